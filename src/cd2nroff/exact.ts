@@ -1,0 +1,16 @@
+import type { ParsedPage } from "../curldown/parse.js";
+import { writePage } from "./body.js";
+
+/** The script's bytes for a page, as if its file were cleanly saved and its header plainly written. */
+export function renderExact(page: ParsedPage, date: string): string {
+  const input = {
+    fileName: page.fileName.replace(/[\r\n]/g, " "),
+    meta: page.meta,
+    lines: page.source.lines,
+    headerEnd: page.header.endLine,
+    endsWithNewline: true,
+    referencePrefixes: page.referencePrefixes,
+    impliedProtocolsLine: page.impliedProtocolsLine,
+  };
+  return writePage(input, date, []);
+}

@@ -1,0 +1,222 @@
+import { canClose, canOpen, isLetter, isQuoted, type Marks } from "./emphasis.js";
+import { MAX_DEPTH, tooDeep } from "./fault.js";
+import { Scanner } from "./scanner.js";
+import type { Inline, Position } from "./tree.js";
+
+type Mark = "*" | "**" | "_" | "__" | "[";
+
+/** An opening mark that nothing closed, and that was therefore kept as text. */
+export interface LooseMark extends Position {
+  mark: string;
+}
+
+export interface InlineContext {
+  /** In lower case. */
+  referencePrefixes: readonly string[];
+  looseMarks: LooseMark[];
+}
+
+interface Opener extends Marks {
+  mark: Mark;
+  /** The text node that holds the mark until a closer is found. */
+  index: number;
+  position: Position;
+}
+
+const SPECIAL = /[\\`*<[\]]|\b_|_\b|\(\d[A-Za-z]{0,8}\)/g;
+const PUNCTUATION = /[!-/:-@[-`{-~]/;
+const NAME_CHARACTER = /[\w.+-]/;
+const AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
+const DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
+
+class InlineParser {
+  private readonly nodes: Inline[] = [];
+  private readonly openers: Opener[] = [];
+  /** The openers of each mark, innermost last. */
+  private readonly byMark: Partial<Record<Mark, Opener[]>> = {};
+  private depths: Map<Inline, number> | undefined;
+  /** Text from here on is not in a node yet. */
+  private pending = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly scanner: Scanner,
+    private readonly context: InlineContext,
+  ) {}
+
+  parse(): Inline[] {
+    SPECIAL.lastIndex = 0;
+    for (let match = SPECIAL.exec(this.text); match; match = SPECIAL.exec(this.text)) {
+      SPECIAL.lastIndex = this.read(match.index, match[0]);
+    }
+    this.flush(this.text.length);
+    for (const { mark, position } of this.openers) {
+      if (mark.startsWith("*")) this.context.looseMarks.push({ mark, ...position });
+    }
+    return this.nodes;
+  }
+
+  /** Each reader returns the offset at which to go on. */
+  private read(at: number, token: string): number {
+    if (token === "\\") return this.readEscape(at);
+    if (token === "`") return this.readCode(at);
+    if (token === "*" || token === "_") return this.readEmphasis(at, token);
+    if (token === "<") return this.readAngle(at);
+    if (token === "[") return this.open("[", at);
+    if (token === "]") return this.readLinkEnd(at);
+    return this.readReference(at, token);
+  }
+
+  private flush(end: number, resumeAt = end): number {
+    if (end > this.pending) {
+      const { line, column } = this.scanner.locate(this.pending);
+      this.nodes.push({ kind: "text", text: this.text.slice(this.pending, end), line, column });
+    }
+    this.pending = resumeAt;
+    return resumeAt;
+  }
+
+  private endOfRun(at: number): number {
+    let end = at + 1;
+    while (this.text[end] === this.text[at]) end++;
+    return end;
+  }
+
+  private readEscape(at: number): number {
+    return PUNCTUATION.test(this.text.charAt(at + 1)) ? this.flush(at, at + 1) + 1 : at + 1;
+  }
+
+  private readCode(at: number): number {
+    const start = this.endOfRun(at);
+    const length = start - at;
+    const end = this.scanner.closingBackticks(start, length);
+    this.flush(at, end < 0 ? at : end + length);
+    const { line, column } = this.scanner.locate(at);
+    if (end < 0) {
+      this.context.looseMarks.push({ mark: "`", line, column });
+      return start;
+    }
+    const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
+    const text = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
+    this.nodes.push({ kind: "code", text, line, column });
+    return end + length;
+  }
+
+  private readAngle(at: number): number {
+    if (this.text.startsWith("<!--", at)) {
+      const end = this.scanner.commentEnd(at + 4);
+      if (end >= 0) return this.flush(at, end);
+      this.flush(at);
+      this.context.looseMarks.push({ mark: "<!--", ...this.scanner.locate(at) });
+      return at + 1;
+    }
+    AUTOLINK.lastIndex = at;
+    const url = AUTOLINK.exec(this.text)?.[1];
+    // `<https://x\>` is a half-escaped pair of brackets, not a link.
+    if (url === undefined || url.endsWith("\\")) return at + 1;
+    this.flush(at, AUTOLINK.lastIndex);
+    this.nodes.push({ kind: "link", url, children: [], ...this.scanner.locate(at) });
+    return this.pending;
+  }
+
+  private readLinkEnd(at: number): number {
+    const opener = this.innermost("[");
+    if (!opener) return at + 1;
+    DESTINATION.lastIndex = at + 1;
+    const url = DESTINATION.exec(this.text)?.[1];
+    // `table[i](x)` is a call.
+    if (url === undefined || isLetter(this.text.charAt(opener.start - 1))) {
+      this.byMark["["]?.pop();
+      return at + 1;
+    }
+    this.flush(at, DESTINATION.lastIndex);
+    this.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
+    this.byMark["["] = [];
+    return this.pending;
+  }
+
+  private readReference(at: number, token: string): number {
+    let start = at;
+    while (start > this.pending && NAME_CHARACTER.test(this.text.charAt(start - 1))) start--;
+    while (start < at && ".+-".includes(this.text.charAt(start))) start++;
+    const end = at + token.length;
+    if (start === at) return end;
+    const name = this.text.slice(start, at);
+    const section = token.slice(1, -1);
+    const lower = name.toLowerCase();
+    const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
+    this.flush(start, end);
+    const { line, column } = this.scanner.locate(start);
+    this.nodes.push({ kind: "reference", name, section, italic, line, column });
+    return end;
+  }
+
+  private readEmphasis(at: number, single: "*" | "_"): number {
+    const double = single === "*" ? "**" : "__";
+    let start = at;
+    while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") start--;
+    const run = { start, end: this.endOfRun(at) };
+    if (isQuoted(this.text, run)) return run.end;
+
+    let rest = start;
+    while (rest < run.end) {
+      const opener = this.closable(run, run.end - rest, single, double);
+      if (!opener) break;
+      rest = this.flush(rest, rest + opener.mark.length);
+      const kind = opener.mark === double ? "strong" : "emphasis";
+      this.close(opener, (children) => ({ kind, children, ...opener.position }));
+    }
+    if (rest > start || !canOpen(this.text, run)) return run.end;
+    if (run.end - start > 1) this.open(double, start);
+    if (run.end - start !== 2) this.open(single, run.end - 1);
+    return run.end;
+  }
+
+  /** The opener that the next `available` marks of a run close, if any. */
+  private closable(run: Marks, available: number, single: Mark, double: Mark): Opener | undefined {
+    const fits = (opener: Opener | undefined): Opener | undefined =>
+      opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start)) ? opener : undefined;
+    const strong = available >= 2 ? fits(this.innermost(double)) : undefined;
+    const emphasis = available === 2 ? undefined : fits(this.innermost(single));
+    return strong && emphasis ? (strong.index > emphasis.index ? strong : emphasis) : (strong ?? emphasis);
+  }
+
+  private innermost(mark: Mark): Opener | undefined {
+    return this.byMark[mark]?.at(-1);
+  }
+
+  private open(mark: Mark, start: number): number {
+    const end = start + mark.length;
+    this.flush(start);
+    const opener = { mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) };
+    this.openers.push(opener);
+    this.byMark[mark] ??= [];
+    this.byMark[mark].push(opener);
+    return this.flush(end);
+  }
+
+  private close(opener: Opener, wrap: (children: Inline[]) => Inline): void {
+    for (let top = this.openers.pop(); top; top = top === opener ? undefined : this.openers.pop()) {
+      if (this.innermost(top.mark) === top) this.byMark[top.mark]?.pop();
+    }
+    const children = this.nodes.splice(opener.index + 1);
+    const node = wrap(children);
+    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths?.get(child) ?? 0), 0);
+    if (depth > MAX_DEPTH) throw tooDeep(node.line);
+    this.depths ??= new Map();
+    this.depths.set(node, depth);
+    this.nodes[opener.index] = node;
+  }
+}
+
+/** Parses a paragraph or a heading. `columnOf` gives the source column at which each of its rows starts. */
+export function parseInline(
+  text: string,
+  line: number,
+  columnOf: (row: number) => number,
+  context: InlineContext,
+): Inline[] {
+  SPECIAL.lastIndex = 0;
+  if (!SPECIAL.test(text)) return [{ kind: "text", text, line, column: columnOf(0) }];
+  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse();
+}

@@ -1,0 +1,95 @@
+import { canonicalName, type Dialect, knownBackends, knownProtocols, projectName } from "./dialect.js";
+import { MAX_PAGE_BYTES, PageError, tooLarge } from "./fault.js";
+import { type FieldName, type Header, keyEntry, readHeader, valuesOf } from "./header.js";
+import { decode, type Source } from "./source.js";
+import type { Metadata } from "./tree.js";
+
+/** A file that is, or is meant to be, a page. Its body is parsed only when needed. */
+export interface Page {
+  /** With `/` between folders on every system. */
+  path: string;
+  source: Source;
+  header: Header;
+  meta: Metadata;
+  /** Set when the page cannot be read any further. */
+  fault: PageError | undefined;
+}
+
+const MANUAL_SECTION = /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/;
+const TELLING_FIELDS: FieldName[] = ["Title", "Section", "Source", "See-also", "Protocol", "TLS-backend", "Added-in"];
+/** Enough of an oversized file to tell whether it is a page. */
+const SNIFF_BYTES = 64 * 1024;
+
+function readMetadata(header: Header, dialect: Dialect): Metadata {
+  const text = (field: FieldName): string => valuesOf(header, field).join(", ");
+  const source = text("Source");
+  const addedIn = text("Added-in");
+  return {
+    title: text("Title"),
+    section: text("Section"),
+    source,
+    project: projectName(source, dialect),
+    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
+    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
+    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    seeAlso: valuesOf(header, "See-also"),
+  };
+}
+
+function headerFault(header: Header, meta: Metadata): PageError | undefined {
+  const fault = (line: number, message: string): PageError => new PageError("broken-header", line, message);
+  if (!header.opened) {
+    return fault(header.line, "The header has no opening line. Start the page with `---`, the fields and `---`.");
+  }
+  if (!header.closed) return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  const [strayLine] = header.strayLines;
+  if (strayLine !== undefined) {
+    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    return fault(strayLine, `This header line cannot be read. ${remedy}`);
+  }
+  if (!meta.title) return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
+  if (!meta.section) return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  if (MANUAL_SECTION.test(meta.section)) return undefined;
+  const line = keyEntry(header, "Section")?.line ?? header.line;
+  return fault(line, "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`.");
+}
+
+/** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
+function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field: FieldName): boolean => keyEntry(header, field) !== undefined;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = TELLING_FIELDS.filter(has).length + Number(hasName) + Number(has("c"));
+  if (!header.opened || header.preambleLine !== undefined) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+
+function missingHeader(): Header {
+  return { line: 1, endLine: 1, opened: false, closed: false, entries: [], strayLines: [], preambleLine: undefined };
+}
+
+/** For a file known to be meant as a page: what is wrong with it is its `fault`. */
+export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Page {
+  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const header = readHeader(source.lines) ?? missingHeader();
+  const meta = readMetadata(header, dialect);
+  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+}
+
+/** Undefined for other markdown. */
+export function detectPage(path: string, bytes: Uint8Array, dialect: Dialect): Page | undefined {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : undefined;
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+export function stemOf(path: string): string {
+  return fileNameOf(path).replace(/\.md$/i, "");
+}

@@ -1,0 +1,88 @@
+import { type BlockContext, parseBlocks } from "./blocks.js";
+import type { CommentLog } from "./comments.js";
+import { type Dialect, referencePrefixes } from "./dialect.js";
+import { PageError } from "./fault.js";
+import { type GeneratedName, generatedBlocks } from "./generated.js";
+import type { LooseMark } from "./inline.js";
+import { fileNameOf, type Page } from "./page.js";
+import { plainText } from "./runs.js";
+import type { Block, Document, Heading } from "./tree.js";
+
+/** A `#` heading as written, placeholders included. */
+export interface Section {
+  title: string;
+  line: number;
+}
+
+/** A document, with what the rules need to know about how it was written. */
+export interface ParsedPage extends Document, Page, CommentLog {
+  sections: Section[];
+  looseMarks: LooseMark[];
+  referencePrefixes: readonly string[];
+  /** In curl 8.7 and 8.8 PROTOCOLS had no placeholder: this is the EXAMPLE line that it stands before. */
+  impliedProtocolsLine: number | undefined;
+}
+
+export function findSection(page: Pick<ParsedPage, "sections">, title: string): Section | undefined {
+  return page.sections.find((section) => section.title === title);
+}
+
+function placeholderName(title: string): GeneratedName | undefined {
+  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : undefined;
+}
+
+function impliedProtocolsLine(page: Page, sections: Section[]): number | undefined {
+  if (page.meta.protocols.length === 0 || page.meta.addedIn !== "") return undefined;
+  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return undefined;
+  return findSection({ sections }, "EXAMPLE")?.line;
+}
+
+/** Throws a PageError for a page that cannot be read. */
+export function parsePage(page: Page, dialect: Dialect): ParsedPage {
+  if (page.fault) throw page.fault;
+  const context: BlockContext = {
+    sourceLines: page.source.lines,
+    referencePrefixes: referencePrefixes(page.meta.project, dialect),
+    looseMarks: [],
+    silences: [],
+    longComments: [],
+  };
+  const written = parseBlocks(page.header.endLine, context);
+  const sections = written
+    .filter((block): block is Heading => block.kind === "section")
+    .map(({ content, line }) => ({ title: plainText(content).trim(), line }));
+  const impliedLine = impliedProtocolsLine(page, sections);
+
+  const blocks: Block[] = [];
+  let sectionIndex = 0;
+  for (const block of written) {
+    const name = block.kind === "section" ? placeholderName(sections[sectionIndex++]?.title ?? "") : undefined;
+    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
+    else if (block.line === impliedLine) blocks.push(...generatedBlocks("PROTOCOLS", page.meta, block.line), block);
+    else blocks.push(block);
+  }
+  return {
+    path: page.path,
+    source: page.source,
+    header: page.header,
+    meta: page.meta,
+    fault: undefined,
+    fileName: fileNameOf(page.path),
+    blocks,
+    sections,
+    looseMarks: context.looseMarks,
+    silences: context.silences,
+    longComments: context.longComments,
+    referencePrefixes: context.referencePrefixes,
+    impliedProtocolsLine: impliedLine,
+  };
+}
+
+export function tryParsePage(page: Page, dialect: Dialect): ParsedPage | PageError {
+  try {
+    return parsePage(page, dialect);
+  } catch (error) {
+    if (error instanceof PageError) return error;
+    throw error;
+  }
+}

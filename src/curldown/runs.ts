@@ -1,0 +1,88 @@
+import { type Reference, splitReference } from "./references.js";
+import type { Block, Inline, Position } from "./tree.js";
+
+/** roff's names: roman, italic, bold, and both. */
+export type Font = "R" | "I" | "B" | "BI";
+
+/** A stretch of text in one font: inline content as its reader meets it, with the nesting resolved. */
+export interface Run extends Position {
+  text: string;
+  font: Font;
+  isCode?: boolean;
+  reference?: Reference | undefined;
+  url?: string | undefined;
+}
+
+const ITALIC: Record<Font, Font> = { R: "I", I: "I", B: "BI", BI: "BI" };
+const BOLD: Record<Font, Font> = { R: "B", I: "BI", B: "B", BI: "BI" };
+
+function isItalicReference(node: Inline | undefined): boolean {
+  return node?.kind === "reference" && node.italic;
+}
+
+function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index] as Inline;
+    const { line, column } = node;
+    switch (node.kind) {
+      case "text": {
+        // `a(3)/b(3)` is one span.
+        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
+        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
+        break;
+      }
+      case "code": {
+        const reference = node.text.includes(" ") ? undefined : splitReference(node.text);
+        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
+        break;
+      }
+      case "reference": {
+        const text = `${node.name}(${node.section})`;
+        runs.push({ text, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
+        break;
+      }
+      case "link":
+        collectLink(node, font, runs);
+        break;
+      default:
+        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
+    }
+  }
+}
+
+function collectLink(link: Inline & { kind: "link" }, font: Font, runs: Run[]): void {
+  const label: Run[] = [];
+  if (plainText(link.children) !== link.url) collect(link.children, font, label);
+  for (const run of label) runs.push({ ...run, url: link.url, reference: undefined });
+  const last = label.at(-1);
+  const line = last ? last.line + last.text.split("\n").length - 1 : link.line;
+  const position = { font, line, column: link.column };
+  runs.push({ text: last ? " <" : "<", ...position }, { text: link.url, url: link.url, ...position });
+  runs.push({ text: ">", ...position });
+}
+
+export function toRuns(nodes: readonly Inline[], font: Font = "R"): Run[] {
+  const runs: Run[] = [];
+  collect(nodes, font, runs);
+  return runs;
+}
+
+export function textOf(runs: readonly Pick<Run, "text">[]): string {
+  let text = "";
+  for (const run of runs) text += run.text;
+  return text;
+}
+
+export function plainText(nodes: readonly Inline[]): string {
+  const first = nodes[0];
+  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
+}
+
+/** Every block in reading order, with those inside lists. */
+export function allBlocks(blocks: readonly Block[], found: Block[] = []): Block[] {
+  for (const block of blocks) {
+    found.push(block);
+    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
+  }
+  return found;
+}

@@ -1,0 +1,62 @@
+import { fromWindows1252 } from "./windows-1252.js";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+
+/** A file's text, with how it was saved. */
+export interface Source {
+  lines: string[];
+  encoding: Encoding;
+  hasByteOrderMark: boolean;
+  endsWithNewline: boolean;
+  /** Lines end in a carriage return alone. */
+  hasBareReturns: boolean;
+  /** Numbers of the lines that were not UTF-8, and were read as Windows-1252. */
+  legacyLines: number[];
+}
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+function detectEncoding(bytes: Uint8Array): Encoding {
+  const first = bytes[0];
+  const second = bytes[1];
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return "utf-16be";
+  return "utf-8";
+}
+
+export function decodeUtf16(bytes: Uint8Array, encoding: Encoding): string {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+
+/** Line by line, because one pasted line in another encoding should not spoil the rest. */
+function decodeMixed(bytes: Buffer, legacyLines: number[]): string {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines
+    .map((line, index) => {
+      if (!/[\x80-\xff]/.test(line)) return line;
+      const text = Buffer.from(line, "latin1").toString();
+      if (Buffer.from(text).toString("latin1") === line) return text;
+      legacyLines.push(index + 1);
+      return fromWindows1252(line);
+    })
+    .join("\n");
+}
+
+export function decode(bytes: Uint8Array): Source {
+  const encoding = detectEncoding(bytes);
+  const legacyLines: number[] = [];
+  let text = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text.includes("\ufffd")) text = decodeMixed(asBuffer(bytes), legacyLines);
+
+  const hasByteOrderMark = text.startsWith("\ufeff");
+  if (hasByteOrderMark) text = text.replace(/^\ufeff+/, "");
+  const hasReturns = text.includes("\r");
+  const hasBareReturns = hasReturns && !text.includes("\n");
+  const lines = text.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
+  const endsWithNewline = lines.at(-1) === "";
+  if (endsWithNewline) lines.pop();
+  return { lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}

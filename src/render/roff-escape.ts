@@ -1,0 +1,41 @@
+const UNPRINTABLE = /[^ -~\n\t]/gu;
+
+function escapeCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  // Control characters and halves of a surrogate pair have no glyph.
+  const shown = code < 0xa0 || (code >= 0xd800 && code <= 0xdfff) ? 0xfffd : code;
+  return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
+const PROSE: Record<string, string> = { "\\": "\\\\", "-": "\\-", "'": "\\(aq", "\t": " " };
+
+/** Filled text. The starts of its lines still need `guardLines`. */
+export function escapeProse(text: string): string {
+  return text.replace(/[^ -&(-,.-[\]-~\n]/gu, (character) => PROSE[character] ?? escapeCharacter(character));
+}
+
+/** Keeps lines of filled text from being read as requests, or as paragraph breaks. */
+export function guardLines(roff: string): string {
+  if (!/(?:^|\n)[ ."\n]|\n$/.test(roff)) return roff;
+  const lines = roff.split("\n").filter((line) => line.trim() !== "");
+  return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
+}
+
+export function escapeVerbatim(text: string): string {
+  return text.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
+}
+
+/** Text for a macro's line, where `\\` would be read twice and `"` would end the argument. */
+export function escapeArgument(text: string): string {
+  if (!/[^ !#-[\]-~]/.test(text)) return text;
+  return text
+    .replace(/[\t\n]/g, " ")
+    .replaceAll("\\", "\\e")
+    .replaceAll('"', "\\(dq")
+    .replace(UNPRINTABLE, escapeCharacter);
+}
+
+/** Makes one argument of escaped text. */
+export function quoteArgument(roff: string): string {
+  return roff.includes(" ") ? `"${roff}"` : roff;
+}
