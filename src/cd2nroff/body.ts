@@ -50,7 +50,8 @@ class BodyWriter {
       this.open = kind;
       this.roff += kind === "fence" ? ".nf\n" : `.nf\n${verbatimLine(text.slice(4))}\n`;
     } else {
-      this.roff += kind === "section" ? this.section(text, line) : kind === "item" ? `${itemRequest(text)}\n` : ".PP\n";
+      this.roff +=
+        kind === "section" ? this.section(text, line) : kind === "item" ? `${itemRequest(text)}\n` : ".PP\n";
       this.fresh = true;
     }
   }

@@ -27,7 +27,10 @@ export function isVersion(text: string): boolean {
 export function readHeaderLine(text: string): HeaderLine | undefined {
   const item = /^ +- (.*)/s.exec(text);
   if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(text);
+  const match =
+    /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+      text,
+    );
   if (!match) return undefined;
   const key = match[1]?.toLowerCase() ?? "";
   const isSpaced = match[2] !== "";
@@ -37,9 +40,11 @@ export function readHeaderLine(text: string): HeaderLine | undefined {
 }
 
 function checkNames(field: string, names: readonly string[], known: readonly string[], line: number): void {
-  if (names.length === 0) throw new Refusal(line, `no ${field} list: add "${field}:" and "  - " lines under it`);
+  if (names.length === 0)
+    throw new Refusal(line, `no ${field} list: add "${field}:" and "  - " lines under it`);
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new Refusal(line, `unknown ${field} "${unknown}": use one of ${known.join(", ")}`);
+  if (unknown !== undefined)
+    throw new Refusal(line, `unknown ${field} "${unknown}": use one of ${known.join(", ")}`);
 }
 
 function checkFields(meta: Metadata, fields: ReadonlyMap<string, string>, line: number): void {
@@ -63,31 +68,42 @@ export function readScriptHeader(
   diagnostics: Diagnostic[],
 ): { meta: Metadata; headerEnd: number } {
   const opening = lines.findIndex((text) => text.startsWith("---"));
-  if (opening < 0) throw new Refusal(lines.length, 'no header: start the page with fields between two "---" lines');
+  if (opening < 0)
+    throw new Refusal(lines.length, 'no header: start the page with fields between two "---" lines');
   const fields = new Map<string, string>();
   const seeAlso: string[] = [];
   const protocols: string[] = [];
   const backends: string[] = [];
-  const lists: Record<string, string[]> = { "see-also": seeAlso, protocol: protocols, "tls-backend": backends };
+  const lists: Record<string, string[]> = {
+    "see-also": seeAlso,
+    protocol: protocols,
+    "tls-backend": backends,
+  };
   let list: string[] | undefined;
   let line = opening + 2;
   for (; line <= lines.length && !lines[line - 1]?.startsWith("---"); line++) {
     const { key, value } = readHeaderLine(lines[line - 1] ?? "") ?? { key: "", value: "" };
-    if (key === "") diagnostics.push(errorAt(line, "not a known field or a list item: correct or remove the line"));
+    if (key === "")
+      diagnostics.push(errorAt(line, "not a known field or a list item: correct or remove the line"));
     else if (key === "-") {
-      if (!list) throw new Refusal(line, "list item with no list: put it under See-also, Protocol or TLS-backend");
+      if (!list)
+        throw new Refusal(line, "list item with no list: put it under See-also, Protocol or TLS-backend");
       list.push(value);
     } else if (lists[key]) {
       list = lists[key];
       if (value) list.push(value);
-      else if (list === seeAlso && seeAlso.length > 0) throw new Refusal(line, "second See-also: merge the lists");
+      else if (list === seeAlso && seeAlso.length > 0)
+        throw new Refusal(line, "second See-also: merge the lists");
     } else if (key === "added-in" && !isVersion(value)) {
       throw new Refusal(line, `"${value}" is no version: write digits and dots, or n/a`);
     } else fields.set(key, value);
   }
-  const [title = "", section = "", source = "", addedIn = ""] = ["title", "section", "source", "added-in"].map((key) =>
-    fields.get(key),
-  );
+  const [title = "", section = "", source = "", addedIn = ""] = [
+    "title",
+    "section",
+    "source",
+    "added-in",
+  ].map((key) => fields.get(key));
   const meta = { title, section, source, project: "curl", addedIn, protocols, backends, seeAlso };
   if (line <= lines.length) checkFields(meta, fields, line);
   return { meta, headerEnd: line };

@@ -24,6 +24,10 @@ export function runScript(fileName: string, bytes: string, date: string): Script
     return { page: { roff, title: meta.title, section: meta.section }, diagnostics, status };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { page: undefined, diagnostics: [...diagnostics, errorAt(error.line, error.message)], status: error.status };
+    return {
+      page: undefined,
+      diagnostics: [...diagnostics, errorAt(error.line, error.message)],
+      status: error.status,
+    };
   }
 }

@@ -67,7 +67,9 @@ class BlockReader {
   private readHeading(text: string): void {
     const line = this.line;
     const marks = HEADING.exec(text)?.[0] ?? "";
-    const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
+    const title = this.visibleText(this.index++)
+      .slice(marks.length)
+      .trimEnd();
     const kind: Heading["kind"] = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
     this.fresh = true;
     if (isOnlyComments(title)) {
@@ -137,7 +139,8 @@ class BlockReader {
   }
 
   private noteComment(start: number, end: number): void {
-    if (end > start) this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+    if (end > start)
+      this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
   }
 
   private readCommentLines(text: string): boolean {
@@ -157,7 +160,8 @@ class BlockReader {
     if (!MAY_START_BLOCK.test(text)) return false;
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
-    if (marker && marker.indent < 4) return this.depth > 0 || interruptsParagraph(this.lines, this.index, marker);
+    if (marker && marker.indent < 4)
+      return this.depth > 0 || interruptsParagraph(this.lines, this.index, marker);
     return (this.depth === 0 && text.startsWith("    ")) || this.endOfCommentLines(this.index) >= 0;
   }
 
@@ -175,7 +179,10 @@ class BlockReader {
     const indents = this.depth > 0 ? rows.map(indentOf) : undefined;
     const text = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
     const columnOf = (row: number): number =>
-      (this.context.sourceLines[line + row - 1]?.length ?? 0) - (this.lines[start + row]?.length ?? 0) + (indents?.[row] ?? 0) + 1;
+      (this.context.sourceLines[line + row - 1]?.length ?? 0) -
+      (this.lines[start + row]?.length ?? 0) +
+      (indents?.[row] ?? 0) +
+      1;
     const content = parseInline(text, line, columnOf, this.context);
     this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
     this.gap = false;

@@ -13,7 +13,8 @@ export const CURL_PROTOCOLS: readonly string[] = (
   "SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS"
 ).split(" ");
 
-export const CURL_BACKENDS: readonly string[] = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
+export const CURL_BACKENDS: readonly string[] =
+  "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
 
 /** Names that older curl releases had, and that vendored copies still use. */
 export const RETIRED_NAMES: readonly string[] = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];

@@ -39,7 +39,8 @@ export function canOpen(text: string, run: Marks): boolean {
   if (isSpace(after)) return false;
   if (text[run.start] === "_") return !isLetter(before) && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run.end - run.start > 1) return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
+  if (run.end - run.start > 1)
+    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
   return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
 }
 
@@ -50,11 +51,15 @@ export function canClose(text: string, opener: Marks, run: Marks, inside: Enclos
   const standsApart = !isLetter(text.charAt(opener.start - 1)) && !isLetter(after);
 
   if (text[run.start] === "_") {
-    const endsPrefix = after === "*" ? text[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
-    return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
+    const endsPrefix =
+      after === "*" ? text[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
+    return (
+      standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace)
+    );
   }
   // `**SSL ***` is how curl's pages write a pointer type in bold.
-  if (isStrong) return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
+  if (isStrong)
+    return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
   if (isSpace(before) || !inside.hasLetter || (before === "_" && inside.hasSpace)) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(text.charAt(opener.end)) && (isLetter(before) || before === ")");

@@ -32,6 +32,8 @@ export function readValues(first: string, continued: readonly string[]): string[
     const closer = first.startsWith("[") ? "]" : first.charAt(0);
     if (/^["'[]/.test(first) && !first.includes(closer, 1)) return undefined;
   }
-  const text = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
+  const text = continued.length
+    ? [first, ...continued].map(withoutComment).join(" ").trim()
+    : withoutComment(first);
   return text === "" || text === "~" || text === "null" ? [] : [text];
 }

@@ -82,7 +82,14 @@ function readEntries(lines: readonly string[], start: number, end: number, heade
     if (!values && !isFreeText) header.strayLines.push(line);
 
     const kind = keyMatch ? "key" : "item";
-    const entry: Entry = { kind, key, field, values: splitNames(field, values ?? [first]), line, endLine: index + 1 };
+    const entry: Entry = {
+      kind,
+      key,
+      field,
+      values: splitNames(field, values ?? [first]),
+      line,
+      endLine: index + 1,
+    };
     header.entries.push(entry);
     if (keyMatch && (isListField(field) || entry.values.length === 0)) list = entry;
   }

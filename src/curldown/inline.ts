@@ -96,7 +96,8 @@ class InlineParser {
       this.context.looseMarks.push({ mark: "`", line, column });
       return start;
     }
-    const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
+    const padding =
+      length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
     const text = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
     this.nodes.push({ kind: "code", text, line, column });
     return end + length;
@@ -154,7 +155,13 @@ class InlineParser {
   private readEmphasis(at: number, single: "*" | "_"): number {
     const double = single === "*" ? "**" : "__";
     let start = at;
-    while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") start--;
+    while (
+      single === "_" &&
+      start > this.pending &&
+      this.text[start - 1] === "_" &&
+      this.text[start - 2] !== "\\"
+    )
+      start--;
     const run = { start, end: this.endOfRun(at) };
     if (isQuoted(this.text, run)) return run.end;
 
@@ -175,7 +182,9 @@ class InlineParser {
   /** The opener that the next `available` marks of a run close, if any. */
   private closable(run: Marks, available: number, single: Mark, double: Mark): Opener | undefined {
     const fits = (opener: Opener | undefined): Opener | undefined =>
-      opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start)) ? opener : undefined;
+      opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start))
+        ? opener
+        : undefined;
     const strong = available >= 2 ? fits(this.innermost(double)) : undefined;
     const emphasis = available === 2 ? undefined : fits(this.innermost(single));
     return strong && emphasis ? (strong.index > emphasis.index ? strong : emphasis) : (strong ?? emphasis);

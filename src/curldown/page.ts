@@ -15,10 +15,21 @@ export interface Page {
   fault: PageError | undefined;
 }
 
-const MANUAL_SECTION = /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/;
-const TELLING_FIELDS: FieldName[] = ["Title", "Section", "Source", "See-also", "Protocol", "TLS-backend", "Added-in"];
+const TELLING_FIELDS: FieldName[] = [
+  "Title",
+  "Section",
+  "Source",
+  "See-also",
+  "Protocol",
+  "TLS-backend",
+  "Added-in",
+];
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 64 * 1024;
+
+export function isManualSection(text: string): boolean {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text);
+}
 
 function readMetadata(header: Header, dialect: Dialect): Metadata {
   const text = (field: FieldName): string => valuesOf(header, field).join(", ");
@@ -39,19 +50,29 @@ function readMetadata(header: Header, dialect: Dialect): Metadata {
 function headerFault(header: Header, meta: Metadata): PageError | undefined {
   const fault = (line: number, message: string): PageError => new PageError("broken-header", line, message);
   if (!header.opened) {
-    return fault(header.line, "The header has no opening line. Start the page with `---`, the fields and `---`.");
+    return fault(
+      header.line,
+      "The header has no opening line. Start the page with `---`, the fields and `---`.",
+    );
   }
-  if (!header.closed) return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  if (!header.closed)
+    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
   const [strayLine] = header.strayLines;
   if (strayLine !== undefined) {
-    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    const remedy =
+      "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title) return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  if (!meta.section) return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
-  if (MANUAL_SECTION.test(meta.section)) return undefined;
+  if (!meta.title)
+    return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
+  if (!meta.section)
+    return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  if (isManualSection(meta.section)) return undefined;
   const line = keyEntry(header, "Section")?.line ?? header.line;
-  return fault(line, "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`.");
+  return fault(
+    line,
+    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`.",
+  );
 }
 
 /** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
@@ -68,7 +89,15 @@ function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
 }
 
 function missingHeader(): Header {
-  return { line: 1, endLine: 1, opened: false, closed: false, entries: [], strayLines: [], preambleLine: undefined };
+  return {
+    line: 1,
+    endLine: 1,
+    opened: false,
+    closed: false,
+    entries: [],
+    strayLines: [],
+    preambleLine: undefined,
+  };
 }
 
 /** For a file known to be meant as a page: what is wrong with it is its `fault`. */

@@ -56,9 +56,11 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
   const blocks: Block[] = [];
   let sectionIndex = 0;
   for (const block of written) {
-    const name = block.kind === "section" ? placeholderName(sections[sectionIndex++]?.title ?? "") : undefined;
+    const name =
+      block.kind === "section" ? placeholderName(sections[sectionIndex++]?.title ?? "") : undefined;
     if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else if (block.line === impliedLine) blocks.push(...generatedBlocks("PROTOCOLS", page.meta, block.line), block);
+    else if (block.line === impliedLine)
+      blocks.push(...generatedBlocks("PROTOCOLS", page.meta, block.line), block);
     else blocks.push(block);
   }
   return {

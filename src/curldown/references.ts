@@ -27,7 +27,10 @@ export function readNameLine(lines: readonly string[], headerEnd: number): NameL
   if (end === index) return undefined;
   const text = lines.slice(index, end).join(" ");
   const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text);
-  const names = text.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  const names = text
+    .slice(0, dash?.index)
+    .replace(/[*`\\]/g, "")
+    .split(/,|\sand\s/);
   return {
     names: names.map((name) => name.trim()).filter(Boolean),
     description: dash ? text.slice(dash.index + dash[0].length).trim() : "",

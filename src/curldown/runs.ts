@@ -27,7 +27,11 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
     switch (node.kind) {
       case "text": {
         // `a(3)/b(3)` is one span.
-        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
+        const joins =
+          font === "R" &&
+          index > 0 &&
+          isItalicReference(nodes[index - 1]) &&
+          isItalicReference(nodes[index + 1]);
         runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
         break;
       }

@@ -2,6 +2,7 @@ import { splitReference } from "../curldown/references.js";
 import { type Font, plainText, type Run, toRuns } from "../curldown/runs.js";
 import type { Block, Document, Heading, List } from "../curldown/tree.js";
 import { BANNER } from "./banner.js";
+import { markerWidth } from "./layout.js";
 import { escapeArgument, escapeProse, escapeVerbatim, guardLines, quoteArgument } from "./roff-escape.js";
 
 const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
@@ -23,10 +24,6 @@ function headingLine(heading: Heading): string {
   if (heading.kind === "item") return `.IP ${quoteArgument(text.replaceAll("-", "\\-"))}`;
   const flagsKept = text.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
   return `.SH ${flagsKept}`;
-}
-
-export function markerWidth(list: List): number {
-  return list.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
 }
 
 /**
@@ -75,7 +72,9 @@ class RoffWriter {
         break;
       case "verbatim":
         if (this.due[0] === ".br") this.due = [];
-        this.writeText(block.lines.length ? `.nf\n${escapeVerbatim(block.lines.join("\n"))}\n.fi` : ".nf\n.fi");
+        this.writeText(
+          block.lines.length ? `.nf\n${escapeVerbatim(block.lines.join("\n"))}\n.fi` : ".nf\n.fi",
+        );
         break;
       case "list":
         this.writeList(block);

@@ -1,0 +1,83 @@
+import { branchHead, branchHistory } from "../github/history.js";
+import type { Format } from "../project/format.js";
+import { readGenerated } from "../project/freshness.js";
+import type { Regeneration } from "../project/regeneration.js";
+import { GitSnapshot } from "../system/git-snapshot.js";
+import type { Run } from "./run.js";
+
+/** The regeneration branch as an earlier run, and perhaps people, left it. */
+export class BotBranch {
+  /** What the branch changes and its base does not have yet. */
+  private readonly changed: string[];
+
+  private constructor(
+    readonly tip: string,
+    readonly snapshot: GitSnapshot,
+    private readonly mergeBase: string,
+    private readonly trees: { base: GitSnapshot; mergeBase: GitSnapshot; lastOwn: GitSnapshot },
+  ) {
+    this.changed = [...snapshot.changedSince(trees.mergeBase)].filter(
+      (path) => !snapshot.hasSame(path, trees.base),
+    );
+  }
+
+  static async read(
+    { api, scratch }: Run,
+    name: string,
+    baseHead: string,
+    base: GitSnapshot,
+  ): Promise<BotBranch | undefined> {
+    const tip = await branchHead(api, name);
+    if (!tip) return undefined;
+    const { mergeBase, lastOwn = mergeBase } = await branchHistory(api, baseHead, tip);
+    await scratch.fetch([tip, mergeBase, lastOwn]);
+    const { store } = scratch;
+    return new BotBranch(tip, store.snapshot(tip), mergeBase, {
+      base,
+      mergeBase: store.snapshot(mergeBase),
+      lastOwn: store.snapshot(lastOwn),
+    });
+  }
+
+  /** All that the branch changes, but for generated files that stand as we last left them. */
+  peoplesFiles(format: Format): string[] {
+    const { snapshot, trees } = this;
+    const holderOf = (path: string): GitSnapshot => (snapshot.entries.has(path) ? snapshot : trees.mergeBase);
+    for (const tree of [snapshot, trees.mergeBase])
+      tree.preload(this.changed.filter((path) => holderOf(path) === tree));
+    const isGenerated = (path: string): boolean => readGenerated(holderOf(path), path, format) !== undefined;
+    return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
+  }
+
+  /** The base with `files` as the branch has them. */
+  overlay(files: readonly string[]): GitSnapshot {
+    const entries = new Map(this.trees.base.entries);
+    for (const path of files) {
+      const entry = this.snapshot.entries.get(path);
+      if (entry) entries.set(path, entry);
+      else entries.delete(path);
+    }
+    return new GitSnapshot(this.snapshot.store, entries);
+  }
+
+  /** Whether the base has changed a path since the branch left it. */
+  baseChanged(path: string): boolean {
+    const { base, mergeBase } = this.trees;
+    return !base.hasSame(path, mergeBase) || base.kindOf(path) !== mergeBase.kindOf(path);
+  }
+
+  /** Whether merging the branch as it is would give just these updates and people's files. */
+  holds({ updates, format }: Regeneration, peoplesFiles: readonly string[]): boolean {
+    const isCurrent = updates.every(
+      ({ path, content }) =>
+        !this.baseChanged(path) && readGenerated(this.snapshot, path, format) === content,
+    );
+    return isCurrent && this.changed.length === updates.length + peoplesFiles.length;
+  }
+
+  /** The next commit descends from both the branch and its base, so the branch never needs forcing. */
+  parents(baseHead: string): string[] {
+    if (this.mergeBase === this.tip) return [baseHead];
+    return this.mergeBase === baseHead ? [this.tip] : [this.tip, baseHead];
+  }
+}

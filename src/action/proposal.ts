@@ -1,0 +1,91 @@
+import { advanceBranch, createCommit } from "../github/commit.js";
+import { findProposal, openProposal, type PullRequest, updatePull } from "../github/pulls.js";
+import { MAX_COMMENT_BYTES } from "../github/summary-comment.js";
+import { type Update, withDatesFrom } from "../project/regeneration.js";
+import { UserError } from "../project/user-error.js";
+import { proposalBody } from "../report/project-summary.js";
+import { BotBranch } from "./bot-branch.js";
+import { fetchBranch } from "./branch.js";
+import { eventBranch } from "./event.js";
+import type { Run } from "./run.js";
+import { announce, log } from "./runner.js";
+import { type Survey, survey, untilUnraced } from "./survey.js";
+
+interface Branches {
+  branch: string;
+  base: string;
+}
+
+async function keepOpen(
+  run: Run,
+  { branch, base }: Branches,
+  existing: PullRequest | undefined,
+  updates: Update[],
+): Promise<void> {
+  const { api, connection, inputs, outcome } = run;
+  const body = proposalBody(updates, MAX_COMMENT_BYTES);
+  const title = inputs.commitMessage.split("\n")[0] ?? "";
+  const compareUrl = encodeURI(
+    `${connection.serverUrl}/${connection.repository}/compare/${base}...${branch}`,
+  );
+  if (existing) await updatePull(api, existing, { body });
+  outcome.pullNumber = (
+    existing ?? (await openProposal(api, { branch, base, title, body, compareUrl }))
+  ).number;
+  log(`Pull request ${outcome.pullNumber} holds the regenerated man pages.`);
+}
+
+/** False means that someone pushed to the branch meanwhile. */
+async function attempt(run: Run, branches: Branches, use: (survey: Survey) => void): Promise<boolean> {
+  const { api, scratch, inputs, outcome } = run;
+  const baseHead = await fetchBranch(run, branches.base);
+  const base = scratch.store.snapshot(baseHead);
+  let result = await survey(base, baseHead, run);
+  const bot = await BotBranch.read(run, branches.branch, baseHead, base);
+  const kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
+  if (bot && kept.length > 0) result = await survey(bot.overlay(kept), baseHead, run);
+  use(result);
+  const regeneration = bot ? withDatesFrom(bot.snapshot, result.regeneration) : result.regeneration;
+  const { updates } = regeneration;
+  const pull = bot && (await findProposal(api, branches));
+  outcome.pullNumber = pull?.number;
+
+  if (updates.length === 0 && (kept.length === 0 || !pull)) {
+    if (pull) await updatePull(api, pull, { state: "closed" });
+    log(`The man pages are up to date.${pull ? ` Closed pull request ${pull.number}.` : ""}`);
+    return true;
+  }
+  const clash = kept.find((path) => bot?.baseChanged(path) || updates.some((update) => update.path === path));
+  if (clash !== undefined) {
+    const reason = `someone changed ${clash} there, and an update would overwrite that`;
+    announce(
+      "warning",
+      `The branch ${branches.branch} was left as it is: ${reason}. Merge or delete the branch to let regeneration go on.`,
+    );
+    return true;
+  }
+  if (!bot?.holds(regeneration, kept)) {
+    const commit = await createCommit(api, {
+      baseTree: scratch.store.describe(baseHead).tree,
+      changes: [...kept.map((path) => ({ path, existing: bot?.snapshot.entries.get(path) })), ...updates],
+      parents: bot?.parents(baseHead) ?? [baseHead],
+      message: inputs.commitMessage,
+    });
+    if (!(await advanceBranch(api, branches.branch, bot?.tip, commit))) return false;
+    outcome.commit = commit;
+  }
+  await keepOpen(run, branches, pull, updates);
+  return true;
+}
+
+/** `mode: pull-request`. The default branch name is stored in users' repositories, and must not change. */
+export async function proposeRegeneration(run: Run): Promise<void> {
+  const { id } = run.inputs;
+  const base = eventBranch("pull-request");
+  const branch = run.inputs.branch ?? `curldown/${id === "default" ? "regenerate" : id}/${base}`;
+  if (branch === base)
+    throw new UserError(
+      `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`,
+    );
+  await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
+}

@@ -1,0 +1,34 @@
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { UserError } from "../project/user-error.js";
+import { describeError } from "../system/errors.js";
+
+type Flags = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<T extends Flags> = ReturnType<
+  typeof parseArgs<{ args: string[]; options: T; allowPositionals: true }>
+>;
+
+export const CONFIG_FLAG = { config: { type: "string" } } as const;
+export const SELECTION_FLAGS = { ...CONFIG_FLAG, exclude: { type: "string", multiple: true } } as const;
+export const STYLE_FLAGS = { exact: { type: "boolean" }, "no-exact": { type: "boolean" } } as const;
+
+export function usageError(message: string): UserError {
+  return new UserError(`${message} See curldown --help.`);
+}
+
+export function readArguments<T extends Flags>(args: string[], options: T): Parsed<T> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw usageError(`${describeError(error).split(/\.\s|\.$/)[0]}.`);
+  }
+}
+
+export function choice<T extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: readonly [T, ...T[]],
+): T {
+  const chosen = choices.find((name) => name === (value ?? choices[0]));
+  if (!chosen) throw usageError(`--${flag} must be one of ${choices.join(", ")}, and not "${value}".`);
+  return chosen;
+}

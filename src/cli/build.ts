@@ -1,0 +1,101 @@
+import { mkdirSync, rmSync } from "node:fs";
+import { dirname } from "node:path";
+import { FORMAT_NAMES, type FormatName } from "../project/format.js";
+import { foreignFinding, freshnessOf, outdatedFinding } from "../project/freshness.js";
+import { loadFormat, PageGenerator } from "../project/generate.js";
+import { findOrphans } from "../project/orphans.js";
+import { count, countOf } from "../report/count.js";
+import type { Finding } from "../rules/rule.js";
+import { buildDate } from "../system/date.js";
+import { fileError, withFile } from "../system/errors.js";
+import { writeAtomically } from "../system/files.js";
+import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
+import { printNote, withProgress } from "./console.js";
+import { hasErrors, NO_PAGES, printFindings } from "./findings.js";
+import { openWorkspace, type Workspace } from "./workspace.js";
+
+const FLAGS = {
+  ...SELECTION_FLAGS,
+  ...STYLE_FLAGS,
+  out: { type: "string" },
+  format: { type: "string" },
+  check: { type: "boolean" },
+  prune: { type: "boolean" },
+  watch: { type: "boolean" },
+} as const;
+
+interface BuildOptions {
+  format: FormatName;
+  check?: boolean | undefined;
+  prune?: boolean | undefined;
+}
+
+function fileWriter({ snapshot, display }: Workspace): (path: string, content: string) => void {
+  const folders = new Set<string>();
+  return (path, content) => {
+    const absolute = snapshot.absolute(path);
+    const folder = dirname(absolute);
+    try {
+      if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
+      folders.add(folder);
+      writeAtomically(absolute, content);
+    } catch (error) {
+      throw fileError("write", display(path), error);
+    }
+  };
+}
+
+async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
+  const { project, snapshot, display } = workspace;
+  const { pages } = project;
+  const format = await loadFormat(options.format, project, pages);
+  const generator = new PageGenerator(project);
+  const write = fileWriter(workspace);
+  const findings: Finding[] = [];
+  const done = { written: 0, fresh: 0 };
+  for (const file of withProgress("Building", pages.length, generator.files(pages, format, buildDate()))) {
+    const freshness = freshnessOf(snapshot, file, format);
+    if (freshness === "fresh") done.fresh++;
+    else if (freshness === "foreign") findings.push(foreignFinding(file));
+    else if (options.check) findings.push(outdatedFinding(file.path, freshness));
+    else {
+      write(file.path, file.content);
+      done.written++;
+    }
+  }
+
+  // Someone who names single files is not asking about the rest of the output folder.
+  const isPartial = project.patterns.every((path) => snapshot.kindOf(path) === "file");
+  const orphans = (options.check && !isPartial) || options.prune ? findOrphans(project, format) : [];
+  for (const path of orphans) {
+    if (options.check) findings.push(outdatedFinding(path, "orphaned"));
+    else withFile("delete", display(path), () => rmSync(snapshot.absolute(path)));
+  }
+
+  const all = [...generator.findings, ...findings];
+  printFindings(options.check ? 1 : 2, all, workspace);
+  const errorCount = countOf(all, "error");
+  const totals = [
+    options.check ? "" : `${done.written} written`,
+    `${done.fresh} up to date`,
+    options.prune ? `${orphans.length} deleted` : "",
+    errorCount > 0 ? count(errorCount, "error") : "",
+  ];
+  printNote(
+    pages.length + orphans.length > 0
+      ? `${count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.`
+      : NO_PAGES,
+  );
+  return hasErrors(all) ? 1 : 0;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, FLAGS);
+  if (values.check && values.prune)
+    throw usageError("--check writes nothing, so it does not go with --prune.");
+  if (values.out === "") throw usageError("--out needs a folder.");
+  const options = { ...values, format: choice("format", values.format, FORMAT_NAMES) };
+  const open = (): Promise<Workspace> => openWorkspace(positionals, values);
+  if (!values.watch) return build(await open(), options);
+  return (await import("./watch.js")).watch(open, (workspace) => build(workspace, options));
+}

@@ -1,0 +1,61 @@
+import { fstatSync } from "node:fs";
+import { printable } from "../render/printable.js";
+import { describeError, errorCode } from "../system/errors.js";
+import { writeAll } from "../system/files.js";
+
+const PROGRESS_DELAY_MS = 400;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** Asks the stream only where it could be a terminal, because making one is slow. */
+export function isTerminal(descriptor: 1 | 2): boolean {
+  return (
+    fstatSync(descriptor).isCharacterDevice() &&
+    (descriptor === 1 ? process.stdout : process.stderr).isTTY === true
+  );
+}
+
+export function wantsColour(descriptor: 1 | 2): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
+}
+
+export function print(descriptor: 1 | 2, text: string): void {
+  try {
+    if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(`${text}\n`);
+    else writeAll(descriptor, Buffer.from(`${text}\n`));
+  } catch (error) {
+    // The reader, such as `head`, has seen enough.
+    if (errorCode(error) !== "EPIPE") throw error;
+  }
+}
+
+export function printOut(text: string): void {
+  print(1, text);
+}
+
+/** Totals and remarks go to standard error, so that a pipe gets results alone. */
+export function printNote(text: string): void {
+  print(2, printable(text));
+}
+
+export function printError(error: unknown): void {
+  printNote(`curldown: ${describeError(error)}`);
+}
+
+/** Counts items on a terminal, once the work has taken long enough to notice. */
+export function* withProgress<T>(verb: string, total: number, items: Iterable<T>): Iterable<T> {
+  if (!isTerminal(2) || process.env.TERM === "dumb") return yield* items;
+  let due = Date.now() + PROGRESS_DELAY_MS;
+  let done = 0;
+  let isShown = false;
+  try {
+    for (const item of items) {
+      yield item;
+      done++;
+      if (Date.now() < due) continue;
+      process.stderr.write(`\r${verb} ${Math.min(done, total)} of ${total} pages`);
+      [due, isShown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
+    }
+  } finally {
+    if (isShown) process.stderr.write("\r\x1b[K");
+  }
+}

@@ -1,0 +1,27 @@
+import { excerptLines, findingLine } from "../report/terminal.js";
+import type { Finding } from "../rules/rule.js";
+import { isTerminal, print, wantsColour } from "./console.js";
+import type { Workspace } from "./workspace.js";
+
+export const NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
+
+export function hasErrors(findings: readonly Finding[]): boolean {
+  return findings.some(({ severity }) => severity === "error");
+}
+
+/** One line each. A terminal also gets the source line, with a caret. */
+export function printFindings(
+  descriptor: 1 | 2,
+  findings: readonly Finding[],
+  { project, display }: Workspace,
+): void {
+  if (findings.length === 0) return;
+  const isColoured = wantsColour(descriptor);
+  const pages = new Map(isTerminal(descriptor) ? project.pages.map((page) => [page.path, page]) : []);
+  const lines = findings.map((finding) => {
+    const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
+    const source = pages.get(finding.file)?.source.lines[finding.line - 1];
+    return source === undefined ? line : `${line}\n${excerptLines(finding, source, isColoured)}`;
+  });
+  print(descriptor, lines.join("\n"));
+}

@@ -1,0 +1,55 @@
+import { realpathSync, statSync } from "node:fs";
+import { sep } from "node:path";
+import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { decode } from "../curldown/source.js";
+import { Checker } from "../project/checker.js";
+import { fixPage } from "../project/fixer.js";
+import { printable } from "../render/printable.js";
+import { count, tally } from "../report/count.js";
+import { findingLine, oneLine } from "../report/terminal.js";
+import { unifiedDiff } from "../report/unified-diff.js";
+import type { Finding } from "../rules/rule.js";
+import { withFile } from "../system/errors.js";
+import { writeAtomically } from "../system/files.js";
+import { readArguments, SELECTION_FLAGS } from "./arguments.js";
+import { printNote, printOut, withProgress } from "./console.js";
+import { hasErrors } from "./findings.js";
+import { openWorkspace } from "./workspace.js";
+
+const FLAGS = { ...SELECTION_FLAGS, "dry-run": { type: "boolean" } } as const;
+
+function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
+  const textOf = (bytes: Uint8Array): string => `${decode(bytes).lines.join("\n")}\n`;
+  const path = oneLine(name.split(sep).join("/"));
+  return `--- a/${path}\n+++ b/${path}\n${printable(unifiedDiff(textOf(before), textOf(after)))}`;
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, FLAGS);
+  const { project, snapshot, display } = await openWorkspace(positionals, values);
+  const checker = new Checker(project);
+  const remaining: Finding[] = [];
+  const diffs: string[] = [];
+  const total = { fixes: 0, pages: 0 };
+  for (const { path } of withProgress("Fixing", project.pages.length, project.pages)) {
+    const original = snapshot.read(path, MAX_PAGE_BYTES);
+    const fixed = fixPage(path, original, checker, project.config);
+    remaining.push(...fixed.remaining);
+    if (fixed.fixCount === 0) continue;
+    total.fixes += fixed.fixCount;
+    total.pages++;
+    if (values["dry-run"]) diffs.push(diffOf(display(path), original, fixed.bytes));
+    else {
+      const file = realpathSync(snapshot.absolute(path));
+      withFile("write", display(path), () => writeAtomically(file, fixed.bytes, statSync(file).mode));
+    }
+  }
+
+  if (diffs.length > 0) printOut(diffs.join("\n"));
+  for (const finding of remaining) {
+    if (finding.severity === "error") printNote(findingLine({ ...finding, file: display(finding.file) }));
+  }
+  const done = `${values["dry-run"] ? "Would mend" : "Mended"} ${count(total.fixes, "finding")} in ${count(total.pages, "page")}.`;
+  printNote(remaining.length > 0 ? `${done} Left: ${tally(remaining)}; see curldown check.` : done);
+  return hasErrors(remaining) ? 1 : 0;
+}

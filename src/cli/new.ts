@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { isManualSection } from "../curldown/page.js";
+import { folderOf } from "../project/paths.js";
+import { starterPage } from "../project/starter.js";
+import { UserError } from "../project/user-error.js";
+import { withFile } from "../system/errors.js";
+import { CONFIG_FLAG, readArguments, usageError } from "./arguments.js";
+import { printNote } from "./console.js";
+import { toProjectPath } from "./root.js";
+import { openWorkspace } from "./workspace.js";
+
+const FLAGS = { ...CONFIG_FLAG, section: { type: "string" }, source: { type: "string" } } as const;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, FLAGS);
+  const [name] = positionals;
+  if (name === undefined || positionals.length > 1) throw usageError("curldown new takes one NAME.");
+  const file = /\.md$/i.test(name) ? name : `${name}.md`;
+  const title = basename(file).slice(0, -".md".length);
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title))
+    throw usageError("A page's NAME is letters, digits, `_`, `.`, `+` and `-`.");
+  if (values.section !== undefined && !isManualSection(values.section))
+    throw usageError("--section is a digit and any letters, such as 3.");
+  if (values.source !== undefined && !/^\w[^\n#]*$/.test(values.source))
+    throw usageError("--source is a project's name.");
+  if (existsSync(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
+
+  withFile("create", dirname(file), () => mkdirSync(dirname(file), { recursive: true }));
+  const { project, snapshot } = await openWorkspace([dirname(file)], values);
+  const folder = folderOf(toProjectPath(snapshot.root, file));
+  const pages = project.allPages.filter((page) => !page.fault);
+  const neighbour = pages.find((page) => folderOf(page.path) === folder) ?? pages[0];
+  const projectName = basename(resolve(snapshot.root)).replace(/[^\w.-]+/g, "-") || title;
+  const text = starterPage(
+    { title, projectName, section: values.section, source: values.source, neighbour },
+    project.config,
+  );
+  withFile("write", file, () => writeFileSync(file, text, { flag: "wx" }));
+  printNote(`Wrote ${file}. Fill it in, and check the header's guesses; curldown show lays it out.`);
+  return 0;
+}

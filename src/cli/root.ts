@@ -1,0 +1,39 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { CONFIG_NAMES } from "../project/config.js";
+import { withFile } from "../system/errors.js";
+
+function contains(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+function findUpwards(start: string, names: readonly string[]): string | undefined {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (names.some((name) => existsSync(join(folder, name)))) return folder;
+    if (dirname(folder) === folder) return undefined;
+  }
+}
+
+export function isInRepository(folder: string): boolean {
+  return findUpwards(folder, [".git"]) !== undefined;
+}
+
+/**
+ * The folder that holds the project of `paths`: the nearest with a configuration or a repository. With
+ * neither, it is the current folder for paths given relative to it, else the paths' own.
+ */
+export function findRoot(paths: readonly string[]): string {
+  const folders = paths.map((path) =>
+    withFile("read", path, () => statSync(path)).isDirectory() ? resolve(path) : dirname(resolve(path)),
+  );
+  let common = folders[0] ?? process.cwd();
+  for (const folder of folders)
+    while (!contains(common, folder) && dirname(common) !== common) common = dirname(common);
+  const isNearby = !paths.some(isAbsolute) && contains(process.cwd(), common);
+  return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : common);
+}
+
+export function toProjectPath(root: string, path: string): string {
+  return relative(root, resolve(path)).split(sep).join("/");
+}

@@ -1,0 +1,47 @@
+import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { readPage } from "../curldown/page.js";
+import { PageGenerator } from "../project/generate.js";
+import { readerView } from "../project/view.js";
+import { renderText } from "../render/text.js";
+import { buildDate } from "../system/date.js";
+import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
+import { isTerminal, printOut, wantsColour } from "./console.js";
+import { printFindings } from "./findings.js";
+import { toProjectPath } from "./root.js";
+import { openWorkspace } from "./workspace.js";
+
+const FLAGS = { ...CONFIG_FLAG, ...STYLE_FLAGS, width: { type: "string" } } as const;
+const MIN_WIDTH = 20;
+const MAX_WIDTH = 10_000;
+
+function widthToFill(flag: string | undefined): number | undefined {
+  const isUsable = (width: number): boolean =>
+    Number.isInteger(width) && width >= MIN_WIDTH && width <= MAX_WIDTH;
+  if (flag !== undefined && !isUsable(Number(flag)))
+    throw usageError(`--width must be from ${MIN_WIDTH} to ${MAX_WIDTH}.`);
+  // As `man` does, leave a margin of two columns.
+  const columns = [process.env.MANWIDTH, isTerminal(1) ? process.stdout.columns : process.env.COLUMNS];
+  return [Number(flag), ...columns.map((width) => Number(width) - 2)].find(isUsable);
+}
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, FLAGS);
+  const [file] = positionals;
+  if (file === undefined || positionals.length > 1) throw usageError("curldown show takes one FILE.");
+  const width = widthToFill(values.width);
+  const workspace = await openWorkspace([file], values);
+  const { project, snapshot } = workspace;
+  const path = toProjectPath(snapshot.root, file);
+  const generator = new PageGenerator(project);
+  const page = generator.parse(readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config));
+  printFindings(2, generator.findings, workspace);
+  if (!page) return 1;
+  printOut(
+    renderText(readerView(page, project.config), {
+      date: buildDate(),
+      width,
+      styled: wantsColour(1),
+    }).trimEnd(),
+  );
+  return 0;
+}

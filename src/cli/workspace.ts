@@ -1,0 +1,79 @@
+import { isAbsolute, relative, resolve, sep } from "node:path";
+import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../project/config.js";
+import { fixedPartOf } from "../project/outputs.js";
+import { Project } from "../project/project.js";
+import { readConfig } from "../project/read-config.js";
+import { withFile } from "../system/errors.js";
+import { readUpTo } from "../system/files.js";
+import { FolderSnapshot } from "../system/folder-snapshot.js";
+import { findRoot, isInRepository, toProjectPath } from "./root.js";
+
+export interface Flags {
+  config?: string | undefined;
+  exclude?: string[] | undefined;
+  out?: string | undefined;
+  exact?: boolean | undefined;
+  "no-exact"?: boolean | undefined;
+}
+
+/** The project on disk that a command works on. */
+export interface Workspace {
+  snapshot: FolderSnapshot;
+  project: Project;
+  /** What the command line sets. */
+  overrides: Config;
+  /** A project path as the user would type it. */
+  display(path: string): string;
+}
+
+async function ignoredPaths(root: string): Promise<Set<string> | undefined> {
+  if (!isInRepository(root)) return undefined;
+  const { Git } = await import("../system/git.js");
+  const listing = new Git(root).ask(
+    "ls-files",
+    "-z",
+    "--others",
+    "--ignored",
+    "--exclude-standard",
+    "--directory",
+  );
+  return new Set(listing?.split("\0").map((path) => path.replace(/\/$/, "")));
+}
+
+async function readNamedConfig(file: string): Promise<Config> {
+  const { parseConfig } = await import("../project/config-file.js");
+  return parseConfig(
+    file,
+    withFile("read", file, () => readUpTo(file, MAX_CONFIG_BYTES)),
+  );
+}
+
+export async function openWorkspace(paths: readonly string[], flags: Flags): Promise<Workspace> {
+  const root = findRoot(paths);
+  const here = toProjectPath(root, ".");
+  const named = paths.map((path) => toProjectPath(root, path));
+  const outputDir = flags.out === undefined ? undefined : toProjectPath(root, flags.out);
+  const trusted = outputDir === undefined ? named : [...named, fixedPartOf(outputDir)];
+  const snapshot = new FolderSnapshot(root, trusted, await ignoredPaths(root));
+
+  const saved = flags.config === undefined ? await readConfig(snapshot) : await readNamedConfig(flags.config);
+  const overrides: Config = {
+    outputDir,
+    exact: flags["no-exact"] ? false : flags.exact,
+    exclude: flags.exclude?.map((pattern) =>
+      pattern.startsWith("**") ? pattern : toProjectPath(root, pattern),
+    ),
+  };
+  // With no PATH, or just the root, the configuration says where the pages are.
+  const asked = paths.length > 0 ? named : [here];
+  const config = withOverrides(saved, { ...overrides, paths: asked.includes("") ? undefined : asked });
+  const isTypedAbsolute = paths.some(isAbsolute);
+  const display = (path: string): string => {
+    const absolute = resolve(root, path);
+    const typed = relative(process.cwd(), absolute);
+    return isTypedAbsolute || (typed.startsWith(`..${sep}`) && typed.length > absolute.length)
+      ? absolute
+      : typed;
+  };
+  return { snapshot, project: new Project(snapshot, config), overrides, display };
+}

@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+
+/**
+ * A comment of ours starts with a marker. These are stored in users' pull requests, so every later release
+ * must still recognise them. `id` keeps two uses of the action in one repository apart.
+ */
+
+export function summaryMarker(id: string): string {
+  return `<!-- curldown:summary:${id} -->`;
+}
+
+export function inlineMarkerStart(id: string): string {
+  return `<!-- curldown:inline:${id}:`;
+}
+
+export function inlineMarker(id: string, identity: string): string {
+  return `${inlineMarkerStart(id)}${createHash("sha256").update(identity).digest("hex").slice(0, 20)} -->`;
+}
+
+/** A commit's trailer names its own tree, so that a commit which someone amends stops being ours. */
+export function commitTrailer(tree: string): string {
+  return `Curldown-Tree: ${tree}`;
+}
+
+/** GitHub trims bodies, and its editor saves them with CRLF. */
+export function isSameBody(first: string | null | undefined, second: string): boolean {
+  return first?.replaceAll("\r\n", "\n").trim() === second.trim();
+}

@@ -1,0 +1,129 @@
+/** The package's public interface. All that is exported here must keep working in every later release. */
+import { renderExact } from "./cd2nroff/exact.js";
+import { PageError } from "./curldown/fault.js";
+import { readPage } from "./curldown/page.js";
+import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
+import type { Document } from "./curldown/tree.js";
+import { Checker } from "./project/checker.js";
+import { isWithin } from "./project/paths.js";
+import { Project } from "./project/project.js";
+import type { Snapshot } from "./project/snapshot.js";
+import { renderHtml as writeHtml } from "./render/html/page.js";
+import { renderRoff as writeRoff } from "./render/roff.js";
+import { renderText as writeText } from "./render/text.js";
+import { buildFindings } from "./rules/build-rules.js";
+import { buildDate } from "./system/date.js";
+
+export type { Block, Document, Inline, Metadata } from "./curldown/tree.js";
+
+/** The settings of `.curldown.yml` that concern a page's content, in camel case. */
+export interface Options {
+  project?: string;
+  referencePrefixes?: readonly string[];
+  protocols?: readonly string[];
+  tlsBackends?: readonly string[];
+  requiredFields?: readonly string[];
+  externalPages?: readonly string[];
+  sectionOrder?: readonly string[];
+  cd2nroff?: boolean;
+  rules?: Readonly<Record<string, Finding["severity"] | "off">>;
+}
+
+export interface Finding {
+  file: string;
+  line: number;
+  column: number;
+  severity: "error" | "warning" | "notice";
+  rule: string;
+  message: string;
+}
+
+export interface RenderOptions {
+  /** `YYYY-MM-DD`. Default: `SOURCE_DATE_EPOCH`, else today. */
+  date?: string;
+}
+
+/** A page that cannot be rendered rightly. The message starts with the file and the line. */
+export class CurldownError extends Error {
+  override readonly name = "CurldownError";
+
+  constructor(
+    readonly file: string,
+    readonly line: number,
+    readonly rule: string,
+    reason: string,
+  ) {
+    super(`${file}:${line}: ${reason}`);
+  }
+}
+
+/** The exact style works from source lines, which the public tree does not carry. */
+const sources = new WeakMap<Document, ParsedPage>();
+
+const toBytes = (content: string | Uint8Array): Uint8Array =>
+  typeof content === "string" ? Buffer.from(content) : content;
+
+/** Throws a CurldownError for a page that cannot be rendered rightly. */
+export function parse(content: string | Uint8Array, options: Options & { fileName?: string } = {}): Document {
+  const { fileName = "page.md" } = options;
+  const page = tryParsePage(readPage(fileName.replaceAll("\\", "/"), toBytes(content), options), options);
+  if (page instanceof PageError) throw new CurldownError(fileName, page.line, page.rule, page.message);
+  const fault = buildFindings(page, options).find((finding) => finding.blocksRendering);
+  if (fault) throw new CurldownError(fileName, fault.line, fault.rule, fault.message);
+  const document = { fileName: page.fileName, meta: page.meta, blocks: page.blocks };
+  sources.set(document, page);
+  return document;
+}
+
+/** With `exact`, the bytes that cd2nroff writes for the source that `document` was parsed from. */
+export function renderRoff(document: Document, options: RenderOptions & { exact?: boolean } = {}): string {
+  const { date = buildDate(), exact } = options;
+  if (!exact) return writeRoff(document, date);
+  const source = sources.get(document);
+  if (!source)
+    throw new TypeError("The exact style needs the very document that parse() returned, not a copy.");
+  return renderExact(source, date);
+}
+
+/** `width` is in columns (default 78). `styled` adds terminal codes for bold and underline. */
+export function renderText(
+  document: Document,
+  options: RenderOptions & { width?: number; styled?: boolean } = {},
+): string {
+  return writeText(document, { ...options, date: options.date ?? buildDate() });
+}
+
+/** One whole HTML file. `hrefOf` gives the address of a page that the document refers to, if there is one. */
+export function renderHtml(
+  document: Document,
+  options: RenderOptions & {
+    hrefOf?: (reference: { name: string; section: string }) => string | undefined;
+  } = {},
+): string {
+  return writeHtml(document, { hrefOf: options.hrefOf, date: options.date ?? buildDate() });
+}
+
+/** Checks files, keyed by path, as one project. Files that are not pages are passed over. */
+export function check(
+  files: Readonly<Record<string, string | Uint8Array>>,
+  options: Options = {},
+): Finding[] {
+  const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
+  const snapshot: Snapshot = {
+    list: (folder) => [...names.keys()].filter((path) => isWithin(path, folder)),
+    kindOf: (path) => (names.has(path) ? "file" : "absent"),
+    read: (path) => toBytes(files[names.get(path) ?? path] ?? ""),
+  };
+  const project = new Project(snapshot, options);
+  const checker = new Checker(project);
+  return project.pages
+    .flatMap((page) => checker.check(page))
+    .map(({ file, line, column, severity, rule, message }) => ({
+      file: names.get(file) ?? file,
+      line,
+      column,
+      severity,
+      rule,
+      message,
+    }));
+}

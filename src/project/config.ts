@@ -1,0 +1,20 @@
+import type { RuleOptions } from "../rules/rule.js";
+
+/** What `.curldown.yml` sets, with flags or action inputs laid over it. */
+export interface Config extends RuleOptions {
+  paths?: readonly string[] | undefined;
+  exclude?: readonly string[] | undefined;
+  /** May hold `{section}`. Without it, man pages go beside their sources. */
+  outputDir?: string | undefined;
+  exact?: boolean | undefined;
+}
+
+export const CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
+export const MAX_CONFIG_BYTES = 1024 * 1024;
+
+export function withOverrides(config: Config, overrides: Config): Config {
+  return {
+    ...config,
+    ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== undefined)),
+  };
+}

@@ -1,0 +1,21 @@
+import { createRequire } from "node:module";
+import type picomatch from "picomatch";
+import { isWithin, normalisePath } from "./paths.js";
+
+export type Matcher = (path: string) => boolean;
+
+export function isGlob(pattern: string): boolean {
+  return /[*?[{]/.test(pattern);
+}
+
+/** Matches the files and folders that the patterns name, and all that those folders hold. */
+export function matcher(patterns: readonly string[]): Matcher {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  // Loaded on demand, like `yaml`: most projects name only folders.
+  const load = (): typeof picomatch => createRequire(import.meta.url)("#picomatch") as typeof picomatch;
+  const matchesGlob =
+    globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) =>
+    paths.some((folder) => isWithin(path, folder)) || (matchesGlob !== false && matchesGlob(path));
+}

@@ -1,0 +1,80 @@
+import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { detectPage, type Page, readPage } from "../curldown/page.js";
+import type { Config } from "./config.js";
+import { isGlob, type Matcher, matcher } from "./globs.js";
+import { folderOf, normalisePath, SKIPPED_FOLDERS } from "./paths.js";
+import type { Snapshot } from "./snapshot.js";
+
+/** The folder that holds all that a pattern can match. */
+export function baseOf(pattern: string): string {
+  let base = normalisePath(pattern);
+  while (isGlob(base)) base = folderOf(base);
+  return base;
+}
+
+/** A snapshot and its configuration: which files are pages. */
+export class Project {
+  private readonly read = new Map<string, Page | undefined>();
+  private readonly isIncluded: Matcher;
+  readonly excludes: Matcher;
+  private selected: Page[] | undefined;
+  private everything: Page[] | undefined;
+
+  /** `knownPages` are taken for pages whatever their headers say. */
+  constructor(
+    readonly snapshot: Snapshot,
+    readonly config: Config,
+    private readonly knownPages: ReadonlySet<string> = new Set(),
+  ) {
+    this.isIncluded = matcher(this.patterns);
+    this.excludes = matcher(config.exclude ?? []);
+  }
+
+  get patterns(): readonly string[] {
+    return this.config.paths?.length ? this.config.paths : [""];
+  }
+
+  selects(path: string): boolean {
+    return this.isIncluded(path) && !this.excludes(path);
+  }
+
+  /** Every file that `paths` and `exclude` select. */
+  selectedFiles(): string[] {
+    const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
+    return [...new Set(files)].filter((path) => this.selects(path));
+  }
+
+  /** The pages to work on, in order of path. */
+  get pages(): Page[] {
+    this.selected ??= this.load(this.selectedFiles());
+    return this.selected;
+  }
+
+  /** Those, and every other page that they may refer to. */
+  get allPages(): Page[] {
+    this.everything ??= this.load([
+      ...new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)]),
+    ]);
+    return this.everything;
+  }
+
+  private filesUnder(base: string): string[] {
+    const isSkipped = (path: string): boolean =>
+      path
+        .slice(base.length)
+        .split("/")
+        .some((name) => SKIPPED_FOLDERS.has(name));
+    return this.snapshot.list(base).filter((path) => !isSkipped(path));
+  }
+
+  private load(files: readonly string[]): Page[] {
+    const paths = files.filter((path) => /[^/]\.md$/i.test(path)).sort();
+    const unread = paths.filter((path) => !this.read.has(path));
+    this.snapshot.preload?.(unread);
+    for (const path of unread) {
+      const read = this.knownPages.has(path) ? readPage : detectPage;
+      this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
+    }
+    return paths.flatMap((path) => this.read.get(path) ?? []);
+  }
+}

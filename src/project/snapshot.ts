@@ -1,0 +1,13 @@
+/** "other" is a folder, a symbolic link, a submodule, or any path that leads through one of the last two. */
+export type EntryKind = "file" | "other" | "absent";
+
+/** A project's files at one moment: a commit, or a folder on disk. */
+export interface Snapshot {
+  /** The regular files at or under a path. */
+  list(folder: string): string[];
+  kindOf(path: string): EntryKind;
+  /** May stop once it has more than `limit` bytes. */
+  read(path: string, limit: number): Uint8Array;
+  /** Says that these files are about to be read. */
+  preload?(paths: readonly string[]): void;
+}

@@ -1,0 +1,78 @@
+import { parseInline } from "../../curldown/inline.js";
+import type { NameLine } from "../../curldown/references.js";
+import { plainText } from "../../curldown/runs.js";
+import type { Metadata } from "../../curldown/tree.js";
+import { escapeHtml } from "./escape.js";
+import { INDEX_SCRIPT } from "./index-script.js";
+import { link } from "./inline.js";
+import { htmlFile } from "./shell.js";
+
+export interface IndexEntry {
+  name: string;
+  meta: Metadata;
+  nameLine: NameLine | undefined;
+  href: string;
+}
+
+function row({ name, meta, nameLine, href }: IndexEntry): string {
+  const description = plainText(
+    parseInline(nameLine?.description ?? "", 1, () => 1, { referencePrefixes: [], looseMarks: [] }),
+  );
+  const data = {
+    protocols: meta.protocols,
+    backends: meta.backends,
+    added: meta.addedIn,
+    names: nameLine?.names ?? "",
+  };
+  const attributes = Object.entries(data).map(
+    ([key, value]) => ` data-${key}="${escapeHtml(String(value))}"`,
+  );
+  return `<li${attributes.join("")}>${link(href, escapeHtml(`${name}(${meta.section})`))} <span>${escapeHtml(description)}</span></li>`;
+}
+
+function choice(label: string, name: string, values: readonly string[]): string {
+  const names = [...new Set(values)].filter((value) => value !== "All" && value !== "none").sort();
+  const options = names.map((value) => `<option>${escapeHtml(value)}</option>`).join("");
+  return (
+    options &&
+    `<label>${label}<select name="${name}"><option value="">Any</option>${options}</select></label>\n`
+  );
+}
+
+export function renderIndex(entries: readonly IndexEntry[]): string {
+  const sortKey = (entry: IndexEntry): string => entry.name.toLowerCase();
+  const sorted = entries.toSorted(
+    (first, second) => Number(sortKey(first) > sortKey(second)) - Number(sortKey(first) < sortKey(second)),
+  );
+  const projects = entries.map(({ meta }) => meta.project);
+  const main = [...new Set(projects)].find(
+    (name) => projects.filter((other) => other === name).length > projects.length / 2,
+  );
+  const title = main ? `${main} manual` : "Manual";
+  const versions = entries.map(({ meta }) => meta.addedIn).filter((version) => /^\d/.test(version));
+  const example = escapeHtml(versions[versions.length >> 1] ?? "");
+  const filters =
+    choice(
+      "Protocol",
+      "protocol",
+      entries.flatMap(({ meta }) => meta.protocols),
+    ) +
+    choice(
+      "TLS backend",
+      "backend",
+      entries.flatMap(({ meta }) => meta.backends),
+    ) +
+    (example &&
+      `<label>Available in version<input name="version" placeholder="such as ${example}"></label>\n`);
+  const body = `<header><h1>${escapeHtml(title)}</h1><p>Every page, with what it is about.</p></header>
+<main>
+<form role="search" hidden>
+<label>Search<input name="search" type="search" placeholder="name or description"></label>
+${filters}</form>
+<p id="count" role="status">${entries.length} ${entries.length === 1 ? "page" : "pages"}</p>
+<ul id="pages">
+${sorted.map(row).join("\n")}
+</ul>
+</main>`;
+  return htmlFile(title, body, INDEX_SCRIPT);
+}

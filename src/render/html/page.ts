@@ -1,0 +1,129 @@
+import { splitReference } from "../../curldown/references.js";
+import { plainText, toRuns } from "../../curldown/runs.js";
+import type { Block, Document, List } from "../../curldown/tree.js";
+import { codeHtml } from "./code.js";
+import { escapeHtml } from "./escape.js";
+import { type HrefOf, link, runsHtml } from "./inline.js";
+import { htmlFile } from "./shell.js";
+
+export interface HtmlOptions {
+  date: string;
+  hrefOf?: HrefOf | undefined;
+  indexHref?: string | undefined;
+}
+
+class BodyWriter {
+  readonly parts: string[] = [];
+  readonly contents: string[] = [];
+  /** How often each anchor has been asked for. */
+  private readonly anchors = new Map([["content", 1]]);
+  private inSection = false;
+  private inItem = false;
+
+  constructor(private readonly hrefOf: HrefOf) {}
+
+  write(blocks: readonly Block[]): void {
+    for (const block of blocks) {
+      if (block.kind === "section") this.openSection(plainText(block.content));
+      else if (block.kind === "outdent") this.closeItem();
+      else if (block.kind === "item") {
+        this.closeItem();
+        this.heading("h3", plainText(block.content));
+        this.parts.push('<div class="item">');
+        this.inItem = true;
+      } else if (block.kind === "subheading")
+        this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
+      else if (block.kind === "paragraph")
+        this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
+      else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+      else if (block.kind === "list") this.list(block);
+    }
+  }
+
+  openSection(title: string): void {
+    this.closeSection();
+    this.parts.push("<section>");
+    this.contents.push(`<li>${link(`#${this.heading("h2", title)}`, escapeHtml(title))}</li>`);
+    this.inSection = true;
+  }
+
+  closeSection(): void {
+    this.closeItem();
+    if (this.inSection) this.parts.push("</section>");
+  }
+
+  private closeItem(): void {
+    if (this.inItem) this.parts.push("</div>");
+    this.inItem = false;
+  }
+
+  /** Returns the anchor. It keeps letter case, because `-r` and `-R` are different options. */
+  private heading(tag: string, text: string): string {
+    const slug =
+      text
+        .slice(0, 80)
+        .trim()
+        .replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
+    const count = (this.anchors.get(slug) ?? 0) + 1;
+    this.anchors.set(slug, count);
+    const id = count > 1 ? `${slug}.${count}` : slug;
+    this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text))}</${tag}>`);
+    return id;
+  }
+
+  private list({ items }: List): void {
+    const tag = items[0]?.number ? "ol" : "ul";
+    this.parts.push(`<${tag}>`);
+    for (const { number, blocks } of items) {
+      this.parts.push(number ? `<li value="${Number.parseInt(number, 10)}">` : "<li>");
+      this.write(blocks);
+      this.parts.push("</li>");
+    }
+    this.parts.push(`</${tag}>`);
+  }
+}
+
+function seeAlsoHtml(entry: string, hrefOf: HrefOf): string {
+  const reference = splitReference(entry);
+  return reference
+    ? link(hrefOf(reference), escapeHtml(`${reference.name}(${reference.section})`))
+    : escapeHtml(entry);
+}
+
+export function renderHtml(
+  { meta, blocks }: Document,
+  { date, hrefOf = () => undefined, indexHref }: HtmlOptions,
+): string {
+  const body = new BodyWriter(hrefOf);
+  body.write(blocks);
+  if (meta.seeAlso.length > 0) {
+    body.openSection("SEE ALSO");
+    body.parts.push(
+      `<p>${meta.seeAlso
+        .toSorted()
+        .map((entry) => seeAlsoHtml(entry, hrefOf))
+        .join(", ")}</p>`,
+    );
+  }
+  body.closeSection();
+  const facts = [
+    escapeHtml(meta.source),
+    `Section ${escapeHtml(meta.section)}`,
+    `<time>${escapeHtml(date)}</time>`,
+  ];
+  return htmlFile(
+    `${meta.title}(${meta.section})`,
+    `<a class="skip" href="#content">Skip to the page</a>
+<header>
+${indexHref ? link(indexHref, "All pages") : ""}
+<h1>${escapeHtml(meta.title)}<span>(${escapeHtml(meta.section)})</span></h1>
+<p>${facts.filter(Boolean).join(" · ")}</p>
+</header>
+<div class="page">
+<nav aria-label="Sections"><ul>${body.contents.join("")}</ul></nav>
+<main id="content">
+${body.parts.join("\n")}
+</main>
+</div>`,
+  );
+}

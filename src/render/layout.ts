@@ -1,0 +1,116 @@
+import { splitReference } from "../curldown/references.js";
+import { type Font, plainText, type Run, toRuns } from "../curldown/runs.js";
+import type { Block, Document, List } from "../curldown/tree.js";
+
+/** A piece of a page as `man` places it, before it is wrapped to any width. */
+export interface Passage {
+  /** A label hangs to the left of the text that follows it. */
+  kind: "heading" | "label" | "text" | "verbatim";
+  indent: number;
+  /** An empty line comes before it. */
+  spaced: boolean;
+  runs: Pick<Run, "text" | "font">[];
+}
+
+const INDENT = 7;
+
+export function markerWidth(list: List): number {
+  return list.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
+}
+
+function lay(blocks: readonly Block[], margin: number, passages: Passage[]): void {
+  let indent = margin;
+  let spaced = false;
+  let flowing: Passage | undefined;
+  const add = (kind: Passage["kind"], at: number, runs: Passage["runs"]): Passage => {
+    const passage = { kind, indent: at, spaced, runs };
+    passages.push(passage);
+    [spaced, flowing] = [false, undefined];
+    return passage;
+  };
+  const label = (text: string, font: Font = "R"): Passage["runs"] => [{ text, font }];
+
+  for (const block of blocks) {
+    if (block.kind !== "paragraph" && block.kind !== "verbatim") spaced = true;
+    switch (block.kind) {
+      case "section":
+        add("heading", 0, label(plainText(block.content), "B"));
+        indent = margin;
+        break;
+      case "item":
+        add("label", margin, label(plainText(block.content)));
+        indent = margin + INDENT;
+        break;
+      case "outdent":
+        indent = margin;
+        break;
+      case "subheading":
+        add("text", indent, toRuns(block.content, "B"));
+        break;
+      case "verbatim":
+        add("verbatim", indent, label(block.lines.join("\n")));
+        break;
+      case "list":
+        for (const item of block.items) {
+          spaced = true;
+          add("label", indent, label(item.number || "•"));
+          lay(item.blocks, indent + markerWidth(block), passages);
+        }
+        spaced = true;
+        break;
+      case "paragraph":
+        if (flowing && !spaced)
+          for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
+        else flowing = add("text", indent, toRuns(block.content));
+    }
+  }
+}
+
+function seeAlsoRuns(entries: readonly string[]): Passage["runs"] {
+  return entries.toSorted().flatMap((entry, index): Passage["runs"] => {
+    const reference = splitReference(entry);
+    const ending = (reference ? `(${reference.section})` : "") + (index < entries.length - 1 ? ", " : "");
+    return [
+      { text: reference?.name ?? entry, font: "B" },
+      { text: ending, font: "R" },
+    ];
+  });
+}
+
+export function layOut({ blocks, meta }: Document): Passage[] {
+  const passages: Passage[] = [];
+  lay(blocks, INDENT, passages);
+  if (meta.seeAlso.length > 0) {
+    passages.push({ kind: "heading", indent: 0, spaced: true, runs: [{ text: "SEE ALSO", font: "B" }] });
+    passages.push({ kind: "text", indent: INDENT, spaced: false, runs: seeAlsoRuns(meta.seeAlso) });
+  }
+  return passages;
+}
+
+/** A word, in parts where its font changes. */
+export interface Word {
+  parts: Passage["runs"];
+  /** A source line that starts with spaces starts a new line, indented by that many. */
+  indent: number;
+}
+
+export function wordsOf({ runs }: Passage): Word[] {
+  const words: Word[] = [];
+  let word: Word | undefined;
+  let space = "\n";
+  for (const { text, font } of runs) {
+    for (const piece of text.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
+      if (/^[ \t\n]/.test(piece)) {
+        space += piece;
+        word = undefined;
+      } else if (word) word.parts.push({ text: piece, font });
+      else {
+        const lineStart = space.lastIndexOf("\n");
+        word = { parts: [{ text: piece, font }], indent: lineStart < 0 ? 0 : space.length - lineStart - 1 };
+        words.push(word);
+        space = "";
+      }
+    }
+  }
+  return words;
+}

@@ -1,0 +1,53 @@
+import type { Update } from "../project/regeneration.js";
+import type { Finding } from "../rules/rule.js";
+import { Budget } from "./budget.js";
+import { count } from "./count.js";
+import { details, fence, htmlCode } from "./markdown.js";
+import { findingParts, type SummaryOptions, verdict } from "./summary.js";
+import { unifiedDiff } from "./unified-diff.js";
+
+const MAX_DIFF_LENGTH = 8000;
+
+export function updateDiff({ previous = "", content = "" }: Update): string {
+  return unifiedDiff(previous, content);
+}
+
+/** Each out-of-date file by name, with its diff folded. */
+export function updateParts(updates: readonly Update[], maxBytes: number): string {
+  const budget = new Budget(maxBytes);
+  const diffs = budget.take("file", updates, (update) =>
+    details(`${htmlCode(update.path)} (${update.state})`, fence("diff", updateDiff(update), MAX_DIFF_LENGTH)),
+  );
+  return [...diffs, budget.omissions("`curldown build --check`", false)].filter(Boolean).join("\n\n");
+}
+
+/** The report on a whole project: its findings, and the generated files that are out of date. */
+export function projectSummary(
+  {
+    pageCount,
+    findings,
+    updates,
+  }: { pageCount: number; findings: readonly Finding[]; updates: readonly Update[] },
+  { maxBytes, elsewhere }: SummaryOptions,
+): string {
+  const budget = new Budget(maxBytes / 2);
+  const parts = [
+    verdict(count(pageCount, "man page"), findings),
+    ...findingParts(findings, budget),
+    budget.omissions(elsewhere, false),
+  ];
+  return `${[...parts, updateParts(updates, maxBytes / 2)].filter(Boolean).join("\n\n")}\n`;
+}
+
+/** The description of the pull request that a full regeneration opens. */
+export function proposalBody(updates: readonly Update[], maxBytes: number): string {
+  const states = (["stale", "missing", "orphaned"] as const)
+    .map((state) => [updates.filter((update) => update.state === state).length, state])
+    .filter(([number]) => number !== 0)
+    .map((pair) => pair.join(" "));
+  const intro =
+    `This brings ${count(updates.length, "generated file")} in line with the curldown sources` +
+    `${states.length > 0 ? `: ${states.join(", ")}` : ""}.\n\n` +
+    "curldown keeps this branch up to date, and closes the pull request when nothing differs. Commits that you add are kept.";
+  return `${intro}\n\n${updateParts(updates, maxBytes)}`;
+}

@@ -1,0 +1,55 @@
+import { kindOfLine } from "../../cd2nroff/lines.js";
+import { applyEmphasis } from "../../cd2nroff/prose.js";
+import { scriptLines } from "../../cd2nroff/scan.js";
+import { readMarker } from "../../curldown/lists.js";
+import type { Block } from "../../curldown/tree.js";
+import { replaceLine } from "../fixes.js";
+import type { Fix, Rule } from "../rule.js";
+import { blocksByLine } from "./body-lines.js";
+
+const hasDoubleSpace = (text: string): boolean => applyEmphasis(text).includes("  ");
+
+function fixFor(text: string, line: number, block: Block | undefined, isTopLevel: boolean): Fix | undefined {
+  if (block?.kind !== "paragraph") return undefined;
+  const squeezed = text
+    .replace(/^ {2,}/, "")
+    .replace(/ {2,}/g, " ")
+    .replace(/ (?=<!--[^>]{0,500}--> )/g, "")
+    .trimEnd();
+  // In a list, the indent says which item a nested item or a later paragraph belongs to.
+  const losesPlace =
+    text.startsWith("  ") && (readMarker(squeezed) !== undefined || (!isTopLevel && block.line === line));
+  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return undefined;
+  const touchesCode = text.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  return replaceLine(line, squeezed, !touchesCode);
+}
+
+export const doubleSpace: Rule = {
+  name: "double-space",
+  severity: "error",
+  reason: "cd2nroff fails on two spaces in a row outside code blocks.",
+  onlyForCd2nroff: true,
+  *check(page) {
+    const lines = scriptLines(page, / {2}|-->/).filter(
+      ({ kind, text }) => kind === "prose" && hasDoubleSpace(text),
+    );
+    if (lines.length === 0) return;
+    const blocks = blocksByLine(page);
+    const topLevel = new Set(page.blocks);
+    for (const { text, line } of lines) {
+      const block = blocks.get(line);
+      const remedy =
+        block?.kind === "verbatim"
+          ? "Put the code between unindented `~~~` lines."
+          : text.startsWith("  ")
+            ? "Remove the indent."
+            : "Use one.";
+      yield {
+        line,
+        column: Math.max(1, text.indexOf("  ") + 1),
+        message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+        fix: fixFor(text, line, block, block !== undefined && topLevel.has(block)),
+      };
+    }
+  },
+};

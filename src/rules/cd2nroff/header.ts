@@ -1,0 +1,103 @@
+import { isVersion, readHeaderLine } from "../../cd2nroff/header.js";
+import { canonicalName, knownBackends, knownProtocols } from "../../curldown/dialect.js";
+import { type Entry, isListField } from "../../curldown/header.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { lineOf, replaceLine, replaceLines } from "../fixes.js";
+import { isLibraryPage } from "../generation.js";
+import type { Problem, Rule, RuleOptions } from "../rule.js";
+import { quote } from "../wording.js";
+
+function savingFault({ source, header }: ParsedPage): string | undefined {
+  if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";
+  if (source.hasBareReturns) return "cd2nroff needs line feeds. Save the file with LF or CRLF line ends.";
+  if (!source.hasByteOrderMark || header.line > 1) return undefined;
+  return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
+}
+
+function meantValues({ field, values }: Entry, options: RuleOptions): string[] {
+  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
+  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
+  return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
+}
+
+function plainSpelling({ kind, field }: Entry, values: string[]): string[] {
+  if (!isListField(field))
+    return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  return [...(kind === "key" ? [`${field}:`] : []), ...values.map((value) => `  - ${value}`)];
+}
+
+function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Problem | undefined {
+  const { field, kind, line, endLine } = entry;
+  const text = lineOf(page, line);
+  const read = readHeaderLine(text);
+  const values = meantValues(entry, options);
+  const isLegal = field === "c" || field === "SPDX-License-Identifier";
+  const isUnread = !read || endLine > line || (kind === "item" && !isListField(field));
+  const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
+  const isSame = read?.value === values.join("\n");
+  if (!isUnread && (isLegal || (isSame && !(isRefused && values.length === 0)))) return undefined;
+
+  const isChecked = (field === "Protocol" || field === "TLS-backend") && isLibraryPage(page);
+  const breaksBuild = isUnread || isRefused || isChecked || (field === "See-also" && read.value === "");
+  // Spaces after a value that is only printed change nothing for the reader.
+  const isHarmless =
+    !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
+  const plain = plainSpelling(entry, values);
+  const seen = isUnread
+    ? "cannot read this line"
+    : `reads this ${read.value ? `as ${quote(`"${read.value}"`)}` : "as empty"}`;
+  const hasComment = /\s#/.test(text);
+  const canFix =
+    !isLegal &&
+    (plain.length > 0 || values.length === 0) &&
+    !values.some((value) => /^["'[>|]| #/.test(value));
+  return {
+    line,
+    severity: breaksBuild ? undefined : isHarmless ? "notice" : "warning",
+    message: `cd2nroff ${seen}: its header is not YAML. ${
+      plain.length
+        ? `Write ${plain
+            .slice(0, 3)
+            .map((spelt) => quote(spelt))
+            .join(", then ")}`
+        : "Remove it"
+    }${isListField(field) ? ", with two spaces before each dash" : ""}.`,
+    fix: canFix ? replaceLines(entry, plain, !hasComment) : undefined,
+  };
+}
+
+export const cd2nroffHeader: Rule = {
+  name: "cd2nroff-header",
+  severity: "error",
+  reason:
+    "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
+  onlyForCd2nroff: true,
+  *check(page, options) {
+    const { header } = page;
+    const message = savingFault(page);
+    if (message) yield { line: 1, message };
+    for (const line of [header.line, header.endLine]) {
+      const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
+      if (!lineOf(page, line).startsWith("---"))
+        yield { line, message: indented, fix: replaceLine(line, "---", true) };
+    }
+    let line = header.line + 1;
+    for (const entry of [...header.entries, undefined]) {
+      for (; line < (entry?.line ?? header.endLine); line++) {
+        yield lineOf(page, line).trim() === ""
+          ? {
+              line,
+              message: "cd2nroff fails on a blank line in the header. Remove it.",
+              fix: replaceLines({ line, endLine: line }, [], true),
+            }
+          : {
+              line,
+              message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`.",
+            };
+      }
+      const problem = entry?.field && entryProblem(page, entry, options);
+      if (problem) yield problem;
+      line = (entry?.endLine ?? 0) + 1;
+    }
+  },
+};

@@ -1,0 +1,72 @@
+import { compareLine, type Difference } from "../../cd2nroff/compare.js";
+import { respell } from "../../cd2nroff/respell.js";
+import { scriptLines } from "../../cd2nroff/scan.js";
+import { readMarker } from "../../curldown/lists.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { type Run, textOf, toRuns } from "../../curldown/runs.js";
+import type { Block } from "../../curldown/tree.js";
+import { replaceLine } from "../fixes.js";
+import type { Problem } from "../rule.js";
+import { quote } from "../wording.js";
+import { blocksByLine } from "./body-lines.js";
+
+/** A line with none of these reads the same in both styles. */
+const MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
+
+function runsByLine(runs: readonly Run[], lines: Map<number, Run[]>): void {
+  for (const run of runs) {
+    run.text.split("\n").forEach((text, offset) => {
+      const found = lines.get(run.line + offset);
+      if (found) found.push({ ...run, text });
+      else lines.set(run.line + offset, [{ ...run, text }]);
+    });
+  }
+}
+
+/** The stretch of `text` around the place where it first departs from `other`. */
+function excerpt(text: string, other: string): string {
+  let index = 0;
+  while (index < text.length && text[index] === other[index]) index++;
+  const start = index < 30 ? 0 : text.lastIndexOf(" ", index - 20) + 1;
+  const end = text.indexOf(" ", index + 25);
+  return quote(`${start > 0 ? "…" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}…`}`);
+}
+
+function describe({ kind, seen }: Difference, intended: string): string {
+  const [shown, meant] = [seen.trim(), intended.trim()];
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
+  if (kind === "warning")
+    return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
+}
+
+/** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
+export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
+  const candidates = scriptLines(page, MARKUP);
+  if (candidates.length === 0) return;
+  const blocks = blocksByLine(page);
+  const read = new Set<Block>();
+  const runs = new Map<number, Run[]>();
+  for (const { text: whole, line, kind } of candidates) {
+    const block = blocks.get(line);
+    if (!block || !("content" in block) || (kind !== "prose" && kind !== "item" && kind !== "section"))
+      continue;
+    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
+    read.add(block);
+    const intended = runs.get(line) ?? [];
+    const start = block.line === line ? (readMarker(whole)?.width ?? 0) : 0;
+    const text = whole.slice(start);
+    const difference = compareLine(text, intended, page.referencePrefixes);
+    if (!difference || (difference.kind === "lost") !== (wanted === "lost")) continue;
+    const spelling = respell(text, intended, page.referencePrefixes);
+    const remedy = spelling
+      ? `Write ${excerpt(spelling.text, text)}.`
+      : "Reword it, or build with curldown's default style.";
+    yield {
+      line,
+      message: `${describe(difference, textOf(intended))} ${remedy}`,
+      fix: spelling && replaceLine(line, whole.slice(0, start) + spelling.text, spelling.isEquivalent),
+    };
+  }
+}

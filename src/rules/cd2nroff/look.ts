@@ -1,0 +1,88 @@
+import { scriptLines } from "../../cd2nroff/scan.js";
+import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { splitReference } from "../../curldown/references.js";
+import { allBlocks } from "../../curldown/runs.js";
+import { fieldValues, lineOf, replaceLines, replaceText } from "../fixes.js";
+import type { Problem, Rule } from "../rule.js";
+import { quote } from "../wording.js";
+import { damagedLines } from "./line-damage.js";
+
+const ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
+
+function* headerProblems(page: ParsedPage): Iterable<Problem> {
+  const { meta, header } = page;
+  for (const value of fieldValues(page, "See-also")) {
+    const { text, line, column } = value;
+    const reference = splitReference(text);
+    if (reference && !text.includes(" ")) {
+      const spaced = `${reference.name} (${reference.section})`;
+      const message = `cd2nroff sets the section of ${quote(text)} in bold too. Write ${quote(spaced)}.`;
+      yield { line, column, message, fix: replaceText(page, value, text, spaced, true) };
+    } else if (!reference && text.includes(" ")) {
+      yield {
+        line,
+        column,
+        message: `With cd2nroff, readers see ${quote(text.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`,
+      };
+    }
+  }
+  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
+    yield {
+      line: header.endLine,
+      message:
+        "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one.",
+    };
+  }
+  const source = fieldValues(page, "Source").at(-1);
+  if (source?.text.includes(" ")) {
+    const moved = quote(source.text.slice(source.text.indexOf(" ")));
+    yield {
+      line: source.line,
+      message: `cd2nroff puts ${moved} in the page's top line. Keep \`Source\` to one word.`,
+    };
+  }
+  const placeholder = findSection(page, "%PROTOCOLS%");
+  if (placeholder && meta.protocols.join() === "TLS") {
+    yield {
+      line: placeholder.line,
+      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`,
+    };
+  }
+}
+
+function* blockProblems(page: ParsedPage): Iterable<Problem> {
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "list") continue;
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? [])) {
+      if (/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1))) continue;
+      const message =
+        "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
+      yield { line, message, fix: replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) };
+    }
+  }
+  const last = page.blocks.at(-1);
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
+    const message =
+      "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
+    yield { line: last.endLine, message };
+  }
+}
+
+export const cd2nroffLook: Rule = {
+  name: "cd2nroff-look",
+  severity: "notice",
+  reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
+  onlyForCd2nroff: true,
+  *check(page) {
+    yield* headerProblems(page);
+    yield* damagedLines(page, "spoilt");
+    yield* blockProblems(page);
+    for (const { line, text } of scriptLines(page, /[\x80-\uffff]/)) {
+      const word = quote(text.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
+      yield {
+        line,
+        message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`,
+      };
+    }
+  },
+};

@@ -1,0 +1,39 @@
+import { FIELD_NAMES, type FieldName, valuesOf } from "../../curldown/header.js";
+import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { isLibraryPage, isOldGeneration } from "../generation.js";
+import type { Rule, RuleOptions } from "../rule.js";
+
+const EXAMPLES: Partial<Record<FieldName, string>> = {
+  c: "`c: Copyright (C) ...`",
+  "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the page's licence",
+  Source: "`Source:` and the project's name",
+  "See-also": "`See-also:` and a list of related pages",
+  Protocol: "`Protocol:` and a list, such as `  - All`",
+  "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
+  "Added-in": "`Added-in:` and a version, or `n/a`",
+};
+
+function requiredFields(page: ParsedPage, options: RuleOptions): readonly string[] {
+  if (options.requiredFields) return options.requiredFields;
+  const fields: FieldName[] =
+    options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
+  if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
+  if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
+  return fields;
+}
+
+export const missingField: Rule = {
+  name: "missing-field",
+  severity: "error",
+  reason: "cd2nroff refuses a page that lacks a required field.",
+  *check(page, options) {
+    const required = requiredFields(page, options);
+    for (const field of FIELD_NAMES) {
+      if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
+      const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : undefined;
+      // An old page is told about its written section, and that is one fault, not two.
+      if (written && !options.requiredFields && isOldGeneration(page) && findSection(page, written)) continue;
+      yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
+    }
+  },
+};

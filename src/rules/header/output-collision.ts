@@ -1,0 +1,20 @@
+import { type Page, stemOf } from "../../curldown/page.js";
+import type { Problem, Rule } from "../rule.js";
+import { quote } from "../wording.js";
+
+export function collisionProblem(page: Page, rival: string): Problem {
+  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
+  const message = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
+  return { line: page.header.line, message, blocksRendering: true };
+}
+
+export const outputCollision: Rule = {
+  name: "output-collision",
+  severity: "error",
+  reason: "Two sources with one output would overwrite each other.",
+  looksAtOtherPages: true,
+  *check(page, _options, neighbours) {
+    const rival = neighbours?.rivals.get(page.path);
+    if (rival) yield collisionProblem(page, rival);
+  },
+};

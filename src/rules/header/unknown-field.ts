@@ -1,0 +1,22 @@
+import { FIELD_NAMES } from "../../curldown/header.js";
+import { replaceText } from "../fixes.js";
+import type { Rule } from "../rule.js";
+import { closest, quote, suggestion } from "../wording.js";
+
+export const unknownField: Rule = {
+  name: "unknown-field",
+  severity: "error",
+  reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
+  *check(page, options) {
+    for (const { kind, key, field, line } of page.header.entries) {
+      if (kind !== "key" || field) continue;
+      const guess = closest(key, FIELD_NAMES.slice(1), key.length > 4 ? 3 : 1);
+      yield {
+        line,
+        severity: options.cd2nroff === false ? "warning" : undefined,
+        message: `${quote(key)} is not a header field.${suggestion(guess) || ` Remove it, or use one of ${FIELD_NAMES.join(", ")}.`}`,
+        fix: guess ? replaceText(page, { line, column: 1 }, key, guess, false) : undefined,
+      };
+    }
+  },
+};

@@ -1,0 +1,51 @@
+import { canonicalName, knownBackends, knownProtocols, RETIRED_NAMES } from "../../curldown/dialect.js";
+import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { fieldValues, replaceText } from "../fixes.js";
+import { isLibraryPage, isOldGeneration } from "../generation.js";
+import type { Problem, Rule, RuleOptions } from "../rule.js";
+import { closest, quote, suggestion } from "../wording.js";
+
+function* unknownNames(
+  page: ParsedPage,
+  field: "Protocol" | "TLS-backend",
+  options: RuleOptions,
+): Iterable<Problem> {
+  const isProtocol = field === "Protocol";
+  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
+  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
+  const [noun, setting] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
+  // cd2nroff looks at these only in section 3, and at backends only beside TLS.
+  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
+  for (const value of fieldValues(page, field)) {
+    const name = canonicalName(value.text, known);
+    const isRetired = RETIRED_NAMES.includes(name);
+    if (known.includes(name) || (isRetired && isOldGeneration(page))) continue;
+    const guess = isRetired ? undefined : closest(name, known);
+    const remedy =
+      suggestion(guess) || ` Use a known one, or list it under \`${setting}\` in \`.curldown.yml\`.`;
+    yield {
+      line: value.line,
+      column: value.column,
+      severity: isChecked && !(isRetired && options.cd2nroff === false) ? undefined : "warning",
+      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy}`,
+      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== undefined,
+      fix: guess ? replaceText(page, value, value.text, guess, false) : undefined,
+    };
+  }
+}
+
+export const unknownProtocol: Rule = {
+  name: "unknown-protocol",
+  severity: "error",
+  reason:
+    "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+  check: (page, options) => unknownNames(page, "Protocol", options),
+};
+
+export const unknownBackend: Rule = {
+  name: "unknown-backend",
+  severity: "error",
+  reason:
+    "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+  check: (page, options) => unknownNames(page, "TLS-backend", options),
+};

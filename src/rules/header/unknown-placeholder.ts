@@ -1,0 +1,39 @@
+import { findSection } from "../../curldown/parse.js";
+import { replaceLine } from "../fixes.js";
+import type { Rule } from "../rule.js";
+import { closest, quote, suggestion } from "../wording.js";
+
+const NAMES = ["PROTOCOLS", "AVAILABILITY"];
+/** At any heading level or none, and with either `%` missing. */
+const ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
+
+export const unknownPlaceholder: Rule = {
+  name: "unknown-placeholder",
+  severity: "warning",
+  reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
+  *check(page) {
+    const placeholders = new Set(
+      page.sections
+        .filter(({ title }) => /^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title))
+        .map(({ line }) => line),
+    );
+    for (const block of page.blocks) {
+      if (!("content" in block) || block.generated || placeholders.has(block.line)) continue;
+      const text = page.source.lines[block.line - 1] ?? "";
+      const [, hashes, before, word = "", after] =
+        (text.length < 100 && text.includes("%") && ATTEMPT.exec(text)) || [];
+      const name = word && closest(word, NAMES, 3);
+      if (!name && !(hashes === "#" && before && after)) continue;
+      const guess = name ? `# %${name}%` : undefined;
+      const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
+      yield {
+        line: block.line,
+        message: `${quote(text)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
+        fix:
+          guess && hasData && !findSection(page, `%${name}%`)
+            ? replaceLine(block.line, guess, hashes === "#")
+            : undefined,
+      };
+    }
+  },
+};

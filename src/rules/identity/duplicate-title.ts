@@ -1,0 +1,19 @@
+import { keyEntry } from "../../curldown/header.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../wording.js";
+
+export const duplicateTitle: Rule = {
+  name: "duplicate-title",
+  severity: "warning",
+  reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
+  looksAtOtherPages: true,
+  *check(page, _options, neighbours) {
+    const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
+    if (!other) return;
+    yield {
+      line: keyEntry(page.header, "Title")?.line ?? page.header.line,
+      subject: page.meta.title,
+      message: `${quote(other.path)} has the title ${quote(page.meta.title)} too. Give each page its own.`,
+    };
+  },
+};

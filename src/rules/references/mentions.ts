@@ -1,0 +1,48 @@
+import type { ParsedPage } from "../../curldown/parse.js";
+import { type Reference, splitReference } from "../../curldown/references.js";
+import { allBlocks, toRuns } from "../../curldown/runs.js";
+import type { Position } from "../../curldown/tree.js";
+import { type FieldValue, fieldValues } from "../fixes.js";
+import type { RuleOptions } from "../rule.js";
+
+/** A reference, and where the page makes it. */
+export interface Mention extends Reference, Position {
+  /** Set for an entry of `See-also`. */
+  listed?: FieldValue;
+}
+
+const cache = new WeakMap<ParsedPage, Mention[]>();
+
+export function mentionsIn(page: ParsedPage): Mention[] {
+  let mentions = cache.get(page);
+  if (mentions) return mentions;
+  mentions = [];
+  for (const listed of fieldValues(page, "See-also")) {
+    const reference = splitReference(listed.text);
+    if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
+  }
+  for (const block of allBlocks(page.blocks)) {
+    if (!("content" in block) || block.generated) continue;
+    for (const { reference, line, column } of toRuns(block.content)) {
+      if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
+    }
+  }
+  cache.set(page, mentions);
+  return mentions;
+}
+
+export function isExternal({ name, section }: Reference, options: RuleOptions): boolean {
+  return (options.externalPages ?? []).some((entry) => {
+    const listed = splitReference(entry) ?? { name: entry, section };
+    const pattern = listed.name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+    return listed.section === section && new RegExp(`^${pattern}$`).test(name);
+  });
+}
+
+/** Whether a name is in the project's own space. Its bare name is not: `curl(1)` is made by another tool. */
+export function hasOwnPrefix(name: string, page: ParsedPage): boolean {
+  const lower = name.toLowerCase();
+  return page.referencePrefixes.some(
+    (prefix) => lower !== prefix && (lower.startsWith(prefix) || lower.startsWith(`lib${prefix}`)),
+  );
+}

@@ -1,0 +1,30 @@
+import { stemOf } from "../../curldown/page.js";
+import { removeItem } from "../fixes.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../wording.js";
+import { mentionsIn } from "./mentions.js";
+
+export const selfReference: Rule = {
+  name: "self-reference",
+  severity: "warning",
+  reason:
+    "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
+  *check(page) {
+    const stem = stemOf(page.path);
+    const mentions = mentionsIn(page).filter(
+      ({ name, section }) => name === stem && section === page.meta.section,
+    );
+    // Removing the only entry would leave a list that cd2nroff refuses.
+    const canRemove = page.meta.seeAlso.length > mentions.filter(({ listed }) => listed).length;
+    for (const { listed, line, column } of mentions) {
+      if (!listed) {
+        const message = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
+        yield { line, column, severity: "notice", message };
+        return;
+      }
+      const message =
+        "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
+      yield { line, column, message, fix: canRemove ? removeItem(page, listed, true) : undefined };
+    }
+  },
+};

@@ -1,0 +1,69 @@
+import type { Dialect } from "../curldown/dialect.js";
+import type { Edit } from "../curldown/edit.js";
+import type { ParsedPage } from "../curldown/parse.js";
+import type { PageIndex } from "./page-index.js";
+
+export const SEVERITIES = ["error", "warning", "notice"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+export interface RuleOptions extends Dialect {
+  requiredFields?: readonly string[] | undefined;
+  externalPages?: readonly string[] | undefined;
+  sectionOrder?: readonly string[] | undefined;
+  /** False turns off all that matters only to a cd2nroff build. */
+  cd2nroff?: boolean | undefined;
+  rules?: Readonly<Record<string, Severity | "off" | undefined>> | undefined;
+}
+
+export interface Fix {
+  /** To be applied all together or not at all. */
+  edits: Edit[];
+  /** A safe fix guesses nothing, so `curldown fix` applies it. The others are only suggested. */
+  isSafe: boolean;
+}
+
+/** What a rule reports. */
+export interface Problem {
+  line: number;
+  column?: number;
+  /** Says what is wrong and what to do. The page's own text goes through `quote`. */
+  message: string;
+  /** What the problem is about, where the message can change while the problem stays. */
+  subject?: string;
+  /** Where this case is milder than the rule's usual one. */
+  severity?: Severity | undefined;
+  /** As an error, it keeps the page from being built. */
+  blocksRendering?: boolean | undefined;
+  fix?: Fix | undefined;
+}
+
+/** The rest of the project. */
+export interface Neighbours {
+  index: PageIndex;
+  /** For each page that shares its output with another, that other page's path. */
+  rivals: ReadonlyMap<string, string>;
+  ruleNames: readonly string[];
+}
+
+export interface Rule {
+  name: string;
+  severity: Severity;
+  reason: string;
+  onlyForCd2nroff?: boolean;
+  /** A change to one page can make this rule fire on another. */
+  looksAtOtherPages?: boolean;
+  check(page: ParsedPage, options: RuleOptions, neighbours?: Neighbours): Iterable<Problem>;
+}
+
+export interface Finding {
+  file: string;
+  line: number;
+  column: number;
+  severity: Severity;
+  rule: string;
+  message: string;
+  /** The same for the same fault in a page, wherever its line has moved. */
+  identity: string;
+  blocksRendering?: boolean | undefined;
+  fix?: Fix | undefined;
+}

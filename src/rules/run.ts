@@ -1,0 +1,55 @@
+import type { PageError } from "../curldown/fault.js";
+import type { Page } from "../curldown/page.js";
+import type { ParsedPage } from "../curldown/parse.js";
+import { isOldGeneration } from "./generation.js";
+import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "./rule.js";
+
+/** For one rule in one page. It bounds the work and the output on generated or hostile input. */
+const MAX_PROBLEMS = 1000;
+
+export function toFinding(page: Page, rule: string, severity: Severity, problem: Problem): Finding {
+  const { line, column = 1, message, subject = message, fix } = problem;
+  const identity = `${rule}\n${subject}\n${page.source.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
+}
+
+export function faultFinding(page: Page, fault: PageError, severity: Severity): Finding {
+  return toFinding(page, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true,
+  });
+}
+
+function defaultSeverity(page: ParsedPage, rule: Rule, problem: Problem): Severity {
+  const severity = problem.severity ?? rule.severity;
+  // An old page is built by the script of its own day, which was less strict.
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
+}
+
+export function runRules(
+  page: ParsedPage,
+  rules: readonly Rule[],
+  options: RuleOptions,
+  neighbours?: Neighbours,
+): Finding[] {
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    const configured = options.rules?.[rule.name];
+    if (configured === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false)) continue;
+    const silences = page.silences.filter((silence) => silence.rules.includes(rule.name));
+    if (silences.some((silence) => silence.scope === "page")) continue;
+    const silentLines = silences.length > 0 ? new Set(silences.map((silence) => silence.line)) : undefined;
+    let count = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silentLines?.has(problem.line)) continue;
+      const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
+      findings.push(finding);
+      if (++count < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
+}

@@ -1,0 +1,19 @@
+import type { Rule } from "../rule.js";
+import { quote } from "../wording.js";
+
+export const repeatedSection: Rule = {
+  name: "repeated-section",
+  severity: "warning",
+  reason: "A reader who finds the first of two sections with one name does not look for the second.",
+  *check({ sections, meta }) {
+    const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
+    for (const { title, line } of sections) {
+      if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
+      const name = title.replaceAll("%", "").toUpperCase();
+      const remedy =
+        name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
+      if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };
+      seen.add(name);
+    }
+  },
+};

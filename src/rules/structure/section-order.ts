@@ -1,0 +1,39 @@
+import type { ParsedPage } from "../../curldown/parse.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../wording.js";
+
+const LIBCURL_ORDER = [
+  "NAME",
+  "SYNOPSIS",
+  "DESCRIPTION",
+  "PROTOCOLS",
+  "EXAMPLE",
+  "AVAILABILITY",
+  "RETURN VALUE",
+];
+
+/** Overviews such as libcurl-tutorial follow no pattern. */
+function isOptionOrFunction({ meta }: ParsedPage): boolean {
+  return meta.source === "libcurl" && !meta.title.startsWith("libcurl");
+}
+
+export const sectionOrder: Rule = {
+  name: "section-order",
+  severity: "warning",
+  reason:
+    "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
+  *check(page, options) {
+    const plain = (title: string): string => title.replaceAll("%", "").toUpperCase();
+    const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(plain);
+    const seen = new Set<number>();
+    let latest = -1;
+    for (const { title, line } of page.sections) {
+      const rank = order.indexOf(plain(title));
+      if (rank < 0 || seen.has(rank)) continue;
+      seen.add(rank);
+      const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
+      if (rank < latest) yield { line, message };
+      latest = rank;
+    }
+  },
+};

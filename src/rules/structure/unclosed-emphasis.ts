@@ -1,0 +1,48 @@
+import type { LooseMark } from "../../curldown/inline.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { lineOf } from "../fixes.js";
+import type { Rule } from "../rule.js";
+import { quote } from "../wording.js";
+
+const C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
+
+/** The names that the page's code declares as pointers. */
+function pointerNames(page: ParsedPage): Set<string> {
+  const code = page.blocks.flatMap((block) => (block.kind === "verbatim" ? block.lines : [])).join("\n");
+  return new Set(code.match(/(?<=\*)\w+/g));
+}
+
+/** `void *ptr`, `*.txt`, `*BSD` and `a*b` all have a star that was never meant to close. */
+function isMeantAsMarkup(
+  page: ParsedPage,
+  { mark, line, column }: LooseMark,
+  pointers: ReadonlySet<string>,
+): boolean {
+  const text = lineOf(page, line);
+  // `word' is an old way to quote.
+  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text.slice(column - 1, column + 100));
+  const before = text.slice(Math.max(0, column - 60), column - 1);
+  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text.slice(column - 1 + mark.length, column + 100))?.[0];
+  if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
+  return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
+}
+
+export const unclosedEmphasis: Rule = {
+  name: "unclosed-emphasis",
+  severity: "warning",
+  reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
+  *check(page) {
+    if (page.looseMarks.length === 0) return;
+    const pointers = pointerNames(page);
+    for (const loose of page.looseMarks) {
+      if (!isMeantAsMarkup(page, loose, pointers)) continue;
+      const { line, column } = loose;
+      const start = quote(lineOf(page, line).slice(column - 1, column + 29));
+      yield {
+        line,
+        column,
+        message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,24 @@
+import { replaceText } from "../fixes.js";
+import type { Rule } from "../rule.js";
+import { closest, quote, suggestion } from "../wording.js";
+
+export const unknownRule: Rule = {
+  name: "unknown-rule",
+  severity: "warning",
+  reason: "A silencing comment with a misspelt name silences nothing.",
+  *check(page, _options, neighbours) {
+    const known = neighbours?.ruleNames ?? [];
+    for (const { rules, line } of page.silences) {
+      for (const name of rules.filter((candidate) => !known.includes(candidate))) {
+        const guess = closest(name, known);
+        const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+        yield {
+          line,
+          column,
+          message: `${quote(name)} is not a rule.${suggestion(guess) || " Use the name that a finding ends with."}`,
+          fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : undefined,
+        };
+      }
+    }
+  },
+};

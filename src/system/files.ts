@@ -1,0 +1,71 @@
+import {
+  chmodSync,
+  closeSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
+import { dirname, sep } from "node:path";
+import { errorCode } from "./errors.js";
+
+const temporaryName = `.curldown-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+
+/** Readers see the old file or the new one, never half. A symbolic link at `path` is replaced, not followed. */
+export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
+  const temporary = dirname(path) + sep + temporaryName;
+  try {
+    writeFileSync(temporary, content, { flag: "wx", encoding: "utf8" });
+    if (mode !== undefined) chmodSync(temporary, mode);
+    renameSync(temporary, path);
+  } catch (error) {
+    rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** A pipe that another process left non-blocking refuses to wait, so the waiting is done here. */
+function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      // On Windows, the end of a pipe is an error.
+      if (errorCode(error) === "EOF") return 0;
+      if (errorCode(error) !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+    }
+  }
+}
+
+/** Quicker to start than `process.stdout`, which loads Node's streams. */
+export function writeAll(descriptor: number, bytes: Uint8Array): void {
+  for (let written = 0; written < bytes.length; )
+    written += whenReady(() => writeSync(descriptor, bytes, written));
+}
+
+const chunk = Buffer.allocUnsafeSlow(64 * 1024);
+
+/** Reads a file or a descriptor, but stops soon after `limit` bytes: the caller sees that there were more. */
+export function readUpTo(file: string | number, limit: number): Buffer {
+  const descriptor = typeof file === "number" ? file : openSync(file, "r");
+  try {
+    const chunks: Buffer[] = [];
+    for (let size = 0; size <= limit; ) {
+      const bytes = Buffer.from(
+        chunk.subarray(
+          0,
+          whenReady(() => readSync(descriptor, chunk)),
+        ),
+      );
+      if (bytes.length === 0) break;
+      chunks.push(bytes);
+      size += bytes.length;
+    }
+    return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
+  } finally {
+    if (descriptor !== file) closeSync(descriptor);
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { folderOf, isWithin, joinPath, SKIPPED_FOLDERS } from "../project/paths.js";
+import type { EntryKind, Snapshot } from "../project/snapshot.js";
+import { withFile } from "./errors.js";
+import { readUpTo } from "./files.js";
+
+/** Files on disk. Symbolic links are followed only along the paths that the user named. */
+export class FolderSnapshot implements Snapshot {
+  private readonly folderKinds = new Map<string, "folder" | "absent" | "other">();
+  private readonly listings = new Map<string, string[]>();
+
+  /** `ignored` holds the files and folders that git ignores; it is undefined outside a repository. */
+  constructor(
+    readonly root: string,
+    private readonly named: readonly string[],
+    private readonly ignored: ReadonlySet<string> | undefined,
+  ) {}
+
+  absolute(path: string): string {
+    return resolve(this.root, path);
+  }
+
+  private stat(path: string): Stats | undefined {
+    const stat = path === "" || this.named.some((named) => isWithin(named, path)) ? statSync : lstatSync;
+    return withFile("read", this.absolute(path), () => stat(this.absolute(path), { throwIfNoEntry: false }));
+  }
+
+  private folderKind(folder: string): "folder" | "absent" | "other" {
+    let kind = this.folderKinds.get(folder);
+    if (!kind) {
+      const parent = folder === "" ? "folder" : this.folderKind(folderOf(folder));
+      const stats = parent === "folder" ? this.stat(folder) : undefined;
+      kind = parent === "other" ? "other" : !stats ? "absent" : stats.isDirectory() ? "folder" : "other";
+      this.folderKinds.set(folder, kind);
+    }
+    return kind;
+  }
+
+  kindOf(path: string): EntryKind {
+    const parent = this.folderKind(folderOf(path));
+    if (parent !== "folder") return parent;
+    const stats = this.stat(path);
+    return !stats ? "absent" : stats.isFile() ? "file" : "other";
+  }
+
+  list(folder: string): string[] {
+    let files = this.listings.get(folder);
+    if (!files) {
+      files = this.kindOf(folder) === "file" ? [folder] : [];
+      if (files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, files);
+      this.listings.set(folder, files);
+    }
+    return files;
+  }
+
+  private walk(folder: string, files: string[]): void {
+    const absolute = this.absolute(folder);
+    for (const entry of withFile("read", absolute, () => readdirSync(absolute, { withFileTypes: true }))) {
+      const path = joinPath(folder, entry.name);
+      // Ignored man pages can still be stale or orphaned; ignored sources are not the project's.
+      if (entry.isFile() && !(this.ignored?.has(path) && /\.md$/i.test(path))) files.push(path);
+      if (!entry.isDirectory() || SKIPPED_FOLDERS.has(entry.name) || this.ignored?.has(path)) continue;
+      const isSubmodule = this.ignored && existsSync(join(absolute, entry.name, ".git"));
+      if (!isSubmodule) this.walk(path, files);
+    }
+  }
+
+  read(path: string, limit: number): Uint8Array {
+    const absolute = this.absolute(path);
+    return withFile("read", absolute, () => readUpTo(absolute, limit));
+  }
+}

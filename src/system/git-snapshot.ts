@@ -1,0 +1,119 @@
+import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { folderOf, isWithin } from "../project/paths.js";
+import type { EntryKind, Snapshot } from "../project/snapshot.js";
+import { UserError } from "../project/user-error.js";
+import type { Git } from "./git.js";
+
+export interface TreeEntry {
+  mode: string;
+  id: string;
+  size: number;
+}
+
+/** git never writes these, but a crafted tree can hold them. */
+const UNSAFE_PATH = /(?:^|[/\\])(?:\.{1,2}|\.git)(?:[/\\]|$)/i;
+const isFile = (entry: TreeEntry | undefined): entry is TreeEntry => entry?.mode.startsWith("100") ?? false;
+
+/** Reads commits from git's object store. Nothing is checked out, and links and submodules are not followed. */
+export class ObjectStore {
+  private readonly blobs = new Map<string, Buffer>();
+
+  constructor(readonly git: Git) {}
+
+  /** `commit` may also be a tree. */
+  snapshot(commit: string): GitSnapshot {
+    const entries = new Map<string, TreeEntry>();
+    for (const record of this.git
+      .run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit])
+      .toString()
+      .split("\0")) {
+      const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record) ?? [];
+      if (mode && id && path && !UNSAFE_PATH.test(path)) entries.set(path, { mode, id, size: Number(size) });
+    }
+    return new GitSnapshot(this, entries);
+  }
+
+  /** `time` is the committer's, in seconds since 1970. */
+  describe(commit: string): { tree: string; time: number } {
+    const text = this.git.run(["cat-file", "commit", commit]).toString();
+    return {
+      tree: /^tree (\w+)/.exec(text)?.[1] ?? "",
+      time: Number(/^committer .*> (\d{1,11}) /m.exec(text)?.[1] ?? 0),
+    };
+  }
+
+  /** One process for any number of files. Very large ones are left for `blob` to read in part. */
+  load(entries: readonly TreeEntry[]): void {
+    const wanted = entries.filter(({ id, size }) => !this.blobs.has(id) && !(size > MAX_PAGE_BYTES));
+    const ids = [...new Set(wanted.map(({ id }) => id))];
+    if (ids.length === 0) return;
+    const output = this.git.run(["cat-file", "--batch"], { input: `${ids.join("\n")}\n` });
+    let offset = 0;
+    for (const id of ids) {
+      const start = output.indexOf("\n", offset) + 1;
+      const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
+      if (Number.isNaN(size)) throw new UserError(`git has no object ${id}. Fetch the repository again.`);
+      this.blobs.set(id, output.subarray(start, start + size));
+      offset = start + size + 1;
+    }
+  }
+
+  blob(entry: TreeEntry, limit: number): Buffer {
+    return this.blobs.get(entry.id) ?? this.git.run(["cat-file", "blob", entry.id], { maxBytes: limit + 1 });
+  }
+}
+
+export class GitSnapshot implements Snapshot {
+  private folders: Set<string> | undefined;
+
+  constructor(
+    readonly store: ObjectStore,
+    readonly entries: ReadonlyMap<string, TreeEntry>,
+  ) {}
+
+  list(folder: string): string[] {
+    return [...this.entries]
+      .filter(([path, entry]) => isFile(entry) && isWithin(path, folder))
+      .map(([path]) => path);
+  }
+
+  kindOf(path: string): EntryKind {
+    const entry = this.entries.get(path);
+    if (entry) return isFile(entry) ? "file" : "other";
+    for (let folder = folderOf(path); folder; folder = folderOf(folder))
+      if (this.entries.has(folder)) return "other";
+    return this.hasFolder(path) ? "other" : "absent";
+  }
+
+  hasFolder(path: string): boolean {
+    if (!this.folders) {
+      this.folders = new Set([""]);
+      for (const file of this.entries.keys()) {
+        for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder))
+          this.folders.add(folder);
+      }
+    }
+    return this.folders.has(path);
+  }
+
+  /** The paths at which two commits differ. */
+  changedSince(other: GitSnapshot): Set<string> {
+    const paths = new Set([...this.entries.keys(), ...other.entries.keys()]);
+    return new Set([...paths].filter((path) => !this.hasSame(path, other)));
+  }
+
+  hasSame(path: string, other: GitSnapshot): boolean {
+    const [own, others] = [this.entries.get(path), other.entries.get(path)];
+    return own?.id === others?.id && own?.mode === others?.mode;
+  }
+
+  preload(paths: readonly string[]): void {
+    this.store.load(paths.map((path) => this.entries.get(path)).filter(isFile));
+  }
+
+  read(path: string, limit: number): Uint8Array {
+    const entry = this.entries.get(path);
+    if (!isFile(entry)) throw new UserError(`${path} is not a file in this commit.`);
+    return this.store.blob(entry, limit);
+  }
+}
