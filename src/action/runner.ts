@@ -1,5 +1,5 @@
 /** All that is said to the runner: the log, annotations and the job summary. */
-import * as core from "@actions/core";
+import { type AnnotationProperties, error, info, notice, setFailed, summary, warning } from "@actions/core";
 import { printable } from "../render/printable.js";
 import { worstFirst } from "../report/count.js";
 import { findingLine, oneLine } from "../report/terminal.js";
@@ -8,18 +8,19 @@ import type { Finding, Severity } from "../rules/rule.js";
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000;
 const MAX_ANNOTATION_LENGTH = 4000;
 const MAX_LOGGED_FINDINGS = 2000;
+const ANNOTATORS = { error, warning, notice };
 
 /** The runner shows ten of each severity; one error is kept for the step's result. */
 const annotationsLeft: Record<Severity, number> = { error: 9, warning: 10, notice: 10 };
 
 /** The runner obeys `::` at the start of a line, even after spaces, and `##[` anywhere in it. */
 export function log(text: string): void {
-  core.info(printable(text).replace(/^/gm, "curldown: ").replaceAll("##[", "## ["));
+  info(printable(text).replace(/^/gm, "curldown: ").replaceAll("##[", "## ["));
 }
 
-export function announce(severity: Severity, message: string, properties?: core.AnnotationProperties): void {
+export function announce(severity: Severity, message: string, properties?: AnnotationProperties): void {
   annotationsLeft[severity]--;
-  core[severity](printable(message).slice(0, MAX_ANNOTATION_LENGTH), properties);
+  ANNOTATORS[severity](printable(message).slice(0, MAX_ANNOTATION_LENGTH), properties);
 }
 
 /** Annotates as many as the runner shows, and logs the rest. */
@@ -34,9 +35,9 @@ export function annotate(findings: readonly Finding[]): void {
 }
 
 export async function writeJobSummary(markdown: string): Promise<void> {
-  if (process.env.GITHUB_STEP_SUMMARY) await core.summary.addRaw(markdown, true).write();
+  if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown, true).write();
 }
 
 export function fail(message: string): void {
-  core.setFailed(printable(message).slice(0, MAX_ANNOTATION_LENGTH));
+  setFailed(printable(message).slice(0, MAX_ANNOTATION_LENGTH));
 }

@@ -1,0 +1,237 @@
+import { once } from "node:events";
+import { appendFileSync } from "node:fs";
+import { createServer, request } from "node:http";
+import { connect } from "node:net";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { OPEN, setUp } from "../support/action.js";
+import { Refusal } from "../support/github/refusal.js";
+import { DROP } from "../support/github/server.js";
+import { page } from "../support/pages.js";
+import { git, makeFolder, readFiles } from "../support/process.js";
+
+const EDIT = { [OPEN]: page({ "Added-in": "2.0" }) };
+const refuse =
+  (status, message = "Refused", headers = {}) =>
+  () => {
+    throw new Refusal(status, message, headers);
+  };
+const afterTakingEffect = (fault) => (proceed) => {
+  proceed();
+  return fault();
+};
+
+describe("a write that fails", () => {
+  it.each([
+    ["a 502 after it took effect", afterTakingEffect(refuse(502)), 1],
+    ["a dropped connection after it took effect", afterTakingEffect(() => DROP), 1],
+    ["a 502 before it took effect", refuse(502), 2],
+  ])("with %s happens exactly once", async (_name, fault, attempts) => {
+    const { github, repository, onPull, onBranch } = await setUp();
+    const ids = [
+      "git/update-ref",
+      "pulls/create-review",
+      "issues/create-comment",
+      "git/create-ref",
+      "pulls/create",
+    ];
+    for (const id of ids) github.inject(id, fault);
+    const pull = github.openPull(EDIT);
+    expect(await onPull(pull, { mode: "commit" })).toMatchObject({
+      status: 0,
+      outputs: { "commit-sha": repository.resolve(pull.ref) },
+    });
+    expect((await onBranch("schedule")).status).toBe(0);
+    expect([github.comments.length, github.reviews.length, github.pulls.length]).toEqual([1, 1, 2]);
+    for (const id of ids) expect(github.requests.filter((sent) => sent.id === id)).toHaveLength(attempts);
+  });
+
+  it("leaves a rejected review's findings in the summary", async () => {
+    const { github, onPull } = await setUp();
+    github.inject("pulls/create-review", refuse(422, "Line could not be resolved"));
+    const result = await onPull(github.openPull({ [OPEN]: page({ text: "See demo_gone(3)." }) }));
+    expect(result.status).toBe(0);
+    expect(github.comments[0].body).toMatch(/did not accept the inline review.*demo_gone/s);
+  });
+
+  it("posts the summary anew if someone deleted it meanwhile", async () => {
+    const { github, onPull } = await setUp();
+    const pull = github.openPull(EDIT);
+    await onPull(pull);
+    github.push(pull, { [OPEN]: page({ text: "B." }) });
+    github.inject("issues/update-comment", (proceed) => {
+      github.comments.pop();
+      return proceed();
+    });
+    expect((await onPull(pull)).status).toBe(0);
+    expect(github.comments).toHaveLength(1);
+  });
+});
+
+describe("a read that fails", () => {
+  it.each([
+    "repos/compare-commits-with-basehead",
+    "issues/list-comments",
+    "pulls/list-review-comments",
+    "git",
+  ])("for good, in %s, fails the step", async (id) => {
+    const { github, onPull } = await setUp();
+    github.inject(id, refuse(500), 10);
+    expect(await onPull(github.openPull(EDIT))).toMatchObject({
+      status: 1,
+      writes: [],
+      errors: expect.stringContaining("again later"),
+    });
+  });
+
+  it("once is tried again", async () => {
+    const { github, onPull } = await setUp();
+    github.inject("git", refuse(503));
+    github.inject("repos/compare-commits-with-basehead", () => DROP);
+    expect((await onPull(github.openPull(EDIT))).status).toBe(0);
+  });
+});
+
+describe("a rate limit", () => {
+  const reset = () => String(Math.floor(Date.now() / 1000));
+
+  it.each([
+    ["retry-after", () => refuse(429, "Slow down", { "retry-after": "1" })()],
+    [
+      "x-ratelimit-reset",
+      () =>
+        refuse(403, "API rate limit exceeded", {
+          "x-ratelimit-remaining": "0",
+          "x-ratelimit-reset": reset(),
+        })(),
+    ],
+  ])("is waited out by %s", async (_name, fault) => {
+    const { github, onPull } = await setUp();
+    github.inject("issues/create-comment", fault);
+    expect(await onPull(github.openPull(EDIT, { fork: "stranger/manual" }))).toMatchObject({
+      status: 0,
+      log: expect.stringContaining("Waiting 1 s"),
+    });
+    expect(github.comments).toHaveLength(1);
+  });
+
+  it("past the bound fails at once, and names the bound", async () => {
+    const { github, onPull } = await setUp();
+    github.inject(
+      "repos/compare-commits-with-basehead",
+      refuse(403, "API rate limit exceeded", { "retry-after": "3000" }),
+    );
+    expect(await onPull(github.openPull(EDIT))).toMatchObject({
+      status: 1,
+      errors: expect.stringContaining("at most 180 s"),
+    });
+  });
+});
+
+describe("a missing permission is named", () => {
+  it.each([
+    [{ contents: "read", "pull-requests": "read" }, "comment", "pull-requests: write"],
+    [{ contents: "read" }, "comment", "pull-requests: write"],
+    [{ "pull-requests": "write" }, "comment", "contents: read"],
+    [{ contents: "read", "pull-requests": "write" }, "commit", "contents: write"],
+  ])("on a pull request, given %j", async (permissions, mode, line) => {
+    const { github, onPull } = await setUp();
+    github.permissions = permissions;
+    expect(await onPull(github.openPull(EDIT), { mode })).toMatchObject({
+      status: 1,
+      errors: expect.stringContaining(`Add "${line}" under "permissions:"`),
+    });
+  });
+
+  it.each([
+    [{}, "push", "contents: read"],
+    [{ contents: "read", "pull-requests": "write" }, "schedule", "contents: write"],
+    [{ contents: "write" }, "schedule", "pull-requests: write"],
+  ])("on a branch, given %j", async (permissions, event, line) => {
+    const { github, onBranch } = await setUp();
+    github.permissions = permissions;
+    expect(await onBranch(event)).toMatchObject({
+      status: 1,
+      errors: expect.stringContaining(`Add "${line}" under "permissions:"`),
+    });
+  });
+
+  it("and a bad token is told apart", async () => {
+    const { github, onPull } = await setUp();
+    expect((await onPull(github.openPull(EDIT), { "github-token": "wrong" })).errors).toContain(
+      "check the github-token input",
+    );
+  });
+});
+
+describe("the workspace's clone", () => {
+  const cloneOf = (repository, ...flags) => {
+    const workspace = makeFolder();
+    git(workspace, ["clone", "--quiet", ...flags, pathToFileURL(repository.folder).href, "."]);
+    return workspace;
+  };
+
+  it("saves the fetch when it holds the commits", async () => {
+    const { github, repository, onPull } = await setUp();
+    const pull = github.openPull(EDIT);
+    expect((await onPull(pull, {}, { GITHUB_WORKSPACE: cloneOf(repository) })).status).toBe(0);
+    expect([github.gitRequests.length, github.comments.length]).toEqual([0, 1]);
+  });
+
+  it.each([
+    ["shallow", "--depth=1"],
+    ["partial", "--filter=blob:none"],
+  ])("when %s is neither relied on nor touched", async (_name, flag) => {
+    const { github, repository, onPull } = await setUp();
+    repository.git("config", "uploadpack.allowFilter", "true");
+    const pull = github.openPull(EDIT);
+    const workspace = cloneOf(repository, flag, "--branch", pull.branch);
+    const credentials = `[http "${github.url}/"]\n\textraheader = AUTHORIZATION: basic other\n`;
+    appendFileSync(join(workspace, ".git", "config"), credentials);
+    const before = readFiles(workspace, "base64");
+    const home = makeFolder({ ".gitconfig": credentials });
+    expect((await onPull(pull, { mode: "commit" }, { GITHUB_WORKSPACE: workspace, HOME: home })).status).toBe(
+      0,
+    );
+    expect(github.comments[0].body).toContain("| Added-in | `1.2` | `2.0` |");
+    expect(readFiles(workspace, "base64")).toEqual(before);
+  });
+});
+
+describe("an Enterprise Server behind a proxy", () => {
+  it("is reached by the API client and by git", async () => {
+    const { github, onPull } = await setUp();
+    // Whatever host is asked for, the proxy leads to the local GitHub, so no name is ever looked up.
+    const proxy = createServer((incoming, response) => {
+      const { pathname, search } = new URL(incoming.url);
+      const options = {
+        host: "127.0.0.1",
+        port: github.port,
+        path: pathname + search,
+        method: incoming.method,
+        headers: incoming.headers,
+      };
+      incoming.pipe(
+        request(options, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers))),
+      );
+    }).on("connect", (_request, socket) => {
+      socket.write("HTTP/1.1 200 OK\r\n\r\n");
+      socket
+        .on("error", () => socket.destroy())
+        .pipe(connect(github.port, "127.0.0.1"))
+        .pipe(socket);
+    });
+    await once(proxy.listen(0, "127.0.0.1"), "listening");
+    onTestFinished(() => proxy.close());
+    const env = {
+      HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}`,
+      GITHUB_SERVER_URL: "http://github.invalid",
+      GITHUB_API_URL: "http://github.invalid/api/v3",
+      GITHUB_GRAPHQL_URL: "http://github.invalid/api/graphql",
+    };
+    const pull = github.openPull(EDIT);
+    expect((await onPull(pull, {}, env)).writes).toContain("issues/create-comment");
+    expect(await onPull(pull, {}, env)).toMatchObject({ status: 0, writes: [] });
+  });
+});

@@ -1,0 +1,171 @@
+import { describe, expect, it } from "vitest";
+import { CLOSE, MANUAL, OPEN, setUp, setUpGenerated } from "../support/action.js";
+import { branchEvent } from "../support/github/runner.js";
+import { page } from "../support/pages.js";
+
+const BRANCH = "curldown/regenerate/main";
+const proposed = (repository) =>
+  repository.git("diff", "--name-status", "--no-renames", `main...${BRANCH}`).split("\n");
+
+/** An open pull request that updates demo_open.3. */
+async function setUpProposal() {
+  const world = await setUpGenerated();
+  world.repository.commit("main", { [OPEN]: page({ text: "Newer." }) });
+  await world.onBranch("schedule");
+  return world;
+}
+
+describe("mode: pull-request", () => {
+  it.each(["schedule", "workflow_dispatch"])("is what auto means on %s", async (event) => {
+    const { github, repository, onBranch } = await setUp();
+    const result = await onBranch(event);
+    expect(result).toMatchObject({
+      status: 0,
+      outputs: { "pull-request-number": "1", "commit-sha": repository.resolve(BRANCH) },
+    });
+    expect(github.pulls).toMatchObject([
+      {
+        branch: BRANCH,
+        base: "main",
+        title: "Regenerate man pages",
+        body: expect.stringContaining("2 missing"),
+      },
+    ]);
+    expect(proposed(repository)).toEqual(["A\tdocs/demo_close.3", "A\tdocs/demo_open.3"]);
+  });
+
+  it("writes nothing when nothing differs", async () => {
+    const { onBranch } = await setUpGenerated();
+    expect(await onBranch("schedule")).toMatchObject({ status: 0, writes: [] });
+  });
+
+  it("leaves its pull request alone while that is right, whatever else the base does", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    repository.time += 86400 * 7;
+    repository.commit("main", { "other.txt": "x" });
+    expect((await onBranch("schedule")).writes).toEqual([]);
+  });
+
+  it("keeps one pull request up to date", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit("main", { [OPEN]: MANUAL[OPEN], [CLOSE]: null });
+    await onBranch("schedule");
+    expect(github.pulls).toMatchObject([{ state: "open", body: expect.stringContaining("1 orphaned") }]);
+    expect(proposed(repository)).toEqual(["D\tdocs/demo_close.3"]);
+    expect((await onBranch("schedule")).writes).toEqual([]);
+  });
+
+  it("closes it when the difference is gone, and opens another when it is back", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit("main", { [OPEN]: MANUAL[OPEN] });
+    expect((await onBranch("schedule")).writes).toEqual(["pulls/update"]);
+    repository.commit("main", { [CLOSE]: page({ Title: "demo_close" }) });
+    await onBranch("schedule");
+    expect(github.pulls.map(({ state }) => state)).toEqual(["closed", "open"]);
+    expect(proposed(repository)).toEqual(["M\tdocs/demo_close.3"]);
+  });
+
+  it.each(["merge", "squash"])("goes on from a branch that was left after a %s", async (how) => {
+    const { github, repository, onBranch } = await setUpProposal();
+    const merge = how === "merge" ? [repository.resolve(BRANCH)] : [];
+    repository.commit("main", { "docs/demo_open.3": repository.read(BRANCH, "docs/demo_open.3") }, { merge });
+    github.pulls[0].state = "closed";
+    expect((await onBranch("schedule")).writes).toEqual([]);
+    repository.commit("main", { [OPEN]: page({ text: "Newest." }) });
+    await onBranch("schedule");
+    expect(proposed(repository)).toEqual(["M\tdocs/demo_open.3"]);
+    expect(repository.read(BRANCH, "docs/demo_open.3")).toContain("Newest.");
+  });
+
+  it("keeps a person's commits and their content, over any number of updates", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    const theirs = repository.commit(BRANCH, {
+      "NOTES.txt": "Mine.\n",
+      "README.md": null,
+      [CLOSE]: page({ Title: "demo_close", text: "By hand." }),
+    });
+    for (const text of ["Second.", "Third."]) {
+      repository.commit("main", { [OPEN]: page({ text }) });
+      await onBranch("schedule");
+      expect(repository.read(BRANCH, "docs/demo_open.3")).toContain(text);
+    }
+    expect(repository.isAncestor(theirs, BRANCH)).toBe(true);
+    expect(proposed(repository)).toEqual([
+      "A\tNOTES.txt",
+      "D\tREADME.md",
+      "M\tdocs/demo_close.3",
+      "M\tdocs/demo_close.md",
+      "M\tdocs/demo_open.3",
+    ]);
+  });
+
+  it("does not close a pull request that holds a person's work", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit(BRANCH, { "NOTES.txt": "Mine.\n" });
+    repository.commit("main", { [OPEN]: MANUAL[OPEN] });
+    await onBranch("schedule");
+    expect(github.pulls[0].state).toBe("open");
+    expect(proposed(repository)).toEqual(["A\tNOTES.txt"]);
+  });
+
+  it("leaves the branch alone rather than overwrite what a person amended into its commit", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    const edited = `${repository.read(BRANCH, "docs/demo_open.3")}By hand.\n`;
+    repository.commit(
+      BRANCH,
+      { "docs/demo_open.3": edited },
+      { parent: repository.resolve("main"), message: repository.git("show", "-s", "--format=%B", BRANCH) },
+    );
+    expect(await onBranch("schedule")).toMatchObject({
+      status: 0,
+      writes: [],
+      warnings: expect.stringContaining("docs/demo_open.3"),
+    });
+  });
+
+  it("leaves the branch alone when a person and the base changed one file", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    repository.commit(BRANCH, { "README.md": "Mine.\n" });
+    repository.commit("main", { "README.md": "Theirs.\n", [CLOSE]: null });
+    expect(await onBranch("schedule")).toMatchObject({
+      status: 0,
+      writes: [],
+      warnings: expect.stringContaining("README.md"),
+    });
+  });
+
+  it("keeps a commit that lands while it runs", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit("main", { [CLOSE]: null });
+    github.inject("git/update-ref", (proceed) => {
+      repository.commit(BRANCH, { "NOTES.txt": "Mine.\n" });
+      return proceed();
+    });
+    expect((await onBranch("schedule")).status).toBe(0);
+    expect(proposed(repository)).toEqual(["A\tNOTES.txt", "D\tdocs/demo_close.3", "M\tdocs/demo_open.3"]);
+  });
+
+  it("names the setting and links the branch when Actions may not open pull requests", async () => {
+    const { github, onBranch } = await setUp();
+    github.actionsMayOpenPulls = false;
+    const { status, errors } = await onBranch("schedule");
+    expect(status).toBe(1);
+    expect(errors).toContain("Allow GitHub Actions to create and approve pull requests");
+    expect(errors).toContain(`${github.url}/demo/manual/compare/main...${BRANCH}`);
+    github.actionsMayOpenPulls = true;
+    expect((await onBranch("schedule")).writes).toEqual(["pulls/create"]);
+  });
+
+  it("uses another branch for another id or base", async () => {
+    const { github, repository, act, onBranch } = await setUp();
+    repository.commit("stable", { "x.txt": "x" });
+    await onBranch("schedule", { id: "site", format: "html" });
+    await onBranch("schedule", { branch: "bot/man" });
+    await act(branchEvent(github, "workflow_dispatch", "stable"));
+    expect(github.pulls.map(({ branch }) => branch)).toEqual([
+      "curldown/site/main",
+      "bot/man",
+      "curldown/regenerate/stable",
+    ]);
+  });
+});
