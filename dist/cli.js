@@ -1036,6 +1036,7 @@ ${escapeVerbatim(block.lines.join("\n"))}
       }
       writeText(roff) {
         if (roff === "") return;
+        if (roff.startsWith(" ") && this.due[0] === ".br") this.due = [];
         this.writeDue();
         this.lines.push(roff);
         this.afterHeading = false;
@@ -1517,12 +1518,12 @@ function readMarker(line) {
   if (!match || RULE.test(line)) return void 0;
   return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
 }
-function interruptsParagraph(lines, index, marker) {
+function interruptsParagraph(lines, index, marker, isNested) {
   if (marker.number !== "" && marker.number !== "1.") return false;
-  if (marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
   for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
     if (isBlank(line)) break;
-    if (readMarker(line)) return true;
+    if (readMarker(line)?.number === (marker.number && "2.")) return true;
   }
   return false;
 }
@@ -1557,7 +1558,7 @@ var MARKER, RULE, LOOK_AHEAD;
 var init_lists = __esm({
   "src/curldown/lists.ts"() {
     "use strict";
-    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))( {1,4}|\t)(?=\S)/;
+    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
     RULE = /^[-* ]+$/;
     LOOK_AHEAD = 20;
   }
@@ -2078,7 +2079,7 @@ var init_blocks = __esm({
         if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
         const marker = readMarker(text2);
         if (marker && marker.indent < 4)
-          return this.depth > 0 || interruptsParagraph(this.lines, this.index, marker);
+          return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
         return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
       }
       readParagraph() {
@@ -2647,15 +2648,17 @@ function widthOf(text2) {
 function expandTabs(line) {
   let width = 0;
   return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text2 = piece === "	" ? " ".repeat(8 - width % 8) : piece;
+    const text2 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
     width += widthOf(text2);
     return text2;
   });
 }
+var TAB_WIDTH;
 var init_width = __esm({
   "src/render/width.ts"() {
     "use strict";
     init_get_east_asian_width();
+    TAB_WIDTH = 5;
   }
 });
 
@@ -6485,10 +6488,15 @@ function* headerProblems(page) {
 function* blockProblems(page) {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? [])) {
-      if (/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1))) continue;
+    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      yield { line, message: message2, fix: replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) };
+      const canFix = line === block.line || !runsOn(block.line);
+      yield {
+        line,
+        message: message2,
+        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
+      };
     }
   }
   const last = page.blocks.at(-1);
@@ -9613,7 +9621,8 @@ var package_default = {
     typecheck: "tsc",
     demo: "tsx scripts/demo.ts",
     conformance: "tsx scripts/conformance.ts",
-    bench: "tsx scripts/bench.ts"
+    bench: "tsx scripts/bench.ts",
+    screenshot: "tsx scripts/screenshot.ts"
   },
   devDependencies: {
     "@actions/core": "^3.0.1",

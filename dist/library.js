@@ -2295,7 +2295,7 @@ function stemOf(path) {
 }
 
 // src/curldown/lists.ts
-var MARKER = /^( *)(?:[-*]|(\d{1,9}\.))( {1,4}|\t)(?=\S)/;
+var MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
 var RULE = /^[-* ]+$/;
 function isBlank(line) {
   return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
@@ -2311,12 +2311,12 @@ function readMarker(line) {
   return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
 }
 var LOOK_AHEAD = 20;
-function interruptsParagraph(lines, index, marker) {
+function interruptsParagraph(lines, index, marker, isNested) {
   if (marker.number !== "" && marker.number !== "1.") return false;
-  if (marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
   for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
     if (isBlank(line)) break;
-    if (readMarker(line)) return true;
+    if (readMarker(line)?.number === (marker.number && "2.")) return true;
   }
   return false;
 }
@@ -2823,7 +2823,7 @@ var BlockReader = class _BlockReader {
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
     if (marker && marker.indent < 4)
-      return this.depth > 0 || interruptsParagraph(this.lines, this.index, marker);
+      return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
     return this.depth === 0 && text.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
   }
   readParagraph() {
@@ -3478,10 +3478,15 @@ function* headerProblems(page) {
 function* blockProblems(page) {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? [])) {
-      if (/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1))) continue;
+    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      yield { line, message, fix: replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) };
+      const canFix = line === block.line || !runsOn(block.line);
+      yield {
+        line,
+        message,
+        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
+      };
     }
   }
   const last = page.blocks.at(-1);
@@ -4519,6 +4524,18 @@ var Checker = class {
   }
 };
 
+// src/project/memory-snapshot.ts
+function toBytes(content) {
+  return typeof content === "string" ? Buffer.from(content) : content;
+}
+function memorySnapshot(files) {
+  return {
+    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
+    kindOf: (path) => files.has(path) ? "file" : "absent",
+    read: (path) => toBytes(files.get(path) ?? "")
+  };
+}
+
 // src/project/globs.ts
 import { createRequire as createRequire2 } from "node:module";
 function isGlob(pattern) {
@@ -5374,6 +5391,7 @@ ${escapeVerbatim(block.lines.join("\n"))}
   }
   writeText(roff) {
     if (roff === "") return;
+    if (roff.startsWith(" ") && this.due[0] === ".br") this.due = [];
     this.writeDue();
     this.lines.push(roff);
     this.afterHeading = false;
@@ -5497,6 +5515,7 @@ function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
 }
 
 // src/render/width.ts
+var TAB_WIDTH = 5;
 function widthOf(text) {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
@@ -5507,7 +5526,7 @@ function widthOf(text) {
 function expandTabs(line) {
   let width = 0;
   return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text = piece === "	" ? " ".repeat(8 - width % 8) : piece;
+    const text = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
     width += widthOf(text);
     return text;
   });
@@ -5636,7 +5655,6 @@ var CurldownError = class extends Error {
   name = "CurldownError";
 };
 var sources = /* @__PURE__ */ new WeakMap();
-var toBytes = (content) => typeof content === "string" ? Buffer.from(content) : content;
 function parse(content, options = {}) {
   const { fileName = "page.md" } = options;
   const page = tryParsePage(readPage(fileName.replaceAll("\\", "/"), toBytes(content), options), options);
@@ -5663,11 +5681,7 @@ function renderHtml2(document2, options = {}) {
 }
 function check(files, options = {}) {
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
-  const snapshot = {
-    list: (folder) => [...names.keys()].filter((path) => isWithin(path, folder)),
-    kindOf: (path) => names.has(path) ? "file" : "absent",
-    read: (path) => toBytes(files[names.get(path) ?? path] ?? "")
-  };
+  const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
   const checker = new Checker(project);
   return project.pages.flatMap((page) => checker.check(page)).map(({ file, line, column, severity, rule, message }) => ({

@@ -5,9 +5,8 @@ import { readPage } from "./curldown/page.js";
 import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
 import type { Document } from "./curldown/tree.js";
 import { Checker } from "./project/checker.js";
-import { isWithin } from "./project/paths.js";
+import { memorySnapshot, toBytes } from "./project/memory-snapshot.js";
 import { Project } from "./project/project.js";
-import type { Snapshot } from "./project/snapshot.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
 import { renderText as writeText } from "./render/text.js";
@@ -60,9 +59,6 @@ export class CurldownError extends Error {
 /** The exact style works from source lines, which the public tree does not carry. */
 const sources = new WeakMap<Document, ParsedPage>();
 
-const toBytes = (content: string | Uint8Array): Uint8Array =>
-  typeof content === "string" ? Buffer.from(content) : content;
-
 /** Throws a CurldownError for a page that cannot be rendered rightly. */
 export function parse(content: string | Uint8Array, options: Options & { fileName?: string } = {}): Document {
   const { fileName = "page.md" } = options;
@@ -109,11 +105,7 @@ export function check(
   options: Options = {},
 ): Finding[] {
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
-  const snapshot: Snapshot = {
-    list: (folder) => [...names.keys()].filter((path) => isWithin(path, folder)),
-    kindOf: (path) => (names.has(path) ? "file" : "absent"),
-    read: (path) => toBytes(files[names.get(path) ?? path] ?? ""),
-  };
+  const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
   const checker = new Checker(project);
   return project.pages

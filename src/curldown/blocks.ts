@@ -161,7 +161,7 @@ class BlockReader {
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
     if (marker && marker.indent < 4)
-      return this.depth > 0 || interruptsParagraph(this.lines, this.index, marker);
+      return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
     return (this.depth === 0 && text.startsWith("    ")) || this.endOfCommentLines(this.index) >= 0;
   }
 

@@ -8,7 +8,7 @@ export interface Marker {
   width: number;
 }
 
-const MARKER = /^( *)(?:[-*]|(\d{1,9}\.))( {1,4}|\t)(?=\S)/;
+const MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
 const RULE = /^[-* ]+$/;
 
 export function isBlank(line: string): boolean {
@@ -31,12 +31,17 @@ export function readMarker(line: string): Marker | undefined {
 const LOOK_AHEAD = 20;
 
 /** In mid-paragraph, a marker may be just a dash or a year that wrapping put first on its line. */
-export function interruptsParagraph(lines: readonly string[], index: number, marker: Marker): boolean {
+export function interruptsParagraph(
+  lines: readonly string[],
+  index: number,
+  marker: Marker,
+  isNested: boolean,
+): boolean {
   if (marker.number !== "" && marker.number !== "1.") return false;
-  if (marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
   for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
     if (isBlank(line)) break;
-    if (readMarker(line)) return true;
+    if (readMarker(line)?.number === (marker.number && "2.")) return true;
   }
   return false;
 }

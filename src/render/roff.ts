@@ -94,6 +94,8 @@ class RoffWriter {
 
   private writeText(roff: string): void {
     if (roff === "") return;
+    // A leading space breaks the line by itself.
+    if (roff.startsWith(" ") && this.due[0] === ".br") this.due = [];
     this.writeDue();
     this.lines.push(roff);
     this.afterHeading = false;

@@ -1,5 +1,8 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
+/** roff's tab stops are half an inch apart. */
+const TAB_WIDTH = 5;
+
 /** How many terminal columns the text takes. */
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
@@ -12,7 +15,7 @@ export function widthOf(text: string): number {
 export function expandTabs(line: string): string {
   let width = 0;
   return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text = piece === "\t" ? " ".repeat(8 - (width % 8)) : piece;
+    const text = piece === "\t" ? " ".repeat(TAB_WIDTH - (width % TAB_WIDTH)) : piece;
     width += widthOf(text);
     return text;
   });

@@ -137,7 +137,7 @@ describe("mode: commit on a pull request", () => {
   it("steps aside for a push that races with it", async () => {
     const { github, repository, onPull } = await setUp();
     const pull = github.openPull({ [OPEN]: page({ text: "A." }) });
-    let theirs;
+    let theirs = null;
     github.inject("git/update-ref", (proceed) => {
       theirs = github.push(pull, { [OPEN]: page({ text: "B." }) });
       return proceed();

@@ -53,11 +53,17 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
 function* blockProblems(page: ParsedPage): Iterable<Problem> {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? [])) {
-      if (/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1))) continue;
+    const runsOn = (line: number): boolean => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message =
         "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      yield { line, message, fix: replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) };
+      // A list in mid-paragraph may be one only thanks to its second item, so its first is set apart first.
+      const canFix = line === block.line || !runsOn(block.line);
+      yield {
+        line,
+        message,
+        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : undefined,
+      };
     }
   }
   const last = page.blocks.at(-1);

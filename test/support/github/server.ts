@@ -97,7 +97,7 @@ export class LocalGitHub {
   async #serve(request, response) {
     const url = new URL(request.url, `http://${request.headers.host}`);
     const body = await buffer(request);
-    let reply;
+    let reply = null;
     try {
       reply = url.pathname.startsWith(`/${REPOSITORY}.git/`)
         ? this.#git(request, body, response)

@@ -1,0 +1,20 @@
+# The second half of reviewing forks, after review-forks-check.yml. It must be on the default branch.
+# Its token can write, so add no step that checks out or runs the pull request's files.
+name: Comment on man pages
+on:
+  workflow_run:
+    workflows: [Check man pages]
+    types: [completed]
+permissions:
+  contents: read
+  pull-requests: write
+concurrency:
+  group: man-pages-comment-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
+jobs:
+  comment:
+    if: github.event.workflow_run.conclusion != 'cancelled'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/curldown-action@REF
+        with:
+          fail-on: never

@@ -1,0 +1,14 @@
+# Comments on pull requests that change a page. A fork's report is in the job summary.
+name: Man pages
+on: pull_request
+permissions:
+  contents: read
+  pull-requests: write
+concurrency:
+  group: man-pages-${{ github.event.pull_request.number }}
+  cancel-in-progress: true
+jobs:
+  review:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: OWNER/curldown-action@REF

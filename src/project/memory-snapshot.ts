@@ -1,0 +1,14 @@
+import { isWithin } from "./paths.js";
+import type { Snapshot } from "./snapshot.js";
+
+export function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? Buffer.from(content) : content;
+}
+
+export function memorySnapshot(files: ReadonlyMap<string, string | Uint8Array>): Snapshot {
+  return {
+    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
+    kindOf: (path) => (files.has(path) ? "file" : "absent"),
+    read: (path) => toBytes(files.get(path) ?? ""),
+  };
+}

@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { NoOperationTraceWriter, parseWorkflow } from "@actions/workflow-parser";
+import { parseAction } from "@actions/workflow-parser/actions/action-parser";
+import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
+import { ACTION } from "../support/github/runner.js";
+import { ROOT } from "../support/process.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const faultsIn = (parser, content) =>
+  parser({ name: "file.yml", content }, new NoOperationTraceWriter())
+    .context.errors.getErrors()
+    .map(({ message }) => message);
+const WORKFLOWS = ["examples", ".github/workflows"].flatMap((folder) =>
+  readdirSync(join(ROOT, folder))
+    .filter((name) => name.endsWith(".yml"))
+    .map((name) => `${folder}/${name}`),
+);
+
+describe("GitHub's own parser", () => {
+  it("accepts action.yml and the README's workflow", () => {
+    expect(faultsIn(parseAction, read("action.yml"))).toEqual([]);
+    expect(faultsIn(parseWorkflow, /```yaml\n(.*?)```/s.exec(read("README.md"))[1])).toEqual([]);
+  });
+
+  it("would object to a mistake", () => {
+    expect(faultsIn(parseAction, read("action.yml").replace("runs:", "run:"))).not.toEqual([]);
+    expect(
+      faultsIn(parseWorkflow, read("examples/review.yml").replace("pull-requests:", "pull-request:")),
+    ).not.toEqual([]);
+  });
+});
+
+describe.each(WORKFLOWS)("%s", (path) => {
+  it("is valid, states its permissions and its concurrency, and uses only our inputs and outputs", () => {
+    expect(faultsIn(parseWorkflow, read(path))).toEqual([]);
+    const { permissions, concurrency, jobs } = parse(read(path));
+    expect([typeof permissions, typeof concurrency.group]).toEqual(["object", "string"]);
+    const steps = Object.values(jobs)
+      .flatMap((job) => job.steps)
+      .filter(({ uses }) => /curldown-action|^\.\/$/.test(uses));
+    for (const name of steps.flatMap((step) => Object.keys(step.with ?? {})))
+      expect(ACTION.inputs).toHaveProperty([name]);
+    for (const [, name] of read(path).matchAll(/steps\.curldown\.outputs\.([\w-]+)/g))
+      expect(ACTION.outputs).toHaveProperty([name]);
+  });
+});

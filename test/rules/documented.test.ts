@@ -1,0 +1,73 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { ALL_RULES } from "../../src/rules/catalogue.js";
+import { page } from "../support/pages.js";
+import { ROOT } from "../support/process.js";
+import { findingsIn, PATH, withFix } from "../support/rules.js";
+import { folded } from "../support/tools.js";
+
+const ENTRY = /^### ([a-z0-9-]+)\n\n\*\*(\w+)\.\*\* (.*?)\n\n.*?^```diff (\w+)\n(.*?)\n```$/gms;
+const entries = [...readFileSync(join(ROOT, "docs", "rules.md"), "utf8").matchAll(ENTRY)].map(
+  ([, name, severity, reason, place, diff]) => ({ name, severity, reason, place, diff }),
+);
+
+/** Where an example's lines go in a sound page, by the word after `diff`. */
+const PLACES = {
+  header: (lines, diff) =>
+    page(Object.fromEntries(diff.match(/(?<=^.)[\w-]+(?=:)/gm).map((key) => [key, undefined])))
+      .replace("undefined", "demo_open")
+      .replace(/\n---\n/, () => `${lines && "\n"}${lines}\n---\n`),
+  text: (text) =>
+    Buffer.concat(
+      page({ text })
+        .split("\\xE9")
+        .flatMap((part, index) => [Buffer.from(index ? [0xe9] : []), Buffer.from(part)]),
+    ),
+  body: (lines) => page({ body: `${lines}\n` }),
+  libcurl: (lines) => page({ Source: "libcurl", body: `${lines}\n` }),
+  name: (lines) => page().replace("demo_open - a demo", lines),
+  top: (lines) => `${lines}\n${page()}`,
+  path: () => page(),
+};
+
+function example({ place, diff }, leftOut) {
+  const lines = diff
+    .split("\n")
+    .filter((line) => !line.startsWith(leftOut))
+    .map((line) => line.slice(1))
+    .join("\n");
+  return { source: PLACES[place](lines, diff), path: place === "path" ? lines : PATH };
+}
+
+it("docs/rules.md lists every rule, with its severity and reason", () => {
+  expect(entries.map(({ name, severity, reason }) => [name, severity, folded(reason)])).toEqual(
+    ALL_RULES.map(({ name, severity, reason }) => [name, severity, reason]),
+  );
+});
+
+describe.each(entries)("$name", (entry) => {
+  const bad = example(entry, "+");
+  const own = (source, config = {}) =>
+    findingsIn(source, { outputDir: "man", ...config }, bad.path).filter(({ rule }) => rule === entry.name);
+
+  it("finds the bad example, and any fix clears it", () => {
+    const [finding] = own(bad.source);
+    expect(finding.severity).toBe(entry.severity);
+    if (finding.fix) expect(own(withFix(bad.source, finding))).toEqual([]);
+  });
+
+  it("passes the good example, as every other rule does", () => {
+    const { source, path } = example(entry, "-");
+    expect(
+      findingsIn(source, { outputDir: "man" }, path).filter(
+        ({ message }) => !message.includes("Only curldown's default style"),
+      ),
+    ).toEqual([]);
+  });
+
+  it("can be set to another severity, or off", () => {
+    expect(own(bad.source, { rules: { [entry.name]: "notice" } })[0].severity).toBe("notice");
+    expect(own(bad.source, { rules: { [entry.name]: "off" } })).toEqual([]);
+  });
+});

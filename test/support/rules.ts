@@ -1,0 +1,30 @@
+import { applyEdits } from "../../src/curldown/edit.js";
+import { Checker } from "../../src/project/checker.js";
+import { fixPage } from "../../src/project/fixer.js";
+import { memorySnapshot } from "../../src/project/memory-snapshot.js";
+import { Project } from "../../src/project/project.js";
+import { page } from "./pages.js";
+
+export const PATH = "docs/demo_open.md";
+
+function projectOf(source, config, path) {
+  const files = [
+    ["docs/demo_close.md", page({ Title: "demo_close" })],
+    [path, source],
+  ];
+  return new Project(memorySnapshot(new Map(files)), config, new Set([path]));
+}
+
+/** A page's findings, with their fixes, in a project that also has demo_close(3). */
+export function findingsIn(source, config = {}, path = PATH) {
+  const project = projectOf(source, config, path);
+  return new Checker(project).check(project.pages.find((candidate) => candidate.path === path));
+}
+
+export const rulesIn = (source, config = {}) => findingsIn(source, config).map(({ rule }) => rule);
+
+export const withFix = (source, { fix }) => Buffer.from(applyEdits(Buffer.from(source), fix.edits));
+
+/** What `curldown fix` makes of a page. */
+export const fixed = (source, config = {}) =>
+  Buffer.from(fixPage(PATH, Buffer.from(source), new Checker(projectOf(source, config, PATH)), config).bytes);
