@@ -12,7 +12,7 @@ const MIN_MS = 50;
 /** How time grows when hostile input gets four times as long: 4 is linear, 16 quadratic. */
 export async function reportGrowth(): Promise<void> {
   const { check, parse, renderRoff }: typeof Library = await import(
-    pathToFileURL(join(ROOT, "dist", "library.js")).href
+    pathToFileURL(join(ROOT, "dist", "library.mjs")).href
   );
   const time = (unit: string, size: number): number => {
     const source = page({ text: `a ${unit.repeat(size / Buffer.byteLength(unit))}` });

@@ -2,13 +2,13 @@ import { mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import { FORMAT_NAMES, type FormatName } from "../project/format.js";
 import { foreignFinding, freshnessOf, outdatedFinding } from "../project/freshness.js";
-import { loadFormat, PageGenerator } from "../project/generate.js";
+import { type GeneratedFile, loadFormat, PageGenerator } from "../project/generate.js";
 import { findOrphans } from "../project/orphans.js";
 import { count, countOf } from "../report/count.js";
 import type { Finding } from "../rules/rule.js";
 import { buildDate } from "../system/date.js";
 import { fileError, withFile } from "../system/errors.js";
-import { writeAtomically } from "../system/files.js";
+import { writeAtomically, writeNew } from "../system/files.js";
 import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
 import { hasErrors, NO_PAGES, printFindings } from "./findings.js";
@@ -30,15 +30,15 @@ interface BuildOptions {
   prune?: boolean | undefined;
 }
 
-function fileWriter({ snapshot, display }: Workspace): (path: string, content: string) => void {
+function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isNew: boolean) => void {
   const folders = new Set<string>();
-  return (path, content) => {
+  return ({ path, content }, isNew) => {
     const absolute = snapshot.absolute(path);
     const folder = dirname(absolute);
     try {
       if (!folders.has(folder)) mkdirSync(folder, { recursive: true });
       folders.add(folder);
-      writeAtomically(absolute, content);
+      (isNew ? writeNew : writeAtomically)(absolute, content);
     } catch (error) {
       throw fileError("write", display(path), error);
     }
@@ -59,7 +59,7 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
     else if (freshness === "foreign") findings.push(foreignFinding(file));
     else if (options.check) findings.push(outdatedFinding(file.path, freshness));
     else {
-      write(file.path, file.content);
+      write(file, freshness === "missing");
       done.written++;
     }
   }

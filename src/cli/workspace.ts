@@ -6,6 +6,7 @@ import { readConfig } from "../project/read-config.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
+import { tuneForShortRun } from "./engine.js";
 import { findRoot, isInRepository, toProjectPath } from "./root.js";
 
 export interface Flags {
@@ -49,6 +50,7 @@ async function readNamedConfig(file: string): Promise<Config> {
 }
 
 export async function openWorkspace(paths: readonly string[], flags: Flags): Promise<Workspace> {
+  tuneForShortRun();
   const root = findRoot(paths);
   const here = toProjectPath(root, ".");
   const named = paths.map((path) => toProjectPath(root, path));

@@ -7,12 +7,17 @@ import type { Block, Heading, ListItem } from "./tree.js";
 export interface BlockContext extends InlineContext, CommentLog {
   /** The whole file. Lines inside a list are suffixes of these, which gives their columns. */
   sourceLines: readonly string[];
+  hasComments: boolean;
 }
 
 const FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
 const HEADING = /^(?:# |#{2,})[ \t]*/;
-/** Lets plain prose skip every other test. */
-const MAY_START_BLOCK = /^[\s#~`*\d<-]|^$/;
+
+/** A line that starts with a letter is prose, and can skip every other test. */
+function startsWithLetter(text: string): boolean {
+  const lowerCase = text.charCodeAt(0) | 32;
+  return lowerCase >= 97 && lowerCase <= 122;
+}
 
 class BlockReader {
   private readonly blocks: Block[] = [];
@@ -33,10 +38,10 @@ class BlockReader {
   read(): Block[] {
     while (this.index < this.lines.length) {
       const text = this.lines[this.index] ?? "";
-      if (isBlank(text)) {
+      if (text === "" || isBlank(text)) {
         this.gap = true;
         this.index++;
-      } else if (!MAY_START_BLOCK.test(text)) this.readParagraph();
+      } else if (startsWithLetter(text)) this.readParagraph();
       else if (this.isHeading(text)) this.readHeading(text);
       else if (FENCE.test(text)) this.readFence(text);
       else if (text.startsWith("    ")) this.readIndented();
@@ -51,7 +56,7 @@ class BlockReader {
   }
 
   private isHeading(text: string): boolean {
-    return this.depth === 0 && HEADING.test(text);
+    return this.depth === 0 && text[0] === "#" && (text[1] === " " || text[1] === "#");
   }
 
   private writeGap(): void {
@@ -72,7 +77,7 @@ class BlockReader {
       .trimEnd();
     const kind: Heading["kind"] = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
     this.fresh = true;
-    if (isOnlyComments(title)) {
+    if (title === "" || (title[0] === "<" && isOnlyComments(title))) {
       this.blocks.push({ kind: "outdent", line, endLine: line });
       return;
     }
@@ -81,18 +86,24 @@ class BlockReader {
   }
 
   private readFence(opening: string): void {
-    const [, indent = "", fence = "", language = ""] = FENCE.exec(opening) ?? [];
-    const closer = fence.startsWith("~") ? "~~~" : fence;
-    const closes = (text: string): boolean =>
-      text.startsWith(closer, indent === "" && closer === "~~~" ? 0 : Math.min(indentOf(text), 3));
+    const match = FENCE.exec(opening);
+    const indent = match?.[1]?.length ?? 0;
+    const fence = match?.[2] ?? "";
+    const language = match?.[3] ?? "";
+    // A tilde fence in the first column is the format's own, and only its like closes it.
+    const closer =
+      fence[0] === "`" ? new RegExp(`^ {0,3}\`{${fence.length}}`) : indent > 0 ? /^ {0,3}~~~/ : undefined;
     this.writeGap();
     const line = this.line;
-    const start = ++this.index;
-    while (this.index < this.lines.length && !closes(this.lines[this.index] ?? "")) this.index++;
-    let lines = this.lines.slice(start, this.index);
-    if (indent) lines = lines.map((text) => text.slice(Math.min(indent.length, indentOf(text))));
-    const closed = this.index < this.lines.length;
-    if (closed) this.index++;
+    const start = this.index + 1;
+    let end = start;
+    for (let text = this.lines[end]; text !== undefined; text = this.lines[++end]) {
+      if (closer ? closer.test(text) : text[0] === "~" && text.startsWith("~~~")) break;
+    }
+    let lines = this.lines.slice(start, end);
+    if (indent > 0) lines = lines.map((text) => text.slice(Math.min(indent, indentOf(text))));
+    const closed = end < this.lines.length;
+    this.index = closed ? end + 1 : end;
     this.blocks.push({ kind: "verbatim", lines, fence, language, closed, line, endLine: this.line - 1 });
   }
 
@@ -157,7 +168,7 @@ class BlockReader {
   }
 
   private endsParagraph(text: string): boolean {
-    if (!MAY_START_BLOCK.test(text)) return false;
+    if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
     if (marker && marker.indent < 4)
@@ -165,17 +176,28 @@ class BlockReader {
     return (this.depth === 0 && text.startsWith("    ")) || this.endOfCommentLines(this.index) >= 0;
   }
 
-  private readParagraph(): void {
-    this.writeGap();
-    const start = this.index;
-    const line = this.line;
+  /** A comment may hold lines that would otherwise end the paragraph. */
+  private readRowsWithComments(): string[] {
     const rows: string[] = [];
     do {
       const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
       this.noteComment(this.index, end);
       while (this.index <= end) rows.push(this.visibleText(this.index++));
-    } while (this.index < this.lines.length && !this.endsParagraph(this.lines[this.index] ?? ""));
+    } while (!this.endsParagraph(this.lines[this.index] ?? ""));
+    return rows;
+  }
 
+  private readRows(): string[] {
+    const start = this.index++;
+    while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
+    return this.lines.slice(start, this.index);
+  }
+
+  private readParagraph(): void {
+    this.writeGap();
+    const start = this.index;
+    const line = this.line;
+    const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
     const indents = this.depth > 0 ? rows.map(indentOf) : undefined;
     const text = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
     const columnOf = (row: number): number =>

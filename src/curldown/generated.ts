@@ -30,7 +30,7 @@ function protocolParagraphs(meta: Metadata): string[] {
 }
 
 /** The text of a generated section. Empty when the header gives it nothing to say. */
-export function generatedParagraphs(name: GeneratedName, meta: Metadata): string[] {
+function generatedParagraphs(name: GeneratedName, meta: Metadata): string[] {
   if (name === "PROTOCOLS") return protocolParagraphs(meta);
   if (meta.addedIn === "" || meta.addedIn === "n/a") return [];
   return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
@@ -40,8 +40,10 @@ export function generatedBlocks(name: GeneratedName, meta: Metadata, line: numbe
   const block = (kind: "section" | "paragraph", text: string): Block => {
     return { kind, content: [{ kind: "text", text, line, column: 1 }], line, endLine: line, generated: true };
   };
-  return generatedParagraphs(name, meta).flatMap((text, index): Block[] => [
-    index === 0 ? block("section", name) : { kind: "space", line, endLine: line },
-    block("paragraph", text),
-  ]);
+  const blocks: Block[] = [];
+  for (const text of generatedParagraphs(name, meta)) {
+    blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
+    blocks.push(block("paragraph", text));
+  }
+  return blocks;
 }

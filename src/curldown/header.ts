@@ -14,7 +14,12 @@ export const FIELD_NAMES = [
 ] as const;
 export type FieldName = (typeof FIELD_NAMES)[number];
 
-const FIELD_BY_KEY = new Map<string, FieldName>(FIELD_NAMES.map((name) => [name.toLowerCase(), name]));
+const FIELD_BY_KEY = new Map<string, FieldName>(
+  FIELD_NAMES.flatMap((name) => [
+    [name, name],
+    [name.toLowerCase(), name],
+  ]),
+);
 
 /** A `key: value` line or a `- value` line, with the lines that continue it. */
 export interface Entry extends Span {
@@ -31,14 +36,19 @@ export interface Header extends Span {
   opened: boolean;
   closed: boolean;
   entries: Entry[];
-  /** Lines that are neither an entry, a comment nor blank. */
-  strayLines: number[];
+  byField: Partial<Record<FieldName, Entry[]>>;
+  /** The first line that is neither an entry, a comment nor blank. */
+  strayLine?: number;
   /** The first line of text above the header that is no comment. */
   preambleLine: number | undefined;
 }
 
+/** The header as nearly all pages write it, which needs none of YAML's rules. */
+const PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
 const KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
 const ITEM = /^[ \t]*-(?:[ \t]+|$)/;
+/** Indented, but no item and no comment; or the end of a list in brackets. */
+const CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
 const IGNORED = /^\s*(?:#|$)/;
 
 export function isListField(field: FieldName | undefined): boolean {
@@ -46,12 +56,11 @@ export function isListField(field: FieldName | undefined): boolean {
 }
 
 function fieldOf(key: string | undefined): FieldName | undefined {
-  return FIELD_BY_KEY.get(key?.toLowerCase() ?? "");
+  return key === undefined ? undefined : (FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase()));
 }
 
 function continuesValue(line: string): boolean {
-  if (!/^[\s\]]/.test(line) || ITEM.test(line) || IGNORED.test(line)) return false;
-  return fieldOf(KEY.exec(line)?.[1]) === undefined;
+  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === undefined;
 }
 
 function splitNames(field: FieldName | undefined, values: string[]): string[] {
@@ -59,39 +68,49 @@ function splitNames(field: FieldName | undefined, values: string[]): string[] {
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
 
-function readEntries(lines: readonly string[], start: number, end: number, header: Header): void {
-  let list: Entry | undefined;
-  for (let index = start; index < end; index++) {
-    const text = lines[index] ?? "";
-    const line = index + 1;
-    const keyMatch = KEY.exec(text);
-    const prefix = keyMatch ?? ITEM.exec(text);
-    const key = keyMatch ? keyMatch[1] : list?.key;
-    if (!prefix || key === undefined) {
-      if (!IGNORED.test(text)) header.strayLines.push(line);
-      continue;
-    }
-    const field = fieldOf(key);
-    const first = text.slice(prefix[0].length);
-    // Under a list, an indented line without its marker is a slip and not more of the value.
-    const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
-    while (mayContinue && index + 1 < end && continuesValue(lines[index + 1] ?? "")) index++;
-    const continued = lines.slice(line, index + 1);
-    const values = readValues(first || (continued.shift()?.trim() ?? ""), continued);
-    const isFreeText = field === "c" || field === undefined;
-    if (!values && !isFreeText) header.strayLines.push(line);
+/** The entry that starts at `index`, before the header's `end`. `list` is the key that an item would join. */
+function readEntry(
+  lines: readonly string[],
+  index: number,
+  end: number,
+  list: string | undefined,
+): Entry | undefined {
+  const text = lines[index] ?? "";
+  const line = index + 1;
+  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text);
+  const prefix = plain ?? KEY.exec(text) ?? ITEM.exec(text);
+  const key = prefix?.[1] ?? list;
+  if (!prefix || key === undefined) return undefined;
+  const kind = prefix[1] === undefined ? "item" : "key";
+  const field = fieldOf(key);
+  if (plain)
+    return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
 
-    const kind = keyMatch ? "key" : "item";
-    const entry: Entry = {
-      kind,
-      key,
-      field,
-      values: splitNames(field, values ?? [first]),
-      line,
-      endLine: index + 1,
-    };
+  const first = text.slice(prefix[0].length);
+  // Under a list, an indented line without its marker is a slip and not more of the value.
+  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
+  let endLine = line;
+  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
+  const continued = lines.slice(line, endLine);
+  const isFreeText = field === "c" || field === undefined;
+  const values =
+    readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : undefined);
+  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
+}
+
+function readEntries(lines: readonly string[], start: number, end: number, header: Header): void {
+  let list: string | undefined;
+  for (let index = start; index < end; ) {
+    const entry = readEntry(lines, index, end, list);
+    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
+    index = entry?.endLine ?? index + 1;
+    if (!entry) continue;
+    const { kind, key, field, values } = entry;
+    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
     header.entries.push(entry);
-    if (keyMatch && (isListField(field) || entry.values.length === 0)) list = entry;
+    if (!field) continue;
+    header.byField[field] ??= [];
+    header.byField[field].push(entry);
   }
 }
 
@@ -101,6 +120,7 @@ function findOpening(lines: readonly string[]): { index: number; preambleLine?: 
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
+    if (text === "---" && !inComment) return { index, preambleLine };
     if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
     else if (/^ {0,3}---/.test(text)) return { index, preambleLine };
     else if (/^\s*(?:~~~|```)/.test(text)) return undefined;
@@ -124,7 +144,7 @@ export function readHeader(lines: readonly string[]): Header | undefined {
     opened,
     closed: end < lines.length,
     entries: [],
-    strayLines: [],
+    byField: {},
     preambleLine: opening.preambleLine,
   };
   readEntries(lines, start, end, header);
@@ -133,15 +153,12 @@ export function readHeader(lines: readonly string[]): Header | undefined {
 
 /** The last line that sets a field: of a repeated key, that one counts. */
 export function keyEntry(header: Header, field: FieldName): Entry | undefined {
-  return header.entries.findLast((entry) => entry.field === field && entry.kind === "key");
+  return header.byField[field]?.findLast((entry) => entry.kind === "key");
 }
 
-export function valuesOf(header: Header, field: FieldName): string[] {
-  const values: string[] = [];
-  for (const entry of header.entries) {
-    if (entry.field !== field) continue;
-    if (entry.kind === "key" && !isListField(field)) values.length = 0;
-    for (const value of entry.values) values.push(value);
-  }
-  return values;
+export function valuesOf(header: Header, field: FieldName): readonly string[] {
+  const entries = header.byField[field] ?? [];
+  if (entries.length <= 1) return entries[0]?.values ?? [];
+  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
+  return entries.slice(first).flatMap((entry) => entry.values);
 }

@@ -23,11 +23,18 @@ interface Opener extends Marks {
   position: Position;
 }
 
-const SPECIAL = /[\\`*<[\]]|\b_|_\b|\(\d[A-Za-z]{0,8}\)/g;
+const SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
-const NAME_CHARACTER = /[\w.+-]/;
+/** Most emphasis is plain words after a space, which need none of the rules for nesting. */
+const PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
 const AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
 const DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
+
+/** A letter, a digit, `_`, `.`, `-` or `+`. */
+function isNameCode(code: number): boolean {
+  if (code >= 65) return code <= 90 || code === 95 || (code >= 97 && code <= 122);
+  return (code >= 48 && code <= 57) || code === 46 || code === 45 || code === 43;
+}
 
 class InlineParser {
   private readonly nodes: Inline[] = [];
@@ -44,9 +51,8 @@ class InlineParser {
     private readonly context: InlineContext,
   ) {}
 
-  parse(): Inline[] {
-    SPECIAL.lastIndex = 0;
-    for (let match = SPECIAL.exec(this.text); match; match = SPECIAL.exec(this.text)) {
+  parse(first: RegExpExecArray): Inline[] {
+    for (let match: RegExpExecArray | null = first; match; match = SPECIAL.exec(this.text)) {
       SPECIAL.lastIndex = this.read(match.index, match[0]);
     }
     this.flush(this.text.length);
@@ -60,7 +66,8 @@ class InlineParser {
   private read(at: number, token: string): number {
     if (token === "\\") return this.readEscape(at);
     if (token === "`") return this.readCode(at);
-    if (token === "*" || token === "_") return this.readEmphasis(at, token);
+    if (token === "*") return this.readPlainEmphasis(at) ?? this.readEmphasis(at, token);
+    if (token === "_") return this.readEmphasis(at, token);
     if (token === "<") return this.readAngle(at);
     if (token === "[") return this.open("[", at);
     if (token === "]") return this.readLinkEnd(at);
@@ -138,7 +145,7 @@ class InlineParser {
 
   private readReference(at: number, token: string): number {
     let start = at;
-    while (start > this.pending && NAME_CHARACTER.test(this.text.charAt(start - 1))) start--;
+    while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
     while (start < at && ".+-".includes(this.text.charAt(start))) start++;
     const end = at + token.length;
     if (start === at) return end;
@@ -150,6 +157,18 @@ class InlineParser {
     const { line, column } = this.scanner.locate(start);
     this.nodes.push({ kind: "reference", name, section, italic, line, column });
     return end;
+  }
+
+  private readPlainEmphasis(at: number): number | undefined {
+    PLAIN_EMPHASIS.lastIndex = at;
+    const match = this.openers.length === 0 && PLAIN_EMPHASIS.exec(this.text);
+    if (!match) return undefined;
+    this.flush(at, PLAIN_EMPHASIS.lastIndex);
+    const { line, column } = this.scanner.locate(at);
+    const width = match[1]?.length ?? 1;
+    const text: Inline = { kind: "text", text: match[2] ?? "", line, column: column + width };
+    this.nodes.push({ kind: width === 2 ? "strong" : "emphasis", children: [text], line, column });
+    return this.pending;
   }
 
   private readEmphasis(at: number, single: "*" | "_"): number {
@@ -226,6 +245,7 @@ export function parseInline(
   context: InlineContext,
 ): Inline[] {
   SPECIAL.lastIndex = 0;
-  if (!SPECIAL.test(text)) return [{ kind: "text", text, line, column: columnOf(0) }];
-  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse();
+  const first = SPECIAL.exec(text);
+  if (!first) return [{ kind: "text", text, line, column: columnOf(0) }];
+  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse(first);
 }

@@ -43,7 +43,7 @@ function readMetadata(header: Header, dialect: Dialect): Metadata {
     addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
     protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
     backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
-    seeAlso: valuesOf(header, "See-also"),
+    seeAlso: [...valuesOf(header, "See-also")],
   };
 }
 
@@ -57,7 +57,7 @@ function headerFault(header: Header, meta: Metadata): PageError | undefined {
   }
   if (!header.closed)
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
-  const [strayLine] = header.strayLines;
+  const { strayLine } = header;
   if (strayLine !== undefined) {
     const remedy =
       "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
@@ -95,7 +95,7 @@ function missingHeader(): Header {
     opened: false,
     closed: false,
     entries: [],
-    strayLines: [],
+    byField: {},
     preambleLine: undefined,
   };
 }

@@ -6,7 +6,7 @@ import { type GeneratedName, generatedBlocks } from "./generated.js";
 import type { LooseMark } from "./inline.js";
 import { fileNameOf, type Page } from "./page.js";
 import { plainText } from "./runs.js";
-import type { Block, Document, Heading } from "./tree.js";
+import type { Block, Document } from "./tree.js";
 
 /** A `#` heading as written, placeholders included. */
 export interface Section {
@@ -42,26 +42,25 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
   if (page.fault) throw page.fault;
   const context: BlockContext = {
     sourceLines: page.source.lines,
+    hasComments: page.source.text.includes("<!--"),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     looseMarks: [],
     silences: [],
     longComments: [],
   };
-  const written = parseBlocks(page.header.endLine, context);
-  const sections = written
-    .filter((block): block is Heading => block.kind === "section")
-    .map(({ content, line }) => ({ title: plainText(content).trim(), line }));
-  const impliedLine = impliedProtocolsLine(page, sections);
-
   const blocks: Block[] = [];
-  let sectionIndex = 0;
-  for (const block of written) {
-    const name =
-      block.kind === "section" ? placeholderName(sections[sectionIndex++]?.title ?? "") : undefined;
+  const sections: Section[] = [];
+  for (const block of parseBlocks(page.header.endLine, context)) {
+    const title = block.kind === "section" ? plainText(block.content).trim() : undefined;
+    if (title !== undefined) sections.push({ title, line: block.line });
+    const name = title && placeholderName(title);
     if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else if (block.line === impliedLine)
-      blocks.push(...generatedBlocks("PROTOCOLS", page.meta, block.line), block);
     else blocks.push(block);
+  }
+  const impliedLine = impliedProtocolsLine(page, sections);
+  if (impliedLine) {
+    const index = blocks.findIndex((block) => block.line === impliedLine);
+    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
   }
   return {
     path: page.path,

@@ -4,6 +4,8 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 /** A file's text, with how it was saved. */
 export interface Source {
+  /** Line ends are as they were saved. */
+  text: string;
   lines: string[];
   encoding: Encoding;
   hasByteOrderMark: boolean;
@@ -58,5 +60,5 @@ export function decode(bytes: Uint8Array): Source {
   const lines = text.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
   const endsWithNewline = lines.at(-1) === "";
   if (endsWithNewline) lines.pop();
-  return { lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return { text, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
 }

@@ -1,7 +1,9 @@
 /** Paths inside a project have `/` between folders on every system, and "" is its root. */
 
-/** Never searched for pages. Man pages beside a source in `.github` could not be committed safely. */
-export const SKIPPED_FOLDERS: ReadonlySet<string> = new Set([".git", ".github", "node_modules"]);
+/** These are never searched for pages. Man pages beside a source in `.github` could not be committed safely. */
+export function isInSkippedFolder(path: string): boolean {
+  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
 
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));

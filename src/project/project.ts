@@ -2,7 +2,7 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { detectPage, type Page, readPage } from "../curldown/page.js";
 import type { Config } from "./config.js";
 import { isGlob, type Matcher, matcher } from "./globs.js";
-import { folderOf, normalisePath, SKIPPED_FOLDERS } from "./paths.js";
+import { folderOf, isInSkippedFolder, normalisePath } from "./paths.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** The folder that holds all that a pattern can match. */
@@ -59,12 +59,7 @@ export class Project {
   }
 
   private filesUnder(base: string): string[] {
-    const isSkipped = (path: string): boolean =>
-      path
-        .slice(base.length)
-        .split("/")
-        .some((name) => SKIPPED_FOLDERS.has(name));
-    return this.snapshot.list(base).filter((path) => !isSkipped(path));
+    return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
   }
 
   private load(files: readonly string[]): Page[] {

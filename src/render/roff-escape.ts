@@ -7,21 +7,26 @@ function escapeCharacter(character: string): string {
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
 
-const PROSE: Record<string, string> = { "\\": "\\\\", "-": "\\-", "'": "\\(aq", "\t": " " };
-
 /** Filled text. The starts of its lines still need `guardLines`. */
 export function escapeProse(text: string): string {
-  return text.replace(/[^ -&(-,.-[\]-~\n]/gu, (character) => PROSE[character] ?? escapeCharacter(character));
+  if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
+  return text
+    .replaceAll("\\", "\\\\")
+    .replaceAll("-", "\\-")
+    .replaceAll("'", "\\(aq")
+    .replaceAll("\t", " ")
+    .replace(UNPRINTABLE, escapeCharacter);
 }
 
 /** Keeps lines of filled text from being read as requests, or as paragraph breaks. */
 export function guardLines(roff: string): string {
-  if (!/(?:^|\n)[ ."\n]|\n$/.test(roff)) return roff;
+  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
   const lines = roff.split("\n").filter((line) => line.trim() !== "");
   return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
 }
 
 export function escapeVerbatim(text: string): string {
+  if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
   return text.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
 }
 

@@ -1,6 +1,6 @@
 import { splitReference } from "../curldown/references.js";
-import { type Font, plainText, type Run, toRuns } from "../curldown/runs.js";
-import type { Block, Document, Heading, List } from "../curldown/tree.js";
+import { type Font, plainText, toRuns } from "../curldown/runs.js";
+import type { Block, Document, Heading, Inline, List } from "../curldown/tree.js";
 import { BANNER } from "./banner.js";
 import { markerWidth } from "./layout.js";
 import { escapeArgument, escapeProse, escapeVerbatim, guardLines, quoteArgument } from "./roff-escape.js";
@@ -8,10 +8,13 @@ import { escapeArgument, escapeProse, escapeVerbatim, guardLines, quoteArgument 
 const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
 
 /** roff remembers one previous font, so every span starts from roman and returns to it. */
-function proseLines(runs: readonly Run[]): string {
+function proseLines(content: readonly Inline[], base: Font): string {
+  const first = content[0];
+  if (content.length === 1 && first?.kind === "text" && base === "R")
+    return guardLines(escapeProse(first.text));
   let roff = "";
   let font: Font = "R";
-  for (const run of runs) {
+  for (const run of toRuns(content, base)) {
     if (run.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run.font];
     font = run.font;
     roff += escapeProse(run.text);
@@ -21,6 +24,7 @@ function proseLines(runs: readonly Run[]): string {
 
 function headingLine(heading: Heading): string {
   const text = escapeArgument(plainText(heading.content).trim()) || "\\&";
+  if (heading.kind === "section" && !text.includes("-")) return `.SH ${text}`;
   if (heading.kind === "item") return `.IP ${quoteArgument(text.replaceAll("-", "\\-"))}`;
   const flagsKept = text.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
   return `.SH ${flagsKept}`;
@@ -31,7 +35,8 @@ function headingLine(heading: Heading): string {
  * breaks wait in `due` until there is text to put behind them.
  */
 class RoffWriter {
-  private due: string[] = [];
+  /** A request, or "" for an empty line. */
+  private due: string | undefined;
   private afterHeading = false;
 
   /** `resume` is the request that goes back to the current item's indent, or "" outside any. */
@@ -55,23 +60,23 @@ class RoffWriter {
         this.afterHeading = true;
         break;
       case "outdent":
-        this.due = this.afterHeading && this.resume === "" ? [] : [".PP"];
+        this.due = this.afterHeading && this.resume === "" ? undefined : ".PP";
         this.resume = "";
         break;
       case "space":
-        if (this.due[0] === ".br") this.due = [];
-        if (!this.afterHeading && !this.due[0]) this.due.push("");
+        if (this.due === ".br") this.due = undefined;
+        if (!this.afterHeading && !this.due) this.due = "";
         break;
       case "subheading":
-        if (!this.afterHeading && (this.due[0] ?? ".br") === ".br") this.due = [""];
-        this.writeText(proseLines(toRuns(block.content, "B")));
-        this.due = [".br"];
+        if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
+        this.writeText(proseLines(block.content, "B"));
+        this.due = ".br";
         break;
       case "paragraph":
-        this.writeText(proseLines(toRuns(block.content)));
+        this.writeText(proseLines(block.content, "R"));
         break;
       case "verbatim":
-        if (this.due[0] === ".br") this.due = [];
+        if (this.due === ".br") this.due = undefined;
         this.writeText(
           block.lines.length ? `.nf\n${escapeVerbatim(block.lines.join("\n"))}\n.fi` : ".nf\n.fi",
         );
@@ -83,26 +88,26 @@ class RoffWriter {
 
   /** An empty line before a heading is harmless, and cd2nroff writes it. */
   private keepEmptyLines(): void {
-    if (this.due[0] === "") this.writeDue();
-    this.due = [];
+    if (this.due === "") this.writeDue();
+    this.due = undefined;
   }
 
   private writeDue(): void {
-    for (const line of this.due) this.lines.push(line);
-    this.due.length = 0;
+    if (this.due !== undefined) this.lines.push(this.due);
+    this.due = undefined;
   }
 
   private writeText(roff: string): void {
     if (roff === "") return;
     // A leading space breaks the line by itself.
-    if (roff.startsWith(" ") && this.due[0] === ".br") this.due = [];
+    if (roff.startsWith(" ") && this.due === ".br") this.due = undefined;
     this.writeDue();
     this.lines.push(roff);
     this.afterHeading = false;
   }
 
   private writeList(list: List): void {
-    if (this.due[0] !== ".PP") this.due = [];
+    if (this.due !== ".PP") this.due = undefined;
     const width = markerWidth(list);
     this.writeText(this.resume ? ".RS" : ".RS 0");
     for (const item of list.items) {
@@ -110,7 +115,7 @@ class RoffWriter {
       new RoffWriter(this.lines, `.IP "" ${width}`).write(item.blocks);
     }
     this.lines.push(".RE");
-    this.due = [this.resume || ".PP"];
+    this.due = this.resume || ".PP";
   }
 }
 

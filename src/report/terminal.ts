@@ -1,11 +1,15 @@
-import picocolors from "picocolors";
+import { styleText } from "node:util";
 import { printable } from "../render/printable.js";
 import { widthOf } from "../render/width.js";
 import type { Finding } from "../rules/rule.js";
 
-const colours = picocolors.createColors(true);
-const SEVERITY_COLOURS = { error: colours.red, warning: colours.yellow, notice: colours.cyan };
+const SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
 const EXCERPT_LENGTH = 100;
+
+/** The caller has decided on colour already. */
+function paint(style: Parameters<typeof styleText>[0], text: string): string {
+  return styleText(style, text, { validateStream: false });
+}
 
 export function oneLine(text: string): string {
   return printable(text).replace(/[\n\t]/g, " ");
@@ -18,7 +22,7 @@ export function findingLine(
 ): string {
   const place = `${oneLine(file)}:${line}:${column}:`;
   if (!isColoured) return `${place} ${severity}: ${oneLine(message)} [${rule}]`;
-  return `${colours.bold(place)} ${SEVERITY_COLOURS[severity](`${severity}:`)} ${oneLine(message)} ${colours.dim(`[${rule}]`)}`;
+  return `${paint("bold", place)} ${paint(SEVERITY_COLOURS[severity], `${severity}:`)} ${oneLine(message)} ${paint("dim", `[${rule}]`)}`;
 }
 
 /** The source line, with a caret under the finding's column. */
@@ -31,7 +35,7 @@ export function excerptLines(
   const text = oneLine(source.slice(start, start + EXCERPT_LENGTH));
   const gutter = `  ${line} | `;
   const padding = " ".repeat(widthOf(text.slice(0, column - 1 - start)));
-  const caret = isColoured ? SEVERITY_COLOURS[severity]("^") : "^";
+  const caret = isColoured ? paint(SEVERITY_COLOURS[severity], "^") : "^";
   return `${gutter}${text}\n${"| ".padStart(gutter.length)}${padding}${caret}`;
 }
 

@@ -38,8 +38,7 @@ export interface FieldValue extends Position {
 
 export function fieldValues(page: Page, field: FieldName): FieldValue[] {
   const values: FieldValue[] = [];
-  for (const entry of page.header.entries) {
-    if (entry.field !== field) continue;
+  for (const entry of page.header.byField[field] ?? []) {
     const line = lineOf(page, entry.line);
     let from = entry.kind === "key" ? line.indexOf(":") : 0;
     for (const text of entry.values) {

@@ -28,6 +28,11 @@ function defaultSeverity(page: ParsedPage, rule: Rule, problem: Problem): Severi
   return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
 }
 
+function silencesOf(page: ParsedPage, rule: Rule): { isWhole: boolean; lines: Set<number> } {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+
 export function runRules(
   page: ParsedPage,
   rules: readonly Rule[],
@@ -38,12 +43,11 @@ export function runRules(
   for (const rule of rules) {
     const configured = options.rules?.[rule.name];
     if (configured === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false)) continue;
-    const silences = page.silences.filter((silence) => silence.rules.includes(rule.name));
-    if (silences.some((silence) => silence.scope === "page")) continue;
-    const silentLines = silences.length > 0 ? new Set(silences.map((silence) => silence.line)) : undefined;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
+    if (silences?.isWhole) continue;
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
-      if (silentLines?.has(problem.line)) continue;
+      if (silences?.lines.has(problem.line)) continue;
       const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;

@@ -16,12 +16,22 @@ const temporaryName = `.curldown-${process.pid}-${Math.random().toString(36).sli
 /** Readers see the old file or the new one, never half. A symbolic link at `path` is replaced, not followed. */
 export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
   const temporary = dirname(path) + sep + temporaryName;
+  writeNew(temporary, content);
   try {
-    writeFileSync(temporary, content, { flag: "wx", encoding: "utf8" });
     if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** For a path where nothing is: it fails rather than follow a link or overwrite, and leaves no half file. */
+export function writeNew(path: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(path, content, { flag: "wx", encoding: "utf8" });
+  } catch (error) {
+    if (errorCode(error) !== "EEXIST") rmSync(path, { force: true });
     throw error;
   }
 }
@@ -46,25 +56,20 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
     written += whenReady(() => writeSync(descriptor, bytes, written));
 }
 
-const chunk = Buffer.allocUnsafeSlow(64 * 1024);
+let scratch = Buffer.allocUnsafeSlow(64 * 1024);
 
 /** Reads a file or a descriptor, but stops soon after `limit` bytes: the caller sees that there were more. */
 export function readUpTo(file: string | number, limit: number): Buffer {
   const descriptor = typeof file === "number" ? file : openSync(file, "r");
   try {
-    const chunks: Buffer[] = [];
-    for (let size = 0; size <= limit; ) {
-      const bytes = Buffer.from(
-        chunk.subarray(
-          0,
-          whenReady(() => readSync(descriptor, chunk)),
-        ),
-      );
-      if (bytes.length === 0) break;
-      chunks.push(bytes);
-      size += bytes.length;
+    let size = 0;
+    for (let count = -1; count !== 0 && size <= limit; size += count) {
+      if (size === scratch.length) scratch = Buffer.concat([scratch], 2 * size);
+      count = whenReady(() => readSync(descriptor, scratch, size, scratch.length - size, null));
     }
-    return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
+    const bytes = Buffer.allocUnsafe(size);
+    scratch.copy(bytes);
+    return bytes;
   } finally {
     if (descriptor !== file) closeSync(descriptor);
   }

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { folderOf, isWithin, joinPath, SKIPPED_FOLDERS } from "../project/paths.js";
+import { join, resolve, sep } from "node:path";
+import { fileNameOf } from "../curldown/page.js";
+import { folderOf, isInSkippedFolder, isWithin, joinPath } from "../project/paths.js";
 import type { EntryKind, Snapshot } from "../project/snapshot.js";
 import { withFile } from "./errors.js";
 import { readUpTo } from "./files.js";
@@ -8,6 +9,7 @@ import { readUpTo } from "./files.js";
 /** Files on disk. Symbolic links are followed only along the paths that the user named. */
 export class FolderSnapshot implements Snapshot {
   private readonly folderKinds = new Map<string, "folder" | "absent" | "other">();
+  private readonly absoluteFolders = new Map<string, string>();
   private readonly listings = new Map<string, string[]>();
 
   /** `ignored` holds the files and folders that git ignores; it is undefined outside a repository. */
@@ -18,7 +20,11 @@ export class FolderSnapshot implements Snapshot {
   ) {}
 
   absolute(path: string): string {
-    return resolve(this.root, path);
+    // `resolve` is slow enough to show in a build, and within one folder it always gives the same.
+    const folder = folderOf(path);
+    const base = this.absoluteFolders.get(folder) ?? join(resolve(this.root, folder), sep);
+    this.absoluteFolders.set(folder, base);
+    return base + fileNameOf(path);
   }
 
   private stat(path: string): Stats | undefined {
@@ -60,7 +66,7 @@ export class FolderSnapshot implements Snapshot {
       const path = joinPath(folder, entry.name);
       // Ignored man pages can still be stale or orphaned; ignored sources are not the project's.
       if (entry.isFile() && !(this.ignored?.has(path) && /\.md$/i.test(path))) files.push(path);
-      if (!entry.isDirectory() || SKIPPED_FOLDERS.has(entry.name) || this.ignored?.has(path)) continue;
+      if (!entry.isDirectory() || isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
       const isSubmodule = this.ignored && existsSync(join(absolute, entry.name, ".git"));
       if (!isSubmodule) this.walk(path, files);
     }

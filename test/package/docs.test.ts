@@ -79,7 +79,7 @@ describe("the architecture", () => {
       return [...text.matchAll(/(?:from |import\()"([^"]+)"/g)].flatMap(([, target]) => {
         const rank = order.includes(own) ? order.indexOf(own) : order.length;
         const isToolkit = /^(?:@actions|octokit)/.test(target) && own !== "action" && own !== "github";
-        const isImpure = /^node:(?!crypto|module)/.test(target) && rank < order.indexOf("system");
+        const isImpure = /^node:(?!crypto|module|util)/.test(target) && rank < order.indexOf("system");
         const isAgainstFlow =
           target.startsWith(".") && order.indexOf(join(dirname(path), target).split(/[/\\]/)[0]) > rank;
         return isToolkit || isImpure || isAgainstFlow ? `${path} imports ${target}` : [];

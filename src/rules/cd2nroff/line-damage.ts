@@ -1,6 +1,6 @@
 import { compareLine, type Difference } from "../../cd2nroff/compare.js";
 import { respell } from "../../cd2nroff/respell.js";
-import { scriptLines } from "../../cd2nroff/scan.js";
+import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
 import { readMarker } from "../../curldown/lists.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { type Run, textOf, toRuns } from "../../curldown/runs.js";
@@ -12,6 +12,14 @@ import { blocksByLine } from "./body-lines.js";
 
 /** A line with none of these reads the same in both styles. */
 const MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
+
+/** Nor does one whose only markup is around plain words. */
+const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+
+function needsComparing({ text, kind }: ScriptLine): boolean {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text);
+  return kind === "section" || (kind === "prose" && MARKUP.test(text.replace(PLAIN_MARKUP, "a")));
+}
 
 function runsByLine(runs: readonly Run[], lines: Map<number, Run[]>): void {
   for (const run of runs) {
@@ -43,15 +51,14 @@ function describe({ kind, seen }: Difference, intended: string): string {
 
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
-  const candidates = scriptLines(page, MARKUP);
+  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
   if (candidates.length === 0) return;
   const blocks = blocksByLine(page);
   const read = new Set<Block>();
   const runs = new Map<number, Run[]>();
-  for (const { text: whole, line, kind } of candidates) {
+  for (const { text: whole, line } of candidates) {
     const block = blocks.get(line);
-    if (!block || !("content" in block) || (kind !== "prose" && kind !== "item" && kind !== "section"))
-      continue;
+    if (!block || !("content" in block)) continue;
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];

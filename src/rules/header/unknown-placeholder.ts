@@ -12,16 +12,11 @@ export const unknownPlaceholder: Rule = {
   severity: "warning",
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
-    const placeholders = new Set(
-      page.sections
-        .filter(({ title }) => /^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title))
-        .map(({ line }) => line),
-    );
     for (const block of page.blocks) {
-      if (!("content" in block) || block.generated || placeholders.has(block.line)) continue;
       const text = page.source.lines[block.line - 1] ?? "";
-      const [, hashes, before, word = "", after] =
-        (text.length < 100 && text.includes("%") && ATTEMPT.exec(text)) || [];
+      if (!text.includes("%") || text.length > 100 || !("content" in block)) continue;
+      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text)) continue;
+      const [, hashes, before, word = "", after] = ATTEMPT.exec(text) ?? [];
       const name = word && closest(word, NAMES, 3);
       if (!name && !(hashes === "#" && before && after)) continue;
       const guess = name ? `# %${name}%` : undefined;

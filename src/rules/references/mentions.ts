@@ -22,7 +22,7 @@ export function mentionsIn(page: ParsedPage): Mention[] {
     if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
   }
   for (const block of allBlocks(page.blocks)) {
-    if (!("content" in block) || block.generated) continue;
+    if (!("content" in block) || (block.content.length === 1 && block.content[0]?.kind === "text")) continue;
     for (const { reference, line, column } of toRuns(block.content)) {
       if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
     }

@@ -1772,10 +1772,12 @@ function generatedBlocks(name, meta, line) {
   const block = (kind, text) => {
     return { kind, content: [{ kind: "text", text, line, column: 1 }], line, endLine: line, generated: true };
   };
-  return generatedParagraphs(name, meta).flatMap((text, index) => [
-    index === 0 ? block("section", name) : { kind: "space", line, endLine: line },
-    block("paragraph", text)
-  ]);
+  const blocks = [];
+  for (const text of generatedParagraphs(name, meta)) {
+    blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
+    blocks.push(block("paragraph", text));
+  }
+  return blocks;
 }
 
 // src/cd2nroff/generated.ts
@@ -2057,55 +2059,63 @@ var FIELD_NAMES = [
   "TLS-backend",
   "Added-in"
 ];
-var FIELD_BY_KEY = new Map(FIELD_NAMES.map((name) => [name.toLowerCase(), name]));
+var FIELD_BY_KEY = new Map(
+  FIELD_NAMES.flatMap((name) => [
+    [name, name],
+    [name.toLowerCase(), name]
+  ])
+);
+var PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
 var KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
 var ITEM = /^[ \t]*-(?:[ \t]+|$)/;
+var CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
 var IGNORED = /^\s*(?:#|$)/;
 function isListField(field) {
   return field === "See-also" || field === "Protocol" || field === "TLS-backend";
 }
 function fieldOf(key) {
-  return FIELD_BY_KEY.get(key?.toLowerCase() ?? "");
+  return key === void 0 ? void 0 : FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase());
 }
 function continuesValue(line) {
-  if (!/^[\s\]]/.test(line) || ITEM.test(line) || IGNORED.test(line)) return false;
-  return fieldOf(KEY.exec(line)?.[1]) === void 0;
+  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === void 0;
 }
 function splitNames(field, values) {
   if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
+function readEntry(lines, index, end, list) {
+  const text = lines[index] ?? "";
+  const line = index + 1;
+  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text);
+  const prefix = plain ?? KEY.exec(text) ?? ITEM.exec(text);
+  const key = prefix?.[1] ?? list;
+  if (!prefix || key === void 0) return void 0;
+  const kind = prefix[1] === void 0 ? "item" : "key";
+  const field = fieldOf(key);
+  if (plain)
+    return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
+  const first = text.slice(prefix[0].length);
+  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
+  let endLine = line;
+  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
+  const continued = lines.slice(line, endLine);
+  const isFreeText = field === "c" || field === void 0;
+  const values = readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : void 0);
+  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
+}
 function readEntries(lines, start, end, header) {
   let list;
-  for (let index = start; index < end; index++) {
-    const text = lines[index] ?? "";
-    const line = index + 1;
-    const keyMatch = KEY.exec(text);
-    const prefix = keyMatch ?? ITEM.exec(text);
-    const key = keyMatch ? keyMatch[1] : list?.key;
-    if (!prefix || key === void 0) {
-      if (!IGNORED.test(text)) header.strayLines.push(line);
-      continue;
-    }
-    const field = fieldOf(key);
-    const first = text.slice(prefix[0].length);
-    const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
-    while (mayContinue && index + 1 < end && continuesValue(lines[index + 1] ?? "")) index++;
-    const continued = lines.slice(line, index + 1);
-    const values = readValues(first || (continued.shift()?.trim() ?? ""), continued);
-    const isFreeText = field === "c" || field === void 0;
-    if (!values && !isFreeText) header.strayLines.push(line);
-    const kind = keyMatch ? "key" : "item";
-    const entry = {
-      kind,
-      key,
-      field,
-      values: splitNames(field, values ?? [first]),
-      line,
-      endLine: index + 1
-    };
+  for (let index = start; index < end; ) {
+    const entry = readEntry(lines, index, end, list);
+    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
+    index = entry?.endLine ?? index + 1;
+    if (!entry) continue;
+    const { kind, key, field, values } = entry;
+    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
     header.entries.push(entry);
-    if (keyMatch && (isListField(field) || entry.values.length === 0)) list = entry;
+    if (!field) continue;
+    header.byField[field] ??= [];
+    header.byField[field].push(entry);
   }
 }
 function findOpening(lines) {
@@ -2113,6 +2123,7 @@ function findOpening(lines) {
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
+    if (text === "---" && !inComment) return { index, preambleLine };
     if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
     else if (/^ {0,3}---/.test(text)) return { index, preambleLine };
     else if (/^\s*(?:~~~|```)/.test(text)) return void 0;
@@ -2134,23 +2145,20 @@ function readHeader(lines) {
     opened,
     closed: end < lines.length,
     entries: [],
-    strayLines: [],
+    byField: {},
     preambleLine: opening.preambleLine
   };
   readEntries(lines, start, end, header);
   return header;
 }
 function keyEntry(header, field) {
-  return header.entries.findLast((entry) => entry.field === field && entry.kind === "key");
+  return header.byField[field]?.findLast((entry) => entry.kind === "key");
 }
 function valuesOf(header, field) {
-  const values = [];
-  for (const entry of header.entries) {
-    if (entry.field !== field) continue;
-    if (entry.kind === "key" && !isListField(field)) values.length = 0;
-    for (const value of entry.values) values.push(value);
-  }
-  return values;
+  const entries = header.byField[field] ?? [];
+  if (entries.length <= 1) return entries[0]?.values ?? [];
+  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
+  return entries.slice(first).flatMap((entry) => entry.values);
 }
 
 // src/curldown/windows-1252.ts
@@ -2196,7 +2204,7 @@ function decode(bytes) {
   const lines = text.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
   const endsWithNewline = lines.at(-1) === "";
   if (endsWithNewline) lines.pop();
-  return { lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return { text, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
 }
 
 // src/curldown/page.ts
@@ -2225,7 +2233,7 @@ function readMetadata(header, dialect) {
     addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
     protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
     backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
-    seeAlso: valuesOf(header, "See-also")
+    seeAlso: [...valuesOf(header, "See-also")]
   };
 }
 function headerFault(header, meta) {
@@ -2238,7 +2246,7 @@ function headerFault(header, meta) {
   }
   if (!header.closed)
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
-  const [strayLine] = header.strayLines;
+  const { strayLine } = header;
   if (strayLine !== void 0) {
     const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
@@ -2272,7 +2280,7 @@ function missingHeader() {
     opened: false,
     closed: false,
     entries: [],
-    strayLines: [],
+    byField: {},
     preambleLine: void 0
   };
 }
@@ -2512,11 +2520,15 @@ var Scanner = class {
 };
 
 // src/curldown/inline.ts
-var SPECIAL = /[\\`*<[\]]|\b_|_\b|\(\d[A-Za-z]{0,8}\)/g;
+var SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
 var PUNCTUATION = /[!-/:-@[-`{-~]/;
-var NAME_CHARACTER = /[\w.+-]/;
+var PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
 var AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
 var DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
+function isNameCode(code) {
+  if (code >= 65) return code <= 90 || code === 95 || code >= 97 && code <= 122;
+  return code >= 48 && code <= 57 || code === 46 || code === 45 || code === 43;
+}
 var InlineParser = class {
   constructor(text, scanner, context) {
     this.text = text;
@@ -2533,9 +2545,8 @@ var InlineParser = class {
   depths;
   /** Text from here on is not in a node yet. */
   pending = 0;
-  parse() {
-    SPECIAL.lastIndex = 0;
-    for (let match = SPECIAL.exec(this.text); match; match = SPECIAL.exec(this.text)) {
+  parse(first) {
+    for (let match = first; match; match = SPECIAL.exec(this.text)) {
       SPECIAL.lastIndex = this.read(match.index, match[0]);
     }
     this.flush(this.text.length);
@@ -2548,7 +2559,8 @@ var InlineParser = class {
   read(at, token) {
     if (token === "\\") return this.readEscape(at);
     if (token === "`") return this.readCode(at);
-    if (token === "*" || token === "_") return this.readEmphasis(at, token);
+    if (token === "*") return this.readPlainEmphasis(at) ?? this.readEmphasis(at, token);
+    if (token === "_") return this.readEmphasis(at, token);
     if (token === "<") return this.readAngle(at);
     if (token === "[") return this.open("[", at);
     if (token === "]") return this.readLinkEnd(at);
@@ -2616,7 +2628,7 @@ var InlineParser = class {
   }
   readReference(at, token) {
     let start = at;
-    while (start > this.pending && NAME_CHARACTER.test(this.text.charAt(start - 1))) start--;
+    while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
     while (start < at && ".+-".includes(this.text.charAt(start))) start++;
     const end = at + token.length;
     if (start === at) return end;
@@ -2628,6 +2640,17 @@ var InlineParser = class {
     const { line, column } = this.scanner.locate(start);
     this.nodes.push({ kind: "reference", name, section, italic, line, column });
     return end;
+  }
+  readPlainEmphasis(at) {
+    PLAIN_EMPHASIS.lastIndex = at;
+    const match = this.openers.length === 0 && PLAIN_EMPHASIS.exec(this.text);
+    if (!match) return void 0;
+    this.flush(at, PLAIN_EMPHASIS.lastIndex);
+    const { line, column } = this.scanner.locate(at);
+    const width = match[1]?.length ?? 1;
+    const text = { kind: "text", text: match[2] ?? "", line, column: column + width };
+    this.nodes.push({ kind: width === 2 ? "strong" : "emphasis", children: [text], line, column });
+    return this.pending;
   }
   readEmphasis(at, single) {
     const double = single === "*" ? "**" : "__";
@@ -2683,14 +2706,18 @@ var InlineParser = class {
 };
 function parseInline(text, line, columnOf, context) {
   SPECIAL.lastIndex = 0;
-  if (!SPECIAL.test(text)) return [{ kind: "text", text, line, column: columnOf(0) }];
-  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse();
+  const first = SPECIAL.exec(text);
+  if (!first) return [{ kind: "text", text, line, column: columnOf(0) }];
+  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse(first);
 }
 
 // src/curldown/blocks.ts
 var FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
 var HEADING = /^(?:# |#{2,})[ \t]*/;
-var MAY_START_BLOCK = /^[\s#~`*\d<-]|^$/;
+function startsWithLetter(text) {
+  const lowerCase = text.charCodeAt(0) | 32;
+  return lowerCase >= 97 && lowerCase <= 122;
+}
 var BlockReader = class _BlockReader {
   constructor(lines, firstLine, depth, context) {
     this.lines = lines;
@@ -2712,10 +2739,10 @@ var BlockReader = class _BlockReader {
   read() {
     while (this.index < this.lines.length) {
       const text = this.lines[this.index] ?? "";
-      if (isBlank(text)) {
+      if (text === "" || isBlank(text)) {
         this.gap = true;
         this.index++;
-      } else if (!MAY_START_BLOCK.test(text)) this.readParagraph();
+      } else if (startsWithLetter(text)) this.readParagraph();
       else if (this.isHeading(text)) this.readHeading(text);
       else if (FENCE.test(text)) this.readFence(text);
       else if (text.startsWith("    ")) this.readIndented();
@@ -2728,7 +2755,7 @@ var BlockReader = class _BlockReader {
     return this.firstLine + this.index;
   }
   isHeading(text) {
-    return this.depth === 0 && HEADING.test(text);
+    return this.depth === 0 && text[0] === "#" && (text[1] === " " || text[1] === "#");
   }
   writeGap() {
     if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
@@ -2744,7 +2771,7 @@ var BlockReader = class _BlockReader {
     const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
     const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
     this.fresh = true;
-    if (isOnlyComments(title)) {
+    if (title === "" || title[0] === "<" && isOnlyComments(title)) {
       this.blocks.push({ kind: "outdent", line, endLine: line });
       return;
     }
@@ -2752,17 +2779,22 @@ var BlockReader = class _BlockReader {
     this.blocks.push({ kind, content, line, endLine: line });
   }
   readFence(opening) {
-    const [, indent = "", fence = "", language = ""] = FENCE.exec(opening) ?? [];
-    const closer = fence.startsWith("~") ? "~~~" : fence;
-    const closes = (text) => text.startsWith(closer, indent === "" && closer === "~~~" ? 0 : Math.min(indentOf(text), 3));
+    const match = FENCE.exec(opening);
+    const indent = match?.[1]?.length ?? 0;
+    const fence = match?.[2] ?? "";
+    const language = match?.[3] ?? "";
+    const closer = fence[0] === "`" ? new RegExp(`^ {0,3}\`{${fence.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
     this.writeGap();
     const line = this.line;
-    const start = ++this.index;
-    while (this.index < this.lines.length && !closes(this.lines[this.index] ?? "")) this.index++;
-    let lines = this.lines.slice(start, this.index);
-    if (indent) lines = lines.map((text) => text.slice(Math.min(indent.length, indentOf(text))));
-    const closed = this.index < this.lines.length;
-    if (closed) this.index++;
+    const start = this.index + 1;
+    let end = start;
+    for (let text = this.lines[end]; text !== void 0; text = this.lines[++end]) {
+      if (closer ? closer.test(text) : text[0] === "~" && text.startsWith("~~~")) break;
+    }
+    let lines = this.lines.slice(start, end);
+    if (indent > 0) lines = lines.map((text) => text.slice(Math.min(indent, indentOf(text))));
+    const closed = end < this.lines.length;
+    this.index = closed ? end + 1 : end;
     this.blocks.push({ kind: "verbatim", lines, fence, language, closed, line, endLine: this.line - 1 });
   }
   readIndented() {
@@ -2819,23 +2851,33 @@ var BlockReader = class _BlockReader {
     return true;
   }
   endsParagraph(text) {
-    if (!MAY_START_BLOCK.test(text)) return false;
+    if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
     if (marker && marker.indent < 4)
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
     return this.depth === 0 && text.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
   }
-  readParagraph() {
-    this.writeGap();
-    const start = this.index;
-    const line = this.line;
+  /** A comment may hold lines that would otherwise end the paragraph. */
+  readRowsWithComments() {
     const rows = [];
     do {
       const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
       this.noteComment(this.index, end);
       while (this.index <= end) rows.push(this.visibleText(this.index++));
-    } while (this.index < this.lines.length && !this.endsParagraph(this.lines[this.index] ?? ""));
+    } while (!this.endsParagraph(this.lines[this.index] ?? ""));
+    return rows;
+  }
+  readRows() {
+    const start = this.index++;
+    while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
+    return this.lines.slice(start, this.index);
+  }
+  readParagraph() {
+    this.writeGap();
+    const start = this.index;
+    const line = this.line;
+    const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
     const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
     const text = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
     const columnOf = (row) => (this.context.sourceLines[line + row - 1]?.length ?? 0) - (this.lines[start + row]?.length ?? 0) + (indents?.[row] ?? 0) + 1;
@@ -2954,22 +2996,25 @@ function parsePage(page, dialect) {
   if (page.fault) throw page.fault;
   const context = {
     sourceLines: page.source.lines,
+    hasComments: page.source.text.includes("<!--"),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     looseMarks: [],
     silences: [],
     longComments: []
   };
-  const written = parseBlocks(page.header.endLine, context);
-  const sections = written.filter((block) => block.kind === "section").map(({ content, line }) => ({ title: plainText(content).trim(), line }));
-  const impliedLine = impliedProtocolsLine(page, sections);
   const blocks = [];
-  let sectionIndex = 0;
-  for (const block of written) {
-    const name = block.kind === "section" ? placeholderName(sections[sectionIndex++]?.title ?? "") : void 0;
+  const sections = [];
+  for (const block of parseBlocks(page.header.endLine, context)) {
+    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
+    if (title !== void 0) sections.push({ title, line: block.line });
+    const name = title && placeholderName(title);
     if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else if (block.line === impliedLine)
-      blocks.push(...generatedBlocks("PROTOCOLS", page.meta, block.line), block);
     else blocks.push(block);
+  }
+  const impliedLine = impliedProtocolsLine(page, sections);
+  if (impliedLine) {
+    const index = blocks.findIndex((block) => block.line === impliedLine);
+    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
   }
   return {
     path: page.path,
@@ -2997,19 +3042,26 @@ function tryParsePage(page, dialect) {
 }
 
 // src/cd2nroff/scan.ts
-function scriptLines({ source, header }, filter) {
+var NOTABLE = /[\\*`<>\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+var cache = /* @__PURE__ */ new WeakMap();
+function notableLines({ source: { lines }, header }) {
   const found = [];
-  let open;
-  for (let line = header.endLine + 1; line <= source.lines.length; line++) {
-    const text = source.lines[line - 1] ?? "";
-    if (open === "fence") {
-      if (text.startsWith("~~~")) open = void 0;
-    } else if (open !== "indented" || !text.startsWith("    ")) {
-      open = kindOfLine(text);
-      if (filter.test(text)) found.push({ text, line, kind: open });
-    }
+  for (let index = header.endLine; index < lines.length; index++) {
+    const text = lines[index] ?? "";
+    if (text === "") continue;
+    if (NOTABLE.test(text)) found.push({ text, line: index + 1, kind: kindOfLine(text) });
+    if (text[0] === " " && text.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+    if (text[0] !== "~" || !text.startsWith("~~~")) continue;
+    do
+      index++;
+    while (index < lines.length && !lines[index]?.startsWith("~~~"));
   }
   return found;
+}
+function scriptLines(page, filter) {
+  const lines = cache.get(page) ?? notableLines(page);
+  cache.set(page, lines);
+  return lines.filter(({ text }) => filter.test(text));
 }
 
 // src/rules/fixes.ts
@@ -3029,8 +3081,7 @@ function replaceText(page, at, from, to, isSafe) {
 }
 function fieldValues(page, field) {
   const values = [];
-  for (const entry of page.header.entries) {
-    if (entry.field !== field) continue;
+  for (const entry of page.header.byField[field] ?? []) {
     const line = lineOf(page, entry.line);
     let from = entry.kind === "key" ? line.indexOf(":") : 0;
     for (const text of entry.values) {
@@ -3383,6 +3434,11 @@ function respell(text, intended, prefixes) {
 
 // src/rules/cd2nroff/line-damage.ts
 var MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
+var PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+function needsComparing({ text, kind }) {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text);
+  return kind === "section" || kind === "prose" && MARKUP.test(text.replace(PLAIN_MARKUP, "a"));
+}
 function runsByLine(runs, lines) {
   for (const run of runs) {
     run.text.split("\n").forEach((text, offset) => {
@@ -3408,15 +3464,14 @@ function describe({ kind, seen }, intended) {
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 function* damagedLines(page, wanted) {
-  const candidates = scriptLines(page, MARKUP);
+  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
   if (candidates.length === 0) return;
   const blocks = blocksByLine(page);
   const read = /* @__PURE__ */ new Set();
   const runs = /* @__PURE__ */ new Map();
-  for (const { text: whole, line, kind } of candidates) {
+  for (const { text: whole, line } of candidates) {
     const block = blocks.get(line);
-    if (!block || !("content" in block) || kind !== "prose" && kind !== "item" && kind !== "section")
-      continue;
+    if (!block || !("content" in block)) continue;
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];
@@ -3916,13 +3971,11 @@ var unknownPlaceholder = {
   severity: "warning",
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
-    const placeholders = new Set(
-      page.sections.filter(({ title }) => /^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title)).map(({ line }) => line)
-    );
     for (const block of page.blocks) {
-      if (!("content" in block) || block.generated || placeholders.has(block.line)) continue;
       const text = page.source.lines[block.line - 1] ?? "";
-      const [, hashes, before, word = "", after] = text.length < 100 && text.includes("%") && ATTEMPT.exec(text) || [];
+      if (!text.includes("%") || text.length > 100 || !("content" in block)) continue;
+      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text)) continue;
+      const [, hashes, before, word = "", after] = ATTEMPT.exec(text) ?? [];
       const name = word && closest(word, NAMES, 3);
       if (!name && !(hashes === "#" && before && after)) continue;
       const guess = name ? `# %${name}%` : void 0;
@@ -4000,9 +4053,9 @@ var titleMismatch = {
 };
 
 // src/rules/references/mentions.ts
-var cache = /* @__PURE__ */ new WeakMap();
+var cache2 = /* @__PURE__ */ new WeakMap();
 function mentionsIn(page) {
-  let mentions = cache.get(page);
+  let mentions = cache2.get(page);
   if (mentions) return mentions;
   mentions = [];
   for (const listed of fieldValues(page, "See-also")) {
@@ -4010,12 +4063,12 @@ function mentionsIn(page) {
     if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
   }
   for (const block of allBlocks(page.blocks)) {
-    if (!("content" in block) || block.generated) continue;
+    if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
     for (const { reference, line, column } of toRuns(block.content)) {
       if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
     }
   }
-  cache.set(page, mentions);
+  cache2.set(page, mentions);
   return mentions;
 }
 function isExternal({ name, section }, options) {
@@ -4439,17 +4492,20 @@ function defaultSeverity(page, rule, problem) {
   const severity = problem.severity ?? rule.severity;
   return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
 }
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
 function runRules(page, rules, options, neighbours) {
   const findings = [];
   for (const rule of rules) {
     const configured = options.rules?.[rule.name];
     if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
-    const silences = page.silences.filter((silence) => silence.rules.includes(rule.name));
-    if (silences.some((silence) => silence.scope === "page")) continue;
-    const silentLines = silences.length > 0 ? new Set(silences.map((silence) => silence.line)) : void 0;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
-      if (silentLines?.has(problem.line)) continue;
+      if (silences?.lines.has(problem.line)) continue;
       const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;
@@ -4461,7 +4517,9 @@ function runRules(page, rules, options, neighbours) {
 }
 
 // src/project/paths.ts
-var SKIPPED_FOLDERS = /* @__PURE__ */ new Set([".git", ".github", "node_modules"]);
+function isInSkippedFolder(path) {
+  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
 function folderOf(path) {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
@@ -4596,8 +4654,7 @@ var Project = class {
     return this.everything;
   }
   filesUnder(base) {
-    const isSkipped = (path) => path.slice(base.length).split("/").some((name) => SKIPPED_FOLDERS.has(name));
-    return this.snapshot.list(base).filter((path) => !isSkipped(path));
+    return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
   }
   load(files) {
     const paths = files.filter((path) => /[^/]\.md$/i.test(path)).sort();
@@ -5291,16 +5348,17 @@ function escapeCharacter(character) {
   const shown = code < 160 || code >= 55296 && code <= 57343 ? 65533 : code;
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
-var PROSE = { "\\": "\\\\", "-": "\\-", "'": "\\(aq", "	": " " };
 function escapeProse(text) {
-  return text.replace(/[^ -&(-,.-[\]-~\n]/gu, (character) => PROSE[character] ?? escapeCharacter(character));
+  if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
+  return text.replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ").replace(UNPRINTABLE, escapeCharacter);
 }
 function guardLines(roff) {
-  if (!/(?:^|\n)[ ."\n]|\n$/.test(roff)) return roff;
+  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
   const lines = roff.split("\n").filter((line) => line.trim() !== "");
   return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
 }
 function escapeVerbatim(text) {
+  if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
   return text.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
 }
 function escapeArgument(text) {
@@ -5313,10 +5371,13 @@ function quoteArgument(roff) {
 
 // src/render/roff.ts
 var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
-function proseLines(runs) {
+function proseLines(content, base) {
+  const first = content[0];
+  if (content.length === 1 && first?.kind === "text" && base === "R")
+    return guardLines(escapeProse(first.text));
   let roff = "";
   let font = "R";
-  for (const run of runs) {
+  for (const run of toRuns(content, base)) {
     if (run.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run.font];
     font = run.font;
     roff += escapeProse(run.text);
@@ -5325,6 +5386,7 @@ function proseLines(runs) {
 }
 function headingLine(heading) {
   const text = escapeArgument(plainText(heading.content).trim()) || "\\&";
+  if (heading.kind === "section" && !text.includes("-")) return `.SH ${text}`;
   if (heading.kind === "item") return `.IP ${quoteArgument(text.replaceAll("-", "\\-"))}`;
   const flagsKept = text.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
   return `.SH ${flagsKept}`;
@@ -5337,7 +5399,8 @@ var RoffWriter = class _RoffWriter {
   }
   lines;
   resume;
-  due = [];
+  /** A request, or "" for an empty line. */
+  due;
   afterHeading = false;
   write(blocks) {
     for (const block of blocks) this.writeBlock(block);
@@ -5353,23 +5416,23 @@ var RoffWriter = class _RoffWriter {
         this.afterHeading = true;
         break;
       case "outdent":
-        this.due = this.afterHeading && this.resume === "" ? [] : [".PP"];
+        this.due = this.afterHeading && this.resume === "" ? void 0 : ".PP";
         this.resume = "";
         break;
       case "space":
-        if (this.due[0] === ".br") this.due = [];
-        if (!this.afterHeading && !this.due[0]) this.due.push("");
+        if (this.due === ".br") this.due = void 0;
+        if (!this.afterHeading && !this.due) this.due = "";
         break;
       case "subheading":
-        if (!this.afterHeading && (this.due[0] ?? ".br") === ".br") this.due = [""];
-        this.writeText(proseLines(toRuns(block.content, "B")));
-        this.due = [".br"];
+        if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
+        this.writeText(proseLines(block.content, "B"));
+        this.due = ".br";
         break;
       case "paragraph":
-        this.writeText(proseLines(toRuns(block.content)));
+        this.writeText(proseLines(block.content, "R"));
         break;
       case "verbatim":
-        if (this.due[0] === ".br") this.due = [];
+        if (this.due === ".br") this.due = void 0;
         this.writeText(
           block.lines.length ? `.nf
 ${escapeVerbatim(block.lines.join("\n"))}
@@ -5382,22 +5445,22 @@ ${escapeVerbatim(block.lines.join("\n"))}
   }
   /** An empty line before a heading is harmless, and cd2nroff writes it. */
   keepEmptyLines() {
-    if (this.due[0] === "") this.writeDue();
-    this.due = [];
+    if (this.due === "") this.writeDue();
+    this.due = void 0;
   }
   writeDue() {
-    for (const line of this.due) this.lines.push(line);
-    this.due.length = 0;
+    if (this.due !== void 0) this.lines.push(this.due);
+    this.due = void 0;
   }
   writeText(roff) {
     if (roff === "") return;
-    if (roff.startsWith(" ") && this.due[0] === ".br") this.due = [];
+    if (roff.startsWith(" ") && this.due === ".br") this.due = void 0;
     this.writeDue();
     this.lines.push(roff);
     this.afterHeading = false;
   }
   writeList(list) {
-    if (this.due[0] !== ".PP") this.due = [];
+    if (this.due !== ".PP") this.due = void 0;
     const width = markerWidth(list);
     this.writeText(this.resume ? ".RS" : ".RS 0");
     for (const item of list.items) {
@@ -5405,7 +5468,7 @@ ${escapeVerbatim(block.lines.join("\n"))}
       new _RoffWriter(this.lines, `.IP "" ${width}`).write(item.blocks);
     }
     this.lines.push(".RE");
-    this.due = [this.resume || ".PP"];
+    this.due = this.resume || ".PP";
   }
 };
 function seeAlsoLine(entry, comma) {
