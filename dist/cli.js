@@ -1490,7 +1490,7 @@ function outputFinding(file, rule, message2) {
   return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
 }
 function foreignFinding({ path, source }) {
-  const message2 = `${quote(fileNameOf(path))} was not written: a link, or a file that curldown did not generate, is in its way. Move or delete that, or choose another output folder.`;
+  const message2 = `${quote(fileNameOf(path))} was not written: its place is in .github, or taken by a link or a file that curldown did not generate. Clear it, or choose another output folder.`;
   return outputFinding(source?.path ?? path, "output-in-the-way", message2);
 }
 function outdatedFinding(path, state) {
@@ -2523,6 +2523,9 @@ var init_output_collision = __esm({
 // src/project/paths.ts
 function isInSkippedFolder(path) {
   return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
+function isMarkdown(path) {
+  return /[^/]\.md$/i.test(path);
 }
 function folderOf(path) {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
@@ -5360,16 +5363,22 @@ var init_generate = __esm({
 });
 
 // src/project/orphans.ts
-function outputStem(path, project, format) {
-  if (!path.endsWith(format.suffix)) return void 0;
-  const name = fileNameOf(path.slice(0, path.length - format.suffix.length));
-  const [, stem, section = ""] = /^(.+)\.(\d[A-Za-z0-9]*|[nl])$/s.exec(name) ?? [];
-  const folder = project.config.outputDir?.replaceAll("{section}", section) ?? folderOf(path);
-  return folder === folderOf(path) ? stem : void 0;
+function splitOutputName(path, format) {
+  const name = path.endsWith(format.suffix) ? fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
+  const dot = name.lastIndexOf(".");
+  const section = name.slice(dot + 1);
+  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : void 0;
 }
-function namesSource(content, stem) {
-  if (!content.startsWith(BANNER)) return true;
+function outputStem(path, project, format) {
+  const name = splitOutputName(path, format);
+  const folder = name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? folderOf(path));
+  return folder === folderOf(path) ? name?.stem : void 0;
+}
+function isOwnOutput(snapshot, path, format) {
+  const content = readGenerated(snapshot, path, format);
+  if (!content?.startsWith(BANNER)) return content !== void 0;
   const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const stem = splitOutputName(path, format)?.stem ?? "";
   return source === stem || source === escapeArgument(stem);
 }
 function findOrphans(project, format) {
@@ -5395,8 +5404,7 @@ function findOrphans(project, format) {
     const stem = outputStem(path, project, format) ?? "";
     const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (claimed.has(path) || broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
-    const content = readGenerated(snapshot, path, format);
-    return content !== void 0 && namesSource(content, stem);
+    return isOwnOutput(snapshot, path, format);
   });
 }
 var init_orphans = __esm({
@@ -5656,7 +5664,7 @@ var init_project = __esm({
         return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
       }
       load(files) {
-        const paths = files.filter((path) => /[^/]\.md$/i.test(path)).sort();
+        const paths = files.filter(isMarkdown).sort();
         const unread = paths.filter((path) => !this.read.has(path));
         this.snapshot.preload?.(unread);
         for (const path of unread) {
@@ -7757,7 +7765,7 @@ var init_folder_snapshot = __esm({
         const absolute = this.absolute(folder);
         for (const entry of withFile("read", absolute, () => (0, import_node_fs3.readdirSync)(absolute, { withFileTypes: true }))) {
           const path = joinPath(folder, entry.name);
-          if (entry.isFile() && !(this.ignored?.has(path) && /\.md$/i.test(path))) files.push(path);
+          if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path))) files.push(path);
           if (!entry.isDirectory() || isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
           const isSubmodule = this.ignored && (0, import_node_fs3.existsSync)((0, import_node_path2.join)(absolute, entry.name, ".git"));
           if (!isSubmodule) this.walk(path, files);
@@ -7932,7 +7940,7 @@ __export(watch_exports, {
   watch: () => watch
 });
 function stampOf({ project, snapshot }) {
-  const sources = project.selectedFiles().filter((path) => /\.md$/i.test(path));
+  const sources = project.selectedFiles().filter(isMarkdown);
   const stamps = sources.map((path) => {
     const stats = (0, import_node_fs5.statSync)(snapshot.absolute(path), { throwIfNoEntry: false });
     return [path, stats?.ctimeMs, stats?.size];
@@ -7965,6 +7973,7 @@ var init_watch = __esm({
     "use strict";
     import_node_fs5 = require("node:fs");
     import_promises = require("node:timers/promises");
+    init_paths();
     init_console();
     POLL_INTERVAL_MS = 300;
   }
@@ -9298,9 +9307,12 @@ var init_git_snapshot = __esm({
       /** `time` is the committer's, in seconds since 1970. */
       describe(commit) {
         const text2 = this.git.run(["cat-file", "commit", commit]).toString();
+        const fields = text2.split("\n\n", 1)[0] ?? "";
         return {
-          tree: /^tree (\w+)/.exec(text2)?.[1] ?? "",
-          time: Number(/^committer .*> (\d{1,11}) /m.exec(text2)?.[1] ?? 0)
+          tree: /^tree (\w+)/.exec(fields)?.[1] ?? "",
+          parents: fields.match(/(?<=^parent )\w+/gm) ?? [],
+          time: Number(/^committer .*> (\d{1,11}) /m.exec(fields)?.[1] ?? 0),
+          message: text2.slice(fields.length + 2)
         };
       }
       /** One process for any number of files. Very large ones are left for `blob` to read in part. */

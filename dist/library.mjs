@@ -4520,6 +4520,9 @@ function runRules(page, rules, options, neighbours) {
 function isInSkippedFolder(path) {
   return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
 }
+function isMarkdown(path) {
+  return /[^/]\.md$/i.test(path);
+}
 function folderOf(path) {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
@@ -4657,7 +4660,7 @@ var Project = class {
     return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
   }
   load(files) {
-    const paths = files.filter((path) => /[^/]\.md$/i.test(path)).sort();
+    const paths = files.filter(isMarkdown).sort();
     const unread = paths.filter((path) => !this.read.has(path));
     this.snapshot.preload?.(unread);
     for (const path of unread) {

@@ -1,6 +1,7 @@
 import { branchHead, branchHistory } from "../github/history.js";
 import type { Format } from "../project/format.js";
 import { readGenerated } from "../project/freshness.js";
+import { isOwnOutput } from "../project/orphans.js";
 import type { Regeneration } from "../project/regeneration.js";
 import { GitSnapshot } from "../system/git-snapshot.js";
 import type { Run } from "./run.js";
@@ -45,7 +46,7 @@ export class BotBranch {
     const holderOf = (path: string): GitSnapshot => (snapshot.entries.has(path) ? snapshot : trees.mergeBase);
     for (const tree of [snapshot, trees.mergeBase])
       tree.preload(this.changed.filter((path) => holderOf(path) === tree));
-    const isGenerated = (path: string): boolean => readGenerated(holderOf(path), path, format) !== undefined;
+    const isGenerated = (path: string): boolean => isOwnOutput(holderOf(path), path, format);
     return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
   }
 

@@ -1,6 +1,6 @@
 import { context } from "@actions/github";
 import type { Api, Connection } from "../github/api.js";
-import { openPullsFrom, type PullRequest } from "../github/pulls.js";
+import { type PullRequest, pullsFrom } from "../github/pulls.js";
 import { UserError } from "../project/user-error.js";
 import type { Mode } from "./inputs.js";
 
@@ -33,7 +33,7 @@ export async function findPull(api: Api): Promise<PullRequest | undefined> {
   // The payload's own list of pull requests is empty for a fork.
   const run: WorkflowRun | undefined = context.payload.workflow_run;
   if (!run?.head_repository || !run.head_branch) return undefined;
-  const pulls = await openPullsFrom(api, run.head_repository.full_name, run.head_branch);
+  const pulls = await pullsFrom(api, run.head_repository.full_name, run.head_branch, "open");
   return pulls.find((pull) => pull.head.sha === run.head_sha);
 }
 

@@ -1,5 +1,6 @@
 import { advanceBranch, createCommit } from "../github/commit.js";
-import { findProposal, openProposal, type PullRequest, updatePull } from "../github/pulls.js";
+import { isOwn } from "../github/identity.js";
+import { findProposal, openProposal, type PullRequest, updatePull, wasMerged } from "../github/pulls.js";
 import { MAX_COMMENT_BYTES } from "../github/summary-comment.js";
 import { type Update, withDatesFrom } from "../project/regeneration.js";
 import { UserError } from "../project/user-error.js";
@@ -28,7 +29,8 @@ async function keepOpen(
   const compareUrl = encodeURI(
     `${connection.serverUrl}/${connection.repository}/compare/${base}...${branch}`,
   );
-  if (existing) await updatePull(api, existing, { body });
+  // A person who had to open it also wrote its description.
+  if (existing && (await isOwn(api, existing.user))) await updatePull(api, existing, { body });
   outcome.pullNumber = (
     existing ?? (await openProposal(api, { branch, base, title, body, compareUrl }))
   ).number;
@@ -42,12 +44,13 @@ async function attempt(run: Run, branches: Branches, use: (survey: Survey) => vo
   const base = scratch.store.snapshot(baseHead);
   let result = await survey(base, baseHead, run);
   const bot = await BotBranch.read(run, branches.branch, baseHead, base);
-  const kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
+  const pull = bot && (await findProposal(api, branches));
+  let kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
+  if (bot && !pull && kept.length > 0 && (await wasMerged(api, branches.branch, bot.tip))) kept = [];
   if (bot && kept.length > 0) result = await survey(bot.overlay(kept), baseHead, run);
   use(result);
   const regeneration = bot ? withDatesFrom(bot.snapshot, result.regeneration) : result.regeneration;
   const { updates } = regeneration;
-  const pull = bot && (await findProposal(api, branches));
   outcome.pullNumber = pull?.number;
 
   if (updates.length === 0 && (kept.length === 0 || !pull)) {

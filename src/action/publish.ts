@@ -2,13 +2,14 @@ import { hasStatus } from "../github/failure.js";
 import { getPull, type PullRequest } from "../github/pulls.js";
 import { InlineReview, MAX_INLINE_COMMENTS } from "../github/review.js";
 import { MAX_COMMENT_BYTES, SummaryComment } from "../github/summary-comment.js";
-import type { Update } from "../project/regeneration.js";
+import { type Regeneration, updatesLeft } from "../project/regeneration.js";
 import type { Review } from "../project/review.js";
 import { UserError } from "../project/user-error.js";
 import type { InlineComment } from "../report/inline-comments.js";
 import { reviewSummary } from "../report/summary.js";
 import { commitUpdates } from "./commit.js";
 import { mayBeReadOnly } from "./event.js";
+import { movedOnlyByUs } from "./own-commits.js";
 import type { Run } from "./run.js";
 import { announce } from "./runner.js";
 
@@ -19,7 +20,7 @@ export interface Publication {
   comments: InlineComment[];
   notes: readonly string[];
   /** Undefined unless the man pages are to be committed. */
-  updates: Update[] | undefined;
+  regeneration: Regeneration | undefined;
 }
 
 const UNTOUCHED = "### ✅ No man page changed\n\nThis pull request no longer touches a curldown page.\n";
@@ -37,47 +38,52 @@ function stepAside(): void {
 
 async function post(
   run: Run,
-  { pull, review, comments, notes: givenNotes, updates }: Publication,
+  { pull, isFork, review, comments, notes: givenNotes, regeneration }: Publication,
 ): Promise<void> {
   const { api, inputs } = run;
   const summary = new SummaryComment(api, pull.number, inputs.id);
   const inline = new InlineReview(api, pull.number, inputs.id);
   const existing = await summary.find();
   const hasNews = review.changes.length + review.findings.length > 0;
-  if (!hasNews && !existing && !updates?.length) return;
+  if (!hasNews && !existing) return;
   const threads = await inline.list();
   // Asked last, to leave a push the least time to slip in.
   const now = await getPull(api, pull.number);
-  if (now.head.sha !== pull.head.sha || now.state === "closed") return stepAside();
+  const head = now.head.sha;
+  const isCurrent = head === pull.head.sha || (!isFork && (await movedOnlyByUs(run, pull.head.sha, head)));
+  if (!isCurrent || now.state === "closed") return stepAside();
 
   const notes = [...givenNotes];
   let refusal: UserError | undefined;
   try {
-    if (updates && !(await commitUpdates(run, pull.head.ref, pull.head.sha, updates))) return stepAside();
+    const updates = regeneration && updatesLeft(run.scratch.store.snapshot(head), regeneration);
+    if (updates && !(await commitUpdates(run, pull.head.ref, head, updates))) return stepAside();
   } catch (error) {
     // The review is still worth having.
     if (!(error instanceof UserError)) throw error;
     refusal = error;
   }
   if (refusal) notes.push("The man pages could not be committed. The job's log says why.");
-  else if (updates) notes.push("Man pages are committed to this branch, except for pages with errors.");
+  else if (regeneration) notes.push("Man pages are committed to this branch, except for pages with errors.");
 
-  const { overflow, isRejected } = await inline.update(threads, comments, pull.head.sha);
+  const { overflow, rejection } = await inline.update(threads, comments, pull.head.sha);
   if (overflow > 0)
     notes.push(
       `Inline comments stop at ${MAX_INLINE_COMMENTS}, so ${overflow} more are only in this report.`,
     );
-  if (isRejected) {
+  if (rejection !== undefined) {
     notes.push("GitHub did not accept the inline review, so its findings are only in this report.");
-    announce("warning", "GitHub did not accept the inline review. Its findings are in the summary comment.");
+    announce(
+      "warning",
+      `GitHub did not accept the inline review ("${rejection}"). Its findings are in the summary comment.`,
+    );
   }
   const options = {
     maxBytes: MAX_COMMENT_BYTES,
     notes,
     elsewhere: "the workflow run's job summary, or run `curldown diff`",
   };
-  if (hasNews || existing)
-    await summary.write(existing, hasNews ? reviewSummary(review, options) : UNTOUCHED);
+  await summary.write(existing, hasNews ? reviewSummary(review, options) : UNTOUCHED);
   if (refusal) throw refusal;
 }
 

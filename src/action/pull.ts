@@ -64,7 +64,7 @@ export async function reviewPull(
       review,
       comments,
       notes,
-      updates: commits ? regeneration.updates : undefined,
+      regeneration: commits ? regeneration : undefined,
     });
   } finally {
     annotate(outcome.findings);

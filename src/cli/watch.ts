@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isMarkdown } from "../project/paths.js";
 import { printError, printNote } from "./console.js";
 import type { Workspace } from "./workspace.js";
 
@@ -7,7 +8,7 @@ const POLL_INTERVAL_MS = 300;
 
 /** Changes when a source or the configuration is saved, added or removed. */
 function stampOf({ project, snapshot }: Workspace): string {
-  const sources = project.selectedFiles().filter((path) => /\.md$/i.test(path));
+  const sources = project.selectedFiles().filter(isMarkdown);
   const stamps = sources.map((path) => {
     const stats = statSync(snapshot.absolute(path), { throwIfNoEntry: false });
     return [path, stats?.ctimeMs, stats?.size];

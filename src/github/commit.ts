@@ -2,7 +2,7 @@ import { UserError } from "../project/user-error.js";
 import type { Api } from "./api.js";
 import { hasStatus, type Purpose } from "./failure.js";
 import { branchHead } from "./history.js";
-import { commitTrailer } from "./markers.js";
+import { COMMIT_TRAILER } from "./markers.js";
 
 /** GitHub times out on large tree requests, so they are chained. */
 const MAX_TREE_ENTRIES = 100;
@@ -72,7 +72,7 @@ export async function createCommit(
   { baseTree, changes, parents, message }: NewCommit,
 ): Promise<string> {
   const tree = await createTree(api, baseTree, changes);
-  const commit = { ...api.repo, tree, parents, message: withTrailer(message, commitTrailer(tree)) };
+  const commit = { ...api.repo, tree, parents, message: withTrailer(message, COMMIT_TRAILER) };
   return (await api.call(WRITE, () => api.octokit.rest.git.createCommit(commit))).data.sha;
 }
 
@@ -90,6 +90,8 @@ export async function advanceBranch(
   to: string,
 ): Promise<boolean> {
   const { git } = api.octokit.rest;
+  // After a force-push backwards our commit is still a fast-forward, and would bring back what was dropped.
+  if (from !== undefined && (await branchHead(api, branch)) !== from) return false;
   try {
     await api.call<unknown>(
       WRITE,
@@ -104,7 +106,7 @@ export async function advanceBranch(
     if (!hasStatus(error, 403, 409, 422)) throw error;
     if (/protected|rule violation/i.test(error.reason)) {
       throw new UserError(
-        `The branch ${branch} is protected ("${error.reason}"). Use "mode: pull-request" to propose the man pages instead.`,
+        `The branch ${branch} is protected ("${error.reason}"). Let the token push to it, or have a scheduled run with "mode: pull-request" propose the man pages from an unprotected branch.`,
       );
     }
     const now = error.status === 403 ? from : await branchHead(api, branch);

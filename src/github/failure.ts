@@ -36,7 +36,7 @@ function remedy(status: number | undefined, { needs }: Purpose): string {
   return status === undefined || status >= 500 ? "Run the job again later." : "";
 }
 
-export function hasStatus(error: unknown, ...statuses: number[]): error is GitHubError {
+export function hasStatus(error: unknown, ...statuses: number[]): error is GitHubError & { status: number } {
   return error instanceof GitHubError && statuses.includes(error.status ?? 0);
 }
 

@@ -1,6 +1,6 @@
 import type { Api } from "./api.js";
 import { hasStatus, type Purpose } from "./failure.js";
-import { commitTrailer } from "./markers.js";
+import { isOwnCommit } from "./markers.js";
 import type { PullRequest } from "./pulls.js";
 
 const COMPARE: Purpose = { to: "find the merge base", needs: "contents: read" };
@@ -51,6 +51,6 @@ export async function branchHistory(
   const { data } = await api.call(COMPARE, () =>
     api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${tip}` }),
   );
-  const own = data.commits.findLast(({ commit }) => commit.message.includes(commitTrailer(commit.tree.sha)));
+  const own = data.commits.findLast(({ commit }) => isOwnCommit(commit.message));
   return { mergeBase: data.merge_base_commit.sha, lastOwn: own?.sha };
 }

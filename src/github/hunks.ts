@@ -1,4 +1,5 @@
 import type { Span } from "../curldown/tree.js";
+import { isMarkdown } from "../project/paths.js";
 import type { IsInDiff } from "../report/inline-comments.js";
 import type { Git } from "../system/git.js";
 
@@ -14,17 +15,32 @@ function readPath(text: string): string {
 }
 
 function readHunks(git: Git, base: string, head: string): Map<string, Span[]> {
-  const options = [
-    "-r",
-    "--patch",
-    "--find-renames",
-    "--unified=3",
-    "--no-prefix",
-    "--output-indicator-new=>",
-  ];
-  const patch = git
-    .run(["-c", "core.quotePath=false", "diff-tree", ...options, base, head, "--", ":(icase)*.md"])
-    .toString();
+  const diff = (options: string[], paths: string[]): string =>
+    git
+      .run([
+        "-c",
+        "core.quotePath=false",
+        "diff-tree",
+        "-r",
+        "--find-renames",
+        ...options,
+        base,
+        head,
+        "--",
+        ...paths,
+      ])
+      .toString();
+  // A rename is seen only with both its names in view, and the old one may not end in .md.
+  const renames = diff(["--name-status", "--diff-filter=R", "-z"], []).matchAll(
+    /R\d+\0([^\0]+)\0([^\0]+)\0/g,
+  );
+  const formerNames = [...renames].flatMap(([, from = "", to = ""]) =>
+    isMarkdown(to) && !isMarkdown(from) ? `:(literal)${from}` : [],
+  );
+  const patch = diff(
+    ["--unified=3", "--no-prefix", "--output-indicator-new=>"],
+    [":(icase)*.md", ...formerNames],
+  );
   const hunks = new Map<string, Span[]>();
   let spans: Span[] = [];
   for (const [, path, start, length = "1"] of patch.matchAll(

@@ -17,9 +17,11 @@ export function inlineMarker(id: string, identity: string): string {
   return `${inlineMarkerStart(id)}${createHash("sha256").update(identity).digest("hex").slice(0, 20)} -->`;
 }
 
-/** A commit's trailer names its own tree, so that a commit which someone amends stops being ours. */
-export function commitTrailer(tree: string): string {
-  return `Curldown-Tree: ${tree}`;
+/** A trailer marks our commits, because their author is whoever owns the token. */
+export const COMMIT_TRAILER = "Generated-by: curldown";
+
+export function isOwnCommit(message: string): boolean {
+  return message.split("\n").includes(COMMIT_TRAILER);
 }
 
 /** GitHub trims bodies, and its editor saves them with CRLF. */

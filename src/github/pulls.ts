@@ -7,6 +7,7 @@ import { isSameBody } from "./markers.js";
 export interface PullRequest {
   number: number;
   state?: string;
+  merged_at?: string | null;
   body?: string | null;
   user?: { login: string } | null;
   head: { sha: string; ref: string; repo?: { full_name: string } | null };
@@ -19,12 +20,17 @@ export async function getPull(api: Api, number: number): Promise<PullRequest> {
   return (await api.call(READ, () => api.octokit.rest.pulls.get({ ...api.repo, pull_number: number }))).data;
 }
 
-/** The open pull requests from a branch of `repository`, which may be a fork. */
-export async function openPullsFrom(api: Api, repository: string, branch: string): Promise<PullRequest[]> {
+/** The pull requests from a branch of `repository`, which may be a fork. */
+export async function pullsFrom(
+  api: Api,
+  repository: string,
+  branch: string,
+  state: "open" | "closed",
+): Promise<PullRequest[]> {
   const { octokit } = api;
   const head = `${repository.split("/")[0]}:${branch}`;
   const pulls = await api.call({ ...READ, to: "list pull requests" }, () =>
-    octokit.paginate(octokit.rest.pulls.list, { ...api.repo, state: "open", head, per_page: 100 }),
+    octokit.paginate(octokit.rest.pulls.list, { ...api.repo, state, head, per_page: 100 }),
   );
   return pulls.filter(
     (pull) =>
@@ -45,8 +51,14 @@ export async function findProposal(
   api: Api,
   { branch, base }: Pick<Proposal, "branch" | "base">,
 ): Promise<PullRequest | undefined> {
-  const pulls = await openPullsFrom(api, `${api.repo.owner}/${api.repo.repo}`, branch);
+  const pulls = await pullsFrom(api, api.connection.repository, branch, "open");
   return pulls.find((pull) => pull.base.ref === base);
+}
+
+/** Whether a commit went in by a squash or a rebase, which leave no trace of it in the base's history. */
+export async function wasMerged(api: Api, branch: string, commit: string): Promise<boolean> {
+  const pulls = await pullsFrom(api, api.connection.repository, branch, "closed");
+  return pulls.some((pull) => pull.merged_at && pull.head.sha === commit);
 }
 
 export async function openProposal(api: Api, proposal: Proposal): Promise<PullRequest> {

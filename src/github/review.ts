@@ -1,6 +1,7 @@
 import type { InlineComment } from "../report/inline-comments.js";
 import type { Api } from "./api.js";
 import { GitHubError, hasStatus, type Purpose } from "./failure.js";
+import { isOwn } from "./identity.js";
 import { inlineMarker, inlineMarkerStart } from "./markers.js";
 
 /** On one pull request at a time. More would bury the discussion, and run into GitHub's limit on new content. */
@@ -15,7 +16,8 @@ export interface Thread {
 export interface ReviewOutcome {
   /** Comments left out because of the cap. */
   overflow: number;
-  isRejected: boolean;
+  /** GitHub's reason, if it did not take the review. */
+  rejection?: string;
 }
 
 const WRITE: Purpose = { to: "review the pull request", needs: "pull-requests: write" };
@@ -40,7 +42,7 @@ export class InlineReview {
     const answered = new Set(comments.map((comment) => String(comment.in_reply_to_id)));
     const threads: Thread[] = [];
     for (const { id, body, user, in_reply_to_id } of comments) {
-      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !(await this.api.isOwn(user)))
+      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !(await isOwn(this.api, user)))
         continue;
       threads.push({
         id,
@@ -73,10 +75,10 @@ export class InlineReview {
     const overflow = wanted.size - fresh.length;
     try {
       if (fresh.length > 0) await this.post(fresh, commit);
-      return { overflow, isRejected: false };
+      return { overflow };
     } catch (error) {
       if (!(error instanceof GitHubError) || hasStatus(error, 401, 403, 404)) throw error;
-      return { overflow, isRejected: true };
+      return { overflow, rejection: error.reason };
     }
   }
 

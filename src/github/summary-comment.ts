@@ -1,5 +1,6 @@
 import type { Api } from "./api.js";
 import { hasStatus, type Purpose } from "./failure.js";
+import { isOwn } from "./identity.js";
 import { isSameBody, summaryMarker } from "./markers.js";
 
 export const MAX_COMMENT_BYTES = 65_000;
@@ -33,7 +34,7 @@ export class SummaryComment {
         }),
     );
     for (const comment of comments) {
-      if (comment.body?.startsWith(this.marker) && (await this.api.isOwn(comment.user))) return comment;
+      if (comment.body?.startsWith(this.marker) && (await isOwn(this.api, comment.user))) return comment;
     }
     return undefined;
   }

@@ -36,8 +36,8 @@ function outputFinding(file: string, rule: string, message: string): Finding {
 
 export function foreignFinding({ path, source }: GeneratedFile): Finding {
   const message =
-    `${quote(fileNameOf(path))} was not written: a link, or a file that curldown did not generate, is in its way. ` +
-    "Move or delete that, or choose another output folder.";
+    `${quote(fileNameOf(path))} was not written: its place is in .github, or taken by a link or a file that curldown did not generate. ` +
+    "Clear it, or choose another output folder.";
   return outputFinding(source?.path ?? path, "output-in-the-way", message);
 }
 

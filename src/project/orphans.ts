@@ -1,4 +1,4 @@
-import { fileNameOf, stemOf } from "../curldown/page.js";
+import { fileNameOf, isManualSection, stemOf } from "../curldown/page.js";
 import { BANNER } from "../render/banner.js";
 import { escapeArgument } from "../render/roff-escape.js";
 import type { Format } from "./format.js";
@@ -6,20 +6,31 @@ import { readGenerated } from "./freshness.js";
 import { fixedPartOf, outputPath } from "./outputs.js";
 import { folderOf, joinPath } from "./paths.js";
 import type { Project } from "./project.js";
+import type { Snapshot } from "./snapshot.js";
 
-/** The stem of a path that is named as this project names its output. */
-function outputStem(path: string, project: Project, format: Format): string | undefined {
-  if (!path.endsWith(format.suffix)) return undefined;
-  const name = fileNameOf(path.slice(0, path.length - format.suffix.length));
-  const [, stem, section = ""] = /^(.+)\.(\d[A-Za-z0-9]*|[nl])$/s.exec(name) ?? [];
-  const folder = project.config.outputDir?.replaceAll("{section}", section) ?? folderOf(path);
-  return folder === folderOf(path) ? stem : undefined;
+/** `<stem>.<section><suffix>` taken apart. */
+export function splitOutputName(path: string, format: Format): { stem: string; section: string } | undefined {
+  const name = path.endsWith(format.suffix)
+    ? fileNameOf(path.slice(0, path.length - format.suffix.length))
+    : "";
+  const dot = name.lastIndexOf(".");
+  const section = name.slice(dot + 1);
+  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : undefined;
 }
 
-/** A copy or an alias of a man page has the banner too, but not its source's name. */
-function namesSource(content: string, stem: string): boolean {
-  if (!content.startsWith(BANNER)) return true;
+/** The stem of a path that is named and placed as this project's output is. */
+function outputStem(path: string, project: Project, format: Format): string | undefined {
+  const name = splitOutputName(path, format);
+  const folder = name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? folderOf(path));
+  return folder === folderOf(path) ? name?.stem : undefined;
+}
+
+/** Whether we generated a file under that name. A copy or an alias has the banner too, but names another source. */
+export function isOwnOutput(snapshot: Snapshot, path: string, format: Format): boolean {
+  const content = readGenerated(snapshot, path, format);
+  if (!content?.startsWith(BANNER)) return content !== undefined;
   const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const stem = splitOutputName(path, format)?.stem ?? "";
   return source === stem || source === escapeArgument(stem);
 }
 
@@ -50,7 +61,6 @@ export function findOrphans(project: Project, format: Format): string[] {
     // Away from any source, a living page's file was put there by a run with an output folder.
     const isFromOtherRun = outputDir === undefined && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (claimed.has(path) || broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
-    const content = readGenerated(snapshot, path, format);
-    return content !== undefined && namesSource(content, stem);
+    return isOwnOutput(snapshot, path, format);
   });
 }

@@ -5,6 +5,10 @@ export function isInSkippedFolder(path: string): boolean {
   return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
 }
 
+export function isMarkdown(path: string): boolean {
+  return /[^/]\.md$/i.test(path);
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }

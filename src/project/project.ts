@@ -2,7 +2,7 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { detectPage, type Page, readPage } from "../curldown/page.js";
 import type { Config } from "./config.js";
 import { isGlob, type Matcher, matcher } from "./globs.js";
-import { folderOf, isInSkippedFolder, normalisePath } from "./paths.js";
+import { folderOf, isInSkippedFolder, isMarkdown, normalisePath } from "./paths.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** The folder that holds all that a pattern can match. */
@@ -63,7 +63,7 @@ export class Project {
   }
 
   private load(files: readonly string[]): Page[] {
-    const paths = files.filter((path) => /[^/]\.md$/i.test(path)).sort();
+    const paths = files.filter(isMarkdown).sort();
     const unread = paths.filter((path) => !this.read.has(path));
     this.snapshot.preload?.(unread);
     for (const path of unread) {

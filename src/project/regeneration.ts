@@ -1,11 +1,12 @@
-import type { Page } from "../curldown/page.js";
+import { type Page, stemOf } from "../curldown/page.js";
 import type { Finding } from "../rules/rule.js";
 import { Checker } from "./checker.js";
 import type { Format, FormatName } from "./format.js";
 import { foreignFinding, freshnessOf, type Outdated, readGenerated } from "./freshness.js";
 import { type GeneratedFile, loadFormat, PageGenerator } from "./generate.js";
-import { findOrphans } from "./orphans.js";
+import { findOrphans, splitOutputName } from "./orphans.js";
 import { outputPath } from "./outputs.js";
+import { folderOf, isSafeOutputFolder } from "./paths.js";
 import type { Project } from "./project.js";
 import type { Review } from "./review.js";
 import type { Snapshot } from "./snapshot.js";
@@ -49,14 +50,23 @@ function plan(
   let checker: Checker | undefined;
   for (const file of files) {
     const { path, content, source } = file;
-    const state = freshnessOf(snapshot, file, format);
+    const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
     if (state === "foreign") obstacles.push(foreignFinding(file));
     if (state === "foreign" || state === "fresh") continue;
     checker ??= new Checker(project);
     if (source && checker.check(source).some(({ severity }) => severity === "error")) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
+  // Until a page's new file can be written, the one at its old place is all that readers have.
+  const written = new Set(updates.map(({ path }) => path));
+  const isWaiting = (page: Page): boolean => {
+    const path = outputPath(page, project.config, format.suffix);
+    return page.fault !== undefined || !(written.has(path) || readGenerated(snapshot, path, format));
+  };
+  const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map((page) => stemOf(page.path)) : []);
   for (const path of gone) {
+    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path)))
+      continue;
     const previous = readGenerated(snapshot, path, format);
     if (previous !== undefined) updates.push({ path, state: "orphaned", content: undefined, previous });
   }
@@ -110,6 +120,16 @@ export function withDatesFrom(snapshot: Snapshot, regeneration: Regeneration): R
     return isThere ? { ...update, content: readGenerated(snapshot, path, format) } : update;
   });
   return { ...regeneration, updates };
+}
+
+/** The updates that a later snapshot of the same sources still needs. */
+export function updatesLeft(snapshot: Snapshot, { updates, format }: Regeneration): Update[] {
+  snapshot.preload?.(updates.map(({ path }) => path));
+  return updates.filter(({ path, previous }) =>
+    previous === undefined
+      ? snapshot.kindOf(path) === "absent"
+      : readGenerated(snapshot, path, format) === previous,
+  );
 }
 
 /** Whether the repository keeps generated files at all, and so can have stale ones. */

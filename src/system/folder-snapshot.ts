@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { fileNameOf } from "../curldown/page.js";
-import { folderOf, isInSkippedFolder, isWithin, joinPath } from "../project/paths.js";
+import { folderOf, isInSkippedFolder, isMarkdown, isWithin, joinPath } from "../project/paths.js";
 import type { EntryKind, Snapshot } from "../project/snapshot.js";
 import { withFile } from "./errors.js";
 import { readUpTo } from "./files.js";
@@ -65,7 +65,7 @@ export class FolderSnapshot implements Snapshot {
     for (const entry of withFile("read", absolute, () => readdirSync(absolute, { withFileTypes: true }))) {
       const path = joinPath(folder, entry.name);
       // Ignored man pages can still be stale or orphaned; ignored sources are not the project's.
-      if (entry.isFile() && !(this.ignored?.has(path) && /\.md$/i.test(path))) files.push(path);
+      if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path))) files.push(path);
       if (!entry.isDirectory() || isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
       const isSubmodule = this.ignored && existsSync(join(absolute, entry.name, ".git"));
       if (!isSubmodule) this.walk(path, files);

@@ -34,11 +34,14 @@ export class ObjectStore {
   }
 
   /** `time` is the committer's, in seconds since 1970. */
-  describe(commit: string): { tree: string; time: number } {
+  describe(commit: string): { tree: string; parents: string[]; time: number; message: string } {
     const text = this.git.run(["cat-file", "commit", commit]).toString();
+    const fields = text.split("\n\n", 1)[0] ?? "";
     return {
-      tree: /^tree (\w+)/.exec(text)?.[1] ?? "",
-      time: Number(/^committer .*> (\d{1,11}) /m.exec(text)?.[1] ?? 0),
+      tree: /^tree (\w+)/.exec(fields)?.[1] ?? "",
+      parents: fields.match(/(?<=^parent )\w+/gm) ?? [],
+      time: Number(/^committer .*> (\d{1,11}) /m.exec(fields)?.[1] ?? 0),
+      message: text.slice(fields.length + 2),
     };
   }
 

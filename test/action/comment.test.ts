@@ -193,6 +193,13 @@ describe("findings", () => {
     expect(github.comments[0].body).toContain("unescaped-angle");
   });
 
+  it("do not cost the review when a page was renamed from another extension", async () => {
+    const text = (last) => page({ Title: "demo_new", text: `a < b\n\n${"More.\n\n".repeat(5)}${last}` });
+    const { github, onPull } = await setUp({ "demo_new.txt": text("End.") });
+    await onPull(github.openPull({ "demo_new.txt": null, "demo_new.md": text("c > d") }));
+    expect(github.reviewComments).toMatchObject([{ line: lineNumber(text("c > d"), "c > d") }]);
+  });
+
   it("find their line in a file with an unusual name", async () => {
     const { github, onPull } = await setUp();
     const path = 'dö cs/"a"\tb/demo_new.MD';

@@ -134,6 +134,37 @@ describe("mode: commit on a pull request", () => {
     ]);
   });
 
+  it("does not undo a force-push backwards", async () => {
+    const { github, repository, onPull } = await setUp();
+    const pull = github.openPull({ [OPEN]: page({ text: "A." }) });
+    const earlier = repository.resolve(pull.ref);
+    github.push(pull, { "oops.txt": "x" });
+    github.inject("git/create-commit", (proceed) => {
+      repository.git("update-ref", pull.ref, earlier);
+      return proceed();
+    });
+    expect((await onPull(pull, COMMIT)).status).toBe(0);
+    expect(repository.resolve(pull.ref)).toBe(earlier);
+  });
+
+  it("commits on top of another use's commit", async () => {
+    const { github, repository, act } = await setUp();
+    const pull = github.openPull({ [OPEN]: page({ text: "A." }) });
+    const event = pullEvent(github, pull);
+    await act(event, COMMIT);
+    await act(event, { ...COMMIT, id: "text", format: "text" });
+    expect(changesIn(repository, pull.ref)).toEqual(["A\tdocs/demo_open.3.txt"]);
+    expect(github.comments).toHaveLength(2);
+  });
+
+  it.each(["roff", "html"])("commits no %s to a pull request that touches no page", async (format) => {
+    const { github, repository, onPull } = await setUpGenerated();
+    const pull = github.openPull({
+      "docs/demo_open.3": `${repository.read("main", "docs/demo_open.3")}More.\n`,
+    });
+    expect((await onPull(pull, { ...COMMIT, format })).writes).toEqual([]);
+  });
+
   it("steps aside for a push that races with it", async () => {
     const { github, repository, onPull } = await setUp();
     const pull = github.openPull({ [OPEN]: page({ text: "A." }) });
@@ -184,6 +215,20 @@ describe("mode: commit on a branch", () => {
     expect(await onBranch("push", COMMIT)).toMatchObject({
       status: 1,
       errors: expect.stringMatching(/protected.*"mode: pull-request"/),
+    });
+  });
+
+  it("keeps a moved page's old file until the new one can be written", async () => {
+    const { repository, onBranch } = await setUpGenerated();
+    repository.commit("main", { [OPEN]: null, "api/demo_open.md": page({ text: "a < b" }) });
+    expect(await onBranch("push", COMMIT)).toMatchObject({ status: 1, writes: [] });
+  });
+
+  it("writes nothing in .github, even for a source there", async () => {
+    const { onBranch } = await setUp({ ".github/docs/demo_open.md": page() });
+    expect(await onBranch("push", { ...COMMIT, paths: ".github/docs" })).toMatchObject({
+      status: 1,
+      writes: [],
     });
   });
 

@@ -7,8 +7,9 @@ import { pathToFileURL } from "node:url";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { OPEN, setUp } from "../support/action.js";
 import { Refusal } from "../support/github/refusal.js";
-import { DROP } from "../support/github/server.js";
-import { page } from "../support/pages.js";
+import { pullEvent } from "../support/github/runner.js";
+import { CUT, DROP } from "../support/github/server.js";
+import { manyPages, page } from "../support/pages.js";
 import { git, makeFolder, readFiles } from "../support/process.js";
 
 const EDIT = { [OPEN]: page({ "Added-in": "2.0" }) };
@@ -26,6 +27,7 @@ describe("a write that fails", () => {
   it.each([
     ["a 502 after it took effect", afterTakingEffect(refuse(502)), 1],
     ["a dropped connection after it took effect", afterTakingEffect(() => DROP), 1],
+    ["a reply that is cut short", afterTakingEffect(() => CUT), 1],
     ["a 502 before it took effect", refuse(502), 2],
   ])("with %s happens exactly once", async (_name, fault, attempts) => {
     const { github, repository, onPull, onBranch } = await setUp();
@@ -45,6 +47,27 @@ describe("a write that fails", () => {
     expect((await onBranch("schedule")).status).toBe(0);
     expect([github.comments.length, github.reviews.length, github.pulls.length]).toEqual([1, 1, 2]);
     for (const id of ids) expect(github.requests.filter((sent) => sent.id === id)).toHaveLength(attempts);
+  });
+
+  it("in mid-reply never costs the next tree its base", async () => {
+    const { github, repository, onBranch } = await setUp(manyPages(120));
+    github.inject(
+      "git/create-tree",
+      afterTakingEffect(() => CUT),
+    );
+    expect((await onBranch("push", { mode: "commit" })).status).toBe(0);
+    expect(repository.paths("main")).toHaveLength(240);
+  });
+
+  it("after the commit is made up for by running the job again", async () => {
+    const { github, act } = await setUp();
+    const event = pullEvent(github, github.openPull(EDIT));
+    github.inject("issues/create-comment", refuse(502), 3);
+    expect((await act(event, { mode: "commit" })).status).toBe(1);
+    expect(await act(event, { mode: "commit" })).toMatchObject({
+      status: 0,
+      writes: ["issues/create-comment"],
+    });
   });
 
   it("leaves a rejected review's findings in the summary", async () => {
@@ -83,6 +106,22 @@ describe("a read that fails", () => {
       writes: [],
       errors: expect.stringContaining("again later"),
     });
+  });
+
+  it.each([
+    ["issues/list-comments", () => CUT],
+    ["pulls/list-review-comments", () => CUT],
+    [
+      "graphql",
+      () => ({ status: 200, headers: { "retry-after": "1" }, body: { errors: [{ type: "RATE_LIMITED" }] } }),
+    ],
+  ])("with status 200, in %s, does not make it forget its comments", async (id, fault) => {
+    const { github, onPull } = await setUp();
+    github.user = { login: "manual-app[bot]", type: "Bot" };
+    const pull = github.openPull(EDIT);
+    await onPull(pull);
+    github.inject(id, fault);
+    expect(await onPull(pull)).toMatchObject({ status: 0, writes: [] });
   });
 
   it("once is tried again", async () => {

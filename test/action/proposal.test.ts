@@ -108,19 +108,46 @@ describe("mode: pull-request", () => {
     expect(proposed(repository)).toEqual(["A\tNOTES.txt"]);
   });
 
-  it("leaves the branch alone rather than overwrite what a person amended into its commit", async () => {
+  it("leaves the branch alone rather than overwrite a person's edit to a generated file", async () => {
     const { repository, onBranch } = await setUpProposal();
-    const edited = `${repository.read(BRANCH, "docs/demo_open.3")}By hand.\n`;
-    repository.commit(
-      BRANCH,
-      { "docs/demo_open.3": edited },
-      { parent: repository.resolve("main"), message: repository.git("show", "-s", "--format=%B", BRANCH) },
-    );
+    repository.commit(BRANCH, {
+      "docs/demo_open.3": `${repository.read(BRANCH, "docs/demo_open.3")}By hand.\n`,
+    });
     expect(await onBranch("schedule")).toMatchObject({
       status: 0,
       writes: [],
       warnings: expect.stringContaining("docs/demo_open.3"),
     });
+  });
+
+  it("goes on after its commit was rebased, and keeps what was amended into it", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    const roff = repository.read(BRANCH, "docs/demo_open.3");
+    const message = repository.git("show", "-s", "--format=%B", BRANCH);
+    const parent = repository.commit("main", { "other.txt": "x" });
+    repository.commit(BRANCH, { "docs/demo_open.3": roff, "docs/alias.3": roff }, { parent, message });
+    repository.commit("main", { [OPEN]: page({ text: "Newest." }) });
+    await onBranch("schedule");
+    expect(repository.read(BRANCH, "docs/demo_open.3")).toContain("Newest.");
+    expect(proposed(repository)).toEqual(["A\tdocs/alias.3", "M\tdocs/demo_open.3"]);
+  });
+
+  it("forgets a person's work once it was squashed into the base", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit(BRANCH, { "README.md": "Mine.\n" });
+    Object.assign(github.pulls[0], { state: "closed", merged_at: "2026-03-05T00:00:00Z" });
+    repository.commit("main", { "README.md": "Mine, and more.\n" });
+    await onBranch("schedule");
+    expect(proposed(repository)).toEqual(["M\tdocs/demo_open.3"]);
+    expect(github.pulls[1].state).toBe("open");
+  });
+
+  it("keeps the description of a pull request that a person opened", async () => {
+    const { github, onBranch } = await setUp();
+    github.actionsMayOpenPulls = false;
+    await onBranch("schedule");
+    github.addPull({ branch: BRANCH, body: "My words." });
+    expect(await onBranch("schedule")).toMatchObject({ status: 0, writes: [] });
   });
 
   it("leaves the branch alone when a person and the base changed one file", async () => {

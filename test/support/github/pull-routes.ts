@@ -19,12 +19,13 @@ const commentsOn = (list, number) => list.filter(({ pull }) => pull === Number(n
 
 export function pullView(
   { repository },
-  { number, state, title, body, user, branch, ref, headRepository, base, baseSha },
+  { number, state, title, body, user, branch, ref, headRepository, base, baseSha, merged_at },
 ) {
   const head = { ref: branch, sha: repository.resolve(ref), repo: { full_name: headRepository } };
   return {
     number,
     state,
+    merged_at,
     title,
     body,
     user,

@@ -15,6 +15,9 @@ export const AUTHOR = { login: "author", type: "User" };
 /** What a fault returns to close the connection without a reply. */
 export const DROP = Symbol("drop");
 
+/** What a fault returns to close it in the middle of a successful reply. */
+export const CUT = Symbol("cut");
+
 /** A GitHub for one private repository, on loopback, at Enterprise Server's addresses. */
 export class LocalGitHub {
   repository = new Repository();
@@ -108,6 +111,8 @@ export class LocalGitHub {
       reply = { status: error.status ?? 400, headers: error.headers, body: { message: error.message } };
     }
     if (reply === DROP) response.destroy();
+    else if (reply === CUT)
+      response.writeHead(200, { "content-type": "application/json" }).write('{"', () => response.destroy());
     else if (reply)
       response
         .writeHead(reply.status, { "content-type": "application/json", ...reply.headers })
