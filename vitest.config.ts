@@ -8,6 +8,8 @@ export default defineConfig({
     // Generous, because most tests start real processes. No test measures speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // It imports JSON in a way that only a bundler accepts.
+    server: { deps: { inline: ["@actions/workflow-parser"] } },
     expect: { requireAssertions: true },
   },
 });

@@ -694,6 +694,10 @@ function splitReference(text2) {
   const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
   return name && section ? { name, section } : void 0;
 }
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
 function readNameLine(lines, headerEnd) {
   let index = headerEnd;
   while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
@@ -733,7 +737,7 @@ function collect(nodes, font, runs) {
         break;
       }
       case "code": {
-        const reference = node.text.includes(" ") ? void 0 : splitReference(node.text);
+        const reference = referenceIn(node);
         runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
         break;
       }
@@ -896,9 +900,14 @@ function escapeCharacter(character) {
   const shown = code2 < 160 || code2 >= 55296 && code2 <= 57343 ? 65533 : code2;
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
+function toAscii(text2) {
+  return text2.replace(/[^ -~\n\t]/gu, escapeCharacter);
+}
 function escapeProse(text2) {
   if (!/[^ -&(-[\]-~\n]/.test(text2)) return text2.replaceAll("-", "\\-");
-  return text2.replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ").replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text2.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
+  );
 }
 function guardLines(roff) {
   if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
@@ -907,20 +916,20 @@ function guardLines(roff) {
 }
 function escapeVerbatim(text2) {
   if (!/[^ -[\]-~\n]|^[.']/m.test(text2)) return text2;
-  return text2.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
+  return toAscii(text2.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
 }
 function escapeArgument(text2) {
   if (!/[^ !#-[\]-~]/.test(text2)) return text2;
-  return text2.replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq").replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text2.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
+  );
 }
 function quoteArgument(roff) {
   return roff.includes(" ") ? `"${roff}"` : roff;
 }
-var UNPRINTABLE;
 var init_roff_escape = __esm({
   "src/render/roff-escape.ts"() {
     "use strict";
-    UNPRINTABLE = /[^ -~\n\t]/gu;
   }
 });
 
@@ -1305,21 +1314,27 @@ var init_header = __esm({
   }
 });
 
-// src/curldown/windows-1252.ts
-function fromWindows1252(bytes) {
-  return bytes.replace(/[\x80-\x9f]/g, (byte) => FROM_0X80.charAt(byte.charCodeAt(0) - 128));
+// src/curldown/mixed-encoding.ts
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
 }
-function toWindows1252(text2) {
-  return text2.replace(/[\u0100-\uffff]/g, (character) => {
-    const index = FROM_0X80.indexOf(character);
-    return index < 0 ? "?" : String.fromCharCode(128 + index);
-  });
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
 }
-var FROM_0X80;
-var init_windows_1252 = __esm({
-  "src/curldown/windows-1252.ts"() {
+function encodeLike(text2, model) {
+  const spellings = new Map(model.match(CHARACTER)?.map((bytes) => [decodeCharacter(bytes), bytes]));
+  return text2.replace(
+    new RegExp("\\P{ASCII}", "gu"),
+    (character) => spellings.get(character) ?? Buffer.from(character).toString("latin1")
+  );
+}
+var FROM_0X80, CHARACTER;
+var init_mixed_encoding = __esm({
+  "src/curldown/mixed-encoding.ts"() {
     "use strict";
     FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
   }
 });
 
@@ -1338,21 +1353,19 @@ function decodeUtf16(bytes, encoding) {
   const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
 }
-function decodeMixed(bytes, legacyLines) {
+function decodeLegacy(bytes, legacyLines) {
   const lines = bytes.toString("latin1").split("\n");
   return lines.map((line, index) => {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const text2 = Buffer.from(line, "latin1").toString();
-    if (Buffer.from(text2).toString("latin1") === line) return text2;
-    legacyLines.push(index + 1);
-    return fromWindows1252(line);
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
   }).join("\n");
 }
 function decode(bytes) {
   const encoding = detectEncoding(bytes);
   const legacyLines = [];
   let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeMixed(asBuffer(bytes), legacyLines);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
   const hasByteOrderMark = text2.startsWith("\uFEFF");
   if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
   const hasReturns = text2.includes("\r");
@@ -1365,7 +1378,7 @@ function decode(bytes) {
 var init_source = __esm({
   "src/curldown/source.ts"() {
     "use strict";
-    init_windows_1252();
+    init_mixed_encoding();
   }
 });
 
@@ -1683,6 +1696,50 @@ var init_emphasis = __esm({
   }
 });
 
+// src/curldown/openers.ts
+var Openers;
+var init_openers = __esm({
+  "src/curldown/openers.ts"() {
+    "use strict";
+    init_fault();
+    Openers = class {
+      constructor(nodes) {
+        this.nodes = nodes;
+      }
+      nodes;
+      /** Innermost last. */
+      all = [];
+      byMark = {};
+      depths = /* @__PURE__ */ new Map();
+      push(opener) {
+        this.all.push(opener);
+        this.byMark[opener.mark] ??= [];
+        this.byMark[opener.mark]?.push(opener);
+      }
+      innermost(mark) {
+        return this.byMark[mark]?.at(-1);
+      }
+      /** Leaves the innermost such mark as text. */
+      drop(mark) {
+        this.byMark[mark]?.pop();
+      }
+      /** Marks that were opened inside it stay text. */
+      close(opener, wrap) {
+        for (let top = this.all.pop(); top; top = top === opener ? void 0 : this.all.pop()) {
+          if (this.innermost(top.mark) === top) this.drop(top.mark);
+        }
+        if (opener.mark === "[") this.byMark["["] = [];
+        const children = this.nodes.splice(opener.index + 1);
+        const node = wrap(children);
+        const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths.get(child) ?? 0), 0);
+        if (depth > MAX_DEPTH) throw tooDeep(node.line);
+        this.depths.set(node, depth);
+        this.nodes[opener.index] = node;
+      }
+    };
+  }
+});
+
 // src/curldown/scanner.ts
 var Scanner;
 var init_scanner = __esm({
@@ -1709,6 +1766,7 @@ var init_scanner = __esm({
       lastLetter = -1;
       backtickRuns;
       hasCommentEnd = true;
+      nextMatches = /* @__PURE__ */ new Map();
       /** Offsets must be asked for in order. */
       locate(offset) {
         while (this.rowEnd >= 0 && this.rowEnd < offset) {
@@ -1737,6 +1795,16 @@ var init_scanner = __esm({
         const index = this.hasCommentEnd ? this.text.indexOf("-->", from) : -1;
         this.hasCommentEnd = index >= 0;
         return index < 0 ? -1 : index + 3;
+      }
+      /** Whether a global `pattern` matches at or after an offset. Offsets must be asked for in order. */
+      hasAhead(pattern, from) {
+        let next = this.nextMatches.get(pattern) ?? -1;
+        if (next < from) {
+          pattern.lastIndex = from;
+          next = pattern.exec(this.text)?.index ?? Number.POSITIVE_INFINITY;
+          this.nextMatches.set(pattern, next);
+        }
+        return Number.isFinite(next);
       }
       /** What lies from `start` up to `end`. Ends must be asked for in order. */
       between(start, end) {
@@ -1767,14 +1835,22 @@ function parseInline(text2, line, columnOf, context) {
   if (!first) return [{ kind: "text", text: text2, line, column: columnOf(0) }];
   return new InlineParser(text2, new Scanner(text2, line, columnOf), context).parse(first);
 }
-var SPECIAL, PUNCTUATION, PLAIN_EMPHASIS, AUTOLINK, DESTINATION, InlineParser;
+var SPECIAL, CLOSERS, MAX_LOOSE_MARKS, PUNCTUATION, PLAIN_EMPHASIS, AUTOLINK, DESTINATION, InlineParser;
 var init_inline = __esm({
   "src/curldown/inline.ts"() {
     "use strict";
     init_emphasis();
-    init_fault();
+    init_openers();
     init_scanner();
     SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
+    CLOSERS = {
+      "*": /(?<=\S)\*/g,
+      "**": /(?<=\S)\*\*|\*\*(?![a-z\d])/gi,
+      _: /(?<=\S)_\b/g,
+      __: /__\b/g,
+      "[": /\]\(/g
+    };
+    MAX_LOOSE_MARKS = 2e3;
     PUNCTUATION = /[!-/:-@[-`{-~]/;
     PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
     AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
@@ -1789,10 +1865,8 @@ var init_inline = __esm({
       scanner;
       context;
       nodes = [];
-      openers = [];
-      /** The openers of each mark, innermost last. */
-      byMark = {};
-      depths;
+      /** Made when first needed: most paragraphs never nest. */
+      openers;
       /** Text from here on is not in a node yet. */
       pending = 0;
       parse(first) {
@@ -1800,7 +1874,7 @@ var init_inline = __esm({
           SPECIAL.lastIndex = this.read(match.index, match[0]);
         }
         this.flush(this.text.length);
-        for (const { mark, position } of this.openers) {
+        for (const { mark, position } of this.openers?.all ?? []) {
           if (mark.startsWith("*")) this.context.looseMarks.push({ mark, ...position });
         }
         return this.nodes;
@@ -1824,6 +1898,11 @@ var init_inline = __esm({
         this.pending = resumeAt;
         return resumeAt;
       }
+      noteLoose(mark, at) {
+        if (this.context.looseMarks.length >= MAX_LOOSE_MARKS) return;
+        this.flush(at);
+        this.context.looseMarks.push({ mark, ...this.scanner.locate(at) });
+      }
       endOfRun(at) {
         let end = at + 1;
         while (this.text[end] === this.text[at]) end++;
@@ -1836,12 +1915,12 @@ var init_inline = __esm({
         const start = this.endOfRun(at);
         const length = start - at;
         const end = this.scanner.closingBackticks(start, length);
-        this.flush(at, end < 0 ? at : end + length);
-        const { line, column } = this.scanner.locate(at);
         if (end < 0) {
-          this.context.looseMarks.push({ mark: "`", line, column });
+          this.noteLoose("`", at);
           return start;
         }
+        this.flush(at, end + length);
+        const { line, column } = this.scanner.locate(at);
         const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
         const text2 = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
         this.nodes.push({ kind: "code", text: text2, line, column });
@@ -1851,8 +1930,7 @@ var init_inline = __esm({
         if (this.text.startsWith("<!--", at)) {
           const end = this.scanner.commentEnd(at + 4);
           if (end >= 0) return this.flush(at, end);
-          this.flush(at);
-          this.context.looseMarks.push({ mark: "<!--", ...this.scanner.locate(at) });
+          this.noteLoose("<!--", at);
           return at + 1;
         }
         AUTOLINK.lastIndex = at;
@@ -1863,17 +1941,16 @@ var init_inline = __esm({
         return this.pending;
       }
       readLinkEnd(at) {
-        const opener = this.innermost("[");
+        const opener = this.openers?.innermost("[");
         if (!opener) return at + 1;
         DESTINATION.lastIndex = at + 1;
         const url = DESTINATION.exec(this.text)?.[1];
         if (url === void 0 || isLetter(this.text.charAt(opener.start - 1))) {
-          this.byMark["["]?.pop();
+          this.openers?.drop("[");
           return at + 1;
         }
         this.flush(at, DESTINATION.lastIndex);
-        this.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
-        this.byMark["["] = [];
+        this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
         return this.pending;
       }
       readReference(at, token) {
@@ -1893,7 +1970,7 @@ var init_inline = __esm({
       }
       readPlainEmphasis(at) {
         PLAIN_EMPHASIS.lastIndex = at;
-        const match = this.openers.length === 0 && PLAIN_EMPHASIS.exec(this.text);
+        const match = !this.openers?.all.length && PLAIN_EMPHASIS.exec(this.text);
         if (!match) return void 0;
         this.flush(at, PLAIN_EMPHASIS.lastIndex);
         const { line, column } = this.scanner.locate(at);
@@ -1915,7 +1992,7 @@ var init_inline = __esm({
           if (!opener) break;
           rest = this.flush(rest, rest + opener.mark.length);
           const kind = opener.mark === double ? "strong" : "emphasis";
-          this.close(opener, (children) => ({ kind, children, ...opener.position }));
+          this.openers?.close(opener, (children) => ({ kind, children, ...opener.position }));
         }
         if (rest > start || !canOpen(this.text, run7)) return run7.end;
         if (run7.end - start > 1) this.open(double, start);
@@ -1925,33 +2002,20 @@ var init_inline = __esm({
       /** The opener that the next `available` marks of a run close, if any. */
       closable(run7, available, single, double) {
         const fits = (opener) => opener && canClose(this.text, opener, run7, this.scanner.between(opener.end, run7.start)) ? opener : void 0;
-        const strong = available >= 2 ? fits(this.innermost(double)) : void 0;
-        const emphasis = available === 2 ? void 0 : fits(this.innermost(single));
+        const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
+        const emphasis = available === 2 ? void 0 : fits(this.openers?.innermost(single));
         return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
-      }
-      innermost(mark) {
-        return this.byMark[mark]?.at(-1);
       }
       open(mark, start) {
         const end = start + mark.length;
-        this.flush(start);
-        const opener = { mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) };
-        this.openers.push(opener);
-        this.byMark[mark] ??= [];
-        this.byMark[mark].push(opener);
-        return this.flush(end);
-      }
-      close(opener, wrap) {
-        for (let top = this.openers.pop(); top; top = top === opener ? void 0 : this.openers.pop()) {
-          if (this.innermost(top.mark) === top) this.byMark[top.mark]?.pop();
+        if (!this.scanner.hasAhead(CLOSERS[mark], end)) {
+          if (mark[0] === "*") this.noteLoose(mark, start);
+          return end;
         }
-        const children = this.nodes.splice(opener.index + 1);
-        const node = wrap(children);
-        const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths?.get(child) ?? 0), 0);
-        if (depth > MAX_DEPTH) throw tooDeep(node.line);
-        this.depths ??= /* @__PURE__ */ new Map();
-        this.depths.set(node, depth);
-        this.nodes[opener.index] = node;
+        this.flush(start);
+        this.openers ??= new Openers(this.nodes);
+        this.openers.push({ mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) });
+        return this.flush(end);
       }
     };
   }
@@ -3053,7 +3117,7 @@ a{color:var(--link)}
 header{border-bottom:1px solid var(--line);margin-bottom:1.25rem}
 header p{margin:.25rem 0 1rem;color:var(--muted)}
 h1{margin:.5rem 0 0;font-size:clamp(1.25rem,4vw,1.9rem);line-height:1.25}
-h1 span{color:var(--muted);font-weight:400}
+h1 span{display:inline-block;color:var(--muted);font-weight:400}
 h2{margin:2rem 0 .5rem;font-size:1.05rem;letter-spacing:.03em}
 main>section:first-child h2{margin-top:0}
 h3,h4{margin:1.25rem 0 .25rem;font-size:1rem}
@@ -6378,12 +6442,16 @@ function needsComparing({ text: text2, kind }) {
   return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
 }
 function runsByLine(runs, lines) {
+  const add2 = (run7) => {
+    const found = lines.get(run7.line);
+    if (found) found.push(run7);
+    else lines.set(run7.line, [run7]);
+  };
   for (const run7 of runs) {
-    run7.text.split("\n").forEach((text2, offset) => {
-      const found = lines.get(run7.line + offset);
-      if (found) found.push({ ...run7, text: text2 });
-      else lines.set(run7.line + offset, [{ ...run7, text: text2 }]);
-    });
+    if (!run7.text.includes("\n")) add2(run7);
+    else
+      for (const [offset, text2] of run7.text.split("\n").entries())
+        add2({ ...run7, text: text2, line: run7.line + offset });
   }
 }
 function excerpt(text2, other) {
@@ -6401,32 +6469,38 @@ function describe({ kind, seen }, intended) {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
-function* damagedLines(page, wanted) {
+function findDamage(page) {
   const candidates = scriptLines(page, MARKUP).filter(needsComparing);
-  if (candidates.length === 0) return;
+  if (candidates.length === 0) return [];
   const blocks = blocksByLine(page);
   const read = /* @__PURE__ */ new Set();
   const runs = /* @__PURE__ */ new Map();
-  for (const { text: whole, line } of candidates) {
+  return candidates.flatMap(({ text: whole, line, kind }) => {
     const block = blocks.get(line);
-    if (!block || !("content" in block)) continue;
+    if (!block || !("content" in block)) return [];
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];
-    const start = block.line === line ? readMarker(whole)?.width ?? 0 : 0;
-    const text2 = whole.slice(start);
+    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
+    const text2 = whole.slice(marker.length);
     const difference = compareLine(text2, intended, page.referencePrefixes);
-    if (!difference || difference.kind === "lost" !== (wanted === "lost")) continue;
+    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
+  });
+}
+function* damagedLines(page, wanted) {
+  if (!cache2.has(page)) cache2.set(page, findDamage(page));
+  for (const { text: text2, line, marker, intended, difference } of cache2.get(page) ?? []) {
+    if (difference.kind === "lost" !== (wanted === "lost")) continue;
     const spelling = respell(text2, intended, page.referencePrefixes);
     const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
       message: `${describe(difference, textOf(intended))} ${remedy}`,
-      fix: spelling && replaceLine(line, whole.slice(0, start) + spelling.text, spelling.isEquivalent)
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
     };
   }
 }
-var MARKUP, PLAIN_MARKUP;
+var MARKUP, PLAIN_MARKUP, cache2;
 var init_line_damage = __esm({
   "src/rules/cd2nroff/line-damage.ts"() {
     "use strict";
@@ -6440,6 +6514,7 @@ var init_line_damage = __esm({
     init_body_lines();
     MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
     PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+    cache2 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -7033,8 +7108,21 @@ var init_title_mismatch = __esm({
 });
 
 // src/rules/references/mentions.ts
+function collect2(nodes, mentions) {
+  for (const node of nodes) {
+    if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
+    const reference = referenceIn(node);
+    if (reference)
+      mentions.push({
+        name: reference.name,
+        section: reference.section,
+        line: node.line,
+        column: node.column
+      });
+  }
+}
 function mentionsIn(page) {
-  let mentions = cache2.get(page);
+  let mentions = cache3.get(page);
   if (mentions) return mentions;
   mentions = [];
   for (const listed of fieldValues(page, "See-also")) {
@@ -7043,11 +7131,9 @@ function mentionsIn(page) {
   }
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-    for (const { reference, line, column } of toRuns(block.content)) {
-      if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
-    }
+    collect2(block.content, mentions);
   }
-  cache2.set(page, mentions);
+  cache3.set(page, mentions);
   return mentions;
 }
 function isExternal({ name, section }, options) {
@@ -7063,14 +7149,14 @@ function hasOwnPrefix(name, page) {
     (prefix) => lower !== prefix && (lower.startsWith(prefix) || lower.startsWith(`lib${prefix}`))
   );
 }
-var cache2;
+var cache3;
 var init_mentions = __esm({
   "src/rules/references/mentions.ts"() {
     "use strict";
     init_references();
     init_runs();
     init_fixes();
-    cache2 = /* @__PURE__ */ new WeakMap();
+    cache3 = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -7613,7 +7699,10 @@ function parseConfig(name, bytes) {
     throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
-  const text2 = decode(bytes).lines.join("\n");
+  const { lines, legacyLines } = decode(bytes);
+  if (legacyLines[0])
+    throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  const text2 = lines.join("\n");
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -8026,7 +8115,7 @@ async function build(workspace, options) {
   printFindings(options.check ? 1 : 2, all, workspace);
   const errorCount = countOf(all, "error");
   const totals = [
-    options.check ? "" : `${done.written} written`,
+    options.check ? "" : `${count(done.written, "file")} written`,
     `${done.fresh} up to date`,
     options.prune ? `${orphans.length} deleted` : "",
     errorCount > 0 ? count(errorCount, "error") : ""
@@ -8230,17 +8319,14 @@ function applyEdits(bytes, edits) {
   const units = isWide2 ? decodeUtf16(bytes, source.encoding) : asBuffer(bytes).toString("latin1");
   const mark = source.hasByteOrderMark ? units.slice(0, isWide2 ? 1 : 3) : "";
   const lines = units.slice(mark.length).split(source.hasBareReturns ? /(?<=\r)/ : /(?<=\n)/);
-  const legacyLines = new Set(source.legacyLines);
   const endOf = (line) => /\r?\n$|\r$/.exec(line?.slice(-2) ?? "")?.[0] ?? "";
   for (const edit of edits) {
-    const encode = (text2) => {
-      if (isWide2) return text2;
-      return legacyLines.has(edit.line) ? toWindows1252(text2) : Buffer.from(text2).toString("latin1");
-    };
+    const replaced = lines.slice(edit.line - 1, edit.endLine).join("");
     const lineEnd = endOf(lines[edit.line - 1]) || endOf(lines[0]) || "\n";
     const lastEnd = edit.lines.length > 0 ? endOf(lines[edit.endLine - 1]) : "";
+    const text2 = edit.lines.join(lineEnd);
     lines.fill("", edit.line - 1, edit.endLine);
-    lines[edit.line - 1] = edit.lines.map(encode).join(lineEnd) + lastEnd;
+    lines[edit.line - 1] = (isWide2 ? text2 : encodeLike(text2, replaced)) + lastEnd;
   }
   const edited = Buffer.from(mark + lines.join(""), isWide2 ? "utf16le" : "latin1");
   return source.encoding === "utf-16be" ? edited.swap16() : edited;
@@ -8248,8 +8334,8 @@ function applyEdits(bytes, edits) {
 var init_edit = __esm({
   "src/curldown/edit.ts"() {
     "use strict";
+    init_mixed_encoding();
     init_source();
-    init_windows_1252();
   }
 });
 
@@ -8944,14 +9030,14 @@ var init_markdown = __esm({
   }
 });
 
-// src/report/reader-diff.ts
+// src/report/reader-tokens.ts
 function sectionsOf(document2) {
   let tokens = [];
   const { title, section, source } = document2.meta;
   const frame = `${title}(${section}) ${source}`.split(" ").map((text2) => ({ kind: "word", text: text2, style: "" }));
   const sections = /* @__PURE__ */ new Map([
-    ["Top and bottom lines", frame],
-    ["Before the first section", tokens]
+    [FRAME, frame],
+    [PREFACE, tokens]
   ]);
   for (const passage of layOut(document2)) {
     const text2 = textOf(passage.runs);
@@ -8972,6 +9058,19 @@ function sectionsOf(document2) {
   }
   return sections;
 }
+var FRAME, PREFACE, FONT_NAMES;
+var init_reader_tokens = __esm({
+  "src/report/reader-tokens.ts"() {
+    "use strict";
+    init_runs();
+    init_layout();
+    FRAME = "Top and bottom lines";
+    PREFACE = "Before the first section";
+    FONT_NAMES = { R: "plain", I: "italic", B: "bold", BI: "bold italic" };
+  }
+});
+
+// src/report/reader-diff.ts
 function reach(tokens, from, step) {
   let words = 0;
   while (words < CONTEXT_WORDS && tokens[from + words * step]?.kind === "word") words++;
@@ -9023,17 +9122,31 @@ function describe2(before, after, group) {
     signature
   ];
 }
+function renamedSections(before, after) {
+  const oldNames = [...before.keys()];
+  const pairs = [...after.keys()].map((name, index) => [name, oldNames[index] ?? name]);
+  return new Map(pairs.filter(([name, former]) => !before.has(name) && !after.has(former)));
+}
+function orderChange(before, after) {
+  const shared = (from, other) => [...from.keys()].filter((name) => other.has(name) && name !== FRAME && name !== PREFACE).join(", ");
+  const [was, now] = [shared(before, after), shared(after, before)];
+  return was === now ? [] : [{ section: "Order of sections", lines: [`- ${was}`, `+ ${now}`], signature: now }];
+}
 function readerDiff(beforeDocument, afterDocument) {
   const [oldSections, newSections] = [sectionsOf(beforeDocument), sectionsOf(afterDocument)];
+  const renamed = renamedSections(oldSections, newSections);
+  const formerNames = new Set(renamed.values());
   const keys = (tokens) => tokens.map(({ kind, text: text2, style }) => `${kind} ${style} ${text2}`);
   const changes = [];
   for (const name of /* @__PURE__ */ new Set([...newSections.keys(), ...oldSections.keys()])) {
-    const [before = [], after = []] = [oldSections.get(name), newSections.get(name)];
-    const found = groupNearby(differences(keys(before), keys(after)), CONTEXT_WORDS).map(
-      (group) => describe2(before, after, group)
-    );
+    if (formerNames.has(name)) continue;
+    const former = renamed.get(name);
+    const [before, after] = [oldSections.get(former ?? name), newSections.get(name)];
+    const groups = groupNearby(differences(keys(before ?? []), keys(after ?? [])), CONTEXT_WORDS);
+    const found = groups.map((group) => describe2(before ?? [], after ?? [], group));
+    if (former !== void 0) found.unshift([[`- ${former}`, `+ ${name}`], former]);
     if (found.length === 0) continue;
-    const note = !oldSections.has(name) ? " (new section)" : !newSections.has(name) ? " (section removed)" : "";
+    const note = !before ? " (new section)" : !after ? " (section removed)" : former === void 0 ? "" : " (new heading)";
     const lines = found.flatMap(([hunk], index) => index > 0 ? [" ", ...hunk] : hunk);
     changes.push({
       section: name + note,
@@ -9041,27 +9154,17 @@ function readerDiff(beforeDocument, afterDocument) {
       signature: name + found.map(([, signature]) => signature).join()
     });
   }
-  const shared = (from, other) => [...from.keys()].slice(2).filter((name) => other.has(name)).join(", ");
-  const [oldOrder, newOrder] = [shared(oldSections, newSections), shared(newSections, oldSections)];
-  if (oldOrder !== newOrder)
-    changes.push({
-      section: "Order of sections",
-      lines: [`- ${oldOrder}`, `+ ${newOrder}`],
-      signature: newOrder
-    });
-  return changes;
+  return [...changes, ...orderChange(oldSections, newSections)];
 }
-var CONTEXT_WORDS, LINE_LENGTH, FONT_NAMES, wordsIn;
+var CONTEXT_WORDS, LINE_LENGTH, wordsIn;
 var init_reader_diff = __esm({
   "src/report/reader-diff.ts"() {
     "use strict";
-    init_runs();
     init_differences();
-    init_layout();
+    init_reader_tokens();
     init_unified_diff();
     CONTEXT_WORDS = 5;
     LINE_LENGTH = 84;
-    FONT_NAMES = { R: "plain", I: "italic", B: "bold", BI: "bold italic" };
     wordsIn = (tokens) => tokens.map(({ text: text2 }) => text2).filter(Boolean).join(" ");
   }
 });
@@ -9258,6 +9361,8 @@ function reviewSummary({ changes, findings }, { maxBytes, elsewhere, notes = [] 
     (entry) => entry.changes.length
   );
   const old = foldedFindings(`Already there before this change: ${tally(existing)}`, existing, budget);
+  const rest = pages.splice(MAX_TABLE_ROWS);
+  if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);
   const wasCut = parts.some((part) => part.includes("\n\n_Cut here for length._"));
   return `${[...parts, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}
@@ -9624,7 +9729,7 @@ var package_default = {
   },
   man: [
     "man/curldown.1",
-    "man/curldown.5"
+    "man/curldown-format.5"
   ],
   files: [
     "dist",

@@ -2161,10 +2161,15 @@ function valuesOf(header, field) {
   return entries.slice(first).flatMap((entry) => entry.values);
 }
 
-// src/curldown/windows-1252.ts
+// src/curldown/mixed-encoding.ts
 var FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-function fromWindows1252(bytes) {
-  return bytes.replace(/[\x80-\x9f]/g, (byte) => FROM_0X80.charAt(byte.charCodeAt(0) - 128));
+var CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+}
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
 }
 
 // src/curldown/source.ts
@@ -2182,21 +2187,19 @@ function decodeUtf16(bytes, encoding) {
   const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
   return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
 }
-function decodeMixed(bytes, legacyLines) {
+function decodeLegacy(bytes, legacyLines) {
   const lines = bytes.toString("latin1").split("\n");
   return lines.map((line, index) => {
-    if (!/[\x80-\xff]/.test(line)) return line;
-    const text = Buffer.from(line, "latin1").toString();
-    if (Buffer.from(text).toString("latin1") === line) return text;
-    legacyLines.push(index + 1);
-    return fromWindows1252(line);
+    const text = decodeMixed(line);
+    if (Buffer.from(text).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text;
   }).join("\n");
 }
 function decode(bytes) {
   const encoding = detectEncoding(bytes);
   const legacyLines = [];
   let text = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text.includes("\uFFFD")) text = decodeMixed(asBuffer(bytes), legacyLines);
+  if (encoding === "utf-8" && text.includes("\uFFFD")) text = decodeLegacy(asBuffer(bytes), legacyLines);
   const hasByteOrderMark = text.startsWith("\uFEFF");
   if (hasByteOrderMark) text = text.replace(/^\ufeff+/, "");
   const hasReturns = text.includes("\r");
@@ -2453,6 +2456,43 @@ function canClose(text, opener, run, inside) {
   return isWordLike && !inside.hasLineBreak && run.start - opener.end > 1;
 }
 
+// src/curldown/openers.ts
+var Openers = class {
+  constructor(nodes) {
+    this.nodes = nodes;
+  }
+  nodes;
+  /** Innermost last. */
+  all = [];
+  byMark = {};
+  depths = /* @__PURE__ */ new Map();
+  push(opener) {
+    this.all.push(opener);
+    this.byMark[opener.mark] ??= [];
+    this.byMark[opener.mark]?.push(opener);
+  }
+  innermost(mark) {
+    return this.byMark[mark]?.at(-1);
+  }
+  /** Leaves the innermost such mark as text. */
+  drop(mark) {
+    this.byMark[mark]?.pop();
+  }
+  /** Marks that were opened inside it stay text. */
+  close(opener, wrap) {
+    for (let top = this.all.pop(); top; top = top === opener ? void 0 : this.all.pop()) {
+      if (this.innermost(top.mark) === top) this.drop(top.mark);
+    }
+    if (opener.mark === "[") this.byMark["["] = [];
+    const children = this.nodes.splice(opener.index + 1);
+    const node = wrap(children);
+    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths.get(child) ?? 0), 0);
+    if (depth > MAX_DEPTH) throw tooDeep(node.line);
+    this.depths.set(node, depth);
+    this.nodes[opener.index] = node;
+  }
+};
+
 // src/curldown/scanner.ts
 var Scanner = class {
   /** `columnOf` gives the source column at which a row of the text starts. */
@@ -2474,6 +2514,7 @@ var Scanner = class {
   lastLetter = -1;
   backtickRuns;
   hasCommentEnd = true;
+  nextMatches = /* @__PURE__ */ new Map();
   /** Offsets must be asked for in order. */
   locate(offset) {
     while (this.rowEnd >= 0 && this.rowEnd < offset) {
@@ -2503,6 +2544,16 @@ var Scanner = class {
     this.hasCommentEnd = index >= 0;
     return index < 0 ? -1 : index + 3;
   }
+  /** Whether a global `pattern` matches at or after an offset. Offsets must be asked for in order. */
+  hasAhead(pattern, from) {
+    let next = this.nextMatches.get(pattern) ?? -1;
+    if (next < from) {
+      pattern.lastIndex = from;
+      next = pattern.exec(this.text)?.index ?? Number.POSITIVE_INFINITY;
+      this.nextMatches.set(pattern, next);
+    }
+    return Number.isFinite(next);
+  }
   /** What lies from `start` up to `end`. Ends must be asked for in order. */
   between(start, end) {
     for (; this.readTo < end; this.readTo++) {
@@ -2521,6 +2572,14 @@ var Scanner = class {
 
 // src/curldown/inline.ts
 var SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
+var CLOSERS = {
+  "*": /(?<=\S)\*/g,
+  "**": /(?<=\S)\*\*|\*\*(?![a-z\d])/gi,
+  _: /(?<=\S)_\b/g,
+  __: /__\b/g,
+  "[": /\]\(/g
+};
+var MAX_LOOSE_MARKS = 2e3;
 var PUNCTUATION = /[!-/:-@[-`{-~]/;
 var PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
 var AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
@@ -2539,10 +2598,8 @@ var InlineParser = class {
   scanner;
   context;
   nodes = [];
-  openers = [];
-  /** The openers of each mark, innermost last. */
-  byMark = {};
-  depths;
+  /** Made when first needed: most paragraphs never nest. */
+  openers;
   /** Text from here on is not in a node yet. */
   pending = 0;
   parse(first) {
@@ -2550,7 +2607,7 @@ var InlineParser = class {
       SPECIAL.lastIndex = this.read(match.index, match[0]);
     }
     this.flush(this.text.length);
-    for (const { mark, position } of this.openers) {
+    for (const { mark, position } of this.openers?.all ?? []) {
       if (mark.startsWith("*")) this.context.looseMarks.push({ mark, ...position });
     }
     return this.nodes;
@@ -2574,6 +2631,11 @@ var InlineParser = class {
     this.pending = resumeAt;
     return resumeAt;
   }
+  noteLoose(mark, at) {
+    if (this.context.looseMarks.length >= MAX_LOOSE_MARKS) return;
+    this.flush(at);
+    this.context.looseMarks.push({ mark, ...this.scanner.locate(at) });
+  }
   endOfRun(at) {
     let end = at + 1;
     while (this.text[end] === this.text[at]) end++;
@@ -2586,12 +2648,12 @@ var InlineParser = class {
     const start = this.endOfRun(at);
     const length = start - at;
     const end = this.scanner.closingBackticks(start, length);
-    this.flush(at, end < 0 ? at : end + length);
-    const { line, column } = this.scanner.locate(at);
     if (end < 0) {
-      this.context.looseMarks.push({ mark: "`", line, column });
+      this.noteLoose("`", at);
       return start;
     }
+    this.flush(at, end + length);
+    const { line, column } = this.scanner.locate(at);
     const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
     const text = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
     this.nodes.push({ kind: "code", text, line, column });
@@ -2601,8 +2663,7 @@ var InlineParser = class {
     if (this.text.startsWith("<!--", at)) {
       const end = this.scanner.commentEnd(at + 4);
       if (end >= 0) return this.flush(at, end);
-      this.flush(at);
-      this.context.looseMarks.push({ mark: "<!--", ...this.scanner.locate(at) });
+      this.noteLoose("<!--", at);
       return at + 1;
     }
     AUTOLINK.lastIndex = at;
@@ -2613,17 +2674,16 @@ var InlineParser = class {
     return this.pending;
   }
   readLinkEnd(at) {
-    const opener = this.innermost("[");
+    const opener = this.openers?.innermost("[");
     if (!opener) return at + 1;
     DESTINATION.lastIndex = at + 1;
     const url = DESTINATION.exec(this.text)?.[1];
     if (url === void 0 || isLetter(this.text.charAt(opener.start - 1))) {
-      this.byMark["["]?.pop();
+      this.openers?.drop("[");
       return at + 1;
     }
     this.flush(at, DESTINATION.lastIndex);
-    this.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
-    this.byMark["["] = [];
+    this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
     return this.pending;
   }
   readReference(at, token) {
@@ -2643,7 +2703,7 @@ var InlineParser = class {
   }
   readPlainEmphasis(at) {
     PLAIN_EMPHASIS.lastIndex = at;
-    const match = this.openers.length === 0 && PLAIN_EMPHASIS.exec(this.text);
+    const match = !this.openers?.all.length && PLAIN_EMPHASIS.exec(this.text);
     if (!match) return void 0;
     this.flush(at, PLAIN_EMPHASIS.lastIndex);
     const { line, column } = this.scanner.locate(at);
@@ -2665,7 +2725,7 @@ var InlineParser = class {
       if (!opener) break;
       rest = this.flush(rest, rest + opener.mark.length);
       const kind = opener.mark === double ? "strong" : "emphasis";
-      this.close(opener, (children) => ({ kind, children, ...opener.position }));
+      this.openers?.close(opener, (children) => ({ kind, children, ...opener.position }));
     }
     if (rest > start || !canOpen(this.text, run)) return run.end;
     if (run.end - start > 1) this.open(double, start);
@@ -2675,33 +2735,20 @@ var InlineParser = class {
   /** The opener that the next `available` marks of a run close, if any. */
   closable(run, available, single, double) {
     const fits = (opener) => opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start)) ? opener : void 0;
-    const strong = available >= 2 ? fits(this.innermost(double)) : void 0;
-    const emphasis = available === 2 ? void 0 : fits(this.innermost(single));
+    const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
+    const emphasis = available === 2 ? void 0 : fits(this.openers?.innermost(single));
     return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
-  }
-  innermost(mark) {
-    return this.byMark[mark]?.at(-1);
   }
   open(mark, start) {
     const end = start + mark.length;
-    this.flush(start);
-    const opener = { mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) };
-    this.openers.push(opener);
-    this.byMark[mark] ??= [];
-    this.byMark[mark].push(opener);
-    return this.flush(end);
-  }
-  close(opener, wrap) {
-    for (let top = this.openers.pop(); top; top = top === opener ? void 0 : this.openers.pop()) {
-      if (this.innermost(top.mark) === top) this.byMark[top.mark]?.pop();
+    if (!this.scanner.hasAhead(CLOSERS[mark], end)) {
+      if (mark[0] === "*") this.noteLoose(mark, start);
+      return end;
     }
-    const children = this.nodes.splice(opener.index + 1);
-    const node = wrap(children);
-    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths?.get(child) ?? 0), 0);
-    if (depth > MAX_DEPTH) throw tooDeep(node.line);
-    this.depths ??= /* @__PURE__ */ new Map();
-    this.depths.set(node, depth);
-    this.nodes[opener.index] = node;
+    this.flush(start);
+    this.openers ??= new Openers(this.nodes);
+    this.openers.push({ mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) });
+    return this.flush(end);
   }
 };
 function parseInline(text, line, columnOf, context) {
@@ -2895,6 +2942,10 @@ function splitReference(text) {
   const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text) ?? [];
   return name && section ? { name, section } : void 0;
 }
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
 function readNameLine(lines, headerEnd) {
   let index = headerEnd;
   while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
@@ -2931,7 +2982,7 @@ function collect(nodes, font, runs) {
         break;
       }
       case "code": {
-        const reference = node.text.includes(" ") ? void 0 : splitReference(node.text);
+        const reference = referenceIn(node);
         runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
         break;
       }
@@ -3440,12 +3491,16 @@ function needsComparing({ text, kind }) {
   return kind === "section" || kind === "prose" && MARKUP.test(text.replace(PLAIN_MARKUP, "a"));
 }
 function runsByLine(runs, lines) {
+  const add2 = (run) => {
+    const found = lines.get(run.line);
+    if (found) found.push(run);
+    else lines.set(run.line, [run]);
+  };
   for (const run of runs) {
-    run.text.split("\n").forEach((text, offset) => {
-      const found = lines.get(run.line + offset);
-      if (found) found.push({ ...run, text });
-      else lines.set(run.line + offset, [{ ...run, text }]);
-    });
+    if (!run.text.includes("\n")) add2(run);
+    else
+      for (const [offset, text] of run.text.split("\n").entries())
+        add2({ ...run, text, line: run.line + offset });
   }
 }
 function excerpt(text, other) {
@@ -3463,28 +3518,35 @@ function describe({ kind, seen }, intended) {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
-function* damagedLines(page, wanted) {
+function findDamage(page) {
   const candidates = scriptLines(page, MARKUP).filter(needsComparing);
-  if (candidates.length === 0) return;
+  if (candidates.length === 0) return [];
   const blocks = blocksByLine(page);
   const read = /* @__PURE__ */ new Set();
   const runs = /* @__PURE__ */ new Map();
-  for (const { text: whole, line } of candidates) {
+  return candidates.flatMap(({ text: whole, line, kind }) => {
     const block = blocks.get(line);
-    if (!block || !("content" in block)) continue;
+    if (!block || !("content" in block)) return [];
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];
-    const start = block.line === line ? readMarker(whole)?.width ?? 0 : 0;
-    const text = whole.slice(start);
+    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
+    const text = whole.slice(marker.length);
     const difference = compareLine(text, intended, page.referencePrefixes);
-    if (!difference || difference.kind === "lost" !== (wanted === "lost")) continue;
+    return difference ? { text, line, kind, marker, intended, difference } : [];
+  });
+}
+var cache2 = /* @__PURE__ */ new WeakMap();
+function* damagedLines(page, wanted) {
+  if (!cache2.has(page)) cache2.set(page, findDamage(page));
+  for (const { text, line, marker, intended, difference } of cache2.get(page) ?? []) {
+    if (difference.kind === "lost" !== (wanted === "lost")) continue;
     const spelling = respell(text, intended, page.referencePrefixes);
     const remedy = spelling ? `Write ${excerpt(spelling.text, text)}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
       message: `${describe(difference, textOf(intended))} ${remedy}`,
-      fix: spelling && replaceLine(line, whole.slice(0, start) + spelling.text, spelling.isEquivalent)
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
     };
   }
 }
@@ -4053,9 +4115,22 @@ var titleMismatch = {
 };
 
 // src/rules/references/mentions.ts
-var cache2 = /* @__PURE__ */ new WeakMap();
+function collect2(nodes, mentions) {
+  for (const node of nodes) {
+    if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
+    const reference = referenceIn(node);
+    if (reference)
+      mentions.push({
+        name: reference.name,
+        section: reference.section,
+        line: node.line,
+        column: node.column
+      });
+  }
+}
+var cache3 = /* @__PURE__ */ new WeakMap();
 function mentionsIn(page) {
-  let mentions = cache2.get(page);
+  let mentions = cache3.get(page);
   if (mentions) return mentions;
   mentions = [];
   for (const listed of fieldValues(page, "See-also")) {
@@ -4064,11 +4139,9 @@ function mentionsIn(page) {
   }
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-    for (const { reference, line, column } of toRuns(block.content)) {
-      if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
-    }
+    collect2(block.content, mentions);
   }
-  cache2.set(page, mentions);
+  cache3.set(page, mentions);
   return mentions;
 }
 function isExternal({ name, section }, options) {
@@ -5102,7 +5175,7 @@ a{color:var(--link)}
 header{border-bottom:1px solid var(--line);margin-bottom:1.25rem}
 header p{margin:.25rem 0 1rem;color:var(--muted)}
 h1{margin:.5rem 0 0;font-size:clamp(1.25rem,4vw,1.9rem);line-height:1.25}
-h1 span{color:var(--muted);font-weight:400}
+h1 span{display:inline-block;color:var(--muted);font-weight:400}
 h2{margin:2rem 0 .5rem;font-size:1.05rem;letter-spacing:.03em}
 main>section:first-child h2{margin-top:0}
 h3,h4{margin:1.25rem 0 .25rem;font-size:1rem}
@@ -5345,15 +5418,19 @@ function wordsOf({ runs }) {
 }
 
 // src/render/roff-escape.ts
-var UNPRINTABLE = /[^ -~\n\t]/gu;
 function escapeCharacter(character) {
   const code = character.codePointAt(0) ?? 0;
   const shown = code < 160 || code >= 55296 && code <= 57343 ? 65533 : code;
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
+function toAscii(text) {
+  return text.replace(/[^ -~\n\t]/gu, escapeCharacter);
+}
 function escapeProse(text) {
   if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
-  return text.replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ").replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
+  );
 }
 function guardLines(roff) {
   if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
@@ -5362,11 +5439,13 @@ function guardLines(roff) {
 }
 function escapeVerbatim(text) {
   if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
-  return text.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
+  return toAscii(text.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
 }
 function escapeArgument(text) {
   if (!/[^ !#-[\]-~]/.test(text)) return text;
-  return text.replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq").replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
+  );
 }
 function quoteArgument(roff) {
   return roff.includes(" ") ? `"${roff}"` : roff;

@@ -1,9 +1,8 @@
 /** Builds dist/ and the configuration's JSON Schema from the source. */
 import { chmodSync, rmSync, writeFileSync } from "node:fs";
-import { toJsonSchema } from "@valibot/to-json-schema";
 import { type BuildOptions, build } from "esbuild";
-import { configSchema } from "../src/project/config-schema.js";
 import { writeDeclarations } from "./bundle/declarations.js";
+import { configJsonSchema } from "./bundle/json-schema.js";
 import { licenceNotices } from "./bundle/licences.js";
 
 const NOTICE =
@@ -43,9 +42,6 @@ writeFileSync(
   "dist/licenses.txt",
   licenceNotices(results.flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))),
 );
-writeFileSync(
-  "curldown.schema.json",
-  json({ title: ".curldown.yml", ...toJsonSchema(configSchema, { ignoreActions: ["check"] }) }),
-);
+writeFileSync("curldown.schema.json", json(configJsonSchema()));
 writeDeclarations("dist/types");
 writeFileSync("dist/types/package.json", json({ type: "module" }));

@@ -76,7 +76,7 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   printFindings(options.check ? 1 : 2, all, workspace);
   const errorCount = countOf(all, "error");
   const totals = [
-    options.check ? "" : `${done.written} written`,
+    options.check ? "" : `${count(done.written, "file")} written`,
     `${done.fresh} up to date`,
     options.prune ? `${orphans.length} deleted` : "",
     errorCount > 0 ? count(errorCount, "error") : "",

@@ -1,6 +1,6 @@
+import { encodeLike } from "./mixed-encoding.js";
 import { asBuffer, decode, decodeUtf16 } from "./source.js";
 import type { Span } from "./tree.js";
-import { toWindows1252 } from "./windows-1252.js";
 
 /** Puts `lines` in place of the source lines `line` to `endLine`. */
 export interface Edit extends Span {
@@ -14,18 +14,15 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Arra
   const units = isWide ? decodeUtf16(bytes, source.encoding) : asBuffer(bytes).toString("latin1");
   const mark = source.hasByteOrderMark ? units.slice(0, isWide ? 1 : 3) : "";
   const lines = units.slice(mark.length).split(source.hasBareReturns ? /(?<=\r)/ : /(?<=\n)/);
-  const legacyLines = new Set(source.legacyLines);
   const endOf = (line: string | undefined): string => /\r?\n$|\r$/.exec(line?.slice(-2) ?? "")?.[0] ?? "";
 
   for (const edit of edits) {
-    const encode = (text: string): string => {
-      if (isWide) return text;
-      return legacyLines.has(edit.line) ? toWindows1252(text) : Buffer.from(text).toString("latin1");
-    };
+    const replaced = lines.slice(edit.line - 1, edit.endLine).join("");
     const lineEnd = endOf(lines[edit.line - 1]) || endOf(lines[0]) || "\n";
     const lastEnd = edit.lines.length > 0 ? endOf(lines[edit.endLine - 1]) : "";
+    const text = edit.lines.join(lineEnd);
     lines.fill("", edit.line - 1, edit.endLine);
-    lines[edit.line - 1] = edit.lines.map(encode).join(lineEnd) + lastEnd;
+    lines[edit.line - 1] = (isWide ? text : encodeLike(text, replaced)) + lastEnd;
   }
 
   const edited = Buffer.from(mark + lines.join(""), isWide ? "utf16le" : "latin1");

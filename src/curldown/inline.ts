@@ -1,9 +1,7 @@
 import { canClose, canOpen, isLetter, isQuoted, type Marks } from "./emphasis.js";
-import { MAX_DEPTH, tooDeep } from "./fault.js";
+import { type Mark, type Opener, Openers } from "./openers.js";
 import { Scanner } from "./scanner.js";
 import type { Inline, Position } from "./tree.js";
-
-type Mark = "*" | "**" | "_" | "__" | "[";
 
 /** An opening mark that nothing closed, and that was therefore kept as text. */
 export interface LooseMark extends Position {
@@ -16,14 +14,17 @@ export interface InlineContext {
   looseMarks: LooseMark[];
 }
 
-interface Opener extends Marks {
-  mark: Mark;
-  /** The text node that holds the mark until a closer is found. */
-  index: number;
-  position: Position;
-}
-
 const SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
+/** What must lie ahead for a mark to have any chance of being closed. */
+const CLOSERS: Record<Mark, RegExp> = {
+  "*": /(?<=\S)\*/g,
+  "**": /(?<=\S)\*\*|\*\*(?![a-z\d])/gi,
+  _: /(?<=\S)_\b/g,
+  __: /__\b/g,
+  "[": /\]\(/g,
+};
+/** More than a rule would report. */
+const MAX_LOOSE_MARKS = 2000;
 const PUNCTUATION = /[!-/:-@[-`{-~]/;
 /** Most emphasis is plain words after a space, which need none of the rules for nesting. */
 const PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
@@ -38,10 +39,8 @@ function isNameCode(code: number): boolean {
 
 class InlineParser {
   private readonly nodes: Inline[] = [];
-  private readonly openers: Opener[] = [];
-  /** The openers of each mark, innermost last. */
-  private readonly byMark: Partial<Record<Mark, Opener[]>> = {};
-  private depths: Map<Inline, number> | undefined;
+  /** Made when first needed: most paragraphs never nest. */
+  private openers: Openers | undefined;
   /** Text from here on is not in a node yet. */
   private pending = 0;
 
@@ -56,7 +55,7 @@ class InlineParser {
       SPECIAL.lastIndex = this.read(match.index, match[0]);
     }
     this.flush(this.text.length);
-    for (const { mark, position } of this.openers) {
+    for (const { mark, position } of this.openers?.all ?? []) {
       if (mark.startsWith("*")) this.context.looseMarks.push({ mark, ...position });
     }
     return this.nodes;
@@ -83,6 +82,12 @@ class InlineParser {
     return resumeAt;
   }
 
+  private noteLoose(mark: string, at: number): void {
+    if (this.context.looseMarks.length >= MAX_LOOSE_MARKS) return;
+    this.flush(at);
+    this.context.looseMarks.push({ mark, ...this.scanner.locate(at) });
+  }
+
   private endOfRun(at: number): number {
     let end = at + 1;
     while (this.text[end] === this.text[at]) end++;
@@ -97,12 +102,12 @@ class InlineParser {
     const start = this.endOfRun(at);
     const length = start - at;
     const end = this.scanner.closingBackticks(start, length);
-    this.flush(at, end < 0 ? at : end + length);
-    const { line, column } = this.scanner.locate(at);
     if (end < 0) {
-      this.context.looseMarks.push({ mark: "`", line, column });
+      this.noteLoose("`", at);
       return start;
     }
+    this.flush(at, end + length);
+    const { line, column } = this.scanner.locate(at);
     const padding =
       length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
     const text = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
@@ -114,8 +119,7 @@ class InlineParser {
     if (this.text.startsWith("<!--", at)) {
       const end = this.scanner.commentEnd(at + 4);
       if (end >= 0) return this.flush(at, end);
-      this.flush(at);
-      this.context.looseMarks.push({ mark: "<!--", ...this.scanner.locate(at) });
+      this.noteLoose("<!--", at);
       return at + 1;
     }
     AUTOLINK.lastIndex = at;
@@ -128,18 +132,17 @@ class InlineParser {
   }
 
   private readLinkEnd(at: number): number {
-    const opener = this.innermost("[");
+    const opener = this.openers?.innermost("[");
     if (!opener) return at + 1;
     DESTINATION.lastIndex = at + 1;
     const url = DESTINATION.exec(this.text)?.[1];
     // `table[i](x)` is a call.
     if (url === undefined || isLetter(this.text.charAt(opener.start - 1))) {
-      this.byMark["["]?.pop();
+      this.openers?.drop("[");
       return at + 1;
     }
     this.flush(at, DESTINATION.lastIndex);
-    this.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
-    this.byMark["["] = [];
+    this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
     return this.pending;
   }
 
@@ -161,7 +164,7 @@ class InlineParser {
 
   private readPlainEmphasis(at: number): number | undefined {
     PLAIN_EMPHASIS.lastIndex = at;
-    const match = this.openers.length === 0 && PLAIN_EMPHASIS.exec(this.text);
+    const match = !this.openers?.all.length && PLAIN_EMPHASIS.exec(this.text);
     if (!match) return undefined;
     this.flush(at, PLAIN_EMPHASIS.lastIndex);
     const { line, column } = this.scanner.locate(at);
@@ -190,7 +193,7 @@ class InlineParser {
       if (!opener) break;
       rest = this.flush(rest, rest + opener.mark.length);
       const kind = opener.mark === double ? "strong" : "emphasis";
-      this.close(opener, (children) => ({ kind, children, ...opener.position }));
+      this.openers?.close(opener, (children) => ({ kind, children, ...opener.position }));
     }
     if (rest > start || !canOpen(this.text, run)) return run.end;
     if (run.end - start > 1) this.open(double, start);
@@ -204,36 +207,21 @@ class InlineParser {
       opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start))
         ? opener
         : undefined;
-    const strong = available >= 2 ? fits(this.innermost(double)) : undefined;
-    const emphasis = available === 2 ? undefined : fits(this.innermost(single));
+    const strong = available >= 2 ? fits(this.openers?.innermost(double)) : undefined;
+    const emphasis = available === 2 ? undefined : fits(this.openers?.innermost(single));
     return strong && emphasis ? (strong.index > emphasis.index ? strong : emphasis) : (strong ?? emphasis);
-  }
-
-  private innermost(mark: Mark): Opener | undefined {
-    return this.byMark[mark]?.at(-1);
   }
 
   private open(mark: Mark, start: number): number {
     const end = start + mark.length;
-    this.flush(start);
-    const opener = { mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) };
-    this.openers.push(opener);
-    this.byMark[mark] ??= [];
-    this.byMark[mark].push(opener);
-    return this.flush(end);
-  }
-
-  private close(opener: Opener, wrap: (children: Inline[]) => Inline): void {
-    for (let top = this.openers.pop(); top; top = top === opener ? undefined : this.openers.pop()) {
-      if (this.innermost(top.mark) === top) this.byMark[top.mark]?.pop();
+    if (!this.scanner.hasAhead(CLOSERS[mark], end)) {
+      if (mark[0] === "*") this.noteLoose(mark, start);
+      return end;
     }
-    const children = this.nodes.splice(opener.index + 1);
-    const node = wrap(children);
-    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths?.get(child) ?? 0), 0);
-    if (depth > MAX_DEPTH) throw tooDeep(node.line);
-    this.depths ??= new Map();
-    this.depths.set(node, depth);
-    this.nodes[opener.index] = node;
+    this.flush(start);
+    this.openers ??= new Openers(this.nodes);
+    this.openers.push({ mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) });
+    return this.flush(end);
   }
 }
 

@@ -1,3 +1,5 @@
+import type { Inline } from "./tree.js";
+
 /** `name(3)` taken apart. */
 export interface Reference {
   name: string;
@@ -8,6 +10,12 @@ export interface Reference {
 export function splitReference(text: string): Reference | undefined {
   const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text) ?? [];
   return name && section ? { name, section } : undefined;
+}
+
+/** A reference, or a code span that holds one and nothing else. */
+export function referenceIn(node: Inline): Reference | undefined {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : undefined;
 }
 
 export interface NameLine {

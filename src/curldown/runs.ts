@@ -1,4 +1,4 @@
-import { type Reference, splitReference } from "./references.js";
+import { type Reference, referenceIn } from "./references.js";
 import type { Block, Inline, Position } from "./tree.js";
 
 /** roff's names: roman, italic, bold, and both. */
@@ -36,7 +36,7 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
         break;
       }
       case "code": {
-        const reference = node.text.includes(" ") ? undefined : splitReference(node.text);
+        const reference = referenceIn(node);
         runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
         break;
       }

@@ -12,6 +12,7 @@ export class Scanner {
   private lastLetter = -1;
   private backtickRuns: Map<number, number[]> | undefined;
   private hasCommentEnd = true;
+  private readonly nextMatches = new Map<RegExp, number>();
 
   /** `columnOf` gives the source column at which a row of the text starts. */
   constructor(
@@ -52,6 +53,17 @@ export class Scanner {
     const index = this.hasCommentEnd ? this.text.indexOf("-->", from) : -1;
     this.hasCommentEnd = index >= 0;
     return index < 0 ? -1 : index + 3;
+  }
+
+  /** Whether a global `pattern` matches at or after an offset. Offsets must be asked for in order. */
+  hasAhead(pattern: RegExp, from: number): boolean {
+    let next = this.nextMatches.get(pattern) ?? -1;
+    if (next < from) {
+      pattern.lastIndex = from;
+      next = pattern.exec(this.text)?.index ?? Number.POSITIVE_INFINITY;
+      this.nextMatches.set(pattern, next);
+    }
+    return Number.isFinite(next);
   }
 
   /** What lies from `start` up to `end`. Ends must be asked for in order. */

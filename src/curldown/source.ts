@@ -1,4 +1,4 @@
-import { fromWindows1252 } from "./windows-1252.js";
+import { decodeMixed } from "./mixed-encoding.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
@@ -12,7 +12,7 @@ export interface Source {
   endsWithNewline: boolean;
   /** Lines end in a carriage return alone. */
   hasBareReturns: boolean;
-  /** Numbers of the lines that were not UTF-8, and were read as Windows-1252. */
+  /** Numbers of the lines with bytes that are not UTF-8, which were read as Windows-1252. */
   legacyLines: number[];
 }
 
@@ -33,16 +33,13 @@ export function decodeUtf16(bytes: Uint8Array, encoding: Encoding): string {
   return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
 }
 
-/** Line by line, because one pasted line in another encoding should not spoil the rest. */
-function decodeMixed(bytes: Buffer, legacyLines: number[]): string {
+function decodeLegacy(bytes: Buffer, legacyLines: number[]): string {
   const lines = bytes.toString("latin1").split("\n");
   return lines
     .map((line, index) => {
-      if (!/[\x80-\xff]/.test(line)) return line;
-      const text = Buffer.from(line, "latin1").toString();
-      if (Buffer.from(text).toString("latin1") === line) return text;
-      legacyLines.push(index + 1);
-      return fromWindows1252(line);
+      const text = decodeMixed(line);
+      if (Buffer.from(text).toString("latin1") !== line) legacyLines.push(index + 1);
+      return text;
     })
     .join("\n");
 }
@@ -51,7 +48,7 @@ export function decode(bytes: Uint8Array): Source {
   const encoding = detectEncoding(bytes);
   const legacyLines: number[] = [];
   let text = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text.includes("\ufffd")) text = decodeMixed(asBuffer(bytes), legacyLines);
+  if (encoding === "utf-8" && text.includes("\ufffd")) text = decodeLegacy(asBuffer(bytes), legacyLines);
 
   const hasByteOrderMark = text.startsWith("\ufeff");
   if (hasByteOrderMark) text = text.replace(/^\ufeff+/, "");

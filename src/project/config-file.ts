@@ -65,7 +65,10 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
     throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
   const yaml = loadYaml();
   const lineCounter: LineCounter = new yaml.LineCounter();
-  const text = decode(bytes).lines.join("\n");
+  const { lines, legacyLines } = decode(bytes);
+  if (legacyLines[0])
+    throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  const text = lines.join("\n");
   const document = yaml.parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string => {
     const { line, col } = lineCounter.linePos(offset);

@@ -1,5 +1,3 @@
-const UNPRINTABLE = /[^ -~\n\t]/gu;
-
 function escapeCharacter(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   // Control characters and halves of a surrogate pair have no glyph.
@@ -7,15 +5,22 @@ function escapeCharacter(character: string): string {
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
 
+/** Callers compose the text before they escape it: groff has no glyph for a combining accent on its own. */
+function toAscii(text: string): string {
+  return text.replace(/[^ -~\n\t]/gu, escapeCharacter);
+}
+
 /** Filled text. The starts of its lines still need `guardLines`. */
 export function escapeProse(text: string): string {
   if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
-  return text
-    .replaceAll("\\", "\\\\")
-    .replaceAll("-", "\\-")
-    .replaceAll("'", "\\(aq")
-    .replaceAll("\t", " ")
-    .replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text
+      .normalize()
+      .replaceAll("\\", "\\\\")
+      .replaceAll("-", "\\-")
+      .replaceAll("'", "\\(aq")
+      .replaceAll("\t", " "),
+  );
 }
 
 /** Keeps lines of filled text from being read as requests, or as paragraph breaks. */
@@ -27,17 +32,19 @@ export function guardLines(roff: string): string {
 
 export function escapeVerbatim(text: string): string {
   if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
-  return text.replaceAll("\\", "\\\\").replace(UNPRINTABLE, escapeCharacter).replace(/^[.']/gm, "\\&$&");
+  return toAscii(text.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
 }
 
 /** Text for a macro's line, where `\\` would be read twice and `"` would end the argument. */
 export function escapeArgument(text: string): string {
   if (!/[^ !#-[\]-~]/.test(text)) return text;
-  return text
-    .replace(/[\t\n]/g, " ")
-    .replaceAll("\\", "\\e")
-    .replaceAll('"', "\\(dq")
-    .replace(UNPRINTABLE, escapeCharacter);
+  return toAscii(
+    text
+      .normalize()
+      .replace(/[\t\n]/g, " ")
+      .replaceAll("\\", "\\e")
+      .replaceAll('"', "\\(dq"),
+  );
 }
 
 /** Makes one argument of escaped text. */

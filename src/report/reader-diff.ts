@@ -1,16 +1,7 @@
-import { type Font, textOf } from "../curldown/runs.js";
 import type { Document } from "../curldown/tree.js";
 import { type Difference, differences } from "../project/differences.js";
-import { layOut, wordsOf } from "../render/layout.js";
+import { FRAME, PREFACE, type Sections, sectionsOf, type Token } from "./reader-tokens.js";
 import { groupNearby } from "./unified-diff.js";
-
-/** A word, a line of code, or the break before a passage. */
-interface Token {
-  kind: "word" | "line" | "break";
-  text: string;
-  /** The word's fonts, or the passage's indent. */
-  style: string;
-}
 
 export interface SectionChange {
   section: string;
@@ -22,39 +13,6 @@ export interface SectionChange {
 
 const CONTEXT_WORDS = 5;
 const LINE_LENGTH = 84;
-const FONT_NAMES: Record<Font, string> = { R: "plain", I: "italic", B: "bold", BI: "bold italic" };
-
-function sectionsOf(document: Document): Map<string, Token[]> {
-  let tokens: Token[] = [];
-  const { title, section, source } = document.meta;
-  const frame: Token[] = `${title}(${section}) ${source}`
-    .split(" ")
-    .map((text) => ({ kind: "word", text, style: "" }));
-  const sections = new Map([
-    ["Top and bottom lines", frame],
-    ["Before the first section", tokens],
-  ]);
-  for (const passage of layOut(document)) {
-    const text = textOf(passage.runs);
-    if (passage.kind === "heading") {
-      tokens = sections.get(text) ?? [];
-      sections.set(text, tokens);
-    }
-    tokens.push({ kind: "break", text: "", style: String(passage.indent) });
-    if (passage.kind === "verbatim") {
-      for (const line of text.split("\n")) tokens.push({ kind: "line", text: line.trimEnd(), style: "" });
-    } else if (passage.kind !== "heading") {
-      for (const { parts } of wordsOf(passage)) {
-        const fonts = parts
-          .map(({ font }) => FONT_NAMES[font])
-          .filter((font, at, all) => font !== all[at - 1]);
-        const style = fonts.length > 1 ? fonts.filter((font) => font !== "plain") : fonts;
-        tokens.push({ kind: "word", text: textOf(parts), style: style.join(" and ") });
-      }
-    }
-  }
-  return sections;
-}
 
 /** How far a change's context may reach: a few words, and never out of their paragraph. */
 function reach(tokens: readonly Token[], from: number, step: 1 | -1): number {
@@ -131,23 +89,45 @@ function describe(
   ];
 }
 
+/** For each new heading that stands where a lost one stood, the lost one. */
+function renamedSections(before: Sections, after: Sections): Map<string, string> {
+  const oldNames = [...before.keys()];
+  const pairs = [...after.keys()].map((name, index): [string, string] => [name, oldNames[index] ?? name]);
+  return new Map(pairs.filter(([name, former]) => !before.has(name) && !after.has(former)));
+}
+
+function orderChange(before: Sections, after: Sections): SectionChange[] {
+  const shared = (from: Sections, other: Sections): string =>
+    [...from.keys()].filter((name) => other.has(name) && name !== FRAME && name !== PREFACE).join(", ");
+  const [was, now] = [shared(before, after), shared(after, before)];
+  return was === now
+    ? []
+    : [{ section: "Order of sections", lines: [`- ${was}`, `+ ${now}`], signature: now }];
+}
+
 /** What changes for a reader, section by section. Empty when the page only wraps differently in its source. */
 export function readerDiff(beforeDocument: Document, afterDocument: Document): SectionChange[] {
   const [oldSections, newSections] = [sectionsOf(beforeDocument), sectionsOf(afterDocument)];
+  const renamed = renamedSections(oldSections, newSections);
+  const formerNames = new Set(renamed.values());
   const keys = (tokens: readonly Token[]): string[] =>
     tokens.map(({ kind, text, style }) => `${kind} ${style} ${text}`);
   const changes: SectionChange[] = [];
   for (const name of new Set([...newSections.keys(), ...oldSections.keys()])) {
-    const [before = [], after = []] = [oldSections.get(name), newSections.get(name)];
-    const found = groupNearby(differences(keys(before), keys(after)), CONTEXT_WORDS).map((group) =>
-      describe(before, after, group),
-    );
+    if (formerNames.has(name)) continue;
+    const former = renamed.get(name);
+    const [before, after] = [oldSections.get(former ?? name), newSections.get(name)];
+    const groups = groupNearby(differences(keys(before ?? []), keys(after ?? [])), CONTEXT_WORDS);
+    const found = groups.map((group) => describe(before ?? [], after ?? [], group));
+    if (former !== undefined) found.unshift([[`- ${former}`, `+ ${name}`], former]);
     if (found.length === 0) continue;
-    const note = !oldSections.has(name)
+    const note = !before
       ? " (new section)"
-      : !newSections.has(name)
+      : !after
         ? " (section removed)"
-        : "";
+        : former === undefined
+          ? ""
+          : " (new heading)";
     const lines = found.flatMap(([hunk], index) => (index > 0 ? [" ", ...hunk] : hunk));
     changes.push({
       section: name + note,
@@ -155,17 +135,5 @@ export function readerDiff(beforeDocument: Document, afterDocument: Document): S
       signature: name + found.map(([, signature]) => signature).join(),
     });
   }
-  const shared = (from: Map<string, Token[]>, other: Map<string, Token[]>): string =>
-    [...from.keys()]
-      .slice(2)
-      .filter((name) => other.has(name))
-      .join(", ");
-  const [oldOrder, newOrder] = [shared(oldSections, newSections), shared(newSections, oldSections)];
-  if (oldOrder !== newOrder)
-    changes.push({
-      section: "Order of sections",
-      lines: [`- ${oldOrder}`, `+ ${newOrder}`],
-      signature: newOrder,
-    });
-  return changes;
+  return [...changes, ...orderChange(oldSections, newSections)];
 }

@@ -92,6 +92,8 @@ export function reviewSummary(
     (entry) => entry.changes.length,
   );
   const old = foldedFindings(`Already there before this change: ${tally(existing)}`, existing, budget);
+  const rest = pages.splice(MAX_TABLE_ROWS);
+  if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);
   const wasCut = parts.some((part) => part.includes("\n\n_Cut here for length._"));
   return `${[...parts, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}\n`;

@@ -54,7 +54,7 @@ describe("curldown build", () => {
     curldown(folder, ["build"]);
     const before = statSync(join(folder, "tool.1")).ino;
     expect(curldown(folder, ["build"], { env: { SOURCE_DATE_EPOCH: "" } }).stderr).toBe(
-      "2 pages: 0 written, 2 up to date.\n",
+      "2 pages: 0 files written, 2 up to date.\n",
     );
     expect(statSync(join(folder, "tool.1")).ino).toBe(before);
   });

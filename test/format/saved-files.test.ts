@@ -62,9 +62,12 @@ describe("a file as people save it", () => {
     );
   });
 
-  it("keeps its UTF-8 lines beside one that is not", () => {
-    const mixed = Buffer.concat([Buffer.from(CLEAN), Buffer.from("\nna\xefve\n", "latin1")]);
-    expect(roffOf(mixed)).toMatch(/Caf\\\[u00E9\].*na\\\[u00EF\]ve/s);
+  it("with decomposed accents gives the composed ones", () =>
+    expect(roffOf(CLEAN.normalize("NFD"))).toBe(roffOf(CLEAN)));
+
+  it("keeps its UTF-8 beside a byte that is not", () => {
+    const mixed = Buffer.concat([Buffer.from(`${CLEAN}\nCafé`), Buffer.from(" na\xefve\n", "latin1")]);
+    expect(roffOf(mixed)).toMatch(/Caf\\\[u00E9\] na\\\[u00EF\]ve/s);
   });
 });
 

@@ -76,7 +76,7 @@ describe("installed with no network", () => {
 
     const installed = join(folder, "node_modules", "curldown-action");
     expect(
-      ["man/curldown.1", "man/curldown.5", "curldown.schema.json"].filter(
+      ["man/curldown.1", "man/curldown-format.5", "curldown.schema.json"].filter(
         (path) => !existsSync(join(installed, path)),
       ),
     ).toEqual([]);

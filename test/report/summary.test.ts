@@ -44,10 +44,16 @@ describe("what changes for a reader", () => {
   it("includes sections that come, go or move, and the top line", () => {
     const summary = edit(
       { body: "# A\n\na\n\n# B\n\nb\n\n# C\n\nc\n" },
-      { Source: "other", body: "# B\n\nb\n\n# A\n\na\n\n# D\n\nd\n" },
+      { Source: "other", body: "# D\n\nd\n\n# B\n\nb\n\n# A\n\na\n" },
     );
     expect(summary).toContain(
       "`Top and bottom lines`, `D (new section)`, `C (section removed)`, `Order of sections`",
+    );
+  });
+
+  it("is just the heading, when a section is renamed", () => {
+    expect(edit({ body: "# A\n\nText.\n" }, { body: "# B\n\nText.\n" })).toContain(
+      "@@ B (new heading) @@\n- A\n+ B\n```",
     );
   });
 

@@ -11,7 +11,7 @@ a{color:var(--link)}
 header{border-bottom:1px solid var(--line);margin-bottom:1.25rem}
 header p{margin:.25rem 0 1rem;color:var(--muted)}
 h1{margin:.5rem 0 0;font-size:clamp(1.25rem,4vw,1.9rem);line-height:1.25}
-h1 span{color:var(--muted);font-weight:400}
+h1 span{display:inline-block;color:var(--muted);font-weight:400}
 h2{margin:2rem 0 .5rem;font-size:1.05rem;letter-spacing:.03em}
 main>section:first-child h2{margin-top:0}
 h3,h4{margin:1.25rem 0 .25rem;font-size:1rem}

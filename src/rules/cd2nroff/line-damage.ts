@@ -22,12 +22,16 @@ function needsComparing({ text, kind }: ScriptLine): boolean {
 }
 
 function runsByLine(runs: readonly Run[], lines: Map<number, Run[]>): void {
+  const add = (run: Run): void => {
+    const found = lines.get(run.line);
+    if (found) found.push(run);
+    else lines.set(run.line, [run]);
+  };
   for (const run of runs) {
-    run.text.split("\n").forEach((text, offset) => {
-      const found = lines.get(run.line + offset);
-      if (found) found.push({ ...run, text });
-      else lines.set(run.line + offset, [{ ...run, text }]);
-    });
+    if (!run.text.includes("\n")) add(run);
+    else
+      for (const [offset, text] of run.text.split("\n").entries())
+        add({ ...run, text, line: run.line + offset });
   }
 }
 
@@ -49,23 +53,39 @@ function describe({ kind, seen }: Difference, intended: string): string {
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 
-/** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
-export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
+interface Damage extends ScriptLine {
+  /** A list marker, which is no part of `text`. */
+  marker: string;
+  intended: Run[];
+  difference: Difference;
+}
+
+function findDamage(page: ParsedPage): Damage[] {
   const candidates = scriptLines(page, MARKUP).filter(needsComparing);
-  if (candidates.length === 0) return;
+  if (candidates.length === 0) return [];
   const blocks = blocksByLine(page);
   const read = new Set<Block>();
   const runs = new Map<number, Run[]>();
-  for (const { text: whole, line } of candidates) {
+  return candidates.flatMap(({ text: whole, line, kind }) => {
     const block = blocks.get(line);
-    if (!block || !("content" in block)) continue;
+    if (!block || !("content" in block)) return [];
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];
-    const start = block.line === line ? (readMarker(whole)?.width ?? 0) : 0;
-    const text = whole.slice(start);
+    const marker = whole.slice(0, block.line === line ? (readMarker(whole)?.width ?? 0) : 0);
+    const text = whole.slice(marker.length);
     const difference = compareLine(text, intended, page.referencePrefixes);
-    if (!difference || (difference.kind === "lost") !== (wanted === "lost")) continue;
+    return difference ? { text, line, kind, marker, intended, difference } : [];
+  });
+}
+
+const cache = new WeakMap<ParsedPage, Damage[]>();
+
+/** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
+export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
+  if (!cache.has(page)) cache.set(page, findDamage(page));
+  for (const { text, line, marker, intended, difference } of cache.get(page) ?? []) {
+    if ((difference.kind === "lost") !== (wanted === "lost")) continue;
     const spelling = respell(text, intended, page.referencePrefixes);
     const remedy = spelling
       ? `Write ${excerpt(spelling.text, text)}.`
@@ -73,7 +93,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
     yield {
       line,
       message: `${describe(difference, textOf(intended))} ${remedy}`,
-      fix: spelling && replaceLine(line, whole.slice(0, start) + spelling.text, spelling.isEquivalent),
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent),
     };
   }
 }

@@ -1,7 +1,7 @@
 import type { ParsedPage } from "../../curldown/parse.js";
-import { type Reference, splitReference } from "../../curldown/references.js";
-import { allBlocks, toRuns } from "../../curldown/runs.js";
-import type { Position } from "../../curldown/tree.js";
+import { type Reference, referenceIn, splitReference } from "../../curldown/references.js";
+import { allBlocks } from "../../curldown/runs.js";
+import type { Inline, Position } from "../../curldown/tree.js";
 import { type FieldValue, fieldValues } from "../fixes.js";
 import type { RuleOptions } from "../rule.js";
 
@@ -9,6 +9,20 @@ import type { RuleOptions } from "../rule.js";
 export interface Mention extends Reference, Position {
   /** Set for an entry of `See-also`. */
   listed?: FieldValue;
+}
+
+function collect(nodes: readonly Inline[], mentions: Mention[]): void {
+  for (const node of nodes) {
+    if (node.kind === "emphasis" || node.kind === "strong") collect(node.children, mentions);
+    const reference = referenceIn(node);
+    if (reference)
+      mentions.push({
+        name: reference.name,
+        section: reference.section,
+        line: node.line,
+        column: node.column,
+      });
+  }
 }
 
 const cache = new WeakMap<ParsedPage, Mention[]>();
@@ -23,9 +37,7 @@ export function mentionsIn(page: ParsedPage): Mention[] {
   }
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block) || (block.content.length === 1 && block.content[0]?.kind === "text")) continue;
-    for (const { reference, line, column } of toRuns(block.content)) {
-      if (reference) mentions.push({ name: reference.name, section: reference.section, line, column });
-    }
+    collect(block.content, mentions);
   }
   cache.set(page, mentions);
   return mentions;
