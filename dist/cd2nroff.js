@@ -230,11 +230,13 @@ function readHeaderLine(text) {
   return { key, value: isIgnored ? "" : match[3] ?? "" };
 }
 function checkNames(field, names, known, line) {
-  if (names.length === 0)
+  if (names.length === 0) {
     throw new Refusal(line, `no ${field} list: add "${field}:" and "  - " lines under it`);
+  }
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== void 0)
+  if (unknown !== void 0) {
     throw new Refusal(line, `unknown ${field} "${unknown}": use one of ${known.join(", ")}`);
+  }
 }
 function checkFields(meta, fields, line) {
   const missing = (field, status) => new Refusal(line, `no ${field} in the header: add "${field}: ..."`, status);
@@ -251,8 +253,9 @@ function checkFields(meta, fields, line) {
 }
 function readScriptHeader(lines, diagnostics) {
   const opening = lines.findIndex((text) => text.startsWith("---"));
-  if (opening < 0)
+  if (opening < 0) {
     throw new Refusal(lines.length, 'no header: start the page with fields between two "---" lines');
+  }
   const fields = /* @__PURE__ */ new Map();
   const seeAlso = [];
   const protocols = [];
@@ -266,17 +269,19 @@ function readScriptHeader(lines, diagnostics) {
   let line = opening + 2;
   for (; line <= lines.length && !lines[line - 1]?.startsWith("---"); line++) {
     const { key, value } = readHeaderLine(lines[line - 1] ?? "") ?? { key: "", value: "" };
-    if (key === "")
+    if (key === "") {
       diagnostics.push(errorAt(line, "not a known field or a list item: correct or remove the line"));
-    else if (key === "-") {
-      if (!list)
+    } else if (key === "-") {
+      if (!list) {
         throw new Refusal(line, "list item with no list: put it under See-also, Protocol or TLS-backend");
+      }
       list.push(value);
     } else if (lists[key]) {
       list = lists[key];
       if (value) list.push(value);
-      else if (list === seeAlso && seeAlso.length > 0)
+      else if (list === seeAlso && seeAlso.length > 0) {
         throw new Refusal(line, "second See-also: merge the lists");
+      }
     } else if (key === "added-in" && !isVersion(value)) {
       throw new Refusal(line, `"${value}" is no version: write digits and dots, or n/a`);
     } else fields.set(key, value);
@@ -391,8 +396,9 @@ function whenReady(transfer) {
   }
 }
 function writeAll(descriptor, bytes) {
-  for (let written = 0; written < bytes.length; )
+  for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => (0, import_node_fs.writeSync)(descriptor, bytes, written));
+  }
 }
 var scratch = Buffer.allocUnsafeSlow(64 * 1024);
 function readUpTo(file, limit) {
@@ -441,8 +447,9 @@ function convert(file, options, date) {
   }
   if (bytes.length > MAX_PAGE_BYTES) return fail(name, "the page is over the limit of 4 MiB: split it", 2);
   const { page, diagnostics, status } = runScript(toBytes((0, import_node_path2.basename)(name)), bytes.toString("latin1"), date);
-  for (const { line, column, level, message } of diagnostics)
+  for (const { line, column, level, message } of diagnostics) {
     report(name, `${line}:${column}:${level}`, fromBytes(message));
+  }
   if (!page) return status;
   if (options.folder === void 0) {
     writeAll(1, fromBytes(page.roff));

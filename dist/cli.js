@@ -317,8 +317,9 @@ function whenReady(transfer) {
   }
 }
 function writeAll(descriptor, bytes) {
-  for (let written = 0; written < bytes.length; )
+  for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => (0, import_node_fs.writeSync)(descriptor, bytes, written));
+  }
 }
 function readUpTo(file, limit) {
   const descriptor = typeof file === "number" ? file : (0, import_node_fs.openSync)(file, "r");
@@ -839,9 +840,9 @@ function lay(blocks, margin, passages) {
         spaced = true;
         break;
       case "paragraph":
-        if (flowing && !spaced)
+        if (flowing && !spaced) {
           for (const run7 of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run7);
-        else flowing = add2("text", indent, toRuns(block.content));
+        } else flowing = add2("text", indent, toRuns(block.content));
     }
   }
 }
@@ -936,8 +937,9 @@ var init_roff_escape = __esm({
 // src/render/roff.ts
 function proseLines(content, base) {
   const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R")
+  if (content.length === 1 && first?.kind === "text" && base === "R") {
     return guardLines(escapeProse(first.text));
+  }
   let roff = "";
   let font = "R";
   for (const run7 of toRuns(content, base)) {
@@ -1216,8 +1218,9 @@ function readEntry(lines, index, end, list) {
   if (!prefix || key === void 0) return void 0;
   const kind = prefix[1] === void 0 ? "item" : "key";
   const field = fieldOf(key);
-  if (plain2)
+  if (plain2) {
     return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
+  }
   const first = text2.slice(prefix[0].length);
   const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
   let endLine = line;
@@ -1409,34 +1412,26 @@ function headerFault(header, meta) {
       "The header has no opening line. Start the page with `---`, the fields and `---`."
     );
   }
-  if (!header.closed)
+  if (!header.closed) {
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
   const { strayLine } = header;
   if (strayLine !== void 0) {
     const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title)
+  if (!meta.title) {
     return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  if (!meta.section)
+  }
+  if (!meta.section) {
     return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  }
   if (isManualSection(meta.section)) return void 0;
   const line = keyEntry(header, "Section")?.line ?? header.line;
   return fault(
     line,
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
   );
-}
-function isMeantAsPage(header, lines) {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field) => keyEntry(header, field) !== void 0;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = TELLING_FIELDS.filter(has).length + Number(hasName) + Number(has("c"));
-  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
 }
 function missingHeader() {
   return {
@@ -1456,17 +1451,13 @@ function readPage(path, bytes, dialect) {
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
-function detectPage(path, bytes, dialect) {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
-}
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 function stemOf(path) {
   return fileNameOf(path).replace(/\.md$/i, "");
 }
-var TELLING_FIELDS, SNIFF_BYTES;
+var SNIFF_BYTES;
 var init_page = __esm({
   "src/curldown/page.ts"() {
     "use strict";
@@ -1474,15 +1465,6 @@ var init_page = __esm({
     init_fault();
     init_header();
     init_source();
-    TELLING_FIELDS = [
-      "Title",
-      "Section",
-      "Source",
-      "See-also",
-      "Protocol",
-      "TLS-backend",
-      "Added-in"
-    ];
     SNIFF_BYTES = 64 * 1024;
   }
 });
@@ -1667,8 +1649,9 @@ function canOpen(text2, run7) {
   if (isSpace(after)) return false;
   if (text2[run7.start] === "_") return !isLetter(before) && run7.end - run7.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run7.end - run7.start > 1)
+  if (run7.end - run7.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run7.end, run7.end + 3));
+  }
   return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
 }
 function canClose(text2, opener, run7, inside) {
@@ -1680,8 +1663,9 @@ function canClose(text2, opener, run7, inside) {
     const endsPrefix = after === "*" ? text2[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
     return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
   }
-  if (isStrong)
+  if (isStrong) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
+  }
   if (isSpace(before) || !inside.hasLetter || before === "_" && inside.hasSpace) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(text2.charAt(opener.end)) && (isLetter(before) || before === ")");
@@ -1982,8 +1966,9 @@ var init_inline = __esm({
       readEmphasis(at, single) {
         const double = single === "*" ? "**" : "__";
         let start = at;
-        while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\")
+        while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") {
           start--;
+        }
         const run7 = { start, end: this.endOfRun(at) };
         if (isQuoted(this.text, run7)) return run7.end;
         let rest = start;
@@ -2157,8 +2142,9 @@ var init_blocks = __esm({
         return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
       }
       noteComment(start, end) {
-        if (end > start)
+        if (end > start) {
           this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+        }
       }
       readCommentLines(text2) {
         const end = this.endOfCommentLines(this.index);
@@ -2175,8 +2161,9 @@ var init_blocks = __esm({
         if (text2 === "" || startsWithLetter(text2)) return text2 === "";
         if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
         const marker = readMarker(text2);
-        if (marker && marker.indent < 4)
+        if (marker && marker.indent < 4) {
           return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+        }
         return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
       }
       /** A comment may hold lines that would otherwise end the paragraph. */
@@ -2413,11 +2400,12 @@ var init_legacy_encoding = __esm({
       reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
       *check({ source }) {
         const [line] = source.legacyLines;
-        if (line)
+        if (line) {
           yield {
             line,
             message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
           };
+        }
       }
     };
   }
@@ -2757,8 +2745,9 @@ var init_get_east_asian_width = __esm({
 function widthOf(text2) {
   if (/^[ -~]*$/.test(text2)) return text2.length;
   let width = 0;
-  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ""))
+  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
   return width;
 }
 function expandTabs(line) {
@@ -2946,9 +2935,9 @@ function exactView(page) {
       verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
       blocks.push(verbatim);
     } else if (request === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
-    else if (request === "BR")
+    else if (request === "BR") {
       blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
-    else if (request) continue;
+    } else if (request) continue;
     else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
     else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
     else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
@@ -5260,11 +5249,11 @@ var init_page2 = __esm({
             this.heading("h3", plainText(block.content));
             this.parts.push('<div class="item">');
             this.inItem = true;
-          } else if (block.kind === "subheading")
+          } else if (block.kind === "subheading") {
             this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
-          else if (block.kind === "paragraph")
+          } else if (block.kind === "paragraph") {
             this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
-          else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+          } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
           else if (block.kind === "list") this.list(block);
         }
       }
@@ -5329,8 +5318,9 @@ function htmlFormat({ config }, pages) {
     (page) => [stemOf(page.path)]
   ];
   for (const namesOf2 of namers) {
-    for (const page of pages)
+    for (const page of pages) {
       for (const name of namesOf2(page)) targets.set(`${name}(${page.meta.section})`, page);
+    }
   }
   return {
     suffix: SUFFIX,
@@ -5405,9 +5395,9 @@ var init_generate = __esm({
         const parsed = tryParsePage(page, config);
         const rival = this.rivals.get(page.path);
         if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
-        else if (rival)
+        else if (rival) {
           this.findings.push(toFinding(page, "output-collision", "error", collisionProblem(page, rival)));
-        else {
+        } else {
           const found = buildFindings(parsed, config);
           this.findings.push(...found);
           if (!found.some((finding) => finding.blocksRendering)) return parsed;
@@ -5650,6 +5640,30 @@ var init_config = __esm({
   }
 });
 
+// src/curldown/detect.ts
+function isMeantAsPage(header, lines) {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field) => keyEntry(header, field) !== void 0;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+function detectPage(path, bytes, dialect) {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
+}
+var init_detect = __esm({
+  "src/curldown/detect.ts"() {
+    "use strict";
+    init_header();
+    init_page();
+  }
+});
+
 // src/project/globs.ts
 function isGlob(pattern) {
   return /[*?[{]/.test(pattern);
@@ -5680,6 +5694,7 @@ var Project;
 var init_project = __esm({
   "src/project/project.ts"() {
     "use strict";
+    init_detect();
     init_fault();
     init_page();
     init_globs();
@@ -6226,8 +6241,9 @@ function meantValues({ field, values }, options) {
   return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
 }
 function plainSpelling({ kind, field }, values) {
-  if (!isListField(field))
+  if (!isListField(field)) {
     return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
   return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
 }
 function entryProblem(page, entry, options) {
@@ -6275,8 +6291,9 @@ var init_header3 = __esm({
         if (message2) yield { line: 1, message: message2 };
         for (const line2 of [header.line, header.endLine]) {
           const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-          if (!lineOf(page, line2).startsWith("---"))
+          if (!lineOf(page, line2).startsWith("---")) {
             yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
+          }
         }
         let line = header.line + 1;
         for (const entry of [...header.entries, void 0]) {
@@ -6327,8 +6344,9 @@ var init_hyphen = __esm({
 // src/cd2nroff/compare.ts
 function isSubsequence(part, whole) {
   let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++)
+  for (let index = 0; index < whole.length && found < part.length; index++) {
     if (whole[index] === part[found]) found++;
+  }
   return found === part.length;
 }
 function fontsOf(runs) {
@@ -6449,9 +6467,11 @@ function runsByLine(runs, lines) {
   };
   for (const run7 of runs) {
     if (!run7.text.includes("\n")) add2(run7);
-    else
-      for (const [offset, text2] of run7.text.split("\n").entries())
+    else {
+      for (const [offset, text2] of run7.text.split("\n").entries()) {
         add2({ ...run7, text: text2, line: run7.line + offset });
+      }
+    }
   }
 }
 function excerpt(text2, other) {
@@ -6465,8 +6485,9 @@ function describe({ kind, seen }, intended) {
   const [shown, meant] = [seen.trim(), intended.trim()];
   if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
   if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
-  if (kind === "warning")
+  if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 function findDamage(page) {
@@ -6691,8 +6712,9 @@ var init_lost_text = __esm({
         }
         const line = page.source.lines.length;
         const lastBlock = page.blocks.at(-1);
-        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line)
+        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
           return;
+        }
         yield {
           line,
           message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
@@ -6771,6 +6793,27 @@ var init_all_with_others = __esm({
           const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
           yield { line: value.line, column: value.column, message: message2 };
         }
+      }
+    };
+  }
+});
+
+// src/rules/header/backends-without-tls.ts
+var backendsWithoutTls;
+var init_backends_without_tls = __esm({
+  "src/rules/header/backends-without-tls.ts"() {
+    "use strict";
+    init_header();
+    backendsWithoutTls = {
+      name: "backends-without-tls",
+      severity: "warning",
+      reason: "Backends are printed only when `Protocol` lists `TLS`.",
+      *check({ meta, header }) {
+        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
+        yield {
+          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
+          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
+        };
       }
     };
   }
@@ -6915,12 +6958,11 @@ var init_text_above_header = __esm({
   }
 });
 
-// src/rules/header/tls-backends.ts
-var tlsWithoutBackends, backendsWithoutTls;
-var init_tls_backends = __esm({
-  "src/rules/header/tls-backends.ts"() {
+// src/rules/header/tls-without-backends.ts
+var tlsWithoutBackends;
+var init_tls_without_backends = __esm({
+  "src/rules/header/tls-without-backends.ts"() {
     "use strict";
-    init_header();
     init_fixes();
     init_generation();
     tlsWithoutBackends = {
@@ -6935,18 +6977,6 @@ var init_tls_backends = __esm({
           column: value?.column ?? 1,
           severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
           message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
-        };
-      }
-    };
-    backendsWithoutTls = {
-      name: "backends-without-tls",
-      severity: "warning",
-      reason: "Backends are printed only when `Protocol` lists `TLS`.",
-      *check({ meta, header }) {
-        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-        yield {
-          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
         };
       }
     };
@@ -7065,8 +7095,9 @@ var init_name_mismatch = __esm({
         }
         const { names, line } = nameLine;
         const words = names.flatMap((name) => [name, ...name.split(" ")]);
-        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title))
+        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
           return;
+        }
         const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
         yield {
           line,
@@ -7112,13 +7143,14 @@ function collect2(nodes, mentions) {
   for (const node of nodes) {
     if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
     const reference = referenceIn(node);
-    if (reference)
+    if (reference) {
       mentions.push({
         name: reference.name,
         section: reference.section,
         line: node.line,
         column: node.column
       });
+    }
   }
 }
 function mentionsIn(page) {
@@ -7184,8 +7216,9 @@ var init_missing_reference = __esm({
           const wasRemoved = index.onceExisted(name, section);
           const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
           if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-          if (!isOwn && !isSlip.has(name))
+          if (!isOwn && !isSlip.has(name)) {
             isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+          }
           if (!isOwn && !isSlip.get(name)) continue;
           const guess = closest(name, index.names());
           const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
@@ -7437,8 +7470,9 @@ var init_unknown_rule = __esm({
 function readAvailability(text2, project) {
   const [statement, name, version] = ADDED.exec(text2) ?? [];
   if (!statement || !version) return void 0;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase()))
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
+  }
   const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text2.slice(statement.length));
   if (!ending) return void 0;
   return {
@@ -7467,7 +7501,7 @@ var init_statements = __esm({
   }
 });
 
-// src/rules/structure/written-section.ts
+// src/rules/structure/migration.ts
 function insertPlaceholder(page, line) {
   return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
 }
@@ -7485,8 +7519,9 @@ function migrate(page, title, line, options) {
   const hasField = keyEntry(header, field) !== void 0;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
   if (rest && !text2.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
+${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
     return void 0;
+  }
   const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
   const edits = [
     { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
@@ -7502,9 +7537,8 @@ ${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
   if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
   return { edits, isSafe: true };
 }
-var writtenSection;
-var init_written_section = __esm({
-  "src/rules/structure/written-section.ts"() {
+var init_migration = __esm({
+  "src/rules/structure/migration.ts"() {
     "use strict";
     init_dialect();
     init_header();
@@ -7512,6 +7546,16 @@ var init_written_section = __esm({
     init_parse();
     init_fixes();
     init_statements();
+  }
+});
+
+// src/rules/structure/written-section.ts
+var writtenSection;
+var init_written_section = __esm({
+  "src/rules/structure/written-section.ts"() {
+    "use strict";
+    init_parse();
+    init_migration();
     writtenSection = {
       name: "written-section",
       severity: "warning",
@@ -7548,6 +7592,7 @@ var init_catalogue = __esm({
     init_lost_text();
     init_unescaped_angle();
     init_all_with_others();
+    init_backends_without_tls();
     init_duplicate_entry();
     init_duplicate_field();
     init_empty_placeholder();
@@ -7557,7 +7602,7 @@ var init_catalogue = __esm({
     init_missing_field();
     init_output_collision();
     init_text_above_header();
-    init_tls_backends();
+    init_tls_without_backends();
     init_unknown_field();
     init_unknown_name();
     init_unknown_placeholder();
@@ -7695,13 +7740,15 @@ function describeIssue(issue, path) {
   return `${key} is not a ${kind}.${didYouMean(String(path.at(-1)), known) || ` Use one of: ${known.join(", ")}.`}`;
 }
 function parseConfig(name, bytes) {
-  if (bytes.length > MAX_CONFIG_BYTES)
+  if (bytes.length > MAX_CONFIG_BYTES) {
     throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
+  }
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
   const { lines, legacyLines } = decode(bytes);
-  if (legacyLines[0])
+  if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  }
   const text2 = lines.join("\n");
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
@@ -7717,8 +7764,9 @@ function parseConfig(name, bytes) {
     const star = Math.max(0, text2.search(/(?<=[\s[,])\*/));
     throw new UserError(at(star, "A value that starts with `*` is a YAML alias. Put it in quotes."));
   }
-  if (typeof data !== "object" || Array.isArray(data))
+  if (typeof data !== "object" || Array.isArray(data)) {
     throw new UserError(at(0, "Write `setting: value` lines."));
+  }
   const typed = Object.fromEntries(
     Object.entries(data ?? {}).map(([key, value]) => [key, withTypes(key, value)])
   );
@@ -7899,8 +7947,9 @@ function findRoot(paths) {
     (path) => withFile("read", path, () => (0, import_node_fs4.statSync)(path)).isDirectory() ? (0, import_node_path3.resolve)(path) : (0, import_node_path3.dirname)((0, import_node_path3.resolve)(path))
   );
   let common = folders[0] ?? process.cwd();
-  for (const folder of folders)
+  for (const folder of folders) {
     while (!contains(common, folder) && (0, import_node_path3.dirname)(common) !== common) common = (0, import_node_path3.dirname)(common);
+  }
   const isNearby = !paths.some(import_node_path3.isAbsolute) && contains(process.cwd(), common);
   return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : common);
 }
@@ -8127,8 +8176,9 @@ async function build(workspace, options) {
 }
 async function run(args) {
   const { values, positionals } = readArguments2(args, FLAGS);
-  if (values.check && values.prune)
+  if (values.check && values.prune) {
     throw usageError("--check writes nothing, so it does not go with --prune.");
+  }
   if (values.out === "") throw usageError("--out needs a folder.");
   const options = { ...values, format: choice2("format", values.format, FORMAT_NAMES) };
   const open = () => openWorkspace(positionals, values);
@@ -8192,8 +8242,9 @@ var init_page_index = __esm({
           for (const name of namesOf(page)) add(this.byName, name, page);
           this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
         }
-        for (const page of peers)
+        for (const page of peers) {
           if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+        }
       }
       formerPages;
       byName = /* @__PURE__ */ new Map();
@@ -8285,9 +8336,9 @@ async function run2(args) {
   const findings = [];
   for (const page of withProgress("Checking", pages.length, pages)) findings.push(...checker.check(page));
   const shown = values.quiet ? findings.filter(({ severity }) => severity !== "notice") : findings;
-  if (format === "json")
+  if (format === "json") {
     printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
-  else {
+  } else {
     printFindings(1, shown, workspace);
     const fixable = findings.filter(({ fix }) => fix?.isSafe).length;
     const hint = fixable > 0 ? ` curldown fix mends ${fixable}.` : "";
@@ -9084,9 +9135,9 @@ function linesOf2(mark, tokens, start, end) {
     const isWord = kind === "word";
     const lead = index === start && isWord && tokens[index - 1]?.kind === "word" ? "\u2026 " : "";
     const trail = index === end - 1 && isWord && tokens[end]?.kind === "word" ? " \u2026" : "";
-    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text2.length < LINE_LENGTH)
+    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text2.length < LINE_LENGTH) {
       lines[lines.length - 1] += ` ${text2}${trail}`;
-    else if (kind !== "break") lines.push(`${mark} ${lead}${text2}${trail}`.trimEnd());
+    } else if (kind !== "break") lines.push(`${mark} ${lead}${text2}${trail}`.trimEnd());
     isOpen = isWord;
   }
   return lines;
@@ -9169,7 +9220,7 @@ var init_reader_diff = __esm({
   }
 });
 
-// src/report/page-entry.ts
+// src/report/entries.ts
 function latest(change) {
   return change.after ?? change.before;
 }
@@ -9213,14 +9264,28 @@ function effectOf({ changes: [change], sections }) {
   const names = sections.slice(0, 4).map(({ section }) => code(section));
   return names.join(", ") + (sections.length > 4 ? ` and ${sections.length - 4} more` : "") || "no visible change";
 }
+var init_entries = __esm({
+  "src/report/entries.ts"() {
+    "use strict";
+    init_header();
+    init_page();
+    init_runs();
+    init_layout();
+    init_markdown();
+    init_reader_diff();
+  }
+});
+
+// src/report/page-entry.ts
 function readerPart(entry, maxLength) {
   const [{ before, after }] = entry.changes;
   if (!after) return ["Readers no longer have this page."];
   if (!after.rendered) return ["This page cannot be rendered until its errors are mended."];
-  if (!before?.rendered)
+  if (!before?.rendered) {
     return [
       details("Preview", fence("text", renderText(after.rendered.view, { date: ANY_DATE }), 2 * maxLength))
     ];
+  }
   if (entry.sections.length === 0) return ["There is no visible change for readers."];
   const text2 = entry.sections.map(
     ({ section, lines }) => `@@ ${section.replaceAll("\n", " ")} @@
@@ -9232,10 +9297,12 @@ function factsPart(change, maxLength) {
   const { before, after, path, status } = change;
   const [oldOutput, newOutput] = [before?.rendered?.output, after?.rendered?.output];
   const rows = headerChanges(change);
-  if (status === "renamed" && before)
+  if (status === "renamed" && before) {
     rows.unshift(tableRow(["Source file", code(before.page.path), code(path)]));
-  if (oldOutput && newOutput && oldOutput !== newOutput)
+  }
+  if (oldOutput && newOutput && oldOutput !== newOutput) {
     rows.push(tableRow(["Man page", code(oldOutput), code(newOutput)]));
+  }
   const generated = ["PROTOCOLS", "AVAILABILITY"].map((name) => [name, sectionText(latest(change), name)]).flatMap(([name, text2]) => text2 ? `${name}
 ${text2.replace(/^/gm, "    ")}` : []);
   const parts = [
@@ -9251,10 +9318,11 @@ function roffPart(changes, maxLength) {
   let text2 = "";
   for (const change of changes) {
     const diff = text2.length > maxLength ? "" : roffDiff(change);
-    if (diff)
+    if (diff) {
       text2 += `${changes.length > 1 ? `=== ${pageName(change).replaceAll("\n", " ")}
 ` : ""}${diff}
 `;
+    }
   }
   return text2 ? [details("roff diff", fence("diff", text2, maxLength))] : [];
 }
@@ -9286,15 +9354,11 @@ var MAX_LISTED_NAMES;
 var init_page_entry = __esm({
   "src/report/page-entry.ts"() {
     "use strict";
-    init_header();
-    init_page();
-    init_runs();
     init_change_set();
-    init_layout();
     init_text();
     init_count();
+    init_entries();
     init_markdown();
-    init_reader_diff();
     init_unified_diff();
     MAX_LISTED_NAMES = 40;
   }
@@ -9375,6 +9439,7 @@ var init_summary = __esm({
     init_review();
     init_budget();
     init_count();
+    init_entries();
     init_markdown();
     init_page_entry();
     MAX_TABLE_ROWS = 10;
@@ -9454,16 +9519,18 @@ var init_git_snapshot = __esm({
       kindOf(path) {
         const entry = this.entries.get(path);
         if (entry) return isFile(entry) ? "file" : "other";
-        for (let folder = folderOf(path); folder; folder = folderOf(folder))
+        for (let folder = folderOf(path); folder; folder = folderOf(folder)) {
           if (this.entries.has(folder)) return "other";
+        }
         return this.hasFolder(path) ? "other" : "absent";
       }
       hasFolder(path) {
         if (!this.folders) {
           this.folders = /* @__PURE__ */ new Set([""]);
           for (const file of this.entries.keys()) {
-            for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder))
+            for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder)) {
               this.folders.add(folder);
+            }
           }
         }
         return this.folders.has(path);
@@ -9496,16 +9563,18 @@ __export(diff_exports, {
 });
 function findMergeBase(git, base) {
   const commitOf = (name2) => git.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${name2}^{commit}`);
-  if (!commitOf("HEAD"))
+  if (!commitOf("HEAD")) {
     throw new UserError("curldown diff needs a git repository with a commit. Run it inside one.");
+  }
   const name = base ?? DEFAULT_BASES.find(commitOf) ?? "HEAD";
   const commit = commitOf(name);
   if (!commit) throw new UserError(`git does not know "${name}". Name a branch, a tag or a commit.`);
   const mergeBase = git.ask("merge-base", commit, "HEAD");
-  if (!mergeBase)
+  if (!mergeBase) {
     throw new UserError(
       `HEAD and ${name} share no history here. In a shallow clone, run git fetch --unshallow.`
     );
+  }
   return mergeBase;
 }
 async function run4(args) {
@@ -9549,8 +9618,9 @@ __export(show_exports, {
 });
 function widthToFill(flag) {
   const isUsable = (width) => Number.isInteger(width) && width >= MIN_WIDTH && width <= MAX_WIDTH;
-  if (flag !== void 0 && !isUsable(Number(flag)))
+  if (flag !== void 0 && !isUsable(Number(flag))) {
     throw usageError(`--width must be from ${MIN_WIDTH} to ${MAX_WIDTH}.`);
+  }
   const columns = [process.env.MANWIDTH, isTerminal(1) ? process.stdout.columns : process.env.COLUMNS];
   return [Number(flag), ...columns.map((width) => Number(width) - 2)].find(isUsable);
 }
@@ -9662,12 +9732,15 @@ async function run6(args) {
   if (name === void 0 || positionals.length > 1) throw usageError("curldown new takes one NAME.");
   const file = /\.md$/i.test(name) ? name : `${name}.md`;
   const title = (0, import_node_path7.basename)(file).slice(0, -".md".length);
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title))
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title)) {
     throw usageError("A page's NAME is letters, digits, `_`, `.`, `+` and `-`.");
-  if (values.section !== void 0 && !isManualSection(values.section))
+  }
+  if (values.section !== void 0 && !isManualSection(values.section)) {
     throw usageError("--section is a digit and any letters, such as 3.");
-  if (values.source !== void 0 && !/^\w[^\n#]*$/.test(values.source))
+  }
+  if (values.source !== void 0 && !/^\w[^\n#]*$/.test(values.source)) {
     throw usageError("--source is a project's name.");
+  }
   if ((0, import_node_fs8.existsSync)(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
   withFile("create", (0, import_node_path7.dirname)(file), () => (0, import_node_fs8.mkdirSync)((0, import_node_path7.dirname)(file), { recursive: true }));
   const { project, snapshot } = await openWorkspace([(0, import_node_path7.dirname)(file)], values);
@@ -9841,10 +9914,11 @@ async function main([name, ...args]) {
 ${HELP}`);
   else {
     const load = COMMANDS.get(name);
-    if (!load)
+    if (!load) {
       throw new UserError(
         `"${name}" is not a command.${didYouMean(name, COMMANDS.keys())} See curldown --help.`
       );
+    }
     return (await load()).run(args);
   }
   return 0;

@@ -21486,8 +21486,9 @@ var init_get_east_asian_width = __esm({
 function widthOf(text2) {
   if (/^[ -~]*$/.test(text2)) return text2.length;
   let width = 0;
-  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ""))
+  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
   return width;
 }
 function expandTabs(line) {
@@ -21608,8 +21609,9 @@ function readEntry(lines, index, end, list2) {
   if (!prefix || key === void 0) return void 0;
   const kind = prefix[1] === void 0 ? "item" : "key";
   const field = fieldOf(key);
-  if (plain2)
+  if (plain2) {
     return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
+  }
   const first = text2.slice(prefix[0].length);
   const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
   let endLine = line;
@@ -21794,34 +21796,26 @@ function headerFault(header, meta) {
       "The header has no opening line. Start the page with `---`, the fields and `---`."
     );
   }
-  if (!header.closed)
+  if (!header.closed) {
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
   const { strayLine } = header;
   if (strayLine !== void 0) {
     const remedy2 = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy2}`);
   }
-  if (!meta.title)
+  if (!meta.title) {
     return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  if (!meta.section)
+  }
+  if (!meta.section) {
     return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  }
   if (isManualSection(meta.section)) return void 0;
   const line = keyEntry(header, "Section")?.line ?? header.line;
   return fault(
     line,
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
   );
-}
-function isMeantAsPage(header, lines) {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field) => keyEntry(header, field) !== void 0;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = TELLING_FIELDS.filter(has).length + Number(hasName) + Number(has("c"));
-  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
 }
 function missingHeader() {
   return {
@@ -21841,17 +21835,13 @@ function readPage(path, bytes, dialect) {
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
-function detectPage(path, bytes, dialect) {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
-}
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 function stemOf(path) {
   return fileNameOf(path).replace(/\.md$/i, "");
 }
-var TELLING_FIELDS, SNIFF_BYTES;
+var SNIFF_BYTES;
 var init_page = __esm({
   "src/curldown/page.ts"() {
     "use strict";
@@ -21859,15 +21849,6 @@ var init_page = __esm({
     init_fault();
     init_header();
     init_source();
-    TELLING_FIELDS = [
-      "Title",
-      "Section",
-      "Source",
-      "See-also",
-      "Protocol",
-      "TLS-backend",
-      "Added-in"
-    ];
     SNIFF_BYTES = 64 * 1024;
   }
 });
@@ -22198,8 +22179,9 @@ function canOpen(text2, run) {
   if (isSpace(after)) return false;
   if (text2[run.start] === "_") return !isLetter(before) && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run.end - run.start > 1)
+  if (run.end - run.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run.end, run.end + 3));
+  }
   return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
 }
 function canClose(text2, opener, run, inside) {
@@ -22211,8 +22193,9 @@ function canClose(text2, opener, run, inside) {
     const endsPrefix = after === "*" ? text2[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
     return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
   }
-  if (isStrong)
+  if (isStrong) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
+  }
   if (isSpace(before) || !inside.hasLetter || before === "_" && inside.hasSpace) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(text2.charAt(opener.end)) && (isLetter(before) || before === ")");
@@ -22513,8 +22496,9 @@ var init_inline = __esm({
       readEmphasis(at, single) {
         const double = single === "*" ? "**" : "__";
         let start = at;
-        while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\")
+        while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") {
           start--;
+        }
         const run = { start, end: this.endOfRun(at) };
         if (isQuoted(this.text, run)) return run.end;
         let rest = start;
@@ -22688,8 +22672,9 @@ var init_blocks = __esm({
         return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
       }
       noteComment(start, end) {
-        if (end > start)
+        if (end > start) {
           this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+        }
       }
       readCommentLines(text2) {
         const end = this.endOfCommentLines(this.index);
@@ -22706,8 +22691,9 @@ var init_blocks = __esm({
         if (text2 === "" || startsWithLetter(text2)) return text2 === "";
         if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
         const marker = readMarker(text2);
-        if (marker && marker.indent < 4)
+        if (marker && marker.indent < 4) {
           return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+        }
         return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
       }
       /** A comment may hold lines that would otherwise end the paragraph. */
@@ -23244,8 +23230,9 @@ function meantValues({ field, values }, options) {
   return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
 }
 function plainSpelling({ kind, field }, values) {
-  if (!isListField(field))
+  if (!isListField(field)) {
     return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
   return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
 }
 function entryProblem(page, entry, options) {
@@ -23293,8 +23280,9 @@ var init_header3 = __esm({
         if (message2) yield { line: 1, message: message2 };
         for (const line2 of [header.line, header.endLine]) {
           const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-          if (!lineOf(page, line2).startsWith("---"))
+          if (!lineOf(page, line2).startsWith("---")) {
             yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
+          }
         }
         let line = header.line + 1;
         for (const entry of [...header.entries, void 0]) {
@@ -23397,8 +23385,9 @@ var init_roff_text = __esm({
 // src/cd2nroff/compare.ts
 function isSubsequence(part, whole) {
   let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++)
+  for (let index = 0; index < whole.length && found < part.length; index++) {
     if (whole[index] === part[found]) found++;
+  }
   return found === part.length;
 }
 function fontsOf(runs) {
@@ -23519,9 +23508,11 @@ function runsByLine(runs, lines) {
   };
   for (const run of runs) {
     if (!run.text.includes("\n")) add2(run);
-    else
-      for (const [offset, text2] of run.text.split("\n").entries())
+    else {
+      for (const [offset, text2] of run.text.split("\n").entries()) {
         add2({ ...run, text: text2, line: run.line + offset });
+      }
+    }
   }
 }
 function excerpt(text2, other) {
@@ -23535,8 +23526,9 @@ function describe({ kind, seen }, intended) {
   const [shown, meant] = [seen.trim(), intended.trim()];
   if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
   if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
-  if (kind === "warning")
+  if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 function findDamage(page) {
@@ -23761,8 +23753,9 @@ var init_lost_text = __esm({
         }
         const line = page.source.lines.length;
         const lastBlock = page.blocks.at(-1);
-        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line)
+        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
           return;
+        }
         yield {
           line,
           message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
@@ -23841,6 +23834,27 @@ var init_all_with_others = __esm({
           const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
           yield { line: value.line, column: value.column, message: message2 };
         }
+      }
+    };
+  }
+});
+
+// src/rules/header/backends-without-tls.ts
+var backendsWithoutTls;
+var init_backends_without_tls = __esm({
+  "src/rules/header/backends-without-tls.ts"() {
+    "use strict";
+    init_header();
+    backendsWithoutTls = {
+      name: "backends-without-tls",
+      severity: "warning",
+      reason: "Backends are printed only when `Protocol` lists `TLS`.",
+      *check({ meta, header }) {
+        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
+        yield {
+          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
+          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
+        };
       }
     };
   }
@@ -23995,11 +24009,12 @@ var init_legacy_encoding = __esm({
       reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
       *check({ source }) {
         const [line] = source.legacyLines;
-        if (line)
+        if (line) {
           yield {
             line,
             message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
           };
+        }
       }
     };
   }
@@ -24088,12 +24103,11 @@ var init_text_above_header = __esm({
   }
 });
 
-// src/rules/header/tls-backends.ts
-var tlsWithoutBackends, backendsWithoutTls;
-var init_tls_backends = __esm({
-  "src/rules/header/tls-backends.ts"() {
+// src/rules/header/tls-without-backends.ts
+var tlsWithoutBackends;
+var init_tls_without_backends = __esm({
+  "src/rules/header/tls-without-backends.ts"() {
     "use strict";
-    init_header();
     init_fixes();
     init_generation();
     tlsWithoutBackends = {
@@ -24108,18 +24122,6 @@ var init_tls_backends = __esm({
           column: value?.column ?? 1,
           severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
           message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
-        };
-      }
-    };
-    backendsWithoutTls = {
-      name: "backends-without-tls",
-      severity: "warning",
-      reason: "Backends are printed only when `Protocol` lists `TLS`.",
-      *check({ meta, header }) {
-        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-        yield {
-          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
         };
       }
     };
@@ -24285,8 +24287,9 @@ var init_name_mismatch = __esm({
         }
         const { names, line } = nameLine;
         const words = names.flatMap((name) => [name, ...name.split(" ")]);
-        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title))
+        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
           return;
+        }
         const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
         yield {
           line,
@@ -24332,13 +24335,14 @@ function collect2(nodes, mentions) {
   for (const node of nodes) {
     if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
     const reference = referenceIn(node);
-    if (reference)
+    if (reference) {
       mentions.push({
         name: reference.name,
         section: reference.section,
         line: node.line,
         column: node.column
       });
+    }
   }
 }
 function mentionsIn(page) {
@@ -24404,8 +24408,9 @@ var init_missing_reference = __esm({
           const wasRemoved = index.onceExisted(name, section);
           const isOwn2 = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
           if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-          if (!isOwn2 && !isSlip.has(name))
+          if (!isOwn2 && !isSlip.has(name)) {
             isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+          }
           if (!isOwn2 && !isSlip.get(name)) continue;
           const guess = closest(name, index.names());
           const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
@@ -24657,8 +24662,9 @@ var init_unknown_rule = __esm({
 function readAvailability(text2, project) {
   const [statement, name, version] = ADDED.exec(text2) ?? [];
   if (!statement || !version) return void 0;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase()))
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
+  }
   const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text2.slice(statement.length));
   if (!ending) return void 0;
   return {
@@ -24687,7 +24693,7 @@ var init_statements = __esm({
   }
 });
 
-// src/rules/structure/written-section.ts
+// src/rules/structure/migration.ts
 function insertPlaceholder(page, line) {
   return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
 }
@@ -24705,8 +24711,9 @@ function migrate(page, title, line, options) {
   const hasField = keyEntry(header, field) !== void 0;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
   if (rest && !text2.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
+${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
     return void 0;
+  }
   const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
   const edits = [
     { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
@@ -24722,9 +24729,8 @@ ${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
   if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
   return { edits, isSafe: true };
 }
-var writtenSection;
-var init_written_section = __esm({
-  "src/rules/structure/written-section.ts"() {
+var init_migration = __esm({
+  "src/rules/structure/migration.ts"() {
     "use strict";
     init_dialect();
     init_header();
@@ -24732,6 +24738,16 @@ var init_written_section = __esm({
     init_parse();
     init_fixes();
     init_statements();
+  }
+});
+
+// src/rules/structure/written-section.ts
+var writtenSection;
+var init_written_section = __esm({
+  "src/rules/structure/written-section.ts"() {
+    "use strict";
+    init_parse();
+    init_migration();
     writtenSection = {
       name: "written-section",
       severity: "warning",
@@ -24768,6 +24784,7 @@ var init_catalogue = __esm({
     init_lost_text();
     init_unescaped_angle();
     init_all_with_others();
+    init_backends_without_tls();
     init_duplicate_entry();
     init_duplicate_field();
     init_empty_placeholder();
@@ -24777,7 +24794,7 @@ var init_catalogue = __esm({
     init_missing_field();
     init_output_collision();
     init_text_above_header();
-    init_tls_backends();
+    init_tls_without_backends();
     init_unknown_field();
     init_unknown_name();
     init_unknown_placeholder();
@@ -25057,9 +25074,9 @@ function lay(blocks, margin, passages) {
         spaced = true;
         break;
       case "paragraph":
-        if (flowing && !spaced)
+        if (flowing && !spaced) {
           for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
-        else flowing = add2("text", indent, toRuns(block.content));
+        } else flowing = add2("text", indent, toRuns(block.content));
     }
   }
 }
@@ -25228,9 +25245,9 @@ function exactView(page) {
       verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
       blocks.push(verbatim);
     } else if (request2 === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
-    else if (request2 === "BR")
+    else if (request2 === "BR") {
       blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
-    else if (request2) continue;
+    } else if (request2) continue;
     else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
     else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
     else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
@@ -27542,11 +27559,11 @@ var init_page2 = __esm({
             this.heading("h3", plainText(block.content));
             this.parts.push('<div class="item">');
             this.inItem = true;
-          } else if (block.kind === "subheading")
+          } else if (block.kind === "subheading") {
             this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
-          else if (block.kind === "paragraph")
+          } else if (block.kind === "paragraph") {
             this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
-          else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+          } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
           else if (block.kind === "list") this.list(block);
         }
       }
@@ -27611,8 +27628,9 @@ function htmlFormat({ config }, pages) {
     (page) => [stemOf(page.path)]
   ];
   for (const namesOf2 of namers) {
-    for (const page of pages)
+    for (const page of pages) {
       for (const name of namesOf2(page)) targets.set(`${name}(${page.meta.section})`, page);
+    }
   }
   return {
     suffix: SUFFIX,
@@ -28127,13 +28145,15 @@ function describeIssue(issue2, path) {
   return `${key} is not a ${kind}.${didYouMean(String(path.at(-1)), known) || ` Use one of: ${known.join(", ")}.`}`;
 }
 function parseConfig(name, bytes) {
-  if (bytes.length > MAX_CONFIG_BYTES)
+  if (bytes.length > MAX_CONFIG_BYTES) {
     throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
+  }
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
   const { lines, legacyLines } = decode2(bytes);
-  if (legacyLines[0])
+  if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  }
   const text2 = lines.join("\n");
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
@@ -28149,8 +28169,9 @@ function parseConfig(name, bytes) {
     const star = Math.max(0, text2.search(/(?<=[\s[,])\*/));
     throw new UserError(at(star, "A value that starts with `*` is a YAML alias. Put it in quotes."));
   }
-  if (typeof data !== "object" || Array.isArray(data))
+  if (typeof data !== "object" || Array.isArray(data)) {
     throw new UserError(at(0, "Write `setting: value` lines."));
+  }
   const typed = Object.fromEntries(
     Object.entries(data ?? {}).map(([key, value]) => [key, withTypes(key, value)])
   );
@@ -35690,8 +35711,9 @@ var GitHubError = class extends UserError {
 };
 function remedy(status, { needs }) {
   if (status === 401) return "The token is wrong or has expired: check the github-token input.";
-  if (status === 403 || status === 404)
+  if (status === 403 || status === 404) {
     return `Add "${needs}" under "permissions:" in the workflow, or give the token that right.`;
+  }
   return status === void 0 || status >= 500 ? "Run the job again later." : "";
 }
 function hasStatus(error2, ...statuses) {
@@ -35704,14 +35726,16 @@ function isTransient(error2) {
   return (statusOf(error2) ?? 500) >= 500;
 }
 function rateLimitWait(error2) {
-  if (!(error2 instanceof RequestError) || !error2.response || ![403, 429].includes(error2.status))
+  if (!(error2 instanceof RequestError) || !error2.response || ![403, 429].includes(error2.status)) {
     return void 0;
+  }
   const { headers } = error2.response;
   const retryAfter = Number(headers["retry-after"]);
   if (retryAfter >= 0) return Math.max(1, retryAfter);
   const untilReset = Math.ceil(Number(headers["x-ratelimit-reset"]) - Date.now() / 1e3);
-  if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset))
+  if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset)) {
     return Math.max(1, untilReset + 1);
+  }
   return error2.status === 429 || /rate limit|abuse/i.test(error2.message) ? 60 : void 0;
 }
 
@@ -38580,16 +38604,18 @@ var GitSnapshot = class {
   kindOf(path) {
     const entry = this.entries.get(path);
     if (entry) return isFile(entry) ? "file" : "other";
-    for (let folder = folderOf(path); folder; folder = folderOf(folder))
+    for (let folder = folderOf(path); folder; folder = folderOf(folder)) {
       if (this.entries.has(folder)) return "other";
+    }
     return this.hasFolder(path) ? "other" : "absent";
   }
   hasFolder(path) {
     if (!this.folders) {
       this.folders = /* @__PURE__ */ new Set([""]);
       for (const file of this.entries.keys()) {
-        for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder))
+        for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder)) {
           this.folders.add(folder);
+        }
       }
     }
     return this.folders.has(path);
@@ -38649,8 +38675,9 @@ var ScratchRepository = class {
   /** Makes the commits' files readable, fetching those that the workspace does not hold whole. */
   async fetch(commits) {
     const wanted = [...new Set(commits)].filter((commit) => !this.present.has(commit));
-    if (!wanted.every((commit) => /^[0-9a-f]{40,64}$/.test(commit)))
+    if (!wanted.every((commit) => /^[0-9a-f]{40,64}$/.test(commit))) {
       throw new UserError("The event names no valid commit.");
+    }
     const { git } = this.store;
     const isWhole = (commit) => git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES !== void 0 && git.attempt(["rev-list", "--objects", "--quiet", `${commit}^{tree}`]).ok;
     const missing = wanted.filter((commit) => !isWhole(commit));
@@ -39474,8 +39501,9 @@ async function updatePull(api, pull, change) {
 init_user_error();
 function readConnection(token) {
   const repository = process.env.GITHUB_REPOSITORY;
-  if (!repository || !context2.eventName)
+  if (!repository || !context2.eventName) {
     throw new UserError("This is a GitHub Action. Outside a workflow, use the curldown command.");
+  }
   const { apiUrl, serverUrl } = context2;
   const graphqlUrl = process.env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3\/?$/, "")}/graphql`;
   return { token, repository, apiUrl, graphqlUrl, serverUrl: serverUrl.replace(/\/$/, "") };
@@ -39585,8 +39613,9 @@ var PageIndex = class {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
-    for (const page of peers)
+    for (const page of peers) {
       if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+    }
   }
   formerPages;
   byName = /* @__PURE__ */ new Map();
@@ -39764,8 +39793,9 @@ function quoteArgument(roff) {
 var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
 function proseLines(content, base) {
   const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R")
+  if (content.length === 1 && first?.kind === "text" && base === "R") {
     return guardLines(escapeProse(first.text));
+  }
   let roff = "";
   let font = "R";
   for (const run of toRuns(content, base)) {
@@ -39912,9 +39942,9 @@ var PageGenerator = class {
     const parsed = tryParsePage(page, config);
     const rival = this.rivals.get(page.path);
     if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
-    else if (rival)
+    else if (rival) {
       this.findings.push(toFinding(page, "output-collision", "error", collisionProblem(page, rival)));
-    else {
+    } else {
       const found = buildFindings(parsed, config);
       this.findings.push(...found);
       if (!found.some((finding) => finding.blocksRendering)) return parsed;
@@ -40014,8 +40044,9 @@ function plan(project, pages, gone, format, date) {
   };
   const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map((page) => stemOf(page.path)) : []);
   for (const path of gone) {
-    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path)))
+    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path))) {
       continue;
+    }
     const previous = readGenerated(snapshot, path, format);
     if (previous !== void 0) updates.push({ path, state: "orphaned", content: void 0, previous });
   }
@@ -40038,8 +40069,9 @@ async function regenerateChanged({ base, head, changes, findings }, touchedFiles
   const gone = new Set(findOrphans(head, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {
     const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault)
+    if (before && !before.page.fault) {
       (isHeldBack ? waiting : gone).add(outputPath(before.page, base.config, format.suffix));
+    }
   }
   const owned = new Set(gone.size > 0 ? head.allPages.map(outputOf) : []);
   const obsolete = [...gone].filter((path) => !owned.has(path) && !waiting.has(path));
@@ -40517,6 +40549,25 @@ function findChanges(base, head) {
   return changes;
 }
 
+// src/curldown/detect.ts
+init_header();
+init_page();
+function isMeantAsPage(header, lines) {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field) => keyEntry(header, field) !== void 0;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+function detectPage(path, bytes, dialect) {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
+}
+
 // src/project/project.ts
 init_fault();
 init_page();
@@ -40637,12 +40688,11 @@ function reviewChange(baseSide, headSide) {
   return { base, head, changes, findings };
 }
 
-// src/report/page-entry.ts
+// src/report/entries.ts
 init_header();
 init_page();
 init_runs();
 init_layout();
-init_text();
 
 // src/report/reader-tokens.ts
 init_runs();
@@ -40728,9 +40778,9 @@ function linesOf2(mark, tokens, start, end) {
     const isWord = kind === "word";
     const lead = index === start && isWord && tokens[index - 1]?.kind === "word" ? "\u2026 " : "";
     const trail = index === end - 1 && isWord && tokens[end]?.kind === "word" ? " \u2026" : "";
-    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text2.length < LINE_LENGTH)
+    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text2.length < LINE_LENGTH) {
       lines[lines.length - 1] += ` ${text2}${trail}`;
-    else if (kind !== "break") lines.push(`${mark} ${lead}${text2}${trail}`.trimEnd());
+    } else if (kind !== "break") lines.push(`${mark} ${lead}${text2}${trail}`.trimEnd());
     isOpen = isWord;
   }
   return lines;
@@ -40802,8 +40852,7 @@ function readerDiff(beforeDocument, afterDocument) {
   return [...changes, ...orderChange(oldSections, newSections)];
 }
 
-// src/report/page-entry.ts
-var MAX_LISTED_NAMES = 40;
+// src/report/entries.ts
 function latest(change) {
   return change.after ?? change.before;
 }
@@ -40847,14 +40896,19 @@ function effectOf({ changes: [change], sections }) {
   const names = sections.slice(0, 4).map(({ section }) => code(section));
   return names.join(", ") + (sections.length > 4 ? ` and ${sections.length - 4} more` : "") || "no visible change";
 }
+
+// src/report/page-entry.ts
+init_text();
+var MAX_LISTED_NAMES = 40;
 function readerPart(entry, maxLength) {
   const [{ before, after }] = entry.changes;
   if (!after) return ["Readers no longer have this page."];
   if (!after.rendered) return ["This page cannot be rendered until its errors are mended."];
-  if (!before?.rendered)
+  if (!before?.rendered) {
     return [
       details("Preview", fence("text", renderText(after.rendered.view, { date: ANY_DATE }), 2 * maxLength))
     ];
+  }
   if (entry.sections.length === 0) return ["There is no visible change for readers."];
   const text2 = entry.sections.map(
     ({ section, lines }) => `@@ ${section.replaceAll("\n", " ")} @@
@@ -40866,10 +40920,12 @@ function factsPart(change, maxLength) {
   const { before, after, path, status } = change;
   const [oldOutput, newOutput] = [before?.rendered?.output, after?.rendered?.output];
   const rows = headerChanges(change);
-  if (status === "renamed" && before)
+  if (status === "renamed" && before) {
     rows.unshift(tableRow(["Source file", code(before.page.path), code(path)]));
-  if (oldOutput && newOutput && oldOutput !== newOutput)
+  }
+  if (oldOutput && newOutput && oldOutput !== newOutput) {
     rows.push(tableRow(["Man page", code(oldOutput), code(newOutput)]));
+  }
   const generated = ["PROTOCOLS", "AVAILABILITY"].map((name) => [name, sectionText(latest(change), name)]).flatMap(([name, text2]) => text2 ? `${name}
 ${text2.replace(/^/gm, "    ")}` : []);
   const parts = [
@@ -40885,10 +40941,11 @@ function roffPart(changes, maxLength) {
   let text2 = "";
   for (const change of changes) {
     const diff = text2.length > maxLength ? "" : roffDiff(change);
-    if (diff)
+    if (diff) {
       text2 += `${changes.length > 1 ? `=== ${pageName(change).replaceAll("\n", " ")}
 ` : ""}${diff}
 `;
+    }
   }
   return text2 ? [details("roff diff", fence("diff", text2, maxLength))] : [];
 }
@@ -41135,8 +41192,9 @@ async function reportSurvey({ project, findings, regeneration }, extra, { outcom
   outcome2.findings = [...extra.findings, ...findings];
   outcome2.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome2.pagesFolder, regeneration);
-  if (project.pages.length === 0)
+  if (project.pages.length === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
+  }
   annotate(outcome2.findings);
   const options = { maxBytes: MAX_JOB_SUMMARY_BYTES, elsewhere: "`curldown check`" };
   await writeJobSummary(
@@ -41156,12 +41214,13 @@ async function untilUnraced(run, attempt2) {
       "The branch keeps moving, so this run stepped aside. The next one will bring the man pages up to date."
     );
   } finally {
-    if (last)
+    if (last) {
       await reportSurvey(
         last,
         { updates: last.regeneration.updates, findings: last.regeneration.obstacles },
         run
       );
+    }
   }
 }
 
@@ -41216,10 +41275,11 @@ function checked(name, isValid, expected) {
 }
 function readInputs() {
   const token = getInput("github-token");
-  if (!token)
+  if (!token) {
     throw new UserError(
       `The input "github-token" is empty. Remove it to use the workflow's token, or check that its secret is set.`
     );
+  }
   const outputDir = checked(
     "output-dir",
     isSafeOutputFolder,
@@ -41369,8 +41429,9 @@ var BotBranch = class _BotBranch {
   peoplesFiles(format) {
     const { snapshot, trees } = this;
     const holderOf = (path) => snapshot.entries.has(path) ? snapshot : trees.mergeBase;
-    for (const tree of [snapshot, trees.mergeBase])
+    for (const tree of [snapshot, trees.mergeBase]) {
       tree.preload(this.changed.filter((path) => holderOf(path) === tree));
+    }
     const isGenerated = (path) => isOwnOutput(holderOf(path), path, format);
     return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
   }
@@ -41460,10 +41521,11 @@ async function proposeRegeneration(run) {
   const { id } = run.inputs;
   const base = eventBranch("pull-request");
   const branch = run.inputs.branch ?? `curldown/${id === "default" ? "regenerate" : id}/${base}`;
-  if (branch === base)
+  if (branch === base) {
     throw new UserError(
       `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`
     );
+  }
   await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
 }
 
@@ -41544,7 +41606,7 @@ function findingComment(finding, page, isInDiff) {
   if (!fix || !edit) return { path, line, endLine: line, identity, body: text2 };
   const replacement = edit.lines.length > 0 ? edit.lines.join("\n") : void 0;
   const canSuggest = otherEdits.length === 0 && page.source.legacyLines.length === 0 && isInDiff(path, edit) && (replacement?.length ?? 0) <= MAX_BLOCK_LENGTH2;
-  if (canSuggest)
+  if (canSuggest) {
     return {
       path,
       line: edit.line,
@@ -41554,6 +41616,7 @@ function findingComment(finding, page, isInDiff) {
 
 ${exactFence("suggestion", replacement)}`
     };
+  }
   const offer = fix.isSafe ? `${code(`curldown fix ${path}`)} makes this whole change:` : "One way to mend it:";
   return {
     path,
@@ -41623,8 +41686,9 @@ var InlineReview = class {
     const answered = new Set(comments.map((comment) => String(comment.in_reply_to_id)));
     const threads = [];
     for (const { id, body, user, in_reply_to_id } of comments) {
-      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !await isOwn(this.api, user))
+      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !await isOwn(this.api, user)) {
         continue;
+      }
       threads.push({
         id,
         marker: body.slice(0, body.indexOf("-->") + 3),
@@ -41740,10 +41804,11 @@ async function post(run, { pull, isFork, review, comments, notes: givenNotes, re
   if (refusal) notes.push("The man pages could not be committed. The job's log says why.");
   else if (regeneration) notes.push("Man pages are committed to this branch, except for pages with errors.");
   const { overflow, rejection } = await inline.update(threads, comments, pull.head.sha);
-  if (overflow > 0)
+  if (overflow > 0) {
     notes.push(
       `Inline comments stop at ${MAX_INLINE_COMMENTS}, so ${overflow} more are only in this report.`
     );
+  }
   if (rejection !== void 0) {
     notes.push("GitHub did not accept the inline review, so its findings are only in this report.");
     announce(

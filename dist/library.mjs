@@ -2092,8 +2092,9 @@ function readEntry(lines, index, end, list) {
   if (!prefix || key === void 0) return void 0;
   const kind = prefix[1] === void 0 ? "item" : "key";
   const field = fieldOf(key);
-  if (plain)
+  if (plain) {
     return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
+  }
   const first = text.slice(prefix[0].length);
   const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
   let endLine = line;
@@ -2211,15 +2212,6 @@ function decode(bytes) {
 }
 
 // src/curldown/page.ts
-var TELLING_FIELDS = [
-  "Title",
-  "Section",
-  "Source",
-  "See-also",
-  "Protocol",
-  "TLS-backend",
-  "Added-in"
-];
 var SNIFF_BYTES = 64 * 1024;
 function isManualSection(text) {
   return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text);
@@ -2247,34 +2239,26 @@ function headerFault(header, meta) {
       "The header has no opening line. Start the page with `---`, the fields and `---`."
     );
   }
-  if (!header.closed)
+  if (!header.closed) {
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
   const { strayLine } = header;
   if (strayLine !== void 0) {
     const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title)
+  if (!meta.title) {
     return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  if (!meta.section)
+  }
+  if (!meta.section) {
     return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  }
   if (isManualSection(meta.section)) return void 0;
   const line = keyEntry(header, "Section")?.line ?? header.line;
   return fault(
     line,
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
   );
-}
-function isMeantAsPage(header, lines) {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field) => keyEntry(header, field) !== void 0;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = TELLING_FIELDS.filter(has).length + Number(hasName) + Number(has("c"));
-  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
 }
 function missingHeader() {
   return {
@@ -2293,10 +2277,6 @@ function readPage(path, bytes, dialect) {
   const header = readHeader(source.lines) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
-}
-function detectPage(path, bytes, dialect) {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -2435,8 +2415,9 @@ function canOpen(text, run) {
   if (isSpace(after)) return false;
   if (text[run.start] === "_") return !isLetter(before) && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run.end - run.start > 1)
+  if (run.end - run.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
+  }
   return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
 }
 function canClose(text, opener, run, inside) {
@@ -2448,8 +2429,9 @@ function canClose(text, opener, run, inside) {
     const endsPrefix = after === "*" ? text[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
     return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
   }
-  if (isStrong)
+  if (isStrong) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
+  }
   if (isSpace(before) || !inside.hasLetter || before === "_" && inside.hasSpace) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(text.charAt(opener.end)) && (isLetter(before) || before === ")");
@@ -2715,8 +2697,9 @@ var InlineParser = class {
   readEmphasis(at, single) {
     const double = single === "*" ? "**" : "__";
     let start = at;
-    while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\")
+    while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") {
       start--;
+    }
     const run = { start, end: this.endOfRun(at) };
     if (isQuoted(this.text, run)) return run.end;
     let rest = start;
@@ -2883,8 +2866,9 @@ var BlockReader = class _BlockReader {
     return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
   }
   noteComment(start, end) {
-    if (end > start)
+    if (end > start) {
       this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+    }
   }
   readCommentLines(text) {
     const end = this.endOfCommentLines(this.index);
@@ -2901,8 +2885,9 @@ var BlockReader = class _BlockReader {
     if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
-    if (marker && marker.indent < 4)
+    if (marker && marker.indent < 4) {
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+    }
     return this.depth === 0 && text.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
   }
   /** A comment may hold lines that would otherwise end the paragraph. */
@@ -3267,8 +3252,9 @@ function meantValues({ field, values }, options) {
   return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
 }
 function plainSpelling({ kind, field }, values) {
-  if (!isListField(field))
+  if (!isListField(field)) {
     return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
   return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
 }
 function entryProblem(page, entry, options) {
@@ -3306,8 +3292,9 @@ var cd2nroffHeader = {
     if (message) yield { line: 1, message };
     for (const line2 of [header.line, header.endLine]) {
       const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-      if (!lineOf(page, line2).startsWith("---"))
+      if (!lineOf(page, line2).startsWith("---")) {
         yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
+      }
     }
     let line = header.line + 1;
     for (const entry of [...header.entries, void 0]) {
@@ -3395,8 +3382,9 @@ function readHeadingText(request) {
 var squeeze = (text) => text.replace(/\s+/g, "");
 function isSubsequence(part, whole) {
   let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++)
+  for (let index = 0; index < whole.length && found < part.length; index++) {
     if (whole[index] === part[found]) found++;
+  }
   return found === part.length;
 }
 function fontsOf(runs) {
@@ -3498,9 +3486,11 @@ function runsByLine(runs, lines) {
   };
   for (const run of runs) {
     if (!run.text.includes("\n")) add2(run);
-    else
-      for (const [offset, text] of run.text.split("\n").entries())
+    else {
+      for (const [offset, text] of run.text.split("\n").entries()) {
         add2({ ...run, text, line: run.line + offset });
+      }
+    }
   }
 }
 function excerpt(text, other) {
@@ -3514,8 +3504,9 @@ function describe({ kind, seen }, intended) {
   const [shown, meant] = [seen.trim(), intended.trim()];
   if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
   if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
-  if (kind === "warning")
+  if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 function findDamage(page) {
@@ -3702,8 +3693,9 @@ var cd2nroffLostText = {
     }
     const line = page.source.lines.length;
     const lastBlock = page.blocks.at(-1);
-    if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line)
+    if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
       return;
+    }
     yield {
       line,
       message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
@@ -3763,6 +3755,20 @@ var allWithOthers = {
       const message = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
       yield { line: value.line, column: value.column, message };
     }
+  }
+};
+
+// src/rules/header/backends-without-tls.ts
+var backendsWithoutTls = {
+  name: "backends-without-tls",
+  severity: "warning",
+  reason: "Backends are printed only when `Protocol` lists `TLS`.",
+  *check({ meta, header }) {
+    if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
+    yield {
+      line: keyEntry(header, "TLS-backend")?.line ?? header.line,
+      message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
+    };
   }
 };
 
@@ -3873,11 +3879,12 @@ var legacyEncoding = {
   reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
   *check({ source }) {
     const [line] = source.legacyLines;
-    if (line)
+    if (line) {
       yield {
         line,
         message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
       };
+    }
   }
 };
 
@@ -3941,7 +3948,7 @@ var textAboveHeader = {
   }
 };
 
-// src/rules/header/tls-backends.ts
+// src/rules/header/tls-without-backends.ts
 var tlsWithoutBackends = {
   name: "tls-without-backends",
   severity: "error",
@@ -3954,18 +3961,6 @@ var tlsWithoutBackends = {
       column: value?.column ?? 1,
       severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
       message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
-    };
-  }
-};
-var backendsWithoutTls = {
-  name: "backends-without-tls",
-  severity: "warning",
-  reason: "Backends are printed only when `Protocol` lists `TLS`.",
-  *check({ meta, header }) {
-    if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-    yield {
-      line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-      message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
     };
   }
 };
@@ -4083,8 +4078,9 @@ var nameMismatch = {
     }
     const { names, line } = nameLine;
     const words = names.flatMap((name) => [name, ...name.split(" ")]);
-    if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title))
+    if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
       return;
+    }
     const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
     yield {
       line,
@@ -4119,13 +4115,14 @@ function collect2(nodes, mentions) {
   for (const node of nodes) {
     if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
     const reference = referenceIn(node);
-    if (reference)
+    if (reference) {
       mentions.push({
         name: reference.name,
         section: reference.section,
         line: node.line,
         column: node.column
       });
+    }
   }
 }
 var cache3 = /* @__PURE__ */ new WeakMap();
@@ -4175,8 +4172,9 @@ var missingReference = {
       const wasRemoved = index.onceExisted(name, section);
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-      if (!isOwn && !isSlip.has(name))
+      if (!isOwn && !isSlip.has(name)) {
         isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+      }
       if (!isOwn && !isSlip.get(name)) continue;
       const guess = closest(name, index.names());
       const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
@@ -4371,8 +4369,9 @@ var ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!versio
 function readAvailability(text, project) {
   const [statement, name, version] = ADDED.exec(text) ?? [];
   if (!statement || !version) return void 0;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase()))
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
+  }
   const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text.slice(statement.length));
   if (!ending) return void 0;
   return {
@@ -4393,7 +4392,7 @@ function readProtocols(text, known) {
   return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
 }
 
-// src/rules/structure/written-section.ts
+// src/rules/structure/migration.ts
 function insertPlaceholder(page, line) {
   return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
 }
@@ -4411,8 +4410,9 @@ function migrate(page, title, line, options) {
   const hasField = keyEntry(header, field) !== void 0;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
   if (rest && !text.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
+${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
     return void 0;
+  }
   const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
   const edits = [
     { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
@@ -4428,6 +4428,8 @@ ${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest)))
   if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
   return { edits, isSafe: true };
 }
+
+// src/rules/structure/written-section.ts
 var writtenSection = {
   name: "written-section",
   severity: "warning",
@@ -4510,8 +4512,9 @@ var PageIndex = class {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
-    for (const page of peers)
+    for (const page of peers) {
       if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+    }
   }
   formerPages;
   byName = /* @__PURE__ */ new Map();
@@ -4668,6 +4671,23 @@ function memorySnapshot(files) {
     kindOf: (path) => files.has(path) ? "file" : "absent",
     read: (path) => toBytes(files.get(path) ?? "")
   };
+}
+
+// src/curldown/detect.ts
+function isMeantAsPage(header, lines) {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field) => keyEntry(header, field) !== void 0;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+function detectPage(path, bytes, dialect) {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
 }
 
 // src/project/globs.ts
@@ -5248,11 +5268,11 @@ var BodyWriter2 = class {
         this.heading("h3", plainText(block.content));
         this.parts.push('<div class="item">');
         this.inItem = true;
-      } else if (block.kind === "subheading")
+      } else if (block.kind === "subheading") {
         this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
-      else if (block.kind === "paragraph")
+      } else if (block.kind === "paragraph") {
         this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
-      else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+      } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
       else if (block.kind === "list") this.list(block);
     }
   }
@@ -5371,9 +5391,9 @@ function lay(blocks, margin, passages) {
         spaced = true;
         break;
       case "paragraph":
-        if (flowing && !spaced)
+        if (flowing && !spaced) {
           for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
-        else flowing = add2("text", indent, toRuns(block.content));
+        } else flowing = add2("text", indent, toRuns(block.content));
     }
   }
 }
@@ -5455,8 +5475,9 @@ function quoteArgument(roff) {
 var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
 function proseLines(content, base) {
   const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R")
+  if (content.length === 1 && first?.kind === "text" && base === "R") {
     return guardLines(escapeProse(first.text));
+  }
   let roff = "";
   let font = "R";
   for (const run of toRuns(content, base)) {
@@ -5664,8 +5685,9 @@ var TAB_WIDTH = 5;
 function widthOf(text) {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
-  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ""))
+  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
   return width;
 }
 function expandTabs(line) {
@@ -5814,8 +5836,9 @@ function renderRoff2(document2, options = {}) {
   const { date = buildDate(), exact } = options;
   if (!exact) return renderRoff(document2, date);
   const source = sources.get(document2);
-  if (!source)
+  if (!source) {
     throw new TypeError("The exact style needs the very document that parse() returned, not a copy.");
+  }
   return renderExact(source, date);
 }
 function renderText2(document2, options = {}) {

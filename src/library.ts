@@ -76,8 +76,9 @@ export function renderRoff(document: Document, options: RenderOptions & { exact?
   const { date = buildDate(), exact } = options;
   if (!exact) return writeRoff(document, date);
   const source = sources.get(document);
-  if (!source)
+  if (!source) {
     throw new TypeError("The exact style needs the very document that parse() returned, not a copy.");
+  }
   return renderExact(source, date);
 }
 

@@ -23,8 +23,9 @@ export function writeDeclarations(target: string): void {
   for (const file of files) {
     const source = join(emitted, "src", file);
     cpSync(source, join(target, file));
-    for (const [, path] of readFileSync(source, "utf8").matchAll(/from "(\.[^"]+)\.js"/g))
+    for (const [, path] of readFileSync(source, "utf8").matchAll(/from "(\.[^"]+)\.js"/g)) {
       files.add(join(dirname(file), `${path}.d.ts`));
+    }
   }
   rmSync(emitted, { recursive: true });
 }

@@ -31,8 +31,9 @@ function againstScript(name: string, corpus: string, project: string, ...flags: 
 }
 
 export function* exactPages(corpus: string): Iterable<Result> {
-  for (const project of readdirSync(join(corpus, "pages")))
+  for (const project of readdirSync(join(corpus, "pages"))) {
     yield againstScript(`${project}: --exact is cd2nroff's bytes`, corpus, project, "--exact");
+  }
 }
 
 export function* unchangedPages(corpus: string): Iterable<Result> {

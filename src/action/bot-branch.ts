@@ -44,8 +44,9 @@ export class BotBranch {
   peoplesFiles(format: Format): string[] {
     const { snapshot, trees } = this;
     const holderOf = (path: string): GitSnapshot => (snapshot.entries.has(path) ? snapshot : trees.mergeBase);
-    for (const tree of [snapshot, trees.mergeBase])
+    for (const tree of [snapshot, trees.mergeBase]) {
       tree.preload(this.changed.filter((path) => holderOf(path) === tree));
+    }
     const isGenerated = (path: string): boolean => isOwnOutput(holderOf(path), path, format);
     return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
   }

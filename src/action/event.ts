@@ -13,8 +13,9 @@ interface WorkflowRun {
 export function readConnection(token: string): Connection {
   // A `schedule` payload may have no repository, so it comes from the environment.
   const repository = process.env.GITHUB_REPOSITORY;
-  if (!repository || !context.eventName)
+  if (!repository || !context.eventName) {
     throw new UserError("This is a GitHub Action. Outside a workflow, use the curldown command.");
+  }
   const { apiUrl, serverUrl } = context;
   const graphqlUrl = process.env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3\/?$/, "")}/graphql`;
   return { token, repository, apiUrl, graphqlUrl, serverUrl: serverUrl.replace(/\/$/, "") };

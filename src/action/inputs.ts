@@ -50,10 +50,11 @@ function checked(name: string, isValid: (value: string) => boolean, expected: st
 
 export function readInputs(): Inputs {
   const token = getInput("github-token");
-  if (!token)
+  if (!token) {
     throw new UserError(
       'The input "github-token" is empty. Remove it to use the workflow\'s token, or check that its secret is set.',
     );
+  }
   const outputDir = checked(
     "output-dir",
     isSafeOutputFolder,

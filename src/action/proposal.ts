@@ -86,9 +86,10 @@ export async function proposeRegeneration(run: Run): Promise<void> {
   const { id } = run.inputs;
   const base = eventBranch("pull-request");
   const branch = run.inputs.branch ?? `curldown/${id === "default" ? "regenerate" : id}/${base}`;
-  if (branch === base)
+  if (branch === base) {
     throw new UserError(
       `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`,
     );
+  }
   await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
 }

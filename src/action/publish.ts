@@ -67,10 +67,11 @@ async function post(
   else if (regeneration) notes.push("Man pages are committed to this branch, except for pages with errors.");
 
   const { overflow, rejection } = await inline.update(threads, comments, pull.head.sha);
-  if (overflow > 0)
+  if (overflow > 0) {
     notes.push(
       `Inline comments stop at ${MAX_INLINE_COMMENTS}, so ${overflow} more are only in this report.`,
     );
+  }
   if (rejection !== undefined) {
     notes.push("GitHub did not accept the inline review, so its findings are only in this report.");
     announce(

@@ -33,8 +33,9 @@ export async function reportSurvey(
   outcome.findings = [...extra.findings, ...findings];
   outcome.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome.pagesFolder, regeneration);
-  if (project.pages.length === 0)
+  if (project.pages.length === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
+  }
   annotate(outcome.findings);
   const options = { maxBytes: MAX_JOB_SUMMARY_BYTES, elsewhere: "`curldown check`" };
   await writeJobSummary(
@@ -63,11 +64,12 @@ export async function untilUnraced(
       "The branch keeps moving, so this run stepped aside. The next one will bring the man pages up to date.",
     );
   } finally {
-    if (last)
+    if (last) {
       await reportSurvey(
         last,
         { updates: last.regeneration.updates, findings: last.regeneration.obstacles },
         run,
       );
+    }
   }
 }

@@ -15,8 +15,9 @@ const squeeze = (text: string): string => text.replace(/\s+/g, "");
 
 function isSubsequence(part: string, whole: string): boolean {
   let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++)
+  for (let index = 0; index < whole.length && found < part.length; index++) {
     if (whole[index] === part[found]) found++;
+  }
   return found === part.length;
 }
 

@@ -36,9 +36,9 @@ export function exactView(page: ParsedPage): Document {
       verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
       blocks.push(verbatim);
     } else if (request === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
-    else if (request === "BR")
+    else if (request === "BR") {
       blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
-    else if (request) continue;
+    } else if (request) continue;
     else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
     else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
     else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });

@@ -40,11 +40,13 @@ export function readHeaderLine(text: string): HeaderLine | undefined {
 }
 
 function checkNames(field: string, names: readonly string[], known: readonly string[], line: number): void {
-  if (names.length === 0)
+  if (names.length === 0) {
     throw new Refusal(line, `no ${field} list: add "${field}:" and "  - " lines under it`);
+  }
   const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined)
+  if (unknown !== undefined) {
     throw new Refusal(line, `unknown ${field} "${unknown}": use one of ${known.join(", ")}`);
+  }
 }
 
 function checkFields(meta: Metadata, fields: ReadonlyMap<string, string>, line: number): void {
@@ -68,8 +70,9 @@ export function readScriptHeader(
   diagnostics: Diagnostic[],
 ): { meta: Metadata; headerEnd: number } {
   const opening = lines.findIndex((text) => text.startsWith("---"));
-  if (opening < 0)
+  if (opening < 0) {
     throw new Refusal(lines.length, 'no header: start the page with fields between two "---" lines');
+  }
   const fields = new Map<string, string>();
   const seeAlso: string[] = [];
   const protocols: string[] = [];
@@ -83,17 +86,19 @@ export function readScriptHeader(
   let line = opening + 2;
   for (; line <= lines.length && !lines[line - 1]?.startsWith("---"); line++) {
     const { key, value } = readHeaderLine(lines[line - 1] ?? "") ?? { key: "", value: "" };
-    if (key === "")
+    if (key === "") {
       diagnostics.push(errorAt(line, "not a known field or a list item: correct or remove the line"));
-    else if (key === "-") {
-      if (!list)
+    } else if (key === "-") {
+      if (!list) {
         throw new Refusal(line, "list item with no list: put it under See-also, Protocol or TLS-backend");
+      }
       list.push(value);
     } else if (lists[key]) {
       list = lists[key];
       if (value) list.push(value);
-      else if (list === seeAlso && seeAlso.length > 0)
+      else if (list === seeAlso && seeAlso.length > 0) {
         throw new Refusal(line, "second See-also: merge the lists");
+      }
     } else if (key === "added-in" && !isVersion(value)) {
       throw new Refusal(line, `"${value}" is no version: write digits and dots, or n/a`);
     } else fields.set(key, value);

@@ -91,8 +91,9 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
-  if (values.check && values.prune)
+  if (values.check && values.prune) {
     throw usageError("--check writes nothing, so it does not go with --prune.");
+  }
   if (values.out === "") throw usageError("--out needs a folder.");
   const options = { ...values, format: choice("format", values.format, FORMAT_NAMES) };
   const open = (): Promise<Workspace> => openWorkspace(positionals, values);

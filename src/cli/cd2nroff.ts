@@ -47,8 +47,9 @@ function convert(file: string | undefined, options: Options, date: string): numb
   if (bytes.length > MAX_PAGE_BYTES) return fail(name, "the page is over the limit of 4 MiB: split it", 2);
 
   const { page, diagnostics, status } = runScript(toBytes(basename(name)), bytes.toString("latin1"), date);
-  for (const { line, column, level, message } of diagnostics)
+  for (const { line, column, level, message } of diagnostics) {
     report(name, `${line}:${column}:${level}`, fromBytes(message));
+  }
   if (!page) return status;
   if (options.folder === undefined) {
     writeAll(1, fromBytes(page.roff));

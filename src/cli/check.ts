@@ -19,9 +19,9 @@ export async function run(args: string[]): Promise<number> {
   for (const page of withProgress("Checking", pages.length, pages)) findings.push(...checker.check(page));
 
   const shown = values.quiet ? findings.filter(({ severity }) => severity !== "notice") : findings;
-  if (format === "json")
+  if (format === "json") {
     printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
-  else {
+  } else {
     printFindings(1, shown, workspace);
     const fixable = findings.filter(({ fix }) => fix?.isSafe).length;
     const hint = fixable > 0 ? ` curldown fix mends ${fixable}.` : "";

@@ -15,16 +15,18 @@ const DEFAULT_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "m
 function findMergeBase(git: Git, base: string | undefined): string {
   const commitOf = (name: string): string | undefined =>
     git.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{commit}`);
-  if (!commitOf("HEAD"))
+  if (!commitOf("HEAD")) {
     throw new UserError("curldown diff needs a git repository with a commit. Run it inside one.");
+  }
   const name = base ?? DEFAULT_BASES.find(commitOf) ?? "HEAD";
   const commit = commitOf(name);
   if (!commit) throw new UserError(`git does not know "${name}". Name a branch, a tag or a commit.`);
   const mergeBase = git.ask("merge-base", commit, "HEAD");
-  if (!mergeBase)
+  if (!mergeBase) {
     throw new UserError(
       `HEAD and ${name} share no history here. In a shallow clone, run git fetch --unshallow.`,
     );
+  }
   return mergeBase;
 }
 

@@ -24,10 +24,11 @@ async function main([name, ...args]: string[]): Promise<number> {
   else if (name === undefined) throw new UserError(`Name a command.\n\n${HELP}`);
   else {
     const load = COMMANDS.get(name);
-    if (!load)
+    if (!load) {
       throw new UserError(
         `"${name}" is not a command.${didYouMean(name, COMMANDS.keys())} See curldown --help.`,
       );
+    }
     return (await load()).run(args);
   }
   return 0;

@@ -18,12 +18,15 @@ export async function run(args: string[]): Promise<number> {
   if (name === undefined || positionals.length > 1) throw usageError("curldown new takes one NAME.");
   const file = /\.md$/i.test(name) ? name : `${name}.md`;
   const title = basename(file).slice(0, -".md".length);
-  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title))
+  if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title)) {
     throw usageError("A page's NAME is letters, digits, `_`, `.`, `+` and `-`.");
-  if (values.section !== undefined && !isManualSection(values.section))
+  }
+  if (values.section !== undefined && !isManualSection(values.section)) {
     throw usageError("--section is a digit and any letters, such as 3.");
-  if (values.source !== undefined && !/^\w[^\n#]*$/.test(values.source))
+  }
+  if (values.source !== undefined && !/^\w[^\n#]*$/.test(values.source)) {
     throw usageError("--source is a project's name.");
+  }
   if (existsSync(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
 
   withFile("create", dirname(file), () => mkdirSync(dirname(file), { recursive: true }));

@@ -28,8 +28,9 @@ export function findRoot(paths: readonly string[]): string {
     withFile("read", path, () => statSync(path)).isDirectory() ? resolve(path) : dirname(resolve(path)),
   );
   let common = folders[0] ?? process.cwd();
-  for (const folder of folders)
+  for (const folder of folders) {
     while (!contains(common, folder) && dirname(common) !== common) common = dirname(common);
+  }
   const isNearby = !paths.some(isAbsolute) && contains(process.cwd(), common);
   return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : common);
 }

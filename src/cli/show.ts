@@ -17,8 +17,9 @@ const MAX_WIDTH = 10_000;
 function widthToFill(flag: string | undefined): number | undefined {
   const isUsable = (width: number): boolean =>
     Number.isInteger(width) && width >= MIN_WIDTH && width <= MAX_WIDTH;
-  if (flag !== undefined && !isUsable(Number(flag)))
+  if (flag !== undefined && !isUsable(Number(flag))) {
     throw usageError(`--width must be from ${MIN_WIDTH} to ${MAX_WIDTH}.`);
+  }
   // As `man` does, leave a margin of two columns.
   const columns = [process.env.MANWIDTH, isTerminal(1) ? process.stdout.columns : process.env.COLUMNS];
   return [Number(flag), ...columns.map((width) => Number(width) - 2)].find(isUsable);

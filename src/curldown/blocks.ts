@@ -150,8 +150,9 @@ class BlockReader {
   }
 
   private noteComment(start: number, end: number): void {
-    if (end > start)
+    if (end > start) {
       this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+    }
   }
 
   private readCommentLines(text: string): boolean {
@@ -171,8 +172,9 @@ class BlockReader {
     if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
     const marker = readMarker(text);
-    if (marker && marker.indent < 4)
+    if (marker && marker.indent < 4) {
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+    }
     return (this.depth === 0 && text.startsWith("    ")) || this.endOfCommentLines(this.index) >= 0;
   }
 

@@ -39,8 +39,9 @@ export function canOpen(text: string, run: Marks): boolean {
   if (isSpace(after)) return false;
   if (text[run.start] === "_") return !isLetter(before) && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run.end - run.start > 1)
+  if (run.end - run.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
+  }
   return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
 }
 
@@ -58,8 +59,9 @@ export function canClose(text: string, opener: Marks, run: Marks, inside: Enclos
     );
   }
   // `**SSL ***` is how curl's pages write a pointer type in bold.
-  if (isStrong)
+  if (isStrong) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
+  }
   if (isSpace(before) || !inside.hasLetter || (before === "_" && inside.hasSpace)) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(text.charAt(opener.end)) && (isLetter(before) || before === ")");

@@ -83,8 +83,9 @@ function readEntry(
   if (!prefix || key === undefined) return undefined;
   const kind = prefix[1] === undefined ? "item" : "key";
   const field = fieldOf(key);
-  if (plain)
+  if (plain) {
     return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
+  }
 
   const first = text.slice(prefix[0].length);
   // Under a list, an indented line without its marker is a slip and not more of the value.

@@ -182,8 +182,9 @@ class InlineParser {
       start > this.pending &&
       this.text[start - 1] === "_" &&
       this.text[start - 2] !== "\\"
-    )
+    ) {
       start--;
+    }
     const run = { start, end: this.endOfRun(at) };
     if (isQuoted(this.text, run)) return run.end;
 

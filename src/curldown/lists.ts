@@ -47,7 +47,7 @@ export function interruptsParagraph(
 }
 
 /** Whether a marker at the list's own level starts its next item, given the line before it. */
-export function startsNextItem(marker: Marker, previous: Marker, lineBefore: string): boolean {
+function startsNextItem(marker: Marker, previous: Marker, lineBefore: string): boolean {
   if (marker.number === "" || isBlank(lineBefore)) return true;
   const number = Number.parseInt(marker.number, 10);
   return number === 1 || number === Number.parseInt(previous.number, 10) + 1;

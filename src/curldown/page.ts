@@ -15,15 +15,6 @@ export interface Page {
   fault: PageError | undefined;
 }
 
-const TELLING_FIELDS: FieldName[] = [
-  "Title",
-  "Section",
-  "Source",
-  "See-also",
-  "Protocol",
-  "TLS-backend",
-  "Added-in",
-];
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 64 * 1024;
 
@@ -55,37 +46,27 @@ function headerFault(header: Header, meta: Metadata): PageError | undefined {
       "The header has no opening line. Start the page with `---`, the fields and `---`.",
     );
   }
-  if (!header.closed)
+  if (!header.closed) {
     return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
   const { strayLine } = header;
   if (strayLine !== undefined) {
     const remedy =
       "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title)
+  if (!meta.title) {
     return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  if (!meta.section)
+  }
+  if (!meta.section) {
     return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  }
   if (isManualSection(meta.section)) return undefined;
   const line = keyEntry(header, "Section")?.line ?? header.line;
   return fault(
     line,
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`.",
   );
-}
-
-/** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
-function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field: FieldName): boolean => keyEntry(header, field) !== undefined;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = TELLING_FIELDS.filter(has).length + Number(hasName) + Number(has("c"));
-  if (!header.opened || header.preambleLine !== undefined) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
 }
 
 function missingHeader(): Header {
@@ -107,12 +88,6 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
   const header = readHeader(source.lines) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
-}
-
-/** Undefined for other markdown. */
-export function detectPage(path: string, bytes: Uint8Array, dialect: Dialect): Page | undefined {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : undefined;
 }
 
 export function fileNameOf(path: string): string {

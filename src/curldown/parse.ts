@@ -38,7 +38,7 @@ function impliedProtocolsLine(page: Page, sections: Section[]): number | undefin
 }
 
 /** Throws a PageError for a page that cannot be read. */
-export function parsePage(page: Page, dialect: Dialect): ParsedPage {
+function parsePage(page: Page, dialect: Dialect): ParsedPage {
   if (page.fault) throw page.fault;
   const context: BlockContext = {
     sourceLines: page.source.lines,

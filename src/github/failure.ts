@@ -31,8 +31,9 @@ export class GitHubError extends UserError {
 function remedy(status: number | undefined, { needs }: Purpose): string {
   if (status === 401) return "The token is wrong or has expired: check the github-token input.";
   // GitHub answers 404 for what a token may not see.
-  if (status === 403 || status === 404)
+  if (status === 403 || status === 404) {
     return `Add "${needs}" under "permissions:" in the workflow, or give the token that right.`;
+  }
   return status === undefined || status >= 500 ? "Run the job again later." : "";
 }
 
@@ -51,13 +52,15 @@ export function isTransient(error: unknown): boolean {
 
 /** How long a rate limit asks us to wait, in seconds. Undefined for any other error. */
 export function rateLimitWait(error: unknown): number | undefined {
-  if (!(error instanceof RequestError) || !error.response || ![403, 429].includes(error.status))
+  if (!(error instanceof RequestError) || !error.response || ![403, 429].includes(error.status)) {
     return undefined;
+  }
   const { headers } = error.response;
   const retryAfter = Number(headers["retry-after"]);
   if (retryAfter >= 0) return Math.max(1, retryAfter);
   const untilReset = Math.ceil(Number(headers["x-ratelimit-reset"]) - Date.now() / 1000);
-  if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset))
+  if (headers["x-ratelimit-remaining"] === "0" && !Number.isNaN(untilReset)) {
     return Math.max(1, untilReset + 1);
+  }
   return error.status === 429 || /rate limit|abuse/i.test(error.message) ? 60 : undefined;
 }

@@ -42,8 +42,9 @@ export class InlineReview {
     const answered = new Set(comments.map((comment) => String(comment.in_reply_to_id)));
     const threads: Thread[] = [];
     for (const { id, body, user, in_reply_to_id } of comments) {
-      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !(await isOwn(this.api, user)))
+      if (in_reply_to_id || !body.startsWith(inlineMarkerStart(this.id)) || !(await isOwn(this.api, user))) {
         continue;
+      }
       threads.push({
         id,
         marker: body.slice(0, body.indexOf("-->") + 3),

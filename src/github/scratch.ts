@@ -57,8 +57,9 @@ export class ScratchRepository {
   /** Makes the commits' files readable, fetching those that the workspace does not hold whole. */
   async fetch(commits: readonly string[]): Promise<void> {
     const wanted = [...new Set(commits)].filter((commit) => !this.present.has(commit));
-    if (!wanted.every((commit) => /^[0-9a-f]{40,64}$/.test(commit)))
+    if (!wanted.every((commit) => /^[0-9a-f]{40,64}$/.test(commit))) {
       throw new UserError("The event names no valid commit.");
+    }
     const { git } = this.store;
     const isWhole = (commit: string): boolean =>
       git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES !== undefined &&

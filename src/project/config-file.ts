@@ -61,13 +61,15 @@ function describeIssue(issue: v.BaseIssue<unknown>, path: readonly unknown[]): s
 
 /** Throws a UserError that names the key and the line of each fault. */
 export function parseConfig(name: string, bytes: Uint8Array): Config {
-  if (bytes.length > MAX_CONFIG_BYTES)
+  if (bytes.length > MAX_CONFIG_BYTES) {
     throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
+  }
   const yaml = loadYaml();
   const lineCounter: LineCounter = new yaml.LineCounter();
   const { lines, legacyLines } = decode(bytes);
-  if (legacyLines[0])
+  if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  }
   const text = lines.join("\n");
   const document = yaml.parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string => {
@@ -84,8 +86,9 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
     const star = Math.max(0, text.search(/(?<=[\s[,])\*/));
     throw new UserError(at(star, "A value that starts with `*` is a YAML alias. Put it in quotes."));
   }
-  if (typeof data !== "object" || Array.isArray(data))
+  if (typeof data !== "object" || Array.isArray(data)) {
     throw new UserError(at(0, "Write `setting: value` lines."));
+  }
   const typed = Object.fromEntries(
     Object.entries(data ?? {}).map(([key, value]) => [key, withTypes(key, value)]),
   );

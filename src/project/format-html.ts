@@ -36,8 +36,9 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
     (page) => [stemOf(page.path)],
   ];
   for (const namesOf of namers) {
-    for (const page of pages)
+    for (const page of pages) {
       for (const name of namesOf(page)) targets.set(`${name}(${page.meta.section})`, page);
+    }
   }
 
   return {

@@ -33,9 +33,9 @@ export class PageGenerator {
     const rival = this.rivals.get(page.path);
     // No setting makes an unreadable page readable, or lets two pages share a file.
     if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
-    else if (rival)
+    else if (rival) {
       this.findings.push(toFinding(page, "output-collision", "error", collisionProblem(page, rival)));
-    else {
+    } else {
       const found = buildFindings(parsed, config);
       this.findings.push(...found);
       if (!found.some((finding) => finding.blocksRendering)) return parsed;

@@ -1,12 +1,13 @@
+import { detectPage } from "../curldown/detect.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { detectPage, type Page, readPage } from "../curldown/page.js";
+import { type Page, readPage } from "../curldown/page.js";
 import type { Config } from "./config.js";
 import { isGlob, type Matcher, matcher } from "./globs.js";
 import { folderOf, isInSkippedFolder, isMarkdown, normalisePath } from "./paths.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** The folder that holds all that a pattern can match. */
-export function baseOf(pattern: string): string {
+function baseOf(pattern: string): string {
   let base = normalisePath(pattern);
   while (isGlob(base)) base = folderOf(base);
   return base;

@@ -65,8 +65,9 @@ function plan(
   };
   const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map((page) => stemOf(page.path)) : []);
   for (const path of gone) {
-    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path)))
+    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path))) {
       continue;
+    }
     const previous = readGenerated(snapshot, path, format);
     if (previous !== undefined) updates.push({ path, state: "orphaned", content: undefined, previous });
   }
@@ -101,8 +102,9 @@ export async function regenerateChanged(
   const gone = new Set(findOrphans(head, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {
     const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault)
+    if (before && !before.page.fault) {
       (isHeldBack ? waiting : gone).add(outputPath(before.page, base.config, format.suffix));
+    }
   }
   // A page that a new `exclude` leaves out still owns its file.
   const owned = new Set(gone.size > 0 ? head.allPages.map(outputOf) : []);

@@ -59,9 +59,9 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[]): voi
         spaced = true;
         break;
       case "paragraph":
-        if (flowing && !spaced)
+        if (flowing && !spaced) {
           for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
-        else flowing = add("text", indent, toRuns(block.content));
+        } else flowing = add("text", indent, toRuns(block.content));
     }
   }
 }

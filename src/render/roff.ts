@@ -10,8 +10,9 @@ const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f
 /** roff remembers one previous font, so every span starts from roman and returns to it. */
 function proseLines(content: readonly Inline[], base: Font): string {
   const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R")
+  if (content.length === 1 && first?.kind === "text" && base === "R") {
     return guardLines(escapeProse(first.text));
+  }
   let roff = "";
   let font: Font = "R";
   for (const run of toRuns(content, base)) {

@@ -7,8 +7,9 @@ const TAB_WIDTH = 5;
 export function widthOf(text: string): number {
   if (/^[ -~]*$/.test(text)) return text.length;
   let width = 0;
-  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, ""))
+  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
   return width;
 }
 

@@ -5,8 +5,8 @@ import type { Span } from "../curldown/tree.js";
 import type { PageChange } from "../project/change-set.js";
 import type { Review, ReviewFinding } from "../project/review.js";
 import { worstFirst } from "./count.js";
+import { sectionText } from "./entries.js";
 import { code, exactFence, fence, message } from "./markdown.js";
-import { sectionText } from "./page-entry.js";
 
 /** A review comment on lines of the new source. */
 export interface InlineComment extends Span {
@@ -51,7 +51,7 @@ function findingComment(finding: ReviewFinding, page: Page, isInDiff: IsInDiff):
     page.source.legacyLines.length === 0 &&
     isInDiff(path, edit) &&
     (replacement?.length ?? 0) <= MAX_BLOCK_LENGTH;
-  if (canSuggest)
+  if (canSuggest) {
     return {
       path,
       line: edit.line,
@@ -59,6 +59,7 @@ function findingComment(finding: ReviewFinding, page: Page, isInDiff: IsInDiff):
       identity,
       body: `${text}\n\n${exactFence("suggestion", replacement)}`,
     };
+  }
   const offer = fix.isSafe
     ? `${code(`curldown fix ${path}`)} makes this whole change:`
     : "One way to mend it:";

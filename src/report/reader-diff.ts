@@ -29,9 +29,9 @@ function linesOf(mark: string, tokens: readonly Token[], start: number, end: num
     const isWord = kind === "word";
     const lead = index === start && isWord && tokens[index - 1]?.kind === "word" ? "… " : "";
     const trail = index === end - 1 && isWord && tokens[end]?.kind === "word" ? " …" : "";
-    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text.length < LINE_LENGTH)
+    if (isWord && isOpen && (lines.at(-1)?.length ?? 0) + text.length < LINE_LENGTH) {
       lines[lines.length - 1] += ` ${text}${trail}`;
-    else if (kind !== "break") lines.push(`${mark} ${lead}${text}${trail}`.trimEnd());
+    } else if (kind !== "break") lines.push(`${mark} ${lead}${text}${trail}`.trimEnd());
     isOpen = isWord;
   }
   return lines;

@@ -3,8 +3,9 @@ import { newFindings, type ReviewFinding } from "../project/review.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
 import { count, countOf, tally, worstFirst } from "./count.js";
+import { type Entry, effectOf, groupChanges, pageName } from "./entries.js";
 import { code, details, message, tableRow } from "./markdown.js";
-import { type Entry, effectOf, entryMarkdown, groupChanges, pageName } from "./page-entry.js";
+import { entryMarkdown } from "./page-entry.js";
 
 export interface SummaryOptions {
   maxBytes: number;

@@ -35,8 +35,9 @@ export class PageIndex {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
-    for (const page of peers)
+    for (const page of peers) {
       if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+    }
   }
 
   /** Equal for two indexes that give the same answers. */

@@ -52,8 +52,9 @@ function whenReady(transfer: () => number): number {
 
 /** Quicker to start than `process.stdout`, which loads Node's streams. */
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length; )
+  for (let written = 0; written < bytes.length; ) {
     written += whenReady(() => writeSync(descriptor, bytes, written));
+  }
 }
 
 let scratch = Buffer.allocUnsafeSlow(64 * 1024);

@@ -83,8 +83,9 @@ export class GitSnapshot implements Snapshot {
   kindOf(path: string): EntryKind {
     const entry = this.entries.get(path);
     if (entry) return isFile(entry) ? "file" : "other";
-    for (let folder = folderOf(path); folder; folder = folderOf(folder))
+    for (let folder = folderOf(path); folder; folder = folderOf(folder)) {
       if (this.entries.has(folder)) return "other";
+    }
     return this.hasFolder(path) ? "other" : "absent";
   }
 
@@ -92,8 +93,9 @@ export class GitSnapshot implements Snapshot {
     if (!this.folders) {
       this.folders = new Set([""]);
       for (const file of this.entries.keys()) {
-        for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder))
+        for (let folder = folderOf(file); !this.folders.has(folder); folder = folderOf(folder)) {
           this.folders.add(folder);
+        }
       }
     }
     return this.folders.has(path);

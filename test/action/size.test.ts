@@ -30,8 +30,9 @@ describe("a pull request that changes 530 pages", () => {
     expect(github.reviewComments.map((comment) => comment.body.includes("**Error:**"))).toEqual(
       Array(30).fill(true),
     );
-    for (const name of ["error", "warning"])
+    for (const name of ["error", "warning"]) {
       expect(result.commands.filter((command) => command.name === name)).toHaveLength(10);
+    }
     expect((await onPull(pull)).writes).toEqual([]);
   });
 

@@ -145,8 +145,9 @@ describe("curldown build --check", () => {
     const folder = makeFolder({ ...PAGES, "docs/broken.md": page() });
     curldown(folder, ["build", "--out", "man"]);
     writeFiles(folder, { "docs/broken.md": page({ Section: undefined }) });
-    for (const args of [["docs", "--out", "man"], ["--out", "man", "--exclude", "docs"], []])
+    for (const args of [["docs", "--out", "man"], ["--out", "man", "--exclude", "docs"], []]) {
       curldown(folder, ["build", "--prune", ...args]);
+    }
     expect(Object.keys(readFiles(join(folder, "man")))).toEqual(["broken.3", "demo_open.3", "tool.1"]);
   });
 });

@@ -40,9 +40,11 @@ describe.each(WORKFLOWS)("%s", (path) => {
     const steps = Object.values(jobs)
       .flatMap((job) => job.steps)
       .filter(({ uses }) => /curldown-action|^\.\/$/.test(uses));
-    for (const name of steps.flatMap((step) => Object.keys(step.with ?? {})))
+    for (const name of steps.flatMap((step) => Object.keys(step.with ?? {}))) {
       expect(ACTION.inputs).toHaveProperty([name]);
-    for (const [, name] of read(path).matchAll(/steps\.curldown\.outputs\.([\w-]+)/g))
+    }
+    for (const [, name] of read(path).matchAll(/steps\.curldown\.outputs\.([\w-]+)/g)) {
       expect(ACTION.outputs).toHaveProperty([name]);
+    }
   });
 });

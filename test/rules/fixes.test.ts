@@ -89,8 +89,9 @@ describe("suggestions", () => {
   it("and fixes clear their finding in any body", () => {
     fc.assert(
       fc.property(bodyText, (body) => {
-        for (const finding of findingsIn(page({ body })).filter(({ fix }) => fix))
+        for (const finding of findingsIn(page({ body })).filter(({ fix }) => fix)) {
           expectCleared(page({ body }), finding);
+        }
       }),
       seeded(500),
     );

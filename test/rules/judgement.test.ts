@@ -113,8 +113,9 @@ describe("a silencing comment", () => {
     const onLine = NOISY.replace("demo_a(3)", "$&<!-- curldown-disable-line missing-reference -->");
     const onPage = NOISY.replace("\n---\n", "$&<!-- curldown-disable missing-reference, double-space -->\n");
     expect([NOISY, onLine, onPage].map((source) => rulesIn(source).length)).toEqual([2, 1, 0]);
-    for (const exact of [false, true])
+    for (const exact of [false, true]) {
       expect([roffOf(onLine, exact), roffOf(onPage, exact)]).toEqual(Array(2).fill(roffOf(NOISY, exact)));
+    }
   });
 
   it("changes no byte of the default style on any line of the body", () => {

@@ -8,8 +8,9 @@ export function findTool(...names) {
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
   const found = paths.find((path) => existsSync(path));
-  if (!found && process.env.CURLDOWN_NO_SKIP)
+  if (!found && process.env.CURLDOWN_NO_SKIP) {
     throw new Error(`${names[0]} is not installed, and no test may be skipped.`);
+  }
   return found;
 }
 

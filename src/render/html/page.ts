@@ -31,11 +31,11 @@ class BodyWriter {
         this.heading("h3", plainText(block.content));
         this.parts.push('<div class="item">');
         this.inItem = true;
-      } else if (block.kind === "subheading")
+      } else if (block.kind === "subheading") {
         this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
-      else if (block.kind === "paragraph")
+      } else if (block.kind === "paragraph") {
         this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
-      else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+      } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
       else if (block.kind === "list") this.list(block);
     }
   }

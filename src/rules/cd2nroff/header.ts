@@ -21,8 +21,9 @@ function meantValues({ field, values }: Entry, options: RuleOptions): string[] {
 }
 
 function plainSpelling({ kind, field }: Entry, values: string[]): string[] {
-  if (!isListField(field))
+  if (!isListField(field)) {
     return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
   return [...(kind === "key" ? [`${field}:`] : []), ...values.map((value) => `  - ${value}`)];
 }
 
@@ -78,8 +79,9 @@ export const cd2nroffHeader: Rule = {
     if (message) yield { line: 1, message };
     for (const line of [header.line, header.endLine]) {
       const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-      if (!lineOf(page, line).startsWith("---"))
+      if (!lineOf(page, line).startsWith("---")) {
         yield { line, message: indented, fix: replaceLine(line, "---", true) };
+      }
     }
     let line = header.line + 1;
     for (const entry of [...header.entries, undefined]) {

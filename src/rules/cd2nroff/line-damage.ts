@@ -29,9 +29,11 @@ function runsByLine(runs: readonly Run[], lines: Map<number, Run[]>): void {
   };
   for (const run of runs) {
     if (!run.text.includes("\n")) add(run);
-    else
-      for (const [offset, text] of run.text.split("\n").entries())
+    else {
+      for (const [offset, text] of run.text.split("\n").entries()) {
         add({ ...run, text, line: run.line + offset });
+      }
+    }
   }
 }
 
@@ -48,8 +50,9 @@ function describe({ kind, seen }: Difference, intended: string): string {
   const [shown, meant] = [seen.trim(), intended.trim()];
   if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
   if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
-  if (kind === "warning")
+  if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 

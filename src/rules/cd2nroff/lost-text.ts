@@ -99,8 +99,9 @@ export const cd2nroffLostText: Rule = {
       lastBlock?.kind !== "paragraph" ||
       lastBlock.generated ||
       lastBlock.endLine < line
-    )
+    ) {
       return;
+    }
     yield {
       line,
       message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline.",

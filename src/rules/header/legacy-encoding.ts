@@ -6,10 +6,11 @@ export const legacyEncoding: Rule = {
   reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
   *check({ source }) {
     const [line] = source.legacyLines;
-    if (line)
+    if (line) {
       yield {
         line,
         message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8.",
       };
+    }
   },
 };

@@ -21,8 +21,9 @@ export const nameMismatch: Rule = {
     const { names, line } = nameLine;
     const words = names.flatMap((name) => [name, ...name.split(" ")]);
     // Where only the title is the odd one out, title-mismatch says so.
-    if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title))
+    if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
       return;
+    }
     const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
     yield {
       line,

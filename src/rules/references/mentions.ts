@@ -15,13 +15,14 @@ function collect(nodes: readonly Inline[], mentions: Mention[]): void {
   for (const node of nodes) {
     if (node.kind === "emphasis" || node.kind === "strong") collect(node.children, mentions);
     const reference = referenceIn(node);
-    if (reference)
+    if (reference) {
       mentions.push({
         name: reference.name,
         section: reference.section,
         line: node.line,
         column: node.column,
       });
+    }
   }
 }
 

@@ -22,8 +22,9 @@ export const missingReference: Rule = {
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       // In prose, `CURL_MODE(0)` gives a constant's value.
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-      if (!isOwn && !isSlip.has(name))
+      if (!isOwn && !isSlip.has(name)) {
         isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+      }
       if (!isOwn && !isSlip.get(name)) continue;
 
       const guess = closest(name, index.names());

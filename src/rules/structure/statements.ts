@@ -15,8 +15,9 @@ const ADDED =
 export function readAvailability(text: string, project: string): Statement | undefined {
   const [statement, name, version] = ADDED.exec(text) ?? [];
   if (!statement || !version) return undefined;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase()))
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return undefined;
+  }
   const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text.slice(statement.length));
   if (!ending) return undefined;
   return {

@@ -22,8 +22,9 @@ function toJsonSchema(node, isClosed) {
   const { nullable, example, examples, format, discriminator, ...schema } = resolve(node);
   const convert = (child) => toJsonSchema(child, isClosed);
   if (schema.items) schema.items = convert(schema.items);
-  if (typeof schema.additionalProperties === "object")
+  if (typeof schema.additionalProperties === "object") {
     schema.additionalProperties = convert(schema.additionalProperties);
+  }
   for (const key of ["oneOf", "anyOf", "allOf"]) if (schema[key]) schema[key] = schema[key].map(convert);
   if (schema.properties) {
     schema.properties = Object.fromEntries(
@@ -50,8 +51,9 @@ function complete(value, node) {
   const [variant] = schema.oneOf ?? schema.anyOf ?? schema.allOf ?? [];
   if (variant) return complete(value, variant);
   if (schema.type === "array") return (value ?? []).map((item) => complete(item, schema.items));
-  if (schema.type !== "object")
+  if (schema.type !== "object") {
     return value ?? schema.enum?.[0] ?? { string: "", boolean: false }[schema.type] ?? 0;
+  }
   const given = Object.keys(value ?? {}).filter((key) => value[key] !== undefined);
   return Object.fromEntries(
     [...new Set([...given, ...(schema.required ?? [])])].map((key) => {

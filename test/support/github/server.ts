@@ -106,17 +106,19 @@ export class LocalGitHub {
         ? this.#git(request, body, response)
         : this.#api(request, url, body);
     } catch (error) {
-      if (!(error instanceof Refusal))
+      if (!(error instanceof Refusal)) {
         this.violations.push(`${request.method} ${request.url}: ${error.message}`);
+      }
       reply = { status: error.status ?? 400, headers: error.headers, body: { message: error.message } };
     }
     if (reply === DROP) response.destroy();
-    else if (reply === CUT)
+    else if (reply === CUT) {
       response.writeHead(200, { "content-type": "application/json" }).write('{"', () => response.destroy());
-    else if (reply)
+    } else if (reply) {
       response
         .writeHead(reply.status, { "content-type": "application/json", ...reply.headers })
         .end(JSON.stringify(reply.body));
+    }
   }
 
   #git(request, body, response) {

@@ -17,8 +17,9 @@ export function serveGit(folder, request, body, response) {
   response.writeHead(200, {
     "content-type": `application/x-git-upload-pack-${isAdvertisement ? "advertisement" : "result"}`,
   });
-  if (isAdvertisement && !protocol.includes("version=2"))
+  if (isAdvertisement && !protocol.includes("version=2")) {
     response.write("001e# service=git-upload-pack\n0000");
+  }
   child.stdin.on("error", () => response.destroy());
   if (isAdvertisement) child.stdin.destroy();
   else child.stdin.end(request.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body);

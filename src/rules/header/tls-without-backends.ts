@@ -1,4 +1,3 @@
-import { keyEntry } from "../../curldown/header.js";
 import { fieldValues } from "../fixes.js";
 import { isLibraryPage } from "../generation.js";
 import type { Rule } from "../rule.js";
@@ -15,19 +14,6 @@ export const tlsWithoutBackends: Rule = {
       column: value?.column ?? 1,
       severity: isLibraryPage(page) && options.cd2nroff !== false ? undefined : "warning",
       message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`.",
-    };
-  },
-};
-
-export const backendsWithoutTls: Rule = {
-  name: "backends-without-tls",
-  severity: "warning",
-  reason: "Backends are printed only when `Protocol` lists `TLS`.",
-  *check({ meta, header }) {
-    if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-    yield {
-      line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-      message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`.",
     };
   },
 };
