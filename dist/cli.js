@@ -1147,6 +1147,136 @@ var init_dialect = __esm({
   }
 });
 
+// src/curldown/lists.ts
+function isBlank(line) {
+  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
+}
+function indentOf(line) {
+  let indent = 0;
+  while (line.charCodeAt(indent) === 32) indent++;
+  return indent;
+}
+function readMarker(line) {
+  const match = MARKER.exec(line);
+  if (!match || RULE.test(line)) return void 0;
+  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
+}
+function interruptsParagraph(lines, index, marker, isNested) {
+  if (marker.number !== "" && marker.number !== "1.") return false;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
+  const blank = ahead.findIndex(isBlank);
+  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
+  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
+}
+function startsNextItem(marker, previous, lineBefore) {
+  if (marker.number === "" || isBlank(lineBefore)) return true;
+  const number = Number.parseInt(marker.number, 10);
+  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
+}
+function itemLines(lines, start, marker) {
+  const content = [lines[start]?.slice(marker.width) ?? ""];
+  let kept = 1;
+  let inFence = false;
+  for (let index = start + 1; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    const lineBefore = lines[index - 1] ?? "";
+    const indent = indentOf(line);
+    const isFence = /^ *(?:~~~|```)/.test(line);
+    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
+      const next = readMarker(line);
+      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
+      if (next && startsNextItem(next, marker, lineBefore)) break;
+    }
+    if (isFence) inFence = !inFence;
+    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
+    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
+    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
+    if (!isBlank(line)) kept = content.length;
+  }
+  return content.slice(0, kept);
+}
+var MARKER, RULE, LOOK_AHEAD;
+var init_lists = __esm({
+  "src/curldown/lists.ts"() {
+    "use strict";
+    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
+    RULE = /^[-* ]+$/;
+    LOOK_AHEAD = 20;
+  }
+});
+
+// src/curldown/comments.ts
+function outsideCode(line) {
+  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
+}
+function takeSilences(text2, line, log) {
+  let rest = text2;
+  for (const match of outsideCode(text2).matchAll(SILENCE)) {
+    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
+    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
+    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
+  }
+  return rest;
+}
+function withoutSilences(text2) {
+  return text2.includes("<!--") ? text2.replace(SILENCE, "") : text2;
+}
+function isOnlySilence(text2) {
+  return text2.startsWith("<!--") && withoutSilences(text2).trim() === "";
+}
+function leavesCommentOpen(line) {
+  const text2 = outsideCode(line);
+  const start = text2.lastIndexOf("<!--");
+  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
+}
+function isOnlyComments(text2) {
+  let rest = text2.trimStart();
+  while (rest.startsWith("<!--")) {
+    const end = rest.indexOf("-->", 4);
+    if (end < 0) return false;
+    rest = rest.slice(end + 3).trimStart();
+  }
+  return rest === "";
+}
+var SILENCE, CommentFinder;
+var init_comments = __esm({
+  "src/curldown/comments.ts"() {
+    "use strict";
+    init_lists();
+    SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
+    CommentFinder = class {
+      constructor(lines) {
+        this.lines = lines;
+        this.nextEnd = this.nextWhere((line) => line.includes("-->"));
+        this.nextBlank = this.nextWhere(isBlank);
+      }
+      lines;
+      /** For each line, the next one after it that holds `-->`, and the next blank one. */
+      nextEnd;
+      nextBlank;
+      nextWhere(test) {
+        const next = new Int32Array(this.lines.length);
+        for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
+          next[index] = found;
+          if (test(this.lines[index] ?? "")) found = index;
+        }
+        return next;
+      }
+      /** The last line of the comments that start on line `start`; `start` itself when they never end. */
+      endOf(start) {
+        const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
+        const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
+        let end = start;
+        while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
+          end = this.nextEnd[end] ?? limit;
+        }
+        return end;
+      }
+    };
+  }
+});
+
 // src/curldown/yaml.ts
 function loadYaml() {
   return (0, import_node_module.createRequire)(__filename)("#yaml");
@@ -1210,7 +1340,7 @@ function splitNames(field, values) {
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
 function readEntry(lines, index, end, list) {
-  const text2 = lines[index] ?? "";
+  const text2 = withoutSilences(lines[index] ?? "");
   const line = index + 1;
   const plain2 = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
   const prefix = plain2 ?? KEY.exec(text2) ?? ITEM.exec(text2);
@@ -1250,6 +1380,8 @@ function findOpening(lines) {
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
     const text2 = lines[index] ?? "";
+    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
+    if (isUnderline) continue;
     if (text2 === "---" && !inComment) return { index, preambleLine };
     if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
     else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
@@ -1291,6 +1423,7 @@ var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
 var init_header = __esm({
   "src/curldown/header.ts"() {
     "use strict";
+    init_comments();
     init_header_value();
     FIELD_NAMES = [
       "c",
@@ -1420,11 +1553,16 @@ function headerFault(header, meta) {
     const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title) {
-    return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  }
-  if (!meta.section) {
-    return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
   }
   if (isManualSection(meta.section)) return void 0;
   const line = keyEntry(header, "Section")?.line ?? header.line;
@@ -1508,131 +1646,6 @@ var init_freshness = __esm({
   }
 });
 
-// src/curldown/lists.ts
-function isBlank(line) {
-  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
-}
-function indentOf(line) {
-  let indent = 0;
-  while (line.charCodeAt(indent) === 32) indent++;
-  return indent;
-}
-function readMarker(line) {
-  const match = MARKER.exec(line);
-  if (!match || RULE.test(line)) return void 0;
-  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
-}
-function interruptsParagraph(lines, index, marker, isNested) {
-  if (marker.number !== "" && marker.number !== "1.") return false;
-  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
-  for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
-    if (isBlank(line)) break;
-    if (readMarker(line)?.number === (marker.number && "2.")) return true;
-  }
-  return false;
-}
-function startsNextItem(marker, previous, lineBefore) {
-  if (marker.number === "" || isBlank(lineBefore)) return true;
-  const number = Number.parseInt(marker.number, 10);
-  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
-}
-function itemLines(lines, start, marker) {
-  const content = [lines[start]?.slice(marker.width) ?? ""];
-  let kept = 1;
-  let inFence = false;
-  for (let index = start + 1; index < lines.length; index++) {
-    const line = lines[index] ?? "";
-    const lineBefore = lines[index - 1] ?? "";
-    const indent = indentOf(line);
-    const isFence = /^ *(?:~~~|```)/.test(line);
-    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
-      const next = readMarker(line);
-      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
-      if (next && startsNextItem(next, marker, lineBefore)) break;
-    }
-    if (isFence) inFence = !inFence;
-    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
-    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
-    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
-    if (!isBlank(line)) kept = content.length;
-  }
-  return content.slice(0, kept);
-}
-var MARKER, RULE, LOOK_AHEAD;
-var init_lists = __esm({
-  "src/curldown/lists.ts"() {
-    "use strict";
-    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
-    RULE = /^[-* ]+$/;
-    LOOK_AHEAD = 20;
-  }
-});
-
-// src/curldown/comments.ts
-function outsideCode(line) {
-  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
-}
-function takeSilences(text2, line, log) {
-  let rest = text2;
-  for (const match of outsideCode(text2).matchAll(SILENCE)) {
-    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
-    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
-    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
-  }
-  return rest;
-}
-function leavesCommentOpen(line) {
-  const text2 = outsideCode(line);
-  const start = text2.lastIndexOf("<!--");
-  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
-}
-function isOnlyComments(text2) {
-  let rest = text2.trimStart();
-  while (rest.startsWith("<!--")) {
-    const end = rest.indexOf("-->", 4);
-    if (end < 0) return false;
-    rest = rest.slice(end + 3).trimStart();
-  }
-  return rest === "";
-}
-var SILENCE, CommentFinder;
-var init_comments = __esm({
-  "src/curldown/comments.ts"() {
-    "use strict";
-    init_lists();
-    SILENCE = /<!-- *curldown-disable(-line)? ([\w, -]{1,500}?)-->/g;
-    CommentFinder = class {
-      constructor(lines) {
-        this.lines = lines;
-        this.nextEnd = this.nextWhere((line) => line.includes("-->"));
-        this.nextBlank = this.nextWhere(isBlank);
-      }
-      lines;
-      /** For each line, the next one after it that holds `-->`, and the next blank one. */
-      nextEnd;
-      nextBlank;
-      nextWhere(test) {
-        const next = new Int32Array(this.lines.length);
-        for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
-          next[index] = found;
-          if (test(this.lines[index] ?? "")) found = index;
-        }
-        return next;
-      }
-      /** The last line of the comments that start on line `start`; `start` itself when they never end. */
-      endOf(start) {
-        const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
-        const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
-        let end = start;
-        while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
-          end = this.nextEnd[end] ?? limit;
-        }
-        return end;
-      }
-    };
-  }
-});
-
 // src/curldown/emphasis.ts
 function isLetter(character) {
   return character < "\x80" ? /[A-Za-z0-9]/.test(character) : LETTER.test(character);
@@ -1647,28 +1660,38 @@ function canOpen(text2, run7) {
   const before = text2.charAt(run7.start - 1);
   const after = text2.charAt(run7.end);
   if (isSpace(after)) return false;
-  if (text2[run7.start] === "_") return !isLetter(before) && run7.end - run7.start <= 2;
+  const startsWord = isSpace(before) || /[([{"'*_>`\u2013-\u201f]/.test(before);
+  if (text2[run7.start] === "_") return startsWord && run7.end - run7.start <= 2;
   if (isLetter(after) || after === "_") return true;
   if (run7.end - run7.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run7.end, run7.end + 3));
   }
-  return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
+  return startsWord && before !== "_" && !/[,);]/.test(after);
+}
+function canCloseUnderscore(text2, opener, run7, inside) {
+  const before = text2.charAt(run7.start - 1);
+  const isGlob2 = text2[run7.end] === "*" && text2[opener.start - 1] !== "*" || before === "*" && text2[opener.end] !== "*";
+  const endsPrefix = inside.hasSpace && /[A-Z]/.test(before);
+  const isIdentifier = opener.end - opener.start === 2 && !inside.hasSpace;
+  return !isSpace(before) && !isLetter(text2.charAt(run7.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
+}
+function canCloseBeforeStar(text2, opener, run7) {
+  const inside = run7.start - opener.end < 80 ? text2.slice(opener.end, run7.start) : "";
+  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text2.charAt(run7.end));
 }
 function canClose(text2, opener, run7, inside) {
+  if (text2[run7.start] === "_") return canCloseUnderscore(text2, opener, run7, inside);
+  const first = text2.charAt(opener.end);
   const before = text2.charAt(run7.start - 1);
   const after = text2.charAt(run7.end);
-  const isStrong = opener.end - opener.start === 2;
   const standsApart = !isLetter(text2.charAt(opener.start - 1)) && !isLetter(after);
-  if (text2[run7.start] === "_") {
-    const endsPrefix = after === "*" ? text2[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
-    return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
-  }
-  if (isStrong) {
+  if (opener.end - opener.start === 2) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
   }
-  if (isSpace(before) || !inside.hasLetter || before === "_" && inside.hasSpace) return false;
+  const isGlob2 = inside.hasSpace && /[_/]/.test(before) || /[./]/.test(first) && /[./]/.test(before);
+  if (isSpace(before) || !inside.hasLetter || isGlob2) return false;
   if (standsApart) return true;
-  const isWordLike = isLetter(text2.charAt(opener.end)) && (isLetter(before) || before === ")");
+  const isWordLike = isLetter(first) && (isLetter(before) || before === ")");
   return isWordLike && !inside.hasLineBreak && run7.start - opener.end > 1;
 }
 var LETTER, WRAPPERS;
@@ -1811,7 +1834,7 @@ var init_scanner = __esm({
 // src/curldown/inline.ts
 function isNameCode(code2) {
   if (code2 >= 65) return code2 <= 90 || code2 === 95 || code2 >= 97 && code2 <= 122;
-  return code2 >= 48 && code2 <= 57 || code2 === 46 || code2 === 45 || code2 === 43;
+  return code2 >= 48 && code2 <= 57 || code2 === 46 || code2 === 45 || code2 === 43 || code2 === 42;
 }
 function parseInline(text2, line, columnOf, context) {
   SPECIAL.lastIndex = 0;
@@ -1934,13 +1957,17 @@ var init_inline = __esm({
           return at + 1;
         }
         this.flush(at, DESTINATION.lastIndex);
+        const previous = this.nodes[opener.index - 1];
+        if (previous?.kind === "text" && /(?:^|\s)!$/.test(previous.text.slice(-2))) {
+          previous.text = previous.text.slice(0, -1);
+        }
         this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
         return this.pending;
       }
       readReference(at, token) {
         let start = at;
         while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
-        while (start < at && ".+-".includes(this.text.charAt(start))) start++;
+        while (start < at && ".+-*".includes(this.text.charAt(start))) start++;
         const end = at + token.length;
         if (start === at) return end;
         const name = this.text.slice(start, at);
@@ -1988,7 +2015,9 @@ var init_inline = __esm({
       closable(run7, available, single, double) {
         const fits = (opener) => opener && canClose(this.text, opener, run7, this.scanner.between(opener.end, run7.start)) ? opener : void 0;
         const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
-        const emphasis = available === 2 ? void 0 : fits(this.openers?.innermost(single));
+        const inner = this.openers?.innermost(single);
+        const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run7);
+        const emphasis = available !== 2 ? fits(inner) : isStarred ? inner : void 0;
         return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
       }
       open(mark, start) {
@@ -2107,8 +2136,11 @@ var init_blocks = __esm({
         this.writeGap();
         const line = this.line;
         const lines = [];
-        for (let text2 = this.lines[this.index]; text2?.startsWith("    "); text2 = this.lines[++this.index]) {
-          lines.push(text2.slice(4));
+        for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
+          if (text2.startsWith("    ")) lines.push(text2.slice(4));
+          else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
+            this.visibleText(this.index);
+          } else break;
         }
         const endLine = this.line - 1;
         this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
@@ -2160,6 +2192,7 @@ var init_blocks = __esm({
       endsParagraph(text2) {
         if (text2 === "" || startsWithLetter(text2)) return text2 === "";
         if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
+        if (isOnlySilence(text2)) return false;
         const marker = readMarker(text2);
         if (marker && marker.indent < 4) {
           return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
@@ -2205,7 +2238,8 @@ function placeholderName(title) {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
 }
 function impliedProtocolsLine(page, sections) {
-  if (page.meta.protocols.length === 0 || page.meta.addedIn !== "") return void 0;
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
   if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
   return findSection({ sections }, "EXAMPLE")?.line;
 }
@@ -2219,6 +2253,8 @@ function parsePage(page, dialect) {
     silences: [],
     longComments: []
   };
+  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
   const blocks = [];
   const sections = [];
   for (const block of parseBlocks(page.header.endLine, context)) {
@@ -2261,6 +2297,7 @@ var init_parse = __esm({
   "src/curldown/parse.ts"() {
     "use strict";
     init_blocks();
+    init_comments();
     init_dialect();
     init_fault();
     init_generated();
@@ -2415,12 +2452,14 @@ var init_legacy_encoding = __esm({
 function isLibraryPage({ meta }) {
   return Number.parseInt(meta.section, 10) === 3;
 }
-function isOldGeneration(page) {
-  const has = (title) => findSection(page, title) !== void 0;
+function isOldGeneration(page, neighbours) {
   if (page.meta.source !== "libcurl") return false;
-  if (page.meta.addedIn === "" && !has("%AVAILABILITY%")) return true;
+  const has = (title) => findSection(page, title) !== void 0;
+  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
   const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
-  return lacksProtocols && (has("PROTOCOLS") || has("%AVAILABILITY%"));
+  if (!lacksVersion && !lacksProtocols) return false;
+  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
+  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
 }
 var init_generation = __esm({
   "src/rules/generation.ts"() {
@@ -2430,7 +2469,7 @@ var init_generation = __esm({
 });
 
 // src/rules/header/unknown-name.ts
-function* unknownNames(page, field, options) {
+function* unknownNames(page, field, options, neighbours) {
   const isProtocol = field === "Protocol";
   const known = isProtocol ? knownProtocols(options) : knownBackends(options);
   if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
@@ -2439,7 +2478,7 @@ function* unknownNames(page, field, options) {
   for (const value of fieldValues(page, field)) {
     const name = canonicalName(value.text, known);
     const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired && isOldGeneration(page)) continue;
+    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
     const guess = isRetired ? void 0 : closest(name, known);
     const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
     yield {
@@ -2465,13 +2504,13 @@ var init_unknown_name = __esm({
       name: "unknown-protocol",
       severity: "error",
       reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options) => unknownNames(page, "Protocol", options)
+      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
     };
     unknownBackend = {
       name: "unknown-backend",
       severity: "error",
       reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options) => unknownNames(page, "TLS-backend", options)
+      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
     };
   }
 });
@@ -2492,9 +2531,9 @@ function faultFinding(page, fault, severity) {
     blocksRendering: true
   });
 }
-function defaultSeverity(page, rule, problem) {
+function defaultSeverity(page, rule, problem, neighbours) {
   const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
 }
 function silencesOf(page, rule) {
   const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
@@ -2510,7 +2549,12 @@ function runRules(page, rules, options, neighbours) {
     let count2 = 0;
     for (const problem of rule.check(page, options, neighbours)) {
       if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
       findings.push(finding);
       if (++count2 < MAX_PROBLEMS) continue;
       finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
@@ -5640,6 +5684,26 @@ var init_config = __esm({
   }
 });
 
+// src/project/globs.ts
+function isGlob(pattern) {
+  return /[*?[{]/.test(pattern);
+}
+function matcher(patterns) {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
+  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+}
+var import_node_module2;
+var init_globs = __esm({
+  "src/project/globs.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+    init_paths();
+  }
+});
+
 // src/curldown/detect.ts
 function isMeantAsPage(header, lines) {
   const keys = new Set(header.entries.map((entry) => entry.key));
@@ -5661,26 +5725,6 @@ var init_detect = __esm({
     "use strict";
     init_header();
     init_page();
-  }
-});
-
-// src/project/globs.ts
-function isGlob(pattern) {
-  return /[*?[{]/.test(pattern);
-}
-function matcher(patterns) {
-  const paths = patterns.map(normalisePath);
-  const globs = paths.filter(isGlob);
-  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
-  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
-}
-var import_node_module2;
-var init_globs = __esm({
-  "src/project/globs.ts"() {
-    "use strict";
-    import_node_module2 = require("node:module");
-    init_paths();
   }
 });
 
@@ -6157,7 +6201,7 @@ var init_scan = __esm({
   "src/cd2nroff/scan.ts"() {
     "use strict";
     init_lines();
-    NOTABLE = /[\\*`<>\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+    NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
     cache = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -6190,6 +6234,11 @@ function fixFor(text2, line, block, isTopLevel) {
   const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
   return replaceLine(line, squeezed, !touchesCode);
 }
+function remedyFor(text2, block) {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text2.startsWith("  ")) return "Use one.";
+  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
 var hasDoubleSpace, doubleSpace;
 var init_double_space = __esm({
   "src/rules/cd2nroff/double-space.ts"() {
@@ -6215,11 +6264,10 @@ var init_double_space = __esm({
         const topLevel = new Set(page.blocks);
         for (const { text: text2, line } of lines) {
           const block = blocks.get(line);
-          const remedy = block?.kind === "verbatim" ? "Put the code between unindented `~~~` lines." : text2.startsWith("  ") ? "Remove the indent." : "Use one.";
           yield {
             line,
             column: Math.max(1, text2.indexOf("  ") + 1),
-            message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+            message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
             fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
           };
         }
@@ -6246,6 +6294,11 @@ function plainSpelling({ kind, field }, values) {
   }
   return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
 }
+function advice(plain2) {
+  if (plain2.length === 0) return "Remove it.";
+  const lines = plain2.slice(0, 3).map((line) => quote(line)).join(", then ");
+  return `Write ${lines}${plain2.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
+}
 function entryProblem(page, entry, options) {
   const { field, kind, line, endLine } = entry;
   const text2 = lineOf(page, line);
@@ -6260,13 +6313,14 @@ function entryProblem(page, entry, options) {
   const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
   const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
   const plain2 = plainSpelling(entry, values);
-  const seen = isUnread ? "cannot read this line" : `reads this ${read.value ? `as ${quote(`"${read.value}"`)}` : "as empty"}`;
-  const hasComment = /\s#/.test(text2);
+  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
+  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
+  const hasComment = /\s#|<!--/.test(text2);
   const canFix = !isLegal && (plain2.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
   return {
     line,
     severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}: its header is not YAML. ${plain2.length ? `Write ${plain2.slice(0, 3).map((spelt) => quote(spelt)).join(", then ")}` : "Remove it"}${isListField(field) ? ", with two spaces before each dash" : ""}.`,
+    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain2)}`,
     fix: canFix ? replaceLines(entry, plain2, !hasComment) : void 0
   };
 }
@@ -6289,6 +6343,13 @@ var init_header3 = __esm({
         const { header } = page;
         const message2 = savingFault(page);
         if (message2) yield { line: 1, message: message2 };
+        const early = page.source.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+        if (early >= 0) {
+          yield {
+            line: early + 1,
+            message: "cd2nroff takes this line for the start of the header. Remove or indent it."
+          };
+        }
         for (const line2 of [header.line, header.endLine]) {
           const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
           if (!lineOf(page, line2).startsWith("---")) {
@@ -6445,7 +6506,7 @@ var init_respell = __esm({
       ),
       (text2) => outsideCodeAndComments(
         text2,
-        (part) => part.replace(/\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
+        (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
       ),
       (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
       // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
@@ -6582,6 +6643,13 @@ function* headerProblems(page) {
 function* blockProblems(page) {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
+    if (lineOf(page, block.line).startsWith("    ")) {
+      yield {
+        line: block.line,
+        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
+      };
+      continue;
+    }
     const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
     for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
@@ -6592,6 +6660,11 @@ function* blockProblems(page) {
         fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
       };
     }
+  }
+  for (const [index, { kind, line }] of page.blocks.entries()) {
+    const next = page.blocks[index + 1]?.kind ?? "section";
+    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
+    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
   if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
@@ -6620,6 +6693,12 @@ var init_look = __esm({
         yield* headerProblems(page);
         yield* damagedLines(page, "spoilt");
         yield* blockProblems(page);
+        for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
+          yield {
+            line,
+            message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
+          };
+        }
         for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
           const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
           yield {
@@ -6703,7 +6782,7 @@ var init_lost_text = __esm({
         for (const comment of page.longComments) {
           const joined = page.source.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
           const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], true) };
+          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
         }
         for (const { title, line: line2 } of page.sections) {
           if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
@@ -6736,7 +6815,7 @@ function fixFor2(text2, line, block) {
     const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
     return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
   }
-  const canFence = !block.fence && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
+  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
   return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
 }
 var MAX_FIXED_LENGTH, unescapedAngle;
@@ -6928,12 +7007,14 @@ var init_missing_field = __esm({
       name: "missing-field",
       severity: "error",
       reason: "cd2nroff refuses a page that lacks a required field.",
-      *check(page, options) {
+      *check(page, options, neighbours) {
         const required = requiredFields(page, options);
         for (const field of FIELD_NAMES) {
           if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
           const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
-          if (written && !options.requiredFields && isOldGeneration(page) && findSection(page, written)) continue;
+          if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
+            continue;
+          }
           yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
         }
       }
@@ -7140,18 +7221,17 @@ var init_title_mismatch = __esm({
 
 // src/rules/references/mentions.ts
 function collect2(nodes, mentions) {
-  for (const node of nodes) {
-    if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
-    const reference = referenceIn(node);
-    if (reference) {
-      mentions.push({
-        name: reference.name,
-        section: reference.section,
-        line: node.line,
-        column: node.column
-      });
+  nodes.forEach((node, index) => {
+    let reference = referenceIn(node);
+    if (node.kind === "emphasis" || node.kind === "strong") {
+      collect2(node.children, mentions);
+      const next = nodes[index + 1];
+      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
+      if (section) reference = splitReference(plainText(node.children) + section);
     }
-  }
+    if (!reference || reference.name.includes("*")) return;
+    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+  });
 }
 function mentionsIn(page) {
   let mentions = cache3.get(page);
@@ -7177,9 +7257,10 @@ function isExternal({ name, section }, options) {
 }
 function hasOwnPrefix(name, page) {
   const lower = name.toLowerCase();
-  return page.referencePrefixes.some(
-    (prefix) => lower !== prefix && (lower.startsWith(prefix) || lower.startsWith(`lib${prefix}`))
-  );
+  return page.referencePrefixes.some((prefix) => {
+    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
+    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
+  });
 }
 var cache3;
 var init_mentions = __esm({
@@ -7216,6 +7297,8 @@ var init_missing_reference = __esm({
           const wasRemoved = index.onceExisted(name, section);
           const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
           if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
+          const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
+          if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
           if (!isOwn && !isSlip.has(name)) {
             isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
           }
@@ -7450,13 +7533,16 @@ var init_unknown_rule = __esm({
       *check(page, _options, neighbours) {
         const known = neighbours?.ruleNames ?? [];
         for (const { rules, line } of page.silences) {
+          if (rules.length === 0) {
+            yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
+          }
           for (const name of rules.filter((candidate) => !known.includes(candidate))) {
             const guess = closest(name, known);
             const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
             yield {
               line,
               column,
-              message: `${quote(name)} is not a rule.${suggestion(guess) || " Use the name that a finding ends with."}`,
+              message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
               fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
             };
           }
@@ -7473,16 +7559,18 @@ function readAvailability(text2, project) {
   if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
   }
-  const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text2.slice(statement.length));
-  if (!ending) return void 0;
+  const after = text2.slice(statement.length);
+  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  if (ending === void 0) return void 0;
+  const rest = after.slice(ending.length);
   return {
     values: [version],
-    rest: text2.slice(statement.length + ending[0].length),
-    continues: ending[1] === ","
+    rest,
+    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
   };
 }
 function readProtocols(text2, known) {
-  const end = /\.(?:\s+|$)|\n\s*\n|$/.exec(text2);
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
   if (!end || end.index > 500) return void 0;
   const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
   const rest = text2.slice(end.index + end[0].length);
@@ -7676,6 +7764,7 @@ var init_config_schema = __esm({
     level = picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
     outputFolder = pipe(
       text,
+      check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
       check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
     );
     RULE_NAMES = ALL_RULES.map((rule) => rule.name);
@@ -8047,6 +8136,14 @@ async function openWorkspace(paths, flags) {
   };
   const asked = paths.length > 0 ? named : [here];
   const config = withOverrides(saved, { ...overrides, paths: asked.includes("") ? void 0 : asked });
+  const missing = config.paths?.find(
+    (path) => !isGlob(path) && !(0, import_node_fs5.existsSync)(snapshot.absolute(normalisePath(path)))
+  );
+  if (missing !== void 0) {
+    throw new UserError(
+      `\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`
+    );
+  }
   const isTypedAbsolute = paths.some(import_node_path4.isAbsolute);
   const display = (path) => {
     const absolute = (0, import_node_path4.resolve)(root, path);
@@ -8055,15 +8152,19 @@ async function openWorkspace(paths, flags) {
   };
   return { snapshot, project: new Project(snapshot, config), overrides, display };
 }
-var import_node_path4;
+var import_node_fs5, import_node_path4;
 var init_workspace = __esm({
   "src/cli/workspace.ts"() {
     "use strict";
+    import_node_fs5 = require("node:fs");
     import_node_path4 = require("node:path");
     init_config();
+    init_globs();
     init_outputs();
+    init_paths();
     init_project();
     init_read_config();
+    init_user_error();
     init_errors();
     init_files();
     init_folder_snapshot();
@@ -8080,7 +8181,7 @@ __export(watch_exports, {
 function stampOf({ project, snapshot }) {
   const sources = project.selectedFiles().filter(isMarkdown);
   const stamps = sources.map((path) => {
-    const stats = (0, import_node_fs5.statSync)(snapshot.absolute(path), { throwIfNoEntry: false });
+    const stats = (0, import_node_fs6.statSync)(snapshot.absolute(path), { throwIfNoEntry: false });
     return [path, stats?.ctimeMs, stats?.size];
   });
   return JSON.stringify([project.config, stamps]);
@@ -8105,11 +8206,11 @@ async function watch(open, build2) {
     }
   }
 }
-var import_node_fs5, import_promises, POLL_INTERVAL_MS;
+var import_node_fs6, import_promises, POLL_INTERVAL_MS;
 var init_watch = __esm({
   "src/cli/watch.ts"() {
     "use strict";
-    import_node_fs5 = require("node:fs");
+    import_node_fs6 = require("node:fs");
     import_promises = require("node:timers/promises");
     init_paths();
     init_console();
@@ -8128,7 +8229,7 @@ function fileWriter({ snapshot, display }) {
     const absolute = snapshot.absolute(path);
     const folder = (0, import_node_path5.dirname)(absolute);
     try {
-      if (!folders.has(folder)) (0, import_node_fs6.mkdirSync)(folder, { recursive: true });
+      if (!folders.has(folder)) (0, import_node_fs7.mkdirSync)(folder, { recursive: true });
       folders.add(folder);
       (isNew ? writeNew : writeAtomically)(absolute, content);
     } catch (error) {
@@ -8158,7 +8259,7 @@ async function build(workspace, options) {
   const orphans = options.check && !isPartial || options.prune ? findOrphans(project, format) : [];
   for (const path of orphans) {
     if (options.check) findings.push(outdatedFinding(path, "orphaned"));
-    else withFile("delete", display(path), () => (0, import_node_fs6.rmSync)(snapshot.absolute(path)));
+    else withFile("delete", display(path), () => (0, import_node_fs7.rmSync)(snapshot.absolute(path)));
   }
   const all = [...generator.findings, ...findings];
   printFindings(options.check ? 1 : 2, all, workspace);
@@ -8185,11 +8286,11 @@ async function run(args) {
   if (!values.watch) return build(await open(), options);
   return (await Promise.resolve().then(() => (init_watch(), watch_exports))).watch(open, (workspace) => build(workspace, options));
 }
-var import_node_fs6, import_node_path5, FLAGS;
+var import_node_fs7, import_node_path5, FLAGS;
 var init_build = __esm({
   "src/cli/build.ts"() {
     "use strict";
-    import_node_fs6 = require("node:fs");
+    import_node_fs7 = require("node:fs");
     import_node_path5 = require("node:path");
     init_format();
     init_freshness();
@@ -8223,6 +8324,9 @@ function namesOf(page) {
 function familyOf(name) {
   return name.slice(0, name.indexOf("_") + 1);
 }
+function isModern({ meta }) {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
 function add(map, key, value) {
   const values = map.get(key);
   if (values) values.push(value);
@@ -8240,6 +8344,8 @@ var init_page_index = __esm({
         this.formerPages = formerPages;
         for (const page of pages) {
           for (const name of namesOf(page)) add(this.byName, name, page);
+          this.libcurl.pages += Number(page.meta.source === "libcurl");
+          this.libcurl.modern += Number(isModern(page));
           this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
         }
         for (const page of peers) {
@@ -8250,6 +8356,7 @@ var init_page_index = __esm({
       byName = /* @__PURE__ */ new Map();
       byTitle = /* @__PURE__ */ new Map();
       families = /* @__PURE__ */ new Set();
+      libcurl = { pages: 0, modern: 0 };
       formerNames;
       /** Equal for two indexes that give the same answers. */
       get signature() {
@@ -8268,6 +8375,11 @@ var init_page_index = __esm({
       /** Whether other pages of the project start as this name does. */
       hasFamilyOf(name, project) {
         return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+      }
+      /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+      areOthersModern(page) {
+        const others = this.libcurl.pages - 1;
+        return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
       }
       onceExisted(name, section) {
         this.formerNames ??= new Set(
@@ -8767,8 +8879,8 @@ async function run3(args) {
     total.pages++;
     if (values["dry-run"]) diffs.push(diffOf(display(path), original, fixed.bytes));
     else {
-      const file = (0, import_node_fs7.realpathSync)(snapshot.absolute(path));
-      withFile("write", display(path), () => writeAtomically(file, fixed.bytes, (0, import_node_fs7.statSync)(file).mode));
+      const file = (0, import_node_fs8.realpathSync)(snapshot.absolute(path));
+      withFile("write", display(path), () => writeAtomically(file, fixed.bytes, (0, import_node_fs8.statSync)(file).mode));
     }
   }
   if (diffs.length > 0) printOut(diffs.join("\n"));
@@ -8779,11 +8891,11 @@ async function run3(args) {
   printNote(remaining.length > 0 ? `${done} Left: ${tally(remaining)}; see curldown check.` : done);
   return hasErrors(remaining) ? 1 : 0;
 }
-var import_node_fs7, import_node_path6, FLAGS3;
+var import_node_fs8, import_node_path6, FLAGS3;
 var init_fix = __esm({
   "src/cli/fix.ts"() {
     "use strict";
-    import_node_fs7 = require("node:fs");
+    import_node_fs8 = require("node:fs");
     import_node_path6 = require("node:path");
     init_fault();
     init_source();
@@ -9741,8 +9853,8 @@ async function run6(args) {
   if (values.source !== void 0 && !/^\w[^\n#]*$/.test(values.source)) {
     throw usageError("--source is a project's name.");
   }
-  if ((0, import_node_fs8.existsSync)(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
-  withFile("create", (0, import_node_path7.dirname)(file), () => (0, import_node_fs8.mkdirSync)((0, import_node_path7.dirname)(file), { recursive: true }));
+  if ((0, import_node_fs9.existsSync)(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
+  withFile("create", (0, import_node_path7.dirname)(file), () => (0, import_node_fs9.mkdirSync)((0, import_node_path7.dirname)(file), { recursive: true }));
   const { project, snapshot } = await openWorkspace([(0, import_node_path7.dirname)(file)], values);
   const folder = folderOf(toProjectPath(snapshot.root, file));
   const pages = project.allPages.filter((page) => !page.fault);
@@ -9752,15 +9864,15 @@ async function run6(args) {
     { title, projectName: projectName2, section: values.section, source: values.source, neighbour },
     project.config
   );
-  withFile("write", file, () => (0, import_node_fs8.writeFileSync)(file, text2, { flag: "wx" }));
+  withFile("write", file, () => (0, import_node_fs9.writeFileSync)(file, text2, { flag: "wx" }));
   printNote(`Wrote ${file}. Fill it in, and check the header's guesses; curldown show lays it out.`);
   return 0;
 }
-var import_node_fs8, import_node_path7, FLAGS5;
+var import_node_fs9, import_node_path7, FLAGS5;
 var init_new = __esm({
   "src/cli/new.ts"() {
     "use strict";
-    import_node_fs8 = require("node:fs");
+    import_node_fs9 = require("node:fs");
     import_node_path7 = require("node:path");
     init_page();
     init_paths();

@@ -2012,6 +2012,123 @@ function referencePrefixes(project, dialect) {
   return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
 }
 
+// src/curldown/lists.ts
+var MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
+var RULE = /^[-* ]+$/;
+function isBlank(line) {
+  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
+}
+function indentOf(line) {
+  let indent = 0;
+  while (line.charCodeAt(indent) === 32) indent++;
+  return indent;
+}
+function readMarker(line) {
+  const match = MARKER.exec(line);
+  if (!match || RULE.test(line)) return void 0;
+  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
+}
+var LOOK_AHEAD = 20;
+function interruptsParagraph(lines, index, marker, isNested) {
+  if (marker.number !== "" && marker.number !== "1.") return false;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
+  const blank = ahead.findIndex(isBlank);
+  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
+  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
+}
+function startsNextItem(marker, previous, lineBefore) {
+  if (marker.number === "" || isBlank(lineBefore)) return true;
+  const number = Number.parseInt(marker.number, 10);
+  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
+}
+function itemLines(lines, start, marker) {
+  const content = [lines[start]?.slice(marker.width) ?? ""];
+  let kept = 1;
+  let inFence = false;
+  for (let index = start + 1; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    const lineBefore = lines[index - 1] ?? "";
+    const indent = indentOf(line);
+    const isFence = /^ *(?:~~~|```)/.test(line);
+    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
+      const next = readMarker(line);
+      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
+      if (next && startsNextItem(next, marker, lineBefore)) break;
+    }
+    if (isFence) inFence = !inFence;
+    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
+    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
+    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
+    if (!isBlank(line)) kept = content.length;
+  }
+  return content.slice(0, kept);
+}
+
+// src/curldown/comments.ts
+var SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
+function outsideCode(line) {
+  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
+}
+function takeSilences(text, line, log) {
+  let rest = text;
+  for (const match of outsideCode(text).matchAll(SILENCE)) {
+    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
+    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
+    if (match.index + match[0].length === text.trimEnd().length) rest = text.slice(0, match.index).trimEnd();
+  }
+  return rest;
+}
+function withoutSilences(text) {
+  return text.includes("<!--") ? text.replace(SILENCE, "") : text;
+}
+function isOnlySilence(text) {
+  return text.startsWith("<!--") && withoutSilences(text).trim() === "";
+}
+function leavesCommentOpen(line) {
+  const text = outsideCode(line);
+  const start = text.lastIndexOf("<!--");
+  return start >= 0 && text[start - 1] !== "\\" && !line.includes("-->", start + 4);
+}
+function isOnlyComments(text) {
+  let rest = text.trimStart();
+  while (rest.startsWith("<!--")) {
+    const end = rest.indexOf("-->", 4);
+    if (end < 0) return false;
+    rest = rest.slice(end + 3).trimStart();
+  }
+  return rest === "";
+}
+var CommentFinder = class {
+  constructor(lines) {
+    this.lines = lines;
+    this.nextEnd = this.nextWhere((line) => line.includes("-->"));
+    this.nextBlank = this.nextWhere(isBlank);
+  }
+  lines;
+  /** For each line, the next one after it that holds `-->`, and the next blank one. */
+  nextEnd;
+  nextBlank;
+  nextWhere(test) {
+    const next = new Int32Array(this.lines.length);
+    for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
+      next[index] = found;
+      if (test(this.lines[index] ?? "")) found = index;
+    }
+    return next;
+  }
+  /** The last line of the comments that start on line `start`; `start` itself when they never end. */
+  endOf(start) {
+    const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
+    const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
+    let end = start;
+    while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
+      end = this.nextEnd[end] ?? limit;
+    }
+    return end;
+  }
+};
+
 // src/curldown/yaml.ts
 import { createRequire } from "node:module";
 function loadYaml() {
@@ -2084,7 +2201,7 @@ function splitNames(field, values) {
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
 function readEntry(lines, index, end, list) {
-  const text = lines[index] ?? "";
+  const text = withoutSilences(lines[index] ?? "");
   const line = index + 1;
   const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text);
   const prefix = plain ?? KEY.exec(text) ?? ITEM.exec(text);
@@ -2124,6 +2241,8 @@ function findOpening(lines) {
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
+    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
+    if (isUnderline) continue;
     if (text === "---" && !inComment) return { index, preambleLine };
     if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
     else if (/^ {0,3}---/.test(text)) return { index, preambleLine };
@@ -2247,11 +2366,16 @@ function headerFault(header, meta) {
     const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title) {
-    return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  }
-  if (!meta.section) {
-    return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
   }
   if (isManualSection(meta.section)) return void 0;
   const line = keyEntry(header, "Section")?.line ?? header.line;
@@ -2285,118 +2409,6 @@ function stemOf(path) {
   return fileNameOf(path).replace(/\.md$/i, "");
 }
 
-// src/curldown/lists.ts
-var MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
-var RULE = /^[-* ]+$/;
-function isBlank(line) {
-  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
-}
-function indentOf(line) {
-  let indent = 0;
-  while (line.charCodeAt(indent) === 32) indent++;
-  return indent;
-}
-function readMarker(line) {
-  const match = MARKER.exec(line);
-  if (!match || RULE.test(line)) return void 0;
-  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
-}
-var LOOK_AHEAD = 20;
-function interruptsParagraph(lines, index, marker, isNested) {
-  if (marker.number !== "" && marker.number !== "1.") return false;
-  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
-  for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
-    if (isBlank(line)) break;
-    if (readMarker(line)?.number === (marker.number && "2.")) return true;
-  }
-  return false;
-}
-function startsNextItem(marker, previous, lineBefore) {
-  if (marker.number === "" || isBlank(lineBefore)) return true;
-  const number = Number.parseInt(marker.number, 10);
-  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
-}
-function itemLines(lines, start, marker) {
-  const content = [lines[start]?.slice(marker.width) ?? ""];
-  let kept = 1;
-  let inFence = false;
-  for (let index = start + 1; index < lines.length; index++) {
-    const line = lines[index] ?? "";
-    const lineBefore = lines[index - 1] ?? "";
-    const indent = indentOf(line);
-    const isFence = /^ *(?:~~~|```)/.test(line);
-    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
-      const next = readMarker(line);
-      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
-      if (next && startsNextItem(next, marker, lineBefore)) break;
-    }
-    if (isFence) inFence = !inFence;
-    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
-    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
-    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
-    if (!isBlank(line)) kept = content.length;
-  }
-  return content.slice(0, kept);
-}
-
-// src/curldown/comments.ts
-var SILENCE = /<!-- *curldown-disable(-line)? ([\w, -]{1,500}?)-->/g;
-function outsideCode(line) {
-  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
-}
-function takeSilences(text, line, log) {
-  let rest = text;
-  for (const match of outsideCode(text).matchAll(SILENCE)) {
-    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
-    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
-    if (match.index + match[0].length === text.trimEnd().length) rest = text.slice(0, match.index).trimEnd();
-  }
-  return rest;
-}
-function leavesCommentOpen(line) {
-  const text = outsideCode(line);
-  const start = text.lastIndexOf("<!--");
-  return start >= 0 && text[start - 1] !== "\\" && !line.includes("-->", start + 4);
-}
-function isOnlyComments(text) {
-  let rest = text.trimStart();
-  while (rest.startsWith("<!--")) {
-    const end = rest.indexOf("-->", 4);
-    if (end < 0) return false;
-    rest = rest.slice(end + 3).trimStart();
-  }
-  return rest === "";
-}
-var CommentFinder = class {
-  constructor(lines) {
-    this.lines = lines;
-    this.nextEnd = this.nextWhere((line) => line.includes("-->"));
-    this.nextBlank = this.nextWhere(isBlank);
-  }
-  lines;
-  /** For each line, the next one after it that holds `-->`, and the next blank one. */
-  nextEnd;
-  nextBlank;
-  nextWhere(test) {
-    const next = new Int32Array(this.lines.length);
-    for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
-      next[index] = found;
-      if (test(this.lines[index] ?? "")) found = index;
-    }
-    return next;
-  }
-  /** The last line of the comments that start on line `start`; `start` itself when they never end. */
-  endOf(start) {
-    const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
-    const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
-    let end = start;
-    while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
-      end = this.nextEnd[end] ?? limit;
-    }
-    return end;
-  }
-};
-
 // src/curldown/emphasis.ts
 var LETTER = /[\p{L}\p{N}]/u;
 var WRAPPERS = /* @__PURE__ */ new Set(['""', "''", "()", "[]"]);
@@ -2413,28 +2425,38 @@ function canOpen(text, run) {
   const before = text.charAt(run.start - 1);
   const after = text.charAt(run.end);
   if (isSpace(after)) return false;
-  if (text[run.start] === "_") return !isLetter(before) && run.end - run.start <= 2;
+  const startsWord = isSpace(before) || /[([{"'*_>`\u2013-\u201f]/.test(before);
+  if (text[run.start] === "_") return startsWord && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
   if (run.end - run.start > 1) {
     return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
   }
-  return !isLetter(before) && before !== "_" && !/[,);]/.test(after);
+  return startsWord && before !== "_" && !/[,);]/.test(after);
+}
+function canCloseUnderscore(text, opener, run, inside) {
+  const before = text.charAt(run.start - 1);
+  const isGlob2 = text[run.end] === "*" && text[opener.start - 1] !== "*" || before === "*" && text[opener.end] !== "*";
+  const endsPrefix = inside.hasSpace && /[A-Z]/.test(before);
+  const isIdentifier = opener.end - opener.start === 2 && !inside.hasSpace;
+  return !isSpace(before) && !isLetter(text.charAt(run.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
+}
+function canCloseBeforeStar(text, opener, run) {
+  const inside = run.start - opener.end < 80 ? text.slice(opener.end, run.start) : "";
+  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text.charAt(run.end));
 }
 function canClose(text, opener, run, inside) {
+  if (text[run.start] === "_") return canCloseUnderscore(text, opener, run, inside);
+  const first = text.charAt(opener.end);
   const before = text.charAt(run.start - 1);
   const after = text.charAt(run.end);
-  const isStrong = opener.end - opener.start === 2;
   const standsApart = !isLetter(text.charAt(opener.start - 1)) && !isLetter(after);
-  if (text[run.start] === "_") {
-    const endsPrefix = after === "*" ? text[opener.start - 1] !== "*" : inside.hasSpace && /[A-Z]/.test(before);
-    return standsApart && !isSpace(before) && !endsPrefix && inside.hasLetter && (!isStrong || inside.hasSpace);
-  }
-  if (isStrong) {
+  if (opener.end - opener.start === 2) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
   }
-  if (isSpace(before) || !inside.hasLetter || before === "_" && inside.hasSpace) return false;
+  const isGlob2 = inside.hasSpace && /[_/]/.test(before) || /[./]/.test(first) && /[./]/.test(before);
+  if (isSpace(before) || !inside.hasLetter || isGlob2) return false;
   if (standsApart) return true;
-  const isWordLike = isLetter(text.charAt(opener.end)) && (isLetter(before) || before === ")");
+  const isWordLike = isLetter(first) && (isLetter(before) || before === ")");
   return isWordLike && !inside.hasLineBreak && run.start - opener.end > 1;
 }
 
@@ -2568,7 +2590,7 @@ var AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
 var DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
 function isNameCode(code) {
   if (code >= 65) return code <= 90 || code === 95 || code >= 97 && code <= 122;
-  return code >= 48 && code <= 57 || code === 46 || code === 45 || code === 43;
+  return code >= 48 && code <= 57 || code === 46 || code === 45 || code === 43 || code === 42;
 }
 var InlineParser = class {
   constructor(text, scanner, context) {
@@ -2665,13 +2687,17 @@ var InlineParser = class {
       return at + 1;
     }
     this.flush(at, DESTINATION.lastIndex);
+    const previous = this.nodes[opener.index - 1];
+    if (previous?.kind === "text" && /(?:^|\s)!$/.test(previous.text.slice(-2))) {
+      previous.text = previous.text.slice(0, -1);
+    }
     this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
     return this.pending;
   }
   readReference(at, token) {
     let start = at;
     while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
-    while (start < at && ".+-".includes(this.text.charAt(start))) start++;
+    while (start < at && ".+-*".includes(this.text.charAt(start))) start++;
     const end = at + token.length;
     if (start === at) return end;
     const name = this.text.slice(start, at);
@@ -2719,7 +2745,9 @@ var InlineParser = class {
   closable(run, available, single, double) {
     const fits = (opener) => opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start)) ? opener : void 0;
     const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
-    const emphasis = available === 2 ? void 0 : fits(this.openers?.innermost(single));
+    const inner = this.openers?.innermost(single);
+    const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run);
+    const emphasis = available !== 2 ? fits(inner) : isStarred ? inner : void 0;
     return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
   }
   open(mark, start) {
@@ -2831,8 +2859,11 @@ var BlockReader = class _BlockReader {
     this.writeGap();
     const line = this.line;
     const lines = [];
-    for (let text = this.lines[this.index]; text?.startsWith("    "); text = this.lines[++this.index]) {
-      lines.push(text.slice(4));
+    for (let text = this.lines[this.index]; text !== void 0; text = this.lines[++this.index]) {
+      if (text.startsWith("    ")) lines.push(text.slice(4));
+      else if (isOnlySilence(text) && this.lines[this.index + 1]?.startsWith("    ")) {
+        this.visibleText(this.index);
+      } else break;
     }
     const endLine = this.line - 1;
     this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
@@ -2884,6 +2915,7 @@ var BlockReader = class _BlockReader {
   endsParagraph(text) {
     if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
+    if (isOnlySilence(text)) return false;
     const marker = readMarker(text);
     if (marker && marker.indent < 4) {
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
@@ -3024,7 +3056,8 @@ function placeholderName(title) {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
 }
 function impliedProtocolsLine(page, sections) {
-  if (page.meta.protocols.length === 0 || page.meta.addedIn !== "") return void 0;
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
   if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
   return findSection({ sections }, "EXAMPLE")?.line;
 }
@@ -3038,6 +3071,8 @@ function parsePage(page, dialect) {
     silences: [],
     longComments: []
   };
+  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  for (const [index, text] of top.entries()) takeSilences(text, index + 1, context);
   const blocks = [];
   const sections = [];
   for (const block of parseBlocks(page.header.endLine, context)) {
@@ -3078,7 +3113,7 @@ function tryParsePage(page, dialect) {
 }
 
 // src/cd2nroff/scan.ts
-var NOTABLE = /[\\*`<>\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
 var cache = /* @__PURE__ */ new WeakMap();
 function notableLines({ source: { lines }, header }) {
   const found = [];
@@ -3156,6 +3191,11 @@ function fixFor(text, line, block, isTopLevel) {
   const touchesCode = text.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
   return replaceLine(line, squeezed, !touchesCode);
 }
+function remedyFor(text, block) {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text.startsWith("  ")) return "Use one.";
+  return readMarker(text) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
 var doubleSpace = {
   name: "double-space",
   severity: "error",
@@ -3170,11 +3210,10 @@ var doubleSpace = {
     const topLevel = new Set(page.blocks);
     for (const { text, line } of lines) {
       const block = blocks.get(line);
-      const remedy = block?.kind === "verbatim" ? "Put the code between unindented `~~~` lines." : text.startsWith("  ") ? "Remove the indent." : "Use one.";
       yield {
         line,
         column: Math.max(1, text.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text, block)}`,
         fix: fixFor(text, line, block, block !== void 0 && topLevel.has(block))
       };
     }
@@ -3203,12 +3242,14 @@ function readHeaderLine(text) {
 function isLibraryPage({ meta }) {
   return Number.parseInt(meta.section, 10) === 3;
 }
-function isOldGeneration(page) {
-  const has = (title) => findSection(page, title) !== void 0;
+function isOldGeneration(page, neighbours) {
   if (page.meta.source !== "libcurl") return false;
-  if (page.meta.addedIn === "" && !has("%AVAILABILITY%")) return true;
+  const has = (title) => findSection(page, title) !== void 0;
+  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
   const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
-  return lacksProtocols && (has("PROTOCOLS") || has("%AVAILABILITY%"));
+  if (!lacksVersion && !lacksProtocols) return false;
+  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
+  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
 }
 
 // src/rules/wording.ts
@@ -3257,6 +3298,11 @@ function plainSpelling({ kind, field }, values) {
   }
   return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
 }
+function advice(plain) {
+  if (plain.length === 0) return "Remove it.";
+  const lines = plain.slice(0, 3).map((line) => quote(line)).join(", then ");
+  return `Write ${lines}${plain.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
+}
 function entryProblem(page, entry, options) {
   const { field, kind, line, endLine } = entry;
   const text = lineOf(page, line);
@@ -3271,13 +3317,14 @@ function entryProblem(page, entry, options) {
   const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
   const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
   const plain = plainSpelling(entry, values);
-  const seen = isUnread ? "cannot read this line" : `reads this ${read.value ? `as ${quote(`"${read.value}"`)}` : "as empty"}`;
-  const hasComment = /\s#/.test(text);
+  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
+  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
+  const hasComment = /\s#|<!--/.test(text);
   const canFix = !isLegal && (plain.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
   return {
     line,
     severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}: its header is not YAML. ${plain.length ? `Write ${plain.slice(0, 3).map((spelt) => quote(spelt)).join(", then ")}` : "Remove it"}${isListField(field) ? ", with two spaces before each dash" : ""}.`,
+    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain)}`,
     fix: canFix ? replaceLines(entry, plain, !hasComment) : void 0
   };
 }
@@ -3290,6 +3337,13 @@ var cd2nroffHeader = {
     const { header } = page;
     const message = savingFault(page);
     if (message) yield { line: 1, message };
+    const early = page.source.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
+    if (early >= 0) {
+      yield {
+        line: early + 1,
+        message: "cd2nroff takes this line for the start of the header. Remove or indent it."
+      };
+    }
     for (const line2 of [header.line, header.endLine]) {
       const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
       if (!lineOf(page, line2).startsWith("---")) {
@@ -3450,7 +3504,7 @@ var REWRITES = [
   ),
   (text) => outsideCodeAndComments(
     text,
-    (part) => part.replace(/\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
+    (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
   ),
   (text) => text.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
   // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
@@ -3586,6 +3640,13 @@ function* headerProblems(page) {
 function* blockProblems(page) {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
+    if (lineOf(page, block.line).startsWith("    ")) {
+      yield {
+        line: block.line,
+        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
+      };
+      continue;
+    }
     const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
     for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
@@ -3596,6 +3657,11 @@ function* blockProblems(page) {
         fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
       };
     }
+  }
+  for (const [index, { kind, line }] of page.blocks.entries()) {
+    const next = page.blocks[index + 1]?.kind ?? "section";
+    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
+    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
   if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
@@ -3612,6 +3678,12 @@ var cd2nroffLook = {
     yield* headerProblems(page);
     yield* damagedLines(page, "spoilt");
     yield* blockProblems(page);
+    for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
+      yield {
+        line,
+        message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
+      };
+    }
     for (const { line, text } of scriptLines(page, /[\x80-\uffff]/)) {
       const word = quote(text.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
       yield {
@@ -3684,7 +3756,7 @@ var cd2nroffLostText = {
     for (const comment of page.longComments) {
       const joined = page.source.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
       const message = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-      yield { line: comment.line, message, fix: replaceLines(comment, [joined], true) };
+      yield { line: comment.line, message, fix: replaceLines(comment, [joined], joined.length <= 200) };
     }
     for (const { title, line: line2 } of page.sections) {
       if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
@@ -3716,7 +3788,7 @@ function fixFor2(text, line, block) {
     const isSafe = !/<(?:https?:|!--)/.test(text.replace(/<!--.*?-->/g, ""));
     return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
   }
-  const canFence = !block.fence && text === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
+  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
   return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
 }
 var unescapedAngle = {
@@ -3909,12 +3981,14 @@ var missingField = {
   name: "missing-field",
   severity: "error",
   reason: "cd2nroff refuses a page that lacks a required field.",
-  *check(page, options) {
+  *check(page, options, neighbours) {
     const required = requiredFields(page, options);
     for (const field of FIELD_NAMES) {
       if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
       const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
-      if (written && !options.requiredFields && isOldGeneration(page) && findSection(page, written)) continue;
+      if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
+        continue;
+      }
       yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
     }
   }
@@ -3985,7 +4059,7 @@ var unknownField = {
 };
 
 // src/rules/header/unknown-name.ts
-function* unknownNames(page, field, options) {
+function* unknownNames(page, field, options, neighbours) {
   const isProtocol = field === "Protocol";
   const known = isProtocol ? knownProtocols(options) : knownBackends(options);
   if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
@@ -3994,7 +4068,7 @@ function* unknownNames(page, field, options) {
   for (const value of fieldValues(page, field)) {
     const name = canonicalName(value.text, known);
     const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired && isOldGeneration(page)) continue;
+    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
     const guess = isRetired ? void 0 : closest(name, known);
     const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting}\` in \`.curldown.yml\`.`;
     yield {
@@ -4011,13 +4085,13 @@ var unknownProtocol = {
   name: "unknown-protocol",
   severity: "error",
   reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-  check: (page, options) => unknownNames(page, "Protocol", options)
+  check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
 };
 var unknownBackend = {
   name: "unknown-backend",
   severity: "error",
   reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-  check: (page, options) => unknownNames(page, "TLS-backend", options)
+  check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
 };
 
 // src/rules/header/unknown-placeholder.ts
@@ -4112,18 +4186,17 @@ var titleMismatch = {
 
 // src/rules/references/mentions.ts
 function collect2(nodes, mentions) {
-  for (const node of nodes) {
-    if (node.kind === "emphasis" || node.kind === "strong") collect2(node.children, mentions);
-    const reference = referenceIn(node);
-    if (reference) {
-      mentions.push({
-        name: reference.name,
-        section: reference.section,
-        line: node.line,
-        column: node.column
-      });
+  nodes.forEach((node, index) => {
+    let reference = referenceIn(node);
+    if (node.kind === "emphasis" || node.kind === "strong") {
+      collect2(node.children, mentions);
+      const next = nodes[index + 1];
+      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
+      if (section) reference = splitReference(plainText(node.children) + section);
     }
-  }
+    if (!reference || reference.name.includes("*")) return;
+    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+  });
 }
 var cache3 = /* @__PURE__ */ new WeakMap();
 function mentionsIn(page) {
@@ -4150,9 +4223,10 @@ function isExternal({ name, section }, options) {
 }
 function hasOwnPrefix(name, page) {
   const lower = name.toLowerCase();
-  return page.referencePrefixes.some(
-    (prefix) => lower !== prefix && (lower.startsWith(prefix) || lower.startsWith(`lib${prefix}`))
-  );
+  return page.referencePrefixes.some((prefix) => {
+    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
+    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
+  });
 }
 
 // src/rules/references/missing-reference.ts
@@ -4172,6 +4246,8 @@ var missingReference = {
       const wasRemoved = index.onceExisted(name, section);
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
+      const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
+      if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
       if (!isOwn && !isSlip.has(name)) {
         isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
       }
@@ -4350,13 +4426,16 @@ var unknownRule = {
   *check(page, _options, neighbours) {
     const known = neighbours?.ruleNames ?? [];
     for (const { rules, line } of page.silences) {
+      if (rules.length === 0) {
+        yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
+      }
       for (const name of rules.filter((candidate) => !known.includes(candidate))) {
         const guess = closest(name, known);
         const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
         yield {
           line,
           column,
-          message: `${quote(name)} is not a rule.${suggestion(guess) || " Use the name that a finding ends with."}`,
+          message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
           fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
         };
       }
@@ -4372,16 +4451,18 @@ function readAvailability(text, project) {
   if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
   }
-  const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text.slice(statement.length));
-  if (!ending) return void 0;
+  const after = text.slice(statement.length);
+  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  if (ending === void 0) return void 0;
+  const rest = after.slice(ending.length);
   return {
     values: [version],
-    rest: text.slice(statement.length + ending[0].length),
-    continues: ending[1] === ","
+    rest,
+    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
   };
 }
 function readProtocols(text, known) {
-  const end = /\.(?:\s+|$)|\n\s*\n|$/.exec(text);
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text);
   if (!end || end.index > 500) return void 0;
   const values = text.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
   const rest = text.slice(end.index + end[0].length);
@@ -4499,6 +4580,9 @@ function namesOf(page) {
 function familyOf(name) {
   return name.slice(0, name.indexOf("_") + 1);
 }
+function isModern({ meta }) {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
 function add(map, key, value) {
   const values = map.get(key);
   if (values) values.push(value);
@@ -4510,6 +4594,8 @@ var PageIndex = class {
     this.formerPages = formerPages;
     for (const page of pages) {
       for (const name of namesOf(page)) add(this.byName, name, page);
+      this.libcurl.pages += Number(page.meta.source === "libcurl");
+      this.libcurl.modern += Number(isModern(page));
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
     for (const page of peers) {
@@ -4520,6 +4606,7 @@ var PageIndex = class {
   byName = /* @__PURE__ */ new Map();
   byTitle = /* @__PURE__ */ new Map();
   families = /* @__PURE__ */ new Set();
+  libcurl = { pages: 0, modern: 0 };
   formerNames;
   /** Equal for two indexes that give the same answers. */
   get signature() {
@@ -4538,6 +4625,11 @@ var PageIndex = class {
   /** Whether other pages of the project start as this name does. */
   hasFamilyOf(name, project) {
     return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+  }
+  /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+  areOthersModern(page) {
+    const others = this.libcurl.pages - 1;
+    return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
   }
   onceExisted(name, section) {
     this.formerNames ??= new Set(
@@ -4564,9 +4656,9 @@ function faultFinding(page, fault, severity) {
     blocksRendering: true
   });
 }
-function defaultSeverity(page, rule, problem) {
+function defaultSeverity(page, rule, problem, neighbours) {
   const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
 }
 function silencesOf(page, rule) {
   const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
@@ -4582,7 +4674,12 @@ function runRules(page, rules, options, neighbours) {
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
       if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;
       finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;

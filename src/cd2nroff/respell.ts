@@ -33,7 +33,7 @@ const REWRITES: ((text: string) => string)[] = [
     ),
   (text) =>
     outsideCodeAndComments(text, (part) =>
-      part.replace(/\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``),
+      part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``),
     ),
   (text) => text.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
   // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.

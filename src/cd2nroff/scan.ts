@@ -8,7 +8,7 @@ export interface ScriptLine {
 }
 
 /** The script gets every line right that has none of these. */
-const NOTABLE = /[\\*`<>\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+const NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
 
 const cache = new WeakMap<Page, ScriptLine[]>();
 

@@ -1,8 +1,12 @@
+import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../project/config.js";
+import { isGlob } from "../project/globs.js";
 import { fixedPartOf } from "../project/outputs.js";
+import { normalisePath } from "../project/paths.js";
 import { Project } from "../project/project.js";
 import { readConfig } from "../project/read-config.js";
+import { UserError } from "../project/user-error.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
@@ -69,6 +73,14 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   // With no PATH, or just the root, the configuration says where the pages are.
   const asked = paths.length > 0 ? named : [here];
   const config = withOverrides(saved, { ...overrides, paths: asked.includes("") ? undefined : asked });
+  const missing = config.paths?.find(
+    (path) => !isGlob(path) && !existsSync(snapshot.absolute(normalisePath(path))),
+  );
+  if (missing !== undefined) {
+    throw new UserError(
+      `\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`,
+    );
+  }
   const isTypedAbsolute = paths.some(isAbsolute);
   const display = (path: string): string => {
     const absolute = resolve(root, path);

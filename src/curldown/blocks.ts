@@ -1,4 +1,4 @@
-import { CommentFinder, type CommentLog, isOnlyComments, takeSilences } from "./comments.js";
+import { CommentFinder, type CommentLog, isOnlyComments, isOnlySilence, takeSilences } from "./comments.js";
 import { MAX_DEPTH, tooDeep } from "./fault.js";
 import { type InlineContext, parseInline } from "./inline.js";
 import { indentOf, interruptsParagraph, isBlank, itemLines, readMarker } from "./lists.js";
@@ -111,8 +111,11 @@ class BlockReader {
     this.writeGap();
     const line = this.line;
     const lines: string[] = [];
-    for (let text = this.lines[this.index]; text?.startsWith("    "); text = this.lines[++this.index]) {
-      lines.push(text.slice(4));
+    for (let text = this.lines[this.index]; text !== undefined; text = this.lines[++this.index]) {
+      if (text.startsWith("    ")) lines.push(text.slice(4));
+      else if (isOnlySilence(text) && this.lines[this.index + 1]?.startsWith("    ")) {
+        this.visibleText(this.index);
+      } else break;
     }
     const endLine = this.line - 1;
     this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
@@ -171,6 +174,7 @@ class BlockReader {
   private endsParagraph(text: string): boolean {
     if (text === "" || startsWithLetter(text)) return text === "";
     if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
+    if (isOnlySilence(text)) return false;
     const marker = readMarker(text);
     if (marker && marker.indent < 4) {
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);

@@ -15,7 +15,8 @@ export interface CommentLog {
   longComments: Span[];
 }
 
-const SILENCE = /<!-- *curldown-disable(-line)? ([\w, -]{1,500}?)-->/g;
+/** Anything after ` -- ` is the author's reason. */
+const SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
 
 function outsideCode(line: string): string {
   return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
@@ -30,6 +31,14 @@ export function takeSilences(text: string, line: number, log: CommentLog): strin
     if (match.index + match[0].length === text.trimEnd().length) rest = text.slice(0, match.index).trimEnd();
   }
   return rest;
+}
+
+export function withoutSilences(text: string): string {
+  return text.includes("<!--") ? text.replace(SILENCE, "") : text;
+}
+
+export function isOnlySilence(text: string): boolean {
+  return text.startsWith("<!--") && withoutSilences(text).trim() === "";
 }
 
 /** Whether a comment starts on the line and does not end there. */

@@ -1,3 +1,4 @@
+import { withoutSilences } from "./comments.js";
 import { readValues } from "./header-value.js";
 import type { Span } from "./tree.js";
 
@@ -75,7 +76,7 @@ function readEntry(
   end: number,
   list: string | undefined,
 ): Entry | undefined {
-  const text = lines[index] ?? "";
+  const text = withoutSilences(lines[index] ?? "");
   const line = index + 1;
   const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text);
   const prefix = plain ?? KEY.exec(text) ?? ITEM.exec(text);
@@ -121,6 +122,8 @@ function findOpening(lines: readonly string[]): { index: number; preambleLine?: 
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
     const text = lines[index] ?? "";
+    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
+    if (isUnderline) continue;
     if (text === "---" && !inComment) return { index, preambleLine };
     if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
     else if (/^ {0,3}---/.test(text)) return { index, preambleLine };

@@ -1,4 +1,4 @@
-import { canClose, canOpen, isLetter, isQuoted, type Marks } from "./emphasis.js";
+import { canClose, canCloseBeforeStar, canOpen, isLetter, isQuoted, type Marks } from "./emphasis.js";
 import { type Mark, type Opener, Openers } from "./openers.js";
 import { Scanner } from "./scanner.js";
 import type { Inline, Position } from "./tree.js";
@@ -31,10 +31,10 @@ const PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![
 const AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
 const DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
 
-/** A letter, a digit, `_`, `.`, `-` or `+`. */
+/** A letter, a digit, `_`, `.`, `-`, `+`, or the `*` that stands for a family of names. */
 function isNameCode(code: number): boolean {
   if (code >= 65) return code <= 90 || code === 95 || (code >= 97 && code <= 122);
-  return (code >= 48 && code <= 57) || code === 46 || code === 45 || code === 43;
+  return (code >= 48 && code <= 57) || code === 46 || code === 45 || code === 43 || code === 42;
 }
 
 class InlineParser {
@@ -142,6 +142,11 @@ class InlineParser {
       return at + 1;
     }
     this.flush(at, DESTINATION.lastIndex);
+    // An image is shown as its text and its address, like a link.
+    const previous = this.nodes[opener.index - 1];
+    if (previous?.kind === "text" && /(?:^|\s)!$/.test(previous.text.slice(-2))) {
+      previous.text = previous.text.slice(0, -1);
+    }
     this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
     return this.pending;
   }
@@ -149,7 +154,7 @@ class InlineParser {
   private readReference(at: number, token: string): number {
     let start = at;
     while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
-    while (start < at && ".+-".includes(this.text.charAt(start))) start++;
+    while (start < at && ".+-*".includes(this.text.charAt(start))) start++;
     const end = at + token.length;
     if (start === at) return end;
     const name = this.text.slice(start, at);
@@ -209,7 +214,9 @@ class InlineParser {
         ? opener
         : undefined;
     const strong = available >= 2 ? fits(this.openers?.innermost(double)) : undefined;
-    const emphasis = available === 2 ? undefined : fits(this.openers?.innermost(single));
+    const inner = this.openers?.innermost(single);
+    const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run);
+    const emphasis = available !== 2 ? fits(inner) : isStarred ? inner : undefined;
     return strong && emphasis ? (strong.index > emphasis.index ? strong : emphasis) : (strong ?? emphasis);
   }
 

@@ -39,11 +39,10 @@ export function interruptsParagraph(
 ): boolean {
   if (marker.number !== "" && marker.number !== "1.") return false;
   if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
-  for (const line of lines.slice(index + 1, index + LOOK_AHEAD)) {
-    if (isBlank(line)) break;
-    if (readMarker(line)?.number === (marker.number && "2.")) return true;
-  }
-  return false;
+  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
+  const blank = ahead.findIndex(isBlank);
+  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
+  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
 }
 
 /** Whether a marker at the list's own level starts its next item, given the line before it. */

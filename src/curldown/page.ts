@@ -55,11 +55,18 @@ function headerFault(header: Header, meta: Metadata): PageError | undefined {
       "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
     return fault(strayLine, `This header line cannot be read. ${remedy}`);
   }
-  if (!meta.title) {
-    return fault(header.endLine, "The header has no `Title`. Add `Title:` and the page's name.");
-  }
-  if (!meta.section) {
-    return fault(header.endLine, "The header has no `Section`. Add one, such as `Section: 3`.");
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title
+      ? ["Section", "one, such as `Section: 3`"]
+      : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`,
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
   }
   if (isManualSection(meta.section)) return undefined;
   const line = keyEntry(header, "Section")?.line ?? header.line;

@@ -1,5 +1,5 @@
 import { type BlockContext, parseBlocks } from "./blocks.js";
-import type { CommentLog } from "./comments.js";
+import { type CommentLog, takeSilences } from "./comments.js";
 import { type Dialect, referencePrefixes } from "./dialect.js";
 import { PageError } from "./fault.js";
 import { type GeneratedName, generatedBlocks } from "./generated.js";
@@ -32,7 +32,8 @@ function placeholderName(title: string): GeneratedName | undefined {
 }
 
 function impliedProtocolsLine(page: Page, sections: Section[]): number | undefined {
-  if (page.meta.protocols.length === 0 || page.meta.addedIn !== "") return undefined;
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return undefined;
   if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return undefined;
   return findSection({ sections }, "EXAMPLE")?.line;
 }
@@ -48,6 +49,8 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
     silences: [],
     longComments: [],
   };
+  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  for (const [index, text] of top.entries()) takeSilences(text, index + 1, context);
   const blocks: Block[] = [];
   const sections: Section[] = [];
   for (const block of parseBlocks(page.header.endLine, context)) {

@@ -18,6 +18,7 @@ function setting<T extends v.GenericSchema>(
 const level = v.picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
 const outputFolder = v.pipe(
   text,
+  v.check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
   v.check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github"),
 );
 

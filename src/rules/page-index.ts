@@ -12,6 +12,10 @@ function familyOf(name: string): string {
   return name.slice(0, name.indexOf("_") + 1);
 }
 
+function isModern({ meta }: Page): boolean {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
+
 function add<T>(map: Map<string, T[]>, key: string, value: T): void {
   const values = map.get(key);
   if (values) values.push(value);
@@ -23,6 +27,7 @@ export class PageIndex {
   private readonly byName = new Map<string, Page[]>();
   private readonly byTitle = new Map<string, Page[]>();
   private readonly families = new Set<string>();
+  private readonly libcurl = { pages: 0, modern: 0 };
   private formerNames: Set<string> | undefined;
 
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
@@ -33,6 +38,8 @@ export class PageIndex {
   ) {
     for (const page of pages) {
       for (const name of namesOf(page)) add(this.byName, name, page);
+      this.libcurl.pages += Number(page.meta.source === "libcurl");
+      this.libcurl.modern += Number(isModern(page));
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
     for (const page of peers) {
@@ -62,6 +69,12 @@ export class PageIndex {
   /** Whether other pages of the project start as this name does. */
   hasFamilyOf(name: string, project: string): boolean {
     return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+  }
+
+  /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+  areOthersModern(page: Page): boolean {
+    const others = this.libcurl.pages - 1;
+    return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
   }
 
   onceExisted(name: string, section: string): boolean {

@@ -22,10 +22,12 @@ export function faultFinding(page: Page, fault: PageError, severity: Severity): 
   });
 }
 
-function defaultSeverity(page: ParsedPage, rule: Rule, problem: Problem): Severity {
+function defaultSeverity(page: ParsedPage, rule: Rule, problem: Problem, neighbours?: Neighbours): Severity {
   const severity = problem.severity ?? rule.severity;
   // An old page is built by the script of its own day, which was less strict.
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page) ? "warning" : severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours)
+    ? "warning"
+    : severity;
 }
 
 function silencesOf(page: ParsedPage, rule: Rule): { isWhole: boolean; lines: Set<number> } {
@@ -48,7 +50,12 @@ export function runRules(
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
       if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(page, rule.name, configured ?? defaultSeverity(page, rule, problem), problem);
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem,
+      );
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;
       finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;

@@ -25,7 +25,11 @@ const BODIES = [
   ["char **argv, char **envp", "char **argv, char **envp"],
   ['a "*" or "*m$", */*, 2*3*4, (*f)(*g)', 'a "*" or "*m$", */*, 2*3*4, (*f)(*g)'],
   ["a_b_c __FILE__ _WIN32 or OPT_ too", "a_b_c __FILE__ _WIN32 or OPT_ too"],
+  ["logs/*/a and logs/*/b, */* or text/*, *.example.*", "logs/*/a and logs/*/b, */* or text/*, *.example.*"],
+  ["https://x/_static_/a, _GNU_SOURCE and OPT_*_ too", "https://x/_static_/a, _GNU_SOURCE and OPT_*_ too"],
+  ["*OPT_** and *const char **, */etc/hosts*", "\\fIOPT_\\fP* and \\fIconst char \\fP*, \\fI/etc/hosts\\fP"],
   // Code and references
+  ["libdemo_*(3) ![a](b.png)", "\\fIlibdemo_*(3)\\fP a <b.png>"],
   ["`*a* \\<b\\> \\n` and `` a`b ``", "\\fI*a* <b> \\\\n\\fP and \\fIa`b\\fP"],
   [
     "libdemo_a(3), *libdemo_a(3)*, **libdemo_a(3)**, read(2)",
@@ -40,6 +44,7 @@ const BODIES = [
   ["## a\n\nb\n\n##\n\nc\n\n##", ".IP a\nb\n.PP\nc"],
   ["a\n\n### b\n\nc", "a\n\n\\fBb\\fP\n.br\nc"],
   // Lists
+  ["a\n1. b\n\n2. c", "a\n.RS 0\n.IP 1. 4\nb\n.IP 2. 4\nc\n.RE"],
   ["a:\n- b\n  c\n* d\n\ne", "a:\n.RS 0\n.IP \\(bu 2\nb\nc\n.IP \\(bu 2\nd\n.RE\n.PP\ne"],
   [
     "1. a\n   - b\n\n   c\n2. d",
@@ -139,6 +144,9 @@ describe("generated sections", () => {
     ]);
     expect(sections({ Protocol: ["*"], "Added-in": undefined, body: "# EXAMPLE\n\nx\n" })).toEqual([
       "PROTOCOLS",
+      "EXAMPLE",
+    ]);
+    expect(sections({ Source: "other", "Added-in": undefined, body: "# EXAMPLE\n\nx\n" })).toEqual([
       "EXAMPLE",
     ]);
     expect(sections({ body: "# EXAMPLE\n\nx\n" })).toEqual(["EXAMPLE"]);

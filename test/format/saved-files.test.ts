@@ -21,6 +21,7 @@ const SAVED = [
   ["Windows-1252", Buffer.from(CLEAN.replace("–", "\x96").replace("€", "\x80"), "latin1"), false],
   ["no final newline", CLEAN.trimEnd(), false],
   ["blank lines and a comment above", `\n<!--\nTitle: no\n-->\n\n${CLEAN}`, false],
+  ["an underlined note above", `Note\n---\n\n${CLEAN}`, true],
   ["a colon in the copyright line", CLEAN.replace("Project", "Project: see #1, <a@example.com>"), false],
   ["keys in any case", CLEAN.replace("Title", "TITLE").replace("See-also", "see-Also"), false],
 ];
@@ -83,7 +84,7 @@ describe("what counts as a page", () => {
 
   it.each([
     ["no Title", page({ Title: undefined }), 11],
-    ["a misspelt Section", CLEAN.replace("Section", "Sectoin"), 13],
+    ["a misspelt Section", CLEAN.replace("Section", "Sectoin"), 5],
     ["a Section that is a path", page({ Section: "../3" }), 5],
     ["no opening line", CLEAN.slice(4), 1],
     ["no closing line", CLEAN.replace("7.10\n---", "7.10"), 1],

@@ -113,6 +113,8 @@ describe("migration", () => {
       "",
     ],
     ["ALL", "Added in 7.19.6. Deprecated since\n7.55.0.", ["All"], "\n##\n\nDeprecated since\n7.55.0.\n"],
+    ["FTP", "Added in 7.19.6, removed in 8.0", ["FTP"], "\n##\n\nremoved in 8.0\n"],
+    ["FTP", "Added in 7.19.6.\n    code\n\nText.", ["FTP"], "\n##\n\n    code\n\nText.\n"],
     ["FTP only", "Added in 7.19.6, with OpenSSL only", ["FTP"], "\nwith OpenSSL only\n"],
   ])("moves %j and %j into the header", (protocols, availability, Protocol, rest) => {
     const migrated = fixed(page({ ...OLD, body: sections(protocols, availability) })).toString();

@@ -7,9 +7,12 @@ describe("the rules are quiet on", () => {
   it.each([
     [
       "other projects' pages",
-      { text: "See select(2), fread(3), SSL_new(3) and libdemo(1).", "See-also": ["curl (1)"] },
+      { text: "See select(2), fread(3), SSL_new(3) libdemofs(1) and libdemo(1).", "See-also": ["curl (1)"] },
     ],
-    ["an error code in a heading", { text: "## LIBDEMO_MALFORMAT (3)\n\nAnd LIBDEMO_OK(0)." }],
+    [
+      "an error code in a heading",
+      { text: "## LIBDEMO_MALFORMAT (3)\n\nAnd LIBDEMO_OK(0).\n\n## LIBDEMO_OTHER(3)" },
+    ],
     ["pointers and globs", { text: "A char *name, a FILE *file, *.txt, *BSD and\nOPT_*." }],
     [
       "a name that the code declares as a pointer",
@@ -59,6 +62,14 @@ describe("required fields", () => {
     ]);
   });
 
+  it("are errors in a page that only forgot one, among modern pages", () => {
+    const files = {
+      "a.md": page({ Title: "a", Source: "libcurl" }),
+      "b.md": page({ Title: "b", Source: "libcurl", "Added-in": undefined, body: "" }),
+    };
+    expect(check(files)).toMatchObject([{ file: "b.md", severity: "error", rule: "missing-field" }]);
+  });
+
   it("can be configured", () =>
     expect(missing(bare, { requiredFields: ["Added-in"] })).toEqual(["error Added-in"]));
 
@@ -68,6 +79,12 @@ describe("required fields", () => {
       "warning missing-field",
       "warning unescaped-angle",
     ]);
+  });
+});
+
+describe("a missing page is found", () => {
+  it.each(["**demo_gone**(3)", "`demo_gone(3)`", "*see demo_gone(3)*", "- demo_gone(3)"])("in %s", (text) => {
+    expect(rulesIn(page({ text }))).toContain("missing-reference");
   });
 });
 
@@ -119,7 +136,7 @@ describe("a silencing comment", () => {
   });
 
   it("changes no byte of the default style on any line of the body", () => {
-    const source = page({ text: "One\ntwo.\n\n## item\n\n- a\n- b\n\nEnd." });
+    const source = page({ text: "*One\ntwo*.\n\n    a\n    b\n\n## item\n\n- a\n- b\n\nEnd." });
     const lines = source.split("\n");
     for (let at = lines.lastIndexOf("---") + 1; at < lines.length; at++) {
       expect(roffOf(lines.toSpliced(at, 0, "<!-- curldown-disable double-space -->").join("\n"))).toBe(
@@ -127,6 +144,20 @@ describe("a silencing comment", () => {
       );
     }
   });
+
+  it("works in and above the header, and may give a reason", () => {
+    const listed = page({ "See-also": ["demo_a (3) <!-- curldown-disable-line missing-reference -->"] });
+    expect(rulesIn(listed, { cd2nroff: false })).toEqual([]);
+    expect(roffOf(listed)).toMatch(/\.BR demo_a \(3\)\n$/);
+    expect(rulesIn(`<!-- curldown-disable missing-reference -- made later -->\n${NOISY}`)).toEqual([]);
+  });
+
+  it.each(["curldown-disable", "curldown-disable-next-line double-space"])(
+    "that says %j is reported",
+    (text) => {
+      expect(rulesIn(page({ text: `<!-- ${text} -->` }))).toEqual(["unknown-rule"]);
+    },
+  );
 
   it("does nothing inside code", () => {
     expect(rulesIn(NOISY.replace("See ", "`<!-- curldown-disable missing-reference -->`"))).toContain(

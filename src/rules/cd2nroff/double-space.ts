@@ -24,6 +24,14 @@ function fixFor(text: string, line: number, block: Block | undefined, isTopLevel
   return replaceLine(line, squeezed, !touchesCode);
 }
 
+function remedyFor(text: string, block: Block | undefined): string {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text.startsWith("  ")) return "Use one.";
+  return readMarker(text)
+    ? "It knows no nested lists: flatten this one, or use `## item` headings."
+    : "Remove the indent.";
+}
+
 export const doubleSpace: Rule = {
   name: "double-space",
   severity: "error",
@@ -38,16 +46,10 @@ export const doubleSpace: Rule = {
     const topLevel = new Set(page.blocks);
     for (const { text, line } of lines) {
       const block = blocks.get(line);
-      const remedy =
-        block?.kind === "verbatim"
-          ? "Put the code between unindented `~~~` lines."
-          : text.startsWith("  ")
-            ? "Remove the indent."
-            : "Use one.";
       yield {
         line,
         column: Math.max(1, text.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text, block)}`,
         fix: fixFor(text, line, block, block !== undefined && topLevel.has(block)),
       };
     }

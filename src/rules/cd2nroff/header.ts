@@ -27,6 +27,15 @@ function plainSpelling({ kind, field }: Entry, values: string[]): string[] {
   return [...(kind === "key" ? [`${field}:`] : []), ...values.map((value) => `  - ${value}`)];
 }
 
+function advice(plain: readonly string[]): string {
+  if (plain.length === 0) return "Remove it.";
+  const lines = plain
+    .slice(0, 3)
+    .map((line) => quote(line))
+    .join(", then ");
+  return `Write ${lines}${plain.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
+}
+
 function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Problem | undefined {
   const { field, kind, line, endLine } = entry;
   const text = lineOf(page, line);
@@ -46,8 +55,9 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
   const plain = plainSpelling(entry, values);
   const seen = isUnread
     ? "cannot read this line"
-    : `reads this ${read.value ? `as ${quote(`"${read.value}"`)}` : "as empty"}`;
-  const hasComment = /\s#/.test(text);
+    : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
+  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
+  const hasComment = /\s#|<!--/.test(text);
   const canFix =
     !isLegal &&
     (plain.length > 0 || values.length === 0) &&
@@ -55,14 +65,7 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
   return {
     line,
     severity: breaksBuild ? undefined : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}: its header is not YAML. ${
-      plain.length
-        ? `Write ${plain
-            .slice(0, 3)
-            .map((spelt) => quote(spelt))
-            .join(", then ")}`
-        : "Remove it"
-    }${isListField(field) ? ", with two spaces before each dash" : ""}.`,
+    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain)}`,
     fix: canFix ? replaceLines(entry, plain, !hasComment) : undefined,
   };
 }
@@ -77,6 +80,13 @@ export const cd2nroffHeader: Rule = {
     const { header } = page;
     const message = savingFault(page);
     if (message) yield { line: 1, message };
+    const early = page.source.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
+    if (early >= 0) {
+      yield {
+        line: early + 1,
+        message: "cd2nroff takes this line for the start of the header. Remove or indent it.",
+      };
+    }
     for (const line of [header.line, header.endLine]) {
       const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
       if (!lineOf(page, line).startsWith("---")) {

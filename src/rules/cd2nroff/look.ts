@@ -53,6 +53,13 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
 function* blockProblems(page: ParsedPage): Iterable<Problem> {
   for (const block of allBlocks(page.blocks)) {
     if (block.kind !== "list") continue;
+    if (lineOf(page, block.line).startsWith("    ")) {
+      yield {
+        line: block.line,
+        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it.",
+      };
+      continue;
+    }
     const runsOn = (line: number): boolean => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
     for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
       const message =
@@ -65,6 +72,11 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
         fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : undefined,
       };
     }
+  }
+  for (const [index, { kind, line }] of page.blocks.entries()) {
+    const next = page.blocks[index + 1]?.kind ?? "section";
+    if (kind !== "outdent" || (next !== "section" && next !== "item")) continue;
+    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
   if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
@@ -83,6 +95,13 @@ export const cd2nroffLook: Rule = {
     yield* headerProblems(page);
     yield* damagedLines(page, "spoilt");
     yield* blockProblems(page);
+    for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
+      yield {
+        line,
+        message:
+          "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space.",
+      };
+    }
     for (const { line, text } of scriptLines(page, /[\x80-\uffff]/)) {
       const word = quote(text.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
       yield {

@@ -85,7 +85,7 @@ export const cd2nroffLostText: Rule = {
         .join(" ");
       const message =
         "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-      yield { line: comment.line, message, fix: replaceLines(comment, [joined], true) };
+      yield { line: comment.line, message, fix: replaceLines(comment, [joined], joined.length <= 200) };
     }
     for (const { title, line } of page.sections) {
       if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line) === `# ${title}`) continue;

@@ -23,7 +23,10 @@ function fixFor(text: string, line: number, block: Block | undefined): Fix | und
   }
   // A backslash would be printed in a code block, but the script does not look inside fences.
   const canFence =
-    !block.fence && text === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
+    !block.fence &&
+    block.lines.length === block.endLine - block.line + 1 &&
+    text === `    ${block.lines[0]}` &&
+    !block.lines.some((code) => code.startsWith("~~~"));
   return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : undefined;
 }
 

@@ -26,13 +26,20 @@ export const missingField: Rule = {
   name: "missing-field",
   severity: "error",
   reason: "cd2nroff refuses a page that lacks a required field.",
-  *check(page, options) {
+  *check(page, options, neighbours) {
     const required = requiredFields(page, options);
     for (const field of FIELD_NAMES) {
       if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
       const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : undefined;
       // An old page is told about its written section, and that is one fault, not two.
-      if (written && !options.requiredFields && isOldGeneration(page) && findSection(page, written)) continue;
+      if (
+        written &&
+        !options.requiredFields &&
+        isOldGeneration(page, neighbours) &&
+        findSection(page, written)
+      ) {
+        continue;
+      }
       yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
     }
   },

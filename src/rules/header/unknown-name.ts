@@ -2,13 +2,14 @@ import { canonicalName, knownBackends, knownProtocols, RETIRED_NAMES } from "../
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { fieldValues, replaceText } from "../fixes.js";
 import { isLibraryPage, isOldGeneration } from "../generation.js";
-import type { Problem, Rule, RuleOptions } from "../rule.js";
+import type { Neighbours, Problem, Rule, RuleOptions } from "../rule.js";
 import { closest, quote, suggestion } from "../wording.js";
 
 function* unknownNames(
   page: ParsedPage,
   field: "Protocol" | "TLS-backend",
   options: RuleOptions,
+  neighbours: Neighbours | undefined,
 ): Iterable<Problem> {
   const isProtocol = field === "Protocol";
   const known = isProtocol ? knownProtocols(options) : knownBackends(options);
@@ -19,7 +20,7 @@ function* unknownNames(
   for (const value of fieldValues(page, field)) {
     const name = canonicalName(value.text, known);
     const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || (isRetired && isOldGeneration(page))) continue;
+    if (known.includes(name) || (isRetired && isOldGeneration(page, neighbours))) continue;
     const guess = isRetired ? undefined : closest(name, known);
     const remedy =
       suggestion(guess) || ` Use a known one, or list it under \`${setting}\` in \`.curldown.yml\`.`;
@@ -39,7 +40,7 @@ export const unknownProtocol: Rule = {
   severity: "error",
   reason:
     "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-  check: (page, options) => unknownNames(page, "Protocol", options),
+  check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours),
 };
 
 export const unknownBackend: Rule = {
@@ -47,5 +48,5 @@ export const unknownBackend: Rule = {
   severity: "error",
   reason:
     "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-  check: (page, options) => unknownNames(page, "TLS-backend", options),
+  check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours),
 };

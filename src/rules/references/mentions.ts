@@ -1,6 +1,6 @@
 import type { ParsedPage } from "../../curldown/parse.js";
 import { type Reference, referenceIn, splitReference } from "../../curldown/references.js";
-import { allBlocks } from "../../curldown/runs.js";
+import { allBlocks, plainText } from "../../curldown/runs.js";
 import type { Inline, Position } from "../../curldown/tree.js";
 import { type FieldValue, fieldValues } from "../fixes.js";
 import type { RuleOptions } from "../rule.js";
@@ -12,18 +12,18 @@ export interface Mention extends Reference, Position {
 }
 
 function collect(nodes: readonly Inline[], mentions: Mention[]): void {
-  for (const node of nodes) {
-    if (node.kind === "emphasis" || node.kind === "strong") collect(node.children, mentions);
-    const reference = referenceIn(node);
-    if (reference) {
-      mentions.push({
-        name: reference.name,
-        section: reference.section,
-        line: node.line,
-        column: node.column,
-      });
+  nodes.forEach((node, index) => {
+    let reference = referenceIn(node);
+    if (node.kind === "emphasis" || node.kind === "strong") {
+      collect(node.children, mentions);
+      // Man pages traditionally set only the name in a font: **name**(3).
+      const next = nodes[index + 1];
+      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : undefined;
+      if (section) reference = splitReference(plainText(node.children) + section);
     }
-  }
+    if (!reference || reference.name.includes("*")) return;
+    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+  });
 }
 
 const cache = new WeakMap<ParsedPage, Mention[]>();
@@ -52,10 +52,13 @@ export function isExternal({ name, section }: Reference, options: RuleOptions): 
   });
 }
 
-/** Whether a name is in the project's own space. Its bare name is not: `curl(1)` is made by another tool. */
+/** `curl_x`, `libcurl-x` and `CURLOPT_X` are curl's own. `curlftpfs` is another project, and `curl(1)` is made by another tool. */
 export function hasOwnPrefix(name: string, page: ParsedPage): boolean {
   const lower = name.toLowerCase();
-  return page.referencePrefixes.some(
-    (prefix) => lower !== prefix && (lower.startsWith(prefix) || lower.startsWith(`lib${prefix}`)),
-  );
+  return page.referencePrefixes.some((prefix) => {
+    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
+    return (
+      start !== undefined && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)))
+    );
+  });
 }

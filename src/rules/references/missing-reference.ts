@@ -1,4 +1,4 @@
-import { replaceText } from "../fixes.js";
+import { lineOf, replaceText } from "../fixes.js";
 import type { Rule } from "../rule.js";
 import { closest, quote, suggestion } from "../wording.js";
 import { hasOwnPrefix, isExternal, mentionsIn } from "./mentions.js";
@@ -22,6 +22,9 @@ export const missingReference: Rule = {
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       // In prose, `CURL_MODE(0)` gives a constant's value.
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
+      // So does a heading such as `## CURLE_URL_MALFORMAT(3)`.
+      const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
+      if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
       if (!isOwn && !isSlip.has(name)) {
         isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
       }

@@ -18,18 +18,21 @@ export function readAvailability(text: string, project: string): Statement | und
   if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return undefined;
   }
-  const ending = /^(?:\.(?:\s+|$)|\s*$| *\n\s*\n| *\n(?=[A-Z])|(,)\s+)/.exec(text.slice(statement.length));
-  if (!ending) return undefined;
+  const after = text.slice(statement.length);
+  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  if (ending === undefined) return undefined;
+  const rest = after.slice(ending.length);
+  // "Added in 7.1 with OpenSSL only" reads well without its comma; most clauses do not.
   return {
     values: [version],
-    rest: text.slice(statement.length + ending[0].length),
-    continues: ending[1] === ",",
+    rest,
+    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest),
   };
 }
 
 /** "SFTP and SCP", "HTTP(S)", "All". */
 export function readProtocols(text: string, known: readonly string[]): Statement | undefined {
-  const end = /\.(?:\s+|$)|\n\s*\n|$/.exec(text);
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text);
   if (!end || end.index > 500) return undefined;
   const values = text
     .slice(0, end.index)

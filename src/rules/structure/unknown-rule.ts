@@ -9,13 +9,16 @@ export const unknownRule: Rule = {
   *check(page, _options, neighbours) {
     const known = neighbours?.ruleNames ?? [];
     for (const { rules, line } of page.silences) {
+      if (rules.length === 0) {
+        yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
+      }
       for (const name of rules.filter((candidate) => !known.includes(candidate))) {
         const guess = closest(name, known);
         const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
         yield {
           line,
           column,
-          message: `${quote(name)} is not a rule.${suggestion(guess) || " Use the name that a finding ends with."}`,
+          message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
           fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : undefined,
         };
       }
