@@ -496,7 +496,7 @@ function main(args) {
 try {
   process.exitCode = main(process.argv.slice(2));
 } catch (error) {
-  writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}
+  if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}
 `));
   process.exitCode = 2;
 }

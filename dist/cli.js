@@ -1117,33 +1117,114 @@ var init_fault = __esm({
   }
 });
 
-// src/curldown/dialect.ts
-function knownProtocols(dialect) {
-  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+// src/curldown/mixed-encoding.ts
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
 }
-function knownBackends(dialect) {
-  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
 }
-function canonicalName(name, known) {
-  if (known.includes(name)) return name;
-  if (name === "*") return "All";
-  const lower = name.toLowerCase();
-  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+function encodeLike(text2, model) {
+  const spellings = new Map(model.match(CHARACTER)?.map((bytes) => [decodeCharacter(bytes), bytes]));
+  return text2.replace(
+    new RegExp("\\P{ASCII}", "gu"),
+    (character) => spellings.get(character) ?? Buffer.from(character).toString("latin1")
+  );
 }
-function projectName(source, dialect) {
-  const word = source.split(" ", 1)[0] ?? "";
-  return dialect.project ?? (word === "libcurl" ? "curl" : word);
-}
-function referencePrefixes(project, dialect) {
-  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
-}
-var CURL_PROTOCOLS, CURL_BACKENDS, RETIRED_NAMES;
-var init_dialect = __esm({
-  "src/curldown/dialect.ts"() {
+var FROM_0X80, CHARACTER;
+var init_mixed_encoding = __esm({
+  "src/curldown/mixed-encoding.ts"() {
     "use strict";
-    CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
-    CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
-    RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
+    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  }
+});
+
+// src/curldown/source.ts
+function asBuffer(bytes) {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function detectEncoding(bytes) {
+  const first = bytes[0];
+  const second = bytes[1];
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeUtf16(bytes, encoding) {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+function decodeLegacy(bytes, legacyLines) {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => {
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
+  }).join("\n");
+}
+function decode(bytes) {
+  const encoding = detectEncoding(bytes);
+  const legacyLines = [];
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasReturns = text2.includes("\r");
+  const hasBareReturns = hasReturns && !text2.includes("\n");
+  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
+  const endsWithNewline = lines.at(-1) === "";
+  if (endsWithNewline) lines.pop();
+  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+var init_source = __esm({
+  "src/curldown/source.ts"() {
+    "use strict";
+    init_mixed_encoding();
+  }
+});
+
+// src/project/freshness.ts
+function readGenerated(snapshot, path, format) {
+  if (snapshot.kindOf(path) !== "file") return void 0;
+  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+  return format.isGenerated(content) ? content : void 0;
+}
+function freshnessOf(snapshot, file, format) {
+  if (snapshot.kindOf(file.path) === "absent") return "missing";
+  const existing = readGenerated(snapshot, file.path, format);
+  if (existing === void 0) return "foreign";
+  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
+}
+function outputFinding(file, rule, message2) {
+  return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
+}
+function foreignFinding({ path, source }, snapshot) {
+  const cause = {
+    file: "a file that curldown did not generate is there. Move or delete it",
+    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
+    absent: "nothing may be written in .git or .github. Move the source"
+  }[snapshot.kindOf(path)];
+  const message2 = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
+  return outputFinding(source?.path ?? path, "output-in-the-way", message2);
+}
+function outdatedFinding(path, state) {
+  return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
+}
+var MAX_OUTPUT_BYTES, REMEDIES;
+var init_freshness = __esm({
+  "src/project/freshness.ts"() {
+    "use strict";
+    init_fault();
+    init_source();
+    init_wording();
+    MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
+    REMEDIES = {
+      stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
+      missing: "is missing. Run `curldown build` with the same options.",
+      orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`."
+    };
   }
 });
 
@@ -1273,375 +1354,6 @@ var init_comments = __esm({
         }
         return end;
       }
-    };
-  }
-});
-
-// src/curldown/yaml.ts
-function loadYaml() {
-  return (0, import_node_module.createRequire)(__filename)("#yaml");
-}
-var import_node_module;
-var init_yaml = __esm({
-  "src/curldown/yaml.ts"() {
-    "use strict";
-    import_node_module = require("node:module");
-  }
-});
-
-// src/curldown/header-value.ts
-function readYaml(text2) {
-  if (text2.length > MAX_YAML_LENGTH) return void 0;
-  try {
-    const value = loadYaml().parse(`key: ${text2}
-`, { schema: "failsafe", logLevel: "error" }).key;
-    const values = Array.isArray(value) ? value : [value];
-    if (!values.every((item) => typeof item === "string")) return void 0;
-    return values.map((item) => item.replace(/\s+/g, " ").trim());
-  } catch {
-    return void 0;
-  }
-}
-function withoutComment(line) {
-  const start = line.includes("#") ? line.search(/(?:^|\s)#/) : -1;
-  return (start < 0 ? line : line.slice(0, start)).trim();
-}
-function readValues(first, continued) {
-  if (/^["'[>|]/.test(first)) {
-    const values = readYaml([first, ...continued.map((line) => `  ${line.trim()}`)].join("\n"));
-    if (values) return values.filter(Boolean);
-    const closer = first.startsWith("[") ? "]" : first.charAt(0);
-    if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
-  }
-  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
-  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
-}
-var MAX_YAML_LENGTH;
-var init_header_value = __esm({
-  "src/curldown/header-value.ts"() {
-    "use strict";
-    init_yaml();
-    MAX_YAML_LENGTH = 8192;
-  }
-});
-
-// src/curldown/header.ts
-function isListField(field) {
-  return field === "See-also" || field === "Protocol" || field === "TLS-backend";
-}
-function fieldOf(key) {
-  return key === void 0 ? void 0 : FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase());
-}
-function continuesValue(line) {
-  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === void 0;
-}
-function splitNames(field, values) {
-  if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
-  return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
-}
-function readEntry(lines, index, end, list) {
-  const text2 = withoutSilences(lines[index] ?? "");
-  const line = index + 1;
-  const plain2 = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
-  const prefix = plain2 ?? KEY.exec(text2) ?? ITEM.exec(text2);
-  const key = prefix?.[1] ?? list;
-  if (!prefix || key === void 0) return void 0;
-  const kind = prefix[1] === void 0 ? "item" : "key";
-  const field = fieldOf(key);
-  if (plain2) {
-    return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
-  }
-  const first = text2.slice(prefix[0].length);
-  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
-  let endLine = line;
-  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
-  const continued = lines.slice(line, endLine);
-  const isFreeText = field === "c" || field === void 0;
-  const values = readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : void 0);
-  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
-}
-function readEntries(lines, start, end, header) {
-  let list;
-  for (let index = start; index < end; ) {
-    const entry = readEntry(lines, index, end, list);
-    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
-    index = entry?.endLine ?? index + 1;
-    if (!entry) continue;
-    const { kind, key, field, values } = entry;
-    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
-    header.entries.push(entry);
-    if (!field) continue;
-    header.byField[field] ??= [];
-    header.byField[field].push(entry);
-  }
-}
-function findOpening(lines) {
-  let preambleLine;
-  let inComment = false;
-  for (let index = 0; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
-    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
-    if (isUnderline) continue;
-    if (text2 === "---" && !inComment) return { index, preambleLine };
-    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
-    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
-    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
-    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
-    else if (text2.trim() !== "") preambleLine ??= index + 1;
-  }
-  return void 0;
-}
-function readHeader(lines) {
-  const opening = findOpening(lines);
-  if (!opening) return void 0;
-  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
-  const start = opening.index + (opened ? 1 : 0);
-  let end = start;
-  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
-  const header = {
-    line: opening.index + 1,
-    endLine: Math.min(end + 1, lines.length),
-    opened,
-    closed: end < lines.length,
-    entries: [],
-    byField: {},
-    preambleLine: opening.preambleLine
-  };
-  readEntries(lines, start, end, header);
-  return header;
-}
-function keyEntry(header, field) {
-  return header.byField[field]?.findLast((entry) => entry.kind === "key");
-}
-function valuesOf(header, field) {
-  const entries = header.byField[field] ?? [];
-  if (entries.length <= 1) return entries[0]?.values ?? [];
-  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
-  return entries.slice(first).flatMap((entry) => entry.values);
-}
-var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
-var init_header = __esm({
-  "src/curldown/header.ts"() {
-    "use strict";
-    init_comments();
-    init_header_value();
-    FIELD_NAMES = [
-      "c",
-      "SPDX-License-Identifier",
-      "Title",
-      "Section",
-      "Source",
-      "See-also",
-      "Protocol",
-      "TLS-backend",
-      "Added-in"
-    ];
-    FIELD_BY_KEY = new Map(
-      FIELD_NAMES.flatMap((name) => [
-        [name, name],
-        [name.toLowerCase(), name]
-      ])
-    );
-    PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
-    KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
-    ITEM = /^[ \t]*-(?:[ \t]+|$)/;
-    CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
-    IGNORED = /^\s*(?:#|$)/;
-  }
-});
-
-// src/curldown/mixed-encoding.ts
-function decodeCharacter(bytes) {
-  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
-  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
-}
-function decodeMixed(bytes) {
-  return bytes.replace(CHARACTER, decodeCharacter);
-}
-function encodeLike(text2, model) {
-  const spellings = new Map(model.match(CHARACTER)?.map((bytes) => [decodeCharacter(bytes), bytes]));
-  return text2.replace(
-    new RegExp("\\P{ASCII}", "gu"),
-    (character) => spellings.get(character) ?? Buffer.from(character).toString("latin1")
-  );
-}
-var FROM_0X80, CHARACTER;
-var init_mixed_encoding = __esm({
-  "src/curldown/mixed-encoding.ts"() {
-    "use strict";
-    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-  }
-});
-
-// src/curldown/source.ts
-function asBuffer(bytes) {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-function detectEncoding(bytes) {
-  const first = bytes[0];
-  const second = bytes[1];
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
-}
-function decodeUtf16(bytes, encoding) {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
-}
-function decodeLegacy(bytes, legacyLines) {
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text2;
-  }).join("\n");
-}
-function decode(bytes) {
-  const encoding = detectEncoding(bytes);
-  const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasReturns = text2.includes("\r");
-  const hasBareReturns = hasReturns && !text2.includes("\n");
-  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
-  const endsWithNewline = lines.at(-1) === "";
-  if (endsWithNewline) lines.pop();
-  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
-}
-var init_source = __esm({
-  "src/curldown/source.ts"() {
-    "use strict";
-    init_mixed_encoding();
-  }
-});
-
-// src/curldown/page.ts
-function isManualSection(text2) {
-  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
-}
-function readMetadata(header, dialect) {
-  const text2 = (field) => valuesOf(header, field).join(", ");
-  const source = text2("Source");
-  const addedIn = text2("Added-in");
-  return {
-    title: text2("Title"),
-    section: text2("Section"),
-    source,
-    project: projectName(source, dialect),
-    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
-    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
-    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
-    seeAlso: [...valuesOf(header, "See-also")]
-  };
-}
-function headerFault(header, meta) {
-  const fault = (line2, message2) => new PageError("broken-header", line2, message2);
-  if (!header.opened) {
-    return fault(
-      header.line,
-      "The header has no opening line. Start the page with `---`, the fields and `---`."
-    );
-  }
-  if (!header.closed) {
-    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
-  }
-  const { strayLine } = header;
-  if (strayLine !== void 0) {
-    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
-    return fault(strayLine, `This header line cannot be read. ${remedy}`);
-  }
-  if (!meta.title || !meta.section) {
-    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
-    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
-    if (slip) {
-      return fault(
-        slip.line,
-        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
-      );
-    }
-    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
-  }
-  if (isManualSection(meta.section)) return void 0;
-  const line = keyEntry(header, "Section")?.line ?? header.line;
-  return fault(
-    line,
-    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
-  );
-}
-function missingHeader() {
-  return {
-    line: 1,
-    endLine: 1,
-    opened: false,
-    closed: false,
-    entries: [],
-    byField: {},
-    preambleLine: void 0
-  };
-}
-function readPage(path, bytes, dialect) {
-  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(source.lines) ?? missingHeader();
-  const meta = readMetadata(header, dialect);
-  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
-}
-function fileNameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function stemOf(path) {
-  return fileNameOf(path).replace(/\.md$/i, "");
-}
-var SNIFF_BYTES;
-var init_page = __esm({
-  "src/curldown/page.ts"() {
-    "use strict";
-    init_dialect();
-    init_fault();
-    init_header();
-    init_source();
-    SNIFF_BYTES = 64 * 1024;
-  }
-});
-
-// src/project/freshness.ts
-function readGenerated(snapshot, path, format) {
-  if (snapshot.kindOf(path) !== "file") return void 0;
-  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
-  return format.isGenerated(content) ? content : void 0;
-}
-function freshnessOf(snapshot, file, format) {
-  if (snapshot.kindOf(file.path) === "absent") return "missing";
-  const existing = readGenerated(snapshot, file.path, format);
-  if (existing === void 0) return "foreign";
-  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
-}
-function outputFinding(file, rule, message2) {
-  return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
-}
-function foreignFinding({ path, source }) {
-  const message2 = `${quote(fileNameOf(path))} was not written: its place is in .github, or taken by a link or a file that curldown did not generate. Clear it, or choose another output folder.`;
-  return outputFinding(source?.path ?? path, "output-in-the-way", message2);
-}
-function outdatedFinding(path, state) {
-  return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
-}
-var MAX_OUTPUT_BYTES, REMEDIES;
-var init_freshness = __esm({
-  "src/project/freshness.ts"() {
-    "use strict";
-    init_fault();
-    init_page();
-    init_source();
-    init_wording();
-    MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
-    REMEDIES = {
-      stale: "is stale: it is not what its source gives. Run `curldown build`.",
-      missing: "is missing. Run `curldown build`.",
-      orphaned: "is orphaned: no page makes it any more. Delete it, or run `curldown build --prune`."
     };
   }
 });
@@ -2227,6 +1939,298 @@ var init_blocks = __esm({
         this.gap = false;
       }
     };
+  }
+});
+
+// src/curldown/dialect.ts
+function knownProtocols(dialect) {
+  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+}
+function knownBackends(dialect) {
+  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+}
+function canonicalName(name, known) {
+  if (known.includes(name)) return name;
+  if (name === "*") return "All";
+  const lower = name.toLowerCase();
+  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+}
+function projectName(source, dialect) {
+  const word = source.split(" ", 1)[0] ?? "";
+  return dialect.project ?? (word === "libcurl" ? "curl" : word);
+}
+function referencePrefixes(project, dialect) {
+  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
+}
+var CURL_PROTOCOLS, CURL_BACKENDS, RETIRED_NAMES;
+var init_dialect = __esm({
+  "src/curldown/dialect.ts"() {
+    "use strict";
+    CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
+    CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
+    RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
+  }
+});
+
+// src/curldown/yaml.ts
+function loadYaml() {
+  return (0, import_node_module.createRequire)(__filename)("#yaml");
+}
+var import_node_module;
+var init_yaml = __esm({
+  "src/curldown/yaml.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+  }
+});
+
+// src/curldown/header-value.ts
+function readYaml(text2) {
+  if (text2.length > MAX_YAML_LENGTH) return void 0;
+  try {
+    const value = loadYaml().parse(`key: ${text2}
+`, { schema: "failsafe", logLevel: "error" }).key;
+    const values = Array.isArray(value) ? value : [value];
+    if (!values.every((item) => typeof item === "string")) return void 0;
+    return values.map((item) => item.replace(/\s+/g, " ").trim());
+  } catch {
+    return void 0;
+  }
+}
+function withoutComment(line) {
+  const start = line.includes("#") ? line.search(/(?:^|\s)#/) : -1;
+  return (start < 0 ? line : line.slice(0, start)).trim();
+}
+function readValues(first, continued) {
+  if (/^["'[>|]/.test(first)) {
+    const values = readYaml([first, ...continued.map((line) => `  ${line.trim()}`)].join("\n"));
+    if (values) return values.filter(Boolean);
+    const closer = first.startsWith("[") ? "]" : first.charAt(0);
+    if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
+  }
+  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
+  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
+}
+var MAX_YAML_LENGTH;
+var init_header_value = __esm({
+  "src/curldown/header-value.ts"() {
+    "use strict";
+    init_yaml();
+    MAX_YAML_LENGTH = 8192;
+  }
+});
+
+// src/curldown/header.ts
+function isListField(field) {
+  return field === "See-also" || field === "Protocol" || field === "TLS-backend";
+}
+function fieldOf(key) {
+  return key === void 0 ? void 0 : FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase());
+}
+function continuesValue(line) {
+  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === void 0;
+}
+function splitNames(field, values) {
+  if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
+  return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
+}
+function readEntry(lines, index, end, list) {
+  const text2 = withoutSilences(lines[index] ?? "");
+  const line = index + 1;
+  const plain2 = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
+  const prefix = plain2 ?? KEY.exec(text2) ?? ITEM.exec(text2);
+  const key = prefix?.[1] ?? list;
+  if (!prefix || key === void 0) return void 0;
+  const kind = prefix[1] === void 0 ? "item" : "key";
+  const field = fieldOf(key);
+  if (plain2) {
+    return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
+  }
+  const first = text2.slice(prefix[0].length);
+  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
+  let endLine = line;
+  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
+  const continued = lines.slice(line, endLine);
+  const isFreeText = field === "c" || field === void 0;
+  const values = readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : void 0);
+  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
+}
+function readEntries(lines, start, end, header) {
+  let list;
+  for (let index = start; index < end; ) {
+    const entry = readEntry(lines, index, end, list);
+    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
+    index = entry?.endLine ?? index + 1;
+    if (!entry) continue;
+    const { kind, key, field, values } = entry;
+    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
+    header.entries.push(entry);
+    if (!field) continue;
+    header.byField[field] ??= [];
+    header.byField[field].push(entry);
+  }
+}
+function findOpening(lines) {
+  let preambleLine;
+  let inComment = false;
+  for (let index = 0; index < lines.length; index++) {
+    const text2 = lines[index] ?? "";
+    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
+    if (isUnderline) continue;
+    if (text2 === "---" && !inComment) return { index, preambleLine };
+    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
+    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
+    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
+    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
+    else if (text2.trim() !== "") preambleLine ??= index + 1;
+  }
+  return void 0;
+}
+function readHeader(lines) {
+  const opening = findOpening(lines);
+  if (!opening) return void 0;
+  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
+  const start = opening.index + (opened ? 1 : 0);
+  let end = start;
+  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
+  const header = {
+    line: opening.index + 1,
+    endLine: Math.min(end + 1, lines.length),
+    opened,
+    closed: end < lines.length,
+    entries: [],
+    byField: {},
+    preambleLine: opening.preambleLine
+  };
+  readEntries(lines, start, end, header);
+  return header;
+}
+function keyEntry(header, field) {
+  return header.byField[field]?.findLast((entry) => entry.kind === "key");
+}
+function valuesOf(header, field) {
+  const entries = header.byField[field] ?? [];
+  if (entries.length <= 1) return entries[0]?.values ?? [];
+  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
+  return entries.slice(first).flatMap((entry) => entry.values);
+}
+var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
+var init_header = __esm({
+  "src/curldown/header.ts"() {
+    "use strict";
+    init_comments();
+    init_header_value();
+    FIELD_NAMES = [
+      "c",
+      "SPDX-License-Identifier",
+      "Title",
+      "Section",
+      "Source",
+      "See-also",
+      "Protocol",
+      "TLS-backend",
+      "Added-in"
+    ];
+    FIELD_BY_KEY = new Map(
+      FIELD_NAMES.flatMap((name) => [
+        [name, name],
+        [name.toLowerCase(), name]
+      ])
+    );
+    PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
+    KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
+    ITEM = /^[ \t]*-(?:[ \t]+|$)/;
+    CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
+    IGNORED = /^\s*(?:#|$)/;
+  }
+});
+
+// src/curldown/page.ts
+function isManualSection(text2) {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
+}
+function readMetadata(header, dialect) {
+  const text2 = (field) => valuesOf(header, field).join(", ");
+  const source = text2("Source");
+  const addedIn = text2("Added-in");
+  return {
+    title: text2("Title"),
+    section: text2("Section"),
+    source,
+    project: projectName(source, dialect),
+    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
+    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
+    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    seeAlso: [...valuesOf(header, "See-also")]
+  };
+}
+function headerFault(header, meta) {
+  const fault = (line2, message2) => new PageError("broken-header", line2, message2);
+  if (!header.opened) {
+    return fault(
+      header.line,
+      "The header has no opening line. Start the page with `---`, the fields and `---`."
+    );
+  }
+  if (!header.closed) {
+    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
+  const { strayLine } = header;
+  if (strayLine !== void 0) {
+    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    return fault(strayLine, `This header line cannot be read. ${remedy}`);
+  }
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
+  }
+  if (isManualSection(meta.section)) return void 0;
+  const line = keyEntry(header, "Section")?.line ?? header.line;
+  return fault(
+    line,
+    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
+  );
+}
+function missingHeader() {
+  return {
+    line: 1,
+    endLine: 1,
+    opened: false,
+    closed: false,
+    entries: [],
+    byField: {},
+    preambleLine: void 0
+  };
+}
+function readPage(path, bytes, dialect) {
+  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const header = readHeader(source.lines) ?? missingHeader();
+  const meta = readMetadata(header, dialect);
+  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+}
+function fileNameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function stemOf(path) {
+  return fileNameOf(path).replace(/\.md$/i, "");
+}
+var SNIFF_BYTES;
+var init_page = __esm({
+  "src/curldown/page.ts"() {
+    "use strict";
+    init_dialect();
+    init_fault();
+    init_header();
+    init_source();
+    SNIFF_BYTES = 64 * 1024;
   }
 });
 
@@ -5341,12 +5345,16 @@ var init_page2 = __esm({
 // src/project/format-html.ts
 var format_html_exports = {};
 __export(format_html_exports, {
-  htmlFormat: () => htmlFormat
+  htmlFormat: () => htmlFormat,
+  isPublished: () => isPublished
 });
 function hrefBetween(from, to) {
   const common = commonFolder([folderOf(from), folderOf(to)]);
   const below = (path) => path.slice(common.length).split("/").filter(Boolean);
   return [...below(folderOf(from)).map(() => ".."), ...below(to).map(encodeURIComponent)].join("/");
+}
+function isPublished(page, { snapshot, config }) {
+  return !page.fault && snapshot.kindOf(outputPath(page, config, SUFFIX)) === "file";
 }
 function htmlFormat({ config }, pages) {
   const pathOf = (page) => outputPath(page, config, SUFFIX);
@@ -5410,8 +5418,12 @@ async function loadFormat(name, project, pages) {
   if (name === "roff") return roffFormat(project.config);
   if (name === "text") return (await Promise.resolve().then(() => (init_format_text(), format_text_exports))).textFormat(project.config);
   const generator = new PageGenerator(project);
-  const renderable = pages.filter((page) => generator.parse(page));
-  return (await Promise.resolve().then(() => (init_format_html(), format_html_exports))).htmlFormat(project, renderable);
+  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_format_html(), format_html_exports));
+  const asked = new Set(pages);
+  const site = project.allPages.filter(
+    (page) => asked.has(page) ? generator.parse(page) : isPublished2(page, project)
+  );
+  return htmlFormat2(project, site);
 }
 var PageGenerator;
 var init_generate = __esm({
@@ -6542,10 +6554,10 @@ function excerpt(text2, other) {
   const end = text2.indexOf(" ", index + 25);
   return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
 }
-function describe({ kind, seen }, intended) {
+function describe({ kind, seen }, intended, source) {
   const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
   if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   }
@@ -6577,7 +6589,7 @@ function* damagedLines(page, wanted) {
     const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
-      message: `${describe(difference, textOf(intended))} ${remedy}`,
+      message: `${describe(difference, textOf(intended), text2)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
     };
   }
@@ -7278,6 +7290,7 @@ var TELLING_LENGTH, missingReference;
 var init_missing_reference = __esm({
   "src/rules/references/missing-reference.ts"() {
     "use strict";
+    init_page();
     init_fixes();
     init_wording();
     init_mentions();
@@ -7293,7 +7306,8 @@ var init_missing_reference = __esm({
         const isSlip = /* @__PURE__ */ new Map();
         for (const mention of mentionsIn(page)) {
           const { name, section, line, column } = mention;
-          if (index.pagesNamed(name).length > 0 || isExternal(mention, options)) continue;
+          const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+          if (exists || isExternal(mention, options)) continue;
           const wasRemoved = index.onceExisted(name, section);
           const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
           if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
@@ -7303,7 +7317,8 @@ var init_missing_reference = __esm({
             isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
           }
           if (!isOwn && !isSlip.get(name)) continue;
-          const guess = closest(name, index.names());
+          const holder = index.pagesNamed(name)[0];
+          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
           const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
           const remedy = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
           yield {
@@ -8197,7 +8212,7 @@ async function watch(open, build2) {
     try {
       workspace = await open();
       const stamp = stampOf(workspace);
-      if (stamp === built) continue;
+      if (stamp === built && lastError === "") continue;
       [built, lastError] = [stamp, ""];
       await build2(workspace);
     } catch (error) {
@@ -8248,7 +8263,7 @@ async function build(workspace, options) {
   for (const file of withProgress("Building", pages.length, generator.files(pages, format, buildDate()))) {
     const freshness = freshnessOf(snapshot, file, format);
     if (freshness === "fresh") done.fresh++;
-    else if (freshness === "foreign") findings.push(foreignFinding(file));
+    else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
     else if (options.check) findings.push(outdatedFinding(file.path, freshness));
     else {
       write(file, freshness === "missing");
@@ -8342,6 +8357,7 @@ var init_page_index = __esm({
       /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
       constructor(pages, peers, formerPages) {
         this.formerPages = formerPages;
+        this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
         for (const page of pages) {
           for (const name of namesOf(page)) add(this.byName, name, page);
           this.libcurl.pages += Number(page.meta.source === "libcurl");
@@ -8357,6 +8373,7 @@ var init_page_index = __esm({
       byTitle = /* @__PURE__ */ new Map();
       families = /* @__PURE__ */ new Set();
       libcurl = { pages: 0, modern: 0 };
+      formerStems;
       formerNames;
       /** Equal for two indexes that give the same answers. */
       get signature() {
@@ -8380,6 +8397,11 @@ var init_page_index = __esm({
       areOthersModern(page) {
         const others = this.libcurl.pages - 1;
         return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+      }
+      /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+      wasRenamedAway(name) {
+        const documents = (page) => stemOf(page.path) === name || (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+        return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
       }
       onceExisted(name, section) {
         this.formerNames ??= new Set(
@@ -9687,6 +9709,7 @@ function findMergeBase(git, base) {
       `HEAD and ${name} share no history here. In a shallow clone, run git fetch --unshallow.`
     );
   }
+  if (base === void 0) printNote(`Comparing with ${name}. To compare with another branch, name it.`);
   return mergeBase;
 }
 async function run4(args) {
@@ -9779,6 +9802,13 @@ var init_show = __esm({
 });
 
 // src/project/starter.ts
+function mostTypical(pages) {
+  const copyrightOf = (page) => valuesOf(page.header, "c").join();
+  const counts = /* @__PURE__ */ new Map();
+  for (const page of pages) counts.set(copyrightOf(page), (counts.get(copyrightOf(page)) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return pages.find((page) => counts.get(copyrightOf(page)) === most);
+}
 function starterPage(options, config) {
   const { title, neighbour } = options;
   const inherited = (field) => neighbour && valuesOf(neighbour.header, field)[0];
@@ -9858,7 +9888,8 @@ async function run6(args) {
   const { project, snapshot } = await openWorkspace([(0, import_node_path7.dirname)(file)], values);
   const folder = folderOf(toProjectPath(snapshot.root, file));
   const pages = project.allPages.filter((page) => !page.fault);
-  const neighbour = pages.find((page) => folderOf(page.path) === folder) ?? pages[0];
+  const nearby = pages.filter((page) => folderOf(page.path) === folder);
+  const neighbour = mostTypical(nearby.length > 0 ? nearby : pages);
   const projectName2 = (0, import_node_path7.basename)((0, import_node_path7.resolve)(snapshot.root)).replace(/[^\w.-]+/g, "-") || title;
   const text2 = starterPage(
     { title, projectName: projectName2, section: values.section, source: values.source, neighbour },
@@ -10006,7 +10037,8 @@ Examples:
   curldown diff origin/main
   curldown show docs/demo_open.md
 
-Exit status: 0 for success, 1 for faults in pages, 2 for wrong usage.`;
+Exit status: 0 for success, 1 for faults in pages, 2 for wrong usage, a bad
+configuration, or a file that cannot be read or written.`;
 
 // src/cli/main.ts
 var COMMANDS = /* @__PURE__ */ new Map([
@@ -10028,7 +10060,7 @@ ${HELP}`);
     const load = COMMANDS.get(name);
     if (!load) {
       throw new UserError(
-        `"${name}" is not a command.${didYouMean(name, COMMANDS.keys())} See curldown --help.`
+        `"${name}" is not a command${name.startsWith("-") ? "; options come after one" : ""}.${didYouMean(name, COMMANDS.keys())} See curldown --help.`
       );
     }
     return (await load()).run(args);

@@ -21508,6 +21508,252 @@ var init_width = __esm({
   }
 });
 
+// src/curldown/mixed-encoding.ts
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+}
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
+}
+var FROM_0X80, CHARACTER;
+var init_mixed_encoding = __esm({
+  "src/curldown/mixed-encoding.ts"() {
+    "use strict";
+    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  }
+});
+
+// src/curldown/source.ts
+function asBuffer(bytes) {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function detectEncoding(bytes) {
+  const first = bytes[0];
+  const second = bytes[1];
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeUtf16(bytes, encoding) {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+function decodeLegacy(bytes, legacyLines) {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => {
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
+  }).join("\n");
+}
+function decode2(bytes) {
+  const encoding = detectEncoding(bytes);
+  const legacyLines = [];
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasReturns = text2.includes("\r");
+  const hasBareReturns = hasReturns && !text2.includes("\n");
+  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
+  const endsWithNewline = lines.at(-1) === "";
+  if (endsWithNewline) lines.pop();
+  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+var init_source = __esm({
+  "src/curldown/source.ts"() {
+    "use strict";
+    init_mixed_encoding();
+  }
+});
+
+// node_modules/fastest-levenshtein/mod.js
+var require_mod = __commonJS({
+  "node_modules/fastest-levenshtein/mod.js"(exports2) {
+    "use strict";
+    exports2.__esModule = true;
+    exports2.distance = exports2.closest = void 0;
+    var peq = new Uint32Array(65536);
+    var myers_32 = function(a, b) {
+      var n = a.length;
+      var m = b.length;
+      var lst = 1 << n - 1;
+      var pv = -1;
+      var mv = 0;
+      var sc = n;
+      var i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m; i++) {
+        var eq = peq[b.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    var myers_x = function(b, a) {
+      var n = a.length;
+      var m = b.length;
+      var mhc = [];
+      var phc = [];
+      var hsize = Math.ceil(n / 32);
+      var vsize = Math.ceil(m / 32);
+      for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      var j = 0;
+      for (; j < vsize - 1; j++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j * 32;
+        var vlen_1 = Math.min(32, m) + start_1;
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] |= 1 << k;
+        }
+        for (var i = 0; i < n; i++) {
+          var eq = peq[a.charCodeAt(i)];
+          var pb = phc[i / 32 | 0] >>> i & 1;
+          var mb = mhc[i / 32 | 0] >>> i & 1;
+          var xv = eq | mv_1;
+          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+          var ph = mv_1 | ~(xh | pv_1);
+          var mh = pv_1 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv_1 = mh | ~(xv | ph);
+          mv_1 = ph & xv;
+        }
+        for (var k = start_1; k < vlen_1; k++) {
+          peq[b.charCodeAt(k)] = 0;
+        }
+      }
+      var mv = 0;
+      var pv = -1;
+      var start = j * 32;
+      var vlen = Math.min(32, m - start) + start;
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] |= 1 << k;
+      }
+      var score = m;
+      for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv;
+        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += ph >>> m - 1 & 1;
+        score -= mh >>> m - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (var k = start; k < vlen; k++) {
+        peq[b.charCodeAt(k)] = 0;
+      }
+      return score;
+    };
+    var distance2 = function(a, b) {
+      if (a.length < b.length) {
+        var tmp = b;
+        b = a;
+        a = tmp;
+      }
+      if (b.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b);
+      }
+      return myers_x(a, b);
+    };
+    exports2.distance = distance2;
+    var closest2 = function(str, arr) {
+      var min_distance = Infinity;
+      var min_index = 0;
+      for (var i = 0; i < arr.length; i++) {
+        var dist = distance2(str, arr[i]);
+        if (dist < min_distance) {
+          min_distance = dist;
+          min_index = i;
+        }
+      }
+      return arr[min_index];
+    };
+    exports2.closest = closest2;
+  }
+});
+
+// src/rules/wording.ts
+function quote(text2) {
+  const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
+  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
+  if (!shown.includes("`")) return `\`${shown || " "}\``;
+  const fence2 = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+  return `${fence2} ${shown} ${fence2}`;
+}
+function closest(word, candidates, maxDistance) {
+  const lower = word.toLowerCase();
+  const letters = (text2) => [...text2].sort().join("");
+  let best;
+  let bestScore = (maxDistance ?? Math.min(3, Math.max(1, Math.floor(word.length / 4)))) + 0.5;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > bestScore) continue;
+    const other = candidate.toLowerCase();
+    const edits = (0, import_fastest_levenshtein.distance)(lower, other);
+    const score = (edits === 2 && letters(lower) === letters(other) ? 0.9 : edits) + (lower[0] === other[0] ? 0 : 0.2);
+    if (score < bestScore) [best, bestScore] = [candidate, score];
+  }
+  return best;
+}
+function suggestion(guess) {
+  return guess === void 0 ? "" : ` Did you mean ${quote(guess)}?`;
+}
+function didYouMean(word, candidates) {
+  return suggestion(closest(word, candidates));
+}
+var import_fastest_levenshtein, MAX_QUOTE_LENGTH;
+var init_wording = __esm({
+  "src/rules/wording.ts"() {
+    "use strict";
+    import_fastest_levenshtein = __toESM(require_mod(), 1);
+    MAX_QUOTE_LENGTH = 120;
+  }
+});
+
 // src/curldown/dialect.ts
 function knownProtocols(dialect) {
   return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
@@ -21841,67 +22087,6 @@ var init_header = __esm({
   }
 });
 
-// src/curldown/mixed-encoding.ts
-function decodeCharacter(bytes) {
-  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
-  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
-}
-function decodeMixed(bytes) {
-  return bytes.replace(CHARACTER, decodeCharacter);
-}
-var FROM_0X80, CHARACTER;
-var init_mixed_encoding = __esm({
-  "src/curldown/mixed-encoding.ts"() {
-    "use strict";
-    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-  }
-});
-
-// src/curldown/source.ts
-function asBuffer(bytes) {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-function detectEncoding(bytes) {
-  const first = bytes[0];
-  const second = bytes[1];
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
-}
-function decodeUtf16(bytes, encoding) {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
-}
-function decodeLegacy(bytes, legacyLines) {
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text2;
-  }).join("\n");
-}
-function decode2(bytes) {
-  const encoding = detectEncoding(bytes);
-  const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasReturns = text2.includes("\r");
-  const hasBareReturns = hasReturns && !text2.includes("\n");
-  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
-  const endsWithNewline = lines.at(-1) === "";
-  if (endsWithNewline) lines.pop();
-  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
-}
-var init_source = __esm({
-  "src/curldown/source.ts"() {
-    "use strict";
-    init_mixed_encoding();
-  }
-});
-
 // src/curldown/page.ts
 function isManualSection(text2) {
   return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
@@ -21988,191 +22173,6 @@ var init_page = __esm({
     init_header();
     init_source();
     SNIFF_BYTES = 64 * 1024;
-  }
-});
-
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports2) {
-    "use strict";
-    exports2.__esModule = true;
-    exports2.distance = exports2.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b) {
-      var n = a.length;
-      var m = b.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m; i++) {
-        var eq = peq[b.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b, a) {
-      var n = a.length;
-      var m = b.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j = 0;
-      for (; j < vsize - 1; j++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j * 32;
-        var vlen_1 = Math.min(32, m) + start_1;
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] |= 1 << k;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k = start_1; k < vlen_1; k++) {
-          peq[b.charCodeAt(k)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j * 32;
-      var vlen = Math.min(32, m - start) + start;
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] |= 1 << k;
-      }
-      var score = m;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m - 1 & 1;
-        score -= mh >>> m - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k = start; k < vlen; k++) {
-        peq[b.charCodeAt(k)] = 0;
-      }
-      return score;
-    };
-    var distance2 = function(a, b) {
-      if (a.length < b.length) {
-        var tmp = b;
-        b = a;
-        a = tmp;
-      }
-      if (b.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b);
-      }
-      return myers_x(a, b);
-    };
-    exports2.distance = distance2;
-    var closest2 = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports2.closest = closest2;
-  }
-});
-
-// src/rules/wording.ts
-function quote(text2) {
-  const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
-  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
-  if (!shown.includes("`")) return `\`${shown || " "}\``;
-  const fence2 = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence2} ${shown} ${fence2}`;
-}
-function closest(word, candidates, maxDistance) {
-  const lower = word.toLowerCase();
-  const letters = (text2) => [...text2].sort().join("");
-  let best;
-  let bestScore = (maxDistance ?? Math.min(3, Math.max(1, Math.floor(word.length / 4)))) + 0.5;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > bestScore) continue;
-    const other = candidate.toLowerCase();
-    const edits = (0, import_fastest_levenshtein.distance)(lower, other);
-    const score = (edits === 2 && letters(lower) === letters(other) ? 0.9 : edits) + (lower[0] === other[0] ? 0 : 0.2);
-    if (score < bestScore) [best, bestScore] = [candidate, score];
-  }
-  return best;
-}
-function suggestion(guess) {
-  return guess === void 0 ? "" : ` Did you mean ${quote(guess)}?`;
-}
-function didYouMean(word, candidates) {
-  return suggestion(closest(word, candidates));
-}
-var import_fastest_levenshtein, MAX_QUOTE_LENGTH;
-var init_wording = __esm({
-  "src/rules/wording.ts"() {
-    "use strict";
-    import_fastest_levenshtein = __toESM(require_mod(), 1);
-    MAX_QUOTE_LENGTH = 120;
   }
 });
 
@@ -23578,10 +23578,10 @@ function excerpt(text2, other) {
   const end = text2.indexOf(" ", index + 25);
   return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
 }
-function describe({ kind, seen }, intended) {
+function describe({ kind, seen }, intended, source) {
   const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
   if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   }
@@ -23613,7 +23613,7 @@ function* damagedLines(page, wanted) {
     const remedy2 = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
-      message: `${describe(difference, textOf(intended))} ${remedy2}`,
+      message: `${describe(difference, textOf(intended), text2)} ${remedy2}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
     };
   }
@@ -24465,6 +24465,7 @@ var TELLING_LENGTH, missingReference;
 var init_missing_reference = __esm({
   "src/rules/references/missing-reference.ts"() {
     "use strict";
+    init_page();
     init_fixes();
     init_wording();
     init_mentions();
@@ -24480,7 +24481,8 @@ var init_missing_reference = __esm({
         const isSlip = /* @__PURE__ */ new Map();
         for (const mention of mentionsIn(page)) {
           const { name, section, line, column } = mention;
-          if (index.pagesNamed(name).length > 0 || isExternal(mention, options)) continue;
+          const exists2 = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+          if (exists2 || isExternal(mention, options)) continue;
           const wasRemoved = index.onceExisted(name, section);
           const isOwn2 = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
           if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
@@ -24490,7 +24492,8 @@ var init_missing_reference = __esm({
             isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
           }
           if (!isOwn2 && !isSlip.get(name)) continue;
-          const guess = closest(name, index.names());
+          const holder = index.pagesNamed(name)[0];
+          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
           const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
           const remedy2 = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
           yield {
@@ -27690,12 +27693,16 @@ var init_page2 = __esm({
 // src/project/format-html.ts
 var format_html_exports = {};
 __export(format_html_exports, {
-  htmlFormat: () => htmlFormat
+  htmlFormat: () => htmlFormat,
+  isPublished: () => isPublished
 });
 function hrefBetween(from, to) {
   const common = commonFolder([folderOf(from), folderOf(to)]);
   const below = (path) => path.slice(common.length).split("/").filter(Boolean);
   return [...below(folderOf(from)).map(() => ".."), ...below(to).map(encodeURIComponent)].join("/");
+}
+function isPublished(page, { snapshot, config }) {
+  return !page.fault && snapshot.kindOf(outputPath(page, config, SUFFIX)) === "file";
 }
 function htmlFormat({ config }, pages) {
   const pathOf = (page) => outputPath(page, config, SUFFIX);
@@ -39635,7 +39642,6 @@ function mayBeReadOnly(pull, isFork) {
 
 // src/project/freshness.ts
 init_fault();
-init_page();
 init_source();
 init_wording();
 var MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
@@ -39653,14 +39659,19 @@ function freshnessOf(snapshot, file, format) {
 function outputFinding(file, rule, message2) {
   return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
 }
-function foreignFinding({ path, source }) {
-  const message2 = `${quote(fileNameOf(path))} was not written: its place is in .github, or taken by a link or a file that curldown did not generate. Clear it, or choose another output folder.`;
+function foreignFinding({ path, source }, snapshot) {
+  const cause = {
+    file: "a file that curldown did not generate is there. Move or delete it",
+    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
+    absent: "nothing may be written in .git or .github. Move the source"
+  }[snapshot.kindOf(path)];
+  const message2 = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
   return outputFinding(source?.path ?? path, "output-in-the-way", message2);
 }
 var REMEDIES = {
-  stale: "is stale: it is not what its source gives. Run `curldown build`.",
-  missing: "is missing. Run `curldown build`.",
-  orphaned: "is orphaned: no page makes it any more. Delete it, or run `curldown build --prune`."
+  stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
+  missing: "is missing. Run `curldown build` with the same options.",
+  orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`."
 };
 function outdatedFinding(path, state) {
   return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
@@ -39696,6 +39707,7 @@ var PageIndex = class {
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
   constructor(pages, peers, formerPages) {
     this.formerPages = formerPages;
+    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
     for (const page of pages) {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
@@ -39711,6 +39723,7 @@ var PageIndex = class {
   byTitle = /* @__PURE__ */ new Map();
   families = /* @__PURE__ */ new Set();
   libcurl = { pages: 0, modern: 0 };
+  formerStems;
   formerNames;
   /** Equal for two indexes that give the same answers. */
   get signature() {
@@ -39734,6 +39747,11 @@ var PageIndex = class {
   areOthersModern(page) {
     const others = this.libcurl.pages - 1;
     return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+  }
+  /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+  wasRenamedAway(name) {
+    const documents = (page) => stemOf(page.path) === name || (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+    return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
   onceExisted(name, section) {
     this.formerNames ??= new Set(
@@ -40064,8 +40082,12 @@ async function loadFormat(name, project, pages) {
   if (name === "roff") return roffFormat(project.config);
   if (name === "text") return (await Promise.resolve().then(() => (init_format_text(), format_text_exports))).textFormat(project.config);
   const generator = new PageGenerator(project);
-  const renderable = pages.filter((page) => generator.parse(page));
-  return (await Promise.resolve().then(() => (init_format_html(), format_html_exports))).htmlFormat(project, renderable);
+  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_format_html(), format_html_exports));
+  const asked = new Set(pages);
+  const site = project.allPages.filter(
+    (page) => asked.has(page) ? generator.parse(page) : isPublished2(page, project)
+  );
+  return htmlFormat2(project, site);
 }
 
 // src/project/orphans.ts
@@ -40131,7 +40153,7 @@ function plan(project, pages, gone, format, date) {
   for (const file of files) {
     const { path, content, source } = file;
     const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
-    if (state === "foreign") obstacles.push(foreignFinding(file));
+    if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
     checker ??= new Checker(project);
     if (source && checker.check(source).some(({ severity }) => severity === "error")) continue;

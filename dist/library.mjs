@@ -264,8 +264,8 @@ var require_core = __commonJS({
        * Adds texts to the output stream
        *
        * @param {string} text */
-      addText(text) {
-        this.buffer += escapeHTML(text);
+      addText(text2) {
+        this.buffer += escapeHTML(text2);
       }
       /**
        * Adds a node open to the output stream (if needed)
@@ -387,11 +387,11 @@ var require_core = __commonJS({
       /**
        * @param {string} text
        */
-      addText(text) {
-        if (text === "") {
+      addText(text2) {
+        if (text2 === "") {
           return;
         }
-        this.add(text);
+        this.add(text2);
       }
       /** @param {string} scope */
       startScope(scope) {
@@ -429,7 +429,7 @@ var require_core = __commonJS({
     function anyNumberOfTimes(re) {
       return concat("(?:", re, ")*");
     }
-    function optional(re) {
+    function optional2(re) {
       return concat("(?:", re, ")?");
     }
     function concat(...args) {
@@ -473,10 +473,10 @@ var require_core = __commonJS({
     ));
     function _rewriteBackreferences(regexps, { joinWith }) {
       let numCaptures = 0;
-      return regexps.map((regex) => {
+      return regexps.map((regex2) => {
         numCaptures += 1;
         const offset = numCaptures;
-        let re = source(regex);
+        let re = source(regex2);
         let out = "";
         while (re.length > 0) {
           const match = BACKREF_RE.exec(re);
@@ -1233,11 +1233,11 @@ var require_core = __commonJS({
               continue;
             }
             const klass = language.classNameAliases[scope[i]] || scope[i];
-            const text = match[i];
+            const text2 = match[i];
             if (klass) {
-              emitKeyword(text, klass);
+              emitKeyword(text2, klass);
             } else {
-              modeBuffer = text;
+              modeBuffer = text2;
               processKeywords();
               modeBuffer = "";
             }
@@ -1550,8 +1550,8 @@ var require_core = __commonJS({
           }
         }
         node = element;
-        const text = node.textContent;
-        const result = language ? highlight2(text, { language, ignoreIllegals: true }) : highlightAuto(text);
+        const text2 = node.textContent;
+        const result = language ? highlight2(text2, { language, ignoreIllegals: true }) : highlightAuto(text2);
         element.innerHTML = result.value;
         element.dataset.highlighted = "yes";
         updateClassName(element, language, result.language);
@@ -1567,7 +1567,7 @@ var require_core = __commonJS({
             relevance: result.secondBest.relevance
           };
         }
-        fire("after:highlightElement", { el: element, result, text });
+        fire("after:highlightElement", { el: element, result, text: text2 });
       }
       function configure(userOptions) {
         options = inherit(options, userOptions);
@@ -1712,7 +1712,7 @@ var require_core = __commonJS({
         concat,
         lookahead,
         either,
-        optional,
+        optional: optional2,
         anyNumberOfTimes
       };
       for (const key in MODES) {
@@ -1769,13 +1769,13 @@ function generatedParagraphs(name, meta) {
   return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
 }
 function generatedBlocks(name, meta, line) {
-  const block = (kind, text) => {
-    return { kind, content: [{ kind: "text", text, line, column: 1 }], line, endLine: line, generated: true };
+  const block = (kind, text2) => {
+    return { kind, content: [{ kind: "text", text: text2, line, column: 1 }], line, endLine: line, generated: true };
   };
   const blocks = [];
-  for (const text of generatedParagraphs(name, meta)) {
+  for (const text2 of generatedParagraphs(name, meta)) {
     blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
-    blocks.push(block("paragraph", text));
+    blocks.push(block("paragraph", text2));
   }
   return blocks;
 }
@@ -1784,10 +1784,10 @@ function generatedBlocks(name, meta, line) {
 function protocolsText({ protocols, backends }) {
   const sorted = protocols.toSorted();
   const others = sorted.filter((name) => name !== "TLS");
-  let text = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  if (others.length < sorted.length) text += `${text ? " and " : " "}${TLS_PROTOCOLS}`;
-  if (sorted.length === 1) text += sorted[0] === "All" ? " supported protocols" : " only";
-  return `This functionality affects ${text}${protocols[0] === "TLS" ? `
+  let text2 = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  if (others.length < sorted.length) text2 += `${text2 ? " and " : " "}${TLS_PROTOCOLS}`;
+  if (sorted.length === 1) text2 += sorted[0] === "All" ? " supported protocols" : " only";
+  return `This functionality affects ${text2}${protocols[0] === "TLS" ? `
 
 ${backendSentence(backends)}` : ""}`;
 }
@@ -1810,38 +1810,38 @@ function kindOfLine(line) {
   if (line.startsWith("    ")) return "indented";
   return /^[ \t]*$/.test(line) ? "blank" : "prose";
 }
-function dropQuotes(text, quote2) {
-  const first = text.search(quote2);
-  if (first === text.length - 1 || !quote2.test(text.slice(-1))) return text;
-  return text.slice(0, first) + text.slice(first + 1, -1);
+function dropQuotes(text2, quote2) {
+  const first = text2.search(quote2);
+  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
+  return text2.slice(0, first) + text2.slice(first + 1, -1);
 }
 function sectionTitle(line) {
   return dropQuotes(line.slice(2), /["']/);
 }
 function itemRequest(line) {
-  const text = dropQuotes(line.slice(3), /["'`]/);
-  return text.includes(" ") ? `.IP "${text}"` : `.IP ${text}`;
+  const text2 = dropQuotes(line.slice(3), /["'`]/);
+  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
 }
 function verbatimLine(line) {
-  const text = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text[0] === "." || text[0] === "'" ? `\\&${text}` : text;
+  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
+  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
 }
 
 // src/cd2nroff/prose.ts
-function replaceUpTo(text, end, pattern, replacement) {
-  return text.slice(0, end).replace(pattern, replacement) + text.slice(end);
+function replaceUpTo(text2, end, pattern, replacement) {
+  return text2.slice(0, end).replace(pattern, replacement) + text2.slice(end);
 }
-function endOfLastItalics(text) {
-  let star = text.lastIndexOf("*");
-  while (star > 0 && !/[\w)]/.test(text.charAt(star - 1))) star = text.lastIndexOf("*", star - 1);
+function endOfLastItalics(text2) {
+  let star = text2.lastIndexOf("*");
+  while (star > 0 && !/[\w)]/.test(text2.charAt(star - 1))) star = text2.lastIndexOf("*", star - 1);
   return star + 1;
 }
 function applyEmphasis(line) {
-  let text = line;
-  if (text.includes("<!--")) text = replaceUpTo(text, text.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
-  if (!text.includes("*")) return text;
-  text = text.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
-  return replaceUpTo(text, endOfLastItalics(text), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
+  let text2 = line;
+  if (text2.includes("<!--")) text2 = replaceUpTo(text2, text2.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
+  if (!text2.includes("*")) return text2;
+  text2 = text2.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
+  return replaceUpTo(text2, endOfLastItalics(text2), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
 }
 function hasBareAngle(emphasised) {
   return /[<>]/.test(emphasised) && /[^\\][<>]/.test(emphasised.replace(/`[^`]*`/g, ""));
@@ -1857,15 +1857,15 @@ function italiciseReference(word, prefixes) {
   return `${word.slice(0, start)}\\fI${word.slice(start, end + 3)}\\fP${word.slice(end + 3)}`;
 }
 function finishProse(emphasised, prefixes) {
-  let text = emphasised;
-  if (text.includes("\\")) text = text.replace(/\\([<>])/g, "$1");
-  if (text.includes("(3)")) {
-    text = text.split(" ").map((word) => italiciseReference(word, prefixes)).join(" ");
+  let text2 = emphasised;
+  if (text2.includes("\\")) text2 = text2.replace(/\\([<>])/g, "$1");
+  if (text2.includes("(3)")) {
+    text2 = text2.split(" ").map((word) => italiciseReference(word, prefixes)).join(" ");
   }
-  if (text.includes("`")) text = text.replace(/`([^`]*)`/g, "\\fI$1\\fP");
-  if (text.includes("-")) text = text.replace(/([^\\])-/g, "$1\\-");
-  if (text.includes("'")) text = text.replaceAll("'", "\\(aq");
-  return text.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
+  if (text2.includes("`")) text2 = text2.replace(/`([^`]*)`/g, "\\fI$1\\fP");
+  if (text2.includes("-")) text2 = text2.replace(/([^\\])-/g, "$1\\-");
+  if (text2.includes("'")) text2 = text2.replaceAll("'", "\\(aq");
+  return text2.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
 }
 
 // src/cd2nroff/body.ts
@@ -1880,31 +1880,31 @@ var BodyWriter = class {
   gap = false;
   fresh = false;
   open;
-  writeLine(text, line, lineEnd) {
+  writeLine(text2, line, lineEnd) {
     if (this.open === "fence") {
-      if (text.startsWith("~~~")) this.closeBlock();
-      else this.roff += verbatimLine(text) + lineEnd;
+      if (text2.startsWith("~~~")) this.closeBlock();
+      else this.roff += verbatimLine(text2) + lineEnd;
       return;
     }
-    if (this.open === "indented" && text.startsWith("    ")) {
-      this.roff += `${verbatimLine(text.slice(4))}
+    if (this.open === "indented" && text2.startsWith("    ")) {
+      this.roff += `${verbatimLine(text2.slice(4))}
 `;
       return;
     }
     if (this.open) this.closeBlock();
-    const emphasised = applyEmphasis(text);
+    const emphasised = applyEmphasis(text2);
     if (hasBareAngle(emphasised)) this.diagnostics.push(errorAt(line, "unescaped < or >: write \\< and \\>"));
-    const kind = kindOfLine(text);
+    const kind = kindOfLine(text2);
     if (kind === "blank") this.gap = true;
     else if (kind === "prose") this.writeProse(emphasised, line, lineEnd);
     else if (kind === "fence" || kind === "indented") {
       this.writeGap();
       this.open = kind;
       this.roff += kind === "fence" ? ".nf\n" : `.nf
-${verbatimLine(text.slice(4))}
+${verbatimLine(text2.slice(4))}
 `;
     } else {
-      this.roff += kind === "section" ? this.section(text, line) : kind === "item" ? `${itemRequest(text)}
+      this.roff += kind === "section" ? this.section(text2, line) : kind === "item" ? `${itemRequest(text2)}
 ` : ".PP\n";
       this.fresh = true;
     }
@@ -1917,9 +1917,9 @@ ${verbatimLine(text.slice(4))}
     if (this.gap && !this.fresh) this.roff += "\n";
     this.fresh = false;
   }
-  section(text, line) {
+  section(text2, line) {
     const { meta, impliedProtocolsLine: impliedProtocolsLine2 } = this.input;
-    const title = sectionTitle(text);
+    const title = sectionTitle(text2);
     if (title === "%PROTOCOLS%") return generatedSection("PROTOCOLS", meta);
     if (title === "%AVAILABILITY%") return generatedSection("AVAILABILITY", meta);
     if (title === "PROTOCOLS" || title === "AVAILABILITY") {
@@ -2070,28 +2070,28 @@ var SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>
 function outsideCode(line) {
   return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
 }
-function takeSilences(text, line, log) {
-  let rest = text;
-  for (const match of outsideCode(text).matchAll(SILENCE)) {
+function takeSilences(text2, line, log) {
+  let rest = text2;
+  for (const match of outsideCode(text2).matchAll(SILENCE)) {
     const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
     log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
-    if (match.index + match[0].length === text.trimEnd().length) rest = text.slice(0, match.index).trimEnd();
+    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
   }
   return rest;
 }
-function withoutSilences(text) {
-  return text.includes("<!--") ? text.replace(SILENCE, "") : text;
+function withoutSilences(text2) {
+  return text2.includes("<!--") ? text2.replace(SILENCE, "") : text2;
 }
-function isOnlySilence(text) {
-  return text.startsWith("<!--") && withoutSilences(text).trim() === "";
+function isOnlySilence(text2) {
+  return text2.startsWith("<!--") && withoutSilences(text2).trim() === "";
 }
 function leavesCommentOpen(line) {
-  const text = outsideCode(line);
-  const start = text.lastIndexOf("<!--");
-  return start >= 0 && text[start - 1] !== "\\" && !line.includes("-->", start + 4);
+  const text2 = outsideCode(line);
+  const start = text2.lastIndexOf("<!--");
+  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
 }
-function isOnlyComments(text) {
-  let rest = text.trimStart();
+function isOnlyComments(text2) {
+  let rest = text2.trimStart();
   while (rest.startsWith("<!--")) {
     const end = rest.indexOf("-->", 4);
     if (end < 0) return false;
@@ -2137,10 +2137,10 @@ function loadYaml() {
 
 // src/curldown/header-value.ts
 var MAX_YAML_LENGTH = 8192;
-function readYaml(text) {
-  if (text.length > MAX_YAML_LENGTH) return void 0;
+function readYaml(text2) {
+  if (text2.length > MAX_YAML_LENGTH) return void 0;
   try {
-    const value = loadYaml().parse(`key: ${text}
+    const value = loadYaml().parse(`key: ${text2}
 `, { schema: "failsafe", logLevel: "error" }).key;
     const values = Array.isArray(value) ? value : [value];
     if (!values.every((item) => typeof item === "string")) return void 0;
@@ -2160,8 +2160,8 @@ function readValues(first, continued) {
     const closer = first.startsWith("[") ? "]" : first.charAt(0);
     if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
   }
-  const text = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
-  return text === "" || text === "~" || text === "null" ? [] : [text];
+  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
+  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
 }
 
 // src/curldown/header.ts
@@ -2201,10 +2201,10 @@ function splitNames(field, values) {
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
 function readEntry(lines, index, end, list) {
-  const text = withoutSilences(lines[index] ?? "");
+  const text2 = withoutSilences(lines[index] ?? "");
   const line = index + 1;
-  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text);
-  const prefix = plain ?? KEY.exec(text) ?? ITEM.exec(text);
+  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
+  const prefix = plain ?? KEY.exec(text2) ?? ITEM.exec(text2);
   const key = prefix?.[1] ?? list;
   if (!prefix || key === void 0) return void 0;
   const kind = prefix[1] === void 0 ? "item" : "key";
@@ -2212,7 +2212,7 @@ function readEntry(lines, index, end, list) {
   if (plain) {
     return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
   }
-  const first = text.slice(prefix[0].length);
+  const first = text2.slice(prefix[0].length);
   const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
   let endLine = line;
   while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
@@ -2240,15 +2240,15 @@ function findOpening(lines) {
   let preambleLine;
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
-    const text = lines[index] ?? "";
+    const text2 = lines[index] ?? "";
     const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
     if (isUnderline) continue;
-    if (text === "---" && !inComment) return { index, preambleLine };
-    if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
-    else if (/^ {0,3}---/.test(text)) return { index, preambleLine };
-    else if (/^\s*(?:~~~|```)/.test(text)) return void 0;
-    else if (preambleLine === void 0 && fieldOf(KEY.exec(text)?.[1])) return { index };
-    else if (text.trim() !== "") preambleLine ??= index + 1;
+    if (text2 === "---" && !inComment) return { index, preambleLine };
+    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
+    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
+    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
+    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
+    else if (text2.trim() !== "") preambleLine ??= index + 1;
   }
   return void 0;
 }
@@ -2310,38 +2310,38 @@ function decodeUtf16(bytes, encoding) {
 function decodeLegacy(bytes, legacyLines) {
   const lines = bytes.toString("latin1").split("\n");
   return lines.map((line, index) => {
-    const text = decodeMixed(line);
-    if (Buffer.from(text).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text;
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
   }).join("\n");
 }
 function decode(bytes) {
   const encoding = detectEncoding(bytes);
   const legacyLines = [];
-  let text = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text.includes("\uFFFD")) text = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text.startsWith("\uFEFF");
-  if (hasByteOrderMark) text = text.replace(/^\ufeff+/, "");
-  const hasReturns = text.includes("\r");
-  const hasBareReturns = hasReturns && !text.includes("\n");
-  const lines = text.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasReturns = text2.includes("\r");
+  const hasBareReturns = hasReturns && !text2.includes("\n");
+  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
   const endsWithNewline = lines.at(-1) === "";
   if (endsWithNewline) lines.pop();
-  return { text, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
 }
 
 // src/curldown/page.ts
 var SNIFF_BYTES = 64 * 1024;
-function isManualSection(text) {
-  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text);
+function isManualSection(text2) {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
 }
 function readMetadata(header, dialect) {
-  const text = (field) => valuesOf(header, field).join(", ");
-  const source = text("Source");
-  const addedIn = text("Added-in");
+  const text2 = (field) => valuesOf(header, field).join(", ");
+  const source = text2("Source");
+  const addedIn = text2("Added-in");
   return {
-    title: text("Title"),
-    section: text("Section"),
+    title: text2("Title"),
+    section: text2("Section"),
     source,
     project: projectName(source, dialect),
     addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
@@ -2418,38 +2418,38 @@ function isLetter(character) {
 function isSpace(character) {
   return character === "" || character === " " || character === "\n" || character === "	";
 }
-function isQuoted(text, run) {
-  return WRAPPERS.has(text.charAt(run.start - 1) + text.charAt(run.end));
+function isQuoted(text2, run) {
+  return WRAPPERS.has(text2.charAt(run.start - 1) + text2.charAt(run.end));
 }
-function canOpen(text, run) {
-  const before = text.charAt(run.start - 1);
-  const after = text.charAt(run.end);
+function canOpen(text2, run) {
+  const before = text2.charAt(run.start - 1);
+  const after = text2.charAt(run.end);
   if (isSpace(after)) return false;
   const startsWord = isSpace(before) || /[([{"'*_>`\u2013-\u201f]/.test(before);
-  if (text[run.start] === "_") return startsWord && run.end - run.start <= 2;
+  if (text2[run.start] === "_") return startsWord && run.end - run.start <= 2;
   if (isLetter(after) || after === "_") return true;
   if (run.end - run.start > 1) {
-    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text.slice(run.end, run.end + 3));
+    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run.end, run.end + 3));
   }
   return startsWord && before !== "_" && !/[,);]/.test(after);
 }
-function canCloseUnderscore(text, opener, run, inside) {
-  const before = text.charAt(run.start - 1);
-  const isGlob2 = text[run.end] === "*" && text[opener.start - 1] !== "*" || before === "*" && text[opener.end] !== "*";
+function canCloseUnderscore(text2, opener, run, inside) {
+  const before = text2.charAt(run.start - 1);
+  const isGlob2 = text2[run.end] === "*" && text2[opener.start - 1] !== "*" || before === "*" && text2[opener.end] !== "*";
   const endsPrefix = inside.hasSpace && /[A-Z]/.test(before);
   const isIdentifier = opener.end - opener.start === 2 && !inside.hasSpace;
-  return !isSpace(before) && !isLetter(text.charAt(run.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
+  return !isSpace(before) && !isLetter(text2.charAt(run.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
 }
-function canCloseBeforeStar(text, opener, run) {
-  const inside = run.start - opener.end < 80 ? text.slice(opener.end, run.start) : "";
-  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text.charAt(run.end));
+function canCloseBeforeStar(text2, opener, run) {
+  const inside = run.start - opener.end < 80 ? text2.slice(opener.end, run.start) : "";
+  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text2.charAt(run.end));
 }
-function canClose(text, opener, run, inside) {
-  if (text[run.start] === "_") return canCloseUnderscore(text, opener, run, inside);
-  const first = text.charAt(opener.end);
-  const before = text.charAt(run.start - 1);
-  const after = text.charAt(run.end);
-  const standsApart = !isLetter(text.charAt(opener.start - 1)) && !isLetter(after);
+function canClose(text2, opener, run, inside) {
+  if (text2[run.start] === "_") return canCloseUnderscore(text2, opener, run, inside);
+  const first = text2.charAt(opener.end);
+  const before = text2.charAt(run.start - 1);
+  const after = text2.charAt(run.end);
+  const standsApart = !isLetter(text2.charAt(opener.start - 1)) && !isLetter(after);
   if (opener.end - opener.start === 2) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
   }
@@ -2500,11 +2500,11 @@ var Openers = class {
 // src/curldown/scanner.ts
 var Scanner = class {
   /** `columnOf` gives the source column at which a row of the text starts. */
-  constructor(text, firstLine, columnOf) {
-    this.text = text;
+  constructor(text2, firstLine, columnOf) {
+    this.text = text2;
     this.firstLine = firstLine;
     this.columnOf = columnOf;
-    this.rowEnd = text.indexOf("\n");
+    this.rowEnd = text2.indexOf("\n");
   }
   text;
   firstLine;
@@ -2593,8 +2593,8 @@ function isNameCode(code) {
   return code >= 48 && code <= 57 || code === 46 || code === 45 || code === 43 || code === 42;
 }
 var InlineParser = class {
-  constructor(text, scanner, context) {
-    this.text = text;
+  constructor(text2, scanner, context) {
+    this.text = text2;
     this.scanner = scanner;
     this.context = context;
   }
@@ -2659,8 +2659,8 @@ var InlineParser = class {
     this.flush(at, end + length);
     const { line, column } = this.scanner.locate(at);
     const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
-    const text = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
-    this.nodes.push({ kind: "code", text, line, column });
+    const text2 = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
+    this.nodes.push({ kind: "code", text: text2, line, column });
     return end + length;
   }
   readAngle(at) {
@@ -2716,8 +2716,8 @@ var InlineParser = class {
     this.flush(at, PLAIN_EMPHASIS.lastIndex);
     const { line, column } = this.scanner.locate(at);
     const width = match[1]?.length ?? 1;
-    const text = { kind: "text", text: match[2] ?? "", line, column: column + width };
-    this.nodes.push({ kind: width === 2 ? "strong" : "emphasis", children: [text], line, column });
+    const text2 = { kind: "text", text: match[2] ?? "", line, column: column + width };
+    this.nodes.push({ kind: width === 2 ? "strong" : "emphasis", children: [text2], line, column });
     return this.pending;
   }
   readEmphasis(at, single) {
@@ -2762,18 +2762,18 @@ var InlineParser = class {
     return this.flush(end);
   }
 };
-function parseInline(text, line, columnOf, context) {
+function parseInline(text2, line, columnOf, context) {
   SPECIAL.lastIndex = 0;
-  const first = SPECIAL.exec(text);
-  if (!first) return [{ kind: "text", text, line, column: columnOf(0) }];
-  return new InlineParser(text, new Scanner(text, line, columnOf), context).parse(first);
+  const first = SPECIAL.exec(text2);
+  if (!first) return [{ kind: "text", text: text2, line, column: columnOf(0) }];
+  return new InlineParser(text2, new Scanner(text2, line, columnOf), context).parse(first);
 }
 
 // src/curldown/blocks.ts
 var FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
 var HEADING = /^(?:# |#{2,})[ \t]*/;
-function startsWithLetter(text) {
-  const lowerCase = text.charCodeAt(0) | 32;
+function startsWithLetter(text2) {
+  const lowerCase = text2.charCodeAt(0) | 32;
   return lowerCase >= 97 && lowerCase <= 122;
 }
 var BlockReader = class _BlockReader {
@@ -2796,36 +2796,36 @@ var BlockReader = class _BlockReader {
   comments;
   read() {
     while (this.index < this.lines.length) {
-      const text = this.lines[this.index] ?? "";
-      if (text === "" || isBlank(text)) {
+      const text2 = this.lines[this.index] ?? "";
+      if (text2 === "" || isBlank(text2)) {
         this.gap = true;
         this.index++;
-      } else if (startsWithLetter(text)) this.readParagraph();
-      else if (this.isHeading(text)) this.readHeading(text);
-      else if (FENCE.test(text)) this.readFence(text);
-      else if (text.startsWith("    ")) this.readIndented();
-      else if (readMarker(text)) this.readList();
-      else if (!this.readCommentLines(text)) this.readParagraph();
+      } else if (startsWithLetter(text2)) this.readParagraph();
+      else if (this.isHeading(text2)) this.readHeading(text2);
+      else if (FENCE.test(text2)) this.readFence(text2);
+      else if (text2.startsWith("    ")) this.readIndented();
+      else if (readMarker(text2)) this.readList();
+      else if (!this.readCommentLines(text2)) this.readParagraph();
     }
     return this.blocks;
   }
   get line() {
     return this.firstLine + this.index;
   }
-  isHeading(text) {
-    return this.depth === 0 && text[0] === "#" && (text[1] === " " || text[1] === "#");
+  isHeading(text2) {
+    return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
   }
   writeGap() {
     if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
     this.fresh = false;
   }
   visibleText(index) {
-    const text = this.lines[index] ?? "";
-    return text.includes("<!--") ? takeSilences(text, this.firstLine + index, this.context) : text;
+    const text2 = this.lines[index] ?? "";
+    return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
   }
-  readHeading(text) {
+  readHeading(text2) {
     const line = this.line;
-    const marks = HEADING.exec(text)?.[0] ?? "";
+    const marks = HEADING.exec(text2)?.[0] ?? "";
     const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
     const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
     this.fresh = true;
@@ -2846,11 +2846,11 @@ var BlockReader = class _BlockReader {
     const line = this.line;
     const start = this.index + 1;
     let end = start;
-    for (let text = this.lines[end]; text !== void 0; text = this.lines[++end]) {
-      if (closer ? closer.test(text) : text[0] === "~" && text.startsWith("~~~")) break;
+    for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
+      if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
     }
     let lines = this.lines.slice(start, end);
-    if (indent > 0) lines = lines.map((text) => text.slice(Math.min(indent, indentOf(text))));
+    if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
     const closed = end < this.lines.length;
     this.index = closed ? end + 1 : end;
     this.blocks.push({ kind: "verbatim", lines, fence, language, closed, line, endLine: this.line - 1 });
@@ -2859,9 +2859,9 @@ var BlockReader = class _BlockReader {
     this.writeGap();
     const line = this.line;
     const lines = [];
-    for (let text = this.lines[this.index]; text !== void 0; text = this.lines[++this.index]) {
-      if (text.startsWith("    ")) lines.push(text.slice(4));
-      else if (isOnlySilence(text) && this.lines[this.index + 1]?.startsWith("    ")) {
+    for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
+      if (text2.startsWith("    ")) lines.push(text2.slice(4));
+      else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
         this.visibleText(this.index);
       } else break;
     }
@@ -2901,10 +2901,10 @@ var BlockReader = class _BlockReader {
       this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
     }
   }
-  readCommentLines(text) {
+  readCommentLines(text2) {
     const end = this.endOfCommentLines(this.index);
     if (end < 0) return false;
-    if (this.visibleText(this.index) === text) {
+    if (this.visibleText(this.index) === text2) {
       if (!this.fresh && end === this.index) this.writeGap();
       this.gap = true;
     }
@@ -2912,15 +2912,15 @@ var BlockReader = class _BlockReader {
     this.index = end + 1;
     return true;
   }
-  endsParagraph(text) {
-    if (text === "" || startsWithLetter(text)) return text === "";
-    if (isBlank(text) || this.isHeading(text) || FENCE.test(text)) return true;
-    if (isOnlySilence(text)) return false;
-    const marker = readMarker(text);
+  endsParagraph(text2) {
+    if (text2 === "" || startsWithLetter(text2)) return text2 === "";
+    if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
+    if (isOnlySilence(text2)) return false;
+    const marker = readMarker(text2);
     if (marker && marker.indent < 4) {
       return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
     }
-    return this.depth === 0 && text.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
+    return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
   }
   /** A comment may hold lines that would otherwise end the paragraph. */
   readRowsWithComments() {
@@ -2943,9 +2943,9 @@ var BlockReader = class _BlockReader {
     const line = this.line;
     const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
     const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
-    const text = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
+    const text2 = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
     const columnOf = (row) => (this.context.sourceLines[line + row - 1]?.length ?? 0) - (this.lines[start + row]?.length ?? 0) + (indents?.[row] ?? 0) + 1;
-    const content = parseInline(text, line, columnOf, this.context);
+    const content = parseInline(text2, line, columnOf, this.context);
     this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
     this.gap = false;
   }
@@ -2955,8 +2955,8 @@ function parseBlocks(headerEnd, context) {
 }
 
 // src/curldown/references.ts
-function splitReference(text) {
-  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text) ?? [];
+function splitReference(text2) {
+  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
   return name && section ? { name, section } : void 0;
 }
 function referenceIn(node) {
@@ -2972,12 +2972,12 @@ function readNameLine(lines, headerEnd) {
   let end = index;
   while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
   if (end === index) return void 0;
-  const text = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text);
-  const names = text.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  const text2 = lines.slice(index, end).join(" ");
+  const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text2);
+  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
   return {
     names: names.map((name) => name.trim()).filter(Boolean),
-    description: dash ? text.slice(dash.index + dash[0].length).trim() : "",
+    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
     line: index + 1
   };
 }
@@ -3004,8 +3004,8 @@ function collect(nodes, font, runs) {
         break;
       }
       case "reference": {
-        const text = `${node.name}(${node.section})`;
-        runs.push({ text, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
+        const text2 = `${node.name}(${node.section})`;
+        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
         break;
       }
       case "link":
@@ -3032,9 +3032,9 @@ function toRuns(nodes, font = "R") {
   return runs;
 }
 function textOf(runs) {
-  let text = "";
-  for (const run of runs) text += run.text;
-  return text;
+  let text2 = "";
+  for (const run of runs) text2 += run.text;
+  return text2;
 }
 function plainText(nodes) {
   const first = nodes[0];
@@ -3072,7 +3072,7 @@ function parsePage(page, dialect) {
     longComments: []
   };
   const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
-  for (const [index, text] of top.entries()) takeSilences(text, index + 1, context);
+  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
   const blocks = [];
   const sections = [];
   for (const block of parseBlocks(page.header.endLine, context)) {
@@ -3118,11 +3118,11 @@ var cache = /* @__PURE__ */ new WeakMap();
 function notableLines({ source: { lines }, header }) {
   const found = [];
   for (let index = header.endLine; index < lines.length; index++) {
-    const text = lines[index] ?? "";
-    if (text === "") continue;
-    if (NOTABLE.test(text)) found.push({ text, line: index + 1, kind: kindOfLine(text) });
-    if (text[0] === " " && text.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-    if (text[0] !== "~" || !text.startsWith("~~~")) continue;
+    const text2 = lines[index] ?? "";
+    if (text2 === "") continue;
+    if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
+    if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+    if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
     do
       index++;
     while (index < lines.length && !lines[index]?.startsWith("~~~"));
@@ -3132,7 +3132,7 @@ function notableLines({ source: { lines }, header }) {
 function scriptLines(page, filter) {
   const lines = cache.get(page) ?? notableLines(page);
   cache.set(page, lines);
-  return lines.filter(({ text }) => filter.test(text));
+  return lines.filter(({ text: text2 }) => filter.test(text2));
 }
 
 // src/rules/fixes.ts
@@ -3142,23 +3142,23 @@ function lineOf(page, line) {
 function replaceLines({ line, endLine }, lines, isSafe) {
   return { edits: [{ line, endLine, lines }], isSafe };
 }
-function replaceLine(line, text, isSafe) {
-  return replaceLines({ line, endLine: line }, [text], isSafe);
+function replaceLine(line, text2, isSafe) {
+  return replaceLines({ line, endLine: line }, [text2], isSafe);
 }
 function replaceText(page, at, from, to, isSafe) {
-  const text = lineOf(page, at.line);
-  const start = text.indexOf(from, at.column - 1);
-  return start < 0 ? void 0 : replaceLine(at.line, text.slice(0, start) + to + text.slice(start + from.length), isSafe);
+  const text2 = lineOf(page, at.line);
+  const start = text2.indexOf(from, at.column - 1);
+  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
 }
 function fieldValues(page, field) {
   const values = [];
   for (const entry of page.header.byField[field] ?? []) {
     const line = lineOf(page, entry.line);
     let from = entry.kind === "key" ? line.indexOf(":") : 0;
-    for (const text of entry.values) {
-      const start = line.indexOf(text, from);
-      if (start >= 0) from = start + text.length;
-      values.push({ text, entry, line: entry.line, column: Math.max(start, 0) + 1 });
+    for (const text2 of entry.values) {
+      const start = line.indexOf(text2, from);
+      if (start >= 0) from = start + text2.length;
+      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
     }
   }
   return values;
@@ -3182,19 +3182,19 @@ function blocksByLine(page) {
 }
 
 // src/rules/cd2nroff/double-space.ts
-var hasDoubleSpace = (text) => applyEmphasis(text).includes("  ");
-function fixFor(text, line, block, isTopLevel) {
+var hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
+function fixFor(text2, line, block, isTopLevel) {
   if (block?.kind !== "paragraph") return void 0;
-  const squeezed = text.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
-  const losesPlace = text.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
+  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
+  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
   if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
-  const touchesCode = text.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
   return replaceLine(line, squeezed, !touchesCode);
 }
-function remedyFor(text, block) {
+function remedyFor(text2, block) {
   if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
-  if (!text.startsWith("  ")) return "Use one.";
-  return readMarker(text) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+  if (!text2.startsWith("  ")) return "Use one.";
+  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
 }
 var doubleSpace = {
   name: "double-space",
@@ -3203,32 +3203,32 @@ var doubleSpace = {
   onlyForCd2nroff: true,
   *check(page) {
     const lines = scriptLines(page, / {2}|-->/).filter(
-      ({ kind, text }) => kind === "prose" && hasDoubleSpace(text)
+      ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
     );
     if (lines.length === 0) return;
     const blocks = blocksByLine(page);
     const topLevel = new Set(page.blocks);
-    for (const { text, line } of lines) {
+    for (const { text: text2, line } of lines) {
       const block = blocks.get(line);
       yield {
         line,
-        column: Math.max(1, text.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text, block)}`,
-        fix: fixFor(text, line, block, block !== void 0 && topLevel.has(block))
+        column: Math.max(1, text2.indexOf("  ") + 1),
+        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
+        fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
       };
     }
   }
 };
 
 // src/cd2nroff/header.ts
-function isVersion(text) {
-  return text === "n/a" || /^[\d.]{2,}$/.test(text) && !text.endsWith(".");
+function isVersion(text2) {
+  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
 }
-function readHeaderLine(text) {
-  const item = /^ +- (.*)/s.exec(text);
+function readHeaderLine(text2) {
+  const item = /^ +- (.*)/s.exec(text2);
   if (item) return { key: "-", value: item[1] ?? "" };
   const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text
+    text2
   );
   if (!match) return void 0;
   const key = match[1]?.toLowerCase() ?? "";
@@ -3255,8 +3255,8 @@ function isOldGeneration(page, neighbours) {
 // src/rules/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 var MAX_QUOTE_LENGTH = 120;
-function quote(text) {
-  const line = text.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
+function quote(text2) {
+  const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
   const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
   if (!shown.includes("`")) return `\`${shown || " "}\``;
   const fence = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
@@ -3264,7 +3264,7 @@ function quote(text) {
 }
 function closest(word, candidates, maxDistance) {
   const lower = word.toLowerCase();
-  const letters = (text) => [...text].sort().join("");
+  const letters = (text2) => [...text2].sort().join("");
   let best;
   let bestScore = (maxDistance ?? Math.min(3, Math.max(1, Math.floor(word.length / 4)))) + 0.5;
   for (const candidate of candidates) {
@@ -3305,8 +3305,8 @@ function advice(plain) {
 }
 function entryProblem(page, entry, options) {
   const { field, kind, line, endLine } = entry;
-  const text = lineOf(page, line);
-  const read = readHeaderLine(text);
+  const text2 = lineOf(page, line);
+  const read = readHeaderLine(text2);
   const values = meantValues(entry, options);
   const isLegal = field === "c" || field === "SPDX-License-Identifier";
   const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
@@ -3319,7 +3319,7 @@ function entryProblem(page, entry, options) {
   const plain = plainSpelling(entry, values);
   const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
   const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
-  const hasComment = /\s#|<!--/.test(text);
+  const hasComment = /\s#|<!--/.test(text2);
   const canFix = !isLegal && (plain.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
   return {
     line,
@@ -3337,7 +3337,7 @@ var cd2nroffHeader = {
     const { header } = page;
     const message = savingFault(page);
     if (message) yield { line: 1, message };
-    const early = page.source.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
+    const early = page.source.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
     if (early >= 0) {
       yield {
         line: early + 1,
@@ -3376,9 +3376,9 @@ var cd2nroffHyphen = {
   reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
   onlyForCd2nroff: true,
   *check(page) {
-    for (const { text, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
+    for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
       const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
-      const match = kind === "item" || kind === "prose" ? pattern.exec(text) : null;
+      const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
       if (!match) continue;
       const message = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
       yield { line, column: match.index + 1, message };
@@ -3402,8 +3402,8 @@ function shownBy(sequence) {
 }
 function readRoffText(roff, fonts, line) {
   const runs = [];
-  const add2 = (text) => {
-    if (text) runs.push({ text, font: fonts.current, line, column: 1 });
+  const add2 = (text2) => {
+    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
   };
   let offset = 0;
   for (const match of roff.matchAll(ESCAPE)) {
@@ -3421,8 +3421,8 @@ function romanFonts() {
   return { current: "R", previous: "R" };
 }
 function readArguments(request) {
-  const text = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
-  return [...text.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
+  const text2 = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
+  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
     (match) => match[1]?.replaceAll('""', '"') ?? match[0]
   );
 }
@@ -3433,7 +3433,7 @@ function readHeadingText(request) {
 }
 
 // src/cd2nroff/compare.ts
-var squeeze = (text) => text.replace(/\s+/g, "");
+var squeeze = (text2) => text2.replace(/\s+/g, "");
 function isSubsequence(part, whole) {
   let found = 0;
   for (let index = 0; index < whole.length && found < part.length; index++) {
@@ -3447,8 +3447,8 @@ function fontsOf(runs) {
 function readsTheSame(first, second) {
   return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
 }
-function intendedRuns(text, referencePrefixes2) {
-  const content = text.replace(/^(?:# |##+)/, "");
+function intendedRuns(text2, referencePrefixes2) {
+  const content = text2.replace(/^(?:# |##+)/, "");
   return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
 }
 function compareText(intended, seen) {
@@ -3456,22 +3456,22 @@ function compareText(intended, seen) {
   if (wanted === squeeze(seen)) return void 0;
   const hasLink = intended.some((run) => run.url);
   const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
-  const letters = (text) => text.replace(/[^a-z\d]/gi, "");
+  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
   return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
 }
-function compareHeading(text, intended) {
-  const request = kindOfLine(text) === "item" ? itemRequest(text) : `.SH ${sectionTitle(text)}`;
+function compareHeading(text2, intended) {
+  const request = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
   const seen = readHeadingText(request);
   const unquoted = (words) => squeeze(words).replace(/["']/g, "");
   const difference = compareText(intended, seen);
   if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
   return difference ?? (/\\[<>]/.test(request) ? { kind: "warning", seen } : void 0);
 }
-function compareLine(text, intended, prefixes) {
-  const kind = kindOfLine(text);
-  if (kind === "item" || kind === "section") return compareHeading(text, intended);
+function compareLine(text2, intended, prefixes) {
+  const kind = kindOfLine(text2);
+  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
   const fonts = romanFonts();
-  const runs = readRoffText(finishProse(applyEmphasis(text), prefixes), fonts, 1);
+  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
   const seen = textOf(runs);
   const difference = compareText(intended, seen);
   if (difference) return difference;
@@ -3481,39 +3481,39 @@ function compareLine(text, intended, prefixes) {
 
 // src/cd2nroff/respell.ts
 var MAX_LENGTH = 1e3;
-function outsideCodeAndComments(text, change) {
-  return text.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
+function outsideCodeAndComments(text2, change) {
+  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
 }
-var withoutEscapes = (text) => text.replace(/\\([^\w\s])/g, "$1");
+var withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
 var REWRITES = [
-  (text) => text.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
-  (text) => outsideCodeAndComments(
-    text,
+  (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
+  (text2) => outsideCodeAndComments(
+    text2,
     (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
       if (/["'{}]/.test(next)) return next;
       return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
     })
   ),
-  (text) => outsideCodeAndComments(text, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
-  (text) => outsideCodeAndComments(
-    text,
+  (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
+  (text2) => outsideCodeAndComments(
+    text2,
     (part) => part.replace(
       /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
       (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
     )
   ),
-  (text) => outsideCodeAndComments(
-    text,
+  (text2) => outsideCodeAndComments(
+    text2,
     (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
   ),
-  (text) => text.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
+  (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
   // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
-  (text) => text.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
+  (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
 ];
-function respell(text, intended, prefixes) {
-  if (text.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text, prefixes))) return void 0;
+function respell(text2, intended, prefixes) {
+  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
   const words = textOf(intended).trim();
-  let best = text;
+  let best = text2;
   for (const rewrite of REWRITES) {
     const candidate = rewrite(best);
     if (candidate === best) continue;
@@ -3528,9 +3528,9 @@ function respell(text, intended, prefixes) {
 // src/rules/cd2nroff/line-damage.ts
 var MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
 var PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
-function needsComparing({ text, kind }) {
-  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text);
-  return kind === "section" || kind === "prose" && MARKUP.test(text.replace(PLAIN_MARKUP, "a"));
+function needsComparing({ text: text2, kind }) {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
+  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
 }
 function runsByLine(runs, lines) {
   const add2 = (run) => {
@@ -3541,23 +3541,23 @@ function runsByLine(runs, lines) {
   for (const run of runs) {
     if (!run.text.includes("\n")) add2(run);
     else {
-      for (const [offset, text] of run.text.split("\n").entries()) {
-        add2({ ...run, text, line: run.line + offset });
+      for (const [offset, text2] of run.text.split("\n").entries()) {
+        add2({ ...run, text: text2, line: run.line + offset });
       }
     }
   }
 }
-function excerpt(text, other) {
+function excerpt(text2, other) {
   let index = 0;
-  while (index < text.length && text[index] === other[index]) index++;
-  const start = index < 30 ? 0 : text.lastIndexOf(" ", index - 20) + 1;
-  const end = text.indexOf(" ", index + 25);
-  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}\u2026`}`);
+  while (index < text2.length && text2[index] === other[index]) index++;
+  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
+  const end = text2.indexOf(" ", index + 25);
+  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
 }
-function describe({ kind, seen }, intended) {
+function describe({ kind, seen }, intended, source) {
   const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
   if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   }
@@ -3576,21 +3576,21 @@ function findDamage(page) {
     read.add(block);
     const intended = runs.get(line) ?? [];
     const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
-    const text = whole.slice(marker.length);
-    const difference = compareLine(text, intended, page.referencePrefixes);
-    return difference ? { text, line, kind, marker, intended, difference } : [];
+    const text2 = whole.slice(marker.length);
+    const difference = compareLine(text2, intended, page.referencePrefixes);
+    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
   });
 }
 var cache2 = /* @__PURE__ */ new WeakMap();
 function* damagedLines(page, wanted) {
   if (!cache2.has(page)) cache2.set(page, findDamage(page));
-  for (const { text, line, marker, intended, difference } of cache2.get(page) ?? []) {
+  for (const { text: text2, line, marker, intended, difference } of cache2.get(page) ?? []) {
     if (difference.kind === "lost" !== (wanted === "lost")) continue;
-    const spelling = respell(text, intended, page.referencePrefixes);
-    const remedy = spelling ? `Write ${excerpt(spelling.text, text)}.` : "Reword it, or build with curldown's default style.";
+    const spelling = respell(text2, intended, page.referencePrefixes);
+    const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
-      message: `${describe(difference, textOf(intended))} ${remedy}`,
+      message: `${describe(difference, textOf(intended), text2)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
     };
   }
@@ -3601,17 +3601,17 @@ var ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
 function* headerProblems(page) {
   const { meta, header } = page;
   for (const value of fieldValues(page, "See-also")) {
-    const { text, line, column } = value;
-    const reference = splitReference(text);
-    if (reference && !text.includes(" ")) {
+    const { text: text2, line, column } = value;
+    const reference = splitReference(text2);
+    if (reference && !text2.includes(" ")) {
       const spaced = `${reference.name} (${reference.section})`;
-      const message = `cd2nroff sets the section of ${quote(text)} in bold too. Write ${quote(spaced)}.`;
-      yield { line, column, message, fix: replaceText(page, value, text, spaced, true) };
-    } else if (!reference && text.includes(" ")) {
+      const message = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
+      yield { line, column, message, fix: replaceText(page, value, text2, spaced, true) };
+    } else if (!reference && text2.includes(" ")) {
       yield {
         line,
         column,
-        message: `With cd2nroff, readers see ${quote(text.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
+        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
       };
     }
   }
@@ -3684,8 +3684,8 @@ var cd2nroffLook = {
         message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
       };
     }
-    for (const { line, text } of scriptLines(page, /[\x80-\uffff]/)) {
-      const word = quote(text.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
+    for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
+      const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
       yield {
         line,
         message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
@@ -3696,9 +3696,9 @@ var cd2nroffLook = {
 
 // src/rules/cd2nroff/lost-text.ts
 function headingProblem(page, { kind, line, content }) {
-  const text = lineOf(page, line);
-  if (!text.startsWith("##") || text.startsWith("## ")) return void 0;
-  const title = text.replace(/^#+\s*/, "");
+  const text2 = lineOf(page, line);
+  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
+  const title = text2.replace(/^#+\s*/, "");
   const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
   const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
   const padded = [
@@ -3777,18 +3777,18 @@ var cd2nroffLostText = {
 
 // src/rules/cd2nroff/unescaped-angle.ts
 var MAX_FIXED_LENGTH = 1e4;
-function escapeAngles(text) {
+function escapeAngles(text2) {
   const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
-  return outsideCodeAndComments(text, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
+  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
 }
-function fixFor2(text, line, block) {
-  if (!block || text.length > MAX_FIXED_LENGTH) return void 0;
+function fixFor2(text2, line, block) {
+  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
   if (block.kind !== "verbatim") {
-    const escaped = escapeAngles(text);
-    const isSafe = !/<(?:https?:|!--)/.test(text.replace(/<!--.*?-->/g, ""));
+    const escaped = escapeAngles(text2);
+    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
     return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
   }
-  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
+  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
   return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
 }
 var unescapedAngle = {
@@ -3798,17 +3798,17 @@ var unescapedAngle = {
   onlyForCd2nroff: true,
   *check(page) {
     let blocks;
-    for (const { text, line } of scriptLines(page, /[<>]/)) {
-      if (!hasBareAngle(applyEmphasis(text))) continue;
+    for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
+      if (!hasBareAngle(applyEmphasis(text2))) continue;
       blocks ??= blocksByLine(page);
       const block = blocks.get(line);
       const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-      const column = text.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
+      const column = text2.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
       yield {
         line,
         column: column || 1,
         message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy}`,
-        fix: fixFor2(text, line, block)
+        fix: fixFor2(text2, line, block)
       };
     }
   }
@@ -3822,8 +3822,8 @@ var allWithOthers = {
   *check(page) {
     for (const field of ["Protocol", "TLS-backend"]) {
       const values = fieldValues(page, field);
-      const value = values.find(({ text }) => /^(?:all|none|\*)$/i.test(text));
-      if (!value || values.every(({ text }) => text === value.text)) continue;
+      const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
+      if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
       const message = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
       yield { line: value.line, column: value.column, message };
     }
@@ -4029,7 +4029,7 @@ var tlsWithoutBackends = {
   reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
   *check(page, options) {
     if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
-    const value = fieldValues(page, "Protocol").find(({ text }) => text.toUpperCase() === "TLS");
+    const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
     yield {
       line: value?.line ?? page.header.line,
       column: value?.column ?? 1,
@@ -4063,14 +4063,14 @@ function* unknownNames(page, field, options, neighbours) {
   const isProtocol = field === "Protocol";
   const known = isProtocol ? knownProtocols(options) : knownBackends(options);
   if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
-  const [noun, setting] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
+  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
   const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
   for (const value of fieldValues(page, field)) {
     const name = canonicalName(value.text, known);
     const isRetired = RETIRED_NAMES.includes(name);
     if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
     const guess = isRetired ? void 0 : closest(name, known);
-    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting}\` in \`.curldown.yml\`.`;
+    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
     yield {
       line: value.line,
       column: value.column,
@@ -4103,17 +4103,17 @@ var unknownPlaceholder = {
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
     for (const block of page.blocks) {
-      const text = page.source.lines[block.line - 1] ?? "";
-      if (!text.includes("%") || text.length > 100 || !("content" in block)) continue;
-      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text)) continue;
-      const [, hashes, before, word = "", after] = ATTEMPT.exec(text) ?? [];
+      const text2 = page.source.lines[block.line - 1] ?? "";
+      if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
+      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
+      const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
       const name = word && closest(word, NAMES, 3);
       if (!name && !(hashes === "#" && before && after)) continue;
       const guess = name ? `# %${name}%` : void 0;
       const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
       yield {
         line: block.line,
-        message: `${quote(text)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
+        message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
         fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
       };
     }
@@ -4242,7 +4242,8 @@ var missingReference = {
     const isSlip = /* @__PURE__ */ new Map();
     for (const mention of mentionsIn(page)) {
       const { name, section, line, column } = mention;
-      if (index.pagesNamed(name).length > 0 || isExternal(mention, options)) continue;
+      const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+      if (exists || isExternal(mention, options)) continue;
       const wasRemoved = index.onceExisted(name, section);
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
@@ -4252,7 +4253,8 @@ var missingReference = {
         isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
       }
       if (!isOwn && !isSlip.get(name)) continue;
-      const guess = closest(name, index.names());
+      const holder = index.pagesNamed(name)[0];
+      const guess = holder ? stemOf(holder.path) : closest(name, index.names());
       const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
       const remedy = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
       yield {
@@ -4371,10 +4373,10 @@ function pointerNames(page) {
   return new Set(code.match(/(?<=\*)\w+/g));
 }
 function isMeantAsMarkup(page, { mark, line, column }, pointers) {
-  const text = lineOf(page, line);
-  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text.slice(column - 1, column + 100));
-  const before = text.slice(Math.max(0, column - 60), column - 1);
-  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text.slice(column - 1 + mark.length, column + 100))?.[0];
+  const text2 = lineOf(page, line);
+  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
+  const before = text2.slice(Math.max(0, column - 60), column - 1);
+  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
   if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
   return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
 }
@@ -4445,13 +4447,13 @@ var unknownRule = {
 
 // src/rules/structure/statements.ts
 var ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
-function readAvailability(text, project) {
-  const [statement, name, version] = ADDED.exec(text) ?? [];
+function readAvailability(text2, project) {
+  const [statement, name, version] = ADDED.exec(text2) ?? [];
   if (!statement || !version) return void 0;
   if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
   }
-  const after = text.slice(statement.length);
+  const after = text2.slice(statement.length);
   const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
   if (ending === void 0) return void 0;
   const rest = after.slice(ending.length);
@@ -4461,11 +4463,11 @@ function readAvailability(text, project) {
     continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
   };
 }
-function readProtocols(text, known) {
-  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text);
+function readProtocols(text2, known) {
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
   if (!end || end.index > 500) return void 0;
-  const values = text.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
-  const rest = text.slice(end.index + end[0].length);
+  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
+  const rest = text2.slice(end.index + end[0].length);
   const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
   const isPlain = values.every(
     (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
@@ -4483,14 +4485,14 @@ function migrate(page, title, line, options) {
   const field = isProtocols ? "Protocol" : "Added-in";
   let endLine = (page.sections.find((section) => section.line > line)?.line ?? source.lines.length + 1) - 1;
   while (lineOf(page, endLine).trim() === "") endLine--;
-  const text = source.lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
-  const statement = isProtocols ? readProtocols(text, knownProtocols(options)) : readAvailability(text, meta.project);
+  const text2 = source.lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
   if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
   const { values, rest, continues } = statement;
   const stated = isProtocols ? meta.protocols : [meta.addedIn];
   const hasField = keyEntry(header, field) !== void 0;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
-  if (rest && !text.endsWith(`
+  if (rest && !text2.endsWith(`
 ${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
     return void 0;
   }
@@ -4592,6 +4594,7 @@ var PageIndex = class {
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
   constructor(pages, peers, formerPages) {
     this.formerPages = formerPages;
+    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
     for (const page of pages) {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
@@ -4607,6 +4610,7 @@ var PageIndex = class {
   byTitle = /* @__PURE__ */ new Map();
   families = /* @__PURE__ */ new Set();
   libcurl = { pages: 0, modern: 0 };
+  formerStems;
   formerNames;
   /** Equal for two indexes that give the same answers. */
   get signature() {
@@ -4630,6 +4634,11 @@ var PageIndex = class {
   areOthersModern(page) {
     const others = this.libcurl.pages - 1;
     return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+  }
+  /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+  wasRenamedAway(name) {
+    const documents = (page) => stemOf(page.path) === name || (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+    return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
   onceExisted(name, section) {
     this.formerNames ??= new Set(
@@ -4709,6 +4718,9 @@ function normalisePath(path) {
   const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
   return parts.join("/");
 }
+function isSafeOutputFolder(path) {
+  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
+}
 
 // src/project/outputs.ts
 function outputPath(page, config, suffix = "") {
@@ -4768,6 +4780,436 @@ function memorySnapshot(files) {
     kindOf: (path) => files.has(path) ? "file" : "absent",
     read: (path) => toBytes(files.get(path) ?? "")
   };
+}
+
+// node_modules/valibot/dist/index.mjs
+var store$4;
+var DEFAULT_CONFIG = {
+  lang: void 0,
+  message: void 0,
+  abortEarly: void 0,
+  abortPipeEarly: void 0
+};
+// @__NO_SIDE_EFFECTS__
+function getGlobalConfig(config$1) {
+  if (!config$1 && !store$4) return DEFAULT_CONFIG;
+  return {
+    lang: config$1?.lang ?? store$4?.lang,
+    message: config$1?.message,
+    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+  };
+}
+var store$3;
+// @__NO_SIDE_EFFECTS__
+function getGlobalMessage(lang) {
+  return store$3?.get(lang);
+}
+var store$2;
+// @__NO_SIDE_EFFECTS__
+function getSchemaMessage(lang) {
+  return store$2?.get(lang);
+}
+var store$1;
+// @__NO_SIDE_EFFECTS__
+function getSpecificMessage(reference, lang) {
+  return store$1?.get(reference)?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function _stringify(input) {
+  const type = typeof input;
+  if (type === "string") return `"${input}"`;
+  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+  return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+  const input = other && "input" in other ? other.input : dataset.value;
+  const expected = other?.expected ?? context.expects ?? null;
+  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+  const issue = {
+    kind: context.kind,
+    type: context.type,
+    input,
+    expected,
+    received,
+    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+    requirement: context.requirement,
+    path: other?.path,
+    issues: other?.issues,
+    lang: config$1.lang,
+    abortEarly: config$1.abortEarly,
+    abortPipeEarly: config$1.abortPipeEarly
+  };
+  const isSchema = context.kind === "schema";
+  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
+  if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+  if (isSchema) dataset.typed = false;
+  if (dataset.issues) dataset.issues.push(issue);
+  else dataset.issues = [issue];
+}
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list = [...new Set(values$1)];
+  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+  return list[0] ?? "never";
+}
+function _standardSchema(schema) {
+  schema["~standard"] = {
+    version: 1,
+    vendor: "valibot",
+    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+  };
+  return schema;
+}
+var EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
+// @__NO_SIDE_EFFECTS__
+function check(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "check",
+    reference: check,
+    async: false,
+    expects: null,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function description(description_) {
+  return {
+    kind: "metadata",
+    type: "description",
+    reference: description,
+    description: description_
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function regex(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "regex",
+    reference: regex,
+    async: false,
+    expects: `${requirement}`,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function getFallback(schema, dataset, config$1) {
+  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+// @__NO_SIDE_EFFECTS__
+function getDefault(schema, dataset, config$1) {
+  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function array(item, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "array",
+    reference: array,
+    expects: "Array",
+    async: false,
+    item,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (Array.isArray(input)) {
+        dataset.typed = true;
+        dataset.value = [];
+        for (let key = 0; key < input.length; key++) {
+          const value$1 = input[key];
+          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+          if (itemDataset.issues) {
+            const pathItem = {
+              type: "array",
+              origin: "value",
+              input,
+              key,
+              value: value$1
+            };
+            for (const issue of itemDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = itemDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!itemDataset.typed) dataset.typed = false;
+          dataset.value.push(itemDataset.value);
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function boolean(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "boolean",
+    reference: boolean,
+    expects: "boolean",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function nullish(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "nullish",
+    reference: nullish,
+    expects: `(${wrapped.expects} | null | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null || dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === null || dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "optional",
+    reference: optional,
+    expects: `(${wrapped.expects} | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function strictObject(entries$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "strict_object",
+    reference: strictObject,
+    expects: "Object",
+    async: false,
+    entries: entries$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const key in this.entries) {
+          const valueSchema = this.entries[key];
+          const isKeyPresent = key in input;
+          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+            if (valueDataset.issues) {
+              const pathItem = {
+                type: "object",
+                origin: "value",
+                input,
+                key,
+                value: value$1
+              };
+              for (const issue of valueDataset.issues) {
+                if (issue.path) issue.path.unshift(pathItem);
+                else issue.path = [pathItem];
+                dataset.issues?.push(issue);
+              }
+              if (!dataset.issues) dataset.issues = valueDataset.issues;
+              if (config$1.abortEarly) {
+                dataset.typed = false;
+                break;
+              }
+            }
+            if (!valueDataset.typed) dataset.typed = false;
+            dataset.value[key] = valueDataset.value;
+          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+            _addIssue(this, "key", dataset, config$1, {
+              input: void 0,
+              expected: `"${key}"`,
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            if (config$1.abortEarly) break;
+          }
+        }
+        if (!dataset.issues || !config$1.abortEarly) {
+          for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+            _addIssue(this, "key", dataset, config$1, {
+              input: key,
+              expected: "never",
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            break;
+          }
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function string(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "string",
+    reference: string,
+    expects: "string",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "string") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function pipe(...pipe$1) {
+  return _standardSchema({
+    ...pipe$1[0],
+    pipe: pipe$1,
+    "~run"(dataset, config$1) {
+      for (const item of pipe$1) if (item.kind !== "metadata") {
+        if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+          dataset.typed = false;
+          break;
+        }
+        if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+      }
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function safeParse(schema, input, config$1) {
+  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+  return {
+    typed: dataset.typed,
+    success: !dataset.issues,
+    output: dataset.value,
+    issues: dataset.issues
+  };
+}
+
+// src/project/config-schema.ts
+var text = pipe(string("must be text"), regex(/^[^\n]+$/, "must be one line of text"));
+var switchValue = boolean("must be true or false");
+var listOf = (item) => array(item, "must be a list");
+function setting(schema, description2) {
+  return nullish(pipe(schema, description(description2)));
+}
+var level = picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
+var outputFolder = pipe(
+  text,
+  check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
+  check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
+);
+var RULE_NAMES = ALL_RULES.map((rule) => rule.name);
+var configSchema = strictObject({
+  paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
+  exclude: setting(listOf(text), "Files, folders or globs to leave out."),
+  "output-dir": setting(
+    outputFolder,
+    "The folder for man pages; may hold {section}. Default: beside each source."
+  ),
+  exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
+  project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
+  "reference-prefixes": setting(
+    listOf(text),
+    "Prefixes of the project's own symbols. Default: the project's name."
+  ),
+  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
+  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
+  "required-fields": setting(
+    listOf(picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
+    "The header fields that every page must have, besides Title and Section."
+  ),
+  "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
+  cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
+  rules: setting(
+    strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, optional(level)]))),
+    "A severity, or off, for each rule named."
+  )
+});
+
+// src/project/options.ts
+function checkOptions(options) {
+  const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  for (const [key, value] of Object.entries(options)) {
+    const [issue] = safeParse(configSchema, { [kebabCase(key)]: value }).issues ?? [];
+    if (!issue) continue;
+    const path = [key, ...issue.path?.slice(1).map((item) => item.key) ?? []].join(".");
+    throw new TypeError(
+      `The option ${path} ${issue.type === "strict_object" ? "is not known; see docs/library.md" : issue.message}.`
+    );
+  }
 }
 
 // src/curldown/detect.ts
@@ -4867,13 +5309,13 @@ var core_default = import_core.default;
 
 // node_modules/highlight.js/es/languages/c.js
 function c(hljs) {
-  const regex = hljs.regex;
+  const regex2 = hljs.regex;
   const C_LINE_COMMENT_MODE = hljs.COMMENT("//", "$", { contains: [{ begin: /\\\n/ }] });
   const DECLTYPE_AUTO_RE = "decltype\\(auto\\)";
   const NAMESPACE_RE = "[a-zA-Z_]\\w*::";
   const TEMPLATE_ARGUMENT_RE = "<[^<>]+>";
-  const FUNCTION_TYPE_RE = "(" + DECLTYPE_AUTO_RE + "|" + regex.optional(NAMESPACE_RE) + "[a-zA-Z_]\\w*" + regex.optional(TEMPLATE_ARGUMENT_RE) + ")";
-  const ATOMIC_TYPES = regex.concat(/\batomic_/, regex.either(
+  const FUNCTION_TYPE_RE = "(" + DECLTYPE_AUTO_RE + "|" + regex2.optional(NAMESPACE_RE) + "[a-zA-Z_]\\w*" + regex2.optional(TEMPLATE_ARGUMENT_RE) + ")";
+  const ATOMIC_TYPES = regex2.concat(/\batomic_/, regex2.either(
     "bool",
     "char",
     "schar",
@@ -4994,10 +5436,10 @@ function c(hljs) {
   ];
   const TITLE_MODE = {
     className: "title",
-    begin: regex.optional(NAMESPACE_RE) + hljs.IDENT_RE,
+    begin: regex2.optional(NAMESPACE_RE) + hljs.IDENT_RE,
     relevance: 0
   };
-  const FUNCTION_TITLE = regex.optional(NAMESPACE_RE) + hljs.IDENT_RE + "\\s*\\(";
+  const FUNCTION_TITLE = regex2.optional(NAMESPACE_RE) + hljs.IDENT_RE + "\\s*\\(";
   const MAX_FUNCTION_TYPE_TOKENS = 12;
   const C_KEYWORDS = [
     "asm",
@@ -5223,8 +5665,8 @@ function c(hljs) {
 }
 
 // src/render/printable.ts
-function printable(text) {
-  return text.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
+function printable(text2) {
+  return text2.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
 }
 
 // src/render/html/escape.ts
@@ -5235,8 +5677,8 @@ var ENTITIES = {
   '"': "&quot;",
   "'": "&#39;"
 };
-function escapeHtml(text) {
-  return printable(text).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+function escapeHtml(text2) {
+  return printable(text2).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
 }
 
 // src/render/html/code.ts
@@ -5263,14 +5705,14 @@ var TAGS = {
 function link(href, html) {
   return href === void 0 ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
 }
-function withBareLinks(text) {
-  return text.split(BARE_URL).map((part, index) => link(index % 2 ? part : void 0, escapeHtml(part))).join("");
+function withBareLinks(text2) {
+  return text2.split(BARE_URL).map((part, index) => link(index % 2 ? part : void 0, escapeHtml(part))).join("");
 }
-function runHtml({ text, font, isCode, reference, url }, hrefOf) {
+function runHtml({ text: text2, font, isCode, reference, url }, hrefOf) {
   const href = url && SAFE_URL.test(url) ? url : reference && hrefOf(reference);
-  if (isCode) return link(href, `<code>${escapeHtml(text)}</code>`);
+  if (isCode) return link(href, `<code>${escapeHtml(text2)}</code>`);
   const [open, close] = TAGS[font];
-  return open + (href || url ? link(href, escapeHtml(text)) : withBareLinks(text)) + close;
+  return open + (href || url ? link(href, escapeHtml(text2)) : withBareLinks(text2)) + close;
 }
 function runsHtml(runs, hrefOf) {
   return runs.map((run) => runHtml(run, hrefOf)).join("");
@@ -5388,12 +5830,12 @@ var BodyWriter2 = class {
     this.inItem = false;
   }
   /** Returns the anchor. It keeps letter case, because `-r` and `-R` are different options. */
-  heading(tag, text) {
-    const slug = text.slice(0, 80).trim().replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
+  heading(tag, text2) {
+    const slug = text2.slice(0, 80).trim().replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
     const count = (this.anchors.get(slug) ?? 0) + 1;
     this.anchors.set(slug, count);
     const id = count > 1 ? `${slug}.${count}` : slug;
-    this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text))}</${tag}>`);
+    this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text2))}</${tag}>`);
     return id;
   }
   list({ items }) {
@@ -5458,7 +5900,7 @@ function lay(blocks, margin, passages) {
     [spaced, flowing] = [false, void 0];
     return passage;
   };
-  const label = (text, font = "R") => [{ text, font }];
+  const label = (text2, font = "R") => [{ text: text2, font }];
   for (const block of blocks) {
     if (block.kind !== "paragraph" && block.kind !== "verbatim") spaced = true;
     switch (block.kind) {
@@ -5517,8 +5959,8 @@ function wordsOf({ runs }) {
   const words = [];
   let word;
   let space = "\n";
-  for (const { text, font } of runs) {
-    for (const piece of text.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
+  for (const { text: text2, font } of runs) {
+    for (const piece of text2.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
       if (/^[ \t\n]/.test(piece)) {
         space += piece;
         word = void 0;
@@ -5540,13 +5982,13 @@ function escapeCharacter(character) {
   const shown = code < 160 || code >= 55296 && code <= 57343 ? 65533 : code;
   return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
 }
-function toAscii(text) {
-  return text.replace(/[^ -~\n\t]/gu, escapeCharacter);
+function toAscii(text2) {
+  return text2.replace(/[^ -~\n\t]/gu, escapeCharacter);
 }
-function escapeProse(text) {
-  if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
+function escapeProse(text2) {
+  if (!/[^ -&(-[\]-~\n]/.test(text2)) return text2.replaceAll("-", "\\-");
   return toAscii(
-    text.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
+    text2.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
   );
 }
 function guardLines(roff) {
@@ -5554,14 +5996,14 @@ function guardLines(roff) {
   const lines = roff.split("\n").filter((line) => line.trim() !== "");
   return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
 }
-function escapeVerbatim(text) {
-  if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
-  return toAscii(text.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
+function escapeVerbatim(text2) {
+  if (!/[^ -[\]-~\n]|^[.']/m.test(text2)) return text2;
+  return toAscii(text2.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
 }
-function escapeArgument(text) {
-  if (!/[^ !#-[\]-~]/.test(text)) return text;
+function escapeArgument(text2) {
+  if (!/[^ !#-[\]-~]/.test(text2)) return text2;
   return toAscii(
-    text.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
+    text2.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
   );
 }
 function quoteArgument(roff) {
@@ -5585,10 +6027,10 @@ function proseLines(content, base) {
   return guardLines(font === "R" ? roff : `${roff}\\fP`);
 }
 function headingLine(heading) {
-  const text = escapeArgument(plainText(heading.content).trim()) || "\\&";
-  if (heading.kind === "section" && !text.includes("-")) return `.SH ${text}`;
-  if (heading.kind === "item") return `.IP ${quoteArgument(text.replaceAll("-", "\\-"))}`;
-  const flagsKept = text.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
+  const text2 = escapeArgument(plainText(heading.content).trim()) || "\\&";
+  if (heading.kind === "section" && !text2.includes("-")) return `.SH ${text2}`;
+  if (heading.kind === "item") return `.IP ${quoteArgument(text2.replaceAll("-", "\\-"))}`;
+  const flagsKept = text2.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
   return `.SH ${flagsKept}`;
 }
 var RoffWriter = class _RoffWriter {
@@ -5674,12 +6116,12 @@ ${escapeVerbatim(block.lines.join("\n"))}
 function seeAlsoLine(entry, comma) {
   const reference = splitReference(entry);
   if (reference) return `.BR ${escapeArgument(reference.name)} (${reference.section})${comma}`;
-  const text = escapeArgument(entry);
-  return text.includes(" ") ? `.BR "${text}"${comma && " ,"}` : `.BR ${text}${comma}`;
+  const text2 = escapeArgument(entry);
+  return text2.includes(" ") ? `.BR "${text2}"${comma && " ,"}` : `.BR ${text2}${comma}`;
 }
 function renderRoff(document2, date) {
   const { title, section, source, seeAlso } = document2.meta;
-  const argument = (text) => quoteArgument(escapeArgument(text));
+  const argument = (text2) => quoteArgument(escapeArgument(text2));
   const lines = [
     BANNER + escapeArgument(document2.fileName),
     `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)}`.trimEnd()
@@ -5779,10 +6221,10 @@ function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
 
 // src/render/width.ts
 var TAB_WIDTH = 5;
-function widthOf(text) {
-  if (/^[ -~]*$/.test(text)) return text.length;
+function widthOf(text2) {
+  if (/^[ -~]*$/.test(text2)) return text2.length;
   let width = 0;
-  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
+  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
     width += eastAsianWidth(character.codePointAt(0) ?? 0);
   }
   return width;
@@ -5790,9 +6232,9 @@ function widthOf(text) {
 function expandTabs(line) {
   let width = 0;
   return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
-    width += widthOf(text);
-    return text;
+    const text2 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
+    width += widthOf(text2);
+    return text2;
   });
 }
 
@@ -5821,8 +6263,8 @@ function topLine(name, volume, width) {
   return printable(room > 0 ? name + " ".repeat(room) + volume : name);
 }
 function breakWide(word, room) {
-  const text = textOf(word.parts);
-  if (widthOf(text) <= Math.max(room, text.length)) return [word];
+  const text2 = textOf(word.parts);
+  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
   const pieces = [];
   let used = room;
   for (const { text: part, font } of word.parts) {
@@ -5839,18 +6281,18 @@ function breakWide(word, room) {
   return pieces;
 }
 function fill(passage, width, styled) {
-  const paint = ({ text, font }) => styled && font !== "R" ? `\x1B[${STYLES2[font]}m${printable(text)}\x1B[0m` : printable(text);
+  const paint = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES2[font]}m${printable(text2)}\x1B[0m` : printable(text2);
   const room = Math.max(width - passage.indent, 10);
   const lines = [];
   let used = 0;
   for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
     const size = widthOf(textOf(word.parts));
-    const text = word.parts.map(paint).join("");
+    const text2 = word.parts.map(paint).join("");
     if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
-      lines.push(" ".repeat(word.indent) + text);
+      lines.push(" ".repeat(word.indent) + text2);
       used = word.indent + size;
     } else {
-      lines[lines.length - 1] += ` ${text}`;
+      lines[lines.length - 1] += ` ${text2}`;
       used += 1 + size;
     }
   }
@@ -5919,8 +6361,13 @@ var CurldownError = class extends Error {
   name = "CurldownError";
 };
 var sources = /* @__PURE__ */ new WeakMap();
+function dateOf({ date = buildDate() }) {
+  if (typeof date === "string" && /^\d{4}-\d\d-\d\d$/.test(date)) return date;
+  throw new TypeError("The option date must be text in the form YYYY-MM-DD.");
+}
 function parse(content, options = {}) {
-  const { fileName = "page.md" } = options;
+  const { fileName = "page.md", ...settings } = options;
+  checkOptions(settings);
   const page = tryParsePage(readPage(fileName.replaceAll("\\", "/"), toBytes(content), options), options);
   if (page instanceof PageError) throw new CurldownError(fileName, page.line, page.rule, page.message);
   const fault = buildFindings(page, options).find((finding) => finding.blocksRendering);
@@ -5930,8 +6377,8 @@ function parse(content, options = {}) {
   return document2;
 }
 function renderRoff2(document2, options = {}) {
-  const { date = buildDate(), exact } = options;
-  if (!exact) return renderRoff(document2, date);
+  const date = dateOf(options);
+  if (!options.exact) return renderRoff(document2, date);
   const source = sources.get(document2);
   if (!source) {
     throw new TypeError("The exact style needs the very document that parse() returned, not a copy.");
@@ -5939,12 +6386,13 @@ function renderRoff2(document2, options = {}) {
   return renderExact(source, date);
 }
 function renderText2(document2, options = {}) {
-  return renderText(document2, { ...options, date: options.date ?? buildDate() });
+  return renderText(document2, { ...options, date: dateOf(options) });
 }
 function renderHtml2(document2, options = {}) {
-  return renderHtml(document2, { hrefOf: options.hrefOf, date: options.date ?? buildDate() });
+  return renderHtml(document2, { hrefOf: options.hrefOf, date: dateOf(options) });
 }
-function check(files, options = {}) {
+function check2(files, options = {}) {
+  checkOptions(options);
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
@@ -5960,7 +6408,7 @@ function check(files, options = {}) {
 }
 export {
   CurldownError,
-  check,
+  check2 as check,
   parse,
   renderHtml2 as renderHtml,
   renderRoff2 as renderRoff,

@@ -6,6 +6,7 @@ import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
 import type { Document } from "./curldown/tree.js";
 import { Checker } from "./project/checker.js";
 import { memorySnapshot, toBytes } from "./project/memory-snapshot.js";
+import { checkOptions } from "./project/options.js";
 import { Project } from "./project/project.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
@@ -59,9 +60,15 @@ export class CurldownError extends Error {
 /** The exact style works from source lines, which the public tree does not carry. */
 const sources = new WeakMap<Document, ParsedPage>();
 
+function dateOf({ date = buildDate() }: RenderOptions): string {
+  if (typeof date === "string" && /^\d{4}-\d\d-\d\d$/.test(date)) return date;
+  throw new TypeError("The option date must be text in the form YYYY-MM-DD.");
+}
+
 /** Throws a CurldownError for a page that cannot be rendered rightly. */
 export function parse(content: string | Uint8Array, options: Options & { fileName?: string } = {}): Document {
-  const { fileName = "page.md" } = options;
+  const { fileName = "page.md", ...settings } = options;
+  checkOptions(settings);
   const page = tryParsePage(readPage(fileName.replaceAll("\\", "/"), toBytes(content), options), options);
   if (page instanceof PageError) throw new CurldownError(fileName, page.line, page.rule, page.message);
   const fault = buildFindings(page, options).find((finding) => finding.blocksRendering);
@@ -73,8 +80,8 @@ export function parse(content: string | Uint8Array, options: Options & { fileNam
 
 /** With `exact`, the bytes that cd2nroff writes for the source that `document` was parsed from. */
 export function renderRoff(document: Document, options: RenderOptions & { exact?: boolean } = {}): string {
-  const { date = buildDate(), exact } = options;
-  if (!exact) return writeRoff(document, date);
+  const date = dateOf(options);
+  if (!options.exact) return writeRoff(document, date);
   const source = sources.get(document);
   if (!source) {
     throw new TypeError("The exact style needs the very document that parse() returned, not a copy.");
@@ -87,7 +94,7 @@ export function renderText(
   document: Document,
   options: RenderOptions & { width?: number; styled?: boolean } = {},
 ): string {
-  return writeText(document, { ...options, date: options.date ?? buildDate() });
+  return writeText(document, { ...options, date: dateOf(options) });
 }
 
 /** One whole HTML file. `hrefOf` gives the address of a page that the document refers to, if there is one. */
@@ -97,7 +104,7 @@ export function renderHtml(
     hrefOf?: (reference: { name: string; section: string }) => string | undefined;
   } = {},
 ): string {
-  return writeHtml(document, { hrefOf: options.hrefOf, date: options.date ?? buildDate() });
+  return writeHtml(document, { hrefOf: options.hrefOf, date: dateOf(options) });
 }
 
 /** Checks files, keyed by path, as one project. Files that are not pages are passed over. */
@@ -105,6 +112,7 @@ export function check(
   files: Readonly<Record<string, string | Uint8Array>>,
   options: Options = {},
 ): Finding[] {
+  checkOptions(options);
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);

@@ -56,7 +56,7 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   for (const file of withProgress("Building", pages.length, generator.files(pages, format, buildDate()))) {
     const freshness = freshnessOf(snapshot, file, format);
     if (freshness === "fresh") done.fresh++;
-    else if (freshness === "foreign") findings.push(foreignFinding(file));
+    else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
     else if (options.check) findings.push(outdatedFinding(file.path, freshness));
     else {
       write(file, freshness === "missing");

@@ -2,7 +2,7 @@ import { basename, join } from "node:path";
 import { runScript } from "../cd2nroff/script.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { buildDate } from "../system/date.js";
-import { describeError } from "../system/errors.js";
+import { describeError, errorCode } from "../system/errors.js";
 import { readUpTo, writeAll, writeAtomically } from "../system/files.js";
 
 const USAGE = `Usage: cd2nroff [-d DIR] [-e EXT] [-k] [-h] [-v] [FILE...]
@@ -98,6 +98,7 @@ function main(args: string[]): number {
 try {
   process.exitCode = main(process.argv.slice(2));
 } catch (error) {
-  writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
+  // A closed pipe means that the reader, such as `head`, has seen enough.
+  if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
   process.exitCode = 2;
 }

@@ -5,7 +5,7 @@ import { reviewSummary } from "../report/summary.js";
 import { Git } from "../system/git.js";
 import { GitSnapshot, ObjectStore } from "../system/git-snapshot.js";
 import { readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
-import { printOut } from "./console.js";
+import { printNote, printOut } from "./console.js";
 import { hasErrors } from "./findings.js";
 import { findRoot } from "./root.js";
 import { openWorkspace } from "./workspace.js";
@@ -27,6 +27,7 @@ function findMergeBase(git: Git, base: string | undefined): string {
       `HEAD and ${name} share no history here. In a shallow clone, run git fetch --unshallow.`,
     );
   }
+  if (base === undefined) printNote(`Comparing with ${name}. To compare with another branch, name it.`);
   return mergeBase;
 }
 

@@ -37,4 +37,5 @@ Examples:
   curldown diff origin/main
   curldown show docs/demo_open.md
 
-Exit status: 0 for success, 1 for faults in pages, 2 for wrong usage.`;
+Exit status: 0 for success, 1 for faults in pages, 2 for wrong usage, a bad
+configuration, or a file that cannot be read or written.`;

@@ -26,7 +26,7 @@ async function main([name, ...args]: string[]): Promise<number> {
     const load = COMMANDS.get(name);
     if (!load) {
       throw new UserError(
-        `"${name}" is not a command.${didYouMean(name, COMMANDS.keys())} See curldown --help.`,
+        `"${name}" is not a command${name.startsWith("-") ? "; options come after one" : ""}.${didYouMean(name, COMMANDS.keys())} See curldown --help.`,
       );
     }
     return (await load()).run(args);

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { isManualSection } from "../curldown/page.js";
 import { folderOf } from "../project/paths.js";
-import { starterPage } from "../project/starter.js";
+import { mostTypical, starterPage } from "../project/starter.js";
 import { UserError } from "../project/user-error.js";
 import { withFile } from "../system/errors.js";
 import { CONFIG_FLAG, readArguments, usageError } from "./arguments.js";
@@ -33,7 +33,8 @@ export async function run(args: string[]): Promise<number> {
   const { project, snapshot } = await openWorkspace([dirname(file)], values);
   const folder = folderOf(toProjectPath(snapshot.root, file));
   const pages = project.allPages.filter((page) => !page.fault);
-  const neighbour = pages.find((page) => folderOf(page.path) === folder) ?? pages[0];
+  const nearby = pages.filter((page) => folderOf(page.path) === folder);
+  const neighbour = mostTypical(nearby.length > 0 ? nearby : pages);
   const projectName = basename(resolve(snapshot.root)).replace(/[^\w.-]+/g, "-") || title;
   const text = starterPage(
     { title, projectName, section: values.section, source: values.source, neighbour },

@@ -34,7 +34,7 @@ export async function watch(
     try {
       workspace = await open();
       const stamp = stampOf(workspace);
-      if (stamp === built) continue;
+      if (stamp === built && lastError === "") continue;
       [built, lastError] = [stamp, ""];
       await build(workspace);
     } catch (error) {

@@ -16,7 +16,12 @@ function hrefBetween(from: string, to: string): string {
   return [...below(folderOf(from)).map(() => ".."), ...below(to).map(encodeURIComponent)].join("/");
 }
 
-/** A linked site of `pages`, which must all be renderable: a link to any other would be dead. */
+/** Whether an earlier build left the page's file in the site. */
+export function isPublished(page: Page, { snapshot, config }: Project): boolean {
+  return !page.fault && snapshot.kindOf(outputPath(page, config, SUFFIX)) === "file";
+}
+
+/** A linked site of `pages`, each of which has or will get its file: a link to any other would be dead. */
 export function htmlFormat({ config }: Project, pages: readonly Page[]): Format {
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
   const nameLines = new Map(

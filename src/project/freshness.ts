@@ -1,5 +1,4 @@
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { fileNameOf } from "../curldown/page.js";
 import { asBuffer } from "../curldown/source.js";
 import type { Finding } from "../rules/rule.js";
 import { quote } from "../rules/wording.js";
@@ -34,19 +33,22 @@ function outputFinding(file: string, rule: string, message: string): Finding {
   return { file, line: 1, column: 1, severity: "error", rule, message, identity: `${rule} ${message}` };
 }
 
-export function foreignFinding({ path, source }: GeneratedFile): Finding {
-  const message =
-    `${quote(fileNameOf(path))} was not written: its place is in .github, or taken by a link or a file that curldown did not generate. ` +
-    "Clear it, or choose another output folder.";
+export function foreignFinding({ path, source }: GeneratedFile, snapshot: Snapshot): Finding {
+  const cause = {
+    file: "a file that curldown did not generate is there. Move or delete it",
+    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
+    absent: "nothing may be written in .git or .github. Move the source",
+  }[snapshot.kindOf(path)];
+  const message = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
   return outputFinding(source?.path ?? path, "output-in-the-way", message);
 }
 
 export type Outdated = "stale" | "missing" | "orphaned";
 
 const REMEDIES: Record<Outdated, string> = {
-  stale: "is stale: it is not what its source gives. Run `curldown build`.",
-  missing: "is missing. Run `curldown build`.",
-  orphaned: "is orphaned: no page makes it any more. Delete it, or run `curldown build --prune`.",
+  stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
+  missing: "is missing. Run `curldown build` with the same options.",
+  orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`.",
 };
 
 export function outdatedFinding(path: string, state: Outdated): Finding {

@@ -62,6 +62,11 @@ export async function loadFormat(
   if (name === "roff") return roffFormat(project.config);
   if (name === "text") return (await import("./format-text.js")).textFormat(project.config);
   const generator = new PageGenerator(project);
-  const renderable = pages.filter((page) => generator.parse(page));
-  return (await import("./format-html.js")).htmlFormat(project, renderable);
+  const { htmlFormat, isPublished } = await import("./format-html.js");
+  // Building part of a site must not unlink the rest.
+  const asked = new Set(pages);
+  const site = project.allPages.filter((page) =>
+    asked.has(page) ? generator.parse(page) : isPublished(page, project),
+  );
+  return htmlFormat(project, site);
 }

@@ -51,7 +51,7 @@ function plan(
   for (const file of files) {
     const { path, content, source } = file;
     const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
-    if (state === "foreign") obstacles.push(foreignFinding(file));
+    if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
     checker ??= new Checker(project);
     if (source && checker.check(source).some(({ severity }) => severity === "error")) continue;

@@ -12,6 +12,15 @@ export interface StarterOptions {
   neighbour?: Page | undefined;
 }
 
+/** A page with the commonest copyright line, which is likelier the project's than one author's. */
+export function mostTypical(pages: readonly Page[]): Page | undefined {
+  const copyrightOf = (page: Page): string => valuesOf(page.header, "c").join();
+  const counts = new Map<string, number>();
+  for (const page of pages) counts.set(copyrightOf(page), (counts.get(copyrightOf(page)) ?? 0) + 1);
+  const most = Math.max(...counts.values());
+  return pages.find((page) => counts.get(copyrightOf(page)) === most);
+}
+
 /** A new page that passes every rule. */
 export function starterPage(options: StarterOptions, config: Config): string {
   const { title, neighbour } = options;

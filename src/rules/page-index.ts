@@ -28,6 +28,7 @@ export class PageIndex {
   private readonly byTitle = new Map<string, Page[]>();
   private readonly families = new Set<string>();
   private readonly libcurl = { pages: 0, modern: 0 };
+  private readonly formerStems: ReadonlySet<string>;
   private formerNames: Set<string> | undefined;
 
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
@@ -36,6 +37,7 @@ export class PageIndex {
     peers: readonly Page[],
     private readonly formerPages: readonly Page[],
   ) {
+    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
     for (const page of pages) {
       for (const name of namesOf(page)) add(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
@@ -75,6 +77,14 @@ export class PageIndex {
   areOthersModern(page: Page): boolean {
     const others = this.libcurl.pages - 1;
     return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+  }
+
+  /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+  wasRenamedAway(name: string): boolean {
+    const documents = (page: Page): boolean =>
+      stemOf(page.path) === name ||
+      (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+    return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
 
   onceExisted(name: string, section: string): boolean {

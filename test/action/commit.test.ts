@@ -97,7 +97,7 @@ describe("mode: commit on a pull request", () => {
     expect(result).toMatchObject({
       status: 1,
       writes: ["issues/create-comment"],
-      errors: expect.stringContaining("`demo_open.3` was not written"),
+      errors: expect.stringContaining("`docs/demo_open.3` was not written"),
     });
   });
 

@@ -49,6 +49,15 @@ describe("curldown build", () => {
     });
   });
 
+  it("keeps a site whole when it builds one of its pages", () => {
+    const folder = makeFolder({ ...PAGES, "tool.md": page({ Section: 1, text: "See demo_open(3)." }) });
+    const flags = ["--format", "html", "--out", "site"];
+    curldown(folder, ["build", ...flags]);
+    expect(curldown(folder, ["build", "tool.md", ...flags]).stderr).toContain(
+      "0 files written, 2 up to date",
+    );
+  });
+
   it("does not rewrite a page for its date", () => {
     const folder = makeFolder(PAGES);
     curldown(folder, ["build"]);
@@ -197,6 +206,11 @@ describe("nothing is written outside the output folder, or over a written file",
 });
 
 describe(".curldown.yml", () => {
+  it("that names a missing folder fails, instead of finding nothing wrong", () => {
+    const result = curldown(makeFolder({ ...PAGES, ".curldown.yml": "paths: doc\n" }), ["build", "--check"]);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("names doc,") });
+  });
+
   it("sets the sources, the folder, the style and the project, from any subfolder", () => {
     const config = "paths: docs\nexclude: ['**/old']\noutput-dir: man\nexact: yes\nproject: 1.10\n";
     const folder = makeFolder({
@@ -225,6 +239,7 @@ describe(".curldown.yml", () => {
     ["output-dir: ../man\n", "1:1: `output-dir` must be a relative path inside"],
     ["exclude:\n  - *.md\n", "2:5: A value that starts with `*`"],
     ["paths: [a\nexact: true\n", "2:1: "],
+    ["output-dir: man{sect}\n", "1:1: `output-dir` may hold no braces but {section}."],
     ["- docs\n", "1:1: Write `setting: value` lines."],
   ])("%j is refused by key and line", (config, message) => {
     expect(curldown(makeFolder({ ...PAGES, ".curldown.yml": config }), ["build"])).toMatchObject({

@@ -68,6 +68,17 @@ describe("what changes for a reader", () => {
 });
 
 describe("a summary", () => {
+  it("reports references to a page whose file alone was renamed", () => {
+    const [other, close] = [
+      { "demo_open.md": page({ text: "See demo_close(3)." }) },
+      page({ Title: "demo_close" }),
+    ];
+    const summary = summaryOf({ ...other, "demo_close.md": close }, { ...other, "demo_shut.md": close });
+    expect(summary).toContain(
+      "`demo_close(3)` is removed or renamed by this change. Did you mean `demo_shut`?",
+    );
+  });
+
   it.each([4000, 20_000])("stays under %i bytes", (maxBytes) => {
     const summary = summaryOf(
       {},

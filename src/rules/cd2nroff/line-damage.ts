@@ -46,10 +46,10 @@ function excerpt(text: string, other: string): string {
   return quote(`${start > 0 ? "…" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}…`}`);
 }
 
-function describe({ kind, seen }: Difference, intended: string): string {
+function describe({ kind, seen }: Difference, intended: string, source: string): string {
   const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(shown)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(shown)} in the wrong font.`;
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
   if (kind === "warning") {
     return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
   }
@@ -95,7 +95,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
       : "Reword it, or build with curldown's default style.";
     yield {
       line,
-      message: `${describe(difference, textOf(intended))} ${remedy}`,
+      message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent),
     };
   }

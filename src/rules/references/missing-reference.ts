@@ -1,3 +1,4 @@
+import { stemOf } from "../../curldown/page.js";
 import { lineOf, replaceText } from "../fixes.js";
 import type { Rule } from "../rule.js";
 import { closest, quote, suggestion } from "../wording.js";
@@ -17,7 +18,8 @@ export const missingReference: Rule = {
     const isSlip = new Map<string, boolean>();
     for (const mention of mentionsIn(page)) {
       const { name, section, line, column } = mention;
-      if (index.pagesNamed(name).length > 0 || isExternal(mention, options)) continue;
+      const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+      if (exists || isExternal(mention, options)) continue;
       const wasRemoved = index.onceExisted(name, section);
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       // In prose, `CURL_MODE(0)` gives a constant's value.
@@ -30,7 +32,8 @@ export const missingReference: Rule = {
       }
       if (!isOwn && !isSlip.get(name)) continue;
 
-      const guess = closest(name, index.names());
+      const holder = index.pagesNamed(name)[0];
+      const guess = holder ? stemOf(holder.path) : closest(name, index.names());
       const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
       const remedy =
         " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
