@@ -41115,8 +41115,8 @@ function findingParts(findings, budget) {
   const list2 = budget.take("finding", open2, findingItem).join("\n");
   return [list2, foldedFindings(`${open2.length > 0 ? "More: " : ""}${tally(folded)}`, folded, budget)];
 }
-function foldedFindings(title, findings, budget) {
-  const items = budget.take("finding", findings, findingItem);
+function foldedFindings(title, findings, budget, noun = "finding") {
+  const items = budget.take(noun, findings, findingItem);
   return items.length > 0 ? details(title, items.join("\n")) : "";
 }
 function table(entries, findings, budget) {
@@ -41160,7 +41160,12 @@ function reviewSummary({ changes, findings }, { maxBytes, elsewhere, notes = [] 
     (entry) => entryMarkdown(entry, { isOpen, maxLength }),
     (entry) => entry.changes.length
   );
-  const old = foldedFindings(`Already there before this change: ${tally(existing)}`, existing, budget);
+  const old = foldedFindings(
+    `Already there before this change: ${tally(existing)}`,
+    existing,
+    budget,
+    "earlier finding"
+  );
   const rest = pages.splice(MAX_TABLE_ROWS);
   if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);

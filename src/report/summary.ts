@@ -38,8 +38,13 @@ export function findingParts(findings: readonly Finding[], budget: Budget): stri
   return [list, foldedFindings(`${open.length > 0 ? "More: " : ""}${tally(folded)}`, folded, budget)];
 }
 
-function foldedFindings(title: string, findings: readonly Finding[], budget: Budget): string {
-  const items = budget.take("finding", findings, findingItem);
+function foldedFindings(
+  title: string,
+  findings: readonly Finding[],
+  budget: Budget,
+  noun = "finding",
+): string {
+  const items = budget.take(noun, findings, findingItem);
   return items.length > 0 ? details(title, items.join("\n")) : "";
 }
 
@@ -92,7 +97,12 @@ export function reviewSummary(
     (entry) => entryMarkdown(entry, { isOpen, maxLength }),
     (entry) => entry.changes.length,
   );
-  const old = foldedFindings(`Already there before this change: ${tally(existing)}`, existing, budget);
+  const old = foldedFindings(
+    `Already there before this change: ${tally(existing)}`,
+    existing,
+    budget,
+    "earlier finding",
+  );
   const rest = pages.splice(MAX_TABLE_ROWS);
   if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);

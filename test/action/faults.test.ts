@@ -155,6 +155,23 @@ describe("a rate limit", () => {
     expect(github.comments).toHaveLength(1);
   });
 
+  it("that names no time counts as a minute", async () => {
+    const { github, onPull } = await setUp();
+    const pull = github.openPull(EDIT);
+    // Timers run a thousand times as fast, so that the bound is reached at once.
+    const preload = makeFolder({
+      "fast.cjs":
+        'const t = require("node:timers/promises"), s = t.setTimeout; t.setTimeout = (ms) => s(ms / 1000);',
+    });
+    github.inject("issues/list-comments", refuse(403, "You have exceeded a secondary rate limit"), 4);
+    const { status, log } = await onPull(
+      pull,
+      {},
+      { NODE_OPTIONS: `--require ${JSON.stringify(join(preload, "fast.cjs"))}` },
+    );
+    expect([status, log.match(/Waiting 60 s/g).length]).toEqual([1, 3]);
+  });
+
   it("past the bound fails at once, and names the bound", async () => {
     const { github, onPull } = await setUp();
     github.inject(
