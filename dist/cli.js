@@ -675,7 +675,7 @@ function renderExact(page, date) {
   const input = {
     fileName: page.fileName.replace(/[\r\n]/g, " "),
     meta: page.meta,
-    lines: page.source.lines,
+    lines: page.lines,
     headerEnd: page.header.endLine,
     endsWithNewline: true,
     referencePrefixes: page.referencePrefixes,
@@ -709,7 +709,7 @@ function readNameLine(lines, headerEnd) {
   while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
   if (end === index) return void 0;
   const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text2);
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
   const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
   return {
     names: names.map((name) => name.trim()).filter(Boolean),
@@ -1171,12 +1171,14 @@ function decode(bytes) {
   if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
   const hasByteOrderMark = text2.startsWith("\uFEFF");
   if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasReturns = text2.includes("\r");
-  const hasBareReturns = hasReturns && !text2.includes("\n");
-  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
-  const endsWithNewline = lines.at(-1) === "";
+  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
+  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
+  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
   if (endsWithNewline) lines.pop();
-  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return lines;
 }
 var init_source = __esm({
   "src/curldown/source.ts"() {
@@ -2112,7 +2114,9 @@ function valuesOf(header, field) {
   const entries = header.byField[field] ?? [];
   if (entries.length <= 1) return entries[0]?.values ?? [];
   const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
-  return entries.slice(first).flatMap((entry) => entry.values);
+  const values = [];
+  for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
+  return values;
 }
 var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
 var init_header = __esm({
@@ -2198,6 +2202,11 @@ function headerFault(header, meta) {
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
   );
 }
+function headerLines(source) {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+}
 function missingHeader() {
   return {
     line: 1,
@@ -2212,7 +2221,7 @@ function missingHeader() {
 function readPage(path, bytes, dialect) {
   const isTooLarge = bytes.length > MAX_PAGE_BYTES;
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(source.lines) ?? missingHeader();
+  const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
@@ -2249,15 +2258,16 @@ function impliedProtocolsLine(page, sections) {
 }
 function parsePage(page, dialect) {
   if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
   const context = {
-    sourceLines: page.source.lines,
+    sourceLines: lines,
     hasComments: page.source.text.includes("<!--"),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     looseMarks: [],
     silences: [],
     longComments: []
   };
-  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
   for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
   const blocks = [];
   const sections = [];
@@ -2280,6 +2290,7 @@ function parsePage(page, dialect) {
     meta: page.meta,
     fault: void 0,
     fileName: fileNameOf(page.path),
+    lines,
     blocks,
     sections,
     looseMarks: context.looseMarks,
@@ -2307,6 +2318,7 @@ var init_parse = __esm({
     init_generated();
     init_page();
     init_runs();
+    init_source();
   }
 });
 
@@ -2359,7 +2371,7 @@ var init_header2 = __esm({
 
 // src/rules/fixes.ts
 function lineOf(page, line) {
-  return page.source.lines[line - 1] ?? "";
+  return page.lines[line - 1] ?? "";
 }
 function replaceLines({ line, endLine }, lines, isSafe) {
   return { edits: [{ line, endLine, lines }], isSafe };
@@ -2524,12 +2536,12 @@ function toFinding(page, rule, severity, problem) {
   const { line, column = 1, message: message2, subject = message2, fix } = problem;
   const identity = `${rule}
 ${subject}
-${page.source.lines[line - 1]?.slice(0, 500)}`;
+${page.lines[line - 1]?.slice(0, 500)}`;
   const blocksRendering = severity === "error" && problem.blocksRendering;
   return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
 }
 function faultFinding(page, fault, severity) {
-  return toFinding(page, fault.rule, severity, {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
     line: fault.line,
     message: fault.message,
     blocksRendering: true
@@ -2571,6 +2583,7 @@ var MAX_PROBLEMS;
 var init_run = __esm({
   "src/rules/run.ts"() {
     "use strict";
+    init_source();
     init_generation();
     MAX_PROBLEMS = 1e3;
   }
@@ -5359,7 +5372,7 @@ function isPublished(page, { snapshot, config }) {
 function htmlFormat({ config }, pages) {
   const pathOf = (page) => outputPath(page, config, SUFFIX);
   const nameLines = new Map(
-    pages.map((page) => [page, readNameLine(page.source.lines, page.header.endLine)])
+    pages.map((page) => [page, readNameLine(linesOf(page.source), page.header.endLine)])
   );
   const folder = config.outputDir === void 0 ? commonFolder(pages.map((page) => folderOf(page.path))) : fixedPartOf(config.outputDir);
   const indexPath = joinPath(folder, "index.html");
@@ -5404,6 +5417,7 @@ var init_format_html = __esm({
     "use strict";
     init_page();
     init_references();
+    init_source();
     init_index_page();
     init_page2();
     init_shell();
@@ -5452,7 +5466,7 @@ var init_generate = __esm({
         const rival = this.rivals.get(page.path);
         if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
         else if (rival) {
-          this.findings.push(toFinding(page, "output-collision", "error", collisionProblem(page, rival)));
+          this.findings.push(toFinding(parsed, "output-collision", "error", collisionProblem(page, rival)));
         } else {
           const found = buildFindings(parsed, config);
           this.findings.push(...found);
@@ -5610,6 +5624,20 @@ var init_arguments = __esm({
   }
 });
 
+// src/curldown/remember.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+var init_remember = __esm({
+  "src/curldown/remember.ts"() {
+    "use strict";
+  }
+});
+
 // src/report/terminal.ts
 function paint(style, text2) {
   return (0, import_node_util2.styleText)(style, text2, { validateStream: false });
@@ -5662,9 +5690,11 @@ function printFindings(descriptor, findings, { project, display }) {
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);
   const pages = new Map(isTerminal(descriptor) ? project.pages.map((page) => [page.path, page]) : []);
+  const sourceLines = rememberLast(linesOf);
   const lines = findings.map((finding) => {
     const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
-    const source = pages.get(finding.file)?.source.lines[finding.line - 1];
+    const page = pages.get(finding.file);
+    const source = page && sourceLines(page.source)[finding.line - 1];
     return source === void 0 ? line : `${line}
 ${excerptLines(finding, source, isColoured)}`;
   });
@@ -5674,6 +5704,8 @@ var NO_PAGES;
 var init_findings = __esm({
   "src/cli/findings.ts"() {
     "use strict";
+    init_remember();
+    init_source();
     init_terminal();
     init_console();
     NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
@@ -5730,13 +5762,14 @@ function isMeantAsPage(header, lines) {
 }
 function detectPage(path, bytes, dialect) {
   const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
 }
 var init_detect = __esm({
   "src/curldown/detect.ts"() {
     "use strict";
     init_header();
     init_page();
+    init_source();
   }
 });
 
@@ -6189,32 +6222,30 @@ var init_dist = __esm({
 });
 
 // src/cd2nroff/scan.ts
-function notableLines({ source: { lines }, header }) {
-  const found = [];
-  for (let index = header.endLine; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
-    if (text2 === "") continue;
-    if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
-    if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-    if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
-    do
-      index++;
-    while (index < lines.length && !lines[index]?.startsWith("~~~"));
-  }
-  return found;
-}
 function scriptLines(page, filter) {
-  const lines = cache.get(page) ?? notableLines(page);
-  cache.set(page, lines);
-  return lines.filter(({ text: text2 }) => filter.test(text2));
+  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
 }
-var NOTABLE, cache;
+var NOTABLE, notableLines;
 var init_scan = __esm({
   "src/cd2nroff/scan.ts"() {
     "use strict";
+    init_remember();
     init_lines();
     NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-    cache = /* @__PURE__ */ new WeakMap();
+    notableLines = rememberLast(({ lines, header }) => {
+      const found = [];
+      for (let index = header.endLine; index < lines.length; index++) {
+        const text2 = lines[index] ?? "";
+        if (text2 === "") continue;
+        if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
+        if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+        if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
+        do
+          index++;
+        while (index < lines.length && !lines[index]?.startsWith("~~~"));
+      }
+      return found;
+    });
   }
 });
 
@@ -6355,7 +6386,7 @@ var init_header3 = __esm({
         const { header } = page;
         const message2 = savingFault(page);
         if (message2) yield { line: 1, message: message2 };
-        const early = page.source.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+        const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
         if (early >= 0) {
           yield {
             line: early + 1,
@@ -6582,8 +6613,7 @@ function findDamage(page) {
   });
 }
 function* damagedLines(page, wanted) {
-  if (!cache2.has(page)) cache2.set(page, findDamage(page));
-  for (const { text: text2, line, marker, intended, difference } of cache2.get(page) ?? []) {
+  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
     if (difference.kind === "lost" !== (wanted === "lost")) continue;
     const spelling = respell(text2, intended, page.referencePrefixes);
     const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
@@ -6594,7 +6624,7 @@ function* damagedLines(page, wanted) {
     };
   }
 }
-var MARKUP, PLAIN_MARKUP, cache2;
+var MARKUP, PLAIN_MARKUP, damageIn;
 var init_line_damage = __esm({
   "src/rules/cd2nroff/line-damage.ts"() {
     "use strict";
@@ -6602,13 +6632,14 @@ var init_line_damage = __esm({
     init_respell();
     init_scan();
     init_lists();
+    init_remember();
     init_runs();
     init_fixes();
     init_wording();
     init_body_lines();
     MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
     PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
-    cache2 = /* @__PURE__ */ new WeakMap();
+    damageIn = rememberLast(findDamage);
   }
 });
 
@@ -6679,7 +6710,7 @@ function* blockProblems(page) {
     yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
     const message2 = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
     yield { line: last.endLine, message: message2 };
   }
@@ -6756,7 +6787,7 @@ function* headerProblems2(page) {
   const values = fieldValues(page, "Protocol");
   const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
   if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
-    const lines = page.source.lines.slice(first.line - 1, tls.line);
+    const lines = page.lines.slice(first.line - 1, tls.line);
     const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
     yield {
       line: tls.line,
@@ -6792,7 +6823,7 @@ var init_lost_text = __esm({
           if (problem) yield problem;
         }
         for (const comment of page.longComments) {
-          const joined = page.source.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
+          const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
           const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
           yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
         }
@@ -6801,7 +6832,7 @@ var init_lost_text = __esm({
           const message2 = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
           yield { line: line2, message: message2, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
         }
-        const line = page.source.lines.length;
+        const line = page.lines.length;
         const lastBlock = page.blocks.at(-1);
         if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
           return;
@@ -7120,7 +7151,7 @@ var init_unknown_placeholder = __esm({
       reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
       *check(page) {
         for (const block of page.blocks) {
-          const text2 = page.source.lines[block.line - 1] ?? "";
+          const text2 = page.lines[block.line - 1] ?? "";
           if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
           if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
           const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
@@ -7180,7 +7211,7 @@ var init_name_mismatch = __esm({
       reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
       *check(page) {
         const { title } = page.meta;
-        const nameLine = readNameLine(page.source.lines, page.header.endLine);
+        const nameLine = readNameLine(page.lines, page.header.endLine);
         if (!nameLine) {
           const message2 = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
           yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message: message2 };
@@ -7242,23 +7273,9 @@ function collect2(nodes, mentions) {
       if (section) reference = splitReference(plainText(node.children) + section);
     }
     if (!reference || reference.name.includes("*")) return;
-    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+    const { line, column } = node;
+    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
   });
-}
-function mentionsIn(page) {
-  let mentions = cache3.get(page);
-  if (mentions) return mentions;
-  mentions = [];
-  for (const listed of fieldValues(page, "See-also")) {
-    const reference = splitReference(listed.text);
-    if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
-  }
-  for (const block of allBlocks(page.blocks)) {
-    if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-    collect2(block.content, mentions);
-  }
-  cache3.set(page, mentions);
-  return mentions;
 }
 function isExternal({ name, section }, options) {
   return (options.externalPages ?? []).some((entry) => {
@@ -7274,14 +7291,27 @@ function hasOwnPrefix(name, page) {
     return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
   });
 }
-var cache3;
+var mentionsIn;
 var init_mentions = __esm({
   "src/rules/references/mentions.ts"() {
     "use strict";
     init_references();
+    init_remember();
     init_runs();
     init_fixes();
-    cache3 = /* @__PURE__ */ new WeakMap();
+    mentionsIn = rememberLast((page) => {
+      const mentions = [];
+      for (const listed of fieldValues(page, "See-also")) {
+        const reference = splitReference(listed.text);
+        const { line, column } = listed;
+        if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
+      }
+      for (const block of allBlocks(page.blocks)) {
+        if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
+        collect2(block.content, mentions);
+      }
+      return mentions;
+    });
   }
 });
 
@@ -7456,8 +7486,10 @@ var init_section_order = __esm({
           const rank = order.indexOf(plain2(title));
           if (rank < 0 || seen.has(rank)) continue;
           seen.add(rank);
-          const message2 = `${quote(plain2(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
-          if (rank < latest2) yield { line, message: message2 };
+          if (rank < latest2) {
+            const message2 = `${quote(plain2(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
+            yield { line, message: message2 };
+          }
           latest2 = rank;
         }
       }
@@ -7521,7 +7553,7 @@ var init_unclosed_fence = __esm({
       *check(page) {
         for (const block of allBlocks(page.blocks)) {
           if (block.kind !== "verbatim" || !block.fence) continue;
-          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.source.lines[block.endLine - 1] ?? "");
+          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
           const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
           if (block.closed && !ranOn) continue;
           yield {
@@ -7553,7 +7585,7 @@ var init_unknown_rule = __esm({
           }
           for (const name of rules.filter((candidate) => !known.includes(candidate))) {
             const guess = closest(name, known);
-            const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+            const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
             yield {
               line,
               column,
@@ -7609,12 +7641,12 @@ function insertPlaceholder(page, line) {
   return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
 }
 function migrate(page, title, line, options) {
-  const { meta, header, source } = page;
+  const { meta, header, lines } = page;
   const isProtocols = title === "PROTOCOLS";
   const field = isProtocols ? "Protocol" : "Added-in";
-  let endLine = (page.sections.find((section) => section.line > line)?.line ?? source.lines.length + 1) - 1;
+  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
   while (lineOf(page, endLine).trim() === "") endLine--;
-  const text2 = source.lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
   const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
   if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
   const { values, rest, continues } = statement;
@@ -7849,11 +7881,12 @@ function parseConfig(name, bytes) {
   }
   const yaml = loadYaml();
   const lineCounter = new yaml.LineCounter();
-  const { lines, legacyLines } = decode(bytes);
+  const source = decode(bytes);
+  const { legacyLines } = source;
   if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
   }
-  const text2 = lines.join("\n");
+  const text2 = linesOf(source).join("\n");
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -8333,7 +8366,7 @@ var init_build = __esm({
 
 // src/rules/page-index.ts
 function namesOf(page) {
-  const listed = readNameLine(page.source.lines, page.header.endLine)?.names ?? [];
+  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 function familyOf(name) {
@@ -8353,6 +8386,7 @@ var init_page_index = __esm({
     "use strict";
     init_page();
     init_references();
+    init_source();
     PageIndex = class {
       /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
       constructor(pages, peers, formerPages) {
@@ -8400,7 +8434,7 @@ var init_page_index = __esm({
       }
       /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
       wasRenamedAway(name) {
-        const documents = (page) => stemOf(page.path) === name || (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+        const documents = (page) => stemOf(page.path) === name || (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
         return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
       }
       onceExisted(name, section) {
@@ -8832,7 +8866,7 @@ var init_differences = __esm({
 });
 
 // src/report/unified-diff.ts
-function linesOf(text2) {
+function linesOf2(text2) {
   return text2 === "" ? [] : text2.replace(/\n$/, "").split("\n");
 }
 function groupNearby(all, maxGap) {
@@ -8845,7 +8879,7 @@ function groupNearby(all, maxGap) {
   return groups;
 }
 function unifiedDiff(beforeText, afterText) {
-  const [before, after] = [linesOf(beforeText), linesOf(afterText)];
+  const [before, after] = [linesOf2(beforeText), linesOf2(afterText)];
   const range = (start, length) => `${length > 0 ? start + 1 : start},${length}`;
   const marked = (mark, lines, start, end) => lines.slice(start, end).map((line) => mark + line);
   return groupNearby(differences(before, after), 2 * CONTEXT).flatMap((group) => {
@@ -8878,7 +8912,7 @@ __export(fix_exports, {
   run: () => run3
 });
 function diffOf(name, before, after) {
-  const textOf2 = (bytes) => `${decode(bytes).lines.join("\n")}
+  const textOf2 = (bytes) => `${linesOf(decode(bytes)).join("\n")}
 `;
   const path = oneLine(name.split(import_node_path6.sep).join("/"));
   return `--- a/${path}
@@ -8955,7 +8989,10 @@ function findRenames(removed, added) {
   const pair = (after, before) => {
     if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
   };
-  for (const keyOf of [(page) => page.source.lines.join("\n"), (page) => fileNameOf(page.path)]) {
+  for (const keyOf of [
+    (page) => linesOf(page.source).join("\n"),
+    (page) => fileNameOf(page.path)
+  ]) {
     const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
     for (const page of added) pair(page, byKey.get(keyOf(page)));
   }
@@ -8963,7 +9000,7 @@ function findRenames(removed, added) {
   if (rest.length * unmatched.size > MAX_PAIRS) return renames;
   const withLines = (page) => ({
     page,
-    lines: new Set(page.source.lines)
+    lines: new Set(linesOf(page.source))
   });
   const befores = [...unmatched].map(withLines);
   const candidates = rest.map(withLines).flatMap(
@@ -8977,6 +9014,7 @@ var init_renames = __esm({
   "src/project/renames.ts"() {
     "use strict";
     init_page();
+    init_source();
     MIN_SIMILARITY = 0.5;
     MAX_PAIRS = 4e4;
   }
@@ -8998,7 +9036,7 @@ function versionMaker(project) {
 }
 function changedLines(before, after) {
   const lines = /* @__PURE__ */ new Set();
-  for (const difference of differences(before?.source.lines ?? [], after.source.lines)) {
+  for (const difference of differences(before ? linesOf(before.source) : [], linesOf(after.source))) {
     for (let offset = 1; offset <= difference.added; offset++) lines.add(difference.after + offset);
   }
   return lines;
@@ -9007,7 +9045,7 @@ function hasSameSource({ source: first }, { source: second }) {
   const isSavedAlike = ["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"].every(
     (key) => first[key] === second[key]
   );
-  const hasSameLines = first.lines.length === second.lines.length && first.lines.every((line, at) => line === second.lines[at]);
+  const hasSameLines = first.text === second.text || linesOf(first).join("\n") === linesOf(second).join("\n");
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 function hasSameConfig(base, head) {
@@ -9050,6 +9088,7 @@ var ANY_DATE;
 var init_change_set = __esm({
   "src/project/change-set.ts"() {
     "use strict";
+    init_source();
     init_differences();
     init_format();
     init_generate();
@@ -9261,7 +9300,7 @@ function reach(tokens, from, step) {
   while (words < CONTEXT_WORDS && tokens[from + words * step]?.kind === "word") words++;
   return words;
 }
-function linesOf2(mark, tokens, start, end) {
+function linesOf3(mark, tokens, start, end) {
   const lines = [];
   let isOpen = false;
   for (let index = start; index < end; index++) {
@@ -9297,8 +9336,8 @@ function describe2(before, after, group) {
   const edge = removed.length === 0 ? added : added.length === 0 ? removed : [];
   const isWhole = group.length === 1 && notes.length === 0 && edge.length > 0 && (edge[0]?.kind !== "word" && before[oldEnd]?.kind !== "word" || edge.at(-1)?.kind !== "word" && before[first.before - 1]?.kind !== "word");
   const [back, ahead] = isWhole ? [0, 0] : [reach(before, first.before - 1, -1), reach(before, oldEnd, 1)];
-  const oldLines = linesOf2("-", before, first.before - back, oldEnd + ahead);
-  const newLines = linesOf2("+", after, first.after - back, newEnd + ahead);
+  const oldLines = linesOf3("-", before, first.before - back, oldEnd + ahead);
+  const newLines = linesOf3("+", after, first.after - back, newEnd + ahead);
   return [
     oldLines.concat(
       newLines,

@@ -1958,7 +1958,7 @@ function renderExact(page, date) {
   const input = {
     fileName: page.fileName.replace(/[\r\n]/g, " "),
     meta: page.meta,
-    lines: page.source.lines,
+    lines: page.lines,
     headerEnd: page.header.endLine,
     endsWithNewline: true,
     referencePrefixes: page.referencePrefixes,
@@ -2278,7 +2278,9 @@ function valuesOf(header, field) {
   const entries = header.byField[field] ?? [];
   if (entries.length <= 1) return entries[0]?.values ?? [];
   const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
-  return entries.slice(first).flatMap((entry) => entry.values);
+  const values = [];
+  for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
+  return values;
 }
 
 // src/curldown/mixed-encoding.ts
@@ -2322,12 +2324,14 @@ function decode(bytes) {
   if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
   const hasByteOrderMark = text2.startsWith("\uFEFF");
   if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasReturns = text2.includes("\r");
-  const hasBareReturns = hasReturns && !text2.includes("\n");
-  const lines = text2.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
-  const endsWithNewline = lines.at(-1) === "";
+  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
+  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
+  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
   if (endsWithNewline) lines.pop();
-  return { text: text2, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return lines;
 }
 
 // src/curldown/page.ts
@@ -2384,6 +2388,11 @@ function headerFault(header, meta) {
     "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
   );
 }
+function headerLines(source) {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+}
 function missingHeader() {
   return {
     line: 1,
@@ -2398,7 +2407,7 @@ function missingHeader() {
 function readPage(path, bytes, dialect) {
   const isTooLarge = bytes.length > MAX_PAGE_BYTES;
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(source.lines) ?? missingHeader();
+  const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
@@ -2973,7 +2982,7 @@ function readNameLine(lines, headerEnd) {
   while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
   if (end === index) return void 0;
   const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text2);
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
   const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
   return {
     names: names.map((name) => name.trim()).filter(Boolean),
@@ -3063,15 +3072,16 @@ function impliedProtocolsLine(page, sections) {
 }
 function parsePage(page, dialect) {
   if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
   const context = {
-    sourceLines: page.source.lines,
+    sourceLines: lines,
     hasComments: page.source.text.includes("<!--"),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     looseMarks: [],
     silences: [],
     longComments: []
   };
-  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
   for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
   const blocks = [];
   const sections = [];
@@ -3094,6 +3104,7 @@ function parsePage(page, dialect) {
     meta: page.meta,
     fault: void 0,
     fileName: fileNameOf(page.path),
+    lines,
     blocks,
     sections,
     looseMarks: context.looseMarks,
@@ -3112,10 +3123,18 @@ function tryParsePage(page, dialect) {
   }
 }
 
+// src/curldown/remember.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+
 // src/cd2nroff/scan.ts
 var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-var cache = /* @__PURE__ */ new WeakMap();
-function notableLines({ source: { lines }, header }) {
+var notableLines = rememberLast(({ lines, header }) => {
   const found = [];
   for (let index = header.endLine; index < lines.length; index++) {
     const text2 = lines[index] ?? "";
@@ -3128,16 +3147,14 @@ function notableLines({ source: { lines }, header }) {
     while (index < lines.length && !lines[index]?.startsWith("~~~"));
   }
   return found;
-}
+});
 function scriptLines(page, filter) {
-  const lines = cache.get(page) ?? notableLines(page);
-  cache.set(page, lines);
-  return lines.filter(({ text: text2 }) => filter.test(text2));
+  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
 }
 
 // src/rules/fixes.ts
 function lineOf(page, line) {
-  return page.source.lines[line - 1] ?? "";
+  return page.lines[line - 1] ?? "";
 }
 function replaceLines({ line, endLine }, lines, isSafe) {
   return { edits: [{ line, endLine, lines }], isSafe };
@@ -3337,7 +3354,7 @@ var cd2nroffHeader = {
     const { header } = page;
     const message = savingFault(page);
     if (message) yield { line: 1, message };
-    const early = page.source.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+    const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
     if (early >= 0) {
       yield {
         line: early + 1,
@@ -3581,10 +3598,9 @@ function findDamage(page) {
     return difference ? { text: text2, line, kind, marker, intended, difference } : [];
   });
 }
-var cache2 = /* @__PURE__ */ new WeakMap();
+var damageIn = rememberLast(findDamage);
 function* damagedLines(page, wanted) {
-  if (!cache2.has(page)) cache2.set(page, findDamage(page));
-  for (const { text: text2, line, marker, intended, difference } of cache2.get(page) ?? []) {
+  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
     if (difference.kind === "lost" !== (wanted === "lost")) continue;
     const spelling = respell(text2, intended, page.referencePrefixes);
     const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
@@ -3664,7 +3680,7 @@ function* blockProblems(page) {
     yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
     const message = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
     yield { line: last.endLine, message };
   }
@@ -3727,7 +3743,7 @@ function* headerProblems2(page) {
   const values = fieldValues(page, "Protocol");
   const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
   if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
-    const lines = page.source.lines.slice(first.line - 1, tls.line);
+    const lines = page.lines.slice(first.line - 1, tls.line);
     const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
     yield {
       line: tls.line,
@@ -3754,7 +3770,7 @@ var cd2nroffLostText = {
       if (problem) yield problem;
     }
     for (const comment of page.longComments) {
-      const joined = page.source.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
+      const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
       const message = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
       yield { line: comment.line, message, fix: replaceLines(comment, [joined], joined.length <= 200) };
     }
@@ -3763,7 +3779,7 @@ var cd2nroffLostText = {
       const message = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
       yield { line: line2, message, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
     }
-    const line = page.source.lines.length;
+    const line = page.lines.length;
     const lastBlock = page.blocks.at(-1);
     if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
       return;
@@ -4103,7 +4119,7 @@ var unknownPlaceholder = {
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
     for (const block of page.blocks) {
-      const text2 = page.source.lines[block.line - 1] ?? "";
+      const text2 = page.lines[block.line - 1] ?? "";
       if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
       if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
       const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
@@ -4144,7 +4160,7 @@ var nameMismatch = {
   reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
   *check(page) {
     const { title } = page.meta;
-    const nameLine = readNameLine(page.source.lines, page.header.endLine);
+    const nameLine = readNameLine(page.lines, page.header.endLine);
     if (!nameLine) {
       const message = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
       yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message };
@@ -4195,25 +4211,23 @@ function collect2(nodes, mentions) {
       if (section) reference = splitReference(plainText(node.children) + section);
     }
     if (!reference || reference.name.includes("*")) return;
-    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+    const { line, column } = node;
+    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
   });
 }
-var cache3 = /* @__PURE__ */ new WeakMap();
-function mentionsIn(page) {
-  let mentions = cache3.get(page);
-  if (mentions) return mentions;
-  mentions = [];
+var mentionsIn = rememberLast((page) => {
+  const mentions = [];
   for (const listed of fieldValues(page, "See-also")) {
     const reference = splitReference(listed.text);
-    if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
+    const { line, column } = listed;
+    if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
   }
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
     collect2(block.content, mentions);
   }
-  cache3.set(page, mentions);
   return mentions;
-}
+});
 function isExternal({ name, section }, options) {
   return (options.externalPages ?? []).some((entry) => {
     const listed = splitReference(entry) ?? { name: entry, section };
@@ -4359,8 +4373,10 @@ var sectionOrder = {
       const rank = order.indexOf(plain(title));
       if (rank < 0 || seen.has(rank)) continue;
       seen.add(rank);
-      const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
-      if (rank < latest) yield { line, message };
+      if (rank < latest) {
+        const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
+        yield { line, message };
+      }
       latest = rank;
     }
   }
@@ -4409,7 +4425,7 @@ var unclosedFence = {
   *check(page) {
     for (const block of allBlocks(page.blocks)) {
       if (block.kind !== "verbatim" || !block.fence) continue;
-      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.source.lines[block.endLine - 1] ?? "");
+      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
       const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
       if (block.closed && !ranOn) continue;
       yield {
@@ -4433,7 +4449,7 @@ var unknownRule = {
       }
       for (const name of rules.filter((candidate) => !known.includes(candidate))) {
         const guess = closest(name, known);
-        const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+        const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
         yield {
           line,
           column,
@@ -4480,12 +4496,12 @@ function insertPlaceholder(page, line) {
   return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
 }
 function migrate(page, title, line, options) {
-  const { meta, header, source } = page;
+  const { meta, header, lines } = page;
   const isProtocols = title === "PROTOCOLS";
   const field = isProtocols ? "Protocol" : "Added-in";
-  let endLine = (page.sections.find((section) => section.line > line)?.line ?? source.lines.length + 1) - 1;
+  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
   while (lineOf(page, endLine).trim() === "") endLine--;
-  const text2 = source.lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
   const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
   if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
   const { values, rest, continues } = statement;
@@ -4576,7 +4592,7 @@ var ALL_RULES = [
 
 // src/rules/page-index.ts
 function namesOf(page) {
-  const listed = readNameLine(page.source.lines, page.header.endLine)?.names ?? [];
+  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 function familyOf(name) {
@@ -4637,7 +4653,7 @@ var PageIndex = class {
   }
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name) {
-    const documents = (page) => stemOf(page.path) === name || (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+    const documents = (page) => stemOf(page.path) === name || (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
   onceExisted(name, section) {
@@ -4654,12 +4670,12 @@ function toFinding(page, rule, severity, problem) {
   const { line, column = 1, message, subject = message, fix } = problem;
   const identity = `${rule}
 ${subject}
-${page.source.lines[line - 1]?.slice(0, 500)}`;
+${page.lines[line - 1]?.slice(0, 500)}`;
   const blocksRendering = severity === "error" && problem.blocksRendering;
   return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
 }
 function faultFinding(page, fault, severity) {
-  return toFinding(page, fault.rule, severity, {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
     line: fault.line,
     message: fault.message,
     blocksRendering: true
@@ -5226,7 +5242,7 @@ function isMeantAsPage(header, lines) {
 }
 function detectPage(path, bytes, dialect) {
   const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : void 0;
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
 }
 
 // src/project/globs.ts

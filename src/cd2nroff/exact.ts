@@ -6,7 +6,7 @@ export function renderExact(page: ParsedPage, date: string): string {
   const input = {
     fileName: page.fileName.replace(/[\r\n]/g, " "),
     meta: page.meta,
-    lines: page.source.lines,
+    lines: page.lines,
     headerEnd: page.header.endLine,
     endsWithNewline: true,
     referencePrefixes: page.referencePrefixes,

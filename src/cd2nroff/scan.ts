@@ -1,4 +1,5 @@
-import type { Page } from "../curldown/page.js";
+import type { ParsedPage } from "../curldown/parse.js";
+import { rememberLast } from "../curldown/remember.js";
 import { kindOfLine, type LineKind } from "./lines.js";
 
 export interface ScriptLine {
@@ -10,9 +11,7 @@ export interface ScriptLine {
 /** The script gets every line right that has none of these. */
 const NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
 
-const cache = new WeakMap<Page, ScriptLine[]>();
-
-function notableLines({ source: { lines }, header }: Page): ScriptLine[] {
+const notableLines = rememberLast(({ lines, header }: ParsedPage): ScriptLine[] => {
   const found: ScriptLine[] = [];
   for (let index = header.endLine; index < lines.length; index++) {
     const text = lines[index] ?? "";
@@ -24,11 +23,9 @@ function notableLines({ source: { lines }, header }: Page): ScriptLine[] {
     while (index < lines.length && !lines[index]?.startsWith("~~~"));
   }
   return found;
-}
+});
 
 /** The body's lines that match `filter`, among those that the script could get wrong. */
-export function scriptLines(page: Page, filter: RegExp): ScriptLine[] {
-  const lines = cache.get(page) ?? notableLines(page);
-  cache.set(page, lines);
-  return lines.filter(({ text }) => filter.test(text));
+export function scriptLines(page: ParsedPage, filter: RegExp): ScriptLine[] {
+  return notableLines(page).filter(({ text }) => filter.test(text));
 }

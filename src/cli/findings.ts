@@ -1,3 +1,5 @@
+import { rememberLast } from "../curldown/remember.js";
+import { linesOf } from "../curldown/source.js";
 import { excerptLines, findingLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";
 import { isTerminal, print, wantsColour } from "./console.js";
@@ -18,9 +20,11 @@ export function printFindings(
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);
   const pages = new Map(isTerminal(descriptor) ? project.pages.map((page) => [page.path, page]) : []);
+  const sourceLines = rememberLast(linesOf);
   const lines = findings.map((finding) => {
     const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
-    const source = pages.get(finding.file)?.source.lines[finding.line - 1];
+    const page = pages.get(finding.file);
+    const source = page && sourceLines(page.source)[finding.line - 1];
     return source === undefined ? line : `${line}\n${excerptLines(finding, source, isColoured)}`;
   });
   print(descriptor, lines.join("\n"));

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { decode } from "../curldown/source.js";
+import { decode, linesOf } from "../curldown/source.js";
 import { Checker } from "../project/checker.js";
 import { fixPage } from "../project/fixer.js";
 import { printable } from "../render/printable.js";
@@ -19,7 +19,7 @@ import { openWorkspace } from "./workspace.js";
 const FLAGS = { ...SELECTION_FLAGS, "dry-run": { type: "boolean" } } as const;
 
 function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
-  const textOf = (bytes: Uint8Array): string => `${decode(bytes).lines.join("\n")}\n`;
+  const textOf = (bytes: Uint8Array): string => `${linesOf(decode(bytes)).join("\n")}\n`;
   const path = oneLine(name.split(sep).join("/"));
   return `--- a/${path}\n+++ b/${path}\n${printable(unifiedDiff(textOf(before), textOf(after)))}`;
 }

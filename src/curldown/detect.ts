@@ -1,6 +1,7 @@
 import type { Dialect } from "./dialect.js";
 import { FIELD_NAMES, type FieldName, type Header, keyEntry } from "./header.js";
 import { type Page, readPage } from "./page.js";
+import { linesOf } from "./source.js";
 
 /** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
 function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
@@ -19,5 +20,5 @@ function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
 /** Undefined for other markdown. */
 export function detectPage(path: string, bytes: Uint8Array, dialect: Dialect): Page | undefined {
   const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, page.source.lines) ? page : undefined;
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : undefined;
 }

@@ -164,5 +164,7 @@ export function valuesOf(header: Header, field: FieldName): readonly string[] {
   const entries = header.byField[field] ?? [];
   if (entries.length <= 1) return entries[0]?.values ?? [];
   const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
-  return entries.slice(first).flatMap((entry) => entry.values);
+  const values: string[] = [];
+  for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
+  return values;
 }

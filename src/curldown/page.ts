@@ -1,7 +1,7 @@
 import { canonicalName, type Dialect, knownBackends, knownProtocols, projectName } from "./dialect.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "./fault.js";
 import { type FieldName, type Header, keyEntry, readHeader, valuesOf } from "./header.js";
-import { decode, type Source } from "./source.js";
+import { decode, linesOf, type Source } from "./source.js";
 import type { Metadata } from "./tree.js";
 
 /** A file that is, or is meant to be, a page. Its body is parsed only when needed. */
@@ -76,6 +76,13 @@ function headerFault(header: Header, meta: Metadata): PageError | undefined {
   );
 }
 
+/** At least the lines of the header: just those, where it plainly starts the file. */
+function headerLines(source: Source): string[] {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+}
+
 function missingHeader(): Header {
   return {
     line: 1,
@@ -92,7 +99,7 @@ function missingHeader(): Header {
 export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Page {
   const isTooLarge = bytes.length > MAX_PAGE_BYTES;
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(source.lines) ?? missingHeader();
+  const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }

@@ -6,6 +6,7 @@ import { type GeneratedName, generatedBlocks } from "./generated.js";
 import type { LooseMark } from "./inline.js";
 import { fileNameOf, type Page } from "./page.js";
 import { plainText } from "./runs.js";
+import { linesOf } from "./source.js";
 import type { Block, Document } from "./tree.js";
 
 /** A `#` heading as written, placeholders included. */
@@ -16,6 +17,7 @@ export interface Section {
 
 /** A document, with what the rules need to know about how it was written. */
 export interface ParsedPage extends Document, Page, CommentLog {
+  lines: readonly string[];
   sections: Section[];
   looseMarks: LooseMark[];
   referencePrefixes: readonly string[];
@@ -41,15 +43,16 @@ function impliedProtocolsLine(page: Page, sections: Section[]): number | undefin
 /** Throws a PageError for a page that cannot be read. */
 function parsePage(page: Page, dialect: Dialect): ParsedPage {
   if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
   const context: BlockContext = {
-    sourceLines: page.source.lines,
+    sourceLines: lines,
     hasComments: page.source.text.includes("<!--"),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     looseMarks: [],
     silences: [],
     longComments: [],
   };
-  const top = context.hasComments ? page.source.lines.slice(0, page.header.endLine) : [];
+  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
   for (const [index, text] of top.entries()) takeSilences(text, index + 1, context);
   const blocks: Block[] = [];
   const sections: Section[] = [];
@@ -72,6 +75,7 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
     meta: page.meta,
     fault: undefined,
     fileName: fileNameOf(page.path),
+    lines,
     blocks,
     sections,
     looseMarks: context.looseMarks,

@@ -34,7 +34,7 @@ export function readNameLine(lines: readonly string[], headerEnd: number): NameL
   while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
   if (end === index) return undefined;
   const text = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-–—]{1,2}(?:\s|$)/.exec(text);
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text);
   const names = text
     .slice(0, dash?.index)
     .replace(/[*`\\]/g, "")

@@ -6,7 +6,6 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 export interface Source {
   /** Line ends are as they were saved. */
   text: string;
-  lines: string[];
   encoding: Encoding;
   hasByteOrderMark: boolean;
   endsWithNewline: boolean;
@@ -52,10 +51,14 @@ export function decode(bytes: Uint8Array): Source {
 
   const hasByteOrderMark = text.startsWith("\ufeff");
   if (hasByteOrderMark) text = text.replace(/^\ufeff+/, "");
-  const hasReturns = text.includes("\r");
-  const hasBareReturns = hasReturns && !text.includes("\n");
-  const lines = text.split(hasBareReturns ? "\r" : hasReturns ? /\r{0,2}\n/ : "\n");
-  const endsWithNewline = lines.at(-1) === "";
+  const hasBareReturns = !text.includes("\n") && text.includes("\r");
+  const endsWithNewline = text === "" || text.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+
+/** Made on demand, because every page of a project stays in memory and its lines outweigh its text. */
+export function linesOf({ text, hasBareReturns, endsWithNewline }: Source): string[] {
+  const lines = text.split(hasBareReturns ? "\r" : text.includes("\r") ? /\r{0,2}\n/ : "\n");
   if (endsWithNewline) lines.pop();
-  return { text, lines, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  return lines;
 }

@@ -1,5 +1,6 @@
 import type { Page } from "../curldown/page.js";
 import type { ParsedPage } from "../curldown/parse.js";
+import { linesOf } from "../curldown/source.js";
 import type { Document } from "../curldown/tree.js";
 import { differences } from "./differences.js";
 import { roffFormat } from "./format.js";
@@ -45,7 +46,7 @@ function versionMaker(project: Project): (page: Page) => Version {
 
 function changedLines(before: Page | undefined, after: Page): Set<number> {
   const lines = new Set<number>();
-  for (const difference of differences(before?.source.lines ?? [], after.source.lines)) {
+  for (const difference of differences(before ? linesOf(before.source) : [], linesOf(after.source))) {
     for (let offset = 1; offset <= difference.added; offset++) lines.add(difference.after + offset);
   }
   return lines;
@@ -55,8 +56,7 @@ function hasSameSource({ source: first }: Page, { source: second }: Page): boole
   const isSavedAlike = (["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"] as const).every(
     (key) => first[key] === second[key],
   );
-  const hasSameLines =
-    first.lines.length === second.lines.length && first.lines.every((line, at) => line === second.lines[at]);
+  const hasSameLines = first.text === second.text || linesOf(first).join("\n") === linesOf(second).join("\n");
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Document, LineCounter } from "yaml";
-import { decode } from "../curldown/source.js";
+import { decode, linesOf } from "../curldown/source.js";
 import { loadYaml } from "../curldown/yaml.js";
 import { didYouMean, quote } from "../rules/wording.js";
 import { type Config, MAX_CONFIG_BYTES } from "./config.js";
@@ -66,11 +66,12 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
   }
   const yaml = loadYaml();
   const lineCounter: LineCounter = new yaml.LineCounter();
-  const { lines, legacyLines } = decode(bytes);
+  const source = decode(bytes);
+  const { legacyLines } = source;
   if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
   }
-  const text = lines.join("\n");
+  const text = linesOf(source).join("\n");
   const document = yaml.parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string => {
     const { line, col } = lineCounter.linePos(offset);

@@ -1,5 +1,6 @@
 import { type Page, stemOf } from "../curldown/page.js";
 import { type Reference, readNameLine } from "../curldown/references.js";
+import { linesOf } from "../curldown/source.js";
 import { renderIndex } from "../render/html/index-page.js";
 import { renderHtml } from "../render/html/page.js";
 import { HTML_BANNER } from "../render/html/shell.js";
@@ -25,7 +26,7 @@ export function isPublished(page: Page, { snapshot, config }: Project): boolean 
 export function htmlFormat({ config }: Project, pages: readonly Page[]): Format {
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
   const nameLines = new Map(
-    pages.map((page) => [page, readNameLine(page.source.lines, page.header.endLine)]),
+    pages.map((page) => [page, readNameLine(linesOf(page.source), page.header.endLine)]),
   );
   const folder =
     config.outputDir === undefined

@@ -34,7 +34,7 @@ export class PageGenerator {
     // No setting makes an unreadable page readable, or lets two pages share a file.
     if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
     else if (rival) {
-      this.findings.push(toFinding(page, "output-collision", "error", collisionProblem(page, rival)));
+      this.findings.push(toFinding(parsed, "output-collision", "error", collisionProblem(page, rival)));
     } else {
       const found = buildFindings(parsed, config);
       this.findings.push(...found);

@@ -1,4 +1,5 @@
 import { fileNameOf, type Page } from "../curldown/page.js";
+import { linesOf } from "../curldown/source.js";
 
 /** git's threshold. */
 const MIN_SIMILARITY = 0.5;
@@ -24,7 +25,10 @@ export function findRenames(removed: readonly Page[], added: readonly Page[]): M
   const pair = (after: Page, before: Page | undefined): void => {
     if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
   };
-  for (const keyOf of [(page: Page) => page.source.lines.join("\n"), (page: Page) => fileNameOf(page.path)]) {
+  for (const keyOf of [
+    (page: Page) => linesOf(page.source).join("\n"),
+    (page: Page) => fileNameOf(page.path),
+  ]) {
     const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
     for (const page of added) pair(page, byKey.get(keyOf(page)));
   }
@@ -33,7 +37,7 @@ export function findRenames(removed: readonly Page[], added: readonly Page[]): M
   if (rest.length * unmatched.size > MAX_PAIRS) return renames;
   const withLines = (page: Page): { page: Page; lines: Set<string> } => ({
     page,
-    lines: new Set(page.source.lines),
+    lines: new Set(linesOf(page.source)),
   });
   const befores = [...unmatched].map(withLines);
   const candidates = rest

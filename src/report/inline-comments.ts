@@ -1,6 +1,7 @@
 import type { Edit } from "../curldown/edit.js";
 import type { FieldName } from "../curldown/header.js";
 import type { Page } from "../curldown/page.js";
+import { linesOf } from "../curldown/source.js";
 import type { Span } from "../curldown/tree.js";
 import type { PageChange } from "../project/change-set.js";
 import type { Review, ReviewFinding } from "../project/review.js";
@@ -26,10 +27,11 @@ const FIELDS_BEHIND: Record<string, FieldName[]> = {
 };
 
 function editDiff(page: Page, edits: readonly Edit[]): string {
+  const before = linesOf(page.source);
   const hunk = ({ line, endLine, lines }: Edit): string =>
     [
       `@@ line ${line} @@`,
-      ...page.source.lines.slice(line - 1, endLine).map((text) => `-${text}`),
+      ...before.slice(line - 1, endLine).map((text) => `-${text}`),
       ...lines.map((text) => `+${text}`),
     ].join("\n");
   return edits

@@ -1,10 +1,10 @@
 import type { Entry, FieldName } from "../curldown/header.js";
-import type { Page } from "../curldown/page.js";
+import type { ParsedPage } from "../curldown/parse.js";
 import type { Position, Span } from "../curldown/tree.js";
 import type { Fix } from "./rule.js";
 
-export function lineOf(page: Page, line: number): string {
-  return page.source.lines[line - 1] ?? "";
+export function lineOf(page: ParsedPage, line: number): string {
+  return page.lines[line - 1] ?? "";
 }
 
 export function replaceLines({ line, endLine }: Span, lines: string[], isSafe: boolean): Fix {
@@ -17,7 +17,7 @@ export function replaceLine(line: number, text: string, isSafe: boolean): Fix {
 
 /** Replaces the first `from` at or after a position. Undefined when the source spells it otherwise. */
 export function replaceText(
-  page: Page,
+  page: ParsedPage,
   at: Position,
   from: string,
   to: string,
@@ -36,7 +36,7 @@ export interface FieldValue extends Position {
   entry: Entry;
 }
 
-export function fieldValues(page: Page, field: FieldName): FieldValue[] {
+export function fieldValues(page: ParsedPage, field: FieldName): FieldValue[] {
   const values: FieldValue[] = [];
   for (const entry of page.header.byField[field] ?? []) {
     const line = lineOf(page, entry.line);
@@ -51,7 +51,7 @@ export function fieldValues(page: Page, field: FieldName): FieldValue[] {
 }
 
 /** Deletes a list item that has its line to itself. */
-export function removeItem(page: Page, { entry }: FieldValue, isSafe: boolean): Fix | undefined {
+export function removeItem(page: ParsedPage, { entry }: FieldValue, isSafe: boolean): Fix | undefined {
   const isAlone =
     entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
   return isAlone ? replaceLines(entry, [], isSafe) : undefined;

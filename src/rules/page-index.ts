@@ -1,9 +1,10 @@
 import { type Page, stemOf } from "../curldown/page.js";
 import { readNameLine } from "../curldown/references.js";
+import { linesOf } from "../curldown/source.js";
 
 /** The names that a page answers to: its file's, its title, and those in its NAME line. */
 function namesOf(page: Page): string[] {
-  const listed = readNameLine(page.source.lines, page.header.endLine)?.names ?? [];
+  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
   return [...new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 
@@ -83,7 +84,7 @@ export class PageIndex {
   wasRenamedAway(name: string): boolean {
     const documents = (page: Page): boolean =>
       stemOf(page.path) === name ||
-      (readNameLine(page.source.lines, page.header.endLine)?.names.length ?? 0) > 1;
+      (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
 

@@ -1,21 +1,27 @@
 import type { PageError } from "../curldown/fault.js";
 import type { Page } from "../curldown/page.js";
 import type { ParsedPage } from "../curldown/parse.js";
+import { linesOf } from "../curldown/source.js";
 import { isOldGeneration } from "./generation.js";
 import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "./rule.js";
 
 /** For one rule in one page. It bounds the work and the output on generated or hostile input. */
 const MAX_PROBLEMS = 1000;
 
-export function toFinding(page: Page, rule: string, severity: Severity, problem: Problem): Finding {
+export function toFinding(
+  page: Pick<ParsedPage, "path" | "lines">,
+  rule: string,
+  severity: Severity,
+  problem: Problem,
+): Finding {
   const { line, column = 1, message, subject = message, fix } = problem;
-  const identity = `${rule}\n${subject}\n${page.source.lines[line - 1]?.slice(0, 500)}`;
+  const identity = `${rule}\n${subject}\n${page.lines[line - 1]?.slice(0, 500)}`;
   const blocksRendering = severity === "error" && problem.blocksRendering;
   return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
 }
 
 export function faultFinding(page: Page, fault: PageError, severity: Severity): Finding {
-  return toFinding(page, fault.rule, severity, {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
     line: fault.line,
     message: fault.message,
     blocksRendering: true,

@@ -80,7 +80,7 @@ export const cd2nroffHeader: Rule = {
     const { header } = page;
     const message = savingFault(page);
     if (message) yield { line: 1, message };
-    const early = page.source.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
+    const early = page.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
     if (early >= 0) {
       yield {
         line: early + 1,

@@ -3,6 +3,7 @@ import { respell } from "../../cd2nroff/respell.js";
 import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
 import { readMarker } from "../../curldown/lists.js";
 import type { ParsedPage } from "../../curldown/parse.js";
+import { rememberLast } from "../../curldown/remember.js";
 import { type Run, textOf, toRuns } from "../../curldown/runs.js";
 import type { Block } from "../../curldown/tree.js";
 import { replaceLine } from "../fixes.js";
@@ -82,12 +83,11 @@ function findDamage(page: ParsedPage): Damage[] {
   });
 }
 
-const cache = new WeakMap<ParsedPage, Damage[]>();
+const damageIn = rememberLast(findDamage);
 
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
-  if (!cache.has(page)) cache.set(page, findDamage(page));
-  for (const { text, line, marker, intended, difference } of cache.get(page) ?? []) {
+  for (const { text, line, marker, intended, difference } of damageIn(page)) {
     if ((difference.kind === "lost") !== (wanted === "lost")) continue;
     const spelling = respell(text, intended, page.referencePrefixes);
     const remedy = spelling

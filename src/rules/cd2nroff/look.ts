@@ -79,7 +79,7 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
     yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
   const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.source.lines.length) {
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
     const message =
       "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
     yield { line: last.endLine, message };

@@ -44,7 +44,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
   const values = fieldValues(page, "Protocol");
   const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
   if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
-    const lines = page.source.lines.slice(first.line - 1, tls.line);
+    const lines = page.lines.slice(first.line - 1, tls.line);
     const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
     yield {
       line: tls.line,
@@ -78,7 +78,7 @@ export const cd2nroffLostText: Rule = {
       if (problem) yield problem;
     }
     for (const comment of page.longComments) {
-      const joined = page.source.lines
+      const joined = page.lines
         .slice(comment.line - 1, comment.endLine)
         .map((line) => line.trim())
         .filter(Boolean)
@@ -92,7 +92,7 @@ export const cd2nroffLostText: Rule = {
       const message = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
       yield { line, message, fix: replaceLine(line, `# ${title}`, !lineOf(page, line).includes("<!--")) };
     }
-    const line = page.source.lines.length;
+    const line = page.lines.length;
     const lastBlock = page.blocks.at(-1);
     if (
       page.source.endsWithNewline ||

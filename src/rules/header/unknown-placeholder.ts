@@ -13,7 +13,7 @@ export const unknownPlaceholder: Rule = {
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
     for (const block of page.blocks) {
-      const text = page.source.lines[block.line - 1] ?? "";
+      const text = page.lines[block.line - 1] ?? "";
       if (!text.includes("%") || text.length > 100 || !("content" in block)) continue;
       if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text)) continue;
       const [, hashes, before, word = "", after] = ATTEMPT.exec(text) ?? [];

@@ -12,7 +12,7 @@ export const nameMismatch: Rule = {
     "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
   *check(page) {
     const { title } = page.meta;
-    const nameLine = readNameLine(page.source.lines, page.header.endLine);
+    const nameLine = readNameLine(page.lines, page.header.endLine);
     if (!nameLine) {
       const message = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
       yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message };

@@ -1,5 +1,6 @@
 import type { ParsedPage } from "../../curldown/parse.js";
 import { type Reference, referenceIn, splitReference } from "../../curldown/references.js";
+import { rememberLast } from "../../curldown/remember.js";
 import { allBlocks, plainText } from "../../curldown/runs.js";
 import type { Inline, Position } from "../../curldown/tree.js";
 import { type FieldValue, fieldValues } from "../fixes.js";
@@ -8,7 +9,7 @@ import type { RuleOptions } from "../rule.js";
 /** A reference, and where the page makes it. */
 export interface Mention extends Reference, Position {
   /** Set for an entry of `See-also`. */
-  listed?: FieldValue;
+  listed: FieldValue | undefined;
 }
 
 function collect(nodes: readonly Inline[], mentions: Mention[]): void {
@@ -22,27 +23,24 @@ function collect(nodes: readonly Inline[], mentions: Mention[]): void {
       if (section) reference = splitReference(plainText(node.children) + section);
     }
     if (!reference || reference.name.includes("*")) return;
-    mentions.push({ name: reference.name, section: reference.section, line: node.line, column: node.column });
+    const { line, column } = node;
+    mentions.push({ name: reference.name, section: reference.section, line, column, listed: undefined });
   });
 }
 
-const cache = new WeakMap<ParsedPage, Mention[]>();
-
-export function mentionsIn(page: ParsedPage): Mention[] {
-  let mentions = cache.get(page);
-  if (mentions) return mentions;
-  mentions = [];
+export const mentionsIn = rememberLast((page: ParsedPage): Mention[] => {
+  const mentions: Mention[] = [];
   for (const listed of fieldValues(page, "See-also")) {
     const reference = splitReference(listed.text);
-    if (reference) mentions.push({ ...reference, line: listed.line, column: listed.column, listed });
+    const { line, column } = listed;
+    if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
   }
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block) || (block.content.length === 1 && block.content[0]?.kind === "text")) continue;
     collect(block.content, mentions);
   }
-  cache.set(page, mentions);
   return mentions;
-}
+});
 
 export function isExternal({ name, section }: Reference, options: RuleOptions): boolean {
   return (options.externalPages ?? []).some((entry) => {

@@ -18,12 +18,12 @@ export function migrate(
   line: number,
   options: RuleOptions,
 ): Fix | undefined {
-  const { meta, header, source } = page;
+  const { meta, header, lines } = page;
   const isProtocols = title === "PROTOCOLS";
   const field = isProtocols ? "Protocol" : "Added-in";
-  let endLine = (page.sections.find((section) => section.line > line)?.line ?? source.lines.length + 1) - 1;
+  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
   while (lineOf(page, endLine).trim() === "") endLine--;
-  const text = source.lines
+  const text = lines
     .slice(line, endLine)
     .join("\n")
     .replace(/^\s*\n/, "");

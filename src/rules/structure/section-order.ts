@@ -31,8 +31,10 @@ export const sectionOrder: Rule = {
       const rank = order.indexOf(plain(title));
       if (rank < 0 || seen.has(rank)) continue;
       seen.add(rank);
-      const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
-      if (rank < latest) yield { line, message };
+      if (rank < latest) {
+        const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
+        yield { line, message };
+      }
       latest = rank;
     }
   },

@@ -11,7 +11,7 @@ export const unclosedFence: Rule = {
   *check(page) {
     for (const block of allBlocks(page.blocks)) {
       if (block.kind !== "verbatim" || !block.fence) continue;
-      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.source.lines[block.endLine - 1] ?? "");
+      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
       const ranOn =
         endsOnOpener || (block.language === "c" && block.lines.some((line) => SWALLOWED.test(line)));
       if (block.closed && !ranOn) continue;

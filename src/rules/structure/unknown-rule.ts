@@ -14,7 +14,7 @@ export const unknownRule: Rule = {
       }
       for (const name of rules.filter((candidate) => !known.includes(candidate))) {
         const guess = closest(name, known);
-        const column = (page.source.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+        const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
         yield {
           line,
           column,
