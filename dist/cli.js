@@ -202,13 +202,26 @@ var require_mod = __commonJS({
   }
 });
 
+// src/render/code-span.ts
+function backticksAround(text2, atLeast) {
+  return "`".repeat(
+    (text2.match(/`+/g) ?? []).reduce((length, run7) => Math.max(length, run7.length + 1), atLeast)
+  );
+}
+function codeSpan(line) {
+  const marks = backticksAround(line, 1);
+  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+}
+var init_code_span = __esm({
+  "src/render/code-span.ts"() {
+    "use strict";
+  }
+});
+
 // src/rules/wording.ts
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
-  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
-  if (!shown.includes("`")) return `\`${shown || " "}\``;
-  const fence2 = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run7) => run7.length)) + 1);
-  return `${fence2} ${shown} ${fence2}`;
+  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
 }
 function closest(word, candidates, maxDistance) {
   const lower = word.toLowerCase();
@@ -235,6 +248,7 @@ var init_wording = __esm({
   "src/rules/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
+    init_code_span();
     MAX_QUOTE_LENGTH = 120;
   }
 });
@@ -242,6 +256,9 @@ var init_wording = __esm({
 // src/render/printable.ts
 function printable(text2) {
   return text2.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
+}
+function oneLine(text2) {
+  return printable(text2).replace(/[\n\t]/g, " ");
 }
 var init_printable = __esm({
   "src/render/printable.ts"() {
@@ -1179,6 +1196,9 @@ function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
   const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
   if (endsWithNewline) lines.pop();
   return lines;
+}
+function joinedLines(source) {
+  return linesOf(source).join("\n");
 }
 var init_source = __esm({
   "src/curldown/source.ts"() {
@@ -2225,6 +2245,9 @@ function readPage(path, bytes, dialect) {
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
+function nameLineOf({ source, header }) {
+  return readNameLine(linesOf(source), header.endLine);
+}
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -2238,6 +2261,7 @@ var init_page = __esm({
     init_dialect();
     init_fault();
     init_header();
+    init_references();
     init_source();
     SNIFF_BYTES = 64 * 1024;
   }
@@ -2246,6 +2270,9 @@ var init_page = __esm({
 // src/curldown/parse.ts
 function findSection(page, title) {
   return page.sections.find((section) => section.title === title);
+}
+function sectionName(title) {
+  return title.replaceAll("%", "").toUpperCase();
 }
 function placeholderName(title) {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
@@ -5371,9 +5398,7 @@ function isPublished(page, { snapshot, config }) {
 }
 function htmlFormat({ config }, pages) {
   const pathOf = (page) => outputPath(page, config, SUFFIX);
-  const nameLines = new Map(
-    pages.map((page) => [page, readNameLine(linesOf(page.source), page.header.endLine)])
-  );
+  const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder = config.outputDir === void 0 ? commonFolder(pages.map((page) => folderOf(page.path))) : fixedPartOf(config.outputDir);
   const indexPath = joinPath(folder, "index.html");
   const targets = /* @__PURE__ */ new Map();
@@ -5416,8 +5441,6 @@ var init_format_html = __esm({
   "src/project/format-html.ts"() {
     "use strict";
     init_page();
-    init_references();
-    init_source();
     init_index_page();
     init_page2();
     init_shell();
@@ -5574,6 +5597,21 @@ var init_count = __esm({
   }
 });
 
+// src/rules/errors.ts
+function hasErrors(findings) {
+  return findings.some(isError);
+}
+function filesWithErrors(findings) {
+  return new Set(findings.filter(isError).map(({ file }) => file));
+}
+var isError;
+var init_errors2 = __esm({
+  "src/rules/errors.ts"() {
+    "use strict";
+    isError = ({ severity }) => severity === "error";
+  }
+});
+
 // src/system/date.ts
 function utcDate(epochSeconds) {
   return new Date(epochSeconds * 1e3).toISOString().slice(0, 10);
@@ -5642,9 +5680,6 @@ var init_remember = __esm({
 function paint(style, text2) {
   return (0, import_node_util2.styleText)(style, text2, { validateStream: false });
 }
-function oneLine(text2) {
-  return printable(text2).replace(/[\n\t]/g, " ");
-}
 function findingLine({ file, line, column, severity, message: message2, rule }, isColoured = false) {
   const place = `${oneLine(file)}:${line}:${column}:`;
   if (!isColoured) return `${place} ${severity}: ${oneLine(message2)} [${rule}]`;
@@ -5683,9 +5718,6 @@ var init_terminal = __esm({
 });
 
 // src/cli/findings.ts
-function hasErrors(findings) {
-  return findings.some(({ severity }) => severity === "error");
-}
 function printFindings(descriptor, findings, { project, display }) {
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);
@@ -6868,6 +6900,7 @@ var init_unescaped_angle = __esm({
     init_prose();
     init_respell();
     init_scan();
+    init_comments();
     init_fixes();
     init_body_lines();
     MAX_FIXED_LENGTH = 1e4;
@@ -6883,7 +6916,7 @@ var init_unescaped_angle = __esm({
           blocks ??= blocksByLine(page);
           const block = blocks.get(line);
           const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-          const column = text2.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
+          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
           yield {
             line,
             column: column || 1,
@@ -7436,6 +7469,7 @@ var repeatedSection;
 var init_repeated_section = __esm({
   "src/rules/structure/repeated-section.ts"() {
     "use strict";
+    init_parse();
     init_wording();
     repeatedSection = {
       name: "repeated-section",
@@ -7445,7 +7479,7 @@ var init_repeated_section = __esm({
         const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
         for (const { title, line } of sections) {
           if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-          const name = title.replaceAll("%", "").toUpperCase();
+          const name = sectionName(title);
           const remedy = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
           if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };
           seen.add(name);
@@ -7463,6 +7497,7 @@ var LIBCURL_ORDER, sectionOrder;
 var init_section_order = __esm({
   "src/rules/structure/section-order.ts"() {
     "use strict";
+    init_parse();
     init_wording();
     LIBCURL_ORDER = [
       "NAME",
@@ -7478,16 +7513,15 @@ var init_section_order = __esm({
       severity: "warning",
       reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
       *check(page, options) {
-        const plain2 = (title) => title.replaceAll("%", "").toUpperCase();
-        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(plain2);
+        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
         const seen = /* @__PURE__ */ new Set();
         let latest2 = -1;
         for (const { title, line } of page.sections) {
-          const rank = order.indexOf(plain2(title));
+          const rank = order.indexOf(sectionName(title));
           if (rank < 0 || seen.has(rank)) continue;
           seen.add(rank);
           if (rank < latest2) {
-            const message2 = `${quote(plain2(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
+            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
             yield { line, message: message2 };
           }
           latest2 = rank;
@@ -7886,7 +7920,7 @@ function parseConfig(name, bytes) {
   if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
   }
-  const text2 = linesOf(source).join("\n");
+  const text2 = joinedLines(source);
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -8345,6 +8379,7 @@ var init_build = __esm({
     init_generate();
     init_orphans();
     init_count();
+    init_errors2();
     init_date();
     init_errors();
     init_files();
@@ -8366,7 +8401,7 @@ var init_build = __esm({
 
 // src/rules/page-index.ts
 function namesOf(page) {
-  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
+  const listed = nameLineOf(page)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 function familyOf(name) {
@@ -8385,8 +8420,6 @@ var init_page_index = __esm({
   "src/rules/page-index.ts"() {
     "use strict";
     init_page();
-    init_references();
-    init_source();
     PageIndex = class {
       /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
       constructor(pages, peers, formerPages) {
@@ -8434,7 +8467,7 @@ var init_page_index = __esm({
       }
       /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
       wasRenamedAway(name) {
-        const documents = (page) => stemOf(page.path) === name || (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
+        const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
         return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
       }
       onceExisted(name, section) {
@@ -8523,6 +8556,7 @@ var init_check = __esm({
     init_checker();
     init_count();
     init_terminal();
+    init_errors2();
     init_arguments();
     init_console();
     init_findings();
@@ -8912,7 +8946,7 @@ __export(fix_exports, {
   run: () => run3
 });
 function diffOf(name, before, after) {
-  const textOf2 = (bytes) => `${linesOf(decode(bytes)).join("\n")}
+  const textOf2 = (bytes) => `${joinedLines(decode(bytes))}
 `;
   const path = oneLine(name.split(import_node_path6.sep).join("/"));
   return `--- a/${path}
@@ -8961,11 +8995,11 @@ var init_fix = __esm({
     init_count();
     init_terminal();
     init_unified_diff();
+    init_errors2();
     init_errors();
     init_files();
     init_arguments();
     init_console();
-    init_findings();
     init_workspace();
     FLAGS3 = { ...SELECTION_FLAGS, "dry-run": { type: "boolean" } };
   }
@@ -8989,10 +9023,7 @@ function findRenames(removed, added) {
   const pair = (after, before) => {
     if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
   };
-  for (const keyOf of [
-    (page) => linesOf(page.source).join("\n"),
-    (page) => fileNameOf(page.path)
-  ]) {
+  for (const keyOf of [(page) => joinedLines(page.source), (page) => fileNameOf(page.path)]) {
     const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
     for (const page of added) pair(page, byKey.get(keyOf(page)));
   }
@@ -9045,7 +9076,7 @@ function hasSameSource({ source: first }, { source: second }) {
   const isSavedAlike = ["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"].every(
     (key) => first[key] === second[key]
   );
-  const hasSameLines = first.text === second.text || linesOf(first).join("\n") === linesOf(second).join("\n");
+  const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 function hasSameConfig(base, head) {
@@ -9196,33 +9227,28 @@ var init_budget = __esm({
 });
 
 // src/report/markdown.ts
-function oneLine2(text2) {
-  const line = printable(text2.slice(0, MAX_INLINE_LENGTH)).replace(/[\n\t]/g, " ");
+function shortLine(text2) {
+  const line = oneLine(text2.slice(0, MAX_INLINE_LENGTH));
   return text2.length > MAX_INLINE_LENGTH ? `${line}\u2026` : line;
 }
-function longestRun(text2) {
-  return (text2.match(/`+/g) ?? []).reduce((longest, run7) => Math.max(longest, run7.length), 0);
-}
 function code(text2) {
-  const line = oneLine2(text2) || " ";
-  const marks = "`".repeat(longestRun(line) + 1);
-  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
+  return codeSpan(shortLine(text2));
 }
 function plain(text2) {
-  return oneLine2(text2).replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`).replace(/[\\`*_[\]~$]/g, "\\$&").replace(/[&<>]/g, escapeHtml);
+  return shortLine(text2).replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`).replace(/[\\`*_[\]~$]/g, "\\$&").replace(/[&<>]/g, escapeHtml);
 }
 function message(text2) {
   const parts = text2.slice(0, 4 * MAX_INLINE_LENGTH).split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/s);
   return parts.map((part, index) => index % 3 === 0 ? plain(part) : index % 3 === 2 ? code(part.trim()) : "").join("");
 }
 function htmlCode(text2) {
-  return `<code>${escapeHtml(oneLine2(text2))}</code>`;
+  return `<code>${escapeHtml(shortLine(text2))}</code>`;
 }
 function tableRow(cells) {
   return `| ${cells.map((cell) => cell.replaceAll("\\|", `\\${JOINER}|`).replaceAll("|", "\\|")).join(" | ")} |`;
 }
 function exactFence(language, text2) {
-  const marks = "`".repeat(Math.max(3, longestRun(text2 ?? "") + 1));
+  const marks = backticksAround(text2 ?? "", 3);
   return `${marks}${language}
 ${text2 === void 0 ? "" : `${text2}
 `}${marks}`;
@@ -9232,9 +9258,7 @@ function fence(language, text2, maxLength) {
   if (whole.length <= maxLength) return exactFence(language, printable(whole));
   const end = whole.lastIndexOf("\n", maxLength);
   const shown = exactFence(language, printable(whole.slice(0, end > 0 ? end : maxLength)));
-  return `${shown}
-
-_Cut here for length._`;
+  return shown + CUT_NOTE;
 }
 function details(summary, body, isOpen = false) {
   return `<details${isOpen ? " open" : ""}><summary>${summary}</summary>
@@ -9243,14 +9267,16 @@ ${body}
 
 </details>`;
 }
-var JOINER, MAX_INLINE_LENGTH;
+var JOINER, MAX_INLINE_LENGTH, CUT_NOTE;
 var init_markdown = __esm({
   "src/report/markdown.ts"() {
     "use strict";
+    init_code_span();
     init_escape();
     init_printable();
     JOINER = "\u200B";
     MAX_INLINE_LENGTH = 600;
+    CUT_NOTE = "\n\n_Cut here for length._";
   }
 });
 
@@ -9574,7 +9600,7 @@ function table(entries, findings, budget) {
   return rows.length > 0 ? [head, ...budget.take("table row", rows, (row2) => row2)].join("\n") : "";
 }
 function byImportance(entries, findings) {
-  const faulty = new Set(findings.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = filesWithErrors(findings);
   const hasError = (entry) => Number(entry.changes.some(({ path }) => faulty.has(path)));
   return entries.sort(
     (first, second) => hasError(second) - hasError(first) || second.changes.length - first.changes.length
@@ -9606,7 +9632,7 @@ function reviewSummary({ changes, findings }, { maxBytes, elsewhere, notes = [] 
   const rest = pages.splice(MAX_TABLE_ROWS);
   if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);
-  const wasCut = parts.some((part) => part.includes("\n\n_Cut here for length._"));
+  const wasCut = parts.some((part) => part.includes(CUT_NOTE));
   return `${[...parts, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}
 `;
 }
@@ -9615,6 +9641,7 @@ var init_summary = __esm({
   "src/report/summary.ts"() {
     "use strict";
     init_review();
+    init_errors2();
     init_budget();
     init_count();
     init_entries();
@@ -9779,11 +9806,11 @@ var init_diff = __esm({
     init_review();
     init_user_error();
     init_summary();
+    init_errors2();
     init_git();
     init_git_snapshot();
     init_arguments();
     init_console();
-    init_findings();
     init_root();
     init_workspace();
     DEFAULT_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "master", "HEAD"];
@@ -9888,8 +9915,8 @@ ${title}
     ["%AVAILABILITY%"],
     [isLibrary ? "RETURN VALUE" : "EXIT STATUS", "Zero on success."]
   ];
-  const order = (config.sectionOrder ?? []).map((name) => name.replaceAll("%", "").toUpperCase());
-  const rankOf = ([name = ""]) => order.indexOf(name.replaceAll("%", ""));
+  const order = (config.sectionOrder ?? []).map(sectionName);
+  const rankOf = ([name = ""]) => order.indexOf(sectionName(name));
   const ranked = sections.filter((part) => rankOf(part) >= 0).sort((first, second) => rankOf(first) - rankOf(second));
   const body = sections.map((part) => `# ${(rankOf(part) >= 0 && ranked.shift() || part).join("\n\n")}`);
   return `---
@@ -9904,6 +9931,7 @@ var init_starter = __esm({
     "use strict";
     init_header();
     init_page();
+    init_parse();
   }
 });
 

@@ -14048,11 +14048,11 @@ var require_response = __commonJS({
       };
     }
     function makeNetworkError(reason) {
-      const isError = isErrorLike(reason);
+      const isError2 = isErrorLike(reason);
       return makeResponse({
         type: "error",
         status: 0,
-        error: isError ? reason : new Error(reason ? String(reason) : reason),
+        error: isError2 ? reason : new Error(reason ? String(reason) : reason),
         aborted: reason && reason.name === "AbortError"
       });
     }
@@ -21370,6 +21370,9 @@ var init_paths = __esm({
 function printable(text2) {
   return text2.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
 }
+function oneLine(text2) {
+  return printable(text2).replace(/[\n\t]/g, " ");
+}
 var init_printable = __esm({
   "src/render/printable.ts"() {
     "use strict";
@@ -21564,6 +21567,9 @@ function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
   if (endsWithNewline) lines.pop();
   return lines;
 }
+function joinedLines(source) {
+  return linesOf(source).join("\n");
+}
 var init_source = __esm({
   "src/curldown/source.ts"() {
     "use strict";
@@ -21719,13 +21725,26 @@ var require_mod = __commonJS({
   }
 });
 
+// src/render/code-span.ts
+function backticksAround(text2, atLeast) {
+  return "`".repeat(
+    (text2.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), atLeast)
+  );
+}
+function codeSpan(line) {
+  const marks = backticksAround(line, 1);
+  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+}
+var init_code_span = __esm({
+  "src/render/code-span.ts"() {
+    "use strict";
+  }
+});
+
 // src/rules/wording.ts
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
-  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
-  if (!shown.includes("`")) return `\`${shown || " "}\``;
-  const fence2 = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence2} ${shown} ${fence2}`;
+  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
 }
 function closest(word, candidates, maxDistance) {
   const lower = word.toLowerCase();
@@ -21752,6 +21771,7 @@ var init_wording = __esm({
   "src/rules/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
+    init_code_span();
     MAX_QUOTE_LENGTH = 120;
   }
 });
@@ -22091,6 +22111,39 @@ var init_header = __esm({
   }
 });
 
+// src/curldown/references.ts
+function splitReference(text2) {
+  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
+  return name && section ? { name, section } : void 0;
+}
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
+function readNameLine(lines, headerEnd) {
+  let index = headerEnd;
+  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
+  do
+    index++;
+  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
+  let end = index;
+  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
+  if (end === index) return void 0;
+  const text2 = lines.slice(index, end).join(" ");
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
+  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  return {
+    names: names.map((name) => name.trim()).filter(Boolean),
+    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
+    line: index + 1
+  };
+}
+var init_references = __esm({
+  "src/curldown/references.ts"() {
+    "use strict";
+  }
+});
+
 // src/curldown/page.ts
 function isManualSection(text2) {
   return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
@@ -22167,6 +22220,9 @@ function readPage(path, bytes, dialect) {
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
+function nameLineOf({ source, header }) {
+  return readNameLine(linesOf(source), header.endLine);
+}
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
 }
@@ -22180,6 +22236,7 @@ var init_page = __esm({
     init_dialect();
     init_fault();
     init_header();
+    init_references();
     init_source();
     SNIFF_BYTES = 64 * 1024;
   }
@@ -22816,39 +22873,6 @@ var init_generated = __esm({
   }
 });
 
-// src/curldown/references.ts
-function splitReference(text2) {
-  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
-  return name && section ? { name, section } : void 0;
-}
-function referenceIn(node) {
-  if (node.kind === "reference") return node;
-  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
-}
-function readNameLine(lines, headerEnd) {
-  let index = headerEnd;
-  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
-  do
-    index++;
-  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
-  let end = index;
-  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
-  if (end === index) return void 0;
-  const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
-  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
-  return {
-    names: names.map((name) => name.trim()).filter(Boolean),
-    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
-    line: index + 1
-  };
-}
-var init_references = __esm({
-  "src/curldown/references.ts"() {
-    "use strict";
-  }
-});
-
 // src/curldown/runs.ts
 function isItalicReference(node) {
   return node?.kind === "reference" && node.italic;
@@ -22925,6 +22949,9 @@ var init_runs = __esm({
 // src/curldown/parse.ts
 function findSection(page, title) {
   return page.sections.find((section) => section.title === title);
+}
+function sectionName(title) {
+  return title.replaceAll("%", "").toUpperCase();
 }
 function placeholderName(title) {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
@@ -23885,6 +23912,7 @@ var init_unescaped_angle = __esm({
     init_prose();
     init_respell();
     init_scan();
+    init_comments();
     init_fixes();
     init_body_lines();
     MAX_FIXED_LENGTH = 1e4;
@@ -23900,7 +23928,7 @@ var init_unescaped_angle = __esm({
           blocks ??= blocksByLine(page);
           const block = blocks.get(line);
           const remedy2 = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-          const column = text2.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
+          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
           yield {
             line,
             column: column || 1,
@@ -24604,6 +24632,7 @@ var repeatedSection;
 var init_repeated_section = __esm({
   "src/rules/structure/repeated-section.ts"() {
     "use strict";
+    init_parse();
     init_wording();
     repeatedSection = {
       name: "repeated-section",
@@ -24613,7 +24642,7 @@ var init_repeated_section = __esm({
         const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
         for (const { title, line } of sections) {
           if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-          const name = title.replaceAll("%", "").toUpperCase();
+          const name = sectionName(title);
           const remedy2 = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
           if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy2}` };
           seen.add(name);
@@ -24631,6 +24660,7 @@ var LIBCURL_ORDER, sectionOrder;
 var init_section_order = __esm({
   "src/rules/structure/section-order.ts"() {
     "use strict";
+    init_parse();
     init_wording();
     LIBCURL_ORDER = [
       "NAME",
@@ -24646,16 +24676,15 @@ var init_section_order = __esm({
       severity: "warning",
       reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
       *check(page, options) {
-        const plain2 = (title) => title.replaceAll("%", "").toUpperCase();
-        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(plain2);
+        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
         const seen = /* @__PURE__ */ new Set();
         let latest2 = -1;
         for (const { title, line } of page.sections) {
-          const rank = order.indexOf(plain2(title));
+          const rank = order.indexOf(sectionName(title));
           if (rank < 0 || seen.has(rank)) continue;
           seen.add(rank);
           if (rank < latest2) {
-            const message2 = `${quote(plain2(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
+            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
             yield { line, message: message2 };
           }
           latest2 = rank;
@@ -27731,9 +27760,7 @@ function isPublished(page, { snapshot, config }) {
 }
 function htmlFormat({ config }, pages) {
   const pathOf = (page) => outputPath(page, config, SUFFIX);
-  const nameLines = new Map(
-    pages.map((page) => [page, readNameLine(linesOf(page.source), page.header.endLine)])
-  );
+  const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder = config.outputDir === void 0 ? commonFolder(pages.map((page) => folderOf(page.path))) : fixedPartOf(config.outputDir);
   const indexPath = joinPath(folder, "index.html");
   const targets = /* @__PURE__ */ new Map();
@@ -27776,8 +27803,6 @@ var init_format_html = __esm({
   "src/project/format-html.ts"() {
     "use strict";
     init_page();
-    init_references();
-    init_source();
     init_index_page();
     init_page2();
     init_shell();
@@ -28272,7 +28297,7 @@ function parseConfig(name, bytes) {
   if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
   }
-  const text2 = linesOf(source).join("\n");
+  const text2 = joinedLines(source);
   const document2 = yaml.parseDocument(text2, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset, message2) => {
     const { line, col } = lineCounter.linePos(offset);
@@ -39505,9 +39530,6 @@ var SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" };
 function paint(style, text2) {
   return (0, import_node_util.styleText)(style, text2, { validateStream: false });
 }
-function oneLine(text2) {
-  return printable(text2).replace(/[\n\t]/g, " ");
-}
 function findingLine({ file, line, column, severity, message: message2, rule }, isColoured = false) {
   const place = `${oneLine(file)}:${line}:${column}:`;
   if (!isColoured) return `${place} ${severity}: ${oneLine(message2)} [${rule}]`;
@@ -39707,6 +39729,15 @@ function outdatedFinding(path, state) {
 // src/project/regeneration.ts
 init_page();
 
+// src/rules/errors.ts
+var isError = ({ severity }) => severity === "error";
+function hasErrors(findings) {
+  return findings.some(isError);
+}
+function filesWithErrors(findings) {
+  return new Set(findings.filter(isError).map(({ file }) => file));
+}
+
 // src/project/checker.ts
 init_fault();
 init_parse();
@@ -39714,10 +39745,8 @@ init_catalogue();
 
 // src/rules/page-index.ts
 init_page();
-init_references();
-init_source();
 function namesOf(page) {
-  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
+  const listed = nameLineOf(page)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 function familyOf(name) {
@@ -39778,7 +39807,7 @@ var PageIndex = class {
   }
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name) {
-    const documents = (page) => stemOf(page.path) === name || (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
+    const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
   onceExisted(name, section) {
@@ -40185,7 +40214,7 @@ function plan(project, pages, gone, format, date) {
     if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
     checker ??= new Checker(project);
-    if (source && checker.check(source).some(({ severity }) => severity === "error")) continue;
+    if (source && hasErrors(checker.check(source))) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
   const written = new Set(updates.map(({ path }) => path));
@@ -40215,7 +40244,7 @@ async function regenerateChanged({ base, head, changes, findings }, touchedFiles
   const pages = head.pages.filter(
     (page) => changed.has(page.path) || !page.fault && touchedFiles.has(outputOf(page))
   );
-  const faulty = new Set(findings.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = filesWithErrors(findings);
   const waiting = /* @__PURE__ */ new Set();
   const gone = new Set(findOrphans(head, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {
@@ -40248,6 +40277,9 @@ function keepsGeneratedFiles({ pages, config, snapshot }, { format, updates }) {
   const isKept = (page) => readGenerated(snapshot, outputPath(page, config, format.suffix), format) !== void 0;
   return updates.some(({ previous }) => previous !== void 0) || pages.some(isKept);
 }
+
+// src/action/freshness.ts
+init_printable();
 
 // src/report/budget.ts
 var RESERVE_BYTES = 1500;
@@ -40290,37 +40322,34 @@ var Budget = class {
 };
 
 // src/report/markdown.ts
+init_code_span();
 init_escape();
 init_printable();
 var JOINER = "\u200B";
 var MAX_INLINE_LENGTH = 600;
-function oneLine2(text2) {
-  const line = printable(text2.slice(0, MAX_INLINE_LENGTH)).replace(/[\n\t]/g, " ");
+var CUT_NOTE = "\n\n_Cut here for length._";
+function shortLine(text2) {
+  const line = oneLine(text2.slice(0, MAX_INLINE_LENGTH));
   return text2.length > MAX_INLINE_LENGTH ? `${line}\u2026` : line;
 }
-function longestRun(text2) {
-  return (text2.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
 function code(text2) {
-  const line = oneLine2(text2) || " ";
-  const marks = "`".repeat(longestRun(line) + 1);
-  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
+  return codeSpan(shortLine(text2));
 }
 function plain(text2) {
-  return oneLine2(text2).replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`).replace(/[\\`*_[\]~$]/g, "\\$&").replace(/[&<>]/g, escapeHtml);
+  return shortLine(text2).replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`).replace(/[\\`*_[\]~$]/g, "\\$&").replace(/[&<>]/g, escapeHtml);
 }
 function message(text2) {
   const parts = text2.slice(0, 4 * MAX_INLINE_LENGTH).split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/s);
   return parts.map((part, index) => index % 3 === 0 ? plain(part) : index % 3 === 2 ? code(part.trim()) : "").join("");
 }
 function htmlCode(text2) {
-  return `<code>${escapeHtml(oneLine2(text2))}</code>`;
+  return `<code>${escapeHtml(shortLine(text2))}</code>`;
 }
 function tableRow(cells) {
   return `| ${cells.map((cell) => cell.replaceAll("\\|", `\\${JOINER}|`).replaceAll("|", "\\|")).join(" | ")} |`;
 }
 function exactFence(language, text2) {
-  const marks = "`".repeat(Math.max(3, longestRun(text2 ?? "") + 1));
+  const marks = backticksAround(text2 ?? "", 3);
   return `${marks}${language}
 ${text2 === void 0 ? "" : `${text2}
 `}${marks}`;
@@ -40330,9 +40359,7 @@ function fence(language, text2, maxLength) {
   if (whole.length <= maxLength) return exactFence(language, printable(whole));
   const end = whole.lastIndexOf("\n", maxLength);
   const shown = exactFence(language, printable(whole.slice(0, end > 0 ? end : maxLength)));
-  return `${shown}
-
-_Cut here for length._`;
+  return shown + CUT_NOTE;
 }
 function details(summary2, body, isOpen = false) {
   return `<details${isOpen ? " open" : ""}><summary>${summary2}</summary>
@@ -40619,10 +40646,7 @@ function findRenames(removed, added) {
   const pair = (after, before) => {
     if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
   };
-  for (const keyOf of [
-    (page) => linesOf(page.source).join("\n"),
-    (page) => fileNameOf(page.path)
-  ]) {
+  for (const keyOf of [(page) => joinedLines(page.source), (page) => fileNameOf(page.path)]) {
     const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
     for (const page of added) pair(page, byKey.get(keyOf(page)));
   }
@@ -40667,7 +40691,7 @@ function hasSameSource({ source: first }, { source: second }) {
   const isSavedAlike = ["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"].every(
     (key) => first[key] === second[key]
   );
-  const hasSameLines = first.text === second.text || linesOf(first).join("\n") === linesOf(second).join("\n");
+  const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 function hasSameConfig(base, head) {
@@ -41174,7 +41198,7 @@ function table(entries, findings, budget) {
   return rows.length > 0 ? [head, ...budget.take("table row", rows, (row2) => row2)].join("\n") : "";
 }
 function byImportance(entries, findings) {
-  const faulty = new Set(findings.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = filesWithErrors(findings);
   const hasError = (entry) => Number(entry.changes.some(({ path }) => faulty.has(path)));
   return entries.sort(
     (first, second) => hasError(second) - hasError(first) || second.changes.length - first.changes.length
@@ -41206,7 +41230,7 @@ function reviewSummary({ changes, findings }, { maxBytes, elsewhere, notes = [] 
   const rest = pages.splice(MAX_TABLE_ROWS);
   if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);
-  const wasCut = parts.some((part) => part.includes("\n\n_Cut here for length._"));
+  const wasCut = parts.some((part) => part.includes(CUT_NOTE));
   return `${[...parts, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}
 `;
 }

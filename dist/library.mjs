@@ -2283,6 +2283,34 @@ function valuesOf(header, field) {
   return values;
 }
 
+// src/curldown/references.ts
+function splitReference(text2) {
+  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
+  return name && section ? { name, section } : void 0;
+}
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
+function readNameLine(lines, headerEnd) {
+  let index = headerEnd;
+  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
+  do
+    index++;
+  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
+  let end = index;
+  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
+  if (end === index) return void 0;
+  const text2 = lines.slice(index, end).join(" ");
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
+  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  return {
+    names: names.map((name) => name.trim()).filter(Boolean),
+    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
+    line: index + 1
+  };
+}
+
 // src/curldown/mixed-encoding.ts
 var FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
 var CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
@@ -2410,6 +2438,9 @@ function readPage(path, bytes, dialect) {
   const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+}
+function nameLineOf({ source, header }) {
+  return readNameLine(linesOf(source), header.endLine);
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -2963,34 +2994,6 @@ function parseBlocks(headerEnd, context) {
   return new BlockReader(context.sourceLines.slice(headerEnd), headerEnd + 1, 0, context).read();
 }
 
-// src/curldown/references.ts
-function splitReference(text2) {
-  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
-  return name && section ? { name, section } : void 0;
-}
-function referenceIn(node) {
-  if (node.kind === "reference") return node;
-  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
-}
-function readNameLine(lines, headerEnd) {
-  let index = headerEnd;
-  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
-  do
-    index++;
-  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
-  let end = index;
-  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
-  if (end === index) return void 0;
-  const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
-  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
-  return {
-    names: names.map((name) => name.trim()).filter(Boolean),
-    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
-    line: index + 1
-  };
-}
-
 // src/curldown/runs.ts
 var ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
 var BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
@@ -3060,6 +3063,9 @@ function allBlocks(blocks, found = []) {
 // src/curldown/parse.ts
 function findSection(page, title) {
   return page.sections.find((section) => section.title === title);
+}
+function sectionName(title) {
+  return title.replaceAll("%", "").toUpperCase();
 }
 function placeholderName(title) {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
@@ -3271,13 +3277,23 @@ function isOldGeneration(page, neighbours) {
 
 // src/rules/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
+
+// src/render/code-span.ts
+function backticksAround(text2, atLeast) {
+  return "`".repeat(
+    (text2.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), atLeast)
+  );
+}
+function codeSpan(line) {
+  const marks = backticksAround(line, 1);
+  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+}
+
+// src/rules/wording.ts
 var MAX_QUOTE_LENGTH = 120;
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
-  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line;
-  if (!shown.includes("`")) return `\`${shown || " "}\``;
-  const fence = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence} ${shown} ${fence}`;
+  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
 }
 function closest(word, candidates, maxDistance) {
   const lower = word.toLowerCase();
@@ -3819,7 +3835,7 @@ var unescapedAngle = {
       blocks ??= blocksByLine(page);
       const block = blocks.get(line);
       const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-      const column = text2.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
+      const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
       yield {
         line,
         column: column || 1,
@@ -4339,7 +4355,7 @@ var repeatedSection = {
     const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
     for (const { title, line } of sections) {
       if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-      const name = title.replaceAll("%", "").toUpperCase();
+      const name = sectionName(title);
       const remedy = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
       if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };
       seen.add(name);
@@ -4365,16 +4381,15 @@ var sectionOrder = {
   severity: "warning",
   reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
   *check(page, options) {
-    const plain = (title) => title.replaceAll("%", "").toUpperCase();
-    const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(plain);
+    const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
     const seen = /* @__PURE__ */ new Set();
     let latest = -1;
     for (const { title, line } of page.sections) {
-      const rank = order.indexOf(plain(title));
+      const rank = order.indexOf(sectionName(title));
       if (rank < 0 || seen.has(rank)) continue;
       seen.add(rank);
       if (rank < latest) {
-        const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
+        const message = `${quote(sectionName(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
         yield { line, message };
       }
       latest = rank;
@@ -4592,7 +4607,7 @@ var ALL_RULES = [
 
 // src/rules/page-index.ts
 function namesOf(page) {
-  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
+  const listed = nameLineOf(page)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 function familyOf(name) {
@@ -4653,7 +4668,7 @@ var PageIndex = class {
   }
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name) {
-    const documents = (page) => stemOf(page.path) === name || (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
+    const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
   onceExisted(name, section) {

@@ -1,8 +1,8 @@
 import { outdatedFinding } from "../project/freshness.js";
 import type { Project } from "../project/project.js";
 import { keepsGeneratedFiles, type Regeneration, type Update } from "../project/regeneration.js";
+import { oneLine } from "../render/printable.js";
 import { updateDiff } from "../report/project-summary.js";
-import { oneLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";
 import { log } from "./runner.js";
 

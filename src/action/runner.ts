@@ -1,8 +1,8 @@
 /** All that is said to the runner: the log, annotations and the job summary. */
 import { type AnnotationProperties, error, info, notice, setFailed, summary, warning } from "@actions/core";
-import { printable } from "../render/printable.js";
+import { oneLine, printable } from "../render/printable.js";
 import { worstFirst } from "../report/count.js";
-import { findingLine, oneLine } from "../report/terminal.js";
+import { findingLine } from "../report/terminal.js";
 import type { Finding, Severity } from "../rules/rule.js";
 
 export const MAX_JOB_SUMMARY_BYTES = 1_000_000;

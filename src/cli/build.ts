@@ -5,13 +5,14 @@ import { foreignFinding, freshnessOf, outdatedFinding } from "../project/freshne
 import { type GeneratedFile, loadFormat, PageGenerator } from "../project/generate.js";
 import { findOrphans } from "../project/orphans.js";
 import { count, countOf } from "../report/count.js";
+import { hasErrors } from "../rules/errors.js";
 import type { Finding } from "../rules/rule.js";
 import { buildDate } from "../system/date.js";
 import { fileError, withFile } from "../system/errors.js";
 import { writeAtomically, writeNew } from "../system/files.js";
 import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
-import { hasErrors, NO_PAGES, printFindings } from "./findings.js";
+import { NO_PAGES, printFindings } from "./findings.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
 const FLAGS = {

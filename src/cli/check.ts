@@ -1,10 +1,11 @@
 import { Checker } from "../project/checker.js";
 import { count, tally } from "../report/count.js";
 import { findingsJson } from "../report/terminal.js";
+import { hasErrors } from "../rules/errors.js";
 import type { Finding } from "../rules/rule.js";
 import { choice, readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
-import { hasErrors, NO_PAGES, printFindings } from "./findings.js";
+import { NO_PAGES, printFindings } from "./findings.js";
 import { openWorkspace } from "./workspace.js";
 
 const FLAGS = { ...SELECTION_FLAGS, format: { type: "string" }, quiet: { type: "boolean" } } as const;

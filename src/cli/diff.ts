@@ -2,11 +2,11 @@ import { readFormerConfig } from "../project/read-config.js";
 import { newFindings, reviewChange } from "../project/review.js";
 import { UserError } from "../project/user-error.js";
 import { reviewSummary } from "../report/summary.js";
+import { hasErrors } from "../rules/errors.js";
 import { Git } from "../system/git.js";
 import { GitSnapshot, ObjectStore } from "../system/git-snapshot.js";
 import { readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
 import { printNote, printOut } from "./console.js";
-import { hasErrors } from "./findings.js";
 import { findRoot } from "./root.js";
 import { openWorkspace } from "./workspace.js";
 

@@ -7,10 +7,6 @@ import type { Workspace } from "./workspace.js";
 
 export const NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
 
-export function hasErrors(findings: readonly Finding[]): boolean {
-  return findings.some(({ severity }) => severity === "error");
-}
-
 /** One line each. A terminal also gets the source line, with a caret. */
 export function printFindings(
   descriptor: 1 | 2,

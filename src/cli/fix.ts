@@ -1,25 +1,25 @@
 import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { decode, linesOf } from "../curldown/source.js";
+import { decode, joinedLines } from "../curldown/source.js";
 import { Checker } from "../project/checker.js";
 import { fixPage } from "../project/fixer.js";
-import { printable } from "../render/printable.js";
+import { oneLine, printable } from "../render/printable.js";
 import { count, tally } from "../report/count.js";
-import { findingLine, oneLine } from "../report/terminal.js";
+import { findingLine } from "../report/terminal.js";
 import { unifiedDiff } from "../report/unified-diff.js";
+import { hasErrors } from "../rules/errors.js";
 import type { Finding } from "../rules/rule.js";
 import { withFile } from "../system/errors.js";
 import { writeAtomically } from "../system/files.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
-import { hasErrors } from "./findings.js";
 import { openWorkspace } from "./workspace.js";
 
 const FLAGS = { ...SELECTION_FLAGS, "dry-run": { type: "boolean" } } as const;
 
 function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
-  const textOf = (bytes: Uint8Array): string => `${linesOf(decode(bytes)).join("\n")}\n`;
+  const textOf = (bytes: Uint8Array): string => `${joinedLines(decode(bytes))}\n`;
   const path = oneLine(name.split(sep).join("/"));
   return `--- a/${path}\n+++ b/${path}\n${printable(unifiedDiff(textOf(before), textOf(after)))}`;
 }

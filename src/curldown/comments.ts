@@ -18,7 +18,8 @@ export interface CommentLog {
 /** Anything after ` -- ` is the author's reason. */
 const SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
 
-function outsideCode(line: string): string {
+/** The line with spaces in place of its code spans. */
+export function outsideCode(line: string): string {
   return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
 }
 

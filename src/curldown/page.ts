@@ -1,6 +1,7 @@
 import { canonicalName, type Dialect, knownBackends, knownProtocols, projectName } from "./dialect.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "./fault.js";
 import { type FieldName, type Header, keyEntry, readHeader, valuesOf } from "./header.js";
+import { type NameLine, readNameLine } from "./references.js";
 import { decode, linesOf, type Source } from "./source.js";
 import type { Metadata } from "./tree.js";
 
@@ -102,6 +103,10 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
   const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
   return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+}
+
+export function nameLineOf({ source, header }: Page): NameLine | undefined {
+  return readNameLine(linesOf(source), header.endLine);
 }
 
 export function fileNameOf(path: string): string {

@@ -29,6 +29,11 @@ export function findSection(page: Pick<ParsedPage, "sections">, title: string): 
   return page.sections.find((section) => section.title === title);
 }
 
+/** The same for a section and its placeholder, in any letter case. */
+export function sectionName(title: string): string {
+  return title.replaceAll("%", "").toUpperCase();
+}
+
 function placeholderName(title: string): GeneratedName | undefined {
   return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : undefined;
 }

@@ -62,3 +62,8 @@ export function linesOf({ text, hasBareReturns, endsWithNewline }: Source): stri
   if (endsWithNewline) lines.pop();
   return lines;
 }
+
+/** The lines joined by line feeds, however they were saved. */
+export function joinedLines(source: Source): string {
+  return linesOf(source).join("\n");
+}

@@ -1,6 +1,6 @@
 import type { Page } from "../curldown/page.js";
 import type { ParsedPage } from "../curldown/parse.js";
-import { linesOf } from "../curldown/source.js";
+import { joinedLines, linesOf } from "../curldown/source.js";
 import type { Document } from "../curldown/tree.js";
 import { differences } from "./differences.js";
 import { roffFormat } from "./format.js";
@@ -56,7 +56,7 @@ function hasSameSource({ source: first }: Page, { source: second }: Page): boole
   const isSavedAlike = (["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"] as const).every(
     (key) => first[key] === second[key],
   );
-  const hasSameLines = first.text === second.text || linesOf(first).join("\n") === linesOf(second).join("\n");
+  const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 

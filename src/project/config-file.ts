@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Document, LineCounter } from "yaml";
-import { decode, linesOf } from "../curldown/source.js";
+import { decode, joinedLines } from "../curldown/source.js";
 import { loadYaml } from "../curldown/yaml.js";
 import { didYouMean, quote } from "../rules/wording.js";
 import { type Config, MAX_CONFIG_BYTES } from "./config.js";
@@ -71,7 +71,7 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
   if (legacyLines[0]) {
     throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
   }
-  const text = linesOf(source).join("\n");
+  const text = joinedLines(source);
   const document = yaml.parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false });
   const at = (offset: number, message: string): string => {
     const { line, col } = lineCounter.linePos(offset);

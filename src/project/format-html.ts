@@ -1,6 +1,5 @@
-import { type Page, stemOf } from "../curldown/page.js";
-import { type Reference, readNameLine } from "../curldown/references.js";
-import { linesOf } from "../curldown/source.js";
+import { nameLineOf, type Page, stemOf } from "../curldown/page.js";
+import type { Reference } from "../curldown/references.js";
 import { renderIndex } from "../render/html/index-page.js";
 import { renderHtml } from "../render/html/page.js";
 import { HTML_BANNER } from "../render/html/shell.js";
@@ -25,9 +24,7 @@ export function isPublished(page: Page, { snapshot, config }: Project): boolean 
 /** A linked site of `pages`, each of which has or will get its file: a link to any other would be dead. */
 export function htmlFormat({ config }: Project, pages: readonly Page[]): Format {
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
-  const nameLines = new Map(
-    pages.map((page) => [page, readNameLine(linesOf(page.source), page.header.endLine)]),
-  );
+  const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder =
     config.outputDir === undefined
       ? commonFolder(pages.map((page) => folderOf(page.path)))

@@ -1,4 +1,5 @@
 import { type Page, stemOf } from "../curldown/page.js";
+import { filesWithErrors, hasErrors } from "../rules/errors.js";
 import type { Finding } from "../rules/rule.js";
 import { Checker } from "./checker.js";
 import type { Format, FormatName } from "./format.js";
@@ -54,7 +55,7 @@ function plan(
     if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
     checker ??= new Checker(project);
-    if (source && checker.check(source).some(({ severity }) => severity === "error")) continue;
+    if (source && hasErrors(checker.check(source))) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
   // Until a page's new file can be written, the one at its old place is all that readers have.
@@ -97,7 +98,7 @@ export async function regenerateChanged(
     (page) => changed.has(page.path) || (!page.fault && touchedFiles.has(outputOf(page))),
   );
 
-  const faulty = new Set(findings.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = filesWithErrors(findings);
   const waiting = new Set<string>();
   const gone = new Set(findOrphans(head, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {

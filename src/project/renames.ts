@@ -1,5 +1,5 @@
 import { fileNameOf, type Page } from "../curldown/page.js";
-import { linesOf } from "../curldown/source.js";
+import { joinedLines, linesOf } from "../curldown/source.js";
 
 /** git's threshold. */
 const MIN_SIMILARITY = 0.5;
@@ -25,10 +25,7 @@ export function findRenames(removed: readonly Page[], added: readonly Page[]): M
   const pair = (after: Page, before: Page | undefined): void => {
     if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
   };
-  for (const keyOf of [
-    (page: Page) => linesOf(page.source).join("\n"),
-    (page: Page) => fileNameOf(page.path),
-  ]) {
+  for (const keyOf of [(page: Page) => joinedLines(page.source), (page: Page) => fileNameOf(page.path)]) {
     const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
     for (const page of added) pair(page, byKey.get(keyOf(page)));
   }

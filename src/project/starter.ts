@@ -1,5 +1,6 @@
 import { type FieldName, valuesOf } from "../curldown/header.js";
 import { type Page, stemOf } from "../curldown/page.js";
+import { sectionName } from "../curldown/parse.js";
 import type { Config } from "./config.js";
 
 export interface StarterOptions {
@@ -58,8 +59,8 @@ export function starterPage(options: StarterOptions, config: Config): string {
     ["%AVAILABILITY%"],
     [isLibrary ? "RETURN VALUE" : "EXIT STATUS", "Zero on success."],
   ];
-  const order = (config.sectionOrder ?? []).map((name) => name.replaceAll("%", "").toUpperCase());
-  const rankOf = ([name = ""]: string[]): number => order.indexOf(name.replaceAll("%", ""));
+  const order = (config.sectionOrder ?? []).map(sectionName);
+  const rankOf = ([name = ""]: string[]): number => order.indexOf(sectionName(name));
   const ranked = sections
     .filter((part) => rankOf(part) >= 0)
     .sort((first, second) => rankOf(first) - rankOf(second));

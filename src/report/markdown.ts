@@ -1,28 +1,24 @@
 /** Markdown in which users' text stays text. All of it reaches a comment through these functions. */
+import { backticksAround, codeSpan } from "../render/code-span.js";
 import { escapeHtml } from "../render/html/escape.js";
-import { printable } from "../render/printable.js";
+import { oneLine, printable } from "../render/printable.js";
 
 const JOINER = "\u200b";
 const MAX_INLINE_LENGTH = 600;
+export const CUT_NOTE = "\n\n_Cut here for length._";
 
-function oneLine(text: string): string {
-  const line = printable(text.slice(0, MAX_INLINE_LENGTH)).replace(/[\n\t]/g, " ");
+function shortLine(text: string): string {
+  const line = oneLine(text.slice(0, MAX_INLINE_LENGTH));
   return text.length > MAX_INLINE_LENGTH ? `${line}…` : line;
 }
 
-function longestRun(text: string): number {
-  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-
 export function code(text: string): string {
-  const line = oneLine(text) || " ";
-  const marks = "`".repeat(longestRun(line) + 1);
-  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line}${marks}`;
+  return codeSpan(shortLine(text));
 }
 
 /** A backslash does not stop GitHub from linking a mention, an issue or an address; a zero-width space does. */
 export function plain(text: string): string {
-  return oneLine(text)
+  return shortLine(text)
     .replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`)
     .replace(/[\\`*_[\]~$]/g, "\\$&")
     .replace(/[&<>]/g, escapeHtml);
@@ -38,7 +34,7 @@ export function message(text: string): string {
 
 /** Inside `<summary>`, where markdown is not read. */
 export function htmlCode(text: string): string {
-  return `<code>${escapeHtml(oneLine(text))}</code>`;
+  return `<code>${escapeHtml(shortLine(text))}</code>`;
 }
 
 export function tableRow(cells: readonly string[]): string {
@@ -47,7 +43,7 @@ export function tableRow(cells: readonly string[]): string {
 
 /** `text` is kept exactly, as a suggestion needs. */
 export function exactFence(language: string, text: string | undefined): string {
-  const marks = "`".repeat(Math.max(3, longestRun(text ?? "") + 1));
+  const marks = backticksAround(text ?? "", 3);
   return `${marks}${language}\n${text === undefined ? "" : `${text}\n`}${marks}`;
 }
 
@@ -57,7 +53,7 @@ export function fence(language: string, text: string, maxLength: number): string
   if (whole.length <= maxLength) return exactFence(language, printable(whole));
   const end = whole.lastIndexOf("\n", maxLength);
   const shown = exactFence(language, printable(whole.slice(0, end > 0 ? end : maxLength)));
-  return `${shown}\n\n_Cut here for length._`;
+  return shown + CUT_NOTE;
 }
 
 /** `summary` is HTML. */

@@ -1,10 +1,11 @@
 import type { PageChange } from "../project/change-set.js";
 import { newFindings, type ReviewFinding } from "../project/review.js";
+import { filesWithErrors } from "../rules/errors.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
 import { count, countOf, tally, worstFirst } from "./count.js";
 import { type Entry, effectOf, groupChanges, pageName } from "./entries.js";
-import { code, details, message, tableRow } from "./markdown.js";
+import { CUT_NOTE, code, details, message, tableRow } from "./markdown.js";
 import { entryMarkdown } from "./page-entry.js";
 
 export interface SummaryOptions {
@@ -68,7 +69,7 @@ function table(entries: readonly Entry[], findings: readonly Finding[], budget: 
 
 /** Pages with errors first, then the changes that reach most pages. */
 function byImportance(entries: Entry[], findings: readonly Finding[]): Entry[] {
-  const faulty = new Set(findings.filter(({ severity }) => severity === "error").map(({ file }) => file));
+  const faulty = filesWithErrors(findings);
   const hasError = (entry: Entry): number => Number(entry.changes.some(({ path }) => faulty.has(path)));
   return entries.sort(
     (first, second) => hasError(second) - hasError(first) || second.changes.length - first.changes.length,
@@ -106,6 +107,6 @@ export function reviewSummary(
   const rest = pages.splice(MAX_TABLE_ROWS);
   if (rest.length > 0) pages.push(details("More pages", rest.join("\n\n")));
   const parts = [...top, overview, ...problems, ...pages, old].filter(Boolean);
-  const wasCut = parts.some((part) => part.includes("\n\n_Cut here for length._"));
+  const wasCut = parts.some((part) => part.includes(CUT_NOTE));
   return `${[...parts, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}\n`;
 }

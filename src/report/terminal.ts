@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import { printable } from "../render/printable.js";
+import { oneLine } from "../render/printable.js";
 import { widthOf } from "../render/width.js";
 import type { Finding } from "../rules/rule.js";
 
@@ -9,10 +9,6 @@ const EXCERPT_LENGTH = 100;
 /** The caller has decided on colour already. */
 function paint(style: Parameters<typeof styleText>[0], text: string): string {
   return styleText(style, text, { validateStream: false });
-}
-
-export function oneLine(text: string): string {
-  return printable(text).replace(/[\n\t]/g, " ");
 }
 
 /** `file:line:column: severity: message [rule]`, which editors and compilers agree on. */

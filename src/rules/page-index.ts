@@ -1,10 +1,8 @@
-import { type Page, stemOf } from "../curldown/page.js";
-import { readNameLine } from "../curldown/references.js";
-import { linesOf } from "../curldown/source.js";
+import { nameLineOf, type Page, stemOf } from "../curldown/page.js";
 
 /** The names that a page answers to: its file's, its title, and those in its NAME line. */
 function namesOf(page: Page): string[] {
-  const listed = readNameLine(linesOf(page.source), page.header.endLine)?.names ?? [];
+  const listed = nameLineOf(page)?.names ?? [];
   return [...new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 
@@ -83,8 +81,7 @@ export class PageIndex {
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name: string): boolean {
     const documents = (page: Page): boolean =>
-      stemOf(page.path) === name ||
-      (readNameLine(linesOf(page.source), page.header.endLine)?.names.length ?? 0) > 1;
+      stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
 

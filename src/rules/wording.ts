@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { codeSpan } from "../render/code-span.js";
 
 const MAX_QUOTE_LENGTH = 120;
 
@@ -8,10 +9,7 @@ export function quote(text: string): string {
     .slice(0, 4 * MAX_QUOTE_LENGTH)
     .replace(/\s+/g, " ")
     .trim();
-  const shown = line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}…` : line;
-  if (!shown.includes("`")) return `\`${shown || " "}\``;
-  const fence = "`".repeat(Math.max(...(shown.match(/`+/g) ?? []).map((run) => run.length)) + 1);
-  return `${fence} ${shown} ${fence}`;
+  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}…` : line);
 }
 
 /** The candidate that `word` is most likely a slip for. */

@@ -1,6 +1,7 @@
 import { applyEmphasis, hasBareAngle } from "../../cd2nroff/prose.js";
 import { outsideCodeAndComments } from "../../cd2nroff/respell.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
+import { outsideCode } from "../../curldown/comments.js";
 import type { Block } from "../../curldown/tree.js";
 import { replaceLine, replaceLines } from "../fixes.js";
 import type { Fix, Rule } from "../rule.js";
@@ -46,7 +47,7 @@ export const unescapedAngle: Rule = {
         : block.kind === "verbatim"
           ? "Put the code between `~~~` lines."
           : "Write `\\<` and `\\>`, or put the text in backticks.";
-      const column = text.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)).search(/(?<!\\)[<>]/) + 1;
+      const column = outsideCode(text).search(/(?<!\\)[<>]/) + 1;
       yield {
         line,
         column: column || 1,

@@ -1,3 +1,4 @@
+import { sectionName } from "../../curldown/parse.js";
 import type { Rule } from "../rule.js";
 import { quote } from "../wording.js";
 
@@ -9,7 +10,7 @@ export const repeatedSection: Rule = {
     const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
     for (const { title, line } of sections) {
       if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-      const name = title.replaceAll("%", "").toUpperCase();
+      const name = sectionName(title);
       const remedy =
         name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
       if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };

@@ -1,4 +1,4 @@
-import type { ParsedPage } from "../../curldown/parse.js";
+import { type ParsedPage, sectionName } from "../../curldown/parse.js";
 import type { Rule } from "../rule.js";
 import { quote } from "../wording.js";
 
@@ -23,16 +23,15 @@ export const sectionOrder: Rule = {
   reason:
     "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
   *check(page, options) {
-    const plain = (title: string): string => title.replaceAll("%", "").toUpperCase();
-    const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(plain);
+    const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
     const seen = new Set<number>();
     let latest = -1;
     for (const { title, line } of page.sections) {
-      const rank = order.indexOf(plain(title));
+      const rank = order.indexOf(sectionName(title));
       if (rank < 0 || seen.has(rank)) continue;
       seen.add(rank);
       if (rank < latest) {
-        const message = `${quote(plain(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
+        const message = `${quote(sectionName(title))} comes after ${quote(order[latest] ?? "")}. Use the order ${order.join(", ")}.`;
         yield { line, message };
       }
       latest = rank;
