@@ -1,17 +1,17 @@
 /** The package's public interface. All that is exported here must keep working in every later release. */
 import { renderExact } from "./cd2nroff/exact.js";
+import { checkOptions } from "./config/library-options.js";
 import { PageError } from "./curldown/fault.js";
 import { readPage } from "./curldown/page.js";
 import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
 import type { Document } from "./curldown/tree.js";
-import { Checker } from "./project/checker.js";
-import { memorySnapshot, toBytes } from "./project/memory-snapshot.js";
-import { checkOptions } from "./project/options.js";
+import { Checker } from "./project/analysis.js";
 import { Project } from "./project/project.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
 import { renderText as writeText } from "./render/text.js";
-import { buildFindings } from "./rules/build-rules.js";
+import { buildFindings } from "./rules/machinery/build-findings.js";
+import { memorySnapshot, toBytes } from "./snapshot/memory-snapshot.js";
 import { buildDate } from "./system/date.js";
 
 export type { Block, Document, Inline, Metadata } from "./curldown/tree.js";

@@ -1,5 +1,5 @@
 import { type JsonSchema, toJsonSchema } from "@valibot/to-json-schema";
-import { configSchema } from "../../src/project/config-schema.js";
+import { configSchema } from "../../src/config/schema.js";
 
 /** As in the file itself, a list of one may be written as a plain value. */
 function orSingleItem({ jsonSchema }: { jsonSchema: JsonSchema }): JsonSchema | undefined {

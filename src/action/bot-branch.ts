@@ -1,10 +1,10 @@
+import { readGenerated } from "../generate/existing-files.js";
+import type { Format } from "../generate/formats/format.js";
+import { isOwnOutput } from "../generate/orphans.js";
+import type { Regeneration } from "../generate/regeneration.js";
 import { branchHead, branchHistory } from "../github/history.js";
-import type { Format } from "../project/format.js";
-import { readGenerated } from "../project/freshness.js";
-import { isOwnOutput } from "../project/orphans.js";
-import type { Regeneration } from "../project/regeneration.js";
 import { GitSnapshot } from "../system/git-snapshot.js";
-import type { Run } from "./run.js";
+import type { Run } from "./run-context.js";
 
 /** The regeneration branch as an earlier run, and perhaps people, left it. */
 export class BotBranch {

@@ -1,7 +1,7 @@
 import { context } from "@actions/github";
+import { UserError } from "../base/user-error.js";
 import type { Api, Connection } from "../github/api.js";
 import { type PullRequest, pullsFrom } from "../github/pulls.js";
-import { UserError } from "../project/user-error.js";
 import type { Mode } from "./inputs.js";
 
 interface WorkflowRun {

@@ -1,9 +1,9 @@
 import { getInput } from "@actions/core";
-import type { Config } from "../project/config.js";
-import { FORMAT_NAMES, type FormatName } from "../project/format.js";
-import { isSafeOutputFolder, normalisePath } from "../project/paths.js";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
+import type { Config } from "../config/config.js";
+import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
 import { SEVERITIES, type Severity } from "../rules/rule.js";
+import { isSafeOutputFolder, normalisePath } from "../snapshot/paths.js";
 
 const MODES = ["auto", "comment", "commit", "pull-request", "check"] as const;
 export type Mode = (typeof MODES)[number];

@@ -6,14 +6,14 @@ import { ScratchRepository } from "../github/scratch.js";
 import { tally } from "../report/count.js";
 import { SEVERITIES } from "../rules/rule.js";
 import { describeError } from "../system/errors.js";
-import { checkCommit, commitToBranch } from "./branch.js";
 import { findPull, isAboutPull, readConnection, resolveMode } from "./event.js";
 import { type Mode, readInputs } from "./inputs.js";
-import { type Outcome, setOutputs } from "./outputs.js";
+import { checkCommit, commitToBranch } from "./on-branch.js";
+import { reviewPull } from "./on-pull-request.js";
 import { proposeRegeneration } from "./proposal.js";
-import { reviewPull } from "./pull.js";
-import type { Run } from "./run.js";
-import { announce, fail, log } from "./runner.js";
+import type { Run } from "./run-context.js";
+import { type Outcome, setOutputs } from "./step-outputs.js";
+import { announce, fail, log } from "./workflow-log.js";
 
 async function runMode(run: Run, mode: Exclude<Mode, "auto">): Promise<void> {
   if (mode === "pull-request") return proposeRegeneration(run);

@@ -1,5 +1,5 @@
 import { isOwnCommit } from "../github/markers.js";
-import type { Run } from "./run.js";
+import type { Run } from "./run-context.js";
 
 /** One for each use of the action in a repository is all that can pile up. */
 const MAX_OWN_COMMITS = 3;

@@ -1,16 +1,16 @@
-import { advanceBranch, createCommit } from "../github/commit.js";
+import { UserError } from "../base/user-error.js";
+import { type Update, withDatesFrom } from "../generate/regeneration.js";
+import { advanceBranch, createCommit } from "../github/create-commit.js";
 import { isOwn } from "../github/identity.js";
 import { findProposal, openProposal, type PullRequest, updatePull, wasMerged } from "../github/pulls.js";
 import { MAX_COMMENT_BYTES } from "../github/summary-comment.js";
-import { type Update, withDatesFrom } from "../project/regeneration.js";
-import { UserError } from "../project/user-error.js";
 import { proposalBody } from "../report/project-summary.js";
 import { BotBranch } from "./bot-branch.js";
-import { fetchBranch } from "./branch.js";
 import { eventBranch } from "./event.js";
-import type { Run } from "./run.js";
-import { announce, log } from "./runner.js";
-import { type Survey, survey, untilUnraced } from "./survey.js";
+import { fetchBranch } from "./on-branch.js";
+import { type Survey, survey, untilUnraced } from "./project-check.js";
+import type { Run } from "./run-context.js";
+import { announce, log } from "./workflow-log.js";
 
 interface Branches {
   branch: string;

@@ -1,17 +1,17 @@
+import { UserError } from "../base/user-error.js";
+import { type Regeneration, updatesLeft } from "../generate/regeneration.js";
 import { hasStatus } from "../github/failure.js";
+import { InlineReview, MAX_INLINE_COMMENTS } from "../github/inline-review.js";
 import { getPull, type PullRequest } from "../github/pulls.js";
-import { InlineReview, MAX_INLINE_COMMENTS } from "../github/review.js";
 import { MAX_COMMENT_BYTES, SummaryComment } from "../github/summary-comment.js";
-import { type Regeneration, updatesLeft } from "../project/regeneration.js";
-import type { Review } from "../project/review.js";
-import { UserError } from "../project/user-error.js";
 import type { InlineComment } from "../report/inline-comments.js";
 import { reviewSummary } from "../report/summary.js";
-import { commitUpdates } from "./commit.js";
+import type { Review } from "../review/review.js";
+import { commitUpdates } from "./commit-updates.js";
 import { mayBeReadOnly } from "./event.js";
 import { movedOnlyByUs } from "./own-commits.js";
-import type { Run } from "./run.js";
-import { announce } from "./runner.js";
+import type { Run } from "./run-context.js";
+import { announce } from "./workflow-log.js";
 
 export interface Publication {
   pull: PullRequest;

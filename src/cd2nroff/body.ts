@@ -1,8 +1,8 @@
 import type { Metadata } from "../curldown/tree.js";
 import { BANNER } from "../render/banner.js";
 import { type Diagnostic, errorAt } from "./diagnostic.js";
-import { generatedSection } from "./generated.js";
 import { itemRequest, kindOfLine, sectionTitle, verbatimLine } from "./lines.js";
+import { generatedSection } from "./placeholders.js";
 import { applyEmphasis, finishProse, hasBareAngle } from "./prose.js";
 
 export interface ScriptInput {

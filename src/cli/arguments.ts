@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 import { describeError } from "../system/errors.js";
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;

@@ -1,11 +1,11 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { FORMAT_NAMES, type FormatName } from "../project/format.js";
-import { foreignFinding, freshnessOf, outdatedFinding } from "../project/freshness.js";
-import { type GeneratedFile, loadFormat, PageGenerator } from "../project/generate.js";
-import { findOrphans } from "../project/orphans.js";
+import { foreignFinding, freshnessOf, outdatedFinding } from "../generate/existing-files.js";
+import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
+import { findOrphans } from "../generate/orphans.js";
+import { type GeneratedFile, loadFormat, PageGenerator } from "../generate/render-files.js";
 import { count, countOf } from "../report/count.js";
-import { hasErrors } from "../rules/errors.js";
+import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { buildDate } from "../system/date.js";
 import { fileError, withFile } from "../system/errors.js";

@@ -1,7 +1,7 @@
-import { Checker } from "../project/checker.js";
+import { Checker } from "../project/analysis.js";
 import { count, tally } from "../report/count.js";
 import { findingsJson } from "../report/terminal.js";
-import { hasErrors } from "../rules/errors.js";
+import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { choice, readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";

@@ -1,8 +1,8 @@
-import { readFormerConfig } from "../project/read-config.js";
-import { newFindings, reviewChange } from "../project/review.js";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
+import { readFormerConfig } from "../config/read-config.js";
 import { reviewSummary } from "../report/summary.js";
-import { hasErrors } from "../rules/errors.js";
+import { newFindings, reviewChange } from "../review/review.js";
+import { hasErrors } from "../rules/machinery/error-findings.js";
 import { Git } from "../system/git.js";
 import { GitSnapshot, ObjectStore } from "../system/git-snapshot.js";
 import { readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";

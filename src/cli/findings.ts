@@ -1,4 +1,4 @@
-import { rememberLast } from "../curldown/remember.js";
+import { rememberLast } from "../base/last-result-cache.js";
 import { linesOf } from "../curldown/source.js";
 import { excerptLines, findingLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";

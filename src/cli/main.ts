@@ -1,6 +1,6 @@
 import manifest from "../../package.json" with { type: "json" };
-import { UserError } from "../project/user-error.js";
-import { didYouMean } from "../rules/wording.js";
+import { UserError } from "../base/user-error.js";
+import { didYouMean } from "../rules/machinery/wording.js";
 import { printError, printOut } from "./console.js";
 import { HELP } from "./help.js";
 

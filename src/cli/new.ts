@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
+import { UserError } from "../base/user-error.js";
 import { isManualSection } from "../curldown/page.js";
-import { folderOf } from "../project/paths.js";
-import { mostTypical, starterPage } from "../project/starter.js";
-import { UserError } from "../project/user-error.js";
+import { mostTypical, starterPage } from "../project/starter-page.js";
+import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { CONFIG_FLAG, readArguments, usageError } from "./arguments.js";
 import { printNote } from "./console.js";

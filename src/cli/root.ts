@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { CONFIG_NAMES } from "../project/config.js";
+import { CONFIG_NAMES } from "../config/config.js";
 import { withFile } from "../system/errors.js";
 
 function contains(folder: string, path: string): boolean {

@@ -1,7 +1,7 @@
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { readPage } from "../curldown/page.js";
-import { PageGenerator } from "../project/generate.js";
-import { readerView } from "../project/view.js";
+import { readerView } from "../generate/reader-view.js";
+import { PageGenerator } from "../generate/render-files.js";
 import { renderText } from "../render/text.js";
 import { buildDate } from "../system/date.js";
 import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { isMarkdown } from "../project/paths.js";
+import { isMarkdown } from "../snapshot/paths.js";
 import { printError, printNote } from "./console.js";
 import type { Workspace } from "./workspace.js";
 

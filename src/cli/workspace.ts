@@ -1,17 +1,17 @@
 import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../project/config.js";
-import { isGlob } from "../project/globs.js";
-import { fixedPartOf } from "../project/outputs.js";
-import { normalisePath } from "../project/paths.js";
+import { UserError } from "../base/user-error.js";
+import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../config/config.js";
+import { fixedPartOf } from "../config/output-paths.js";
+import { readConfig } from "../config/read-config.js";
 import { Project } from "../project/project.js";
-import { readConfig } from "../project/read-config.js";
-import { UserError } from "../project/user-error.js";
+import { isGlob } from "../snapshot/globs.js";
+import { normalisePath } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
-import { tuneForShortRun } from "./engine.js";
 import { findRoot, isInRepository, toProjectPath } from "./root.js";
+import { tuneForShortRun } from "./v8-flags.js";
 
 export interface Flags {
   config?: string | undefined;
@@ -46,7 +46,7 @@ async function ignoredPaths(root: string): Promise<Set<string> | undefined> {
 }
 
 async function readNamedConfig(file: string): Promise<Config> {
-  const { parseConfig } = await import("../project/config-file.js");
+  const { parseConfig } = await import("../config/parse-config.js");
   return parseConfig(
     file,
     withFile("read", file, () => readUpTo(file, MAX_CONFIG_BYTES)),

@@ -1,4 +1,4 @@
-import { loadYaml } from "./yaml.js";
+import { loadYaml } from "../base/lazy-yaml.js";
 
 /** The parser's time is not linear on every input, and no honest header value comes near this. */
 const MAX_YAML_LENGTH = 8192;

@@ -2,7 +2,7 @@ import { type BlockContext, parseBlocks } from "./blocks.js";
 import { type CommentLog, takeSilences } from "./comments.js";
 import { type Dialect, referencePrefixes } from "./dialect.js";
 import { PageError } from "./fault.js";
-import { type GeneratedName, generatedBlocks } from "./generated.js";
+import { type GeneratedName, generatedBlocks } from "./generated-sections.js";
 import type { LooseMark } from "./inline.js";
 import { fileNameOf, type Page } from "./page.js";
 import { plainText } from "./runs.js";

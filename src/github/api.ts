@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Octokit } from "octokit";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 import { GitHubError, isTransient, type Purpose, rateLimitWait } from "./failure.js";
 import { fetchWhole } from "./transport.js";
 

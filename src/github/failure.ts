@@ -1,5 +1,5 @@
 import { RequestError } from "octokit";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 
 /** What a request is for. */
 export interface Purpose {

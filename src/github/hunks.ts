@@ -1,6 +1,6 @@
 import type { Span } from "../curldown/tree.js";
-import { isMarkdown } from "../project/paths.js";
 import type { IsInDiff } from "../report/inline-comments.js";
+import { isMarkdown } from "../snapshot/paths.js";
 import type { Git } from "../system/git.js";
 
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };

@@ -1,4 +1,4 @@
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 import type { Api } from "./api.js";
 import { hasStatus, type Purpose } from "./failure.js";
 import { isSameBody } from "./markers.js";

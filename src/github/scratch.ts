@@ -1,7 +1,7 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 import { Git } from "../system/git.js";
 import { ObjectStore } from "../system/git-snapshot.js";
 import type { Connection } from "./api.js";

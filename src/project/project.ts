@@ -1,10 +1,10 @@
+import type { Config } from "../config/config.js";
 import { detectPage } from "../curldown/detect.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { type Page, readPage } from "../curldown/page.js";
-import type { Config } from "./config.js";
-import { isGlob, type Matcher, matcher } from "./globs.js";
-import { folderOf, isInSkippedFolder, isMarkdown, normalisePath } from "./paths.js";
-import type { Snapshot } from "./snapshot.js";
+import { isGlob, type Matcher, matcher } from "../snapshot/globs.js";
+import { folderOf, isInSkippedFolder, isMarkdown, normalisePath } from "../snapshot/paths.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
 
 /** The folder that holds all that a pattern can match. */
 function baseOf(pattern: string): string {

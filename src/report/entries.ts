@@ -1,8 +1,8 @@
 import { FIELD_NAMES, valuesOf } from "../curldown/header.js";
 import { stemOf } from "../curldown/page.js";
 import { textOf } from "../curldown/runs.js";
-import type { PageChange, Version } from "../project/change-set.js";
 import { layOut } from "../render/layout.js";
+import type { PageChange, Version } from "../review/changed-pages.js";
 import { code, tableRow } from "./markdown.js";
 import { readerDiff, type SectionChange } from "./reader-diff.js";
 

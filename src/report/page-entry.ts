@@ -1,5 +1,5 @@
-import { ANY_DATE, type PageChange } from "../project/change-set.js";
 import { renderText } from "../render/text.js";
+import { ANY_DATE, type PageChange } from "../review/changed-pages.js";
 import { count } from "./count.js";
 import { type Entry, headerChanges, latest, pageName, sectionText } from "./entries.js";
 import { code, details, fence, htmlCode, tableRow } from "./markdown.js";

@@ -1,4 +1,4 @@
-import type { Update } from "../project/regeneration.js";
+import type { Update } from "../generate/regeneration.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
 import { count } from "./count.js";

@@ -1,5 +1,5 @@
+import { type Difference, differences } from "../base/differences.js";
 import type { Document } from "../curldown/tree.js";
-import { type Difference, differences } from "../project/differences.js";
 import { FRAME, PREFACE, type Sections, sectionsOf, type Token } from "./reader-tokens.js";
 import { groupNearby } from "./unified-diff.js";
 

@@ -1,6 +1,6 @@
-import type { PageChange } from "../project/change-set.js";
-import { newFindings, type ReviewFinding } from "../project/review.js";
-import { filesWithErrors } from "../rules/errors.js";
+import type { PageChange } from "../review/changed-pages.js";
+import { newFindings, type ReviewFinding } from "../review/review.js";
+import { filesWithErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
 import { count, countOf, tally, worstFirst } from "./count.js";

@@ -1,4 +1,4 @@
-import { type Difference, differences } from "../project/differences.js";
+import { type Difference, differences } from "../base/differences.js";
 
 const CONTEXT = 3;
 

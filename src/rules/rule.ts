@@ -1,7 +1,7 @@
 import type { Dialect } from "../curldown/dialect.js";
 import type { Edit } from "../curldown/edit.js";
 import type { ParsedPage } from "../curldown/parse.js";
-import type { PageIndex } from "./page-index.js";
+import type { PageIndex } from "./machinery/page-index.js";
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
 export type Severity = (typeof SEVERITIES)[number];

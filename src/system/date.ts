@@ -1,4 +1,4 @@
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 
 export function utcDate(epochSeconds: number): string {
   return new Date(epochSeconds * 1000).toISOString().slice(0, 10);

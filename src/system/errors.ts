@@ -1,4 +1,4 @@
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 
 const REASONS: Record<string, string> = {
   ENOENT: "no such file or folder; check the path",

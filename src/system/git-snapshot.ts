@@ -1,7 +1,7 @@
+import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { folderOf, isWithin } from "../project/paths.js";
-import type { EntryKind, Snapshot } from "../project/snapshot.js";
-import { UserError } from "../project/user-error.js";
+import { folderOf, isWithin } from "../snapshot/paths.js";
+import type { EntryKind, Snapshot } from "../snapshot/snapshot.js";
 import type { Git } from "./git.js";
 
 export interface TreeEntry {

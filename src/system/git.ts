@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { UserError } from "../project/user-error.js";
+import { UserError } from "../base/user-error.js";
 import { errorCode } from "./errors.js";
 
 export interface GitResult {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { Ajv } from "ajv";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
-import { parseConfig } from "../../src/project/config-file.js";
+import { parseConfig } from "../../src/config/parse-config.js";
 import { curldown } from "../support/cli.js";
 import { ACTION } from "../support/github/runner.js";
 import { ROOT, readFiles, runSync } from "../support/process.js";

@@ -1,10 +1,10 @@
 import { applyPatch } from "diff";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { memorySnapshot } from "../../src/project/memory-snapshot.js";
-import { reviewChange } from "../../src/project/review.js";
 import { reviewSummary } from "../../src/report/summary.js";
 import { unifiedDiff } from "../../src/report/unified-diff.js";
+import { reviewChange } from "../../src/review/review.js";
+import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { seeded } from "../support/arbitrary.js";
 import { manyPages, page } from "../support/pages.js";
 

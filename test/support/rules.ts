@@ -1,8 +1,8 @@
 import { applyEdits } from "../../src/curldown/edit.js";
-import { Checker } from "../../src/project/checker.js";
-import { fixPage } from "../../src/project/fixer.js";
-import { memorySnapshot } from "../../src/project/memory-snapshot.js";
+import { Checker } from "../../src/project/analysis.js";
+import { fixPage } from "../../src/project/fix-page.js";
 import { Project } from "../../src/project/project.js";
+import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { page } from "./pages.js";
 
 export const PATH = "docs/demo_open.md";

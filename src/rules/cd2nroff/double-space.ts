@@ -3,7 +3,7 @@ import { applyEmphasis } from "../../cd2nroff/prose.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
 import { readMarker } from "../../curldown/lists.js";
 import type { Block } from "../../curldown/tree.js";
-import { replaceLine } from "../fixes.js";
+import { replaceLine } from "../machinery/line-fixes.js";
 import type { Fix, Rule } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
 

@@ -2,10 +2,10 @@ import { isVersion, readHeaderLine } from "../../cd2nroff/header.js";
 import { canonicalName, knownBackends, knownProtocols } from "../../curldown/dialect.js";
 import { type Entry, isListField } from "../../curldown/header.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import { lineOf, replaceLine, replaceLines } from "../fixes.js";
-import { isLibraryPage } from "../generation.js";
+import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
+import { isLibraryPage } from "../machinery/page-generation.js";
+import { quote } from "../machinery/wording.js";
 import type { Problem, Rule, RuleOptions } from "../rule.js";
-import { quote } from "../wording.js";
 
 function savingFault({ source, header }: ParsedPage): string | undefined {
   if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";

@@ -1,6 +1,6 @@
 import { scriptLines } from "../../cd2nroff/scan.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const cd2nroffHyphen: Rule = {
   name: "cd2nroff-hyphen",

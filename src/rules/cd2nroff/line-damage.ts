@@ -1,14 +1,14 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import { compareLine, type Difference } from "../../cd2nroff/compare.js";
 import { respell } from "../../cd2nroff/respell.js";
 import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
 import { readMarker } from "../../curldown/lists.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import { rememberLast } from "../../curldown/remember.js";
 import { type Run, textOf, toRuns } from "../../curldown/runs.js";
 import type { Block } from "../../curldown/tree.js";
-import { replaceLine } from "../fixes.js";
+import { replaceLine } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Problem } from "../rule.js";
-import { quote } from "../wording.js";
 import { blocksByLine } from "./body-lines.js";
 
 /** A line with none of these reads the same in both styles. */

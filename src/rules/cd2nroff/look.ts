@@ -2,9 +2,9 @@ import { scriptLines } from "../../cd2nroff/scan.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { splitReference } from "../../curldown/references.js";
 import { allBlocks } from "../../curldown/runs.js";
-import { fieldValues, lineOf, replaceLines, replaceText } from "../fixes.js";
+import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
-import { quote } from "../wording.js";
 import { damagedLines } from "./line-damage.js";
 
 const ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";

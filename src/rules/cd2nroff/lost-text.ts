@@ -1,9 +1,9 @@
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { allBlocks, plainText } from "../../curldown/runs.js";
 import type { Heading, Verbatim } from "../../curldown/tree.js";
-import { fieldValues, lineOf, replaceLine, replaceLines } from "../fixes.js";
+import { fieldValues, lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
-import { quote } from "../wording.js";
 import { damagedLines } from "./line-damage.js";
 
 function headingProblem(page: ParsedPage, { kind, line, content }: Heading): Problem | undefined {

@@ -3,7 +3,7 @@ import { outsideCodeAndComments } from "../../cd2nroff/respell.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
 import { outsideCode } from "../../curldown/comments.js";
 import type { Block } from "../../curldown/tree.js";
-import { replaceLine, replaceLines } from "../fixes.js";
+import { replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import type { Fix, Rule } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
 

@@ -1,6 +1,6 @@
-import { fieldValues } from "../fixes.js";
+import { fieldValues } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const allWithOthers: Rule = {
   name: "all-with-others",

@@ -1,6 +1,6 @@
-import { fieldValues, removeItem } from "../fixes.js";
+import { fieldValues, removeItem } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const duplicateEntry: Rule = {
   name: "duplicate-entry",

@@ -1,5 +1,5 @@
 import { type Entry, isListField } from "../../curldown/header.js";
-import { replaceLines } from "../fixes.js";
+import { replaceLines } from "../machinery/line-fixes.js";
 import type { Rule } from "../rule.js";
 
 export const duplicateField: Rule = {

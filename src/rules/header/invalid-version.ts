@@ -1,8 +1,8 @@
 import { isVersion } from "../../cd2nroff/header.js";
 import { findSection } from "../../curldown/parse.js";
-import { fieldValues, replaceText } from "../fixes.js";
+import { fieldValues, replaceText } from "../machinery/line-fixes.js";
+import { quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote, suggestion } from "../wording.js";
 
 const DOTTED = /^\d+(?:\.\d+)+$/;
 /** What other projects call a version: `3`, `1.2.0-rc1`, `1.1.1w`. */

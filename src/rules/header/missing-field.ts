@@ -1,6 +1,6 @@
 import { FIELD_NAMES, type FieldName, valuesOf } from "../../curldown/header.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
-import { isLibraryPage, isOldGeneration } from "../generation.js";
+import { isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
 import type { Rule, RuleOptions } from "../rule.js";
 
 const EXAMPLES: Partial<Record<FieldName, string>> = {

@@ -1,6 +1,6 @@
 import { type Page, stemOf } from "../../curldown/page.js";
+import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export function collisionProblem(page: Page, rival: string): Problem {
   const output = quote(`${stemOf(page.path)}.${page.meta.section}`);

@@ -1,5 +1,5 @@
-import { fieldValues } from "../fixes.js";
-import { isLibraryPage } from "../generation.js";
+import { fieldValues } from "../machinery/line-fixes.js";
+import { isLibraryPage } from "../machinery/page-generation.js";
 import type { Rule } from "../rule.js";
 
 export const tlsWithoutBackends: Rule = {

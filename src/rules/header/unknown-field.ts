@@ -1,7 +1,7 @@
 import { FIELD_NAMES } from "../../curldown/header.js";
-import { replaceText } from "../fixes.js";
+import { replaceText } from "../machinery/line-fixes.js";
+import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { closest, quote, suggestion } from "../wording.js";
 
 export const unknownField: Rule = {
   name: "unknown-field",

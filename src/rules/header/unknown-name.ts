@@ -1,9 +1,9 @@
 import { canonicalName, knownBackends, knownProtocols, RETIRED_NAMES } from "../../curldown/dialect.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
-import { fieldValues, replaceText } from "../fixes.js";
-import { isLibraryPage, isOldGeneration } from "../generation.js";
+import { fieldValues, replaceText } from "../machinery/line-fixes.js";
+import { isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
+import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Neighbours, Problem, Rule, RuleOptions } from "../rule.js";
-import { closest, quote, suggestion } from "../wording.js";
 
 function* unknownNames(
   page: ParsedPage,

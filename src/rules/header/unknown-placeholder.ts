@@ -1,7 +1,7 @@
 import { findSection } from "../../curldown/parse.js";
-import { replaceLine } from "../fixes.js";
+import { replaceLine } from "../machinery/line-fixes.js";
+import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { closest, quote, suggestion } from "../wording.js";
 
 const NAMES = ["PROTOCOLS", "AVAILABILITY"];
 /** At any heading level or none, and with either `%` missing. */

@@ -1,6 +1,6 @@
 import { keyEntry } from "../../curldown/header.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const duplicateTitle: Rule = {
   name: "duplicate-title",

@@ -1,9 +1,9 @@
 import { stemOf } from "../../curldown/page.js";
 import { findSection } from "../../curldown/parse.js";
 import { readNameLine } from "../../curldown/references.js";
-import { replaceText } from "../fixes.js";
+import { replaceText } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const nameMismatch: Rule = {
   name: "name-mismatch",

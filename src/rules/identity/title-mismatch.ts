@@ -1,7 +1,7 @@
 import { stemOf } from "../../curldown/page.js";
-import { fieldValues, replaceText } from "../fixes.js";
+import { fieldValues, replaceText } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const titleMismatch: Rule = {
   name: "title-mismatch",

@@ -1,9 +1,9 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { type Reference, referenceIn, splitReference } from "../../curldown/references.js";
-import { rememberLast } from "../../curldown/remember.js";
 import { allBlocks, plainText } from "../../curldown/runs.js";
 import type { Inline, Position } from "../../curldown/tree.js";
-import { type FieldValue, fieldValues } from "../fixes.js";
+import { type FieldValue, fieldValues } from "../machinery/line-fixes.js";
 import type { RuleOptions } from "../rule.js";
 
 /** A reference, and where the page makes it. */

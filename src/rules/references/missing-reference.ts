@@ -1,7 +1,7 @@
 import { stemOf } from "../../curldown/page.js";
-import { lineOf, replaceText } from "../fixes.js";
+import { lineOf, replaceText } from "../machinery/line-fixes.js";
+import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { closest, quote, suggestion } from "../wording.js";
 import { hasOwnPrefix, isExternal, mentionsIn } from "./mentions.js";
 
 /** A name this long that is one slip from a page's was meant for that page, whatever its prefix. */

@@ -1,7 +1,7 @@
 import { stemOf } from "../../curldown/page.js";
-import { removeItem } from "../fixes.js";
+import { removeItem } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 import { mentionsIn } from "./mentions.js";
 
 export const selfReference: Rule = {

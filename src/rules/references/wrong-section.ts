@@ -1,6 +1,6 @@
-import { replaceText } from "../fixes.js";
+import { replaceText } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 import { hasOwnPrefix, isExternal, mentionsIn } from "./mentions.js";
 
 export const wrongSection: Rule = {

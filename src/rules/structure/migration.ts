@@ -3,7 +3,7 @@ import type { Edit } from "../../curldown/edit.js";
 import { keyEntry } from "../../curldown/header.js";
 import { readMarker } from "../../curldown/lists.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
-import { lineOf } from "../fixes.js";
+import { lineOf } from "../machinery/line-fixes.js";
 import type { Fix, RuleOptions } from "../rule.js";
 import { readAvailability, readProtocols } from "./statements.js";
 

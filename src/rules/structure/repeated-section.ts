@@ -1,6 +1,6 @@
 import { sectionName } from "../../curldown/parse.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 export const repeatedSection: Rule = {
   name: "repeated-section",

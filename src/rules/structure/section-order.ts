@@ -1,6 +1,6 @@
 import { type ParsedPage, sectionName } from "../../curldown/parse.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 const LIBCURL_ORDER = [
   "NAME",

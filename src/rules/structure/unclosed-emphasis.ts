@@ -1,8 +1,8 @@
 import type { LooseMark } from "../../curldown/inline.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import { lineOf } from "../fixes.js";
+import { lineOf } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { quote } from "../wording.js";
 
 const C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
 

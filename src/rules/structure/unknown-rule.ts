@@ -1,6 +1,6 @@
-import { replaceText } from "../fixes.js";
+import { replaceText } from "../machinery/line-fixes.js";
+import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { closest, quote, suggestion } from "../wording.js";
 
 export const unknownRule: Rule = {
   name: "unknown-rule",

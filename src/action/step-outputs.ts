@@ -1,0 +1,65 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { setOutput } from "@actions/core";
+import type { Regeneration } from "../generate/regeneration.js";
+import { countOf } from "../report/count.js";
+import type { PageChange } from "../review/changed-pages.js";
+import type { Finding } from "../rules/rule.js";
+import { folderOf } from "../snapshot/paths.js";
+import { withFile } from "../system/errors.js";
+
+export interface ChangedPage {
+  status: PageChange["status"];
+  /** Null for an index, and for an orphan whose source is gone. */
+  source: string | null;
+  /** Null for a page that cannot be rendered. */
+  output: string | null;
+}
+
+/** What a run found and did. It is filled in as the run goes, so that a failed one still sets every output. */
+export interface Outcome {
+  changedPages: ChangedPage[];
+  /** Those that count towards the step's result. */
+  findings: Finding[];
+  commit: string;
+  pullNumber: number | undefined;
+  pagesFolder: string;
+}
+
+export function setOutputs({ changedPages, findings, commit, pullNumber, pagesFolder }: Outcome): void {
+  setOutput("changed-pages", JSON.stringify(changedPages));
+  setOutput("error-count", countOf(findings, "error"));
+  setOutput("warning-count", countOf(findings, "warning"));
+  setOutput("commit-sha", commit);
+  setOutput("pull-request-number", pullNumber ?? "");
+  setOutput("pages-dir", pagesFolder);
+}
+
+export function changedSources(changes: readonly PageChange[], suffix: string): ChangedPage[] {
+  return changes.map(({ status, path, before, after }) => {
+    const output = (after ?? before)?.rendered?.output;
+    return { status, source: path, output: output === undefined ? null : output + suffix };
+  });
+}
+
+export function changedFiles({ files, updates }: Regeneration): ChangedPage[] {
+  const sources = new Map(files.map(({ path, source }) => [path, source?.path]));
+  const statuses = { missing: "added", stale: "changed", orphaned: "removed" } as const;
+  return updates.map(({ path, state }) => ({
+    status: statuses[state],
+    source: sources.get(path) ?? null,
+    output: path,
+  }));
+}
+
+/** At their paths in the repository, except that a site's index is at the top, where Pages wants it. */
+export function savePages(folder: string, { files, format }: Regeneration): void {
+  const top = format.index ? folderOf(format.index.path) : "";
+  for (const { path, content } of files) {
+    const file = join(folder, path.slice(top.length));
+    withFile("write", file, () => {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, content);
+    });
+  }
+}

@@ -1,0 +1,29 @@
+import { type Page, stemOf } from "../curldown/page.js";
+import { folderOf, joinPath } from "../snapshot/paths.js";
+import type { Config } from "./config.js";
+
+/** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
+export function outputPath(page: Page, config: Config, suffix = ""): string {
+  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+}
+
+/** The part of an output folder that comes before any `{section}`. */
+export function fixedPartOf(outputDir: string): string {
+  const placeholder = outputDir.indexOf("{section}");
+  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
+}
+
+/** For each page that shares its output with another, that other page's path. */
+export function findRivals(pages: readonly Page[], config: Config): Map<string, string> {
+  const owners = new Map<string, string>();
+  const rivals = new Map<string, string>();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config);
+    const owner = owners.get(output);
+    if (owner === undefined) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}

@@ -1,0 +1,110 @@
+import * as v from "valibot";
+import type { Document, LineCounter } from "yaml";
+import { loadYaml } from "../base/lazy-yaml.js";
+import { UserError } from "../base/user-error.js";
+import { decode, joinedLines } from "../curldown/source.js";
+import { didYouMean, quote } from "../rules/machinery/wording.js";
+import { normalisePath } from "../snapshot/paths.js";
+import { type Config, MAX_CONFIG_BYTES } from "./config.js";
+import { configSchema, RULE_NAMES } from "./schema.js";
+
+const LIST_KEYS = [
+  "paths",
+  "exclude",
+  "reference-prefixes",
+  "protocols",
+  "tls-backends",
+  "required-fields",
+  "external-pages",
+  "section-order",
+];
+const SWITCHES: Record<string, boolean> = {
+  true: true,
+  yes: true,
+  on: true,
+  false: false,
+  no: false,
+  off: false,
+};
+
+/** The file is read with every scalar as text, so that `project: 1.10` stays as typed. This adds the other types. */
+function withTypes(key: string, value: unknown): unknown {
+  if (typeof value !== "string") return value;
+  if (value === "" || value === "~" || value === "null") return null;
+  if (key === "exact" || key === "cd2nroff") return SWITCHES[value.toLowerCase()] ?? value;
+  return LIST_KEYS.includes(key) ? [value] : value;
+}
+
+function offsetOf(document: Document, path: readonly unknown[]): number {
+  const { isMap, isNode, isScalar, isSeq } = loadYaml();
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const key of path) {
+    const pair = isMap(node)
+      ? node.items.find((item) => isScalar(item.key) && item.key.value === key)
+      : undefined;
+    const marker = isSeq(node) ? node.items[Number(key)] : pair?.key;
+    if (isNode(marker)) offset = marker.range?.[0] ?? offset;
+    node = pair?.value;
+  }
+  return offset;
+}
+
+function describeIssue(issue: v.BaseIssue<unknown>, path: readonly unknown[]): string {
+  const key = quote(path.filter((part) => typeof part === "string").join("."));
+  if (issue.type !== "strict_object") return `${key} ${issue.message}.`;
+  if (issue.expected !== "never") return `${key} must be a map of \`name: value\` lines.`;
+  const [kind, known] =
+    path.length > 1 ? ["rule", RULE_NAMES] : ["setting", Object.keys(configSchema.entries)];
+  return `${key} is not a ${kind}.${didYouMean(String(path.at(-1)), known) || ` Use one of: ${known.join(", ")}.`}`;
+}
+
+/** Throws a UserError that names the key and the line of each fault. */
+export function parseConfig(name: string, bytes: Uint8Array): Config {
+  if (bytes.length > MAX_CONFIG_BYTES) {
+    throw new UserError(`${name}:1:1: The file is over 1 MiB. Shorten it.`);
+  }
+  const yaml = loadYaml();
+  const lineCounter: LineCounter = new yaml.LineCounter();
+  const source = decode(bytes);
+  const { legacyLines } = source;
+  if (legacyLines[0]) {
+    throw new UserError(`${name}:${legacyLines[0]}:1: This line is not UTF-8. Save the file as UTF-8.`);
+  }
+  const text = joinedLines(source);
+  const document = yaml.parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false });
+  const at = (offset: number, message: string): string => {
+    const { line, col } = lineCounter.linePos(offset);
+    return `${name}:${line}:${col}: ${message}`;
+  };
+  const [syntaxError] = document.errors;
+  if (syntaxError) throw new UserError(at(syntaxError.pos[0], `${syntaxError.message}. Correct the YAML.`));
+
+  let data: unknown;
+  try {
+    data = document.toJS() || {};
+  } catch {
+    const star = Math.max(0, text.search(/(?<=[\s[,])\*/));
+    throw new UserError(at(star, "A value that starts with `*` is a YAML alias. Put it in quotes."));
+  }
+  if (typeof data !== "object" || Array.isArray(data)) {
+    throw new UserError(at(0, "Write `setting: value` lines."));
+  }
+  const typed = Object.fromEntries(
+    Object.entries(data ?? {}).map(([key, value]) => [key, withTypes(key, value)]),
+  );
+  const result = v.safeParse(configSchema, typed);
+  if (!result.success) {
+    const messages = result.issues.map((issue) => {
+      const path = issue.path?.map((item) => item.key) ?? [];
+      return at(offsetOf(document, path), describeIssue(issue, path));
+    });
+    throw new UserError(messages.join("\n"));
+  }
+
+  const settings = Object.entries(result.output).filter(([, value]) => value !== null);
+  const camelCase = (key: string): string =>
+    key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const config: Config = Object.fromEntries(settings.map(([key, value]) => [camelCase(key), value]));
+  return config.outputDir === undefined ? config : { ...config, outputDir: normalisePath(config.outputDir) };
+}

@@ -1,0 +1,54 @@
+import * as v from "valibot";
+import { FIELD_NAMES } from "../curldown/header.js";
+import { ALL_RULES } from "../rules/catalogue.js";
+import { isSafeOutputFolder } from "../snapshot/paths.js";
+
+const text = v.pipe(v.string("must be text"), v.regex(/^[^\n]+$/, "must be one line of text"));
+const switchValue = v.boolean("must be true or false");
+const listOf = <T extends v.GenericSchema>(item: T): v.ArraySchema<T, string> =>
+  v.array(item, "must be a list");
+
+function setting<T extends v.GenericSchema>(
+  schema: T,
+  description: string,
+): v.NullishSchema<v.GenericSchema<v.InferInput<T>, v.InferOutput<T>>, undefined> {
+  return v.nullish(v.pipe(schema, v.description(description)));
+}
+
+const level = v.picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
+const outputFolder = v.pipe(
+  text,
+  v.check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
+  v.check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github"),
+);
+
+export const RULE_NAMES = ALL_RULES.map((rule) => rule.name);
+
+/** The one description of `.curldown.yml`. The JSON Schema for editors is made from it. */
+export const configSchema = v.strictObject({
+  paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
+  exclude: setting(listOf(text), "Files, folders or globs to leave out."),
+  "output-dir": setting(
+    outputFolder,
+    "The folder for man pages; may hold {section}. Default: beside each source.",
+  ),
+  exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
+  project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
+  "reference-prefixes": setting(
+    listOf(text),
+    "Prefixes of the project's own symbols. Default: the project's name.",
+  ),
+  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
+  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
+  "required-fields": setting(
+    listOf(v.picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
+    "The header fields that every page must have, besides Title and Section.",
+  ),
+  "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
+  cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
+  rules: setting(
+    v.strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, v.optional(level)]))),
+    "A severity, or off, for each rule named.",
+  ),
+});

@@ -1,0 +1,43 @@
+import type { Config } from "../config/config.js";
+import { applyEdits, type Edit } from "../curldown/edit.js";
+import { readPage } from "../curldown/page.js";
+import type { Finding } from "../rules/rule.js";
+import type { Checker } from "./analysis.js";
+
+/** Each pass can mend a thousand lines for each rule; this stops two fixes that undo each other. */
+const MAX_PASSES = 100;
+
+export interface Fixed {
+  bytes: Uint8Array;
+  fixCount: number;
+  remaining: Finding[];
+}
+
+/** The safe fixes that touch no line twice. The others get their turn in the next pass. */
+function compatibleFixes(findings: readonly Finding[]): Edit[][] {
+  const taken = new Set<number>();
+  const chosen: Edit[][] = [];
+  for (const { fix } of findings) {
+    if (!fix?.isSafe) continue;
+    const lines = fix.edits.flatMap(({ line, endLine }) =>
+      Array.from({ length: endLine - line + 1 }, (_, at) => line + at),
+    );
+    if (lines.some((line) => taken.has(line))) continue;
+    for (const line of lines) taken.add(line);
+    chosen.push(fix.edits);
+  }
+  return chosen;
+}
+
+/** Applies safe fixes until none is left. */
+export function fixPage(path: string, original: Uint8Array, checker: Checker, config: Config): Fixed {
+  let bytes = original;
+  let fixCount = 0;
+  for (let pass = 0; ; pass++) {
+    const remaining = checker.check(readPage(path, bytes, config));
+    const fixes = compatibleFixes(remaining);
+    if (fixes.length === 0 || pass === MAX_PASSES) return { bytes, fixCount, remaining };
+    bytes = applyEdits(bytes, fixes.flat());
+    fixCount += fixes.length;
+  }
+}

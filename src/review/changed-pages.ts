@@ -1,0 +1,102 @@
+import { differences } from "../base/differences.js";
+import { outputPath } from "../config/output-paths.js";
+import type { Page } from "../curldown/page.js";
+import type { ParsedPage } from "../curldown/parse.js";
+import { joinedLines, linesOf } from "../curldown/source.js";
+import type { Document } from "../curldown/tree.js";
+import { roffFormat } from "../generate/formats/format.js";
+import { readerView } from "../generate/reader-view.js";
+import { PageGenerator } from "../generate/render-files.js";
+import type { Project } from "../project/project.js";
+import { findRenames } from "./renames.js";
+
+/** Reports carry no real date, so that the same pages always give the same report. */
+export const ANY_DATE = "YYYY-MM-DD";
+
+/** A page on one side of a change. */
+export interface Version {
+  page: Page;
+  /** Undefined when the page cannot be rendered. */
+  rendered: { output: string; roff: string; parsed: ParsedPage; view: Document } | undefined;
+}
+
+export interface PageChange {
+  status: "added" | "changed" | "renamed" | "removed";
+  /** The source's path after the change; for a removed page, before it. */
+  path: string;
+  before: Version | undefined;
+  after: Version | undefined;
+  /** The lines of the new source that the author wrote or altered. */
+  changedLines: ReadonlySet<number>;
+}
+
+function versionMaker(project: Project): (page: Page) => Version {
+  const generator = new PageGenerator(project);
+  const { config } = project;
+  return (page) => {
+    const parsed = generator.parse(page);
+    if (!parsed) return { page, rendered: undefined };
+    const roff = roffFormat(config).render(parsed, ANY_DATE);
+    return {
+      page,
+      rendered: { output: outputPath(page, config), roff, parsed, view: readerView(parsed, config) },
+    };
+  };
+}
+
+function changedLines(before: Page | undefined, after: Page): Set<number> {
+  const lines = new Set<number>();
+  for (const difference of differences(before ? linesOf(before.source) : [], linesOf(after.source))) {
+    for (let offset = 1; offset <= difference.added; offset++) lines.add(difference.after + offset);
+  }
+  return lines;
+}
+
+function hasSameSource({ source: first }: Page, { source: second }: Page): boolean {
+  const isSavedAlike = (["encoding", "hasByteOrderMark", "endsWithNewline", "hasBareReturns"] as const).every(
+    (key) => first[key] === second[key],
+  );
+  const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
+  return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
+}
+
+export function hasSameConfig(base: Project, head: Project): boolean {
+  return JSON.stringify(base.config) === JSON.stringify(head.config);
+}
+
+/** The pages whose source differs between two projects, and those whose output the configuration alters. */
+export function findChanges(base: Project, head: Project): PageChange[] {
+  const [oldVersion, newVersion] = [versionMaker(base), versionMaker(head)];
+  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
+  const newPaths = new Set(head.pages.map((page) => page.path));
+  const removed = base.pages.filter((page) => !newPaths.has(page.path));
+  const renames = findRenames(
+    removed,
+    head.pages.filter((page) => !oldPages.has(page.path)),
+  );
+  const isConfigSame = hasSameConfig(base, head);
+
+  const changes: PageChange[] = [];
+  for (const page of head.pages) {
+    const former = oldPages.get(page.path) ?? renames.get(page);
+    const isUntouched = former?.path === page.path && hasSameSource(former, page);
+    if (isUntouched && isConfigSame) continue;
+    const [before, after] = [former && oldVersion(former), newVersion(page)];
+    const isOutputSame =
+      before?.rendered?.roff === after.rendered?.roff && before?.rendered?.output === after.rendered?.output;
+    if (isUntouched && isOutputSame) continue;
+    const status = !former ? "added" : former.path === page.path ? "changed" : "renamed";
+    changes.push({ status, path: page.path, before, after, changedLines: changedLines(former, page) });
+  }
+  const renamed = new Set(renames.values());
+  for (const page of removed.filter((candidate) => !renamed.has(candidate))) {
+    changes.push({
+      status: "removed",
+      path: page.path,
+      before: oldVersion(page),
+      after: undefined,
+      changedLines: new Set(),
+    });
+  }
+  return changes;
+}

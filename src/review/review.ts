@@ -1,0 +1,76 @@
+import type { Config } from "../config/config.js";
+import type { Page } from "../curldown/page.js";
+import { Checker } from "../project/analysis.js";
+import { Project } from "../project/project.js";
+import { ALL_RULES } from "../rules/catalogue.js";
+import type { Finding } from "../rules/rule.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
+import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
+
+export interface ReviewFinding extends Finding {
+  /** On a line that the author changed; elsewhere, but brought about by the change; or there before it. */
+  origin: "changed-line" | "caused" | "existing";
+}
+
+/** What a change does to a project's pages, and what is wrong with it. */
+export interface Review {
+  base: Project;
+  head: Project;
+  changes: PageChange[];
+  findings: ReviewFinding[];
+}
+
+export interface Side {
+  snapshot: Snapshot;
+  config: Config;
+}
+
+/** The findings that the change answers for. */
+export function newFindings(findings: readonly ReviewFinding[]): ReviewFinding[] {
+  return findings.filter((finding) => finding.origin !== "existing");
+}
+
+function classify(after: Finding[], before: Finding[], changedLines: ReadonlySet<number>): ReviewFinding[] {
+  const keyOf = (finding: Finding): string => `${finding.severity} ${finding.identity}`;
+  const counts = new Map<string, number>();
+  for (const finding of before) counts.set(keyOf(finding), (counts.get(keyOf(finding)) ?? 0) + 1);
+  return after.map((finding) => {
+    if (changedLines.has(finding.line)) return { ...finding, origin: "changed-line" };
+    const left = counts.get(keyOf(finding)) ?? 0;
+    counts.set(keyOf(finding), left - 1);
+    return { ...finding, origin: left > 0 ? "existing" : "caused" };
+  });
+}
+
+export function reviewChange(baseSide: Side, headSide: Side): Review {
+  const base = new Project(baseSide.snapshot, baseSide.config);
+  // A page whose header the change destroyed is a broken page, and not a removed one.
+  const knownPages = new Set(base.pages.filter((page) => !page.fault).map((page) => page.path));
+  const head = new Project(headSide.snapshot, headSide.config, knownPages);
+  const changes = findChanges(base, head);
+  const isConfigSame = hasSameConfig(base, head);
+  if (changes.length === 0 && isConfigSame) return { base, head, changes, findings: [] };
+
+  const [oldChecker, newChecker] = [new Checker(base), new Checker(head, base.allPages)];
+  const compare = (
+    page: Page,
+    former: Page | undefined,
+    lines: ReadonlySet<number>,
+    rules = ALL_RULES,
+  ): ReviewFinding[] => {
+    const found = newChecker.check(page, rules);
+    return classify(found, former && found.length > 0 ? oldChecker.check(former, rules) : [], lines);
+  };
+  const findings = changes.flatMap(({ before, after, changedLines }) =>
+    after ? compare(after.page, before?.page, changedLines) : [],
+  );
+  if (isConfigSame && oldChecker.hasSameNames(newChecker)) return { base, head, changes, findings };
+
+  const rules = isConfigSame ? ALL_RULES.filter((rule) => rule.looksAtOtherPages) : ALL_RULES;
+  const touched = new Set(changes.map((change) => change.path));
+  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
+  for (const page of head.pages.filter(({ path }) => !touched.has(path))) {
+    findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), rules)));
+  }
+  return { base, head, changes, findings };
+}

@@ -1,0 +1,72 @@
+import type { PageError } from "../../curldown/fault.js";
+import type { Page } from "../../curldown/page.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { linesOf } from "../../curldown/source.js";
+import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
+import { isOldGeneration } from "./page-generation.js";
+
+/** For one rule in one page. It bounds the work and the output on generated or hostile input. */
+const MAX_PROBLEMS = 1000;
+
+export function toFinding(
+  page: Pick<ParsedPage, "path" | "lines">,
+  rule: string,
+  severity: Severity,
+  problem: Problem,
+): Finding {
+  const { line, column = 1, message, subject = message, fix } = problem;
+  const identity = `${rule}\n${subject}\n${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
+}
+
+export function faultFinding(page: Page, fault: PageError, severity: Severity): Finding {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true,
+  });
+}
+
+function defaultSeverity(page: ParsedPage, rule: Rule, problem: Problem, neighbours?: Neighbours): Severity {
+  const severity = problem.severity ?? rule.severity;
+  // An old page is built by the script of its own day, which was less strict.
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours)
+    ? "warning"
+    : severity;
+}
+
+function silencesOf(page: ParsedPage, rule: Rule): { isWhole: boolean; lines: Set<number> } {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+
+export function runRules(
+  page: ParsedPage,
+  rules: readonly Rule[],
+  options: RuleOptions,
+  neighbours?: Neighbours,
+): Finding[] {
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    const configured = options.rules?.[rule.name];
+    if (configured === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false)) continue;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
+    if (silences?.isWhole) continue;
+    let count = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line)) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem,
+      );
+      findings.push(finding);
+      if (++count < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
+}
