@@ -13,39 +13,6 @@ function errorAt(line, message, column = 1) {
   return { line, column, level: "ERROR", message };
 }
 
-// src/curldown/generated.ts
-var TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
-function joinNames(names, last) {
-  return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
-}
-function backendSentence(backends) {
-  if (backends[0] === "All") return "All TLS backends support this option.";
-  if (backends[0] === "none") return "No TLS backend supports this option.";
-  const sorted = backends.toSorted();
-  return `This option works only with the following TLS backends:
-${joinNames(sorted, sorted.at(-1))}`;
-}
-
-// src/cd2nroff/generated.ts
-function protocolsText({ protocols, backends }) {
-  const sorted = protocols.toSorted();
-  const others = sorted.filter((name) => name !== "TLS");
-  let text = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  if (others.length < sorted.length) text += `${text ? " and " : " "}${TLS_PROTOCOLS}`;
-  if (sorted.length === 1) text += sorted[0] === "All" ? " supported protocols" : " only";
-  return `This functionality affects ${text}${protocols[0] === "TLS" ? `
-
-${backendSentence(backends)}` : ""}`;
-}
-function generatedSection(name, meta) {
-  if (name === "PROTOCOLS") return `.SH PROTOCOLS
-${protocolsText(meta)}
-`;
-  return meta.addedIn === "n/a" ? "" : `.SH AVAILABILITY
-Added in ${meta.project} ${meta.addedIn}
-`;
-}
-
 // src/cd2nroff/lines.ts
 function kindOfLine(line) {
   if (line.startsWith("#")) {
@@ -71,6 +38,39 @@ function itemRequest(line) {
 function verbatimLine(line) {
   const text = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
   return text[0] === "." || text[0] === "'" ? `\\&${text}` : text;
+}
+
+// src/curldown/generated-sections.ts
+var TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
+function joinNames(names, last) {
+  return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
+}
+function backendSentence(backends) {
+  if (backends[0] === "All") return "All TLS backends support this option.";
+  if (backends[0] === "none") return "No TLS backend supports this option.";
+  const sorted = backends.toSorted();
+  return `This option works only with the following TLS backends:
+${joinNames(sorted, sorted.at(-1))}`;
+}
+
+// src/cd2nroff/placeholders.ts
+function protocolsText({ protocols, backends }) {
+  const sorted = protocols.toSorted();
+  const others = sorted.filter((name) => name !== "TLS");
+  let text = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  if (others.length < sorted.length) text += `${text ? " and " : " "}${TLS_PROTOCOLS}`;
+  if (sorted.length === 1) text += sorted[0] === "All" ? " supported protocols" : " only";
+  return `This functionality affects ${text}${protocols[0] === "TLS" ? `
+
+${backendSentence(backends)}` : ""}`;
+}
+function generatedSection(name, meta) {
+  if (name === "PROTOCOLS") return `.SH PROTOCOLS
+${protocolsText(meta)}
+`;
+  return meta.addedIn === "n/a" ? "" : `.SH AVAILABILITY
+Added in ${meta.project} ${meta.addedIn}
+`;
 }
 
 // src/cd2nroff/prose.ts
@@ -322,7 +322,7 @@ function runScript(fileName, bytes, date) {
 // src/curldown/fault.ts
 var MAX_PAGE_BYTES = 4 * 1024 * 1024;
 
-// src/project/user-error.ts
+// src/base/user-error.ts
 var UserError = class extends Error {
   name = "UserError";
 };

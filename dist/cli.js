@@ -43,10 +43,10 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   mod
 ));
 
-// src/project/user-error.ts
+// src/base/user-error.ts
 var UserError;
 var init_user_error = __esm({
-  "src/project/user-error.ts"() {
+  "src/base/user-error.ts"() {
     "use strict";
     UserError = class extends Error {
       name = "UserError";
@@ -218,7 +218,7 @@ var init_code_span = __esm({
   }
 });
 
-// src/rules/wording.ts
+// src/rules/machinery/wording.ts
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
   return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
@@ -245,7 +245,7 @@ function didYouMean(word, candidates) {
 }
 var import_fastest_levenshtein, MAX_QUOTE_LENGTH;
 var init_wording = __esm({
-  "src/rules/wording.ts"() {
+  "src/rules/machinery/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
     init_code_span();
@@ -421,12 +421,664 @@ var init_console = __esm({
   }
 });
 
+// src/curldown/fault.ts
+function tooLarge() {
+  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
+}
+function tooDeep(line) {
+  const message2 = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
+  return new PageError("page-limit", line, message2);
+}
+var MAX_PAGE_BYTES, MAX_DEPTH, PageError;
+var init_fault = __esm({
+  "src/curldown/fault.ts"() {
+    "use strict";
+    MAX_PAGE_BYTES = 4 * 1024 * 1024;
+    MAX_DEPTH = 16;
+    PageError = class extends Error {
+      constructor(rule, line, message2) {
+        super(message2);
+        this.rule = rule;
+        this.line = line;
+      }
+      rule;
+      line;
+      name = "PageError";
+    };
+  }
+});
+
+// src/curldown/dialect.ts
+function knownProtocols(dialect) {
+  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+}
+function knownBackends(dialect) {
+  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+}
+function canonicalName(name, known) {
+  if (known.includes(name)) return name;
+  if (name === "*") return "All";
+  const lower = name.toLowerCase();
+  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+}
+function projectName(source, dialect) {
+  const word = source.split(" ", 1)[0] ?? "";
+  return dialect.project ?? (word === "libcurl" ? "curl" : word);
+}
+function referencePrefixes(project, dialect) {
+  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
+}
+var CURL_PROTOCOLS, CURL_BACKENDS, RETIRED_NAMES;
+var init_dialect = __esm({
+  "src/curldown/dialect.ts"() {
+    "use strict";
+    CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
+    CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
+    RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
+  }
+});
+
+// src/curldown/lists.ts
+function isBlank(line) {
+  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
+}
+function indentOf(line) {
+  let indent = 0;
+  while (line.charCodeAt(indent) === 32) indent++;
+  return indent;
+}
+function readMarker(line) {
+  const match = MARKER.exec(line);
+  if (!match || RULE.test(line)) return void 0;
+  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
+}
+function interruptsParagraph(lines, index, marker, isNested) {
+  if (marker.number !== "" && marker.number !== "1.") return false;
+  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
+  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
+  const blank = ahead.findIndex(isBlank);
+  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
+  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
+}
+function startsNextItem(marker, previous, lineBefore) {
+  if (marker.number === "" || isBlank(lineBefore)) return true;
+  const number = Number.parseInt(marker.number, 10);
+  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
+}
+function itemLines(lines, start, marker) {
+  const content = [lines[start]?.slice(marker.width) ?? ""];
+  let kept = 1;
+  let inFence = false;
+  for (let index = start + 1; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    const lineBefore = lines[index - 1] ?? "";
+    const indent = indentOf(line);
+    const isFence = /^ *(?:~~~|```)/.test(line);
+    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
+      const next = readMarker(line);
+      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
+      if (next && startsNextItem(next, marker, lineBefore)) break;
+    }
+    if (isFence) inFence = !inFence;
+    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
+    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
+    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
+    if (!isBlank(line)) kept = content.length;
+  }
+  return content.slice(0, kept);
+}
+var MARKER, RULE, LOOK_AHEAD;
+var init_lists = __esm({
+  "src/curldown/lists.ts"() {
+    "use strict";
+    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
+    RULE = /^[-* ]+$/;
+    LOOK_AHEAD = 20;
+  }
+});
+
+// src/curldown/comments.ts
+function outsideCode(line) {
+  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
+}
+function takeSilences(text2, line, log) {
+  let rest = text2;
+  for (const match of outsideCode(text2).matchAll(SILENCE)) {
+    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
+    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
+    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
+  }
+  return rest;
+}
+function withoutSilences(text2) {
+  return text2.includes("<!--") ? text2.replace(SILENCE, "") : text2;
+}
+function isOnlySilence(text2) {
+  return text2.startsWith("<!--") && withoutSilences(text2).trim() === "";
+}
+function leavesCommentOpen(line) {
+  const text2 = outsideCode(line);
+  const start = text2.lastIndexOf("<!--");
+  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
+}
+function isOnlyComments(text2) {
+  let rest = text2.trimStart();
+  while (rest.startsWith("<!--")) {
+    const end = rest.indexOf("-->", 4);
+    if (end < 0) return false;
+    rest = rest.slice(end + 3).trimStart();
+  }
+  return rest === "";
+}
+var SILENCE, CommentFinder;
+var init_comments = __esm({
+  "src/curldown/comments.ts"() {
+    "use strict";
+    init_lists();
+    SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
+    CommentFinder = class {
+      constructor(lines) {
+        this.lines = lines;
+        this.nextEnd = this.nextWhere((line) => line.includes("-->"));
+        this.nextBlank = this.nextWhere(isBlank);
+      }
+      lines;
+      /** For each line, the next one after it that holds `-->`, and the next blank one. */
+      nextEnd;
+      nextBlank;
+      nextWhere(test) {
+        const next = new Int32Array(this.lines.length);
+        for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
+          next[index] = found;
+          if (test(this.lines[index] ?? "")) found = index;
+        }
+        return next;
+      }
+      /** The last line of the comments that start on line `start`; `start` itself when they never end. */
+      endOf(start) {
+        const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
+        const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
+        let end = start;
+        while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
+          end = this.nextEnd[end] ?? limit;
+        }
+        return end;
+      }
+    };
+  }
+});
+
+// src/base/lazy-yaml.ts
+function loadYaml() {
+  return (0, import_node_module.createRequire)(__filename)("#yaml");
+}
+var import_node_module;
+var init_lazy_yaml = __esm({
+  "src/base/lazy-yaml.ts"() {
+    "use strict";
+    import_node_module = require("node:module");
+  }
+});
+
+// src/curldown/header-value.ts
+function readYaml(text2) {
+  if (text2.length > MAX_YAML_LENGTH) return void 0;
+  try {
+    const value = loadYaml().parse(`key: ${text2}
+`, { schema: "failsafe", logLevel: "error" }).key;
+    const values = Array.isArray(value) ? value : [value];
+    if (!values.every((item) => typeof item === "string")) return void 0;
+    return values.map((item) => item.replace(/\s+/g, " ").trim());
+  } catch {
+    return void 0;
+  }
+}
+function withoutComment(line) {
+  const start = line.includes("#") ? line.search(/(?:^|\s)#/) : -1;
+  return (start < 0 ? line : line.slice(0, start)).trim();
+}
+function readValues(first, continued) {
+  if (/^["'[>|]/.test(first)) {
+    const values = readYaml([first, ...continued.map((line) => `  ${line.trim()}`)].join("\n"));
+    if (values) return values.filter(Boolean);
+    const closer = first.startsWith("[") ? "]" : first.charAt(0);
+    if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
+  }
+  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
+  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
+}
+var MAX_YAML_LENGTH;
+var init_header_value = __esm({
+  "src/curldown/header-value.ts"() {
+    "use strict";
+    init_lazy_yaml();
+    MAX_YAML_LENGTH = 8192;
+  }
+});
+
+// src/curldown/header.ts
+function isListField(field) {
+  return field === "See-also" || field === "Protocol" || field === "TLS-backend";
+}
+function fieldOf(key) {
+  return key === void 0 ? void 0 : FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase());
+}
+function continuesValue(line) {
+  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === void 0;
+}
+function splitNames(field, values) {
+  if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
+  return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
+}
+function readEntry(lines, index, end, list) {
+  const text2 = withoutSilences(lines[index] ?? "");
+  const line = index + 1;
+  const plain2 = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
+  const prefix = plain2 ?? KEY.exec(text2) ?? ITEM.exec(text2);
+  const key = prefix?.[1] ?? list;
+  if (!prefix || key === void 0) return void 0;
+  const kind = prefix[1] === void 0 ? "item" : "key";
+  const field = fieldOf(key);
+  if (plain2) {
+    return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
+  }
+  const first = text2.slice(prefix[0].length);
+  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
+  let endLine = line;
+  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
+  const continued = lines.slice(line, endLine);
+  const isFreeText = field === "c" || field === void 0;
+  const values = readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : void 0);
+  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
+}
+function readEntries(lines, start, end, header) {
+  let list;
+  for (let index = start; index < end; ) {
+    const entry = readEntry(lines, index, end, list);
+    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
+    index = entry?.endLine ?? index + 1;
+    if (!entry) continue;
+    const { kind, key, field, values } = entry;
+    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
+    header.entries.push(entry);
+    if (!field) continue;
+    header.byField[field] ??= [];
+    header.byField[field].push(entry);
+  }
+}
+function findOpening(lines) {
+  let preambleLine;
+  let inComment = false;
+  for (let index = 0; index < lines.length; index++) {
+    const text2 = lines[index] ?? "";
+    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
+    if (isUnderline) continue;
+    if (text2 === "---" && !inComment) return { index, preambleLine };
+    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
+    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
+    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
+    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
+    else if (text2.trim() !== "") preambleLine ??= index + 1;
+  }
+  return void 0;
+}
+function readHeader(lines) {
+  const opening = findOpening(lines);
+  if (!opening) return void 0;
+  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
+  const start = opening.index + (opened ? 1 : 0);
+  let end = start;
+  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
+  const header = {
+    line: opening.index + 1,
+    endLine: Math.min(end + 1, lines.length),
+    opened,
+    closed: end < lines.length,
+    entries: [],
+    byField: {},
+    preambleLine: opening.preambleLine
+  };
+  readEntries(lines, start, end, header);
+  return header;
+}
+function keyEntry(header, field) {
+  return header.byField[field]?.findLast((entry) => entry.kind === "key");
+}
+function valuesOf(header, field) {
+  const entries = header.byField[field] ?? [];
+  if (entries.length <= 1) return entries[0]?.values ?? [];
+  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
+  const values = [];
+  for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
+  return values;
+}
+var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
+var init_header = __esm({
+  "src/curldown/header.ts"() {
+    "use strict";
+    init_comments();
+    init_header_value();
+    FIELD_NAMES = [
+      "c",
+      "SPDX-License-Identifier",
+      "Title",
+      "Section",
+      "Source",
+      "See-also",
+      "Protocol",
+      "TLS-backend",
+      "Added-in"
+    ];
+    FIELD_BY_KEY = new Map(
+      FIELD_NAMES.flatMap((name) => [
+        [name, name],
+        [name.toLowerCase(), name]
+      ])
+    );
+    PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
+    KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
+    ITEM = /^[ \t]*-(?:[ \t]+|$)/;
+    CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
+    IGNORED = /^\s*(?:#|$)/;
+  }
+});
+
+// src/curldown/references.ts
+function splitReference(text2) {
+  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
+  return name && section ? { name, section } : void 0;
+}
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
+function readNameLine(lines, headerEnd) {
+  let index = headerEnd;
+  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
+  do
+    index++;
+  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
+  let end = index;
+  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
+  if (end === index) return void 0;
+  const text2 = lines.slice(index, end).join(" ");
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
+  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  return {
+    names: names.map((name) => name.trim()).filter(Boolean),
+    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
+    line: index + 1
+  };
+}
+var init_references = __esm({
+  "src/curldown/references.ts"() {
+    "use strict";
+  }
+});
+
+// src/curldown/mixed-encoding.ts
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+}
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
+}
+function encodeLike(text2, model) {
+  const spellings = new Map(model.match(CHARACTER)?.map((bytes) => [decodeCharacter(bytes), bytes]));
+  return text2.replace(
+    new RegExp("\\P{ASCII}", "gu"),
+    (character) => spellings.get(character) ?? Buffer.from(character).toString("latin1")
+  );
+}
+var FROM_0X80, CHARACTER;
+var init_mixed_encoding = __esm({
+  "src/curldown/mixed-encoding.ts"() {
+    "use strict";
+    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  }
+});
+
+// src/curldown/source.ts
+function asBuffer(bytes) {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function detectEncoding(bytes) {
+  const first = bytes[0];
+  const second = bytes[1];
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeUtf16(bytes, encoding) {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+function decodeLegacy(bytes, legacyLines) {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => {
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
+  }).join("\n");
+}
+function decode(bytes) {
+  const encoding = detectEncoding(bytes);
+  const legacyLines = [];
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
+  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
+  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
+  if (endsWithNewline) lines.pop();
+  return lines;
+}
+function joinedLines(source) {
+  return linesOf(source).join("\n");
+}
+var init_source = __esm({
+  "src/curldown/source.ts"() {
+    "use strict";
+    init_mixed_encoding();
+  }
+});
+
+// src/curldown/page.ts
+function isManualSection(text2) {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
+}
+function readMetadata(header, dialect) {
+  const text2 = (field) => valuesOf(header, field).join(", ");
+  const source = text2("Source");
+  const addedIn = text2("Added-in");
+  return {
+    title: text2("Title"),
+    section: text2("Section"),
+    source,
+    project: projectName(source, dialect),
+    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
+    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
+    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    seeAlso: [...valuesOf(header, "See-also")]
+  };
+}
+function headerFault(header, meta) {
+  const fault = (line2, message2) => new PageError("broken-header", line2, message2);
+  if (!header.opened) {
+    return fault(
+      header.line,
+      "The header has no opening line. Start the page with `---`, the fields and `---`."
+    );
+  }
+  if (!header.closed) {
+    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
+  const { strayLine } = header;
+  if (strayLine !== void 0) {
+    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    return fault(strayLine, `This header line cannot be read. ${remedy}`);
+  }
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
+  }
+  if (isManualSection(meta.section)) return void 0;
+  const line = keyEntry(header, "Section")?.line ?? header.line;
+  return fault(
+    line,
+    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
+  );
+}
+function headerLines(source) {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+}
+function missingHeader() {
+  return {
+    line: 1,
+    endLine: 1,
+    opened: false,
+    closed: false,
+    entries: [],
+    byField: {},
+    preambleLine: void 0
+  };
+}
+function readPage(path, bytes, dialect) {
+  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const header = readHeader(headerLines(source)) ?? missingHeader();
+  const meta = readMetadata(header, dialect);
+  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+}
+function nameLineOf({ source, header }) {
+  return readNameLine(linesOf(source), header.endLine);
+}
+function fileNameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function stemOf(path) {
+  return fileNameOf(path).replace(/\.md$/i, "");
+}
+var SNIFF_BYTES;
+var init_page = __esm({
+  "src/curldown/page.ts"() {
+    "use strict";
+    init_dialect();
+    init_fault();
+    init_header();
+    init_references();
+    init_source();
+    SNIFF_BYTES = 64 * 1024;
+  }
+});
+
 // src/render/banner.ts
 var BANNER;
 var init_banner = __esm({
   "src/render/banner.ts"() {
     "use strict";
     BANNER = '.\\" generated by cd2nroff 0.1 from ';
+  }
+});
+
+// src/render/roff-escape.ts
+function escapeCharacter(character) {
+  const code2 = character.codePointAt(0) ?? 0;
+  const shown = code2 < 160 || code2 >= 55296 && code2 <= 57343 ? 65533 : code2;
+  return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+function toAscii(text2) {
+  return text2.replace(/[^ -~\n\t]/gu, escapeCharacter);
+}
+function escapeProse(text2) {
+  if (!/[^ -&(-[\]-~\n]/.test(text2)) return text2.replaceAll("-", "\\-");
+  return toAscii(
+    text2.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
+  );
+}
+function guardLines(roff) {
+  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
+  const lines = roff.split("\n").filter((line) => line.trim() !== "");
+  return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
+}
+function escapeVerbatim(text2) {
+  if (!/[^ -[\]-~\n]|^[.']/m.test(text2)) return text2;
+  return toAscii(text2.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
+}
+function escapeArgument(text2) {
+  if (!/[^ !#-[\]-~]/.test(text2)) return text2;
+  return toAscii(
+    text2.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
+  );
+}
+function quoteArgument(roff) {
+  return roff.includes(" ") ? `"${roff}"` : roff;
+}
+var init_roff_escape = __esm({
+  "src/render/roff-escape.ts"() {
+    "use strict";
+  }
+});
+
+// src/generate/existing-files.ts
+function readGenerated(snapshot, path, format) {
+  if (snapshot.kindOf(path) !== "file") return void 0;
+  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+  return format.isGenerated(content) ? content : void 0;
+}
+function freshnessOf(snapshot, file, format) {
+  if (snapshot.kindOf(file.path) === "absent") return "missing";
+  const existing = readGenerated(snapshot, file.path, format);
+  if (existing === void 0) return "foreign";
+  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
+}
+function splitOutputName(path, format) {
+  const name = path.endsWith(format.suffix) ? fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
+  const dot = name.lastIndexOf(".");
+  const section = name.slice(dot + 1);
+  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : void 0;
+}
+function isOwnOutput(snapshot, path, format) {
+  const content = readGenerated(snapshot, path, format);
+  if (!content?.startsWith(BANNER)) return content !== void 0;
+  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const stem = splitOutputName(path, format)?.stem ?? "";
+  return source === stem || source === escapeArgument(stem);
+}
+var MAX_OUTPUT_BYTES;
+var init_existing_files = __esm({
+  "src/generate/existing-files.ts"() {
+    "use strict";
+    init_fault();
+    init_page();
+    init_source();
+    init_banner();
+    init_roff_escape();
+    MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
+  }
+});
+
+// src/generate/formats/format.ts
+var FORMAT_NAMES;
+var init_format = __esm({
+  "src/generate/formats/format.ts"() {
+    "use strict";
+    FORMAT_NAMES = ["roff", "text", "html"];
   }
 });
 
@@ -440,7 +1092,39 @@ var init_diagnostic = __esm({
   }
 });
 
-// src/curldown/generated.ts
+// src/cd2nroff/lines.ts
+function kindOfLine(line) {
+  if (line.startsWith("#")) {
+    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
+    if (line[1] === " ") return "section";
+  }
+  if (line.startsWith("~~~")) return "fence";
+  if (line.startsWith("    ")) return "indented";
+  return /^[ \t]*$/.test(line) ? "blank" : "prose";
+}
+function dropQuotes(text2, quote2) {
+  const first = text2.search(quote2);
+  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
+  return text2.slice(0, first) + text2.slice(first + 1, -1);
+}
+function sectionTitle(line) {
+  return dropQuotes(line.slice(2), /["']/);
+}
+function itemRequest(line) {
+  const text2 = dropQuotes(line.slice(3), /["'`]/);
+  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
+}
+function verbatimLine(line) {
+  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
+  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
+}
+var init_lines = __esm({
+  "src/cd2nroff/lines.ts"() {
+    "use strict";
+  }
+});
+
+// src/curldown/generated-sections.ts
 function joinNames(names, last) {
   return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
 }
@@ -480,14 +1164,14 @@ function generatedBlocks(name, meta, line) {
   return blocks;
 }
 var TLS_PROTOCOLS;
-var init_generated = __esm({
-  "src/curldown/generated.ts"() {
+var init_generated_sections = __esm({
+  "src/curldown/generated-sections.ts"() {
     "use strict";
     TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
   }
 });
 
-// src/cd2nroff/generated.ts
+// src/cd2nroff/placeholders.ts
 function protocolsText({ protocols, backends }) {
   const sorted = protocols.toSorted();
   const others = sorted.filter((name) => name !== "TLS");
@@ -506,42 +1190,10 @@ ${protocolsText(meta)}
 Added in ${meta.project} ${meta.addedIn}
 `;
 }
-var init_generated2 = __esm({
-  "src/cd2nroff/generated.ts"() {
+var init_placeholders = __esm({
+  "src/cd2nroff/placeholders.ts"() {
     "use strict";
-    init_generated();
-  }
-});
-
-// src/cd2nroff/lines.ts
-function kindOfLine(line) {
-  if (line.startsWith("#")) {
-    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
-    if (line[1] === " ") return "section";
-  }
-  if (line.startsWith("~~~")) return "fence";
-  if (line.startsWith("    ")) return "indented";
-  return /^[ \t]*$/.test(line) ? "blank" : "prose";
-}
-function dropQuotes(text2, quote2) {
-  const first = text2.search(quote2);
-  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
-  return text2.slice(0, first) + text2.slice(first + 1, -1);
-}
-function sectionTitle(line) {
-  return dropQuotes(line.slice(2), /["']/);
-}
-function itemRequest(line) {
-  const text2 = dropQuotes(line.slice(3), /["'`]/);
-  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
-}
-function verbatimLine(line) {
-  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
-}
-var init_lines = __esm({
-  "src/cd2nroff/lines.ts"() {
-    "use strict";
+    init_generated_sections();
   }
 });
 
@@ -612,8 +1264,8 @@ var init_body = __esm({
     "use strict";
     init_banner();
     init_diagnostic();
-    init_generated2();
     init_lines();
+    init_placeholders();
     init_prose();
     BodyWriter = class {
       constructor(input, diagnostics) {
@@ -704,39 +1356,6 @@ var init_exact = __esm({
   "src/cd2nroff/exact.ts"() {
     "use strict";
     init_body();
-  }
-});
-
-// src/curldown/references.ts
-function splitReference(text2) {
-  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
-  return name && section ? { name, section } : void 0;
-}
-function referenceIn(node) {
-  if (node.kind === "reference") return node;
-  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
-}
-function readNameLine(lines, headerEnd) {
-  let index = headerEnd;
-  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
-  do
-    index++;
-  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
-  let end = index;
-  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
-  if (end === index) return void 0;
-  const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
-  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
-  return {
-    names: names.map((name) => name.trim()).filter(Boolean),
-    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
-    line: index + 1
-  };
-}
-var init_references = __esm({
-  "src/curldown/references.ts"() {
-    "use strict";
   }
 });
 
@@ -912,45 +1531,6 @@ var init_layout = __esm({
   }
 });
 
-// src/render/roff-escape.ts
-function escapeCharacter(character) {
-  const code2 = character.codePointAt(0) ?? 0;
-  const shown = code2 < 160 || code2 >= 55296 && code2 <= 57343 ? 65533 : code2;
-  return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
-}
-function toAscii(text2) {
-  return text2.replace(/[^ -~\n\t]/gu, escapeCharacter);
-}
-function escapeProse(text2) {
-  if (!/[^ -&(-[\]-~\n]/.test(text2)) return text2.replaceAll("-", "\\-");
-  return toAscii(
-    text2.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
-  );
-}
-function guardLines(roff) {
-  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
-  const lines = roff.split("\n").filter((line) => line.trim() !== "");
-  return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
-}
-function escapeVerbatim(text2) {
-  if (!/[^ -[\]-~\n]|^[.']/m.test(text2)) return text2;
-  return toAscii(text2.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
-}
-function escapeArgument(text2) {
-  if (!/[^ !#-[\]-~]/.test(text2)) return text2;
-  return toAscii(
-    text2.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
-  );
-}
-function quoteArgument(roff) {
-  return roff.includes(" ") ? `"${roff}"` : roff;
-}
-var init_roff_escape = __esm({
-  "src/render/roff-escape.ts"() {
-    "use strict";
-  }
-});
-
 // src/render/roff.ts
 function proseLines(content, base) {
   const first = content[0];
@@ -1087,7 +1667,7 @@ ${escapeVerbatim(block.lines.join("\n"))}
   }
 });
 
-// src/project/format.ts
+// src/generate/formats/roff-files.ts
 function roffFormat(config) {
   return {
     suffix: "",
@@ -1096,287 +1676,433 @@ function roffFormat(config) {
     withoutDate: (content) => content.replace(/^(\.TH .*?)"\d{4}-\d\d-\d\d"/m, "$1")
   };
 }
-var FORMAT_NAMES;
-var init_format = __esm({
-  "src/project/format.ts"() {
+var init_roff_files = __esm({
+  "src/generate/formats/roff-files.ts"() {
     "use strict";
     init_exact();
     init_banner();
     init_roff();
-    FORMAT_NAMES = ["roff", "text", "html"];
   }
 });
 
-// src/curldown/fault.ts
-function tooLarge() {
-  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
-}
-function tooDeep(line) {
-  const message2 = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
-  return new PageError("page-limit", line, message2);
-}
-var MAX_PAGE_BYTES, MAX_DEPTH, PageError;
-var init_fault = __esm({
-  "src/curldown/fault.ts"() {
-    "use strict";
-    MAX_PAGE_BYTES = 4 * 1024 * 1024;
-    MAX_DEPTH = 16;
-    PageError = class extends Error {
-      constructor(rule, line, message2) {
-        super(message2);
-        this.rule = rule;
-        this.line = line;
+// node_modules/get-east-asian-width/lookup-data.js
+var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
+var init_lookup_data = __esm({
+  "node_modules/get-east-asian-width/lookup-data.js"() {
+    ambiguousMinimalCodePoint = 161;
+    ambiguousMaximumCodePoint = 1114109;
+    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+    fullwidthMinimalCodePoint = 12288;
+    fullwidthMaximumCodePoint = 65510;
+    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+    wideMinimalCodePoint = 4352;
+    wideMaximumCodePoint = 262141;
+    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+  }
+});
+
+// node_modules/get-east-asian-width/utilities.js
+var isInRange;
+var init_utilities = __esm({
+  "node_modules/get-east-asian-width/utilities.js"() {
+    isInRange = (ranges, codePoint) => {
+      let low = 0;
+      let high = Math.floor(ranges.length / 2) - 1;
+      while (low <= high) {
+        const mid = Math.floor((low + high) / 2);
+        const i = mid * 2;
+        if (codePoint < ranges[i]) {
+          high = mid - 1;
+        } else if (codePoint > ranges[i + 1]) {
+          low = mid + 1;
+        } else {
+          return true;
+        }
       }
-      rule;
-      line;
-      name = "PageError";
+      return false;
     };
   }
 });
 
-// src/curldown/mixed-encoding.ts
-function decodeCharacter(bytes) {
-  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
-  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+// node_modules/get-east-asian-width/lookup.js
+function findWideFastPathRange(ranges) {
+  let fastPathStart = ranges[0];
+  let fastPathEnd = ranges[1];
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index];
+    const end = ranges[index + 1];
+    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
+      return [start, end];
+    }
+    if (end - start > fastPathEnd - fastPathStart) {
+      fastPathStart = start;
+      fastPathEnd = end;
+    }
+  }
+  return [fastPathStart, fastPathEnd];
 }
-function decodeMixed(bytes) {
-  return bytes.replace(CHARACTER, decodeCharacter);
-}
-function encodeLike(text2, model) {
-  const spellings = new Map(model.match(CHARACTER)?.map((bytes) => [decodeCharacter(bytes), bytes]));
-  return text2.replace(
-    new RegExp("\\P{ASCII}", "gu"),
-    (character) => spellings.get(character) ?? Buffer.from(character).toString("latin1")
-  );
-}
-var FROM_0X80, CHARACTER;
-var init_mixed_encoding = __esm({
-  "src/curldown/mixed-encoding.ts"() {
-    "use strict";
-    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
+var init_lookup = __esm({
+  "node_modules/get-east-asian-width/lookup.js"() {
+    init_lookup_data();
+    init_utilities();
+    commonCjkCodePoint = 19968;
+    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
+    isAmbiguous = (codePoint) => {
+      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(ambiguousRanges, codePoint);
+    };
+    isFullwidth = (codePoint) => {
+      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(fullwidthRanges, codePoint);
+    };
+    isWide = (codePoint) => {
+      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
+        return true;
+      }
+      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
+        return false;
+      }
+      return isInRange(wideRanges, codePoint);
+    };
   }
 });
 
-// src/curldown/source.ts
-function asBuffer(bytes) {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+// node_modules/get-east-asian-width/index.js
+function validate(codePoint) {
+  if (!Number.isSafeInteger(codePoint)) {
+    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+  }
 }
-function detectEncoding(bytes) {
-  const first = bytes[0];
-  const second = bytes[1];
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
+function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
+  validate(codePoint);
+  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
+    return 2;
+  }
+  return 1;
 }
-function decodeUtf16(bytes, encoding) {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+var init_get_east_asian_width = __esm({
+  "node_modules/get-east-asian-width/index.js"() {
+    init_lookup();
+  }
+});
+
+// src/render/width.ts
+function widthOf(text2) {
+  if (/^[ -~]*$/.test(text2)) return text2.length;
+  let width = 0;
+  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
+    width += eastAsianWidth(character.codePointAt(0) ?? 0);
+  }
+  return width;
 }
-function decodeLegacy(bytes, legacyLines) {
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+function expandTabs(line) {
+  let width = 0;
+  return line.replace(/[^\t]+|\t/g, (piece) => {
+    const text2 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
+    width += widthOf(text2);
     return text2;
-  }).join("\n");
+  });
 }
-function decode(bytes) {
-  const encoding = detectEncoding(bytes);
-  const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
-  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
-  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+var TAB_WIDTH;
+var init_width = __esm({
+  "src/render/width.ts"() {
+    "use strict";
+    init_get_east_asian_width();
+    TAB_WIDTH = 5;
+  }
+});
+
+// src/render/text.ts
+function spread(left, middle, right, width) {
+  const before = Math.max(1, Math.ceil((width - widthOf(middle)) / 2) - widthOf(left));
+  const after = Math.max(1, width - widthOf(left + middle + right) - before);
+  return printable(left + " ".repeat(before) + middle + " ".repeat(after) + right);
 }
-function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
-  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
-  if (endsWithNewline) lines.pop();
+function topLine(name, volume, width) {
+  if (2 * widthOf(name) + volume.length + 2 <= width) return spread(name, volume, name, width);
+  const room = width - widthOf(name) - volume.length;
+  return printable(room > 0 ? name + " ".repeat(room) + volume : name);
+}
+function breakWide(word, room) {
+  const text2 = textOf(word.parts);
+  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
+  const pieces = [];
+  let used = room;
+  for (const { text: part, font } of word.parts) {
+    for (const character of part) {
+      const width = widthOf(character);
+      if (width > 0 && (used + width > room || pieces.length === 0)) {
+        pieces.push({ parts: [], indent: 0 });
+        used = 0;
+      }
+      pieces.at(-1)?.parts.push({ text: character, font });
+      used += width;
+    }
+  }
+  return pieces;
+}
+function fill(passage, width, styled) {
+  const paint2 = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES[font]}m${printable(text2)}\x1B[0m` : printable(text2);
+  const room = Math.max(width - passage.indent, 10);
+  const lines = [];
+  let used = 0;
+  for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
+    const size = widthOf(textOf(word.parts));
+    const text2 = word.parts.map(paint2).join("");
+    if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
+      lines.push(" ".repeat(word.indent) + text2);
+      used = word.indent + size;
+    } else {
+      lines[lines.length - 1] += ` ${text2}`;
+      used += 1 + size;
+    }
+  }
   return lines;
 }
-function joinedLines(source) {
-  return linesOf(source).join("\n");
-}
-var init_source = __esm({
-  "src/curldown/source.ts"() {
-    "use strict";
-    init_mixed_encoding();
+function renderText(document2, { date, width = 78, styled = false }) {
+  const { title, section, source } = document2.meta;
+  const name = `${title}(${section})`;
+  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
+  let previous;
+  for (const passage of layOut(document2)) {
+    const isVerbatim = passage.kind === "verbatim";
+    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : fill(passage, width, styled);
+    const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
+    if (isSpaced) lines.push("");
+    const label = previous?.kind === "label" && !isSpaced && !isVerbatim ? lines.at(-1) ?? "" : void 0;
+    const hangs = label !== void 0 && rows.length > 0 && widthOf(label) < passage.indent;
+    if (hangs) lines[lines.length - 1] = label + " ".repeat(passage.indent - widthOf(label)) + rows.shift();
+    for (const row2 of rows) lines.push((" ".repeat(passage.indent) + row2).trimEnd());
+    previous = passage;
   }
-});
-
-// src/project/freshness.ts
-function readGenerated(snapshot, path, format) {
-  if (snapshot.kindOf(path) !== "file") return void 0;
-  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
-  return format.isGenerated(content) ? content : void 0;
+  lines.push("", spread(source, date, name, width));
+  return `${lines.join("\n")}
+`;
 }
-function freshnessOf(snapshot, file, format) {
-  if (snapshot.kindOf(file.path) === "absent") return "missing";
-  const existing = readGenerated(snapshot, file.path, format);
-  if (existing === void 0) return "foreign";
-  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
-}
-function outputFinding(file, rule, message2) {
-  return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
-}
-function foreignFinding({ path, source }, snapshot) {
-  const cause = {
-    file: "a file that curldown did not generate is there. Move or delete it",
-    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
-    absent: "nothing may be written in .git or .github. Move the source"
-  }[snapshot.kindOf(path)];
-  const message2 = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
-  return outputFinding(source?.path ?? path, "output-in-the-way", message2);
-}
-function outdatedFinding(path, state) {
-  return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
-}
-var MAX_OUTPUT_BYTES, REMEDIES;
-var init_freshness = __esm({
-  "src/project/freshness.ts"() {
+var VOLUMES, STYLES;
+var init_text = __esm({
+  "src/render/text.ts"() {
     "use strict";
-    init_fault();
-    init_source();
-    init_wording();
-    MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
-    REMEDIES = {
-      stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
-      missing: "is missing. Run `curldown build` with the same options.",
-      orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`."
+    init_runs();
+    init_layout();
+    init_printable();
+    init_width();
+    VOLUMES = {
+      1: "General Commands Manual",
+      2: "System Calls Manual",
+      3: "Library Functions Manual",
+      "3p": "Perl Library Manual",
+      4: "Device Drivers Manual",
+      5: "File Formats Manual",
+      6: "Games Manual",
+      7: "Miscellaneous Information Manual",
+      8: "System Manager's Manual",
+      9: "Kernel Developer's Manual"
     };
+    STYLES = { R: "", I: "4", B: "1", BI: "1;4" };
   }
 });
 
-// src/curldown/lists.ts
-function isBlank(line) {
-  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
+// src/cd2nroff/roff-text.ts
+function shownBy(sequence) {
+  if (sequence in GLYPHS) return GLYPHS[sequence] ?? "";
+  if (/^n./.test(sequence)) return "0";
+  if (/^[ 0~]$/.test(sequence)) return " ";
+  return sequence.length !== 1 || /[!"#%&),/:?^{|}*([acdnprtuz]/.test(sequence) ? "" : sequence;
 }
-function indentOf(line) {
-  let indent = 0;
-  while (line.charCodeAt(indent) === 32) indent++;
-  return indent;
-}
-function readMarker(line) {
-  const match = MARKER.exec(line);
-  if (!match || RULE.test(line)) return void 0;
-  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
-}
-function interruptsParagraph(lines, index, marker, isNested) {
-  if (marker.number !== "" && marker.number !== "1.") return false;
-  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
-  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
-  const blank = ahead.findIndex(isBlank);
-  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
-  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
-}
-function startsNextItem(marker, previous, lineBefore) {
-  if (marker.number === "" || isBlank(lineBefore)) return true;
-  const number = Number.parseInt(marker.number, 10);
-  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
-}
-function itemLines(lines, start, marker) {
-  const content = [lines[start]?.slice(marker.width) ?? ""];
-  let kept = 1;
-  let inFence = false;
-  for (let index = start + 1; index < lines.length; index++) {
-    const line = lines[index] ?? "";
-    const lineBefore = lines[index - 1] ?? "";
-    const indent = indentOf(line);
-    const isFence = /^ *(?:~~~|```)/.test(line);
-    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
-      const next = readMarker(line);
-      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
-      if (next && startsNextItem(next, marker, lineBefore)) break;
-    }
-    if (isFence) inFence = !inFence;
-    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
-    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
-    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
-    if (!isBlank(line)) kept = content.length;
+function readRoffText(roff, fonts, line) {
+  const runs = [];
+  const add2 = (text2) => {
+    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
+  };
+  let offset = 0;
+  for (const match of roff.matchAll(ESCAPE)) {
+    add2(roff.slice(offset, match.index));
+    offset = match.index + match[0].length;
+    const sequence = match[0].slice(1);
+    const font = sequence === "fP" ? fonts.previous : FONTS[sequence];
+    if (font) [fonts.previous, fonts.current] = [fonts.current, font];
+    else add2(shownBy(sequence));
   }
-  return content.slice(0, kept);
+  add2(roff.slice(offset));
+  return runs;
 }
-var MARKER, RULE, LOOK_AHEAD;
-var init_lists = __esm({
-  "src/curldown/lists.ts"() {
+function romanFonts() {
+  return { current: "R", previous: "R" };
+}
+function readArguments(request) {
+  const text2 = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
+  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
+    (match) => match[1]?.replaceAll('""', '"') ?? match[0]
+  );
+}
+function readHeadingText(request) {
+  const words = readArguments(request);
+  const roff = request.startsWith(".IP") ? words[0] ?? "" : words.join(" ");
+  return readRoffText(roff, romanFonts(), 0).map((run7) => run7.text).join("");
+}
+var NAME, ESCAPE, GLYPHS, FONTS;
+var init_roff_text = __esm({
+  "src/cd2nroff/roff-text.ts"() {
     "use strict";
-    MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
-    RULE = /^[-* ]+$/;
-    LOOK_AHEAD = 20;
+    NAME = String.raw`(?:\(..|\[[^\]\\]{0,64}\]|.)`;
+    ESCAPE = new RegExp(
+      String.raw`\\(?:["#].*|[f*nFgkmMOVY$]${NAME}|\(.{0,2}|\[[^\]]*\]?|s[+-]?\d|[AbBCDhHlLNoRSvwxXZ](.).*?(?:\1|$)|.|$)`,
+      "gs"
+    );
+    GLYPHS = { "(aq": "'", "(dq": '"', "(bu": "\u2022", "(em": "\u2014", e: "\\", "'": "\xB4" };
+    FONTS = { fB: "B", fI: "I", fR: "R" };
   }
 });
 
-// src/curldown/comments.ts
-function outsideCode(line) {
-  return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
+// src/cd2nroff/exact-view.ts
+function toInline({ text: text2, font }) {
+  const node = { kind: "text", text: text2, line: 1, column: 1 };
+  return font === "R" ? node : { kind: font === "B" ? "strong" : "emphasis", children: [node], line: 1, column: 1 };
 }
-function takeSilences(text2, line, log) {
-  let rest = text2;
-  for (const match of outsideCode(text2).matchAll(SILENCE)) {
-    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
-    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
-    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
+function alternatingFonts(request) {
+  return readArguments(request).map(
+    (word, index) => toInline({ text: textOf(readRoffText(word, romanFonts(), 1)), font: index % 2 ? "R" : "B" })
+  );
+}
+function exactView(page) {
+  const blocks = [];
+  let fonts = romanFonts();
+  let verbatim;
+  for (const roff of renderExact(page, "").split("\n").slice(2, -1)) {
+    const request = /^\.(\w+)/.exec(roff)?.[1];
+    if (request === "SH" || request === "IP" || request === "PP") fonts = romanFonts();
+    if (request === "SH" || request === "fi") verbatim = void 0;
+    if (request === "SH" || request === "IP") {
+      const content = [toInline({ text: readHeadingText(roff), font: "R" })];
+      blocks.push({ kind: request === "SH" ? "section" : "item", content, ...NOWHERE });
+    } else if (request === "nf") {
+      verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
+      blocks.push(verbatim);
+    } else if (request === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
+    else if (request === "BR") {
+      blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
+    } else if (request) continue;
+    else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
+    else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
+    else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
   }
-  return rest;
+  return { fileName: page.fileName, meta: { ...page.meta, seeAlso: [] }, blocks };
 }
-function withoutSilences(text2) {
-  return text2.includes("<!--") ? text2.replace(SILENCE, "") : text2;
-}
-function isOnlySilence(text2) {
-  return text2.startsWith("<!--") && withoutSilences(text2).trim() === "";
-}
-function leavesCommentOpen(line) {
-  const text2 = outsideCode(line);
-  const start = text2.lastIndexOf("<!--");
-  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
-}
-function isOnlyComments(text2) {
-  let rest = text2.trimStart();
-  while (rest.startsWith("<!--")) {
-    const end = rest.indexOf("-->", 4);
-    if (end < 0) return false;
-    rest = rest.slice(end + 3).trimStart();
-  }
-  return rest === "";
-}
-var SILENCE, CommentFinder;
-var init_comments = __esm({
-  "src/curldown/comments.ts"() {
+var NOWHERE;
+var init_exact_view = __esm({
+  "src/cd2nroff/exact-view.ts"() {
     "use strict";
-    init_lists();
-    SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
-    CommentFinder = class {
-      constructor(lines) {
-        this.lines = lines;
-        this.nextEnd = this.nextWhere((line) => line.includes("-->"));
-        this.nextBlank = this.nextWhere(isBlank);
-      }
-      lines;
-      /** For each line, the next one after it that holds `-->`, and the next blank one. */
-      nextEnd;
-      nextBlank;
-      nextWhere(test) {
-        const next = new Int32Array(this.lines.length);
-        for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
-          next[index] = found;
-          if (test(this.lines[index] ?? "")) found = index;
-        }
-        return next;
-      }
-      /** The last line of the comments that start on line `start`; `start` itself when they never end. */
-      endOf(start) {
-        const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
-        const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
-        let end = start;
-        while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
-          end = this.nextEnd[end] ?? limit;
-        }
-        return end;
-      }
-    };
+    init_runs();
+    init_exact();
+    init_roff_text();
+    NOWHERE = { line: 1, endLine: 1 };
+  }
+});
+
+// src/generate/reader-view.ts
+function readerView(page, config) {
+  return config.exact ? exactView(page) : page;
+}
+var init_reader_view = __esm({
+  "src/generate/reader-view.ts"() {
+    "use strict";
+    init_exact_view();
+  }
+});
+
+// src/generate/formats/text-files.ts
+var text_files_exports = {};
+__export(text_files_exports, {
+  textFormat: () => textFormat
+});
+function textFormat(config) {
+  return {
+    suffix: ".txt",
+    render: (page, date) => renderText(readerView(page, config), { date }),
+    // Plain text has no room for a banner, but its top and bottom lines are telling enough.
+    isGenerated(content) {
+      const name = /^.+?\(\w+\)/.exec(content)?.[0];
+      const lastLine = content.slice(content.lastIndexOf("\n", content.length - 2));
+      return name !== void 0 && lastLine.endsWith(` ${name}
+`) && /\d{4}-\d\d-\d\d/.test(lastLine);
+    },
+    withoutDate: (content) => content.replace(/\d{4}-\d\d-\d\d(?=[^\n]*\n$)/, "")
+  };
+}
+var init_text_files = __esm({
+  "src/generate/formats/text-files.ts"() {
+    "use strict";
+    init_text();
+    init_reader_view();
+  }
+});
+
+// src/snapshot/paths.ts
+function isInSkippedFolder(path) {
+  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
+function isMarkdown(path) {
+  return /[^/]\.md$/i.test(path);
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+function joinPath(folder, name) {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+function isWithin(path, folder) {
+  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
+}
+function normalisePath(path) {
+  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
+  return parts.join("/");
+}
+function isSafeOutputFolder(path) {
+  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
+}
+function commonFolder(folders) {
+  let common = folders[0] ?? "";
+  for (const folder of folders) while (!isWithin(folder, common)) common = folderOf(common);
+  return common;
+}
+var init_paths = __esm({
+  "src/snapshot/paths.ts"() {
+    "use strict";
+  }
+});
+
+// src/config/output-paths.ts
+function outputPath(page, config, suffix = "") {
+  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+}
+function fixedPartOf(outputDir) {
+  const placeholder = outputDir.indexOf("{section}");
+  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
+}
+function findRivals(pages, config) {
+  const owners = /* @__PURE__ */ new Map();
+  const rivals = /* @__PURE__ */ new Map();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config);
+    const owner = owners.get(output);
+    if (owner === void 0) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}
+var init_output_paths = __esm({
+  "src/config/output-paths.ts"() {
+    "use strict";
+    init_page();
+    init_paths();
   }
 });
 
@@ -1766,1318 +2492,6 @@ var init_inline = __esm({
         return this.flush(end);
       }
     };
-  }
-});
-
-// src/curldown/blocks.ts
-function startsWithLetter(text2) {
-  const lowerCase = text2.charCodeAt(0) | 32;
-  return lowerCase >= 97 && lowerCase <= 122;
-}
-function parseBlocks(headerEnd, context) {
-  return new BlockReader(context.sourceLines.slice(headerEnd), headerEnd + 1, 0, context).read();
-}
-var FENCE, HEADING, BlockReader;
-var init_blocks = __esm({
-  "src/curldown/blocks.ts"() {
-    "use strict";
-    init_comments();
-    init_fault();
-    init_inline();
-    init_lists();
-    FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
-    HEADING = /^(?:# |#{2,})[ \t]*/;
-    BlockReader = class _BlockReader {
-      constructor(lines, firstLine, depth, context) {
-        this.lines = lines;
-        this.firstLine = firstLine;
-        this.depth = depth;
-        this.context = context;
-      }
-      lines;
-      firstLine;
-      depth;
-      context;
-      blocks = [];
-      index = 0;
-      /** A blank line has been seen since the last prose. */
-      gap = false;
-      /** Nothing has followed the last heading. */
-      fresh = false;
-      comments;
-      read() {
-        while (this.index < this.lines.length) {
-          const text2 = this.lines[this.index] ?? "";
-          if (text2 === "" || isBlank(text2)) {
-            this.gap = true;
-            this.index++;
-          } else if (startsWithLetter(text2)) this.readParagraph();
-          else if (this.isHeading(text2)) this.readHeading(text2);
-          else if (FENCE.test(text2)) this.readFence(text2);
-          else if (text2.startsWith("    ")) this.readIndented();
-          else if (readMarker(text2)) this.readList();
-          else if (!this.readCommentLines(text2)) this.readParagraph();
-        }
-        return this.blocks;
-      }
-      get line() {
-        return this.firstLine + this.index;
-      }
-      isHeading(text2) {
-        return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
-      }
-      writeGap() {
-        if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
-        this.fresh = false;
-      }
-      visibleText(index) {
-        const text2 = this.lines[index] ?? "";
-        return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
-      }
-      readHeading(text2) {
-        const line = this.line;
-        const marks = HEADING.exec(text2)?.[0] ?? "";
-        const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
-        const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
-        this.fresh = true;
-        if (title === "" || title[0] === "<" && isOnlyComments(title)) {
-          this.blocks.push({ kind: "outdent", line, endLine: line });
-          return;
-        }
-        const content = parseInline(title, line, () => marks.length + 1, this.context);
-        this.blocks.push({ kind, content, line, endLine: line });
-      }
-      readFence(opening) {
-        const match = FENCE.exec(opening);
-        const indent = match?.[1]?.length ?? 0;
-        const fence2 = match?.[2] ?? "";
-        const language = match?.[3] ?? "";
-        const closer = fence2[0] === "`" ? new RegExp(`^ {0,3}\`{${fence2.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
-        this.writeGap();
-        const line = this.line;
-        const start = this.index + 1;
-        let end = start;
-        for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
-          if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
-        }
-        let lines = this.lines.slice(start, end);
-        if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
-        const closed = end < this.lines.length;
-        this.index = closed ? end + 1 : end;
-        this.blocks.push({ kind: "verbatim", lines, fence: fence2, language, closed, line, endLine: this.line - 1 });
-      }
-      readIndented() {
-        this.writeGap();
-        const line = this.line;
-        const lines = [];
-        for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
-          if (text2.startsWith("    ")) lines.push(text2.slice(4));
-          else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
-            this.visibleText(this.index);
-          } else break;
-        }
-        const endLine = this.line - 1;
-        this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
-      }
-      readList() {
-        const line = this.line;
-        if (this.depth >= MAX_DEPTH) throw tooDeep(line);
-        const items = [];
-        for (let next = this.index; next < this.lines.length; ) {
-          const marker = readMarker(this.lines[next] ?? "");
-          if (!marker || items[0] && items[0].number === "" !== (marker.number === "")) break;
-          const content = itemLines(this.lines, next, marker);
-          const blocks = new _BlockReader(content, this.firstLine + next, this.depth + 1, this.context).read();
-          items.push({ number: marker.number, blocks });
-          next += content.length;
-          this.index = next;
-          while (next < this.lines.length && isBlank(this.lines[next] ?? "")) next++;
-        }
-        this.blocks.push({ kind: "list", items, line, endLine: this.line - 1 });
-        this.fresh = false;
-        this.gap = true;
-      }
-      endOfComment(start) {
-        this.comments ??= new CommentFinder(this.lines);
-        return this.comments.endOf(start);
-      }
-      /** The last of the lines from `index` on that hold comments and nothing else, or -1. */
-      endOfCommentLines(index) {
-        if (!this.lines[index]?.trimStart().startsWith("<!--")) return -1;
-        const end = this.endOfComment(index);
-        return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
-      }
-      noteComment(start, end) {
-        if (end > start) {
-          this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
-        }
-      }
-      readCommentLines(text2) {
-        const end = this.endOfCommentLines(this.index);
-        if (end < 0) return false;
-        if (this.visibleText(this.index) === text2) {
-          if (!this.fresh && end === this.index) this.writeGap();
-          this.gap = true;
-        }
-        this.noteComment(this.index, end);
-        this.index = end + 1;
-        return true;
-      }
-      endsParagraph(text2) {
-        if (text2 === "" || startsWithLetter(text2)) return text2 === "";
-        if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
-        if (isOnlySilence(text2)) return false;
-        const marker = readMarker(text2);
-        if (marker && marker.indent < 4) {
-          return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
-        }
-        return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
-      }
-      /** A comment may hold lines that would otherwise end the paragraph. */
-      readRowsWithComments() {
-        const rows = [];
-        do {
-          const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
-          this.noteComment(this.index, end);
-          while (this.index <= end) rows.push(this.visibleText(this.index++));
-        } while (!this.endsParagraph(this.lines[this.index] ?? ""));
-        return rows;
-      }
-      readRows() {
-        const start = this.index++;
-        while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
-        return this.lines.slice(start, this.index);
-      }
-      readParagraph() {
-        this.writeGap();
-        const start = this.index;
-        const line = this.line;
-        const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
-        const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
-        const text2 = (indents ? rows.map((row2, at) => row2.slice(indents[at])) : rows).join("\n");
-        const columnOf = (row2) => (this.context.sourceLines[line + row2 - 1]?.length ?? 0) - (this.lines[start + row2]?.length ?? 0) + (indents?.[row2] ?? 0) + 1;
-        const content = parseInline(text2, line, columnOf, this.context);
-        this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
-        this.gap = false;
-      }
-    };
-  }
-});
-
-// src/curldown/dialect.ts
-function knownProtocols(dialect) {
-  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
-}
-function knownBackends(dialect) {
-  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
-}
-function canonicalName(name, known) {
-  if (known.includes(name)) return name;
-  if (name === "*") return "All";
-  const lower = name.toLowerCase();
-  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
-}
-function projectName(source, dialect) {
-  const word = source.split(" ", 1)[0] ?? "";
-  return dialect.project ?? (word === "libcurl" ? "curl" : word);
-}
-function referencePrefixes(project, dialect) {
-  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
-}
-var CURL_PROTOCOLS, CURL_BACKENDS, RETIRED_NAMES;
-var init_dialect = __esm({
-  "src/curldown/dialect.ts"() {
-    "use strict";
-    CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
-    CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
-    RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
-  }
-});
-
-// src/curldown/yaml.ts
-function loadYaml() {
-  return (0, import_node_module.createRequire)(__filename)("#yaml");
-}
-var import_node_module;
-var init_yaml = __esm({
-  "src/curldown/yaml.ts"() {
-    "use strict";
-    import_node_module = require("node:module");
-  }
-});
-
-// src/curldown/header-value.ts
-function readYaml(text2) {
-  if (text2.length > MAX_YAML_LENGTH) return void 0;
-  try {
-    const value = loadYaml().parse(`key: ${text2}
-`, { schema: "failsafe", logLevel: "error" }).key;
-    const values = Array.isArray(value) ? value : [value];
-    if (!values.every((item) => typeof item === "string")) return void 0;
-    return values.map((item) => item.replace(/\s+/g, " ").trim());
-  } catch {
-    return void 0;
-  }
-}
-function withoutComment(line) {
-  const start = line.includes("#") ? line.search(/(?:^|\s)#/) : -1;
-  return (start < 0 ? line : line.slice(0, start)).trim();
-}
-function readValues(first, continued) {
-  if (/^["'[>|]/.test(first)) {
-    const values = readYaml([first, ...continued.map((line) => `  ${line.trim()}`)].join("\n"));
-    if (values) return values.filter(Boolean);
-    const closer = first.startsWith("[") ? "]" : first.charAt(0);
-    if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
-  }
-  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
-  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
-}
-var MAX_YAML_LENGTH;
-var init_header_value = __esm({
-  "src/curldown/header-value.ts"() {
-    "use strict";
-    init_yaml();
-    MAX_YAML_LENGTH = 8192;
-  }
-});
-
-// src/curldown/header.ts
-function isListField(field) {
-  return field === "See-also" || field === "Protocol" || field === "TLS-backend";
-}
-function fieldOf(key) {
-  return key === void 0 ? void 0 : FIELD_BY_KEY.get(key) ?? FIELD_BY_KEY.get(key.toLowerCase());
-}
-function continuesValue(line) {
-  return CONTINUATION.test(line) && fieldOf(KEY.exec(line)?.[1]) === void 0;
-}
-function splitNames(field, values) {
-  if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
-  return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
-}
-function readEntry(lines, index, end, list) {
-  const text2 = withoutSilences(lines[index] ?? "");
-  const line = index + 1;
-  const plain2 = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
-  const prefix = plain2 ?? KEY.exec(text2) ?? ITEM.exec(text2);
-  const key = prefix?.[1] ?? list;
-  if (!prefix || key === void 0) return void 0;
-  const kind = prefix[1] === void 0 ? "item" : "key";
-  const field = fieldOf(key);
-  if (plain2) {
-    return { kind, key, field, values: splitNames(field, plain2[2] ? [plain2[2]] : []), line, endLine: line };
-  }
-  const first = text2.slice(prefix[0].length);
-  const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
-  let endLine = line;
-  while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
-  const continued = lines.slice(line, endLine);
-  const isFreeText = field === "c" || field === void 0;
-  const values = readValues(first || (continued.shift()?.trim() ?? ""), continued) ?? (isFreeText ? [first] : void 0);
-  return values && { kind, key, field, values: splitNames(field, values), line, endLine };
-}
-function readEntries(lines, start, end, header) {
-  let list;
-  for (let index = start; index < end; ) {
-    const entry = readEntry(lines, index, end, list);
-    if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
-    index = entry?.endLine ?? index + 1;
-    if (!entry) continue;
-    const { kind, key, field, values } = entry;
-    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
-    header.entries.push(entry);
-    if (!field) continue;
-    header.byField[field] ??= [];
-    header.byField[field].push(entry);
-  }
-}
-function findOpening(lines) {
-  let preambleLine;
-  let inComment = false;
-  for (let index = 0; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
-    const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
-    if (isUnderline) continue;
-    if (text2 === "---" && !inComment) return { index, preambleLine };
-    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
-    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
-    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
-    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
-    else if (text2.trim() !== "") preambleLine ??= index + 1;
-  }
-  return void 0;
-}
-function readHeader(lines) {
-  const opening = findOpening(lines);
-  if (!opening) return void 0;
-  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
-  const start = opening.index + (opened ? 1 : 0);
-  let end = start;
-  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
-  const header = {
-    line: opening.index + 1,
-    endLine: Math.min(end + 1, lines.length),
-    opened,
-    closed: end < lines.length,
-    entries: [],
-    byField: {},
-    preambleLine: opening.preambleLine
-  };
-  readEntries(lines, start, end, header);
-  return header;
-}
-function keyEntry(header, field) {
-  return header.byField[field]?.findLast((entry) => entry.kind === "key");
-}
-function valuesOf(header, field) {
-  const entries = header.byField[field] ?? [];
-  if (entries.length <= 1) return entries[0]?.values ?? [];
-  const first = isListField(field) ? 0 : entries.findLastIndex((entry) => entry.kind === "key");
-  const values = [];
-  for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
-  return values;
-}
-var FIELD_NAMES, FIELD_BY_KEY, PLAIN_LINE, KEY, ITEM, CONTINUATION, IGNORED;
-var init_header = __esm({
-  "src/curldown/header.ts"() {
-    "use strict";
-    init_comments();
-    init_header_value();
-    FIELD_NAMES = [
-      "c",
-      "SPDX-License-Identifier",
-      "Title",
-      "Section",
-      "Source",
-      "See-also",
-      "Protocol",
-      "TLS-backend",
-      "Added-in"
-    ];
-    FIELD_BY_KEY = new Map(
-      FIELD_NAMES.flatMap((name) => [
-        [name, name],
-        [name.toLowerCase(), name]
-      ])
-    );
-    PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
-    KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
-    ITEM = /^[ \t]*-(?:[ \t]+|$)/;
-    CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
-    IGNORED = /^\s*(?:#|$)/;
-  }
-});
-
-// src/curldown/page.ts
-function isManualSection(text2) {
-  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
-}
-function readMetadata(header, dialect) {
-  const text2 = (field) => valuesOf(header, field).join(", ");
-  const source = text2("Source");
-  const addedIn = text2("Added-in");
-  return {
-    title: text2("Title"),
-    section: text2("Section"),
-    source,
-    project: projectName(source, dialect),
-    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
-    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
-    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
-    seeAlso: [...valuesOf(header, "See-also")]
-  };
-}
-function headerFault(header, meta) {
-  const fault = (line2, message2) => new PageError("broken-header", line2, message2);
-  if (!header.opened) {
-    return fault(
-      header.line,
-      "The header has no opening line. Start the page with `---`, the fields and `---`."
-    );
-  }
-  if (!header.closed) {
-    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
-  }
-  const { strayLine } = header;
-  if (strayLine !== void 0) {
-    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
-    return fault(strayLine, `This header line cannot be read. ${remedy}`);
-  }
-  if (!meta.title || !meta.section) {
-    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
-    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
-    if (slip) {
-      return fault(
-        slip.line,
-        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
-      );
-    }
-    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
-  }
-  if (isManualSection(meta.section)) return void 0;
-  const line = keyEntry(header, "Section")?.line ?? header.line;
-  return fault(
-    line,
-    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
-  );
-}
-function headerLines(source) {
-  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
-  const top = source.text.slice(0, end + 4);
-  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
-}
-function missingHeader() {
-  return {
-    line: 1,
-    endLine: 1,
-    opened: false,
-    closed: false,
-    entries: [],
-    byField: {},
-    preambleLine: void 0
-  };
-}
-function readPage(path, bytes, dialect) {
-  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(headerLines(source)) ?? missingHeader();
-  const meta = readMetadata(header, dialect);
-  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
-}
-function nameLineOf({ source, header }) {
-  return readNameLine(linesOf(source), header.endLine);
-}
-function fileNameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function stemOf(path) {
-  return fileNameOf(path).replace(/\.md$/i, "");
-}
-var SNIFF_BYTES;
-var init_page = __esm({
-  "src/curldown/page.ts"() {
-    "use strict";
-    init_dialect();
-    init_fault();
-    init_header();
-    init_references();
-    init_source();
-    SNIFF_BYTES = 64 * 1024;
-  }
-});
-
-// src/curldown/parse.ts
-function findSection(page, title) {
-  return page.sections.find((section) => section.title === title);
-}
-function sectionName(title) {
-  return title.replaceAll("%", "").toUpperCase();
-}
-function placeholderName(title) {
-  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
-}
-function impliedProtocolsLine(page, sections) {
-  const { source, protocols, addedIn } = page.meta;
-  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
-  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
-  return findSection({ sections }, "EXAMPLE")?.line;
-}
-function parsePage(page, dialect) {
-  if (page.fault) throw page.fault;
-  const lines = linesOf(page.source);
-  const context = {
-    sourceLines: lines,
-    hasComments: page.source.text.includes("<!--"),
-    referencePrefixes: referencePrefixes(page.meta.project, dialect),
-    looseMarks: [],
-    silences: [],
-    longComments: []
-  };
-  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
-  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
-  const blocks = [];
-  const sections = [];
-  for (const block of parseBlocks(page.header.endLine, context)) {
-    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
-    if (title !== void 0) sections.push({ title, line: block.line });
-    const name = title && placeholderName(title);
-    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else blocks.push(block);
-  }
-  const impliedLine = impliedProtocolsLine(page, sections);
-  if (impliedLine) {
-    const index = blocks.findIndex((block) => block.line === impliedLine);
-    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
-  }
-  return {
-    path: page.path,
-    source: page.source,
-    header: page.header,
-    meta: page.meta,
-    fault: void 0,
-    fileName: fileNameOf(page.path),
-    lines,
-    blocks,
-    sections,
-    looseMarks: context.looseMarks,
-    silences: context.silences,
-    longComments: context.longComments,
-    referencePrefixes: context.referencePrefixes,
-    impliedProtocolsLine: impliedLine
-  };
-}
-function tryParsePage(page, dialect) {
-  try {
-    return parsePage(page, dialect);
-  } catch (error) {
-    if (error instanceof PageError) return error;
-    throw error;
-  }
-}
-var init_parse = __esm({
-  "src/curldown/parse.ts"() {
-    "use strict";
-    init_blocks();
-    init_comments();
-    init_dialect();
-    init_fault();
-    init_generated();
-    init_page();
-    init_runs();
-    init_source();
-  }
-});
-
-// src/rules/header/empty-placeholder.ts
-var emptyPlaceholder;
-var init_empty_placeholder = __esm({
-  "src/rules/header/empty-placeholder.ts"() {
-    "use strict";
-    emptyPlaceholder = {
-      name: "empty-placeholder",
-      severity: "error",
-      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
-      *check({ sections, meta }) {
-        for (const { title, line } of sections) {
-          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
-          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
-          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
-          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
-          yield { line, message: message2, blocksRendering: true };
-        }
-      }
-    };
-  }
-});
-
-// src/cd2nroff/header.ts
-function isVersion(text2) {
-  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
-}
-function readHeaderLine(text2) {
-  const item = /^ +- (.*)/s.exec(text2);
-  if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text2
-  );
-  if (!match) return void 0;
-  const key = match[1]?.toLowerCase() ?? "";
-  const isSpaced = match[2] !== "";
-  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
-  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
-  return { key, value: isIgnored ? "" : match[3] ?? "" };
-}
-var init_header2 = __esm({
-  "src/cd2nroff/header.ts"() {
-    "use strict";
-    init_dialect();
-    init_diagnostic();
-  }
-});
-
-// src/rules/fixes.ts
-function lineOf(page, line) {
-  return page.lines[line - 1] ?? "";
-}
-function replaceLines({ line, endLine }, lines, isSafe) {
-  return { edits: [{ line, endLine, lines }], isSafe };
-}
-function replaceLine(line, text2, isSafe) {
-  return replaceLines({ line, endLine: line }, [text2], isSafe);
-}
-function replaceText(page, at, from, to, isSafe) {
-  const text2 = lineOf(page, at.line);
-  const start = text2.indexOf(from, at.column - 1);
-  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
-}
-function fieldValues(page, field) {
-  const values = [];
-  for (const entry of page.header.byField[field] ?? []) {
-    const line = lineOf(page, entry.line);
-    let from = entry.kind === "key" ? line.indexOf(":") : 0;
-    for (const text2 of entry.values) {
-      const start = line.indexOf(text2, from);
-      if (start >= 0) from = start + text2.length;
-      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
-    }
-  }
-  return values;
-}
-function removeItem(page, { entry }, isSafe) {
-  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
-  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
-}
-var init_fixes = __esm({
-  "src/rules/fixes.ts"() {
-    "use strict";
-  }
-});
-
-// src/rules/header/invalid-version.ts
-var DOTTED, LOOSE, invalidVersion;
-var init_invalid_version = __esm({
-  "src/rules/header/invalid-version.ts"() {
-    "use strict";
-    init_header2();
-    init_parse();
-    init_fixes();
-    init_wording();
-    DOTTED = /^\d+(?:\.\d+)+$/;
-    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
-    invalidVersion = {
-      name: "invalid-version",
-      severity: "error",
-      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
-      *check(page, options) {
-        const version = page.meta.addedIn;
-        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
-        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
-        const value = fieldValues(page, "Added-in").at(-1);
-        if (!value) return;
-        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
-        const guess = DOTTED.test(bare) ? bare : void 0;
-        yield {
-          line: value.line,
-          column: value.column,
-          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
-          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
-          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/legacy-encoding.ts
-var legacyEncoding;
-var init_legacy_encoding = __esm({
-  "src/rules/header/legacy-encoding.ts"() {
-    "use strict";
-    legacyEncoding = {
-      name: "legacy-encoding",
-      severity: "warning",
-      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
-      *check({ source }) {
-        const [line] = source.legacyLines;
-        if (line) {
-          yield {
-            line,
-            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/generation.ts
-function isLibraryPage({ meta }) {
-  return Number.parseInt(meta.section, 10) === 3;
-}
-function isOldGeneration(page, neighbours) {
-  if (page.meta.source !== "libcurl") return false;
-  const has = (title) => findSection(page, title) !== void 0;
-  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
-  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
-  if (!lacksVersion && !lacksProtocols) return false;
-  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
-  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
-}
-var init_generation = __esm({
-  "src/rules/generation.ts"() {
-    "use strict";
-    init_parse();
-  }
-});
-
-// src/rules/header/unknown-name.ts
-function* unknownNames(page, field, options, neighbours) {
-  const isProtocol = field === "Protocol";
-  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
-  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
-  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
-  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
-  for (const value of fieldValues(page, field)) {
-    const name = canonicalName(value.text, known);
-    const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
-    const guess = isRetired ? void 0 : closest(name, known);
-    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
-    yield {
-      line: value.line,
-      column: value.column,
-      severity: isChecked && !(isRetired && options.cd2nroff === false) ? void 0 : "warning",
-      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy}`,
-      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== void 0,
-      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
-    };
-  }
-}
-var unknownProtocol, unknownBackend;
-var init_unknown_name = __esm({
-  "src/rules/header/unknown-name.ts"() {
-    "use strict";
-    init_dialect();
-    init_parse();
-    init_fixes();
-    init_generation();
-    init_wording();
-    unknownProtocol = {
-      name: "unknown-protocol",
-      severity: "error",
-      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
-    };
-    unknownBackend = {
-      name: "unknown-backend",
-      severity: "error",
-      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
-    };
-  }
-});
-
-// src/rules/run.ts
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message: message2, subject = message2, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const configured = options.rules?.[rule.name];
-    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count2 = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      findings.push(finding);
-      if (++count2 < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
-}
-var MAX_PROBLEMS;
-var init_run = __esm({
-  "src/rules/run.ts"() {
-    "use strict";
-    init_source();
-    init_generation();
-    MAX_PROBLEMS = 1e3;
-  }
-});
-
-// src/rules/build-rules.ts
-function buildFindings(page, options) {
-  return runRules(page, BUILD_RULES, options).filter(
-    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
-  );
-}
-var BUILD_RULES;
-var init_build_rules = __esm({
-  "src/rules/build-rules.ts"() {
-    "use strict";
-    init_empty_placeholder();
-    init_invalid_version();
-    init_legacy_encoding();
-    init_unknown_name();
-    init_run();
-    BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
-  }
-});
-
-// src/rules/header/output-collision.ts
-function collisionProblem(page, rival) {
-  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
-  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
-  return { line: page.header.line, message: message2, blocksRendering: true };
-}
-var outputCollision;
-var init_output_collision = __esm({
-  "src/rules/header/output-collision.ts"() {
-    "use strict";
-    init_page();
-    init_wording();
-    outputCollision = {
-      name: "output-collision",
-      severity: "error",
-      reason: "Two sources with one output would overwrite each other.",
-      looksAtOtherPages: true,
-      *check(page, _options, neighbours) {
-        const rival = neighbours?.rivals.get(page.path);
-        if (rival) yield collisionProblem(page, rival);
-      }
-    };
-  }
-});
-
-// src/project/paths.ts
-function isInSkippedFolder(path) {
-  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
-}
-function isMarkdown(path) {
-  return /[^/]\.md$/i.test(path);
-}
-function folderOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-  return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
-}
-function normalisePath(path) {
-  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
-  return parts.join("/");
-}
-function isSafeOutputFolder(path) {
-  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
-}
-function commonFolder(folders) {
-  let common = folders[0] ?? "";
-  for (const folder of folders) while (!isWithin(folder, common)) common = folderOf(common);
-  return common;
-}
-var init_paths = __esm({
-  "src/project/paths.ts"() {
-    "use strict";
-  }
-});
-
-// src/project/outputs.ts
-function outputPath(page, config, suffix = "") {
-  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
-}
-function fixedPartOf(outputDir) {
-  const placeholder = outputDir.indexOf("{section}");
-  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
-}
-function findRivals(pages, config) {
-  const owners = /* @__PURE__ */ new Map();
-  const rivals = /* @__PURE__ */ new Map();
-  for (const page of pages) {
-    if (page.fault) continue;
-    const output = outputPath(page, config);
-    const owner = owners.get(output);
-    if (owner === void 0) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
-  }
-  return rivals;
-}
-var init_outputs = __esm({
-  "src/project/outputs.ts"() {
-    "use strict";
-    init_page();
-    init_paths();
-  }
-});
-
-// node_modules/get-east-asian-width/lookup-data.js
-var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
-var init_lookup_data = __esm({
-  "node_modules/get-east-asian-width/lookup-data.js"() {
-    ambiguousMinimalCodePoint = 161;
-    ambiguousMaximumCodePoint = 1114109;
-    ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-    fullwidthMinimalCodePoint = 12288;
-    fullwidthMaximumCodePoint = 65510;
-    fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-    wideMinimalCodePoint = 4352;
-    wideMaximumCodePoint = 262141;
-    wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-  }
-});
-
-// node_modules/get-east-asian-width/utilities.js
-var isInRange;
-var init_utilities = __esm({
-  "node_modules/get-east-asian-width/utilities.js"() {
-    isInRange = (ranges, codePoint) => {
-      let low = 0;
-      let high = Math.floor(ranges.length / 2) - 1;
-      while (low <= high) {
-        const mid = Math.floor((low + high) / 2);
-        const i = mid * 2;
-        if (codePoint < ranges[i]) {
-          high = mid - 1;
-        } else if (codePoint > ranges[i + 1]) {
-          low = mid + 1;
-        } else {
-          return true;
-        }
-      }
-      return false;
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/lookup.js
-function findWideFastPathRange(ranges) {
-  let fastPathStart = ranges[0];
-  let fastPathEnd = ranges[1];
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index];
-    const end = ranges[index + 1];
-    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
-      return [start, end];
-    }
-    if (end - start > fastPathEnd - fastPathStart) {
-      fastPathStart = start;
-      fastPathEnd = end;
-    }
-  }
-  return [fastPathStart, fastPathEnd];
-}
-var commonCjkCodePoint, wideFastPathStart, wideFastPathEnd, isAmbiguous, isFullwidth, isWide;
-var init_lookup = __esm({
-  "node_modules/get-east-asian-width/lookup.js"() {
-    init_lookup_data();
-    init_utilities();
-    commonCjkCodePoint = 19968;
-    [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
-    isAmbiguous = (codePoint) => {
-      if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(ambiguousRanges, codePoint);
-    };
-    isFullwidth = (codePoint) => {
-      if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(fullwidthRanges, codePoint);
-    };
-    isWide = (codePoint) => {
-      if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
-        return true;
-      }
-      if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
-        return false;
-      }
-      return isInRange(wideRanges, codePoint);
-    };
-  }
-});
-
-// node_modules/get-east-asian-width/index.js
-function validate(codePoint) {
-  if (!Number.isSafeInteger(codePoint)) {
-    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-  }
-}
-function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
-  validate(codePoint);
-  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
-    return 2;
-  }
-  return 1;
-}
-var init_get_east_asian_width = __esm({
-  "node_modules/get-east-asian-width/index.js"() {
-    init_lookup();
-  }
-});
-
-// src/render/width.ts
-function widthOf(text2) {
-  if (/^[ -~]*$/.test(text2)) return text2.length;
-  let width = 0;
-  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
-    width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  }
-  return width;
-}
-function expandTabs(line) {
-  let width = 0;
-  return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text2 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
-    width += widthOf(text2);
-    return text2;
-  });
-}
-var TAB_WIDTH;
-var init_width = __esm({
-  "src/render/width.ts"() {
-    "use strict";
-    init_get_east_asian_width();
-    TAB_WIDTH = 5;
-  }
-});
-
-// src/render/text.ts
-function spread(left, middle, right, width) {
-  const before = Math.max(1, Math.ceil((width - widthOf(middle)) / 2) - widthOf(left));
-  const after = Math.max(1, width - widthOf(left + middle + right) - before);
-  return printable(left + " ".repeat(before) + middle + " ".repeat(after) + right);
-}
-function topLine(name, volume, width) {
-  if (2 * widthOf(name) + volume.length + 2 <= width) return spread(name, volume, name, width);
-  const room = width - widthOf(name) - volume.length;
-  return printable(room > 0 ? name + " ".repeat(room) + volume : name);
-}
-function breakWide(word, room) {
-  const text2 = textOf(word.parts);
-  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
-  const pieces = [];
-  let used = room;
-  for (const { text: part, font } of word.parts) {
-    for (const character of part) {
-      const width = widthOf(character);
-      if (width > 0 && (used + width > room || pieces.length === 0)) {
-        pieces.push({ parts: [], indent: 0 });
-        used = 0;
-      }
-      pieces.at(-1)?.parts.push({ text: character, font });
-      used += width;
-    }
-  }
-  return pieces;
-}
-function fill(passage, width, styled) {
-  const paint2 = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES[font]}m${printable(text2)}\x1B[0m` : printable(text2);
-  const room = Math.max(width - passage.indent, 10);
-  const lines = [];
-  let used = 0;
-  for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
-    const size = widthOf(textOf(word.parts));
-    const text2 = word.parts.map(paint2).join("");
-    if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
-      lines.push(" ".repeat(word.indent) + text2);
-      used = word.indent + size;
-    } else {
-      lines[lines.length - 1] += ` ${text2}`;
-      used += 1 + size;
-    }
-  }
-  return lines;
-}
-function renderText(document2, { date, width = 78, styled = false }) {
-  const { title, section, source } = document2.meta;
-  const name = `${title}(${section})`;
-  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
-  let previous;
-  for (const passage of layOut(document2)) {
-    const isVerbatim = passage.kind === "verbatim";
-    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : fill(passage, width, styled);
-    const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
-    if (isSpaced) lines.push("");
-    const label = previous?.kind === "label" && !isSpaced && !isVerbatim ? lines.at(-1) ?? "" : void 0;
-    const hangs = label !== void 0 && rows.length > 0 && widthOf(label) < passage.indent;
-    if (hangs) lines[lines.length - 1] = label + " ".repeat(passage.indent - widthOf(label)) + rows.shift();
-    for (const row2 of rows) lines.push((" ".repeat(passage.indent) + row2).trimEnd());
-    previous = passage;
-  }
-  lines.push("", spread(source, date, name, width));
-  return `${lines.join("\n")}
-`;
-}
-var VOLUMES, STYLES;
-var init_text = __esm({
-  "src/render/text.ts"() {
-    "use strict";
-    init_runs();
-    init_layout();
-    init_printable();
-    init_width();
-    VOLUMES = {
-      1: "General Commands Manual",
-      2: "System Calls Manual",
-      3: "Library Functions Manual",
-      "3p": "Perl Library Manual",
-      4: "Device Drivers Manual",
-      5: "File Formats Manual",
-      6: "Games Manual",
-      7: "Miscellaneous Information Manual",
-      8: "System Manager's Manual",
-      9: "Kernel Developer's Manual"
-    };
-    STYLES = { R: "", I: "4", B: "1", BI: "1;4" };
-  }
-});
-
-// src/cd2nroff/roff-text.ts
-function shownBy(sequence) {
-  if (sequence in GLYPHS) return GLYPHS[sequence] ?? "";
-  if (/^n./.test(sequence)) return "0";
-  if (/^[ 0~]$/.test(sequence)) return " ";
-  return sequence.length !== 1 || /[!"#%&),/:?^{|}*([acdnprtuz]/.test(sequence) ? "" : sequence;
-}
-function readRoffText(roff, fonts, line) {
-  const runs = [];
-  const add2 = (text2) => {
-    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
-  };
-  let offset = 0;
-  for (const match of roff.matchAll(ESCAPE)) {
-    add2(roff.slice(offset, match.index));
-    offset = match.index + match[0].length;
-    const sequence = match[0].slice(1);
-    const font = sequence === "fP" ? fonts.previous : FONTS[sequence];
-    if (font) [fonts.previous, fonts.current] = [fonts.current, font];
-    else add2(shownBy(sequence));
-  }
-  add2(roff.slice(offset));
-  return runs;
-}
-function romanFonts() {
-  return { current: "R", previous: "R" };
-}
-function readArguments(request) {
-  const text2 = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
-  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
-    (match) => match[1]?.replaceAll('""', '"') ?? match[0]
-  );
-}
-function readHeadingText(request) {
-  const words = readArguments(request);
-  const roff = request.startsWith(".IP") ? words[0] ?? "" : words.join(" ");
-  return readRoffText(roff, romanFonts(), 0).map((run7) => run7.text).join("");
-}
-var NAME, ESCAPE, GLYPHS, FONTS;
-var init_roff_text = __esm({
-  "src/cd2nroff/roff-text.ts"() {
-    "use strict";
-    NAME = String.raw`(?:\(..|\[[^\]\\]{0,64}\]|.)`;
-    ESCAPE = new RegExp(
-      String.raw`\\(?:["#].*|[f*nFgkmMOVY$]${NAME}|\(.{0,2}|\[[^\]]*\]?|s[+-]?\d|[AbBCDhHlLNoRSvwxXZ](.).*?(?:\1|$)|.|$)`,
-      "gs"
-    );
-    GLYPHS = { "(aq": "'", "(dq": '"', "(bu": "\u2022", "(em": "\u2014", e: "\\", "'": "\xB4" };
-    FONTS = { fB: "B", fI: "I", fR: "R" };
-  }
-});
-
-// src/cd2nroff/exact-view.ts
-function toInline({ text: text2, font }) {
-  const node = { kind: "text", text: text2, line: 1, column: 1 };
-  return font === "R" ? node : { kind: font === "B" ? "strong" : "emphasis", children: [node], line: 1, column: 1 };
-}
-function alternatingFonts(request) {
-  return readArguments(request).map(
-    (word, index) => toInline({ text: textOf(readRoffText(word, romanFonts(), 1)), font: index % 2 ? "R" : "B" })
-  );
-}
-function exactView(page) {
-  const blocks = [];
-  let fonts = romanFonts();
-  let verbatim;
-  for (const roff of renderExact(page, "").split("\n").slice(2, -1)) {
-    const request = /^\.(\w+)/.exec(roff)?.[1];
-    if (request === "SH" || request === "IP" || request === "PP") fonts = romanFonts();
-    if (request === "SH" || request === "fi") verbatim = void 0;
-    if (request === "SH" || request === "IP") {
-      const content = [toInline({ text: readHeadingText(roff), font: "R" })];
-      blocks.push({ kind: request === "SH" ? "section" : "item", content, ...NOWHERE });
-    } else if (request === "nf") {
-      verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
-      blocks.push(verbatim);
-    } else if (request === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
-    else if (request === "BR") {
-      blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
-    } else if (request) continue;
-    else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
-    else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
-    else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
-  }
-  return { fileName: page.fileName, meta: { ...page.meta, seeAlso: [] }, blocks };
-}
-var NOWHERE;
-var init_exact_view = __esm({
-  "src/cd2nroff/exact-view.ts"() {
-    "use strict";
-    init_runs();
-    init_exact();
-    init_roff_text();
-    NOWHERE = { line: 1, endLine: 1 };
-  }
-});
-
-// src/project/view.ts
-function readerView(page, config) {
-  return config.exact ? exactView(page) : page;
-}
-var init_view = __esm({
-  "src/project/view.ts"() {
-    "use strict";
-    init_exact_view();
-  }
-});
-
-// src/project/format-text.ts
-var format_text_exports = {};
-__export(format_text_exports, {
-  textFormat: () => textFormat
-});
-function textFormat(config) {
-  return {
-    suffix: ".txt",
-    render: (page, date) => renderText(readerView(page, config), { date }),
-    // Plain text has no room for a banner, but its top and bottom lines are telling enough.
-    isGenerated(content) {
-      const name = /^.+?\(\w+\)/.exec(content)?.[0];
-      const lastLine = content.slice(content.lastIndexOf("\n", content.length - 2));
-      return name !== void 0 && lastLine.endsWith(` ${name}
-`) && /\d{4}-\d\d-\d\d/.test(lastLine);
-    },
-    withoutDate: (content) => content.replace(/\d{4}-\d\d-\d\d(?=[^\n]*\n$)/, "")
-  };
-}
-var init_format_text = __esm({
-  "src/project/format-text.ts"() {
-    "use strict";
-    init_text();
-    init_view();
   }
 });
 
@@ -5382,9 +4796,9 @@ var init_page2 = __esm({
   }
 });
 
-// src/project/format-html.ts
-var format_html_exports = {};
-__export(format_html_exports, {
+// src/generate/formats/html-site.ts
+var html_site_exports = {};
+__export(html_site_exports, {
   htmlFormat: () => htmlFormat,
   isPublished: () => isPublished
 });
@@ -5437,96 +4851,43 @@ function htmlFormat({ config }, pages) {
   };
 }
 var SUFFIX;
-var init_format_html = __esm({
-  "src/project/format-html.ts"() {
+var init_html_site = __esm({
+  "src/generate/formats/html-site.ts"() {
     "use strict";
+    init_output_paths();
     init_page();
     init_index_page();
     init_page2();
     init_shell();
-    init_outputs();
     init_paths();
     SUFFIX = ".html";
   }
 });
 
-// src/project/generate.ts
-async function loadFormat(name, project, pages) {
+// src/generate/formats/load-format.ts
+async function loadFormat(name, analysis, pages) {
+  const { project } = analysis;
   if (name === "roff") return roffFormat(project.config);
-  if (name === "text") return (await Promise.resolve().then(() => (init_format_text(), format_text_exports))).textFormat(project.config);
-  const generator = new PageGenerator(project);
-  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_format_html(), format_html_exports));
+  if (name === "text") return (await Promise.resolve().then(() => (init_text_files(), text_files_exports))).textFormat(project.config);
+  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_html_site(), html_site_exports));
   const asked = new Set(pages);
   const site = project.allPages.filter(
-    (page) => asked.has(page) ? generator.parse(page) : isPublished2(page, project)
+    (page) => asked.has(page) ? analysis.documentOf(page) : isPublished2(page, project)
   );
   return htmlFormat2(project, site);
 }
-var PageGenerator;
-var init_generate = __esm({
-  "src/project/generate.ts"() {
+var init_load_format = __esm({
+  "src/generate/formats/load-format.ts"() {
     "use strict";
-    init_fault();
-    init_parse();
-    init_build_rules();
-    init_output_collision();
-    init_run();
-    init_format();
-    init_outputs();
-    PageGenerator = class {
-      constructor(project) {
-        this.project = project;
-        this.rivals = findRivals(project.pages, project.config);
-      }
-      project;
-      /** Why pages were not rendered, and what was guessed about the others. */
-      findings = [];
-      rivals;
-      /** Undefined for a page that cannot be rendered rightly. */
-      parse(page) {
-        const { config } = this.project;
-        const parsed = tryParsePage(page, config);
-        const rival = this.rivals.get(page.path);
-        if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
-        else if (rival) {
-          this.findings.push(toFinding(parsed, "output-collision", "error", collisionProblem(page, rival)));
-        } else {
-          const found = buildFindings(parsed, config);
-          this.findings.push(...found);
-          if (!found.some((finding) => finding.blocksRendering)) return parsed;
-        }
-        return void 0;
-      }
-      *files(pages, format, date) {
-        for (const page of pages) {
-          const parsed = this.parse(page);
-          const path = outputPath(page, this.project.config, format.suffix);
-          if (parsed) yield { path, content: format.render(parsed, date), source: page };
-        }
-        if (format.index && pages.length > 0) yield { path: format.index.path, content: format.index.render() };
-      }
-    };
+    init_roff_files();
   }
 });
 
-// src/project/orphans.ts
-function splitOutputName(path, format) {
-  const name = path.endsWith(format.suffix) ? fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
-  const dot = name.lastIndexOf(".");
-  const section = name.slice(dot + 1);
-  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : void 0;
-}
+// src/generate/orphans.ts
 function outputStem(path, project, format) {
   const name = splitOutputName(path, format);
   const folder = name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? folderOf(path));
   return folder === folderOf(path) ? name?.stem : void 0;
-}
-function isOwnOutput(snapshot, path, format) {
-  const content = readGenerated(snapshot, path, format);
-  if (!content?.startsWith(BANNER)) return content !== void 0;
-  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
-  const stem = splitOutputName(path, format)?.stem ?? "";
-  return source === stem || source === escapeArgument(stem);
 }
 function findOrphans(project, format) {
   const { snapshot, config } = project;
@@ -5555,14 +4916,2431 @@ function findOrphans(project, format) {
   });
 }
 var init_orphans = __esm({
-  "src/project/orphans.ts"() {
+  "src/generate/orphans.ts"() {
+    "use strict";
+    init_output_paths();
+    init_page();
+    init_paths();
+    init_existing_files();
+  }
+});
+
+// src/generate/output-findings.ts
+function outputFinding(file, rule, message2) {
+  return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
+}
+function foreignFinding({ path, source }, snapshot) {
+  const cause = {
+    file: "a file that curldown did not generate is there. Move or delete it",
+    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
+    absent: "nothing may be written in .git or .github. Move the source"
+  }[snapshot.kindOf(path)];
+  const message2 = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
+  return outputFinding(source?.path ?? path, "output-in-the-way", message2);
+}
+function outdatedFinding(path, state) {
+  return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
+}
+var REMEDIES;
+var init_output_findings = __esm({
+  "src/generate/output-findings.ts"() {
+    "use strict";
+    init_wording();
+    REMEDIES = {
+      stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
+      missing: "is missing. Run `curldown build` with the same options.",
+      orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`."
+    };
+  }
+});
+
+// src/generate/render-files.ts
+function* renderFiles(analysis, pages, { format, date, after }) {
+  for (const page of pages) {
+    const document2 = analysis.documentOf(page);
+    const path = outputPath(page, analysis.project.config, format.suffix);
+    if (document2) yield { path, content: format.render(document2, date), source: page };
+    after?.(page);
+  }
+  if (format.index && pages.length > 0) yield { path: format.index.path, content: format.index.render() };
+}
+var init_render_files = __esm({
+  "src/generate/render-files.ts"() {
+    "use strict";
+    init_output_paths();
+  }
+});
+
+// src/curldown/blocks.ts
+function startsWithLetter(text2) {
+  const lowerCase = text2.charCodeAt(0) | 32;
+  return lowerCase >= 97 && lowerCase <= 122;
+}
+function parseBlocks(headerEnd, context) {
+  return new BlockReader(context.sourceLines.slice(headerEnd), headerEnd + 1, 0, context).read();
+}
+var FENCE, HEADING, BlockReader;
+var init_blocks = __esm({
+  "src/curldown/blocks.ts"() {
+    "use strict";
+    init_comments();
+    init_fault();
+    init_inline();
+    init_lists();
+    FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
+    HEADING = /^(?:# |#{2,})[ \t]*/;
+    BlockReader = class _BlockReader {
+      constructor(lines, firstLine, depth, context) {
+        this.lines = lines;
+        this.firstLine = firstLine;
+        this.depth = depth;
+        this.context = context;
+      }
+      lines;
+      firstLine;
+      depth;
+      context;
+      blocks = [];
+      index = 0;
+      /** A blank line has been seen since the last prose. */
+      gap = false;
+      /** Nothing has followed the last heading. */
+      fresh = false;
+      comments;
+      read() {
+        while (this.index < this.lines.length) {
+          const text2 = this.lines[this.index] ?? "";
+          if (text2 === "" || isBlank(text2)) {
+            this.gap = true;
+            this.index++;
+          } else if (startsWithLetter(text2)) this.readParagraph();
+          else if (this.isHeading(text2)) this.readHeading(text2);
+          else if (FENCE.test(text2)) this.readFence(text2);
+          else if (text2.startsWith("    ")) this.readIndented();
+          else if (readMarker(text2)) this.readList();
+          else if (!this.readCommentLines(text2)) this.readParagraph();
+        }
+        return this.blocks;
+      }
+      get line() {
+        return this.firstLine + this.index;
+      }
+      isHeading(text2) {
+        return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
+      }
+      writeGap() {
+        if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
+        this.fresh = false;
+      }
+      visibleText(index) {
+        const text2 = this.lines[index] ?? "";
+        return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
+      }
+      readHeading(text2) {
+        const line = this.line;
+        const marks = HEADING.exec(text2)?.[0] ?? "";
+        const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
+        const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
+        this.fresh = true;
+        if (title === "" || title[0] === "<" && isOnlyComments(title)) {
+          this.blocks.push({ kind: "outdent", line, endLine: line });
+          return;
+        }
+        const content = parseInline(title, line, () => marks.length + 1, this.context);
+        this.blocks.push({ kind, content, line, endLine: line });
+      }
+      readFence(opening) {
+        const match = FENCE.exec(opening);
+        const indent = match?.[1]?.length ?? 0;
+        const fence2 = match?.[2] ?? "";
+        const language = match?.[3] ?? "";
+        const closer = fence2[0] === "`" ? new RegExp(`^ {0,3}\`{${fence2.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
+        this.writeGap();
+        const line = this.line;
+        const start = this.index + 1;
+        let end = start;
+        for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
+          if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
+        }
+        let lines = this.lines.slice(start, end);
+        if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
+        const closed = end < this.lines.length;
+        this.index = closed ? end + 1 : end;
+        this.blocks.push({ kind: "verbatim", lines, fence: fence2, language, closed, line, endLine: this.line - 1 });
+      }
+      readIndented() {
+        this.writeGap();
+        const line = this.line;
+        const lines = [];
+        for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
+          if (text2.startsWith("    ")) lines.push(text2.slice(4));
+          else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
+            this.visibleText(this.index);
+          } else break;
+        }
+        const endLine = this.line - 1;
+        this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
+      }
+      readList() {
+        const line = this.line;
+        if (this.depth >= MAX_DEPTH) throw tooDeep(line);
+        const items = [];
+        for (let next = this.index; next < this.lines.length; ) {
+          const marker = readMarker(this.lines[next] ?? "");
+          if (!marker || items[0] && items[0].number === "" !== (marker.number === "")) break;
+          const content = itemLines(this.lines, next, marker);
+          const blocks = new _BlockReader(content, this.firstLine + next, this.depth + 1, this.context).read();
+          items.push({ number: marker.number, blocks });
+          next += content.length;
+          this.index = next;
+          while (next < this.lines.length && isBlank(this.lines[next] ?? "")) next++;
+        }
+        this.blocks.push({ kind: "list", items, line, endLine: this.line - 1 });
+        this.fresh = false;
+        this.gap = true;
+      }
+      endOfComment(start) {
+        this.comments ??= new CommentFinder(this.lines);
+        return this.comments.endOf(start);
+      }
+      /** The last of the lines from `index` on that hold comments and nothing else, or -1. */
+      endOfCommentLines(index) {
+        if (!this.lines[index]?.trimStart().startsWith("<!--")) return -1;
+        const end = this.endOfComment(index);
+        return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
+      }
+      noteComment(start, end) {
+        if (end > start) {
+          this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+        }
+      }
+      readCommentLines(text2) {
+        const end = this.endOfCommentLines(this.index);
+        if (end < 0) return false;
+        if (this.visibleText(this.index) === text2) {
+          if (!this.fresh && end === this.index) this.writeGap();
+          this.gap = true;
+        }
+        this.noteComment(this.index, end);
+        this.index = end + 1;
+        return true;
+      }
+      endsParagraph(text2) {
+        if (text2 === "" || startsWithLetter(text2)) return text2 === "";
+        if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
+        if (isOnlySilence(text2)) return false;
+        const marker = readMarker(text2);
+        if (marker && marker.indent < 4) {
+          return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+        }
+        return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
+      }
+      /** A comment may hold lines that would otherwise end the paragraph. */
+      readRowsWithComments() {
+        const rows = [];
+        do {
+          const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
+          this.noteComment(this.index, end);
+          while (this.index <= end) rows.push(this.visibleText(this.index++));
+        } while (!this.endsParagraph(this.lines[this.index] ?? ""));
+        return rows;
+      }
+      readRows() {
+        const start = this.index++;
+        while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
+        return this.lines.slice(start, this.index);
+      }
+      readParagraph() {
+        this.writeGap();
+        const start = this.index;
+        const line = this.line;
+        const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
+        const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
+        const text2 = (indents ? rows.map((row2, at) => row2.slice(indents[at])) : rows).join("\n");
+        const columnOf = (row2) => (this.context.sourceLines[line + row2 - 1]?.length ?? 0) - (this.lines[start + row2]?.length ?? 0) + (indents?.[row2] ?? 0) + 1;
+        const content = parseInline(text2, line, columnOf, this.context);
+        this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
+        this.gap = false;
+      }
+    };
+  }
+});
+
+// src/curldown/parse.ts
+function findSection(page, title) {
+  return page.sections.find((section) => section.title === title);
+}
+function sectionName(title) {
+  return title.replaceAll("%", "").toUpperCase();
+}
+function placeholderName(title) {
+  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
+}
+function impliedProtocolsLine(page, sections) {
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
+  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
+  return findSection({ sections }, "EXAMPLE")?.line;
+}
+function parsePage(page, dialect) {
+  if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
+  const context = {
+    sourceLines: lines,
+    hasComments: page.source.text.includes("<!--"),
+    referencePrefixes: referencePrefixes(page.meta.project, dialect),
+    looseMarks: [],
+    silences: [],
+    longComments: []
+  };
+  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
+  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
+  const blocks = [];
+  const sections = [];
+  for (const block of parseBlocks(page.header.endLine, context)) {
+    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
+    if (title !== void 0) sections.push({ title, line: block.line });
+    const name = title && placeholderName(title);
+    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
+    else blocks.push(block);
+  }
+  const impliedLine = impliedProtocolsLine(page, sections);
+  if (impliedLine) {
+    const index = blocks.findIndex((block) => block.line === impliedLine);
+    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
+  }
+  return {
+    path: page.path,
+    source: page.source,
+    header: page.header,
+    meta: page.meta,
+    fault: void 0,
+    fileName: fileNameOf(page.path),
+    lines,
+    blocks,
+    sections,
+    looseMarks: context.looseMarks,
+    silences: context.silences,
+    longComments: context.longComments,
+    referencePrefixes: context.referencePrefixes,
+    impliedProtocolsLine: impliedLine
+  };
+}
+function tryParsePage(page, dialect) {
+  try {
+    return parsePage(page, dialect);
+  } catch (error) {
+    if (error instanceof PageError) return error;
+    throw error;
+  }
+}
+var init_parse = __esm({
+  "src/curldown/parse.ts"() {
+    "use strict";
+    init_blocks();
+    init_comments();
+    init_dialect();
+    init_fault();
+    init_generated_sections();
+    init_page();
+    init_runs();
+    init_source();
+  }
+});
+
+// src/base/last-result-cache.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+var init_last_result_cache = __esm({
+  "src/base/last-result-cache.ts"() {
+    "use strict";
+  }
+});
+
+// src/cd2nroff/scan.ts
+function scriptLines(page, filter) {
+  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
+}
+var NOTABLE, notableLines;
+var init_scan = __esm({
+  "src/cd2nroff/scan.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_lines();
+    NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+    notableLines = rememberLast(({ lines, header }) => {
+      const found = [];
+      for (let index = header.endLine; index < lines.length; index++) {
+        const text2 = lines[index] ?? "";
+        if (text2 === "") continue;
+        if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
+        if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+        if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
+        do
+          index++;
+        while (index < lines.length && !lines[index]?.startsWith("~~~"));
+      }
+      return found;
+    });
+  }
+});
+
+// src/rules/machinery/line-fixes.ts
+function lineOf(page, line) {
+  return page.lines[line - 1] ?? "";
+}
+function replaceLines({ line, endLine }, lines, isSafe) {
+  return { edits: [{ line, endLine, lines }], isSafe };
+}
+function replaceLine(line, text2, isSafe) {
+  return replaceLines({ line, endLine: line }, [text2], isSafe);
+}
+function replaceText(page, at, from, to, isSafe) {
+  const text2 = lineOf(page, at.line);
+  const start = text2.indexOf(from, at.column - 1);
+  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
+}
+function fieldValues(page, field) {
+  const values = [];
+  for (const entry of page.header.byField[field] ?? []) {
+    const line = lineOf(page, entry.line);
+    let from = entry.kind === "key" ? line.indexOf(":") : 0;
+    for (const text2 of entry.values) {
+      const start = line.indexOf(text2, from);
+      if (start >= 0) from = start + text2.length;
+      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
+    }
+  }
+  return values;
+}
+function removeItem(page, { entry }, isSafe) {
+  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
+  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
+}
+var init_line_fixes = __esm({
+  "src/rules/machinery/line-fixes.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/cd2nroff/body-lines.ts
+function blocksByLine(page) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
+    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
+  }
+  for (const comment of page.longComments) {
+    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
+  }
+  return blocks;
+}
+var init_body_lines = __esm({
+  "src/rules/cd2nroff/body-lines.ts"() {
+    "use strict";
+    init_runs();
+  }
+});
+
+// src/rules/cd2nroff/double-space.ts
+function fixFor(text2, line, block, isTopLevel) {
+  if (block?.kind !== "paragraph") return void 0;
+  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
+  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
+  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
+  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  return replaceLine(line, squeezed, !touchesCode);
+}
+function remedyFor(text2, block) {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text2.startsWith("  ")) return "Use one.";
+  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
+var hasDoubleSpace, doubleSpace;
+var init_double_space = __esm({
+  "src/rules/cd2nroff/double-space.ts"() {
+    "use strict";
+    init_lines();
+    init_prose();
+    init_scan();
+    init_lists();
+    init_line_fixes();
+    init_body_lines();
+    hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
+    doubleSpace = {
+      name: "double-space",
+      severity: "error",
+      reason: "cd2nroff fails on two spaces in a row outside code blocks.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        const lines = scriptLines(page, / {2}|-->/).filter(
+          ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
+        );
+        if (lines.length === 0) return;
+        const blocks = blocksByLine(page);
+        const topLevel = new Set(page.blocks);
+        for (const { text: text2, line } of lines) {
+          const block = blocks.get(line);
+          yield {
+            line,
+            column: Math.max(1, text2.indexOf("  ") + 1),
+            message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
+            fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/cd2nroff/header.ts
+function isVersion(text2) {
+  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
+}
+function readHeaderLine(text2) {
+  const item = /^ +- (.*)/s.exec(text2);
+  if (item) return { key: "-", value: item[1] ?? "" };
+  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+    text2
+  );
+  if (!match) return void 0;
+  const key = match[1]?.toLowerCase() ?? "";
+  const isSpaced = match[2] !== "";
+  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
+  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
+  return { key, value: isIgnored ? "" : match[3] ?? "" };
+}
+var init_header2 = __esm({
+  "src/cd2nroff/header.ts"() {
+    "use strict";
+    init_dialect();
+    init_diagnostic();
+  }
+});
+
+// src/rules/machinery/page-generation.ts
+function isLibraryPage({ meta }) {
+  return Number.parseInt(meta.section, 10) === 3;
+}
+function isOldGeneration(page, neighbours) {
+  if (page.meta.source !== "libcurl") return false;
+  const has = (title) => findSection(page, title) !== void 0;
+  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
+  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
+  if (!lacksVersion && !lacksProtocols) return false;
+  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
+  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
+}
+var init_page_generation = __esm({
+  "src/rules/machinery/page-generation.ts"() {
+    "use strict";
+    init_parse();
+  }
+});
+
+// src/rules/cd2nroff/header.ts
+function savingFault({ source, header }) {
+  if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";
+  if (source.hasBareReturns) return "cd2nroff needs line feeds. Save the file with LF or CRLF line ends.";
+  if (!source.hasByteOrderMark || header.line > 1) return void 0;
+  return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
+}
+function meantValues({ field, values }, options) {
+  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
+  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
+  return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
+}
+function plainSpelling({ kind, field }, values) {
+  if (!isListField(field)) {
+    return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
+  return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
+}
+function advice(plain2) {
+  if (plain2.length === 0) return "Remove it.";
+  const lines = plain2.slice(0, 3).map((line) => quote(line)).join(", then ");
+  return `Write ${lines}${plain2.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
+}
+function entryProblem(page, entry, options) {
+  const { field, kind, line, endLine } = entry;
+  const text2 = lineOf(page, line);
+  const read = readHeaderLine(text2);
+  const values = meantValues(entry, options);
+  const isLegal = field === "c" || field === "SPDX-License-Identifier";
+  const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
+  const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
+  const isSame = read?.value === values.join("\n");
+  if (!isUnread && (isLegal || isSame && !(isRefused && values.length === 0))) return void 0;
+  const isChecked = (field === "Protocol" || field === "TLS-backend") && isLibraryPage(page);
+  const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
+  const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
+  const plain2 = plainSpelling(entry, values);
+  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
+  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
+  const hasComment = /\s#|<!--/.test(text2);
+  const canFix = !isLegal && (plain2.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
+  return {
+    line,
+    severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
+    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain2)}`,
+    fix: canFix ? replaceLines(entry, plain2, !hasComment) : void 0
+  };
+}
+var cd2nroffHeader;
+var init_header3 = __esm({
+  "src/rules/cd2nroff/header.ts"() {
+    "use strict";
+    init_header2();
+    init_dialect();
+    init_header();
+    init_line_fixes();
+    init_page_generation();
+    init_wording();
+    cd2nroffHeader = {
+      name: "cd2nroff-header",
+      severity: "error",
+      reason: "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
+      onlyForCd2nroff: true,
+      *check(page, options) {
+        const { header } = page;
+        const message2 = savingFault(page);
+        if (message2) yield { line: 1, message: message2 };
+        const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+        if (early >= 0) {
+          yield {
+            line: early + 1,
+            message: "cd2nroff takes this line for the start of the header. Remove or indent it."
+          };
+        }
+        for (const line2 of [header.line, header.endLine]) {
+          const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
+          if (!lineOf(page, line2).startsWith("---")) {
+            yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
+          }
+        }
+        let line = header.line + 1;
+        for (const entry of [...header.entries, void 0]) {
+          for (; line < (entry?.line ?? header.endLine); line++) {
+            yield lineOf(page, line).trim() === "" ? {
+              line,
+              message: "cd2nroff fails on a blank line in the header. Remove it.",
+              fix: replaceLines({ line, endLine: line }, [], true)
+            } : {
+              line,
+              message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`."
+            };
+          }
+          const problem = entry?.field && entryProblem(page, entry, options);
+          if (problem) yield problem;
+          line = (entry?.endLine ?? 0) + 1;
+        }
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/hyphen.ts
+var cd2nroffHyphen;
+var init_hyphen = __esm({
+  "src/rules/cd2nroff/hyphen.ts"() {
+    "use strict";
+    init_scan();
+    init_wording();
+    cd2nroffHyphen = {
+      name: "cd2nroff-hyphen",
+      severity: "notice",
+      reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
+          const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
+          const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
+          if (!match) continue;
+          const message2 = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
+          yield { line, column: match.index + 1, message: message2 };
+        }
+      }
+    };
+  }
+});
+
+// src/cd2nroff/compare.ts
+function isSubsequence(part, whole) {
+  let found = 0;
+  for (let index = 0; index < whole.length && found < part.length; index++) {
+    if (whole[index] === part[found]) found++;
+  }
+  return found === part.length;
+}
+function fontsOf(runs) {
+  return runs.map((run7) => (run7.font === "BI" ? "X" : run7.font).repeat(squeeze(run7.text).length)).join("");
+}
+function readsTheSame(first, second) {
+  return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
+}
+function intendedRuns(text2, referencePrefixes2) {
+  const content = text2.replace(/^(?:# |##+)/, "");
+  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
+}
+function compareText(intended, seen) {
+  const wanted = squeeze(textOf(intended));
+  if (wanted === squeeze(seen)) return void 0;
+  const hasLink = intended.some((run7) => run7.url);
+  const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
+  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
+  return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
+}
+function compareHeading(text2, intended) {
+  const request = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
+  const seen = readHeadingText(request);
+  const unquoted = (words) => squeeze(words).replace(/["']/g, "");
+  const difference = compareText(intended, seen);
+  if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
+  return difference ?? (/\\[<>]/.test(request) ? { kind: "warning", seen } : void 0);
+}
+function compareLine(text2, intended, prefixes) {
+  const kind = kindOfLine(text2);
+  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
+  const fonts = romanFonts();
+  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
+  const seen = textOf(runs);
+  const difference = compareText(intended, seen);
+  if (difference) return difference;
+  if (fonts.current !== "R") return { kind: "run-on", seen };
+  return fontsOf(runs) === fontsOf(intended) ? void 0 : { kind: "font", seen };
+}
+var squeeze;
+var init_compare = __esm({
+  "src/cd2nroff/compare.ts"() {
+    "use strict";
+    init_inline();
+    init_runs();
+    init_lines();
+    init_prose();
+    init_roff_text();
+    squeeze = (text2) => text2.replace(/\s+/g, "");
+  }
+});
+
+// src/cd2nroff/respell.ts
+function outsideCodeAndComments(text2, change) {
+  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
+}
+function respell(text2, intended, prefixes) {
+  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
+  const words = textOf(intended).trim();
+  let best = text2;
+  for (const rewrite of REWRITES) {
+    const candidate = rewrite(best);
+    if (candidate === best) continue;
+    const runs = intendedRuns(candidate, prefixes);
+    if (textOf(runs).trim() !== words || hasBareAngle(applyEmphasis(candidate))) continue;
+    best = candidate;
+    if (!compareLine(best, runs, prefixes)) return { text: best, isEquivalent: readsTheSame(intended, runs) };
+  }
+  return void 0;
+}
+var MAX_LENGTH, withoutEscapes, REWRITES;
+var init_respell = __esm({
+  "src/cd2nroff/respell.ts"() {
+    "use strict";
+    init_runs();
+    init_compare();
+    init_prose();
+    MAX_LENGTH = 1e3;
+    withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
+    REWRITES = [
+      (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
+          if (/["'{}]/.test(next)) return next;
+          return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
+        })
+      ),
+      (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(
+          /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
+          (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
+        )
+      ),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
+      ),
+      (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
+      // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
+      (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
+    ];
+  }
+});
+
+// src/rules/cd2nroff/line-damage.ts
+function needsComparing({ text: text2, kind }) {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
+  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
+}
+function runsByLine(runs, lines) {
+  const add2 = (run7) => {
+    const found = lines.get(run7.line);
+    if (found) found.push(run7);
+    else lines.set(run7.line, [run7]);
+  };
+  for (const run7 of runs) {
+    if (!run7.text.includes("\n")) add2(run7);
+    else {
+      for (const [offset, text2] of run7.text.split("\n").entries()) {
+        add2({ ...run7, text: text2, line: run7.line + offset });
+      }
+    }
+  }
+}
+function excerpt(text2, other) {
+  let index = 0;
+  while (index < text2.length && text2[index] === other[index]) index++;
+  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
+  const end = text2.indexOf(" ", index + 25);
+  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
+}
+function describe({ kind, seen }, intended, source) {
+  const [shown, meant] = [seen.trim(), intended.trim()];
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
+  if (kind === "warning") {
+    return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
+  return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
+}
+function findDamage(page) {
+  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
+  if (candidates.length === 0) return [];
+  const blocks = blocksByLine(page);
+  const read = /* @__PURE__ */ new Set();
+  const runs = /* @__PURE__ */ new Map();
+  return candidates.flatMap(({ text: whole, line, kind }) => {
+    const block = blocks.get(line);
+    if (!block || !("content" in block)) return [];
+    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
+    read.add(block);
+    const intended = runs.get(line) ?? [];
+    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
+    const text2 = whole.slice(marker.length);
+    const difference = compareLine(text2, intended, page.referencePrefixes);
+    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
+  });
+}
+function* damagedLines(page, wanted) {
+  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
+    if (difference.kind === "lost" !== (wanted === "lost")) continue;
+    const spelling = respell(text2, intended, page.referencePrefixes);
+    const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
+    yield {
+      line,
+      message: `${describe(difference, textOf(intended), text2)} ${remedy}`,
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
+    };
+  }
+}
+var MARKUP, PLAIN_MARKUP, damageIn;
+var init_line_damage = __esm({
+  "src/rules/cd2nroff/line-damage.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_compare();
+    init_respell();
+    init_scan();
+    init_lists();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_body_lines();
+    MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
+    PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+    damageIn = rememberLast(findDamage);
+  }
+});
+
+// src/rules/cd2nroff/look.ts
+function* headerProblems(page) {
+  const { meta, header } = page;
+  for (const value of fieldValues(page, "See-also")) {
+    const { text: text2, line, column } = value;
+    const reference = splitReference(text2);
+    if (reference && !text2.includes(" ")) {
+      const spaced = `${reference.name} (${reference.section})`;
+      const message2 = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
+      yield { line, column, message: message2, fix: replaceText(page, value, text2, spaced, true) };
+    } else if (!reference && text2.includes(" ")) {
+      yield {
+        line,
+        column,
+        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
+      };
+    }
+  }
+  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
+    yield {
+      line: header.endLine,
+      message: "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one."
+    };
+  }
+  const source = fieldValues(page, "Source").at(-1);
+  if (source?.text.includes(" ")) {
+    const moved = quote(source.text.slice(source.text.indexOf(" ")));
+    yield {
+      line: source.line,
+      message: `cd2nroff puts ${moved} in the page's top line. Keep \`Source\` to one word.`
+    };
+  }
+  const placeholder = findSection(page, "%PROTOCOLS%");
+  if (placeholder && meta.protocols.join() === "TLS") {
+    yield {
+      line: placeholder.line,
+      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`
+    };
+  }
+}
+function* blockProblems(page) {
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "list") continue;
+    if (lineOf(page, block.line).startsWith("    ")) {
+      yield {
+        line: block.line,
+        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
+      };
+      continue;
+    }
+    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
+      const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
+      const canFix = line === block.line || !runsOn(block.line);
+      yield {
+        line,
+        message: message2,
+        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
+      };
+    }
+  }
+  for (const [index, { kind, line }] of page.blocks.entries()) {
+    const next = page.blocks[index + 1]?.kind ?? "section";
+    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
+    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
+  }
+  const last = page.blocks.at(-1);
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
+    const message2 = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
+    yield { line: last.endLine, message: message2 };
+  }
+}
+var ONLY_DEFAULT_STYLE, cd2nroffLook;
+var init_look = __esm({
+  "src/rules/cd2nroff/look.ts"() {
+    "use strict";
+    init_scan();
+    init_parse();
+    init_references();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_line_damage();
+    ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
+    cd2nroffLook = {
+      name: "cd2nroff-look",
+      severity: "notice",
+      reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        yield* headerProblems(page);
+        yield* damagedLines(page, "spoilt");
+        yield* blockProblems(page);
+        for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
+          yield {
+            line,
+            message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
+          };
+        }
+        for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
+          const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
+          yield {
+            line,
+            message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/lost-text.ts
+function headingProblem(page, { kind, line, content }) {
+  const text2 = lineOf(page, line);
+  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
+  const title = text2.replace(/^#+\s*/, "");
+  const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
+  const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
+  const padded = [
+    ...kind !== "item" && lineOf(page, line - 1) ? [""] : [],
+    spelling,
+    ...kind !== "item" && lineOf(page, line + 1) ? [""] : []
+  ];
+  return {
+    line,
+    message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
+    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : void 0
+  };
+}
+function fenceProblem(page, block) {
+  const opening = lineOf(page, block.line);
+  if (!block.fence || opening.startsWith("~~~")) return void 0;
+  const canFix = block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
+  return {
+    line: block.line,
+    message: "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
+    fix: canFix ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true) : void 0
+  };
+}
+function* headerProblems2(page) {
+  const { protocols, backends } = page.meta;
+  const values = fieldValues(page, "Protocol");
+  const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
+  if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
+    const lines = page.lines.slice(first.line - 1, tls.line);
+    const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
+    yield {
+      line: tls.line,
+      message: "cd2nroff prints the TLS backends only when `TLS` is the first protocol: readers see none. List it first.",
+      fix: isOneEach ? replaceLines(
+        { line: first.line, endLine: tls.line },
+        [...lines.slice(-1), ...lines.slice(0, -1)],
+        true
+      ) : void 0
+    };
+  }
+}
+var cd2nroffLostText;
+var init_lost_text = __esm({
+  "src/rules/cd2nroff/lost-text.ts"() {
+    "use strict";
+    init_parse();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_line_damage();
+    cd2nroffLostText = {
+      name: "cd2nroff-lost-text",
+      severity: "warning",
+      reason: "cd2nroff passes some text to roff unescaped, or drops it, without a word. Its reader sees something else than you wrote.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        yield* headerProblems2(page);
+        yield* damagedLines(page, "lost");
+        for (const block of allBlocks(page.blocks)) {
+          const isHeading = block.kind === "item" || block.kind === "subheading";
+          const problem = isHeading ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
+          if (problem) yield problem;
+        }
+        for (const comment of page.longComments) {
+          const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
+          const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
+          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
+        }
+        for (const { title, line: line2 } of page.sections) {
+          if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
+          const message2 = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
+          yield { line: line2, message: message2, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
+        }
+        const line = page.lines.length;
+        const lastBlock = page.blocks.at(-1);
+        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
+          return;
+        }
+        yield {
+          line,
+          message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/unescaped-angle.ts
+function escapeAngles(text2) {
+  const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
+  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
+}
+function fixFor2(text2, line, block) {
+  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
+  if (block.kind !== "verbatim") {
+    const escaped = escapeAngles(text2);
+    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
+    return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
+  }
+  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
+  return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
+}
+var MAX_FIXED_LENGTH, unescapedAngle;
+var init_unescaped_angle = __esm({
+  "src/rules/cd2nroff/unescaped-angle.ts"() {
+    "use strict";
+    init_prose();
+    init_respell();
+    init_scan();
+    init_comments();
+    init_line_fixes();
+    init_body_lines();
+    MAX_FIXED_LENGTH = 1e4;
+    unescapedAngle = {
+      name: "unescaped-angle",
+      severity: "error",
+      reason: "cd2nroff fails on a bare `<` or `>`, and GitHub may hide the text between them as HTML.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        let blocks;
+        for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
+          if (!hasBareAngle(applyEmphasis(text2))) continue;
+          blocks ??= blocksByLine(page);
+          const block = blocks.get(line);
+          const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
+          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
+          yield {
+            line,
+            column: column || 1,
+            message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy}`,
+            fix: fixFor2(text2, line, block)
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/all-with-others.ts
+var allWithOthers;
+var init_all_with_others = __esm({
+  "src/rules/header/all-with-others.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    allWithOthers = {
+      name: "all-with-others",
+      severity: "warning",
+      reason: '`All` or `none` beside other entries gives "affects all and http", or hides the others.',
+      *check(page) {
+        for (const field of ["Protocol", "TLS-backend"]) {
+          const values = fieldValues(page, field);
+          const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
+          if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
+          const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
+          yield { line: value.line, column: value.column, message: message2 };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/backends-without-tls.ts
+var backendsWithoutTls;
+var init_backends_without_tls = __esm({
+  "src/rules/header/backends-without-tls.ts"() {
+    "use strict";
+    init_header();
+    backendsWithoutTls = {
+      name: "backends-without-tls",
+      severity: "warning",
+      reason: "Backends are printed only when `Protocol` lists `TLS`.",
+      *check({ meta, header }) {
+        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
+        yield {
+          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
+          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/duplicate-entry.ts
+var duplicateEntry;
+var init_duplicate_entry = __esm({
+  "src/rules/header/duplicate-entry.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    duplicateEntry = {
+      name: "duplicate-entry",
+      severity: "warning",
+      reason: "An entry that is listed twice is printed twice, and often stands where another was meant.",
+      *check(page) {
+        for (const field of ["See-also", "Protocol", "TLS-backend"]) {
+          const seen = /* @__PURE__ */ new Set();
+          for (const value of fieldValues(page, field)) {
+            const key = field === "See-also" ? value.text.replaceAll(" ", "") : value.text.toLowerCase();
+            if (seen.has(key)) {
+              const message2 = `${quote(value.text)} is listed twice under \`${field}\`. Remove one.`;
+              yield { line: value.line, column: value.column, message: message2, fix: removeItem(page, value, true) };
+            }
+            seen.add(key);
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/duplicate-field.ts
+var duplicateField;
+var init_duplicate_field = __esm({
+  "src/rules/header/duplicate-field.ts"() {
+    "use strict";
+    init_header();
+    init_line_fixes();
+    duplicateField = {
+      name: "duplicate-field",
+      severity: "warning",
+      reason: "Of a repeated field only the last counts, and GitHub cannot show the header. A second `See-also` list fails cd2nroff.",
+      *check(page, options) {
+        const seen = /* @__PURE__ */ new Map();
+        for (const entry of page.header.entries) {
+          const { kind, field, line, values } = entry;
+          if (kind !== "key" || !field || field === "c") continue;
+          const earlier = seen.get(field);
+          seen.set(field, entry);
+          if (!earlier) continue;
+          const isRepeat = !isListField(field) && earlier.values.join() === values.join();
+          const failsScript = field === "See-also" && values.length === 0 && options.cd2nroff !== false;
+          yield {
+            line,
+            severity: failsScript ? "error" : void 0,
+            message: `\`${field}\` is set twice. ${isListField(field) ? "Merge the lists." : "Only the last counts: keep one."}`,
+            fix: isRepeat && field !== "SPDX-License-Identifier" ? replaceLines(entry, [], true) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/empty-placeholder.ts
+var emptyPlaceholder;
+var init_empty_placeholder = __esm({
+  "src/rules/header/empty-placeholder.ts"() {
+    "use strict";
+    emptyPlaceholder = {
+      name: "empty-placeholder",
+      severity: "error",
+      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
+      *check({ sections, meta }) {
+        for (const { title, line } of sections) {
+          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
+          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
+          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
+          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
+          yield { line, message: message2, blocksRendering: true };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/faults.ts
+var brokenHeader, pageLimit;
+var init_faults = __esm({
+  "src/rules/header/faults.ts"() {
+    "use strict";
+    brokenHeader = {
+      name: "broken-header",
+      severity: "error",
+      reason: "A page needs a header between two `---` lines, with a `Title` and a manual `Section`.",
+      check: () => []
+    };
+    pageLimit = {
+      name: "page-limit",
+      severity: "error",
+      reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
+      check: () => []
+    };
+  }
+});
+
+// src/rules/header/invalid-version.ts
+var DOTTED, LOOSE, invalidVersion;
+var init_invalid_version = __esm({
+  "src/rules/header/invalid-version.ts"() {
+    "use strict";
+    init_header2();
+    init_parse();
+    init_line_fixes();
+    init_wording();
+    DOTTED = /^\d+(?:\.\d+)+$/;
+    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
+    invalidVersion = {
+      name: "invalid-version",
+      severity: "error",
+      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
+      *check(page, options) {
+        const version = page.meta.addedIn;
+        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
+        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
+        const value = fieldValues(page, "Added-in").at(-1);
+        if (!value) return;
+        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
+        const guess = DOTTED.test(bare) ? bare : void 0;
+        yield {
+          line: value.line,
+          column: value.column,
+          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
+          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
+          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/legacy-encoding.ts
+var legacyEncoding;
+var init_legacy_encoding = __esm({
+  "src/rules/header/legacy-encoding.ts"() {
+    "use strict";
+    legacyEncoding = {
+      name: "legacy-encoding",
+      severity: "warning",
+      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
+      *check({ source }) {
+        const [line] = source.legacyLines;
+        if (line) {
+          yield {
+            line,
+            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/missing-field.ts
+function requiredFields(page, options) {
+  if (options.requiredFields) return options.requiredFields;
+  const fields = options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
+  if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
+  if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
+  return fields;
+}
+var EXAMPLES, missingField;
+var init_missing_field = __esm({
+  "src/rules/header/missing-field.ts"() {
+    "use strict";
+    init_header();
+    init_parse();
+    init_page_generation();
+    EXAMPLES = {
+      c: "`c: Copyright (C) ...`",
+      "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the page's licence",
+      Source: "`Source:` and the project's name",
+      "See-also": "`See-also:` and a list of related pages",
+      Protocol: "`Protocol:` and a list, such as `  - All`",
+      "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
+      "Added-in": "`Added-in:` and a version, or `n/a`"
+    };
+    missingField = {
+      name: "missing-field",
+      severity: "error",
+      reason: "cd2nroff refuses a page that lacks a required field.",
+      *check(page, options, neighbours) {
+        const required = requiredFields(page, options);
+        for (const field of FIELD_NAMES) {
+          if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
+          const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
+          if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
+            continue;
+          }
+          yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/output-collision.ts
+function collisionProblem(page, rival) {
+  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
+  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
+  return { line: page.header.line, message: message2, blocksRendering: true };
+}
+var outputCollision;
+var init_output_collision = __esm({
+  "src/rules/header/output-collision.ts"() {
     "use strict";
     init_page();
-    init_banner();
-    init_roff_escape();
-    init_freshness();
-    init_outputs();
+    init_wording();
+    outputCollision = {
+      name: "output-collision",
+      severity: "error",
+      reason: "Two sources with one output would overwrite each other.",
+      looksBeyondPage: true,
+      *check(page, _options, neighbours) {
+        const rival = neighbours?.rivals.get(page.path);
+        if (rival) yield collisionProblem(page, rival);
+      }
+    };
+  }
+});
+
+// src/rules/header/text-above-header.ts
+var textAboveHeader;
+var init_text_above_header = __esm({
+  "src/rules/header/text-above-header.ts"() {
+    "use strict";
+    textAboveHeader = {
+      name: "text-above-header",
+      severity: "warning",
+      reason: "Text above the header is left out of the man page.",
+      *check({ header }) {
+        const message2 = "Text above the header is left out of the man page. Move it below, or make it a comment.";
+        if (header.preambleLine) yield { line: header.preambleLine, message: message2 };
+      }
+    };
+  }
+});
+
+// src/rules/header/tls-without-backends.ts
+var tlsWithoutBackends;
+var init_tls_without_backends = __esm({
+  "src/rules/header/tls-without-backends.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_page_generation();
+    tlsWithoutBackends = {
+      name: "tls-without-backends",
+      severity: "error",
+      reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
+      *check(page, options) {
+        if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
+        const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
+        yield {
+          line: value?.line ?? page.header.line,
+          column: value?.column ?? 1,
+          severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
+          message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/unknown-field.ts
+var unknownField;
+var init_unknown_field = __esm({
+  "src/rules/header/unknown-field.ts"() {
+    "use strict";
+    init_header();
+    init_line_fixes();
+    init_wording();
+    unknownField = {
+      name: "unknown-field",
+      severity: "error",
+      reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
+      *check(page, options) {
+        for (const { kind, key, field, line } of page.header.entries) {
+          if (kind !== "key" || field) continue;
+          const guess = closest(key, FIELD_NAMES.slice(1), key.length > 4 ? 3 : 1);
+          yield {
+            line,
+            severity: options.cd2nroff === false ? "warning" : void 0,
+            message: `${quote(key)} is not a header field.${suggestion(guess) || ` Remove it, or use one of ${FIELD_NAMES.join(", ")}.`}`,
+            fix: guess ? replaceText(page, { line, column: 1 }, key, guess, false) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/unknown-name.ts
+function* unknownNames(page, field, options, neighbours) {
+  const isProtocol = field === "Protocol";
+  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
+  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
+  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
+  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
+  for (const value of fieldValues(page, field)) {
+    const name = canonicalName(value.text, known);
+    const isRetired = RETIRED_NAMES.includes(name);
+    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
+    const guess = isRetired ? void 0 : closest(name, known);
+    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
+    yield {
+      line: value.line,
+      column: value.column,
+      severity: isChecked && !(isRetired && options.cd2nroff === false) ? void 0 : "warning",
+      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy}`,
+      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== void 0,
+      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
+    };
+  }
+}
+var unknownProtocol, unknownBackend;
+var init_unknown_name = __esm({
+  "src/rules/header/unknown-name.ts"() {
+    "use strict";
+    init_dialect();
+    init_parse();
+    init_line_fixes();
+    init_page_generation();
+    init_wording();
+    unknownProtocol = {
+      name: "unknown-protocol",
+      severity: "error",
+      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
+    };
+    unknownBackend = {
+      name: "unknown-backend",
+      severity: "error",
+      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
+    };
+  }
+});
+
+// src/rules/header/unknown-placeholder.ts
+var NAMES, ATTEMPT, unknownPlaceholder;
+var init_unknown_placeholder = __esm({
+  "src/rules/header/unknown-placeholder.ts"() {
+    "use strict";
+    init_parse();
+    init_line_fixes();
+    init_wording();
+    NAMES = ["PROTOCOLS", "AVAILABILITY"];
+    ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
+    unknownPlaceholder = {
+      name: "unknown-placeholder",
+      severity: "warning",
+      reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
+      *check(page) {
+        for (const block of page.blocks) {
+          const text2 = page.lines[block.line - 1] ?? "";
+          if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
+          if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
+          const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
+          const name = word && closest(word, NAMES, 3);
+          if (!name && !(hashes === "#" && before && after)) continue;
+          const guess = name ? `# %${name}%` : void 0;
+          const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
+          yield {
+            line: block.line,
+            message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
+            fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/identity/duplicate-title.ts
+var duplicateTitle;
+var init_duplicate_title = __esm({
+  "src/rules/identity/duplicate-title.ts"() {
+    "use strict";
+    init_header();
+    init_wording();
+    duplicateTitle = {
+      name: "duplicate-title",
+      severity: "warning",
+      reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
+      looksBeyondPage: true,
+      *check(page, _options, neighbours) {
+        const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
+        if (!other) return;
+        yield {
+          line: keyEntry(page.header, "Title")?.line ?? page.header.line,
+          subject: page.meta.title,
+          message: `${quote(other.path)} has the title ${quote(page.meta.title)} too. Give each page its own.`
+        };
+      }
+    };
+  }
+});
+
+// src/rules/identity/name-mismatch.ts
+var nameMismatch;
+var init_name_mismatch = __esm({
+  "src/rules/identity/name-mismatch.ts"() {
+    "use strict";
+    init_page();
+    init_parse();
+    init_references();
+    init_line_fixes();
+    init_wording();
+    nameMismatch = {
+      name: "name-mismatch",
+      severity: "warning",
+      reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
+      *check(page) {
+        const { title } = page.meta;
+        const nameLine = readNameLine(page.lines, page.header.endLine);
+        if (!nameLine) {
+          const message2 = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
+          yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message: message2 };
+          return;
+        }
+        const { names, line } = nameLine;
+        const words = names.flatMap((name) => [name, ...name.split(" ")]);
+        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
+          return;
+        }
+        const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
+        yield {
+          line,
+          message: `The NAME line names ${quote(names.join(", "))}, but this page is ${quote(title)}. Name it there.`,
+          fix: only && /^[\w.+-]+$/.test(title) ? replaceText(page, { line, column: 1 }, only, title, false) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/identity/title-mismatch.ts
+var titleMismatch;
+var init_title_mismatch = __esm({
+  "src/rules/identity/title-mismatch.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    titleMismatch = {
+      name: "title-mismatch",
+      severity: "warning",
+      reason: "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
+      *check(page) {
+        const stem = stemOf(page.path);
+        const { title } = page.meta;
+        const value = fieldValues(page, "Title").at(-1);
+        const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
+        if (!value || [stem, stem.toUpperCase()].some((name) => titles.includes(name.normalize()))) return;
+        yield {
+          line: value.line,
+          column: value.column,
+          message: `The title is ${quote(title)}, but the file is named ${quote(stem)}. Make them the same.`,
+          fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, value, title, stem, false) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/references/mentions.ts
+function collect2(nodes, mentions) {
+  nodes.forEach((node, index) => {
+    let reference = referenceIn(node);
+    if (node.kind === "emphasis" || node.kind === "strong") {
+      collect2(node.children, mentions);
+      const next = nodes[index + 1];
+      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
+      if (section) reference = splitReference(plainText(node.children) + section);
+    }
+    if (!reference || reference.name.includes("*")) return;
+    const { line, column } = node;
+    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
+  });
+}
+function isExternal({ name, section }, options) {
+  return (options.externalPages ?? []).some((entry) => {
+    const listed = splitReference(entry) ?? { name: entry, section };
+    const pattern = listed.name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+    return listed.section === section && new RegExp(`^${pattern}$`).test(name);
+  });
+}
+function hasOwnPrefix(name, page) {
+  const lower = name.toLowerCase();
+  return page.referencePrefixes.some((prefix) => {
+    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
+    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
+  });
+}
+var mentionsIn;
+var init_mentions = __esm({
+  "src/rules/references/mentions.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_references();
+    init_runs();
+    init_line_fixes();
+    mentionsIn = rememberLast((page) => {
+      const mentions = [];
+      for (const listed of fieldValues(page, "See-also")) {
+        const reference = splitReference(listed.text);
+        const { line, column } = listed;
+        if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
+      }
+      for (const block of allBlocks(page.blocks)) {
+        if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
+        collect2(block.content, mentions);
+      }
+      return mentions;
+    });
+  }
+});
+
+// src/rules/references/missing-reference.ts
+var TELLING_LENGTH, missingReference;
+var init_missing_reference = __esm({
+  "src/rules/references/missing-reference.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    TELLING_LENGTH = 12;
+    missingReference = {
+      name: "missing-reference",
+      severity: "warning",
+      reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
+      looksBeyondPage: true,
+      *check(page, options, neighbours) {
+        const index = neighbours?.index;
+        if (!index) return;
+        const isSlip = /* @__PURE__ */ new Map();
+        for (const mention of mentionsIn(page)) {
+          const { name, section, line, column } = mention;
+          const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+          if (exists || isExternal(mention, options)) continue;
+          const wasRemoved = index.onceExisted(name, section);
+          const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
+          if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
+          const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
+          if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
+          if (!isOwn && !isSlip.has(name)) {
+            isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+          }
+          if (!isOwn && !isSlip.get(name)) continue;
+          const holder = index.pagesNamed(name)[0];
+          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
+          const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
+          const remedy = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
+          yield {
+            line,
+            column,
+            subject: name,
+            message: `The page ${quote(`${name}(${section})`)} ${fault}.${suggestion(guess) || remedy}`,
+            fix: guess && /^[\w.+-]+$/.test(guess) ? replaceText(page, mention, name, guess, false) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/references/self-reference.ts
+var selfReference;
+var init_self_reference = __esm({
+  "src/rules/references/self-reference.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    selfReference = {
+      name: "self-reference",
+      severity: "warning",
+      reason: "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
+      *check(page) {
+        const stem = stemOf(page.path);
+        const mentions = mentionsIn(page).filter(
+          ({ name, section }) => name === stem && section === page.meta.section
+        );
+        const canRemove = page.meta.seeAlso.length > mentions.filter(({ listed }) => listed).length;
+        for (const { listed, line, column } of mentions) {
+          if (!listed) {
+            const message3 = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
+            yield { line, column, severity: "notice", message: message3 };
+            return;
+          }
+          const message2 = "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
+          yield { line, column, message: message2, fix: canRemove ? removeItem(page, listed, true) : void 0 };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/references/wrong-section.ts
+var wrongSection;
+var init_wrong_section = __esm({
+  "src/rules/references/wrong-section.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    wrongSection = {
+      name: "wrong-section",
+      severity: "warning",
+      reason: "`man` does not find a page under another section than its own.",
+      looksBeyondPage: true,
+      *check(page, options, neighbours) {
+        for (const mention of mentionsIn(page)) {
+          const { name, section, line, column } = mention;
+          const targets = neighbours?.index.pagesNamed(name) ?? [];
+          const right = targets[0]?.meta.section;
+          if (!right || targets.some(({ meta, fault }) => fault || meta.section === section)) continue;
+          if (section === "0" || isExternal(mention, options)) continue;
+          const isSafe = hasOwnPrefix(name, page) && mention.listed !== void 0 && targets.length === 1;
+          const at = { line, column: column + name.length };
+          yield {
+            line,
+            column,
+            message: `${quote(name)} is in section ${right}, not ${section}. Write ${quote(`${name}(${right})`)}.`,
+            fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/repeated-section.ts
+var repeatedSection;
+var init_repeated_section = __esm({
+  "src/rules/structure/repeated-section.ts"() {
+    "use strict";
+    init_parse();
+    init_wording();
+    repeatedSection = {
+      name: "repeated-section",
+      severity: "warning",
+      reason: "A reader who finds the first of two sections with one name does not look for the second.",
+      *check({ sections, meta }) {
+        const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
+        for (const { title, line } of sections) {
+          if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
+          const name = sectionName(title);
+          const remedy = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
+          if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };
+          seen.add(name);
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/section-order.ts
+function isOptionOrFunction({ meta }) {
+  return meta.source === "libcurl" && !meta.title.startsWith("libcurl");
+}
+var LIBCURL_ORDER, sectionOrder;
+var init_section_order = __esm({
+  "src/rules/structure/section-order.ts"() {
+    "use strict";
+    init_parse();
+    init_wording();
+    LIBCURL_ORDER = [
+      "NAME",
+      "SYNOPSIS",
+      "DESCRIPTION",
+      "PROTOCOLS",
+      "EXAMPLE",
+      "AVAILABILITY",
+      "RETURN VALUE"
+    ];
+    sectionOrder = {
+      name: "section-order",
+      severity: "warning",
+      reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
+      *check(page, options) {
+        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
+        const seen = /* @__PURE__ */ new Set();
+        let latest2 = -1;
+        for (const { title, line } of page.sections) {
+          const rank = order.indexOf(sectionName(title));
+          if (rank < 0 || seen.has(rank)) continue;
+          seen.add(rank);
+          if (rank < latest2) {
+            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
+            yield { line, message: message2 };
+          }
+          latest2 = rank;
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unclosed-emphasis.ts
+function pointerNames(page) {
+  const code2 = page.blocks.flatMap((block) => block.kind === "verbatim" ? block.lines : []).join("\n");
+  return new Set(code2.match(/(?<=\*)\w+/g));
+}
+function isMeantAsMarkup(page, { mark, line, column }, pointers) {
+  const text2 = lineOf(page, line);
+  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
+  const before = text2.slice(Math.max(0, column - 60), column - 1);
+  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
+  if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
+  return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
+}
+var C_TYPE, unclosedEmphasis;
+var init_unclosed_emphasis = __esm({
+  "src/rules/structure/unclosed-emphasis.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
+    unclosedEmphasis = {
+      name: "unclosed-emphasis",
+      severity: "warning",
+      reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
+      *check(page) {
+        if (page.looseMarks.length === 0) return;
+        const pointers = pointerNames(page);
+        for (const loose of page.looseMarks) {
+          if (!isMeantAsMarkup(page, loose, pointers)) continue;
+          const { line, column } = loose;
+          const start = quote(lineOf(page, line).slice(column - 1, column + 29));
+          yield {
+            line,
+            column,
+            message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unclosed-fence.ts
+var SWALLOWED, unclosedFence;
+var init_unclosed_fence = __esm({
+  "src/rules/structure/unclosed-fence.ts"() {
+    "use strict";
+    init_runs();
+    SWALLOWED = /^# (?:%[A-Z]+%|DESCRIPTION|EXAMPLE|RETURN VALUE)$/;
+    unclosedFence = {
+      name: "unclosed-fence",
+      severity: "warning",
+      reason: "All that follows an unclosed fence is printed as code, headings included.",
+      *check(page) {
+        for (const block of allBlocks(page.blocks)) {
+          if (block.kind !== "verbatim" || !block.fence) continue;
+          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
+          const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
+          if (block.closed && !ranOn) continue;
+          yield {
+            line: block.line,
+            message: `This code block is never closed. Add a \`\` ${block.fence.slice(0, 3)} \`\` line where it ends.`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unknown-rule.ts
+var unknownRule;
+var init_unknown_rule = __esm({
+  "src/rules/structure/unknown-rule.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    unknownRule = {
+      name: "unknown-rule",
+      severity: "warning",
+      reason: "A silencing comment with a misspelt name silences nothing.",
+      *check(page, _options, neighbours) {
+        const known = neighbours?.ruleNames ?? [];
+        for (const { rules, line } of page.silences) {
+          if (rules.length === 0) {
+            yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
+          }
+          for (const name of rules.filter((candidate) => !known.includes(candidate))) {
+            const guess = closest(name, known);
+            const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+            yield {
+              line,
+              column,
+              message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
+              fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
+            };
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/statements.ts
+function readAvailability(text2, project) {
+  const [statement, name, version] = ADDED.exec(text2) ?? [];
+  if (!statement || !version) return void 0;
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
+    return void 0;
+  }
+  const after = text2.slice(statement.length);
+  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  if (ending === void 0) return void 0;
+  const rest = after.slice(ending.length);
+  return {
+    values: [version],
+    rest,
+    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
+  };
+}
+function readProtocols(text2, known) {
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
+  if (!end || end.index > 500) return void 0;
+  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
+  const rest = text2.slice(end.index + end[0].length);
+  const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
+  const isPlain = values.every(
+    (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
+  );
+  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
+}
+var ADDED;
+var init_statements = __esm({
+  "src/rules/structure/statements.ts"() {
+    "use strict";
+    init_dialect();
+    ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
+  }
+});
+
+// src/rules/structure/migration.ts
+function insertPlaceholder(page, line) {
+  return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
+}
+function migrate(page, title, line, options) {
+  const { meta, header, lines } = page;
+  const isProtocols = title === "PROTOCOLS";
+  const field = isProtocols ? "Protocol" : "Added-in";
+  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
+  while (lineOf(page, endLine).trim() === "") endLine--;
+  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
+  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
+  const { values, rest, continues } = statement;
+  const stated = isProtocols ? meta.protocols : [meta.addedIn];
+  const hasField = keyEntry(header, field) !== void 0;
+  if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
+  if (rest && !text2.endsWith(`
+${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
+    return void 0;
+  }
+  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
+  const edits = [
+    { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
+  ];
+  if (!hasField) {
+    const added = isProtocols ? ["Protocol:", ...values.map((name) => `  - ${name}`)] : [`Added-in: ${values[0]}`];
+    edits.push({
+      line: header.endLine,
+      endLine: header.endLine,
+      lines: [...added, lineOf(page, header.endLine)]
+    });
+  }
+  if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
+  return { edits, isSafe: true };
+}
+var init_migration = __esm({
+  "src/rules/structure/migration.ts"() {
+    "use strict";
+    init_dialect();
+    init_header();
+    init_lists();
+    init_parse();
+    init_line_fixes();
+    init_statements();
+  }
+});
+
+// src/rules/structure/written-section.ts
+var writtenSection;
+var init_written_section = __esm({
+  "src/rules/structure/written-section.ts"() {
+    "use strict";
+    init_parse();
+    init_migration();
+    writtenSection = {
+      name: "written-section",
+      severity: "warning",
+      reason: "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
+      *check(page, options) {
+        for (const [title, field] of [
+          ["PROTOCOLS", "Protocol"],
+          ["AVAILABILITY", "Added-in"]
+        ]) {
+          const line2 = findSection(page, title)?.line;
+          if (!line2) continue;
+          const fix = migrate(page, title, line2, options);
+          const remedy = fix ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.` : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
+          yield { line: line2, subject: title, message: `${title} is written out. ${remedy}`, fix };
+        }
+        const line = page.impliedProtocolsLine;
+        if (!line) return;
+        const message2 = "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
+        yield { line, message: message2, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
+      }
+    };
+  }
+});
+
+// src/rules/catalogue.ts
+var ALL_RULES;
+var init_catalogue = __esm({
+  "src/rules/catalogue.ts"() {
+    "use strict";
+    init_double_space();
+    init_header3();
+    init_hyphen();
+    init_look();
+    init_lost_text();
+    init_unescaped_angle();
+    init_all_with_others();
+    init_backends_without_tls();
+    init_duplicate_entry();
+    init_duplicate_field();
+    init_empty_placeholder();
+    init_faults();
+    init_invalid_version();
+    init_legacy_encoding();
+    init_missing_field();
+    init_output_collision();
+    init_text_above_header();
+    init_tls_without_backends();
+    init_unknown_field();
+    init_unknown_name();
+    init_unknown_placeholder();
+    init_duplicate_title();
+    init_name_mismatch();
+    init_title_mismatch();
+    init_missing_reference();
+    init_self_reference();
+    init_wrong_section();
+    init_repeated_section();
+    init_section_order();
+    init_unclosed_emphasis();
+    init_unclosed_fence();
+    init_unknown_rule();
+    init_written_section();
+    ALL_RULES = [
+      brokenHeader,
+      pageLimit,
+      outputCollision,
+      missingField,
+      unknownField,
+      duplicateField,
+      duplicateEntry,
+      invalidVersion,
+      unknownProtocol,
+      unknownBackend,
+      allWithOthers,
+      tlsWithoutBackends,
+      backendsWithoutTls,
+      emptyPlaceholder,
+      unknownPlaceholder,
+      legacyEncoding,
+      textAboveHeader,
+      titleMismatch,
+      nameMismatch,
+      duplicateTitle,
+      missingReference,
+      wrongSection,
+      selfReference,
+      unclosedFence,
+      unclosedEmphasis,
+      repeatedSection,
+      sectionOrder,
+      writtenSection,
+      unknownRule,
+      cd2nroffHeader,
+      unescapedAngle,
+      doubleSpace,
+      cd2nroffLostText,
+      cd2nroffLook,
+      cd2nroffHyphen
+    ];
+  }
+});
+
+// src/rules/machinery/run-rules.ts
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message: message2, subject = message2, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function runRules(page, rules, options, neighbours) {
+  const findings = [];
+  for (const rule of rules) {
+    const configured = options.rules?.[rule.name];
+    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count2 = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line)) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      findings.push(finding);
+      if (++count2 < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+var MAX_PROBLEMS;
+var init_run_rules = __esm({
+  "src/rules/machinery/run-rules.ts"() {
+    "use strict";
+    init_source();
+    init_page_generation();
+    MAX_PROBLEMS = 1e3;
+  }
+});
+
+// src/rules/machinery/build-findings.ts
+function buildFindings(page, options) {
+  return runRules(page, BUILD_RULES, options).filter(
+    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
+  );
+}
+var BUILD_RULES;
+var init_build_findings = __esm({
+  "src/rules/machinery/build-findings.ts"() {
+    "use strict";
+    init_empty_placeholder();
+    init_invalid_version();
+    init_legacy_encoding();
+    init_unknown_name();
+    init_run_rules();
+    BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
+  }
+});
+
+// src/rules/machinery/page-index.ts
+function namesOf(page) {
+  const listed = nameLineOf(page)?.names ?? [];
+  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
+}
+function familyOf(name) {
+  return name.slice(0, name.indexOf("_") + 1);
+}
+function isModern({ meta }) {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
+function add(map, key, value) {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+var PageIndex;
+var init_page_index = __esm({
+  "src/rules/machinery/page-index.ts"() {
+    "use strict";
+    init_page();
+    PageIndex = class {
+      /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
+      constructor(pages, peers, formerPages) {
+        this.formerPages = formerPages;
+        this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
+        for (const page of pages) {
+          for (const name of namesOf(page)) add(this.byName, name, page);
+          this.libcurl.pages += Number(page.meta.source === "libcurl");
+          this.libcurl.modern += Number(isModern(page));
+          this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
+        }
+        for (const page of peers) {
+          if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+        }
+      }
+      formerPages;
+      byName = /* @__PURE__ */ new Map();
+      byTitle = /* @__PURE__ */ new Map();
+      families = /* @__PURE__ */ new Set();
+      libcurl = { pages: 0, modern: 0 };
+      formerStems;
+      formerNames;
+      /** Equal for two indexes that give the same answers. */
+      get signature() {
+        const describe3 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
+        return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe3)}`).join("\n");
+      }
+      names() {
+        return this.byName.keys();
+      }
+      pagesNamed(name) {
+        return this.byName.get(name) ?? [];
+      }
+      pagesTitledLike({ meta }) {
+        return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
+      }
+      /** Whether other pages of the project start as this name does. */
+      hasFamilyOf(name, project) {
+        return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+      }
+      /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+      areOthersModern(page) {
+        const others = this.libcurl.pages - 1;
+        return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+      }
+      /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+      wasRenamedAway(name) {
+        const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
+        return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
+      }
+      onceExisted(name, section) {
+        this.formerNames ??= new Set(
+          this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
+        );
+        return this.formerNames.has(`${name}(${section})`);
+      }
+    };
+  }
+});
+
+// src/project/neighbours.ts
+function findNeighbours(project, former) {
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  const peers = project.allPages.filter(
+    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
+  );
+  return {
+    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
+    rivals: findRivals(peers, project.config),
+    files: project.snapshot,
+    ruleNames: ALL_RULES.map((rule) => rule.name)
+  };
+}
+var init_neighbours = __esm({
+  "src/project/neighbours.ts"() {
+    "use strict";
+    init_output_paths();
+    init_catalogue();
+    init_page_index();
     init_paths();
+  }
+});
+
+// src/project/analysis.ts
+var INWARD_RULES, OUTWARD_RULES, Analysis;
+var init_analysis = __esm({
+  "src/project/analysis.ts"() {
+    "use strict";
+    init_output_paths();
+    init_fault();
+    init_parse();
+    init_catalogue();
+    init_output_collision();
+    init_build_findings();
+    init_run_rules();
+    init_neighbours();
+    INWARD_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
+    OUTWARD_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
+    Analysis = class {
+      /** `former` is the project before a change: a reference to a page that only it has is a fault. */
+      constructor(project, former) {
+        this.project = project;
+        this.former = former;
+      }
+      project;
+      former;
+      results = /* @__PURE__ */ new Map();
+      knownNeighbours;
+      buildRivals;
+      /** What every rule finds in a page. */
+      findingsOf(page) {
+        const results = this.resultsOf(page);
+        if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
+        results.inward ??= this.run(page, INWARD_RULES);
+        return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
+      }
+      /** The findings that a change to other files can bring about. */
+      outwardFindingsOf(page) {
+        const results = this.resultsOf(page);
+        results.outward ??= this.run(page, OUTWARD_RULES);
+        return results.outward;
+      }
+      /** Why a page cannot be rendered, or what was guessed in order to render it. */
+      buildFindingsOf(page) {
+        const results = this.resultsOf(page);
+        results.build ??= this.findBuildFaults(page, results.tree);
+        return results.build;
+      }
+      /** Undefined for a page that cannot be rendered rightly. */
+      documentOf(page) {
+        const { tree } = this.resultsOf(page);
+        const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+        return isBlocked || tree instanceof PageError ? void 0 : tree;
+      }
+      /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+      release(page) {
+        this.results.delete(page);
+      }
+      /** Whether a page that is the same in both projects has the same findings in both. */
+      hasSameSurroundings(other) {
+        return this.neighbours.index.signature === other.neighbours.index.signature;
+      }
+      resultsOf(page) {
+        const results = this.results.get(page) ?? { tree: tryParsePage(page, this.project.config) };
+        this.results.set(page, results);
+        return results;
+      }
+      get neighbours() {
+        this.knownNeighbours ??= findNeighbours(this.project, this.former);
+        return this.knownNeighbours;
+      }
+      run(page, rules) {
+        const { config } = this.project;
+        const { tree } = this.resultsOf(page);
+        if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
+        const severity = config.rules?.[tree.rule] ?? "error";
+        return severity === "off" ? [] : [faultFinding(page, tree, severity)];
+      }
+      /** No setting makes an unreadable page readable, or lets two pages share a file. */
+      findBuildFaults(page, tree) {
+        if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+        const { pages, config } = this.project;
+        this.buildRivals ??= findRivals(pages, config);
+        const rival = this.buildRivals.get(page.path);
+        if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+        return buildFindings(tree, config);
+      }
+    };
   }
 });
 
@@ -5597,7 +7375,7 @@ var init_count = __esm({
   }
 });
 
-// src/rules/errors.ts
+// src/rules/machinery/error-findings.ts
 function hasErrors(findings) {
   return findings.some(isError);
 }
@@ -5605,8 +7383,8 @@ function filesWithErrors(findings) {
   return new Set(findings.filter(isError).map(({ file }) => file));
 }
 var isError;
-var init_errors2 = __esm({
-  "src/rules/errors.ts"() {
+var init_error_findings = __esm({
+  "src/rules/machinery/error-findings.ts"() {
     "use strict";
     isError = ({ severity }) => severity === "error";
   }
@@ -5659,20 +7437,6 @@ var init_arguments = __esm({
     CONFIG_FLAG = { config: { type: "string" } };
     SELECTION_FLAGS = { ...CONFIG_FLAG, exclude: { type: "string", multiple: true } };
     STYLE_FLAGS = { exact: { type: "boolean" }, "no-exact": { type: "boolean" } };
-  }
-});
-
-// src/curldown/remember.ts
-function rememberLast(compute) {
-  let last;
-  return (key) => {
-    if (last?.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
-}
-var init_remember = __esm({
-  "src/curldown/remember.ts"() {
-    "use strict";
   }
 });
 
@@ -5736,7 +7500,7 @@ var NO_PAGES;
 var init_findings = __esm({
   "src/cli/findings.ts"() {
     "use strict";
-    init_remember();
+    init_last_result_cache();
     init_source();
     init_terminal();
     init_console();
@@ -5744,7 +7508,7 @@ var init_findings = __esm({
   }
 });
 
-// src/project/config.ts
+// src/config/config.ts
 function withOverrides(config, overrides) {
   return {
     ...config,
@@ -5753,127 +7517,10 @@ function withOverrides(config, overrides) {
 }
 var CONFIG_NAMES, MAX_CONFIG_BYTES;
 var init_config = __esm({
-  "src/project/config.ts"() {
+  "src/config/config.ts"() {
     "use strict";
     CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
     MAX_CONFIG_BYTES = 1024 * 1024;
-  }
-});
-
-// src/project/globs.ts
-function isGlob(pattern) {
-  return /[*?[{]/.test(pattern);
-}
-function matcher(patterns) {
-  const paths = patterns.map(normalisePath);
-  const globs = paths.filter(isGlob);
-  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
-  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
-}
-var import_node_module2;
-var init_globs = __esm({
-  "src/project/globs.ts"() {
-    "use strict";
-    import_node_module2 = require("node:module");
-    init_paths();
-  }
-});
-
-// src/curldown/detect.ts
-function isMeantAsPage(header, lines) {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field) => keyEntry(header, field) !== void 0;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
-  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
-}
-function detectPage(path, bytes, dialect) {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
-}
-var init_detect = __esm({
-  "src/curldown/detect.ts"() {
-    "use strict";
-    init_header();
-    init_page();
-    init_source();
-  }
-});
-
-// src/project/project.ts
-function baseOf(pattern) {
-  let base = normalisePath(pattern);
-  while (isGlob(base)) base = folderOf(base);
-  return base;
-}
-var Project;
-var init_project = __esm({
-  "src/project/project.ts"() {
-    "use strict";
-    init_detect();
-    init_fault();
-    init_page();
-    init_globs();
-    init_paths();
-    Project = class {
-      /** `knownPages` are taken for pages whatever their headers say. */
-      constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
-        this.snapshot = snapshot;
-        this.config = config;
-        this.knownPages = knownPages;
-        this.isIncluded = matcher(this.patterns);
-        this.excludes = matcher(config.exclude ?? []);
-      }
-      snapshot;
-      config;
-      knownPages;
-      read = /* @__PURE__ */ new Map();
-      isIncluded;
-      excludes;
-      selected;
-      everything;
-      get patterns() {
-        return this.config.paths?.length ? this.config.paths : [""];
-      }
-      selects(path) {
-        return this.isIncluded(path) && !this.excludes(path);
-      }
-      /** Every file that `paths` and `exclude` select. */
-      selectedFiles() {
-        const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
-        return [...new Set(files)].filter((path) => this.selects(path));
-      }
-      /** The pages to work on, in order of path. */
-      get pages() {
-        this.selected ??= this.load(this.selectedFiles());
-        return this.selected;
-      }
-      /** Those, and every other page that they may refer to. */
-      get allPages() {
-        this.everything ??= this.load([
-          .../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)])
-        ]);
-        return this.everything;
-      }
-      filesUnder(base) {
-        return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
-      }
-      load(files) {
-        const paths = files.filter(isMarkdown).sort();
-        const unread = paths.filter((path) => !this.read.has(path));
-        this.snapshot.preload?.(unread);
-        for (const path of unread) {
-          const read = this.knownPages.has(path) ? readPage : detectPage;
-          this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
-        }
-        return paths.flatMap((path) => this.read.get(path) ?? []);
-      }
-    };
   }
 });
 
@@ -6253,1587 +7900,13 @@ var init_dist = __esm({
   }
 });
 
-// src/cd2nroff/scan.ts
-function scriptLines(page, filter) {
-  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
-}
-var NOTABLE, notableLines;
-var init_scan = __esm({
-  "src/cd2nroff/scan.ts"() {
-    "use strict";
-    init_remember();
-    init_lines();
-    NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-    notableLines = rememberLast(({ lines, header }) => {
-      const found = [];
-      for (let index = header.endLine; index < lines.length; index++) {
-        const text2 = lines[index] ?? "";
-        if (text2 === "") continue;
-        if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
-        if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-        if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
-        do
-          index++;
-        while (index < lines.length && !lines[index]?.startsWith("~~~"));
-      }
-      return found;
-    });
-  }
-});
-
-// src/rules/cd2nroff/body-lines.ts
-function blocksByLine(page) {
-  const blocks = /* @__PURE__ */ new Map();
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
-    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
-  }
-  for (const comment of page.longComments) {
-    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
-  }
-  return blocks;
-}
-var init_body_lines = __esm({
-  "src/rules/cd2nroff/body-lines.ts"() {
-    "use strict";
-    init_runs();
-  }
-});
-
-// src/rules/cd2nroff/double-space.ts
-function fixFor(text2, line, block, isTopLevel) {
-  if (block?.kind !== "paragraph") return void 0;
-  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
-  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
-  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
-  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
-  return replaceLine(line, squeezed, !touchesCode);
-}
-function remedyFor(text2, block) {
-  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
-  if (!text2.startsWith("  ")) return "Use one.";
-  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
-}
-var hasDoubleSpace, doubleSpace;
-var init_double_space = __esm({
-  "src/rules/cd2nroff/double-space.ts"() {
-    "use strict";
-    init_lines();
-    init_prose();
-    init_scan();
-    init_lists();
-    init_fixes();
-    init_body_lines();
-    hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
-    doubleSpace = {
-      name: "double-space",
-      severity: "error",
-      reason: "cd2nroff fails on two spaces in a row outside code blocks.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        const lines = scriptLines(page, / {2}|-->/).filter(
-          ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
-        );
-        if (lines.length === 0) return;
-        const blocks = blocksByLine(page);
-        const topLevel = new Set(page.blocks);
-        for (const { text: text2, line } of lines) {
-          const block = blocks.get(line);
-          yield {
-            line,
-            column: Math.max(1, text2.indexOf("  ") + 1),
-            message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
-            fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/header.ts
-function savingFault({ source, header }) {
-  if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";
-  if (source.hasBareReturns) return "cd2nroff needs line feeds. Save the file with LF or CRLF line ends.";
-  if (!source.hasByteOrderMark || header.line > 1) return void 0;
-  return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
-}
-function meantValues({ field, values }, options) {
-  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
-  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
-  return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
-}
-function plainSpelling({ kind, field }, values) {
-  if (!isListField(field)) {
-    return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
-  }
-  return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
-}
-function advice(plain2) {
-  if (plain2.length === 0) return "Remove it.";
-  const lines = plain2.slice(0, 3).map((line) => quote(line)).join(", then ");
-  return `Write ${lines}${plain2.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
-}
-function entryProblem(page, entry, options) {
-  const { field, kind, line, endLine } = entry;
-  const text2 = lineOf(page, line);
-  const read = readHeaderLine(text2);
-  const values = meantValues(entry, options);
-  const isLegal = field === "c" || field === "SPDX-License-Identifier";
-  const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
-  const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
-  const isSame = read?.value === values.join("\n");
-  if (!isUnread && (isLegal || isSame && !(isRefused && values.length === 0))) return void 0;
-  const isChecked = (field === "Protocol" || field === "TLS-backend") && isLibraryPage(page);
-  const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
-  const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
-  const plain2 = plainSpelling(entry, values);
-  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
-  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
-  const hasComment = /\s#|<!--/.test(text2);
-  const canFix = !isLegal && (plain2.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
-  return {
-    line,
-    severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain2)}`,
-    fix: canFix ? replaceLines(entry, plain2, !hasComment) : void 0
-  };
-}
-var cd2nroffHeader;
-var init_header3 = __esm({
-  "src/rules/cd2nroff/header.ts"() {
-    "use strict";
-    init_header2();
-    init_dialect();
-    init_header();
-    init_fixes();
-    init_generation();
-    init_wording();
-    cd2nroffHeader = {
-      name: "cd2nroff-header",
-      severity: "error",
-      reason: "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
-      onlyForCd2nroff: true,
-      *check(page, options) {
-        const { header } = page;
-        const message2 = savingFault(page);
-        if (message2) yield { line: 1, message: message2 };
-        const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
-        if (early >= 0) {
-          yield {
-            line: early + 1,
-            message: "cd2nroff takes this line for the start of the header. Remove or indent it."
-          };
-        }
-        for (const line2 of [header.line, header.endLine]) {
-          const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-          if (!lineOf(page, line2).startsWith("---")) {
-            yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
-          }
-        }
-        let line = header.line + 1;
-        for (const entry of [...header.entries, void 0]) {
-          for (; line < (entry?.line ?? header.endLine); line++) {
-            yield lineOf(page, line).trim() === "" ? {
-              line,
-              message: "cd2nroff fails on a blank line in the header. Remove it.",
-              fix: replaceLines({ line, endLine: line }, [], true)
-            } : {
-              line,
-              message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`."
-            };
-          }
-          const problem = entry?.field && entryProblem(page, entry, options);
-          if (problem) yield problem;
-          line = (entry?.endLine ?? 0) + 1;
-        }
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/hyphen.ts
-var cd2nroffHyphen;
-var init_hyphen = __esm({
-  "src/rules/cd2nroff/hyphen.ts"() {
-    "use strict";
-    init_scan();
-    init_wording();
-    cd2nroffHyphen = {
-      name: "cd2nroff-hyphen",
-      severity: "notice",
-      reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
-          const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
-          const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
-          if (!match) continue;
-          const message2 = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
-          yield { line, column: match.index + 1, message: message2 };
-        }
-      }
-    };
-  }
-});
-
-// src/cd2nroff/compare.ts
-function isSubsequence(part, whole) {
-  let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++) {
-    if (whole[index] === part[found]) found++;
-  }
-  return found === part.length;
-}
-function fontsOf(runs) {
-  return runs.map((run7) => (run7.font === "BI" ? "X" : run7.font).repeat(squeeze(run7.text).length)).join("");
-}
-function readsTheSame(first, second) {
-  return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
-}
-function intendedRuns(text2, referencePrefixes2) {
-  const content = text2.replace(/^(?:# |##+)/, "");
-  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
-}
-function compareText(intended, seen) {
-  const wanted = squeeze(textOf(intended));
-  if (wanted === squeeze(seen)) return void 0;
-  const hasLink = intended.some((run7) => run7.url);
-  const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
-  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
-  return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
-}
-function compareHeading(text2, intended) {
-  const request = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
-  const seen = readHeadingText(request);
-  const unquoted = (words) => squeeze(words).replace(/["']/g, "");
-  const difference = compareText(intended, seen);
-  if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
-  return difference ?? (/\\[<>]/.test(request) ? { kind: "warning", seen } : void 0);
-}
-function compareLine(text2, intended, prefixes) {
-  const kind = kindOfLine(text2);
-  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
-  const fonts = romanFonts();
-  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
-  const seen = textOf(runs);
-  const difference = compareText(intended, seen);
-  if (difference) return difference;
-  if (fonts.current !== "R") return { kind: "run-on", seen };
-  return fontsOf(runs) === fontsOf(intended) ? void 0 : { kind: "font", seen };
-}
-var squeeze;
-var init_compare = __esm({
-  "src/cd2nroff/compare.ts"() {
-    "use strict";
-    init_inline();
-    init_runs();
-    init_lines();
-    init_prose();
-    init_roff_text();
-    squeeze = (text2) => text2.replace(/\s+/g, "");
-  }
-});
-
-// src/cd2nroff/respell.ts
-function outsideCodeAndComments(text2, change) {
-  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
-}
-function respell(text2, intended, prefixes) {
-  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
-  const words = textOf(intended).trim();
-  let best = text2;
-  for (const rewrite of REWRITES) {
-    const candidate = rewrite(best);
-    if (candidate === best) continue;
-    const runs = intendedRuns(candidate, prefixes);
-    if (textOf(runs).trim() !== words || hasBareAngle(applyEmphasis(candidate))) continue;
-    best = candidate;
-    if (!compareLine(best, runs, prefixes)) return { text: best, isEquivalent: readsTheSame(intended, runs) };
-  }
-  return void 0;
-}
-var MAX_LENGTH, withoutEscapes, REWRITES;
-var init_respell = __esm({
-  "src/cd2nroff/respell.ts"() {
-    "use strict";
-    init_runs();
-    init_compare();
-    init_prose();
-    MAX_LENGTH = 1e3;
-    withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
-    REWRITES = [
-      (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
-          if (/["'{}]/.test(next)) return next;
-          return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
-        })
-      ),
-      (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(
-          /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
-          (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
-        )
-      ),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
-      ),
-      (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
-      // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
-      (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
-    ];
-  }
-});
-
-// src/rules/cd2nroff/line-damage.ts
-function needsComparing({ text: text2, kind }) {
-  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
-  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
-}
-function runsByLine(runs, lines) {
-  const add2 = (run7) => {
-    const found = lines.get(run7.line);
-    if (found) found.push(run7);
-    else lines.set(run7.line, [run7]);
-  };
-  for (const run7 of runs) {
-    if (!run7.text.includes("\n")) add2(run7);
-    else {
-      for (const [offset, text2] of run7.text.split("\n").entries()) {
-        add2({ ...run7, text: text2, line: run7.line + offset });
-      }
-    }
-  }
-}
-function excerpt(text2, other) {
-  let index = 0;
-  while (index < text2.length && text2[index] === other[index]) index++;
-  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
-  const end = text2.indexOf(" ", index + 25);
-  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
-}
-function describe({ kind, seen }, intended, source) {
-  const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
-  if (kind === "warning") {
-    return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
-  }
-  return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
-}
-function findDamage(page) {
-  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
-  if (candidates.length === 0) return [];
-  const blocks = blocksByLine(page);
-  const read = /* @__PURE__ */ new Set();
-  const runs = /* @__PURE__ */ new Map();
-  return candidates.flatMap(({ text: whole, line, kind }) => {
-    const block = blocks.get(line);
-    if (!block || !("content" in block)) return [];
-    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
-    read.add(block);
-    const intended = runs.get(line) ?? [];
-    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
-    const text2 = whole.slice(marker.length);
-    const difference = compareLine(text2, intended, page.referencePrefixes);
-    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
-  });
-}
-function* damagedLines(page, wanted) {
-  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
-    if (difference.kind === "lost" !== (wanted === "lost")) continue;
-    const spelling = respell(text2, intended, page.referencePrefixes);
-    const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
-    yield {
-      line,
-      message: `${describe(difference, textOf(intended), text2)} ${remedy}`,
-      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
-    };
-  }
-}
-var MARKUP, PLAIN_MARKUP, damageIn;
-var init_line_damage = __esm({
-  "src/rules/cd2nroff/line-damage.ts"() {
-    "use strict";
-    init_compare();
-    init_respell();
-    init_scan();
-    init_lists();
-    init_remember();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_body_lines();
-    MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
-    PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
-    damageIn = rememberLast(findDamage);
-  }
-});
-
-// src/rules/cd2nroff/look.ts
-function* headerProblems(page) {
-  const { meta, header } = page;
-  for (const value of fieldValues(page, "See-also")) {
-    const { text: text2, line, column } = value;
-    const reference = splitReference(text2);
-    if (reference && !text2.includes(" ")) {
-      const spaced = `${reference.name} (${reference.section})`;
-      const message2 = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
-      yield { line, column, message: message2, fix: replaceText(page, value, text2, spaced, true) };
-    } else if (!reference && text2.includes(" ")) {
-      yield {
-        line,
-        column,
-        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
-      };
-    }
-  }
-  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
-    yield {
-      line: header.endLine,
-      message: "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one."
-    };
-  }
-  const source = fieldValues(page, "Source").at(-1);
-  if (source?.text.includes(" ")) {
-    const moved = quote(source.text.slice(source.text.indexOf(" ")));
-    yield {
-      line: source.line,
-      message: `cd2nroff puts ${moved} in the page's top line. Keep \`Source\` to one word.`
-    };
-  }
-  const placeholder = findSection(page, "%PROTOCOLS%");
-  if (placeholder && meta.protocols.join() === "TLS") {
-    yield {
-      line: placeholder.line,
-      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`
-    };
-  }
-}
-function* blockProblems(page) {
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "list") continue;
-    if (lineOf(page, block.line).startsWith("    ")) {
-      yield {
-        line: block.line,
-        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
-      };
-      continue;
-    }
-    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
-      const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      const canFix = line === block.line || !runsOn(block.line);
-      yield {
-        line,
-        message: message2,
-        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
-      };
-    }
-  }
-  for (const [index, { kind, line }] of page.blocks.entries()) {
-    const next = page.blocks[index + 1]?.kind ?? "section";
-    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
-    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
-  }
-  const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
-    const message2 = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
-    yield { line: last.endLine, message: message2 };
-  }
-}
-var ONLY_DEFAULT_STYLE, cd2nroffLook;
-var init_look = __esm({
-  "src/rules/cd2nroff/look.ts"() {
-    "use strict";
-    init_scan();
-    init_parse();
-    init_references();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_line_damage();
-    ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
-    cd2nroffLook = {
-      name: "cd2nroff-look",
-      severity: "notice",
-      reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        yield* headerProblems(page);
-        yield* damagedLines(page, "spoilt");
-        yield* blockProblems(page);
-        for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
-          yield {
-            line,
-            message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
-          };
-        }
-        for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
-          const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
-          yield {
-            line,
-            message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/lost-text.ts
-function headingProblem(page, { kind, line, content }) {
-  const text2 = lineOf(page, line);
-  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
-  const title = text2.replace(/^#+\s*/, "");
-  const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
-  const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
-  const padded = [
-    ...kind !== "item" && lineOf(page, line - 1) ? [""] : [],
-    spelling,
-    ...kind !== "item" && lineOf(page, line + 1) ? [""] : []
-  ];
-  return {
-    line,
-    message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
-    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : void 0
-  };
-}
-function fenceProblem(page, block) {
-  const opening = lineOf(page, block.line);
-  if (!block.fence || opening.startsWith("~~~")) return void 0;
-  const canFix = block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
-  return {
-    line: block.line,
-    message: "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
-    fix: canFix ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true) : void 0
-  };
-}
-function* headerProblems2(page) {
-  const { protocols, backends } = page.meta;
-  const values = fieldValues(page, "Protocol");
-  const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
-  if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
-    const lines = page.lines.slice(first.line - 1, tls.line);
-    const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
-    yield {
-      line: tls.line,
-      message: "cd2nroff prints the TLS backends only when `TLS` is the first protocol: readers see none. List it first.",
-      fix: isOneEach ? replaceLines(
-        { line: first.line, endLine: tls.line },
-        [...lines.slice(-1), ...lines.slice(0, -1)],
-        true
-      ) : void 0
-    };
-  }
-}
-var cd2nroffLostText;
-var init_lost_text = __esm({
-  "src/rules/cd2nroff/lost-text.ts"() {
-    "use strict";
-    init_parse();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_line_damage();
-    cd2nroffLostText = {
-      name: "cd2nroff-lost-text",
-      severity: "warning",
-      reason: "cd2nroff passes some text to roff unescaped, or drops it, without a word. Its reader sees something else than you wrote.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        yield* headerProblems2(page);
-        yield* damagedLines(page, "lost");
-        for (const block of allBlocks(page.blocks)) {
-          const isHeading = block.kind === "item" || block.kind === "subheading";
-          const problem = isHeading ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
-          if (problem) yield problem;
-        }
-        for (const comment of page.longComments) {
-          const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
-          const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
-        }
-        for (const { title, line: line2 } of page.sections) {
-          if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
-          const message2 = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
-          yield { line: line2, message: message2, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
-        }
-        const line = page.lines.length;
-        const lastBlock = page.blocks.at(-1);
-        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
-          return;
-        }
-        yield {
-          line,
-          message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/unescaped-angle.ts
-function escapeAngles(text2) {
-  const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
-  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
-}
-function fixFor2(text2, line, block) {
-  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
-  if (block.kind !== "verbatim") {
-    const escaped = escapeAngles(text2);
-    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
-    return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
-  }
-  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
-  return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
-}
-var MAX_FIXED_LENGTH, unescapedAngle;
-var init_unescaped_angle = __esm({
-  "src/rules/cd2nroff/unescaped-angle.ts"() {
-    "use strict";
-    init_prose();
-    init_respell();
-    init_scan();
-    init_comments();
-    init_fixes();
-    init_body_lines();
-    MAX_FIXED_LENGTH = 1e4;
-    unescapedAngle = {
-      name: "unescaped-angle",
-      severity: "error",
-      reason: "cd2nroff fails on a bare `<` or `>`, and GitHub may hide the text between them as HTML.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        let blocks;
-        for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
-          if (!hasBareAngle(applyEmphasis(text2))) continue;
-          blocks ??= blocksByLine(page);
-          const block = blocks.get(line);
-          const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
-          yield {
-            line,
-            column: column || 1,
-            message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy}`,
-            fix: fixFor2(text2, line, block)
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/all-with-others.ts
-var allWithOthers;
-var init_all_with_others = __esm({
-  "src/rules/header/all-with-others.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    allWithOthers = {
-      name: "all-with-others",
-      severity: "warning",
-      reason: '`All` or `none` beside other entries gives "affects all and http", or hides the others.',
-      *check(page) {
-        for (const field of ["Protocol", "TLS-backend"]) {
-          const values = fieldValues(page, field);
-          const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
-          if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
-          const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
-          yield { line: value.line, column: value.column, message: message2 };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/backends-without-tls.ts
-var backendsWithoutTls;
-var init_backends_without_tls = __esm({
-  "src/rules/header/backends-without-tls.ts"() {
-    "use strict";
-    init_header();
-    backendsWithoutTls = {
-      name: "backends-without-tls",
-      severity: "warning",
-      reason: "Backends are printed only when `Protocol` lists `TLS`.",
-      *check({ meta, header }) {
-        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-        yield {
-          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/duplicate-entry.ts
-var duplicateEntry;
-var init_duplicate_entry = __esm({
-  "src/rules/header/duplicate-entry.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    duplicateEntry = {
-      name: "duplicate-entry",
-      severity: "warning",
-      reason: "An entry that is listed twice is printed twice, and often stands where another was meant.",
-      *check(page) {
-        for (const field of ["See-also", "Protocol", "TLS-backend"]) {
-          const seen = /* @__PURE__ */ new Set();
-          for (const value of fieldValues(page, field)) {
-            const key = field === "See-also" ? value.text.replaceAll(" ", "") : value.text.toLowerCase();
-            if (seen.has(key)) {
-              const message2 = `${quote(value.text)} is listed twice under \`${field}\`. Remove one.`;
-              yield { line: value.line, column: value.column, message: message2, fix: removeItem(page, value, true) };
-            }
-            seen.add(key);
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/duplicate-field.ts
-var duplicateField;
-var init_duplicate_field = __esm({
-  "src/rules/header/duplicate-field.ts"() {
-    "use strict";
-    init_header();
-    init_fixes();
-    duplicateField = {
-      name: "duplicate-field",
-      severity: "warning",
-      reason: "Of a repeated field only the last counts, and GitHub cannot show the header. A second `See-also` list fails cd2nroff.",
-      *check(page, options) {
-        const seen = /* @__PURE__ */ new Map();
-        for (const entry of page.header.entries) {
-          const { kind, field, line, values } = entry;
-          if (kind !== "key" || !field || field === "c") continue;
-          const earlier = seen.get(field);
-          seen.set(field, entry);
-          if (!earlier) continue;
-          const isRepeat = !isListField(field) && earlier.values.join() === values.join();
-          const failsScript = field === "See-also" && values.length === 0 && options.cd2nroff !== false;
-          yield {
-            line,
-            severity: failsScript ? "error" : void 0,
-            message: `\`${field}\` is set twice. ${isListField(field) ? "Merge the lists." : "Only the last counts: keep one."}`,
-            fix: isRepeat && field !== "SPDX-License-Identifier" ? replaceLines(entry, [], true) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/faults.ts
-var brokenHeader, pageLimit;
-var init_faults = __esm({
-  "src/rules/header/faults.ts"() {
-    "use strict";
-    brokenHeader = {
-      name: "broken-header",
-      severity: "error",
-      reason: "A page needs a header between two `---` lines, with a `Title` and a manual `Section`.",
-      check: () => []
-    };
-    pageLimit = {
-      name: "page-limit",
-      severity: "error",
-      reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
-      check: () => []
-    };
-  }
-});
-
-// src/rules/header/missing-field.ts
-function requiredFields(page, options) {
-  if (options.requiredFields) return options.requiredFields;
-  const fields = options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
-  if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
-  if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
-  return fields;
-}
-var EXAMPLES, missingField;
-var init_missing_field = __esm({
-  "src/rules/header/missing-field.ts"() {
-    "use strict";
-    init_header();
-    init_parse();
-    init_generation();
-    EXAMPLES = {
-      c: "`c: Copyright (C) ...`",
-      "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the page's licence",
-      Source: "`Source:` and the project's name",
-      "See-also": "`See-also:` and a list of related pages",
-      Protocol: "`Protocol:` and a list, such as `  - All`",
-      "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
-      "Added-in": "`Added-in:` and a version, or `n/a`"
-    };
-    missingField = {
-      name: "missing-field",
-      severity: "error",
-      reason: "cd2nroff refuses a page that lacks a required field.",
-      *check(page, options, neighbours) {
-        const required = requiredFields(page, options);
-        for (const field of FIELD_NAMES) {
-          if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
-          const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
-          if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
-            continue;
-          }
-          yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/text-above-header.ts
-var textAboveHeader;
-var init_text_above_header = __esm({
-  "src/rules/header/text-above-header.ts"() {
-    "use strict";
-    textAboveHeader = {
-      name: "text-above-header",
-      severity: "warning",
-      reason: "Text above the header is left out of the man page.",
-      *check({ header }) {
-        const message2 = "Text above the header is left out of the man page. Move it below, or make it a comment.";
-        if (header.preambleLine) yield { line: header.preambleLine, message: message2 };
-      }
-    };
-  }
-});
-
-// src/rules/header/tls-without-backends.ts
-var tlsWithoutBackends;
-var init_tls_without_backends = __esm({
-  "src/rules/header/tls-without-backends.ts"() {
-    "use strict";
-    init_fixes();
-    init_generation();
-    tlsWithoutBackends = {
-      name: "tls-without-backends",
-      severity: "error",
-      reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
-      *check(page, options) {
-        if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
-        const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
-        yield {
-          line: value?.line ?? page.header.line,
-          column: value?.column ?? 1,
-          severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
-          message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/unknown-field.ts
-var unknownField;
-var init_unknown_field = __esm({
-  "src/rules/header/unknown-field.ts"() {
-    "use strict";
-    init_header();
-    init_fixes();
-    init_wording();
-    unknownField = {
-      name: "unknown-field",
-      severity: "error",
-      reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
-      *check(page, options) {
-        for (const { kind, key, field, line } of page.header.entries) {
-          if (kind !== "key" || field) continue;
-          const guess = closest(key, FIELD_NAMES.slice(1), key.length > 4 ? 3 : 1);
-          yield {
-            line,
-            severity: options.cd2nroff === false ? "warning" : void 0,
-            message: `${quote(key)} is not a header field.${suggestion(guess) || ` Remove it, or use one of ${FIELD_NAMES.join(", ")}.`}`,
-            fix: guess ? replaceText(page, { line, column: 1 }, key, guess, false) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/unknown-placeholder.ts
-var NAMES, ATTEMPT, unknownPlaceholder;
-var init_unknown_placeholder = __esm({
-  "src/rules/header/unknown-placeholder.ts"() {
-    "use strict";
-    init_parse();
-    init_fixes();
-    init_wording();
-    NAMES = ["PROTOCOLS", "AVAILABILITY"];
-    ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
-    unknownPlaceholder = {
-      name: "unknown-placeholder",
-      severity: "warning",
-      reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
-      *check(page) {
-        for (const block of page.blocks) {
-          const text2 = page.lines[block.line - 1] ?? "";
-          if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
-          if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
-          const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
-          const name = word && closest(word, NAMES, 3);
-          if (!name && !(hashes === "#" && before && after)) continue;
-          const guess = name ? `# %${name}%` : void 0;
-          const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
-          yield {
-            line: block.line,
-            message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
-            fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/identity/duplicate-title.ts
-var duplicateTitle;
-var init_duplicate_title = __esm({
-  "src/rules/identity/duplicate-title.ts"() {
-    "use strict";
-    init_header();
-    init_wording();
-    duplicateTitle = {
-      name: "duplicate-title",
-      severity: "warning",
-      reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
-      looksAtOtherPages: true,
-      *check(page, _options, neighbours) {
-        const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
-        if (!other) return;
-        yield {
-          line: keyEntry(page.header, "Title")?.line ?? page.header.line,
-          subject: page.meta.title,
-          message: `${quote(other.path)} has the title ${quote(page.meta.title)} too. Give each page its own.`
-        };
-      }
-    };
-  }
-});
-
-// src/rules/identity/name-mismatch.ts
-var nameMismatch;
-var init_name_mismatch = __esm({
-  "src/rules/identity/name-mismatch.ts"() {
-    "use strict";
-    init_page();
-    init_parse();
-    init_references();
-    init_fixes();
-    init_wording();
-    nameMismatch = {
-      name: "name-mismatch",
-      severity: "warning",
-      reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
-      *check(page) {
-        const { title } = page.meta;
-        const nameLine = readNameLine(page.lines, page.header.endLine);
-        if (!nameLine) {
-          const message2 = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
-          yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message: message2 };
-          return;
-        }
-        const { names, line } = nameLine;
-        const words = names.flatMap((name) => [name, ...name.split(" ")]);
-        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
-          return;
-        }
-        const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
-        yield {
-          line,
-          message: `The NAME line names ${quote(names.join(", "))}, but this page is ${quote(title)}. Name it there.`,
-          fix: only && /^[\w.+-]+$/.test(title) ? replaceText(page, { line, column: 1 }, only, title, false) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/identity/title-mismatch.ts
-var titleMismatch;
-var init_title_mismatch = __esm({
-  "src/rules/identity/title-mismatch.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    titleMismatch = {
-      name: "title-mismatch",
-      severity: "warning",
-      reason: "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
-      *check(page) {
-        const stem = stemOf(page.path);
-        const { title } = page.meta;
-        const value = fieldValues(page, "Title").at(-1);
-        const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
-        if (!value || [stem, stem.toUpperCase()].some((name) => titles.includes(name.normalize()))) return;
-        yield {
-          line: value.line,
-          column: value.column,
-          message: `The title is ${quote(title)}, but the file is named ${quote(stem)}. Make them the same.`,
-          fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, value, title, stem, false) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/references/mentions.ts
-function collect2(nodes, mentions) {
-  nodes.forEach((node, index) => {
-    let reference = referenceIn(node);
-    if (node.kind === "emphasis" || node.kind === "strong") {
-      collect2(node.children, mentions);
-      const next = nodes[index + 1];
-      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
-      if (section) reference = splitReference(plainText(node.children) + section);
-    }
-    if (!reference || reference.name.includes("*")) return;
-    const { line, column } = node;
-    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
-  });
-}
-function isExternal({ name, section }, options) {
-  return (options.externalPages ?? []).some((entry) => {
-    const listed = splitReference(entry) ?? { name: entry, section };
-    const pattern = listed.name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
-    return listed.section === section && new RegExp(`^${pattern}$`).test(name);
-  });
-}
-function hasOwnPrefix(name, page) {
-  const lower = name.toLowerCase();
-  return page.referencePrefixes.some((prefix) => {
-    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
-    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
-  });
-}
-var mentionsIn;
-var init_mentions = __esm({
-  "src/rules/references/mentions.ts"() {
-    "use strict";
-    init_references();
-    init_remember();
-    init_runs();
-    init_fixes();
-    mentionsIn = rememberLast((page) => {
-      const mentions = [];
-      for (const listed of fieldValues(page, "See-also")) {
-        const reference = splitReference(listed.text);
-        const { line, column } = listed;
-        if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
-      }
-      for (const block of allBlocks(page.blocks)) {
-        if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-        collect2(block.content, mentions);
-      }
-      return mentions;
-    });
-  }
-});
-
-// src/rules/references/missing-reference.ts
-var TELLING_LENGTH, missingReference;
-var init_missing_reference = __esm({
-  "src/rules/references/missing-reference.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    init_mentions();
-    TELLING_LENGTH = 12;
-    missingReference = {
-      name: "missing-reference",
-      severity: "warning",
-      reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
-      looksAtOtherPages: true,
-      *check(page, options, neighbours) {
-        const index = neighbours?.index;
-        if (!index) return;
-        const isSlip = /* @__PURE__ */ new Map();
-        for (const mention of mentionsIn(page)) {
-          const { name, section, line, column } = mention;
-          const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
-          if (exists || isExternal(mention, options)) continue;
-          const wasRemoved = index.onceExisted(name, section);
-          const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
-          if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-          const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
-          if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
-          if (!isOwn && !isSlip.has(name)) {
-            isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
-          }
-          if (!isOwn && !isSlip.get(name)) continue;
-          const holder = index.pagesNamed(name)[0];
-          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
-          const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
-          const remedy = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
-          yield {
-            line,
-            column,
-            subject: name,
-            message: `The page ${quote(`${name}(${section})`)} ${fault}.${suggestion(guess) || remedy}`,
-            fix: guess && /^[\w.+-]+$/.test(guess) ? replaceText(page, mention, name, guess, false) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/references/self-reference.ts
-var selfReference;
-var init_self_reference = __esm({
-  "src/rules/references/self-reference.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    init_mentions();
-    selfReference = {
-      name: "self-reference",
-      severity: "warning",
-      reason: "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
-      *check(page) {
-        const stem = stemOf(page.path);
-        const mentions = mentionsIn(page).filter(
-          ({ name, section }) => name === stem && section === page.meta.section
-        );
-        const canRemove = page.meta.seeAlso.length > mentions.filter(({ listed }) => listed).length;
-        for (const { listed, line, column } of mentions) {
-          if (!listed) {
-            const message3 = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
-            yield { line, column, severity: "notice", message: message3 };
-            return;
-          }
-          const message2 = "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
-          yield { line, column, message: message2, fix: canRemove ? removeItem(page, listed, true) : void 0 };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/references/wrong-section.ts
-var wrongSection;
-var init_wrong_section = __esm({
-  "src/rules/references/wrong-section.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    init_mentions();
-    wrongSection = {
-      name: "wrong-section",
-      severity: "warning",
-      reason: "`man` does not find a page under another section than its own.",
-      looksAtOtherPages: true,
-      *check(page, options, neighbours) {
-        for (const mention of mentionsIn(page)) {
-          const { name, section, line, column } = mention;
-          const targets = neighbours?.index.pagesNamed(name) ?? [];
-          const right = targets[0]?.meta.section;
-          if (!right || targets.some(({ meta, fault }) => fault || meta.section === section)) continue;
-          if (section === "0" || isExternal(mention, options)) continue;
-          const isSafe = hasOwnPrefix(name, page) && mention.listed !== void 0 && targets.length === 1;
-          const at = { line, column: column + name.length };
-          yield {
-            line,
-            column,
-            message: `${quote(name)} is in section ${right}, not ${section}. Write ${quote(`${name}(${right})`)}.`,
-            fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/repeated-section.ts
-var repeatedSection;
-var init_repeated_section = __esm({
-  "src/rules/structure/repeated-section.ts"() {
-    "use strict";
-    init_parse();
-    init_wording();
-    repeatedSection = {
-      name: "repeated-section",
-      severity: "warning",
-      reason: "A reader who finds the first of two sections with one name does not look for the second.",
-      *check({ sections, meta }) {
-        const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
-        for (const { title, line } of sections) {
-          if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-          const name = sectionName(title);
-          const remedy = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
-          if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy}` };
-          seen.add(name);
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/section-order.ts
-function isOptionOrFunction({ meta }) {
-  return meta.source === "libcurl" && !meta.title.startsWith("libcurl");
-}
-var LIBCURL_ORDER, sectionOrder;
-var init_section_order = __esm({
-  "src/rules/structure/section-order.ts"() {
-    "use strict";
-    init_parse();
-    init_wording();
-    LIBCURL_ORDER = [
-      "NAME",
-      "SYNOPSIS",
-      "DESCRIPTION",
-      "PROTOCOLS",
-      "EXAMPLE",
-      "AVAILABILITY",
-      "RETURN VALUE"
-    ];
-    sectionOrder = {
-      name: "section-order",
-      severity: "warning",
-      reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
-      *check(page, options) {
-        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
-        const seen = /* @__PURE__ */ new Set();
-        let latest2 = -1;
-        for (const { title, line } of page.sections) {
-          const rank = order.indexOf(sectionName(title));
-          if (rank < 0 || seen.has(rank)) continue;
-          seen.add(rank);
-          if (rank < latest2) {
-            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
-            yield { line, message: message2 };
-          }
-          latest2 = rank;
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unclosed-emphasis.ts
-function pointerNames(page) {
-  const code2 = page.blocks.flatMap((block) => block.kind === "verbatim" ? block.lines : []).join("\n");
-  return new Set(code2.match(/(?<=\*)\w+/g));
-}
-function isMeantAsMarkup(page, { mark, line, column }, pointers) {
-  const text2 = lineOf(page, line);
-  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
-  const before = text2.slice(Math.max(0, column - 60), column - 1);
-  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
-  if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
-  return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
-}
-var C_TYPE, unclosedEmphasis;
-var init_unclosed_emphasis = __esm({
-  "src/rules/structure/unclosed-emphasis.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
-    unclosedEmphasis = {
-      name: "unclosed-emphasis",
-      severity: "warning",
-      reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
-      *check(page) {
-        if (page.looseMarks.length === 0) return;
-        const pointers = pointerNames(page);
-        for (const loose of page.looseMarks) {
-          if (!isMeantAsMarkup(page, loose, pointers)) continue;
-          const { line, column } = loose;
-          const start = quote(lineOf(page, line).slice(column - 1, column + 29));
-          yield {
-            line,
-            column,
-            message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unclosed-fence.ts
-var SWALLOWED, unclosedFence;
-var init_unclosed_fence = __esm({
-  "src/rules/structure/unclosed-fence.ts"() {
-    "use strict";
-    init_runs();
-    SWALLOWED = /^# (?:%[A-Z]+%|DESCRIPTION|EXAMPLE|RETURN VALUE)$/;
-    unclosedFence = {
-      name: "unclosed-fence",
-      severity: "warning",
-      reason: "All that follows an unclosed fence is printed as code, headings included.",
-      *check(page) {
-        for (const block of allBlocks(page.blocks)) {
-          if (block.kind !== "verbatim" || !block.fence) continue;
-          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
-          const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
-          if (block.closed && !ranOn) continue;
-          yield {
-            line: block.line,
-            message: `This code block is never closed. Add a \`\` ${block.fence.slice(0, 3)} \`\` line where it ends.`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unknown-rule.ts
-var unknownRule;
-var init_unknown_rule = __esm({
-  "src/rules/structure/unknown-rule.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    unknownRule = {
-      name: "unknown-rule",
-      severity: "warning",
-      reason: "A silencing comment with a misspelt name silences nothing.",
-      *check(page, _options, neighbours) {
-        const known = neighbours?.ruleNames ?? [];
-        for (const { rules, line } of page.silences) {
-          if (rules.length === 0) {
-            yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
-          }
-          for (const name of rules.filter((candidate) => !known.includes(candidate))) {
-            const guess = closest(name, known);
-            const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
-            yield {
-              line,
-              column,
-              message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
-              fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
-            };
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/statements.ts
-function readAvailability(text2, project) {
-  const [statement, name, version] = ADDED.exec(text2) ?? [];
-  if (!statement || !version) return void 0;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
-    return void 0;
-  }
-  const after = text2.slice(statement.length);
-  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
-  if (ending === void 0) return void 0;
-  const rest = after.slice(ending.length);
-  return {
-    values: [version],
-    rest,
-    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
-  };
-}
-function readProtocols(text2, known) {
-  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
-  if (!end || end.index > 500) return void 0;
-  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
-  const rest = text2.slice(end.index + end[0].length);
-  const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
-  const isPlain = values.every(
-    (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
-  );
-  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
-}
-var ADDED;
-var init_statements = __esm({
-  "src/rules/structure/statements.ts"() {
-    "use strict";
-    init_dialect();
-    ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
-  }
-});
-
-// src/rules/structure/migration.ts
-function insertPlaceholder(page, line) {
-  return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
-}
-function migrate(page, title, line, options) {
-  const { meta, header, lines } = page;
-  const isProtocols = title === "PROTOCOLS";
-  const field = isProtocols ? "Protocol" : "Added-in";
-  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
-  while (lineOf(page, endLine).trim() === "") endLine--;
-  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
-  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
-  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
-  const { values, rest, continues } = statement;
-  const stated = isProtocols ? meta.protocols : [meta.addedIn];
-  const hasField = keyEntry(header, field) !== void 0;
-  if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
-  if (rest && !text2.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
-    return void 0;
-  }
-  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
-  const edits = [
-    { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
-  ];
-  if (!hasField) {
-    const added = isProtocols ? ["Protocol:", ...values.map((name) => `  - ${name}`)] : [`Added-in: ${values[0]}`];
-    edits.push({
-      line: header.endLine,
-      endLine: header.endLine,
-      lines: [...added, lineOf(page, header.endLine)]
-    });
-  }
-  if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
-  return { edits, isSafe: true };
-}
-var init_migration = __esm({
-  "src/rules/structure/migration.ts"() {
-    "use strict";
-    init_dialect();
-    init_header();
-    init_lists();
-    init_parse();
-    init_fixes();
-    init_statements();
-  }
-});
-
-// src/rules/structure/written-section.ts
-var writtenSection;
-var init_written_section = __esm({
-  "src/rules/structure/written-section.ts"() {
-    "use strict";
-    init_parse();
-    init_migration();
-    writtenSection = {
-      name: "written-section",
-      severity: "warning",
-      reason: "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
-      *check(page, options) {
-        for (const [title, field] of [
-          ["PROTOCOLS", "Protocol"],
-          ["AVAILABILITY", "Added-in"]
-        ]) {
-          const line2 = findSection(page, title)?.line;
-          if (!line2) continue;
-          const fix = migrate(page, title, line2, options);
-          const remedy = fix ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.` : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
-          yield { line: line2, subject: title, message: `${title} is written out. ${remedy}`, fix };
-        }
-        const line = page.impliedProtocolsLine;
-        if (!line) return;
-        const message2 = "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
-        yield { line, message: message2, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
-      }
-    };
-  }
-});
-
-// src/rules/catalogue.ts
-var ALL_RULES;
-var init_catalogue = __esm({
-  "src/rules/catalogue.ts"() {
-    "use strict";
-    init_double_space();
-    init_header3();
-    init_hyphen();
-    init_look();
-    init_lost_text();
-    init_unescaped_angle();
-    init_all_with_others();
-    init_backends_without_tls();
-    init_duplicate_entry();
-    init_duplicate_field();
-    init_empty_placeholder();
-    init_faults();
-    init_invalid_version();
-    init_legacy_encoding();
-    init_missing_field();
-    init_output_collision();
-    init_text_above_header();
-    init_tls_without_backends();
-    init_unknown_field();
-    init_unknown_name();
-    init_unknown_placeholder();
-    init_duplicate_title();
-    init_name_mismatch();
-    init_title_mismatch();
-    init_missing_reference();
-    init_self_reference();
-    init_wrong_section();
-    init_repeated_section();
-    init_section_order();
-    init_unclosed_emphasis();
-    init_unclosed_fence();
-    init_unknown_rule();
-    init_written_section();
-    ALL_RULES = [
-      brokenHeader,
-      pageLimit,
-      outputCollision,
-      missingField,
-      unknownField,
-      duplicateField,
-      duplicateEntry,
-      invalidVersion,
-      unknownProtocol,
-      unknownBackend,
-      allWithOthers,
-      tlsWithoutBackends,
-      backendsWithoutTls,
-      emptyPlaceholder,
-      unknownPlaceholder,
-      legacyEncoding,
-      textAboveHeader,
-      titleMismatch,
-      nameMismatch,
-      duplicateTitle,
-      missingReference,
-      wrongSection,
-      selfReference,
-      unclosedFence,
-      unclosedEmphasis,
-      repeatedSection,
-      sectionOrder,
-      writtenSection,
-      unknownRule,
-      cd2nroffHeader,
-      unescapedAngle,
-      doubleSpace,
-      cd2nroffLostText,
-      cd2nroffLook,
-      cd2nroffHyphen
-    ];
-  }
-});
-
-// src/project/config-schema.ts
+// src/config/schema.ts
 function setting(schema, description2) {
   return nullish(pipe(schema, description(description2)));
 }
 var text, switchValue, listOf, level, outputFolder, RULE_NAMES, configSchema;
-var init_config_schema = __esm({
-  "src/project/config-schema.ts"() {
+var init_schema = __esm({
+  "src/config/schema.ts"() {
     "use strict";
     init_dist();
     init_header();
@@ -7879,9 +7952,9 @@ var init_config_schema = __esm({
   }
 });
 
-// src/project/config-file.ts
-var config_file_exports = {};
-__export(config_file_exports, {
+// src/config/parse-config.ts
+var parse_config_exports = {};
+__export(parse_config_exports, {
   parseConfig: () => parseConfig
 });
 function withTypes(key, value) {
@@ -7955,17 +8028,17 @@ function parseConfig(name, bytes) {
   return config.outputDir === void 0 ? config : { ...config, outputDir: normalisePath(config.outputDir) };
 }
 var LIST_KEYS, SWITCHES;
-var init_config_file = __esm({
-  "src/project/config-file.ts"() {
+var init_parse_config = __esm({
+  "src/config/parse-config.ts"() {
     "use strict";
     init_dist();
-    init_source();
-    init_yaml();
-    init_wording();
-    init_config();
-    init_config_schema();
-    init_paths();
+    init_lazy_yaml();
     init_user_error();
+    init_source();
+    init_wording();
+    init_paths();
+    init_config();
+    init_schema();
     LIST_KEYS = [
       "paths",
       "exclude",
@@ -7987,11 +8060,11 @@ var init_config_file = __esm({
   }
 });
 
-// src/project/read-config.ts
+// src/config/read-config.ts
 async function readConfig(snapshot) {
   const name = CONFIG_NAMES.find((candidate) => snapshot.kindOf(candidate) === "file");
   if (!name) return {};
-  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_config_file(), config_file_exports));
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_parse_config(), parse_config_exports));
   return parseConfig2(name, snapshot.read(name, MAX_CONFIG_BYTES));
 }
 async function readFormerConfig(snapshot, overrides, current) {
@@ -8003,10 +8076,127 @@ async function readFormerConfig(snapshot, overrides, current) {
   }
 }
 var init_read_config = __esm({
-  "src/project/read-config.ts"() {
+  "src/config/read-config.ts"() {
     "use strict";
-    init_config();
     init_user_error();
+    init_config();
+  }
+});
+
+// src/curldown/detect.ts
+function isMeantAsPage(header, lines) {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field) => keyEntry(header, field) !== void 0;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+function detectPage(path, bytes, dialect) {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
+}
+var init_detect = __esm({
+  "src/curldown/detect.ts"() {
+    "use strict";
+    init_header();
+    init_page();
+    init_source();
+  }
+});
+
+// src/snapshot/globs.ts
+function isGlob(pattern) {
+  return /[*?[{]/.test(pattern);
+}
+function matcher(patterns) {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
+  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+}
+var import_node_module2;
+var init_globs = __esm({
+  "src/snapshot/globs.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+    init_paths();
+  }
+});
+
+// src/project/project.ts
+function baseOf(pattern) {
+  let base = normalisePath(pattern);
+  while (isGlob(base)) base = folderOf(base);
+  return base;
+}
+var Project;
+var init_project = __esm({
+  "src/project/project.ts"() {
+    "use strict";
+    init_detect();
+    init_fault();
+    init_page();
+    init_globs();
+    init_paths();
+    Project = class {
+      /** `knownPages` are taken for pages whatever their headers say. */
+      constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
+        this.snapshot = snapshot;
+        this.config = config;
+        this.knownPages = knownPages;
+        this.isIncluded = matcher(this.patterns);
+        this.excludes = matcher(config.exclude ?? []);
+      }
+      snapshot;
+      config;
+      knownPages;
+      read = /* @__PURE__ */ new Map();
+      isIncluded;
+      excludes;
+      selected;
+      everything;
+      get patterns() {
+        return this.config.paths?.length ? this.config.paths : [""];
+      }
+      selects(path) {
+        return this.isIncluded(path) && !this.excludes(path);
+      }
+      /** Every file that `paths` and `exclude` select. */
+      selectedFiles() {
+        const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
+        return [...new Set(files)].filter((path) => this.selects(path));
+      }
+      /** The pages to work on, in order of path. */
+      get pages() {
+        this.selected ??= this.load(this.selectedFiles());
+        return this.selected;
+      }
+      /** Those, and every other page that they may refer to. */
+      get allPages() {
+        this.everything ??= this.load([
+          .../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)])
+        ]);
+        return this.everything;
+      }
+      filesUnder(base) {
+        return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
+      }
+      load(files) {
+        const paths = files.filter(isMarkdown).sort();
+        const unread = paths.filter((path) => !this.read.has(path));
+        this.snapshot.preload?.(unread);
+        for (const path of unread) {
+          const read = this.knownPages.has(path) ? readPage : detectPage;
+          this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
+        }
+        return paths.flatMap((path) => this.read.get(path) ?? []);
+      }
+    };
   }
 });
 
@@ -8087,18 +8277,6 @@ var init_folder_snapshot = __esm({
   }
 });
 
-// src/cli/engine.ts
-function tuneForShortRun() {
-  (0, import_node_v8.setFlagsFromString)("--no-turbo-inlining");
-}
-var import_node_v8;
-var init_engine = __esm({
-  "src/cli/engine.ts"() {
-    "use strict";
-    import_node_v8 = require("node:v8");
-  }
-});
-
 // src/cli/root.ts
 function contains(folder, path) {
   const way = (0, import_node_path3.relative)(folder, path);
@@ -8135,6 +8313,18 @@ var init_root = __esm({
     import_node_path3 = require("node:path");
     init_config();
     init_errors();
+  }
+});
+
+// src/cli/v8-flags.ts
+function tuneForShortRun() {
+  (0, import_node_v8.setFlagsFromString)("--no-turbo-inlining");
+}
+var import_node_v8;
+var init_v8_flags = __esm({
+  "src/cli/v8-flags.ts"() {
+    "use strict";
+    import_node_v8 = require("node:v8");
   }
 });
 
@@ -8194,7 +8384,7 @@ async function ignoredPaths(root) {
   return new Set(listing?.split("\0").map((path) => path.replace(/\/$/, "")));
 }
 async function readNamedConfig(file) {
-  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_config_file(), config_file_exports));
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_parse_config(), parse_config_exports));
   return parseConfig2(
     file,
     withFile("read", file, () => readUpTo(file, MAX_CONFIG_BYTES))
@@ -8240,18 +8430,18 @@ var init_workspace = __esm({
     "use strict";
     import_node_fs5 = require("node:fs");
     import_node_path4 = require("node:path");
-    init_config();
-    init_globs();
-    init_outputs();
-    init_paths();
-    init_project();
-    init_read_config();
     init_user_error();
+    init_config();
+    init_output_paths();
+    init_read_config();
+    init_project();
+    init_globs();
+    init_paths();
     init_errors();
     init_files();
     init_folder_snapshot();
-    init_engine();
     init_root();
+    init_v8_flags();
   }
 });
 
@@ -8322,12 +8512,18 @@ function fileWriter({ snapshot, display }) {
 async function build(workspace, options) {
   const { project, snapshot, display } = workspace;
   const { pages } = project;
-  const format = await loadFormat(options.format, project, pages);
-  const generator = new PageGenerator(project);
+  const analysis = new Analysis(project);
+  const format = await loadFormat(options.format, analysis, pages);
+  const pageFindings = [];
+  const after = (page) => {
+    pageFindings.push(...analysis.buildFindingsOf(page));
+    analysis.release(page);
+  };
+  const files = renderFiles(analysis, pages, { format, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings = [];
   const done = { written: 0, fresh: 0 };
-  for (const file of withProgress("Building", pages.length, generator.files(pages, format, buildDate()))) {
+  for (const file of withProgress("Building", pages.length, files)) {
     const freshness = freshnessOf(snapshot, file, format);
     if (freshness === "fresh") done.fresh++;
     else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
@@ -8343,7 +8539,7 @@ async function build(workspace, options) {
     if (options.check) findings.push(outdatedFinding(path, "orphaned"));
     else withFile("delete", display(path), () => (0, import_node_fs7.rmSync)(snapshot.absolute(path)));
   }
-  const all = [...generator.findings, ...findings];
+  const all = [...pageFindings, ...findings];
   printFindings(options.check ? 1 : 2, all, workspace);
   const errorCount = countOf(all, "error");
   const totals = [
@@ -8374,12 +8570,15 @@ var init_build = __esm({
     "use strict";
     import_node_fs7 = require("node:fs");
     import_node_path5 = require("node:path");
+    init_existing_files();
     init_format();
-    init_freshness();
-    init_generate();
+    init_load_format();
     init_orphans();
+    init_output_findings();
+    init_render_files();
+    init_analysis();
     init_count();
-    init_errors2();
+    init_error_findings();
     init_date();
     init_errors();
     init_files();
@@ -8399,130 +8598,6 @@ var init_build = __esm({
   }
 });
 
-// src/rules/page-index.ts
-function namesOf(page) {
-  const listed = nameLineOf(page)?.names ?? [];
-  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
-}
-function familyOf(name) {
-  return name.slice(0, name.indexOf("_") + 1);
-}
-function isModern({ meta }) {
-  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
-}
-function add(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-var PageIndex;
-var init_page_index = __esm({
-  "src/rules/page-index.ts"() {
-    "use strict";
-    init_page();
-    PageIndex = class {
-      /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
-      constructor(pages, peers, formerPages) {
-        this.formerPages = formerPages;
-        this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
-        for (const page of pages) {
-          for (const name of namesOf(page)) add(this.byName, name, page);
-          this.libcurl.pages += Number(page.meta.source === "libcurl");
-          this.libcurl.modern += Number(isModern(page));
-          this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
-        }
-        for (const page of peers) {
-          if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
-        }
-      }
-      formerPages;
-      byName = /* @__PURE__ */ new Map();
-      byTitle = /* @__PURE__ */ new Map();
-      families = /* @__PURE__ */ new Set();
-      libcurl = { pages: 0, modern: 0 };
-      formerStems;
-      formerNames;
-      /** Equal for two indexes that give the same answers. */
-      get signature() {
-        const describe3 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
-        return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe3)}`).join("\n");
-      }
-      names() {
-        return this.byName.keys();
-      }
-      pagesNamed(name) {
-        return this.byName.get(name) ?? [];
-      }
-      pagesTitledLike({ meta }) {
-        return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
-      }
-      /** Whether other pages of the project start as this name does. */
-      hasFamilyOf(name, project) {
-        return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
-      }
-      /** Whether nine in ten of libcurl's other pages have all of today's fields. */
-      areOthersModern(page) {
-        const others = this.libcurl.pages - 1;
-        return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
-      }
-      /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
-      wasRenamedAway(name) {
-        const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
-        return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
-      }
-      onceExisted(name, section) {
-        this.formerNames ??= new Set(
-          this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
-        );
-        return this.formerNames.has(`${name}(${section})`);
-      }
-    };
-  }
-});
-
-// src/project/checker.ts
-var Checker;
-var init_checker = __esm({
-  "src/project/checker.ts"() {
-    "use strict";
-    init_fault();
-    init_parse();
-    init_catalogue();
-    init_page_index();
-    init_run();
-    init_outputs();
-    init_paths();
-    Checker = class {
-      /** `formerPages` existed before a change: a reference to one that is gone is a fault, whatever its name. */
-      constructor(project, formerPages = []) {
-        this.project = project;
-        const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-        const peers = project.allPages.filter(
-          (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
-        );
-        this.neighbours = {
-          index: new PageIndex(project.allPages, peers, formerPages),
-          rivals: findRivals(peers, project.config),
-          ruleNames: ALL_RULES.map((rule) => rule.name)
-        };
-      }
-      project;
-      neighbours;
-      /** Whether a page that is the same in both projects has the same findings in both. */
-      hasSameNames(other) {
-        return this.neighbours.index.signature === other.neighbours.index.signature;
-      }
-      check(page, rules = ALL_RULES) {
-        const { config } = this.project;
-        const parsed = tryParsePage(page, config);
-        if (!(parsed instanceof PageError)) return runRules(parsed, rules, config, this.neighbours);
-        const severity = config.rules?.[parsed.rule] ?? "error";
-        return severity === "off" ? [] : [faultFinding(page, parsed, severity)];
-      }
-    };
-  }
-});
-
 // src/cli/check.ts
 var check_exports = {};
 __export(check_exports, {
@@ -8533,9 +8608,12 @@ async function run2(args) {
   const format = choice2("format", values.format, ["text", "json"]);
   const workspace = await openWorkspace(positionals, values);
   const { pages } = workspace.project;
-  const checker = new Checker(workspace.project);
+  const analysis = new Analysis(workspace.project);
   const findings = [];
-  for (const page of withProgress("Checking", pages.length, pages)) findings.push(...checker.check(page));
+  for (const page of withProgress("Checking", pages.length, pages)) {
+    findings.push(...analysis.findingsOf(page));
+    analysis.release(page);
+  }
   const shown = values.quiet ? findings.filter(({ severity }) => severity !== "notice") : findings;
   if (format === "json") {
     printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
@@ -8553,10 +8631,10 @@ var FLAGS2;
 var init_check = __esm({
   "src/cli/check.ts"() {
     "use strict";
-    init_checker();
+    init_analysis();
     init_count();
     init_terminal();
-    init_errors2();
+    init_error_findings();
     init_arguments();
     init_console();
     init_findings();
@@ -8592,7 +8670,7 @@ var init_edit = __esm({
   }
 });
 
-// src/project/fixer.ts
+// src/project/fix-page.ts
 function compatibleFixes(findings) {
   const taken = /* @__PURE__ */ new Set();
   const chosen = [];
@@ -8607,20 +8685,21 @@ function compatibleFixes(findings) {
   }
   return chosen;
 }
-function fixPage(path, original, checker, config) {
-  let bytes = original;
-  let fixCount = 0;
+function fixPage(page, original, analysis) {
+  let [current, bytes, fixCount] = [page, original, 0];
   for (let pass = 0; ; pass++) {
-    const remaining = checker.check(readPage(path, bytes, config));
+    const remaining = analysis.findingsOf(current);
+    analysis.release(current);
     const fixes = compatibleFixes(remaining);
     if (fixes.length === 0 || pass === MAX_PASSES) return { bytes, fixCount, remaining };
     bytes = applyEdits(bytes, fixes.flat());
+    current = readPage(page.path, bytes, analysis.project.config);
     fixCount += fixes.length;
   }
 }
 var MAX_PASSES;
-var init_fixer = __esm({
-  "src/project/fixer.ts"() {
+var init_fix_page = __esm({
+  "src/project/fix-page.ts"() {
     "use strict";
     init_edit();
     init_page();
@@ -8865,7 +8944,7 @@ var init_libesm = __esm({
   }
 });
 
-// src/project/differences.ts
+// src/base/differences.ts
 function differences(before, after) {
   const shorter = Math.min(before.length, after.length);
   let start = 0;
@@ -8892,7 +8971,7 @@ function differences(before, after) {
 }
 var MAX_EDITS;
 var init_differences = __esm({
-  "src/project/differences.ts"() {
+  "src/base/differences.ts"() {
     "use strict";
     init_libesm();
     MAX_EDITS = 2e3;
@@ -8956,13 +9035,14 @@ ${printable(unifiedDiff(textOf2(before), textOf2(after)))}`;
 async function run3(args) {
   const { values, positionals } = readArguments2(args, FLAGS3);
   const { project, snapshot, display } = await openWorkspace(positionals, values);
-  const checker = new Checker(project);
+  const analysis = new Analysis(project);
   const remaining = [];
   const diffs = [];
   const total = { fixes: 0, pages: 0 };
-  for (const { path } of withProgress("Fixing", project.pages.length, project.pages)) {
+  for (const page of withProgress("Fixing", project.pages.length, project.pages)) {
+    const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
-    const fixed = fixPage(path, original, checker, project.config);
+    const fixed = fixPage(page, original, analysis);
     remaining.push(...fixed.remaining);
     if (fixed.fixCount === 0) continue;
     total.fixes += fixed.fixCount;
@@ -8989,13 +9069,13 @@ var init_fix = __esm({
     import_node_path6 = require("node:path");
     init_fault();
     init_source();
-    init_checker();
-    init_fixer();
+    init_analysis();
+    init_fix_page();
     init_printable();
     init_count();
     init_terminal();
     init_unified_diff();
-    init_errors2();
+    init_error_findings();
     init_errors();
     init_files();
     init_arguments();
@@ -9005,7 +9085,7 @@ var init_fix = __esm({
   }
 });
 
-// src/project/renames.ts
+// src/review/renames.ts
 function similarity(before, after) {
   let shared = 0;
   let sizeBefore = 0;
@@ -9042,7 +9122,7 @@ function findRenames(removed, added) {
 }
 var MIN_SIMILARITY, MAX_PAIRS;
 var init_renames = __esm({
-  "src/project/renames.ts"() {
+  "src/review/renames.ts"() {
     "use strict";
     init_page();
     init_source();
@@ -9051,12 +9131,11 @@ var init_renames = __esm({
   }
 });
 
-// src/project/change-set.ts
-function versionMaker(project) {
-  const generator = new PageGenerator(project);
-  const { config } = project;
+// src/review/changed-pages.ts
+function versionMaker(analysis) {
+  const { config } = analysis.project;
   return (page) => {
-    const parsed = generator.parse(page);
+    const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: void 0 };
     const roff = roffFormat(config).render(parsed, ANY_DATE);
     return {
@@ -9082,8 +9161,9 @@ function hasSameSource({ source: first }, { source: second }) {
 function hasSameConfig(base, head) {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
-function findChanges(base, head) {
-  const [oldVersion, newVersion] = [versionMaker(base), versionMaker(head)];
+function findChanges(oldAnalysis, newAnalysis) {
+  const [base, head] = [oldAnalysis.project, newAnalysis.project];
+  const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
   const oldPages = new Map(base.pages.map((page) => [page.path, page]));
   const newPaths = new Set(head.pages.map((page) => page.path));
   const removed = base.pages.filter((page) => !newPaths.has(page.path));
@@ -9116,21 +9196,20 @@ function findChanges(base, head) {
   return changes;
 }
 var ANY_DATE;
-var init_change_set = __esm({
-  "src/project/change-set.ts"() {
+var init_changed_pages = __esm({
+  "src/review/changed-pages.ts"() {
     "use strict";
-    init_source();
     init_differences();
-    init_format();
-    init_generate();
-    init_outputs();
+    init_output_paths();
+    init_source();
+    init_roff_files();
+    init_reader_view();
     init_renames();
-    init_view();
     ANY_DATE = "YYYY-MM-DD";
   }
 });
 
-// src/project/review.ts
+// src/review/review.ts
 function newFindings(findings) {
   return findings.filter((finding) => finding.origin !== "existing");
 }
@@ -9146,36 +9225,35 @@ function classify(after, before, changedLines2) {
   });
 }
 function reviewChange(baseSide, headSide) {
-  const base = new Project(baseSide.snapshot, baseSide.config);
-  const knownPages = new Set(base.pages.filter((page) => !page.fault).map((page) => page.path));
-  const head = new Project(headSide.snapshot, headSide.config, knownPages);
+  const oldProject = new Project(baseSide.snapshot, baseSide.config);
+  const knownPages = new Set(oldProject.pages.filter((page) => !page.fault).map((page) => page.path));
+  const newProject = new Project(headSide.snapshot, headSide.config, knownPages);
+  const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
   const changes = findChanges(base, head);
-  const isConfigSame = hasSameConfig(base, head);
+  const isConfigSame = hasSameConfig(oldProject, newProject);
   if (changes.length === 0 && isConfigSame) return { base, head, changes, findings: [] };
-  const [oldChecker, newChecker] = [new Checker(base), new Checker(head, base.allPages)];
-  const compare = (page, former, lines, rules2 = ALL_RULES) => {
-    const found = newChecker.check(page, rules2);
-    return classify(found, former && found.length > 0 ? oldChecker.check(former, rules2) : [], lines);
+  const compare = (page, former, lines, find2) => {
+    const found = head[find2](page);
+    return classify(found, former && found.length > 0 ? base[find2](former) : [], lines);
   };
   const findings = changes.flatMap(
-    ({ before, after, changedLines: changedLines2 }) => after ? compare(after.page, before?.page, changedLines2) : []
+    ({ before, after, changedLines: changedLines2 }) => after ? compare(after.page, before?.page, changedLines2, "findingsOf") : []
   );
-  if (isConfigSame && oldChecker.hasSameNames(newChecker)) return { base, head, changes, findings };
-  const rules = isConfigSame ? ALL_RULES.filter((rule) => rule.looksAtOtherPages) : ALL_RULES;
+  if (isConfigSame && base.hasSameSurroundings(head)) return { base, head, changes, findings };
+  const find = isConfigSame ? "outwardFindingsOf" : "findingsOf";
   const touched = new Set(changes.map((change) => change.path));
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  for (const page of head.pages.filter(({ path }) => !touched.has(path))) {
-    findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), rules)));
+  const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
+  for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
+    findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), find)));
   }
   return { base, head, changes, findings };
 }
 var init_review = __esm({
-  "src/project/review.ts"() {
+  "src/review/review.ts"() {
     "use strict";
-    init_catalogue();
-    init_change_set();
-    init_checker();
+    init_analysis();
     init_project();
+    init_changed_pages();
   }
 });
 
@@ -9553,8 +9631,8 @@ var MAX_LISTED_NAMES;
 var init_page_entry = __esm({
   "src/report/page-entry.ts"() {
     "use strict";
-    init_change_set();
     init_text();
+    init_changed_pages();
     init_count();
     init_entries();
     init_markdown();
@@ -9641,7 +9719,7 @@ var init_summary = __esm({
   "src/report/summary.ts"() {
     "use strict";
     init_review();
-    init_errors2();
+    init_error_findings();
     init_budget();
     init_count();
     init_entries();
@@ -9659,9 +9737,9 @@ var UNSAFE_PATH, isFile, ObjectStore, GitSnapshot;
 var init_git_snapshot = __esm({
   "src/system/git-snapshot.ts"() {
     "use strict";
+    init_user_error();
     init_fault();
     init_paths();
-    init_user_error();
     UNSAFE_PATH = /(?:^|[/\\])(?:\.{1,2}|\.git)(?:[/\\]|$)/i;
     isFile = (entry) => entry?.mode.startsWith("100") ?? false;
     ObjectStore = class {
@@ -9802,11 +9880,11 @@ var DEFAULT_BASES;
 var init_diff = __esm({
   "src/cli/diff.ts"() {
     "use strict";
-    init_read_config();
-    init_review();
     init_user_error();
+    init_read_config();
     init_summary();
-    init_errors2();
+    init_review();
+    init_error_findings();
     init_git();
     init_git_snapshot();
     init_arguments();
@@ -9838,9 +9916,10 @@ async function run5(args) {
   const workspace = await openWorkspace([file], values);
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
-  const generator = new PageGenerator(project);
-  const page = generator.parse(readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config));
-  printFindings(2, generator.findings, workspace);
+  const analysis = new Analysis(project);
+  const source = readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
+  const page = analysis.documentOf(source);
+  printFindings(2, analysis.buildFindingsOf(source), workspace);
   if (!page) return 1;
   printOut(
     renderText(readerView(page, project.config), {
@@ -9857,8 +9936,8 @@ var init_show = __esm({
     "use strict";
     init_fault();
     init_page();
-    init_generate();
-    init_view();
+    init_reader_view();
+    init_analysis();
     init_text();
     init_date();
     init_arguments();
@@ -9872,7 +9951,7 @@ var init_show = __esm({
   }
 });
 
-// src/project/starter.ts
+// src/project/starter-page.ts
 function mostTypical(pages) {
   const copyrightOf = (page) => valuesOf(page.header, "c").join();
   const counts = /* @__PURE__ */ new Map();
@@ -9926,8 +10005,8 @@ ${header.join("\n")}
 ${body.join("\n\n")}
 `;
 }
-var init_starter = __esm({
-  "src/project/starter.ts"() {
+var init_starter_page = __esm({
+  "src/project/starter-page.ts"() {
     "use strict";
     init_header();
     init_page();
@@ -9977,10 +10056,10 @@ var init_new = __esm({
     "use strict";
     import_node_fs9 = require("node:fs");
     import_node_path7 = require("node:path");
-    init_page();
-    init_paths();
-    init_starter();
     init_user_error();
+    init_page();
+    init_starter_page();
+    init_paths();
     init_errors();
     init_arguments();
     init_console();

@@ -1361,10 +1361,10 @@ var require_light = __commonJS({
   }
 });
 
-// src/project/user-error.ts
+// src/base/user-error.ts
 var UserError;
 var init_user_error = __esm({
-  "src/project/user-error.ts"() {
+  "src/base/user-error.ts"() {
     "use strict";
     UserError = class extends Error {
       name = "UserError";
@@ -21332,7 +21332,7 @@ var init_fault = __esm({
   }
 });
 
-// src/project/paths.ts
+// src/snapshot/paths.ts
 function isInSkippedFolder(path) {
   return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
 }
@@ -21361,7 +21361,7 @@ function commonFolder(folders) {
   return common;
 }
 var init_paths = __esm({
-  "src/project/paths.ts"() {
+  "src/snapshot/paths.ts"() {
     "use strict";
   }
 });
@@ -21508,72 +21508,6 @@ var init_width = __esm({
     "use strict";
     init_get_east_asian_width();
     TAB_WIDTH = 5;
-  }
-});
-
-// src/curldown/mixed-encoding.ts
-function decodeCharacter(bytes) {
-  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
-  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
-}
-function decodeMixed(bytes) {
-  return bytes.replace(CHARACTER, decodeCharacter);
-}
-var FROM_0X80, CHARACTER;
-var init_mixed_encoding = __esm({
-  "src/curldown/mixed-encoding.ts"() {
-    "use strict";
-    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-  }
-});
-
-// src/curldown/source.ts
-function asBuffer(bytes) {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-function detectEncoding(bytes) {
-  const first = bytes[0];
-  const second = bytes[1];
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
-}
-function decodeUtf16(bytes, encoding) {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
-}
-function decodeLegacy(bytes, legacyLines) {
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text2;
-  }).join("\n");
-}
-function decode2(bytes) {
-  const encoding = detectEncoding(bytes);
-  const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
-  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
-  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
-}
-function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
-  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
-  if (endsWithNewline) lines.pop();
-  return lines;
-}
-function joinedLines(source) {
-  return linesOf(source).join("\n");
-}
-var init_source = __esm({
-  "src/curldown/source.ts"() {
-    "use strict";
-    init_mixed_encoding();
   }
 });
 
@@ -21741,7 +21675,7 @@ var init_code_span = __esm({
   }
 });
 
-// src/rules/wording.ts
+// src/rules/machinery/wording.ts
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
   return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
@@ -21768,7 +21702,7 @@ function didYouMean(word, candidates) {
 }
 var import_fastest_levenshtein, MAX_QUOTE_LENGTH;
 var init_wording = __esm({
-  "src/rules/wording.ts"() {
+  "src/rules/machinery/wording.ts"() {
     "use strict";
     import_fastest_levenshtein = __toESM(require_mod(), 1);
     init_code_span();
@@ -21936,13 +21870,13 @@ var init_comments = __esm({
   }
 });
 
-// src/curldown/yaml.ts
+// src/base/lazy-yaml.ts
 function loadYaml() {
   return (0, import_node_module.createRequire)(__filename)("#yaml");
 }
 var import_node_module;
-var init_yaml = __esm({
-  "src/curldown/yaml.ts"() {
+var init_lazy_yaml = __esm({
+  "src/base/lazy-yaml.ts"() {
     "use strict";
     import_node_module = require("node:module");
   }
@@ -21979,7 +21913,7 @@ var MAX_YAML_LENGTH;
 var init_header_value = __esm({
   "src/curldown/header-value.ts"() {
     "use strict";
-    init_yaml();
+    init_lazy_yaml();
     MAX_YAML_LENGTH = 8192;
   }
 });
@@ -22144,6 +22078,72 @@ var init_references = __esm({
   }
 });
 
+// src/curldown/mixed-encoding.ts
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+}
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
+}
+var FROM_0X80, CHARACTER;
+var init_mixed_encoding = __esm({
+  "src/curldown/mixed-encoding.ts"() {
+    "use strict";
+    FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  }
+});
+
+// src/curldown/source.ts
+function asBuffer(bytes) {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function detectEncoding(bytes) {
+  const first = bytes[0];
+  const second = bytes[1];
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeUtf16(bytes, encoding) {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+function decodeLegacy(bytes, legacyLines) {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => {
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
+  }).join("\n");
+}
+function decode2(bytes) {
+  const encoding = detectEncoding(bytes);
+  const legacyLines = [];
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
+  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
+  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
+  if (endsWithNewline) lines.pop();
+  return lines;
+}
+function joinedLines(source) {
+  return linesOf(source).join("\n");
+}
+var init_source = __esm({
+  "src/curldown/source.ts"() {
+    "use strict";
+    init_mixed_encoding();
+  }
+});
+
 // src/curldown/page.ts
 function isManualSection(text2) {
   return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
@@ -22239,6 +22239,719 @@ var init_page = __esm({
     init_references();
     init_source();
     SNIFF_BYTES = 64 * 1024;
+  }
+});
+
+// src/config/output-paths.ts
+function outputPath(page, config, suffix = "") {
+  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+}
+function fixedPartOf(outputDir) {
+  const placeholder = outputDir.indexOf("{section}");
+  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
+}
+function findRivals(pages, config) {
+  const owners = /* @__PURE__ */ new Map();
+  const rivals = /* @__PURE__ */ new Map();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config);
+    const owner = owners.get(output);
+    if (owner === void 0) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}
+var init_output_paths = __esm({
+  "src/config/output-paths.ts"() {
+    "use strict";
+    init_page();
+    init_paths();
+  }
+});
+
+// src/render/banner.ts
+var BANNER;
+var init_banner = __esm({
+  "src/render/banner.ts"() {
+    "use strict";
+    BANNER = '.\\" generated by cd2nroff 0.1 from ';
+  }
+});
+
+// src/cd2nroff/diagnostic.ts
+function errorAt(line, message2, column = 1) {
+  return { line, column, level: "ERROR", message: message2 };
+}
+var init_diagnostic = __esm({
+  "src/cd2nroff/diagnostic.ts"() {
+    "use strict";
+  }
+});
+
+// src/cd2nroff/lines.ts
+function kindOfLine(line) {
+  if (line.startsWith("#")) {
+    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
+    if (line[1] === " ") return "section";
+  }
+  if (line.startsWith("~~~")) return "fence";
+  if (line.startsWith("    ")) return "indented";
+  return /^[ \t]*$/.test(line) ? "blank" : "prose";
+}
+function dropQuotes(text2, quote2) {
+  const first = text2.search(quote2);
+  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
+  return text2.slice(0, first) + text2.slice(first + 1, -1);
+}
+function sectionTitle(line) {
+  return dropQuotes(line.slice(2), /["']/);
+}
+function itemRequest(line) {
+  const text2 = dropQuotes(line.slice(3), /["'`]/);
+  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
+}
+function verbatimLine(line) {
+  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
+  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
+}
+var init_lines = __esm({
+  "src/cd2nroff/lines.ts"() {
+    "use strict";
+  }
+});
+
+// src/curldown/generated-sections.ts
+function joinNames(names, last) {
+  return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
+}
+function backendSentence(backends) {
+  if (backends[0] === "All") return "All TLS backends support this option.";
+  if (backends[0] === "none") return "No TLS backend supports this option.";
+  const sorted = backends.toSorted();
+  return `This option works only with the following TLS backends:
+${joinNames(sorted, sorted.at(-1))}`;
+}
+function protocolParagraphs(meta) {
+  const sorted = [...new Set(meta.protocols)].sort();
+  if (sorted.length === 0) return [];
+  const others = sorted.filter((name) => name !== "TLS");
+  const named = joinNames(others, sorted.at(-1)).toLowerCase();
+  if (others.length === sorted.length) {
+    const ending = sorted.length > 1 ? "" : sorted[0] === "All" ? " supported protocols" : " only";
+    return [`This functionality affects ${named}${ending}`];
+  }
+  const sentence = `This functionality affects ${named && `${named} and `}${TLS_PROTOCOLS}`;
+  return meta.backends.length > 0 ? [sentence, backendSentence([...new Set(meta.backends)])] : [sentence];
+}
+function generatedParagraphs(name, meta) {
+  if (name === "PROTOCOLS") return protocolParagraphs(meta);
+  if (meta.addedIn === "" || meta.addedIn === "n/a") return [];
+  return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
+}
+function generatedBlocks(name, meta, line) {
+  const block = (kind, text2) => {
+    return { kind, content: [{ kind: "text", text: text2, line, column: 1 }], line, endLine: line, generated: true };
+  };
+  const blocks = [];
+  for (const text2 of generatedParagraphs(name, meta)) {
+    blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
+    blocks.push(block("paragraph", text2));
+  }
+  return blocks;
+}
+var TLS_PROTOCOLS;
+var init_generated_sections = __esm({
+  "src/curldown/generated-sections.ts"() {
+    "use strict";
+    TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
+  }
+});
+
+// src/cd2nroff/placeholders.ts
+function protocolsText({ protocols, backends }) {
+  const sorted = protocols.toSorted();
+  const others = sorted.filter((name) => name !== "TLS");
+  let text2 = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  if (others.length < sorted.length) text2 += `${text2 ? " and " : " "}${TLS_PROTOCOLS}`;
+  if (sorted.length === 1) text2 += sorted[0] === "All" ? " supported protocols" : " only";
+  return `This functionality affects ${text2}${protocols[0] === "TLS" ? `
+
+${backendSentence(backends)}` : ""}`;
+}
+function generatedSection(name, meta) {
+  if (name === "PROTOCOLS") return `.SH PROTOCOLS
+${protocolsText(meta)}
+`;
+  return meta.addedIn === "n/a" ? "" : `.SH AVAILABILITY
+Added in ${meta.project} ${meta.addedIn}
+`;
+}
+var init_placeholders = __esm({
+  "src/cd2nroff/placeholders.ts"() {
+    "use strict";
+    init_generated_sections();
+  }
+});
+
+// src/cd2nroff/prose.ts
+function replaceUpTo(text2, end, pattern, replacement) {
+  return text2.slice(0, end).replace(pattern, replacement) + text2.slice(end);
+}
+function endOfLastItalics(text2) {
+  let star = text2.lastIndexOf("*");
+  while (star > 0 && !/[\w)]/.test(text2.charAt(star - 1))) star = text2.lastIndexOf("*", star - 1);
+  return star + 1;
+}
+function applyEmphasis(line) {
+  let text2 = line;
+  if (text2.includes("<!--")) text2 = replaceUpTo(text2, text2.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
+  if (!text2.includes("*")) return text2;
+  text2 = text2.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
+  return replaceUpTo(text2, endOfLastItalics(text2), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
+}
+function hasBareAngle(emphasised) {
+  return /[<>]/.test(emphasised) && /[^\\][<>]/.test(emphasised.replace(/`[^`]*`/g, ""));
+}
+function italiciseReference(word, prefixes) {
+  const end = word.lastIndexOf("(3)");
+  if (end < 0) return word;
+  const name = word.slice(0, end).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  const found = prefixes.map((prefix) => name.indexOf(prefix)).filter((index) => index >= 0);
+  if (found.length === 0) return word;
+  let start = Math.min(...found);
+  if (start >= 3 && name.startsWith("lib", start - 3)) start -= 3;
+  return `${word.slice(0, start)}\\fI${word.slice(start, end + 3)}\\fP${word.slice(end + 3)}`;
+}
+function finishProse(emphasised, prefixes) {
+  let text2 = emphasised;
+  if (text2.includes("\\")) text2 = text2.replace(/\\([<>])/g, "$1");
+  if (text2.includes("(3)")) {
+    text2 = text2.split(" ").map((word) => italiciseReference(word, prefixes)).join(" ");
+  }
+  if (text2.includes("`")) text2 = text2.replace(/`([^`]*)`/g, "\\fI$1\\fP");
+  if (text2.includes("-")) text2 = text2.replace(/([^\\])-/g, "$1\\-");
+  if (text2.includes("'")) text2 = text2.replaceAll("'", "\\(aq");
+  return text2.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
+}
+var init_prose = __esm({
+  "src/cd2nroff/prose.ts"() {
+    "use strict";
+  }
+});
+
+// src/cd2nroff/body.ts
+function writePage(input, date, diagnostics) {
+  const { fileName, meta, lines } = input;
+  const body = new BodyWriter(input, diagnostics);
+  for (let line = input.headerEnd + 1; line <= lines.length; line++) {
+    body.writeLine(lines[line - 1] ?? "", line, line < lines.length || input.endsWithNewline ? "\n" : "");
+  }
+  const seeAlso = meta.seeAlso.toSorted().map((entry) => `.BR ${entry}`);
+  const top = `${BANNER}${fileName}
+.TH ${meta.title} ${meta.section} "${date}" ${meta.source}
+`;
+  return `${top}${body.roff}.SH SEE ALSO
+${seeAlso.join(",\n")}
+`;
+}
+var BodyWriter;
+var init_body = __esm({
+  "src/cd2nroff/body.ts"() {
+    "use strict";
+    init_banner();
+    init_diagnostic();
+    init_lines();
+    init_placeholders();
+    init_prose();
+    BodyWriter = class {
+      constructor(input, diagnostics) {
+        this.input = input;
+        this.diagnostics = diagnostics;
+      }
+      input;
+      diagnostics;
+      roff = "";
+      gap = false;
+      fresh = false;
+      open;
+      writeLine(text2, line, lineEnd) {
+        if (this.open === "fence") {
+          if (text2.startsWith("~~~")) this.closeBlock();
+          else this.roff += verbatimLine(text2) + lineEnd;
+          return;
+        }
+        if (this.open === "indented" && text2.startsWith("    ")) {
+          this.roff += `${verbatimLine(text2.slice(4))}
+`;
+          return;
+        }
+        if (this.open) this.closeBlock();
+        const emphasised = applyEmphasis(text2);
+        if (hasBareAngle(emphasised)) this.diagnostics.push(errorAt(line, "unescaped < or >: write \\< and \\>"));
+        const kind = kindOfLine(text2);
+        if (kind === "blank") this.gap = true;
+        else if (kind === "prose") this.writeProse(emphasised, line, lineEnd);
+        else if (kind === "fence" || kind === "indented") {
+          this.writeGap();
+          this.open = kind;
+          this.roff += kind === "fence" ? ".nf\n" : `.nf
+${verbatimLine(text2.slice(4))}
+`;
+        } else {
+          this.roff += kind === "section" ? this.section(text2, line) : kind === "item" ? `${itemRequest(text2)}
+` : ".PP\n";
+          this.fresh = true;
+        }
+      }
+      closeBlock() {
+        this.roff += ".fi\n";
+        this.open = void 0;
+      }
+      writeGap() {
+        if (this.gap && !this.fresh) this.roff += "\n";
+        this.fresh = false;
+      }
+      section(text2, line) {
+        const { meta, impliedProtocolsLine: impliedProtocolsLine2 } = this.input;
+        const title = sectionTitle(text2);
+        if (title === "%PROTOCOLS%") return generatedSection("PROTOCOLS", meta);
+        if (title === "%AVAILABILITY%") return generatedSection("AVAILABILITY", meta);
+        if (title === "PROTOCOLS" || title === "AVAILABILITY") {
+          const message2 = `${title} is written out: use "# %${title}%" to generate it from the header`;
+          this.diagnostics.push({ line, column: 1, level: "WARN", message: message2 });
+        }
+        return `${line === impliedProtocolsLine2 ? generatedSection("PROTOCOLS", meta) : ""}.SH ${title}
+`;
+      }
+      writeProse(emphasised, line, lineEnd) {
+        const roff = finishProse(emphasised, this.input.referencePrefixes);
+        const pair = roff.lastIndexOf("  ");
+        if (pair >= 0) this.diagnostics.push(errorAt(line, "two spaces in a row: use one", pair));
+        this.writeGap();
+        this.gap = /^[ \t]*$/.test(roff);
+        if (!this.gap) this.roff += roff + lineEnd;
+      }
+    };
+  }
+});
+
+// src/cd2nroff/exact.ts
+function renderExact(page, date) {
+  const input = {
+    fileName: page.fileName.replace(/[\r\n]/g, " "),
+    meta: page.meta,
+    lines: page.lines,
+    headerEnd: page.header.endLine,
+    endsWithNewline: true,
+    referencePrefixes: page.referencePrefixes,
+    impliedProtocolsLine: page.impliedProtocolsLine
+  };
+  return writePage(input, date, []);
+}
+var init_exact = __esm({
+  "src/cd2nroff/exact.ts"() {
+    "use strict";
+    init_body();
+  }
+});
+
+// src/curldown/runs.ts
+function isItalicReference(node) {
+  return node?.kind === "reference" && node.italic;
+}
+function collect(nodes, font, runs) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    const { line, column } = node;
+    switch (node.kind) {
+      case "text": {
+        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
+        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
+        break;
+      }
+      case "code": {
+        const reference = referenceIn(node);
+        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
+        break;
+      }
+      case "reference": {
+        const text2 = `${node.name}(${node.section})`;
+        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
+        break;
+      }
+      case "link":
+        collectLink(node, font, runs);
+        break;
+      default:
+        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
+    }
+  }
+}
+function collectLink(link2, font, runs) {
+  const label = [];
+  if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
+  for (const run of label) runs.push({ ...run, url: link2.url, reference: void 0 });
+  const last = label.at(-1);
+  const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
+  const position = { font, line, column: link2.column };
+  runs.push({ text: last ? " <" : "<", ...position }, { text: link2.url, url: link2.url, ...position });
+  runs.push({ text: ">", ...position });
+}
+function toRuns(nodes, font = "R") {
+  const runs = [];
+  collect(nodes, font, runs);
+  return runs;
+}
+function textOf(runs) {
+  let text2 = "";
+  for (const run of runs) text2 += run.text;
+  return text2;
+}
+function plainText(nodes) {
+  const first = nodes[0];
+  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
+}
+function allBlocks(blocks, found = []) {
+  for (const block of blocks) {
+    found.push(block);
+    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
+  }
+  return found;
+}
+var ITALIC, BOLD;
+var init_runs = __esm({
+  "src/curldown/runs.ts"() {
+    "use strict";
+    init_references();
+    ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
+    BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
+  }
+});
+
+// src/render/layout.ts
+function markerWidth(list2) {
+  return list2.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
+}
+function lay(blocks, margin, passages) {
+  let indent = margin;
+  let spaced = false;
+  let flowing;
+  const add2 = (kind, at, runs) => {
+    const passage = { kind, indent: at, spaced, runs };
+    passages.push(passage);
+    [spaced, flowing] = [false, void 0];
+    return passage;
+  };
+  const label = (text2, font = "R") => [{ text: text2, font }];
+  for (const block of blocks) {
+    if (block.kind !== "paragraph" && block.kind !== "verbatim") spaced = true;
+    switch (block.kind) {
+      case "section":
+        add2("heading", 0, label(plainText(block.content), "B"));
+        indent = margin;
+        break;
+      case "item":
+        add2("label", margin, label(plainText(block.content)));
+        indent = margin + INDENT;
+        break;
+      case "outdent":
+        indent = margin;
+        break;
+      case "subheading":
+        add2("text", indent, toRuns(block.content, "B"));
+        break;
+      case "verbatim":
+        add2("verbatim", indent, label(block.lines.join("\n")));
+        break;
+      case "list":
+        for (const item of block.items) {
+          spaced = true;
+          add2("label", indent, label(item.number || "\u2022"));
+          lay(item.blocks, indent + markerWidth(block), passages);
+        }
+        spaced = true;
+        break;
+      case "paragraph":
+        if (flowing && !spaced) {
+          for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
+        } else flowing = add2("text", indent, toRuns(block.content));
+    }
+  }
+}
+function seeAlsoRuns(entries) {
+  return entries.toSorted().flatMap((entry, index) => {
+    const reference = splitReference(entry);
+    const ending = (reference ? `(${reference.section})` : "") + (index < entries.length - 1 ? ", " : "");
+    return [
+      { text: reference?.name ?? entry, font: "B" },
+      { text: ending, font: "R" }
+    ];
+  });
+}
+function layOut({ blocks, meta }) {
+  const passages = [];
+  lay(blocks, INDENT, passages);
+  if (meta.seeAlso.length > 0) {
+    passages.push({ kind: "heading", indent: 0, spaced: true, runs: [{ text: "SEE ALSO", font: "B" }] });
+    passages.push({ kind: "text", indent: INDENT, spaced: false, runs: seeAlsoRuns(meta.seeAlso) });
+  }
+  return passages;
+}
+function wordsOf({ runs }) {
+  const words = [];
+  let word;
+  let space = "\n";
+  for (const { text: text2, font } of runs) {
+    for (const piece of text2.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
+      if (/^[ \t\n]/.test(piece)) {
+        space += piece;
+        word = void 0;
+      } else if (word) word.parts.push({ text: piece, font });
+      else {
+        const lineStart = space.lastIndexOf("\n");
+        word = { parts: [{ text: piece, font }], indent: lineStart < 0 ? 0 : space.length - lineStart - 1 };
+        words.push(word);
+        space = "";
+      }
+    }
+  }
+  return words;
+}
+var INDENT;
+var init_layout = __esm({
+  "src/render/layout.ts"() {
+    "use strict";
+    init_references();
+    init_runs();
+    INDENT = 7;
+  }
+});
+
+// src/render/text.ts
+function spread(left, middle, right, width) {
+  const before = Math.max(1, Math.ceil((width - widthOf(middle)) / 2) - widthOf(left));
+  const after = Math.max(1, width - widthOf(left + middle + right) - before);
+  return printable(left + " ".repeat(before) + middle + " ".repeat(after) + right);
+}
+function topLine(name, volume, width) {
+  if (2 * widthOf(name) + volume.length + 2 <= width) return spread(name, volume, name, width);
+  const room = width - widthOf(name) - volume.length;
+  return printable(room > 0 ? name + " ".repeat(room) + volume : name);
+}
+function breakWide(word, room) {
+  const text2 = textOf(word.parts);
+  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
+  const pieces = [];
+  let used = room;
+  for (const { text: part, font } of word.parts) {
+    for (const character of part) {
+      const width = widthOf(character);
+      if (width > 0 && (used + width > room || pieces.length === 0)) {
+        pieces.push({ parts: [], indent: 0 });
+        used = 0;
+      }
+      pieces.at(-1)?.parts.push({ text: character, font });
+      used += width;
+    }
+  }
+  return pieces;
+}
+function fill(passage, width, styled) {
+  const paint2 = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES[font]}m${printable(text2)}\x1B[0m` : printable(text2);
+  const room = Math.max(width - passage.indent, 10);
+  const lines = [];
+  let used = 0;
+  for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
+    const size = widthOf(textOf(word.parts));
+    const text2 = word.parts.map(paint2).join("");
+    if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
+      lines.push(" ".repeat(word.indent) + text2);
+      used = word.indent + size;
+    } else {
+      lines[lines.length - 1] += ` ${text2}`;
+      used += 1 + size;
+    }
+  }
+  return lines;
+}
+function renderText(document2, { date, width = 78, styled = false }) {
+  const { title, section, source } = document2.meta;
+  const name = `${title}(${section})`;
+  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
+  let previous;
+  for (const passage of layOut(document2)) {
+    const isVerbatim = passage.kind === "verbatim";
+    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : fill(passage, width, styled);
+    const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
+    if (isSpaced) lines.push("");
+    const label = previous?.kind === "label" && !isSpaced && !isVerbatim ? lines.at(-1) ?? "" : void 0;
+    const hangs = label !== void 0 && rows.length > 0 && widthOf(label) < passage.indent;
+    if (hangs) lines[lines.length - 1] = label + " ".repeat(passage.indent - widthOf(label)) + rows.shift();
+    for (const row2 of rows) lines.push((" ".repeat(passage.indent) + row2).trimEnd());
+    previous = passage;
+  }
+  lines.push("", spread(source, date, name, width));
+  return `${lines.join("\n")}
+`;
+}
+var VOLUMES, STYLES;
+var init_text = __esm({
+  "src/render/text.ts"() {
+    "use strict";
+    init_runs();
+    init_layout();
+    init_printable();
+    init_width();
+    VOLUMES = {
+      1: "General Commands Manual",
+      2: "System Calls Manual",
+      3: "Library Functions Manual",
+      "3p": "Perl Library Manual",
+      4: "Device Drivers Manual",
+      5: "File Formats Manual",
+      6: "Games Manual",
+      7: "Miscellaneous Information Manual",
+      8: "System Manager's Manual",
+      9: "Kernel Developer's Manual"
+    };
+    STYLES = { R: "", I: "4", B: "1", BI: "1;4" };
+  }
+});
+
+// src/cd2nroff/roff-text.ts
+function shownBy(sequence) {
+  if (sequence in GLYPHS) return GLYPHS[sequence] ?? "";
+  if (/^n./.test(sequence)) return "0";
+  if (/^[ 0~]$/.test(sequence)) return " ";
+  return sequence.length !== 1 || /[!"#%&),/:?^{|}*([acdnprtuz]/.test(sequence) ? "" : sequence;
+}
+function readRoffText(roff, fonts, line) {
+  const runs = [];
+  const add2 = (text2) => {
+    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
+  };
+  let offset = 0;
+  for (const match of roff.matchAll(ESCAPE)) {
+    add2(roff.slice(offset, match.index));
+    offset = match.index + match[0].length;
+    const sequence = match[0].slice(1);
+    const font = sequence === "fP" ? fonts.previous : FONTS[sequence];
+    if (font) [fonts.previous, fonts.current] = [fonts.current, font];
+    else add2(shownBy(sequence));
+  }
+  add2(roff.slice(offset));
+  return runs;
+}
+function romanFonts() {
+  return { current: "R", previous: "R" };
+}
+function readArguments(request2) {
+  const text2 = request2.replace(/^\S+/, "").replaceAll("\\\\", "\\");
+  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
+    (match) => match[1]?.replaceAll('""', '"') ?? match[0]
+  );
+}
+function readHeadingText(request2) {
+  const words = readArguments(request2);
+  const roff = request2.startsWith(".IP") ? words[0] ?? "" : words.join(" ");
+  return readRoffText(roff, romanFonts(), 0).map((run) => run.text).join("");
+}
+var NAME, ESCAPE, GLYPHS, FONTS;
+var init_roff_text = __esm({
+  "src/cd2nroff/roff-text.ts"() {
+    "use strict";
+    NAME = String.raw`(?:\(..|\[[^\]\\]{0,64}\]|.)`;
+    ESCAPE = new RegExp(
+      String.raw`\\(?:["#].*|[f*nFgkmMOVY$]${NAME}|\(.{0,2}|\[[^\]]*\]?|s[+-]?\d|[AbBCDhHlLNoRSvwxXZ](.).*?(?:\1|$)|.|$)`,
+      "gs"
+    );
+    GLYPHS = { "(aq": "'", "(dq": '"', "(bu": "\u2022", "(em": "\u2014", e: "\\", "'": "\xB4" };
+    FONTS = { fB: "B", fI: "I", fR: "R" };
+  }
+});
+
+// src/cd2nroff/exact-view.ts
+function toInline({ text: text2, font }) {
+  const node = { kind: "text", text: text2, line: 1, column: 1 };
+  return font === "R" ? node : { kind: font === "B" ? "strong" : "emphasis", children: [node], line: 1, column: 1 };
+}
+function alternatingFonts(request2) {
+  return readArguments(request2).map(
+    (word, index) => toInline({ text: textOf(readRoffText(word, romanFonts(), 1)), font: index % 2 ? "R" : "B" })
+  );
+}
+function exactView(page) {
+  const blocks = [];
+  let fonts = romanFonts();
+  let verbatim;
+  for (const roff of renderExact(page, "").split("\n").slice(2, -1)) {
+    const request2 = /^\.(\w+)/.exec(roff)?.[1];
+    if (request2 === "SH" || request2 === "IP" || request2 === "PP") fonts = romanFonts();
+    if (request2 === "SH" || request2 === "fi") verbatim = void 0;
+    if (request2 === "SH" || request2 === "IP") {
+      const content = [toInline({ text: readHeadingText(roff), font: "R" })];
+      blocks.push({ kind: request2 === "SH" ? "section" : "item", content, ...NOWHERE });
+    } else if (request2 === "nf") {
+      verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
+      blocks.push(verbatim);
+    } else if (request2 === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
+    else if (request2 === "BR") {
+      blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
+    } else if (request2) continue;
+    else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
+    else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
+    else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
+  }
+  return { fileName: page.fileName, meta: { ...page.meta, seeAlso: [] }, blocks };
+}
+var NOWHERE;
+var init_exact_view = __esm({
+  "src/cd2nroff/exact-view.ts"() {
+    "use strict";
+    init_runs();
+    init_exact();
+    init_roff_text();
+    NOWHERE = { line: 1, endLine: 1 };
+  }
+});
+
+// src/generate/reader-view.ts
+function readerView(page, config) {
+  return config.exact ? exactView(page) : page;
+}
+var init_reader_view = __esm({
+  "src/generate/reader-view.ts"() {
+    "use strict";
+    init_exact_view();
+  }
+});
+
+// src/generate/formats/text-files.ts
+var text_files_exports = {};
+__export(text_files_exports, {
+  textFormat: () => textFormat
+});
+function textFormat(config) {
+  return {
+    suffix: ".txt",
+    render: (page, date) => renderText(readerView(page, config), { date }),
+    // Plain text has no room for a banner, but its top and bottom lines are telling enough.
+    isGenerated(content) {
+      const name = /^.+?\(\w+\)/.exec(content)?.[0];
+      const lastLine = content.slice(content.lastIndexOf("\n", content.length - 2));
+      return name !== void 0 && lastLine.endsWith(` ${name}
+`) && /\d{4}-\d\d-\d\d/.test(lastLine);
+    },
+    withoutDate: (content) => content.replace(/\d{4}-\d\d-\d\d(?=[^\n]*\n$)/, "")
+  };
+}
+var init_text_files = __esm({
+  "src/generate/formats/text-files.ts"() {
+    "use strict";
+    init_text();
+    init_reader_view();
   }
 });
 
@@ -22631,2818 +23344,6 @@ var init_inline = __esm({
   }
 });
 
-// src/curldown/blocks.ts
-function startsWithLetter(text2) {
-  const lowerCase = text2.charCodeAt(0) | 32;
-  return lowerCase >= 97 && lowerCase <= 122;
-}
-function parseBlocks(headerEnd, context3) {
-  return new BlockReader(context3.sourceLines.slice(headerEnd), headerEnd + 1, 0, context3).read();
-}
-var FENCE, HEADING, BlockReader;
-var init_blocks = __esm({
-  "src/curldown/blocks.ts"() {
-    "use strict";
-    init_comments();
-    init_fault();
-    init_inline();
-    init_lists();
-    FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
-    HEADING = /^(?:# |#{2,})[ \t]*/;
-    BlockReader = class _BlockReader {
-      constructor(lines, firstLine, depth, context3) {
-        this.lines = lines;
-        this.firstLine = firstLine;
-        this.depth = depth;
-        this.context = context3;
-      }
-      lines;
-      firstLine;
-      depth;
-      context;
-      blocks = [];
-      index = 0;
-      /** A blank line has been seen since the last prose. */
-      gap = false;
-      /** Nothing has followed the last heading. */
-      fresh = false;
-      comments;
-      read() {
-        while (this.index < this.lines.length) {
-          const text2 = this.lines[this.index] ?? "";
-          if (text2 === "" || isBlank(text2)) {
-            this.gap = true;
-            this.index++;
-          } else if (startsWithLetter(text2)) this.readParagraph();
-          else if (this.isHeading(text2)) this.readHeading(text2);
-          else if (FENCE.test(text2)) this.readFence(text2);
-          else if (text2.startsWith("    ")) this.readIndented();
-          else if (readMarker(text2)) this.readList();
-          else if (!this.readCommentLines(text2)) this.readParagraph();
-        }
-        return this.blocks;
-      }
-      get line() {
-        return this.firstLine + this.index;
-      }
-      isHeading(text2) {
-        return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
-      }
-      writeGap() {
-        if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
-        this.fresh = false;
-      }
-      visibleText(index) {
-        const text2 = this.lines[index] ?? "";
-        return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
-      }
-      readHeading(text2) {
-        const line = this.line;
-        const marks = HEADING.exec(text2)?.[0] ?? "";
-        const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
-        const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
-        this.fresh = true;
-        if (title === "" || title[0] === "<" && isOnlyComments(title)) {
-          this.blocks.push({ kind: "outdent", line, endLine: line });
-          return;
-        }
-        const content = parseInline(title, line, () => marks.length + 1, this.context);
-        this.blocks.push({ kind, content, line, endLine: line });
-      }
-      readFence(opening) {
-        const match = FENCE.exec(opening);
-        const indent = match?.[1]?.length ?? 0;
-        const fence2 = match?.[2] ?? "";
-        const language = match?.[3] ?? "";
-        const closer = fence2[0] === "`" ? new RegExp(`^ {0,3}\`{${fence2.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
-        this.writeGap();
-        const line = this.line;
-        const start = this.index + 1;
-        let end = start;
-        for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
-          if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
-        }
-        let lines = this.lines.slice(start, end);
-        if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
-        const closed = end < this.lines.length;
-        this.index = closed ? end + 1 : end;
-        this.blocks.push({ kind: "verbatim", lines, fence: fence2, language, closed, line, endLine: this.line - 1 });
-      }
-      readIndented() {
-        this.writeGap();
-        const line = this.line;
-        const lines = [];
-        for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
-          if (text2.startsWith("    ")) lines.push(text2.slice(4));
-          else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
-            this.visibleText(this.index);
-          } else break;
-        }
-        const endLine = this.line - 1;
-        this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
-      }
-      readList() {
-        const line = this.line;
-        if (this.depth >= MAX_DEPTH) throw tooDeep(line);
-        const items = [];
-        for (let next = this.index; next < this.lines.length; ) {
-          const marker = readMarker(this.lines[next] ?? "");
-          if (!marker || items[0] && items[0].number === "" !== (marker.number === "")) break;
-          const content = itemLines(this.lines, next, marker);
-          const blocks = new _BlockReader(content, this.firstLine + next, this.depth + 1, this.context).read();
-          items.push({ number: marker.number, blocks });
-          next += content.length;
-          this.index = next;
-          while (next < this.lines.length && isBlank(this.lines[next] ?? "")) next++;
-        }
-        this.blocks.push({ kind: "list", items, line, endLine: this.line - 1 });
-        this.fresh = false;
-        this.gap = true;
-      }
-      endOfComment(start) {
-        this.comments ??= new CommentFinder(this.lines);
-        return this.comments.endOf(start);
-      }
-      /** The last of the lines from `index` on that hold comments and nothing else, or -1. */
-      endOfCommentLines(index) {
-        if (!this.lines[index]?.trimStart().startsWith("<!--")) return -1;
-        const end = this.endOfComment(index);
-        return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
-      }
-      noteComment(start, end) {
-        if (end > start) {
-          this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
-        }
-      }
-      readCommentLines(text2) {
-        const end = this.endOfCommentLines(this.index);
-        if (end < 0) return false;
-        if (this.visibleText(this.index) === text2) {
-          if (!this.fresh && end === this.index) this.writeGap();
-          this.gap = true;
-        }
-        this.noteComment(this.index, end);
-        this.index = end + 1;
-        return true;
-      }
-      endsParagraph(text2) {
-        if (text2 === "" || startsWithLetter(text2)) return text2 === "";
-        if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
-        if (isOnlySilence(text2)) return false;
-        const marker = readMarker(text2);
-        if (marker && marker.indent < 4) {
-          return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
-        }
-        return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
-      }
-      /** A comment may hold lines that would otherwise end the paragraph. */
-      readRowsWithComments() {
-        const rows = [];
-        do {
-          const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
-          this.noteComment(this.index, end);
-          while (this.index <= end) rows.push(this.visibleText(this.index++));
-        } while (!this.endsParagraph(this.lines[this.index] ?? ""));
-        return rows;
-      }
-      readRows() {
-        const start = this.index++;
-        while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
-        return this.lines.slice(start, this.index);
-      }
-      readParagraph() {
-        this.writeGap();
-        const start = this.index;
-        const line = this.line;
-        const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
-        const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
-        const text2 = (indents ? rows.map((row2, at) => row2.slice(indents[at])) : rows).join("\n");
-        const columnOf = (row2) => (this.context.sourceLines[line + row2 - 1]?.length ?? 0) - (this.lines[start + row2]?.length ?? 0) + (indents?.[row2] ?? 0) + 1;
-        const content = parseInline(text2, line, columnOf, this.context);
-        this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
-        this.gap = false;
-      }
-    };
-  }
-});
-
-// src/curldown/generated.ts
-function joinNames(names, last) {
-  return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
-}
-function backendSentence(backends) {
-  if (backends[0] === "All") return "All TLS backends support this option.";
-  if (backends[0] === "none") return "No TLS backend supports this option.";
-  const sorted = backends.toSorted();
-  return `This option works only with the following TLS backends:
-${joinNames(sorted, sorted.at(-1))}`;
-}
-function protocolParagraphs(meta) {
-  const sorted = [...new Set(meta.protocols)].sort();
-  if (sorted.length === 0) return [];
-  const others = sorted.filter((name) => name !== "TLS");
-  const named = joinNames(others, sorted.at(-1)).toLowerCase();
-  if (others.length === sorted.length) {
-    const ending = sorted.length > 1 ? "" : sorted[0] === "All" ? " supported protocols" : " only";
-    return [`This functionality affects ${named}${ending}`];
-  }
-  const sentence = `This functionality affects ${named && `${named} and `}${TLS_PROTOCOLS}`;
-  return meta.backends.length > 0 ? [sentence, backendSentence([...new Set(meta.backends)])] : [sentence];
-}
-function generatedParagraphs(name, meta) {
-  if (name === "PROTOCOLS") return protocolParagraphs(meta);
-  if (meta.addedIn === "" || meta.addedIn === "n/a") return [];
-  return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
-}
-function generatedBlocks(name, meta, line) {
-  const block = (kind, text2) => {
-    return { kind, content: [{ kind: "text", text: text2, line, column: 1 }], line, endLine: line, generated: true };
-  };
-  const blocks = [];
-  for (const text2 of generatedParagraphs(name, meta)) {
-    blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
-    blocks.push(block("paragraph", text2));
-  }
-  return blocks;
-}
-var TLS_PROTOCOLS;
-var init_generated = __esm({
-  "src/curldown/generated.ts"() {
-    "use strict";
-    TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
-  }
-});
-
-// src/curldown/runs.ts
-function isItalicReference(node) {
-  return node?.kind === "reference" && node.italic;
-}
-function collect(nodes, font, runs) {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    const { line, column } = node;
-    switch (node.kind) {
-      case "text": {
-        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
-        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
-        break;
-      }
-      case "code": {
-        const reference = referenceIn(node);
-        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
-        break;
-      }
-      case "reference": {
-        const text2 = `${node.name}(${node.section})`;
-        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
-        break;
-      }
-      case "link":
-        collectLink(node, font, runs);
-        break;
-      default:
-        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
-    }
-  }
-}
-function collectLink(link2, font, runs) {
-  const label = [];
-  if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
-  for (const run of label) runs.push({ ...run, url: link2.url, reference: void 0 });
-  const last = label.at(-1);
-  const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
-  const position = { font, line, column: link2.column };
-  runs.push({ text: last ? " <" : "<", ...position }, { text: link2.url, url: link2.url, ...position });
-  runs.push({ text: ">", ...position });
-}
-function toRuns(nodes, font = "R") {
-  const runs = [];
-  collect(nodes, font, runs);
-  return runs;
-}
-function textOf(runs) {
-  let text2 = "";
-  for (const run of runs) text2 += run.text;
-  return text2;
-}
-function plainText(nodes) {
-  const first = nodes[0];
-  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
-}
-function allBlocks(blocks, found = []) {
-  for (const block of blocks) {
-    found.push(block);
-    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
-  }
-  return found;
-}
-var ITALIC, BOLD;
-var init_runs = __esm({
-  "src/curldown/runs.ts"() {
-    "use strict";
-    init_references();
-    ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
-    BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
-  }
-});
-
-// src/curldown/parse.ts
-function findSection(page, title) {
-  return page.sections.find((section) => section.title === title);
-}
-function sectionName(title) {
-  return title.replaceAll("%", "").toUpperCase();
-}
-function placeholderName(title) {
-  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
-}
-function impliedProtocolsLine(page, sections) {
-  const { source, protocols, addedIn } = page.meta;
-  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
-  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
-  return findSection({ sections }, "EXAMPLE")?.line;
-}
-function parsePage(page, dialect) {
-  if (page.fault) throw page.fault;
-  const lines = linesOf(page.source);
-  const context3 = {
-    sourceLines: lines,
-    hasComments: page.source.text.includes("<!--"),
-    referencePrefixes: referencePrefixes(page.meta.project, dialect),
-    looseMarks: [],
-    silences: [],
-    longComments: []
-  };
-  const top = context3.hasComments ? lines.slice(0, page.header.endLine) : [];
-  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context3);
-  const blocks = [];
-  const sections = [];
-  for (const block of parseBlocks(page.header.endLine, context3)) {
-    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
-    if (title !== void 0) sections.push({ title, line: block.line });
-    const name = title && placeholderName(title);
-    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else blocks.push(block);
-  }
-  const impliedLine = impliedProtocolsLine(page, sections);
-  if (impliedLine) {
-    const index = blocks.findIndex((block) => block.line === impliedLine);
-    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
-  }
-  return {
-    path: page.path,
-    source: page.source,
-    header: page.header,
-    meta: page.meta,
-    fault: void 0,
-    fileName: fileNameOf(page.path),
-    lines,
-    blocks,
-    sections,
-    looseMarks: context3.looseMarks,
-    silences: context3.silences,
-    longComments: context3.longComments,
-    referencePrefixes: context3.referencePrefixes,
-    impliedProtocolsLine: impliedLine
-  };
-}
-function tryParsePage(page, dialect) {
-  try {
-    return parsePage(page, dialect);
-  } catch (error2) {
-    if (error2 instanceof PageError) return error2;
-    throw error2;
-  }
-}
-var init_parse = __esm({
-  "src/curldown/parse.ts"() {
-    "use strict";
-    init_blocks();
-    init_comments();
-    init_dialect();
-    init_fault();
-    init_generated();
-    init_page();
-    init_runs();
-    init_source();
-  }
-});
-
-// src/cd2nroff/lines.ts
-function kindOfLine(line) {
-  if (line.startsWith("#")) {
-    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
-    if (line[1] === " ") return "section";
-  }
-  if (line.startsWith("~~~")) return "fence";
-  if (line.startsWith("    ")) return "indented";
-  return /^[ \t]*$/.test(line) ? "blank" : "prose";
-}
-function dropQuotes(text2, quote2) {
-  const first = text2.search(quote2);
-  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
-  return text2.slice(0, first) + text2.slice(first + 1, -1);
-}
-function sectionTitle(line) {
-  return dropQuotes(line.slice(2), /["']/);
-}
-function itemRequest(line) {
-  const text2 = dropQuotes(line.slice(3), /["'`]/);
-  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
-}
-function verbatimLine(line) {
-  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
-}
-var init_lines = __esm({
-  "src/cd2nroff/lines.ts"() {
-    "use strict";
-  }
-});
-
-// src/cd2nroff/prose.ts
-function replaceUpTo(text2, end, pattern, replacement) {
-  return text2.slice(0, end).replace(pattern, replacement) + text2.slice(end);
-}
-function endOfLastItalics(text2) {
-  let star = text2.lastIndexOf("*");
-  while (star > 0 && !/[\w)]/.test(text2.charAt(star - 1))) star = text2.lastIndexOf("*", star - 1);
-  return star + 1;
-}
-function applyEmphasis(line) {
-  let text2 = line;
-  if (text2.includes("<!--")) text2 = replaceUpTo(text2, text2.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
-  if (!text2.includes("*")) return text2;
-  text2 = text2.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
-  return replaceUpTo(text2, endOfLastItalics(text2), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
-}
-function hasBareAngle(emphasised) {
-  return /[<>]/.test(emphasised) && /[^\\][<>]/.test(emphasised.replace(/`[^`]*`/g, ""));
-}
-function italiciseReference(word, prefixes) {
-  const end = word.lastIndexOf("(3)");
-  if (end < 0) return word;
-  const name = word.slice(0, end).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  const found = prefixes.map((prefix) => name.indexOf(prefix)).filter((index) => index >= 0);
-  if (found.length === 0) return word;
-  let start = Math.min(...found);
-  if (start >= 3 && name.startsWith("lib", start - 3)) start -= 3;
-  return `${word.slice(0, start)}\\fI${word.slice(start, end + 3)}\\fP${word.slice(end + 3)}`;
-}
-function finishProse(emphasised, prefixes) {
-  let text2 = emphasised;
-  if (text2.includes("\\")) text2 = text2.replace(/\\([<>])/g, "$1");
-  if (text2.includes("(3)")) {
-    text2 = text2.split(" ").map((word) => italiciseReference(word, prefixes)).join(" ");
-  }
-  if (text2.includes("`")) text2 = text2.replace(/`([^`]*)`/g, "\\fI$1\\fP");
-  if (text2.includes("-")) text2 = text2.replace(/([^\\])-/g, "$1\\-");
-  if (text2.includes("'")) text2 = text2.replaceAll("'", "\\(aq");
-  return text2.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
-}
-var init_prose = __esm({
-  "src/cd2nroff/prose.ts"() {
-    "use strict";
-  }
-});
-
-// src/curldown/remember.ts
-function rememberLast(compute) {
-  let last;
-  return (key) => {
-    if (last?.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
-}
-var init_remember = __esm({
-  "src/curldown/remember.ts"() {
-    "use strict";
-  }
-});
-
-// src/cd2nroff/scan.ts
-function scriptLines(page, filter) {
-  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
-}
-var NOTABLE, notableLines;
-var init_scan = __esm({
-  "src/cd2nroff/scan.ts"() {
-    "use strict";
-    init_remember();
-    init_lines();
-    NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-    notableLines = rememberLast(({ lines, header }) => {
-      const found = [];
-      for (let index = header.endLine; index < lines.length; index++) {
-        const text2 = lines[index] ?? "";
-        if (text2 === "") continue;
-        if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
-        if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-        if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
-        do
-          index++;
-        while (index < lines.length && !lines[index]?.startsWith("~~~"));
-      }
-      return found;
-    });
-  }
-});
-
-// src/rules/fixes.ts
-function lineOf(page, line) {
-  return page.lines[line - 1] ?? "";
-}
-function replaceLines({ line, endLine }, lines, isSafe) {
-  return { edits: [{ line, endLine, lines }], isSafe };
-}
-function replaceLine(line, text2, isSafe) {
-  return replaceLines({ line, endLine: line }, [text2], isSafe);
-}
-function replaceText(page, at, from, to, isSafe) {
-  const text2 = lineOf(page, at.line);
-  const start = text2.indexOf(from, at.column - 1);
-  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
-}
-function fieldValues(page, field) {
-  const values = [];
-  for (const entry of page.header.byField[field] ?? []) {
-    const line = lineOf(page, entry.line);
-    let from = entry.kind === "key" ? line.indexOf(":") : 0;
-    for (const text2 of entry.values) {
-      const start = line.indexOf(text2, from);
-      if (start >= 0) from = start + text2.length;
-      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
-    }
-  }
-  return values;
-}
-function removeItem(page, { entry }, isSafe) {
-  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
-  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
-}
-var init_fixes = __esm({
-  "src/rules/fixes.ts"() {
-    "use strict";
-  }
-});
-
-// src/rules/cd2nroff/body-lines.ts
-function blocksByLine(page) {
-  const blocks = /* @__PURE__ */ new Map();
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
-    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
-  }
-  for (const comment of page.longComments) {
-    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
-  }
-  return blocks;
-}
-var init_body_lines = __esm({
-  "src/rules/cd2nroff/body-lines.ts"() {
-    "use strict";
-    init_runs();
-  }
-});
-
-// src/rules/cd2nroff/double-space.ts
-function fixFor(text2, line, block, isTopLevel) {
-  if (block?.kind !== "paragraph") return void 0;
-  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
-  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
-  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
-  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
-  return replaceLine(line, squeezed, !touchesCode);
-}
-function remedyFor(text2, block) {
-  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
-  if (!text2.startsWith("  ")) return "Use one.";
-  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
-}
-var hasDoubleSpace, doubleSpace;
-var init_double_space = __esm({
-  "src/rules/cd2nroff/double-space.ts"() {
-    "use strict";
-    init_lines();
-    init_prose();
-    init_scan();
-    init_lists();
-    init_fixes();
-    init_body_lines();
-    hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
-    doubleSpace = {
-      name: "double-space",
-      severity: "error",
-      reason: "cd2nroff fails on two spaces in a row outside code blocks.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        const lines = scriptLines(page, / {2}|-->/).filter(
-          ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
-        );
-        if (lines.length === 0) return;
-        const blocks = blocksByLine(page);
-        const topLevel = new Set(page.blocks);
-        for (const { text: text2, line } of lines) {
-          const block = blocks.get(line);
-          yield {
-            line,
-            column: Math.max(1, text2.indexOf("  ") + 1),
-            message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
-            fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/cd2nroff/diagnostic.ts
-function errorAt(line, message2, column = 1) {
-  return { line, column, level: "ERROR", message: message2 };
-}
-var init_diagnostic = __esm({
-  "src/cd2nroff/diagnostic.ts"() {
-    "use strict";
-  }
-});
-
-// src/cd2nroff/header.ts
-function isVersion(text2) {
-  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
-}
-function readHeaderLine(text2) {
-  const item = /^ +- (.*)/s.exec(text2);
-  if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text2
-  );
-  if (!match) return void 0;
-  const key = match[1]?.toLowerCase() ?? "";
-  const isSpaced = match[2] !== "";
-  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
-  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
-  return { key, value: isIgnored ? "" : match[3] ?? "" };
-}
-var init_header2 = __esm({
-  "src/cd2nroff/header.ts"() {
-    "use strict";
-    init_dialect();
-    init_diagnostic();
-  }
-});
-
-// src/rules/generation.ts
-function isLibraryPage({ meta }) {
-  return Number.parseInt(meta.section, 10) === 3;
-}
-function isOldGeneration(page, neighbours) {
-  if (page.meta.source !== "libcurl") return false;
-  const has = (title) => findSection(page, title) !== void 0;
-  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
-  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
-  if (!lacksVersion && !lacksProtocols) return false;
-  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
-  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
-}
-var init_generation = __esm({
-  "src/rules/generation.ts"() {
-    "use strict";
-    init_parse();
-  }
-});
-
-// src/rules/cd2nroff/header.ts
-function savingFault({ source, header }) {
-  if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";
-  if (source.hasBareReturns) return "cd2nroff needs line feeds. Save the file with LF or CRLF line ends.";
-  if (!source.hasByteOrderMark || header.line > 1) return void 0;
-  return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
-}
-function meantValues({ field, values }, options) {
-  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
-  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
-  return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
-}
-function plainSpelling({ kind, field }, values) {
-  if (!isListField(field)) {
-    return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
-  }
-  return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
-}
-function advice(plain2) {
-  if (plain2.length === 0) return "Remove it.";
-  const lines = plain2.slice(0, 3).map((line) => quote(line)).join(", then ");
-  return `Write ${lines}${plain2.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
-}
-function entryProblem(page, entry, options) {
-  const { field, kind, line, endLine } = entry;
-  const text2 = lineOf(page, line);
-  const read = readHeaderLine(text2);
-  const values = meantValues(entry, options);
-  const isLegal = field === "c" || field === "SPDX-License-Identifier";
-  const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
-  const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
-  const isSame = read?.value === values.join("\n");
-  if (!isUnread && (isLegal || isSame && !(isRefused && values.length === 0))) return void 0;
-  const isChecked = (field === "Protocol" || field === "TLS-backend") && isLibraryPage(page);
-  const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
-  const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
-  const plain2 = plainSpelling(entry, values);
-  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
-  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
-  const hasComment = /\s#|<!--/.test(text2);
-  const canFix = !isLegal && (plain2.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
-  return {
-    line,
-    severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain2)}`,
-    fix: canFix ? replaceLines(entry, plain2, !hasComment) : void 0
-  };
-}
-var cd2nroffHeader;
-var init_header3 = __esm({
-  "src/rules/cd2nroff/header.ts"() {
-    "use strict";
-    init_header2();
-    init_dialect();
-    init_header();
-    init_fixes();
-    init_generation();
-    init_wording();
-    cd2nroffHeader = {
-      name: "cd2nroff-header",
-      severity: "error",
-      reason: "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
-      onlyForCd2nroff: true,
-      *check(page, options) {
-        const { header } = page;
-        const message2 = savingFault(page);
-        if (message2) yield { line: 1, message: message2 };
-        const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
-        if (early >= 0) {
-          yield {
-            line: early + 1,
-            message: "cd2nroff takes this line for the start of the header. Remove or indent it."
-          };
-        }
-        for (const line2 of [header.line, header.endLine]) {
-          const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
-          if (!lineOf(page, line2).startsWith("---")) {
-            yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
-          }
-        }
-        let line = header.line + 1;
-        for (const entry of [...header.entries, void 0]) {
-          for (; line < (entry?.line ?? header.endLine); line++) {
-            yield lineOf(page, line).trim() === "" ? {
-              line,
-              message: "cd2nroff fails on a blank line in the header. Remove it.",
-              fix: replaceLines({ line, endLine: line }, [], true)
-            } : {
-              line,
-              message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`."
-            };
-          }
-          const problem = entry?.field && entryProblem(page, entry, options);
-          if (problem) yield problem;
-          line = (entry?.endLine ?? 0) + 1;
-        }
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/hyphen.ts
-var cd2nroffHyphen;
-var init_hyphen = __esm({
-  "src/rules/cd2nroff/hyphen.ts"() {
-    "use strict";
-    init_scan();
-    init_wording();
-    cd2nroffHyphen = {
-      name: "cd2nroff-hyphen",
-      severity: "notice",
-      reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
-          const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
-          const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
-          if (!match) continue;
-          const message2 = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
-          yield { line, column: match.index + 1, message: message2 };
-        }
-      }
-    };
-  }
-});
-
-// src/cd2nroff/roff-text.ts
-function shownBy(sequence) {
-  if (sequence in GLYPHS) return GLYPHS[sequence] ?? "";
-  if (/^n./.test(sequence)) return "0";
-  if (/^[ 0~]$/.test(sequence)) return " ";
-  return sequence.length !== 1 || /[!"#%&),/:?^{|}*([acdnprtuz]/.test(sequence) ? "" : sequence;
-}
-function readRoffText(roff, fonts, line) {
-  const runs = [];
-  const add2 = (text2) => {
-    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
-  };
-  let offset = 0;
-  for (const match of roff.matchAll(ESCAPE)) {
-    add2(roff.slice(offset, match.index));
-    offset = match.index + match[0].length;
-    const sequence = match[0].slice(1);
-    const font = sequence === "fP" ? fonts.previous : FONTS[sequence];
-    if (font) [fonts.previous, fonts.current] = [fonts.current, font];
-    else add2(shownBy(sequence));
-  }
-  add2(roff.slice(offset));
-  return runs;
-}
-function romanFonts() {
-  return { current: "R", previous: "R" };
-}
-function readArguments(request2) {
-  const text2 = request2.replace(/^\S+/, "").replaceAll("\\\\", "\\");
-  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
-    (match) => match[1]?.replaceAll('""', '"') ?? match[0]
-  );
-}
-function readHeadingText(request2) {
-  const words = readArguments(request2);
-  const roff = request2.startsWith(".IP") ? words[0] ?? "" : words.join(" ");
-  return readRoffText(roff, romanFonts(), 0).map((run) => run.text).join("");
-}
-var NAME, ESCAPE, GLYPHS, FONTS;
-var init_roff_text = __esm({
-  "src/cd2nroff/roff-text.ts"() {
-    "use strict";
-    NAME = String.raw`(?:\(..|\[[^\]\\]{0,64}\]|.)`;
-    ESCAPE = new RegExp(
-      String.raw`\\(?:["#].*|[f*nFgkmMOVY$]${NAME}|\(.{0,2}|\[[^\]]*\]?|s[+-]?\d|[AbBCDhHlLNoRSvwxXZ](.).*?(?:\1|$)|.|$)`,
-      "gs"
-    );
-    GLYPHS = { "(aq": "'", "(dq": '"', "(bu": "\u2022", "(em": "\u2014", e: "\\", "'": "\xB4" };
-    FONTS = { fB: "B", fI: "I", fR: "R" };
-  }
-});
-
-// src/cd2nroff/compare.ts
-function isSubsequence(part, whole) {
-  let found = 0;
-  for (let index = 0; index < whole.length && found < part.length; index++) {
-    if (whole[index] === part[found]) found++;
-  }
-  return found === part.length;
-}
-function fontsOf(runs) {
-  return runs.map((run) => (run.font === "BI" ? "X" : run.font).repeat(squeeze(run.text).length)).join("");
-}
-function readsTheSame(first, second) {
-  return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
-}
-function intendedRuns(text2, referencePrefixes2) {
-  const content = text2.replace(/^(?:# |##+)/, "");
-  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
-}
-function compareText(intended, seen) {
-  const wanted = squeeze(textOf(intended));
-  if (wanted === squeeze(seen)) return void 0;
-  const hasLink = intended.some((run) => run.url);
-  const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
-  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
-  return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
-}
-function compareHeading(text2, intended) {
-  const request2 = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
-  const seen = readHeadingText(request2);
-  const unquoted = (words) => squeeze(words).replace(/["']/g, "");
-  const difference = compareText(intended, seen);
-  if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
-  return difference ?? (/\\[<>]/.test(request2) ? { kind: "warning", seen } : void 0);
-}
-function compareLine(text2, intended, prefixes) {
-  const kind = kindOfLine(text2);
-  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
-  const fonts = romanFonts();
-  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
-  const seen = textOf(runs);
-  const difference = compareText(intended, seen);
-  if (difference) return difference;
-  if (fonts.current !== "R") return { kind: "run-on", seen };
-  return fontsOf(runs) === fontsOf(intended) ? void 0 : { kind: "font", seen };
-}
-var squeeze;
-var init_compare = __esm({
-  "src/cd2nroff/compare.ts"() {
-    "use strict";
-    init_inline();
-    init_runs();
-    init_lines();
-    init_prose();
-    init_roff_text();
-    squeeze = (text2) => text2.replace(/\s+/g, "");
-  }
-});
-
-// src/cd2nroff/respell.ts
-function outsideCodeAndComments(text2, change) {
-  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
-}
-function respell(text2, intended, prefixes) {
-  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
-  const words = textOf(intended).trim();
-  let best = text2;
-  for (const rewrite of REWRITES) {
-    const candidate = rewrite(best);
-    if (candidate === best) continue;
-    const runs = intendedRuns(candidate, prefixes);
-    if (textOf(runs).trim() !== words || hasBareAngle(applyEmphasis(candidate))) continue;
-    best = candidate;
-    if (!compareLine(best, runs, prefixes)) return { text: best, isEquivalent: readsTheSame(intended, runs) };
-  }
-  return void 0;
-}
-var MAX_LENGTH, withoutEscapes, REWRITES;
-var init_respell = __esm({
-  "src/cd2nroff/respell.ts"() {
-    "use strict";
-    init_runs();
-    init_compare();
-    init_prose();
-    MAX_LENGTH = 1e3;
-    withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
-    REWRITES = [
-      (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
-          if (/["'{}]/.test(next)) return next;
-          return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
-        })
-      ),
-      (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(
-          /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
-          (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
-        )
-      ),
-      (text2) => outsideCodeAndComments(
-        text2,
-        (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
-      ),
-      (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
-      // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
-      (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
-    ];
-  }
-});
-
-// src/rules/cd2nroff/line-damage.ts
-function needsComparing({ text: text2, kind }) {
-  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
-  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
-}
-function runsByLine(runs, lines) {
-  const add2 = (run) => {
-    const found = lines.get(run.line);
-    if (found) found.push(run);
-    else lines.set(run.line, [run]);
-  };
-  for (const run of runs) {
-    if (!run.text.includes("\n")) add2(run);
-    else {
-      for (const [offset, text2] of run.text.split("\n").entries()) {
-        add2({ ...run, text: text2, line: run.line + offset });
-      }
-    }
-  }
-}
-function excerpt(text2, other) {
-  let index = 0;
-  while (index < text2.length && text2[index] === other[index]) index++;
-  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
-  const end = text2.indexOf(" ", index + 25);
-  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
-}
-function describe({ kind, seen }, intended, source) {
-  const [shown, meant] = [seen.trim(), intended.trim()];
-  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
-  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
-  if (kind === "warning") {
-    return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
-  }
-  return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
-}
-function findDamage(page) {
-  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
-  if (candidates.length === 0) return [];
-  const blocks = blocksByLine(page);
-  const read = /* @__PURE__ */ new Set();
-  const runs = /* @__PURE__ */ new Map();
-  return candidates.flatMap(({ text: whole, line, kind }) => {
-    const block = blocks.get(line);
-    if (!block || !("content" in block)) return [];
-    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
-    read.add(block);
-    const intended = runs.get(line) ?? [];
-    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
-    const text2 = whole.slice(marker.length);
-    const difference = compareLine(text2, intended, page.referencePrefixes);
-    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
-  });
-}
-function* damagedLines(page, wanted) {
-  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
-    if (difference.kind === "lost" !== (wanted === "lost")) continue;
-    const spelling = respell(text2, intended, page.referencePrefixes);
-    const remedy2 = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
-    yield {
-      line,
-      message: `${describe(difference, textOf(intended), text2)} ${remedy2}`,
-      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
-    };
-  }
-}
-var MARKUP, PLAIN_MARKUP, damageIn;
-var init_line_damage = __esm({
-  "src/rules/cd2nroff/line-damage.ts"() {
-    "use strict";
-    init_compare();
-    init_respell();
-    init_scan();
-    init_lists();
-    init_remember();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_body_lines();
-    MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
-    PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
-    damageIn = rememberLast(findDamage);
-  }
-});
-
-// src/rules/cd2nroff/look.ts
-function* headerProblems(page) {
-  const { meta, header } = page;
-  for (const value of fieldValues(page, "See-also")) {
-    const { text: text2, line, column } = value;
-    const reference = splitReference(text2);
-    if (reference && !text2.includes(" ")) {
-      const spaced = `${reference.name} (${reference.section})`;
-      const message2 = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
-      yield { line, column, message: message2, fix: replaceText(page, value, text2, spaced, true) };
-    } else if (!reference && text2.includes(" ")) {
-      yield {
-        line,
-        column,
-        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
-      };
-    }
-  }
-  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
-    yield {
-      line: header.endLine,
-      message: "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one."
-    };
-  }
-  const source = fieldValues(page, "Source").at(-1);
-  if (source?.text.includes(" ")) {
-    const moved = quote(source.text.slice(source.text.indexOf(" ")));
-    yield {
-      line: source.line,
-      message: `cd2nroff puts ${moved} in the page's top line. Keep \`Source\` to one word.`
-    };
-  }
-  const placeholder = findSection(page, "%PROTOCOLS%");
-  if (placeholder && meta.protocols.join() === "TLS") {
-    yield {
-      line: placeholder.line,
-      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`
-    };
-  }
-}
-function* blockProblems(page) {
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "list") continue;
-    if (lineOf(page, block.line).startsWith("    ")) {
-      yield {
-        line: block.line,
-        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
-      };
-      continue;
-    }
-    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
-      const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      const canFix = line === block.line || !runsOn(block.line);
-      yield {
-        line,
-        message: message2,
-        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
-      };
-    }
-  }
-  for (const [index, { kind, line }] of page.blocks.entries()) {
-    const next = page.blocks[index + 1]?.kind ?? "section";
-    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
-    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
-  }
-  const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
-    const message2 = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
-    yield { line: last.endLine, message: message2 };
-  }
-}
-var ONLY_DEFAULT_STYLE, cd2nroffLook;
-var init_look = __esm({
-  "src/rules/cd2nroff/look.ts"() {
-    "use strict";
-    init_scan();
-    init_parse();
-    init_references();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_line_damage();
-    ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
-    cd2nroffLook = {
-      name: "cd2nroff-look",
-      severity: "notice",
-      reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        yield* headerProblems(page);
-        yield* damagedLines(page, "spoilt");
-        yield* blockProblems(page);
-        for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
-          yield {
-            line,
-            message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
-          };
-        }
-        for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
-          const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
-          yield {
-            line,
-            message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/lost-text.ts
-function headingProblem(page, { kind, line, content }) {
-  const text2 = lineOf(page, line);
-  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
-  const title = text2.replace(/^#+\s*/, "");
-  const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
-  const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
-  const padded = [
-    ...kind !== "item" && lineOf(page, line - 1) ? [""] : [],
-    spelling,
-    ...kind !== "item" && lineOf(page, line + 1) ? [""] : []
-  ];
-  return {
-    line,
-    message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
-    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : void 0
-  };
-}
-function fenceProblem(page, block) {
-  const opening = lineOf(page, block.line);
-  if (!block.fence || opening.startsWith("~~~")) return void 0;
-  const canFix = block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
-  return {
-    line: block.line,
-    message: "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
-    fix: canFix ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true) : void 0
-  };
-}
-function* headerProblems2(page) {
-  const { protocols, backends } = page.meta;
-  const values = fieldValues(page, "Protocol");
-  const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
-  if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
-    const lines = page.lines.slice(first.line - 1, tls.line);
-    const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
-    yield {
-      line: tls.line,
-      message: "cd2nroff prints the TLS backends only when `TLS` is the first protocol: readers see none. List it first.",
-      fix: isOneEach ? replaceLines(
-        { line: first.line, endLine: tls.line },
-        [...lines.slice(-1), ...lines.slice(0, -1)],
-        true
-      ) : void 0
-    };
-  }
-}
-var cd2nroffLostText;
-var init_lost_text = __esm({
-  "src/rules/cd2nroff/lost-text.ts"() {
-    "use strict";
-    init_parse();
-    init_runs();
-    init_fixes();
-    init_wording();
-    init_line_damage();
-    cd2nroffLostText = {
-      name: "cd2nroff-lost-text",
-      severity: "warning",
-      reason: "cd2nroff passes some text to roff unescaped, or drops it, without a word. Its reader sees something else than you wrote.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        yield* headerProblems2(page);
-        yield* damagedLines(page, "lost");
-        for (const block of allBlocks(page.blocks)) {
-          const isHeading = block.kind === "item" || block.kind === "subheading";
-          const problem = isHeading ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
-          if (problem) yield problem;
-        }
-        for (const comment of page.longComments) {
-          const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
-          const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
-        }
-        for (const { title, line: line2 } of page.sections) {
-          if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
-          const message2 = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
-          yield { line: line2, message: message2, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
-        }
-        const line = page.lines.length;
-        const lastBlock = page.blocks.at(-1);
-        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
-          return;
-        }
-        yield {
-          line,
-          message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/cd2nroff/unescaped-angle.ts
-function escapeAngles(text2) {
-  const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
-  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
-}
-function fixFor2(text2, line, block) {
-  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
-  if (block.kind !== "verbatim") {
-    const escaped = escapeAngles(text2);
-    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
-    return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
-  }
-  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
-  return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
-}
-var MAX_FIXED_LENGTH, unescapedAngle;
-var init_unescaped_angle = __esm({
-  "src/rules/cd2nroff/unescaped-angle.ts"() {
-    "use strict";
-    init_prose();
-    init_respell();
-    init_scan();
-    init_comments();
-    init_fixes();
-    init_body_lines();
-    MAX_FIXED_LENGTH = 1e4;
-    unescapedAngle = {
-      name: "unescaped-angle",
-      severity: "error",
-      reason: "cd2nroff fails on a bare `<` or `>`, and GitHub may hide the text between them as HTML.",
-      onlyForCd2nroff: true,
-      *check(page) {
-        let blocks;
-        for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
-          if (!hasBareAngle(applyEmphasis(text2))) continue;
-          blocks ??= blocksByLine(page);
-          const block = blocks.get(line);
-          const remedy2 = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
-          yield {
-            line,
-            column: column || 1,
-            message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy2}`,
-            fix: fixFor2(text2, line, block)
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/all-with-others.ts
-var allWithOthers;
-var init_all_with_others = __esm({
-  "src/rules/header/all-with-others.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    allWithOthers = {
-      name: "all-with-others",
-      severity: "warning",
-      reason: '`All` or `none` beside other entries gives "affects all and http", or hides the others.',
-      *check(page) {
-        for (const field of ["Protocol", "TLS-backend"]) {
-          const values = fieldValues(page, field);
-          const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
-          if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
-          const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
-          yield { line: value.line, column: value.column, message: message2 };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/backends-without-tls.ts
-var backendsWithoutTls;
-var init_backends_without_tls = __esm({
-  "src/rules/header/backends-without-tls.ts"() {
-    "use strict";
-    init_header();
-    backendsWithoutTls = {
-      name: "backends-without-tls",
-      severity: "warning",
-      reason: "Backends are printed only when `Protocol` lists `TLS`.",
-      *check({ meta, header }) {
-        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
-        yield {
-          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
-          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/duplicate-entry.ts
-var duplicateEntry;
-var init_duplicate_entry = __esm({
-  "src/rules/header/duplicate-entry.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    duplicateEntry = {
-      name: "duplicate-entry",
-      severity: "warning",
-      reason: "An entry that is listed twice is printed twice, and often stands where another was meant.",
-      *check(page) {
-        for (const field of ["See-also", "Protocol", "TLS-backend"]) {
-          const seen = /* @__PURE__ */ new Set();
-          for (const value of fieldValues(page, field)) {
-            const key = field === "See-also" ? value.text.replaceAll(" ", "") : value.text.toLowerCase();
-            if (seen.has(key)) {
-              const message2 = `${quote(value.text)} is listed twice under \`${field}\`. Remove one.`;
-              yield { line: value.line, column: value.column, message: message2, fix: removeItem(page, value, true) };
-            }
-            seen.add(key);
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/duplicate-field.ts
-var duplicateField;
-var init_duplicate_field = __esm({
-  "src/rules/header/duplicate-field.ts"() {
-    "use strict";
-    init_header();
-    init_fixes();
-    duplicateField = {
-      name: "duplicate-field",
-      severity: "warning",
-      reason: "Of a repeated field only the last counts, and GitHub cannot show the header. A second `See-also` list fails cd2nroff.",
-      *check(page, options) {
-        const seen = /* @__PURE__ */ new Map();
-        for (const entry of page.header.entries) {
-          const { kind, field, line, values } = entry;
-          if (kind !== "key" || !field || field === "c") continue;
-          const earlier = seen.get(field);
-          seen.set(field, entry);
-          if (!earlier) continue;
-          const isRepeat = !isListField(field) && earlier.values.join() === values.join();
-          const failsScript = field === "See-also" && values.length === 0 && options.cd2nroff !== false;
-          yield {
-            line,
-            severity: failsScript ? "error" : void 0,
-            message: `\`${field}\` is set twice. ${isListField(field) ? "Merge the lists." : "Only the last counts: keep one."}`,
-            fix: isRepeat && field !== "SPDX-License-Identifier" ? replaceLines(entry, [], true) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/empty-placeholder.ts
-var emptyPlaceholder;
-var init_empty_placeholder = __esm({
-  "src/rules/header/empty-placeholder.ts"() {
-    "use strict";
-    emptyPlaceholder = {
-      name: "empty-placeholder",
-      severity: "error",
-      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
-      *check({ sections, meta }) {
-        for (const { title, line } of sections) {
-          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
-          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
-          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
-          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
-          yield { line, message: message2, blocksRendering: true };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/faults.ts
-var brokenHeader, pageLimit;
-var init_faults = __esm({
-  "src/rules/header/faults.ts"() {
-    "use strict";
-    brokenHeader = {
-      name: "broken-header",
-      severity: "error",
-      reason: "A page needs a header between two `---` lines, with a `Title` and a manual `Section`.",
-      check: () => []
-    };
-    pageLimit = {
-      name: "page-limit",
-      severity: "error",
-      reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
-      check: () => []
-    };
-  }
-});
-
-// src/rules/header/invalid-version.ts
-var DOTTED, LOOSE, invalidVersion;
-var init_invalid_version = __esm({
-  "src/rules/header/invalid-version.ts"() {
-    "use strict";
-    init_header2();
-    init_parse();
-    init_fixes();
-    init_wording();
-    DOTTED = /^\d+(?:\.\d+)+$/;
-    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
-    invalidVersion = {
-      name: "invalid-version",
-      severity: "error",
-      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
-      *check(page, options) {
-        const version = page.meta.addedIn;
-        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
-        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
-        const value = fieldValues(page, "Added-in").at(-1);
-        if (!value) return;
-        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
-        const guess = DOTTED.test(bare) ? bare : void 0;
-        yield {
-          line: value.line,
-          column: value.column,
-          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
-          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
-          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/legacy-encoding.ts
-var legacyEncoding;
-var init_legacy_encoding = __esm({
-  "src/rules/header/legacy-encoding.ts"() {
-    "use strict";
-    legacyEncoding = {
-      name: "legacy-encoding",
-      severity: "warning",
-      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
-      *check({ source }) {
-        const [line] = source.legacyLines;
-        if (line) {
-          yield {
-            line,
-            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/missing-field.ts
-function requiredFields(page, options) {
-  if (options.requiredFields) return options.requiredFields;
-  const fields = options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
-  if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
-  if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
-  return fields;
-}
-var EXAMPLES, missingField;
-var init_missing_field = __esm({
-  "src/rules/header/missing-field.ts"() {
-    "use strict";
-    init_header();
-    init_parse();
-    init_generation();
-    EXAMPLES = {
-      c: "`c: Copyright (C) ...`",
-      "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the page's licence",
-      Source: "`Source:` and the project's name",
-      "See-also": "`See-also:` and a list of related pages",
-      Protocol: "`Protocol:` and a list, such as `  - All`",
-      "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
-      "Added-in": "`Added-in:` and a version, or `n/a`"
-    };
-    missingField = {
-      name: "missing-field",
-      severity: "error",
-      reason: "cd2nroff refuses a page that lacks a required field.",
-      *check(page, options, neighbours) {
-        const required = requiredFields(page, options);
-        for (const field of FIELD_NAMES) {
-          if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
-          const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
-          if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
-            continue;
-          }
-          yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/output-collision.ts
-function collisionProblem(page, rival) {
-  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
-  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
-  return { line: page.header.line, message: message2, blocksRendering: true };
-}
-var outputCollision;
-var init_output_collision = __esm({
-  "src/rules/header/output-collision.ts"() {
-    "use strict";
-    init_page();
-    init_wording();
-    outputCollision = {
-      name: "output-collision",
-      severity: "error",
-      reason: "Two sources with one output would overwrite each other.",
-      looksAtOtherPages: true,
-      *check(page, _options, neighbours) {
-        const rival = neighbours?.rivals.get(page.path);
-        if (rival) yield collisionProblem(page, rival);
-      }
-    };
-  }
-});
-
-// src/rules/header/text-above-header.ts
-var textAboveHeader;
-var init_text_above_header = __esm({
-  "src/rules/header/text-above-header.ts"() {
-    "use strict";
-    textAboveHeader = {
-      name: "text-above-header",
-      severity: "warning",
-      reason: "Text above the header is left out of the man page.",
-      *check({ header }) {
-        const message2 = "Text above the header is left out of the man page. Move it below, or make it a comment.";
-        if (header.preambleLine) yield { line: header.preambleLine, message: message2 };
-      }
-    };
-  }
-});
-
-// src/rules/header/tls-without-backends.ts
-var tlsWithoutBackends;
-var init_tls_without_backends = __esm({
-  "src/rules/header/tls-without-backends.ts"() {
-    "use strict";
-    init_fixes();
-    init_generation();
-    tlsWithoutBackends = {
-      name: "tls-without-backends",
-      severity: "error",
-      reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
-      *check(page, options) {
-        if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
-        const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
-        yield {
-          line: value?.line ?? page.header.line,
-          column: value?.column ?? 1,
-          severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
-          message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/unknown-field.ts
-var unknownField;
-var init_unknown_field = __esm({
-  "src/rules/header/unknown-field.ts"() {
-    "use strict";
-    init_header();
-    init_fixes();
-    init_wording();
-    unknownField = {
-      name: "unknown-field",
-      severity: "error",
-      reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
-      *check(page, options) {
-        for (const { kind, key, field, line } of page.header.entries) {
-          if (kind !== "key" || field) continue;
-          const guess = closest(key, FIELD_NAMES.slice(1), key.length > 4 ? 3 : 1);
-          yield {
-            line,
-            severity: options.cd2nroff === false ? "warning" : void 0,
-            message: `${quote(key)} is not a header field.${suggestion(guess) || ` Remove it, or use one of ${FIELD_NAMES.join(", ")}.`}`,
-            fix: guess ? replaceText(page, { line, column: 1 }, key, guess, false) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/header/unknown-name.ts
-function* unknownNames(page, field, options, neighbours) {
-  const isProtocol = field === "Protocol";
-  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
-  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
-  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
-  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
-  for (const value of fieldValues(page, field)) {
-    const name = canonicalName(value.text, known);
-    const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
-    const guess = isRetired ? void 0 : closest(name, known);
-    const remedy2 = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
-    yield {
-      line: value.line,
-      column: value.column,
-      severity: isChecked && !(isRetired && options.cd2nroff === false) ? void 0 : "warning",
-      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy2}`,
-      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== void 0,
-      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
-    };
-  }
-}
-var unknownProtocol, unknownBackend;
-var init_unknown_name = __esm({
-  "src/rules/header/unknown-name.ts"() {
-    "use strict";
-    init_dialect();
-    init_parse();
-    init_fixes();
-    init_generation();
-    init_wording();
-    unknownProtocol = {
-      name: "unknown-protocol",
-      severity: "error",
-      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
-    };
-    unknownBackend = {
-      name: "unknown-backend",
-      severity: "error",
-      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
-    };
-  }
-});
-
-// src/rules/header/unknown-placeholder.ts
-var NAMES, ATTEMPT, unknownPlaceholder;
-var init_unknown_placeholder = __esm({
-  "src/rules/header/unknown-placeholder.ts"() {
-    "use strict";
-    init_parse();
-    init_fixes();
-    init_wording();
-    NAMES = ["PROTOCOLS", "AVAILABILITY"];
-    ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
-    unknownPlaceholder = {
-      name: "unknown-placeholder",
-      severity: "warning",
-      reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
-      *check(page) {
-        for (const block of page.blocks) {
-          const text2 = page.lines[block.line - 1] ?? "";
-          if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
-          if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
-          const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
-          const name = word && closest(word, NAMES, 3);
-          if (!name && !(hashes === "#" && before && after)) continue;
-          const guess = name ? `# %${name}%` : void 0;
-          const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
-          yield {
-            line: block.line,
-            message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
-            fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/identity/duplicate-title.ts
-var duplicateTitle;
-var init_duplicate_title = __esm({
-  "src/rules/identity/duplicate-title.ts"() {
-    "use strict";
-    init_header();
-    init_wording();
-    duplicateTitle = {
-      name: "duplicate-title",
-      severity: "warning",
-      reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
-      looksAtOtherPages: true,
-      *check(page, _options, neighbours) {
-        const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
-        if (!other) return;
-        yield {
-          line: keyEntry(page.header, "Title")?.line ?? page.header.line,
-          subject: page.meta.title,
-          message: `${quote(other.path)} has the title ${quote(page.meta.title)} too. Give each page its own.`
-        };
-      }
-    };
-  }
-});
-
-// src/rules/identity/name-mismatch.ts
-var nameMismatch;
-var init_name_mismatch = __esm({
-  "src/rules/identity/name-mismatch.ts"() {
-    "use strict";
-    init_page();
-    init_parse();
-    init_references();
-    init_fixes();
-    init_wording();
-    nameMismatch = {
-      name: "name-mismatch",
-      severity: "warning",
-      reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
-      *check(page) {
-        const { title } = page.meta;
-        const nameLine = readNameLine(page.lines, page.header.endLine);
-        if (!nameLine) {
-          const message2 = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
-          yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message: message2 };
-          return;
-        }
-        const { names, line } = nameLine;
-        const words = names.flatMap((name) => [name, ...name.split(" ")]);
-        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
-          return;
-        }
-        const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
-        yield {
-          line,
-          message: `The NAME line names ${quote(names.join(", "))}, but this page is ${quote(title)}. Name it there.`,
-          fix: only && /^[\w.+-]+$/.test(title) ? replaceText(page, { line, column: 1 }, only, title, false) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/identity/title-mismatch.ts
-var titleMismatch;
-var init_title_mismatch = __esm({
-  "src/rules/identity/title-mismatch.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    titleMismatch = {
-      name: "title-mismatch",
-      severity: "warning",
-      reason: "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
-      *check(page) {
-        const stem = stemOf(page.path);
-        const { title } = page.meta;
-        const value = fieldValues(page, "Title").at(-1);
-        const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
-        if (!value || [stem, stem.toUpperCase()].some((name) => titles.includes(name.normalize()))) return;
-        yield {
-          line: value.line,
-          column: value.column,
-          message: `The title is ${quote(title)}, but the file is named ${quote(stem)}. Make them the same.`,
-          fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, value, title, stem, false) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/references/mentions.ts
-function collect2(nodes, mentions) {
-  nodes.forEach((node, index) => {
-    let reference = referenceIn(node);
-    if (node.kind === "emphasis" || node.kind === "strong") {
-      collect2(node.children, mentions);
-      const next = nodes[index + 1];
-      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
-      if (section) reference = splitReference(plainText(node.children) + section);
-    }
-    if (!reference || reference.name.includes("*")) return;
-    const { line, column } = node;
-    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
-  });
-}
-function isExternal({ name, section }, options) {
-  return (options.externalPages ?? []).some((entry) => {
-    const listed = splitReference(entry) ?? { name: entry, section };
-    const pattern = listed.name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
-    return listed.section === section && new RegExp(`^${pattern}$`).test(name);
-  });
-}
-function hasOwnPrefix(name, page) {
-  const lower = name.toLowerCase();
-  return page.referencePrefixes.some((prefix) => {
-    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
-    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
-  });
-}
-var mentionsIn;
-var init_mentions = __esm({
-  "src/rules/references/mentions.ts"() {
-    "use strict";
-    init_references();
-    init_remember();
-    init_runs();
-    init_fixes();
-    mentionsIn = rememberLast((page) => {
-      const mentions = [];
-      for (const listed of fieldValues(page, "See-also")) {
-        const reference = splitReference(listed.text);
-        const { line, column } = listed;
-        if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
-      }
-      for (const block of allBlocks(page.blocks)) {
-        if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-        collect2(block.content, mentions);
-      }
-      return mentions;
-    });
-  }
-});
-
-// src/rules/references/missing-reference.ts
-var TELLING_LENGTH, missingReference;
-var init_missing_reference = __esm({
-  "src/rules/references/missing-reference.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    init_mentions();
-    TELLING_LENGTH = 12;
-    missingReference = {
-      name: "missing-reference",
-      severity: "warning",
-      reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
-      looksAtOtherPages: true,
-      *check(page, options, neighbours) {
-        const index = neighbours?.index;
-        if (!index) return;
-        const isSlip = /* @__PURE__ */ new Map();
-        for (const mention of mentionsIn(page)) {
-          const { name, section, line, column } = mention;
-          const exists2 = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
-          if (exists2 || isExternal(mention, options)) continue;
-          const wasRemoved = index.onceExisted(name, section);
-          const isOwn2 = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
-          if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
-          const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
-          if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
-          if (!isOwn2 && !isSlip.has(name)) {
-            isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
-          }
-          if (!isOwn2 && !isSlip.get(name)) continue;
-          const holder = index.pagesNamed(name)[0];
-          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
-          const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
-          const remedy2 = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
-          yield {
-            line,
-            column,
-            subject: name,
-            message: `The page ${quote(`${name}(${section})`)} ${fault}.${suggestion(guess) || remedy2}`,
-            fix: guess && /^[\w.+-]+$/.test(guess) ? replaceText(page, mention, name, guess, false) : void 0
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/references/self-reference.ts
-var selfReference;
-var init_self_reference = __esm({
-  "src/rules/references/self-reference.ts"() {
-    "use strict";
-    init_page();
-    init_fixes();
-    init_wording();
-    init_mentions();
-    selfReference = {
-      name: "self-reference",
-      severity: "warning",
-      reason: "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
-      *check(page) {
-        const stem = stemOf(page.path);
-        const mentions = mentionsIn(page).filter(
-          ({ name, section }) => name === stem && section === page.meta.section
-        );
-        const canRemove = page.meta.seeAlso.length > mentions.filter(({ listed }) => listed).length;
-        for (const { listed, line, column } of mentions) {
-          if (!listed) {
-            const message3 = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
-            yield { line, column, severity: "notice", message: message3 };
-            return;
-          }
-          const message2 = "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
-          yield { line, column, message: message2, fix: canRemove ? removeItem(page, listed, true) : void 0 };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/references/wrong-section.ts
-var wrongSection;
-var init_wrong_section = __esm({
-  "src/rules/references/wrong-section.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    init_mentions();
-    wrongSection = {
-      name: "wrong-section",
-      severity: "warning",
-      reason: "`man` does not find a page under another section than its own.",
-      looksAtOtherPages: true,
-      *check(page, options, neighbours) {
-        for (const mention of mentionsIn(page)) {
-          const { name, section, line, column } = mention;
-          const targets = neighbours?.index.pagesNamed(name) ?? [];
-          const right = targets[0]?.meta.section;
-          if (!right || targets.some(({ meta, fault }) => fault || meta.section === section)) continue;
-          if (section === "0" || isExternal(mention, options)) continue;
-          const isSafe = hasOwnPrefix(name, page) && mention.listed !== void 0 && targets.length === 1;
-          const at = { line, column: column + name.length };
-          yield {
-            line,
-            column,
-            message: `${quote(name)} is in section ${right}, not ${section}. Write ${quote(`${name}(${right})`)}.`,
-            fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/repeated-section.ts
-var repeatedSection;
-var init_repeated_section = __esm({
-  "src/rules/structure/repeated-section.ts"() {
-    "use strict";
-    init_parse();
-    init_wording();
-    repeatedSection = {
-      name: "repeated-section",
-      severity: "warning",
-      reason: "A reader who finds the first of two sections with one name does not look for the second.",
-      *check({ sections, meta }) {
-        const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
-        for (const { title, line } of sections) {
-          if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
-          const name = sectionName(title);
-          const remedy2 = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
-          if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy2}` };
-          seen.add(name);
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/section-order.ts
-function isOptionOrFunction({ meta }) {
-  return meta.source === "libcurl" && !meta.title.startsWith("libcurl");
-}
-var LIBCURL_ORDER, sectionOrder;
-var init_section_order = __esm({
-  "src/rules/structure/section-order.ts"() {
-    "use strict";
-    init_parse();
-    init_wording();
-    LIBCURL_ORDER = [
-      "NAME",
-      "SYNOPSIS",
-      "DESCRIPTION",
-      "PROTOCOLS",
-      "EXAMPLE",
-      "AVAILABILITY",
-      "RETURN VALUE"
-    ];
-    sectionOrder = {
-      name: "section-order",
-      severity: "warning",
-      reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
-      *check(page, options) {
-        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
-        const seen = /* @__PURE__ */ new Set();
-        let latest2 = -1;
-        for (const { title, line } of page.sections) {
-          const rank = order.indexOf(sectionName(title));
-          if (rank < 0 || seen.has(rank)) continue;
-          seen.add(rank);
-          if (rank < latest2) {
-            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
-            yield { line, message: message2 };
-          }
-          latest2 = rank;
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unclosed-emphasis.ts
-function pointerNames(page) {
-  const code2 = page.blocks.flatMap((block) => block.kind === "verbatim" ? block.lines : []).join("\n");
-  return new Set(code2.match(/(?<=\*)\w+/g));
-}
-function isMeantAsMarkup(page, { mark, line, column }, pointers) {
-  const text2 = lineOf(page, line);
-  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
-  const before = text2.slice(Math.max(0, column - 60), column - 1);
-  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
-  if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
-  return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
-}
-var C_TYPE, unclosedEmphasis;
-var init_unclosed_emphasis = __esm({
-  "src/rules/structure/unclosed-emphasis.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
-    unclosedEmphasis = {
-      name: "unclosed-emphasis",
-      severity: "warning",
-      reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
-      *check(page) {
-        if (page.looseMarks.length === 0) return;
-        const pointers = pointerNames(page);
-        for (const loose of page.looseMarks) {
-          if (!isMeantAsMarkup(page, loose, pointers)) continue;
-          const { line, column } = loose;
-          const start = quote(lineOf(page, line).slice(column - 1, column + 29));
-          yield {
-            line,
-            column,
-            message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unclosed-fence.ts
-var SWALLOWED, unclosedFence;
-var init_unclosed_fence = __esm({
-  "src/rules/structure/unclosed-fence.ts"() {
-    "use strict";
-    init_runs();
-    SWALLOWED = /^# (?:%[A-Z]+%|DESCRIPTION|EXAMPLE|RETURN VALUE)$/;
-    unclosedFence = {
-      name: "unclosed-fence",
-      severity: "warning",
-      reason: "All that follows an unclosed fence is printed as code, headings included.",
-      *check(page) {
-        for (const block of allBlocks(page.blocks)) {
-          if (block.kind !== "verbatim" || !block.fence) continue;
-          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
-          const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
-          if (block.closed && !ranOn) continue;
-          yield {
-            line: block.line,
-            message: `This code block is never closed. Add a \`\` ${block.fence.slice(0, 3)} \`\` line where it ends.`
-          };
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/unknown-rule.ts
-var unknownRule;
-var init_unknown_rule = __esm({
-  "src/rules/structure/unknown-rule.ts"() {
-    "use strict";
-    init_fixes();
-    init_wording();
-    unknownRule = {
-      name: "unknown-rule",
-      severity: "warning",
-      reason: "A silencing comment with a misspelt name silences nothing.",
-      *check(page, _options, neighbours) {
-        const known = neighbours?.ruleNames ?? [];
-        for (const { rules, line } of page.silences) {
-          if (rules.length === 0) {
-            yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
-          }
-          for (const name of rules.filter((candidate) => !known.includes(candidate))) {
-            const guess = closest(name, known);
-            const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
-            yield {
-              line,
-              column,
-              message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
-              fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
-            };
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/rules/structure/statements.ts
-function readAvailability(text2, project) {
-  const [statement, name, version] = ADDED.exec(text2) ?? [];
-  if (!statement || !version) return void 0;
-  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
-    return void 0;
-  }
-  const after = text2.slice(statement.length);
-  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
-  if (ending === void 0) return void 0;
-  const rest = after.slice(ending.length);
-  return {
-    values: [version],
-    rest,
-    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
-  };
-}
-function readProtocols(text2, known) {
-  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
-  if (!end || end.index > 500) return void 0;
-  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
-  const rest = text2.slice(end.index + end[0].length);
-  const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
-  const isPlain = values.every(
-    (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
-  );
-  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
-}
-var ADDED;
-var init_statements = __esm({
-  "src/rules/structure/statements.ts"() {
-    "use strict";
-    init_dialect();
-    ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
-  }
-});
-
-// src/rules/structure/migration.ts
-function insertPlaceholder(page, line) {
-  return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
-}
-function migrate(page, title, line, options) {
-  const { meta, header, lines } = page;
-  const isProtocols = title === "PROTOCOLS";
-  const field = isProtocols ? "Protocol" : "Added-in";
-  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
-  while (lineOf(page, endLine).trim() === "") endLine--;
-  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
-  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
-  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
-  const { values, rest, continues } = statement;
-  const stated = isProtocols ? meta.protocols : [meta.addedIn];
-  const hasField = keyEntry(header, field) !== void 0;
-  if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
-  if (rest && !text2.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
-    return void 0;
-  }
-  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
-  const edits = [
-    { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
-  ];
-  if (!hasField) {
-    const added = isProtocols ? ["Protocol:", ...values.map((name) => `  - ${name}`)] : [`Added-in: ${values[0]}`];
-    edits.push({
-      line: header.endLine,
-      endLine: header.endLine,
-      lines: [...added, lineOf(page, header.endLine)]
-    });
-  }
-  if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
-  return { edits, isSafe: true };
-}
-var init_migration = __esm({
-  "src/rules/structure/migration.ts"() {
-    "use strict";
-    init_dialect();
-    init_header();
-    init_lists();
-    init_parse();
-    init_fixes();
-    init_statements();
-  }
-});
-
-// src/rules/structure/written-section.ts
-var writtenSection;
-var init_written_section = __esm({
-  "src/rules/structure/written-section.ts"() {
-    "use strict";
-    init_parse();
-    init_migration();
-    writtenSection = {
-      name: "written-section",
-      severity: "warning",
-      reason: "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
-      *check(page, options) {
-        for (const [title, field] of [
-          ["PROTOCOLS", "Protocol"],
-          ["AVAILABILITY", "Added-in"]
-        ]) {
-          const line2 = findSection(page, title)?.line;
-          if (!line2) continue;
-          const fix = migrate(page, title, line2, options);
-          const remedy2 = fix ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.` : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
-          yield { line: line2, subject: title, message: `${title} is written out. ${remedy2}`, fix };
-        }
-        const line = page.impliedProtocolsLine;
-        if (!line) return;
-        const message2 = "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
-        yield { line, message: message2, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
-      }
-    };
-  }
-});
-
-// src/rules/catalogue.ts
-var ALL_RULES;
-var init_catalogue = __esm({
-  "src/rules/catalogue.ts"() {
-    "use strict";
-    init_double_space();
-    init_header3();
-    init_hyphen();
-    init_look();
-    init_lost_text();
-    init_unescaped_angle();
-    init_all_with_others();
-    init_backends_without_tls();
-    init_duplicate_entry();
-    init_duplicate_field();
-    init_empty_placeholder();
-    init_faults();
-    init_invalid_version();
-    init_legacy_encoding();
-    init_missing_field();
-    init_output_collision();
-    init_text_above_header();
-    init_tls_without_backends();
-    init_unknown_field();
-    init_unknown_name();
-    init_unknown_placeholder();
-    init_duplicate_title();
-    init_name_mismatch();
-    init_title_mismatch();
-    init_missing_reference();
-    init_self_reference();
-    init_wrong_section();
-    init_repeated_section();
-    init_section_order();
-    init_unclosed_emphasis();
-    init_unclosed_fence();
-    init_unknown_rule();
-    init_written_section();
-    ALL_RULES = [
-      brokenHeader,
-      pageLimit,
-      outputCollision,
-      missingField,
-      unknownField,
-      duplicateField,
-      duplicateEntry,
-      invalidVersion,
-      unknownProtocol,
-      unknownBackend,
-      allWithOthers,
-      tlsWithoutBackends,
-      backendsWithoutTls,
-      emptyPlaceholder,
-      unknownPlaceholder,
-      legacyEncoding,
-      textAboveHeader,
-      titleMismatch,
-      nameMismatch,
-      duplicateTitle,
-      missingReference,
-      wrongSection,
-      selfReference,
-      unclosedFence,
-      unclosedEmphasis,
-      repeatedSection,
-      sectionOrder,
-      writtenSection,
-      unknownRule,
-      cd2nroffHeader,
-      unescapedAngle,
-      doubleSpace,
-      cd2nroffLostText,
-      cd2nroffLook,
-      cd2nroffHyphen
-    ];
-  }
-});
-
-// src/project/outputs.ts
-function outputPath(page, config, suffix = "") {
-  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
-}
-function fixedPartOf(outputDir) {
-  const placeholder = outputDir.indexOf("{section}");
-  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
-}
-function findRivals(pages, config) {
-  const owners = /* @__PURE__ */ new Map();
-  const rivals = /* @__PURE__ */ new Map();
-  for (const page of pages) {
-    if (page.fault) continue;
-    const output = outputPath(page, config);
-    const owner = owners.get(output);
-    if (owner === void 0) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
-  }
-  return rivals;
-}
-var init_outputs = __esm({
-  "src/project/outputs.ts"() {
-    "use strict";
-    init_page();
-    init_paths();
-  }
-});
-
-// src/render/banner.ts
-var BANNER;
-var init_banner = __esm({
-  "src/render/banner.ts"() {
-    "use strict";
-    BANNER = '.\\" generated by cd2nroff 0.1 from ';
-  }
-});
-
-// src/cd2nroff/generated.ts
-function protocolsText({ protocols, backends }) {
-  const sorted = protocols.toSorted();
-  const others = sorted.filter((name) => name !== "TLS");
-  let text2 = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  if (others.length < sorted.length) text2 += `${text2 ? " and " : " "}${TLS_PROTOCOLS}`;
-  if (sorted.length === 1) text2 += sorted[0] === "All" ? " supported protocols" : " only";
-  return `This functionality affects ${text2}${protocols[0] === "TLS" ? `
-
-${backendSentence(backends)}` : ""}`;
-}
-function generatedSection(name, meta) {
-  if (name === "PROTOCOLS") return `.SH PROTOCOLS
-${protocolsText(meta)}
-`;
-  return meta.addedIn === "n/a" ? "" : `.SH AVAILABILITY
-Added in ${meta.project} ${meta.addedIn}
-`;
-}
-var init_generated2 = __esm({
-  "src/cd2nroff/generated.ts"() {
-    "use strict";
-    init_generated();
-  }
-});
-
-// src/cd2nroff/body.ts
-function writePage(input, date, diagnostics) {
-  const { fileName, meta, lines } = input;
-  const body = new BodyWriter(input, diagnostics);
-  for (let line = input.headerEnd + 1; line <= lines.length; line++) {
-    body.writeLine(lines[line - 1] ?? "", line, line < lines.length || input.endsWithNewline ? "\n" : "");
-  }
-  const seeAlso = meta.seeAlso.toSorted().map((entry) => `.BR ${entry}`);
-  const top = `${BANNER}${fileName}
-.TH ${meta.title} ${meta.section} "${date}" ${meta.source}
-`;
-  return `${top}${body.roff}.SH SEE ALSO
-${seeAlso.join(",\n")}
-`;
-}
-var BodyWriter;
-var init_body = __esm({
-  "src/cd2nroff/body.ts"() {
-    "use strict";
-    init_banner();
-    init_diagnostic();
-    init_generated2();
-    init_lines();
-    init_prose();
-    BodyWriter = class {
-      constructor(input, diagnostics) {
-        this.input = input;
-        this.diagnostics = diagnostics;
-      }
-      input;
-      diagnostics;
-      roff = "";
-      gap = false;
-      fresh = false;
-      open;
-      writeLine(text2, line, lineEnd) {
-        if (this.open === "fence") {
-          if (text2.startsWith("~~~")) this.closeBlock();
-          else this.roff += verbatimLine(text2) + lineEnd;
-          return;
-        }
-        if (this.open === "indented" && text2.startsWith("    ")) {
-          this.roff += `${verbatimLine(text2.slice(4))}
-`;
-          return;
-        }
-        if (this.open) this.closeBlock();
-        const emphasised = applyEmphasis(text2);
-        if (hasBareAngle(emphasised)) this.diagnostics.push(errorAt(line, "unescaped < or >: write \\< and \\>"));
-        const kind = kindOfLine(text2);
-        if (kind === "blank") this.gap = true;
-        else if (kind === "prose") this.writeProse(emphasised, line, lineEnd);
-        else if (kind === "fence" || kind === "indented") {
-          this.writeGap();
-          this.open = kind;
-          this.roff += kind === "fence" ? ".nf\n" : `.nf
-${verbatimLine(text2.slice(4))}
-`;
-        } else {
-          this.roff += kind === "section" ? this.section(text2, line) : kind === "item" ? `${itemRequest(text2)}
-` : ".PP\n";
-          this.fresh = true;
-        }
-      }
-      closeBlock() {
-        this.roff += ".fi\n";
-        this.open = void 0;
-      }
-      writeGap() {
-        if (this.gap && !this.fresh) this.roff += "\n";
-        this.fresh = false;
-      }
-      section(text2, line) {
-        const { meta, impliedProtocolsLine: impliedProtocolsLine2 } = this.input;
-        const title = sectionTitle(text2);
-        if (title === "%PROTOCOLS%") return generatedSection("PROTOCOLS", meta);
-        if (title === "%AVAILABILITY%") return generatedSection("AVAILABILITY", meta);
-        if (title === "PROTOCOLS" || title === "AVAILABILITY") {
-          const message2 = `${title} is written out: use "# %${title}%" to generate it from the header`;
-          this.diagnostics.push({ line, column: 1, level: "WARN", message: message2 });
-        }
-        return `${line === impliedProtocolsLine2 ? generatedSection("PROTOCOLS", meta) : ""}.SH ${title}
-`;
-      }
-      writeProse(emphasised, line, lineEnd) {
-        const roff = finishProse(emphasised, this.input.referencePrefixes);
-        const pair = roff.lastIndexOf("  ");
-        if (pair >= 0) this.diagnostics.push(errorAt(line, "two spaces in a row: use one", pair));
-        this.writeGap();
-        this.gap = /^[ \t]*$/.test(roff);
-        if (!this.gap) this.roff += roff + lineEnd;
-      }
-    };
-  }
-});
-
-// src/cd2nroff/exact.ts
-function renderExact(page, date) {
-  const input = {
-    fileName: page.fileName.replace(/[\r\n]/g, " "),
-    meta: page.meta,
-    lines: page.lines,
-    headerEnd: page.header.endLine,
-    endsWithNewline: true,
-    referencePrefixes: page.referencePrefixes,
-    impliedProtocolsLine: page.impliedProtocolsLine
-  };
-  return writePage(input, date, []);
-}
-var init_exact = __esm({
-  "src/cd2nroff/exact.ts"() {
-    "use strict";
-    init_body();
-  }
-});
-
-// src/render/layout.ts
-function markerWidth(list2) {
-  return list2.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
-}
-function lay(blocks, margin, passages) {
-  let indent = margin;
-  let spaced = false;
-  let flowing;
-  const add2 = (kind, at, runs) => {
-    const passage = { kind, indent: at, spaced, runs };
-    passages.push(passage);
-    [spaced, flowing] = [false, void 0];
-    return passage;
-  };
-  const label = (text2, font = "R") => [{ text: text2, font }];
-  for (const block of blocks) {
-    if (block.kind !== "paragraph" && block.kind !== "verbatim") spaced = true;
-    switch (block.kind) {
-      case "section":
-        add2("heading", 0, label(plainText(block.content), "B"));
-        indent = margin;
-        break;
-      case "item":
-        add2("label", margin, label(plainText(block.content)));
-        indent = margin + INDENT;
-        break;
-      case "outdent":
-        indent = margin;
-        break;
-      case "subheading":
-        add2("text", indent, toRuns(block.content, "B"));
-        break;
-      case "verbatim":
-        add2("verbatim", indent, label(block.lines.join("\n")));
-        break;
-      case "list":
-        for (const item of block.items) {
-          spaced = true;
-          add2("label", indent, label(item.number || "\u2022"));
-          lay(item.blocks, indent + markerWidth(block), passages);
-        }
-        spaced = true;
-        break;
-      case "paragraph":
-        if (flowing && !spaced) {
-          for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
-        } else flowing = add2("text", indent, toRuns(block.content));
-    }
-  }
-}
-function seeAlsoRuns(entries) {
-  return entries.toSorted().flatMap((entry, index) => {
-    const reference = splitReference(entry);
-    const ending = (reference ? `(${reference.section})` : "") + (index < entries.length - 1 ? ", " : "");
-    return [
-      { text: reference?.name ?? entry, font: "B" },
-      { text: ending, font: "R" }
-    ];
-  });
-}
-function layOut({ blocks, meta }) {
-  const passages = [];
-  lay(blocks, INDENT, passages);
-  if (meta.seeAlso.length > 0) {
-    passages.push({ kind: "heading", indent: 0, spaced: true, runs: [{ text: "SEE ALSO", font: "B" }] });
-    passages.push({ kind: "text", indent: INDENT, spaced: false, runs: seeAlsoRuns(meta.seeAlso) });
-  }
-  return passages;
-}
-function wordsOf({ runs }) {
-  const words = [];
-  let word;
-  let space = "\n";
-  for (const { text: text2, font } of runs) {
-    for (const piece of text2.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
-      if (/^[ \t\n]/.test(piece)) {
-        space += piece;
-        word = void 0;
-      } else if (word) word.parts.push({ text: piece, font });
-      else {
-        const lineStart = space.lastIndexOf("\n");
-        word = { parts: [{ text: piece, font }], indent: lineStart < 0 ? 0 : space.length - lineStart - 1 };
-        words.push(word);
-        space = "";
-      }
-    }
-  }
-  return words;
-}
-var INDENT;
-var init_layout = __esm({
-  "src/render/layout.ts"() {
-    "use strict";
-    init_references();
-    init_runs();
-    INDENT = 7;
-  }
-});
-
-// src/render/text.ts
-function spread(left, middle, right, width) {
-  const before = Math.max(1, Math.ceil((width - widthOf(middle)) / 2) - widthOf(left));
-  const after = Math.max(1, width - widthOf(left + middle + right) - before);
-  return printable(left + " ".repeat(before) + middle + " ".repeat(after) + right);
-}
-function topLine(name, volume, width) {
-  if (2 * widthOf(name) + volume.length + 2 <= width) return spread(name, volume, name, width);
-  const room = width - widthOf(name) - volume.length;
-  return printable(room > 0 ? name + " ".repeat(room) + volume : name);
-}
-function breakWide(word, room) {
-  const text2 = textOf(word.parts);
-  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
-  const pieces = [];
-  let used = room;
-  for (const { text: part, font } of word.parts) {
-    for (const character of part) {
-      const width = widthOf(character);
-      if (width > 0 && (used + width > room || pieces.length === 0)) {
-        pieces.push({ parts: [], indent: 0 });
-        used = 0;
-      }
-      pieces.at(-1)?.parts.push({ text: character, font });
-      used += width;
-    }
-  }
-  return pieces;
-}
-function fill(passage, width, styled) {
-  const paint2 = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES[font]}m${printable(text2)}\x1B[0m` : printable(text2);
-  const room = Math.max(width - passage.indent, 10);
-  const lines = [];
-  let used = 0;
-  for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
-    const size = widthOf(textOf(word.parts));
-    const text2 = word.parts.map(paint2).join("");
-    if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
-      lines.push(" ".repeat(word.indent) + text2);
-      used = word.indent + size;
-    } else {
-      lines[lines.length - 1] += ` ${text2}`;
-      used += 1 + size;
-    }
-  }
-  return lines;
-}
-function renderText(document2, { date, width = 78, styled = false }) {
-  const { title, section, source } = document2.meta;
-  const name = `${title}(${section})`;
-  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
-  let previous;
-  for (const passage of layOut(document2)) {
-    const isVerbatim = passage.kind === "verbatim";
-    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : fill(passage, width, styled);
-    const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
-    if (isSpaced) lines.push("");
-    const label = previous?.kind === "label" && !isSpaced && !isVerbatim ? lines.at(-1) ?? "" : void 0;
-    const hangs = label !== void 0 && rows.length > 0 && widthOf(label) < passage.indent;
-    if (hangs) lines[lines.length - 1] = label + " ".repeat(passage.indent - widthOf(label)) + rows.shift();
-    for (const row2 of rows) lines.push((" ".repeat(passage.indent) + row2).trimEnd());
-    previous = passage;
-  }
-  lines.push("", spread(source, date, name, width));
-  return `${lines.join("\n")}
-`;
-}
-var VOLUMES, STYLES;
-var init_text = __esm({
-  "src/render/text.ts"() {
-    "use strict";
-    init_runs();
-    init_layout();
-    init_printable();
-    init_width();
-    VOLUMES = {
-      1: "General Commands Manual",
-      2: "System Calls Manual",
-      3: "Library Functions Manual",
-      "3p": "Perl Library Manual",
-      4: "Device Drivers Manual",
-      5: "File Formats Manual",
-      6: "Games Manual",
-      7: "Miscellaneous Information Manual",
-      8: "System Manager's Manual",
-      9: "Kernel Developer's Manual"
-    };
-    STYLES = { R: "", I: "4", B: "1", BI: "1;4" };
-  }
-});
-
-// src/cd2nroff/exact-view.ts
-function toInline({ text: text2, font }) {
-  const node = { kind: "text", text: text2, line: 1, column: 1 };
-  return font === "R" ? node : { kind: font === "B" ? "strong" : "emphasis", children: [node], line: 1, column: 1 };
-}
-function alternatingFonts(request2) {
-  return readArguments(request2).map(
-    (word, index) => toInline({ text: textOf(readRoffText(word, romanFonts(), 1)), font: index % 2 ? "R" : "B" })
-  );
-}
-function exactView(page) {
-  const blocks = [];
-  let fonts = romanFonts();
-  let verbatim;
-  for (const roff of renderExact(page, "").split("\n").slice(2, -1)) {
-    const request2 = /^\.(\w+)/.exec(roff)?.[1];
-    if (request2 === "SH" || request2 === "IP" || request2 === "PP") fonts = romanFonts();
-    if (request2 === "SH" || request2 === "fi") verbatim = void 0;
-    if (request2 === "SH" || request2 === "IP") {
-      const content = [toInline({ text: readHeadingText(roff), font: "R" })];
-      blocks.push({ kind: request2 === "SH" ? "section" : "item", content, ...NOWHERE });
-    } else if (request2 === "nf") {
-      verbatim = { kind: "verbatim", lines: [], fence: "", language: "", closed: true, ...NOWHERE };
-      blocks.push(verbatim);
-    } else if (request2 === "PP") blocks.push({ kind: "outdent", ...NOWHERE });
-    else if (request2 === "BR") {
-      blocks.push({ kind: "paragraph", content: alternatingFonts(roff), ...NOWHERE });
-    } else if (request2) continue;
-    else if (verbatim) verbatim.lines.push(textOf(readRoffText(roff, fonts, 1)));
-    else if (roff === "") blocks.push({ kind: "space", ...NOWHERE });
-    else blocks.push({ kind: "paragraph", content: readRoffText(roff, fonts, 1).map(toInline), ...NOWHERE });
-  }
-  return { fileName: page.fileName, meta: { ...page.meta, seeAlso: [] }, blocks };
-}
-var NOWHERE;
-var init_exact_view = __esm({
-  "src/cd2nroff/exact-view.ts"() {
-    "use strict";
-    init_runs();
-    init_exact();
-    init_roff_text();
-    NOWHERE = { line: 1, endLine: 1 };
-  }
-});
-
-// src/project/view.ts
-function readerView(page, config) {
-  return config.exact ? exactView(page) : page;
-}
-var init_view = __esm({
-  "src/project/view.ts"() {
-    "use strict";
-    init_exact_view();
-  }
-});
-
-// src/project/format-text.ts
-var format_text_exports = {};
-__export(format_text_exports, {
-  textFormat: () => textFormat
-});
-function textFormat(config) {
-  return {
-    suffix: ".txt",
-    render: (page, date) => renderText(readerView(page, config), { date }),
-    // Plain text has no room for a banner, but its top and bottom lines are telling enough.
-    isGenerated(content) {
-      const name = /^.+?\(\w+\)/.exec(content)?.[0];
-      const lastLine = content.slice(content.lastIndexOf("\n", content.length - 2));
-      return name !== void 0 && lastLine.endsWith(` ${name}
-`) && /\d{4}-\d\d-\d\d/.test(lastLine);
-    },
-    withoutDate: (content) => content.replace(/\d{4}-\d\d-\d\d(?=[^\n]*\n$)/, "")
-  };
-}
-var init_format_text = __esm({
-  "src/project/format-text.ts"() {
-    "use strict";
-    init_text();
-    init_view();
-  }
-});
-
 // src/render/html/escape.ts
 function escapeHtml(text2) {
   return printable(text2).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
@@ -25635,7 +23536,7 @@ function row({ name, meta, nameLine, href }) {
   );
   return `<li${attributes.join("")}>${link(href, escapeHtml(`${name}(${meta.section})`))} <span>${escapeHtml(description2)}</span></li>`;
 }
-function choice(label, name, values) {
+function choice2(label, name, values) {
   const names = [...new Set(values)].filter((value) => value !== "All" && value !== "none").sort();
   const options = names.map((value) => `<option>${escapeHtml(value)}</option>`).join("");
   return options && `<label>${label}<select name="${name}"><option value="">Any</option>${options}</select></label>
@@ -25653,11 +23554,11 @@ function renderIndex(entries) {
   const title = main2 ? `${main2} manual` : "Manual";
   const versions = entries.map(({ meta }) => meta.addedIn).filter((version) => /^\d/.test(version));
   const example = escapeHtml(versions[versions.length >> 1] ?? "");
-  const filters = choice(
+  const filters = choice2(
     "Protocol",
     "protocol",
     entries.flatMap(({ meta }) => meta.protocols)
-  ) + choice(
+  ) + choice2(
     "TLS backend",
     "backend",
     entries.flatMap(({ meta }) => meta.backends)
@@ -27242,11 +25143,11 @@ var require_core = __commonJS({
 });
 
 // node_modules/highlight.js/es/core.js
-var import_core7, core_default;
+var import_core8, core_default;
 var init_core = __esm({
   "node_modules/highlight.js/es/core.js"() {
-    import_core7 = __toESM(require_core(), 1);
-    core_default = import_core7.default;
+    import_core8 = __toESM(require_core(), 1);
+    core_default = import_core8.default;
   }
 });
 
@@ -27744,9 +25645,9 @@ var init_page2 = __esm({
   }
 });
 
-// src/project/format-html.ts
-var format_html_exports = {};
-__export(format_html_exports, {
+// src/generate/formats/html-site.ts
+var html_site_exports = {};
+__export(html_site_exports, {
   htmlFormat: () => htmlFormat,
   isPublished: () => isPublished
 });
@@ -27799,20 +25700,2119 @@ function htmlFormat({ config }, pages) {
   };
 }
 var SUFFIX;
-var init_format_html = __esm({
-  "src/project/format-html.ts"() {
+var init_html_site = __esm({
+  "src/generate/formats/html-site.ts"() {
     "use strict";
+    init_output_paths();
     init_page();
     init_index_page();
     init_page2();
     init_shell();
-    init_outputs();
     init_paths();
     SUFFIX = ".html";
   }
 });
 
-// src/project/config.ts
+// src/curldown/blocks.ts
+function startsWithLetter(text2) {
+  const lowerCase = text2.charCodeAt(0) | 32;
+  return lowerCase >= 97 && lowerCase <= 122;
+}
+function parseBlocks(headerEnd, context3) {
+  return new BlockReader(context3.sourceLines.slice(headerEnd), headerEnd + 1, 0, context3).read();
+}
+var FENCE, HEADING, BlockReader;
+var init_blocks = __esm({
+  "src/curldown/blocks.ts"() {
+    "use strict";
+    init_comments();
+    init_fault();
+    init_inline();
+    init_lists();
+    FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
+    HEADING = /^(?:# |#{2,})[ \t]*/;
+    BlockReader = class _BlockReader {
+      constructor(lines, firstLine, depth, context3) {
+        this.lines = lines;
+        this.firstLine = firstLine;
+        this.depth = depth;
+        this.context = context3;
+      }
+      lines;
+      firstLine;
+      depth;
+      context;
+      blocks = [];
+      index = 0;
+      /** A blank line has been seen since the last prose. */
+      gap = false;
+      /** Nothing has followed the last heading. */
+      fresh = false;
+      comments;
+      read() {
+        while (this.index < this.lines.length) {
+          const text2 = this.lines[this.index] ?? "";
+          if (text2 === "" || isBlank(text2)) {
+            this.gap = true;
+            this.index++;
+          } else if (startsWithLetter(text2)) this.readParagraph();
+          else if (this.isHeading(text2)) this.readHeading(text2);
+          else if (FENCE.test(text2)) this.readFence(text2);
+          else if (text2.startsWith("    ")) this.readIndented();
+          else if (readMarker(text2)) this.readList();
+          else if (!this.readCommentLines(text2)) this.readParagraph();
+        }
+        return this.blocks;
+      }
+      get line() {
+        return this.firstLine + this.index;
+      }
+      isHeading(text2) {
+        return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
+      }
+      writeGap() {
+        if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
+        this.fresh = false;
+      }
+      visibleText(index) {
+        const text2 = this.lines[index] ?? "";
+        return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
+      }
+      readHeading(text2) {
+        const line = this.line;
+        const marks = HEADING.exec(text2)?.[0] ?? "";
+        const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
+        const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
+        this.fresh = true;
+        if (title === "" || title[0] === "<" && isOnlyComments(title)) {
+          this.blocks.push({ kind: "outdent", line, endLine: line });
+          return;
+        }
+        const content = parseInline(title, line, () => marks.length + 1, this.context);
+        this.blocks.push({ kind, content, line, endLine: line });
+      }
+      readFence(opening) {
+        const match = FENCE.exec(opening);
+        const indent = match?.[1]?.length ?? 0;
+        const fence2 = match?.[2] ?? "";
+        const language = match?.[3] ?? "";
+        const closer = fence2[0] === "`" ? new RegExp(`^ {0,3}\`{${fence2.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
+        this.writeGap();
+        const line = this.line;
+        const start = this.index + 1;
+        let end = start;
+        for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
+          if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
+        }
+        let lines = this.lines.slice(start, end);
+        if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
+        const closed = end < this.lines.length;
+        this.index = closed ? end + 1 : end;
+        this.blocks.push({ kind: "verbatim", lines, fence: fence2, language, closed, line, endLine: this.line - 1 });
+      }
+      readIndented() {
+        this.writeGap();
+        const line = this.line;
+        const lines = [];
+        for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
+          if (text2.startsWith("    ")) lines.push(text2.slice(4));
+          else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
+            this.visibleText(this.index);
+          } else break;
+        }
+        const endLine = this.line - 1;
+        this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
+      }
+      readList() {
+        const line = this.line;
+        if (this.depth >= MAX_DEPTH) throw tooDeep(line);
+        const items = [];
+        for (let next = this.index; next < this.lines.length; ) {
+          const marker = readMarker(this.lines[next] ?? "");
+          if (!marker || items[0] && items[0].number === "" !== (marker.number === "")) break;
+          const content = itemLines(this.lines, next, marker);
+          const blocks = new _BlockReader(content, this.firstLine + next, this.depth + 1, this.context).read();
+          items.push({ number: marker.number, blocks });
+          next += content.length;
+          this.index = next;
+          while (next < this.lines.length && isBlank(this.lines[next] ?? "")) next++;
+        }
+        this.blocks.push({ kind: "list", items, line, endLine: this.line - 1 });
+        this.fresh = false;
+        this.gap = true;
+      }
+      endOfComment(start) {
+        this.comments ??= new CommentFinder(this.lines);
+        return this.comments.endOf(start);
+      }
+      /** The last of the lines from `index` on that hold comments and nothing else, or -1. */
+      endOfCommentLines(index) {
+        if (!this.lines[index]?.trimStart().startsWith("<!--")) return -1;
+        const end = this.endOfComment(index);
+        return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
+      }
+      noteComment(start, end) {
+        if (end > start) {
+          this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
+        }
+      }
+      readCommentLines(text2) {
+        const end = this.endOfCommentLines(this.index);
+        if (end < 0) return false;
+        if (this.visibleText(this.index) === text2) {
+          if (!this.fresh && end === this.index) this.writeGap();
+          this.gap = true;
+        }
+        this.noteComment(this.index, end);
+        this.index = end + 1;
+        return true;
+      }
+      endsParagraph(text2) {
+        if (text2 === "" || startsWithLetter(text2)) return text2 === "";
+        if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
+        if (isOnlySilence(text2)) return false;
+        const marker = readMarker(text2);
+        if (marker && marker.indent < 4) {
+          return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
+        }
+        return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
+      }
+      /** A comment may hold lines that would otherwise end the paragraph. */
+      readRowsWithComments() {
+        const rows = [];
+        do {
+          const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
+          this.noteComment(this.index, end);
+          while (this.index <= end) rows.push(this.visibleText(this.index++));
+        } while (!this.endsParagraph(this.lines[this.index] ?? ""));
+        return rows;
+      }
+      readRows() {
+        const start = this.index++;
+        while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
+        return this.lines.slice(start, this.index);
+      }
+      readParagraph() {
+        this.writeGap();
+        const start = this.index;
+        const line = this.line;
+        const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
+        const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
+        const text2 = (indents ? rows.map((row2, at) => row2.slice(indents[at])) : rows).join("\n");
+        const columnOf = (row2) => (this.context.sourceLines[line + row2 - 1]?.length ?? 0) - (this.lines[start + row2]?.length ?? 0) + (indents?.[row2] ?? 0) + 1;
+        const content = parseInline(text2, line, columnOf, this.context);
+        this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
+        this.gap = false;
+      }
+    };
+  }
+});
+
+// src/curldown/parse.ts
+function findSection(page, title) {
+  return page.sections.find((section) => section.title === title);
+}
+function sectionName(title) {
+  return title.replaceAll("%", "").toUpperCase();
+}
+function placeholderName(title) {
+  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : void 0;
+}
+function impliedProtocolsLine(page, sections) {
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return void 0;
+  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return void 0;
+  return findSection({ sections }, "EXAMPLE")?.line;
+}
+function parsePage(page, dialect) {
+  if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
+  const context3 = {
+    sourceLines: lines,
+    hasComments: page.source.text.includes("<!--"),
+    referencePrefixes: referencePrefixes(page.meta.project, dialect),
+    looseMarks: [],
+    silences: [],
+    longComments: []
+  };
+  const top = context3.hasComments ? lines.slice(0, page.header.endLine) : [];
+  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context3);
+  const blocks = [];
+  const sections = [];
+  for (const block of parseBlocks(page.header.endLine, context3)) {
+    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
+    if (title !== void 0) sections.push({ title, line: block.line });
+    const name = title && placeholderName(title);
+    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
+    else blocks.push(block);
+  }
+  const impliedLine = impliedProtocolsLine(page, sections);
+  if (impliedLine) {
+    const index = blocks.findIndex((block) => block.line === impliedLine);
+    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
+  }
+  return {
+    path: page.path,
+    source: page.source,
+    header: page.header,
+    meta: page.meta,
+    fault: void 0,
+    fileName: fileNameOf(page.path),
+    lines,
+    blocks,
+    sections,
+    looseMarks: context3.looseMarks,
+    silences: context3.silences,
+    longComments: context3.longComments,
+    referencePrefixes: context3.referencePrefixes,
+    impliedProtocolsLine: impliedLine
+  };
+}
+function tryParsePage(page, dialect) {
+  try {
+    return parsePage(page, dialect);
+  } catch (error2) {
+    if (error2 instanceof PageError) return error2;
+    throw error2;
+  }
+}
+var init_parse = __esm({
+  "src/curldown/parse.ts"() {
+    "use strict";
+    init_blocks();
+    init_comments();
+    init_dialect();
+    init_fault();
+    init_generated_sections();
+    init_page();
+    init_runs();
+    init_source();
+  }
+});
+
+// src/base/last-result-cache.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+var init_last_result_cache = __esm({
+  "src/base/last-result-cache.ts"() {
+    "use strict";
+  }
+});
+
+// src/cd2nroff/scan.ts
+function scriptLines(page, filter) {
+  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
+}
+var NOTABLE, notableLines;
+var init_scan = __esm({
+  "src/cd2nroff/scan.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_lines();
+    NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+    notableLines = rememberLast(({ lines, header }) => {
+      const found = [];
+      for (let index = header.endLine; index < lines.length; index++) {
+        const text2 = lines[index] ?? "";
+        if (text2 === "") continue;
+        if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
+        if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+        if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
+        do
+          index++;
+        while (index < lines.length && !lines[index]?.startsWith("~~~"));
+      }
+      return found;
+    });
+  }
+});
+
+// src/rules/machinery/line-fixes.ts
+function lineOf(page, line) {
+  return page.lines[line - 1] ?? "";
+}
+function replaceLines({ line, endLine }, lines, isSafe) {
+  return { edits: [{ line, endLine, lines }], isSafe };
+}
+function replaceLine(line, text2, isSafe) {
+  return replaceLines({ line, endLine: line }, [text2], isSafe);
+}
+function replaceText(page, at, from, to, isSafe) {
+  const text2 = lineOf(page, at.line);
+  const start = text2.indexOf(from, at.column - 1);
+  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
+}
+function fieldValues(page, field) {
+  const values = [];
+  for (const entry of page.header.byField[field] ?? []) {
+    const line = lineOf(page, entry.line);
+    let from = entry.kind === "key" ? line.indexOf(":") : 0;
+    for (const text2 of entry.values) {
+      const start = line.indexOf(text2, from);
+      if (start >= 0) from = start + text2.length;
+      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
+    }
+  }
+  return values;
+}
+function removeItem(page, { entry }, isSafe) {
+  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
+  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
+}
+var init_line_fixes = __esm({
+  "src/rules/machinery/line-fixes.ts"() {
+    "use strict";
+  }
+});
+
+// src/rules/cd2nroff/body-lines.ts
+function blocksByLine(page) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
+    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
+  }
+  for (const comment of page.longComments) {
+    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
+  }
+  return blocks;
+}
+var init_body_lines = __esm({
+  "src/rules/cd2nroff/body-lines.ts"() {
+    "use strict";
+    init_runs();
+  }
+});
+
+// src/rules/cd2nroff/double-space.ts
+function fixFor(text2, line, block, isTopLevel) {
+  if (block?.kind !== "paragraph") return void 0;
+  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
+  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
+  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
+  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  return replaceLine(line, squeezed, !touchesCode);
+}
+function remedyFor(text2, block) {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text2.startsWith("  ")) return "Use one.";
+  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
+var hasDoubleSpace, doubleSpace;
+var init_double_space = __esm({
+  "src/rules/cd2nroff/double-space.ts"() {
+    "use strict";
+    init_lines();
+    init_prose();
+    init_scan();
+    init_lists();
+    init_line_fixes();
+    init_body_lines();
+    hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
+    doubleSpace = {
+      name: "double-space",
+      severity: "error",
+      reason: "cd2nroff fails on two spaces in a row outside code blocks.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        const lines = scriptLines(page, / {2}|-->/).filter(
+          ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
+        );
+        if (lines.length === 0) return;
+        const blocks = blocksByLine(page);
+        const topLevel = new Set(page.blocks);
+        for (const { text: text2, line } of lines) {
+          const block = blocks.get(line);
+          yield {
+            line,
+            column: Math.max(1, text2.indexOf("  ") + 1),
+            message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
+            fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/cd2nroff/header.ts
+function isVersion(text2) {
+  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
+}
+function readHeaderLine(text2) {
+  const item = /^ +- (.*)/s.exec(text2);
+  if (item) return { key: "-", value: item[1] ?? "" };
+  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+    text2
+  );
+  if (!match) return void 0;
+  const key = match[1]?.toLowerCase() ?? "";
+  const isSpaced = match[2] !== "";
+  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
+  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
+  return { key, value: isIgnored ? "" : match[3] ?? "" };
+}
+var init_header2 = __esm({
+  "src/cd2nroff/header.ts"() {
+    "use strict";
+    init_dialect();
+    init_diagnostic();
+  }
+});
+
+// src/rules/machinery/page-generation.ts
+function isLibraryPage({ meta }) {
+  return Number.parseInt(meta.section, 10) === 3;
+}
+function isOldGeneration(page, neighbours) {
+  if (page.meta.source !== "libcurl") return false;
+  const has = (title) => findSection(page, title) !== void 0;
+  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
+  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
+  if (!lacksVersion && !lacksProtocols) return false;
+  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
+  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
+}
+var init_page_generation = __esm({
+  "src/rules/machinery/page-generation.ts"() {
+    "use strict";
+    init_parse();
+  }
+});
+
+// src/rules/cd2nroff/header.ts
+function savingFault({ source, header }) {
+  if (source.encoding !== "utf-8") return "cd2nroff cannot read UTF-16. Save the file as UTF-8.";
+  if (source.hasBareReturns) return "cd2nroff needs line feeds. Save the file with LF or CRLF line ends.";
+  if (!source.hasByteOrderMark || header.line > 1) return void 0;
+  return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
+}
+function meantValues({ field, values }, options) {
+  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
+  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
+  return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
+}
+function plainSpelling({ kind, field }, values) {
+  if (!isListField(field)) {
+    return kind === "key" && values.length > 0 ? [`${field}: ${values.join(", ")}`] : [];
+  }
+  return [...kind === "key" ? [`${field}:`] : [], ...values.map((value) => `  - ${value}`)];
+}
+function advice(plain2) {
+  if (plain2.length === 0) return "Remove it.";
+  const lines = plain2.slice(0, 3).map((line) => quote(line)).join(", then ");
+  return `Write ${lines}${plain2.at(-1)?.startsWith(" ") ? ", with two spaces before each dash" : ""}.`;
+}
+function entryProblem(page, entry, options) {
+  const { field, kind, line, endLine } = entry;
+  const text2 = lineOf(page, line);
+  const read = readHeaderLine(text2);
+  const values = meantValues(entry, options);
+  const isLegal = field === "c" || field === "SPDX-License-Identifier";
+  const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
+  const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
+  const isSame = read?.value === values.join("\n");
+  if (!isUnread && (isLegal || isSame && !(isRefused && values.length === 0))) return void 0;
+  const isChecked = (field === "Protocol" || field === "TLS-backend") && isLibraryPage(page);
+  const breaksBuild = isUnread || isRefused || isChecked || field === "See-also" && read.value === "";
+  const isHarmless = !breaksBuild && field !== "Title" && field !== "Section" && read.value.trim() === values[0];
+  const plain2 = plainSpelling(entry, values);
+  const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
+  const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
+  const hasComment = /\s#|<!--/.test(text2);
+  const canFix = !isLegal && (plain2.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
+  return {
+    line,
+    severity: breaksBuild ? void 0 : isHarmless ? "notice" : "warning",
+    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain2)}`,
+    fix: canFix ? replaceLines(entry, plain2, !hasComment) : void 0
+  };
+}
+var cd2nroffHeader;
+var init_header3 = __esm({
+  "src/rules/cd2nroff/header.ts"() {
+    "use strict";
+    init_header2();
+    init_dialect();
+    init_header();
+    init_line_fixes();
+    init_page_generation();
+    init_wording();
+    cd2nroffHeader = {
+      name: "cd2nroff-header",
+      severity: "error",
+      reason: "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
+      onlyForCd2nroff: true,
+      *check(page, options) {
+        const { header } = page;
+        const message2 = savingFault(page);
+        if (message2) yield { line: 1, message: message2 };
+        const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+        if (early >= 0) {
+          yield {
+            line: early + 1,
+            message: "cd2nroff takes this line for the start of the header. Remove or indent it."
+          };
+        }
+        for (const line2 of [header.line, header.endLine]) {
+          const indented = "cd2nroff needs `---` in the first column. Remove the indent.";
+          if (!lineOf(page, line2).startsWith("---")) {
+            yield { line: line2, message: indented, fix: replaceLine(line2, "---", true) };
+          }
+        }
+        let line = header.line + 1;
+        for (const entry of [...header.entries, void 0]) {
+          for (; line < (entry?.line ?? header.endLine); line++) {
+            yield lineOf(page, line).trim() === "" ? {
+              line,
+              message: "cd2nroff fails on a blank line in the header. Remove it.",
+              fix: replaceLines({ line, endLine: line }, [], true)
+            } : {
+              line,
+              message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`."
+            };
+          }
+          const problem = entry?.field && entryProblem(page, entry, options);
+          if (problem) yield problem;
+          line = (entry?.endLine ?? 0) + 1;
+        }
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/hyphen.ts
+var cd2nroffHyphen;
+var init_hyphen = __esm({
+  "src/rules/cd2nroff/hyphen.ts"() {
+    "use strict";
+    init_scan();
+    init_wording();
+    cd2nroffHyphen = {
+      name: "cd2nroff-hyphen",
+      severity: "notice",
+      reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
+          const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
+          const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
+          if (!match) continue;
+          const message2 = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
+          yield { line, column: match.index + 1, message: message2 };
+        }
+      }
+    };
+  }
+});
+
+// src/cd2nroff/compare.ts
+function isSubsequence(part, whole) {
+  let found = 0;
+  for (let index = 0; index < whole.length && found < part.length; index++) {
+    if (whole[index] === part[found]) found++;
+  }
+  return found === part.length;
+}
+function fontsOf(runs) {
+  return runs.map((run) => (run.font === "BI" ? "X" : run.font).repeat(squeeze(run.text).length)).join("");
+}
+function readsTheSame(first, second) {
+  return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
+}
+function intendedRuns(text2, referencePrefixes2) {
+  const content = text2.replace(/^(?:# |##+)/, "");
+  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
+}
+function compareText(intended, seen) {
+  const wanted = squeeze(textOf(intended));
+  if (wanted === squeeze(seen)) return void 0;
+  const hasLink = intended.some((run) => run.url);
+  const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
+  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
+  return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
+}
+function compareHeading(text2, intended) {
+  const request2 = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
+  const seen = readHeadingText(request2);
+  const unquoted = (words) => squeeze(words).replace(/["']/g, "");
+  const difference = compareText(intended, seen);
+  if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
+  return difference ?? (/\\[<>]/.test(request2) ? { kind: "warning", seen } : void 0);
+}
+function compareLine(text2, intended, prefixes) {
+  const kind = kindOfLine(text2);
+  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
+  const fonts = romanFonts();
+  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
+  const seen = textOf(runs);
+  const difference = compareText(intended, seen);
+  if (difference) return difference;
+  if (fonts.current !== "R") return { kind: "run-on", seen };
+  return fontsOf(runs) === fontsOf(intended) ? void 0 : { kind: "font", seen };
+}
+var squeeze;
+var init_compare = __esm({
+  "src/cd2nroff/compare.ts"() {
+    "use strict";
+    init_inline();
+    init_runs();
+    init_lines();
+    init_prose();
+    init_roff_text();
+    squeeze = (text2) => text2.replace(/\s+/g, "");
+  }
+});
+
+// src/cd2nroff/respell.ts
+function outsideCodeAndComments(text2, change) {
+  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
+}
+function respell(text2, intended, prefixes) {
+  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
+  const words = textOf(intended).trim();
+  let best = text2;
+  for (const rewrite of REWRITES) {
+    const candidate = rewrite(best);
+    if (candidate === best) continue;
+    const runs = intendedRuns(candidate, prefixes);
+    if (textOf(runs).trim() !== words || hasBareAngle(applyEmphasis(candidate))) continue;
+    best = candidate;
+    if (!compareLine(best, runs, prefixes)) return { text: best, isEquivalent: readsTheSame(intended, runs) };
+  }
+  return void 0;
+}
+var MAX_LENGTH, withoutEscapes, REWRITES;
+var init_respell = __esm({
+  "src/cd2nroff/respell.ts"() {
+    "use strict";
+    init_runs();
+    init_compare();
+    init_prose();
+    MAX_LENGTH = 1e3;
+    withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
+    REWRITES = [
+      (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
+          if (/["'{}]/.test(next)) return next;
+          return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
+        })
+      ),
+      (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(
+          /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
+          (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
+        )
+      ),
+      (text2) => outsideCodeAndComments(
+        text2,
+        (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
+      ),
+      (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
+      // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
+      (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
+    ];
+  }
+});
+
+// src/rules/cd2nroff/line-damage.ts
+function needsComparing({ text: text2, kind }) {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
+  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
+}
+function runsByLine(runs, lines) {
+  const add2 = (run) => {
+    const found = lines.get(run.line);
+    if (found) found.push(run);
+    else lines.set(run.line, [run]);
+  };
+  for (const run of runs) {
+    if (!run.text.includes("\n")) add2(run);
+    else {
+      for (const [offset, text2] of run.text.split("\n").entries()) {
+        add2({ ...run, text: text2, line: run.line + offset });
+      }
+    }
+  }
+}
+function excerpt(text2, other) {
+  let index = 0;
+  while (index < text2.length && text2[index] === other[index]) index++;
+  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
+  const end = text2.indexOf(" ", index + 25);
+  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
+}
+function describe({ kind, seen }, intended, source) {
+  const [shown, meant] = [seen.trim(), intended.trim()];
+  if (kind === "run-on") return `cd2nroff leaves a font switched on after ${quote(source)}.`;
+  if (kind === "font") return `cd2nroff sets parts of ${quote(source)} in the wrong font.`;
+  if (kind === "warning") {
+    return `cd2nroff leaves a backslash in the heading ${quote(shown)}, and formatters warn.`;
+  }
+  return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
+}
+function findDamage(page) {
+  const candidates = scriptLines(page, MARKUP).filter(needsComparing);
+  if (candidates.length === 0) return [];
+  const blocks = blocksByLine(page);
+  const read = /* @__PURE__ */ new Set();
+  const runs = /* @__PURE__ */ new Map();
+  return candidates.flatMap(({ text: whole, line, kind }) => {
+    const block = blocks.get(line);
+    if (!block || !("content" in block)) return [];
+    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
+    read.add(block);
+    const intended = runs.get(line) ?? [];
+    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
+    const text2 = whole.slice(marker.length);
+    const difference = compareLine(text2, intended, page.referencePrefixes);
+    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
+  });
+}
+function* damagedLines(page, wanted) {
+  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
+    if (difference.kind === "lost" !== (wanted === "lost")) continue;
+    const spelling = respell(text2, intended, page.referencePrefixes);
+    const remedy2 = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
+    yield {
+      line,
+      message: `${describe(difference, textOf(intended), text2)} ${remedy2}`,
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
+    };
+  }
+}
+var MARKUP, PLAIN_MARKUP, damageIn;
+var init_line_damage = __esm({
+  "src/rules/cd2nroff/line-damage.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_compare();
+    init_respell();
+    init_scan();
+    init_lists();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_body_lines();
+    MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
+    PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+    damageIn = rememberLast(findDamage);
+  }
+});
+
+// src/rules/cd2nroff/look.ts
+function* headerProblems(page) {
+  const { meta, header } = page;
+  for (const value of fieldValues(page, "See-also")) {
+    const { text: text2, line, column } = value;
+    const reference = splitReference(text2);
+    if (reference && !text2.includes(" ")) {
+      const spaced = `${reference.name} (${reference.section})`;
+      const message2 = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
+      yield { line, column, message: message2, fix: replaceText(page, value, text2, spaced, true) };
+    } else if (!reference && text2.includes(" ")) {
+      yield {
+        line,
+        column,
+        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
+      };
+    }
+  }
+  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
+    yield {
+      line: header.endLine,
+      message: "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one."
+    };
+  }
+  const source = fieldValues(page, "Source").at(-1);
+  if (source?.text.includes(" ")) {
+    const moved = quote(source.text.slice(source.text.indexOf(" ")));
+    yield {
+      line: source.line,
+      message: `cd2nroff puts ${moved} in the page's top line. Keep \`Source\` to one word.`
+    };
+  }
+  const placeholder = findSection(page, "%PROTOCOLS%");
+  if (placeholder && meta.protocols.join() === "TLS") {
+    yield {
+      line: placeholder.line,
+      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`
+    };
+  }
+}
+function* blockProblems(page) {
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "list") continue;
+    if (lineOf(page, block.line).startsWith("    ")) {
+      yield {
+        line: block.line,
+        message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
+      };
+      continue;
+    }
+    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
+      const message2 = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
+      const canFix = line === block.line || !runsOn(block.line);
+      yield {
+        line,
+        message: message2,
+        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
+      };
+    }
+  }
+  for (const [index, { kind, line }] of page.blocks.entries()) {
+    const next = page.blocks[index + 1]?.kind ?? "section";
+    if (kind !== "outdent" || next !== "section" && next !== "item") continue;
+    yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
+  }
+  const last = page.blocks.at(-1);
+  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
+    const message2 = "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
+    yield { line: last.endLine, message: message2 };
+  }
+}
+var ONLY_DEFAULT_STYLE, cd2nroffLook;
+var init_look = __esm({
+  "src/rules/cd2nroff/look.ts"() {
+    "use strict";
+    init_scan();
+    init_parse();
+    init_references();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_line_damage();
+    ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
+    cd2nroffLook = {
+      name: "cd2nroff-look",
+      severity: "notice",
+      reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        yield* headerProblems(page);
+        yield* damagedLines(page, "spoilt");
+        yield* blockProblems(page);
+        for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {
+          yield {
+            line,
+            message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
+          };
+        }
+        for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
+          const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
+          yield {
+            line,
+            message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/lost-text.ts
+function headingProblem(page, { kind, line, content }) {
+  const text2 = lineOf(page, line);
+  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
+  const title = text2.replace(/^#+\s*/, "");
+  const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
+  const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
+  const padded = [
+    ...kind !== "item" && lineOf(page, line - 1) ? [""] : [],
+    spelling,
+    ...kind !== "item" && lineOf(page, line + 1) ? [""] : []
+  ];
+  return {
+    line,
+    message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
+    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : void 0
+  };
+}
+function fenceProblem(page, block) {
+  const opening = lineOf(page, block.line);
+  if (!block.fence || opening.startsWith("~~~")) return void 0;
+  const canFix = block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
+  return {
+    line: block.line,
+    message: "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
+    fix: canFix ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true) : void 0
+  };
+}
+function* headerProblems2(page) {
+  const { protocols, backends } = page.meta;
+  const values = fieldValues(page, "Protocol");
+  const [first, tls] = [values[0], values[protocols.indexOf("TLS")]];
+  if (first && tls && first !== tls && backends.length > 0 && findSection(page, "%PROTOCOLS%")) {
+    const lines = page.lines.slice(first.line - 1, tls.line);
+    const isOneEach = lines.length === protocols.indexOf("TLS") + 1 && first.entry.kind === "item";
+    yield {
+      line: tls.line,
+      message: "cd2nroff prints the TLS backends only when `TLS` is the first protocol: readers see none. List it first.",
+      fix: isOneEach ? replaceLines(
+        { line: first.line, endLine: tls.line },
+        [...lines.slice(-1), ...lines.slice(0, -1)],
+        true
+      ) : void 0
+    };
+  }
+}
+var cd2nroffLostText;
+var init_lost_text = __esm({
+  "src/rules/cd2nroff/lost-text.ts"() {
+    "use strict";
+    init_parse();
+    init_runs();
+    init_line_fixes();
+    init_wording();
+    init_line_damage();
+    cd2nroffLostText = {
+      name: "cd2nroff-lost-text",
+      severity: "warning",
+      reason: "cd2nroff passes some text to roff unescaped, or drops it, without a word. Its reader sees something else than you wrote.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        yield* headerProblems2(page);
+        yield* damagedLines(page, "lost");
+        for (const block of allBlocks(page.blocks)) {
+          const isHeading = block.kind === "item" || block.kind === "subheading";
+          const problem = isHeading ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
+          if (problem) yield problem;
+        }
+        for (const comment of page.longComments) {
+          const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
+          const message2 = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
+          yield { line: comment.line, message: message2, fix: replaceLines(comment, [joined], joined.length <= 200) };
+        }
+        for (const { title, line: line2 } of page.sections) {
+          if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
+          const message2 = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
+          yield { line: line2, message: message2, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
+        }
+        const line = page.lines.length;
+        const lastBlock = page.blocks.at(-1);
+        if (page.source.endsWithNewline || lastBlock?.kind !== "paragraph" || lastBlock.generated || lastBlock.endLine < line) {
+          return;
+        }
+        yield {
+          line,
+          message: "With cd2nroff, readers see `.SH SEE ALSO` glued to this line. End the file with a newline."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/cd2nroff/unescaped-angle.ts
+function escapeAngles(text2) {
+  const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
+  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
+}
+function fixFor2(text2, line, block) {
+  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
+  if (block.kind !== "verbatim") {
+    const escaped = escapeAngles(text2);
+    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
+    return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
+  }
+  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code2) => code2.startsWith("~~~"));
+  return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
+}
+var MAX_FIXED_LENGTH, unescapedAngle;
+var init_unescaped_angle = __esm({
+  "src/rules/cd2nroff/unescaped-angle.ts"() {
+    "use strict";
+    init_prose();
+    init_respell();
+    init_scan();
+    init_comments();
+    init_line_fixes();
+    init_body_lines();
+    MAX_FIXED_LENGTH = 1e4;
+    unescapedAngle = {
+      name: "unescaped-angle",
+      severity: "error",
+      reason: "cd2nroff fails on a bare `<` or `>`, and GitHub may hide the text between them as HTML.",
+      onlyForCd2nroff: true,
+      *check(page) {
+        let blocks;
+        for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
+          if (!hasBareAngle(applyEmphasis(text2))) continue;
+          blocks ??= blocksByLine(page);
+          const block = blocks.get(line);
+          const remedy2 = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
+          const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
+          yield {
+            line,
+            column: column || 1,
+            message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy2}`,
+            fix: fixFor2(text2, line, block)
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/all-with-others.ts
+var allWithOthers;
+var init_all_with_others = __esm({
+  "src/rules/header/all-with-others.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    allWithOthers = {
+      name: "all-with-others",
+      severity: "warning",
+      reason: '`All` or `none` beside other entries gives "affects all and http", or hides the others.',
+      *check(page) {
+        for (const field of ["Protocol", "TLS-backend"]) {
+          const values = fieldValues(page, field);
+          const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
+          if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
+          const message2 = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
+          yield { line: value.line, column: value.column, message: message2 };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/backends-without-tls.ts
+var backendsWithoutTls;
+var init_backends_without_tls = __esm({
+  "src/rules/header/backends-without-tls.ts"() {
+    "use strict";
+    init_header();
+    backendsWithoutTls = {
+      name: "backends-without-tls",
+      severity: "warning",
+      reason: "Backends are printed only when `Protocol` lists `TLS`.",
+      *check({ meta, header }) {
+        if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;
+        yield {
+          line: keyEntry(header, "TLS-backend")?.line ?? header.line,
+          message: "Readers will not see these backends. Add `TLS` under `Protocol`, or remove `TLS-backend`."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/duplicate-entry.ts
+var duplicateEntry;
+var init_duplicate_entry = __esm({
+  "src/rules/header/duplicate-entry.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    duplicateEntry = {
+      name: "duplicate-entry",
+      severity: "warning",
+      reason: "An entry that is listed twice is printed twice, and often stands where another was meant.",
+      *check(page) {
+        for (const field of ["See-also", "Protocol", "TLS-backend"]) {
+          const seen = /* @__PURE__ */ new Set();
+          for (const value of fieldValues(page, field)) {
+            const key = field === "See-also" ? value.text.replaceAll(" ", "") : value.text.toLowerCase();
+            if (seen.has(key)) {
+              const message2 = `${quote(value.text)} is listed twice under \`${field}\`. Remove one.`;
+              yield { line: value.line, column: value.column, message: message2, fix: removeItem(page, value, true) };
+            }
+            seen.add(key);
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/duplicate-field.ts
+var duplicateField;
+var init_duplicate_field = __esm({
+  "src/rules/header/duplicate-field.ts"() {
+    "use strict";
+    init_header();
+    init_line_fixes();
+    duplicateField = {
+      name: "duplicate-field",
+      severity: "warning",
+      reason: "Of a repeated field only the last counts, and GitHub cannot show the header. A second `See-also` list fails cd2nroff.",
+      *check(page, options) {
+        const seen = /* @__PURE__ */ new Map();
+        for (const entry of page.header.entries) {
+          const { kind, field, line, values } = entry;
+          if (kind !== "key" || !field || field === "c") continue;
+          const earlier = seen.get(field);
+          seen.set(field, entry);
+          if (!earlier) continue;
+          const isRepeat = !isListField(field) && earlier.values.join() === values.join();
+          const failsScript = field === "See-also" && values.length === 0 && options.cd2nroff !== false;
+          yield {
+            line,
+            severity: failsScript ? "error" : void 0,
+            message: `\`${field}\` is set twice. ${isListField(field) ? "Merge the lists." : "Only the last counts: keep one."}`,
+            fix: isRepeat && field !== "SPDX-License-Identifier" ? replaceLines(entry, [], true) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/empty-placeholder.ts
+var emptyPlaceholder;
+var init_empty_placeholder = __esm({
+  "src/rules/header/empty-placeholder.ts"() {
+    "use strict";
+    emptyPlaceholder = {
+      name: "empty-placeholder",
+      severity: "error",
+      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
+      *check({ sections, meta }) {
+        for (const { title, line } of sections) {
+          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
+          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
+          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
+          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
+          yield { line, message: message2, blocksRendering: true };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/faults.ts
+var brokenHeader, pageLimit;
+var init_faults = __esm({
+  "src/rules/header/faults.ts"() {
+    "use strict";
+    brokenHeader = {
+      name: "broken-header",
+      severity: "error",
+      reason: "A page needs a header between two `---` lines, with a `Title` and a manual `Section`.",
+      check: () => []
+    };
+    pageLimit = {
+      name: "page-limit",
+      severity: "error",
+      reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
+      check: () => []
+    };
+  }
+});
+
+// src/rules/header/invalid-version.ts
+var DOTTED, LOOSE, invalidVersion;
+var init_invalid_version = __esm({
+  "src/rules/header/invalid-version.ts"() {
+    "use strict";
+    init_header2();
+    init_parse();
+    init_line_fixes();
+    init_wording();
+    DOTTED = /^\d+(?:\.\d+)+$/;
+    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
+    invalidVersion = {
+      name: "invalid-version",
+      severity: "error",
+      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
+      *check(page, options) {
+        const version = page.meta.addedIn;
+        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
+        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
+        const value = fieldValues(page, "Added-in").at(-1);
+        if (!value) return;
+        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
+        const guess = DOTTED.test(bare) ? bare : void 0;
+        yield {
+          line: value.line,
+          column: value.column,
+          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
+          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
+          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/legacy-encoding.ts
+var legacyEncoding;
+var init_legacy_encoding = __esm({
+  "src/rules/header/legacy-encoding.ts"() {
+    "use strict";
+    legacyEncoding = {
+      name: "legacy-encoding",
+      severity: "warning",
+      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
+      *check({ source }) {
+        const [line] = source.legacyLines;
+        if (line) {
+          yield {
+            line,
+            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/missing-field.ts
+function requiredFields(page, options) {
+  if (options.requiredFields) return options.requiredFields;
+  const fields = options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
+  if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
+  if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
+  return fields;
+}
+var EXAMPLES, missingField;
+var init_missing_field = __esm({
+  "src/rules/header/missing-field.ts"() {
+    "use strict";
+    init_header();
+    init_parse();
+    init_page_generation();
+    EXAMPLES = {
+      c: "`c: Copyright (C) ...`",
+      "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the page's licence",
+      Source: "`Source:` and the project's name",
+      "See-also": "`See-also:` and a list of related pages",
+      Protocol: "`Protocol:` and a list, such as `  - All`",
+      "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
+      "Added-in": "`Added-in:` and a version, or `n/a`"
+    };
+    missingField = {
+      name: "missing-field",
+      severity: "error",
+      reason: "cd2nroff refuses a page that lacks a required field.",
+      *check(page, options, neighbours) {
+        const required = requiredFields(page, options);
+        for (const field of FIELD_NAMES) {
+          if (!required.includes(field) || valuesOf(page.header, field).length > 0) continue;
+          const written = field === "Protocol" ? "PROTOCOLS" : field === "Added-in" ? "AVAILABILITY" : void 0;
+          if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
+            continue;
+          }
+          yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/output-collision.ts
+function collisionProblem(page, rival) {
+  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
+  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
+  return { line: page.header.line, message: message2, blocksRendering: true };
+}
+var outputCollision;
+var init_output_collision = __esm({
+  "src/rules/header/output-collision.ts"() {
+    "use strict";
+    init_page();
+    init_wording();
+    outputCollision = {
+      name: "output-collision",
+      severity: "error",
+      reason: "Two sources with one output would overwrite each other.",
+      looksBeyondPage: true,
+      *check(page, _options, neighbours) {
+        const rival = neighbours?.rivals.get(page.path);
+        if (rival) yield collisionProblem(page, rival);
+      }
+    };
+  }
+});
+
+// src/rules/header/text-above-header.ts
+var textAboveHeader;
+var init_text_above_header = __esm({
+  "src/rules/header/text-above-header.ts"() {
+    "use strict";
+    textAboveHeader = {
+      name: "text-above-header",
+      severity: "warning",
+      reason: "Text above the header is left out of the man page.",
+      *check({ header }) {
+        const message2 = "Text above the header is left out of the man page. Move it below, or make it a comment.";
+        if (header.preambleLine) yield { line: header.preambleLine, message: message2 };
+      }
+    };
+  }
+});
+
+// src/rules/header/tls-without-backends.ts
+var tlsWithoutBackends;
+var init_tls_without_backends = __esm({
+  "src/rules/header/tls-without-backends.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_page_generation();
+    tlsWithoutBackends = {
+      name: "tls-without-backends",
+      severity: "error",
+      reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
+      *check(page, options) {
+        if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
+        const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
+        yield {
+          line: value?.line ?? page.header.line,
+          column: value?.column ?? 1,
+          severity: isLibraryPage(page) && options.cd2nroff !== false ? void 0 : "warning",
+          message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`."
+        };
+      }
+    };
+  }
+});
+
+// src/rules/header/unknown-field.ts
+var unknownField;
+var init_unknown_field = __esm({
+  "src/rules/header/unknown-field.ts"() {
+    "use strict";
+    init_header();
+    init_line_fixes();
+    init_wording();
+    unknownField = {
+      name: "unknown-field",
+      severity: "error",
+      reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
+      *check(page, options) {
+        for (const { kind, key, field, line } of page.header.entries) {
+          if (kind !== "key" || field) continue;
+          const guess = closest(key, FIELD_NAMES.slice(1), key.length > 4 ? 3 : 1);
+          yield {
+            line,
+            severity: options.cd2nroff === false ? "warning" : void 0,
+            message: `${quote(key)} is not a header field.${suggestion(guess) || ` Remove it, or use one of ${FIELD_NAMES.join(", ")}.`}`,
+            fix: guess ? replaceText(page, { line, column: 1 }, key, guess, false) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/header/unknown-name.ts
+function* unknownNames(page, field, options, neighbours) {
+  const isProtocol = field === "Protocol";
+  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
+  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
+  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
+  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
+  for (const value of fieldValues(page, field)) {
+    const name = canonicalName(value.text, known);
+    const isRetired = RETIRED_NAMES.includes(name);
+    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
+    const guess = isRetired ? void 0 : closest(name, known);
+    const remedy2 = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
+    yield {
+      line: value.line,
+      column: value.column,
+      severity: isChecked && !(isRetired && options.cd2nroff === false) ? void 0 : "warning",
+      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy2}`,
+      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== void 0,
+      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
+    };
+  }
+}
+var unknownProtocol, unknownBackend;
+var init_unknown_name = __esm({
+  "src/rules/header/unknown-name.ts"() {
+    "use strict";
+    init_dialect();
+    init_parse();
+    init_line_fixes();
+    init_page_generation();
+    init_wording();
+    unknownProtocol = {
+      name: "unknown-protocol",
+      severity: "error",
+      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
+    };
+    unknownBackend = {
+      name: "unknown-backend",
+      severity: "error",
+      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
+    };
+  }
+});
+
+// src/rules/header/unknown-placeholder.ts
+var NAMES, ATTEMPT, unknownPlaceholder;
+var init_unknown_placeholder = __esm({
+  "src/rules/header/unknown-placeholder.ts"() {
+    "use strict";
+    init_parse();
+    init_line_fixes();
+    init_wording();
+    NAMES = ["PROTOCOLS", "AVAILABILITY"];
+    ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
+    unknownPlaceholder = {
+      name: "unknown-placeholder",
+      severity: "warning",
+      reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
+      *check(page) {
+        for (const block of page.blocks) {
+          const text2 = page.lines[block.line - 1] ?? "";
+          if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
+          if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
+          const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
+          const name = word && closest(word, NAMES, 3);
+          if (!name && !(hashes === "#" && before && after)) continue;
+          const guess = name ? `# %${name}%` : void 0;
+          const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
+          yield {
+            line: block.line,
+            message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
+            fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/identity/duplicate-title.ts
+var duplicateTitle;
+var init_duplicate_title = __esm({
+  "src/rules/identity/duplicate-title.ts"() {
+    "use strict";
+    init_header();
+    init_wording();
+    duplicateTitle = {
+      name: "duplicate-title",
+      severity: "warning",
+      reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
+      looksBeyondPage: true,
+      *check(page, _options, neighbours) {
+        const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
+        if (!other) return;
+        yield {
+          line: keyEntry(page.header, "Title")?.line ?? page.header.line,
+          subject: page.meta.title,
+          message: `${quote(other.path)} has the title ${quote(page.meta.title)} too. Give each page its own.`
+        };
+      }
+    };
+  }
+});
+
+// src/rules/identity/name-mismatch.ts
+var nameMismatch;
+var init_name_mismatch = __esm({
+  "src/rules/identity/name-mismatch.ts"() {
+    "use strict";
+    init_page();
+    init_parse();
+    init_references();
+    init_line_fixes();
+    init_wording();
+    nameMismatch = {
+      name: "name-mismatch",
+      severity: "warning",
+      reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
+      *check(page) {
+        const { title } = page.meta;
+        const nameLine = readNameLine(page.lines, page.header.endLine);
+        if (!nameLine) {
+          const message2 = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
+          yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message: message2 };
+          return;
+        }
+        const { names, line } = nameLine;
+        const words = names.flatMap((name) => [name, ...name.split(" ")]);
+        if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
+          return;
+        }
+        const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
+        yield {
+          line,
+          message: `The NAME line names ${quote(names.join(", "))}, but this page is ${quote(title)}. Name it there.`,
+          fix: only && /^[\w.+-]+$/.test(title) ? replaceText(page, { line, column: 1 }, only, title, false) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/identity/title-mismatch.ts
+var titleMismatch;
+var init_title_mismatch = __esm({
+  "src/rules/identity/title-mismatch.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    titleMismatch = {
+      name: "title-mismatch",
+      severity: "warning",
+      reason: "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
+      *check(page) {
+        const stem = stemOf(page.path);
+        const { title } = page.meta;
+        const value = fieldValues(page, "Title").at(-1);
+        const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
+        if (!value || [stem, stem.toUpperCase()].some((name) => titles.includes(name.normalize()))) return;
+        yield {
+          line: value.line,
+          column: value.column,
+          message: `The title is ${quote(title)}, but the file is named ${quote(stem)}. Make them the same.`,
+          fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, value, title, stem, false) : void 0
+        };
+      }
+    };
+  }
+});
+
+// src/rules/references/mentions.ts
+function collect2(nodes, mentions) {
+  nodes.forEach((node, index) => {
+    let reference = referenceIn(node);
+    if (node.kind === "emphasis" || node.kind === "strong") {
+      collect2(node.children, mentions);
+      const next = nodes[index + 1];
+      const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
+      if (section) reference = splitReference(plainText(node.children) + section);
+    }
+    if (!reference || reference.name.includes("*")) return;
+    const { line, column } = node;
+    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
+  });
+}
+function isExternal({ name, section }, options) {
+  return (options.externalPages ?? []).some((entry) => {
+    const listed = splitReference(entry) ?? { name: entry, section };
+    const pattern = listed.name.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*");
+    return listed.section === section && new RegExp(`^${pattern}$`).test(name);
+  });
+}
+function hasOwnPrefix(name, page) {
+  const lower = name.toLowerCase();
+  return page.referencePrefixes.some((prefix) => {
+    const start = [prefix, `lib${prefix}`].find((candidate) => lower.startsWith(candidate));
+    return start !== void 0 && (/[_-]$/.test(start) || /^[A-Z]*[_-]|^[A-Z][a-z]/.test(name.slice(start.length)));
+  });
+}
+var mentionsIn;
+var init_mentions = __esm({
+  "src/rules/references/mentions.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_references();
+    init_runs();
+    init_line_fixes();
+    mentionsIn = rememberLast((page) => {
+      const mentions = [];
+      for (const listed of fieldValues(page, "See-also")) {
+        const reference = splitReference(listed.text);
+        const { line, column } = listed;
+        if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
+      }
+      for (const block of allBlocks(page.blocks)) {
+        if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
+        collect2(block.content, mentions);
+      }
+      return mentions;
+    });
+  }
+});
+
+// src/rules/references/missing-reference.ts
+var TELLING_LENGTH, missingReference;
+var init_missing_reference = __esm({
+  "src/rules/references/missing-reference.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    TELLING_LENGTH = 12;
+    missingReference = {
+      name: "missing-reference",
+      severity: "warning",
+      reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
+      looksBeyondPage: true,
+      *check(page, options, neighbours) {
+        const index = neighbours?.index;
+        if (!index) return;
+        const isSlip = /* @__PURE__ */ new Map();
+        for (const mention of mentionsIn(page)) {
+          const { name, section, line, column } = mention;
+          const exists2 = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
+          if (exists2 || isExternal(mention, options)) continue;
+          const wasRemoved = index.onceExisted(name, section);
+          const isOwn2 = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
+          if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
+          const isValue = name === name.toUpperCase() && lineOf(page, line).startsWith("##");
+          if (isValue && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
+          if (!isOwn2 && !isSlip.has(name)) {
+            isSlip.set(name, name.length >= TELLING_LENGTH && !!closest(name, index.names(), 1));
+          }
+          if (!isOwn2 && !isSlip.get(name)) continue;
+          const holder = index.pagesNamed(name)[0];
+          const guess = holder ? stemOf(holder.path) : closest(name, index.names());
+          const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
+          const remedy2 = " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";
+          yield {
+            line,
+            column,
+            subject: name,
+            message: `The page ${quote(`${name}(${section})`)} ${fault}.${suggestion(guess) || remedy2}`,
+            fix: guess && /^[\w.+-]+$/.test(guess) ? replaceText(page, mention, name, guess, false) : void 0
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/references/self-reference.ts
+var selfReference;
+var init_self_reference = __esm({
+  "src/rules/references/self-reference.ts"() {
+    "use strict";
+    init_page();
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    selfReference = {
+      name: "self-reference",
+      severity: "warning",
+      reason: "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
+      *check(page) {
+        const stem = stemOf(page.path);
+        const mentions = mentionsIn(page).filter(
+          ({ name, section }) => name === stem && section === page.meta.section
+        );
+        const canRemove = page.meta.seeAlso.length > mentions.filter(({ listed }) => listed).length;
+        for (const { listed, line, column } of mentions) {
+          if (!listed) {
+            const message3 = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
+            yield { line, column, severity: "notice", message: message3 };
+            return;
+          }
+          const message2 = "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
+          yield { line, column, message: message2, fix: canRemove ? removeItem(page, listed, true) : void 0 };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/references/wrong-section.ts
+var wrongSection;
+var init_wrong_section = __esm({
+  "src/rules/references/wrong-section.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    init_mentions();
+    wrongSection = {
+      name: "wrong-section",
+      severity: "warning",
+      reason: "`man` does not find a page under another section than its own.",
+      looksBeyondPage: true,
+      *check(page, options, neighbours) {
+        for (const mention of mentionsIn(page)) {
+          const { name, section, line, column } = mention;
+          const targets = neighbours?.index.pagesNamed(name) ?? [];
+          const right = targets[0]?.meta.section;
+          if (!right || targets.some(({ meta, fault }) => fault || meta.section === section)) continue;
+          if (section === "0" || isExternal(mention, options)) continue;
+          const isSafe = hasOwnPrefix(name, page) && mention.listed !== void 0 && targets.length === 1;
+          const at = { line, column: column + name.length };
+          yield {
+            line,
+            column,
+            message: `${quote(name)} is in section ${right}, not ${section}. Write ${quote(`${name}(${right})`)}.`,
+            fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/repeated-section.ts
+var repeatedSection;
+var init_repeated_section = __esm({
+  "src/rules/structure/repeated-section.ts"() {
+    "use strict";
+    init_parse();
+    init_wording();
+    repeatedSection = {
+      name: "repeated-section",
+      severity: "warning",
+      reason: "A reader who finds the first of two sections with one name does not look for the second.",
+      *check({ sections, meta }) {
+        const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);
+        for (const { title, line } of sections) {
+          if (title === "%AVAILABILITY%" && meta.addedIn === "n/a") continue;
+          const name = sectionName(title);
+          const remedy2 = name === "SEE ALSO" ? "Move its entries under `See-also` in the header." : "Merge or rename them.";
+          if (seen.has(name)) yield { line, message: `The page has two ${quote(name)} sections. ${remedy2}` };
+          seen.add(name);
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/section-order.ts
+function isOptionOrFunction({ meta }) {
+  return meta.source === "libcurl" && !meta.title.startsWith("libcurl");
+}
+var LIBCURL_ORDER, sectionOrder;
+var init_section_order = __esm({
+  "src/rules/structure/section-order.ts"() {
+    "use strict";
+    init_parse();
+    init_wording();
+    LIBCURL_ORDER = [
+      "NAME",
+      "SYNOPSIS",
+      "DESCRIPTION",
+      "PROTOCOLS",
+      "EXAMPLE",
+      "AVAILABILITY",
+      "RETURN VALUE"
+    ];
+    sectionOrder = {
+      name: "section-order",
+      severity: "warning",
+      reason: "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
+      *check(page, options) {
+        const order = (options.sectionOrder ?? (isOptionOrFunction(page) ? LIBCURL_ORDER : [])).map(sectionName);
+        const seen = /* @__PURE__ */ new Set();
+        let latest2 = -1;
+        for (const { title, line } of page.sections) {
+          const rank = order.indexOf(sectionName(title));
+          if (rank < 0 || seen.has(rank)) continue;
+          seen.add(rank);
+          if (rank < latest2) {
+            const message2 = `${quote(sectionName(title))} comes after ${quote(order[latest2] ?? "")}. Use the order ${order.join(", ")}.`;
+            yield { line, message: message2 };
+          }
+          latest2 = rank;
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unclosed-emphasis.ts
+function pointerNames(page) {
+  const code2 = page.blocks.flatMap((block) => block.kind === "verbatim" ? block.lines : []).join("\n");
+  return new Set(code2.match(/(?<=\*)\w+/g));
+}
+function isMeantAsMarkup(page, { mark, line, column }, pointers) {
+  const text2 = lineOf(page, line);
+  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
+  const before = text2.slice(Math.max(0, column - 60), column - 1);
+  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
+  if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
+  return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
+}
+var C_TYPE, unclosedEmphasis;
+var init_unclosed_emphasis = __esm({
+  "src/rules/structure/unclosed-emphasis.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
+    unclosedEmphasis = {
+      name: "unclosed-emphasis",
+      severity: "warning",
+      reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
+      *check(page) {
+        if (page.looseMarks.length === 0) return;
+        const pointers = pointerNames(page);
+        for (const loose of page.looseMarks) {
+          if (!isMeantAsMarkup(page, loose, pointers)) continue;
+          const { line, column } = loose;
+          const start = quote(lineOf(page, line).slice(column - 1, column + 29));
+          yield {
+            line,
+            column,
+            message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unclosed-fence.ts
+var SWALLOWED, unclosedFence;
+var init_unclosed_fence = __esm({
+  "src/rules/structure/unclosed-fence.ts"() {
+    "use strict";
+    init_runs();
+    SWALLOWED = /^# (?:%[A-Z]+%|DESCRIPTION|EXAMPLE|RETURN VALUE)$/;
+    unclosedFence = {
+      name: "unclosed-fence",
+      severity: "warning",
+      reason: "All that follows an unclosed fence is printed as code, headings included.",
+      *check(page) {
+        for (const block of allBlocks(page.blocks)) {
+          if (block.kind !== "verbatim" || !block.fence) continue;
+          const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
+          const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
+          if (block.closed && !ranOn) continue;
+          yield {
+            line: block.line,
+            message: `This code block is never closed. Add a \`\` ${block.fence.slice(0, 3)} \`\` line where it ends.`
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/unknown-rule.ts
+var unknownRule;
+var init_unknown_rule = __esm({
+  "src/rules/structure/unknown-rule.ts"() {
+    "use strict";
+    init_line_fixes();
+    init_wording();
+    unknownRule = {
+      name: "unknown-rule",
+      severity: "warning",
+      reason: "A silencing comment with a misspelt name silences nothing.",
+      *check(page, _options, neighbours) {
+        const known = neighbours?.ruleNames ?? [];
+        for (const { rules, line } of page.silences) {
+          if (rules.length === 0) {
+            yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
+          }
+          for (const name of rules.filter((candidate) => !known.includes(candidate))) {
+            const guess = closest(name, known);
+            const column = (page.lines[line - 1]?.indexOf("curldown-disable") ?? 0) + 1;
+            yield {
+              line,
+              column,
+              message: `${quote(name)} is not a rule.${suggestion(guess) || " Write `curldown-disable` or `curldown-disable-line`, then the names that findings end with."}`,
+              fix: guess ? replaceText(page, { line, column }, ` ${name}`, ` ${guess}`, false) : void 0
+            };
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/rules/structure/statements.ts
+function readAvailability(text2, project) {
+  const [statement, name, version] = ADDED.exec(text2) ?? [];
+  if (!statement || !version) return void 0;
+  if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
+    return void 0;
+  }
+  const after = text2.slice(statement.length);
+  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  if (ending === void 0) return void 0;
+  const rest = after.slice(ending.length);
+  return {
+    values: [version],
+    rest,
+    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
+  };
+}
+function readProtocols(text2, known) {
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
+  if (!end || end.index > 500) return void 0;
+  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
+  const rest = text2.slice(end.index + end[0].length);
+  const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
+  const isPlain = values.every(
+    (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
+  );
+  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
+}
+var ADDED;
+var init_statements = __esm({
+  "src/rules/structure/statements.ts"() {
+    "use strict";
+    init_dialect();
+    ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
+  }
+});
+
+// src/rules/structure/migration.ts
+function insertPlaceholder(page, line) {
+  return { line, endLine: line, lines: ["# %PROTOCOLS%", "", lineOf(page, line)] };
+}
+function migrate(page, title, line, options) {
+  const { meta, header, lines } = page;
+  const isProtocols = title === "PROTOCOLS";
+  const field = isProtocols ? "Protocol" : "Added-in";
+  let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
+  while (lineOf(page, endLine).trim() === "") endLine--;
+  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
+  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
+  const { values, rest, continues } = statement;
+  const stated = isProtocols ? meta.protocols : [meta.addedIn];
+  const hasField = keyEntry(header, field) !== void 0;
+  if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
+  if (rest && !text2.endsWith(`
+${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
+    return void 0;
+  }
+  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
+  const edits = [
+    { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
+  ];
+  if (!hasField) {
+    const added = isProtocols ? ["Protocol:", ...values.map((name) => `  - ${name}`)] : [`Added-in: ${values[0]}`];
+    edits.push({
+      line: header.endLine,
+      endLine: header.endLine,
+      lines: [...added, lineOf(page, header.endLine)]
+    });
+  }
+  if (page.impliedProtocolsLine) edits.push(insertPlaceholder(page, page.impliedProtocolsLine));
+  return { edits, isSafe: true };
+}
+var init_migration = __esm({
+  "src/rules/structure/migration.ts"() {
+    "use strict";
+    init_dialect();
+    init_header();
+    init_lists();
+    init_parse();
+    init_line_fixes();
+    init_statements();
+  }
+});
+
+// src/rules/structure/written-section.ts
+var writtenSection;
+var init_written_section = __esm({
+  "src/rules/structure/written-section.ts"() {
+    "use strict";
+    init_parse();
+    init_migration();
+    writtenSection = {
+      name: "written-section",
+      severity: "warning",
+      reason: "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
+      *check(page, options) {
+        for (const [title, field] of [
+          ["PROTOCOLS", "Protocol"],
+          ["AVAILABILITY", "Added-in"]
+        ]) {
+          const line2 = findSection(page, title)?.line;
+          if (!line2) continue;
+          const fix = migrate(page, title, line2, options);
+          const remedy2 = fix ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.` : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
+          yield { line: line2, subject: title, message: `${title} is written out. ${remedy2}`, fix };
+        }
+        const line = page.impliedProtocolsLine;
+        if (!line) return;
+        const message2 = "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
+        yield { line, message: message2, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
+      }
+    };
+  }
+});
+
+// src/rules/catalogue.ts
+var ALL_RULES;
+var init_catalogue = __esm({
+  "src/rules/catalogue.ts"() {
+    "use strict";
+    init_double_space();
+    init_header3();
+    init_hyphen();
+    init_look();
+    init_lost_text();
+    init_unescaped_angle();
+    init_all_with_others();
+    init_backends_without_tls();
+    init_duplicate_entry();
+    init_duplicate_field();
+    init_empty_placeholder();
+    init_faults();
+    init_invalid_version();
+    init_legacy_encoding();
+    init_missing_field();
+    init_output_collision();
+    init_text_above_header();
+    init_tls_without_backends();
+    init_unknown_field();
+    init_unknown_name();
+    init_unknown_placeholder();
+    init_duplicate_title();
+    init_name_mismatch();
+    init_title_mismatch();
+    init_missing_reference();
+    init_self_reference();
+    init_wrong_section();
+    init_repeated_section();
+    init_section_order();
+    init_unclosed_emphasis();
+    init_unclosed_fence();
+    init_unknown_rule();
+    init_written_section();
+    ALL_RULES = [
+      brokenHeader,
+      pageLimit,
+      outputCollision,
+      missingField,
+      unknownField,
+      duplicateField,
+      duplicateEntry,
+      invalidVersion,
+      unknownProtocol,
+      unknownBackend,
+      allWithOthers,
+      tlsWithoutBackends,
+      backendsWithoutTls,
+      emptyPlaceholder,
+      unknownPlaceholder,
+      legacyEncoding,
+      textAboveHeader,
+      titleMismatch,
+      nameMismatch,
+      duplicateTitle,
+      missingReference,
+      wrongSection,
+      selfReference,
+      unclosedFence,
+      unclosedEmphasis,
+      repeatedSection,
+      sectionOrder,
+      writtenSection,
+      unknownRule,
+      cd2nroffHeader,
+      unescapedAngle,
+      doubleSpace,
+      cd2nroffLostText,
+      cd2nroffLook,
+      cd2nroffHyphen
+    ];
+  }
+});
+
+// src/config/config.ts
 function withOverrides(config, overrides) {
   return {
     ...config,
@@ -27821,7 +27821,7 @@ function withOverrides(config, overrides) {
 }
 var CONFIG_NAMES, MAX_CONFIG_BYTES;
 var init_config = __esm({
-  "src/project/config.ts"() {
+  "src/config/config.ts"() {
     "use strict";
     CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
     MAX_CONFIG_BYTES = 1024 * 1024;
@@ -28204,13 +28204,13 @@ var init_dist = __esm({
   }
 });
 
-// src/project/config-schema.ts
+// src/config/schema.ts
 function setting(schema, description2) {
   return nullish(pipe(schema, description(description2)));
 }
 var text, switchValue, listOf, level, outputFolder, RULE_NAMES, configSchema;
-var init_config_schema = __esm({
-  "src/project/config-schema.ts"() {
+var init_schema = __esm({
+  "src/config/schema.ts"() {
     "use strict";
     init_dist();
     init_header();
@@ -28256,9 +28256,9 @@ var init_config_schema = __esm({
   }
 });
 
-// src/project/config-file.ts
-var config_file_exports = {};
-__export(config_file_exports, {
+// src/config/parse-config.ts
+var parse_config_exports = {};
+__export(parse_config_exports, {
   parseConfig: () => parseConfig
 });
 function withTypes(key, value) {
@@ -28332,17 +28332,17 @@ function parseConfig(name, bytes) {
   return config.outputDir === void 0 ? config : { ...config, outputDir: normalisePath(config.outputDir) };
 }
 var LIST_KEYS, SWITCHES;
-var init_config_file = __esm({
-  "src/project/config-file.ts"() {
+var init_parse_config = __esm({
+  "src/config/parse-config.ts"() {
     "use strict";
     init_dist();
-    init_source();
-    init_yaml();
-    init_wording();
-    init_config();
-    init_config_schema();
-    init_paths();
+    init_lazy_yaml();
     init_user_error();
+    init_source();
+    init_wording();
+    init_paths();
+    init_config();
+    init_schema();
     LIST_KEYS = [
       "paths",
       "exclude",
@@ -38682,9 +38682,9 @@ var Git = class {
 };
 
 // src/system/git-snapshot.ts
+init_user_error();
 init_fault();
 init_paths();
-init_user_error();
 var UNSAFE_PATH = /(?:^|[/\\])(?:\.{1,2}|\.git)(?:[/\\]|$)/i;
 var isFile = (entry) => entry?.mode.startsWith("100") ?? false;
 var ObjectStore = class {
@@ -38888,6 +38888,15 @@ function worstFirst(findings) {
   );
 }
 
+// node_modules/@actions/github/lib/github.js
+var context2 = new Context();
+
+// src/action/event.ts
+init_user_error();
+
+// src/github/pulls.ts
+init_user_error();
+
 // src/github/markers.ts
 var import_node_crypto5 = require("node:crypto");
 function summaryMarker(id) {
@@ -38907,117 +38916,104 @@ function isSameBody(first, second) {
   return first?.replaceAll("\r\n", "\n").trim() === second.trim();
 }
 
-// src/github/history.ts
-var COMPARE = { to: "find the merge base", needs: "contents: read" };
-async function branchHead(api, branch) {
-  try {
-    const { data } = await api.call(
-      { to: `read the branch ${branch}`, needs: "contents: write" },
-      () => api.octokit.rest.git.getRef({ ...api.repo, ref: `heads/${branch}` })
-    );
-    return data.object.sha;
-  } catch (error2) {
-    if (hasStatus(error2, 404)) return void 0;
-    throw error2;
-  }
+// src/github/pulls.ts
+var READ = { to: "read the pull request", needs: "pull-requests: write" };
+async function getPull(api, number) {
+  return (await api.call(READ, () => api.octokit.rest.pulls.get({ ...api.repo, pull_number: number }))).data;
 }
-async function findBases(api, pull) {
-  const compare = async (base) => {
-    const { data } = await api.call(
-      COMPARE,
-      () => api.octokit.rest.repos.compareCommitsWithBasehead({
-        ...api.repo,
-        basehead: `${base}...${pull.head.sha}`,
-        per_page: 1
-      })
-    );
-    return { mergeBase: data.merge_base_commit.sha, baseTip: data.base_commit.sha };
-  };
-  try {
-    return await compare(pull.state === "closed" ? pull.base.sha : pull.base.ref);
-  } catch (error2) {
-    if (!hasStatus(error2, 404)) throw error2;
-    return compare(pull.base.sha);
-  }
-}
-async function branchHistory(api, base, tip) {
-  const { data } = await api.call(
-    COMPARE,
-    () => api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${tip}` })
+async function pullsFrom(api, repository, branch, state) {
+  const { octokit } = api;
+  const head = `${repository.split("/")[0]}:${branch}`;
+  const pulls = await api.call(
+    { ...READ, to: "list pull requests" },
+    () => octokit.paginate(octokit.rest.pulls.list, { ...api.repo, state, head, per_page: 100 })
   );
-  const own = data.commits.findLast(({ commit }) => isOwnCommit(commit.message));
-  return { mergeBase: data.merge_base_commit.sha, lastOwn: own?.sha };
+  return pulls.filter(
+    (pull) => pull.head.ref === branch && pull.head.repo?.full_name.toLowerCase() === repository.toLowerCase()
+  );
+}
+async function findProposal(api, { branch, base }) {
+  const pulls = await pullsFrom(api, api.connection.repository, branch, "open");
+  return pulls.find((pull) => pull.base.ref === base);
+}
+async function wasMerged(api, branch, commit) {
+  const pulls = await pullsFrom(api, api.connection.repository, branch, "closed");
+  return pulls.some((pull) => pull.merged_at && pull.head.sha === commit);
+}
+async function openProposal(api, proposal) {
+  const { branch: head, base, title, body } = proposal;
+  try {
+    return await api.call(
+      { to: "open a pull request", needs: "pull-requests: write" },
+      async () => (await api.octokit.rest.pulls.create({ ...api.repo, head, base, title, body })).data,
+      () => findProposal(api, proposal)
+    );
+  } catch (error2) {
+    const openedMeanwhile = hasStatus(error2, 422) && await findProposal(api, proposal);
+    if (openedMeanwhile) return openedMeanwhile;
+    if (!hasStatus(error2, 403) || !/not permitted to create/i.test(error2.reason)) throw error2;
+    throw new UserError(
+      `The man pages are on the branch ${head}, but Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, or open it yourself: ${proposal.compareUrl}`
+    );
+  }
+}
+async function updatePull(api, pull, change) {
+  if ("body" in change && isSameBody(pull.body, change.body)) return;
+  await api.call(
+    { to: "update the pull request", needs: "pull-requests: write" },
+    () => api.octokit.rest.pulls.update({ ...api.repo, pull_number: pull.number, ...change })
+  );
 }
 
-// src/action/branch.ts
-init_user_error();
-
-// src/github/commit.ts
-init_user_error();
-var MAX_TREE_ENTRIES = 100;
-var MAX_TREE_BYTES = 1e6;
-var WRITE = { to: "commit the man pages", needs: "contents: write" };
-async function treeItem(api, { path, content, existing }) {
-  const mode = existing?.mode ?? "100644";
-  const item = { path, mode, type: mode === "160000" ? "commit" : "blob" };
-  if (content === void 0) return { ...item, sha: existing?.id ?? null };
-  if (Buffer.byteLength(content) <= MAX_TREE_BYTES) return { ...item, content };
-  const blob = await api.call(
-    WRITE,
-    () => api.octokit.rest.git.createBlob({ ...api.repo, content, encoding: "utf-8" })
+// src/action/event.ts
+function readConnection(token) {
+  const repository = process.env.GITHUB_REPOSITORY;
+  if (!repository || !context2.eventName) {
+    throw new UserError("This is a GitHub Action. Outside a workflow, use the curldown command.");
+  }
+  const { apiUrl, serverUrl } = context2;
+  const graphqlUrl = process.env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3\/?$/, "")}/graphql`;
+  return { token, repository, apiUrl, graphqlUrl, serverUrl: serverUrl.replace(/\/$/, "") };
+}
+var eventName = context2.eventName;
+var eventCommit = context2.sha;
+function isAboutPull() {
+  return eventName === "workflow_run" || context2.payload.pull_request !== void 0;
+}
+async function findPull(api) {
+  if (eventName !== "workflow_run") return context2.payload.pull_request;
+  const run = context2.payload.workflow_run;
+  if (!run?.head_repository || !run.head_branch) return void 0;
+  const pulls = await pullsFrom(api, run.head_repository.full_name, run.head_branch, "open");
+  return pulls.find((pull) => pull.head.sha === run.head_sha);
+}
+function eventBranch(mode) {
+  const branch = /^refs\/heads\/(.+)/.exec(context2.ref ?? "")?.[1];
+  if (branch && eventName !== "merge_group") return branch;
+  throw new UserError(
+    `"mode: ${mode}" needs a branch to work on, and this ${eventName} run has none. Use "mode: check" here.`
   );
-  return { ...item, sha: blob.data.sha };
 }
-async function createTree(api, baseTree, changes) {
-  const batches = [];
-  let bytes = 0;
-  for (const change of changes) {
-    const item = await treeItem(api, change);
-    const size = Buffer.byteLength(item.content ?? "");
-    if ((batches.at(-1)?.length ?? MAX_TREE_ENTRIES) === MAX_TREE_ENTRIES || bytes + size > MAX_TREE_BYTES) {
-      batches.push([]);
-      bytes = 0;
-    }
-    batches.at(-1)?.push(item);
-    bytes += size;
+function resolveMode(mode) {
+  if (mode === "auto") {
+    if (isAboutPull()) return "comment";
+    return eventName === "schedule" || eventName === "workflow_dispatch" ? "pull-request" : "check";
   }
-  let sha = baseTree;
-  for (const tree of batches) {
-    sha = (await api.call(WRITE, () => api.octokit.rest.git.createTree({ ...api.repo, base_tree: sha, tree }))).data.sha;
-  }
-  return sha;
-}
-async function createCommit(api, { baseTree, changes, parents, message: message2 }) {
-  const tree = await createTree(api, baseTree, changes);
-  const commit = { ...api.repo, tree, parents, message: withTrailer(message2, COMMIT_TRAILER) };
-  return (await api.call(WRITE, () => api.octokit.rest.git.createCommit(commit))).data.sha;
-}
-function withTrailer(message2, trailer) {
-  const endsInTrailers = /\n\n(?:[\w-]+: .*\n)+$/.test(`${message2}
-`);
-  return `${message2}${endsInTrailers ? "\n" : "\n\n"}${trailer}`;
-}
-async function advanceBranch(api, branch, from, to) {
-  const { git } = api.octokit.rest;
-  if (from !== void 0 && await branchHead(api, branch) !== from) return false;
-  try {
-    await api.call(
-      WRITE,
-      () => from === void 0 ? git.createRef({ ...api.repo, ref: `refs/heads/${branch}`, sha: to }) : git.updateRef({ ...api.repo, ref: `heads/${branch}`, sha: to, force: false }),
-      async () => await branchHead(api, branch) === to || void 0
+  if (mode === "comment" && !isAboutPull()) {
+    throw new UserError(
+      `"mode: comment" needs a pull request, and a ${eventName} run has none. Use "mode: auto" or "mode: check".`
     );
-    return true;
-  } catch (error2) {
-    if (!hasStatus(error2, 403, 409, 422)) throw error2;
-    if (/protected|rule violation/i.test(error2.reason)) {
-      throw new UserError(
-        `The branch ${branch} is protected ("${error2.reason}"). Let the token push to it, or have a scheduled run with "mode: pull-request" propose the man pages from an unprotected branch.`
-      );
-    }
-    const now = error2.status === 403 ? from : await branchHead(api, branch);
-    if (now === from) throw error2;
-    return now === to;
   }
+  if (mode === "pull-request" && isAboutPull()) {
+    throw new UserError(
+      `"mode: pull-request" regenerates a whole branch, and is not for ${eventName} runs. Use "mode: commit" here.`
+    );
+  }
+  return mode;
+}
+function mayBeReadOnly(pull, isFork) {
+  const isDependabot = [context2.actor, pull.user?.login].includes("dependabot[bot]");
+  return isDependabot || isFork && eventName !== "workflow_run" && eventName !== "pull_request_target";
 }
 
 // node_modules/@actions/core/lib/command.js
@@ -39519,7 +39515,186 @@ function info(message2) {
   process.stdout.write(message2 + os4.EOL);
 }
 
-// src/action/runner.ts
+// src/action/inputs.ts
+init_user_error();
+
+// src/generate/formats/format.ts
+var FORMAT_NAMES = ["roff", "text", "html"];
+
+// src/action/inputs.ts
+init_paths();
+var MODES = ["auto", "comment", "commit", "pull-request", "check"];
+function invalid(name, expected) {
+  return new UserError(
+    `The input "${name}" is "${getInput(name)}", but must be ${expected}. Correct it in the workflow.`
+  );
+}
+function choice(name, choices) {
+  const chosen = choices.find((value) => value === (getInput(name).toLowerCase() || choices[0]));
+  if (chosen === void 0) throw invalid(name, `one of ${choices.filter(Boolean).join(", ")}`);
+  return chosen;
+}
+function list(name) {
+  const entries = getInput(name).split(/\n|,(?![^{]*\})/).map((entry) => entry.trim()).filter(Boolean);
+  return entries.length > 0 ? entries : void 0;
+}
+function checked(name, isValid, expected) {
+  const value = getInput(name);
+  if (value && !isValid(value)) throw invalid(name, expected);
+  return value || void 0;
+}
+function readInputs() {
+  const token = getInput("github-token");
+  if (!token) {
+    throw new UserError(
+      `The input "github-token" is empty. Remove it to use the workflow's token, or check that its secret is set.`
+    );
+  }
+  const outputDir = checked(
+    "output-dir",
+    isSafeOutputFolder,
+    "a relative path inside the repository, outside .git and .github"
+  );
+  const exact = choice("exact", ["", "true", "false"]);
+  return {
+    token,
+    mode: choice("mode", MODES),
+    format: choice("format", FORMAT_NAMES),
+    failOn: choice("fail-on", [...SEVERITIES, "never"]),
+    commitMessage: getInput("commit-message") || "Regenerate man pages",
+    id: checked(
+      "id",
+      (id) => /^\w+(?:[.-]\w+)*$/.test(id) && id.length <= 64,
+      "up to 64 letters and digits, joined by . or -"
+    ) ?? "default",
+    branch: checked(
+      "branch",
+      (branch) => /^\w+(?:[./-]\w+)*$/.test(branch),
+      "a branch name of letters and digits, joined by /, . or -"
+    ),
+    overrides: {
+      paths: list("paths"),
+      exclude: list("exclude"),
+      outputDir: outputDir && normalisePath(outputDir),
+      exact: exact ? exact === "true" : void 0
+    }
+  };
+}
+
+// src/action/on-branch.ts
+init_user_error();
+
+// src/github/history.ts
+var COMPARE = { to: "find the merge base", needs: "contents: read" };
+async function branchHead(api, branch) {
+  try {
+    const { data } = await api.call(
+      { to: `read the branch ${branch}`, needs: "contents: write" },
+      () => api.octokit.rest.git.getRef({ ...api.repo, ref: `heads/${branch}` })
+    );
+    return data.object.sha;
+  } catch (error2) {
+    if (hasStatus(error2, 404)) return void 0;
+    throw error2;
+  }
+}
+async function findBases(api, pull) {
+  const compare = async (base) => {
+    const { data } = await api.call(
+      COMPARE,
+      () => api.octokit.rest.repos.compareCommitsWithBasehead({
+        ...api.repo,
+        basehead: `${base}...${pull.head.sha}`,
+        per_page: 1
+      })
+    );
+    return { mergeBase: data.merge_base_commit.sha, baseTip: data.base_commit.sha };
+  };
+  try {
+    return await compare(pull.state === "closed" ? pull.base.sha : pull.base.ref);
+  } catch (error2) {
+    if (!hasStatus(error2, 404)) throw error2;
+    return compare(pull.base.sha);
+  }
+}
+async function branchHistory(api, base, tip) {
+  const { data } = await api.call(
+    COMPARE,
+    () => api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${tip}` })
+  );
+  const own = data.commits.findLast(({ commit }) => isOwnCommit(commit.message));
+  return { mergeBase: data.merge_base_commit.sha, lastOwn: own?.sha };
+}
+
+// src/github/create-commit.ts
+init_user_error();
+var MAX_TREE_ENTRIES = 100;
+var MAX_TREE_BYTES = 1e6;
+var WRITE = { to: "commit the man pages", needs: "contents: write" };
+async function treeItem(api, { path, content, existing }) {
+  const mode = existing?.mode ?? "100644";
+  const item = { path, mode, type: mode === "160000" ? "commit" : "blob" };
+  if (content === void 0) return { ...item, sha: existing?.id ?? null };
+  if (Buffer.byteLength(content) <= MAX_TREE_BYTES) return { ...item, content };
+  const blob = await api.call(
+    WRITE,
+    () => api.octokit.rest.git.createBlob({ ...api.repo, content, encoding: "utf-8" })
+  );
+  return { ...item, sha: blob.data.sha };
+}
+async function createTree(api, baseTree, changes) {
+  const batches = [];
+  let bytes = 0;
+  for (const change of changes) {
+    const item = await treeItem(api, change);
+    const size = Buffer.byteLength(item.content ?? "");
+    if ((batches.at(-1)?.length ?? MAX_TREE_ENTRIES) === MAX_TREE_ENTRIES || bytes + size > MAX_TREE_BYTES) {
+      batches.push([]);
+      bytes = 0;
+    }
+    batches.at(-1)?.push(item);
+    bytes += size;
+  }
+  let sha = baseTree;
+  for (const tree of batches) {
+    sha = (await api.call(WRITE, () => api.octokit.rest.git.createTree({ ...api.repo, base_tree: sha, tree }))).data.sha;
+  }
+  return sha;
+}
+async function createCommit(api, { baseTree, changes, parents, message: message2 }) {
+  const tree = await createTree(api, baseTree, changes);
+  const commit = { ...api.repo, tree, parents, message: withTrailer(message2, COMMIT_TRAILER) };
+  return (await api.call(WRITE, () => api.octokit.rest.git.createCommit(commit))).data.sha;
+}
+function withTrailer(message2, trailer) {
+  const endsInTrailers = /\n\n(?:[\w-]+: .*\n)+$/.test(`${message2}
+`);
+  return `${message2}${endsInTrailers ? "\n" : "\n\n"}${trailer}`;
+}
+async function advanceBranch(api, branch, from, to) {
+  const { git } = api.octokit.rest;
+  if (from !== void 0 && await branchHead(api, branch) !== from) return false;
+  try {
+    await api.call(
+      WRITE,
+      () => from === void 0 ? git.createRef({ ...api.repo, ref: `refs/heads/${branch}`, sha: to }) : git.updateRef({ ...api.repo, ref: `heads/${branch}`, sha: to, force: false }),
+      async () => await branchHead(api, branch) === to || void 0
+    );
+    return true;
+  } catch (error2) {
+    if (!hasStatus(error2, 403, 409, 422)) throw error2;
+    if (/protected|rule violation/i.test(error2.reason)) {
+      throw new UserError(
+        `The branch ${branch} is protected ("${error2.reason}"). Let the token push to it, or have a scheduled run with "mode: pull-request" propose the man pages from an unprotected branch.`
+      );
+    }
+    const now = error2.status === 403 ? from : await branchHead(api, branch);
+    if (now === from) throw error2;
+    return now === to;
+  }
+}
+
+// src/action/workflow-log.ts
 init_printable();
 
 // src/report/terminal.ts
@@ -39536,7 +39711,7 @@ function findingLine({ file, line, column, severity, message: message2, rule }, 
   return `${paint("bold", place)} ${paint(SEVERITY_COLOURS[severity], `${severity}:`)} ${oneLine(message2)} ${paint("dim", `[${rule}]`)}`;
 }
 
-// src/action/runner.ts
+// src/action/workflow-log.ts
 var MAX_JOB_SUMMARY_BYTES = 1e6;
 var MAX_ANNOTATION_LENGTH = 4e3;
 var MAX_LOGGED_FINDINGS = 2e3;
@@ -39564,7 +39739,7 @@ function fail(message2) {
   setFailed(printable(message2).slice(0, MAX_ANNOTATION_LENGTH));
 }
 
-// src/action/commit.ts
+// src/action/commit-updates.ts
 async function commitUpdates(run, branch, head, updates) {
   if (updates.length === 0) {
     log("There is nothing to commit.");
@@ -39584,127 +39759,8 @@ async function commitUpdates(run, branch, head, updates) {
   return true;
 }
 
-// node_modules/@actions/github/lib/github.js
-var context2 = new Context();
-
-// src/github/pulls.ts
-init_user_error();
-var READ = { to: "read the pull request", needs: "pull-requests: write" };
-async function getPull(api, number) {
-  return (await api.call(READ, () => api.octokit.rest.pulls.get({ ...api.repo, pull_number: number }))).data;
-}
-async function pullsFrom(api, repository, branch, state) {
-  const { octokit } = api;
-  const head = `${repository.split("/")[0]}:${branch}`;
-  const pulls = await api.call(
-    { ...READ, to: "list pull requests" },
-    () => octokit.paginate(octokit.rest.pulls.list, { ...api.repo, state, head, per_page: 100 })
-  );
-  return pulls.filter(
-    (pull) => pull.head.ref === branch && pull.head.repo?.full_name.toLowerCase() === repository.toLowerCase()
-  );
-}
-async function findProposal(api, { branch, base }) {
-  const pulls = await pullsFrom(api, api.connection.repository, branch, "open");
-  return pulls.find((pull) => pull.base.ref === base);
-}
-async function wasMerged(api, branch, commit) {
-  const pulls = await pullsFrom(api, api.connection.repository, branch, "closed");
-  return pulls.some((pull) => pull.merged_at && pull.head.sha === commit);
-}
-async function openProposal(api, proposal) {
-  const { branch: head, base, title, body } = proposal;
-  try {
-    return await api.call(
-      { to: "open a pull request", needs: "pull-requests: write" },
-      async () => (await api.octokit.rest.pulls.create({ ...api.repo, head, base, title, body })).data,
-      () => findProposal(api, proposal)
-    );
-  } catch (error2) {
-    const openedMeanwhile = hasStatus(error2, 422) && await findProposal(api, proposal);
-    if (openedMeanwhile) return openedMeanwhile;
-    if (!hasStatus(error2, 403) || !/not permitted to create/i.test(error2.reason)) throw error2;
-    throw new UserError(
-      `The man pages are on the branch ${head}, but Actions may not open pull requests here. Turn on "Allow GitHub Actions to create and approve pull requests" under Settings > Actions > General, or open it yourself: ${proposal.compareUrl}`
-    );
-  }
-}
-async function updatePull(api, pull, change) {
-  if ("body" in change && isSameBody(pull.body, change.body)) return;
-  await api.call(
-    { to: "update the pull request", needs: "pull-requests: write" },
-    () => api.octokit.rest.pulls.update({ ...api.repo, pull_number: pull.number, ...change })
-  );
-}
-
-// src/action/event.ts
-init_user_error();
-function readConnection(token) {
-  const repository = process.env.GITHUB_REPOSITORY;
-  if (!repository || !context2.eventName) {
-    throw new UserError("This is a GitHub Action. Outside a workflow, use the curldown command.");
-  }
-  const { apiUrl, serverUrl } = context2;
-  const graphqlUrl = process.env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3\/?$/, "")}/graphql`;
-  return { token, repository, apiUrl, graphqlUrl, serverUrl: serverUrl.replace(/\/$/, "") };
-}
-var eventName = context2.eventName;
-var eventCommit = context2.sha;
-function isAboutPull() {
-  return eventName === "workflow_run" || context2.payload.pull_request !== void 0;
-}
-async function findPull(api) {
-  if (eventName !== "workflow_run") return context2.payload.pull_request;
-  const run = context2.payload.workflow_run;
-  if (!run?.head_repository || !run.head_branch) return void 0;
-  const pulls = await pullsFrom(api, run.head_repository.full_name, run.head_branch, "open");
-  return pulls.find((pull) => pull.head.sha === run.head_sha);
-}
-function eventBranch(mode) {
-  const branch = /^refs\/heads\/(.+)/.exec(context2.ref ?? "")?.[1];
-  if (branch && eventName !== "merge_group") return branch;
-  throw new UserError(
-    `"mode: ${mode}" needs a branch to work on, and this ${eventName} run has none. Use "mode: check" here.`
-  );
-}
-function resolveMode(mode) {
-  if (mode === "auto") {
-    if (isAboutPull()) return "comment";
-    return eventName === "schedule" || eventName === "workflow_dispatch" ? "pull-request" : "check";
-  }
-  if (mode === "comment" && !isAboutPull()) {
-    throw new UserError(
-      `"mode: comment" needs a pull request, and a ${eventName} run has none. Use "mode: auto" or "mode: check".`
-    );
-  }
-  if (mode === "pull-request" && isAboutPull()) {
-    throw new UserError(
-      `"mode: pull-request" regenerates a whole branch, and is not for ${eventName} runs. Use "mode: commit" here.`
-    );
-  }
-  return mode;
-}
-function mayBeReadOnly(pull, isFork) {
-  const isDependabot = [context2.actor, pull.user?.login].includes("dependabot[bot]");
-  return isDependabot || isFork && eventName !== "workflow_run" && eventName !== "pull_request_target";
-}
-
-// src/project/freshness.ts
-init_fault();
-init_source();
+// src/generate/output-findings.ts
 init_wording();
-var MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
-function readGenerated(snapshot, path, format) {
-  if (snapshot.kindOf(path) !== "file") return void 0;
-  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
-  return format.isGenerated(content) ? content : void 0;
-}
-function freshnessOf(snapshot, file, format) {
-  if (snapshot.kindOf(file.path) === "absent") return "missing";
-  const existing = readGenerated(snapshot, file.path, format);
-  if (existing === void 0) return "foreign";
-  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
-}
 function outputFinding(file, rule, message2) {
   return { file, line: 1, column: 1, severity: "error", rule, message: message2, identity: `${rule} ${message2}` };
 }
@@ -39726,10 +39782,11 @@ function outdatedFinding(path, state) {
   return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
 }
 
-// src/project/regeneration.ts
+// src/generate/regeneration.ts
+init_output_paths();
 init_page();
 
-// src/rules/errors.ts
+// src/rules/machinery/error-findings.ts
 var isError = ({ severity }) => severity === "error";
 function hasErrors(findings) {
   return findings.some(isError);
@@ -39738,198 +39795,14 @@ function filesWithErrors(findings) {
   return new Set(findings.filter(isError).map(({ file }) => file));
 }
 
-// src/project/checker.ts
-init_fault();
-init_parse();
-init_catalogue();
-
-// src/rules/page-index.ts
-init_page();
-function namesOf(page) {
-  const listed = nameLineOf(page)?.names ?? [];
-  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
-}
-function familyOf(name) {
-  return name.slice(0, name.indexOf("_") + 1);
-}
-function isModern({ meta }) {
-  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
-}
-function add(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
-}
-var PageIndex = class {
-  /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
-  constructor(pages, peers, formerPages) {
-    this.formerPages = formerPages;
-    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
-    for (const page of pages) {
-      for (const name of namesOf(page)) add(this.byName, name, page);
-      this.libcurl.pages += Number(page.meta.source === "libcurl");
-      this.libcurl.modern += Number(isModern(page));
-      this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
-    }
-    for (const page of peers) {
-      if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
-    }
-  }
-  formerPages;
-  byName = /* @__PURE__ */ new Map();
-  byTitle = /* @__PURE__ */ new Map();
-  families = /* @__PURE__ */ new Set();
-  libcurl = { pages: 0, modern: 0 };
-  formerStems;
-  formerNames;
-  /** Equal for two indexes that give the same answers. */
-  get signature() {
-    const describe3 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
-    return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe3)}`).join("\n");
-  }
-  names() {
-    return this.byName.keys();
-  }
-  pagesNamed(name) {
-    return this.byName.get(name) ?? [];
-  }
-  pagesTitledLike({ meta }) {
-    return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
-  }
-  /** Whether other pages of the project start as this name does. */
-  hasFamilyOf(name, project) {
-    return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
-  }
-  /** Whether nine in ten of libcurl's other pages have all of today's fields. */
-  areOthersModern(page) {
-    const others = this.libcurl.pages - 1;
-    return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
-  }
-  /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
-  wasRenamedAway(name) {
-    const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
-    return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
-  }
-  onceExisted(name, section) {
-    this.formerNames ??= new Set(
-      this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
-    );
-    return this.formerNames.has(`${name}(${section})`);
-  }
-};
-
-// src/rules/run.ts
-init_source();
-init_generation();
-var MAX_PROBLEMS = 1e3;
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message: message2, subject = message2, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const configured = options.rules?.[rule.name];
-    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count2 = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      findings.push(finding);
-      if (++count2 < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
-}
-
-// src/project/checker.ts
-init_outputs();
+// src/generate/regeneration.ts
 init_paths();
-var Checker = class {
-  /** `formerPages` existed before a change: a reference to one that is gone is a fault, whatever its name. */
-  constructor(project, formerPages = []) {
-    this.project = project;
-    const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-    const peers = project.allPages.filter(
-      (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
-    );
-    this.neighbours = {
-      index: new PageIndex(project.allPages, peers, formerPages),
-      rivals: findRivals(peers, project.config),
-      ruleNames: ALL_RULES.map((rule) => rule.name)
-    };
-  }
-  project;
-  neighbours;
-  /** Whether a page that is the same in both projects has the same findings in both. */
-  hasSameNames(other) {
-    return this.neighbours.index.signature === other.neighbours.index.signature;
-  }
-  check(page, rules = ALL_RULES) {
-    const { config } = this.project;
-    const parsed = tryParsePage(page, config);
-    if (!(parsed instanceof PageError)) return runRules(parsed, rules, config, this.neighbours);
-    const severity = config.rules?.[parsed.rule] ?? "error";
-    return severity === "off" ? [] : [faultFinding(page, parsed, severity)];
-  }
-};
 
-// src/project/generate.ts
+// src/generate/existing-files.ts
 init_fault();
-init_parse();
-
-// src/rules/build-rules.ts
-init_empty_placeholder();
-init_invalid_version();
-init_legacy_encoding();
-init_unknown_name();
-var BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
-function buildFindings(page, options) {
-  return runRules(page, BUILD_RULES, options).filter(
-    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
-  );
-}
-
-// src/project/generate.ts
-init_output_collision();
-
-// src/project/format.ts
-init_exact();
+init_page();
+init_source();
 init_banner();
-
-// src/render/roff.ts
-init_references();
-init_runs();
-init_banner();
-init_layout();
 
 // src/render/roff-escape.ts
 function escapeCharacter(character) {
@@ -39965,7 +39838,42 @@ function quoteArgument(roff) {
   return roff.includes(" ") ? `"${roff}"` : roff;
 }
 
+// src/generate/existing-files.ts
+var MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
+function readGenerated(snapshot, path, format) {
+  if (snapshot.kindOf(path) !== "file") return void 0;
+  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+  return format.isGenerated(content) ? content : void 0;
+}
+function freshnessOf(snapshot, file, format) {
+  if (snapshot.kindOf(file.path) === "absent") return "missing";
+  const existing = readGenerated(snapshot, file.path, format);
+  if (existing === void 0) return "foreign";
+  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content) ? "fresh" : "stale";
+}
+function splitOutputName(path, format) {
+  const name = path.endsWith(format.suffix) ? fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
+  const dot = name.lastIndexOf(".");
+  const section = name.slice(dot + 1);
+  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : void 0;
+}
+function isOwnOutput(snapshot, path, format) {
+  const content = readGenerated(snapshot, path, format);
+  if (!content?.startsWith(BANNER)) return content !== void 0;
+  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const stem = splitOutputName(path, format)?.stem ?? "";
+  return source === stem || source === escapeArgument(stem);
+}
+
+// src/generate/formats/roff-files.ts
+init_exact();
+init_banner();
+
 // src/render/roff.ts
+init_references();
+init_runs();
+init_banner();
+init_layout();
 var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
 function proseLines(content, base) {
   const first = content[0];
@@ -40090,8 +39998,7 @@ function renderRoff(document2, date) {
 `;
 }
 
-// src/project/format.ts
-var FORMAT_NAMES = ["roff", "text", "html"];
+// src/generate/formats/roff-files.ts
 function roffFormat(config) {
   return {
     suffix: "",
@@ -40101,75 +40008,27 @@ function roffFormat(config) {
   };
 }
 
-// src/project/generate.ts
-init_outputs();
-var PageGenerator = class {
-  constructor(project) {
-    this.project = project;
-    this.rivals = findRivals(project.pages, project.config);
-  }
-  project;
-  /** Why pages were not rendered, and what was guessed about the others. */
-  findings = [];
-  rivals;
-  /** Undefined for a page that cannot be rendered rightly. */
-  parse(page) {
-    const { config } = this.project;
-    const parsed = tryParsePage(page, config);
-    const rival = this.rivals.get(page.path);
-    if (parsed instanceof PageError) this.findings.push(faultFinding(page, parsed, "error"));
-    else if (rival) {
-      this.findings.push(toFinding(parsed, "output-collision", "error", collisionProblem(page, rival)));
-    } else {
-      const found = buildFindings(parsed, config);
-      this.findings.push(...found);
-      if (!found.some((finding) => finding.blocksRendering)) return parsed;
-    }
-    return void 0;
-  }
-  *files(pages, format, date) {
-    for (const page of pages) {
-      const parsed = this.parse(page);
-      const path = outputPath(page, this.project.config, format.suffix);
-      if (parsed) yield { path, content: format.render(parsed, date), source: page };
-    }
-    if (format.index && pages.length > 0) yield { path: format.index.path, content: format.index.render() };
-  }
-};
-async function loadFormat(name, project, pages) {
+// src/generate/formats/load-format.ts
+async function loadFormat(name, analysis, pages) {
+  const { project } = analysis;
   if (name === "roff") return roffFormat(project.config);
-  if (name === "text") return (await Promise.resolve().then(() => (init_format_text(), format_text_exports))).textFormat(project.config);
-  const generator = new PageGenerator(project);
-  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_format_html(), format_html_exports));
+  if (name === "text") return (await Promise.resolve().then(() => (init_text_files(), text_files_exports))).textFormat(project.config);
+  const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_html_site(), html_site_exports));
   const asked = new Set(pages);
   const site = project.allPages.filter(
-    (page) => asked.has(page) ? generator.parse(page) : isPublished2(page, project)
+    (page) => asked.has(page) ? analysis.documentOf(page) : isPublished2(page, project)
   );
   return htmlFormat2(project, site);
 }
 
-// src/project/orphans.ts
+// src/generate/orphans.ts
+init_output_paths();
 init_page();
-init_banner();
-init_outputs();
 init_paths();
-function splitOutputName(path, format) {
-  const name = path.endsWith(format.suffix) ? fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
-  const dot = name.lastIndexOf(".");
-  const section = name.slice(dot + 1);
-  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : void 0;
-}
 function outputStem(path, project, format) {
   const name = splitOutputName(path, format);
   const folder = name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? folderOf(path));
   return folder === folderOf(path) ? name?.stem : void 0;
-}
-function isOwnOutput(snapshot, path, format) {
-  const content = readGenerated(snapshot, path, format);
-  if (!content?.startsWith(BANNER)) return content !== void 0;
-  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
-  const stem = splitOutputName(path, format)?.stem ?? "";
-  return source === stem || source === escapeArgument(stem);
 }
 function findOrphans(project, format) {
   const { snapshot, config } = project;
@@ -40198,23 +40057,32 @@ function findOrphans(project, format) {
   });
 }
 
-// src/project/regeneration.ts
-init_outputs();
-init_paths();
-function plan(project, pages, gone, format, date) {
+// src/generate/render-files.ts
+init_output_paths();
+function* renderFiles(analysis, pages, { format, date, after }) {
+  for (const page of pages) {
+    const document2 = analysis.documentOf(page);
+    const path = outputPath(page, analysis.project.config, format.suffix);
+    if (document2) yield { path, content: format.render(document2, date), source: page };
+    after?.(page);
+  }
+  if (format.index && pages.length > 0) yield { path: format.index.path, content: format.index.render() };
+}
+
+// src/generate/regeneration.ts
+function planRegeneration(analysis, pages, gone, format, date) {
+  const { project } = analysis;
   const { snapshot } = project;
-  const files = [...new PageGenerator(project).files(pages, format, date)];
+  const files = [...renderFiles(analysis, pages, { format, date })];
   snapshot.preload?.([...files.map((file) => file.path), ...gone]);
   const updates = [];
   const obstacles = [];
-  let checker;
   for (const file of files) {
     const { path, content, source } = file;
     const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
     if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
-    checker ??= new Checker(project);
-    if (source && hasErrors(checker.check(source))) continue;
+    if (source && hasErrors(analysis.findingsOf(source))) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
   const written = new Set(updates.map(({ path }) => path));
@@ -40232,53 +40100,17 @@ function plan(project, pages, gone, format, date) {
   }
   return { format, files, updates, obstacles };
 }
-async function regenerateAll(project, options) {
-  const format = await loadFormat(options.format, project, project.pages);
-  return plan(project, project.pages, findOrphans(project, format), format, options.date);
-}
-async function regenerateChanged({ base, head, changes, findings }, touchedFiles, options) {
-  if (options.format === "html") return regenerateAll(head, options);
-  const format = await loadFormat(options.format, head, []);
-  const outputOf = (page) => outputPath(page, head.config, format.suffix);
-  const changed = new Set(changes.map(({ path }) => path));
-  const pages = head.pages.filter(
-    (page) => changed.has(page.path) || !page.fault && touchedFiles.has(outputOf(page))
-  );
-  const faulty = filesWithErrors(findings);
-  const waiting = /* @__PURE__ */ new Set();
-  const gone = new Set(findOrphans(head, format).filter((path) => touchedFiles.has(path)));
-  for (const { before, after, path } of changes) {
-    const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault) {
-      (isHeldBack ? waiting : gone).add(outputPath(before.page, base.config, format.suffix));
-    }
-  }
-  const owned = new Set(gone.size > 0 ? head.allPages.map(outputOf) : []);
-  const obsolete = [...gone].filter((path) => !owned.has(path) && !waiting.has(path));
-  return withDatesFrom(base.snapshot, plan(head, pages, obsolete, format, options.date));
-}
-function withDatesFrom(snapshot, regeneration) {
-  const { format } = regeneration;
-  snapshot.preload?.(regeneration.updates.map(({ path }) => path));
-  const updates = regeneration.updates.map((update) => {
-    const { path, content } = update;
-    const isThere = content !== void 0 && freshnessOf(snapshot, { path, content }, format) === "fresh";
-    return isThere ? { ...update, content: readGenerated(snapshot, path, format) } : update;
-  });
-  return { ...regeneration, updates };
-}
-function updatesLeft(snapshot, { updates, format }) {
-  snapshot.preload?.(updates.map(({ path }) => path));
-  return updates.filter(
-    ({ path, previous }) => previous === void 0 ? snapshot.kindOf(path) === "absent" : readGenerated(snapshot, path, format) === previous
-  );
+async function regenerateAll(analysis, options) {
+  const { project } = analysis;
+  const format = await loadFormat(options.format, analysis, project.pages);
+  return planRegeneration(analysis, project.pages, findOrphans(project, format), format, options.date);
 }
 function keepsGeneratedFiles({ pages, config, snapshot }, { format, updates }) {
   const isKept = (page) => readGenerated(snapshot, outputPath(page, config, format.suffix), format) !== void 0;
   return updates.some(({ previous }) => previous !== void 0) || pages.some(isKept);
 }
 
-// src/action/freshness.ts
+// src/action/outdated-files.ts
 init_printable();
 
 // src/report/budget.ts
@@ -40369,11 +40201,351 @@ ${body}
 </details>`;
 }
 
-// src/project/review.ts
+// src/project/analysis.ts
+init_output_paths();
+init_fault();
+init_parse();
+init_catalogue();
+init_output_collision();
+
+// src/rules/machinery/build-findings.ts
+init_empty_placeholder();
+init_invalid_version();
+init_legacy_encoding();
+init_unknown_name();
+
+// src/rules/machinery/run-rules.ts
+init_source();
+init_page_generation();
+var MAX_PROBLEMS = 1e3;
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message: message2, subject = message2, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function runRules(page, rules, options, neighbours) {
+  const findings = [];
+  for (const rule of rules) {
+    const configured = options.rules?.[rule.name];
+    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count2 = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line)) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      findings.push(finding);
+      if (++count2 < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+
+// src/rules/machinery/build-findings.ts
+var BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
+function buildFindings(page, options) {
+  return runRules(page, BUILD_RULES, options).filter(
+    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
+  );
+}
+
+// src/project/neighbours.ts
+init_output_paths();
 init_catalogue();
 
-// src/project/change-set.ts
+// src/rules/machinery/page-index.ts
+init_page();
+function namesOf(page) {
+  const listed = nameLineOf(page)?.names ?? [];
+  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
+}
+function familyOf(name) {
+  return name.slice(0, name.indexOf("_") + 1);
+}
+function isModern({ meta }) {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
+function add(map, key, value) {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+var PageIndex = class {
+  /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
+  constructor(pages, peers, formerPages) {
+    this.formerPages = formerPages;
+    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
+    for (const page of pages) {
+      for (const name of namesOf(page)) add(this.byName, name, page);
+      this.libcurl.pages += Number(page.meta.source === "libcurl");
+      this.libcurl.modern += Number(isModern(page));
+      this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
+    }
+    for (const page of peers) {
+      if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+    }
+  }
+  formerPages;
+  byName = /* @__PURE__ */ new Map();
+  byTitle = /* @__PURE__ */ new Map();
+  families = /* @__PURE__ */ new Set();
+  libcurl = { pages: 0, modern: 0 };
+  formerStems;
+  formerNames;
+  /** Equal for two indexes that give the same answers. */
+  get signature() {
+    const describe3 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
+    return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe3)}`).join("\n");
+  }
+  names() {
+    return this.byName.keys();
+  }
+  pagesNamed(name) {
+    return this.byName.get(name) ?? [];
+  }
+  pagesTitledLike({ meta }) {
+    return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
+  }
+  /** Whether other pages of the project start as this name does. */
+  hasFamilyOf(name, project) {
+    return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+  }
+  /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+  areOthersModern(page) {
+    const others = this.libcurl.pages - 1;
+    return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+  }
+  /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+  wasRenamedAway(name) {
+    const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
+    return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
+  }
+  onceExisted(name, section) {
+    this.formerNames ??= new Set(
+      this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
+    );
+    return this.formerNames.has(`${name}(${section})`);
+  }
+};
+
+// src/project/neighbours.ts
+init_paths();
+function findNeighbours(project, former) {
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  const peers = project.allPages.filter(
+    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
+  );
+  return {
+    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
+    rivals: findRivals(peers, project.config),
+    files: project.snapshot,
+    ruleNames: ALL_RULES.map((rule) => rule.name)
+  };
+}
+
+// src/project/analysis.ts
+var INWARD_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
+var OUTWARD_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
+var Analysis = class {
+  /** `former` is the project before a change: a reference to a page that only it has is a fault. */
+  constructor(project, former) {
+    this.project = project;
+    this.former = former;
+  }
+  project;
+  former;
+  results = /* @__PURE__ */ new Map();
+  knownNeighbours;
+  buildRivals;
+  /** What every rule finds in a page. */
+  findingsOf(page) {
+    const results = this.resultsOf(page);
+    if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
+    results.inward ??= this.run(page, INWARD_RULES);
+    return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
+  }
+  /** The findings that a change to other files can bring about. */
+  outwardFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.outward ??= this.run(page, OUTWARD_RULES);
+    return results.outward;
+  }
+  /** Why a page cannot be rendered, or what was guessed in order to render it. */
+  buildFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.build ??= this.findBuildFaults(page, results.tree);
+    return results.build;
+  }
+  /** Undefined for a page that cannot be rendered rightly. */
+  documentOf(page) {
+    const { tree } = this.resultsOf(page);
+    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+    return isBlocked || tree instanceof PageError ? void 0 : tree;
+  }
+  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+  release(page) {
+    this.results.delete(page);
+  }
+  /** Whether a page that is the same in both projects has the same findings in both. */
+  hasSameSurroundings(other) {
+    return this.neighbours.index.signature === other.neighbours.index.signature;
+  }
+  resultsOf(page) {
+    const results = this.results.get(page) ?? { tree: tryParsePage(page, this.project.config) };
+    this.results.set(page, results);
+    return results;
+  }
+  get neighbours() {
+    this.knownNeighbours ??= findNeighbours(this.project, this.former);
+    return this.knownNeighbours;
+  }
+  run(page, rules) {
+    const { config } = this.project;
+    const { tree } = this.resultsOf(page);
+    if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
+    const severity = config.rules?.[tree.rule] ?? "error";
+    return severity === "off" ? [] : [faultFinding(page, tree, severity)];
+  }
+  /** No setting makes an unreadable page readable, or lets two pages share a file. */
+  findBuildFaults(page, tree) {
+    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+    const { pages, config } = this.project;
+    this.buildRivals ??= findRivals(pages, config);
+    const rival = this.buildRivals.get(page.path);
+    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+    return buildFindings(tree, config);
+  }
+};
+
+// src/curldown/detect.ts
+init_header();
+init_page();
 init_source();
+function isMeantAsPage(header, lines) {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field) => keyEntry(header, field) !== void 0;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+function detectPage(path, bytes, dialect) {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
+}
+
+// src/project/project.ts
+init_fault();
+init_page();
+
+// src/snapshot/globs.ts
+var import_node_module2 = require("node:module");
+init_paths();
+function isGlob(pattern) {
+  return /[*?[{]/.test(pattern);
+}
+function matcher(patterns) {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
+  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+}
+
+// src/project/project.ts
+init_paths();
+function baseOf(pattern) {
+  let base = normalisePath(pattern);
+  while (isGlob(base)) base = folderOf(base);
+  return base;
+}
+var Project = class {
+  /** `knownPages` are taken for pages whatever their headers say. */
+  constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
+    this.snapshot = snapshot;
+    this.config = config;
+    this.knownPages = knownPages;
+    this.isIncluded = matcher(this.patterns);
+    this.excludes = matcher(config.exclude ?? []);
+  }
+  snapshot;
+  config;
+  knownPages;
+  read = /* @__PURE__ */ new Map();
+  isIncluded;
+  excludes;
+  selected;
+  everything;
+  get patterns() {
+    return this.config.paths?.length ? this.config.paths : [""];
+  }
+  selects(path) {
+    return this.isIncluded(path) && !this.excludes(path);
+  }
+  /** Every file that `paths` and `exclude` select. */
+  selectedFiles() {
+    const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
+    return [...new Set(files)].filter((path) => this.selects(path));
+  }
+  /** The pages to work on, in order of path. */
+  get pages() {
+    this.selected ??= this.load(this.selectedFiles());
+    return this.selected;
+  }
+  /** Those, and every other page that they may refer to. */
+  get allPages() {
+    this.everything ??= this.load([
+      .../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)])
+    ]);
+    return this.everything;
+  }
+  filesUnder(base) {
+    return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
+  }
+  load(files) {
+    const paths = files.filter(isMarkdown).sort();
+    const unread = paths.filter((path) => !this.read.has(path));
+    this.snapshot.preload?.(unread);
+    for (const path of unread) {
+      const read = this.knownPages.has(path) ? readPage : detectPage;
+      this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
+    }
+    return paths.flatMap((path) => this.read.get(path) ?? []);
+  }
+};
 
 // node_modules/diff/libesm/diff/base.js
 var Diff = class {
@@ -40594,7 +40766,7 @@ function diffArrays(oldArr, newArr, options) {
   return arrayDiff.diff(oldArr, newArr, options);
 }
 
-// src/project/differences.ts
+// src/base/differences.ts
 var MAX_EDITS = 2e3;
 function differences(before, after) {
   const shorter = Math.min(before.length, after.length);
@@ -40621,10 +40793,12 @@ function differences(before, after) {
   return found;
 }
 
-// src/project/change-set.ts
-init_outputs();
+// src/review/changed-pages.ts
+init_output_paths();
+init_source();
+init_reader_view();
 
-// src/project/renames.ts
+// src/review/renames.ts
 init_page();
 init_source();
 var MIN_SIMILARITY = 0.5;
@@ -40664,14 +40838,12 @@ function findRenames(removed, added) {
   return renames;
 }
 
-// src/project/change-set.ts
-init_view();
+// src/review/changed-pages.ts
 var ANY_DATE = "YYYY-MM-DD";
-function versionMaker(project) {
-  const generator = new PageGenerator(project);
-  const { config } = project;
+function versionMaker(analysis) {
+  const { config } = analysis.project;
   return (page) => {
-    const parsed = generator.parse(page);
+    const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: void 0 };
     const roff = roffFormat(config).render(parsed, ANY_DATE);
     return {
@@ -40697,8 +40869,9 @@ function hasSameSource({ source: first }, { source: second }) {
 function hasSameConfig(base, head) {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
-function findChanges(base, head) {
-  const [oldVersion, newVersion] = [versionMaker(base), versionMaker(head)];
+function findChanges(oldAnalysis, newAnalysis) {
+  const [base, head] = [oldAnalysis.project, newAnalysis.project];
+  const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
   const oldPages = new Map(base.pages.map((page) => [page.path, page]));
   const newPaths = new Set(head.pages.map((page) => page.path));
   const removed = base.pages.filter((page) => !newPaths.has(page.path));
@@ -40731,107 +40904,7 @@ function findChanges(base, head) {
   return changes;
 }
 
-// src/curldown/detect.ts
-init_header();
-init_page();
-init_source();
-function isMeantAsPage(header, lines) {
-  const keys = new Set(header.entries.map((entry) => entry.key));
-  const has = (field) => keyEntry(header, field) !== void 0;
-  if (keys.has("Long") && !has("Title")) return false;
-  const hasName = lines.some((line) => line.startsWith("# NAME"));
-  const signs = FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
-  if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
-  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
-  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
-  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
-}
-function detectPage(path, bytes, dialect) {
-  const page = readPage(path, bytes, dialect);
-  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
-}
-
-// src/project/project.ts
-init_fault();
-init_page();
-
-// src/project/globs.ts
-var import_node_module2 = require("node:module");
-init_paths();
-function isGlob(pattern) {
-  return /[*?[{]/.test(pattern);
-}
-function matcher(patterns) {
-  const paths = patterns.map(normalisePath);
-  const globs = paths.filter(isGlob);
-  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
-  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
-}
-
-// src/project/project.ts
-init_paths();
-function baseOf(pattern) {
-  let base = normalisePath(pattern);
-  while (isGlob(base)) base = folderOf(base);
-  return base;
-}
-var Project = class {
-  /** `knownPages` are taken for pages whatever their headers say. */
-  constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
-    this.snapshot = snapshot;
-    this.config = config;
-    this.knownPages = knownPages;
-    this.isIncluded = matcher(this.patterns);
-    this.excludes = matcher(config.exclude ?? []);
-  }
-  snapshot;
-  config;
-  knownPages;
-  read = /* @__PURE__ */ new Map();
-  isIncluded;
-  excludes;
-  selected;
-  everything;
-  get patterns() {
-    return this.config.paths?.length ? this.config.paths : [""];
-  }
-  selects(path) {
-    return this.isIncluded(path) && !this.excludes(path);
-  }
-  /** Every file that `paths` and `exclude` select. */
-  selectedFiles() {
-    const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
-    return [...new Set(files)].filter((path) => this.selects(path));
-  }
-  /** The pages to work on, in order of path. */
-  get pages() {
-    this.selected ??= this.load(this.selectedFiles());
-    return this.selected;
-  }
-  /** Those, and every other page that they may refer to. */
-  get allPages() {
-    this.everything ??= this.load([
-      .../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)])
-    ]);
-    return this.everything;
-  }
-  filesUnder(base) {
-    return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
-  }
-  load(files) {
-    const paths = files.filter(isMarkdown).sort();
-    const unread = paths.filter((path) => !this.read.has(path));
-    this.snapshot.preload?.(unread);
-    for (const path of unread) {
-      const read = this.knownPages.has(path) ? readPage : detectPage;
-      this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
-    }
-    return paths.flatMap((path) => this.read.get(path) ?? []);
-  }
-};
-
-// src/project/review.ts
+// src/review/review.ts
 function newFindings(findings) {
   return findings.filter((finding) => finding.origin !== "existing");
 }
@@ -40847,26 +40920,26 @@ function classify(after, before, changedLines2) {
   });
 }
 function reviewChange(baseSide, headSide) {
-  const base = new Project(baseSide.snapshot, baseSide.config);
-  const knownPages = new Set(base.pages.filter((page) => !page.fault).map((page) => page.path));
-  const head = new Project(headSide.snapshot, headSide.config, knownPages);
+  const oldProject = new Project(baseSide.snapshot, baseSide.config);
+  const knownPages = new Set(oldProject.pages.filter((page) => !page.fault).map((page) => page.path));
+  const newProject = new Project(headSide.snapshot, headSide.config, knownPages);
+  const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
   const changes = findChanges(base, head);
-  const isConfigSame = hasSameConfig(base, head);
+  const isConfigSame = hasSameConfig(oldProject, newProject);
   if (changes.length === 0 && isConfigSame) return { base, head, changes, findings: [] };
-  const [oldChecker, newChecker] = [new Checker(base), new Checker(head, base.allPages)];
-  const compare = (page, former, lines, rules2 = ALL_RULES) => {
-    const found = newChecker.check(page, rules2);
-    return classify(found, former && found.length > 0 ? oldChecker.check(former, rules2) : [], lines);
+  const compare = (page, former, lines, find2) => {
+    const found = head[find2](page);
+    return classify(found, former && found.length > 0 ? base[find2](former) : [], lines);
   };
   const findings = changes.flatMap(
-    ({ before, after, changedLines: changedLines2 }) => after ? compare(after.page, before?.page, changedLines2) : []
+    ({ before, after, changedLines: changedLines2 }) => after ? compare(after.page, before?.page, changedLines2, "findingsOf") : []
   );
-  if (isConfigSame && oldChecker.hasSameNames(newChecker)) return { base, head, changes, findings };
-  const rules = isConfigSame ? ALL_RULES.filter((rule) => rule.looksAtOtherPages) : ALL_RULES;
+  if (isConfigSame && base.hasSameSurroundings(head)) return { base, head, changes, findings };
+  const find = isConfigSame ? "outwardFindingsOf" : "findingsOf";
   const touched = new Set(changes.map((change) => change.path));
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  for (const page of head.pages.filter(({ path }) => !touched.has(path))) {
-    findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), rules)));
+  const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
+  for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
+    findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), find)));
   }
   return { base, head, changes, findings };
 }
@@ -41273,7 +41346,7 @@ curldown keeps this branch up to date, and closes the pull request when nothing 
 ${updateParts(updates, maxBytes)}`;
 }
 
-// src/action/freshness.ts
+// src/action/outdated-files.ts
 var MAX_LOGGED_DIFFS = 20;
 var MAX_LOGGED_DIFF_LENGTH = 1e4;
 function checkFreshness(project, regeneration) {
@@ -41289,7 +41362,48 @@ ${updateDiff(update).slice(0, MAX_LOGGED_DIFF_LENGTH)}`);
   };
 }
 
-// src/action/outputs.ts
+// src/action/run-context.ts
+init_config();
+
+// src/config/read-config.ts
+init_user_error();
+init_config();
+async function readConfig(snapshot) {
+  const name = CONFIG_NAMES.find((candidate) => snapshot.kindOf(candidate) === "file");
+  if (!name) return {};
+  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_parse_config(), parse_config_exports));
+  return parseConfig2(name, snapshot.read(name, MAX_CONFIG_BYTES));
+}
+async function readFormerConfig(snapshot, overrides, current) {
+  try {
+    return withOverrides(await readConfig(snapshot), overrides);
+  } catch (error2) {
+    if (error2 instanceof UserError) return current;
+    throw error2;
+  }
+}
+
+// src/system/date.ts
+init_user_error();
+function utcDate(epochSeconds) {
+  return new Date(epochSeconds * 1e3).toISOString().slice(0, 10);
+}
+function pinnedDate() {
+  const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+  if (!epoch) return void 0;
+  if (/^\d{1,11}$/.test(epoch)) return utcDate(Number(epoch));
+  throw new UserError("SOURCE_DATE_EPOCH is not a time. Set it to whole seconds since 1970, or unset it.");
+}
+
+// src/action/run-context.ts
+async function configIn(snapshot, { inputs }) {
+  return withOverrides(await readConfig(snapshot), inputs.overrides);
+}
+function regenerationOptions(commit, { inputs, scratch }) {
+  return { format: inputs.format, date: pinnedDate() ?? utcDate(scratch.store.describe(commit).time) };
+}
+
+// src/action/step-outputs.ts
 var import_node_fs2 = require("node:fs");
 var import_node_path2 = require("node:path");
 init_paths();
@@ -41327,55 +41441,14 @@ function savePages(folder, { files, format }) {
   }
 }
 
-// src/action/run.ts
-init_config();
-
-// src/project/read-config.ts
-init_config();
-init_user_error();
-async function readConfig(snapshot) {
-  const name = CONFIG_NAMES.find((candidate) => snapshot.kindOf(candidate) === "file");
-  if (!name) return {};
-  const { parseConfig: parseConfig2 } = await Promise.resolve().then(() => (init_config_file(), config_file_exports));
-  return parseConfig2(name, snapshot.read(name, MAX_CONFIG_BYTES));
-}
-async function readFormerConfig(snapshot, overrides, current) {
-  try {
-    return withOverrides(await readConfig(snapshot), overrides);
-  } catch (error2) {
-    if (error2 instanceof UserError) return current;
-    throw error2;
-  }
-}
-
-// src/system/date.ts
-init_user_error();
-function utcDate(epochSeconds) {
-  return new Date(epochSeconds * 1e3).toISOString().slice(0, 10);
-}
-function pinnedDate() {
-  const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-  if (!epoch) return void 0;
-  if (/^\d{1,11}$/.test(epoch)) return utcDate(Number(epoch));
-  throw new UserError("SOURCE_DATE_EPOCH is not a time. Set it to whole seconds since 1970, or unset it.");
-}
-
-// src/action/run.ts
-async function configIn(snapshot, { inputs }) {
-  return withOverrides(await readConfig(snapshot), inputs.overrides);
-}
-function regenerationOptions(commit, { inputs, scratch }) {
-  return { format: inputs.format, date: pinnedDate() ?? utcDate(scratch.store.describe(commit).time) };
-}
-
-// src/action/survey.ts
-async function survey(snapshot, commit, run) {
+// src/action/project-check.ts
+async function checkProject(snapshot, commit, run) {
   const project = new Project(snapshot, await configIn(snapshot, run));
-  const checker = new Checker(project);
-  const findings = project.pages.flatMap((page) => checker.check(page));
-  return { project, findings, regeneration: await regenerateAll(project, regenerationOptions(commit, run)) };
+  const analysis = new Analysis(project);
+  const findings = project.pages.flatMap((page) => analysis.findingsOf(page));
+  return { project, findings, regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)) };
 }
-async function reportSurvey({ project, findings, regeneration }, extra, { outcome: outcome2 }) {
+async function reportProjectCheck({ project, findings, regeneration }, extra, { outcome: outcome2 }) {
   const { updates } = extra;
   outcome2.findings = [...extra.findings, ...findings];
   outcome2.changedPages = changedFiles({ ...regeneration, updates });
@@ -41403,7 +41476,7 @@ async function untilUnraced(run, attempt2) {
     );
   } finally {
     if (last) {
-      await reportSurvey(
+      await reportProjectCheck(
         last,
         { updates: last.regeneration.updates, findings: last.regeneration.obstacles },
         run
@@ -41412,7 +41485,7 @@ async function untilUnraced(run, attempt2) {
   }
 }
 
-// src/action/branch.ts
+// src/action/on-branch.ts
 async function fetchBranch({ api, scratch }, branch) {
   const head = await branchHead(api, branch);
   if (!head) {
@@ -41425,297 +41498,21 @@ async function fetchBranch({ api, scratch }, branch) {
 }
 async function checkCommit(run) {
   await run.scratch.fetch([eventCommit]);
-  const result = await survey(run.scratch.store.snapshot(eventCommit), eventCommit, run);
-  await reportSurvey(result, checkFreshness(result.project, result.regeneration), run);
+  const result = await checkProject(run.scratch.store.snapshot(eventCommit), eventCommit, run);
+  await reportProjectCheck(result, checkFreshness(result.project, result.regeneration), run);
 }
 async function commitToBranch(run) {
   const branch = eventBranch("commit");
   await untilUnraced(run, async (use) => {
     const head = await fetchBranch(run, branch);
-    const result = await survey(run.scratch.store.snapshot(head), head, run);
+    const result = await checkProject(run.scratch.store.snapshot(head), head, run);
     use(result);
     return commitUpdates(run, branch, head, result.regeneration.updates);
   });
 }
 
-// src/action/inputs.ts
-init_paths();
-init_user_error();
-var MODES = ["auto", "comment", "commit", "pull-request", "check"];
-function invalid(name, expected) {
-  return new UserError(
-    `The input "${name}" is "${getInput(name)}", but must be ${expected}. Correct it in the workflow.`
-  );
-}
-function choice2(name, choices) {
-  const chosen = choices.find((value) => value === (getInput(name).toLowerCase() || choices[0]));
-  if (chosen === void 0) throw invalid(name, `one of ${choices.filter(Boolean).join(", ")}`);
-  return chosen;
-}
-function list(name) {
-  const entries = getInput(name).split(/\n|,(?![^{]*\})/).map((entry) => entry.trim()).filter(Boolean);
-  return entries.length > 0 ? entries : void 0;
-}
-function checked(name, isValid, expected) {
-  const value = getInput(name);
-  if (value && !isValid(value)) throw invalid(name, expected);
-  return value || void 0;
-}
-function readInputs() {
-  const token = getInput("github-token");
-  if (!token) {
-    throw new UserError(
-      `The input "github-token" is empty. Remove it to use the workflow's token, or check that its secret is set.`
-    );
-  }
-  const outputDir = checked(
-    "output-dir",
-    isSafeOutputFolder,
-    "a relative path inside the repository, outside .git and .github"
-  );
-  const exact = choice2("exact", ["", "true", "false"]);
-  return {
-    token,
-    mode: choice2("mode", MODES),
-    format: choice2("format", FORMAT_NAMES),
-    failOn: choice2("fail-on", [...SEVERITIES, "never"]),
-    commitMessage: getInput("commit-message") || "Regenerate man pages",
-    id: checked(
-      "id",
-      (id) => /^\w+(?:[.-]\w+)*$/.test(id) && id.length <= 64,
-      "up to 64 letters and digits, joined by . or -"
-    ) ?? "default",
-    branch: checked(
-      "branch",
-      (branch) => /^\w+(?:[./-]\w+)*$/.test(branch),
-      "a branch name of letters and digits, joined by /, . or -"
-    ),
-    overrides: {
-      paths: list("paths"),
-      exclude: list("exclude"),
-      outputDir: outputDir && normalisePath(outputDir),
-      exact: exact ? exact === "true" : void 0
-    }
-  };
-}
-
-// src/github/identity.ts
-var WORKFLOW_BOT = "github-actions[bot]";
-var PURPOSE = { to: "ask whose token this is", needs: "pull-requests: write" };
-async function askViewer({ octokit, connection }) {
-  const request2 = { method: "POST", url: connection.graphqlUrl, headers: {} };
-  const response = await octokit.request({ ...request2, query: "query { viewer { login } }" });
-  const { data, errors = [] } = response.data;
-  if (data?.viewer || errors.some(({ type }) => type === "FORBIDDEN")) return data?.viewer?.login;
-  const status = errors.some(({ type }) => type?.startsWith("RATE_LIMIT")) ? 429 : 502;
-  throw new RequestError("GraphQL gave no viewer", status, { request: request2, response: { ...response, status } });
-}
-async function findLogin(api) {
-  try {
-    const login = await api.call(PURPOSE, () => askViewer(api));
-    if (login) return login;
-  } catch (error2) {
-    if (!hasStatus(error2, 403, 404)) throw error2;
-  }
-  try {
-    return (await api.call(PURPOSE, () => api.octokit.rest.users.getAuthenticated())).data.login;
-  } catch (error2) {
-    if (hasStatus(error2, 403)) return WORKFLOW_BOT;
-    throw error2;
-  }
-}
-var logins = /* @__PURE__ */ new WeakMap();
-async function isOwn(api, author) {
-  if (!logins.has(api)) logins.set(api, findLogin(api));
-  const login = await logins.get(api);
-  return author?.login === login || author?.login === `${login}[bot]`;
-}
-
-// src/github/summary-comment.ts
-var MAX_COMMENT_BYTES = 65e3;
-var SummaryComment = class {
-  constructor(api, pullNumber, id) {
-    this.api = api;
-    this.pullNumber = pullNumber;
-    this.marker = summaryMarker(id);
-  }
-  api;
-  pullNumber;
-  marker;
-  async find() {
-    const { octokit, repo } = this.api;
-    const comments = await this.api.call(
-      { to: "list the pull request's comments", needs: "pull-requests: write" },
-      () => octokit.paginate(octokit.rest.issues.listComments, {
-        ...repo,
-        issue_number: this.pullNumber,
-        per_page: 100
-      })
-    );
-    for (const comment of comments) {
-      if (comment.body?.startsWith(this.marker) && await isOwn(this.api, comment.user)) return comment;
-    }
-    return void 0;
-  }
-  async write(existing, text2) {
-    const { octokit, repo } = this.api;
-    const purpose = { to: "comment on the pull request", needs: "pull-requests: write" };
-    const body = `${this.marker}
-${text2}`;
-    if (isSameBody(existing?.body, body)) return;
-    const look = async () => {
-      const found = await this.find();
-      return !existing || isSameBody(found?.body, body) ? found : void 0;
-    };
-    const send = async () => {
-      const { issues } = octokit.rest;
-      const reply = existing ? issues.updateComment({ ...repo, comment_id: existing.id, body }) : issues.createComment({ ...repo, issue_number: this.pullNumber, body });
-      return (await reply).data;
-    };
-    try {
-      await this.api.call(purpose, send, look);
-    } catch (error2) {
-      if (!existing || !hasStatus(error2, 404)) throw error2;
-      await this.write(void 0, text2);
-    }
-  }
-};
-
-// src/action/proposal.ts
-init_user_error();
-
-// src/action/bot-branch.ts
-var BotBranch = class _BotBranch {
-  constructor(tip, snapshot, mergeBase, trees) {
-    this.tip = tip;
-    this.snapshot = snapshot;
-    this.mergeBase = mergeBase;
-    this.trees = trees;
-    this.changed = [...snapshot.changedSince(trees.mergeBase)].filter(
-      (path) => !snapshot.hasSame(path, trees.base)
-    );
-  }
-  tip;
-  snapshot;
-  mergeBase;
-  trees;
-  /** What the branch changes and its base does not have yet. */
-  changed;
-  static async read({ api, scratch }, name, baseHead, base) {
-    const tip = await branchHead(api, name);
-    if (!tip) return void 0;
-    const { mergeBase, lastOwn = mergeBase } = await branchHistory(api, baseHead, tip);
-    await scratch.fetch([tip, mergeBase, lastOwn]);
-    const { store } = scratch;
-    return new _BotBranch(tip, store.snapshot(tip), mergeBase, {
-      base,
-      mergeBase: store.snapshot(mergeBase),
-      lastOwn: store.snapshot(lastOwn)
-    });
-  }
-  /** All that the branch changes, but for generated files that stand as we last left them. */
-  peoplesFiles(format) {
-    const { snapshot, trees } = this;
-    const holderOf = (path) => snapshot.entries.has(path) ? snapshot : trees.mergeBase;
-    for (const tree of [snapshot, trees.mergeBase]) {
-      tree.preload(this.changed.filter((path) => holderOf(path) === tree));
-    }
-    const isGenerated = (path) => isOwnOutput(holderOf(path), path, format);
-    return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
-  }
-  /** The base with `files` as the branch has them. */
-  overlay(files) {
-    const entries = new Map(this.trees.base.entries);
-    for (const path of files) {
-      const entry = this.snapshot.entries.get(path);
-      if (entry) entries.set(path, entry);
-      else entries.delete(path);
-    }
-    return new GitSnapshot(this.snapshot.store, entries);
-  }
-  /** Whether the base has changed a path since the branch left it. */
-  baseChanged(path) {
-    const { base, mergeBase } = this.trees;
-    return !base.hasSame(path, mergeBase) || base.kindOf(path) !== mergeBase.kindOf(path);
-  }
-  /** Whether merging the branch as it is would give just these updates and people's files. */
-  holds({ updates, format }, peoplesFiles) {
-    const isCurrent = updates.every(
-      ({ path, content }) => !this.baseChanged(path) && readGenerated(this.snapshot, path, format) === content
-    );
-    return isCurrent && this.changed.length === updates.length + peoplesFiles.length;
-  }
-  /** The next commit descends from both the branch and its base, so the branch never needs forcing. */
-  parents(baseHead) {
-    if (this.mergeBase === this.tip) return [baseHead];
-    return this.mergeBase === baseHead ? [this.tip] : [this.tip, baseHead];
-  }
-};
-
-// src/action/proposal.ts
-async function keepOpen(run, { branch, base }, existing, updates) {
-  const { api, connection, inputs, outcome: outcome2 } = run;
-  const body = proposalBody(updates, MAX_COMMENT_BYTES);
-  const title = inputs.commitMessage.split("\n")[0] ?? "";
-  const compareUrl = encodeURI(
-    `${connection.serverUrl}/${connection.repository}/compare/${base}...${branch}`
-  );
-  if (existing && await isOwn(api, existing.user)) await updatePull(api, existing, { body });
-  outcome2.pullNumber = (existing ?? await openProposal(api, { branch, base, title, body, compareUrl })).number;
-  log(`Pull request ${outcome2.pullNumber} holds the regenerated man pages.`);
-}
-async function attempt(run, branches, use) {
-  const { api, scratch, inputs, outcome: outcome2 } = run;
-  const baseHead = await fetchBranch(run, branches.base);
-  const base = scratch.store.snapshot(baseHead);
-  let result = await survey(base, baseHead, run);
-  const bot = await BotBranch.read(run, branches.branch, baseHead, base);
-  const pull = bot && await findProposal(api, branches);
-  let kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
-  if (bot && !pull && kept.length > 0 && await wasMerged(api, branches.branch, bot.tip)) kept = [];
-  if (bot && kept.length > 0) result = await survey(bot.overlay(kept), baseHead, run);
-  use(result);
-  const regeneration = bot ? withDatesFrom(bot.snapshot, result.regeneration) : result.regeneration;
-  const { updates } = regeneration;
-  outcome2.pullNumber = pull?.number;
-  if (updates.length === 0 && (kept.length === 0 || !pull)) {
-    if (pull) await updatePull(api, pull, { state: "closed" });
-    log(`The man pages are up to date.${pull ? ` Closed pull request ${pull.number}.` : ""}`);
-    return true;
-  }
-  const clash = kept.find((path) => bot?.baseChanged(path) || updates.some((update) => update.path === path));
-  if (clash !== void 0) {
-    const reason = `someone changed ${clash} there, and an update would overwrite that`;
-    announce(
-      "warning",
-      `The branch ${branches.branch} was left as it is: ${reason}. Merge or delete the branch to let regeneration go on.`
-    );
-    return true;
-  }
-  if (!bot?.holds(regeneration, kept)) {
-    const commit = await createCommit(api, {
-      baseTree: scratch.store.describe(baseHead).tree,
-      changes: [...kept.map((path) => ({ path, existing: bot?.snapshot.entries.get(path) })), ...updates],
-      parents: bot?.parents(baseHead) ?? [baseHead],
-      message: inputs.commitMessage
-    });
-    if (!await advanceBranch(api, branches.branch, bot?.tip, commit)) return false;
-    outcome2.commit = commit;
-  }
-  await keepOpen(run, branches, pull, updates);
-  return true;
-}
-async function proposeRegeneration(run) {
-  const { id } = run.inputs;
-  const base = eventBranch("pull-request");
-  const branch = run.inputs.branch ?? `curldown/${id === "default" ? "regenerate" : id}/${base}`;
-  if (branch === base) {
-    throw new UserError(
-      `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`
-    );
-  }
-  await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
-}
+// src/action/on-pull-request.ts
+init_config();
 
 // src/github/hunks.ts
 init_paths();
@@ -41769,9 +41566,6 @@ function diffLookup(git, base, head) {
     return hunks.get(path)?.some((hunk) => hunk.line <= line && endLine <= hunk.endLine) ?? false;
   };
 }
-
-// src/action/pull.ts
-init_config();
 
 // src/report/inline-comments.ts
 init_source();
@@ -41851,7 +41645,87 @@ function inlineComments({ changes, findings }, isInDiff) {
   return [...onFindings, ...changes.flatMap((change) => sentenceComments(change, isInDiff))];
 }
 
-// src/github/review.ts
+// src/review/changed-outputs.ts
+init_output_paths();
+
+// src/generate/other-snapshots.ts
+function withDatesFrom(snapshot, regeneration) {
+  const { format } = regeneration;
+  snapshot.preload?.(regeneration.updates.map(({ path }) => path));
+  const updates = regeneration.updates.map((update) => {
+    const { path, content } = update;
+    const isThere = content !== void 0 && freshnessOf(snapshot, { path, content }, format) === "fresh";
+    return isThere ? { ...update, content: readGenerated(snapshot, path, format) } : update;
+  });
+  return { ...regeneration, updates };
+}
+function updatesLeft(snapshot, { updates, format }) {
+  snapshot.preload?.(updates.map(({ path }) => path));
+  return updates.filter(
+    ({ path, previous }) => previous === void 0 ? snapshot.kindOf(path) === "absent" : readGenerated(snapshot, path, format) === previous
+  );
+}
+
+// src/review/changed-outputs.ts
+async function regenerateChanged({ base, head, changes, findings }, touchedFiles, options) {
+  if (options.format === "html") return regenerateAll(head, options);
+  const format = await loadFormat(options.format, head, []);
+  const { project } = head;
+  const outputOf = (page) => outputPath(page, project.config, format.suffix);
+  const changed = new Set(changes.map(({ path }) => path));
+  const pages = project.pages.filter(
+    (page) => changed.has(page.path) || !page.fault && touchedFiles.has(outputOf(page))
+  );
+  const faulty = filesWithErrors(findings);
+  const waiting = /* @__PURE__ */ new Set();
+  const gone = new Set(findOrphans(project, format).filter((path) => touchedFiles.has(path)));
+  for (const { before, after, path } of changes) {
+    const isHeldBack = after && (!after.rendered || faulty.has(path));
+    if (before && !before.page.fault) {
+      (isHeldBack ? waiting : gone).add(outputPath(before.page, base.project.config, format.suffix));
+    }
+  }
+  const owned = new Set(gone.size > 0 ? project.allPages.map(outputOf) : []);
+  const obsolete = [...gone].filter((path) => !owned.has(path) && !waiting.has(path));
+  return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
+}
+
+// src/action/publish.ts
+init_user_error();
+
+// src/github/identity.ts
+var WORKFLOW_BOT = "github-actions[bot]";
+var PURPOSE = { to: "ask whose token this is", needs: "pull-requests: write" };
+async function askViewer({ octokit, connection }) {
+  const request2 = { method: "POST", url: connection.graphqlUrl, headers: {} };
+  const response = await octokit.request({ ...request2, query: "query { viewer { login } }" });
+  const { data, errors = [] } = response.data;
+  if (data?.viewer || errors.some(({ type }) => type === "FORBIDDEN")) return data?.viewer?.login;
+  const status = errors.some(({ type }) => type?.startsWith("RATE_LIMIT")) ? 429 : 502;
+  throw new RequestError("GraphQL gave no viewer", status, { request: request2, response: { ...response, status } });
+}
+async function findLogin(api) {
+  try {
+    const login = await api.call(PURPOSE, () => askViewer(api));
+    if (login) return login;
+  } catch (error2) {
+    if (!hasStatus(error2, 403, 404)) throw error2;
+  }
+  try {
+    return (await api.call(PURPOSE, () => api.octokit.rest.users.getAuthenticated())).data.login;
+  } catch (error2) {
+    if (hasStatus(error2, 403)) return WORKFLOW_BOT;
+    throw error2;
+  }
+}
+var logins = /* @__PURE__ */ new WeakMap();
+async function isOwn(api, author) {
+  if (!logins.has(api)) logins.set(api, findLogin(api));
+  const login = await logins.get(api);
+  return author?.login === login || author?.login === `${login}[bot]`;
+}
+
+// src/github/inline-review.ts
 var MAX_INLINE_COMMENTS = 30;
 var WRITE2 = { to: "review the pull request", needs: "pull-requests: write" };
 var InlineReview = class {
@@ -41945,8 +41819,55 @@ ${body}`
   }
 };
 
-// src/action/publish.ts
-init_user_error();
+// src/github/summary-comment.ts
+var MAX_COMMENT_BYTES = 65e3;
+var SummaryComment = class {
+  constructor(api, pullNumber, id) {
+    this.api = api;
+    this.pullNumber = pullNumber;
+    this.marker = summaryMarker(id);
+  }
+  api;
+  pullNumber;
+  marker;
+  async find() {
+    const { octokit, repo } = this.api;
+    const comments = await this.api.call(
+      { to: "list the pull request's comments", needs: "pull-requests: write" },
+      () => octokit.paginate(octokit.rest.issues.listComments, {
+        ...repo,
+        issue_number: this.pullNumber,
+        per_page: 100
+      })
+    );
+    for (const comment of comments) {
+      if (comment.body?.startsWith(this.marker) && await isOwn(this.api, comment.user)) return comment;
+    }
+    return void 0;
+  }
+  async write(existing, text2) {
+    const { octokit, repo } = this.api;
+    const purpose = { to: "comment on the pull request", needs: "pull-requests: write" };
+    const body = `${this.marker}
+${text2}`;
+    if (isSameBody(existing?.body, body)) return;
+    const look = async () => {
+      const found = await this.find();
+      return !existing || isSameBody(found?.body, body) ? found : void 0;
+    };
+    const send = async () => {
+      const { issues } = octokit.rest;
+      const reply = existing ? issues.updateComment({ ...repo, comment_id: existing.id, body }) : issues.createComment({ ...repo, issue_number: this.pullNumber, body });
+      return (await reply).data;
+    };
+    try {
+      await this.api.call(purpose, send, look);
+    } catch (error2) {
+      if (!existing || !hasStatus(error2, 404)) throw error2;
+      await this.write(void 0, text2);
+    }
+  }
+};
 
 // src/action/own-commits.ts
 var MAX_OWN_COMMITS = 3;
@@ -42023,7 +41944,7 @@ async function publish(run, publication) {
   }
 }
 
-// src/action/pull.ts
+// src/action/on-pull-request.ts
 var FORK_CONFIG_NOTE = "The settings in a fork's `.curldown.yml` take effect once it is merged. This report uses the base branch's.";
 var FORK_COMMIT_NOTE = "The man pages cannot be committed to a fork, so this run only comments.";
 async function reviewPull(run, pull, mode) {
@@ -42040,7 +41961,7 @@ async function reviewPull(run, pull, mode) {
   const review = reviewChange({ snapshot: before, config: formerConfig }, { snapshot: after, config });
   const regeneration = await regenerateChanged(review, touchedFiles, regenerationOptions(head, run));
   const commits = mode === "commit" && !isFork;
-  const outdated = mode === "check" ? checkFreshness(review.head, regeneration) : void 0;
+  const outdated = mode === "check" ? checkFreshness(review.head.project, regeneration) : void 0;
   for (const finding of outdated?.findings ?? (commits ? regeneration.obstacles : [])) {
     review.findings.push({ ...finding, origin: "caused" });
   }
@@ -42074,6 +41995,142 @@ async function reviewPull(run, pull, mode) {
 ${diffs}`
     );
   }
+}
+
+// src/action/proposal.ts
+init_user_error();
+
+// src/action/bot-branch.ts
+var BotBranch = class _BotBranch {
+  constructor(tip, snapshot, mergeBase, trees) {
+    this.tip = tip;
+    this.snapshot = snapshot;
+    this.mergeBase = mergeBase;
+    this.trees = trees;
+    this.changed = [...snapshot.changedSince(trees.mergeBase)].filter(
+      (path) => !snapshot.hasSame(path, trees.base)
+    );
+  }
+  tip;
+  snapshot;
+  mergeBase;
+  trees;
+  /** What the branch changes and its base does not have yet. */
+  changed;
+  static async read({ api, scratch }, name, baseHead, base) {
+    const tip = await branchHead(api, name);
+    if (!tip) return void 0;
+    const { mergeBase, lastOwn = mergeBase } = await branchHistory(api, baseHead, tip);
+    await scratch.fetch([tip, mergeBase, lastOwn]);
+    const { store } = scratch;
+    return new _BotBranch(tip, store.snapshot(tip), mergeBase, {
+      base,
+      mergeBase: store.snapshot(mergeBase),
+      lastOwn: store.snapshot(lastOwn)
+    });
+  }
+  /** All that the branch changes, but for generated files that stand as we last left them. */
+  peoplesFiles(format) {
+    const { snapshot, trees } = this;
+    const holderOf = (path) => snapshot.entries.has(path) ? snapshot : trees.mergeBase;
+    for (const tree of [snapshot, trees.mergeBase]) {
+      tree.preload(this.changed.filter((path) => holderOf(path) === tree));
+    }
+    const isGenerated = (path) => isOwnOutput(holderOf(path), path, format);
+    return this.changed.filter((path) => !snapshot.hasSame(path, trees.lastOwn) || !isGenerated(path));
+  }
+  /** The base with `files` as the branch has them. */
+  overlay(files) {
+    const entries = new Map(this.trees.base.entries);
+    for (const path of files) {
+      const entry = this.snapshot.entries.get(path);
+      if (entry) entries.set(path, entry);
+      else entries.delete(path);
+    }
+    return new GitSnapshot(this.snapshot.store, entries);
+  }
+  /** Whether the base has changed a path since the branch left it. */
+  baseChanged(path) {
+    const { base, mergeBase } = this.trees;
+    return !base.hasSame(path, mergeBase) || base.kindOf(path) !== mergeBase.kindOf(path);
+  }
+  /** Whether merging the branch as it is would give just these updates and people's files. */
+  holds({ updates, format }, peoplesFiles) {
+    const isCurrent = updates.every(
+      ({ path, content }) => !this.baseChanged(path) && readGenerated(this.snapshot, path, format) === content
+    );
+    return isCurrent && this.changed.length === updates.length + peoplesFiles.length;
+  }
+  /** The next commit descends from both the branch and its base, so the branch never needs forcing. */
+  parents(baseHead) {
+    if (this.mergeBase === this.tip) return [baseHead];
+    return this.mergeBase === baseHead ? [this.tip] : [this.tip, baseHead];
+  }
+};
+
+// src/action/proposal.ts
+async function keepOpen(run, { branch, base }, existing, updates) {
+  const { api, connection, inputs, outcome: outcome2 } = run;
+  const body = proposalBody(updates, MAX_COMMENT_BYTES);
+  const title = inputs.commitMessage.split("\n")[0] ?? "";
+  const compareUrl = encodeURI(
+    `${connection.serverUrl}/${connection.repository}/compare/${base}...${branch}`
+  );
+  if (existing && await isOwn(api, existing.user)) await updatePull(api, existing, { body });
+  outcome2.pullNumber = (existing ?? await openProposal(api, { branch, base, title, body, compareUrl })).number;
+  log(`Pull request ${outcome2.pullNumber} holds the regenerated man pages.`);
+}
+async function attempt(run, branches, use) {
+  const { api, scratch, inputs, outcome: outcome2 } = run;
+  const baseHead = await fetchBranch(run, branches.base);
+  const base = scratch.store.snapshot(baseHead);
+  let result = await checkProject(base, baseHead, run);
+  const bot = await BotBranch.read(run, branches.branch, baseHead, base);
+  const pull = bot && await findProposal(api, branches);
+  let kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
+  if (bot && !pull && kept.length > 0 && await wasMerged(api, branches.branch, bot.tip)) kept = [];
+  if (bot && kept.length > 0) result = await checkProject(bot.overlay(kept), baseHead, run);
+  use(result);
+  const regeneration = bot ? withDatesFrom(bot.snapshot, result.regeneration) : result.regeneration;
+  const { updates } = regeneration;
+  outcome2.pullNumber = pull?.number;
+  if (updates.length === 0 && (kept.length === 0 || !pull)) {
+    if (pull) await updatePull(api, pull, { state: "closed" });
+    log(`The man pages are up to date.${pull ? ` Closed pull request ${pull.number}.` : ""}`);
+    return true;
+  }
+  const clash = kept.find((path) => bot?.baseChanged(path) || updates.some((update) => update.path === path));
+  if (clash !== void 0) {
+    const reason = `someone changed ${clash} there, and an update would overwrite that`;
+    announce(
+      "warning",
+      `The branch ${branches.branch} was left as it is: ${reason}. Merge or delete the branch to let regeneration go on.`
+    );
+    return true;
+  }
+  if (!bot?.holds(regeneration, kept)) {
+    const commit = await createCommit(api, {
+      baseTree: scratch.store.describe(baseHead).tree,
+      changes: [...kept.map((path) => ({ path, existing: bot?.snapshot.entries.get(path) })), ...updates],
+      parents: bot?.parents(baseHead) ?? [baseHead],
+      message: inputs.commitMessage
+    });
+    if (!await advanceBranch(api, branches.branch, bot?.tip, commit)) return false;
+    outcome2.commit = commit;
+  }
+  await keepOpen(run, branches, pull, updates);
+  return true;
+}
+async function proposeRegeneration(run) {
+  const { id } = run.inputs;
+  const base = eventBranch("pull-request");
+  const branch = run.inputs.branch ?? `curldown/${id === "default" ? "regenerate" : id}/${base}`;
+  if (branch === base) {
+    throw new UserError(
+      `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`
+    );
+  }
+  await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
 }
 
 // src/action/main.ts

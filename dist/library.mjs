@@ -1739,7 +1739,34 @@ function errorAt(line, message, column = 1) {
   return { line, column, level: "ERROR", message };
 }
 
-// src/curldown/generated.ts
+// src/cd2nroff/lines.ts
+function kindOfLine(line) {
+  if (line.startsWith("#")) {
+    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
+    if (line[1] === " ") return "section";
+  }
+  if (line.startsWith("~~~")) return "fence";
+  if (line.startsWith("    ")) return "indented";
+  return /^[ \t]*$/.test(line) ? "blank" : "prose";
+}
+function dropQuotes(text2, quote2) {
+  const first = text2.search(quote2);
+  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
+  return text2.slice(0, first) + text2.slice(first + 1, -1);
+}
+function sectionTitle(line) {
+  return dropQuotes(line.slice(2), /["']/);
+}
+function itemRequest(line) {
+  const text2 = dropQuotes(line.slice(3), /["'`]/);
+  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
+}
+function verbatimLine(line) {
+  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
+  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
+}
+
+// src/curldown/generated-sections.ts
 var TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
 function joinNames(names, last) {
   return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
@@ -1780,7 +1807,7 @@ function generatedBlocks(name, meta, line) {
   return blocks;
 }
 
-// src/cd2nroff/generated.ts
+// src/cd2nroff/placeholders.ts
 function protocolsText({ protocols, backends }) {
   const sorted = protocols.toSorted();
   const others = sorted.filter((name) => name !== "TLS");
@@ -1798,33 +1825,6 @@ ${protocolsText(meta)}
   return meta.addedIn === "n/a" ? "" : `.SH AVAILABILITY
 Added in ${meta.project} ${meta.addedIn}
 `;
-}
-
-// src/cd2nroff/lines.ts
-function kindOfLine(line) {
-  if (line.startsWith("#")) {
-    if (line.startsWith("##")) return line[2] === " " ? "item" : "outdent";
-    if (line[1] === " ") return "section";
-  }
-  if (line.startsWith("~~~")) return "fence";
-  if (line.startsWith("    ")) return "indented";
-  return /^[ \t]*$/.test(line) ? "blank" : "prose";
-}
-function dropQuotes(text2, quote2) {
-  const first = text2.search(quote2);
-  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
-  return text2.slice(0, first) + text2.slice(first + 1, -1);
-}
-function sectionTitle(line) {
-  return dropQuotes(line.slice(2), /["']/);
-}
-function itemRequest(line) {
-  const text2 = dropQuotes(line.slice(3), /["'`]/);
-  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
-}
-function verbatimLine(line) {
-  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
 }
 
 // src/cd2nroff/prose.ts
@@ -1967,49 +1967,379 @@ function renderExact(page, date) {
   return writePage(input, date, []);
 }
 
-// src/curldown/fault.ts
-var MAX_PAGE_BYTES = 4 * 1024 * 1024;
-var MAX_DEPTH = 16;
-var PageError = class extends Error {
-  constructor(rule, line, message) {
-    super(message);
-    this.rule = rule;
-    this.line = line;
-  }
-  rule;
-  line;
-  name = "PageError";
+// node_modules/valibot/dist/index.mjs
+var store$4;
+var DEFAULT_CONFIG = {
+  lang: void 0,
+  message: void 0,
+  abortEarly: void 0,
+  abortPipeEarly: void 0
 };
-function tooLarge() {
-  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
+// @__NO_SIDE_EFFECTS__
+function getGlobalConfig(config$1) {
+  if (!config$1 && !store$4) return DEFAULT_CONFIG;
+  return {
+    lang: config$1?.lang ?? store$4?.lang,
+    message: config$1?.message,
+    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+  };
 }
-function tooDeep(line) {
-  const message = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
-  return new PageError("page-limit", line, message);
+var store$3;
+// @__NO_SIDE_EFFECTS__
+function getGlobalMessage(lang) {
+  return store$3?.get(lang);
 }
-
-// src/curldown/dialect.ts
-var CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
-var CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
-var RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
-function knownProtocols(dialect) {
-  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+var store$2;
+// @__NO_SIDE_EFFECTS__
+function getSchemaMessage(lang) {
+  return store$2?.get(lang);
 }
-function knownBackends(dialect) {
-  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+var store$1;
+// @__NO_SIDE_EFFECTS__
+function getSpecificMessage(reference, lang) {
+  return store$1?.get(reference)?.get(lang);
 }
-function canonicalName(name, known) {
-  if (known.includes(name)) return name;
-  if (name === "*") return "All";
-  const lower = name.toLowerCase();
-  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+// @__NO_SIDE_EFFECTS__
+function _stringify(input) {
+  const type = typeof input;
+  if (type === "string") return `"${input}"`;
+  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+  return type;
 }
-function projectName(source, dialect) {
-  const word = source.split(" ", 1)[0] ?? "";
-  return dialect.project ?? (word === "libcurl" ? "curl" : word);
+function _addIssue(context, label, dataset, config$1, other) {
+  const input = other && "input" in other ? other.input : dataset.value;
+  const expected = other?.expected ?? context.expects ?? null;
+  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+  const issue = {
+    kind: context.kind,
+    type: context.type,
+    input,
+    expected,
+    received,
+    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+    requirement: context.requirement,
+    path: other?.path,
+    issues: other?.issues,
+    lang: config$1.lang,
+    abortEarly: config$1.abortEarly,
+    abortPipeEarly: config$1.abortPipeEarly
+  };
+  const isSchema = context.kind === "schema";
+  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
+  if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+  if (isSchema) dataset.typed = false;
+  if (dataset.issues) dataset.issues.push(issue);
+  else dataset.issues = [issue];
 }
-function referencePrefixes(project, dialect) {
-  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list = [...new Set(values$1)];
+  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
+  return list[0] ?? "never";
+}
+function _standardSchema(schema) {
+  schema["~standard"] = {
+    version: 1,
+    vendor: "valibot",
+    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+  };
+  return schema;
+}
+var EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
+// @__NO_SIDE_EFFECTS__
+function check(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "check",
+    reference: check,
+    async: false,
+    expects: null,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function description(description_) {
+  return {
+    kind: "metadata",
+    type: "description",
+    reference: description,
+    description: description_
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function regex(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "regex",
+    reference: regex,
+    async: false,
+    expects: `${requirement}`,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function getFallback(schema, dataset, config$1) {
+  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+// @__NO_SIDE_EFFECTS__
+function getDefault(schema, dataset, config$1) {
+  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function array(item, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "array",
+    reference: array,
+    expects: "Array",
+    async: false,
+    item,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (Array.isArray(input)) {
+        dataset.typed = true;
+        dataset.value = [];
+        for (let key = 0; key < input.length; key++) {
+          const value$1 = input[key];
+          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+          if (itemDataset.issues) {
+            const pathItem = {
+              type: "array",
+              origin: "value",
+              input,
+              key,
+              value: value$1
+            };
+            for (const issue of itemDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = itemDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!itemDataset.typed) dataset.typed = false;
+          dataset.value.push(itemDataset.value);
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function boolean(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "boolean",
+    reference: boolean,
+    expects: "boolean",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function nullish(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "nullish",
+    reference: nullish,
+    expects: `(${wrapped.expects} | null | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null || dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === null || dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "optional",
+    reference: optional,
+    expects: `(${wrapped.expects} | undefined)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function strictObject(entries$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "strict_object",
+    reference: strictObject,
+    expects: "Object",
+    async: false,
+    entries: entries$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const key in this.entries) {
+          const valueSchema = this.entries[key];
+          const isKeyPresent = key in input;
+          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+            if (valueDataset.issues) {
+              const pathItem = {
+                type: "object",
+                origin: "value",
+                input,
+                key,
+                value: value$1
+              };
+              for (const issue of valueDataset.issues) {
+                if (issue.path) issue.path.unshift(pathItem);
+                else issue.path = [pathItem];
+                dataset.issues?.push(issue);
+              }
+              if (!dataset.issues) dataset.issues = valueDataset.issues;
+              if (config$1.abortEarly) {
+                dataset.typed = false;
+                break;
+              }
+            }
+            if (!valueDataset.typed) dataset.typed = false;
+            dataset.value[key] = valueDataset.value;
+          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+            _addIssue(this, "key", dataset, config$1, {
+              input: void 0,
+              expected: `"${key}"`,
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            if (config$1.abortEarly) break;
+          }
+        }
+        if (!dataset.issues || !config$1.abortEarly) {
+          for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+            _addIssue(this, "key", dataset, config$1, {
+              input: key,
+              expected: "never",
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            break;
+          }
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function string(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "string",
+    reference: string,
+    expects: "string",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "string") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function pipe(...pipe$1) {
+  return _standardSchema({
+    ...pipe$1[0],
+    pipe: pipe$1,
+    "~run"(dataset, config$1) {
+      for (const item of pipe$1) if (item.kind !== "metadata") {
+        if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+          dataset.typed = false;
+          break;
+        }
+        if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+      }
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function safeParse(schema, input, config$1) {
+  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+  return {
+    typed: dataset.typed,
+    success: !dataset.issues,
+    output: dataset.value,
+    issues: dataset.issues
+  };
 }
 
 // src/curldown/lists.ts
@@ -2129,7 +2459,7 @@ var CommentFinder = class {
   }
 };
 
-// src/curldown/yaml.ts
+// src/base/lazy-yaml.ts
 import { createRequire } from "node:module";
 function loadYaml() {
   return createRequire(import.meta.url)("#yaml");
@@ -2283,6 +2613,68 @@ function valuesOf(header, field) {
   return values;
 }
 
+// src/base/last-result-cache.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+
+// src/cd2nroff/scan.ts
+var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+var notableLines = rememberLast(({ lines, header }) => {
+  const found = [];
+  for (let index = header.endLine; index < lines.length; index++) {
+    const text2 = lines[index] ?? "";
+    if (text2 === "") continue;
+    if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
+    if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+    if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
+    do
+      index++;
+    while (index < lines.length && !lines[index]?.startsWith("~~~"));
+  }
+  return found;
+});
+function scriptLines(page, filter) {
+  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
+}
+
+// src/rules/machinery/line-fixes.ts
+function lineOf(page, line) {
+  return page.lines[line - 1] ?? "";
+}
+function replaceLines({ line, endLine }, lines, isSafe) {
+  return { edits: [{ line, endLine, lines }], isSafe };
+}
+function replaceLine(line, text2, isSafe) {
+  return replaceLines({ line, endLine: line }, [text2], isSafe);
+}
+function replaceText(page, at, from, to, isSafe) {
+  const text2 = lineOf(page, at.line);
+  const start = text2.indexOf(from, at.column - 1);
+  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
+}
+function fieldValues(page, field) {
+  const values = [];
+  for (const entry of page.header.byField[field] ?? []) {
+    const line = lineOf(page, entry.line);
+    let from = entry.kind === "key" ? line.indexOf(":") : 0;
+    for (const text2 of entry.values) {
+      const start = line.indexOf(text2, from);
+      if (start >= 0) from = start + text2.length;
+      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
+    }
+  }
+  return values;
+}
+function removeItem(page, { entry }, isSafe) {
+  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
+  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
+}
+
 // src/curldown/references.ts
 function splitReference(text2) {
   const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
@@ -2311,142 +2703,185 @@ function readNameLine(lines, headerEnd) {
   };
 }
 
-// src/curldown/mixed-encoding.ts
-var FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-var CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-function decodeCharacter(bytes) {
-  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
-  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
+// src/curldown/runs.ts
+var ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
+var BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
+function isItalicReference(node) {
+  return node?.kind === "reference" && node.italic;
 }
-function decodeMixed(bytes) {
-  return bytes.replace(CHARACTER, decodeCharacter);
-}
-
-// src/curldown/source.ts
-function asBuffer(bytes) {
-  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-}
-function detectEncoding(bytes) {
-  const first = bytes[0];
-  const second = bytes[1];
-  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
-  return "utf-8";
-}
-function decodeUtf16(bytes, encoding) {
-  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
-}
-function decodeLegacy(bytes, legacyLines) {
-  const lines = bytes.toString("latin1").split("\n");
-  return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text2;
-  }).join("\n");
-}
-function decode(bytes) {
-  const encoding = detectEncoding(bytes);
-  const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
-  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
-  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
-}
-function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
-  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
-  if (endsWithNewline) lines.pop();
-  return lines;
-}
-
-// src/curldown/page.ts
-var SNIFF_BYTES = 64 * 1024;
-function isManualSection(text2) {
-  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
-}
-function readMetadata(header, dialect) {
-  const text2 = (field) => valuesOf(header, field).join(", ");
-  const source = text2("Source");
-  const addedIn = text2("Added-in");
-  return {
-    title: text2("Title"),
-    section: text2("Section"),
-    source,
-    project: projectName(source, dialect),
-    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
-    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
-    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
-    seeAlso: [...valuesOf(header, "See-also")]
-  };
-}
-function headerFault(header, meta) {
-  const fault = (line2, message) => new PageError("broken-header", line2, message);
-  if (!header.opened) {
-    return fault(
-      header.line,
-      "The header has no opening line. Start the page with `---`, the fields and `---`."
-    );
-  }
-  if (!header.closed) {
-    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
-  }
-  const { strayLine } = header;
-  if (strayLine !== void 0) {
-    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
-    return fault(strayLine, `This header line cannot be read. ${remedy}`);
-  }
-  if (!meta.title || !meta.section) {
-    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
-    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
-    if (slip) {
-      return fault(
-        slip.line,
-        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
-      );
+function collect(nodes, font, runs) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    const { line, column } = node;
+    switch (node.kind) {
+      case "text": {
+        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
+        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
+        break;
+      }
+      case "code": {
+        const reference = referenceIn(node);
+        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
+        break;
+      }
+      case "reference": {
+        const text2 = `${node.name}(${node.section})`;
+        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
+        break;
+      }
+      case "link":
+        collectLink(node, font, runs);
+        break;
+      default:
+        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
     }
-    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
   }
-  if (isManualSection(meta.section)) return void 0;
-  const line = keyEntry(header, "Section")?.line ?? header.line;
-  return fault(
-    line,
-    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
+}
+function collectLink(link2, font, runs) {
+  const label = [];
+  if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
+  for (const run of label) runs.push({ ...run, url: link2.url, reference: void 0 });
+  const last = label.at(-1);
+  const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
+  const position = { font, line, column: link2.column };
+  runs.push({ text: last ? " <" : "<", ...position }, { text: link2.url, url: link2.url, ...position });
+  runs.push({ text: ">", ...position });
+}
+function toRuns(nodes, font = "R") {
+  const runs = [];
+  collect(nodes, font, runs);
+  return runs;
+}
+function textOf(runs) {
+  let text2 = "";
+  for (const run of runs) text2 += run.text;
+  return text2;
+}
+function plainText(nodes) {
+  const first = nodes[0];
+  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
+}
+function allBlocks(blocks, found = []) {
+  for (const block of blocks) {
+    found.push(block);
+    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
+  }
+  return found;
+}
+
+// src/rules/cd2nroff/body-lines.ts
+function blocksByLine(page) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const block of allBlocks(page.blocks)) {
+    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
+    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
+  }
+  for (const comment of page.longComments) {
+    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
+  }
+  return blocks;
+}
+
+// src/rules/cd2nroff/double-space.ts
+var hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
+function fixFor(text2, line, block, isTopLevel) {
+  if (block?.kind !== "paragraph") return void 0;
+  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
+  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
+  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
+  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  return replaceLine(line, squeezed, !touchesCode);
+}
+function remedyFor(text2, block) {
+  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text2.startsWith("  ")) return "Use one.";
+  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
+var doubleSpace = {
+  name: "double-space",
+  severity: "error",
+  reason: "cd2nroff fails on two spaces in a row outside code blocks.",
+  onlyForCd2nroff: true,
+  *check(page) {
+    const lines = scriptLines(page, / {2}|-->/).filter(
+      ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
+    );
+    if (lines.length === 0) return;
+    const blocks = blocksByLine(page);
+    const topLevel = new Set(page.blocks);
+    for (const { text: text2, line } of lines) {
+      const block = blocks.get(line);
+      yield {
+        line,
+        column: Math.max(1, text2.indexOf("  ") + 1),
+        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
+        fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
+      };
+    }
+  }
+};
+
+// src/curldown/dialect.ts
+var CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
+var CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
+var RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
+function knownProtocols(dialect) {
+  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+}
+function knownBackends(dialect) {
+  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+}
+function canonicalName(name, known) {
+  if (known.includes(name)) return name;
+  if (name === "*") return "All";
+  const lower = name.toLowerCase();
+  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+}
+function projectName(source, dialect) {
+  const word = source.split(" ", 1)[0] ?? "";
+  return dialect.project ?? (word === "libcurl" ? "curl" : word);
+}
+function referencePrefixes(project, dialect) {
+  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
+}
+
+// src/cd2nroff/header.ts
+function isVersion(text2) {
+  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
+}
+function readHeaderLine(text2) {
+  const item = /^ +- (.*)/s.exec(text2);
+  if (item) return { key: "-", value: item[1] ?? "" };
+  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+    text2
   );
+  if (!match) return void 0;
+  const key = match[1]?.toLowerCase() ?? "";
+  const isSpaced = match[2] !== "";
+  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
+  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
+  return { key, value: isIgnored ? "" : match[3] ?? "" };
 }
-function headerLines(source) {
-  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
-  const top = source.text.slice(0, end + 4);
-  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+
+// src/curldown/fault.ts
+var MAX_PAGE_BYTES = 4 * 1024 * 1024;
+var MAX_DEPTH = 16;
+var PageError = class extends Error {
+  constructor(rule, line, message) {
+    super(message);
+    this.rule = rule;
+    this.line = line;
+  }
+  rule;
+  line;
+  name = "PageError";
+};
+function tooLarge() {
+  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
 }
-function missingHeader() {
-  return {
-    line: 1,
-    endLine: 1,
-    opened: false,
-    closed: false,
-    entries: [],
-    byField: {},
-    preambleLine: void 0
-  };
-}
-function readPage(path, bytes, dialect) {
-  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
-  const header = readHeader(headerLines(source)) ?? missingHeader();
-  const meta = readMetadata(header, dialect);
-  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
-}
-function nameLineOf({ source, header }) {
-  return readNameLine(linesOf(source), header.endLine);
-}
-function fileNameOf(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
-}
-function stemOf(path) {
-  return fileNameOf(path).replace(/\.md$/i, "");
+function tooDeep(line) {
+  const message = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
+  return new PageError("page-limit", line, message);
 }
 
 // src/curldown/emphasis.ts
@@ -2994,70 +3429,142 @@ function parseBlocks(headerEnd, context) {
   return new BlockReader(context.sourceLines.slice(headerEnd), headerEnd + 1, 0, context).read();
 }
 
-// src/curldown/runs.ts
-var ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
-var BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
-function isItalicReference(node) {
-  return node?.kind === "reference" && node.italic;
+// src/curldown/mixed-encoding.ts
+var FROM_0X80 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+var CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+function decodeCharacter(bytes) {
+  if (bytes.length > 1) return Buffer.from(bytes, "latin1").toString();
+  return FROM_0X80[bytes.charCodeAt(0) - 128] ?? bytes;
 }
-function collect(nodes, font, runs) {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    const { line, column } = node;
-    switch (node.kind) {
-      case "text": {
-        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
-        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
-        break;
-      }
-      case "code": {
-        const reference = referenceIn(node);
-        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
-        break;
-      }
-      case "reference": {
-        const text2 = `${node.name}(${node.section})`;
-        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
-        break;
-      }
-      case "link":
-        collectLink(node, font, runs);
-        break;
-      default:
-        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
+function decodeMixed(bytes) {
+  return bytes.replace(CHARACTER, decodeCharacter);
+}
+
+// src/curldown/source.ts
+function asBuffer(bytes) {
+  return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+function detectEncoding(bytes) {
+  const first = bytes[0];
+  const second = bytes[1];
+  if (first === 255 && second === 254 || first !== 0 && second === 0) return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second !== 0) return "utf-16be";
+  return "utf-8";
+}
+function decodeUtf16(bytes, encoding) {
+  const units = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+  return (encoding === "utf-16be" ? units.swap16() : units).toString("utf16le");
+}
+function decodeLegacy(bytes, legacyLines) {
+  const lines = bytes.toString("latin1").split("\n");
+  return lines.map((line, index) => {
+    const text2 = decodeMixed(line);
+    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text2;
+  }).join("\n");
+}
+function decode(bytes) {
+  const encoding = detectEncoding(bytes);
+  const legacyLines = [];
+  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text2.startsWith("\uFEFF");
+  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
+  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
+  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+}
+function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
+  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
+  if (endsWithNewline) lines.pop();
+  return lines;
+}
+
+// src/curldown/page.ts
+var SNIFF_BYTES = 64 * 1024;
+function isManualSection(text2) {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
+}
+function readMetadata(header, dialect) {
+  const text2 = (field) => valuesOf(header, field).join(", ");
+  const source = text2("Source");
+  const addedIn = text2("Added-in");
+  return {
+    title: text2("Title"),
+    section: text2("Section"),
+    source,
+    project: projectName(source, dialect),
+    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
+    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
+    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    seeAlso: [...valuesOf(header, "See-also")]
+  };
+}
+function headerFault(header, meta) {
+  const fault = (line2, message) => new PageError("broken-header", line2, message);
+  if (!header.opened) {
+    return fault(
+      header.line,
+      "The header has no opening line. Start the page with `---`, the fields and `---`."
+    );
+  }
+  if (!header.closed) {
+    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
+  const { strayLine } = header;
+  if (strayLine !== void 0) {
+    const remedy = "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    return fault(strayLine, `This header line cannot be read. ${remedy}`);
+  }
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title ? ["Section", "one, such as `Section: 3`"] : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`
+      );
     }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
   }
+  if (isManualSection(meta.section)) return void 0;
+  const line = keyEntry(header, "Section")?.line ?? header.line;
+  return fault(
+    line,
+    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`."
+  );
 }
-function collectLink(link2, font, runs) {
-  const label = [];
-  if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
-  for (const run of label) runs.push({ ...run, url: link2.url, reference: void 0 });
-  const last = label.at(-1);
-  const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
-  const position = { font, line, column: link2.column };
-  runs.push({ text: last ? " <" : "<", ...position }, { text: link2.url, url: link2.url, ...position });
-  runs.push({ text: ">", ...position });
+function headerLines(source) {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
 }
-function toRuns(nodes, font = "R") {
-  const runs = [];
-  collect(nodes, font, runs);
-  return runs;
+function missingHeader() {
+  return {
+    line: 1,
+    endLine: 1,
+    opened: false,
+    closed: false,
+    entries: [],
+    byField: {},
+    preambleLine: void 0
+  };
 }
-function textOf(runs) {
-  let text2 = "";
-  for (const run of runs) text2 += run.text;
-  return text2;
+function readPage(path, bytes, dialect) {
+  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const header = readHeader(headerLines(source)) ?? missingHeader();
+  const meta = readMetadata(header, dialect);
+  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
 }
-function plainText(nodes) {
-  const first = nodes[0];
-  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
+function nameLineOf({ source, header }) {
+  return readNameLine(linesOf(source), header.endLine);
 }
-function allBlocks(blocks, found = []) {
-  for (const block of blocks) {
-    found.push(block);
-    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
-  }
-  return found;
+function fileNameOf(path) {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+function stemOf(path) {
+  return fileNameOf(path).replace(/\.md$/i, "");
 }
 
 // src/curldown/parse.ts
@@ -3129,139 +3636,7 @@ function tryParsePage(page, dialect) {
   }
 }
 
-// src/curldown/remember.ts
-function rememberLast(compute) {
-  let last;
-  return (key) => {
-    if (last?.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
-}
-
-// src/cd2nroff/scan.ts
-var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-var notableLines = rememberLast(({ lines, header }) => {
-  const found = [];
-  for (let index = header.endLine; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
-    if (text2 === "") continue;
-    if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
-    if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-    if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
-    do
-      index++;
-    while (index < lines.length && !lines[index]?.startsWith("~~~"));
-  }
-  return found;
-});
-function scriptLines(page, filter) {
-  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
-}
-
-// src/rules/fixes.ts
-function lineOf(page, line) {
-  return page.lines[line - 1] ?? "";
-}
-function replaceLines({ line, endLine }, lines, isSafe) {
-  return { edits: [{ line, endLine, lines }], isSafe };
-}
-function replaceLine(line, text2, isSafe) {
-  return replaceLines({ line, endLine: line }, [text2], isSafe);
-}
-function replaceText(page, at, from, to, isSafe) {
-  const text2 = lineOf(page, at.line);
-  const start = text2.indexOf(from, at.column - 1);
-  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
-}
-function fieldValues(page, field) {
-  const values = [];
-  for (const entry of page.header.byField[field] ?? []) {
-    const line = lineOf(page, entry.line);
-    let from = entry.kind === "key" ? line.indexOf(":") : 0;
-    for (const text2 of entry.values) {
-      const start = line.indexOf(text2, from);
-      if (start >= 0) from = start + text2.length;
-      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
-    }
-  }
-  return values;
-}
-function removeItem(page, { entry }, isSafe) {
-  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
-  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
-}
-
-// src/rules/cd2nroff/body-lines.ts
-function blocksByLine(page) {
-  const blocks = /* @__PURE__ */ new Map();
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
-    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
-  }
-  for (const comment of page.longComments) {
-    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
-  }
-  return blocks;
-}
-
-// src/rules/cd2nroff/double-space.ts
-var hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
-function fixFor(text2, line, block, isTopLevel) {
-  if (block?.kind !== "paragraph") return void 0;
-  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
-  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
-  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
-  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
-  return replaceLine(line, squeezed, !touchesCode);
-}
-function remedyFor(text2, block) {
-  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
-  if (!text2.startsWith("  ")) return "Use one.";
-  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
-}
-var doubleSpace = {
-  name: "double-space",
-  severity: "error",
-  reason: "cd2nroff fails on two spaces in a row outside code blocks.",
-  onlyForCd2nroff: true,
-  *check(page) {
-    const lines = scriptLines(page, / {2}|-->/).filter(
-      ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
-    );
-    if (lines.length === 0) return;
-    const blocks = blocksByLine(page);
-    const topLevel = new Set(page.blocks);
-    for (const { text: text2, line } of lines) {
-      const block = blocks.get(line);
-      yield {
-        line,
-        column: Math.max(1, text2.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
-        fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
-      };
-    }
-  }
-};
-
-// src/cd2nroff/header.ts
-function isVersion(text2) {
-  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
-}
-function readHeaderLine(text2) {
-  const item = /^ +- (.*)/s.exec(text2);
-  if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text2
-  );
-  if (!match) return void 0;
-  const key = match[1]?.toLowerCase() ?? "";
-  const isSpaced = match[2] !== "";
-  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
-  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
-  return { key, value: isIgnored ? "" : match[3] ?? "" };
-}
-
-// src/rules/generation.ts
+// src/rules/machinery/page-generation.ts
 function isLibraryPage({ meta }) {
   return Number.parseInt(meta.section, 10) === 3;
 }
@@ -3275,7 +3650,7 @@ function isOldGeneration(page, neighbours) {
   return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
 }
 
-// src/rules/wording.ts
+// src/rules/machinery/wording.ts
 var import_fastest_levenshtein = __toESM(require_mod(), 1);
 
 // src/render/code-span.ts
@@ -3289,7 +3664,7 @@ function codeSpan(line) {
   return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
 }
 
-// src/rules/wording.ts
+// src/rules/machinery/wording.ts
 var MAX_QUOTE_LENGTH = 120;
 function quote(text2) {
   const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
@@ -4036,7 +4411,7 @@ var outputCollision = {
   name: "output-collision",
   severity: "error",
   reason: "Two sources with one output would overwrite each other.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, _options, neighbours) {
     const rival = neighbours?.rivals.get(page.path);
     if (rival) yield collisionProblem(page, rival);
@@ -4157,7 +4532,7 @@ var duplicateTitle = {
   name: "duplicate-title",
   severity: "warning",
   reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, _options, neighbours) {
     const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
     if (!other) return;
@@ -4265,7 +4640,7 @@ var missingReference = {
   name: "missing-reference",
   severity: "warning",
   reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, options, neighbours) {
     const index = neighbours?.index;
     if (!index) return;
@@ -4326,7 +4701,7 @@ var wrongSection = {
   name: "wrong-section",
   severity: "warning",
   reason: "`man` does not find a page under another section than its own.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, options, neighbours) {
     for (const mention of mentionsIn(page)) {
       const { name, section, line, column } = mention;
@@ -4605,7 +4980,167 @@ var ALL_RULES = [
   cd2nroffHyphen
 ];
 
-// src/rules/page-index.ts
+// src/snapshot/paths.ts
+function isInSkippedFolder(path) {
+  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
+function isMarkdown(path) {
+  return /[^/]\.md$/i.test(path);
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+function joinPath(folder, name) {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+function isWithin(path, folder) {
+  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
+}
+function normalisePath(path) {
+  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
+  return parts.join("/");
+}
+function isSafeOutputFolder(path) {
+  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
+}
+
+// src/config/schema.ts
+var text = pipe(string("must be text"), regex(/^[^\n]+$/, "must be one line of text"));
+var switchValue = boolean("must be true or false");
+var listOf = (item) => array(item, "must be a list");
+function setting(schema, description2) {
+  return nullish(pipe(schema, description(description2)));
+}
+var level = picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
+var outputFolder = pipe(
+  text,
+  check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
+  check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
+);
+var RULE_NAMES = ALL_RULES.map((rule) => rule.name);
+var configSchema = strictObject({
+  paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
+  exclude: setting(listOf(text), "Files, folders or globs to leave out."),
+  "output-dir": setting(
+    outputFolder,
+    "The folder for man pages; may hold {section}. Default: beside each source."
+  ),
+  exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
+  project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
+  "reference-prefixes": setting(
+    listOf(text),
+    "Prefixes of the project's own symbols. Default: the project's name."
+  ),
+  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
+  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
+  "required-fields": setting(
+    listOf(picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
+    "The header fields that every page must have, besides Title and Section."
+  ),
+  "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
+  cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
+  rules: setting(
+    strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, optional(level)]))),
+    "A severity, or off, for each rule named."
+  )
+});
+
+// src/config/library-options.ts
+function checkOptions(options) {
+  const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  for (const [key, value] of Object.entries(options)) {
+    const [issue] = safeParse(configSchema, { [kebabCase(key)]: value }).issues ?? [];
+    if (!issue) continue;
+    const path = [key, ...issue.path?.slice(1).map((item) => item.key) ?? []].join(".");
+    throw new TypeError(
+      `The option ${path} ${issue.type === "strict_object" ? "is not known; see docs/library.md" : issue.message}.`
+    );
+  }
+}
+
+// src/config/output-paths.ts
+function outputPath(page, config, suffix = "") {
+  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+}
+function findRivals(pages, config) {
+  const owners = /* @__PURE__ */ new Map();
+  const rivals = /* @__PURE__ */ new Map();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config);
+    const owner = owners.get(output);
+    if (owner === void 0) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}
+
+// src/rules/machinery/run-rules.ts
+var MAX_PROBLEMS = 1e3;
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message, subject = message, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function runRules(page, rules, options, neighbours) {
+  const findings = [];
+  for (const rule of rules) {
+    const configured = options.rules?.[rule.name];
+    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line)) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      findings.push(finding);
+      if (++count < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+
+// src/rules/machinery/build-findings.ts
+var BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
+function buildFindings(page, options) {
+  return runRules(page, BUILD_RULES, options).filter(
+    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
+  );
+}
+
+// src/rules/machinery/page-index.ts
 function namesOf(page) {
   const listed = nameLineOf(page)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
@@ -4679,569 +5214,93 @@ var PageIndex = class {
   }
 };
 
-// src/rules/run.ts
-var MAX_PROBLEMS = 1e3;
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message, subject = message, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const configured = options.rules?.[rule.name];
-    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line)) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      findings.push(finding);
-      if (++count < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
+// src/project/neighbours.ts
+function findNeighbours(project, former) {
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  const peers = project.allPages.filter(
+    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
+  );
+  return {
+    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
+    rivals: findRivals(peers, project.config),
+    files: project.snapshot,
+    ruleNames: ALL_RULES.map((rule) => rule.name)
+  };
 }
 
-// src/project/paths.ts
-function isInSkippedFolder(path) {
-  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
-}
-function isMarkdown(path) {
-  return /[^/]\.md$/i.test(path);
-}
-function folderOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-  return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
-}
-function normalisePath(path) {
-  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
-  return parts.join("/");
-}
-function isSafeOutputFolder(path) {
-  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
-}
-
-// src/project/outputs.ts
-function outputPath(page, config, suffix = "") {
-  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
-}
-function findRivals(pages, config) {
-  const owners = /* @__PURE__ */ new Map();
-  const rivals = /* @__PURE__ */ new Map();
-  for (const page of pages) {
-    if (page.fault) continue;
-    const output = outputPath(page, config);
-    const owner = owners.get(output);
-    if (owner === void 0) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
-  }
-  return rivals;
-}
-
-// src/project/checker.ts
-var Checker = class {
-  /** `formerPages` existed before a change: a reference to one that is gone is a fault, whatever its name. */
-  constructor(project, formerPages = []) {
+// src/project/analysis.ts
+var INWARD_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
+var OUTWARD_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
+var Analysis = class {
+  /** `former` is the project before a change: a reference to a page that only it has is a fault. */
+  constructor(project, former) {
     this.project = project;
-    const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-    const peers = project.allPages.filter(
-      (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
-    );
-    this.neighbours = {
-      index: new PageIndex(project.allPages, peers, formerPages),
-      rivals: findRivals(peers, project.config),
-      ruleNames: ALL_RULES.map((rule) => rule.name)
-    };
+    this.former = former;
   }
   project;
-  neighbours;
+  former;
+  results = /* @__PURE__ */ new Map();
+  knownNeighbours;
+  buildRivals;
+  /** What every rule finds in a page. */
+  findingsOf(page) {
+    const results = this.resultsOf(page);
+    if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
+    results.inward ??= this.run(page, INWARD_RULES);
+    return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
+  }
+  /** The findings that a change to other files can bring about. */
+  outwardFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.outward ??= this.run(page, OUTWARD_RULES);
+    return results.outward;
+  }
+  /** Why a page cannot be rendered, or what was guessed in order to render it. */
+  buildFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.build ??= this.findBuildFaults(page, results.tree);
+    return results.build;
+  }
+  /** Undefined for a page that cannot be rendered rightly. */
+  documentOf(page) {
+    const { tree } = this.resultsOf(page);
+    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+    return isBlocked || tree instanceof PageError ? void 0 : tree;
+  }
+  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+  release(page) {
+    this.results.delete(page);
+  }
   /** Whether a page that is the same in both projects has the same findings in both. */
-  hasSameNames(other) {
+  hasSameSurroundings(other) {
     return this.neighbours.index.signature === other.neighbours.index.signature;
   }
-  check(page, rules = ALL_RULES) {
+  resultsOf(page) {
+    const results = this.results.get(page) ?? { tree: tryParsePage(page, this.project.config) };
+    this.results.set(page, results);
+    return results;
+  }
+  get neighbours() {
+    this.knownNeighbours ??= findNeighbours(this.project, this.former);
+    return this.knownNeighbours;
+  }
+  run(page, rules) {
     const { config } = this.project;
-    const parsed = tryParsePage(page, config);
-    if (!(parsed instanceof PageError)) return runRules(parsed, rules, config, this.neighbours);
-    const severity = config.rules?.[parsed.rule] ?? "error";
-    return severity === "off" ? [] : [faultFinding(page, parsed, severity)];
+    const { tree } = this.resultsOf(page);
+    if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
+    const severity = config.rules?.[tree.rule] ?? "error";
+    return severity === "off" ? [] : [faultFinding(page, tree, severity)];
+  }
+  /** No setting makes an unreadable page readable, or lets two pages share a file. */
+  findBuildFaults(page, tree) {
+    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+    const { pages, config } = this.project;
+    this.buildRivals ??= findRivals(pages, config);
+    const rival = this.buildRivals.get(page.path);
+    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+    return buildFindings(tree, config);
   }
 };
-
-// src/project/memory-snapshot.ts
-function toBytes(content) {
-  return typeof content === "string" ? Buffer.from(content) : content;
-}
-function memorySnapshot(files) {
-  return {
-    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
-    kindOf: (path) => files.has(path) ? "file" : "absent",
-    read: (path) => toBytes(files.get(path) ?? "")
-  };
-}
-
-// node_modules/valibot/dist/index.mjs
-var store$4;
-var DEFAULT_CONFIG = {
-  lang: void 0,
-  message: void 0,
-  abortEarly: void 0,
-  abortPipeEarly: void 0
-};
-// @__NO_SIDE_EFFECTS__
-function getGlobalConfig(config$1) {
-  if (!config$1 && !store$4) return DEFAULT_CONFIG;
-  return {
-    lang: config$1?.lang ?? store$4?.lang,
-    message: config$1?.message,
-    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
-    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
-  };
-}
-var store$3;
-// @__NO_SIDE_EFFECTS__
-function getGlobalMessage(lang) {
-  return store$3?.get(lang);
-}
-var store$2;
-// @__NO_SIDE_EFFECTS__
-function getSchemaMessage(lang) {
-  return store$2?.get(lang);
-}
-var store$1;
-// @__NO_SIDE_EFFECTS__
-function getSpecificMessage(reference, lang) {
-  return store$1?.get(reference)?.get(lang);
-}
-// @__NO_SIDE_EFFECTS__
-function _stringify(input) {
-  const type = typeof input;
-  if (type === "string") return `"${input}"`;
-  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-  return type;
-}
-function _addIssue(context, label, dataset, config$1, other) {
-  const input = other && "input" in other ? other.input : dataset.value;
-  const expected = other?.expected ?? context.expects ?? null;
-  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
-  const issue = {
-    kind: context.kind,
-    type: context.type,
-    input,
-    expected,
-    received,
-    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-    requirement: context.requirement,
-    path: other?.path,
-    issues: other?.issues,
-    lang: config$1.lang,
-    abortEarly: config$1.abortEarly,
-    abortPipeEarly: config$1.abortPipeEarly
-  };
-  const isSchema = context.kind === "schema";
-  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
-  if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-  if (isSchema) dataset.typed = false;
-  if (dataset.issues) dataset.issues.push(issue);
-  else dataset.issues = [issue];
-}
-// @__NO_SIDE_EFFECTS__
-function _joinExpects(values$1, separator) {
-  const list = [...new Set(values$1)];
-  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
-  return list[0] ?? "never";
-}
-function _standardSchema(schema) {
-  schema["~standard"] = {
-    version: 1,
-    vendor: "valibot",
-    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
-  };
-  return schema;
-}
-var EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
-// @__NO_SIDE_EFFECTS__
-function check(requirement, message$1) {
-  return {
-    kind: "validation",
-    type: "check",
-    reference: check,
-    async: false,
-    expects: null,
-    requirement,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-      return dataset;
-    }
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function description(description_) {
-  return {
-    kind: "metadata",
-    type: "description",
-    reference: description,
-    description: description_
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function regex(requirement, message$1) {
-  return {
-    kind: "validation",
-    type: "regex",
-    reference: regex,
-    async: false,
-    expects: `${requirement}`,
-    requirement,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-      return dataset;
-    }
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function getFallback(schema, dataset, config$1) {
-  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-// @__NO_SIDE_EFFECTS__
-function getDefault(schema, dataset, config$1) {
-  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-// @__NO_SIDE_EFFECTS__
-function array(item, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "array",
-    reference: array,
-    expects: "Array",
-    async: false,
-    item,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      const input = dataset.value;
-      if (Array.isArray(input)) {
-        dataset.typed = true;
-        dataset.value = [];
-        for (let key = 0; key < input.length; key++) {
-          const value$1 = input[key];
-          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-          if (itemDataset.issues) {
-            const pathItem = {
-              type: "array",
-              origin: "value",
-              input,
-              key,
-              value: value$1
-            };
-            for (const issue of itemDataset.issues) {
-              if (issue.path) issue.path.unshift(pathItem);
-              else issue.path = [pathItem];
-              dataset.issues?.push(issue);
-            }
-            if (!dataset.issues) dataset.issues = itemDataset.issues;
-            if (config$1.abortEarly) {
-              dataset.typed = false;
-              break;
-            }
-          }
-          if (!itemDataset.typed) dataset.typed = false;
-          dataset.value.push(itemDataset.value);
-        }
-      } else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function boolean(message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "boolean",
-    reference: boolean,
-    expects: "boolean",
-    async: false,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (typeof dataset.value === "boolean") dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function nullish(wrapped, default_) {
-  return _standardSchema({
-    kind: "schema",
-    type: "nullish",
-    reference: nullish,
-    expects: `(${wrapped.expects} | null | undefined)`,
-    async: false,
-    wrapped,
-    default: default_,
-    "~run"(dataset, config$1) {
-      if (dataset.value === null || dataset.value === void 0) {
-        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-        if (dataset.value === null || dataset.value === void 0) {
-          dataset.typed = true;
-          return dataset;
-        }
-      }
-      return this.wrapped["~run"](dataset, config$1);
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function optional(wrapped, default_) {
-  return _standardSchema({
-    kind: "schema",
-    type: "optional",
-    reference: optional,
-    expects: `(${wrapped.expects} | undefined)`,
-    async: false,
-    wrapped,
-    default: default_,
-    "~run"(dataset, config$1) {
-      if (dataset.value === void 0) {
-        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-        if (dataset.value === void 0) {
-          dataset.typed = true;
-          return dataset;
-        }
-      }
-      return this.wrapped["~run"](dataset, config$1);
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function picklist(options, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "picklist",
-    reference: picklist,
-    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-    async: false,
-    options,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (this.options.includes(dataset.value)) dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function strictObject(entries$1, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "strict_object",
-    reference: strictObject,
-    expects: "Object",
-    async: false,
-    entries: entries$1,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      const input = dataset.value;
-      if (input && typeof input === "object") {
-        dataset.typed = true;
-        dataset.value = {};
-        for (const key in this.entries) {
-          const valueSchema = this.entries[key];
-          const isKeyPresent = key in input;
-          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-            if (valueDataset.issues) {
-              const pathItem = {
-                type: "object",
-                origin: "value",
-                input,
-                key,
-                value: value$1
-              };
-              for (const issue of valueDataset.issues) {
-                if (issue.path) issue.path.unshift(pathItem);
-                else issue.path = [pathItem];
-                dataset.issues?.push(issue);
-              }
-              if (!dataset.issues) dataset.issues = valueDataset.issues;
-              if (config$1.abortEarly) {
-                dataset.typed = false;
-                break;
-              }
-            }
-            if (!valueDataset.typed) dataset.typed = false;
-            dataset.value[key] = valueDataset.value;
-          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-            _addIssue(this, "key", dataset, config$1, {
-              input: void 0,
-              expected: `"${key}"`,
-              path: [{
-                type: "object",
-                origin: "key",
-                input,
-                key,
-                value: input[key]
-              }]
-            });
-            if (config$1.abortEarly) break;
-          }
-        }
-        if (!dataset.issues || !config$1.abortEarly) {
-          for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
-            _addIssue(this, "key", dataset, config$1, {
-              input: key,
-              expected: "never",
-              path: [{
-                type: "object",
-                origin: "key",
-                input,
-                key,
-                value: input[key]
-              }]
-            });
-            break;
-          }
-        }
-      } else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function string(message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "string",
-    reference: string,
-    expects: "string",
-    async: false,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (typeof dataset.value === "string") dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function pipe(...pipe$1) {
-  return _standardSchema({
-    ...pipe$1[0],
-    pipe: pipe$1,
-    "~run"(dataset, config$1) {
-      for (const item of pipe$1) if (item.kind !== "metadata") {
-        if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-          dataset.typed = false;
-          break;
-        }
-        if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-      }
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function safeParse(schema, input, config$1) {
-  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-  return {
-    typed: dataset.typed,
-    success: !dataset.issues,
-    output: dataset.value,
-    issues: dataset.issues
-  };
-}
-
-// src/project/config-schema.ts
-var text = pipe(string("must be text"), regex(/^[^\n]+$/, "must be one line of text"));
-var switchValue = boolean("must be true or false");
-var listOf = (item) => array(item, "must be a list");
-function setting(schema, description2) {
-  return nullish(pipe(schema, description(description2)));
-}
-var level = picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
-var outputFolder = pipe(
-  text,
-  check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
-  check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
-);
-var RULE_NAMES = ALL_RULES.map((rule) => rule.name);
-var configSchema = strictObject({
-  paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
-  exclude: setting(listOf(text), "Files, folders or globs to leave out."),
-  "output-dir": setting(
-    outputFolder,
-    "The folder for man pages; may hold {section}. Default: beside each source."
-  ),
-  exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
-  project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
-  "reference-prefixes": setting(
-    listOf(text),
-    "Prefixes of the project's own symbols. Default: the project's name."
-  ),
-  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
-  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
-  "required-fields": setting(
-    listOf(picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
-    "The header fields that every page must have, besides Title and Section."
-  ),
-  "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
-  "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
-  cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
-  rules: setting(
-    strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, optional(level)]))),
-    "A severity, or off, for each rule named."
-  )
-});
-
-// src/project/options.ts
-function checkOptions(options) {
-  const kebabCase = (key) => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  for (const [key, value] of Object.entries(options)) {
-    const [issue] = safeParse(configSchema, { [kebabCase(key)]: value }).issues ?? [];
-    if (!issue) continue;
-    const path = [key, ...issue.path?.slice(1).map((item) => item.key) ?? []].join(".");
-    throw new TypeError(
-      `The option ${path} ${issue.type === "strict_object" ? "is not known; see docs/library.md" : issue.message}.`
-    );
-  }
-}
 
 // src/curldown/detect.ts
 function isMeantAsPage(header, lines) {
@@ -5260,7 +5319,7 @@ function detectPage(path, bytes, dialect) {
   return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
 }
 
-// src/project/globs.ts
+// src/snapshot/globs.ts
 import { createRequire as createRequire2 } from "node:module";
 function isGlob(pattern) {
   return /[*?[{]/.test(pattern);
@@ -6350,15 +6409,19 @@ function renderText(document2, { date, width = 78, styled = false }) {
 `;
 }
 
-// src/rules/build-rules.ts
-var BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
-function buildFindings(page, options) {
-  return runRules(page, BUILD_RULES, options).filter(
-    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
-  );
+// src/snapshot/memory-snapshot.ts
+function toBytes(content) {
+  return typeof content === "string" ? Buffer.from(content) : content;
+}
+function memorySnapshot(files) {
+  return {
+    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
+    kindOf: (path) => files.has(path) ? "file" : "absent",
+    read: (path) => toBytes(files.get(path) ?? "")
+  };
 }
 
-// src/project/user-error.ts
+// src/base/user-error.ts
 var UserError = class extends Error {
   name = "UserError";
 };
@@ -6427,8 +6490,8 @@ function check2(files, options = {}) {
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
-  const checker = new Checker(project);
-  return project.pages.flatMap((page) => checker.check(page)).map(({ file, line, column, severity, rule, message }) => ({
+  const analysis = new Analysis(project);
+  return project.pages.flatMap((page) => analysis.findingsOf(page)).map(({ file, line, column, severity, rule, message }) => ({
     file: names.get(file) ?? file,
     line,
     column,

@@ -1,11 +1,12 @@
 /** The package's public interface. All that is exported here must keep working in every later release. */
+
 import { renderExact } from "./cd2nroff/exact.js";
 import { checkOptions } from "./config/library-options.js";
 import { PageError } from "./curldown/fault.js";
 import { readPage } from "./curldown/page.js";
 import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
 import type { Document } from "./curldown/tree.js";
-import { Checker } from "./project/analysis.js";
+import { Analysis } from "./project/analysis.js";
 import { Project } from "./project/project.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
@@ -116,9 +117,9 @@ export function check(
   const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
-  const checker = new Checker(project);
+  const analysis = new Analysis(project);
   return project.pages
-    .flatMap((page) => checker.check(page))
+    .flatMap((page) => analysis.findingsOf(page))
     .map(({ file, line, column, severity, rule, message }) => ({
       file: names.get(file) ?? file,
       line,

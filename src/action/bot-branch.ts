@@ -1,6 +1,5 @@
-import { readGenerated } from "../generate/existing-files.js";
+import { isOwnOutput, readGenerated } from "../generate/existing-files.js";
 import type { Format } from "../generate/formats/format.js";
-import { isOwnOutput } from "../generate/orphans.js";
 import type { Regeneration } from "../generate/regeneration.js";
 import { branchHead, branchHistory } from "../github/history.js";
 import { GitSnapshot } from "../system/git-snapshot.js";

@@ -3,7 +3,7 @@ import { branchHead } from "../github/history.js";
 import { commitUpdates } from "./commit-updates.js";
 import { eventBranch, eventCommit } from "./event.js";
 import { checkFreshness } from "./outdated-files.js";
-import { reportSurvey, survey, untilUnraced } from "./project-check.js";
+import { checkProject, reportProjectCheck, untilUnraced } from "./project-check.js";
 import type { Run } from "./run-context.js";
 
 /** The branch as it is now: a run that is started again later must not work from the event's old commit. */
@@ -21,8 +21,8 @@ export async function fetchBranch({ api, scratch }: Run, branch: string): Promis
 /** `mode: check` with no pull request. */
 export async function checkCommit(run: Run): Promise<void> {
   await run.scratch.fetch([eventCommit]);
-  const result = await survey(run.scratch.store.snapshot(eventCommit), eventCommit, run);
-  await reportSurvey(result, checkFreshness(result.project, result.regeneration), run);
+  const result = await checkProject(run.scratch.store.snapshot(eventCommit), eventCommit, run);
+  await reportProjectCheck(result, checkFreshness(result.project, result.regeneration), run);
 }
 
 /** `mode: commit` with no pull request. */
@@ -30,7 +30,7 @@ export async function commitToBranch(run: Run): Promise<void> {
   const branch = eventBranch("commit");
   await untilUnraced(run, async (use) => {
     const head = await fetchBranch(run, branch);
-    const result = await survey(run.scratch.store.snapshot(head), head, run);
+    const result = await checkProject(run.scratch.store.snapshot(head), head, run);
     use(result);
     return commitUpdates(run, branch, head, result.regeneration.updates);
   });

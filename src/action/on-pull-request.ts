@@ -1,6 +1,5 @@
 import { CONFIG_NAMES } from "../config/config.js";
 import { readFormerConfig } from "../config/read-config.js";
-import { regenerateChanged } from "../generate/regeneration.js";
 import { findBases } from "../github/history.js";
 import { diffLookup } from "../github/hunks.js";
 import type { PullRequest } from "../github/pulls.js";
@@ -8,6 +7,7 @@ import { count } from "../report/count.js";
 import { inlineComments } from "../report/inline-comments.js";
 import { updateParts } from "../report/project-summary.js";
 import { reviewSummary } from "../report/summary.js";
+import { regenerateChanged } from "../review/changed-outputs.js";
 import { newFindings, reviewChange } from "../review/review.js";
 import { checkFreshness } from "./outdated-files.js";
 import { publish } from "./publish.js";
@@ -40,7 +40,7 @@ export async function reviewPull(
   const review = reviewChange({ snapshot: before, config: formerConfig }, { snapshot: after, config });
   const regeneration = await regenerateChanged(review, touchedFiles, regenerationOptions(head, run));
   const commits = mode === "commit" && !isFork;
-  const outdated = mode === "check" ? checkFreshness(review.head, regeneration) : undefined;
+  const outdated = mode === "check" ? checkFreshness(review.head.project, regeneration) : undefined;
   for (const finding of outdated?.findings ?? (commits ? regeneration.obstacles : [])) {
     review.findings.push({ ...finding, origin: "caused" });
   }

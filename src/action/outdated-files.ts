@@ -1,4 +1,4 @@
-import { outdatedFinding } from "../generate/existing-files.js";
+import { outdatedFinding } from "../generate/output-findings.js";
 import { keepsGeneratedFiles, type Regeneration, type Update } from "../generate/regeneration.js";
 import type { Project } from "../project/project.js";
 import { oneLine } from "../render/printable.js";

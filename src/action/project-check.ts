@@ -1,5 +1,5 @@
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
-import { Checker } from "../project/analysis.js";
+import { Analysis } from "../project/analysis.js";
 import { Project } from "../project/project.js";
 import { projectSummary } from "../report/project-summary.js";
 import type { Finding } from "../rules/rule.js";
@@ -9,23 +9,23 @@ import { changedFiles, savePages } from "./step-outputs.js";
 import { annotate, announce, MAX_JOB_SUMMARY_BYTES, writeJobSummary } from "./workflow-log.js";
 
 /** Every page of a commit, checked and regenerated. */
-export interface Survey {
+export interface ProjectCheck {
   project: Project;
   findings: Finding[];
   regeneration: Regeneration;
 }
 
 /** `commit` gives the date. */
-export async function survey(snapshot: Snapshot, commit: string, run: Run): Promise<Survey> {
+export async function checkProject(snapshot: Snapshot, commit: string, run: Run): Promise<ProjectCheck> {
   const project = new Project(snapshot, await configIn(snapshot, run));
-  const checker = new Checker(project);
-  const findings = project.pages.flatMap((page) => checker.check(page));
-  return { project, findings, regeneration: await regenerateAll(project, regenerationOptions(commit, run)) };
+  const analysis = new Analysis(project);
+  const findings = project.pages.flatMap((page) => analysis.findingsOf(page));
+  return { project, findings, regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)) };
 }
 
 /** Writes the annotations, the job summary and the outputs. `extra` is about generated files. */
-export async function reportSurvey(
-  { project, findings, regeneration }: Survey,
+export async function reportProjectCheck(
+  { project, findings, regeneration }: ProjectCheck,
   extra: { updates: Update[]; findings: Finding[] },
   { outcome }: Run,
 ): Promise<void> {
@@ -46,15 +46,15 @@ export async function reportSurvey(
 const MAX_ATTEMPTS = 3;
 
 /**
- * Runs `attempt` again for as long as another push beats it, which it says by returning false. The survey
+ * Runs `attempt` again for as long as another push beats it, which it says by returning false. The result
  * that it last passed to `use` is reported, even if the attempt then fails.
  */
 export async function untilUnraced(
   run: Run,
-  attempt: (use: (survey: Survey) => void) => Promise<boolean>,
+  attempt: (use: (result: ProjectCheck) => void) => Promise<boolean>,
 ): Promise<void> {
-  let last: Survey | undefined;
-  const use = (latest: Survey): void => {
+  let last: ProjectCheck | undefined;
+  const use = (latest: ProjectCheck): void => {
     last = latest;
   };
   try {
@@ -65,7 +65,7 @@ export async function untilUnraced(
     );
   } finally {
     if (last) {
-      await reportSurvey(
+      await reportProjectCheck(
         last,
         { updates: last.regeneration.updates, findings: last.regeneration.obstacles },
         run,

@@ -1,5 +1,6 @@
 import { UserError } from "../base/user-error.js";
-import { type Update, withDatesFrom } from "../generate/regeneration.js";
+import { withDatesFrom } from "../generate/other-snapshots.js";
+import type { Update } from "../generate/regeneration.js";
 import { advanceBranch, createCommit } from "../github/create-commit.js";
 import { isOwn } from "../github/identity.js";
 import { findProposal, openProposal, type PullRequest, updatePull, wasMerged } from "../github/pulls.js";
@@ -8,7 +9,7 @@ import { proposalBody } from "../report/project-summary.js";
 import { BotBranch } from "./bot-branch.js";
 import { eventBranch } from "./event.js";
 import { fetchBranch } from "./on-branch.js";
-import { type Survey, survey, untilUnraced } from "./project-check.js";
+import { checkProject, type ProjectCheck, untilUnraced } from "./project-check.js";
 import type { Run } from "./run-context.js";
 import { announce, log } from "./workflow-log.js";
 
@@ -38,16 +39,16 @@ async function keepOpen(
 }
 
 /** False means that someone pushed to the branch meanwhile. */
-async function attempt(run: Run, branches: Branches, use: (survey: Survey) => void): Promise<boolean> {
+async function attempt(run: Run, branches: Branches, use: (result: ProjectCheck) => void): Promise<boolean> {
   const { api, scratch, inputs, outcome } = run;
   const baseHead = await fetchBranch(run, branches.base);
   const base = scratch.store.snapshot(baseHead);
-  let result = await survey(base, baseHead, run);
+  let result = await checkProject(base, baseHead, run);
   const bot = await BotBranch.read(run, branches.branch, baseHead, base);
   const pull = bot && (await findProposal(api, branches));
   let kept = bot?.peoplesFiles(result.regeneration.format) ?? [];
   if (bot && !pull && kept.length > 0 && (await wasMerged(api, branches.branch, bot.tip))) kept = [];
-  if (bot && kept.length > 0) result = await survey(bot.overlay(kept), baseHead, run);
+  if (bot && kept.length > 0) result = await checkProject(bot.overlay(kept), baseHead, run);
   use(result);
   const regeneration = bot ? withDatesFrom(bot.snapshot, result.regeneration) : result.regeneration;
   const { updates } = regeneration;

@@ -1,5 +1,6 @@
 import { UserError } from "../base/user-error.js";
-import { type Regeneration, updatesLeft } from "../generate/regeneration.js";
+import { updatesLeft } from "../generate/other-snapshots.js";
+import type { Regeneration } from "../generate/regeneration.js";
 import { hasStatus } from "../github/failure.js";
 import { InlineReview, MAX_INLINE_COMMENTS } from "../github/inline-review.js";
 import { getPull, type PullRequest } from "../github/pulls.js";

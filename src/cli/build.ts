@@ -1,9 +1,14 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import { foreignFinding, freshnessOf, outdatedFinding } from "../generate/existing-files.js";
+import type { Page } from "../curldown/page.js";
+import { freshnessOf } from "../generate/existing-files.js";
 import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
+import { loadFormat } from "../generate/formats/load-format.js";
 import { findOrphans } from "../generate/orphans.js";
-import { type GeneratedFile, loadFormat, PageGenerator } from "../generate/render-files.js";
+import { foreignFinding, outdatedFinding } from "../generate/output-findings.js";
+import type { GeneratedFile } from "../generate/render-files.js";
+import { renderFiles } from "../generate/render-files.js";
+import { Analysis } from "../project/analysis.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
@@ -49,12 +54,18 @@ function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isN
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
   const { pages } = project;
-  const format = await loadFormat(options.format, project, pages);
-  const generator = new PageGenerator(project);
+  const analysis = new Analysis(project);
+  const format = await loadFormat(options.format, analysis, pages);
+  const pageFindings: Finding[] = [];
+  const after = (page: Page): void => {
+    pageFindings.push(...analysis.buildFindingsOf(page));
+    analysis.release(page);
+  };
+  const files = renderFiles(analysis, pages, { format, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings: Finding[] = [];
   const done = { written: 0, fresh: 0 };
-  for (const file of withProgress("Building", pages.length, generator.files(pages, format, buildDate()))) {
+  for (const file of withProgress("Building", pages.length, files)) {
     const freshness = freshnessOf(snapshot, file, format);
     if (freshness === "fresh") done.fresh++;
     else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
@@ -73,7 +84,7 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
     else withFile("delete", display(path), () => rmSync(snapshot.absolute(path)));
   }
 
-  const all = [...generator.findings, ...findings];
+  const all = [...pageFindings, ...findings];
   printFindings(options.check ? 1 : 2, all, workspace);
   const errorCount = countOf(all, "error");
   const totals = [

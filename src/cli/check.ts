@@ -1,4 +1,4 @@
-import { Checker } from "../project/analysis.js";
+import { Analysis } from "../project/analysis.js";
 import { count, tally } from "../report/count.js";
 import { findingsJson } from "../report/terminal.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
@@ -15,9 +15,12 @@ export async function run(args: string[]): Promise<number> {
   const format = choice("format", values.format, ["text", "json"]);
   const workspace = await openWorkspace(positionals, values);
   const { pages } = workspace.project;
-  const checker = new Checker(workspace.project);
+  const analysis = new Analysis(workspace.project);
   const findings: Finding[] = [];
-  for (const page of withProgress("Checking", pages.length, pages)) findings.push(...checker.check(page));
+  for (const page of withProgress("Checking", pages.length, pages)) {
+    findings.push(...analysis.findingsOf(page));
+    analysis.release(page);
+  }
 
   const shown = values.quiet ? findings.filter(({ severity }) => severity !== "notice") : findings;
   if (format === "json") {

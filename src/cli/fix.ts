@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { decode, joinedLines } from "../curldown/source.js";
-import { Checker } from "../project/analysis.js";
+import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
 import { oneLine, printable } from "../render/printable.js";
 import { count, tally } from "../report/count.js";
@@ -27,13 +27,14 @@ function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
   const { project, snapshot, display } = await openWorkspace(positionals, values);
-  const checker = new Checker(project);
+  const analysis = new Analysis(project);
   const remaining: Finding[] = [];
   const diffs: string[] = [];
   const total = { fixes: 0, pages: 0 };
-  for (const { path } of withProgress("Fixing", project.pages.length, project.pages)) {
+  for (const page of withProgress("Fixing", project.pages.length, project.pages)) {
+    const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
-    const fixed = fixPage(path, original, checker, project.config);
+    const fixed = fixPage(page, original, analysis);
     remaining.push(...fixed.remaining);
     if (fixed.fixCount === 0) continue;
     total.fixes += fixed.fixCount;

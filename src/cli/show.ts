@@ -1,7 +1,7 @@
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { readPage } from "../curldown/page.js";
 import { readerView } from "../generate/reader-view.js";
-import { PageGenerator } from "../generate/render-files.js";
+import { Analysis } from "../project/analysis.js";
 import { renderText } from "../render/text.js";
 import { buildDate } from "../system/date.js";
 import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
@@ -33,9 +33,10 @@ export async function run(args: string[]): Promise<number> {
   const workspace = await openWorkspace([file], values);
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
-  const generator = new PageGenerator(project);
-  const page = generator.parse(readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config));
-  printFindings(2, generator.findings, workspace);
+  const analysis = new Analysis(project);
+  const source = readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
+  const page = analysis.documentOf(source);
+  printFindings(2, analysis.buildFindingsOf(source), workspace);
   if (!page) return 1;
   printOut(
     renderText(readerView(page, project.config), {

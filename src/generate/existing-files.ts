@@ -1,7 +1,8 @@
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { fileNameOf, isManualSection, stemOf } from "../curldown/page.js";
 import { asBuffer } from "../curldown/source.js";
-import { quote } from "../rules/machinery/wording.js";
-import type { Finding } from "../rules/rule.js";
+import { BANNER } from "../render/banner.js";
+import { escapeArgument } from "../render/roff-escape.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Format } from "./formats/format.js";
 import type { GeneratedFile } from "./render-files.js";
@@ -28,29 +29,21 @@ export function freshnessOf(snapshot: Snapshot, file: GeneratedFile, format: For
     : "stale";
 }
 
-/** A finding about a generated file rather than a page. */
-function outputFinding(file: string, rule: string, message: string): Finding {
-  return { file, line: 1, column: 1, severity: "error", rule, message, identity: `${rule} ${message}` };
+/** `<stem>.<section><suffix>` taken apart. */
+export function splitOutputName(path: string, format: Format): { stem: string; section: string } | undefined {
+  const name = path.endsWith(format.suffix)
+    ? fileNameOf(path.slice(0, path.length - format.suffix.length))
+    : "";
+  const dot = name.lastIndexOf(".");
+  const section = name.slice(dot + 1);
+  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : undefined;
 }
 
-export function foreignFinding({ path, source }: GeneratedFile, snapshot: Snapshot): Finding {
-  const cause = {
-    file: "a file that curldown did not generate is there. Move or delete it",
-    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
-    absent: "nothing may be written in .git or .github. Move the source",
-  }[snapshot.kindOf(path)];
-  const message = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
-  return outputFinding(source?.path ?? path, "output-in-the-way", message);
-}
-
-export type Outdated = "stale" | "missing" | "orphaned";
-
-const REMEDIES: Record<Outdated, string> = {
-  stale: "is stale: it is not what its source gives. Run `curldown build` with the same options.",
-  missing: "is missing. Run `curldown build` with the same options.",
-  orphaned: "is orphaned: no page makes it any more. Delete it, or build with `--prune`.",
-};
-
-export function outdatedFinding(path: string, state: Outdated): Finding {
-  return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
+/** Whether we generated a file under that name. A copy or an alias has the banner too, but names another source. */
+export function isOwnOutput(snapshot: Snapshot, path: string, format: Format): boolean {
+  const content = readGenerated(snapshot, path, format);
+  if (!content?.startsWith(BANNER)) return content !== undefined;
+  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const stem = splitOutputName(path, format)?.stem ?? "";
+  return source === stem || source === escapeArgument(stem);
 }

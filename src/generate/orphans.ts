@@ -1,37 +1,15 @@
 import { fixedPartOf, outputPath } from "../config/output-paths.js";
-import { fileNameOf, isManualSection, stemOf } from "../curldown/page.js";
+import { stemOf } from "../curldown/page.js";
 import type { Project } from "../project/project.js";
-import { BANNER } from "../render/banner.js";
-import { escapeArgument } from "../render/roff-escape.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
-import { readGenerated } from "./existing-files.js";
+import { isOwnOutput, splitOutputName } from "./existing-files.js";
 import type { Format } from "./formats/format.js";
-
-/** `<stem>.<section><suffix>` taken apart. */
-export function splitOutputName(path: string, format: Format): { stem: string; section: string } | undefined {
-  const name = path.endsWith(format.suffix)
-    ? fileNameOf(path.slice(0, path.length - format.suffix.length))
-    : "";
-  const dot = name.lastIndexOf(".");
-  const section = name.slice(dot + 1);
-  return dot > 0 && isManualSection(section) ? { stem: name.slice(0, dot), section } : undefined;
-}
 
 /** The stem of a path that is named and placed as this project's output is. */
 function outputStem(path: string, project: Project, format: Format): string | undefined {
   const name = splitOutputName(path, format);
   const folder = name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? folderOf(path));
   return folder === folderOf(path) ? name?.stem : undefined;
-}
-
-/** Whether we generated a file under that name. A copy or an alias has the banner too, but names another source. */
-export function isOwnOutput(snapshot: Snapshot, path: string, format: Format): boolean {
-  const content = readGenerated(snapshot, path, format);
-  if (!content?.startsWith(BANNER)) return content !== undefined;
-  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
-  const stem = splitOutputName(path, format)?.stem ?? "";
-  return source === stem || source === escapeArgument(stem);
 }
 
 /** Generated files that no page makes any more. */

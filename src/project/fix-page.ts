@@ -1,8 +1,8 @@
-import type { Config } from "../config/config.js";
 import { applyEdits, type Edit } from "../curldown/edit.js";
+import type { Page } from "../curldown/page.js";
 import { readPage } from "../curldown/page.js";
 import type { Finding } from "../rules/rule.js";
-import type { Checker } from "./analysis.js";
+import type { Analysis } from "./analysis.js";
 
 /** Each pass can mend a thousand lines for each rule; this stops two fixes that undo each other. */
 const MAX_PASSES = 100;
@@ -29,15 +29,16 @@ function compatibleFixes(findings: readonly Finding[]): Edit[][] {
   return chosen;
 }
 
-/** Applies safe fixes until none is left. */
-export function fixPage(path: string, original: Uint8Array, checker: Checker, config: Config): Fixed {
-  let bytes = original;
-  let fixCount = 0;
+/** Applies safe fixes until none is left. `original` holds the bytes that `page` was read from. */
+export function fixPage(page: Page, original: Uint8Array, analysis: Analysis): Fixed {
+  let [current, bytes, fixCount] = [page, original, 0];
   for (let pass = 0; ; pass++) {
-    const remaining = checker.check(readPage(path, bytes, config));
+    const remaining = analysis.findingsOf(current);
+    analysis.release(current);
     const fixes = compatibleFixes(remaining);
     if (fixes.length === 0 || pass === MAX_PASSES) return { bytes, fixCount, remaining };
     bytes = applyEdits(bytes, fixes.flat());
+    current = readPage(page.path, bytes, analysis.project.config);
     fixCount += fixes.length;
   }
 }

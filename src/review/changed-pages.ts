@@ -4,9 +4,9 @@ import type { Page } from "../curldown/page.js";
 import type { ParsedPage } from "../curldown/parse.js";
 import { joinedLines, linesOf } from "../curldown/source.js";
 import type { Document } from "../curldown/tree.js";
-import { roffFormat } from "../generate/formats/format.js";
+import { roffFormat } from "../generate/formats/roff-files.js";
 import { readerView } from "../generate/reader-view.js";
-import { PageGenerator } from "../generate/render-files.js";
+import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
 import { findRenames } from "./renames.js";
 
@@ -30,11 +30,10 @@ export interface PageChange {
   changedLines: ReadonlySet<number>;
 }
 
-function versionMaker(project: Project): (page: Page) => Version {
-  const generator = new PageGenerator(project);
-  const { config } = project;
+function versionMaker(analysis: Analysis): (page: Page) => Version {
+  const { config } = analysis.project;
   return (page) => {
-    const parsed = generator.parse(page);
+    const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: undefined };
     const roff = roffFormat(config).render(parsed, ANY_DATE);
     return {
@@ -65,8 +64,9 @@ export function hasSameConfig(base: Project, head: Project): boolean {
 }
 
 /** The pages whose source differs between two projects, and those whose output the configuration alters. */
-export function findChanges(base: Project, head: Project): PageChange[] {
-  const [oldVersion, newVersion] = [versionMaker(base), versionMaker(head)];
+export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageChange[] {
+  const [base, head] = [oldAnalysis.project, newAnalysis.project];
+  const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
   const oldPages = new Map(base.pages.map((page) => [page.path, page]));
   const newPaths = new Set(head.pages.map((page) => page.path));
   const removed = base.pages.filter((page) => !newPaths.has(page.path));

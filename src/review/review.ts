@@ -1,8 +1,7 @@
 import type { Config } from "../config/config.js";
 import type { Page } from "../curldown/page.js";
-import { Checker } from "../project/analysis.js";
+import { Analysis } from "../project/analysis.js";
 import { Project } from "../project/project.js";
-import { ALL_RULES } from "../rules/catalogue.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
@@ -14,8 +13,8 @@ export interface ReviewFinding extends Finding {
 
 /** What a change does to a project's pages, and what is wrong with it. */
 export interface Review {
-  base: Project;
-  head: Project;
+  base: Analysis;
+  head: Analysis;
   changes: PageChange[];
   findings: ReviewFinding[];
 }
@@ -43,34 +42,34 @@ function classify(after: Finding[], before: Finding[], changedLines: ReadonlySet
 }
 
 export function reviewChange(baseSide: Side, headSide: Side): Review {
-  const base = new Project(baseSide.snapshot, baseSide.config);
+  const oldProject = new Project(baseSide.snapshot, baseSide.config);
   // A page whose header the change destroyed is a broken page, and not a removed one.
-  const knownPages = new Set(base.pages.filter((page) => !page.fault).map((page) => page.path));
-  const head = new Project(headSide.snapshot, headSide.config, knownPages);
+  const knownPages = new Set(oldProject.pages.filter((page) => !page.fault).map((page) => page.path));
+  const newProject = new Project(headSide.snapshot, headSide.config, knownPages);
+  const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
   const changes = findChanges(base, head);
-  const isConfigSame = hasSameConfig(base, head);
+  const isConfigSame = hasSameConfig(oldProject, newProject);
   if (changes.length === 0 && isConfigSame) return { base, head, changes, findings: [] };
 
-  const [oldChecker, newChecker] = [new Checker(base), new Checker(head, base.allPages)];
   const compare = (
     page: Page,
     former: Page | undefined,
     lines: ReadonlySet<number>,
-    rules = ALL_RULES,
+    find: "findingsOf" | "outwardFindingsOf",
   ): ReviewFinding[] => {
-    const found = newChecker.check(page, rules);
-    return classify(found, former && found.length > 0 ? oldChecker.check(former, rules) : [], lines);
+    const found = head[find](page);
+    return classify(found, former && found.length > 0 ? base[find](former) : [], lines);
   };
   const findings = changes.flatMap(({ before, after, changedLines }) =>
-    after ? compare(after.page, before?.page, changedLines) : [],
+    after ? compare(after.page, before?.page, changedLines, "findingsOf") : [],
   );
-  if (isConfigSame && oldChecker.hasSameNames(newChecker)) return { base, head, changes, findings };
+  if (isConfigSame && base.hasSameSurroundings(head)) return { base, head, changes, findings };
 
-  const rules = isConfigSame ? ALL_RULES.filter((rule) => rule.looksAtOtherPages) : ALL_RULES;
+  const find = isConfigSame ? "outwardFindingsOf" : "findingsOf";
   const touched = new Set(changes.map((change) => change.path));
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  for (const page of head.pages.filter(({ path }) => !touched.has(path))) {
-    findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), rules)));
+  const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
+  for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
+    findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), find)));
   }
   return { base, head, changes, findings };
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from "../curldown/dialect.js";
 import type { Edit } from "../curldown/edit.js";
 import type { ParsedPage } from "../curldown/parse.js";
+import type { Snapshot } from "../snapshot/snapshot.js";
 import type { PageIndex } from "./machinery/page-index.js";
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
@@ -42,6 +43,8 @@ export interface Neighbours {
   index: PageIndex;
   /** For each page that shares its output with another, that other page's path. */
   rivals: ReadonlyMap<string, string>;
+  /** Every file of the snapshot, pages or not. */
+  files: Snapshot;
   ruleNames: readonly string[];
 }
 
@@ -50,8 +53,8 @@ export interface Rule {
   severity: Severity;
   reason: string;
   onlyForCd2nroff?: boolean;
-  /** A change to one page can make this rule fire on another. */
-  looksAtOtherPages?: boolean;
+  /** A change to another file can make this rule fire on a page. */
+  looksBeyondPage?: boolean;
   check(page: ParsedPage, options: RuleOptions, neighbours?: Neighbours): Iterable<Problem>;
 }
 

@@ -85,7 +85,7 @@ describe("the architecture", () => {
         return isToolkit || isImpure || isAgainstFlow ? `${path} imports ${target}` : [];
       });
     });
-    expect(order).toHaveLength(10);
+    expect(readdirSync(join(ROOT, "src")).filter((name) => !order.includes(name))).toEqual(["library.ts"]);
     expect(faults).toEqual([]);
   });
 });

@@ -1,5 +1,5 @@
 import { applyEdits } from "../../src/curldown/edit.js";
-import { Checker } from "../../src/project/analysis.js";
+import { Analysis } from "../../src/project/analysis.js";
 import { fixPage } from "../../src/project/fix-page.js";
 import { Project } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
@@ -18,7 +18,7 @@ function projectOf(source, config, path) {
 /** A page's findings, with their fixes, in a project that also has demo_close(3). */
 export function findingsIn(source, config = {}, path = PATH) {
   const project = projectOf(source, config, path);
-  return new Checker(project).check(project.pages.find((candidate) => candidate.path === path));
+  return new Analysis(project).findingsOf(project.pages.find((candidate) => candidate.path === path));
 }
 
 export const rulesIn = (source, config = {}) => findingsIn(source, config).map(({ rule }) => rule);
@@ -26,5 +26,8 @@ export const rulesIn = (source, config = {}) => findingsIn(source, config).map((
 export const withFix = (source, { fix }) => Buffer.from(applyEdits(Buffer.from(source), fix.edits));
 
 /** What `curldown fix` makes of a page. */
-export const fixed = (source, config = {}) =>
-  Buffer.from(fixPage(PATH, Buffer.from(source), new Checker(projectOf(source, config, PATH)), config).bytes);
+export function fixed(source, config = {}) {
+  const project = projectOf(source, config, PATH);
+  const own = project.pages.find((candidate) => candidate.path === PATH);
+  return Buffer.from(fixPage(own, Buffer.from(source), new Analysis(project)).bytes);
+}

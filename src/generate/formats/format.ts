@@ -1,8 +1,4 @@
-import { renderExact } from "../../cd2nroff/exact.js";
-import type { Config } from "../../config/config.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import { BANNER } from "../../render/banner.js";
-import { renderRoff } from "../../render/roff.js";
 
 export const FORMAT_NAMES = ["roff", "text", "html"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];
@@ -17,13 +13,4 @@ export interface Format {
   withoutDate(content: string): string;
   /** A file about all the pages. */
   index?: { path: string; render(): string };
-}
-
-export function roffFormat(config: Config): Format {
-  return {
-    suffix: "",
-    render: config.exact ? renderExact : renderRoff,
-    isGenerated: (content) => content.startsWith(BANNER),
-    withoutDate: (content) => content.replace(/^(\.TH .*?)"\d{4}-\d\d-\d\d"/m, "$1"),
-  };
 }

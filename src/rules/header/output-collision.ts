@@ -12,7 +12,7 @@ export const outputCollision: Rule = {
   name: "output-collision",
   severity: "error",
   reason: "Two sources with one output would overwrite each other.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, _options, neighbours) {
     const rival = neighbours?.rivals.get(page.path);
     if (rival) yield collisionProblem(page, rival);

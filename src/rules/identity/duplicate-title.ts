@@ -6,7 +6,7 @@ export const duplicateTitle: Rule = {
   name: "duplicate-title",
   severity: "warning",
   reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, _options, neighbours) {
     const other = neighbours?.index.pagesTitledLike(page).find(({ path }) => path !== page.path);
     if (!other) return;

@@ -68,5 +68,15 @@ export function runRules(
       break;
     }
   }
-  return findings.sort((first, second) => first.line - second.line || first.column - second.column);
+  return inReadingOrder(findings, []);
+}
+
+/** Sorts in place. Findings at one spot go by their rules' order in `ruleNames`, or else stay as they are. */
+export function inReadingOrder(findings: Finding[], ruleNames: readonly string[]): Finding[] {
+  return findings.sort(
+    (first, second) =>
+      first.line - second.line ||
+      first.column - second.column ||
+      ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule),
+  );
 }

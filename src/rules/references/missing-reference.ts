@@ -11,7 +11,7 @@ export const missingReference: Rule = {
   name: "missing-reference",
   severity: "warning",
   reason: "A reference to one of the project's pages that does not exist leads the reader nowhere.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, options, neighbours) {
     const index = neighbours?.index;
     if (!index) return;

@@ -7,7 +7,7 @@ export const wrongSection: Rule = {
   name: "wrong-section",
   severity: "warning",
   reason: "`man` does not find a page under another section than its own.",
-  looksAtOtherPages: true,
+  looksBeyondPage: true,
   *check(page, options, neighbours) {
     for (const mention of mentionsIn(page)) {
       const { name, section, line, column } = mention;

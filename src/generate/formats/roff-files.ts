@@ -1,0 +1,14 @@
+import { renderExact } from "../../cd2nroff/exact.js";
+import type { Config } from "../../config/config.js";
+import { BANNER } from "../../render/banner.js";
+import { renderRoff } from "../../render/roff.js";
+import type { Format } from "./format.js";
+
+export function roffFormat(config: Config): Format {
+  return {
+    suffix: "",
+    render: config.exact ? renderExact : renderRoff,
+    isGenerated: (content) => content.startsWith(BANNER),
+    withoutDate: (content) => content.replace(/^(\.TH .*?)"\d{4}-\d\d-\d\d"/m, "$1"),
+  };
+}

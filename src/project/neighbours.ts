@@ -1,0 +1,21 @@
+import { findRivals } from "../config/output-paths.js";
+import { ALL_RULES } from "../rules/catalogue.js";
+import { PageIndex } from "../rules/machinery/page-index.js";
+import type { Neighbours } from "../rules/rule.js";
+import { folderOf } from "../snapshot/paths.js";
+import type { Project } from "./project.js";
+
+/** What the rules may know of a project besides the page in hand. `former` is the project before a change. */
+export function findNeighbours(project: Project, former: Project | undefined): Neighbours {
+  // A page far from the ones asked about may be a vendored copy: it can be referred to, but is no duplicate.
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  const peers = project.allPages.filter(
+    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path),
+  );
+  return {
+    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
+    rivals: findRivals(peers, project.config),
+    files: project.snapshot,
+    ruleNames: ALL_RULES.map((rule) => rule.name),
+  };
+}

@@ -1,0 +1,43 @@
+import { outputPath } from "../config/output-paths.js";
+import type { Page } from "../curldown/page.js";
+import { loadFormat } from "../generate/formats/load-format.js";
+import { findOrphans } from "../generate/orphans.js";
+import { withDatesFrom } from "../generate/other-snapshots.js";
+import type { Regeneration, RegenerationOptions } from "../generate/regeneration.js";
+import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
+import { filesWithErrors } from "../rules/machinery/error-findings.js";
+import type { Review } from "./review.js";
+
+/**
+ * The man pages of a change's sources, with renames and deletions carried over. `touchedFiles` are all the
+ * files that the change alters: a man page among them may be left from an edit that was since undone.
+ */
+export async function regenerateChanged(
+  { base, head, changes, findings }: Review,
+  touchedFiles: ReadonlySet<string>,
+  options: RegenerationOptions,
+): Promise<Regeneration> {
+  // One page's name or description appears in the others, and in the index.
+  if (options.format === "html") return regenerateAll(head, options);
+  const format = await loadFormat(options.format, head, []);
+  const { project } = head;
+  const outputOf = (page: Page): string => outputPath(page, project.config, format.suffix);
+  const changed = new Set(changes.map(({ path }) => path));
+  const pages = project.pages.filter(
+    (page) => changed.has(page.path) || (!page.fault && touchedFiles.has(outputOf(page))),
+  );
+
+  const faulty = filesWithErrors(findings);
+  const waiting = new Set<string>();
+  const gone = new Set(findOrphans(project, format).filter((path) => touchedFiles.has(path)));
+  for (const { before, after, path } of changes) {
+    const isHeldBack = after && (!after.rendered || faulty.has(path));
+    if (before && !before.page.fault) {
+      (isHeldBack ? waiting : gone).add(outputPath(before.page, base.project.config, format.suffix));
+    }
+  }
+  // A page that a new `exclude` leaves out still owns its file.
+  const owned = new Set(gone.size > 0 ? project.allPages.map(outputOf) : []);
+  const obsolete = [...gone].filter((path) => !owned.has(path) && !waiting.has(path));
+  return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
+}
