@@ -205,7 +205,7 @@ var require_mod = __commonJS({
 // src/render/code-span.ts
 function backticksAround(text2, atLeast) {
   return "`".repeat(
-    (text2.match(/`+/g) ?? []).reduce((length, run7) => Math.max(length, run7.length + 1), atLeast)
+    (text2.match(/`+/g) ?? []).reduce((length, run8) => Math.max(length, run8.length + 1), atLeast)
   );
 }
 function codeSpan(line) {
@@ -1394,7 +1394,7 @@ function collect(nodes, font, runs) {
 function collectLink(link2, font, runs) {
   const label = [];
   if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
-  for (const run7 of label) runs.push({ ...run7, url: link2.url, reference: void 0 });
+  for (const run8 of label) runs.push({ ...run8, url: link2.url, reference: void 0 });
   const last = label.at(-1);
   const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
   const position = { font, line, column: link2.column };
@@ -1408,7 +1408,7 @@ function toRuns(nodes, font = "R") {
 }
 function textOf(runs) {
   let text2 = "";
-  for (const run7 of runs) text2 += run7.text;
+  for (const run8 of runs) text2 += run8.text;
   return text2;
 }
 function plainText(nodes) {
@@ -1477,7 +1477,7 @@ function lay(blocks, margin, passages) {
         break;
       case "paragraph":
         if (flowing && !spaced) {
-          for (const run7 of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run7);
+          for (const run8 of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run8);
         } else flowing = add2("text", indent, toRuns(block.content));
     }
   }
@@ -1539,10 +1539,10 @@ function proseLines(content, base) {
   }
   let roff = "";
   let font = "R";
-  for (const run7 of toRuns(content, base)) {
-    if (run7.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run7.font];
-    font = run7.font;
-    roff += escapeProse(run7.text);
+  for (const run8 of toRuns(content, base)) {
+    if (run8.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run8.font];
+    font = run8.font;
+    roff += escapeProse(run8.text);
   }
   return guardLines(font === "R" ? roff : `${roff}\\fP`);
 }
@@ -1944,7 +1944,7 @@ function readArguments(request) {
 function readHeadingText(request) {
   const words = readArguments(request);
   const roff = request.startsWith(".IP") ? words[0] ?? "" : words.join(" ");
-  return readRoffText(roff, romanFonts(), 0).map((run7) => run7.text).join("");
+  return readRoffText(roff, romanFonts(), 0).map((run8) => run8.text).join("");
 }
 var NAME, ESCAPE, GLYPHS, FONTS;
 var init_roff_text = __esm({
@@ -2113,37 +2113,37 @@ function isLetter(character) {
 function isSpace(character) {
   return character === "" || character === " " || character === "\n" || character === "	";
 }
-function isQuoted(text2, run7) {
-  return WRAPPERS.has(text2.charAt(run7.start - 1) + text2.charAt(run7.end));
+function isQuoted(text2, run8) {
+  return WRAPPERS.has(text2.charAt(run8.start - 1) + text2.charAt(run8.end));
 }
-function canOpen(text2, run7) {
-  const before = text2.charAt(run7.start - 1);
-  const after = text2.charAt(run7.end);
+function canOpen(text2, run8) {
+  const before = text2.charAt(run8.start - 1);
+  const after = text2.charAt(run8.end);
   if (isSpace(after)) return false;
   const startsWord = isSpace(before) || /[([{"'*_>`\u2013-\u201f]/.test(before);
-  if (text2[run7.start] === "_") return startsWord && run7.end - run7.start <= 2;
+  if (text2[run8.start] === "_") return startsWord && run8.end - run8.start <= 2;
   if (isLetter(after) || after === "_") return true;
-  if (run7.end - run7.start > 1) {
-    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run7.end, run7.end + 3));
+  if (run8.end - run8.start > 1) {
+    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run8.end, run8.end + 3));
   }
   return startsWord && before !== "_" && !/[,);]/.test(after);
 }
-function canCloseUnderscore(text2, opener, run7, inside) {
-  const before = text2.charAt(run7.start - 1);
-  const isGlob2 = text2[run7.end] === "*" && text2[opener.start - 1] !== "*" || before === "*" && text2[opener.end] !== "*";
+function canCloseUnderscore(text2, opener, run8, inside) {
+  const before = text2.charAt(run8.start - 1);
+  const isGlob2 = text2[run8.end] === "*" && text2[opener.start - 1] !== "*" || before === "*" && text2[opener.end] !== "*";
   const endsPrefix = inside.hasSpace && /[A-Z]/.test(before);
   const isIdentifier = opener.end - opener.start === 2 && !inside.hasSpace;
-  return !isSpace(before) && !isLetter(text2.charAt(run7.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
+  return !isSpace(before) && !isLetter(text2.charAt(run8.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
 }
-function canCloseBeforeStar(text2, opener, run7) {
-  const inside = run7.start - opener.end < 80 ? text2.slice(opener.end, run7.start) : "";
-  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text2.charAt(run7.end));
+function canCloseBeforeStar(text2, opener, run8) {
+  const inside = run8.start - opener.end < 80 ? text2.slice(opener.end, run8.start) : "";
+  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text2.charAt(run8.end));
 }
-function canClose(text2, opener, run7, inside) {
-  if (text2[run7.start] === "_") return canCloseUnderscore(text2, opener, run7, inside);
+function canClose(text2, opener, run8, inside) {
+  if (text2[run8.start] === "_") return canCloseUnderscore(text2, opener, run8, inside);
   const first = text2.charAt(opener.end);
-  const before = text2.charAt(run7.start - 1);
-  const after = text2.charAt(run7.end);
+  const before = text2.charAt(run8.start - 1);
+  const after = text2.charAt(run8.end);
   const standsApart = !isLetter(text2.charAt(opener.start - 1)) && !isLetter(after);
   if (opener.end - opener.start === 2) {
     return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
@@ -2152,7 +2152,7 @@ function canClose(text2, opener, run7, inside) {
   if (isSpace(before) || !inside.hasLetter || isGlob2) return false;
   if (standsApart) return true;
   const isWordLike = isLetter(first) && (isLetter(before) || before === ")");
-  return isWordLike && !inside.hasLineBreak && run7.start - opener.end > 1;
+  return isWordLike && !inside.hasLineBreak && run8.start - opener.end > 1;
 }
 var LETTER, WRAPPERS;
 var init_emphasis = __esm({
@@ -2247,10 +2247,10 @@ var init_scanner = __esm({
       closingBackticks(from, length) {
         if (!this.backtickRuns) {
           this.backtickRuns = /* @__PURE__ */ new Map();
-          for (const run7 of [...this.text.matchAll(/`+/g)].reverse()) {
-            const starts2 = this.backtickRuns.get(run7[0].length);
-            if (starts2) starts2.push(run7.index);
-            else this.backtickRuns.set(run7[0].length, [run7.index]);
+          for (const run8 of [...this.text.matchAll(/`+/g)].reverse()) {
+            const starts2 = this.backtickRuns.get(run8[0].length);
+            if (starts2) starts2.push(run8.index);
+            else this.backtickRuns.set(run8[0].length, [run8.index]);
           }
         }
         const starts = this.backtickRuns.get(length) ?? [];
@@ -2456,27 +2456,27 @@ var init_inline = __esm({
         while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") {
           start--;
         }
-        const run7 = { start, end: this.endOfRun(at) };
-        if (isQuoted(this.text, run7)) return run7.end;
+        const run8 = { start, end: this.endOfRun(at) };
+        if (isQuoted(this.text, run8)) return run8.end;
         let rest = start;
-        while (rest < run7.end) {
-          const opener = this.closable(run7, run7.end - rest, single, double);
+        while (rest < run8.end) {
+          const opener = this.closable(run8, run8.end - rest, single, double);
           if (!opener) break;
           rest = this.flush(rest, rest + opener.mark.length);
           const kind = opener.mark === double ? "strong" : "emphasis";
           this.openers?.close(opener, (children) => ({ kind, children, ...opener.position }));
         }
-        if (rest > start || !canOpen(this.text, run7)) return run7.end;
-        if (run7.end - start > 1) this.open(double, start);
-        if (run7.end - start !== 2) this.open(single, run7.end - 1);
-        return run7.end;
+        if (rest > start || !canOpen(this.text, run8)) return run8.end;
+        if (run8.end - start > 1) this.open(double, start);
+        if (run8.end - start !== 2) this.open(single, run8.end - 1);
+        return run8.end;
       }
       /** The opener that the next `available` marks of a run close, if any. */
-      closable(run7, available, single, double) {
-        const fits = (opener) => opener && canClose(this.text, opener, run7, this.scanner.between(opener.end, run7.start)) ? opener : void 0;
+      closable(run8, available, single, double) {
+        const fits = (opener) => opener && canClose(this.text, opener, run8, this.scanner.between(opener.end, run8.start)) ? opener : void 0;
         const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
         const inner = this.openers?.innermost(single);
-        const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run7);
+        const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run8);
         const emphasis = available !== 2 ? fits(inner) : isStarred ? inner : void 0;
         return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
       }
@@ -2573,7 +2573,7 @@ function runHtml({ text: text2, font, isCode, reference, url }, hrefOf) {
   return open + (href || url ? link(href, escapeHtml(text2)) : withBareLinks(text2)) + close;
 }
 function runsHtml(runs, hrefOf) {
-  return runs.map((run7) => runHtml(run7, hrefOf)).join("");
+  return runs.map((run8) => runHtml(run8, hrefOf)).join("");
 }
 var SAFE_URL, BARE_URL, TAGS;
 var init_inline2 = __esm({
@@ -5578,7 +5578,7 @@ function isSubsequence(part, whole) {
   return found === part.length;
 }
 function fontsOf(runs) {
-  return runs.map((run7) => (run7.font === "BI" ? "X" : run7.font).repeat(squeeze(run7.text).length)).join("");
+  return runs.map((run8) => (run8.font === "BI" ? "X" : run8.font).repeat(squeeze(run8.text).length)).join("");
 }
 function readsTheSame(first, second) {
   return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
@@ -5590,7 +5590,7 @@ function intendedRuns(text2, referencePrefixes2) {
 function compareText(intended, seen) {
   const wanted = squeeze(textOf(intended));
   if (wanted === squeeze(seen)) return void 0;
-  const hasLink = intended.some((run7) => run7.url);
+  const hasLink = intended.some((run8) => run8.url);
   const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
   const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
   return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
@@ -5688,16 +5688,16 @@ function needsComparing({ text: text2, kind }) {
   return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
 }
 function runsByLine(runs, lines) {
-  const add2 = (run7) => {
-    const found = lines.get(run7.line);
-    if (found) found.push(run7);
-    else lines.set(run7.line, [run7]);
+  const add2 = (run8) => {
+    const found = lines.get(run8.line);
+    if (found) found.push(run8);
+    else lines.set(run8.line, [run8]);
   };
-  for (const run7 of runs) {
-    if (!run7.text.includes("\n")) add2(run7);
+  for (const run8 of runs) {
+    if (!run8.text.includes("\n")) add2(run8);
     else {
-      for (const [offset, text2] of run7.text.split("\n").entries()) {
-        add2({ ...run7, text: text2, line: run7.line + offset });
+      for (const [offset, text2] of run8.text.split("\n").entries()) {
+        add2({ ...run8, text: text2, line: run8.line + offset });
       }
     }
   }
@@ -7581,6 +7581,10 @@ function _addIssue(context, label, dataset, config$1, other) {
   else dataset.issues = [issue];
 }
 // @__NO_SIDE_EFFECTS__
+function _isValidObjectKey(object$1, key) {
+  return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+// @__NO_SIDE_EFFECTS__
 function _joinExpects(values$1, separator) {
   const list = [...new Set(values$1)];
   if (list.length > 1) return `(${list.join(` ${separator} `)})`;
@@ -7766,6 +7770,71 @@ function picklist(options, message$1) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function record(key, value$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "record",
+    reference: record,
+    expects: "Object",
+    async: false,
+    key,
+    value: value$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+          const entryValue = input[entryKey];
+          const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+          if (keyDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "key",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of keyDataset.issues) {
+              issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = keyDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+          if (valueDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "value",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of valueDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = valueDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+          if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
 function strictObject(entries$1, message$1) {
   return _standardSchema({
     kind: "schema",
@@ -7904,7 +7973,7 @@ var init_dist = __esm({
 function setting(schema, description2) {
   return nullish(pipe(schema, description(description2)));
 }
-var text, switchValue, listOf, level, outputFolder, RULE_NAMES, configSchema;
+var text, switchValue, listOf, level, outputFolder, webAddress, RULE_NAMES, configSchema;
 var init_schema = __esm({
   "src/config/schema.ts"() {
     "use strict";
@@ -7920,6 +7989,10 @@ var init_schema = __esm({
       text,
       check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
       check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
+    );
+    webAddress = pipe(
+      text,
+      regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
     );
     RULE_NAMES = ALL_RULES.map((rule) => rule.name);
     configSchema = strictObject({
@@ -7942,6 +8015,10 @@ var init_schema = __esm({
         "The header fields that every page must have, besides Title and Section."
       ),
       "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+      "external-links": setting(
+        record(text, webAddress, "must be a map of `name: address` lines"),
+        "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}."
+      ),
       "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
       cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
       rules: setting(
@@ -9751,8 +9828,8 @@ var init_git_snapshot = __esm({
       /** `commit` may also be a tree. */
       snapshot(commit) {
         const entries = /* @__PURE__ */ new Map();
-        for (const record of this.git.run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit]).toString().split("\0")) {
-          const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record) ?? [];
+        for (const record2 of this.git.run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit]).toString().split("\0")) {
+          const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record2) ?? [];
           if (mode && id && path && !UNSAFE_PATH.test(path)) entries.set(path, { mode, id, size: Number(size) });
         }
         return new GitSnapshot(this, entries);
@@ -10069,6 +10146,21 @@ var init_new = __esm({
   }
 });
 
+// src/cli/import.ts
+var import_exports = {};
+__export(import_exports, {
+  run: () => run7
+});
+async function run7(_args) {
+  throw usageError("curldown import is not available.");
+}
+var init_import = __esm({
+  "src/cli/import.ts"() {
+    "use strict";
+    init_arguments();
+  }
+});
+
 // package.json
 var package_default = {
   name: "curldown-action",
@@ -10198,7 +10290,8 @@ var COMMANDS = /* @__PURE__ */ new Map([
   ["fix", () => Promise.resolve().then(() => (init_fix(), fix_exports))],
   ["diff", () => Promise.resolve().then(() => (init_diff(), diff_exports))],
   ["show", () => Promise.resolve().then(() => (init_show(), show_exports))],
-  ["new", () => Promise.resolve().then(() => (init_new(), new_exports))]
+  ["new", () => Promise.resolve().then(() => (init_new(), new_exports))],
+  ["import", () => Promise.resolve().then(() => (init_import(), import_exports))]
 ]);
 async function main([name, ...args]) {
   const options = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;

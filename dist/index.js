@@ -13247,16 +13247,16 @@ var require_dns = __commonJS({
       setRecords(origin, addresses) {
         const timestamp = Date.now();
         const records = { records: { 4: null, 6: null } };
-        for (const record of addresses) {
-          record.timestamp = timestamp;
-          if (typeof record.ttl === "number") {
-            record.ttl = Math.min(record.ttl, this.#maxTTL);
+        for (const record2 of addresses) {
+          record2.timestamp = timestamp;
+          if (typeof record2.ttl === "number") {
+            record2.ttl = Math.min(record2.ttl, this.#maxTTL);
           } else {
-            record.ttl = this.#maxTTL;
+            record2.ttl = this.#maxTTL;
           }
-          const familyRecords = records.records[record.family] ?? { ips: [] };
-          familyRecords.ips.push(record);
-          records.records[record.family] = familyRecords;
+          const familyRecords = records.records[record2.family] ?? { ips: [] };
+          familyRecords.ips.push(record2);
+          records.records[record2.family] = familyRecords;
         }
         this.#records.set(origin.hostname, records);
       }
@@ -27885,6 +27885,10 @@ function _addIssue(context3, label, dataset, config$1, other) {
   else dataset.issues = [issue2];
 }
 // @__NO_SIDE_EFFECTS__
+function _isValidObjectKey(object$1, key) {
+  return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+// @__NO_SIDE_EFFECTS__
 function _joinExpects(values$1, separator) {
   const list2 = [...new Set(values$1)];
   if (list2.length > 1) return `(${list2.join(` ${separator} `)})`;
@@ -28070,6 +28074,71 @@ function picklist(options, message$1) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function record(key, value$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "record",
+    reference: record,
+    expects: "Object",
+    async: false,
+    key,
+    value: value$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+          const entryValue = input[entryKey];
+          const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+          if (keyDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "key",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue2 of keyDataset.issues) {
+              issue2.path = [pathItem];
+              dataset.issues?.push(issue2);
+            }
+            if (!dataset.issues) dataset.issues = keyDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+          if (valueDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "value",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue2 of valueDataset.issues) {
+              if (issue2.path) issue2.path.unshift(pathItem);
+              else issue2.path = [pathItem];
+              dataset.issues?.push(issue2);
+            }
+            if (!dataset.issues) dataset.issues = valueDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+          if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
 function strictObject(entries$1, message$1) {
   return _standardSchema({
     kind: "schema",
@@ -28208,7 +28277,7 @@ var init_dist = __esm({
 function setting(schema, description2) {
   return nullish(pipe(schema, description(description2)));
 }
-var text, switchValue, listOf, level, outputFolder, RULE_NAMES, configSchema;
+var text, switchValue, listOf, level, outputFolder, webAddress, RULE_NAMES, configSchema;
 var init_schema = __esm({
   "src/config/schema.ts"() {
     "use strict";
@@ -28224,6 +28293,10 @@ var init_schema = __esm({
       text,
       check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
       check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
+    );
+    webAddress = pipe(
+      text,
+      regex2(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
     );
     RULE_NAMES = ALL_RULES.map((rule) => rule.name);
     configSchema = strictObject({
@@ -28246,6 +28319,10 @@ var init_schema = __esm({
         "The header fields that every page must have, besides Title and Section."
       ),
       "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+      "external-links": setting(
+        record(text, webAddress, "must be a map of `name: address` lines"),
+        "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}."
+      ),
       "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
       cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
       rules: setting(
@@ -38696,8 +38773,8 @@ var ObjectStore = class {
   /** `commit` may also be a tree. */
   snapshot(commit) {
     const entries = /* @__PURE__ */ new Map();
-    for (const record of this.git.run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit]).toString().split("\0")) {
-      const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record) ?? [];
+    for (const record2 of this.git.run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit]).toString().split("\0")) {
+      const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record2) ?? [];
       if (mode && id && path && !UNSAFE_PATH.test(path)) entries.set(path, { mode, id, size: Number(size) });
     }
     return new GitSnapshot(this, entries);

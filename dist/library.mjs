@@ -2034,6 +2034,10 @@ function _addIssue(context, label, dataset, config$1, other) {
   else dataset.issues = [issue];
 }
 // @__NO_SIDE_EFFECTS__
+function _isValidObjectKey(object$1, key) {
+  return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+// @__NO_SIDE_EFFECTS__
 function _joinExpects(values$1, separator) {
   const list = [...new Set(values$1)];
   if (list.length > 1) return `(${list.join(` ${separator} `)})`;
@@ -2215,6 +2219,71 @@ function picklist(options, message$1) {
     "~run"(dataset, config$1) {
       if (this.options.includes(dataset.value)) dataset.typed = true;
       else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function record(key, value$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "record",
+    reference: record,
+    expects: "Object",
+    async: false,
+    key,
+    value: value$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+          const entryValue = input[entryKey];
+          const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+          if (keyDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "key",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of keyDataset.issues) {
+              issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = keyDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+          if (valueDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "value",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of valueDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = valueDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+          if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
+        }
+      } else _addIssue(this, "type", dataset, config$1);
       return dataset;
     }
   });
@@ -5017,6 +5086,10 @@ var outputFolder = pipe(
   check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
   check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
 );
+var webAddress = pipe(
+  text,
+  regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
+);
 var RULE_NAMES = ALL_RULES.map((rule) => rule.name);
 var configSchema = strictObject({
   paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
@@ -5038,6 +5111,10 @@ var configSchema = strictObject({
     "The header fields that every page must have, besides Title and Section."
   ),
   "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "external-links": setting(
+    record(text, webAddress, "must be a map of `name: address` lines"),
+    "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}."
+  ),
   "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
   cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
   rules: setting(

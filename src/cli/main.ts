@@ -15,6 +15,7 @@ const COMMANDS = new Map<string, () => Promise<{ run: Command }>>([
   ["diff", () => import("./diff.js")],
   ["show", () => import("./show.js")],
   ["new", () => import("./new.js")],
+  ["import", () => import("./import.js")],
 ]);
 
 async function main([name, ...args]: string[]): Promise<number> {

@@ -7,6 +7,8 @@ export interface Config extends RuleOptions {
   /** May hold `{section}`. Without it, man pages go beside their sources. */
   outputDir?: string | undefined;
   exact?: boolean | undefined;
+  /** For HTML: from a pattern of page names to the address of such a page elsewhere. */
+  externalLinks?: Readonly<Record<string, string>> | undefined;
 }
 
 export const CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];

@@ -22,6 +22,11 @@ const outputFolder = v.pipe(
   v.check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github"),
 );
 
+const webAddress = v.pipe(
+  text,
+  v.regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://"),
+);
+
 export const RULE_NAMES = ALL_RULES.map((rule) => rule.name);
 
 /** The one description of `.curldown.yml`. The JSON Schema for editors is made from it. */
@@ -45,6 +50,10 @@ export const configSchema = v.strictObject({
     "The header fields that every page must have, besides Title and Section.",
   ),
   "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "external-links": setting(
+    v.record(text, webAddress, "must be a map of `name: address` lines"),
+    "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}.",
+  ),
   "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
   cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
   rules: setting(
