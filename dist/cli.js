@@ -7991,7 +7991,7 @@ var init_schema = __esm({
       check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
     );
     webAddress = pipe(
-      text,
+      string("must be text"),
       regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
     );
     RULE_NAMES = ALL_RULES.map((rule) => rule.name);
@@ -10217,12 +10217,15 @@ var package_default = {
     "@types/picomatch": "^4.0.3",
     "@valibot/to-json-schema": "^1.8.1",
     ajv: "^8.20.0",
+    "commonmark-spec": "^0.31.2",
     diff: "^9.0.0",
     esbuild: "^0.28.2",
     "fast-check": "^4.11.1",
     "fastest-levenshtein": "^1.0.16",
     "get-east-asian-width": "^1.7.0",
     "highlight.js": "^11.12.0",
+    "markdown-it": "^15.0.3",
+    "markdown-it-deflist": "^4.0.0",
     marked: "^18.4.2",
     octokit: "^5.0.7",
     picomatch: "^4.0.7",

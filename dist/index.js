@@ -28295,7 +28295,7 @@ var init_schema = __esm({
       check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
     );
     webAddress = pipe(
-      text,
+      string("must be text"),
       regex2(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
     );
     RULE_NAMES = ALL_RULES.map((rule) => rule.name);

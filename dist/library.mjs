@@ -5087,7 +5087,7 @@ var outputFolder = pipe(
   check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
 );
 var webAddress = pipe(
-  text,
+  string("must be text"),
   regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
 );
 var RULE_NAMES = ALL_RULES.map((rule) => rule.name);

@@ -23,7 +23,7 @@ const outputFolder = v.pipe(
 );
 
 const webAddress = v.pipe(
-  text,
+  v.string("must be text"),
   v.regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://"),
 );
 
