@@ -7,6 +7,7 @@ import { collisionProblem } from "../rules/header/output-collision.js";
 import { buildFindings } from "../rules/machinery/build-findings.js";
 import { faultFinding, inReadingOrder, runRules, toFinding } from "../rules/machinery/run-rules.js";
 import type { Finding, Neighbours, Rule } from "../rules/rule.js";
+import { Habits } from "./habits.js";
 import { findNeighbours } from "./neighbours.js";
 import type { Project } from "./project.js";
 
@@ -25,16 +26,28 @@ interface Results {
 export class Analysis {
   private readonly results = new Map<Page, Results>();
   private knownNeighbours: Neighbours | undefined;
+  readonly habits: Habits;
   private buildRivals: ReadonlyMap<string, string> | undefined;
 
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(
     readonly project: Project,
     private readonly former?: Project,
-  ) {}
+  ) {
+    this.habits = new Habits(project, (page, name) => {
+      const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
+      const rules = ALL_RULES.filter((rule) => rule.name === name);
+      return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
+    });
+  }
 
-  /** What every rule finds in a page. */
+  /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
   findingsOf(page: Page): Finding[] {
+    return this.habits.foldForProject(this.everyFindingOf(page));
+  }
+
+  /** What every rule finds in a page, habits included. */
+  everyFindingOf(page: Page): Finding[] {
     const results = this.resultsOf(page);
     if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
     results.inward ??= this.run(page, INWARD_RULES);

@@ -1,17 +1,23 @@
 import { findRivals } from "../config/output-paths.js";
+import type { Page } from "../curldown/page.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { PageIndex } from "../rules/machinery/page-index.js";
 import type { Neighbours } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
 import type { Project } from "./project.js";
 
+/**
+ * The pages in the same folders as those asked about. One far from them may be a vendored copy: it can be
+ * referred to, but is no duplicate and sets no example.
+ */
+export function peersOf(project: Project): Page[] {
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  return project.allPages.filter((page) => folders.has(folderOf(page.path)) && !project.excludes(page.path));
+}
+
 /** What the rules may know of a project besides the page in hand. `former` is the project before a change. */
 export function findNeighbours(project: Project, former: Project | undefined): Neighbours {
-  // A page far from the ones asked about may be a vendored copy: it can be referred to, but is no duplicate.
-  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-  const peers = project.allPages.filter(
-    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path),
-  );
+  const peers = peersOf(project);
   return {
     index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
     rivals: findRivals(peers, project.config),

@@ -23,6 +23,14 @@ export interface Fix {
   isSafe: boolean;
 }
 
+/** A fault that a whole project may share. Where it does, it is one notice and not a finding on each page. */
+export interface Habit {
+  /** What the pages do, to follow "12 pages": `write AVAILABILITY out`. */
+  practice: string;
+  /** One or more sentences. */
+  advice: string;
+}
+
 /** What a rule reports. */
 export interface Problem {
   line: number;
@@ -35,6 +43,9 @@ export interface Problem {
   severity?: Severity | undefined;
   /** As an error, it keeps the page from being built. */
   blocksRendering?: boolean | undefined;
+  /** The author cannot act on it, so it is shown only if the configuration names its rule. */
+  isOptIn?: boolean | undefined;
+  habit?: Habit | undefined;
   fix?: Fix | undefined;
 }
 
@@ -53,6 +64,8 @@ export interface Rule {
   severity: Severity;
   reason: string;
   onlyForCd2nroff?: boolean;
+  /** Runs only if the configuration names it. */
+  isOptIn?: boolean;
   /** A change to another file can make this rule fire on a page. */
   looksBeyondPage?: boolean;
   check(page: ParsedPage, options: RuleOptions, neighbours?: Neighbours): Iterable<Problem>;
@@ -68,5 +81,7 @@ export interface Finding {
   /** The same for the same fault in a page, wherever its line has moved. */
   identity: string;
   blocksRendering?: boolean | undefined;
+  /** Never set on an error, or for a rule that the configuration names. */
+  habit?: Habit | undefined;
   fix?: Fix | undefined;
 }

@@ -48,8 +48,12 @@ it("docs/rules.md lists every rule, with its severity and reason", () => {
 
 describe.each(entries)("$name", (entry) => {
   const bad = example(entry, "+");
+  const { isOptIn } = ALL_RULES.find(({ name }) => name === entry.name);
+  const rules = isOptIn ? { [entry.name]: entry.severity } : {};
   const own = (source, config = {}) =>
-    findingsIn(source, { outputDir: "man", ...config }, bad.path).filter(({ rule }) => rule === entry.name);
+    findingsIn(source, { outputDir: "man", rules, ...config }, bad.path).filter(
+      ({ rule }) => rule === entry.name,
+    );
 
   it("finds the bad example, and any fix clears it", () => {
     const [finding] = own(bad.source);
@@ -59,11 +63,7 @@ describe.each(entries)("$name", (entry) => {
 
   it("passes the good example, as every other rule does", () => {
     const { source, path } = example(entry, "-");
-    expect(
-      findingsIn(source, { outputDir: "man" }, path).filter(
-        ({ message }) => !message.includes("Only curldown's default style"),
-      ),
-    ).toEqual([]);
+    expect(findingsIn(source, { outputDir: "man", rules }, path)).toEqual([]);
   });
 
   it("can be set to another severity, or off", () => {

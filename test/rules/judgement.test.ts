@@ -42,7 +42,7 @@ describe("the rules are quiet on", () => {
       "Added-in": "2.0-rc1",
       text: "a  <b> C:\\temp *--c*\n\n### d",
     });
-    expect(new Set(rulesIn(source)).size).toBe(7);
+    expect(new Set(rulesIn(source)).size).toBe(6);
     expect(rulesIn(source, { cd2nroff: false })).toEqual([]);
   });
 });

@@ -8,6 +8,7 @@ export const cd2nroffHyphen: Rule = {
   reason:
     "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
   onlyForCd2nroff: true,
+  isOptIn: true,
   *check(page) {
     for (const { text, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
       const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;

@@ -23,6 +23,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
         line,
         column,
         message: `With cd2nroff, readers see ${quote(text.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`,
+        isOptIn: true,
       };
     }
   }
@@ -46,6 +47,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
     yield {
       line: placeholder.line,
       message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`,
+      isOptIn: true,
     };
   }
 }
@@ -107,6 +109,7 @@ export const cd2nroffLook: Rule = {
       yield {
         line,
         message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`,
+        isOptIn: true,
       };
     }
   },

@@ -8,7 +8,7 @@ export const selfReference: Rule = {
   name: "self-reference",
   severity: "warning",
   reason:
-    "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
+    "A page under its own `See-also` usually stands where another was meant. A mention in the body is mostly style, and is reported only if the configuration names this rule.",
   *check(page) {
     const stem = stemOf(page.path);
     const mentions = mentionsIn(page).filter(
@@ -19,7 +19,7 @@ export const selfReference: Rule = {
     for (const { listed, line, column } of mentions) {
       if (!listed) {
         const message = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
-        yield { line, column, severity: "notice", message };
+        yield { line, column, severity: "notice", isOptIn: true, message };
         return;
       }
       const message =

@@ -1,0 +1,78 @@
+import type { Page } from "../curldown/page.js";
+import type { Finding, Habit } from "../rules/rule.js";
+import { peersOf } from "./neighbours.js";
+import type { Project } from "./project.js";
+
+/** A fault is a habit once it is on this many pages, and on this share of them. */
+const MIN_PAGES = 10;
+const MIN_SHARE = 0.25;
+
+interface Spread {
+  paths: Set<string>;
+  findings: number;
+  fixable: number;
+}
+
+function adviceOn(finding: Finding, { practice, advice }: Habit, spread: Spread): Finding {
+  const { file, line, column, rule } = finding;
+  const { paths, findings, fixable } = spread;
+  const share = fixable === findings ? `all ${findings}` : `${fixable} of the ${findings}`;
+  const message = [
+    `${paths.size} pages ${practice}, as this one does. ${advice}`,
+    ...(fixable > 0 ? [`\`curldown fix\` mends ${share} places.`] : []),
+    `To see each, set \`${rule}\` under \`rules\` in \`.curldown.yml\`.`,
+  ].join(" ");
+  return { file, line, column, severity: "notice", rule, message, identity: `${rule}\n${practice}` };
+}
+
+/** Turns the findings that are a habit of the whole project into one notice. */
+export class Habits {
+  /** By rule, then by practice. A rule's are counted when a page first shows one. */
+  private readonly spreads = new Map<string, Map<string, Spread>>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly runRule: (page: Page, rule: string) => Finding[],
+  ) {}
+
+  /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
+  foldForProject(findings: readonly Finding[]): Finding[] {
+    const isFirst = ({ file }: Finding, { paths }: Spread): boolean =>
+      this.project.pages.find(({ path }) => paths.has(path))?.path === file;
+    return this.fold(findings, isFirst);
+  }
+
+  /** The notice takes the place of a habit's first finding that `isWanted` accepts. The others are left out. */
+  fold<T extends Finding>(findings: readonly T[], isWanted: (finding: T, spread: Spread) => boolean): T[] {
+    const advised = new Set<Spread>();
+    return findings.flatMap((finding) => {
+      const { habit, rule } = finding;
+      const spread = habit && this.spreadsOf(rule).get(habit.practice);
+      if (!habit || !spread) return finding;
+      if (advised.has(spread) || !isWanted(finding, spread)) return [];
+      advised.add(spread);
+      return { ...finding, ...adviceOn(finding, habit, spread), fix: undefined };
+    });
+  }
+
+  private spreadsOf(rule: string): Map<string, Spread> {
+    const known = this.spreads.get(rule);
+    if (known) return known;
+    const pages = peersOf(this.project);
+    const spreads = new Map<string, Spread>();
+    for (const page of pages.length < MIN_PAGES ? [] : pages) {
+      for (const { habit, fix } of this.runRule(page, rule)) {
+        if (!habit) continue;
+        const spread = spreads.get(habit.practice) ?? { paths: new Set(), findings: 0, fixable: 0 };
+        spread.paths.add(page.path);
+        spread.findings++;
+        if (fix?.isSafe) spread.fixable++;
+        spreads.set(habit.practice, spread);
+      }
+    }
+    const least = Math.max(MIN_PAGES, MIN_SHARE * pages.length);
+    const habits = new Map([...spreads].filter(([, { paths }]) => paths.size >= least));
+    this.spreads.set(rule, habits);
+    return habits;
+  }
+}
