@@ -6,6 +6,7 @@ import { PageError } from "./curldown/fault.js";
 import { readPage } from "./curldown/page.js";
 import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
 import type { Document } from "./curldown/tree.js";
+import { importPage } from "./import/import-page.js";
 import { Analysis } from "./project/analysis.js";
 import { Project } from "./project/project.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
@@ -128,4 +129,48 @@ export function check(
       rule,
       message,
     }));
+}
+
+export interface ImportOptions {
+  /** For the problems, and for a title or section that `.TH` leaves out. */
+  fileName?: string;
+  /** For a page whose opening comment has none. */
+  copyright?: string;
+  license?: string;
+  /** In place of that in `.TH`. */
+  source?: string;
+}
+
+export interface ImportResult {
+  /** Undefined for an alias, and for a page that is refused. */
+  markdown: string | undefined;
+  /** The file that a `.so` stub names. */
+  aliasOf: string | undefined;
+  /** An error is a refusal, or something that was not carried over. Lines are the roff's. */
+  problems: { file: string; line: number; severity: "error" | "notice"; message: string }[];
+}
+
+/** Converts a man(7) page to curldown, builds that again, and compares the words. */
+export function importRoff(content: string | Uint8Array, options: ImportOptions = {}): ImportResult {
+  for (const [name, value] of Object.entries(options)) {
+    if (!["fileName", "copyright", "license", "source"].includes(name)) {
+      throw new TypeError(`The option ${name} is not known; see docs/library.md.`);
+    }
+    if (value !== undefined && (typeof value !== "string" || value.trim() === "")) {
+      throw new TypeError(`The option ${name} must be text.`);
+    }
+  }
+  const file = options.fileName ?? "page";
+  const result = importPage(file.replaceAll("\\", "/"), toBytes(content), options);
+  if (result.kind === "alias") return { markdown: undefined, aliasOf: result.target, problems: [] };
+  if (result.kind === "refused") {
+    const { line, message } = result;
+    return {
+      markdown: undefined,
+      aliasOf: undefined,
+      problems: [{ file, line, severity: "error", message }],
+    };
+  }
+  const problems = result.remarks.map((remark) => ({ file, ...remark }));
+  return { markdown: result.markdown, aliasOf: undefined, problems };
 }

@@ -9,6 +9,7 @@ describe("the library", () => {
     expect(Object.keys(library).sort()).toEqual([
       "CurldownError",
       "check",
+      "importRoff",
       "parse",
       "renderHtml",
       "renderRoff",

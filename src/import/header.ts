@@ -1,0 +1,76 @@
+import { fileNameOf, isManualSection } from "../curldown/page.js";
+import { type Log, quoted } from "./log.js";
+import { folded, type Outline } from "./outline.js";
+
+export interface Identity {
+  title: string;
+  section: string;
+  source: string;
+}
+
+export interface HeaderFields extends Identity {
+  copyright: string | undefined;
+  license: string | undefined;
+  seeAlso: readonly string[];
+}
+
+/** `tide.3`, `tide.3ssl.gz`, `tide.1.in` and `tide.man`. */
+const MAN_SUFFIX = /\.(?:(\d[A-Za-z]{0,15}|[nl])|man|roff)(?:\.in)?(?:\.gz)?$/;
+
+export function hasManSuffix(path: string): boolean {
+  return MAN_SUFFIX.test(path);
+}
+
+/** The file's name without its folder, section and `.gz`. */
+export function pageNameOf(path: string): string {
+  const name = fileNameOf(path);
+  return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
+}
+
+/** What `.TH` says. A field that it lacks is filled in, with a notice, because every page needs all three. */
+export function identityOf(
+  { titleLine }: Outline,
+  path: string,
+  givenSource: string | undefined,
+  log: Log,
+): Identity {
+  const [written, section = "", , source, manual] = titleLine?.fields.map(folded) ?? [];
+  const standIn = (field: string, value: string, remedy = "Change it if that is wrong."): string => {
+    log.notice(
+      titleLine?.line ?? 1,
+      `No \`.TH\` field gives a usable ${field}, so it is ${quoted(value)}. ${remedy}`,
+    );
+    return value;
+  };
+  const title = written || standIn("Title", pageNameOf(path));
+  return {
+    title,
+    section: isManualSection(section)
+      ? section
+      : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
+    source: givenSource || source || standIn("Source", manual || title, "Give another with --source."),
+  };
+}
+
+/** Quotes only where YAML needs them, since cd2nroff would print them. */
+function yamlValue(value: string): string {
+  const text = value.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null)$/.test(text) ? JSON.stringify(text) : text;
+}
+
+export function headerLines({ copyright, license, title, section, source, seeAlso }: HeaderFields): string[] {
+  const fields = {
+    c: copyright,
+    "SPDX-License-Identifier": license,
+    Title: title,
+    Section: section,
+    Source: source,
+  };
+  return [
+    "---",
+    ...Object.entries(fields).flatMap(([key, value]) => (value ? `${key}: ${yamlValue(value)}` : [])),
+    ...(seeAlso.length > 0 ? ["See-also:"] : []),
+    ...seeAlso.map((entry) => `  - ${yamlValue(entry)}`),
+    "---",
+  ];
+}

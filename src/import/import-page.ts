@@ -1,0 +1,115 @@
+import { projectName, referencePrefixes } from "../curldown/dialect.js";
+import { MAX_PAGE_BYTES, tooLarge } from "../curldown/fault.js";
+import { decode, linesOf } from "../curldown/source.js";
+import { headerLines, identityOf } from "./header.js";
+import { BULLET, Idioms } from "./idioms.js";
+import { Log, Refusal, type Remark } from "./log.js";
+import { commentLines, writeBody } from "./markdown/blocks.js";
+import { readOpeningComment } from "./opening-comment.js";
+import { folded, type TextLine, textOf } from "./outline.js";
+import { type Mismatch, prove } from "./proof.js";
+import { readOutline } from "./roff/reader.js";
+import { readStatements } from "./roff/statements.js";
+import { takeSeeAlso } from "./see-also.js";
+import { type PageWords, wordsIn } from "./words.js";
+
+export interface ImportSettings {
+  copyright?: string | undefined;
+  license?: string | undefined;
+  source?: string | undefined;
+}
+
+export type Imported =
+  | { kind: "page"; markdown: string; section: string; remarks: Remark[] }
+  | { kind: "alias"; target: string; line: number }
+  /** `isManPage` is false for a file that is something else altogether. */
+  | { kind: "refused"; line: number; message: string; isManPage: boolean };
+
+/** These build their pages with cd2nroff. */
+const CD2NROFF_PROJECTS = new Set(["curl", "libssh2", "trurl", "wcurl"]);
+
+/** The file that a page holds nothing but a `.so` for. */
+function aliasIn(lines: readonly string[]): Imported | undefined {
+  const isContent = (line: string): boolean => !/^(?:[.']?[ \t]*(?:\\["#]|$))/.test(line);
+  const index = lines.findIndex(isContent);
+  const target = /^\.[ \t]*so[ \t]+(\S+)/.exec(lines[index] ?? "")?.[1];
+  return target && lines.findLastIndex(isContent) === index
+    ? { kind: "alias", target, line: index + 1 }
+    : undefined;
+}
+
+/** The author was told of these changes, so the proof expects them. */
+function expectBullets({ words }: PageWords, tags: readonly TextLine[]): void {
+  const markers = new Map(tags.map((tag) => [tag.line, folded(textOf(tag))]));
+  for (const word of words) if (markers.get(word.line) === word.text) word.text = BULLET;
+}
+
+function linesIn(mismatches: readonly Mismatch[]): Set<number> {
+  const lines = new Set<number>();
+  for (const { line, endLine } of mismatches) for (let at = line; at <= endLine; at++) lines.add(at);
+  return lines;
+}
+
+function convert(lines: readonly string[], path: string, settings: ImportSettings, log: Log): Imported {
+  const statements = readStatements(lines, log);
+  const outline = readOutline(statements, lines, log);
+  const identity = identityOf(outline, path, settings.source, log);
+  const opening = readOpeningComment(outline.openingComment);
+  const header = headerLines({
+    ...identity,
+    copyright: opening.copyright ?? settings.copyright,
+    license: opening.license ?? settings.license,
+    seeAlso: takeSeeAlso(outline.sections),
+  });
+  const idioms = new Idioms(log);
+  const sections = outline.sections.map((section) => idioms.apply(section));
+  const project = projectName(identity.source, {});
+  const style = {
+    referencePrefixes: referencePrefixes(project, {}),
+    suitsCd2nroff: CD2NROFF_PROJECTS.has(project),
+  };
+  const original = wordsIn(statements);
+  expectBullets(original, idioms.replacedBullets);
+
+  const attempt = (carefulLines: ReadonlySet<number>): { markdown: string; mismatches: Mismatch[] } => {
+    const chunks = [
+      header.join("\n"),
+      commentLines(opening.rest),
+      ...writeBody(sections, { ...style, carefulLines }),
+    ];
+    const markdown = `${chunks.filter(Boolean).join("\n\n")}\n`;
+    const isExplained = ({ line, endLine }: Mismatch): boolean =>
+      log.faultyLines.has(line) && log.faultyLines.has(endLine);
+    return { markdown, mismatches: prove(original, markdown).filter((mismatch) => !isExplained(mismatch)) };
+  };
+  const usual = attempt(new Set());
+  const careful = usual.mismatches.length > 0 ? attempt(linesIn(usual.mismatches)) : usual;
+  const { markdown, mismatches } = careful.mismatches.length < usual.mismatches.length ? careful : usual;
+  for (const { line, message } of mismatches) log.error(line, message);
+  return { kind: "page", markdown, section: identity.section, remarks: log.remarks };
+}
+
+/** Converts one man(7) page, and proves the result. `path` stands in for what `.TH` leaves out. */
+export function importPage(path: string, bytes: Uint8Array, settings: ImportSettings): Imported {
+  if (bytes.length > MAX_PAGE_BYTES)
+    return { kind: "refused", line: 1, message: tooLarge().message, isManPage: true };
+  const source = decode(bytes);
+  const lines = linesOf(source);
+  const alias = aliasIn(lines);
+  if (alias) return alias;
+  if (!lines.some((line) => /^\.[ \t]*(?:TH|SH|Dd|Dt)\b/i.test(line))) {
+    const message = "This is not a man page: it has no `.TH` and no `.SH`. Name the page's roff source.";
+    return { kind: "refused", line: 1, message, isManPage: false };
+  }
+  const log = new Log();
+  const [legacyLine] = source.legacyLines;
+  if (legacyLine)
+    log.notice(legacyLine, "Bytes that are not UTF-8 were read as Windows-1252. Check those letters.");
+  try {
+    return convert(lines, path, settings, log);
+  } catch (error) {
+    if (error instanceof Refusal)
+      return { kind: "refused", line: error.line, message: error.message, isManPage: true };
+    throw error;
+  }
+}

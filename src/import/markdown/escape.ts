@@ -1,0 +1,59 @@
+/** Backslashes for text that markdown would otherwise read as marks, and for no other. */
+
+export const PUNCTUATION = /[\p{P}\p{S}]/u;
+
+/** What lies after a piece of text, in the same paragraph, that could close a mark which it opens. */
+export type Closers = Set<string>;
+
+const SPECIAL = /[\\`<>]|\*+|_+|~+|\](?=\()|&(?=#?\w{1,32};)/g;
+const isSpace = (character: string): boolean => character === "" || /\s/.test(character);
+const isWordy = (character: string): boolean => !isSpace(character) && !PUNCTUATION.test(character);
+
+export function escapeAll(text: string): string {
+  return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}
+
+export interface Surroundings {
+  /** The characters on either side, marks included; "" at the edge of a line. */
+  before: string;
+  after: string;
+  isInEmphasis: boolean;
+}
+
+/** A paragraph's pieces must come last to first, so that `closers` knows of all that follows. */
+export function escapeText(text: string, around: Surroundings, closers: Closers): string {
+  const pieces: string[] = [];
+  let end = text.length;
+  for (const { 0: run, index } of [...text.matchAll(SPECIAL)].reverse()) {
+    const mark = run.charAt(0);
+    const before = text[index - 1] ?? around.before;
+    const after = text[index + run.length] ?? around.after;
+    let isNeeded = true;
+    if ("*_~".includes(mark)) {
+      const isInWord = mark === "_" && isWordy(before) && isWordy(after);
+      const opens = !isSpace(after) && !isInWord && !(mark === "_" && isWordy(before));
+      const closes = !isSpace(before) && !isInWord && !(mark === "_" && isWordy(after));
+      const meetsMarks =
+        mark === "*" && (before === "*" || after === "*" || (around.isInEmphasis && (opens || closes)));
+      // `check` takes a star before a word for emphasis that was never closed.
+      isNeeded =
+        meetsMarks ||
+        (opens && (closers.has(mark) || (mark === "*" && !isWordy(before) && /\w/.test(after))));
+      if (closes && !isNeeded) closers.add(mark);
+    }
+    pieces.push(text.slice(index + run.length, end), isNeeded ? escapeAll(run) : run);
+    end = index;
+  }
+  return text.slice(0, end) + pieces.reverse().join("");
+}
+
+/** Keeps a line of prose from starting a heading, list, rule, table, fence or definition. */
+export function guardLineStart(line: string, isFirst: boolean): string {
+  if (
+    /^(?:#+(?: |$)|##|[-+*:~](?: |$)|~~~|[-=_*|: ]+$)/.test(line) ||
+    (isFirst && /^\[[^\]]*\]:/.test(line))
+  ) {
+    return `\\${line}`;
+  }
+  return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
+}

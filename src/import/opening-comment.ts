@@ -1,0 +1,59 @@
+import { folded } from "./outline.js";
+import { printedText } from "./roff/escapes.js";
+
+export interface OpeningComment {
+  copyright: string | undefined;
+  license: string | undefined;
+  /** What the header does not stand for. */
+  rest: string[];
+}
+
+/** A notice, and not a sentence that the word happens to start a line of. */
+const COPYRIGHT =
+  /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|©) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|©) ?\d{4}.*)/i;
+const SPDX_COPYRIGHT = /^SPDX-FileCopyrightText: *(.+)/;
+const SPDX_LICENSE = /^SPDX-License-Identifier: *(.+)/i;
+const LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;
+/** Instructions to `man` and to editors. */
+const HINT = /^(?:[tpre]{1,3}$|.*-\*-)/;
+
+/** A line without the box that is drawn around it. */
+function unboxed(line: string): string {
+  const text = folded(line).replace(/^[*#]+(?: |$)/, "");
+  return /[\p{L}\p{N}]/u.test(text) && !HINT.test(text) ? text.replace(/ \*$/, "") : "";
+}
+
+/** Such as a logo in ASCII art. */
+function isDrawing(line: string): boolean {
+  return /[_|] ?[_|] ?[_|]/.test(line) && line.replace(/[\p{L}\p{N} ]/gu, "").length * 2 > line.length - 12;
+}
+
+/** Nothing is guessed from the wording of a licence: only an SPDX line names one. */
+export function readOpeningComment(comment: readonly string[]): OpeningComment {
+  const notices: string[] = [];
+  const licenses: string[] = [];
+  const paragraphs: string[][] = [[]];
+  let isInNotice = false;
+  for (const line of comment.map(unboxed)) {
+    const notice: string | undefined = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
+    const license = SPDX_LICENSE.exec(line)?.[1];
+    // The holder's address often has the next line to itself.
+    const continuesNotice: boolean = isInNotice && /^[<(][^ ]*@[^ ]*$/.test(line);
+    if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
+    else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
+    else if (license) licenses.push(license);
+    else if (line === "") paragraphs.push([]);
+    else if (!isDrawing(line)) paragraphs.at(-1)?.push(line);
+    isInNotice = notice !== undefined;
+  }
+  const isReplaced = (lines: string[]): boolean =>
+    licenses.length > 0 && lines.length <= 4 && LICENSE_TEXT.test(lines.join(" "));
+  const names = [...new Set(licenses)];
+  return {
+    copyright: notices.join("; ") || undefined,
+    license:
+      names.map((name) => (names.length > 1 && name.includes(" ") ? `(${name})` : name)).join(" AND ") ||
+      undefined,
+    rest: paragraphs.filter((lines) => !isReplaced(lines)).flat(),
+  };
+}

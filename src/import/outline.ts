@@ -1,0 +1,79 @@
+/** A man page's structure: what the roff reader makes, and the markdown writer takes. */
+
+/** Roman, italic, bold, both, and constant width. */
+export type Font = "R" | "I" | "B" | "BI" | "C";
+
+export interface Span {
+  text: string;
+  font: Font;
+  /** Printed after the text, in angle brackets. */
+  url?: string;
+}
+
+/** A line of the source, or several that `\c` joined. */
+export interface TextLine {
+  line: number;
+  spans: Span[];
+  /** It starts a new line for the reader too. */
+  isAfterBreak?: boolean;
+}
+
+export interface Paragraph {
+  kind: "paragraph";
+  lines: TextLine[];
+}
+
+export interface Code {
+  kind: "code";
+  lines: string[];
+}
+
+/** `.TP` or `.IP`. It has a further tag for each `.TQ`. */
+export interface Item {
+  kind: "item";
+  tags: TextLine[];
+  blocks: Block[];
+}
+
+export interface Table {
+  kind: "table";
+  rows: TextLine[][];
+  hasHeader: boolean;
+  /** tbl's letter for each column: l, c, r and so on. */
+  alignments: string[];
+}
+
+export type Block =
+  | Paragraph
+  | Code
+  | Item
+  | Table
+  | { kind: "subsection"; title: TextLine }
+  | { kind: "indent"; blocks: Block[] }
+  | { kind: "list"; items: { marker: string; blocks: Block[] }[] }
+  | { kind: "comment"; lines: string[] };
+
+export interface Section {
+  /** Text may come before the first heading. */
+  title: TextLine | undefined;
+  blocks: Block[];
+}
+
+export interface Outline {
+  /** The arguments of `.TH`. */
+  titleLine: { line: number; fields: string[] } | undefined;
+  openingComment: string[];
+  sections: Section[];
+}
+
+export function spanText({ text, url }: Span): string {
+  return url === undefined ? text : `${text}${text && " "}<${url}>`;
+}
+
+export function textOf({ spans }: Pick<TextLine, "spans">): string {
+  return spans.map(spanText).join("");
+}
+
+export function folded(text: string): string {
+  return text.replace(/[ \t]+/g, " ").trim();
+}

@@ -1,0 +1,73 @@
+import { type Block, type Code, type Paragraph, type TextLine, textOf } from "./outline.js";
+
+const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define [A-Z_]\w*|ifn?def \w+$|endif\b)/;
+/** A few words of a type and a name, and then the arguments or the members. */
+const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
+
+function isDeclaration(lines: readonly TextLine[], isSynopsis: boolean): boolean {
+  const text = lines.map((line) => textOf(line).trim()).join(" ");
+  const start = DECLARATION.exec(text)?.[0];
+  if (start === undefined || /\(\d[a-z]*\)[;.]?$/.test(text)) return false;
+  if (isSynopsis) return /(?:;|\*\/)$/.test(text) || (/\w\($/.test(start) && /[)}]$/.test(text));
+  const isCall = /\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start);
+  return isCall && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
+}
+
+function isIndented(line: TextLine | undefined): boolean {
+  return /^[ \t]/.test(line?.spans[0]?.text ?? "");
+}
+
+/** Font macros often give each word of a prototype a line; those are put together again. */
+function codeLines(lines: readonly TextLine[]): string[] {
+  const code: string[] = [];
+  let isOpen = false;
+  for (const line of lines) {
+    const text = textOf(line).trimEnd();
+    const isJoined = isOpen && !line.isAfterBreak && !isIndented(line) && !text.startsWith("#");
+    code.push(isJoined ? `${code.pop()} ${text}` : text);
+    isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;({}/]$/.test(text);
+  }
+  return code;
+}
+
+/** For each line, whether it is code: C that stands alone, or plain lines that their author lined up with spaces. */
+function codeFlags(lines: readonly TextLine[], isSynopsis: boolean): boolean[] {
+  const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
+  const others = lines.filter((_, index) => !isDirective[index]);
+  if (others.length === 0 || isDeclaration(others, isSynopsis)) return lines.map(() => true);
+  return lines.map((line, index) => {
+    if (isDirective[index]) return isSynopsis;
+    if (!isIndented(line) || line.spans.some(({ font, url }) => (font !== "R" && font !== "C") || url))
+      return false;
+    const isDeep = /^(?: {2}|\t)/.test(textOf(line));
+    return isDeep || lines.length === 1 || isIndented(lines[index - 1]) || isIndented(lines[index + 1]);
+  });
+}
+
+/** Splits a filled paragraph into its prose, and the code that was never marked as such. */
+export function separateCode({ lines }: Paragraph, isSynopsis: boolean): Block[] {
+  const flags = codeFlags(lines, isSynopsis);
+  const blocks: (Paragraph | Code)[] = [];
+  for (let start = 0, end = 1; start < lines.length; end++) {
+    if (flags[end] === flags[start]) continue;
+    const part = lines.slice(start, end);
+    blocks.push(
+      flags[start]
+        ? { kind: "code", lines: codeLines(part) }
+        : {
+            kind: "paragraph",
+            lines: part.map((line) => (isIndented(line) ? { ...line, isAfterBreak: true } : line)),
+          },
+    );
+    start = end;
+  }
+  return blocks;
+}
+
+export function looksLikeC({ lines }: Code): boolean {
+  return (
+    lines.some(
+      (line) => DIRECTIVE.test(line.trim()) || /(?:\)|^\s*\} ?\w*);(?: *\/[*/].*)?$/.test(line.slice(-200)),
+    ) && !lines.some((line) => /^\s*\$ /.test(line))
+  );
+}

@@ -1,0 +1,42 @@
+/** mandoc as the outside judge of an import. Nothing here uses the importer's own reading of roff. */
+import { mandocView, wordsOf } from "../support/tools.js";
+
+/** Wide enough that no cell of a table wraps, which would interleave its words with its neighbour's. */
+const WIDTH = 1000;
+
+/** Without the top and bottom lines, which hold the date and the manual's name, and without the rules of tables. */
+function bodyOf(roff) {
+  const lines = mandocView(roff, WIDTH).text.trim().split("\n").slice(1, -1);
+  return lines
+    .join("\n")
+    .replace(/[\u2500-\u257f]/g, " ")
+    .normalize();
+}
+
+/** The entries of a last SEE ALSO count in any order, and its commas and full stop do not count. */
+function withSortedSeeAlso(body) {
+  const [, before, entries] = /^(.*\nSEE ALSO\n)((?:[ \n].*?)?)$/s.exec(body) ?? [];
+  if (entries === undefined || /^\S/m.test(entries)) return body;
+  return (
+    before +
+    wordsOf(entries.replace(/\.\s*$|,/g, " ").replace(/\s+\(/g, "("))
+      .sort()
+      .join(" ")
+  );
+}
+
+/** Each of the two lists is a pair: the original's words, and the rebuilt page's. */
+export function judge(original, rebuilt) {
+  const bodies = [original, rebuilt].map(bodyOf);
+  // In a table mandoc does not run font macros, so it prints `.BR name (),` as `name (),` where groff has `name(),`.
+  const hasMacroInTable = /^\.TS(?:(?!^\.TE).)*^\.[BIR]{2} /ms.test(original.toString());
+  const split = hasMacroInTable ? (text) => text.match(/[\p{L}\p{N}]+|[^\s"]/gu) ?? [] : wordsOf;
+  return { words: bodies.map((body) => split(withSortedSeeAlso(body))), strictWords: bodies.map(wordsOf) };
+}
+
+/** Undefined if the two lists of words are the same. */
+export function firstDifference([before, after]) {
+  const index = [...before, undefined].findIndex((word, at) => word !== after[at]);
+  const around = (words) => words.slice(Math.max(0, index - 2), index + 5).join(" ");
+  return index < 0 ? undefined : `"${around(before)}" became "${around(after)}"`;
+}
