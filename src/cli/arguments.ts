@@ -11,8 +11,11 @@ export const CONFIG_FLAG = { config: { type: "string" } } as const;
 export const SELECTION_FLAGS = { ...CONFIG_FLAG, exclude: { type: "string", multiple: true } } as const;
 export const STYLE_FLAGS = { exact: { type: "boolean" }, "no-exact": { type: "boolean" } } as const;
 
+/** Wrong flags or operands. It is shown with a pointer to the command's help. */
+export class UsageError extends UserError {}
+
 export function usageError(message: string): UserError {
-  return new UserError(`${message} See curldown --help.`);
+  return new UsageError(message);
 }
 
 export function readArguments<T extends Flags>(args: string[], options: T): Parsed<T> {

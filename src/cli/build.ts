@@ -18,6 +18,7 @@ import { writeAtomically, writeNew } from "../system/files.js";
 import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
 import { NO_PAGES, printFindings } from "./findings.js";
+import { touchOutdated } from "./output-times.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
 const FLAGS = {
@@ -30,10 +31,13 @@ const FLAGS = {
   watch: { type: "boolean" },
 } as const;
 
+const FILE_FLAGS = ["out", "check", "prune", "watch"] as const;
+
 interface BuildOptions {
   format: FormatName;
   check?: boolean | undefined;
   prune?: boolean | undefined;
+  config?: string | undefined;
 }
 
 function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isNew: boolean) => void {
@@ -64,20 +68,29 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   const files = renderFiles(analysis, pages, { format, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings: Finding[] = [];
-  const done = { written: 0, fresh: 0 };
+  const fresh: Pick<GeneratedFile, "path" | "source">[] = [];
+  let written = 0;
   for (const file of withProgress("Building", pages.length, files)) {
     const freshness = freshnessOf(snapshot, file, format);
-    if (freshness === "fresh") done.fresh++;
+    if (freshness === "fresh") fresh.push({ path: file.path, source: file.source });
     else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
     else if (options.check) findings.push(outdatedFinding(file.path, freshness));
     else {
       write(file, freshness === "missing");
-      done.written++;
+      written++;
     }
   }
 
+  const namedFiles = project.patterns.filter((path) => snapshot.kindOf(path) === "file");
+  // A Make rule that passes several files makes each of its targets depend on them all.
+  const inputs = [
+    ...namedFiles.map((path) => snapshot.absolute(path)),
+    ...(options.config ? [options.config] : []),
+  ];
+  if (!options.check) touchOutdated(fresh, inputs, workspace);
+
   // Someone who names single files is not asking about the rest of the output folder.
-  const isPartial = project.patterns.every((path) => snapshot.kindOf(path) === "file");
+  const isPartial = namedFiles.length === project.patterns.length;
   const orphans = (options.check && !isPartial) || options.prune ? findOrphans(project, format) : [];
   for (const path of orphans) {
     if (options.check) findings.push(outdatedFinding(path, "orphaned"));
@@ -88,8 +101,8 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   printFindings(options.check ? 1 : 2, all, workspace);
   const errorCount = countOf(all, "error");
   const totals = [
-    options.check ? "" : `${count(done.written, "file")} written`,
-    `${done.fresh} up to date`,
+    options.check ? "" : `${count(written, "file")} written`,
+    `${fresh.length} up to date`,
     options.prune ? `${orphans.length} deleted` : "",
     errorCount > 0 ? count(errorCount, "error") : "",
   ];
@@ -108,6 +121,15 @@ export async function run(args: string[]): Promise<number> {
   }
   if (values.out === "") throw usageError("--out needs a folder.");
   const options = { ...values, format: choice("format", values.format, FORMAT_NAMES) };
+  if (positionals.includes("-")) {
+    const flag = FILE_FLAGS.find((name) => values[name] !== undefined);
+    if (flag || positionals.length > 1) {
+      throw usageError(
+        `- writes to standard output, so it does not go with ${flag ? `--${flag}` : "a PATH"}.`,
+      );
+    }
+    return (await import("./build-stream.js")).buildStream(options.format, values);
+  }
   const open = (): Promise<Workspace> => openWorkspace(positionals, values);
   if (!values.watch) return build(await open(), options);
   return (await import("./watch.js")).watch(open, (workspace) => build(workspace, options));

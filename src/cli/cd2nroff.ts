@@ -12,8 +12,8 @@ Converts curldown to roff exactly as curl's script does. With no FILE, reads sta
   -d DIR  write DIR/<Title>.<Section> instead of standard output
   -e EXT  append EXT to that name
   -k      name the output after the source file instead of its Title
-  -h      show this help
-  -v      show the version
+  -h      show this help; also --help
+  -v      show the version; also --version
 `;
 
 interface Options {
@@ -75,8 +75,8 @@ function convert(file: string | undefined, options: Options, date: string): numb
 
 function main(args: string[]): number {
   const options: Options = { extension: "", keepsName: false };
-  while (/^-[dekhv]$/.test(args[0] ?? "")) {
-    const flag = args.shift();
+  while (/^(?:-[dekhv]|--help|--version)$/.test(args[0] ?? "")) {
+    const flag = args.shift()?.replace(/^-(-.).+/, "$1");
     if (flag === "-h" || flag === "-v") {
       writeAll(1, Buffer.from(flag === "-h" ? USAGE : "cd2nroff version 0.1\n"));
       return 0;

@@ -1,6 +1,6 @@
 import { fstatSync } from "node:fs";
 import { printable } from "../render/printable.js";
-import { describeError, errorCode } from "../system/errors.js";
+import { describeError, errorCode, fileError } from "../system/errors.js";
 import { writeAll } from "../system/files.js";
 
 const PROGRESS_DELAY_MS = 400;
@@ -24,7 +24,8 @@ export function print(descriptor: 1 | 2, text: string): void {
     else writeAll(descriptor, Buffer.from(`${text}\n`));
   } catch (error) {
     // The reader, such as `head`, has seen enough.
-    if (errorCode(error) !== "EPIPE") throw error;
+    if (errorCode(error) !== "EPIPE")
+      throw fileError("write to", `standard ${descriptor === 1 ? "output" : "error"}`, error);
   }
 }
 

@@ -1,4 +1,5 @@
 import { rememberLast } from "../base/last-result-cache.js";
+import type { Page } from "../curldown/page.js";
 import { linesOf } from "../curldown/source.js";
 import { excerptLines, findingLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";
@@ -11,7 +12,7 @@ export const NO_PAGES = "No pages found. A page is a .md file whose header has T
 export function printFindings(
   descriptor: 1 | 2,
   findings: readonly Finding[],
-  { project, display }: Workspace,
+  { project, display }: { project: { pages: readonly Page[] }; display: Workspace["display"] },
 ): void {
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);

@@ -14,9 +14,10 @@ import { withFile } from "../system/errors.js";
 import { writeAtomically } from "../system/files.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
+import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
 import { openWorkspace } from "./workspace.js";
 
-const FLAGS = { ...SELECTION_FLAGS, "dry-run": { type: "boolean" } } as const;
+const FLAGS = { ...SELECTION_FLAGS, ...RULE_FLAG, "dry-run": { type: "boolean" } } as const;
 
 function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
   const textOf = (bytes: Uint8Array): string => `${joinedLines(decode(bytes))}\n`;
@@ -26,7 +27,9 @@ function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
-  const { project, snapshot, display } = await openWorkspace(positionals, values);
+  const rules = askedRules(values.rule);
+  const { project, snapshot, display } = await openWorkspace(positionals, { ...values, askedRules: rules });
+  const isWanted = findingFilter(rules);
   const analysis = new Analysis(project);
   const remaining: Finding[] = [];
   const diffs: string[] = [];
@@ -34,15 +37,17 @@ export async function run(args: string[]): Promise<number> {
   for (const page of withProgress("Fixing", project.pages.length, project.pages)) {
     const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
-    const fixed = fixPage(page, original, analysis);
+    const fixed = fixPage(page, original, analysis, isWanted);
     remaining.push(...fixed.remaining);
     if (fixed.fixCount === 0) continue;
     total.fixes += fixed.fixCount;
     total.pages++;
     if (values["dry-run"]) diffs.push(diffOf(display(path), original, fixed.bytes));
     else {
-      const file = realpathSync(snapshot.absolute(path));
-      withFile("write", display(path), () => writeAtomically(file, fixed.bytes, statSync(file).mode));
+      withFile("write", display(path), () => {
+        const file = realpathSync(snapshot.absolute(path));
+        writeAtomically(file, fixed.bytes, statSync(file).mode);
+      });
     }
   }
 

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UserError } from "../base/user-error.js";
 import { isManualSection } from "../curldown/page.js";
-import { mostTypical, starterPage } from "../project/starter-page.js";
+import { starterPage } from "../project/starter-page.js";
 import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { CONFIG_FLAG, readArguments, usageError } from "./arguments.js";
@@ -34,13 +34,13 @@ export async function run(args: string[]): Promise<number> {
   const folder = folderOf(toProjectPath(snapshot.root, file));
   const pages = project.allPages.filter((page) => !page.fault);
   const nearby = pages.filter((page) => folderOf(page.path) === folder);
-  const neighbour = mostTypical(nearby.length > 0 ? nearby : pages);
+  const neighbours = nearby.length > 0 ? nearby : pages;
   const projectName = basename(resolve(snapshot.root)).replace(/[^\w.-]+/g, "-") || title;
   const text = starterPage(
-    { title, projectName, section: values.section, source: values.source, neighbour },
+    { title, projectName, section: values.section, source: values.source, neighbours },
     project.config,
   );
   withFile("write", file, () => writeFileSync(file, text, { flag: "wx" }));
-  printNote(`Wrote ${file}. Fill it in, and check the header's guesses; curldown show lays it out.`);
+  printNote(`Wrote ${file}. Fill it in, and check its header and SYNOPSIS, which are guesses.`);
   return 0;
 }

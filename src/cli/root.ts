@@ -15,8 +15,9 @@ function findUpwards(start: string, names: readonly string[]): string | undefine
   }
 }
 
-export function isInRepository(folder: string): boolean {
-  return findUpwards(folder, [".git"]) !== undefined;
+/** The root of the git repository that holds `folder`. */
+export function findRepository(folder: string): string | undefined {
+  return findUpwards(folder, [".git"]);
 }
 
 /**

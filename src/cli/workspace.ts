@@ -10,7 +10,7 @@ import { normalisePath } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
-import { findRoot, isInRepository, toProjectPath } from "./root.js";
+import { findRepository, findRoot, toProjectPath } from "./root.js";
 import { tuneForShortRun } from "./v8-flags.js";
 
 export interface Flags {
@@ -19,6 +19,7 @@ export interface Flags {
   out?: string | undefined;
   exact?: boolean | undefined;
   "no-exact"?: boolean | undefined;
+  askedRules?: readonly string[] | undefined;
 }
 
 /** The project on disk that a command works on. */
@@ -32,7 +33,7 @@ export interface Workspace {
 }
 
 async function ignoredPaths(root: string): Promise<Set<string> | undefined> {
-  if (!isInRepository(root)) return undefined;
+  if (findRepository(root) === undefined) return undefined;
   const { Git } = await import("../system/git.js");
   const listing = new Git(root).ask(
     "ls-files",
@@ -65,6 +66,7 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   const saved = flags.config === undefined ? await readConfig(snapshot) : await readNamedConfig(flags.config);
   const overrides: Config = {
     outputDir,
+    ...(flags.askedRules && { askedRules: flags.askedRules }),
     exact: flags["no-exact"] ? false : flags.exact,
     exclude: flags.exclude?.map((pattern) =>
       pattern.startsWith("**") ? pattern : toProjectPath(root, pattern),

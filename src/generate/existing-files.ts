@@ -13,17 +13,25 @@ const MAX_OUTPUT_BYTES = 32 * MAX_PAGE_BYTES;
 /** "foreign" is anything in the way that we did not generate. */
 export type Freshness = "fresh" | "stale" | "missing" | "foreign";
 
-/** A file's content if we generated it. Line ends that git or an editor converted do not count as a change. */
+/** Line ends that git or an editor converted do not count as a change. */
+function readText(snapshot: Snapshot, path: string): string {
+  return asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+}
+
+/** A file's content if we generated it. */
 export function readGenerated(snapshot: Snapshot, path: string, format: Format): string | undefined {
   if (snapshot.kindOf(path) !== "file") return undefined;
-  const content = asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+  const content = readText(snapshot, path);
   return format.isGenerated(content) ? content : undefined;
 }
 
 export function freshnessOf(snapshot: Snapshot, file: GeneratedFile, format: Format): Freshness {
-  if (snapshot.kindOf(file.path) === "absent") return "missing";
-  const existing = readGenerated(snapshot, file.path, format);
-  if (existing === undefined) return "foreign";
+  const kind = snapshot.kindOf(file.path);
+  if (kind !== "file") return kind === "absent" ? "missing" : "foreign";
+  const existing = readText(snapshot, file.path);
+  // An interrupted `cd2nroff > file` leaves an empty file, and replacing that loses nothing.
+  if (existing === "") return "stale";
+  if (!format.isGenerated(existing)) return "foreign";
   return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content)
     ? "fresh"
     : "stale";

@@ -30,13 +30,20 @@ function compatibleFixes(findings: readonly Finding[]): Edit[][] {
 }
 
 /** Applies safe fixes until none is left. `original` holds the bytes that `page` was read from. */
-export function fixPage(page: Page, original: Uint8Array, analysis: Analysis): Fixed {
+export function fixPage(
+  page: Page,
+  original: Uint8Array,
+  analysis: Analysis,
+  isWanted: (finding: Finding) => boolean = () => true,
+): Fixed {
   let [current, bytes, fixCount] = [page, original, 0];
   for (let pass = 0; ; pass++) {
-    const remaining = analysis.findingsOf(current);
+    const remaining = analysis.everyFindingOf(current).filter(isWanted);
     analysis.release(current);
     const fixes = compatibleFixes(remaining);
-    if (fixes.length === 0 || pass === MAX_PASSES) return { bytes, fixCount, remaining };
+    if (fixes.length === 0 || pass === MAX_PASSES) {
+      return { bytes, fixCount, remaining: analysis.habits.foldForProject(remaining) };
+    }
     bytes = applyEdits(bytes, fixes.flat());
     current = readPage(page.path, bytes, analysis.project.config);
     fixCount += fixes.length;

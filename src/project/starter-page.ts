@@ -1,7 +1,11 @@
 import type { Config } from "../config/config.js";
+import { PageError } from "../curldown/fault.js";
 import { type FieldName, valuesOf } from "../curldown/header.js";
 import { type Page, stemOf } from "../curldown/page.js";
-import { sectionName } from "../curldown/parse.js";
+import { sectionName, tryParsePage } from "../curldown/parse.js";
+import { splitReference } from "../curldown/references.js";
+import { commonest, familyOf } from "./page-family.js";
+import { sharedText, type UsualSection, usualSections, usualSynopsis } from "./usual-sections.js";
 
 export interface StarterOptions {
   title: string;
@@ -9,61 +13,116 @@ export interface StarterOptions {
   projectName: string;
   section?: string | undefined;
   source?: string | undefined;
-  /** A page of the same project, whose copyright, licence, source and section carry over. */
-  neighbour?: Page | undefined;
+  /** The readable pages of the same folder, or else of the project. */
+  neighbours: readonly Page[];
 }
 
-/** A page with the commonest copyright line, which is likelier the project's than one author's. */
-export function mostTypical(pages: readonly Page[]): Page | undefined {
-  const copyrightOf = (page: Page): string => valuesOf(page.header, "c").join();
-  const counts = new Map<string, number>();
-  for (const page of pages) counts.set(copyrightOf(page), (counts.get(copyrightOf(page)) ?? 0) + 1);
-  const most = Math.max(...counts.values());
-  return pages.find((page) => counts.get(copyrightOf(page)) === most);
+/** What is settled about the new page before any of it is written. */
+interface Plan {
+  title: string;
+  section: string;
+  source: string;
+  /** The pages whose shape it takes. */
+  family: readonly Page[];
+  /** The pages whose copyright line and licence it takes: the family, if there is one. */
+  models: readonly Page[];
 }
 
-/** A new page that passes every rule. */
-export function starterPage(options: StarterOptions, config: Config): string {
-  const { title, neighbour } = options;
-  const inherited = (field: FieldName): string | undefined =>
-    neighbour && valuesOf(neighbour.header, field)[0];
-  const section = options.section ?? inherited("Section") ?? "3";
-  const source = options.source?.trim() ?? inherited("Source") ?? config.project ?? options.projectName;
+function usualValue(pages: readonly Page[], field: FieldName): string | undefined {
+  return commonest(pages.flatMap((page) => valuesOf(page.header, field).slice(0, 1)))?.value;
+}
+
+function planOf({ title, neighbours, ...given }: StarterOptions, config: Config): Plan {
+  const section =
+    given.section ?? usualValue(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+  const peers = neighbours.filter(({ meta }) => meta.section === section);
+  const family = familyOf(title, peers);
+  const models = family.length > 0 ? family : neighbours;
+  const source = given.source?.trim() ?? usualValue(models, "Source") ?? config.project ?? given.projectName;
+  return { title, section, source, family, models };
+}
+
+/** The page that many of the family point to, or else one of the neighbours. */
+function firstSeeAlso({ title, family, models }: Plan): string {
+  const references = family.flatMap(({ meta }) =>
+    meta.seeAlso.flatMap((entry) => splitReference(entry) ?? []),
+  );
+  const usual = commonest(
+    references.filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`),
+  );
+  if (usual && usual.count > Math.max(1, family.length / 3)) return usual.value;
+  return models[0] ? `${stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)";
+}
+
+function protocolLines({ section, source, models }: Plan, config: Config): string[] {
+  if (config.requiredFields?.includes("TLS-backend"))
+    return ["Protocol:", "  - TLS", "TLS-backend:", "  - All"];
+  const isUsual = models.filter(({ meta }) => meta.protocols.length > 0).length >= models.length / 2;
+  const isWanted = section.startsWith("3") && (isUsual || source === "libcurl");
+  return isWanted || config.requiredFields?.includes("Protocol") ? ["Protocol:", "  - All"] : [];
+}
+
+/** For a page with no family. */
+function plainSections({ section }: Plan): UsualSection[] {
+  const last = section.startsWith("3") ? "RETURN VALUE" : "EXIT STATUS";
+  const names = ["NAME", "SYNOPSIS", "DESCRIPTION", "PROTOCOLS", "EXAMPLE", "AVAILABILITY", last];
+  return names.map((name) => ({ name, title: name, bodies: [] }));
+}
+
+function sectionText({ name, title: heading, bodies }: UsualSection, { title, section }: Plan): string {
+  if (name === "PROTOCOLS" || name === "AVAILABILITY") return `# %${name}%`;
   const isLibrary = section.startsWith("3");
-  const needs = (field: FieldName): boolean => config.requiredFields?.includes(field) ?? false;
-  const hasProtocols =
-    (isLibrary && (!neighbour || source === "libcurl" || !!inherited("Protocol"))) || needs("Protocol");
-  const hasBackends = needs("TLS-backend");
+  const prompts: Record<string, string> = {
+    NAME: `${title} - what it does, in a few words`,
+    SYNOPSIS: isLibrary ? `~~~c\nint ${title}(void);\n~~~` : `**${title}** [options]`,
+    DESCRIPTION: "What it is for, and how to use it.",
+    EXAMPLE: isLibrary ? `~~~c\nint main(void)\n{\n  /* use ${title} here */\n}\n~~~` : `~~~\n${title}\n~~~`,
+  };
+  const usual = name === "SYNOPSIS" && isLibrary ? usualSynopsis(bodies, title) : undefined;
+  const formula = name === "NAME" || name === "DESCRIPTION" ? undefined : sharedText(bodies);
+  return `# ${heading}\n\n${usual ?? formula ?? prompts[name] ?? "To be written."}`;
+}
 
+/** Those that `section-order` lists change places among themselves. */
+function inConfiguredOrder(sections: readonly UsualSection[], config: Config): UsualSection[] {
+  const order = (config.sectionOrder ?? []).map(sectionName);
+  const rankOf = ({ name }: UsualSection): number => order.indexOf(name);
+  const ranked = sections
+    .filter((section) => rankOf(section) >= 0)
+    .sort((first, second) => rankOf(first) - rankOf(second));
+  return sections.map((section) => (rankOf(section) >= 0 && ranked.shift()) || section);
+}
+
+/** A new page that passes every rule, shaped like its neighbours. */
+export function starterPage(options: StarterOptions, config: Config): string {
+  const plan = planOf(options, config);
+  const { title, section, source, family, models } = plan;
+  const parsed = family.flatMap((page) => {
+    const tree = tryParsePage(page, config);
+    return tree instanceof PageError ? [] : tree;
+  });
+  const usual = usualSections(parsed, title);
+  const protocols = protocolLines(plan, config);
+  // SEE ALSO is made from the header.
+  const sections = (usual.some(({ name }) => name === "NAME") ? usual : plainSections(plan)).filter(
+    ({ name }) => name !== "SEE ALSO" && (name !== "PROTOCOLS" || protocols.length > 0),
+  );
+  const hasVersion =
+    source === "libcurl" ||
+    config.requiredFields?.includes("Added-in") ||
+    sections.some(({ name }) => name === "AVAILABILITY") ||
+    family.every(({ meta }) => meta.addedIn !== "");
   const header = [
-    `c: ${inherited("c") ?? `Copyright (C) The ${source} contributors`}`,
-    `SPDX-License-Identifier: ${inherited("SPDX-License-Identifier") ?? "NOASSERTION"}`,
+    `c: ${usualValue(models, "c") ?? `Copyright (C) The ${source} contributors`}`,
+    `SPDX-License-Identifier: ${usualValue(models, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
     `Title: ${title}`,
     `Section: ${section}`,
     `Source: ${source}`,
     "See-also:",
-    `  - ${neighbour ? `${stemOf(neighbour.path)} (${neighbour.meta.section})` : "man (1)"}`,
-    ...(hasBackends
-      ? ["Protocol:", "  - TLS", "TLS-backend:", "  - All"]
-      : hasProtocols
-        ? ["Protocol:", "  - All"]
-        : []),
-    "Added-in: n/a",
+    `  - ${firstSeeAlso(plan)}`,
+    ...protocols,
+    ...(hasVersion ? ["Added-in: n/a"] : []),
   ];
-  const sections = [
-    ["NAME", `${title} - what it does, in a few words`],
-    ["SYNOPSIS", isLibrary ? `~~~c\nint ${title}(void);\n~~~` : `**${title}** [options]`],
-    ["DESCRIPTION", "What it is for, and how to use it."],
-    ...(hasProtocols || hasBackends ? [["%PROTOCOLS%"]] : []),
-    ["EXAMPLE", isLibrary ? `~~~c\nint result = ${title}();\n~~~` : `~~~\n${title}\n~~~`],
-    ["%AVAILABILITY%"],
-    [isLibrary ? "RETURN VALUE" : "EXIT STATUS", "Zero on success."],
-  ];
-  const order = (config.sectionOrder ?? []).map(sectionName);
-  const rankOf = ([name = ""]: string[]): number => order.indexOf(sectionName(name));
-  const ranked = sections
-    .filter((part) => rankOf(part) >= 0)
-    .sort((first, second) => rankOf(first) - rankOf(second));
-  const body = sections.map((part) => `# ${((rankOf(part) >= 0 && ranked.shift()) || part).join("\n\n")}`);
+  const body = inConfiguredOrder(sections, config).map((part) => sectionText(part, plan));
   return `---\n${header.join("\n")}\n---\n\n${body.join("\n\n")}\n`;
 }

@@ -7,7 +7,7 @@ const SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as 
 const EXCERPT_LENGTH = 100;
 
 /** The caller has decided on colour already. */
-function paint(style: Parameters<typeof styleText>[0], text: string): string {
+export function paint(style: Parameters<typeof styleText>[0], text: string): string {
   return styleText(style, text, { validateStream: false });
 }
 

@@ -10,6 +10,14 @@ const REASONS: Record<string, string> = {
   ENOSPC: "the disk is full; free some space",
   EROFS: "the file system is read-only; write elsewhere",
   ENAMETOOLONG: "the name is too long; shorten it",
+  ELOOP: "its symbolic links lead round in a circle; correct or remove them",
+  EFBIG: "the file would pass the size limit; raise that with ulimit -f, or write elsewhere",
+  EDQUOT: "the disk quota is used up; free some space",
+  EMFILE: "too many files are open; raise the limit with ulimit -n",
+  ENFILE: "the system has too many files open; try again later",
+  EIO: "the device reported an error; check the disk",
+  EBUSY: "another program is using it; close that and try again",
+  EBADF: "it is not open for that; check the redirection",
 };
 
 export function errorCode(error: unknown): string | undefined {
@@ -18,7 +26,9 @@ export function errorCode(error: unknown): string | undefined {
 
 /** One line about any error. */
 export function describeError(error: unknown): string {
-  return REASONS[errorCode(error) ?? ""] ?? (error instanceof Error ? error.message : String(error));
+  if (!(error instanceof Error)) return String(error);
+  // Node words the rest as "ENXIO: no such device or address, open 'path'".
+  return REASONS[errorCode(error) ?? ""] ?? /^E[A-Z]+: ([^,]+)/.exec(error.message)?.[1] ?? error.message;
 }
 
 export function fileError(verb: string, path: string, cause: unknown): UserError {

@@ -130,6 +130,36 @@ describe("curldown build", () => {
   });
 });
 
+describe("curldown build -", () => {
+  it.each([
+    [[], "a.3"],
+    [["--exact"], "a.3"],
+    [["--format", "text"], "a.3.txt"],
+  ])("%j prints what it would write, with the project's settings", (args, output) => {
+    const input = page({ text: "A\\user é" });
+    const folder = makeFolder({ "a.md": input, ".curldown.yml": "project: tide\n" });
+    const result = curldown(folder, ["build", "-", ...args], { input });
+    expect(generated(folder)).toEqual([]);
+    curldown(folder, ["build", ...args]);
+    const stdout = readFiles(folder)[output].replace("from a.md", "from STDIN");
+    expect(result).toMatchObject({ status: 0, stderr: "", stdout });
+  });
+
+  it("prints HTML that links to no missing file", () => {
+    const { stdout } = curldown(makeFolder(PAGES), ["build", "-", "--format", "html"], { input: page() });
+    expect(stdout).toMatch(/^<!DOCTYPE html>/);
+    expect(stdout).not.toMatch(/href="[^#]/);
+  });
+
+  it("prints nothing for a page that it cannot render", () => {
+    expect(curldown(makeFolder(), ["build", "-"], { input: page({ Protocol: ["HTPP"] }) })).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringMatching(/^STDIN:10:5: error: /),
+    });
+  });
+});
+
 describe("curldown build --check", () => {
   it.each([[[]], [["--out", "man{section}"]]])(
     "%j names missing, stale and orphaned files, and writes nothing",

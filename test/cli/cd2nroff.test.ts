@@ -1,8 +1,9 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { cd2nroff, curldown } from "../support/cli.js";
 import { BANNER, DATE, page } from "../support/pages.js";
-import { makeFolder, readFiles } from "../support/process.js";
+import { bundle, makeFolder, readFiles, runSync } from "../support/process.js";
 
 const convert = (input, options = {}) => cd2nroff(undefined, [], { input, ...options });
 const placesIn = (stderr) => stderr.match(/^\S+:(?:ERROR|WARN)/gm) ?? [];
@@ -92,9 +93,22 @@ Added in curl 1.2
     expect(Object.keys(readFiles(folder))).toEqual(["a.md", "b.md", "out/keep"]);
   });
 
+  it.each(["module", "commonjs"])("works when copied alone into a package of type %s", (type) => {
+    const folder = makeFolder({
+      "package.json": JSON.stringify({ type }),
+      "cd2nroff.js": readFileSync(bundle("cd2nroff.js")),
+    });
+    expect(runSync(process.execPath, ["cd2nroff.js"], { cwd: folder, input: page() })).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: expect.stringContaining(BANNER),
+    });
+  });
+
   it("answers -v and -h, and names a file that it cannot open", () => {
-    expect(cd2nroff(undefined, ["-v"]).stdout).toBe("cd2nroff version 0.1\n");
-    expect(cd2nroff(undefined, ["-h"]).stdout).toContain("Usage");
+    for (const flag of ["-v", "--version"])
+      expect(cd2nroff(undefined, [flag]).stdout).toBe("cd2nroff version 0.1\n");
+    for (const flag of ["-h", "--help"]) expect(cd2nroff(undefined, [flag]).stdout).toContain("Usage");
     expect(cd2nroff(makeFolder(), ["gone.md"])).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("gone.md"),

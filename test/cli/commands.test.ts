@@ -1,4 +1,4 @@
-import { chmodSync, statSync } from "node:fs";
+import { chmodSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { curldown } from "../support/cli.js";
@@ -16,6 +16,15 @@ describe("usage", () => {
     });
   });
 
+  it.each(["build", "check", "fix", "explain", "show", "diff", "new", "import"])(
+    "%s has help of its own",
+    (name) => {
+      const { stdout } = curldown(makeFolder(), [name, "--help"]);
+      expect(stdout).toMatch(new RegExp(`^Usage: curldown ${name} `));
+      expect(curldown(makeFolder(), ["help", name]).stdout).toBe(stdout);
+    },
+  );
+
   it("--version shows the version", () =>
     expect(curldown(makeFolder(), ["--version"]).stdout).toMatch(/^curldown \d+\.\d+\.\d+\n$/));
 
@@ -26,6 +35,14 @@ describe("usage", () => {
     [["build", "--out"], "--out"],
     [["build", "--format", "pdf"], "roff, text, html"],
     [["check", "missing"], "Cannot read missing: no such file"],
+    [["check", "--fail-on", "all"], "error, warning, notice, never"],
+    [["check", "--nope"], "See curldown check --help."],
+    [["fix", "--rule", "double-spaces"], "Did you mean `double-space`?"],
+    [["explain", "double-spaces"], "Did you mean `double-space`?"],
+    [["help", "biuld"], "Did you mean `build`?"],
+    [["build", "-", "--out", "man"], "does not go with --out"],
+    [["build", "-", "docs"], "does not go with a PATH"],
+    [["show", "nothing"], 'No page or file is named "nothing"'],
     [["show"], "one FILE"],
     [["show", "."], "it is a folder"],
     [["diff"], "needs a git repository"],
@@ -36,6 +53,31 @@ describe("usage", () => {
     expect(stderr).toContain(message);
     expect(stderr).not.toMatch(/^\s+at /m);
   });
+});
+
+describe.skipIf(process.platform === "win32")("a failure of the file system is put in words", () => {
+  it("for links in a circle", () => {
+    const folder = makeFolder(FAULTY);
+    symlinkSync("loop", join(folder, "loop"));
+    const message = expect.stringMatching(/^curldown: Cannot \w+ \S*loop\S*: its symbolic links lead round/);
+    expect(curldown(folder, ["check", "loop"])).toMatchObject({ status: 2, stderr: message });
+    expect(curldown(folder, ["build", "--out", "loop"])).toMatchObject({ status: 2, stderr: message });
+  });
+
+  it.each(["build", "fix", "build - <docs/demo_open.md >out"])(
+    "for a size limit in %s, and no source is lost",
+    (args) => {
+      const folder = makeFolder(FAULTY);
+      const env = { NODE: process.execPath, CLI: bundle("cli.js") };
+      expect(
+        runSync("sh", ["-c", `ulimit -f 0; "$NODE" "$CLI" ${args}`], { cwd: folder, env }),
+      ).toMatchObject({
+        status: 2,
+        stderr: expect.stringMatching(/^curldown: Cannot write .*: the file would pass the size limit/),
+      });
+      expect(readFiles(join(folder, "docs"))).toEqual({ "demo_open.md": FAULTY["docs/demo_open.md"] });
+    },
+  );
 });
 
 describe("curldown check", () => {
@@ -104,6 +146,26 @@ describe("curldown show", () => {
     const folder = makeFolder({ "a.md": page({ text: "**A\\user**" }) });
     expect(curldown(folder, ["show", "a.md"]).stdout).toContain("DESCRIPTION\n       A\\user\n");
     expect(curldown(folder, ["show", "a.md", "--exact"]).stdout).toContain("DESCRIPTION\n       Aser\n");
+  });
+
+  it.each([
+    ["demo_open", "demo_open(3)"],
+    ["DEMO_OPEN", "demo_open(3)"],
+    ["demo_reopen", "demo_open(3)"],
+    ["tool(5)", "tool(5)"],
+    ["tool.5", "tool(5)"],
+    ["tool", "tool(1)"],
+  ])("finds %s from anywhere in the project", (name, title) => {
+    const folder = makeFolder({
+      ".curldown.yml": "",
+      "docs/demo_open.md": page().replace("demo_open - ", "demo_open, demo_reopen - "),
+      "docs/1/tool.md": page({ Title: "tool", Section: 1 }),
+      "docs/5/tool.md": page({ Title: "tool", Section: 5 }),
+      "src/tool": "#!/bin/sh\n",
+    });
+    const { stdout, stderr } = curldown(join(folder, "src"), ["show", name]);
+    expect(stdout.split(" ")[0]).toBe(title);
+    expect(stderr.includes("also fits ../docs/5/tool.md")).toBe(name === "tool");
   });
 
   it("says why a file is no page", () => {

@@ -51,7 +51,11 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
         const target = targets.get(`${name}(${section})`);
         return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : undefined;
       };
-      return renderHtml(page, { date, hrefOf, indexHref: hrefBetween(pathOf(page), indexPath) });
+      return renderHtml(page, {
+        date,
+        hrefOf,
+        indexHref: pages.length > 0 ? hrefBetween(pathOf(page), indexPath) : undefined,
+      });
     },
     isGenerated: (content) => content.startsWith(HTML_BANNER),
     withoutDate: (content) => content.replace(/<time>[^<]*/, ""),

@@ -1,0 +1,23 @@
+import { nameLineOf, type Page, stemOf } from "../curldown/page.js";
+
+/** A file's own name wins over a title, and a title over one more name in a NAME line. */
+const NAMERS: readonly ((page: Page) => readonly string[])[] = [
+  (page) => [stemOf(page.path)],
+  (page) => [page.meta.title],
+  (page) => nameLineOf(page)?.names ?? [],
+];
+
+/** The pages that answer best to `name`, `name(3)` or `name.3`. As in man(1), letter case counts only to break a tie. */
+export function findPages(pages: readonly Page[], wanted: string): Page[] {
+  for (const fold of [(text: string) => text, (text: string) => text.toLowerCase()]) {
+    const spelling = fold(wanted.replace(" (", "("));
+    for (const namesOf of NAMERS) {
+      const found = pages.filter((page) => {
+        const endings = ["", `(${page.meta.section})`, `.${page.meta.section}`];
+        return namesOf(page).some((name) => endings.some((ending) => fold(name + ending) === spelling));
+      });
+      if (found.length > 0) return found;
+    }
+  }
+  return [];
+}

@@ -1,0 +1,95 @@
+import { stemOf } from "../curldown/page.js";
+import { type ParsedPage, sectionName } from "../curldown/parse.js";
+import { commonest } from "./page-family.js";
+
+const MAX_LINE_LENGTH = 79;
+const MIN_FORMULA_WORDS = 3;
+
+export interface UsualSection {
+  /** In upper case, and with no `%` for a placeholder. */
+  name: string;
+  /** As most of the pages write it. */
+  title: string;
+  /** Each page's source for it, with the new page's name in place of its own. */
+  bodies: string[];
+}
+
+function renamed(text: string, page: ParsedPage, name: string): string {
+  const own = stemOf(page.path);
+  const isWordCharacter = (index: number): boolean => /[\w-]/.test(text.charAt(index));
+  return text.replaceAll(own, (_, at: number) =>
+    isWordCharacter(at - 1) || isWordCharacter(at + own.length) ? own : name,
+  );
+}
+
+/** The sections that most of `family` have, in their usual order. */
+export function usualSections(family: readonly ParsedPage[], newName: string): UsualSection[] {
+  const uses = new Map<string, { title: string; body: string; place: number; page: ParsedPage }[]>();
+  for (const page of family) {
+    for (const [index, { title, line }] of page.sections.entries()) {
+      const end = page.sections[index + 1]?.line ?? page.lines.length + 1;
+      const body = renamed(page.lines.slice(line, end - 1).join("\n"), page, newName);
+      const others = uses.get(sectionName(title)) ?? [];
+      if (others.at(-1)?.page === page) continue;
+      others.push({ title, body: body.trim(), place: index / page.sections.length, page });
+      uses.set(sectionName(title), others);
+    }
+  }
+  const meanPlace = (all: { place: number }[]): number =>
+    all.reduce((sum, { place }) => sum + place, 0) / all.length;
+  return [...uses]
+    .filter(([, all]) => all.length > family.length / 2)
+    .sort(([, first], [, second]) => meanPlace(first) - meanPlace(second))
+    .map(([name, all]) => ({
+      name,
+      title: commonest(all.map(({ title }) => title))?.value ?? name,
+      bodies: all.map(({ body }) => body),
+    }));
+}
+
+/** Sentences that most pages have word for word are the project's formula. A shared value, such as NULL, is not. */
+export function sharedText(bodies: readonly string[]): string | undefined {
+  const best = commonest(bodies);
+  const isShared = best && best.count > Math.max(1, bodies.length / 2);
+  return isShared && best.value.split(/\s+/).length >= MIN_FORMULA_WORDS ? best.value : undefined;
+}
+
+/** The C declaration that holds `name`, on one line, as the text before and after that name. */
+function declarationIn(synopsis: string, name: string): { head: string; tail: string } | undefined {
+  const statements = synopsis.replace(/^(?:#|~~~|```).*/gm, ";").split(";");
+  for (const statement of statements) {
+    const text = (statement.split("*/").at(-1) ?? "").replace(/\s+/g, " ").trim();
+    const at = [`${name}(`, `${name},`, `${name})`]
+      .map((use) => text.indexOf(use))
+      .find((index) => index >= 0);
+    if (at !== undefined) return { head: text.slice(0, at), tail: text.slice(at + name.length) };
+  }
+  return undefined;
+}
+
+function usualTail(tails: readonly string[]): string {
+  const whole = commonest(tails);
+  if (whole && !whole.value.startsWith("(")) return whole.value;
+  // Functions of one family share little but their first parameter.
+  const first = commonest(tails.map((tail) => tail.split(/[,)]/)[0] ?? ""));
+  return first && first.count > 1 ? `${first.value})` : "(void)";
+}
+
+function wrapped(declaration: string): string {
+  const comma = declaration.lastIndexOf(", ", MAX_LINE_LENGTH - 1);
+  if (declaration.length <= MAX_LINE_LENGTH || comma < 0) return declaration;
+  const indent = " ".repeat(declaration.indexOf("(") + 1);
+  return `${declaration.slice(0, comma + 1)}\n${indent}${declaration.slice(comma + 2)}`;
+}
+
+/** The usual `#include` lines and declaration. Undefined where the pages show neither. */
+export function usualSynopsis(bodies: readonly string[], name: string): string | undefined {
+  const includes = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+  const declarations = bodies.flatMap((body) => declarationIn(body, name) ?? []);
+  const head = commonest(declarations.map((declaration) => declaration.head))?.value;
+  if (head === undefined && !includes) return undefined;
+  // A function's parameters do not depend on what it returns, but an option's value depends on its function.
+  const alike = declarations.filter((other) => other.head === head || !`${head}${other.head}`.includes("("));
+  const declaration = `${head ?? "int "}${name}${usualTail(alike.map(({ tail }) => tail))};`;
+  return `~~~c\n${includes ? `${includes}\n\n` : ""}${wrapped(declaration)}\n~~~`;
+}
