@@ -9,12 +9,12 @@ import { makeFolder, readFiles } from "../test/support/process.js";
 import useTemporaryRoot from "../test/support/temporary-root.js";
 import { median } from "./bench/measure.js";
 
-const TIMED_RUNS = 5;
+const TIMED_RUNS = Number(process.argv[3] ?? 5);
 const MAX_LISTED = 20;
 
 const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? "");
 if (!process.argv[2] || !existsSync(folder)) {
-  console.error("Usage: npx tsx scripts/judge-import.ts DIR");
+  console.error("Usage: npx tsx scripts/judge-import.ts DIR [TIMED_RUNS]");
   process.exit(2);
 }
 process.on("exit", useTemporaryRoot());

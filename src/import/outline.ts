@@ -71,9 +71,11 @@ export function spanText({ text, url }: Span): string {
 }
 
 export function textOf({ spans }: Pick<TextLine, "spans">): string {
-  return spans.map(spanText).join("");
+  let text = "";
+  for (const span of spans) text += spanText(span);
+  return text;
 }
 
 export function folded(text: string): string {
-  return text.replace(/[ \t]+/g, " ").trim();
+  return text.replace(/[ \t]{2,}|\t/g, " ").trim();
 }

@@ -4,6 +4,9 @@ const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define [A-Z_]\w*|ifn?def \w+$|end
 /** A few words of a type and a name, and then the arguments or the members. */
 const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
 
+/** Outside quotes and brackets, C never has this many plain words in a row. */
+const SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
+
 function isDeclaration(lines: readonly TextLine[], isSynopsis: boolean): boolean {
   const text = lines.map((line) => textOf(line).trim()).join(" ");
   const start = DECLARATION.exec(text)?.[0];
@@ -11,6 +14,18 @@ function isDeclaration(lines: readonly TextLine[], isSynopsis: boolean): boolean
   if (isSynopsis) return /(?:;|\*\/)$/.test(text) || (/\w\($/.test(start) && /[)}]$/.test(text));
   const isCall = /\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start);
   return isCall && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
+}
+
+/** Statements and braces, as in an example whose `.nf` was forgotten. Indented lines may hold anything. */
+function isProgram(lines: readonly TextLine[]): boolean {
+  const texts = lines.map((line) => textOf(line).trimEnd());
+  const isCode = (text: string, index: number): boolean =>
+    isIndented(lines[index]) ||
+    /^(?:[{}]|\/\*.*\*\/$)/.test(text) ||
+    (!SENTENCE.test(text) &&
+      /[(=]|^(?:struct|enum|union|typedef) /.test(text) &&
+      (/[;{]$/.test(text) || texts[index + 1] === "{"));
+  return texts.every(isCode) && texts.some((text) => /^[{}]|(?:\{|\);)$/.test(text));
 }
 
 function isIndented(line: TextLine | undefined): boolean {
@@ -23,9 +38,9 @@ function codeLines(lines: readonly TextLine[]): string[] {
   let isOpen = false;
   for (const line of lines) {
     const text = textOf(line).trimEnd();
-    const isJoined = isOpen && !line.isAfterBreak && !isIndented(line) && !text.startsWith("#");
+    const isJoined = isOpen && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
     code.push(isJoined ? `${code.pop()} ${text}` : text);
-    isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;({}/]$/.test(text);
+    isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
   }
   return code;
 }
@@ -34,7 +49,8 @@ function codeLines(lines: readonly TextLine[]): string[] {
 function codeFlags(lines: readonly TextLine[], isSynopsis: boolean): boolean[] {
   const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
   const others = lines.filter((_, index) => !isDirective[index]);
-  if (others.length === 0 || isDeclaration(others, isSynopsis)) return lines.map(() => true);
+  if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others))
+    return lines.map(() => true);
   return lines.map((line, index) => {
     if (isDirective[index]) return isSynopsis;
     if (!isIndented(line) || line.spans.some(({ font, url }) => (font !== "R" && font !== "C") || url))

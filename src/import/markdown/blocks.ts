@@ -2,6 +2,7 @@ import { backticksAround } from "../../render/code-span.js";
 import {
   type Block,
   type Code,
+  folded,
   type Item,
   type Section,
   type Table,
@@ -75,7 +76,7 @@ class MarkdownWriter {
     for (const group of this.grouped(blocks, allowsItems)) {
       const block = group[0] as Block;
       if (block.kind === "item" && allowsItems) {
-        for (const tag of block.tags) this.chunks.push(`## ${this.heading(tag)}`);
+        for (const tag of block.tags) this.chunks.push(`## ${this.label(tag)}`);
         this.openItem = block;
         this.writeOutermost(block.blocks, block);
       } else if (block.kind === "indent" && (parent || !this.needsQuote(block.blocks, true))) {
@@ -175,13 +176,23 @@ class MarkdownWriter {
       .replace(/(?<=^| )#+$/, "\\$&");
   }
 
+  /** A code span reads better than escapes, and cd2nroff takes its backticks off. */
+  private label(tag: TextLine): string {
+    const [text, escaped] = [folded(textOf(tag)), this.heading(tag)];
+    const isPlain = escaped === text && !(this.style.suitsCd2nroff && text.includes("*"));
+    return isPlain || /[`\\]/.test(text) || this.style.carefulLines.has(tag.line) ? escaped : `\`${text}\``;
+  }
+
   private paragraph(lines: readonly TextLine[]): string {
     const { suitsCd2nroff } = this.style;
     const written = this.inline(lines).map((text, index) => {
       const isAfterBreak = lines[index]?.isAfterBreak ?? false;
       // cd2nroff has no line break, and would join the words around a backslash.
       const lineEnd = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : "\\\n";
-      return lineEnd + guardLineStart(text, index === 0 || lineEnd === "\n\n");
+      return (
+        lineEnd +
+        guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, index === 0 || lineEnd === "\n\n")
+      );
     });
     return written.join("");
   }

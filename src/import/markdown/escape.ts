@@ -18,6 +18,7 @@ export interface Surroundings {
   before: string;
   after: string;
   isInEmphasis: boolean;
+  suitsCd2nroff: boolean;
 }
 
 /** A paragraph's pieces must come last to first, so that `closers` knows of all that follows. */
@@ -36,12 +37,17 @@ export function escapeText(text: string, around: Surroundings, closers: Closers)
       const meetsMarks =
         mark === "*" && (before === "*" || after === "*" || (around.isInEmphasis && (opens || closes)));
       // `check` takes a star before a word for emphasis that was never closed.
-      isNeeded =
-        meetsMarks ||
-        (opens && (closers.has(mark) || (mark === "*" && !isWordy(before) && /\w/.test(after))));
+      const looksUnclosed = mark === "*" && !around.suitsCd2nroff && !isWordy(before) && /\w/.test(after);
+      isNeeded = meetsMarks || (opens && (closers.has(mark) || looksUnclosed));
       if (closes && !isNeeded) closers.add(mark);
     }
-    pieces.push(text.slice(index + run.length, end), isNeeded ? escapeAll(run) : run);
+    // To cd2nroff, `\*` starts the name of a string.
+    const needsSpan =
+      mark === "*" && around.suitsCd2nroff && !around.isInEmphasis && !/[*`]/.test(before + after);
+    pieces.push(
+      text.slice(index + run.length, end),
+      !isNeeded ? run : needsSpan ? `\`${run}\`` : escapeAll(run),
+    );
     end = index;
   }
   return text.slice(0, end) + pieces.reverse().join("");

@@ -22,6 +22,9 @@ const TAGS: Record<Font, [string, string]> = {
 const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
 const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
 
+/** Most lines have no mark and no odd space, and are written as they are. */
+const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
+
 /** Text to be escaped between its marks, or finished markdown. */
 interface Piece {
   open: string;
@@ -92,7 +95,8 @@ function fontPiece({ text, font }: Span, before: string, next: Span | undefined,
   const fits = flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
   const isPlainItalic =
     !touches && !/[*\\<>]/.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
-  if (font === "C" || (font === "I" && !(fits && isPlainItalic))) {
+  const hasStar = style.suitsCd2nroff && text.includes("*");
+  if (font === "C" || hasStar || (font === "I" && !(fits && isPlainItalic))) {
     const isSpannable =
       before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"));
     if (isSpannable) return { open: "", text: "", close: codeSpan(text) };
@@ -124,6 +128,15 @@ function piecesOf(line: TextLine, style: InlineStyle): Piece[] {
 export function inlineLines(lines: readonly TextLine[], style: InlineStyle): string[] {
   const closers: Closers = new Set();
   const written = lines.toReversed().map((line) => {
+    const [only, second] = line.spans;
+    if (
+      only?.font === "R" &&
+      only.url === undefined &&
+      !second &&
+      !style.isCareful &&
+      !NEEDS_CARE.test(only.text)
+    )
+      return only.text;
     const pieces = piecesOf(line, style);
     const parts: string[] = [];
     let after = "";
@@ -131,8 +144,15 @@ export function inlineLines(lines: readonly TextLine[], style: InlineStyle): str
       const { open, text, close } = pieces[index] as Piece;
       const previous = pieces[index - 1];
       const before = (open || previous?.close || previous?.text || "").slice(-1);
-      const around = { before, after: close.charAt(0) || after, isInEmphasis: open.startsWith("*") };
-      if (around.isInEmphasis) closers.add("*");
+      const around = {
+        before,
+        after: close.charAt(0) || after,
+        isInEmphasis: open.startsWith("*"),
+        suitsCd2nroff: style.suitsCd2nroff,
+      };
+      // Marks that follow a space pair with each other, and leave an earlier star alone.
+      const outside = (previous?.close || previous?.text || " ").slice(-1);
+      if (around.isInEmphasis && (outside !== " " || style.suitsCd2nroff)) closers.add("*");
       const escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
       // `![` would start an image.
       const isBeforeLink = !style.isCareful && close === "" && pieces[index + 1]?.open === "[";

@@ -141,7 +141,7 @@ export function decodeText(text: string, fonts: Fonts, complain: (message: strin
       const result = shown.trim() === "" ? "nothing" : quoted(shown);
       const remedy = "If a backslash was meant, write `\\e`.";
       complain(
-        `${quoted(text.slice(at, sequence.end))} is not a known escape, and gives ${result}. ${remedy}`,
+        `The escape ${quoted(text.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`,
       );
     }
     add(shown);

@@ -8,6 +8,8 @@ const SINGLE_FONTS = new Map<string, Font>(
   Object.entries({ B: "B", SB: "B", I: "I", R: "R", SM: "R" } as const),
 );
 
+const IN_TEXT = /^(?:[BIR]{1,2}|S[BM]|MR|OP|U[RE]|M[TE]|ft)$/;
+
 /** Turns text lines, font macros and links into lines of spans, wherever they stand. */
 export class TextReader {
   private fonts = new Fonts();
@@ -57,6 +59,7 @@ export class TextReader {
   }
 
   private readMacro(name: string, text: string, line: number): boolean {
+    if (!IN_TEXT.test(name)) return false;
     const words = splitArguments(text);
     const [first = "", ...others] = words;
     const font = SINGLE_FONTS.get(name);
@@ -76,8 +79,7 @@ export class TextReader {
       this.closeLink([]);
       this.link = { line, url: textOf(this.argumentLine([first], line)), label: [] };
     } else if (name === "UE" || name === "ME") this.closeLink(words, line);
-    else if (name === "ft") this.fonts.select(first);
-    else return false;
+    else this.fonts.select(first);
     return true;
   }
 
