@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import useTemporaryRoot from "../test/support/temporary-root.js";
 import { readerCases, scriptCases } from "./conformance/cases.js";
+import { hyphenation } from "./conformance/hyphenation.js";
 import { exactPages, formatterChecks, ruleChecks, unchangedPages } from "./conformance/pages.js";
 import type { Result } from "./conformance/result.js";
 
@@ -23,6 +24,14 @@ function report({ name, total, failures, allowed = 0 }: Result): void {
   process.exitCode = 1;
 }
 
-for (const checks of [scriptCases, exactPages, readerCases, unchangedPages, formatterChecks, ruleChecks]) {
+for (const checks of [
+  scriptCases,
+  exactPages,
+  readerCases,
+  unchangedPages,
+  formatterChecks,
+  hyphenation,
+  ruleChecks,
+]) {
   for (const result of checks(corpus)) report(result);
 }

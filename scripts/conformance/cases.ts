@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { cd2nroff, curldown } from "../../test/support/cli.js";
 import { makeFolder, readFiles } from "../../test/support/process.js";
-import { folded, mandocView } from "../../test/support/tools.js";
+import { folded, isIndexable, mandocView, manView } from "../../test/support/tools.js";
 import { type Result, tally } from "./result.js";
 
 interface ScriptCase {
@@ -13,9 +13,13 @@ interface ScriptCase {
   diagnostics: string[];
 }
 
-type ReaderCase = { name: string; input: string } & Partial<
-  Record<"shows" | "hides" | "italic" | "roman" | "ownLine", string[]>
->;
+type ReaderCase = {
+  name: string;
+  input: string;
+  formatter?: string;
+  whatis?: boolean;
+  orWarned?: boolean;
+} & Partial<Record<"shows" | "hides" | "italic" | "roman" | "ownLine" | "lineStarts" | "roffHas", string[]>>;
 
 const load = <T>(corpus: string, name: string): T[] => JSON.parse(readFileSync(join(corpus, name), "utf8"));
 
@@ -44,12 +48,17 @@ function readerFault({
   italic = [],
   roman = [],
   ownLine = [],
+  lineStarts = [],
+  roffHas = [],
+  formatter,
+  whatis,
+  orWarned,
 }: ReaderCase): string | false {
-  const folder = makeFolder({ "demo.md": input });
+  const folder = makeFolder({ "demo.md": input, ".curldown.yml": "cd2nroff: false" });
   curldown(folder, ["build", "--out", "out"]);
-  const { text, fontOf } = mandocView(
-    Object.entries(readFiles(folder)).find(([path]) => path.startsWith("out/"))?.[1] ?? "",
-  );
+  const roff = Object.entries(readFiles(folder)).find(([path]) => path.startsWith("out/"))?.[1] ?? "";
+  const { text: mandocText, fontOf } = mandocView(roff);
+  const text = formatter === "groff" ? manView(roff) : mandocText;
   const isAlone = (part: string): boolean =>
     text
       .split("\n")
@@ -60,14 +69,23 @@ function readerFault({
     ...italic.filter((part) => fontOf(part) !== "I"),
     ...roman.filter((part) => fontOf(part) !== "R"),
     ...ownLine.filter((part) => !isAlone(part)),
+    ...lineStarts.filter(
+      (part) => !text.split("\n").some((line: string) => line.trimStart().startsWith(part)),
+    ),
+    ...roffHas.filter((part) => !roff.includes(part)),
+    ...(whatis && !isIndexable(roff) ? ["lexgrog"] : []),
   ];
-  return faults.length > 0 && `${name}: ${faults.join(", ")}`;
+  const isExcused = (): boolean =>
+    orWarned === true && curldown(folder, ["check"]).stdout.includes(": warning: ");
+  return faults.length > 0 && !isExcused() && `${name}: ${faults.join(", ")}`;
 }
 
 export function* readerCases(corpus: string): Iterable<Result> {
-  yield tally(
-    "reader cases in the default style",
-    load<ReaderCase>(corpus, "reader-cases.json"),
-    readerFault,
-  );
+  for (const kind of ["reader", "markdown"]) {
+    yield tally(
+      `${kind} cases in the default style`,
+      load<ReaderCase>(corpus, `${kind}-cases.json`),
+      readerFault,
+    );
+  }
 }

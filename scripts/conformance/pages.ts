@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { curldown } from "../../test/support/cli.js";
 import { makeFolder, readFiles } from "../../test/support/process.js";
-import { folded, formatterWarnings, mandocView } from "../../test/support/tools.js";
+import { folded, formatterWarnings, mandocView, withoutGuards } from "../../test/support/tools.js";
 import { type Result, tally } from "./result.js";
 
 type Files = Record<string, string>;
@@ -23,10 +23,11 @@ function build(folder: string, ...flags: string[]): Files {
 
 function againstScript(name: string, corpus: string, project: string, ...flags: string[]): Result {
   const built = build(join(corpus, "pages", project), ...flags);
+  const comparable = (roff: string): string => (flags.includes("--exact") ? roff : withoutGuards(roff));
   return tally(
     name,
     Object.entries(readFiles(join(corpus, "cd2nroff", project))),
-    ([file, roff]) => built[file] !== roff && file,
+    ([file, roff]) => comparable(built[file] ?? "") !== comparable(roff) && file,
   );
 }
 
@@ -37,7 +38,11 @@ export function* exactPages(corpus: string): Iterable<Result> {
 }
 
 export function* unchangedPages(corpus: string): Iterable<Result> {
-  const result = againstScript("curl: the default style is cd2nroff's bytes too", corpus, "curl");
+  const result = againstScript(
+    "curl: the default style is cd2nroff's bytes too, guards aside",
+    corpus,
+    "curl",
+  );
   yield { ...result, allowed: result.total - Math.round(result.total * MIN_UNCHANGED_SHARE) };
 }
 

@@ -1,4 +1,4 @@
-import { parseInline } from "../curldown/inline.js";
+import { parseFragment } from "../curldown/markdown/inline-tree.js";
 import { type Run, textOf, toRuns } from "../curldown/runs.js";
 import { itemRequest, kindOfLine, sectionTitle } from "./lines.js";
 import { applyEmphasis, finishProse } from "./prose.js";
@@ -33,7 +33,7 @@ export function readsTheSame(first: readonly Run[], second: readonly Run[]): boo
 /** A line of source read on its own, without a heading's marks. */
 export function intendedRuns(text: string, referencePrefixes: readonly string[]): Run[] {
   const content = text.replace(/^(?:# |##+)/, "");
-  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes, looseMarks: [] }));
+  return toRuns(parseFragment(content, referencePrefixes));
 }
 
 function compareText(intended: readonly Run[], seen: string): Difference | undefined {

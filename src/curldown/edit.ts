@@ -5,6 +5,7 @@ import type { Span } from "./tree.js";
 /** Puts `lines` in place of the source lines `line` to `endLine`. */
 export interface Edit extends Span {
   lines: string[];
+  dropsByteOrderMark?: boolean;
 }
 
 /** Applies edits that do not overlap. Every other byte stays, and new lines are saved as the old ones were. */
@@ -25,6 +26,9 @@ export function applyEdits(bytes: Uint8Array, edits: readonly Edit[]): Uint8Arra
     lines[edit.line - 1] = (isWide ? text : encodeLike(text, replaced)) + lastEnd;
   }
 
-  const edited = Buffer.from(mark + lines.join(""), isWide ? "utf16le" : "latin1");
+  const edited = Buffer.from(
+    (edits.some((edit) => edit.dropsByteOrderMark) ? "" : mark) + lines.join(""),
+    isWide ? "utf16le" : "latin1",
+  );
   return source.encoding === "utf-16be" ? edited.swap16() : edited;
 }

@@ -6,7 +6,7 @@ export class PageError extends Error {
   override readonly name = "PageError";
 
   constructor(
-    readonly rule: "broken-header" | "page-limit",
+    readonly rule: "broken-header" | "page-limit" | "conflict-marker",
     readonly line: number,
     message: string,
   ) {
@@ -19,6 +19,6 @@ export function tooLarge(): PageError {
 }
 
 export function tooDeep(line: number): PageError {
-  const message = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
+  const message = `Lists, quotes or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
   return new PageError("page-limit", line, message);
 }

@@ -40,6 +40,8 @@ export interface Header extends Span {
   byField: Partial<Record<FieldName, Entry[]>>;
   /** The first line that is neither an entry, a comment nor blank. */
   strayLine?: number;
+  /** The first line that has a dash in place of `---`. */
+  dashLine?: number;
   /** The first line of text above the header that is no comment. */
   preambleLine: number | undefined;
 }
@@ -50,6 +52,8 @@ const KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
 const ITEM = /^[ \t]*-(?:[ \t]+|$)/;
 /** Indented, but no item and no comment; or the end of a list in brackets. */
 const CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
+/** What editors with "smart dashes" make of `---`. */
+const DASH = /^ {0,3}-{0,2}[\u2013\u2014][-\u2013\u2014]{0,2}\s*$/;
 const IGNORED = /^\s*(?:#|$)/;
 
 export function isListField(field: FieldName | undefined): boolean {
@@ -127,6 +131,8 @@ function findOpening(lines: readonly string[]): { index: number; preambleLine?: 
     if (text === "---" && !inComment) return { index, preambleLine };
     if (inComment || text.trimStart().startsWith("<!--")) inComment = !text.includes("-->");
     else if (/^ {0,3}---/.test(text)) return { index, preambleLine };
+    else if (DASH.test(text) && fieldOf(KEY.exec(lines[index + 1] ?? "")?.[1]))
+      return { index, preambleLine };
     else if (/^\s*(?:~~~|```)/.test(text)) return undefined;
     else if (preambleLine === undefined && fieldOf(KEY.exec(text)?.[1])) return { index };
     else if (text.trim() !== "") preambleLine ??= index + 1;
@@ -138,10 +144,11 @@ function findOpening(lines: readonly string[]): { index: number; preambleLine?: 
 export function readHeader(lines: readonly string[]): Header | undefined {
   const opening = findOpening(lines);
   if (!opening) return undefined;
-  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
+  const isBorder = (text = ""): boolean => /^ {0,3}---/.test(text) || (text.length < 10 && DASH.test(text));
+  const opened = isBorder(lines[opening.index]?.trimStart());
   const start = opening.index + (opened ? 1 : 0);
   let end = start;
-  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
+  while (end < lines.length && !isBorder(lines[end])) end++;
   const header: Header = {
     line: opening.index + 1,
     endLine: Math.min(end + 1, lines.length),
@@ -151,6 +158,8 @@ export function readHeader(lines: readonly string[]): Header | undefined {
     byField: {},
     preambleLine: opening.preambleLine,
   };
+  const dashIndex = [opening.index, end].find((index) => DASH.test(lines[index] ?? ""));
+  if (dashIndex !== undefined) header.dashLine = dashIndex + 1;
   readEntries(lines, start, end, header);
   return header;
 }

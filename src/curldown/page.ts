@@ -1,3 +1,4 @@
+import { CONFLICT_MESSAGE, conflictLines } from "./conflicts.js";
 import { canonicalName, type Dialect, knownBackends, knownProtocols, projectName } from "./dialect.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "./fault.js";
 import { type FieldName, type Header, keyEntry, readHeader, valuesOf } from "./header.js";
@@ -41,6 +42,12 @@ function readMetadata(header: Header, dialect: Dialect): Metadata {
 
 function headerFault(header: Header, meta: Metadata): PageError | undefined {
   const fault = (line: number, message: string): PageError => new PageError("broken-header", line, message);
+  if (header.dashLine !== undefined) {
+    return fault(
+      header.dashLine,
+      "An editor has turned this line's hyphens into a dash. Write three hyphens, `---`, above and below the header.",
+    );
+  }
   if (!header.opened) {
     return fault(
       header.line,
@@ -102,7 +109,15 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
   const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
-  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+  const fault = isTooLarge ? tooLarge() : headerFault(header, meta);
+  const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
+  return {
+    path,
+    source,
+    header,
+    meta,
+    fault: conflict ? new PageError("conflict-marker", conflict, CONFLICT_MESSAGE) : fault,
+  };
 }
 
 export function nameLineOf({ source, header }: Page): NameLine | undefined {

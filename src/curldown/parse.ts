@@ -1,9 +1,10 @@
-import { type BlockContext, parseBlocks } from "./blocks.js";
-import { type CommentLog, takeSilences } from "./comments.js";
+import { readSilences } from "./comments.js";
 import { type Dialect, referencePrefixes } from "./dialect.js";
 import { PageError } from "./fault.js";
 import { type GeneratedName, generatedBlocks } from "./generated-sections.js";
-import type { LooseMark } from "./inline.js";
+import { parseBlocks } from "./markdown/block-tree.js";
+import type { BodyLog } from "./markdown/body-log.js";
+import { emptyLog } from "./markdown/body-log.js";
 import { fileNameOf, type Page } from "./page.js";
 import { plainText } from "./runs.js";
 import { linesOf } from "./source.js";
@@ -16,10 +17,9 @@ export interface Section {
 }
 
 /** A document, with what the rules need to know about how it was written. */
-export interface ParsedPage extends Document, Page, CommentLog {
+export interface ParsedPage extends Document, Page, BodyLog {
   lines: readonly string[];
   sections: Section[];
-  looseMarks: LooseMark[];
   referencePrefixes: readonly string[];
   /** In curl 8.7 and 8.8 PROTOCOLS had no placeholder: this is the EXAMPLE line that it stands before. */
   impliedProtocolsLine: number | undefined;
@@ -49,19 +49,13 @@ function impliedProtocolsLine(page: Page, sections: Section[]): number | undefin
 function parsePage(page: Page, dialect: Dialect): ParsedPage {
   if (page.fault) throw page.fault;
   const lines = linesOf(page.source);
-  const context: BlockContext = {
-    sourceLines: lines,
-    hasComments: page.source.text.includes("<!--"),
-    referencePrefixes: referencePrefixes(page.meta.project, dialect),
-    looseMarks: [],
-    silences: [],
-    longComments: [],
-  };
-  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
-  for (const [index, text] of top.entries()) takeSilences(text, index + 1, context);
+  const log = emptyLog();
+  const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
+  const top = page.source.text.includes("<!--") ? lines.slice(0, page.header.endLine) : [];
+  log.silences = top.flatMap((text, index) => readSilences(text, index + 1));
   const blocks: Block[] = [];
   const sections: Section[] = [];
-  for (const block of parseBlocks(page.header.endLine, context)) {
+  for (const block of parseBlocks(lines, page.header.endLine, context)) {
     const title = block.kind === "section" ? plainText(block.content).trim() : undefined;
     if (title !== undefined) sections.push({ title, line: block.line });
     const name = title && placeholderName(title);
@@ -83,9 +77,10 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
     lines,
     blocks,
     sections,
-    looseMarks: context.looseMarks,
-    silences: context.silences,
-    longComments: context.longComments,
+    constructs: log.constructs,
+    looseMarks: log.looseMarks,
+    silences: log.silences,
+    longComments: log.longComments,
     referencePrefixes: context.referencePrefixes,
     impliedProtocolsLine: impliedLine,
   };

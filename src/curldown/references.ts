@@ -18,6 +18,32 @@ export function referenceIn(node: Inline): Reference | undefined {
   return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : undefined;
 }
 
+const SECTION = /\((\d[A-Za-z]{0,8})\)/g;
+
+/** A letter, a digit, `_`, `.`, `-`, `+`, or the `*` that stands for a family of names. */
+function isNameCode(code: number): boolean {
+  if (code >= 65) return code <= 90 || code === 95 || (code >= 97 && code <= 122);
+  return (code >= 48 && code <= 57) || code === 46 || code === 45 || code === 43 || code === 42;
+}
+
+/** Each `name(3)` in plain text, and where it starts. */
+export function findReferences(text: string): (Reference & { index: number })[] {
+  const found: (Reference & { index: number })[] = [];
+  for (let match = SECTION.exec(text); match; match = SECTION.exec(text)) {
+    let index = match.index;
+    while (index > 0 && isNameCode(text.charCodeAt(index - 1))) index--;
+    while (index < match.index && ".+-*".includes(text.charAt(index))) index++;
+    if (index < match.index)
+      found.push({ name: text.slice(index, match.index), section: match[1] ?? "", index });
+  }
+  return found;
+}
+
+/** A link to an anchor, or to a neighbouring page's source. Its address means nothing to a man page's reader. */
+export function isPageLink(url: string): boolean {
+  return /^(?:#|$|(?!\/)[^:#]*\.md(?:#|$))/i.test(url);
+}
+
 export interface NameLine {
   names: string[];
   description: string;
@@ -27,7 +53,10 @@ export interface NameLine {
 /** The NAME section's `a, b - description`, read straight from the lines so that indexing needs no parse. */
 export function readNameLine(lines: readonly string[], headerEnd: number): NameLine | undefined {
   let index = headerEnd;
-  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
+  const isUnderline = (text = ""): boolean => /^ {0,3}=+\s*$/.test(text);
+  while (index < lines.length && !/^ {0,3}#\s+NAME\s*(?:#+\s*)?(?:<!--|$)/.test(lines[index] ?? "")) {
+    if (lines[index++]?.startsWith("NAME") && isUnderline(lines[index])) break;
+  }
   do index++;
   while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
   let end = index;

@@ -1,4 +1,4 @@
-import { type Reference, referenceIn } from "./references.js";
+import { isPageLink, type Reference, referenceIn } from "./references.js";
 import type { Block, Inline, Position } from "./tree.js";
 
 /** roff's names: roman, italic, bold, and both. */
@@ -9,6 +9,8 @@ export interface Run extends Position {
   text: string;
   font: Font;
   isCode?: boolean;
+  /** A hard line break. Its text is a line feed, which in any other run is only a space. */
+  isBreak?: boolean;
   reference?: Reference | undefined;
   url?: string | undefined;
 }
@@ -45,6 +47,9 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
         runs.push({ text, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
         break;
       }
+      case "break":
+        runs.push({ text: "\n", font, line, column, isBreak: true });
+        break;
       case "link":
         collectLink(node, font, runs);
         break;
@@ -56,12 +61,19 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
 
 function collectLink(link: Inline & { kind: "link" }, font: Font, runs: Run[]): void {
   const label: Run[] = [];
-  if (plainText(link.children) !== link.url) collect(link.children, font, label);
+  collect(link.children, font, label);
+  const text = textOf(label);
+  if (isPageLink(link.url) && text !== "") {
+    for (const run of label) runs.push({ ...run, url: link.url });
+    return;
+  }
+  const address = link.url === `mailto:${text}` ? text : link.url;
+  if (text === address) label.length = 0;
   for (const run of label) runs.push({ ...run, url: link.url, reference: undefined });
   const last = label.at(-1);
   const line = last ? last.line + last.text.split("\n").length - 1 : link.line;
   const position = { font, line, column: link.column };
-  runs.push({ text: last ? " <" : "<", ...position }, { text: link.url, url: link.url, ...position });
+  runs.push({ text: last ? " <" : "<", ...position }, { text: address, url: link.url, ...position });
   runs.push({ text: ">", ...position });
 }
 
@@ -82,11 +94,15 @@ export function plainText(nodes: readonly Inline[]): string {
   return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
 }
 
-/** Every block in reading order, with those inside lists. */
+/** Every block in reading order, with those inside others: cells and terms too. */
 export function allBlocks(blocks: readonly Block[], found: Block[] = []): Block[] {
   for (const block of blocks) {
     found.push(block);
     if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
+    else if (block.kind === "quote") allBlocks(block.blocks, found);
+    else if (block.kind === "table") for (const row of block.rows) allBlocks(row, found);
+    else if (block.kind === "definitions")
+      for (const item of block.items) allBlocks([item.term, ...item.blocks], found);
   }
   return found;
 }

@@ -9,6 +9,8 @@ export type Inline = Position &
     | { kind: "text" | "code"; text: string }
     | { kind: "emphasis" | "strong"; children: Inline[] }
     | { kind: "link"; url: string; children: Inline[] }
+    /** A hard line break. */
+    | { kind: "break" }
     /** `name(3)`. The project's own symbols are set in italics. */
     | { kind: "reference"; name: string; section: string; italic: boolean }
   );
@@ -54,12 +56,37 @@ export interface List extends Span {
   items: ListItem[];
 }
 
-/** An empty line in the page, or a bare `##` that ends an item. */
-export interface Break extends Span {
-  kind: "space" | "outdent";
+export interface Quote extends Span {
+  kind: "quote";
+  blocks: Block[];
 }
 
-export type Block = Heading | Paragraph | Verbatim | List | Break;
+export interface Definition {
+  term: Paragraph;
+  blocks: Block[];
+}
+
+export interface Definitions extends Span {
+  kind: "definitions";
+  items: Definition[];
+}
+
+export type Alignment = "left" | "center" | "right";
+
+export interface Table extends Span {
+  kind: "table";
+  /** One for each column. */
+  alignments: Alignment[];
+  /** The first row is the header. Every row has a cell for each column. */
+  rows: Paragraph[][];
+}
+
+/** An empty line in the page, a bare `##` that ends an item, or a horizontal rule. */
+export interface Break extends Span {
+  kind: "space" | "outdent" | "rule";
+}
+
+export type Block = Heading | Paragraph | Verbatim | List | Quote | Definitions | Table | Break;
 
 export interface Metadata {
   title: string;

@@ -51,6 +51,9 @@ export class Analysis {
     const results = this.resultsOf(page);
     if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
     results.inward ??= this.run(page, INWARD_RULES);
+    // Half of a conflict is about to go, so all else that could be said, or fixed, is a guess.
+    const conflicts = results.inward.filter(({ rule }) => rule === "conflict-marker");
+    if (conflicts.length > 0) return conflicts;
     return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
   }
 

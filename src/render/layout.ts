@@ -1,26 +1,34 @@
 import { splitReference } from "../curldown/references.js";
 import { type Font, plainText, type Run, toRuns } from "../curldown/runs.js";
-import type { Block, Document, List } from "../curldown/tree.js";
+import type { Alignment, Block, Definitions, Document, List } from "../curldown/tree.js";
+import type { Column } from "./table-columns.js";
+import { planColumns } from "./table-columns.js";
 
 /** A piece of a page as `man` places it, before it is wrapped to any width. */
 export interface Passage {
   /** A label hangs to the left of the text that follows it. */
-  kind: "heading" | "label" | "text" | "verbatim";
+  kind: "heading" | "label" | "text" | "verbatim" | "row" | "rule";
   indent: number;
   /** An empty line comes before it. */
   spaced: boolean;
-  runs: Pick<Run, "text" | "font">[];
+  /** Of a table's row, its cells' text with ` | ` between. */
+  runs: Pick<Run, "text" | "font" | "isBreak">[];
+  cells?: (Column & { alignment: Alignment; runs: Passage["runs"] })[];
 }
 
 const INDENT = 7;
 
-export function markerWidth(list: List): number {
+export const QUOTE_INDENT = 4;
+export const RULE = "—".repeat(8);
+
+export function markerWidth(list: List | Definitions): number {
+  if (list.kind === "definitions") return INDENT;
   return list.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
 }
 
-function lay(blocks: readonly Block[], margin: number, passages: Passage[]): void {
+function lay(blocks: readonly Block[], margin: number, passages: Passage[], startsSpaced = false): void {
   let indent = margin;
-  let spaced = false;
+  let spaced = startsSpaced;
   let flowing: Passage | undefined;
   const add = (kind: Passage["kind"], at: number, runs: Passage["runs"]): Passage => {
     const passage = { kind, indent: at, spaced, runs };
@@ -50,10 +58,35 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[]): voi
       case "verbatim":
         add("verbatim", indent, label(block.lines.join("\n")));
         break;
+      case "rule":
+        add("rule", indent, label(RULE));
+        spaced = true;
+        break;
+      case "quote":
+        lay(block.blocks, indent + QUOTE_INDENT, passages, true);
+        break;
+      case "table": {
+        const columns = planColumns(block);
+        for (const [index, row] of block.rows.entries()) {
+          const cells = row.map(({ content }, column) => ({
+            ...(columns[column] as Column),
+            alignment: block.alignments[column] ?? "left",
+            runs: toRuns(content, index === 0 ? "B" : "R"),
+          }));
+          add(
+            "row",
+            indent,
+            cells.flatMap(({ runs }, column) => [...label(column > 0 ? " | " : ""), ...runs]),
+          ).cells = cells;
+        }
+        spaced = true;
+        break;
+      }
       case "list":
+      case "definitions":
         for (const item of block.items) {
           spaced = true;
-          add("label", indent, label(item.number || "•"));
+          add("label", indent, "term" in item ? toRuns(item.term.content) : label(item.number || "•"));
           lay(item.blocks, indent + markerWidth(block), passages);
         }
         spaced = true;
@@ -92,13 +125,17 @@ export interface Word {
   parts: Passage["runs"];
   /** A source line that starts with spaces starts a new line, indented by that many. */
   indent: number;
+  /** How many hard line breaks come before it. */
+  breaks: number;
 }
 
-export function wordsOf({ runs }: Passage): Word[] {
+export function wordsOf({ runs }: Pick<Passage, "runs">): Word[] {
   const words: Word[] = [];
   let word: Word | undefined;
   let space = "\n";
-  for (const { text, font } of runs) {
+  let breaks = 0;
+  for (const { text, font, isBreak } of runs) {
+    if (isBreak) breaks++;
     for (const piece of text.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
       if (/^[ \t\n]/.test(piece)) {
         space += piece;
@@ -106,7 +143,9 @@ export function wordsOf({ runs }: Passage): Word[] {
       } else if (word) word.parts.push({ text: piece, font });
       else {
         const lineStart = space.lastIndexOf("\n");
-        word = { parts: [{ text: piece, font }], indent: lineStart < 0 ? 0 : space.length - lineStart - 1 };
+        const indent = lineStart < 0 || breaks > 0 ? 0 : space.length - lineStart - 1;
+        word = { parts: [{ text: piece, font }], indent, breaks };
+        breaks = 0;
         words.push(word);
         space = "";
       }

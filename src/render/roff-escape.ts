@@ -10,17 +10,17 @@ function toAscii(text: string): string {
   return text.replace(/[^ -~\n\t]/gu, escapeCharacter);
 }
 
+/** groff 1.23 turns these into typographic look-alikes, which do not work when pasted. */
+const ASCII: Record<string, string> = { "-": "\\-", "'": "\\(aq", "`": "\\(ga", "~": "\\(ti", "^": "\\(ha" };
+
+export function keepAscii(roff: string): string {
+  return roff.replace(/[-'`~^]/g, (character) => ASCII[character] ?? character);
+}
+
 /** Filled text. The starts of its lines still need `guardLines`. */
 export function escapeProse(text: string): string {
-  if (!/[^ -&(-[\]-~\n]/.test(text)) return text.replaceAll("-", "\\-");
-  return toAscii(
-    text
-      .normalize()
-      .replaceAll("\\", "\\\\")
-      .replaceAll("-", "\\-")
-      .replaceAll("'", "\\(aq")
-      .replaceAll("\t", " "),
-  );
+  if (!/[^ -&(-[\]_a-}\n]/.test(text)) return text.replaceAll("-", "\\-");
+  return toAscii(keepAscii(text.normalize().replaceAll("\\", "\\\\").replaceAll("\t", " ")));
 }
 
 /** Keeps lines of filled text from being read as requests, or as paragraph breaks. */
@@ -31,8 +31,8 @@ export function guardLines(roff: string): string {
 }
 
 export function escapeVerbatim(text: string): string {
-  if (!/[^ -[\]-~\n]|^[.']/m.test(text)) return text;
-  return toAscii(text.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
+  if (!/[^ -&(-[\]_a-}\n]|^\./m.test(text)) return text.replaceAll("-", "\\-");
+  return toAscii(keepAscii(text.normalize().replaceAll("\\", "\\\\"))).replace(/^\./gm, "\\&.");
 }
 
 /** Text for a macro's line, where `\\` would be read twice and `"` would end the argument. */

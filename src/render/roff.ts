@@ -1,34 +1,23 @@
 import { splitReference } from "../curldown/references.js";
-import { type Font, plainText, toRuns } from "../curldown/runs.js";
-import type { Block, Document, Heading, Inline, List } from "../curldown/tree.js";
+import { plainText } from "../curldown/runs.js";
+import type { Block, Definitions, Document, Heading, List, Quote } from "../curldown/tree.js";
 import { BANNER } from "./banner.js";
-import { markerWidth } from "./layout.js";
-import { escapeArgument, escapeProse, escapeVerbatim, guardLines, quoteArgument } from "./roff-escape.js";
+import { markerWidth, QUOTE_INDENT } from "./layout.js";
+import { escapeArgument, escapeVerbatim, keepAscii, quoteArgument } from "./roff-escape.js";
+import { filledStretches, proseLines } from "./roff-inline.js";
+import { tableLines } from "./roff-table.js";
 
-const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
-
-/** roff remembers one previous font, so every span starts from roman and returns to it. */
-function proseLines(content: readonly Inline[], base: Font): string {
-  const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R") {
-    return guardLines(escapeProse(first.text));
-  }
-  let roff = "";
-  let font: Font = "R";
-  for (const run of toRuns(content, base)) {
-    if (run.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run.font];
-    font = run.font;
-    roff += escapeProse(run.text);
-  }
-  return guardLines(font === "R" ? roff : `${roff}\\fP`);
-}
+const LONG_LABEL = 50;
 
 function headingLine(heading: Heading): string {
   const text = escapeArgument(plainText(heading.content).trim()) || "\\&";
-  if (heading.kind === "section" && !text.includes("-")) return `.SH ${text}`;
-  if (heading.kind === "item") return `.IP ${quoteArgument(text.replaceAll("-", "\\-"))}`;
-  const flagsKept = text.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
-  return `.SH ${flagsKept}`;
+  if (heading.kind === "item") {
+    // A label too long for its line is filled like any text.
+    const label = text.length > LONG_LABEL ? keepAscii(text).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text);
+    return `.IP ${quoteArgument(label)}`;
+  }
+  // A hyphen between two words of a section's title is a true one.
+  return `.SH ${text.replace(/(?<![\w-])-{1,2}\w[\w-]*|['`~^]/g, keepAscii)}`;
 }
 
 /**
@@ -38,12 +27,12 @@ function headingLine(heading: Heading): string {
 class RoffWriter {
   /** A request, or "" for an empty line. */
   private due: string | undefined;
-  private afterHeading = false;
 
   /** `resume` is the request that goes back to the current item's indent, or "" outside any. */
   constructor(
     private readonly lines: string[],
     private resume: string,
+    private afterHeading = false,
   ) {}
 
   write(blocks: readonly Block[]): void {
@@ -69,7 +58,7 @@ class RoffWriter {
         if (!this.afterHeading && !this.due) this.due = "";
         break;
       case "subheading":
-        if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
+        this.startApart();
         this.writeText(proseLines(block.content, "B"));
         this.due = ".br";
         break;
@@ -83,8 +72,27 @@ class RoffWriter {
         );
         break;
       case "list":
-        this.writeList(block);
+      case "definitions":
+        this.writeItems(block);
+        break;
+      case "quote":
+        this.writeQuote(block);
+        break;
+      case "table":
+        // tbl puts the space above it.
+        if (this.due === "" || this.due === ".br") this.due = undefined;
+        this.writeText(tableLines(block));
+        this.due = "";
+        break;
+      case "rule":
+        this.startApart();
+        this.writeText("\\(em".repeat(RULE.length));
+        this.due = "";
     }
+  }
+
+  private startApart(): void {
+    if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
   }
 
   /** An empty line before a heading is harmless, and cd2nroff writes it. */
@@ -103,27 +111,42 @@ class RoffWriter {
     // A leading space breaks the line by itself.
     if (roff.startsWith(" ") && this.due === ".br") this.due = undefined;
     this.writeDue();
-    this.lines.push(roff);
+    // The page's name starts a line, so it needs no guard, and every indexer must be able to read it.
+    this.lines.push(this.lines.at(-1) === ".SH NAME" ? roff.replace(/^\\%/, "") : roff);
     this.afterHeading = false;
   }
 
-  private writeList(list: List): void {
+  private writeItems(list: List | Definitions): void {
     if (this.due !== ".PP") this.due = undefined;
     const width = markerWidth(list);
     this.writeText(this.resume ? ".RS" : ".RS 0");
     for (const item of list.items) {
-      this.lines.push(`.IP ${item.number || "\\(bu"} ${width}`);
-      new RoffWriter(this.lines, `.IP "" ${width}`).write(item.blocks);
+      if ("term" in item)
+        this.lines.push(`.TP ${width}`, filledStretches(item.term.content, "R").join(" ").trim() || "\\&");
+      else this.lines.push(`.IP ${item.number || "\\(bu"} ${width}`);
+      new RoffWriter(this.lines, `.IP "" ${width}`, true).write(item.blocks);
     }
     this.lines.push(".RE");
+    this.due = this.resume || ".PP";
+  }
+
+  private writeQuote({ blocks }: Quote): void {
+    const inside: string[] = [];
+    new RoffWriter(inside, "", true).write(blocks);
+    if (inside.length === 0) return;
+    this.startApart();
+    const quote = `.RS ${QUOTE_INDENT}\n${inside.join("\n")}\n.RE`;
+    this.writeText(this.resume ? `.RS\n${quote}\n.RE` : quote);
     this.due = this.resume || ".PP";
   }
 }
 
 function seeAlsoLine(entry: string, comma: string): string {
   const reference = splitReference(entry);
-  if (reference) return `.BR ${escapeArgument(reference.name)} (${reference.section})${comma}`;
-  const text = escapeArgument(entry);
+  if (reference) return `.BR \\%${keepAscii(escapeArgument(reference.name))} (${reference.section})${comma}`;
+  const text = keepAscii(escapeArgument(entry)).replace(/[^ ]+/g, (word) =>
+    /[_/.]/.test(word) ? `\\%${word}` : word,
+  );
   return text.includes(" ") ? `.BR "${text}"${comma && " ,"}` : `.BR ${text}${comma}`;
 }
 

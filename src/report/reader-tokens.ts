@@ -37,7 +37,8 @@ export function sectionsOf(document: Document): Sections {
     if (passage.kind === "verbatim") {
       for (const line of text.split("\n")) tokens.push({ kind: "line", text: line.trimEnd(), style: "" });
     } else if (passage.kind !== "heading") {
-      for (const { parts } of wordsOf(passage)) {
+      for (const { parts, breaks } of wordsOf(passage)) {
+        if (breaks > 0) tokens.push({ kind: "break", text: "", style: "line" });
         const fonts = parts
           .map(({ font }) => FONT_NAMES[font])
           .filter((font, at, all) => font !== all[at - 1]);

@@ -3,6 +3,7 @@ import { cd2nroffHeader } from "./cd2nroff/header.js";
 import { cd2nroffHyphen } from "./cd2nroff/hyphen.js";
 import { cd2nroffLook } from "./cd2nroff/look.js";
 import { cd2nroffLostText } from "./cd2nroff/lost-text.js";
+import { cd2nroffMarkdown } from "./cd2nroff/markdown.js";
 import { unescapedAngle } from "./cd2nroff/unescaped-angle.js";
 import { allWithOthers } from "./header/all-with-others.js";
 import { backendsWithoutTls } from "./header/backends-without-tls.js";
@@ -22,10 +23,15 @@ import { unknownPlaceholder } from "./header/unknown-placeholder.js";
 import { duplicateTitle } from "./identity/duplicate-title.js";
 import { nameMismatch } from "./identity/name-mismatch.js";
 import { titleMismatch } from "./identity/title-mismatch.js";
+import { unreadableName } from "./identity/unreadable-name.js";
+import { escapeInCode } from "./markdown/escape-in-code.js";
+import { githubDiffers } from "./markdown/github-differs.js";
+import { unshownMarkup } from "./markdown/unshown-markup.js";
 import { missingReference } from "./references/missing-reference.js";
 import { selfReference } from "./references/self-reference.js";
 import { wrongSection } from "./references/wrong-section.js";
 import type { Rule } from "./rule.js";
+import { conflictMarker } from "./structure/conflict-marker.js";
 import { repeatedSection } from "./structure/repeated-section.js";
 import { sectionOrder } from "./structure/section-order.js";
 import { unclosedEmphasis } from "./structure/unclosed-emphasis.js";
@@ -37,6 +43,7 @@ import { writtenSection } from "./structure/written-section.js";
 export const ALL_RULES: readonly Rule[] = [
   brokenHeader,
   pageLimit,
+  conflictMarker,
   outputCollision,
   missingField,
   unknownField,
@@ -54,6 +61,7 @@ export const ALL_RULES: readonly Rule[] = [
   textAboveHeader,
   titleMismatch,
   nameMismatch,
+  unreadableName,
   duplicateTitle,
   missingReference,
   wrongSection,
@@ -64,10 +72,14 @@ export const ALL_RULES: readonly Rule[] = [
   sectionOrder,
   writtenSection,
   unknownRule,
+  unshownMarkup,
+  githubDiffers,
+  escapeInCode,
   cd2nroffHeader,
   unescapedAngle,
   doubleSpace,
   cd2nroffLostText,
+  cd2nroffMarkdown,
   cd2nroffLook,
   cd2nroffHyphen,
 ];

@@ -3,8 +3,12 @@ import { parse, renderRoff } from "../../src/library.js";
 import { BANNER, DATE, page } from "../support/pages.js";
 import { findTool, folded, formatterWarnings, mandocView } from "../support/tools.js";
 
+/** Without the marks against hyphenation, which have a test of their own. */
 const roffOf = (fields, options = {}) =>
-  renderRoff(parse(page(fields), { fileName: "demo_open.md", ...options }), { date: DATE });
+  renderRoff(parse(page(fields), { fileName: "demo_open.md", ...options }), { date: DATE }).replaceAll(
+    "\\%",
+    "",
+  );
 const bodyOf = (text) => /\.SH DESCRIPTION\n(.*?)\n?\.SH PROTOCOLS/s.exec(roffOf({ text }))[1];
 
 const BODIES = [
@@ -16,8 +20,8 @@ const BODIES = [
   ["a\tb é 😀", "a b \\[u00E9] \\[u1F600]"],
   // Emphasis
   ["*a* **b** _c_ ***d***", "\\fIa\\fP \\fBb\\fP \\fIc\\fP \\f(BId\\fP"],
-  ["*--flag* (*~/.rc*) *%HOME%*.", "\\fI\\-\\-flag\\fP (\\fI~/.rc\\fP) \\fI%HOME%\\fP."],
-  ["*over\nlines* and **two\nmore**", "\\fIover\nlines\\fP and \\fBtwo\nmore\\fP"],
+  ["*--flag* (*~/.rc*) *%HOME%*.", "\\fI\\-\\-flag\\fP (\\fI\\(ti/.rc\\fP) \\fI%HOME%\\fP."],
+  ["*over\nlines* and **two\nmore**", "\\fIover\\fP\n\\fIlines\\fP and \\fBtwo\\fP\n\\fBmore\\fP"],
   ["**a *b* c** d", "\\fBa \\fP\\f(BIb\\fP\\fB c\\fP d"],
   ["*a **b** c* d", "\\fIa \\fP\\f(BIb\\fP\\fI c\\fP d"],
   ["**SSL *** and **OPT_*** and ***n**", "\\fBSSL \\fP* and \\fBOPT_\\fP* and \\fB*n\\fP"],
@@ -30,7 +34,7 @@ const BODIES = [
   ["*OPT_** and *const char **, */etc/hosts*", "\\fIOPT_\\fP* and \\fIconst char \\fP*, \\fI/etc/hosts\\fP"],
   // Code and references
   ["libdemo_*(3) ![a](b.png)", "\\fIlibdemo_*(3)\\fP a <b.png>"],
-  ["`*a* \\<b\\> \\n` and `` a`b ``", "\\fI*a* <b> \\\\n\\fP and \\fIa`b\\fP"],
+  ["`*a* \\<b\\> \\n` and `` a`b ``", "\\fI*a* <b> \\\\n\\fP and \\fIa\\(gab\\fP"],
   [
     "libdemo_a(3), *libdemo_a(3)*, **libdemo_a(3)**, read(2)",
     "\\fIlibdemo_a(3)\\fP, \\fIlibdemo_a(3)\\fP, \\fBlibdemo_a(3)\\fP, read(2)",
@@ -38,7 +42,7 @@ const BODIES = [
   ["libdemo_a(3)/LIBDEMO_B(3)", "\\fIlibdemo_a(3)/LIBDEMO_B(3)\\fP"],
   // Links and comments
   ["[a *b*](https://x/y_(z)) <https://x> t[i](j)", "a \\fIb\\fP <https://x/y_(z)> <https://x> t[i](j)"],
-  ["a <!-- b\n# c --> d\n\n<!--\n\n# e\n-->\n\nf `<!--`", "a  d\n\nf \\fI<!\\-\\-\\fP"],
+  ["a <!-- b\nc --> d\n\n<!--\n\n# e\n-->\n\nf `<!--`", "a  d\n\nf \\fI<!\\-\\-\\fP"],
   // Headings
   ['## `-x` "a" \\<b\\>\n\nc', '.IP "\\-x \\(dqa\\(dq <b>"\nc'],
   ["## a\n\nb\n\n##\n\nc\n\n##", ".IP a\nb\n.PP\nc"],
@@ -56,8 +60,8 @@ const BODIES = [
     "20.\n\nwrapped just\n\\- before a dash, in\n2019. Then",
   ],
   // Verbatim
-  ["````c\n.a \\n\n```\n````", ".nf\n\\&.a \\\\n\n```\n.fi"],
-  ["a\n\n    b -c\n\nd", "a\n\n.nf\nb -c\n.fi\n\nd"],
+  ["````c\n.a \\n\n```\n````", ".nf\n\\&.a \\\\n\n\\(ga\\(ga\\(ga\n.fi"],
+  ["a\n\n    b -c\n\nd", "a\n\n.nf\nb \\-c\n.fi\n\nd"],
   ["- a\n\n  ~~~\n  b\n\n  ~~~", ".RS 0\n.IP \\(bu 2\na\n\n.nf\nb\n\n.fi\n.RE"],
 ];
 

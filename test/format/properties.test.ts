@@ -5,8 +5,8 @@ import { bodyText, inlineText, seeded } from "../support/arbitrary.js";
 import { DATE, page } from "../support/pages.js";
 import { findTool, formatterWarnings, mandocView, wordsOf } from "../support/tools.js";
 
-const OUR_REQUESTS = /^\.(?:TH |SH |BR |IP(?: |$)|(?:PP|nf|fi|br|RS|RS 0|RE)$)/;
-const OUR_ESCAPES = /\\(?:[\\&e-]|f[BIP]|f\(BI|\((?:aq|dq|bu)|\[u[0-9A-F]{4,6}\])/g;
+const OUR_REQUESTS = /^\.(?:TH |SH |BR |IP(?: |$)|(?:PP|nf|fi|br|RS|RS [04]|RE|TP 7|TS|TE|na|ad)$)/;
+const OUR_ESCAPES = /\\(?:[\\&e%-]|f[BIP]|f\(BI|\((?:aq|dq|bu|em|ga|ti|ha)|\[u[0-9A-F]{4,6}\])/g;
 
 const anyText = fc.oneof(inlineText, fc.string({ unit: "binary" }), fc.string({ unit: "binary-ascii" }));
 const fieldValue = anyText.map((text) => JSON.stringify(`x${text}`));
@@ -55,7 +55,7 @@ describe("text never becomes roff", () => {
         const body = renderHtml(document).split("<body>")[1];
         expect(
           body.replace(
-            /<\/?(?:a|p|em|strong|code|pre|span|div|h[1-4]|[uo]l|li|section|header|nav|main|time|body|html)(?: [\w-]+="[^"<>]*")*>/g,
+            /<\/?(?:a|p|em|strong|code|pre|span|div|h[1-4]|[uo]l|li|section|header|nav|main|time|body|html|br|hr|blockquote|d[ltd]|table|thead|tbody|t[rhd])(?: [\w-]+="[^"<>]*")*>/g,
             "",
           ),
         ).not.toMatch(/[<>]/);

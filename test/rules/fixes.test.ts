@@ -8,9 +8,10 @@ import { findingsIn, fixed, rulesIn, withFix } from "../support/rules.js";
 const MENDED = [
   ["a <b> `<c>`", "a \\<b\\> `<c>`"],
   ["a.  b  ", "a. b"],
+  ["FILES\n=====\n\n## a ##", "# FILES\n\n## a"],
   ["- a\n  b", "- a\nb"],
   ["    a < b\n    c", "~~~\na < b\nc\n~~~"],
-  ['**A\\user** \\"b\\"', '**A\\\\user** "b"'],
+  ["**A\\user**", "**A\\\\user**"],
   ["*libdemo(3)* _bc_ *.rc*", "libdemo(3) *bc* `.rc`"],
   ["```c\na\n```", "~~~c\na\n~~~"],
   ["<!-- a\nb -->", "<!-- a b -->"],
@@ -20,6 +21,7 @@ const MENDED = [
 const SUGGESTED = [
   "See <https://example.com> now.",
   "`a  b`",
+  'Escape it as \\" there.',
   "The MODE_\\* values.",
   "Not `\\` here.",
   "a\n### b\nc",
@@ -42,7 +44,7 @@ describe("safe fixes", () => {
 
   it("mend the header's lists", () => {
     const faulty = page({
-      "See-also": ["demo_open (3)", "a(3)", "a (3)"],
+      "See-also": ["a(3)", "a (3)"],
       Protocol: ["SCP", "TLS"],
       "TLS-backend": ["All"],
     });
@@ -52,10 +54,7 @@ describe("safe fixes", () => {
   });
 
   it.each([
-    [
-      "a byte-order mark and mixed line ends",
-      (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n").replace("\r\n", "\n")}`),
-    ],
+    ["mixed line ends", (text) => Buffer.from(text.replaceAll("\n", "\r\n").replace("\r\n", "\n"))],
     ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
     ["big-endian UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
     ["Windows-1252", (text) => Buffer.from(text.replace("€", "\x80"), "latin1")],
@@ -113,9 +112,8 @@ describe("migration", () => {
       "",
     ],
     ["ALL", "Added in 7.19.6. Deprecated since\n7.55.0.", ["All"], "\n##\n\nDeprecated since\n7.55.0.\n"],
-    ["FTP", "Added in 7.19.6, removed in 8.0", ["FTP"], "\n##\n\nremoved in 8.0\n"],
-    ["FTP", "Added in 7.19.6.\n    code\n\nText.", ["FTP"], "\n##\n\n    code\n\nText.\n"],
-    ["FTP only", "Added in 7.19.6, with OpenSSL only", ["FTP"], "\nwith OpenSSL only\n"],
+    ["FTP", "Added in 7.19.6.\n\n    code\n\nText.", ["FTP"], "\n##\n\n    code\n\nText.\n"],
+    ["FTP only", "Added in 7.19.6.", ["FTP"], ""],
   ])("moves %j and %j into the header", (protocols, availability, Protocol, rest) => {
     const migrated = fixed(page({ ...OLD, body: sections(protocols, availability) })).toString();
     expect(migrated).toBe(page({ Source: "libcurl", Protocol, "Added-in": "7.19.6", body: modern(rest) }));
@@ -124,6 +122,7 @@ describe("migration", () => {
 
   it.each([
     ["Most", "Always"],
+    ["Most", "Added in 1.1, in earlier versions there was no way"],
     ["All except FILE", "Added in OpenSSL 1.1"],
     ["TLS", "Added in 7.1 or 7.2"],
     ["HTTP. Also WS since 7.86.", "SMTP support added in 7.20"],

@@ -13,7 +13,7 @@ describe("the rules are quiet on", () => {
       "an error code in a heading",
       { text: "## LIBDEMO_MALFORMAT (3)\n\nAnd LIBDEMO_OK(0).\n\n## LIBDEMO_OTHER(3)" },
     ],
-    ["pointers and globs", { text: "A char *name, a FILE *file, *.txt, *BSD and\nOPT_*." }],
+    ["pointers and globs", { text: "A char *name, a FILE *file, *.txt and *BSD.\n\nAlso OPT_*." }],
     [
       "a name that the code declares as a pointer",
       { text: "~~~c\nint f(int *out);\n~~~\n\nIt sets *out then." },
@@ -148,7 +148,7 @@ describe("a silencing comment", () => {
   it("works in and above the header, and may give a reason", () => {
     const listed = page({ "See-also": ["demo_a (3) <!-- curldown-disable-line missing-reference -->"] });
     expect(rulesIn(listed, { cd2nroff: false })).toEqual([]);
-    expect(roffOf(listed)).toMatch(/\.BR demo_a \(3\)\n$/);
+    expect(roffOf(listed)).toMatch(/\.BR \\%demo_a \(3\)\n$/);
     expect(rulesIn(`<!-- curldown-disable missing-reference -- made later -->\n${NOISY}`)).toEqual([]);
   });
 

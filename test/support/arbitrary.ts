@@ -46,6 +46,21 @@ const PIECES = [
     "(",
     ")",
   ],
+  ...[
+    "<br>",
+    "<b>x</b>",
+    "<kbd>k</kbd>",
+    "&lt;",
+    "&copy;",
+    "__u__",
+    "[r]",
+    "[t](#a)",
+    " | ",
+    "~~",
+    "^",
+    "T}",
+    "=",
+  ],
   ...["*two words*", "**bold**", "`code`", "_it_", "<!-- c -->", "\\fB", "\\n(.g", '\\"', ".so x", "\\c"],
 ];
 const STARTS = [
@@ -65,6 +80,11 @@ const STARTS = [
   "2. ",
   "  ",
   "  - ",
+  "+ ",
+  "1) ",
+  "> ",
+  ": ",
+  "| ",
   "    ",
   ".",
   "'",
@@ -82,6 +102,7 @@ const line = fc.oneof(
     weight: 2,
     arbitrary: fc.constantFrom("", "", "", "##", "~~~", "# %PROTOCOLS%", "# %AVAILABILITY%", "<!-- c -->"),
   },
+  { weight: 1, arbitrary: fc.constantFrom("---", "===", "a | b\n-|:-:", "[r]: http://r") },
 );
 
 /** A body that mixes every construct of the format with roff's own syntax. */

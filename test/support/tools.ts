@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { runSync } from "./process.js";
+import { makeFolder, runSync } from "./process.js";
 
 /** Tests that need a missing tool skip, unless `.ci/run` forbids it. */
 export function findTool(...names) {
@@ -37,7 +37,7 @@ export function mandocView(roff, width = 1000) {
 
 /** All that mandoc and groff have to say about a page. */
 export function formatterWarnings(roff, formatters = ["mandoc", "groff"]) {
-  const flags = { mandoc: ["-man", "-Tlint", "-Wwarning"], groff: ["-man", "-ww", "-z"] };
+  const flags = { mandoc: ["-man", "-Tlint", "-Wwarning"], groff: ["-t", "-man", "-ww", "-z"] };
   return formatters
     .map((name) => runSync(name, flags[name], { input: roff }))
     .map(({ stdout, stderr, error }) => error?.message ?? stdout + stderr)
@@ -46,3 +46,27 @@ export function formatterWarnings(roff, formatters = ["mandoc", "groff"]) {
 
 export const wordsOf = (text) => text.split(/\s+/).filter(Boolean);
 export const folded = (text) => wordsOf(text).join(" ");
+
+/** What `man` shows on a terminal 80 columns wide. */
+export function manView(roff) {
+  return runSync("man", ["-l", "-"], { input: roff, env: { LC_ALL: "C.UTF-8", MANWIDTH: "80" } }).stdout;
+}
+
+/** Whether `whatis` could index the page. */
+export function isIndexable(roff) {
+  return runSync("lexgrog", [join(makeFolder({ "page.1": roff }), "page.1")]).status === 0;
+}
+
+/** The HTML that GitHub's own converter makes of markdown. */
+export function githubHtml(markdown) {
+  const extensions = ["table", "strikethrough", "autolink"].flatMap((name) => ["-e", name]);
+  return runSync("cmark-gfm", ["--unsafe", ...extensions], { input: markdown }).stdout;
+}
+
+/** The default style's roff without what keeps it whole and ASCII under groff. */
+export function withoutGuards(roff) {
+  const plain = { "%": "", "-": "-", "(aq": "'", "(ga": "`", "(ti": "~", "(ha": "^" };
+  return roff
+    .replace(/\\(\\|[%-]|\((?:aq|ga|ti|ha))/g, (guard, name) => plain[name] ?? guard)
+    .replace(/^\\&'/gm, "'");
+}

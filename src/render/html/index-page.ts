@@ -1,4 +1,4 @@
-import { parseInline } from "../../curldown/inline.js";
+import { parseFragment } from "../../curldown/markdown/inline-tree.js";
 import type { NameLine } from "../../curldown/references.js";
 import { plainText } from "../../curldown/runs.js";
 import type { Metadata } from "../../curldown/tree.js";
@@ -15,9 +15,7 @@ export interface IndexEntry {
 }
 
 function row({ name, meta, nameLine, href }: IndexEntry): string {
-  const description = plainText(
-    parseInline(nameLine?.description ?? "", 1, () => 1, { referencePrefixes: [], looseMarks: [] }),
-  );
+  const description = plainText(parseFragment(nameLine?.description ?? ""));
   const data = {
     protocols: meta.protocols,
     backends: meta.backends,

@@ -26,7 +26,8 @@ function withBareLinks(text: string): string {
     .join("");
 }
 
-function runHtml({ text, font, isCode, reference, url }: Run, hrefOf: HrefOf): string {
+function runHtml({ text, font, isCode, isBreak, reference, url }: Run, hrefOf: HrefOf): string {
+  if (isBreak) return "<br>";
   const href = url && SAFE_URL.test(url) ? url : reference && hrefOf(reference);
   if (isCode) return link(href, `<code>${escapeHtml(text)}</code>`);
   const [open, close] = TAGS[font];

@@ -1,10 +1,11 @@
 import { splitReference } from "../../curldown/references.js";
 import { plainText, toRuns } from "../../curldown/runs.js";
-import type { Block, Document, List } from "../../curldown/tree.js";
+import type { Block, Definitions, Document, Inline, List } from "../../curldown/tree.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import { type HrefOf, link, runsHtml } from "./inline.js";
 import { htmlFile } from "./shell.js";
+import { tableHtml } from "./table.js";
 
 export interface HtmlOptions {
   date: string;
@@ -34,9 +35,13 @@ class BodyWriter {
       } else if (block.kind === "subheading") {
         this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
       } else if (block.kind === "paragraph") {
-        this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
+        this.parts.push(`<p>${this.text(block.content)}</p>`);
       } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
       else if (block.kind === "list") this.list(block);
+      else if (block.kind === "definitions") this.definitions(block);
+      else if (block.kind === "table") this.parts.push(tableHtml(block, (content) => this.text(content)));
+      else if (block.kind === "rule") this.parts.push("<hr>");
+      else if (block.kind === "quote") this.wrapped("blockquote", block.blocks);
     }
   }
 
@@ -69,6 +74,25 @@ class BodyWriter {
     const id = count > 1 ? `${slug}.${count}` : slug;
     this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text))}</${tag}>`);
     return id;
+  }
+
+  private text(content: readonly Inline[]): string {
+    return runsHtml(toRuns(content), this.hrefOf);
+  }
+
+  private wrapped(tag: string, blocks: readonly Block[]): void {
+    this.parts.push(`<${tag}>`);
+    this.write(blocks);
+    this.parts.push(`</${tag}>`);
+  }
+
+  private definitions({ items }: Definitions): void {
+    this.parts.push("<dl>");
+    for (const { term, blocks } of items) {
+      this.parts.push(`<dt>${this.text(term.content)}</dt>`);
+      this.wrapped("dd", blocks);
+    }
+    this.parts.push("</dl>");
   }
 
   private list({ items }: List): void {

@@ -1,11 +1,13 @@
 import { kindOfLine } from "../../cd2nroff/lines.js";
 import { applyEmphasis } from "../../cd2nroff/prose.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
-import { readMarker } from "../../curldown/lists.js";
+import { listMarkerIn } from "../../curldown/list-marker.js";
 import type { Block } from "../../curldown/tree.js";
 import { replaceLine } from "../machinery/line-fixes.js";
+import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import type { Fix, Rule } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
+import { richLines } from "./rich-lines.js";
 
 const hasDoubleSpace = (text: string): boolean => applyEmphasis(text).includes("  ");
 
@@ -18,7 +20,7 @@ function fixFor(text: string, line: number, block: Block | undefined, isTopLevel
     .trimEnd();
   // In a list, the indent says which item a nested item or a later paragraph belongs to.
   const losesPlace =
-    text.startsWith("  ") && (readMarker(squeezed) !== undefined || (!isTopLevel && block.line === line));
+    text.startsWith("  ") && (listMarkerIn(squeezed) !== undefined || (!isTopLevel && block.line === line));
   if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return undefined;
   const touchesCode = text.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
   return replaceLine(line, squeezed, !touchesCode);
@@ -27,7 +29,7 @@ function fixFor(text: string, line: number, block: Block | undefined, isTopLevel
 function remedyFor(text: string, block: Block | undefined): string {
   if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
   if (!text.startsWith("  ")) return "Use one.";
-  return readMarker(text)
+  return listMarkerIn(text)
     ? "It knows no nested lists: flatten this one, or use `## item` headings."
     : "Remove the indent.";
 }
@@ -46,11 +48,20 @@ export const doubleSpace: Rule = {
     const topLevel = new Set(page.blocks);
     for (const { text, line } of lines) {
       const block = blocks.get(line);
+      const isBreak = richLines(page).get(line)?.has("space-break");
+      const isRich = richLines(page).has(line);
+      const remedy = isBreak
+        ? "It knows no line breaks: start a new paragraph, or remove the spaces if no break was meant."
+        : isRich
+          ? "It does not know this kind of markdown at all."
+          : remedyFor(text, block);
       yield {
         line,
         column: Math.max(1, text.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text, block)}`,
-        fix: fixFor(text, line, block, block !== undefined && topLevel.has(block)),
+        message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+        fix: isRich
+          ? undefined
+          : ifReadsTheSame(page, fixFor(text, line, block, block !== undefined && topLevel.has(block))),
       };
     }
   },

@@ -79,7 +79,11 @@ export const cd2nroffHeader: Rule = {
   *check(page, options) {
     const { header } = page;
     const message = savingFault(page);
-    if (message) yield { line: 1, message };
+    const { encoding, hasBareReturns } = page.source;
+    const unmarked = { line: 1, endLine: 1, lines: [lineOf(page, 1)], dropsByteOrderMark: true };
+    const isOnlyMarked = encoding === "utf-8" && !hasBareReturns;
+    if (message)
+      yield { line: 1, message, fix: isOnlyMarked ? { edits: [unmarked], isSafe: true } : undefined };
     const early = page.lines.slice(0, header.line - 1).findIndex((text) => text.startsWith("---"));
     if (early >= 0) {
       yield {

@@ -2,7 +2,7 @@ import { rememberLast } from "../../base/last-result-cache.js";
 import { compareLine, type Difference } from "../../cd2nroff/compare.js";
 import { respell } from "../../cd2nroff/respell.js";
 import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
-import { readMarker } from "../../curldown/lists.js";
+import { listMarkerIn } from "../../curldown/list-marker.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { type Run, textOf, toRuns } from "../../curldown/runs.js";
 import type { Block } from "../../curldown/tree.js";
@@ -10,12 +10,16 @@ import { replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
+import { richLines } from "./rich-lines.js";
 
 /** A line with none of these reads the same in both styles. */
 const MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
 
 /** Nor does one whose only markup is around plain words. */
 const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
+
+/** Emphasis that the script garbles so that it reads as another name or value. */
+const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
 
 function needsComparing({ text, kind }: ScriptLine): boolean {
   if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text);
@@ -72,11 +76,11 @@ function findDamage(page: ParsedPage): Damage[] {
   const runs = new Map<number, Run[]>();
   return candidates.flatMap(({ text: whole, line, kind }) => {
     const block = blocks.get(line);
-    if (!block || !("content" in block)) return [];
+    if (!block || !("content" in block) || richLines(page).has(line)) return [];
     if (!read.has(block)) runsByLine(toRuns(block.content), runs);
     read.add(block);
     const intended = runs.get(line) ?? [];
-    const marker = whole.slice(0, block.line === line ? (readMarker(whole)?.width ?? 0) : 0);
+    const marker = whole.slice(0, block.line === line ? (listMarkerIn(whole)?.length ?? 0) : 0);
     const text = whole.slice(marker.length);
     const difference = compareLine(text, intended, page.referencePrefixes);
     return difference ? { text, line, kind, marker, intended, difference } : [];
@@ -90,13 +94,17 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
   for (const { text, line, marker, intended, difference } of damageIn(page)) {
     if ((difference.kind === "lost") !== (wanted === "lost")) continue;
     const spelling = respell(text, intended, page.referencePrefixes);
+    // `\"` may be an escape that the page documents, and not one of markdown's.
+    const isInDoubt = /\\["'{}]/.test(text);
     const remedy = spelling
-      ? `Write ${excerpt(spelling.text, text)}.`
+      ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.`
       : "Reword it, or build with curldown's default style.";
     yield {
       line,
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
-      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent),
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
+      severity:
+        LOUD_MARKS.test(text) ? "warning" : undefined,
     };
   }
 }

@@ -3,9 +3,11 @@ import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { splitReference } from "../../curldown/references.js";
 import { allBlocks } from "../../curldown/runs.js";
 import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
+import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
 import { damagedLines } from "./line-damage.js";
+import { richLines } from "./rich-lines.js";
 
 const ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
 
@@ -54,7 +56,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
 
 function* blockProblems(page: ParsedPage): Iterable<Problem> {
   for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "list") continue;
+    if (block.kind !== "list" || richLines(page).get(block.line)?.has("quote")) continue;
     if (lineOf(page, block.line).startsWith("    ")) {
       yield {
         line: block.line,
@@ -71,7 +73,11 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
       yield {
         line,
         message,
-        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : undefined,
+        // Run together, these read as sums and asides.
+        severity: /^ *(?:\+|\d+\))/.test(lineOf(page, line)) ? "warning" : undefined,
+        fix: canFix
+          ? ifReadsTheSame(page, replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true))
+          : undefined,
       };
     }
   }

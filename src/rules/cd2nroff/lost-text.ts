@@ -2,9 +2,11 @@ import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { allBlocks, plainText } from "../../curldown/runs.js";
 import type { Heading, Verbatim } from "../../curldown/tree.js";
 import { fieldValues, lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
+import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
 import { damagedLines } from "./line-damage.js";
+import { richLines } from "./rich-lines.js";
 
 function headingProblem(page: ParsedPage, { kind, line, content }: Heading): Problem | undefined {
   const text = lineOf(page, line);
@@ -20,13 +22,21 @@ function headingProblem(page: ParsedPage, { kind, line, content }: Heading): Pro
   return {
     line,
     message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
-    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : undefined,
+    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item" && lineOf(page, line + 1) === "") : undefined,
   };
 }
 
 function fenceProblem(page: ParsedPage, block: Verbatim): Problem | undefined {
   const opening = lineOf(page, block.line);
-  if (!block.fence || opening.startsWith("~~~")) return undefined;
+  if (!block.fence) return undefined;
+  if (opening.startsWith("~~~")) {
+    const endsElsewhere =
+      block.lines.some((line) => line.startsWith("~~~")) ||
+      (block.closed && lineOf(page, block.endLine)[0] !== "~");
+    const message =
+      "cd2nroff ends this code at the next line that starts with `~~~`, and GitHub ends it elsewhere. Close it with an unindented `~~~`, and indent any inside it by four spaces.";
+    return endsElsewhere ? { line: block.line, message } : undefined;
+  }
   const canFix =
     block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
   return {
@@ -34,7 +44,10 @@ function fenceProblem(page: ParsedPage, block: Verbatim): Problem | undefined {
     message:
       "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
     fix: canFix
-      ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true)
+      ? ifReadsTheSame(
+          page,
+          replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true),
+        )
       : undefined,
   };
 }
@@ -85,10 +98,20 @@ export const cd2nroffLostText: Rule = {
         .join(" ");
       const message =
         "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-      yield { line: comment.line, message, fix: replaceLines(comment, [joined], joined.length <= 200) };
+      yield {
+        line: comment.line,
+        message,
+        fix: ifReadsTheSame(page, replaceLines(comment, [joined], joined.length <= 200)),
+      };
     }
     for (const { title, line } of page.sections) {
-      if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line) === `# ${title}`) continue;
+      if (
+        !/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) ||
+        lineOf(page, line) === `# ${title}` ||
+        richLines(page).has(line) ||
+        richLines(page).has(line + 1)
+      )
+        continue;
       const message = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
       yield { line, message, fix: replaceLine(line, `# ${title}`, !lineOf(page, line).includes("<!--")) };
     }

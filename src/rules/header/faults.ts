@@ -12,6 +12,6 @@ export const brokenHeader: Rule = {
 export const pageLimit: Rule = {
   name: "page-limit",
   severity: "error",
-  reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
+  reason: "A page may be 4 MiB, and nest lists, quotes or emphasis 16 deep.",
   check: () => [],
 };

@@ -4,9 +4,17 @@ import { invalidVersion } from "../header/invalid-version.js";
 import { legacyEncoding } from "../header/legacy-encoding.js";
 import { unknownBackend, unknownProtocol } from "../header/unknown-name.js";
 import type { Finding, RuleOptions } from "../rule.js";
+import { conflictMarker } from "../structure/conflict-marker.js";
 import { runRules } from "./run-rules.js";
 
-const BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
+const BUILD_RULES = [
+  conflictMarker,
+  invalidVersion,
+  unknownProtocol,
+  unknownBackend,
+  emptyPlaceholder,
+  legacyEncoding,
+];
 
 /** What building must say about a page: why it cannot be rendered rightly, or that its encoding was guessed. */
 export function buildFindings(page: ParsedPage, options: RuleOptions): Finding[] {

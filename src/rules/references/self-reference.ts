@@ -24,7 +24,7 @@ export const selfReference: Rule = {
       }
       const message =
         "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
-      yield { line, column, message, fix: canRemove ? removeItem(page, listed, true) : undefined };
+      yield { line, column, message, fix: canRemove ? removeItem(page, listed, false) : undefined };
     }
   },
 };

@@ -1,7 +1,7 @@
 import { knownProtocols } from "../../curldown/dialect.js";
 import type { Edit } from "../../curldown/edit.js";
 import { keyEntry } from "../../curldown/header.js";
-import { readMarker } from "../../curldown/lists.js";
+import { listMarkerIn } from "../../curldown/list-marker.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import type { Fix, RuleOptions } from "../rule.js";
@@ -30,18 +30,19 @@ export function migrate(
   const statement = isProtocols
     ? readProtocols(text, knownProtocols(options))
     : readAvailability(text, meta.project);
-  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return undefined;
-  const { values, rest, continues } = statement;
+  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).trimEnd() !== `# ${title}`)
+    return undefined;
+  const { values, rest } = statement;
   const stated = isProtocols ? meta.protocols : [meta.addedIn];
   const hasField = keyEntry(header, field) !== undefined;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return undefined;
   // Text that was in mid-line must not turn into a list or a heading at the start of one.
-  if (rest && !text.endsWith(`\n${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
+  if (rest && !text.endsWith(`\n${rest}`) && (listMarkerIn(rest) || /^(?:[#>]|~~~|```)/.test(rest))) {
     return undefined;
   }
 
   // A generated sentence has no full stop, and runs into the text below it unless `##` ends its paragraph.
-  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
+  const separator = rest.startsWith("##") ? [""] : ["", "##", ""];
   const edits: Edit[] = [
     { line, endLine, lines: [`# %${title}%`, ...(rest ? [...separator, ...rest.split("\n")] : [])] },
   ];

@@ -4,8 +4,6 @@ import { canonicalName } from "../../curldown/dialect.js";
 export interface Statement {
   values: string[];
   rest: string;
-  /** The rest goes on with the statement's sentence. */
-  continues: boolean;
 }
 
 const ADDED =
@@ -19,15 +17,9 @@ export function readAvailability(text: string, project: string): Statement | und
     return undefined;
   }
   const after = text.slice(statement.length);
-  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
-  if (ending === undefined) return undefined;
-  const rest = after.slice(ending.length);
-  // "Added in 7.1 with OpenSSL only" reads well without its comma; most clauses do not.
-  return {
-    values: [version],
-    rest,
-    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest),
-  };
+  // After a comma the sentence goes on, and its second half could not stand alone.
+  const ending = /^(?:\.?(?: *\n){2,}|\. *\n|\. +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  return ending === undefined ? undefined : { values: [version], rest: after.slice(ending.length) };
 }
 
 /** "SFTP and SCP", "HTTP(S)", "All". */
@@ -49,5 +41,5 @@ export function readProtocols(text: string, known: readonly string[]): Statement
   const isPlain = values.every(
     (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1),
   );
-  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : undefined;
+  return isPlain && !namesMore ? { values: [...new Set(values)], rest } : undefined;
 }

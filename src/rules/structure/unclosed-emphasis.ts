@@ -1,4 +1,4 @@
-import type { LooseMark } from "../../curldown/inline.js";
+import type { LooseMark } from "../../curldown/markdown/body-log.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";

@@ -1,0 +1,106 @@
+/**
+ * Where curldown's blocks depart from CommonMark. Lines count from 0 here. A rule that is only probing
+ * says whether it would end the paragraph above.
+ */
+import { isOnlyComments, isOnlySilence } from "../comments.js";
+import type { BlockRule, BlockState } from "./states.js";
+
+function startsWithLetter(text: string | undefined): boolean {
+  const lowerCase = text ? text.charCodeAt(0) | 32 : 0;
+  return lowerCase >= 97 && lowerCase <= 122;
+}
+
+/** No departure, but a short cut: lines that start with a letter, up to an empty one, can only be a paragraph. */
+export const plainParagraph: BlockRule = (state, start, end) => {
+  if (state.level > 0) return false;
+  let next = start;
+  while (startsWithLetter(state.lines[next])) next++;
+  const isWhole = next > start && (next === end || state.lines[next] === "");
+  if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
+  state.pushBlock("prose", start, next).content = state.src.slice(
+    state.bMarks[start],
+    state.eMarks[next - 1],
+  );
+  return true;
+};
+
+/** As in cd2nroff, a `~~~` in the first column is closed by the next line that starts with one, even `~~~c`. */
+export const tildeFence: BlockRule = (state, start, end) => {
+  const { lines } = state;
+  if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
+  let last = start + 1;
+  while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
+  state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+  return true;
+};
+
+/** `##item` lacks its space, but was meant as a heading. */
+export const gluedHeading: BlockRule = (state, start, _end, isProbing) => {
+  if (!/^#{2,6}[^#\s]/.test(state.lines[start] ?? "") || state.textOf(start)[0] !== "#") return false;
+  if (!isProbing) state.pushBlock("glued_heading", start, start + 1);
+  return true;
+};
+
+/** The line after the comments that start at `start`, or `start` if they never end. */
+function endOfComments(state: BlockState, start: number, end: number): number {
+  for (let line = start; line < Math.min(end, state.noCommentEndFrom); line++) {
+    const text = state.textOf(line);
+    const close = text.lastIndexOf("-->");
+    if (close >= 0 && !text.includes("<!--", close)) return line + 1;
+  }
+  if (end === state.lineMax) state.noCommentEndFrom = Math.min(start, state.noCommentEndFrom);
+  return start;
+}
+
+/** A comment that starts its line may hold anything, empty lines too. Text after it is a paragraph, and not HTML. */
+export const commentLines: BlockRule = (state, start, end, isProbing) => {
+  const text = state.textOf(start);
+  if (!text.startsWith("<!--") || state.indentOf(start) >= 4) return false;
+  // A silencing comment must leave the page as it was, so it ends no paragraph.
+  if (isProbing && isOnlySilence(text)) return false;
+  const next = endOfComments(state, start, end);
+  if (next === start) return false;
+  const content = state.getLines(start, next, state.blkIndent, false).trim();
+  const isAlone = isOnlyComments(content);
+  if (!isAlone && next === start + 1) return false;
+  if (!isProbing) state.pushBlock(isAlone ? "comments" : "prose", start, next).content = content;
+  return true;
+};
+
+/** A marker with nothing after it, such as `20.` under DEFAULT, is a value and not an empty item. */
+export function unlessLoneMarker(list: BlockRule): BlockRule {
+  return (state, start, end, isProbing) => {
+    const isLone = /^(?:\d+[.)]|[-*+])[ \t]*$/.test(state.textOf(start));
+    const hasItemText = start + 1 < end && !state.isEmpty(start + 1);
+    return (!isLone || hasItemText || isProbing) && list(state, start, end, isProbing);
+  };
+}
+
+/** How far to look for a second item. */
+const LOOK_AHEAD = 20;
+
+/** In mid-paragraph, a lone dash is one that wrapping put first on its line, unless a sentence ended above it. */
+export function unlessWrappedDash(list: BlockRule): BlockRule {
+  return (state, start, end, isProbing) => {
+    if (!list(state, start, end, isProbing)) return false;
+    const { lines } = state;
+    if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
+    if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
+    const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
+    return Boolean(ahead.find((line) => line.trim() === "" || /^ *[-+*] /.test(line))?.trim());
+  };
+}
+
+/** `[^1]: text` is a footnote on GitHub. Read as a link's definition, its text would be lost. */
+export function unlessFootnote(reference: BlockRule): BlockRule {
+  return (state, start, end, isProbing) =>
+    !state.textOf(start).startsWith("[^") && reference(state, start, end, isProbing);
+}
+
+/** The plugin also takes `~` for a marker, and a marker with no text. In a man page, `~ is your home`. */
+export function onlyWithColon(definitions: BlockRule): BlockRule {
+  return (state, start, end, isProbing) => {
+    const marked = isProbing ? start : start + (state.isEmpty(start + 1) ? 2 : 1);
+    return /^:[ \t]+\S/.test(state.textOf(marked)) && definitions(state, start, end, isProbing);
+  };
+}

@@ -1,0 +1,118 @@
+/** markdown-it's working states, with the offsets that it does not keep, and without its cost for each token. */
+import MarkdownIt, { type Env, type Token } from "markdown-it";
+
+/** In inline text, `offset` is where the token starts. */
+export type PlacedToken = Token & { offset: number };
+
+/** No rule calls a token's methods, and its constructor would take a third of the parser's time. */
+function plainToken(type: string, tag: string, nesting: number, level: number, offset: number): PlacedToken {
+  const token = {
+    type,
+    tag,
+    nesting,
+    level,
+    offset,
+    content: "",
+    markup: "",
+    info: "",
+    map: null,
+    attrs: null,
+  };
+  return token as PlacedToken;
+}
+
+export class BlockState extends MarkdownIt.StateBlock {
+  /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
+  noCommentEndFrom = Number.POSITIVE_INFINITY;
+
+  /** `lines` is the whole file, so that line numbers need no converting. */
+  constructor(
+    readonly lines: readonly string[],
+    parser: InstanceType<typeof MarkdownIt>,
+    env: Env,
+  ) {
+    super("", parser, env, []);
+    this.src = `${lines.join("\n")}\n`;
+    const starts: number[] = [];
+    const ends: number[] = [];
+    const shifts: number[] = new Array(lines.length + 1).fill(0);
+    const columns = shifts.slice();
+    this.bsCount = shifts.slice();
+    let start = 0;
+    for (let index = 0; index < lines.length; index++) {
+      const text = lines[index] as string;
+      if (text !== "" && text.charCodeAt(0) <= 32) {
+        let shift = 0;
+        let column = 0;
+        for (; text[shift] === " " || text[shift] === "\t"; shift++) {
+          column += text[shift] === " " ? 1 : 4 - (column % 4);
+        }
+        shifts[index] = shift;
+        columns[index] = column;
+      }
+      starts.push(start);
+      start += text.length + 1;
+      ends.push(start - 1);
+    }
+    starts.push(start);
+    ends.push(start);
+    this.bMarks = starts;
+    this.eMarks = ends;
+    this.tShift = shifts;
+    this.sCount = columns;
+    this.lineMax = lines.length;
+  }
+
+  override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+    if (nesting < 0) this.level--;
+    const token = plainToken(type, tag, nesting, this.level, 0);
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+
+  /** A line without its indent and the marks of the lists and quotes around it. */
+  textOf(line: number): string {
+    return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
+  }
+
+  /** In columns, from the margin of the block that is being read. */
+  indentOf(line: number): number {
+    return (this.sCount[line] ?? 0) - this.blkIndent;
+  }
+
+  /** A whole block as one token, from line `start` up to line `end`. */
+  pushBlock(type: string, start: number, end: number): Token {
+    const token = this.push(type, "", 0);
+    token.map = [start, end];
+    this.line = end;
+    return token;
+  }
+}
+
+export class InlineState extends MarkdownIt.StateInline {
+  /** Where the next token starts, and where the text that waits in `pending` does. */
+  tokenStart = 0;
+  pendingStart = 0;
+
+  override pushPending(): Token {
+    const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
+    token.content = this.pending;
+    this.tokens.push(token);
+    this.pending = "";
+    return token;
+  }
+
+  override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+    // Only links nest while tokenizing, and markdown-it keeps books on that.
+    if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
+    if (this.pending) this.pushPending();
+    // A run of stars is pushed one star at a time.
+    const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
+    this.tokens.push(token);
+    return token;
+  }
+}
+
+export type BlockRule = (state: BlockState, start: number, end: number, isProbing: boolean) => boolean;
+export type InlineRule = (state: InlineState, isProbing: boolean) => boolean;

@@ -1,0 +1,20 @@
+import { rememberLast } from "../../base/last-result-cache.js";
+import type { Construct } from "../../curldown/markdown/body-log.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { allBlocks } from "../../curldown/runs.js";
+
+/** The lines that hold markdown which the script does not know. Respelling one would hide the fault, not mend it. */
+export const richLines = rememberLast((page: ParsedPage): Map<number, Set<Construct["kind"]>> => {
+  const lines = new Map<number, Set<Construct["kind"]>>();
+  const add = (line: number, kind: Construct["kind"]): void => {
+    lines.set(line, (lines.get(line) ?? new Set()).add(kind));
+  };
+  for (const { line, kind } of page.constructs) {
+    if (kind !== "code-in-prose" && kind !== "wrapped-dash" && kind !== "code-after-prose") add(line, kind);
+  }
+  for (const { kind, line, endLine } of lines.size > 0 ? allBlocks(page.blocks) : []) {
+    if (kind !== "table" && kind !== "quote" && kind !== "definitions") continue;
+    for (let inside = line; inside <= endLine; inside++) add(inside, kind);
+  }
+  return lines;
+});

@@ -1,0 +1,63 @@
+import { PageError } from "../../curldown/fault.js";
+import { parseBlocks } from "../../curldown/markdown/block-tree.js";
+import { emptyLog } from "../../curldown/markdown/body-log.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import { textOf } from "../../curldown/runs.js";
+import type { Span } from "../../curldown/tree.js";
+import { layOut, type Word, wordsOf } from "../../render/layout.js";
+import type { Fix } from "../rule.js";
+
+/** Larger stretches are not compared, which bounds the work for one fix. */
+const MAX_LINES = 200;
+const MAX_LENGTH = 10_000;
+
+/** The words, fonts, indents and breaks that a reader gets from some lines of a body. */
+function readingOf(page: ParsedPage, lines: readonly string[]): string | undefined {
+  try {
+    const blocks = parseBlocks(lines, 0, {
+      referencePrefixes: page.referencePrefixes,
+      log: emptyLog(),
+      env: {},
+    });
+    const passages = layOut({ ...page, meta: { ...page.meta, seeAlso: [] }, blocks });
+    const word = ({ parts, breaks }: Word): string =>
+      "\n".repeat(breaks) + parts.map(({ text, font }) => text.replace(/./g, `$&${font}`)).join("");
+    return JSON.stringify(
+      passages.map((passage) => [
+        passage.kind,
+        passage.indent,
+        passage.kind === "verbatim" ? textOf(passage.runs) : wordsOf(passage).map(word),
+      ]),
+    );
+  } catch (error) {
+    if (error instanceof PageError) return undefined;
+    throw error;
+  }
+}
+
+/** The lines of the outer blocks that hold a span, with one more block on each side. */
+function surroundings({ blocks, header, lines }: ParsedPage, span: Span): Span {
+  let [low, high] = [0, blocks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((blocks[middle]?.endLine ?? 0) < span.line) low = middle + 1;
+    else high = middle;
+  }
+  while (high < blocks.length && (blocks[high]?.line ?? 0) <= span.endLine) high++;
+  // A `space` is no block in the source.
+  const above = blocks[low - (blocks[low - 1]?.kind === "space" ? 2 : 1)];
+  const below = blocks[high + (blocks[high]?.kind === "space" ? 1 : 0)];
+  return { line: above?.line ?? header.endLine + 1, endLine: below?.endLine ?? lines.length };
+}
+
+/** A fix that only respells part of the body, or undefined if it would change what a reader sees after all. */
+export function ifReadsTheSame(page: ParsedPage, fix: Fix | undefined): Fix | undefined {
+  const edit = fix?.edits[0];
+  if (!fix || !edit) return undefined;
+  const { line, endLine } = surroundings(page, edit);
+  const before = endLine - line < MAX_LINES ? page.lines.slice(line - 1, endLine) : undefined;
+  if (!before || before.reduce((sum, text) => sum + text.length, 0) > MAX_LENGTH)
+    return { ...fix, isSafe: false };
+  const after = before.toSpliced(edit.line - line, edit.endLine - edit.line + 1, ...edit.lines);
+  return readingOf(page, before) === readingOf(page, after) ? fix : undefined;
+}
