@@ -2,7 +2,7 @@ import { splitReference } from "../curldown/references.js";
 import { plainText } from "../curldown/runs.js";
 import type { Block, Definitions, Document, Heading, List, Quote } from "../curldown/tree.js";
 import { BANNER } from "./banner.js";
-import { markerWidth, QUOTE_INDENT } from "./layout.js";
+import { markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
 import { escapeArgument, escapeVerbatim, keepAscii, quoteArgument } from "./roff-escape.js";
 import { filledStretches, proseLines } from "./roff-inline.js";
 import { tableLines } from "./roff-table.js";

@@ -103,8 +103,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
       line,
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
-      severity:
-        LOUD_MARKS.test(text) ? "warning" : undefined,
+      severity: LOUD_MARKS.test(text) ? "warning" : undefined,
     };
   }
 }

@@ -22,7 +22,9 @@ function headingProblem(page: ParsedPage, { kind, line, content }: Heading): Pro
   return {
     line,
     message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
-    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item" && lineOf(page, line + 1) === "") : undefined,
+    fix: canFix
+      ? replaceLines({ line, endLine: line }, padded, kind === "item" && lineOf(page, line + 1) === "")
+      : undefined,
   };
 }
 

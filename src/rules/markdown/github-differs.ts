@@ -10,7 +10,11 @@ function problemWith(page: ParsedPage, { kind, line, column }: Construct): Probl
   if (kind === "glued-heading") {
     const message =
       "GitHub shows this line as text, hashes and all, while the man page has a heading. Put a space after the hashes.";
-    return { line, message, fix: replaceLine(line, text.replace(/^#+/, "$& "), lineOf(page, line + 1) === "") };
+    return {
+      line,
+      message,
+      fix: replaceLine(line, text.replace(/^#+/, "$& "), lineOf(page, line + 1) === ""),
+    };
   }
   if (kind === "code-after-prose") {
     const message =
