@@ -1,11 +1,15 @@
 import { fixedPartOf, outputPath } from "../../config/output-paths.js";
+import { PageError } from "../../curldown/fault.js";
 import { nameLineOf, type Page, stemOf } from "../../curldown/page.js";
+import { tryParsePage } from "../../curldown/parse.js";
 import type { Reference } from "../../curldown/references.js";
 import type { Project } from "../../project/project.js";
 import { renderIndex } from "../../render/html/index-page.js";
 import { renderHtml } from "../../render/html/page.js";
+import { type SearchTerms, searchTermsOf } from "../../render/html/search-terms.js";
 import { HTML_BANNER } from "../../render/html/shell.js";
 import { commonFolder, folderOf, joinPath } from "../../snapshot/paths.js";
+import { externalHref } from "./external-links.js";
 import type { Format } from "./format.js";
 
 const SUFFIX = ".html";
@@ -44,13 +48,22 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
     }
   }
 
+  // The index also covers the pages that a partial build leaves as they are.
+  const renderedTerms = new Map<string, SearchTerms>();
+  const parsedTerms = (page: Page): SearchTerms => {
+    const tree = tryParsePage(page, config);
+    return searchTermsOf(tree instanceof PageError ? [] : tree.blocks);
+  };
+
   return {
     suffix: SUFFIX,
     render(page, date) {
       const hrefOf = ({ name, section }: Reference): string | undefined => {
         const target = targets.get(`${name}(${section})`);
-        return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : undefined;
+        if (!target) return externalHref({ name, section }, config);
+        return target.path === page.path ? undefined : hrefBetween(pathOf(page), pathOf(target));
       };
+      renderedTerms.set(page.path, searchTermsOf(page.blocks));
       return renderHtml(page, {
         date,
         hrefOf,
@@ -68,6 +81,7 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
             meta: page.meta,
             nameLine: nameLines.get(page),
             href: hrefBetween(indexPath, pathOf(page)),
+            terms: renderedTerms.get(page.path) ?? parsedTerms(page),
           })),
         ),
     },

@@ -5,6 +5,8 @@ import type { Metadata } from "../../curldown/tree.js";
 import { escapeHtml } from "./escape.js";
 import { INDEX_SCRIPT } from "./index-script.js";
 import { link } from "./inline.js";
+import { searchInput } from "./search-box.js";
+import { type SearchTerms, searchData } from "./search-terms.js";
 import { htmlFile } from "./shell.js";
 
 export interface IndexEntry {
@@ -12,7 +14,11 @@ export interface IndexEntry {
   meta: Metadata;
   nameLine: NameLine | undefined;
   href: string;
+  terms: SearchTerms;
 }
+
+const ONLY_SPECIFIC =
+  '<label class="switch"><input name="specific" type="checkbox" value="1">Hide pages that apply to all</label>';
 
 function row({ name, meta, nameLine, href }: IndexEntry): string {
   const description = plainText(parseFragment(nameLine?.description ?? ""));
@@ -49,12 +55,15 @@ export function renderIndex(entries: readonly IndexEntry[]): string {
   const title = main ? `${main} manual` : "Manual";
   const versions = entries.map(({ meta }) => meta.addedIn).filter((version) => /^\d/.test(version));
   const example = escapeHtml(versions[versions.length >> 1] ?? "");
+  const protocols = entries.flatMap(({ meta }) => meta.protocols);
+  const protocolChoice = choice("Protocol", "protocol", protocols);
+  const data = searchData(
+    sorted.map(({ name, nameLine, terms }) => ({ names: [name, ...(nameLine?.names ?? [])], terms })),
+  );
   const filters =
-    choice(
-      "Protocol",
-      "protocol",
-      entries.flatMap(({ meta }) => meta.protocols),
-    ) +
+    (protocolChoice && protocols.includes("All")
+      ? `<div>${protocolChoice}${ONLY_SPECIFIC}</div>\n`
+      : protocolChoice) +
     choice(
       "TLS backend",
       "backend",
@@ -65,12 +74,13 @@ export function renderIndex(entries: readonly IndexEntry[]): string {
   const body = `<header><h1>${escapeHtml(title)}</h1><p>Every page, with what it is about.</p></header>
 <main>
 <form role="search" hidden>
-<label>Search<input name="search" type="search" placeholder="name or description"></label>
+<label>Search${searchInput("page, item, symbol or words (press /)")}</label>
 ${filters}</form>
 <p id="count" role="status">${entries.length} ${entries.length === 1 ? "page" : "pages"}</p>
 <ul id="pages">
 ${sorted.map(row).join("\n")}
 </ul>
-</main>`;
+</main>
+<script type="application/json" id="terms">${data}</script>`;
   return htmlFile(title, body, INDEX_SCRIPT);
 }

@@ -1,9 +1,11 @@
 import { splitReference } from "../../curldown/references.js";
 import { plainText, toRuns } from "../../curldown/runs.js";
 import type { Block, Definitions, Document, Inline, List } from "../../curldown/tree.js";
+import { type Anchor, anchorsOf, type PageAnchors } from "./anchors.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import { type HrefOf, link, runsHtml } from "./inline.js";
+import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
 import { htmlFile } from "./shell.js";
 import { tableHtml } from "./table.js";
 
@@ -16,24 +18,25 @@ export interface HtmlOptions {
 class BodyWriter {
   readonly parts: string[] = [];
   readonly contents: string[] = [];
-  /** How often each anchor has been asked for. */
-  private readonly anchors = new Map([["content", 1]]);
   private inSection = false;
   private inItem = false;
 
-  constructor(private readonly hrefOf: HrefOf) {}
+  constructor(
+    private readonly hrefOf: HrefOf,
+    private readonly anchorOf: PageAnchors["anchorOf"],
+  ) {}
 
   write(blocks: readonly Block[]): void {
     for (const block of blocks) {
-      if (block.kind === "section") this.openSection(plainText(block.content));
+      if (block.kind === "section") this.openSection(plainText(block.content), this.anchorOf(block));
       else if (block.kind === "outdent") this.closeItem();
       else if (block.kind === "item") {
         this.closeItem();
-        this.heading("h3", plainText(block.content));
+        this.heading("h3", plainText(block.content), this.anchorOf(block));
         this.parts.push('<div class="item">');
         this.inItem = true;
       } else if (block.kind === "subheading") {
-        this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
+        this.heading(this.inItem ? "h4" : "h3", plainText(block.content), this.anchorOf(block));
       } else if (block.kind === "paragraph") {
         this.parts.push(`<p>${this.text(block.content)}</p>`);
       } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
@@ -45,10 +48,10 @@ class BodyWriter {
     }
   }
 
-  openSection(title: string): void {
+  openSection(title: string, anchor: Anchor): void {
     this.closeSection();
     this.parts.push("<section>");
-    this.contents.push(`<li>${link(`#${this.heading("h2", title)}`, escapeHtml(title))}</li>`);
+    this.contents.push(`<li>${link(`#${this.heading("h2", title, anchor)}`, escapeHtml(title))}</li>`);
     this.inSection = true;
   }
 
@@ -62,17 +65,10 @@ class BodyWriter {
     this.inItem = false;
   }
 
-  /** Returns the anchor. It keeps letter case, because `-r` and `-R` are different options. */
-  private heading(tag: string, text: string): string {
-    const slug =
-      text
-        .slice(0, 80)
-        .trim()
-        .replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
-    const count = (this.anchors.get(slug) ?? 0) + 1;
-    this.anchors.set(slug, count);
-    const id = count > 1 ? `${slug}.${count}` : slug;
-    this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text))}</${tag}>`);
+  /** Returns the heading's anchor. */
+  private heading(tag: string, text: string, { id, aliases }: Anchor): string {
+    const others = aliases.map((alias) => `<span id="${alias}"></span>`).join("");
+    this.parts.push(`<${tag} id="${id}">${others}${link(`#${id}`, escapeHtml(text))}</${tag}>`);
     return id;
   }
 
@@ -118,10 +114,11 @@ export function renderHtml(
   { meta, blocks }: Document,
   { date, hrefOf = () => undefined, indexHref }: HtmlOptions,
 ): string {
-  const body = new BodyWriter(hrefOf);
+  const anchors = anchorsOf(blocks);
+  const body = new BodyWriter(hrefOf, anchors.anchorOf);
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
-    body.openSection("SEE ALSO");
+    body.openSection("SEE ALSO", anchors.seeAlso);
     body.parts.push(
       `<p>${meta.seeAlso
         .toSorted()
@@ -139,7 +136,7 @@ export function renderHtml(
     `${meta.title}(${meta.section})`,
     `<a class="skip" href="#content">Skip to the page</a>
 <header>
-${indexHref ? link(indexHref, "All pages") : ""}
+${indexHref ? `<div class="top">${link(indexHref, "All pages")}${searchBox(indexHref)}</div>` : ""}
 <h1>${escapeHtml(meta.title)}<span>(${escapeHtml(meta.section)})</span></h1>
 <p>${facts.filter(Boolean).join(" · ")}</p>
 </header>
@@ -149,5 +146,6 @@ ${indexHref ? link(indexHref, "All pages") : ""}
 ${body.parts.join("\n")}
 </main>
 </div>`,
+    indexHref && SEARCH_BOX_SCRIPT,
   );
 }

@@ -14,9 +14,11 @@ h1{margin:.5rem 0 0;font-size:clamp(1.25rem,4vw,1.9rem);line-height:1.25}
 h1 span{display:inline-block;color:var(--muted);font-weight:400}
 h2{margin:2rem 0 .5rem;font-size:1.05rem;letter-spacing:.03em}
 main>section:first-child h2{margin-top:0}
+:is(h2,h3,h4)>span{display:block}
+[id]{scroll-margin-top:1rem}
 h3,h4{margin:1.25rem 0 .25rem;font-size:1rem}
 :is(h2,h3,h4)>a{color:inherit;text-decoration:none}
-:is(h2,h3,h4)>a:is(:hover,:focus),:target>a{color:var(--link);text-decoration:underline}
+:is(h2,h3,h4)>a:is(:hover,:focus),:target>a,:target~a{color:var(--link);text-decoration:underline}
 p{margin:.6rem 0}
 .item{margin-left:clamp(.75rem,3vw,1.75rem)}
 .item>:first-child{margin-top:0}
@@ -39,12 +41,23 @@ nav a{text-decoration:none}
 .hljs-title,.hljs-built_in,.hljs-meta{color:var(--name)}
 .hljs-comment{color:var(--muted);font-style:italic}
 form{display:flex;flex-wrap:wrap;gap:.75rem}
-label{flex:1 1 9rem;color:var(--muted);font-size:.875rem}
-label:first-child{flex:3 1 16rem}
+form>*{flex:1 1 9rem}
+form>div{flex-basis:13rem}
+label{display:block;color:var(--muted);font-size:.875rem}
+form>label:first-child{flex:3 1 16rem}
 input,select{display:block;width:100%;height:2.5rem;padding:0 .5rem;background:var(--page);color:var(--text);border:1px solid var(--muted);border-radius:6px;font:1rem system-ui,sans-serif}
+.switch{display:flex;align-items:center;gap:.5rem;padding-top:.4rem}
+.switch input{width:1.1rem;height:1.1rem;margin:0}
+::placeholder{color:var(--muted);opacity:1}
+.top{display:flex;align-items:center;justify-content:space-between;gap:1rem;white-space:nowrap}
+.top form{flex:0 1 18rem;min-width:0}
 #count{color:var(--muted)}
 #pages{margin:0;padding:0;list-style:none}
 #pages li{display:flex;flex-wrap:wrap;gap:0 1rem;padding:.4rem 0;border-top:1px solid var(--line)}
-#pages a{flex:0 1 25rem;text-decoration:none}
+#pages a{text-decoration:none}
+#pages li>a{flex:0 1 25rem}
+#pages p{flex:1 1 100%;display:flex;flex-wrap:wrap;gap:.3rem .4rem;margin:.25rem 0 .15rem;color:var(--muted);font-size:.875rem}
+#pages button{color:inherit;font:inherit;cursor:pointer}
+#pages p>*{padding:0 .45rem;background:var(--panel);border:1px solid var(--line);border-radius:4px}
 #pages span{flex:1 1 18rem}
 `;
