@@ -1,0 +1,79 @@
+import { Cursor, UNREADABLE } from "./cursor.js";
+import { DeclarationReader } from "./declarations.js";
+import { type DecorationTest, type Include, type Macro, readInclude, readMacro } from "./macros.js";
+import { type Token, tokenize } from "./tokens.js";
+import type { Declaration, Enumeration } from "./types.js";
+
+/** C text with its preprocessor lines set apart. Nothing is expanded, and every branch of an `#if` stays. */
+export interface Scanned {
+  tokens: Token[];
+  macros: Macro[];
+  includes: Include[];
+  /** The offsets of `#if`, `#else` and the like, in order. */
+  conditions: number[];
+}
+
+export interface Declared {
+  declarations: Declaration[];
+  enumerations: Enumeration[];
+}
+
+export function scan(text: string): Scanned {
+  const scanned: Scanned = { tokens: [], macros: [], includes: [], conditions: [] };
+  for (const token of tokenize(text)) {
+    if (token.text[0] !== "#") {
+      scanned.tokens.push(token);
+      continue;
+    }
+    const macro = readMacro(token);
+    const include = macro ? undefined : readInclude(token);
+    if (macro) scanned.macros.push(macro);
+    else if (include) scanned.includes.push(include);
+    else if (/^#\s*(?:if|el|endif)/.test(token.text)) scanned.conditions.push(token.at);
+  }
+  return scanned;
+}
+
+/** Where the statement at `start` ends, and where the next begins. A function's body is passed over. */
+function statementEnd(tokens: readonly Token[], start: number): [number, number] {
+  let [depth, body] = [0, -1];
+  for (let index = start; index < tokens.length; index++) {
+    const { text } = tokens[index] as Token;
+    if (text === "{") {
+      const before = tokens[index - 1]?.text;
+      // `extern "C" {` holds ordinary declarations.
+      if (depth === 0 && before?.startsWith('"')) return [start, index + 1];
+      if (depth++ === 0 && before === ")") body = index;
+    } else if (text === "}") {
+      if (--depth < 0) return [index, index + 1];
+      if (depth === 0 && body >= 0) return [body, index + 1];
+    } else if (text === ";" && depth === 0) return [index, index + 1];
+  }
+  return [tokens.length, tokens.length];
+}
+
+/** A statement that cannot be read is left out. So is one with an `#if` inside, unless it is an enum. */
+export function readDeclarations(
+  { tokens, conditions }: Pick<Scanned, "tokens" | "conditions">,
+  decorationOf: DecorationTest,
+): Declared {
+  const declared: Declared = { declarations: [], enumerations: [] };
+  let condition = 0;
+  for (let start = 0; start < tokens.length; ) {
+    const [end, next] = statementEnd(tokens, start);
+    const reader = new DeclarationReader(new Cursor(tokens, start, end, decorationOf));
+    try {
+      if (end > start) reader.read();
+      for (const enumeration of reader.enumerations) declared.enumerations.push(enumeration);
+      for (const declaration of reader.declarations) {
+        while ((conditions[condition] ?? Infinity) < declaration.at) condition++;
+        const isUnconditional = (conditions[condition] ?? Infinity) >= declaration.end;
+        if (isUnconditional) declared.declarations.push(declaration);
+      }
+    } catch (error) {
+      if (error !== UNREADABLE) throw error;
+    }
+    start = next;
+  }
+  return declared;
+}

@@ -1,0 +1,191 @@
+import { isCapitalised, type Range } from "./c/tokens.js";
+import {
+  type CType,
+  type Declaration,
+  type FunctionType,
+  type Member,
+  type Parameter,
+  spell,
+} from "./c/types.js";
+import type { Headers } from "./headers.js";
+import { type Difference, type Disagreement, nearest } from "./mismatch.js";
+import { asPassed, isSameType, isTypeName, spellDeclared } from "./same-type.js";
+import type { Signature } from "./wrappers.js";
+
+/** A page's code, and the headers that it is held to. */
+export interface Comparison {
+  text: string;
+  headers: Headers;
+}
+
+interface ListStyle<Item> {
+  noun: string;
+  separator: string;
+  isSame(found: Item, expected: Item): boolean;
+  /** `found` is the page's item in the same place, if there is one. */
+  write(expected: Item, found?: Item): string;
+}
+
+/** Item by item where the counts agree. Otherwise, the stretch between the alike start and the alike end. */
+function listDifferences<Item extends Range>(
+  text: string,
+  found: readonly Item[],
+  expected: readonly Item[],
+  { noun, separator, isSame, write }: ListStyle<Item>,
+  whole: Range,
+): Difference[] {
+  const source = ({ at, end }: Range): string => text.slice(at, end);
+  if (found.length === expected.length) {
+    return found.flatMap((item, index) => {
+      const other = expected[index] as Item;
+      if (isSame(item, other)) return [];
+      const { at, end } = item;
+      const replacement = write(other, item);
+      return {
+        at,
+        end,
+        part: `${noun} ${index + 1}`,
+        found: source(item),
+        expected: write(other),
+        replacement,
+      };
+    });
+  }
+  const shorter = Math.min(found.length, expected.length);
+  let [start, tail] = [0, 0];
+  while (start < shorter && isSame(found[start] as Item, expected[start] as Item)) start++;
+  while (start + tail < shorter && isSame(found.at(-1 - tail) as Item, expected.at(-1 - tail) as Item))
+    tail++;
+  const extra = found.slice(start, found.length - tail);
+  const lacking = expected.slice(start, expected.length - tail).map((item) => write(item));
+
+  // The range takes in a neighbour, so that the separators come out right.
+  const [before, after] = [found[start - 1], start > 0 ? undefined : found[found.length - tail]];
+  const covered = [before, ...extra, after].filter((item) => item !== undefined);
+  const { at, end } = covered[0] ? { at: covered[0].at, end: (covered.at(-1) as Item).end } : whole;
+  const kept = [before && source(before), ...lacking, after && source(after)].filter(Boolean);
+  const indent = " ".repeat(Math.min(at - text.lastIndexOf("\n", at) - 1, 60));
+  const part = `${noun} ${start + 1} (${found.length} ${noun}${found.length === 1 ? "" : "s"} against ${expected.length})`;
+  return [
+    {
+      at,
+      end,
+      part,
+      found: extra.map(source).join(`${separator} `),
+      expected: lacking.join(`${separator} `),
+      replacement: kept.join(`${separator}\n${indent}`) || "void",
+    },
+  ];
+}
+
+function isSameParameter(found: Parameter, expected: Parameter, headers: Headers): boolean {
+  if (!found.type || !expected.type) return true;
+  if (found.word === undefined || isTypeName(found.word, headers)) {
+    return isSameType(asPassed(found.type), asPassed(expected.type), headers);
+  }
+  // A constant or a bare name stands in the parameter's place. Only another enum's constant is wrong there.
+  const own = headers.constants.get(found.word)?.enumeration.name;
+  const wanted = expected.type.kind === "named" && headers.enumerations.get(expected.type.name)?.name;
+  return !own || !wanted || own === wanted;
+}
+
+function resultDifferences(
+  { text, headers }: Comparison,
+  declaration: Declaration,
+  found: CType | undefined,
+  expected: CType | undefined,
+): Difference[] {
+  if (isSameType(found && asPassed(found), expected && asPassed(expected), headers)) return [];
+  const { at, nameAt } = declaration;
+  const written = /^(typedef\s+)?([\w\s*]*)/.exec(text.slice(at, nameAt)) ?? [];
+  const start = at + (written[1]?.length ?? 0);
+  const wanted = spell(expected);
+  const end = start + (written[2]?.length ?? 0);
+  const isPlain = !wanted.includes("(") && (end === nameAt || declaration.kind === "typedef");
+  const replacement = isPlain ? wanted + (wanted.endsWith("*") ? "" : " ") : undefined;
+  return [{ at: start, end, part: "the result", found: spell(found), expected: wanted, replacement }];
+}
+
+function signatureDifferences(
+  comparison: Comparison,
+  declaration: Declaration,
+  found: FunctionType,
+  expected: FunctionType,
+): Difference[] {
+  const { text, headers } = comparison;
+  const result = resultDifferences(comparison, declaration, found.returns, expected.returns);
+  if (expected.isUnspecified) return result;
+  const style: ListStyle<Parameter> = {
+    noun: "parameter",
+    separator: ",",
+    // Where the counts differ, the names show which of two parameters of one type is the odd one.
+    isSame: (one, other) =>
+      isSameParameter(one, other, headers) &&
+      (own.length === others.length ||
+        one.name === other.name ||
+        !others.some(({ name }) => name && name === one.name)),
+    write: ({ type, name }, item) => spellDeclared(type, item?.name || name, headers),
+  };
+  const own = expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
+  const others = found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;
+  const differences = listDifferences(text, own, others, style, found.list);
+  const hasConstant = own.some(({ word }) => word && isCapitalised(word));
+  const isTyped = others.every(({ type }) => type) || own.length === others.length;
+  for (const difference of differences) {
+    if (!isTyped || (hasConstant && isCapitalised(difference.found))) difference.replacement = undefined;
+  }
+  return [...result, ...differences];
+}
+
+/** Holds a page's function or callback to the forms that the headers allow. */
+export function compareSignature(
+  comparison: Comparison,
+  declaration: Declaration,
+  allowed: readonly Signature[],
+): Disagreement | undefined {
+  const found = declaration.type.kind === "pointer" ? declaration.type.to : declaration.type;
+  if (found.kind !== "function") return undefined;
+  return nearest(
+    allowed.map(({ type, place, wrapped }) => ({
+      name: declaration.name,
+      differences: signatureDifferences(comparison, declaration, found, type),
+      place,
+      wrapped,
+    })),
+  );
+}
+
+export function memberDifferences(
+  { text, headers }: Comparison,
+  declaration: Declaration,
+  found: readonly Member[],
+  expected: readonly Member[],
+): Difference[] {
+  const style: ListStyle<Member> = {
+    noun: "member",
+    separator: ";",
+    isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers),
+    write: ({ type, name }) => spellDeclared(type, name, headers),
+  };
+  const [own, others] = [found, expected].map((list) => new Set(list.map(({ name }) => name)));
+  const isSameCount = found.length === expected.length;
+  const extra = isSameCount ? [] : found.filter(({ name }) => !others?.has(name));
+  const lacking = isSameCount ? [] : expected.filter(({ name }) => !own?.has(name));
+  const without = (all: readonly Member[], some: readonly Member[]): Member[] => {
+    const left = new Set(some);
+    return all.filter((member) => !left.has(member));
+  };
+  const shared = listDifferences(text, without(found, extra), without(expected, lacking), style, declaration);
+  for (const difference of shared) {
+    // An inner struct would lose its body, and `int a, b` its other member.
+    const isInner = /^(?:struct|union) \w+$/.test(difference.expected);
+    if (isInner || /[,;{]/.test(difference.found) || text[difference.end] === ",")
+      difference.replacement = undefined;
+  }
+  if (extra.length === 0 && lacking.length === 0) return shared;
+  const { at } = extra[0] ?? declaration;
+  const [written = "", wanted = ""] = [extra, lacking].map((list) =>
+    list.map((one) => style.write(one)).join("; "),
+  );
+  return [{ at, end: at, part: "a member", found: written, expected: wanted }, ...shared];
+}

@@ -1,0 +1,96 @@
+import { rememberLast } from "../base/last-result-cache.js";
+import { readDeclarations, scan } from "./c/source.js";
+import { bareCode, type Range, splitArguments, type Token } from "./c/tokens.js";
+import { type CType, named, pointerTo } from "./c/types.js";
+import type { Headers } from "./headers.js";
+import { isTypeName } from "./same-type.js";
+
+/** The range is that of its type, where it is declared. */
+export interface Variable extends Range {
+  name: string;
+  type: CType;
+}
+
+export interface Argument extends Token {
+  /** Known for a variable, its address, and a literal. */
+  type: CType | undefined;
+}
+
+/** A call to one of the headers' functions. */
+export interface Call {
+  name: string;
+  at: number;
+  arguments: Argument[];
+  /** The variable that is given the result as it is. */
+  target: Variable | undefined;
+}
+
+const WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
+/** A function's end, a variable's declaration, or a call and what takes its result. */
+const STEP = new RegExp(
+  String.raw`^\}|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+  "gm",
+);
+const NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
+const STRING = pointerTo(named("char"));
+const [INT, LONG] = [named("int"), named("long")];
+
+/** Examples declare the same few types again and again. */
+const typesIn = rememberLast((_headers: Headers) => new Map<string, CType | undefined>());
+
+function readType(spelling: string, headers: Headers): CType | undefined {
+  const types = typesIn(headers);
+  if (!types.has(spelling)) {
+    const type = readDeclarations(scan(`${spelling} name`), headers.decorationOf).declarations[0]?.type;
+    // `size * count` declares nothing.
+    const base = /(?:(?:struct|enum) )?\w+(?=\W*$)/.exec(spelling)?.[0] ?? "";
+    types.set(spelling, isTypeName(base, headers) ? type : undefined);
+  }
+  return types.get(spelling);
+}
+
+function typeOfArgument(text: string, variables: ReadonlyMap<string, Variable>): CType | undefined {
+  const variable = variables.get(text[0] === "&" ? text.slice(1) : text);
+  if (variable && text[0] !== "&") return variable.type;
+  if (variable) return variable.type.kind === "array" ? undefined : pointerTo(variable.type);
+  if (text === '"') return STRING;
+  return /^-?\d+L?$/.test(text) ? (text.endsWith("L") ? LONG : INT) : undefined;
+}
+
+/** Follows an example's variables to the calls that use them. Of the rest of C it knows nothing. */
+export function callsIn(text: string, headers: Headers): Call[] {
+  const code = bareCode(text);
+  const variables = new Map<string, Variable>();
+  const calls: Call[] = [];
+  STEP.lastIndex = 0;
+  for (let step = STEP.exec(code); step; step = STEP.exec(code)) {
+    const [at, spelling, declared, name] = [step.index, step[1], step[2], step[5]];
+    if (spelling && declared) {
+      if (NOT_A_TYPE.test(spelling)) continue;
+      const base = readType(spelling, headers);
+      const type: CType | undefined =
+        base && step[3]?.endsWith("[") ? { kind: "array", of: base, size: "" } : base;
+      if (type) variables.set(declared, { name: declared, type, at, end: at + spelling.length });
+      else variables.delete(declared);
+    } else if (!name) variables.clear();
+    else if (headers.declarations.has(name) || headers.macros.has(name)) {
+      const call = splitArguments(code, STEP.lastIndex);
+      if (!call) continue;
+      const isWhole = step[4] && /[;)]/.test(code.charAt(call.end));
+      // `a.b = f()` and `*b = f()` do not set the variable `b`, but `T *b = f()` does.
+      const variable = isWhole ? variables.get(step[4] as string) : undefined;
+      const isOwn = variable?.end === at || !/[.>*]/.test(code.charAt(at - 1));
+      calls.push({
+        name,
+        at,
+        arguments: call.list.map((one) => ({
+          text: one.text,
+          at: one.at,
+          type: typeOfArgument(one.text, variables),
+        })),
+        target: isOwn ? variable : undefined,
+      });
+    }
+  }
+  return calls;
+}

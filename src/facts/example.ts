@@ -1,0 +1,157 @@
+import { isBuiltIn } from "./c/declarations.js";
+import { isName } from "./c/tokens.js";
+import { baseName, type CType, type Declaration, spell } from "./c/types.js";
+import { compareSignature } from "./compare.js";
+import { type Call, callsIn } from "./example-calls.js";
+import type { Headers } from "./headers.js";
+import type { Disagreement } from "./mismatch.js";
+import type { WrongArgument } from "./option-arguments.js";
+import { callbacksFor, callbacksOfType, isFitArgument, optionKindOf } from "./options.js";
+import { type PageCode, readPageCode } from "./page-code.js";
+import type { SourceFile } from "./place.js";
+import { asPassed, unfold } from "./same-type.js";
+import { type Signature, signaturesOf } from "./wrappers.js";
+
+/** A type without its `const`s and typedefs: `struct demo`, and 1 for one star. */
+function shapeOf(type: CType, headers: Headers): { base: string | undefined; depth: number } {
+  let [current, depth] = [unfold(asPassed(type), headers), 0];
+  for (; current.kind === "pointer" && depth < 8; depth++) current = unfold(current.to, headers);
+  return { base: current.kind === "named" ? current.name : undefined, depth };
+}
+
+/** Only what C does not convert rightly: another handle, another enum, a pointer to something else. */
+function conflicts(given: CType | undefined, wanted: CType | undefined, headers: Headers): boolean {
+  if (!given || !wanted) return false;
+  if (given.kind === "pointer" && wanted.kind === "pointer") {
+    if (given.to.kind === "named" && wanted.to.kind === "named" && given.to.name === wanted.to.name)
+      return false;
+  } else if (given.kind === "named" && wanted.kind === "named" && given.name === wanted.name) return false;
+  const [one, other] = [shapeOf(given, headers), shapeOf(wanted, headers)];
+  if (!one.base || !other.base || one.base === "void" || other.base === "void") return false;
+  if (one.depth !== other.depth)
+    return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
+  if (one.base === other.base) return false;
+  if (one.depth > 0) return !(one.base.endsWith("char") && other.base.endsWith("char"));
+  return headers.enumerations.has(one.base) && headers.enumerations.has(other.base);
+}
+
+function* handleMismatches(
+  call: Call,
+  { type, place, wrapped }: Signature,
+  headers: Headers,
+): Iterable<Disagreement> {
+  const { name, target } = call;
+  if (target && conflicts(target.type, type.returns, headers)) {
+    const expected = spell(type.returns);
+    // A variable that is declared elsewhere may serve other calls too.
+    const isDeclaredHere = target.end === call.at;
+    const { at, end } = isDeclaredHere ? target : { at: call.at, end: call.at };
+    const replacement = isDeclaredHere ? expected + (expected.endsWith("*") ? "" : " ") : undefined;
+    const found = spell(target.type, target.name);
+    yield {
+      name,
+      place,
+      wrapped,
+      differences: [{ at, end, part: "the result", found, expected, replacement }],
+    };
+  }
+  for (let index = 0; index < call.arguments.length && index < type.parameters.length; index++) {
+    const { text = "", at = 0, type: own } = call.arguments[index] ?? {};
+    const wanted = type.parameters[index]?.type;
+    const enumeration = own ? undefined : headers.constants.get(text)?.enumeration.name;
+    const given: CType | undefined = enumeration ? { kind: "named", name: enumeration, isConst: false } : own;
+    if (text === "0" || !conflicts(given, wanted, headers)) continue;
+    const difference = {
+      at,
+      end: at,
+      part: `argument ${index + 1}`,
+      found: spell(given),
+      expected: spell(wanted),
+    };
+    yield { name, place, wrapped, differences: [difference] };
+  }
+}
+
+function wrongArgument({ arguments: given }: Call, headers: Headers): WrongArgument | undefined {
+  const [option, argument] = [given.at(-2)?.text, given.at(-1)];
+  const kind = option && argument?.type && optionKindOf(option, headers);
+  if (!kind || !argument?.type || isFitArgument(argument.type, kind, headers)) return undefined;
+  // The caller's own pointer comes back as it was stored.
+  if (option.endsWith("_PRIVATE")) return undefined;
+  const { text, at, type } = argument;
+  const wanted = typeof kind.takes === "string" ? undefined : kind.takes;
+  // 0 is a null pointer too, and a pointer to void may stand for any other.
+  const isPointer = wanted?.kind !== "named";
+  if (isPointer && (/^0L?$/.test(text) || baseName(type) === "void")) return undefined;
+  const isNumber = /^-?\d/.test(text) && wanted?.kind === "named";
+  const number = baseName(wanted) === "long" ? `${text}L` : `(${spell(wanted)})${text}`;
+  return {
+    option,
+    kind,
+    at,
+    end: at + text.length,
+    found: spell(type),
+    replacement: isNumber ? number : undefined,
+  };
+}
+
+/** The callback that a page's SYNOPSIS gives for an option, for where the headers name none. */
+function ownCallbacks(option: string, synopsis: PageCode | undefined): Signature[] {
+  const functions = synopsis?.declarations.filter(({ kind }) => kind === "function") ?? [];
+  const passed = functions.flatMap(({ type }) =>
+    type.kind === "function" && type.parameters.at(-2)?.word === option
+      ? baseName(type.parameters.at(-1)?.type)
+      : [],
+  );
+  const declaration = synopsis?.declarations.find(({ name }) => name === passed[0]);
+  if (!synopsis || !declaration) return [];
+  return callbacksOfType(declaration.type, { file: synopsis.file, at: declaration.at }, synopsis.headers);
+}
+
+export interface ExampleFaults {
+  disagreements: Disagreement[];
+  wrongArguments: WrongArgument[];
+}
+
+/** Holds an example's handles, callbacks and option arguments to the headers. */
+export function exampleFaults(
+  file: SourceFile,
+  headers: Headers,
+  synopsis: PageCode | undefined,
+): ExampleFaults {
+  const faults: ExampleFaults = { disagreements: [], wrongArguments: [] };
+  let functions: Map<string, Declaration> | undefined;
+  const checkCallback = (name: string, allowed: readonly Signature[]): void => {
+    if (allowed.length === 0) return;
+    functions ??= new Map(readPageCode(file, headers).declarations.map((one) => [one.name, one]));
+    const [definition, comparison] = [functions.get(name), { text: file.text, headers }];
+    functions.delete(name);
+    // Any accepted form will do, but the advice is the declared one.
+    if (!definition || !compareSignature(comparison, definition, allowed)) return;
+    const disagreement = compareSignature(comparison, definition, allowed.slice(0, 1));
+    if (disagreement) faults.disagreements.push(disagreement);
+  };
+
+  for (const call of callsIn(file.text, headers)) {
+    const signatures = signaturesOf(call.name, headers);
+    const [signature] = signatures;
+    if (!signature || signatures.length > 1) continue;
+    const { parameters, isVariadic } = signature.type;
+    for (const disagreement of handleMismatches(call, signature, headers))
+      faults.disagreements.push(disagreement);
+    const wrong = isVariadic ? wrongArgument(call, headers) : undefined;
+    if (wrong) faults.wrongArguments.push(wrong);
+    call.arguments.forEach(({ text, type }, index) => {
+      if (type || headers.constants.has(text)) return;
+      const name = text.replace(/^&/, "");
+      if (!isName(name) || name === "NULL") return;
+      const option = call.arguments[index - 1]?.text ?? "";
+      const parameter = parameters[index];
+      const allowed = parameter
+        ? callbacksOfType(parameter.type, signature.place, headers)
+        : callbacksFor(option, headers);
+      checkCallback(name, parameter || allowed.length > 0 ? allowed : ownCallbacks(option, synopsis));
+    });
+  }
+  return faults;
+}

@@ -1,0 +1,37 @@
+import type { Range } from "./c/tokens.js";
+import type { Place, SourceFile } from "./place.js";
+
+/** One spot where a page's code and a header disagree. The range is in the page's code. */
+export interface Difference extends Range {
+  /** Such as `parameter 2`. */
+  part: string;
+  /** Either may be "", for nothing. */
+  found: string;
+  expected: string;
+  /** What to put in the range, where that is clear. */
+  replacement?: string | undefined;
+}
+
+/** All that one declaration or call of a page gets wrong. */
+export interface Disagreement {
+  name: string;
+  differences: Difference[];
+  place: Place;
+  /** For a macro: the function that its types come from. */
+  wrapped?: { name: string; place: Place } | undefined;
+}
+
+/** A name that looks like the project's own, and that no header has. */
+export interface Absence extends Range {
+  name: string;
+  /** A header with names like it. */
+  home: SourceFile;
+}
+
+export type Mismatch = Disagreement | Absence;
+
+/** The nearest of several forms that a page may follow, or undefined if it follows one. */
+export function nearest(candidates: readonly Disagreement[]): Disagreement | undefined {
+  const [best] = candidates.toSorted((first, second) => first.differences.length - second.differences.length);
+  return best?.differences.length ? best : undefined;
+}

@@ -1,0 +1,37 @@
+import type { Include, Macro } from "./c/macros.js";
+import { type Declared, readDeclarations, scan } from "./c/source.js";
+import { baseName, type CType } from "./c/types.js";
+import type { Comparison } from "./compare.js";
+import { familyOf, type Headers } from "./headers.js";
+import type { Absence } from "./mismatch.js";
+import type { SourceFile } from "./place.js";
+
+/** What some of a page's code blocks declare. */
+export interface PageCode extends Comparison, Declared {
+  file: SourceFile;
+  macros: Macro[];
+  includes: Include[];
+}
+
+export function readPageCode(file: SourceFile, headers: Headers): PageCode {
+  const scanned = scan(file.text);
+  const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
+  const { macros, includes } = scanned;
+  return { file, text: file.text, headers, declarations, enumerations, macros, includes };
+}
+
+/** Undefined unless the name starts like the headers' own, and they surely lack it. */
+export function absenceOf(name: string, at: number, { text, headers }: Comparison): Absence | undefined {
+  const home = headers.homeOf(name);
+  if (!home || familyOf(name) === name || !headers.surelyLacks(name)) return undefined;
+  const start = Math.max(at, text.indexOf(name, at));
+  return { name, home, at: start, end: start + name.length };
+}
+
+/** A type that neither the headers nor the page itself declare. */
+export function absentType(type: CType | undefined, at: number, code: PageCode): Absence | undefined {
+  const name = baseName(type);
+  if (!name || code.headers.declarations.has(name)) return undefined;
+  if (code.declarations.some((declaration) => declaration.name === name)) return undefined;
+  return absenceOf(name.replace(/^\w+ /, ""), at, code);
+}

@@ -1,0 +1,36 @@
+/** A file that is not a page, as it was read. */
+export interface SourceFile {
+  path: string;
+  text: string;
+}
+
+/** Where in such a file a fact stands. */
+export interface Place {
+  file: SourceFile;
+  at: number;
+}
+
+const lineStarts = new WeakMap<object, number[]>();
+
+/** The line and column, from 1, of an offset. */
+export function positionIn(holder: { text: string }, at: number): { line: number; column: number } {
+  let starts = lineStarts.get(holder);
+  if (!starts) {
+    const { text } = holder;
+    starts = [0];
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+    lineStarts.set(holder, starts);
+  }
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if ((starts[middle] as number) <= at) low = middle;
+    else high = middle;
+  }
+  return { line: low + 1, column: at - (starts[low] as number) + 1 };
+}
+
+/** `include/demo.h:12`. */
+export function describePlace({ file, at }: Place): string {
+  return `${file.path}:${positionIn(file, at).line}`;
+}

@@ -1,0 +1,105 @@
+import { isBuiltIn } from "./c/declarations.js";
+import { bodyOf } from "./c/macros.js";
+import { baseName, type CType, type FunctionType, type Member, pointerTo, spell } from "./c/types.js";
+import type { Headers } from "./headers.js";
+
+const STANDARD_TYPE = /^(?:\w+_t|FILE|bool|va_list|fd_set)$/;
+/** Typedefs may refer to each other in a circle, or so often that following them all would never end. */
+const MAX_STEPS = 200;
+
+/** Whether a word is the name of a type, as against a constant or a parameter. */
+export function isTypeName(word: string, headers: Headers): boolean {
+  return (
+    STANDARD_TYPE.test(word) ||
+    isBuiltIn(word) ||
+    /^(?:struct|union|enum) /.test(word) ||
+    headers.declarationsOf(word, "typedef").length > 0
+  );
+}
+
+/**
+ * What a typedef stands for. One that differs by platform keeps its name, and so does `typedef void HANDLE`:
+ * the compiler lets two such handles be mixed up, and the library does not.
+ */
+function unfoldOnce(type: CType, headers: Headers): CType | undefined {
+  if (type.kind !== "named") return undefined;
+  const [typedef, other] = headers.declarationsOf(type.name, "typedef");
+  if (!typedef) {
+    const [macro, second] = headers.macrosNamed(type.name);
+    const alias = macro && !second && !macro.parameters ? bodyOf(macro) : "";
+    return /^\w[\w ]*$/.test(alias) ? { ...type, name: alias } : undefined;
+  }
+  const target = typedef.type;
+  if (other || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return undefined;
+  return type.isConst && "isConst" in target ? { ...target, isConst: true } : target;
+}
+
+export function unfold(type: CType, headers: Headers): CType {
+  let current = type;
+  for (let step = 0; step < 8; step++) current = unfoldOnce(current, headers) ?? current;
+  return current;
+}
+
+/** The signature of a function, or of a pointer to one. */
+export function signatureOf(type: CType | undefined, headers: Headers): FunctionType | undefined {
+  const outer = type && unfold(type, headers);
+  const inner = outer?.kind === "pointer" ? unfold(outer.to, headers) : outer;
+  return inner?.kind === "function" ? inner : undefined;
+}
+
+export function membersOf(type: CType, headers: Headers): Member[] | undefined {
+  if (type.kind !== "named") return undefined;
+  const tagged = headers.declarationsOf(type.name, "tag")[0]?.type;
+  return type.members ?? (tagged?.kind === "named" ? tagged.members : undefined);
+}
+
+/** A parameter's type as the caller meets it: an array is a pointer, and an outer `const` means nothing. */
+export function asPassed(type: CType): CType {
+  if (type.kind === "array") return pointerTo(type.of);
+  if (type.kind === "function") return pointerTo(type);
+  return type.isConst ? { ...type, isConst: false } : type;
+}
+
+/** True as well where it cannot be told. */
+export function isSameType(first: CType | undefined, second: CType | undefined, headers: Headers): boolean {
+  let steps = 0;
+  const isMacro = (type: CType): boolean =>
+    type.kind === "named" && headers.macrosNamed(type.name).some(({ parameters }) => parameters);
+  const passed = (type: CType | undefined): CType | undefined => type && asPassed(type);
+  const same = (one: CType | undefined, other: CType | undefined): boolean => {
+    if (!one || !other || ++steps > MAX_STEPS) return true;
+    if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) {
+      return one.isConst === other.isConst;
+    }
+    const [a, b] = [unfold(one, headers), unfold(other, headers)];
+    if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
+    if (a.kind === "array" && b.kind === "array") {
+      return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
+    }
+    if (a.kind === "function" && b.kind === "function") {
+      return (
+        same(a.returns, b.returns) &&
+        a.parameters.length === b.parameters.length &&
+        a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type)))
+      );
+    }
+    // A macro that declares a callback is not expanded, so it is compared only with another such macro.
+    if (a.kind !== "named" || b.kind !== "named") return isMacro(a) || isMacro(b);
+    if (a.members && b.members) {
+      const others = b.members;
+      return (
+        a.members.length === others.length &&
+        a.members.every(({ name, type }, at) => name === others[at]?.name && same(type, others[at]?.type))
+      );
+    }
+    return a.name === b.name && a.isConst === b.isConst;
+  };
+  return same(first, second);
+}
+
+/** As `spell`, but it knows the form `CALLBACK_MACRO(*name)`. */
+export function spellDeclared(type: CType | undefined, name: string, headers: Headers): string {
+  const base = baseName(type) ?? "";
+  const isMade = type?.kind === "pointer" && headers.macrosNamed(base).some(({ parameters }) => parameters);
+  return isMade ? `${base}(*${name})` : spell(type, name);
+}

@@ -1,0 +1,49 @@
+import { bodyOf, type Macro } from "./c/macros.js";
+import { splitArguments } from "./c/tokens.js";
+import type { FunctionType } from "./c/types.js";
+import type { Headers } from "./headers.js";
+import type { Place } from "./place.js";
+
+/** One form that the headers give a function or a callback. */
+export interface Signature {
+  type: FunctionType;
+  place: Place;
+  /** For a macro: the function that its types come from. */
+  wrapped?: { name: string; place: Place } | undefined;
+}
+
+const MAX_DEPTH = 4;
+const MAX_FORMS = 4;
+
+/** A macro that is just one call has that function's result, and its types for the arguments it hands on. */
+function macroSignature(macro: Macro & Place, headers: Headers, depth: number): Signature {
+  const body = bodyOf(macro).replace(/^\((\w+ ?\(.*)\)$/, "$1");
+  const [start = "", name = ""] = /^(\w+) ?\(/.exec(body) ?? [];
+  const call = name && name !== macro.name ? splitArguments(body, start.length) : undefined;
+  const callees =
+    call?.end === body.length && depth < MAX_DEPTH ? signaturesOf(name, headers, depth + 1) : [];
+  const callee = callees.length === 1 ? callees[0] : undefined;
+  const handedOn = call?.list.map(({ text }) => text.replace(/^\((\w+)\)$/, "$1")) ?? [];
+  const names = (macro.parameters ?? []).filter((parameter) => !parameter.endsWith("..."));
+  const { at } = macro;
+  const type: FunctionType = {
+    kind: "function",
+    returns: callee?.type.returns,
+    parameters: names.map((parameter) => {
+      const target = callee?.type.parameters[handedOn.indexOf(parameter)];
+      return { name: parameter, type: target?.type, at, end: at };
+    }),
+    isVariadic: names.length !== macro.parameters?.length,
+    isUnspecified: false,
+    list: { at, end: at },
+  };
+  return { type, place: macro, wrapped: callee && (callee.wrapped ?? { name, place: callee.place }) };
+}
+
+/** The forms of a function, or else of a macro that is called like one. */
+export function signaturesOf(name: string, headers: Headers, depth = 0): Signature[] {
+  const functions = headers.declarationsOf(name, "function");
+  if (functions.length > 0) return functions.map((place) => ({ type: place.type as FunctionType, place }));
+  const macros = headers.macrosNamed(name).filter(({ parameters }) => parameters);
+  return macros.length > MAX_FORMS ? [] : macros.map((macro) => macroSignature(macro, headers, depth));
+}
