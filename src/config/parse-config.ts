@@ -17,6 +17,7 @@ const LIST_KEYS = [
   "required-fields",
   "external-pages",
   "section-order",
+  "headers",
 ];
 const SWITCHES: Record<string, boolean> = {
   true: true,
@@ -32,6 +33,7 @@ function withTypes(key: string, value: unknown): unknown {
   if (typeof value !== "string") return value;
   if (value === "" || value === "~" || value === "null") return null;
   if (key === "exact" || key === "cd2nroff") return SWITCHES[value.toLowerCase()] ?? value;
+  if ((key === "headers" || key === "version-list") && SWITCHES[value.toLowerCase()] === false) return false;
   return LIST_KEYS.includes(key) ? [value] : value;
 }
 

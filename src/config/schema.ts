@@ -22,6 +22,14 @@ const outputFolder = v.pipe(
   v.check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github"),
 );
 
+const insidePath = v.pipe(
+  v.string("must be text"),
+  v.regex(
+    /^(?![/\\]|[A-Za-z]:|(?:.*[/\\])?\.\.(?:[/\\]|$)).+$/,
+    "must be a relative path inside the repository",
+  ),
+);
+
 const webAddress = v.pipe(
   v.string("must be text"),
   v.regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://"),
@@ -55,6 +63,17 @@ export const configSchema = v.strictObject({
     "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}.",
   ),
   "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
+  headers: setting(
+    v.union(
+      [v.literal(false), listOf(insidePath)],
+      "must be a list of paths inside the repository, or false",
+    ),
+    "Files, folders or globs with the C headers that pages are checked against, or false. Default: include.",
+  ),
+  "version-list": setting(
+    v.union([v.literal(false), insidePath], "must be a path inside the repository, or false"),
+    "The list of symbols and their versions, or false. Default: a file named symbols-in-versions.",
+  ),
   cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
   rules: setting(
     v.strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, v.optional(level)]))),

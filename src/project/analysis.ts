@@ -2,6 +2,7 @@ import { findRivals } from "../config/output-paths.js";
 import { PageError } from "../curldown/fault.js";
 import type { Page } from "../curldown/page.js";
 import { type ParsedPage, tryParsePage } from "../curldown/parse.js";
+import { Facts } from "../facts/facts.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { collisionProblem } from "../rules/header/output-collision.js";
 import { buildFindings } from "../rules/machinery/build-findings.js";
@@ -24,9 +25,10 @@ interface Results {
 
 /** A project's trees and findings. Each is worked out when first asked for, and only once. */
 export class Analysis {
+  readonly habits: Habits;
+  private readonly facts: Facts;
   private readonly results = new Map<Page, Results>();
   private knownNeighbours: Neighbours | undefined;
-  readonly habits: Habits;
   private buildRivals: ReadonlyMap<string, string> | undefined;
 
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
@@ -34,6 +36,7 @@ export class Analysis {
     readonly project: Project,
     private readonly former?: Project,
   ) {
+    this.facts = new Facts(project.snapshot, project.config);
     this.habits = new Habits(project, (page, name) => {
       const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
       const rules = ALL_RULES.filter((rule) => rule.name === name);
@@ -85,7 +88,12 @@ export class Analysis {
 
   /** Whether a page that is the same in both projects has the same findings in both. */
   hasSameSurroundings(other: Analysis): boolean {
-    return this.neighbours.index.signature === other.neighbours.index.signature;
+    return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
+  }
+
+  /** Whether the headers and the version list are the same in both projects. */
+  hasSameFacts(other: Analysis): boolean {
+    return this.facts.isSameAs(other.facts);
   }
 
   private resultsOf(page: Page): Results {
@@ -95,7 +103,7 @@ export class Analysis {
   }
 
   private get neighbours(): Neighbours {
-    this.knownNeighbours ??= findNeighbours(this.project, this.former);
+    this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
     return this.knownNeighbours;
   }
 

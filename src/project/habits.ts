@@ -18,7 +18,7 @@ function adviceOn(finding: Finding, { practice, advice }: Habit, spread: Spread)
   const { paths, findings, fixable } = spread;
   const share = fixable === findings ? `all ${findings}` : `${fixable} of the ${findings}`;
   const message = [
-    `${paths.size} pages ${practice}, as this one does. ${advice}`,
+    `${paths.size} pages ${practice}, this one among them. ${advice}`,
     ...(fixable > 0 ? [`\`curldown fix\` mends ${share} places.`] : []),
     `To see each, set \`${rule}\` under \`rules\` in \`.curldown.yml\`.`,
   ].join(" ");

@@ -1,6 +1,8 @@
 import { findRivals } from "../config/output-paths.js";
 import type { Page } from "../curldown/page.js";
+import type { Facts } from "../facts/facts.js";
 import { ALL_RULES } from "../rules/catalogue.js";
+import { Conventions } from "../rules/machinery/conventions.js";
 import { PageIndex } from "../rules/machinery/page-index.js";
 import type { Neighbours } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
@@ -16,12 +18,14 @@ export function peersOf(project: Project): Page[] {
 }
 
 /** What the rules may know of a project besides the page in hand. `former` is the project before a change. */
-export function findNeighbours(project: Project, former: Project | undefined): Neighbours {
+export function findNeighbours(project: Project, former: Project | undefined, facts: Facts): Neighbours {
   const peers = peersOf(project);
   return {
     index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
     rivals: findRivals(peers, project.config),
-    files: project.snapshot,
+    facts,
+    conventions: new Conventions(project.allPages, peers),
+    firstPath: project.pages[0]?.path,
     ruleNames: ALL_RULES.map((rule) => rule.name),
   };
 }

@@ -49,27 +49,29 @@ export function reviewChange(baseSide: Side, headSide: Side): Review {
   const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
   const changes = findChanges(base, head);
   const isConfigSame = hasSameConfig(oldProject, newProject);
-  if (changes.length === 0 && isConfigSame) return { base, head, changes, findings: [] };
+  if (changes.length === 0 && isConfigSame && base.hasSameFacts(head))
+    return { base, head, changes, findings: [] };
 
   const compare = (
     page: Page,
     former: Page | undefined,
     lines: ReadonlySet<number>,
-    find: "findingsOf" | "outwardFindingsOf",
+    find: "everyFindingOf" | "outwardFindingsOf",
   ): ReviewFinding[] => {
     const found = head[find](page);
     return classify(found, former && found.length > 0 ? base[find](former) : [], lines);
   };
   const findings = changes.flatMap(({ before, after, changedLines }) =>
-    after ? compare(after.page, before?.page, changedLines, "findingsOf") : [],
+    after ? compare(after.page, before?.page, changedLines, "everyFindingOf") : [],
   );
-  if (isConfigSame && base.hasSameSurroundings(head)) return { base, head, changes, findings };
-
-  const find = isConfigSame ? "outwardFindingsOf" : "findingsOf";
-  const touched = new Set(changes.map((change) => change.path));
-  const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
-  for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
-    findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), find)));
+  if (!isConfigSame || !base.hasSameSurroundings(head)) {
+    const find = isConfigSame ? "outwardFindingsOf" : "everyFindingOf";
+    const touched = new Set(changes.map((change) => change.path));
+    const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
+    for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
+      findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), find)));
+    }
   }
-  return { base, head, changes, findings };
+  // An author who follows the project's habit gets one notice, and none for what was there before.
+  return { base, head, changes, findings: head.habits.fold(findings, ({ origin }) => origin !== "existing") };
 }

@@ -5,15 +5,27 @@ import { cd2nroffLook } from "./cd2nroff/look.js";
 import { cd2nroffLostText } from "./cd2nroff/lost-text.js";
 import { cd2nroffMarkdown } from "./cd2nroff/markdown.js";
 import { unescapedAngle } from "./cd2nroff/unescaped-angle.js";
+import { deprecatedAdvice } from "./code/deprecated-advice.js";
+import { exampleType } from "./code/example-type.js";
+import { incompleteIndex } from "./code/incomplete-index.js";
+import { optionType } from "./code/option-type.js";
+import { synopsisMismatch } from "./code/synopsis-mismatch.js";
+import { unknownParameter } from "./code/unknown-parameter.js";
+import { unmatchedSetting } from "./code/unmatched-setting.js";
+import { unrelatedExample } from "./code/unrelated-example.js";
+import { versionMismatch } from "./code/version-mismatch.js";
+import { wrongInclude } from "./code/wrong-include.js";
 import { allWithOthers } from "./header/all-with-others.js";
 import { backendsWithoutTls } from "./header/backends-without-tls.js";
 import { duplicateEntry } from "./header/duplicate-entry.js";
 import { duplicateField } from "./header/duplicate-field.js";
+import { emptyEntry } from "./header/empty-entry.js";
 import { emptyPlaceholder } from "./header/empty-placeholder.js";
 import { brokenHeader, pageLimit } from "./header/faults.js";
 import { invalidVersion } from "./header/invalid-version.js";
 import { legacyEncoding } from "./header/legacy-encoding.js";
 import { missingField } from "./header/missing-field.js";
+import { oddCopyright } from "./header/odd-copyright.js";
 import { outputCollision } from "./header/output-collision.js";
 import { textAboveHeader } from "./header/text-above-header.js";
 import { tlsWithoutBackends } from "./header/tls-without-backends.js";
@@ -21,12 +33,17 @@ import { unknownField } from "./header/unknown-field.js";
 import { unknownBackend, unknownProtocol } from "./header/unknown-name.js";
 import { unknownPlaceholder } from "./header/unknown-placeholder.js";
 import { duplicateTitle } from "./identity/duplicate-title.js";
+import { malformedName } from "./identity/malformed-name.js";
 import { nameMismatch } from "./identity/name-mismatch.js";
 import { titleMismatch } from "./identity/title-mismatch.js";
 import { unreadableName } from "./identity/unreadable-name.js";
 import { escapeInCode } from "./markdown/escape-in-code.js";
 import { githubDiffers } from "./markdown/github-differs.js";
 import { unshownMarkup } from "./markdown/unshown-markup.js";
+import { doubledWord } from "./prose/doubled-word.js";
+import { roffLeftover } from "./prose/roff-leftover.js";
+import { templateLeftover } from "./prose/template-leftover.js";
+import { wrongArticle } from "./prose/wrong-article.js";
 import { missingReference } from "./references/missing-reference.js";
 import { selfReference } from "./references/self-reference.js";
 import { wrongSection } from "./references/wrong-section.js";
@@ -49,6 +66,8 @@ export const ALL_RULES: readonly Rule[] = [
   unknownField,
   duplicateField,
   duplicateEntry,
+  emptyEntry,
+  oddCopyright,
   invalidVersion,
   unknownProtocol,
   unknownBackend,
@@ -62,6 +81,7 @@ export const ALL_RULES: readonly Rule[] = [
   titleMismatch,
   nameMismatch,
   unreadableName,
+  malformedName,
   duplicateTitle,
   missingReference,
   wrongSection,
@@ -75,6 +95,20 @@ export const ALL_RULES: readonly Rule[] = [
   unshownMarkup,
   githubDiffers,
   escapeInCode,
+  roffLeftover,
+  templateLeftover,
+  doubledWord,
+  wrongArticle,
+  synopsisMismatch,
+  optionType,
+  wrongInclude,
+  unknownParameter,
+  unrelatedExample,
+  exampleType,
+  versionMismatch,
+  deprecatedAdvice,
+  incompleteIndex,
+  unmatchedSetting,
   cd2nroffHeader,
   unescapedAngle,
   doubleSpace,

@@ -1,19 +1,23 @@
 import type { Dialect } from "../curldown/dialect.js";
 import type { Edit } from "../curldown/edit.js";
 import type { ParsedPage } from "../curldown/parse.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
+import type { Facts } from "../facts/facts.js";
+import type { FactOptions } from "../facts/sources.js";
+import type { Conventions } from "./machinery/conventions.js";
 import type { PageIndex } from "./machinery/page-index.js";
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export interface RuleOptions extends Dialect {
+export interface RuleOptions extends Dialect, FactOptions {
   requiredFields?: readonly string[] | undefined;
   externalPages?: readonly string[] | undefined;
   sectionOrder?: readonly string[] | undefined;
   /** False turns off all that matters only to a cd2nroff build. */
   cd2nroff?: boolean | undefined;
   rules?: Readonly<Record<string, Severity | "off" | undefined>> | undefined;
+  /** Asked for by name on the command line: these run even if turned off, and hide and fold nothing. */
+  askedRules?: readonly string[] | undefined;
 }
 
 export interface Fix {
@@ -54,8 +58,10 @@ export interface Neighbours {
   index: PageIndex;
   /** For each page that shares its output with another, that other page's path. */
   rivals: ReadonlyMap<string, string>;
-  /** Every file of the snapshot, pages or not. */
-  files: Snapshot;
+  facts: Facts;
+  conventions: Conventions;
+  /** The first of the pages asked about. A finding about the whole project goes there. */
+  firstPath: string | undefined;
   ruleNames: readonly string[];
 }
 

@@ -1,15 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { parseConfig } from "../../src/config/parse-config.js";
 import { ALL_RULES } from "../../src/rules/catalogue.js";
-import { page } from "../support/pages.js";
+import { codeSection, manyPages, page } from "../support/pages.js";
 import { ROOT } from "../support/process.js";
 import { findingsIn, PATH, withFix } from "../support/rules.js";
 import { folded } from "../support/tools.js";
 
-const ENTRY = /^### ([a-z0-9-]+)\n\n\*\*(\w+)\.\*\* (.*?)\n\n.*?^```diff (\w+)\n(.*?)\n```$/gms;
+const ENTRY = /^### ([a-z0-9-]+)\n\n\*\*(\w+)\.\*\* (.*?)\n\n(.*?)^```diff (\w+)\n(.*?)\n```$/gms;
 const entries = [...readFileSync(join(ROOT, "docs", "rules.md"), "utf8").matchAll(ENTRY)].map(
-  ([, name, severity, reason, place, diff]) => ({ name, severity, reason, place, diff }),
+  ([, name, severity, reason, notes, place, diff]) => ({ name, severity, reason, notes, place, diff }),
 );
 
 /** Where an example's lines go in a sound page, by the word after `diff`. */
@@ -29,15 +30,25 @@ const PLACES = {
   name: (lines) => page().replace("demo_open - a demo", lines),
   top: (lines) => `${lines}\n${page()}`,
   path: () => page(),
+  config: () => page(),
+  majority: (line) => page({ c: line.slice("c: ".length) }),
+  synopsis: (lines) => page({ body: codeSection("SYNOPSIS", lines) }),
+  example: (lines) => page({ body: codeSection("EXAMPLE", lines) }),
 };
 
-function example({ place, diff }, leftOut) {
+function example({ notes, place, diff }, leftOut) {
   const lines = diff
     .split("\n")
     .filter((line) => !line.startsWith(leftOut))
     .map((line) => line.slice(1))
     .join("\n");
-  return { source: PLACES[place](lines, diff), path: place === "path" ? lines : PATH };
+  const [, file, text] = /With this in `(.*)`:\n\n```\w+\n([^`]*)/.exec(notes) ?? [];
+  return {
+    source: PLACES[place](lines, diff),
+    path: place === "path" ? lines : place === "config" ? "docs/a/demo_open.md" : PATH,
+    settings: place === "config" ? parseConfig("example", Buffer.from(lines)) : {},
+    others: { ...(file && { [file]: text }), ...(place === "majority" && manyPages(3)) },
+  };
 }
 
 it("docs/rules.md lists every rule, with its severity and reason", () => {
@@ -51,7 +62,7 @@ describe.each(entries)("$name", (entry) => {
   const { isOptIn } = ALL_RULES.find(({ name }) => name === entry.name);
   const rules = isOptIn ? { [entry.name]: entry.severity } : {};
   const own = (source, config = {}) =>
-    findingsIn(source, { outputDir: "man", rules, ...config }, bad.path).filter(
+    findingsIn(source, { outputDir: "man", rules, ...bad.settings, ...config }, bad.path, bad.others).filter(
       ({ rule }) => rule === entry.name,
     );
 
@@ -62,8 +73,8 @@ describe.each(entries)("$name", (entry) => {
   });
 
   it("passes the good example, as every other rule does", () => {
-    const { source, path } = example(entry, "-");
-    expect(findingsIn(source, { outputDir: "man", rules }, path)).toEqual([]);
+    const { source, path, settings, others } = example(entry, "-");
+    expect(findingsIn(source, { outputDir: "man", rules, ...settings }, path, others)).toEqual([]);
   });
 
   it("can be set to another severity, or off", () => {

@@ -36,3 +36,11 @@ export function manyPages(count, fieldsOf = (_number) => ({})) {
 export function lineNumber(text, part) {
   return text.slice(0, text.indexOf(part)).split("\n").length;
 }
+
+/** A section that is one block of C. */
+export function codeSection(title, code) {
+  return `# ${title}\n\n~~~c\n${code}\n~~~\n\n`;
+}
+
+/** The fields of a page that writes its AVAILABILITY section out. */
+export const WRITTEN_OUT = { "Added-in": undefined, body: "# AVAILABILITY\n\nAdded in 1.2\n" };

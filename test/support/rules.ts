@@ -7,17 +7,18 @@ import { page } from "./pages.js";
 
 export const PATH = "docs/demo_open.md";
 
-function projectOf(source, config, path) {
+function projectOf(source, config, path, others = {}) {
   const files = [
     ["docs/demo_close.md", page({ Title: "demo_close" })],
+    ...Object.entries(others),
     [path, source],
   ];
   return new Project(memorySnapshot(new Map(files)), config, new Set([path]));
 }
 
-/** A page's findings, with their fixes, in a project that also has demo_close(3). */
-export function findingsIn(source, config = {}, path = PATH) {
-  const project = projectOf(source, config, path);
+/** A page's findings, with their fixes, in a project that also has demo_close(3), and `others` by path. */
+export function findingsIn(source, config = {}, path = PATH, others = {}) {
+  const project = projectOf(source, config, path, others);
   return new Analysis(project).findingsOf(project.pages.find((candidate) => candidate.path === path));
 }
 

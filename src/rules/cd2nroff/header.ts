@@ -2,6 +2,7 @@ import { isVersion, readHeaderLine } from "../../cd2nroff/header.js";
 import { canonicalName, knownBackends, knownProtocols } from "../../curldown/dialect.js";
 import { type Entry, isListField } from "../../curldown/header.js";
 import type { ParsedPage } from "../../curldown/parse.js";
+import { isBareSection } from "../header/empty-entry.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { isLibraryPage } from "../machinery/page-generation.js";
 import { quote } from "../machinery/wording.js";
@@ -41,6 +42,8 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
   const text = lineOf(page, line);
   const read = readHeaderLine(text);
   const values = meantValues(entry, options);
+  // empty-entry says to remove such a line, so its spelling is beside the point.
+  if (field === "See-also" && read && values.length === 1 && values.every(isBareSection)) return undefined;
   const isLegal = field === "c" || field === "SPDX-License-Identifier";
   const isUnread = !read || endLine > line || (kind === "item" && !isListField(field));
   const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");

@@ -8,7 +8,7 @@ import { type Run, textOf, toRuns } from "../../curldown/runs.js";
 import type { Block } from "../../curldown/tree.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
-import type { Problem } from "../rule.js";
+import type { Habit, Problem } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
 import { richLines } from "./rich-lines.js";
 
@@ -20,6 +20,11 @@ const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60})
 
 /** Emphasis that the script garbles so that it reads as another name or value. */
 const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
+
+const MARKED_REFERENCE: Habit = {
+  practice: "put stars around references",
+  advice: "cd2nroff then leaves a font switched on. Write a plain `name(3)`, which it sets in italics.",
+};
 
 function needsComparing({ text, kind }: ScriptLine): boolean {
   if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text);
@@ -104,6 +109,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
       severity: LOUD_MARKS.test(text) ? "warning" : undefined,
+      habit: difference.kind === "run-on" && /\(\d\)\*/.test(text) ? MARKED_REFERENCE : undefined,
     };
   }
 }

@@ -5,11 +5,16 @@ import { allBlocks } from "../../curldown/runs.js";
 import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
-import type { Problem, Rule } from "../rule.js";
+import type { Habit, Problem, Rule } from "../rule.js";
 import { damagedLines } from "./line-damage.js";
 import { richLines } from "./rich-lines.js";
 
 const ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
+
+const UNSPACED_SECTION: Habit = {
+  practice: "write `name(3)` under `See-also`",
+  advice: "cd2nroff then sets the section in bold too. Write `name (3)`.",
+};
 
 function* headerProblems(page: ParsedPage): Iterable<Problem> {
   const { meta, header } = page;
@@ -19,7 +24,13 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
     if (reference && !text.includes(" ")) {
       const spaced = `${reference.name} (${reference.section})`;
       const message = `cd2nroff sets the section of ${quote(text)} in bold too. Write ${quote(spaced)}.`;
-      yield { line, column, message, fix: replaceText(page, value, text, spaced, true) };
+      yield {
+        line,
+        column,
+        message,
+        habit: UNSPACED_SECTION,
+        fix: replaceText(page, value, text, spaced, true),
+      };
     } else if (!reference && text.includes(" ")) {
       yield {
         line,

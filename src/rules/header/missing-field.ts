@@ -40,7 +40,9 @@ export const missingField: Rule = {
       ) {
         continue;
       }
-      yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
+      const advice = `Add ${EXAMPLES[field]}.`;
+      const habit = { practice: `lack \`${field}\``, advice };
+      yield { line: page.header.endLine, message: `The header has no \`${field}\`. ${advice}`, habit };
     }
   },
 };

@@ -19,7 +19,8 @@ export const nameMismatch: Rule = {
       return;
     }
     const { names, line } = nameLine;
-    const words = names.flatMap((name) => [name, ...name.split(" ")]);
+    // `name(3)` and `name-` are malformed-name's to report.
+    const words = names.flatMap((name) => [name, ...name.split(/-? |\(/)]);
     // Where only the title is the odd one out, title-mismatch says so.
     if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
       return;

@@ -1,4 +1,5 @@
 import { stemOf } from "../../curldown/page.js";
+import { isTemplate } from "../machinery/conventions.js";
 import { fieldValues, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -9,6 +10,7 @@ export const titleMismatch: Rule = {
   reason:
     "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {
+    if (isTemplate(page)) return;
     const stem = stemOf(page.path);
     const { title } = page.meta;
     const value = fieldValues(page, "Title").at(-1);

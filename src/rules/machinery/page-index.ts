@@ -1,4 +1,6 @@
+import { addTo } from "../../base/multimap.js";
 import { nameLineOf, type Page, stemOf } from "../../curldown/page.js";
+import { familyOf } from "../../facts/headers.js";
 
 /** The names that a page answers to: its file's, its title, and those in its NAME line. */
 function namesOf(page: Page): string[] {
@@ -6,19 +8,8 @@ function namesOf(page: Page): string[] {
   return [...new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
 
-/** `demo_` for `demo_open`. */
-function familyOf(name: string): string {
-  return name.slice(0, name.indexOf("_") + 1);
-}
-
 function isModern({ meta }: Page): boolean {
   return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
-}
-
-function add<T>(map: Map<string, T[]>, key: string, value: T): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }
 
 /** Which pages exist, for the rules that look beyond one page. */
@@ -38,13 +29,13 @@ export class PageIndex {
   ) {
     this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
     for (const page of pages) {
-      for (const name of namesOf(page)) add(this.byName, name, page);
+      for (const name of namesOf(page)) addTo(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
       this.libcurl.modern += Number(isModern(page));
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
     for (const page of peers) {
-      if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+      if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
     }
   }
 

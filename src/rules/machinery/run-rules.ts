@@ -49,21 +49,24 @@ export function runRules(
 ): Finding[] {
   const findings: Finding[] = [];
   for (const rule of rules) {
-    const configured = options.rules?.[rule.name];
-    if (configured === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false)) continue;
-    if (rule.isOptIn && !configured) continue;
+    const setting = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false);
+    const configured = setting === "off" ? undefined : setting;
+    const showsAll = isAsked || configured !== undefined;
+    if ((isOff && !isAsked) || (rule.isOptIn && !showsAll)) continue;
     const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
     if (silences?.isWhole) continue;
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line) || (problem.isOptIn && !configured)) continue;
+      if (silences?.lines.has(problem.line) || (problem.isOptIn && !showsAll)) continue;
       const finding = toFinding(
         page,
         rule.name,
         configured ?? defaultSeverity(page, rule, problem, neighbours),
         problem,
       );
-      if (problem.habit && !configured && finding.severity !== "error") finding.habit = problem.habit;
+      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;
       finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;

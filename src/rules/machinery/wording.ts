@@ -26,9 +26,11 @@ export function closest(
     if (Math.abs(candidate.length - word.length) > bestScore) continue;
     const other = candidate.toLowerCase();
     const edits = distance(lower, other);
-    // Two swapped letters are one slip; of equally near words, prefer one that starts alike.
-    const score =
-      (edits === 2 && letters(lower) === letters(other) ? 0.9 : edits) + (lower[0] === other[0] ? 0 : 0.2);
+    // Two swapped letters are one slip, and a dropped letter is a likelier one than a wrong letter.
+    const isSwap = edits === 2 && letters(lower) === letters(other);
+    const isShortened = edits > 0 && other.length - lower.length === edits;
+    // Of equally near words, prefer one that starts alike.
+    const score = (isSwap ? 0.9 : edits - (isShortened ? 0.05 : 0)) + (lower[0] === other[0] ? 0 : 0.2);
     if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;

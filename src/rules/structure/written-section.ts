@@ -18,12 +18,17 @@ export const writtenSection: Rule = {
       const remedy = fix
         ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.`
         : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
-      yield { line, subject: title, message: `${title} is written out. ${remedy}`, fix };
+      const habit = {
+        practice: `write ${title} out`,
+        advice: `With \`${field}\` in the header and \`# %${title}%\` here, it would read alike on all of them.`,
+      };
+      yield { line, subject: title, message: `${title} is written out. ${remedy}`, habit, fix };
     }
     const line = page.impliedProtocolsLine;
     if (!line) return;
     const message =
       "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
-    yield { line, message, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
+    const habit = { practice: "have no place for PROTOCOLS", advice: message };
+    yield { line, message, habit, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
   },
 };

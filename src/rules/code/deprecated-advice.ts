@@ -1,0 +1,83 @@
+import { stemOf } from "../../curldown/page.js";
+import { bareCode } from "../../facts/c/tokens.js";
+import type { Versions } from "../../facts/version-list.js";
+import { type BodyMatch, bodyMatches, textOfPage } from "../machinery/body-text.js";
+import { lineOf } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
+import type { Rule } from "../rule.js";
+import { cite } from "./both-sides.js";
+import { codeBlocksOf } from "./code-blocks.js";
+
+const SYMBOL = /\b[A-Za-z][A-Za-z\d]*_\w+/g;
+const RECOMMENDS =
+  /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with))\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
+const INSTEAD = /^[*`]*(?:\(3\))?[*`]*\s(?:option\s)?instead\b(?!\sof)/;
+/** The sentence warns of the symbol, or only says what goes with it. */
+const WARNS =
+  /\b(?:deprecat|obsolete|former|previous|earlier|older|legacy|avoid|instead\sof|rather\sthan|(?:not|never|n't|longer|when|if|while)\s(?:\w+\s){0,2}us[ei])/i;
+
+function isRetired(versions: Versions | undefined): versions is Versions {
+  return (versions?.deprecated ?? versions?.last) !== undefined;
+}
+
+function isRecommended({ match }: BodyMatch, isPageRetired: boolean): boolean {
+  const { input, index } = match;
+  const before =
+    input
+      .slice(Math.max(0, index - 200), index)
+      .split(/[.:;]\s|\n\n/)
+      .at(-1) ?? "";
+  const after = input.slice(index + match[0].length, index + 200).split(/\.\s|\n\n/)[0] ?? "";
+  if (INSTEAD.test(after)) return true;
+  return (
+    !isPageRetired && RECOMMENDS.test(before) && !WARNS.test(before) && !/deprecat|obsolete/i.test(after)
+  );
+}
+
+export const deprecatedAdvice: Rule = {
+  name: "deprecated-advice",
+  severity: "warning",
+  reason: "A page that recommends a deprecated symbol, or uses one in its example, leads readers to it.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const versions = neighbours?.facts.versions;
+    if (!versions?.size) return;
+    const { text } = textOfPage(page);
+    const own = stemOf(page.path);
+    if (!text.match(SYMBOL)?.some((name) => name !== own && isRetired(versions.get(name)))) return;
+
+    const mentions = bodyMatches(page, SYMBOL).filter(
+      ({ match }) => match[0] !== own && isRetired(versions.get(match[0])),
+    );
+    const isPageRetired =
+      isRetired(versions.get(own)) || /\b(?:is deprecated|Deprecated|DEPRECATED)\b/.test(text);
+    const examples = new Set<unknown>(codeBlocksOf(page).example);
+    // A page that explains the symbol may show it.
+    const explained = new Set(
+      mentions.filter(({ block }) => !examples.has(block)).map(({ match }) => match[0]),
+    );
+    // A symbol with a heading of its own is documented here, and not recommended.
+    const told = new Set(mentions.filter(({ block }) => block.kind === "item").map(({ match }) => match[0]));
+    for (const mention of mentions) {
+      const { match, line, column, block } = mention;
+      const name = match[0];
+      const listed = versions.get(name) as Versions;
+      const isUsed =
+        examples.has(block) &&
+        !isPageRetired &&
+        !explained.has(name) &&
+        bareCode(lineOf(page, line).slice(0, 500)).includes(name);
+      if (told.has(name) || !(isUsed || (block.kind !== "verbatim" && isRecommended(mention, isPageRetired))))
+        continue;
+      told.add(name);
+      const fate = listed.deprecated ? `deprecated since ${listed.deprecated}` : `gone after ${listed.last}`;
+      const successor = neighbours?.facts.headers?.successorOf(name);
+      yield {
+        line,
+        column,
+        subject: name,
+        message: `The ${isUsed ? "example uses" : "page recommends"} ${quote(name)}, ${cite(listed)} says that it is ${fate}. ${successor ? `Its header advises ${quote(successor)}.` : "Name what replaces it."}`,
+      };
+    }
+  },
+};

@@ -1,0 +1,18 @@
+import { rememberLast } from "../../base/last-result-cache.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import type { ExampleFaults } from "../../facts/example.js";
+import { exampleFaults } from "../../facts/example.js";
+import type { PageCode } from "../../facts/page-code.js";
+import type { SourceFile } from "../../facts/place.js";
+import { codeBlocksOf, codeIn } from "./code-blocks.js";
+
+export const exampleOf = rememberLast((page: ParsedPage) => codeIn(page, codeBlocksOf(page).example));
+
+const faultsBeside = rememberLast((synopsis: PageCode) =>
+  rememberLast((file: SourceFile) => exampleFaults(file, synopsis.headers, synopsis)),
+);
+
+/** Two rules report these, and the example is read once for both. */
+export function faultsInExample(page: ParsedPage, synopsis: PageCode): ExampleFaults {
+  return faultsBeside(synopsis)(exampleOf(page));
+}

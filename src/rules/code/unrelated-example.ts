@@ -1,0 +1,54 @@
+import { stemOf } from "../../curldown/page.js";
+import { bareCode } from "../../facts/c/tokens.js";
+import { familyOf, type Headers } from "../../facts/headers.js";
+import { positionIn } from "../../facts/place.js";
+import { suggest } from "../machinery/body-text.js";
+import { closest, quote } from "../machinery/wording.js";
+import type { Rule } from "../rule.js";
+import { codeBlocksOf, hasWord, ownNames } from "./code-blocks.js";
+import { exampleOf } from "./example-faults.js";
+
+/** The usual case, which is told without reading the example as C. */
+function isPlainlyUsed(line: string, name: string): boolean {
+  return line.includes(name) && hasWord(line, name) && !/^\s*(?:\/[*/]|\* )/.test(line);
+}
+
+/** Whether one is a macro for the other. */
+function areAliases(first: string, second: string, headers: Headers | undefined): boolean {
+  const wraps = (outer: string, inner: string): boolean =>
+    headers?.macrosNamed(outer).some(({ body }) => /\w+/.exec(body)?.[0] === inner) ?? false;
+  return first === `${second}_ex` || wraps(first, second) || wraps(second, first);
+}
+
+export const unrelatedExample: Rule = {
+  name: "unrelated-example",
+  severity: "warning",
+  reason: "An example that never uses what the page describes was most likely copied from another page.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const { example, synopsis } = codeBlocksOf(page);
+    const own = stemOf(page.path);
+    const [first] = example;
+    if (!first || example.some(({ lines }) => lines.some((line) => isPlainlyUsed(line, own)))) return;
+    // An overview has a name that no program can use.
+    const isSymbol =
+      /^\w+_\w+$/.test(own) || synopsis.some(({ lines }) => lines.some((line) => line.includes(`${own}(`)));
+    if (!isSymbol) return;
+    const file = exampleOf(page);
+    const code = bareCode(file.text);
+    const words = new Set(code.match(/\w+/g));
+    const headers = neighbours?.facts.headers;
+    if (!code.includes("(") || ownNames(page).some((name) => words.has(name))) return;
+    if ([...words].some((word) => areAliases(own, word, headers))) return;
+
+    const relatives = [...words].filter((word) => word.startsWith(familyOf(own)));
+    const other = closest(own, relatives, Math.floor(own.length / 3));
+    const at = other ? code.search(new RegExp(`\\b${other}\\b`)) : -1;
+    yield {
+      ...(other ? positionIn(file, at) : { line: first.line }),
+      subject: own,
+      message: `The example never uses ${quote(own)}.${other ? ` It has ${quote(other)}: was it copied from that page?` : " Show it in use."}`,
+      fix: other ? suggest(page, file, [{ at, end: at + other.length, replacement: own }]) : undefined,
+    };
+  },
+};

@@ -1,0 +1,58 @@
+import { stemOf } from "../../curldown/page.js";
+import { includeName } from "../../facts/include-graph.js";
+import { positionIn } from "../../facts/place.js";
+import { suggest } from "../machinery/body-text.js";
+import { lineOf, replaceLines } from "../machinery/line-fixes.js";
+import { quote } from "../machinery/wording.js";
+import type { Habit, Rule } from "../rule.js";
+import { cite } from "./both-sides.js";
+import { synopsisOf } from "./code-blocks.js";
+
+const HABIT: Habit = {
+  practice: "include a header by a path that does not lead to it from `include/`",
+  advice: "That works only if users put its folder on the search path.",
+};
+
+export const wrongInclude: Rule = {
+  name: "wrong-include",
+  severity: "warning",
+  reason: "A program with only the `#include` lines of the SYNOPSIS must compile.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const synopsis = synopsisOf(page, neighbours);
+    const last = synopsis?.includes.at(-1);
+    if (!synopsis || !last) return;
+    const { headers, includes, file } = synopsis;
+    const graph = headers.includes;
+    const name = stemOf(page.path);
+    const places = headers.placesOf(name);
+    const reaches = (header: typeof file | undefined): boolean =>
+      header !== undefined && places.some((place) => graph.reaches(header, place.file));
+    const [place] = places;
+    if (!place || includes.some(({ path }) => reaches(graph.resolve(path)))) return;
+
+    const misplaced = includes.find(({ path }) => graph.namesakesOf(path).some(reaches));
+    const hasKnownHeader = includes.some(({ path }) => graph.resolve(path));
+    // The header may be one that the build makes.
+    if (!misplaced && !graph.isClosed) return;
+    const wanted = includeName((misplaced && graph.namesakesOf(misplaced.path).find(reaches)) ?? place.file);
+    const { path, at } = misplaced ?? last;
+    const position = positionIn(file, at);
+    const { line } = position;
+    const isAdded = !misplaced && hasKnownHeader;
+    const included = includes.map((include) => `<${include.path}>`).join(", ");
+    yield {
+      ...position,
+      subject: wanted,
+      message: `The page includes ${quote(included)}, which does not reach ${quote(name)} at ${cite(place)}. ${isAdded ? "Add" : "Write"} ${quote(`#include <${wanted}>`)}.`,
+      habit: misplaced && HABIT,
+      fix: isAdded
+        ? replaceLines(
+            { line, endLine: line },
+            [lineOf(page, line), lineOf(page, line).replace(path, () => wanted)],
+            false,
+          )
+        : suggest(page, file, [{ at, end: at + path.length, replacement: wanted }]),
+    };
+  },
+};

@@ -1,0 +1,80 @@
+import { rememberLast } from "../../base/last-result-cache.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import type { Block, Position } from "../../curldown/tree.js";
+import { positionIn, type SourceFile } from "../../facts/place.js";
+import { blocksByLine } from "../cd2nroff/body-lines.js";
+import type { Fix } from "../rule.js";
+import { lineOf } from "./line-fixes.js";
+
+/** The whole page with line feeds for line ends. One search of it is far quicker than one for each line. */
+export const textOfPage = rememberLast(({ path, source, lines }: ParsedPage): SourceFile => {
+  return { path, text: source.text.includes("\r") ? lines.join("\n") : source.text };
+});
+
+const blocksOf = rememberLast(blocksByLine);
+
+export interface BodyMatch extends Position {
+  match: RegExpExecArray;
+  /** The block that holds all of the match. */
+  block: Block;
+  /** In a code block or a code span. */
+  isCode: boolean;
+}
+
+/** A line is searched backwards for each match, so only this much of it is. */
+const LOOK_BACK = 500;
+
+/** The matches of a global pattern in the body, outside comments. */
+export function bodyMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
+  const file = textOfPage(page);
+  const found: BodyMatch[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(file.text); match; match = pattern.exec(file.text)) {
+    const { line, column } = positionIn(file, match.index);
+    const block = blocksOf(page).get(line);
+    if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
+    const before = lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
+    if (block.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
+    const isCode = block.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
+    found.push({ match, line, column, block, isCode });
+  }
+  return found;
+}
+
+export function proseMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
+  return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
+}
+
+export interface Replacement {
+  at: number;
+  end: number;
+  replacement: string;
+}
+
+/** One suggested edit that makes all the replacements. `file` has the page's own lines and columns. */
+export function suggest(
+  page: ParsedPage,
+  file: SourceFile,
+  replacements: readonly Replacement[],
+): Fix | undefined {
+  const sorted = replacements.toSorted((first, second) => first.at - second.at);
+  const [first, last] = [sorted[0], sorted.at(-1)];
+  if (!first || !last) return undefined;
+  const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
+  let text = lineOf(page, start.line).slice(0, start.column - 1);
+  for (const [index, { end: from, replacement }] of sorted.entries()) {
+    text += replacement + file.text.slice(from, sorted[index + 1]?.at ?? from);
+  }
+  text += lineOf(page, end.line).slice(end.column - 1);
+  return { edits: [{ line: start.line, endLine: end.line, lines: text.split("\n") }], isSafe: false };
+}
+
+/** Suggests other text for a match, or for `length` characters from its start. */
+export function suggestInstead(
+  page: ParsedPage,
+  { match }: BodyMatch,
+  replacement: string,
+  length = match[0].length,
+): Fix | undefined {
+  return suggest(page, textOfPage(page), [{ at: match.index, end: match.index + length, replacement }]);
+}

@@ -1,0 +1,42 @@
+import { readNameLine } from "../../curldown/references.js";
+import { proseMatches } from "../machinery/body-text.js";
+import { isTemplate } from "../machinery/conventions.js";
+import { quote } from "../machinery/wording.js";
+import type { Rule } from "../rule.js";
+
+/** Not `docs/TODO` or "the TODO file". */
+const MARKER =
+  /(?:TODO|FIXME|TBD)(?<![\w/]\w{4}|[Tt]he TODO|\wTBD)\b(?!\.\w| (?:file|list|doc))|\?\.\?+(?:\.\?+)?/g;
+const STOCK_SUMMARY = /^(?:short|brief|one-line) (?:function )?(?:description|summary)\.?$/i;
+
+export const templateLeftover: Rule = {
+  name: "template-leftover",
+  severity: "warning",
+  reason: "Text that only holds a place is published like any other.",
+  *check(page, _options, neighbours) {
+    if (isTemplate(page)) return;
+    for (const { match, line, column } of proseMatches(page, MARKER)) {
+      const wanted = match[0].startsWith("?") ? "the version" : "the text that it stands for";
+      yield { line, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
+    }
+    const templates = neighbours?.conventions.prompts ?? [];
+    const { description = "", line = 1 } = readNameLine(page.lines, page.header.endLine) ?? {};
+    const source = templates.find(({ summary }) => description && summary === description);
+    if (description !== "TODO" && (source || STOCK_SUMMARY.test(description))) {
+      const origin = source ? `that of ${quote(source.path)}` : "a template's";
+      yield {
+        line,
+        message: `The summary ${quote(description)} is ${origin}. Say what ${quote(page.meta.title)} does.`,
+      };
+    }
+    for (const { path, instructions } of templates) {
+      for (const [index, text] of page.lines.entries()) {
+        if (!instructions.has(text)) continue;
+        yield {
+          line: index + 1,
+          message: `${quote(text)} is an instruction from ${quote(path)}. Follow it, or remove it.`,
+        };
+      }
+    }
+  },
+};
