@@ -27,8 +27,8 @@ function adviceOn(finding: Finding, { practice, advice }: Habit, spread: Spread)
 
 /** Turns the findings that are a habit of the whole project into one notice. */
 export class Habits {
-  /** By rule, then by practice. A rule's are counted when a page first shows one. */
-  private readonly spreads = new Map<string, Map<string, Spread>>();
+  /** By rule and practice. Each is counted when a page first shows it. */
+  private readonly spreads = new Map<string, Spread | undefined>();
 
   constructor(
     private readonly project: Project,
@@ -44,10 +44,11 @@ export class Habits {
 
   /** The notice takes the place of a habit's first finding that `isWanted` accepts. The others are left out. */
   fold<T extends Finding>(findings: readonly T[], isWanted: (finding: T, spread: Spread) => boolean): T[] {
+    if (!findings.some(({ habit }) => habit)) return [...findings];
     const advised = new Set<Spread>();
     return findings.flatMap((finding) => {
       const { habit, rule } = finding;
-      const spread = habit && this.spreadsOf(rule).get(habit.practice);
+      const spread = habit && this.spreadOf(habit, rule);
       if (!habit || !spread) return finding;
       if (advised.has(spread) || !isWanted(finding, spread)) return [];
       advised.add(spread);
@@ -55,24 +56,27 @@ export class Habits {
     });
   }
 
-  private spreadsOf(rule: string): Map<string, Spread> {
-    const known = this.spreads.get(rule);
-    if (known) return known;
+  /** Undefined for a fault that too few pages share. */
+  private spreadOf(habit: Habit, rule: string): Spread | undefined {
+    const key = `${rule}\n${habit.practice}`;
+    if (!this.spreads.has(key)) this.spreads.set(key, this.count(habit, rule));
+    return this.spreads.get(key);
+  }
+
+  private count({ practice, mayBeIn }: Habit, rule: string): Spread | undefined {
     const pages = peersOf(this.project);
-    const spreads = new Map<string, Spread>();
-    for (const page of pages.length < MIN_PAGES ? [] : pages) {
+    const least = Math.max(MIN_PAGES, MIN_SHARE * pages.length);
+    const suspects = pages.filter(({ source }) => mayBeIn(source.text));
+    if (suspects.length < least) return undefined;
+    const spread: Spread = { paths: new Set(), findings: 0, fixable: 0 };
+    for (const page of suspects) {
       for (const { habit, fix } of this.runRule(page, rule)) {
-        if (!habit) continue;
-        const spread = spreads.get(habit.practice) ?? { paths: new Set(), findings: 0, fixable: 0 };
+        if (habit?.practice !== practice) continue;
         spread.paths.add(page.path);
         spread.findings++;
         if (fix?.isSafe) spread.fixable++;
-        spreads.set(habit.practice, spread);
       }
     }
-    const least = Math.max(MIN_PAGES, MIN_SHARE * pages.length);
-    const habits = new Map([...spreads].filter(([, { paths }]) => paths.size >= least));
-    this.spreads.set(rule, habits);
-    return habits;
+    return spread.paths.size >= least ? spread : undefined;
   }
 }

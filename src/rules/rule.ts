@@ -33,6 +33,8 @@ export interface Habit {
   practice: string;
   /** One or more sentences. */
   advice: string;
+  /** A quick test that every page with the habit passes, so that counting them seldom needs a parse. */
+  mayBeIn(text: string): boolean;
 }
 
 /** What a rule reports. */

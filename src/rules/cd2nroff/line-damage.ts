@@ -24,6 +24,7 @@ const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
 const MARKED_REFERENCE: Habit = {
   practice: "put stars around references",
   advice: "cd2nroff then leaves a font switched on. Write a plain `name(3)`, which it sets in italics.",
+  mayBeIn: (text) => /\(\d\)\*/.test(text),
 };
 
 function needsComparing({ text, kind }: ScriptLine): boolean {
@@ -109,7 +110,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
       severity: LOUD_MARKS.test(text) ? "warning" : undefined,
-      habit: difference.kind === "run-on" && /\(\d\)\*/.test(text) ? MARKED_REFERENCE : undefined,
+      habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text) ? MARKED_REFERENCE : undefined,
     };
   }
 }

@@ -14,6 +14,7 @@ const ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
 const UNSPACED_SECTION: Habit = {
   practice: "write `name(3)` under `See-also`",
   advice: "cd2nroff then sets the section in bold too. Write `name (3)`.",
+  mayBeIn: (text) => /\S\(\d\w*\)/.test(text.slice(0, text.indexOf("# NAME"))),
 };
 
 function* headerProblems(page: ParsedPage): Iterable<Problem> {

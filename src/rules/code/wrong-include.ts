@@ -8,10 +8,13 @@ import type { Habit, Rule } from "../rule.js";
 import { cite } from "./both-sides.js";
 import { synopsisOf } from "./code-blocks.js";
 
-const HABIT: Habit = {
-  practice: "include a header by a path that does not lead to it from `include/`",
-  advice: "That works only if users put its folder on the search path.",
-};
+function habitOfIncluding(path: string, wanted: string): Habit {
+  return {
+    practice: `include ${quote(path)} for ${quote(wanted)}`,
+    advice: "That works only if users put the header's folder on their search path.",
+    mayBeIn: (text) => text.includes(`<${path}>`) || text.includes(`"${path}"`),
+  };
+}
 
 export const wrongInclude: Rule = {
   name: "wrong-include",
@@ -45,7 +48,7 @@ export const wrongInclude: Rule = {
       ...position,
       subject: wanted,
       message: `The page includes ${quote(included)}, which does not reach ${quote(name)} at ${cite(place)}. ${isAdded ? "Add" : "Write"} ${quote(`#include <${wanted}>`)}.`,
-      habit: misplaced && HABIT,
+      habit: misplaced && habitOfIncluding(path, wanted),
       fix: isAdded
         ? replaceLines(
             { line, endLine: line },

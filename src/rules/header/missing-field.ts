@@ -41,7 +41,11 @@ export const missingField: Rule = {
         continue;
       }
       const advice = `Add ${EXAMPLES[field]}.`;
-      const habit = { practice: `lack \`${field}\``, advice };
+      const habit = {
+        practice: `lack \`${field}\``,
+        advice,
+        mayBeIn: (text: string) => !text.includes(`\n${field}:`),
+      };
       yield { line: page.header.endLine, message: `The header has no \`${field}\`. ${advice}`, habit };
     }
   },

@@ -21,6 +21,7 @@ export const writtenSection: Rule = {
       const habit = {
         practice: `write ${title} out`,
         advice: `With \`${field}\` in the header and \`# %${title}%\` here, it would read alike on all of them.`,
+        mayBeIn: (text: string) => text.includes(title),
       };
       yield { line, subject: title, message: `${title} is written out. ${remedy}`, habit, fix };
     }
@@ -28,7 +29,11 @@ export const writtenSection: Rule = {
     if (!line) return;
     const message =
       "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
-    const habit = { practice: "have no place for PROTOCOLS", advice: message };
+    const habit = {
+      practice: "have no place for PROTOCOLS",
+      advice: message,
+      mayBeIn: (text: string) => !text.includes("%PROTOCOLS%"),
+    };
     yield { line, message, habit, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
   },
 };
