@@ -20,7 +20,7 @@ export interface ImportSettings {
 }
 
 export type Imported =
-  | { kind: "page"; markdown: string; section: string; remarks: Remark[] }
+  | { kind: "page"; markdown: string; section: string; hasLegalLines: boolean; remarks: Remark[] }
   | { kind: "alias"; target: string; line: number }
   /** `isManPage` is false for a file that is something else altogether. */
   | { kind: "refused"; line: number; message: string; isManPage: boolean };
@@ -54,11 +54,12 @@ function convert(lines: readonly string[], path: string, settings: ImportSetting
   const statements = readStatements(lines, log);
   const outline = readOutline(statements, lines, log);
   const identity = identityOf(outline, path, settings.source, log);
-  const opening = readOpeningComment(outline.openingComment);
+  const opening = readOpeningComment(outline.openingComment, settings.license);
+  const copyright = opening.copyright ?? settings.copyright;
   const header = headerLines({
     ...identity,
-    copyright: opening.copyright ?? settings.copyright,
-    license: opening.license ?? settings.license,
+    copyright,
+    license: opening.license,
     seeAlso: takeSeeAlso(outline.sections),
   });
   const idioms = new Idioms(log);
@@ -86,7 +87,8 @@ function convert(lines: readonly string[], path: string, settings: ImportSetting
   const careful = usual.mismatches.length > 0 ? attempt(linesIn(usual.mismatches)) : usual;
   const { markdown, mismatches } = careful.mismatches.length < usual.mismatches.length ? careful : usual;
   for (const { line, message } of mismatches) log.error(line, message);
-  return { kind: "page", markdown, section: identity.section, remarks: log.remarks };
+  const hasLegalLines = copyright !== undefined && opening.license !== undefined;
+  return { kind: "page", markdown, section: identity.section, hasLegalLines, remarks: log.remarks };
 }
 
 /** Converts one man(7) page, and proves the result. `path` stands in for what `.TH` leaves out. */

@@ -29,7 +29,10 @@ function isDrawing(line: string): boolean {
 }
 
 /** Nothing is guessed from the wording of a licence: only an SPDX line names one. */
-export function readOpeningComment(comment: readonly string[]): OpeningComment {
+export function readOpeningComment(
+  comment: readonly string[],
+  givenLicense: string | undefined,
+): OpeningComment {
   const notices: string[] = [];
   const licenses: string[] = [];
   const paragraphs: string[][] = [[]];
@@ -47,13 +50,15 @@ export function readOpeningComment(comment: readonly string[]): OpeningComment {
     isInNotice = notice !== undefined;
   }
   const isReplaced = (lines: string[]): boolean =>
-    licenses.length > 0 && lines.length <= 4 && LICENSE_TEXT.test(lines.join(" "));
+    (licenses.length > 0 || givenLicense !== undefined) &&
+    lines.length <= 4 &&
+    LICENSE_TEXT.test(lines.join(" "));
   const names = [...new Set(licenses)];
   return {
     copyright: notices.join("; ") || undefined,
     license:
       names.map((name) => (names.length > 1 && name.includes(" ") ? `(${name})` : name)).join(" AND ") ||
-      undefined,
+      givenLicense,
     rest: paragraphs.filter((lines) => !isReplaced(lines)).flat(),
   };
 }

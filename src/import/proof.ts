@@ -21,11 +21,14 @@ export interface Mismatch {
 
 /** A SEE ALSO that is built from the header has its own order and commas. */
 function withSortedReferences({ words, lastSection }: PageWords): Word[] {
-  const references = words
-    .slice(lastSection)
-    .flatMap(({ text, line }) => text.split(/,|(?=\()|\.$/).map((part) => ({ text: part, line })))
-    .filter(({ text }) => text !== "")
-    .sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
+  const references: Word[] = [];
+  for (const { text, line } of words.slice(lastSection)) {
+    for (const part of text.split(/,|\.$/).filter(Boolean)) {
+      const name = part.startsWith("(") ? references.pop()?.text : undefined;
+      references.push({ text: (name ?? "") + part, line });
+    }
+  }
+  references.sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
   return words.slice(0, lastSection).concat(references);
 }
 

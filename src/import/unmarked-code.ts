@@ -1,6 +1,6 @@
 import { type Block, type Code, type Paragraph, type TextLine, textOf } from "./outline.js";
 
-const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define [A-Z_]\w*|ifn?def \w+$|endif\b)/;
+const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
 /** A few words of a type and a name, and then the arguments or the members. */
 const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
 
@@ -36,9 +36,10 @@ function isIndented(line: TextLine | undefined): boolean {
 function codeLines(lines: readonly TextLine[]): string[] {
   const code: string[] = [];
   let isOpen = false;
-  for (const line of lines) {
+  for (const [index, line] of lines.entries()) {
+    const hasFont = [line, lines[index - 1]].some((each) => each?.spans.some(({ font }) => font !== "R"));
     const text = textOf(line).trimEnd();
-    const isJoined = isOpen && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
+    const isJoined = isOpen && hasFont && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
     code.push(isJoined ? `${code.pop()} ${text}` : text);
     isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
   }
@@ -83,7 +84,9 @@ export function separateCode({ lines }: Paragraph, isSynopsis: boolean): Block[]
 export function looksLikeC({ lines }: Code): boolean {
   return (
     lines.some(
-      (line) => DIRECTIVE.test(line.trim()) || /(?:\)|^\s*\} ?\w*);(?: *\/[*/].*)?$/.test(line.slice(-200)),
+      (line) =>
+        DIRECTIVE.test(line.trim()) ||
+        /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200)),
     ) && !lines.some((line) => /^\s*\$ /.test(line))
   );
 }

@@ -50,7 +50,9 @@ export function escapeText(text: string, around: Surroundings, closers: Closers)
     );
     end = index;
   }
-  return text.slice(0, end) + pieces.reverse().join("");
+  const escaped = text.slice(0, end) + pieces.reverse().join("");
+  // GitHub would link the address, and show the backslashes in it.
+  return around.suitsCd2nroff ? escaped : escaped.replace(/:\/\/(?=[^\s\\]{0,200}\\)/g, "\\$&");
 }
 
 /** Keeps a line of prose from starting a heading, list, rule, table, fence or definition. */

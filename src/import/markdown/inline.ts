@@ -73,7 +73,9 @@ function tidied(spans: readonly Span[], style: InlineStyle): Span[] {
 
 /** CommonMark takes stars for emphasis only if no letter stands outside them where punctuation stands inside. */
 function flanks(inside: string, outside: string): boolean {
-  return outside !== "*" && (!PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside));
+  // GitHub looks past a tilde, which may be a mark of its own.
+  if (outside === "*" || inside === "~" || outside === "~") return false;
+  return !PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside);
 }
 
 function linkPiece({ text, url = "" }: Span, style: InlineStyle): Piece {

@@ -8,6 +8,7 @@ export const FLATTEN = "Write that text out in plain man(7), and import again.";
 /** A string or a register, after any pairs of backslashes. */
 const INTERPOLATION = /\\(?:\\|(\*|n[+-]?)(?:\((..)|\[([^\]\\]{0,64})\]|(.)))/g;
 const MAX_MACRO_LINES = 20;
+const SHORTEST_REQUEST = ".br\n".length;
 
 /** What a page defines for itself. Only what is the same for every formatter is filled in. */
 export class Definitions {
@@ -46,8 +47,20 @@ export class Definitions {
     return this.macros.has(name);
   }
 
-  layoutOf(name: string): Statement[] | undefined {
-    return this.macros.get(name);
+  layoutOf(name: string, line: number): Statement[] | undefined {
+    const layout = this.macros.get(name);
+    this.spend((layout?.length ?? 0) * SHORTEST_REQUEST, line);
+    return layout;
+  }
+
+  /** A few definitions can stand for any amount of text. */
+  private spend(size: number, line: number): void {
+    this.room -= size;
+    if (this.room < 0)
+      throw new Refusal(
+        line,
+        "With its definitions filled in, the page is over the limit of 4 MiB. Split it.",
+      );
   }
 
   /** The text with the page's own strings in place. */
@@ -56,7 +69,7 @@ export class Definitions {
     if (text !== undefined) return text;
     throw new Refusal(
       line,
-      `The text of ${quoted(culprit)} depends on the page's own conditions or sums. ${FLATTEN}`,
+      `The text of ${quoted(culprit)} depends on the page's own conditions or registers. ${FLATTEN}`,
     );
   }
 
@@ -68,9 +81,7 @@ export class Definitions {
       if (!kind || !(kind === "*" ? this.strings : this.registers).has(name)) return sequence;
       const value = kind === "*" ? this.strings.get(name) : undefined;
       if (value === undefined) culprit ||= sequence;
-      this.room -= value?.length ?? 0;
-      if (this.room < 0)
-        throw new Refusal(line, "The page's strings come to over the limit of 4 MiB. Split it.");
+      this.spend(value?.length ?? 0, line);
       return value ?? "";
     });
     return { text: culprit ? undefined : text, culprit };

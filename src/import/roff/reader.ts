@@ -72,6 +72,8 @@ class PageReader {
     this.awaiting = undefined;
     if (awaiting) awaiting(line);
     else if (!this.isFilling) {
+      if (line.spans.some(({ url }) => url !== undefined))
+        this.log.notice(line.line, "A link inside code is written as plain text.");
       if (this.open?.kind !== "code") this.start({ kind: "code", lines: [] });
       (this.open as Code).lines.push(textOf(line).trimEnd());
     } else if (textOf(line).trim() !== "") {

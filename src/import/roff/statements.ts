@@ -69,7 +69,7 @@ class Preprocessor {
   private layoutOf(request: Request): Statement[] | undefined {
     const { name, line, text } = request;
     if (this.definitions.hasMacro(name)) {
-      const layout = this.definitions.layoutOf(name);
+      const layout = this.definitions.layoutOf(name, line);
       if (!layout)
         throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
       return layout.map((statement) => ({ ...statement, line }));
@@ -88,6 +88,8 @@ class Preprocessor {
   private define({ name, text, line }: Request, isConditional: boolean): boolean {
     const [first = "", second] = text.split(/[ \t]+/);
     if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
+    // DocBook's pages borrow this trap of groff's to end a line.
+    else if (name === "it") return second === "an-trap";
     else if (name === "nr") this.definitions.defineRegister(first);
     else if (name === "als" || name === "rn")
       this.definitions.defineMacro((name === "rn" && second) || first, undefined);

@@ -8,6 +8,7 @@ const SINGLE_FONTS = new Map<string, Font>(
   Object.entries({ B: "B", SB: "B", I: "I", R: "R", SM: "R" } as const),
 );
 
+const KEPT_SURPLUS = "This macro has words that formatters left out. They are kept.";
 const IN_TEXT = /^(?:[BIR]{1,2}|S[BM]|MR|OP|U[RE]|M[TE]|ft)$/;
 
 /** Turns text lines, font macros and links into lines of spans, wherever they stand. */
@@ -73,6 +74,7 @@ export class TextReader {
     } else if (name === "MR")
       this.addParts([[`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, "R"]], line);
     else if (name === "OP") {
+      if (others.length > 1) this.log.notice(line, KEPT_SURPLUS);
       const value = others.map((word) => ` \\fI${word}`).join("");
       this.addParts([[`[\\fB${first}${value}\\fR]`, "R"]], line);
     } else if (name === "UR" || name === "MT") {
@@ -97,6 +99,7 @@ export class TextReader {
     const { link } = this;
     this.link = undefined;
     if (!link && trailing.length === 0) return;
+    if (!link) this.log.notice(line, KEPT_SURPLUS);
     const after = this.decode(trailing.join(" "), line, new Fonts());
     const spans: Span[] = link ? [{ text: link.label.join("").trim(), font: "R", url: link.url }] : [];
     this.add({ ...after, spans: spans.concat(after.spans) }, link?.line ?? line);
