@@ -8,7 +8,9 @@ export const BULLET = "•";
 const BULLET_STAND_INS = /^[-*+o·–—∗○]$/;
 
 function markerOf(block: Block | undefined): string | undefined {
-  return block?.kind === "item" && block.tags.length === 1
+  return block?.kind === "item" &&
+    block.tags.length === 1 &&
+    block.blocks.some(({ kind }) => kind !== "comment")
     ? folded(textOf(block.tags[0] as TextLine))
     : undefined;
 }

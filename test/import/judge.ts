@@ -4,9 +4,19 @@ import { mandocView, wordsOf } from "../support/tools.js";
 /** Wide enough that no cell of a table wraps, which would interleave its words with its neighbour's. */
 const WIDTH = 1000;
 
+/** A column with a set width would wrap at any width of the page. */
+function withoutColumnWidths(roff) {
+  const text = Buffer.from(roff).toString("latin1");
+  const widths = /w(?:\([^)]*\)|\d+(?:\.\d+)?[in]?)/gi;
+  return Buffer.from(
+    text.replace(/^\.TS\b.*?\. *$/gms, (format) => format.replace(widths, "")),
+    "latin1",
+  );
+}
+
 /** Without the top and bottom lines, which hold the date and the manual's name, and without the rules of tables. */
 function bodyOf(roff) {
-  const lines = mandocView(roff, WIDTH).text.trim().split("\n").slice(1, -1);
+  const lines = mandocView(withoutColumnWidths(roff), WIDTH).text.trim().split("\n").slice(1, -1);
   return lines
     .join("\n")
     .replace(/[\u2500-\u257f]/g, " ")

@@ -41,7 +41,7 @@ export function inputLines(lines: readonly string[], log: Log): InputLine[] {
     if (!continued) found.push(current);
     current.text += text;
     if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
-    if (mark && (isInsideQuotes(text) || /^[^.'].*\w$/.test(text))) {
+    if (mark && (isInsideQuotes(text) || (/^[^.'].*\w$/.test(text) && /\S/.test(source.charAt(end + 2))))) {
       const remedy = "If a backslash was meant, write `\\e`.";
       log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. ${remedy}`);
     }
