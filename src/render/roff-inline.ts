@@ -1,36 +1,9 @@
 import { type Font, type Run, toRuns } from "../curldown/runs.js";
 import type { Inline } from "../curldown/tree.js";
 import { escapeProse, guardLines } from "./roff-escape.js";
+import { CODE_MARK, guardSymbols } from "./roff-hyphenation.js";
 
 const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
-
-/** What shows that a word is a symbol, an option, a path or an address. It is looked for in roff. */
-const SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
-/** Not counting those of a font code. No formatter hyphenates fewer. */
-const FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
-/** Stands for "this word is code" until the guards are set. Escaped text cannot hold it. */
-const CODE_MARK = "\0";
-
-/** `\%` at the very start of a word keeps groff from hyphenating it. Anywhere else it invites a hyphen. */
-function guardSymbols(roff: string): string {
-  let guarded = "";
-  let done = 0;
-  SYMBOL_SIGN.lastIndex = 0;
-  for (let sign = SYMBOL_SIGN.exec(roff); sign; sign = SYMBOL_SIGN.exec(roff)) {
-    let start = sign.index;
-    let end = start;
-    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
-    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
-    const word = roff.slice(start, end);
-    const isSymbol =
-      !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
-    SYMBOL_SIGN.lastIndex = end;
-    if (!isSymbol || !FOUR_LETTERS.test(word)) continue;
-    guarded += `${roff.slice(done, start)}\\%`;
-    done = start;
-  }
-  return guarded + roff.slice(done);
-}
 
 /**
  * roff remembers one previous font, so every span starts from roman and returns to it. It does so on each

@@ -4,6 +4,7 @@ import type { Block, Definitions, Document, Heading, List, Quote } from "../curl
 import { BANNER } from "./banner.js";
 import { markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
 import { escapeArgument, escapeVerbatim, keepAscii, quoteArgument } from "./roff-escape.js";
+import { cannotBeJustified } from "./roff-hyphenation.js";
 import { filledStretches, proseLines } from "./roff-inline.js";
 import { tableLines } from "./roff-table.js";
 
@@ -62,9 +63,11 @@ class RoffWriter {
         this.writeText(proseLines(block.content, "B"));
         this.due = ".br";
         break;
-      case "paragraph":
-        this.writeText(proseLines(block.content, "R"));
+      case "paragraph": {
+        const lines = proseLines(block.content, "R");
+        this.writeText(cannotBeJustified(lines) ? `.na\n${lines}\n.ad` : lines);
         break;
+      }
       case "verbatim":
         if (this.due === ".br") this.due = undefined;
         this.writeText(
@@ -134,6 +137,7 @@ class RoffWriter {
     const inside: string[] = [];
     new RoffWriter(inside, "", true).write(blocks);
     if (inside.length === 0) return;
+    if (this.due?.startsWith(".IP")) this.due = "";
     this.startApart();
     const quote = `.RS ${QUOTE_INDENT}\n${inside.join("\n")}\n.RE`;
     this.writeText(this.resume ? `.RS\n${quote}\n.RE` : quote);
@@ -160,7 +164,9 @@ export function renderRoff(document: Document, date: string): string {
   ];
   new RoffWriter(lines, "").write(document.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
-  seeAlso.toSorted().forEach((entry, index) => {
+  const entries = seeAlso.toSorted();
+  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  entries.forEach((entry, index) => {
     lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
   });
   return `${lines.join("\n")}\n`;

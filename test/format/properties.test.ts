@@ -6,7 +6,7 @@ import { DATE, page } from "../support/pages.js";
 import { findTool, formatterWarnings, mandocView, wordsOf } from "../support/tools.js";
 
 const OUR_REQUESTS = /^\.(?:TH |SH |BR |IP(?: |$)|(?:PP|nf|fi|br|RS|RS [04]|RE|TP 7|TS|TE|na|ad)$)/;
-const OUR_ESCAPES = /\\(?:[\\&e%-]|f[BIP]|f\(BI|\((?:aq|dq|bu|em|ga|ti|ha)|\[u[0-9A-F]{4,6}\])/g;
+const OUR_ESCAPES = /\\(?:[\\&e%:-]|f[BIP]|f\(BI|\((?:aq|dq|bu|em|ga|ti|ha)|\[u[0-9A-F]{4,6}\])/g;
 
 const anyText = fc.oneof(inlineText, fc.string({ unit: "binary" }), fc.string({ unit: "binary-ascii" }));
 const fieldValue = anyText.map((text) => JSON.stringify(`x${text}`));

@@ -68,5 +68,6 @@ export function withoutGuards(roff) {
   const plain = { "%": "", "-": "-", "(aq": "'", "(ga": "`", "(ti": "~", "(ha": "^" };
   return roff
     .replace(/\\(\\|[%-]|\((?:aq|ga|ti|ha))/g, (guard, name) => plain[name] ?? guard)
-    .replace(/^\\&'/gm, "'");
+    .replace(/^\\&'/gm, "'")
+    .replace(/^\.(?:na|ad)\n/gm, "");
 }

@@ -81,7 +81,7 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
       const message =
         "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
       // A list in mid-paragraph may be one only thanks to its second item, so its first is set apart first.
-      const canFix = (line === block.line || !runsOn(block.line)) && !richLines(page).has(line - 1);
+      const canFix = line === block.line || !runsOn(block.line);
       yield {
         line,
         message,

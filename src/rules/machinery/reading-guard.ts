@@ -55,6 +55,8 @@ export function ifReadsTheSame(page: ParsedPage, fix: Fix | undefined): Fix | un
   const edit = fix?.edits[0];
   if (!fix || !edit) return undefined;
   const { line, endLine } = surroundings(page, edit);
+  // GitHub reads the line under a link's definition as the rest of a paragraph, and markdown-it does not.
+  if (/^[ >]*\[[^\]]*\]:/.test(page.lines[edit.line - 2] ?? "")) return undefined;
   const before = endLine - line < MAX_LINES ? page.lines.slice(line - 1, endLine) : undefined;
   if (!before || before.reduce((sum, text) => sum + text.length, 0) > MAX_LENGTH)
     return { ...fix, isSafe: false };
