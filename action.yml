@@ -12,6 +12,9 @@ inputs:
   mode:
     description: "`comment`, `commit`, `pull-request`, `check`, or `auto` to choose by the event."
     default: auto
+  comment:
+    description: "When to comment on a pull request: `always`, `noteworthy`, `problems` or `never`. The job summary is always written."
+    default: always
   paths:
     description: Files, folders or globs that hold the pages, one a line. Overrides `.curldown.yml`.
   exclude:

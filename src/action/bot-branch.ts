@@ -1,7 +1,10 @@
 import { isOwnOutput, readGenerated } from "../generate/existing-files.js";
 import type { Format } from "../generate/formats/format.js";
 import type { Regeneration } from "../generate/regeneration.js";
-import { branchHead, branchHistory } from "../github/history.js";
+import { branchHead } from "../github/branches.js";
+import type { Comparison } from "../github/git-history.js";
+import { compareCommits } from "../github/history.js";
+import { isOwnCommit, isUnalteredOwnCommit } from "../github/markers.js";
 import { GitSnapshot } from "../system/git-snapshot.js";
 import type { Run } from "./run-context.js";
 
@@ -13,7 +16,7 @@ export class BotBranch {
   private constructor(
     readonly tip: string,
     readonly snapshot: GitSnapshot,
-    private readonly mergeBase: string,
+    private readonly history: Comparison,
     private readonly trees: { base: GitSnapshot; mergeBase: GitSnapshot; lastOwn: GitSnapshot },
   ) {
     this.changed = [...snapshot.changedSince(trees.mergeBase)].filter(
@@ -22,24 +25,36 @@ export class BotBranch {
   }
 
   static async read(
-    { api, scratch }: Run,
+    run: Run,
     name: string,
     baseHead: string,
     base: GitSnapshot,
   ): Promise<BotBranch | undefined> {
+    const { api, scratch } = run;
     const tip = await branchHead(api, name);
     if (!tip) return undefined;
-    const { mergeBase, lastOwn = mergeBase } = await branchHistory(api, baseHead, tip);
-    await scratch.fetch([tip, mergeBase, lastOwn]);
+    const history = await compareCommits(run, baseHead, tip);
+    const { mergeBase, commits } = history;
+    const lastOwn = commits.findLast(({ message }) => isOwnCommit(message))?.sha ?? mergeBase;
+    scratch.fetch([tip, mergeBase, lastOwn]);
     const { store } = scratch;
-    return new BotBranch(tip, store.snapshot(tip), mergeBase, {
+    return new BotBranch(tip, store.snapshot(tip), history, {
       base,
       mergeBase: store.snapshot(mergeBase),
       lastOwn: store.snapshot(lastOwn),
     });
   }
 
-  /** All that the branch changes, but for generated files that stand as we last left them. */
+  /** Whether no commit on the branch is a person's. */
+  get hasOnlyOwnCommits(): boolean {
+    return this.history.isComplete && this.history.commits.every(isUnalteredOwnCommit);
+  }
+
+  get commitCount(): number {
+    return this.history.commits.length;
+  }
+
+  /** The files that people changed on the branch: all but the generated ones that are as we last left them. */
   peoplesFiles(format: Format): string[] {
     const { snapshot, trees } = this;
     const holderOf = (path: string): GitSnapshot => (snapshot.entries.has(path) ? snapshot : trees.mergeBase);
@@ -76,9 +91,10 @@ export class BotBranch {
     return isCurrent && this.changed.length === updates.length + peoplesFiles.length;
   }
 
-  /** The next commit descends from both the branch and its base, so the branch never needs forcing. */
-  parents(baseHead: string): string[] {
-    if (this.mergeBase === this.tip) return [baseHead];
-    return this.mergeBase === baseHead ? [this.tip] : [this.tip, baseHead];
+  /** The parents of a commit that descends from both the branch and its base, and so needs no forcing. */
+  forwardParents(baseHead: string): string[] {
+    const { mergeBase } = this.history;
+    if (mergeBase === this.tip) return [baseHead];
+    return mergeBase === baseHead ? [this.tip] : [this.tip, baseHead];
   }
 }

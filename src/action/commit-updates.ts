@@ -1,5 +1,6 @@
 import type { Update } from "../generate/regeneration.js";
-import { advanceBranch, createCommit } from "../github/create-commit.js";
+import { advanceBranch } from "../github/branches.js";
+import { createCommit } from "../github/create-commit.js";
 import { count } from "../report/count.js";
 import type { Run } from "./run-context.js";
 import { log } from "./workflow-log.js";

@@ -65,8 +65,8 @@ export function resolveMode(mode: Mode): Exclude<Mode, "auto"> {
   return mode;
 }
 
-/** Runs in which GitHub withholds write access, whatever the workflow asks for. */
-export function mayBeReadOnly(pull: PullRequest, isFork: boolean): boolean {
-  const isDependabot = [context.actor, pull.user?.login].includes("dependabot[bot]");
-  return isDependabot || (isFork && eventName !== "workflow_run" && eventName !== "pull_request_target");
+/** Why GitHub may have withheld write access from this run. */
+export function readOnlyReason(pull: PullRequest, isFork: boolean): "fork" | "dependabot" | undefined {
+  if (isFork && eventName !== "workflow_run" && eventName !== "pull_request_target") return "fork";
+  return [context.actor, pull.user?.login].includes("dependabot[bot]") ? "dependabot" : undefined;
 }

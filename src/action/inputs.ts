@@ -4,6 +4,7 @@ import type { Config } from "../config/config.js";
 import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
 import { SEVERITIES, type Severity } from "../rules/rule.js";
 import { isSafeOutputFolder, normalisePath } from "../snapshot/paths.js";
+import { COMMENT_POLICIES, type CommentPolicy } from "./comment-policy.js";
 
 const MODES = ["auto", "comment", "commit", "pull-request", "check"] as const;
 export type Mode = (typeof MODES)[number];
@@ -11,12 +12,13 @@ export type Mode = (typeof MODES)[number];
 export interface Inputs {
   token: string;
   mode: Mode;
+  comment: CommentPolicy;
   format: FormatName;
   failOn: Severity | "never";
   commitMessage: string;
   id: string;
   branch: string | undefined;
-  /** What the inputs lay over `.curldown.yml`. */
+  /** The inputs that override `.curldown.yml`. */
   overrides: Config;
 }
 
@@ -64,6 +66,7 @@ export function readInputs(): Inputs {
   return {
     token,
     mode: choice("mode", MODES),
+    comment: choice("comment", COMMENT_POLICIES),
     format: choice("format", FORMAT_NAMES),
     failOn: choice("fail-on", [...SEVERITIES, "never"]),
     commitMessage: getInput("commit-message") || "Regenerate man pages",

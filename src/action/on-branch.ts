@@ -1,9 +1,9 @@
 import { UserError } from "../base/user-error.js";
-import { branchHead } from "../github/history.js";
+import { branchHead } from "../github/branches.js";
 import { commitUpdates } from "./commit-updates.js";
 import { eventBranch, eventCommit } from "./event.js";
 import { checkFreshness } from "./outdated-files.js";
-import { checkProject, reportProjectCheck, untilUnraced } from "./project-check.js";
+import { checkProject, reportProjectCheck, retryOnRace } from "./project-check.js";
 import type { Run } from "./run-context.js";
 
 /** The branch as it is now: a run that is started again later must not work from the event's old commit. */
@@ -14,13 +14,13 @@ export async function fetchBranch({ api, scratch }: Run, branch: string): Promis
       `Cannot find the branch ${branch}. If it still exists, add "contents: write" under "permissions:" in the workflow.`,
     );
   }
-  await scratch.fetch([head]);
+  scratch.fetch([head]);
   return head;
 }
 
 /** `mode: check` with no pull request. */
 export async function checkCommit(run: Run): Promise<void> {
-  await run.scratch.fetch([eventCommit]);
+  run.scratch.fetch([eventCommit]);
   const result = await checkProject(run.scratch.store.snapshot(eventCommit), eventCommit, run);
   await reportProjectCheck(result, checkFreshness(result.project, result.regeneration), run);
 }
@@ -28,7 +28,7 @@ export async function checkCommit(run: Run): Promise<void> {
 /** `mode: commit` with no pull request. */
 export async function commitToBranch(run: Run): Promise<void> {
   const branch = eventBranch("commit");
-  await untilUnraced(run, async (use) => {
+  await retryOnRace(run, async (use) => {
     const head = await fetchBranch(run, branch);
     const result = await checkProject(run.scratch.store.snapshot(head), head, run);
     use(result);

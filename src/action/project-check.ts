@@ -4,12 +4,13 @@ import { Project } from "../project/project.js";
 import { projectSummary } from "../report/project-summary.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
-import { configIn, type Run, regenerationOptions } from "./run-context.js";
+import { addressesOn, configIn, type Run, regenerationOptions } from "./run-context.js";
 import { changedFiles, savePages } from "./step-outputs.js";
 import { annotate, announce, MAX_JOB_SUMMARY_BYTES, writeJobSummary } from "./workflow-log.js";
 
 /** Every page of a commit, checked and regenerated. */
 export interface ProjectCheck {
+  commit: string;
   project: Project;
   findings: Finding[];
   regeneration: Regeneration;
@@ -20,15 +21,21 @@ export async function checkProject(snapshot: Snapshot, commit: string, run: Run)
   const project = new Project(snapshot, await configIn(snapshot, run));
   const analysis = new Analysis(project);
   const findings = project.pages.flatMap((page) => analysis.findingsOf(page));
-  return { project, findings, regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)) };
+  return {
+    commit,
+    project,
+    findings,
+    regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)),
+  };
 }
 
 /** Writes the annotations, the job summary and the outputs. `extra` is about generated files. */
 export async function reportProjectCheck(
-  { project, findings, regeneration }: ProjectCheck,
+  { commit, project, findings, regeneration }: ProjectCheck,
   extra: { updates: Update[]; findings: Finding[] },
-  { outcome }: Run,
+  run: Run,
 ): Promise<void> {
+  const { outcome } = run;
   const { updates } = extra;
   outcome.findings = [...extra.findings, ...findings];
   outcome.changedPages = changedFiles({ ...regeneration, updates });
@@ -37,7 +44,11 @@ export async function reportProjectCheck(
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
   }
   annotate(outcome.findings);
-  const options = { maxBytes: MAX_JOB_SUMMARY_BYTES, elsewhere: "`curldown check`" };
+  const options = {
+    maxBytes: MAX_JOB_SUMMARY_BYTES,
+    elsewhere: "`curldown check`",
+    addressOf: addressesOn(commit, project.snapshot, run),
+  };
   await writeJobSummary(
     projectSummary({ pageCount: project.pages.length, findings: outcome.findings, updates }, options),
   );
@@ -49,7 +60,7 @@ const MAX_ATTEMPTS = 3;
  * Runs `attempt` again for as long as another push beats it, which it says by returning false. The result
  * that it last passed to `use` is reported, even if the attempt then fails.
  */
-export async function untilUnraced(
+export async function retryOnRace(
   run: Run,
   attempt: (use: (result: ProjectCheck) => void) => Promise<boolean>,
 ): Promise<void> {
@@ -61,7 +72,7 @@ export async function untilUnraced(
     for (let count = 0; count < MAX_ATTEMPTS; count++) if (await attempt(use)) return;
     announce(
       "notice",
-      "The branch keeps moving, so this run stepped aside. The next one will bring the man pages up to date.",
+      "Someone pushed to the branch during each of this run's attempts, so nothing was committed. The next run will bring the man pages up to date.",
     );
   } finally {
     if (last) {

@@ -1,7 +1,6 @@
 import { UserError } from "../base/user-error.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
 import type { Update } from "../generate/regeneration.js";
-import { advanceBranch, createCommit } from "../github/create-commit.js";
 import { isOwn } from "../github/identity.js";
 import { findProposal, openProposal, type PullRequest, updatePull, wasMerged } from "../github/pulls.js";
 import { MAX_COMMENT_BYTES } from "../github/summary-comment.js";
@@ -9,8 +8,9 @@ import { proposalBody } from "../report/project-summary.js";
 import { BotBranch } from "./bot-branch.js";
 import { eventBranch } from "./event.js";
 import { fetchBranch } from "./on-branch.js";
-import { checkProject, type ProjectCheck, untilUnraced } from "./project-check.js";
+import { checkProject, type ProjectCheck, retryOnRace } from "./project-check.js";
 import type { Run } from "./run-context.js";
+import { updateBranch } from "./update-branch.js";
 import { announce, log } from "./workflow-log.js";
 
 interface Branches {
@@ -30,7 +30,7 @@ async function keepOpen(
   const compareUrl = encodeURI(
     `${connection.serverUrl}/${connection.repository}/compare/${base}...${branch}`,
   );
-  // A person who had to open it also wrote its description.
+  // The description of a pull request that a person opened is theirs.
   if (existing && (await isOwn(api, existing.user))) await updatePull(api, existing, { body });
   outcome.pullNumber = (
     existing ?? (await openProposal(api, { branch, base, title, body, compareUrl }))
@@ -40,7 +40,7 @@ async function keepOpen(
 
 /** False means that someone pushed to the branch meanwhile. */
 async function attempt(run: Run, branches: Branches, use: (result: ProjectCheck) => void): Promise<boolean> {
-  const { api, scratch, inputs, outcome } = run;
+  const { api, scratch, outcome } = run;
   const baseHead = await fetchBranch(run, branches.base);
   const base = scratch.store.snapshot(baseHead);
   let result = await checkProject(base, baseHead, run);
@@ -68,16 +68,7 @@ async function attempt(run: Run, branches: Branches, use: (result: ProjectCheck)
     );
     return true;
   }
-  if (!bot?.holds(regeneration, kept)) {
-    const commit = await createCommit(api, {
-      baseTree: scratch.store.describe(baseHead).tree,
-      changes: [...kept.map((path) => ({ path, existing: bot?.snapshot.entries.get(path) })), ...updates],
-      parents: bot?.parents(baseHead) ?? [baseHead],
-      message: inputs.commitMessage,
-    });
-    if (!(await advanceBranch(api, branches.branch, bot?.tip, commit))) return false;
-    outcome.commit = commit;
-  }
+  if (!(await updateBranch(run, { name: branches.branch, bot, baseHead, regeneration, kept }))) return false;
   await keepOpen(run, branches, pull, updates);
   return true;
 }
@@ -92,5 +83,5 @@ export async function proposeRegeneration(run: Run): Promise<void> {
       `The input "branch" names ${base}, which this run is on. Name another, or use "mode: commit".`,
     );
   }
-  await untilUnraced(run, (use) => attempt(run, { branch, base }, use));
+  await retryOnRace(run, (use) => attempt(run, { branch, base }, use));
 }

@@ -3,6 +3,7 @@ import { readConfig } from "../config/read-config.js";
 import type { RegenerationOptions } from "../generate/regeneration.js";
 import type { Api, Connection } from "../github/api.js";
 import type { ScratchRepository } from "../github/scratch.js";
+import { addressesIn, type LineAddress } from "../report/links.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { pinnedDate, utcDate } from "../system/date.js";
 import type { Inputs } from "./inputs.js";
@@ -19,6 +20,10 @@ export interface Run {
 
 export async function configIn(snapshot: Snapshot, { inputs }: Run): Promise<Config> {
   return withOverrides(await readConfig(snapshot), inputs.overrides);
+}
+
+export function addressesOn(commit: string, snapshot: Snapshot, { connection }: Run): LineAddress {
+  return addressesIn(`${connection.serverUrl}/${connection.repository}`, commit, snapshot);
 }
 
 export function regenerationOptions(commit: string, { inputs, scratch }: Run): RegenerationOptions {

@@ -1,6 +1,7 @@
 import { UserError } from "../base/user-error.js";
 import { readFormerConfig } from "../config/read-config.js";
 import { reviewSummary } from "../report/summary.js";
+import { withOldNoticesMarked } from "../review/old-notices.js";
 import { newFindings, reviewChange } from "../review/review.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import { Git } from "../system/git.js";
@@ -47,7 +48,7 @@ export async function run(args: string[]): Promise<number> {
     values.config === undefined
       ? await readFormerConfig(snapshot, overrides, project.config)
       : project.config;
-  const review = reviewChange({ snapshot, config }, project);
+  const review = withOldNoticesMarked(reviewChange({ snapshot, config }, project));
   printOut(reviewSummary(review, { maxBytes: Number.POSITIVE_INFINITY, elsewhere: "" }).trimEnd());
   return hasErrors(newFindings(review.findings)) ? 1 : 0;
 }

@@ -49,12 +49,13 @@ export class Api {
     request: () => Promise<T>,
     look?: () => Promise<T | undefined>,
   ): Promise<T> {
-    for (let failures = 0; ; ) {
+    for (let failures = 0, waits = 0; ; ) {
       try {
         return await request();
       } catch (error) {
-        const wait = rateLimitWait(error);
+        const wait = rateLimitWait(error, waits);
         if (wait !== undefined) {
+          waits++;
           await this.waitOut(wait, purpose);
           continue;
         }

@@ -1,7 +1,5 @@
-import { UserError } from "../base/user-error.js";
 import type { Api } from "./api.js";
-import { hasStatus, type Purpose } from "./failure.js";
-import { branchHead } from "./history.js";
+import type { Purpose } from "./failure.js";
 import { COMMIT_TRAILER } from "./markers.js";
 
 /** GitHub times out on large tree requests, so they are chained. */
@@ -66,7 +64,7 @@ async function createTree(api: Api, baseTree: string, changes: readonly FileChan
   return sha;
 }
 
-/** With no author or committer given, GitHub signs the commit. Repeating any of these requests is harmless. */
+/** Naming no author or committer lets GitHub sign a bot's commit. Repeating any of these requests is harmless. */
 export async function createCommit(
   api: Api,
   { baseTree, changes, parents, message }: NewCommit,
@@ -80,37 +78,4 @@ export async function createCommit(
 function withTrailer(message: string, trailer: string): string {
   const endsInTrailers = /\n\n(?:[\w-]+: .*\n)+$/.test(`${message}\n`);
   return `${message}${endsInTrailers ? "\n" : "\n\n"}${trailer}`;
-}
-
-/** Moves a branch forward from `from`, or creates it. It never forces: false means that another push came first. */
-export async function advanceBranch(
-  api: Api,
-  branch: string,
-  from: string | undefined,
-  to: string,
-): Promise<boolean> {
-  const { git } = api.octokit.rest;
-  // After a force-push backwards our commit is still a fast-forward, and would bring back what was dropped.
-  if (from !== undefined && (await branchHead(api, branch)) !== from) return false;
-  try {
-    await api.call<unknown>(
-      WRITE,
-      () =>
-        from === undefined
-          ? git.createRef({ ...api.repo, ref: `refs/heads/${branch}`, sha: to })
-          : git.updateRef({ ...api.repo, ref: `heads/${branch}`, sha: to, force: false }),
-      async () => (await branchHead(api, branch)) === to || undefined,
-    );
-    return true;
-  } catch (error) {
-    if (!hasStatus(error, 403, 409, 422)) throw error;
-    if (/protected|rule violation/i.test(error.reason)) {
-      throw new UserError(
-        `The branch ${branch} is protected ("${error.reason}"). Let the token push to it, or have a scheduled run with "mode: pull-request" propose the man pages from an unprotected branch.`,
-      );
-    }
-    const now = error.status === 403 ? from : await branchHead(api, branch);
-    if (now === from) throw error;
-    return now === to;
-  }
 }

@@ -1,56 +1,59 @@
 import type { Api } from "./api.js";
+import { branchHead } from "./branches.js";
 import { hasStatus, type Purpose } from "./failure.js";
-import { isOwnCommit } from "./markers.js";
+import type { Comparison } from "./git-history.js";
 import type { PullRequest } from "./pulls.js";
+import type { ScratchRepository } from "./scratch.js";
 
 const COMPARE: Purpose = { to: "find the merge base", needs: "contents: read" };
 
-/** Undefined when there is no such branch. */
-export async function branchHead(api: Api, branch: string): Promise<string | undefined> {
-  try {
-    const { data } = await api.call({ to: `read the branch ${branch}`, needs: "contents: write" }, () =>
-      api.octokit.rest.git.getRef({ ...api.repo, ref: `heads/${branch}` }),
-    );
-    return data.object.sha;
-  } catch (error) {
-    if (hasStatus(error, 404)) return undefined;
-    throw error;
-  }
+interface Sources {
+  api: Api;
+  scratch: ScratchRepository;
 }
 
-/** Asks the API, because a shallow clone has no merge base. */
-export async function findBases(
-  api: Api,
-  pull: PullRequest,
-): Promise<{ mergeBase: string; baseTip: string }> {
-  const compare = async (base: string): Promise<{ mergeBase: string; baseTip: string }> => {
-    const { data } = await api.call(COMPARE, () =>
-      api.octokit.rest.repos.compareCommitsWithBasehead({
-        ...api.repo,
-        basehead: `${base}...${pull.head.sha}`,
-        per_page: 1,
-      }),
-    );
-    return { mergeBase: data.merge_base_commit.sha, baseTip: data.base_commit.sha };
-  };
-  try {
-    // A pull request's `base.sha` can lag behind its base branch.
-    return await compare(pull.state === "closed" ? pull.base.sha : pull.base.ref);
-  } catch (error) {
-    if (!hasStatus(error, 404)) throw error;
-    return compare(pull.base.sha);
-  }
-}
-
-/** Where a branch left its base, and the last commit that we put on it since. */
-export async function branchHistory(
-  api: Api,
-  base: string,
-  tip: string,
-): Promise<{ mergeBase: string; lastOwn: string | undefined }> {
+async function compareByApi(api: Api, base: string, head: string): Promise<Comparison> {
   const { data } = await api.call(COMPARE, () =>
-    api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${tip}` }),
+    api.octokit.rest.repos.compareCommitsWithBasehead({ ...api.repo, basehead: `${base}...${head}` }),
   );
-  const own = data.commits.findLast(({ commit }) => isOwnCommit(commit.message));
-  return { mergeBase: data.merge_base_commit.sha, lastOwn: own?.sha };
+  return {
+    mergeBase: data.merge_base_commit.sha,
+    baseTip: data.base_commit.sha,
+    commits: data.commits.map(({ sha, commit }) => ({
+      sha,
+      message: commit.message,
+      author: commit.author?.name ?? "",
+      committer: commit.committer?.name ?? "",
+    })),
+    isComplete: data.commits.length === data.total_commits,
+  };
+}
+
+/** The API also works out the diff, and gives up on a large one. */
+const gaveUp = (error: unknown): boolean => hasStatus(error, 422, 500, 502, 503, 504);
+
+export async function compareCommits(
+  { api, scratch }: Sources,
+  base: string,
+  head: string,
+): Promise<Comparison> {
+  try {
+    return await compareByApi(api, base, head);
+  } catch (error) {
+    if (!gaveUp(error)) throw error;
+    return scratch.compare(base, head);
+  }
+}
+
+/** A pull request's head against its base branch as that is now, since `base.sha` can lag behind. */
+export async function comparePull(sources: Sources, { state, base, head }: PullRequest): Promise<Comparison> {
+  if (state === "closed") return compareCommits(sources, base.sha, head.sha);
+  const { api, scratch } = sources;
+  try {
+    return await compareByApi(api, base.ref, head.sha);
+  } catch (error) {
+    if (hasStatus(error, 404)) return compareCommits(sources, base.sha, head.sha);
+    if (!gaveUp(error)) throw error;
+    return scratch.compare((await branchHead(api, base.ref)) ?? base.sha, head.sha);
+  }
 }

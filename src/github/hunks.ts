@@ -1,8 +1,10 @@
+import { fileNameOf } from "../curldown/page.js";
 import type { Span } from "../curldown/tree.js";
 import type { IsInDiff } from "../report/inline-comments.js";
 import { isMarkdown } from "../snapshot/paths.js";
-import type { Git } from "../system/git.js";
+import type { GitSnapshot } from "../system/git-snapshot.js";
 
+const SUBMODULE_MODE = "160000";
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** git writes an unusual path in quotes, with C's escapes, and puts a tab after one with a space. */
@@ -14,33 +16,49 @@ function readPath(text: string): string {
   return name.slice(1, -1).replace(/\\(?:([0-7]{3})|(.))/g, character);
 }
 
-function readHunks(git: Git, base: string, head: string): Map<string, Span[]> {
-  const diff = (options: string[], paths: string[]): string =>
-    git
-      .run([
-        "-c",
-        "core.quotePath=false",
-        "diff-tree",
-        "-r",
-        "--find-renames",
-        ...options,
-        base,
-        head,
-        "--",
-        ...paths,
-      ])
-      .toString();
-  // A rename is seen only with both its names in view, and the old one may not end in .md.
-  const renames = diff(["--name-status", "--diff-filter=R", "-z"], []).matchAll(
-    /R\d+\0([^\0]+)\0([^\0]+)\0/g,
+/** One side of a pull request's diff. */
+export interface DiffSide {
+  commit: string;
+  snapshot: GitSnapshot;
+}
+
+/**
+ * The removed files that an added page may be a rename of, such as `name.3` for `name.md`. Only those with
+ * the page's name are considered, since git must download a file to compare it.
+ */
+function formerNames(touched: readonly string[], before: GitSnapshot, after: GitSnapshot): string[] {
+  const bareName = (path: string): string => fileNameOf(path).replace(/\.[^.]*$/, "");
+  const added = new Set(
+    touched.filter((path) => isMarkdown(path) && !before.entries.has(path)).map(bareName),
   );
-  const formerNames = [...renames].flatMap(([, from = "", to = ""]) =>
-    isMarkdown(to) && !isMarkdown(from) ? `:(literal)${from}` : [],
+  return touched.filter((path) => !isMarkdown(path) && !after.entries.has(path) && added.has(bareName(path)));
+}
+
+function markdownPatch(base: DiffSide, head: DiffSide): string {
+  const { store } = head.snapshot;
+  const touched = [...head.snapshot.changedSince(base.snapshot)];
+  const others = formerNames(touched, base.snapshot, head.snapshot);
+  const compared = [...touched.filter((path) => /\.md$/i.test(path)), ...others];
+  const entries = [base, head].flatMap(({ snapshot }) =>
+    compared.flatMap((path) => snapshot.entries.get(path) ?? []),
   );
-  const patch = diff(
-    ["--unified=3", "--no-prefix", "--output-indicator-new=>"],
-    [":(icase)*.md", ...formerNames],
-  );
+  store.ensure(entries.filter(({ mode }) => mode !== SUBMODULE_MODE));
+  const options = ["-r", "--find-renames", "--unified=3", "--no-prefix", "--output-indicator-new=>"];
+  const paths = [":(glob,icase)**/*.md", ...others.map((path) => `:(literal)${path}`)];
+  const args = [
+    "-c",
+    "core.quotePath=false",
+    "diff-tree",
+    ...options,
+    base.commit,
+    head.commit,
+    "--",
+    ...paths,
+  ];
+  return store.git.run(args).toString();
+}
+
+function readHunks(patch: string): Map<string, Span[]> {
   const hunks = new Map<string, Span[]>();
   let spans: Span[] = [];
   for (const [, path, start, length = "1"] of patch.matchAll(
@@ -59,10 +77,10 @@ function readHunks(git: Git, base: string, head: string): Map<string, Span[]> {
  * GitHub rejects a whole review for one comment outside its diff. It shows git's diff, so git is asked, which
  * also works where the API's list of files is cut short or has no patch.
  */
-export function diffLookup(git: Git, base: string, head: string): IsInDiff {
+export function diffLookup(base: DiffSide, head: DiffSide): IsInDiff {
   let hunks: Map<string, Span[]> | undefined;
   return (path, { line, endLine }) => {
-    hunks ??= readHunks(git, base, head);
+    hunks ??= readHunks(markdownPatch(base, head));
     return hunks.get(path)?.some((hunk) => hunk.line <= line && endLine <= hunk.endLine) ?? false;
   };
 }

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import type { BranchCommit } from "./git-history.js";
 
 /**
  * A comment of ours starts with a marker. These are stored in users' pull requests, so every later release
@@ -8,6 +9,20 @@ import { createHash } from "node:crypto";
 export function summaryMarker(id: string): string {
   return `<!-- curldown:summary:${id} -->`;
 }
+
+/** Texts that only the summaries of version 0.1 have. That version left reviews behind with no comments. */
+const FIRST_FORMAT_SIGNS = [
+  "| Page | Change | For readers |",
+  "No man page changed:",
+  "no longer touches a curldown page",
+];
+
+export function isFirstFormatSummary(body: string | undefined): boolean {
+  return FIRST_FORMAT_SIGNS.some((sign) => body?.includes(sign));
+}
+
+/** A review has no marker. Ours are known by this text and their author. */
+export const REVIEW_BODY = "Notes on the man pages. The summary comment has the whole report.";
 
 export function inlineMarkerStart(id: string): string {
   return `<!-- curldown:inline:${id}:`;
@@ -22,6 +37,11 @@ export const COMMIT_TRAILER = "Generated-by: curldown";
 
 export function isOwnCommit(message: string): boolean {
   return message.split("\n").includes(COMMIT_TRAILER);
+}
+
+/** Amending or rebasing keeps the trailer, but makes a person the committer. GitHub commits those that it signs. */
+export function isUnalteredOwnCommit({ message, author, committer }: BranchCommit): boolean {
+  return isOwnCommit(message) && (committer === author || /^GitHub(?: Enterprise)?$/.test(committer));
 }
 
 /** GitHub trims bodies, and its editor saves them with CRLF. */

@@ -3,7 +3,7 @@ import type { Api } from "./api.js";
 import { hasStatus, type Purpose } from "./failure.js";
 import { isSameBody } from "./markers.js";
 
-/** The part that events and the API have in common. */
+/** The fields of a pull request that both an event's payload and the API give. */
 export interface PullRequest {
   number: number;
   state?: string;

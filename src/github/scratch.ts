@@ -1,116 +1,104 @@
 import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { UserError } from "../base/user-error.js";
 import { Git } from "../system/git.js";
 import { ObjectStore } from "../system/git-snapshot.js";
 import type { Connection } from "./api.js";
+import { type Comparison, compareByGit } from "./git-history.js";
+import { ObjectRefused, Remote, requireRecentGit } from "./remote.js";
 
-const FETCH_RETRY_DELAYS_MS = [500, 2000];
-const REFUSED = /\b40[134]\b|not found|authentication|could not read username/i;
 /** These would point git at another repository than ours. */
 const REPOSITORY_VARIABLES =
   /^GIT_(?:DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|ALTERNATE_OBJECT_DIRECTORIES)$/;
 
-/** Settings go through the environment, where no argument list or file shows the token. */
-function withSettings(env: NodeJS.ProcessEnv, settings: [key: string, value: string][]): NodeJS.ProcessEnv {
-  const first = Number(env.GIT_CONFIG_COUNT) || 0;
-  const variables = settings.flatMap(([key, value], index) => [
-    [`GIT_CONFIG_KEY_${first + index}`, key],
-    [`GIT_CONFIG_VALUE_${first + index}`, value],
-  ]);
-  return { ...env, ...Object.fromEntries(variables), GIT_CONFIG_COUNT: String(first + settings.length) };
+/** git in a new, empty folder. */
+function gitUnder(parent: string): Git {
+  const folder = mkdtempSync(join(parent, "repository-"));
+  const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
+  return new Git(folder, {
+    ...Object.fromEntries(inherited),
+    GIT_DIR: folder,
+    GIT_TERMINAL_PROMPT: "0",
+    LC_ALL: "C",
+  });
+}
+
+/** The hash algorithm comes from the commits' ids, because git's default need not be the repository's. */
+function initialiseFor(git: Git, commits: readonly string[]): void {
+  if (!commits.every((commit) => /^(?:[0-9a-f]{40}|[0-9a-f]{64})$/.test(commit))) {
+    throw new UserError("The event names no valid commit.");
+  }
+  if (existsSync(join(git.folder, "HEAD"))) return;
+  const algorithm = commits[0]?.length === 64 ? "sha256" : "sha1";
+  try {
+    git.run(["init", "--quiet", "--bare", "--template=", `--object-format=${algorithm}`]);
+  } catch (error) {
+    requireRecentGit(git);
+    throw error;
+  }
 }
 
 /**
- * A bare repository of our own. It borrows objects from the workspace's clone, but git never runs there, so
- * that clone's settings and hooks play no part and its `.git` is not touched.
+ * A bare repository of our own, which fetches a commit's trees first and its files only when they are read.
+ * It borrows objects from the workspace's clone, but git never runs there, so that clone's settings and hooks
+ * play no part and its `.git` is not touched.
  */
 export class ScratchRepository {
   readonly store: ObjectStore;
   private readonly folder: string;
-  private readonly env: NodeJS.ProcessEnv;
-  private readonly present = new Set<string>();
+  private readonly remote: Remote;
+  /** Sees no borrowed objects, so that a fetch never counts on a shallow or partial workspace. */
+  private readonly git: Git;
+  private readonly commits = new Set<string>();
 
-  constructor(
-    private readonly connection: Connection,
-    temporaryFolder: string,
-    workspace: string | undefined,
-  ) {
+  constructor(connection: Connection, temporaryFolder: string, workspace: string | undefined) {
     this.folder = mkdtempSync(join(temporaryFolder, "curldown-git-"));
-    const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLES.test(name));
-    this.env = {
-      ...Object.fromEntries(inherited),
-      GIT_DIR: this.folder,
-      GIT_TERMINAL_PROMPT: "0",
-      LC_ALL: "C",
-    };
-    new Git(this.folder, this.env).run(["init", "--quiet", "--bare", "--template="]);
+    this.remote = new Remote(connection, this.folder);
+    this.git = gitUnder(this.folder);
     const objects = workspace ? join(workspace, ".git", "objects") : "";
     const borrowed =
       existsSync(objects) && !objects.includes(delimiter)
         ? { GIT_ALTERNATE_OBJECT_DIRECTORIES: objects }
         : {};
-    this.store = new ObjectStore(new Git(this.folder, { ...this.env, ...borrowed }));
+    const reader = new Git(this.git.folder, { ...this.git.env, ...borrowed });
+    this.store = new ObjectStore(reader, (ids) => this.fetchBlobs(ids));
   }
 
-  /** Makes the commits' files readable, fetching those that the workspace does not hold whole. */
-  async fetch(commits: readonly string[]): Promise<void> {
-    const wanted = [...new Set(commits)].filter((commit) => !this.present.has(commit));
-    if (!wanted.every((commit) => /^[0-9a-f]{40,64}$/.test(commit))) {
-      throw new UserError("The event names no valid commit.");
-    }
-    const { git } = this.store;
-    const isWhole = (commit: string): boolean =>
-      git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES !== undefined &&
-      git.attempt(["rev-list", "--objects", "--quiet", `${commit}^{tree}`]).ok;
-    const missing = wanted.filter((commit) => !isWhole(commit));
-    if (missing.length > 0) await this.download(missing);
-    for (const commit of wanted) this.present.add(commit);
+  /** Makes the commits available to `store`, fetching those whose trees the workspace does not hold. */
+  fetch(commits: readonly string[]): void {
+    initialiseFor(this.git, commits);
+    const wanted = [...new Set(commits)].filter((commit) => !this.commits.has(commit));
+    const missing = wanted.filter((commit) => !this.isInWorkspace(commit));
+    if (missing.length > 0) this.remote.fetch(this.git, missing, { filter: "blob:none", depth: 1 });
+    for (const commit of wanted) this.commits.add(commit);
   }
 
-  private async download(commits: readonly string[]): Promise<void> {
-    const { serverUrl, repository, token } = this.connection;
-    const url = `${serverUrl}/${repository}.git`;
-    const credentials = Buffer.from(`x-access-token:${token}`).toString("base64");
-    const env = withSettings(this.env, [
-      // An empty value drops any header that the runner's own git settings add.
-      [`http.${url}.extraheader`, ""],
-      [`http.${url}.extraheader`, `Authorization: Basic ${credentials}`],
-      ["credential.helper", ""],
-      ["http.lowSpeedLimit", "1"],
-      ["http.lowSpeedTime", "60"],
-      ["fetch.unpackLimit", "1"],
-      ["maintenance.auto", "false"],
-      ["gc.auto", "0"],
-    ]);
-    // git reads this one in lower case only, and the API client in either.
-    env.http_proxy ??= env.HTTP_PROXY;
-    const git = new Git(this.folder, env);
-    for (const delay of [...FETCH_RETRY_DELAYS_MS, undefined]) {
-      const { ok, stderr } = git.attempt([
-        "fetch",
-        "--quiet",
-        "--depth=1",
-        "--no-tags",
-        "--no-recurse-submodules",
-        url,
-        ...commits,
-      ]);
-      if (ok) return;
-      const reason = stderr.replaceAll(token, "***").replaceAll(credentials, "***").slice(-500);
-      const isRefused = REFUSED.test(reason.replaceAll(url, ""));
-      if (isRefused || delay === undefined) {
-        const remedy = isRefused
-          ? 'Add "contents: read" under "permissions:" in the workflow.'
-          : "Run the job again later.";
-        throw new UserError(`Cannot fetch the repository: "${reason}". ${remedy}`);
-      }
-      await sleep(delay);
-    }
+  /** Compares without the API. History has a repository to itself, since its commits come without trees. */
+  compare(base: string, head: string): Comparison {
+    const git = gitUnder(this.folder);
+    initialiseFor(git, [base, head]);
+    return compareByGit(this.remote, git, base, head);
   }
 
   remove(): void {
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  private isInWorkspace(commit: string): boolean {
+    const { git } = this.store;
+    return (
+      git.env.GIT_ALTERNATE_OBJECT_DIRECTORIES !== undefined &&
+      git.attempt(["ls-tree", "-r", "-d", `${commit}^{commit}`]).ok
+    );
+  }
+
+  private fetchBlobs(ids: readonly string[]): void {
+    try {
+      this.remote.fetch(this.git, ids, { filter: "blob:none" });
+    } catch (error) {
+      if (!(error instanceof ObjectRefused)) throw error;
+      // This server gives out commits only.
+      this.remote.fetch(this.git, [...this.commits], { depth: 1 });
+    }
   }
 }

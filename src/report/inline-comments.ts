@@ -4,10 +4,12 @@ import type { Page } from "../curldown/page.js";
 import { linesOf } from "../curldown/source.js";
 import type { Span } from "../curldown/tree.js";
 import type { PageChange } from "../review/changed-pages.js";
-import type { Review, ReviewFinding } from "../review/review.js";
-import { worstFirst } from "./count.js";
-import { sectionText } from "./entries.js";
+import type { Review } from "../review/review.js";
+import type { Finding } from "../rules/rule.js";
+import { countOf, worstFirst } from "./count.js";
 import { code, exactFence, fence, message } from "./markdown.js";
+import { sectionText } from "./page-facts.js";
+import { type FindingGroup, groupWithFixes, onlyEdit } from "./suggestions.js";
 
 /** A review comment on lines of the new source. */
 export interface InlineComment extends Span {
@@ -21,6 +23,7 @@ export interface InlineComment extends Span {
 export type IsInDiff = (path: string, span: Span) => boolean;
 
 const MAX_BLOCK_LENGTH = 8000;
+const MAX_MESSAGES = 10;
 const FIELDS_BEHIND: Record<string, FieldName[]> = {
   PROTOCOLS: ["Protocol", "TLS-backend"],
   AVAILABILITY: ["Added-in"],
@@ -40,42 +43,82 @@ function editDiff(page: Page, edits: readonly Edit[]): string {
     .join("\n");
 }
 
-function findingComment(finding: ReviewFinding, page: Page, isInDiff: IsInDiff): InlineComment {
-  const { file: path, line, severity, rule, identity, fix } = finding;
-  const text = `**${severity === "error" ? "Error" : "Warning"}:** ${message(finding.message)} <sub>${rule}</sub>`;
-  const [edit, ...otherEdits] = fix?.edits ?? [];
-  if (!fix || !edit) return { path, line, endLine: line, identity, body: text };
+/** A comment, and the findings that it tells of. */
+type FindingComment = InlineComment & { findings: readonly Finding[] };
 
-  const replacement = edit.lines.length > 0 ? edit.lines.join("\n") : undefined;
-  // A suggestion is written back as UTF-8, and one of several edits would break the page if applied alone.
-  const canSuggest =
-    otherEdits.length === 0 &&
-    page.source.legacyLines.length === 0 &&
-    isInDiff(path, edit) &&
-    (replacement?.length ?? 0) <= MAX_BLOCK_LENGTH;
-  if (canSuggest) {
-    return {
-      path,
-      line: edit.line,
-      endLine: edit.endLine,
-      identity,
-      body: `${text}\n\n${exactFence("suggestion", replacement)}`,
-    };
-  }
-  const offer = fix.isSafe
-    ? `${code(`curldown fix ${path}`)} makes this whole change:`
-    : "One way to mend it:";
+function commentOn(findings: readonly Finding[], { line, endLine }: Span, ending: string[]): FindingComment {
+  const text = ({ severity, rule, message: words }: Finding): string =>
+    `**${severity === "error" ? "Error" : "Warning"}:** ${message(words)} <sub>${rule}</sub>`;
+  const messages = [...new Set(worstFirst(findings).map(text))].slice(0, MAX_MESSAGES);
+  const identity = findings.map((finding) => finding.identity).join("\n");
   return {
-    path,
+    path: findings[0]?.file ?? "",
     line,
-    endLine: line,
+    endLine,
     identity,
-    body: `${text}\n\n${offer}\n\n${fence("diff", editDiff(page, fix.edits), MAX_BLOCK_LENGTH)}`,
+    body: [...messages, ...ending].join("\n\n"),
+    findings,
   };
 }
 
-/** Where a changed header field changes a generated section, the sentence that readers will now see. */
-function sentenceComments(
+/** For a fix that GitHub cannot offer as a suggestion. */
+function commentWithDiff(finding: Finding, page: Page): FindingComment {
+  const { file, line, fix } = finding;
+  const offer = fix?.isSafe
+    ? `${code(`curldown fix ${file}`)} makes this whole change:`
+    : "One way to mend it:";
+  const diff = fence("diff", editDiff(page, fix?.edits ?? []), MAX_BLOCK_LENGTH);
+  return commentOn([finding], { line, endLine: line }, [offer, diff]);
+}
+
+function commentWithSuggestion(group: FindingGroup): FindingComment {
+  const { findings, replacement } = group;
+  if (!replacement) return commentOn(findings, group, []);
+  return commentOn(findings, group, [
+    exactFence("suggestion", replacement.length > 0 ? replacement.join("\n") : undefined),
+  ]);
+}
+
+function commentsOnPage(
+  page: Page,
+  findings: readonly Finding[],
+  { head }: Review,
+  isInDiff: IsInDiff,
+): FindingComment[] {
+  const needsDiff = (finding: Finding): boolean => {
+    if (!finding.fix?.edits.length) return false;
+    const edit = onlyEdit(finding);
+    // GitHub writes a suggestion back as UTF-8.
+    const isUtf8 = page.source.legacyLines.length === 0;
+    return !edit || !isUtf8 || !isInDiff(page.path, edit) || edit.lines.join("\n").length > MAX_BLOCK_LENGTH;
+  };
+  const groups = groupWithFixes(
+    page,
+    findings.filter((finding) => !needsDiff(finding)),
+    head,
+  );
+  const others = findings.filter(needsDiff).map((finding) => commentWithDiff(finding, page));
+  return [...groups.map(commentWithSuggestion), ...others].sort((first, second) => first.line - second.line);
+}
+
+/** One comment for each changed line with an error or a warning, those with errors first. */
+export function findingComments(review: Review, isInDiff: IsInDiff): InlineComment[] {
+  const byFile = new Map(review.changes.map(({ path }): [string, Finding[]] => [path, []]));
+  for (const finding of review.findings) {
+    const { file, line, origin, severity } = finding;
+    const isWanted =
+      origin === "changed-line" && severity !== "notice" && isInDiff(file, { line, endLine: line });
+    if (isWanted) byFile.get(file)?.push(finding);
+  }
+  const hasError = ({ findings }: FindingComment): number => Math.sign(countOf(findings, "error"));
+  return review.changes
+    .flatMap(({ path, after }) =>
+      after ? commentsOnPage(after.page, byFile.get(path) ?? [], review, isInDiff) : [],
+    )
+    .sort((first, second) => hasError(second) - hasError(first));
+}
+
+function sentencesOfPage(
   { path, before, after, changedLines }: PageChange,
   isInDiff: IsInDiff,
 ): InlineComment[] {
@@ -100,18 +143,7 @@ function sentenceComments(
   });
 }
 
-/** The most important first. */
-export function inlineComments(
-  { changes, findings }: Pick<Review, "changes" | "findings">,
-  isInDiff: IsInDiff,
-): InlineComment[] {
-  const pages = new Map(changes.map(({ path, after }) => [path, after?.page]));
-  const onFindings = worstFirst(findings).flatMap((finding) => {
-    const { file, line, origin, severity } = finding;
-    const page = pages.get(file);
-    const isWanted =
-      page && origin === "changed-line" && severity !== "notice" && isInDiff(file, { line, endLine: line });
-    return isWanted ? findingComment(finding, page, isInDiff) : [];
-  });
-  return [...onFindings, ...changes.flatMap((change) => sentenceComments(change, isInDiff))];
+/** Where a changed header field changes a generated section, the sentence that readers will now see. */
+export function sentenceComments({ changes }: Review, isInDiff: IsInDiff): InlineComment[] {
+  return changes.flatMap((change) => sentencesOfPage(change, isInDiff));
 }

@@ -37,10 +37,6 @@ export function htmlCode(text: string): string {
   return `<code>${escapeHtml(shortLine(text))}</code>`;
 }
 
-export function tableRow(cells: readonly string[]): string {
-  return `| ${cells.map((cell) => cell.replaceAll("\\|", `\\${JOINER}|`).replaceAll("|", "\\|")).join(" | ")} |`;
-}
-
 /** `text` is kept exactly, as a suggestion needs. */
 export function exactFence(language: string, text: string | undefined): string {
   const marks = backticksAround(text ?? "", 3);
@@ -57,6 +53,6 @@ export function fence(language: string, text: string, maxLength: number): string
 }
 
 /** `summary` is HTML. */
-export function details(summary: string, body: string, isOpen = false): string {
-  return `<details${isOpen ? " open" : ""}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+export function details(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }

@@ -2,8 +2,9 @@ import type { Update } from "../generate/regeneration.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
 import { count } from "./count.js";
+import { findingParts, tallyProblems, verdict } from "./finding-list.js";
+import type { LineAddress } from "./links.js";
 import { details, fence, htmlCode } from "./markdown.js";
-import { findingParts, type SummaryOptions, verdict } from "./summary.js";
 import { unifiedDiff } from "./unified-diff.js";
 
 const MAX_DIFF_LENGTH = 8000;
@@ -28,12 +29,12 @@ export function projectSummary(
     findings,
     updates,
   }: { pageCount: number; findings: readonly Finding[]; updates: readonly Update[] },
-  { maxBytes, elsewhere }: SummaryOptions,
+  { maxBytes, elsewhere, addressOf }: { maxBytes: number; elsewhere: string; addressOf: LineAddress },
 ): string {
   const budget = new Budget(maxBytes / 2);
   const parts = [
-    verdict(count(pageCount, "man page"), findings),
-    ...findingParts(findings, budget),
+    verdict(`${count(pageCount, "man page")}: ${tallyProblems(findings) || "no problems"}`, findings),
+    ...findingParts(findings, budget, addressOf),
     budget.omissions(elsewhere, false),
   ];
   return `${[...parts, updateParts(updates, maxBytes / 2)].filter(Boolean).join("\n\n")}\n`;

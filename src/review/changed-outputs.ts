@@ -1,5 +1,5 @@
 import { outputPath } from "../config/output-paths.js";
-import type { Page } from "../curldown/page.js";
+import { isManualSection, type Page } from "../curldown/page.js";
 import { loadFormat } from "../generate/formats/load-format.js";
 import { findOrphans } from "../generate/orphans.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
@@ -7,6 +7,11 @@ import type { Regeneration, RegenerationOptions } from "../generate/regeneration
 import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
 import { filesWithErrors } from "../rules/machinery/error-findings.js";
 import type { Review } from "./review.js";
+
+/** Whether a file is named like a generated page, as `name.3` and `name.3.txt` are. Nothing is read. */
+export function mayAffectOutputs(path: string): boolean {
+  return isManualSection(/\.([^./]+)$/.exec(path.replace(/\.txt$/, ""))?.[1] ?? "");
+}
 
 /**
  * The man pages of a change's sources, with renames and deletions carried over. `touchedFiles` are all the

@@ -7,7 +7,6 @@ import type { Git } from "./git.js";
 export interface TreeEntry {
   mode: string;
   id: string;
-  size: number;
 }
 
 /** git never writes these, but a crafted tree can hold them. */
@@ -17,18 +16,23 @@ const isFile = (entry: TreeEntry | undefined): entry is TreeEntry => entry?.mode
 /** Reads commits from git's object store. Nothing is checked out, and links and submodules are not followed. */
 export class ObjectStore {
   private readonly blobs = new Map<string, Buffer>();
+  private readonly sizes = new Map<string, number>();
 
-  constructor(readonly git: Git) {}
+  /** `download` brings in blobs that the repository does not hold yet. */
+  constructor(
+    readonly git: Git,
+    private readonly download?: (ids: readonly string[]) => void,
+  ) {}
 
   /** `commit` may also be a tree. */
   snapshot(commit: string): GitSnapshot {
     const entries = new Map<string, TreeEntry>();
     for (const record of this.git
-      .run(["ls-tree", "-r", "-l", "-z", "--full-tree", commit])
+      .run(["ls-tree", "-r", "-z", "--full-tree", commit])
       .toString()
       .split("\0")) {
-      const [, mode, id, size, path] = /^(\d+) \w+ (\w+) +(\S+)\t(.*)$/s.exec(record) ?? [];
-      if (mode && id && path && !UNSAFE_PATH.test(path)) entries.set(path, { mode, id, size: Number(size) });
+      const [, mode, id, path] = /^(\d+) \w+ (\w+)\t(.*)$/s.exec(record) ?? [];
+      if (mode && id && path && !UNSAFE_PATH.test(path)) entries.set(path, { mode, id });
     }
     return new GitSnapshot(this, entries);
   }
@@ -45,24 +49,48 @@ export class ObjectStore {
     };
   }
 
-  /** One process for any number of files. Very large ones are left for `blob` to read in part. */
+  /** Makes sure that git holds these blobs, with one download for all that it lacks. */
+  ensure(entries: readonly TreeEntry[]): void {
+    let missing = this.measure(entries.map(({ id }) => id));
+    if (missing.length > 0 && this.download) {
+      this.download(missing);
+      missing = this.measure(missing);
+    }
+    if (missing.length > 0)
+      throw new UserError(`git has no object ${missing[0]}. Fetch the repository again.`);
+  }
+
+  /** Reads any number of files at once. Very large ones are left for `blob` to read in part. */
   load(entries: readonly TreeEntry[]): void {
-    const wanted = entries.filter(({ id, size }) => !this.blobs.has(id) && !(size > MAX_PAGE_BYTES));
-    const ids = [...new Set(wanted.map(({ id }) => id))];
+    this.ensure(entries);
+    const sizeOf = (id: string): number => this.sizes.get(id) ?? 0;
+    const ids = [...new Set(entries.map(({ id }) => id))].filter(
+      (id) => !this.blobs.has(id) && sizeOf(id) <= MAX_PAGE_BYTES,
+    );
     if (ids.length === 0) return;
     const output = this.git.run(["cat-file", "--batch"], { input: `${ids.join("\n")}\n` });
     let offset = 0;
     for (const id of ids) {
       const start = output.indexOf("\n", offset) + 1;
-      const size = Number(output.toString("latin1", offset, start).split(" ")[2]);
-      if (Number.isNaN(size)) throw new UserError(`git has no object ${id}. Fetch the repository again.`);
-      this.blobs.set(id, output.subarray(start, start + size));
-      offset = start + size + 1;
+      this.blobs.set(id, output.subarray(start, start + sizeOf(id)));
+      offset = start + sizeOf(id) + 1;
     }
   }
 
   blob(entry: TreeEntry, limit: number): Buffer {
+    if (!this.blobs.has(entry.id)) this.load([entry]);
     return this.blobs.get(entry.id) ?? this.git.run(["cat-file", "blob", entry.id], { maxBytes: limit + 1 });
+  }
+
+  /** Notes the size of each blob, and returns the ids of those that git lacks. */
+  private measure(ids: readonly string[]): string[] {
+    const unknown = [...new Set(ids)].filter((id) => !this.sizes.has(id));
+    if (unknown.length === 0) return [];
+    const listing = this.git.run(["cat-file", "--batch-check"], { input: `${unknown.join("\n")}\n` });
+    for (const [, id = "", size] of listing.toString().matchAll(/^(\w+) blob (\d+)$/gm)) {
+      this.sizes.set(id, Number(size));
+    }
+    return unknown.filter((id) => !this.sizes.has(id));
   }
 }
 
@@ -112,8 +140,13 @@ export class GitSnapshot implements Snapshot {
     return own?.id === others?.id && own?.mode === others?.mode;
   }
 
+  /** The entries of those paths that are regular files. */
+  filesAt(paths: readonly string[]): TreeEntry[] {
+    return paths.map((path) => this.entries.get(path)).filter(isFile);
+  }
+
   preload(paths: readonly string[]): void {
-    this.store.load(paths.map((path) => this.entries.get(path)).filter(isFile));
+    this.store.load(this.filesAt(paths));
   }
 
   read(path: string, limit: number): Uint8Array {

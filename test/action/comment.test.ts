@@ -15,8 +15,8 @@ describe("a pull request with no inputs and no checkout", () => {
     expect(github.comments).toHaveLength(1);
     const { body } = github.comments[0];
     expect(body).toContain("1 man page changed: no problems");
-    expect(body).toContain("| Added-in | `1.2` | `7.20` |");
-    expect(body).toContain("This functionality affects ftp and http");
+    expect(body).toContain("Header: Protocol gains `FTP`; Added-in `1.2` → `7.20`");
+    expect(body).toContain("affects <ins><b>ftp and</b></ins> http <del>only</del>");
     expect(body).toMatch(/<details><summary>roff diff.*\+Added in libdemo 7\.20\n/s);
     expect(body).toContain(result.summary.trim());
     expect(github.reviews).toMatchObject([
@@ -68,9 +68,9 @@ describe("a pull request with no inputs and no checkout", () => {
       "removed",
     ]);
     expect(github.comments[0].body).toMatch(
-      /<summary>Preview.*Library Functions Manual.*Quite another matter/s,
+      /added<\/summary>.*Library Functions Manual.*Quite another matter/s,
     );
-    expect(github.comments[0].body).toContain("| Source file | `docs/demo_open.md` | `api/demo_open.md` |");
+    expect(github.comments[0].body).toContain("Source file: `docs/demo_open.md` → `api/demo_open.md`");
     expect(github.reviews).toEqual([]);
   });
 
@@ -85,13 +85,14 @@ describe("a pull request with no inputs and no checkout", () => {
     expect(github.comments[0].body).not.toMatch(/demo_close|demo_later/);
   });
 
-  it("reads as curldown diff does on a laptop", async () => {
+  it("reads as curldown diff does on a laptop, but for its links", async () => {
     const { github, repository, onPull } = await setUp();
     const pull = github.openPull({ [OPEN]: page({ text: "It opens a <thing>.", "Added-in": "2.0" }) });
     await onPull(pull);
     const clone = makeFolder();
     git(clone, ["clone", "--quiet", "--branch", pull.branch, repository.folder, "."]);
-    expect(github.comments[0].body.replace(/^.*\n/, "")).toBe(curldown(clone, ["diff"]).stdout.trim());
+    const unlinked = github.comments[0].body.replace(/^.*\n|<\/?a\b[^>]*>|\[(?=`)|\]\(http[^)]*\)/g, "");
+    expect(unlinked).toBe(curldown(clone, ["diff"]).stdout.trim());
   });
 });
 
@@ -102,6 +103,8 @@ describe("findings", () => {
     ["a backslash", { text: "Log in as OFFICE\\user." }],
     ["a fence in the replacement", { text: "Type ```` <a> and ````." }],
     ["a duplicate, by deleting its line", { "See-also": ["fopen (3)", "fopen (3)"] }],
+    ["two faults on one line", { text: "Two  spaces <here>." }],
+    ["three faults on one line", { text: "Log  in as <OFFICE\\user>, and see demo_clos(3)." }],
     ["several lines", { text: "```c\nint a;\n```" }],
   ])("are cleared by applying the suggestion for %s", async (_name, fields) => {
     const { github, onPull } = await setUp();
@@ -136,12 +139,13 @@ describe("findings", () => {
     expect((await onPull(pull, { "fail-on": "never" })).status).toBe(0);
   });
 
-  it("that were there before go in the summary, and fail nothing", async () => {
+  it("that were there before are only counted in the job summary, and fail nothing", async () => {
     const { github, onPull } = await setUp({ [OPEN]: page({ text: "a < b\n\nOld." }) });
     const result = await onPull(github.openPull({ [OPEN]: page({ text: "New.\n\na < b\n\nOld." }) }));
     expect(result).toMatchObject({ status: 0, outputs: { "error-count": "0" } });
     expect(github.reviews).toEqual([]);
-    expect(github.comments[0].body).toMatch(/Already there before this change: 1 error.*unescaped-angle/s);
+    expect(github.comments[0].body).not.toMatch(/error|before this change/);
+    expect(result.summary).toContain("These pages had 1 error before this change");
   });
 
   it("on an untouched line fail the step when the change caused them", async () => {
@@ -159,7 +163,7 @@ describe("findings", () => {
     });
     await onPull(github.openPull({ "tool.md": null }));
     expect(github.comments[0].body).toMatch(
-      /`docs\/demo_open.md:8` The page `tool\(1\)` is removed or renamed/,
+      /`docs\/demo_open.md:8`\S+ The page `tool\(1\)` is removed or renamed/,
     );
   });
 
@@ -240,6 +244,7 @@ describe("inputs", () => {
 
   it.each([
     [{ mode: "coment" }, /"mode" is "coment".*auto, comment/],
+    [{ comment: "sometimes" }, /always, noteworthy, problems, never/],
     [{ mode: "pull-request" }, /mode: commit/],
     [{ "output-dir": "../up" }, /inside the repository/],
     [{ "output-dir": ".GitHub/workflows" }, /outside .git and .github/],

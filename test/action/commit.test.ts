@@ -66,18 +66,21 @@ describe("mode: commit on a pull request", () => {
     ]);
   });
 
-  it("takes its own files back when the author undoes an edit", async () => {
-    const { github, repository, onPull } = await setUpGenerated();
-    repository.time += 86400 * 3;
-    const pull = github.openPull({
-      [OPEN]: page({ text: "A." }),
-      "docs/demo_new.md": page({ Title: "demo_new" }),
-    });
-    await onPull(pull, COMMIT);
-    github.push(pull, { [OPEN]: MANUAL[OPEN], "docs/demo_new.md": null });
-    await onPull(pull, COMMIT);
-    expect(repository.git("diff", "main", pull.ref)).toBe("");
-  });
+  it.each(["always", "never"])(
+    "takes its own files back when the author undoes an edit, with comment: %s",
+    async (comment) => {
+      const { github, repository, onPull } = await setUpGenerated();
+      repository.time += 86400 * 3;
+      const pull = github.openPull({
+        [OPEN]: page({ text: "A." }),
+        "docs/demo_new.md": page({ Title: "demo_new" }),
+      });
+      expect((await onPull(pull, { ...COMMIT, comment })).outputs["commit-sha"]).not.toBe("");
+      github.push(pull, { [OPEN]: MANUAL[OPEN], "docs/demo_new.md": null });
+      await onPull(pull, { ...COMMIT, comment });
+      expect(repository.git("diff", "main", pull.ref)).toBe("");
+    },
+  );
 
   it("commits nothing when only the date or line ends would differ", async () => {
     const { github, repository, onPull } = await setUpGenerated();
@@ -183,6 +186,32 @@ describe("mode: commit on a pull request", () => {
   });
 });
 
+describe("a branch that is older than the base's configuration", () => {
+  it("is reviewed and committed under the base's", async () => {
+    const { github, repository, onPull } = await setUp({ ...MANUAL, ".curldown.yml": "output-dir: old\n" });
+    const pull = github.openPull({ [OPEN]: page({ text: "a < b" }) });
+    repository.commit("main", { ".curldown.yml": "output-dir: man\ncd2nroff: false\n" });
+    const result = await onPull(pull, COMMIT);
+    expect([result.status, JSON.parse(result.outputs["changed-pages"]).length]).toEqual([0, 1]);
+    expect(changesIn(repository, pull.ref)).toEqual(["A\tman/demo_open.3"]);
+  });
+
+  it("keeps its own if the pull request changes that file", async () => {
+    const { github, repository, onPull } = await setUp();
+    const pull = github.openPull({ ".curldown.yml": "output-dir: mine\n" });
+    repository.commit("main", { ".curldown.yml": "output-dir: man\n" });
+    await onPull(pull, COMMIT);
+    expect(changesIn(repository, pull.ref)).toEqual(["A\tmine/demo_close.3", "A\tmine/demo_open.3"]);
+  });
+
+  it("is told when the fault is in the base's", async () => {
+    const { github, repository, onPull } = await setUp();
+    const pull = github.openPull({ [OPEN]: page({ text: "A." }) });
+    repository.commit("main", { ".curldown.yml": "exat: true\n" });
+    expect((await onPull(pull)).errors).toContain("On the base branch, main: .curldown.yml:1");
+  });
+});
+
 describe("mode: commit on a branch", () => {
   it.each(["push", "schedule", "workflow_dispatch"])("commits the full regeneration on %s", async (event) => {
     const { repository, onBranch } = await setUp({
@@ -209,12 +238,20 @@ describe("mode: commit on a branch", () => {
     expect(repository.read("main", "docs/demo_open.3")).toContain("Raced.");
   });
 
-  it("points to pull-request for a protected branch", async () => {
+  it.each([
+    "Protected branch update failed for refs/heads/main.",
+    "Repository rule violations found",
+    "Changes must be made through a pull request.",
+    'Required status check "test" is expected.',
+    "You're not authorized to push to this branch.",
+    "This branch must not contain merge commits.",
+    "At least 1 approving review is required by reviewers with write access.",
+  ])("points to pull-request when told: %s", async (wording) => {
     const { github, onBranch } = await setUp();
-    github.protectedBranches.add("main");
+    github.protectedBranches.set("main", wording);
     expect(await onBranch("push", COMMIT)).toMatchObject({
       status: 1,
-      errors: expect.stringMatching(/protected.*"mode: pull-request"/),
+      errors: expect.stringMatching(/is protected.*"mode: pull-request"/),
     });
   });
 

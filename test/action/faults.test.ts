@@ -1,27 +1,15 @@
-import { once } from "node:events";
 import { appendFileSync } from "node:fs";
-import { createServer, request } from "node:http";
-import { connect } from "node:net";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { describe, expect, it, onTestFinished } from "vitest";
-import { OPEN, setUp } from "../support/action.js";
-import { Refusal } from "../support/github/refusal.js";
+import { describe, expect, it } from "vitest";
+import { CLOSE, OPEN, setUp } from "../support/action.js";
+import { afterTakingEffect, refuse } from "../support/github/refusal.js";
 import { pullEvent } from "../support/github/runner.js";
 import { CUT, DROP } from "../support/github/server.js";
 import { manyPages, page } from "../support/pages.js";
 import { git, makeFolder, readFiles } from "../support/process.js";
 
 const EDIT = { [OPEN]: page({ "Added-in": "2.0" }) };
-const refuse =
-  (status, message = "Refused", headers = {}) =>
-  () => {
-    throw new Refusal(status, message, headers);
-  };
-const afterTakingEffect = (fault) => (proceed) => {
-  proceed();
-  return fault();
-};
 
 describe("a write that fails", () => {
   it.each([
@@ -75,7 +63,7 @@ describe("a write that fails", () => {
     github.inject("pulls/create-review", refuse(422, "Line could not be resolved"));
     const result = await onPull(github.openPull({ [OPEN]: page({ text: "See demo_gone(3)." }) }));
     expect(result.status).toBe(0);
-    expect(github.comments[0].body).toMatch(/did not accept the inline review.*demo_gone/s);
+    expect(github.comments[0].body).toMatch(/demo_gone.*did not accept the inline review/s);
   });
 
   it("posts the summary anew if someone deleted it meanwhile", async () => {
@@ -93,20 +81,18 @@ describe("a write that fails", () => {
 });
 
 describe("a read that fails", () => {
-  it.each([
-    "repos/compare-commits-with-basehead",
-    "issues/list-comments",
-    "pulls/list-review-comments",
-    "git",
-  ])("for good, in %s, fails the step", async (id) => {
-    const { github, onPull } = await setUp();
-    github.inject(id, refuse(500), 10);
-    expect(await onPull(github.openPull(EDIT))).toMatchObject({
-      status: 1,
-      writes: [],
-      errors: expect.stringContaining("again later"),
-    });
-  });
+  it.each(["issues/list-comments", "pulls/list-review-comments", "git"])(
+    "for good, in %s, fails the step",
+    async (id) => {
+      const { github, onPull } = await setUp();
+      github.inject(id, refuse(500), 10);
+      expect(await onPull(github.openPull(EDIT))).toMatchObject({
+        status: 1,
+        writes: [],
+        errors: expect.stringContaining("again later"),
+      });
+    },
+  );
 
   it.each([
     ["issues/list-comments", () => CUT],
@@ -250,44 +236,78 @@ describe("the workspace's clone", () => {
     expect((await onPull(pull, { mode: "commit" }, { GITHUB_WORKSPACE: workspace, HOME: home })).status).toBe(
       0,
     );
-    expect(github.comments[0].body).toContain("| Added-in | `1.2` | `2.0` |");
+    expect(github.comments[0].body).toContain("Added-in `1.2` → `2.0`");
     expect(readFiles(workspace, "base64")).toEqual(before);
   });
 });
 
-describe("an Enterprise Server behind a proxy", () => {
-  it("is reached by the API client and by git", async () => {
+describe("a 422 that passes", () => {
+  it.each([
+    ["pulls/create-review", "Validation Failed: was submitted too quickly"],
+    ["issues/create-comment", "Validation Failed: was submitted too quickly"],
+    ["git/create-commit", "Tree SHA does not exist"],
+  ])("in %s is tried again", async (id, message) => {
     const { github, onPull } = await setUp();
-    // Whatever host is asked for, the proxy leads to the local GitHub, so no name is ever looked up.
-    const proxy = createServer((incoming, response) => {
-      const { pathname, search } = new URL(incoming.url);
-      const options = {
-        host: "127.0.0.1",
-        port: github.port,
-        path: pathname + search,
-        method: incoming.method,
-        headers: incoming.headers,
-      };
-      incoming.pipe(
-        request(options, (reply) => reply.pipe(response.writeHead(reply.statusCode, reply.headers))),
-      );
-    }).on("connect", (_request, socket) => {
-      socket.write("HTTP/1.1 200 OK\r\n\r\n");
-      socket
-        .on("error", () => socket.destroy())
-        .pipe(connect(github.port, "127.0.0.1"))
-        .pipe(socket);
+    github.inject(id, refuse(422, message));
+    expect(await onPull(github.openPull(EDIT), { mode: "commit" })).toMatchObject({
+      status: 0,
+      warnings: "",
     });
-    await once(proxy.listen(0, "127.0.0.1"), "listening");
-    onTestFinished(() => proxy.close());
-    const env = {
-      HTTP_PROXY: `http://127.0.0.1:${proxy.address().port}`,
-      GITHUB_SERVER_URL: "http://github.invalid",
-      GITHUB_API_URL: "http://github.invalid/api/v3",
-      GITHUB_GRAPHQL_URL: "http://github.invalid/api/graphql",
-    };
+    expect([github.comments.length, github.reviews.length, github.verified.size]).toEqual([1, 1, 1]);
+  });
+});
+
+describe("when compare gives up on a large diff", () => {
+  const COMPARE = "repos/compare-commits-with-basehead";
+
+  it.each([422, 500])("with a %i, git finds the merge base, however far back", async (status) => {
+    const { github, repository, onPull } = await setUp();
     const pull = github.openPull(EDIT);
-    expect((await onPull(pull, {}, env)).writes).toContain("issues/create-comment");
-    expect(await onPull(pull, {}, env)).toMatchObject({ status: 0, writes: [] });
+    const merged = { [CLOSE]: page({ Title: "demo_close", text: "Theirs." }) };
+    repository.commit(pull.ref, merged, { merge: [repository.commit("main", merged)] });
+    let tip = repository.commit("main", { "docs/demo_later.md": page({ Title: "demo_later" }) });
+    for (let count = 0; count < 60; count++) tip = repository.writeCommit("main^{tree}", [tip], "Later");
+    // A short way back to an older common commit must not pass for the merge base.
+    const side = repository.commit("side", { "side.txt": "x" }, { parent: pull.baseSha });
+    repository.commit("main", { "side.txt": "x" }, { parent: tip, merge: [side] });
+    github.inject(COMPARE, refuse(status, "Sorry, this diff is taking too long to generate."), 3);
+    const result = await onPull(pull);
+    expect(result.status).toBe(0);
+    expect(JSON.parse(result.outputs["changed-pages"])).toMatchObject([{ source: OPEN }]);
+  });
+
+  it("the weekly branch still keeps a person's commit", async () => {
+    const { github, repository, onBranch } = await setUp();
+    await onBranch("schedule");
+    const theirs = repository.commit("curldown/regenerate/main", { "NOTES.txt": "Mine.\n" });
+    repository.commit("main", EDIT);
+    github.inject(COMPARE, refuse(422));
+    const { outputs } = await onBranch("schedule");
+    expect(repository.isAncestor(theirs, outputs["commit-sha"])).toBe(true);
+    expect(repository.read(outputs["commit-sha"], "docs/demo_open.3")).toContain("2.0");
+  });
+
+  it("and git fails too, the step fails", async () => {
+    const { github, onPull } = await setUp();
+    github.inject(COMPARE, refuse(422));
+    github.inject("git", refuse(500), 10);
+    expect(await onPull(github.openPull(EDIT))).toMatchObject({ status: 1, writes: [] });
+  });
+});
+
+describe("a locked conversation", () => {
+  it.each([
+    ["a review", EDIT],
+    ["a summary alone", { [OPEN]: page({ text: "Other." }) }],
+  ])("is named when it refuses %s, and fails nothing", async (_name, files) => {
+    const { github, repository, onPull } = await setUp();
+    const pull = Object.assign(github.openPull(files), { locked: true });
+    const result = await onPull(pull, { mode: "commit" });
+    expect(result).toMatchObject({
+      status: 0,
+      warnings: expect.stringContaining("conversation is locked"),
+      outputs: { "commit-sha": repository.resolve(pull.ref) },
+    });
+    expect(result.log).not.toContain("permissions");
   });
 });

@@ -1,8 +1,8 @@
 import { chmodSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { marked } from "marked";
 import { describe, expect, it } from "vitest";
-import { MANUAL, OPEN, setUp } from "../support/action.js";
+import { CLOSE, MANUAL, OPEN, setUp } from "../support/action.js";
+import { renderGfm } from "../support/gfm.js";
 import { pullEvent, workflowRunEvent } from "../support/github/runner.js";
 import { TOKEN } from "../support/github/server.js";
 import { page } from "../support/pages.js";
@@ -15,20 +15,18 @@ const EDIT = { [OPEN]: page({ "Added-in": "2.0" }) };
 
 describe("a read-only token", () => {
   it.each([
-    ["a fork", FORK, READ_ONLY, "auto"],
-    ["a fork that may not even list comments", FORK, { contents: "read" }, "auto"],
-    ["Dependabot", { user: { login: "dependabot[bot]" } }, READ_ONLY, "commit"],
+    ["a fork", FORK, READ_ONLY, "auto", "workflow_run"],
+    ["a fork that may not even list comments", FORK, { contents: "read" }, "auto", "workflow_run"],
+    ["Dependabot", { user: { login: "dependabot[bot]" } }, READ_ONLY, "commit", 'add "pull-requests: write"'],
   ])(
     "for %s gives the report in the job summary, and one notice",
-    async (_name, origin, permissions, mode) => {
+    async (_name, origin, permissions, mode, advice) => {
       const { github, onPull } = await setUp();
       github.permissions = permissions;
       const pull = github.openPull(EDIT, origin);
       const result = await onPull(pull, { mode });
       expect(result).toMatchObject({ status: 0, summary: expect.stringContaining("Added in libdemo 2.0") });
-      expect(result.commands).toMatchObject([
-        { name: "notice", message: expect.stringContaining("workflow_run") },
-      ]);
+      expect(result.commands).toMatchObject([{ name: "notice", message: expect.stringContaining(advice) }]);
 
       github.push(pull, { [OPEN]: page({ text: "a < b" }) });
       expect(await onPull(pull, { mode })).toMatchObject({
@@ -122,7 +120,7 @@ describe("users' text", () => {
   const HOSTILE =
     "@someone #1 GH-2 <img src=x> [a](http://example.com) www.example.com </details> <!-- curldown:summary:default --> ##[group]x \\| ` |";
 
-  it("stays text in comments, the job summary and the log", async () => {
+  it.skipIf(!findTool("cmark-gfm"))("stays text in comments, the job summary and the log", async () => {
     const { github, onPull } = await setUp();
     const text = `${HOSTILE}\n::add-mask::x\n\n# ${HOSTILE}\n\n~~~\n\`\`\`\n${HOSTILE}\n\`\`\`\`\n::add-mask::x\n~~~`;
     const name = `docs/${HOSTILE.replaceAll("/", "")}\n::add-mask::x\n.md`;
@@ -131,6 +129,7 @@ describe("users' text", () => {
         {
           [OPEN]: page({ text, Source: HOSTILE.replace(" #1", "#1"), Title: "@a", "See-also": ["@b", "@b"] }),
           [name]: page({ text }),
+          [CLOSE]: page({ Title: "demo_close", text: `It closes a thing. </pre> @someone #1 <img src=x>` }),
         },
         FORK,
       ),
@@ -144,7 +143,9 @@ describe("users' text", () => {
       result.summary,
       ...[...github.comments, ...github.reviewComments].map((comment) => comment.body.replace(/^.*\n/, "")),
     ]) {
-      const html = marked.parse(body).replace(/<code[^>]*>[^<]*<\/code>/g, "");
+      const html = renderGfm(body)
+        .replace(/<pre>(?:[^<]|<\/?(?:b|i|ins|del)>)*<\/pre>|<code[^>]*>[^<]*<\/code>/g, "")
+        .replaceAll(new RegExp(`<a href="${github.url}/demo/manual/blob/[^"\\s]*">`, "g"), "");
       expect(html).not.toMatch(/@\w|(?<!&)#\d|GH-\d|<img|<a |<!--/);
       expect(html.split("<details").length).toBe(html.split("</details>").length);
     }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { CLOSE, MANUAL, OPEN, setUp, setUpGenerated } from "../support/action.js";
+import { afterTakingEffect, refuse } from "../support/github/refusal.js";
 import { branchEvent } from "../support/github/runner.js";
 import { page } from "../support/pages.js";
 
@@ -164,7 +165,7 @@ describe("mode: pull-request", () => {
   it("keeps a commit that lands while it runs", async () => {
     const { github, repository, onBranch } = await setUpProposal();
     repository.commit("main", { [CLOSE]: null });
-    github.inject("git/update-ref", (proceed) => {
+    github.inject("graphql/update-refs", (proceed) => {
       repository.commit(BRANCH, { "NOTES.txt": "Mine.\n" });
       return proceed();
     });
@@ -194,5 +195,87 @@ describe("mode: pull-request", () => {
       "bot/man",
       "curldown/regenerate/stable",
     ]);
+  });
+});
+
+describe("the weekly branch", () => {
+  const WORKFLOW = ".github/workflows/test.yml";
+  const parentsOf = (repository) => repository.git("show", "-s", "--format=%P", BRANCH).split(" ");
+
+  it("stays one commit on the base, even once that changes a workflow", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    for (const text of ["Second.", "Third."]) {
+      const base = repository.commit("main", { [OPEN]: page({ text }), [WORKFLOW]: text });
+      const { outputs } = await onBranch("schedule");
+      expect([parentsOf(repository), outputs["commit-sha"]]).toEqual([[base], repository.resolve(BRANCH)]);
+      expect(repository.read(BRANCH, "docs/demo_open.3")).toContain(text);
+    }
+    expect(github.pulls).toMatchObject([{ state: "open" }]);
+  });
+
+  it("is taken over from version 0.1, whose updates were merge commits", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    const files = { "other.txt": "x" };
+    const message = "Regenerate man pages\n\nGenerated-by: curldown";
+    const base = repository.commit("main", files);
+    const old = repository.commit(BRANCH, files, { message, merge: [base] });
+    await onBranch("schedule");
+    expect([parentsOf(repository), repository.git("diff", old, BRANCH)]).toEqual([[base], ""]);
+    expect(github.pulls).toHaveLength(1);
+    expect((await onBranch("schedule")).writes).toEqual([]);
+  });
+
+  it.each([
+    ["an empty commit", (repository) => repository.commit(BRANCH, {})],
+    [
+      "an amendment of ours",
+      (repository) => {
+        const message = repository.git("show", "-s", "--format=%B", BRANCH);
+        const sha = repository.writeCommit(
+          `${BRANCH}^{tree}`,
+          [`${BRANCH}^`],
+          message,
+          "github-actions[bot]",
+          "author",
+        );
+        repository.git("update-ref", `refs/heads/${BRANCH}`, sha);
+        return sha;
+      },
+    ],
+  ])("is not rewritten once a person has made %s", async (_name, commit) => {
+    const { repository, onBranch } = await setUpProposal();
+    const theirs = commit(repository);
+    const base = repository.commit("main", { [OPEN]: page({ text: "Second." }) });
+    await onBranch("schedule");
+    expect(parentsOf(repository)).toEqual([theirs, base]);
+  });
+
+  it("is rewritten once when the reply is lost", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    repository.commit("main", { [CLOSE]: null });
+    github.inject("graphql/update-refs", afterTakingEffect(refuse(502)));
+    const { outputs, writes } = await onBranch("schedule");
+    expect(outputs["commit-sha"]).toBe(repository.resolve(BRANCH));
+    expect(writes.filter((id) => id.includes("update-ref"))).toEqual(["graphql/update-refs"]);
+  });
+
+  it("gets a merge commit where force pushes are forbidden", async () => {
+    const { github, repository, onBranch } = await setUpProposal();
+    github.allowsForcePushes = false;
+    const parents = [repository.resolve(BRANCH), repository.commit("main", { [CLOSE]: null })];
+    expect(await onBranch("schedule")).toMatchObject({
+      status: 0,
+      notices: expect.stringContaining("allow force pushes"),
+    });
+    expect(parentsOf(repository)).toEqual(parents);
+  });
+
+  it("names the workflow file, not a permission that it has, when a person's commit needs a merge", async () => {
+    const { repository, onBranch } = await setUpProposal();
+    repository.commit(BRANCH, { "NOTES.txt": "Mine.\n" });
+    repository.commit("main", { [CLOSE]: null, [WORKFLOW]: "x" });
+    const { status, errors } = await onBranch("schedule");
+    expect([status, errors]).toEqual([1, expect.stringContaining(".github/workflows")]);
+    expect(errors).not.toContain("contents: write");
   });
 });

@@ -32,6 +32,28 @@ describe("GitHub's own parser", () => {
   });
 });
 
+describe("the examples", () => {
+  const examples = WORKFLOWS.filter((path) => path.startsWith("examples/")).map((path) => parse(read(path)));
+  const stepsOf = ({ jobs }) => Object.values(jobs).flatMap((job) => job.steps);
+  const eventsOf = ({ on }) => (typeof on === "string" ? [on] : Object.keys(on));
+
+  it("that comment do so only when it is noteworthy", () => {
+    const settings = examples
+      .filter((example) =>
+        eventsOf(example).some((event) => ["pull_request", "workflow_run"].includes(event)),
+      )
+      .flatMap(stepsOf)
+      .filter((step) => step.with?.mode !== "check")
+      .map((step) => step.with?.comment);
+    expect(new Set(settings)).toEqual(new Set(["noteworthy"]));
+  });
+
+  it("include a merge queue", () => expect(examples.flatMap(eventsOf)).toContain("merge_group"));
+
+  it("name no version of GitHub's actions that runs on Node 20", () =>
+    expect(WORKFLOWS.flatMap((path) => read(path).match(/actions\/[\w-]+@v[1-4]\b/g) ?? [])).toEqual([]));
+});
+
 describe.each(WORKFLOWS)("%s", (path) => {
   it("is valid, states its permissions and its concurrency, and uses only our inputs and outputs", () => {
     expect(faultsIn(parseWorkflow, read(path))).toEqual([]);

@@ -1,6 +1,8 @@
 import { applyPatch } from "diff";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { parse } from "../../src/library.js";
+import { readerDiff } from "../../src/report/reader-diff.js";
 import { reviewSummary } from "../../src/report/summary.js";
 import { unifiedDiff } from "../../src/report/unified-diff.js";
 import { reviewChange } from "../../src/review/review.js";
@@ -13,47 +15,74 @@ function summaryOf(before, after, maxBytes = 65_000) {
   return reviewSummary(reviewChange(side(before), side(after)), { maxBytes, elsewhere: "elsewhere" });
 }
 const edit = (before, after) => summaryOf({ "demo_open.md": page(before) }, { "demo_open.md": page(after) });
-const forReaders = (before, after) => /```diff\n(.*?)\n```/s.exec(edit({ text: before }, { text: after }))[1];
+const blockIn = (summary) => /^(?:```diff|<pre>)\n(.*?)\n(?:```|<\/pre>)$/ms.exec(summary)[1];
+const forReaders = (before, after) => blockIn(edit({ text: before }, { text: after })).replace(/^.*\n/, "");
 
 const LONG =
-  "One two three four five six seven eight\nnine ten eleven twelve thirteen fourteen fifteen sixteen.";
+  "Zero one two three four five six seven eight\nnine ten eleven twelve thirteen fourteen fifteen sixteen.";
 
 describe("what changes for a reader", () => {
   it("is one word with a little context, however the source was wrapped again", () => {
     expect(forReaders(LONG, LONG.replace("eight\nnine ten ", "8 nine ten\n"))).toBe(
-      "@@ DESCRIPTION @@\n- … three four five six seven eight nine ten eleven twelve thirteen …\n+ … three four five six seven 8 nine ten eleven twelve thirteen …",
+      "  … one two three four five six seven <del>eight</del> <ins><b>8</b></ins> nine ten eleven twelve thirteen fourteen fifteen …",
     );
   });
 
   it("is nothing when the source was only wrapped again, though the roff differs", () => {
     expect(edit({ text: LONG }, { text: LONG.replace("\n", " ") })).toMatch(
-      /\| no visible change \|.*roff diff/s,
+      /reads the same<\/p>\n\n<details><summary>roff diff/,
     );
   });
 
-  it("is the font, when only that changed", () => {
-    expect(forReaders("Do not stop.", "Do **not** stop.")).toContain('(font of "not": plain → bold)');
-  });
-
-  it("is a whole new paragraph, a line of code, or a paragraph break", () => {
-    expect(forReaders("A b.\n\nE f.", "A b.\n\nC d.\n\nE f.")).toBe("@@ DESCRIPTION @@\n+ C d.");
-    expect(forReaders("    a;\n    b  c;", "    a;\n    b c;")).toBe("@@ DESCRIPTION @@\n- b  c;\n+ b c;");
-    expect(forReaders("A b. C d.", "A b.\n\nC d.")).toContain("paragraph break");
-  });
+  it.each([
+    [
+      "a font",
+      "Do not stop.",
+      "Do **not** stop.",
+      "  Do <ins><b>not</b></ins> stop.\n  <i>(font: plain → bold)</i>",
+    ],
+    ["a new paragraph", "A b.\n\nE f.", "A b.\n\nA d.\n\nE f.", "+ A d."],
+    ["a new list item", "- one\n- two", "- one\n- and a half\n- two", "+ • and a half"],
+    [
+      "a longer list",
+      "Use red, green.",
+      "Use red, green, blue.",
+      "  Use red, green<ins><b>, blue</b></ins>.",
+    ],
+    [
+      "a rewritten paragraph",
+      "It opens a thing.",
+      "Nothing happens here.",
+      "- It opens a thing.\n+ Nothing happens here.",
+    ],
+    [
+      "a word of code",
+      "    a;\n    f(x, 20L);",
+      "    a;\n    f(x, 30L);",
+      "  f(x, <del>20L</del><ins><b>30L</b></ins>);",
+    ],
+    [
+      "a paragraph break",
+      "A b. C d.",
+      "A b.\n\nC d.",
+      "  A b. <ins><b>¶</b></ins> C d.\n  <i>(¶ is a paragraph break)</i>",
+    ],
+    ["an indent", "## A\n\nOne.\n\n##\n\nTwo.", "## A\n\nOne.\n\nTwo.", "  Two.\n  <i>(indented more)</i>"],
+  ])("is %s", (_name, before, after, shown) => expect(forReaders(before, after)).toBe(shown));
 
   it("includes sections that come, go or move, and the top line", () => {
     const summary = edit(
       { body: "# A\n\na\n\n# B\n\nb\n\n# C\n\nc\n" },
       { Source: "other", body: "# D\n\nd\n\n# B\n\nb\n\n# A\n\na\n" },
     );
-    expect(summary).toContain(
-      "`Top and bottom lines`, `D (new section)`, `C (section removed)`, `Order of sections`",
+    expect(summary).toMatch(
+      /Top and bottom lines.*D \(new section\).*C \(section removed\).*Order of sections/s,
     );
   });
 
   it("is just the heading, when a section is renamed", () => {
-    expect(edit({ body: "# A\n\nText.\n" }, { body: "# B\n\nText.\n" })).toContain(
-      "@@ B (new heading) @@\n- A\n+ B\n```",
+    expect(blockIn(edit({ body: "# A\n\nText.\n" }, { body: "# B\n\nText.\n" }))).toBe(
+      "@@ B (new heading) @@\n- A\n+ B",
     );
   });
 
@@ -64,6 +93,31 @@ describe("what changes for a reader", () => {
       " and 3 other pages</b> changed alike",
       "</b> changed",
     ]);
+  });
+
+  it("accounts for every word that came or went", () => {
+    const paragraph = fc.array(fc.constantFrom("one", "two", "three", "four", "five"), {
+      minLength: 1,
+      maxLength: 25,
+    });
+    const text = fc
+      .array(paragraph, { minLength: 1, maxLength: 5 })
+      .map((all) => all.map((words) => words.join(" ")).join("\n\n"));
+    const view = (source) => parse(page({ text: source }));
+    fc.assert(
+      fc.property(text, text, (before, after) => {
+        const words = readerDiff(view(before), view(after))
+          .flatMap(({ hunks }) => hunks.flat())
+          .flatMap((line) => line.words);
+        const marked = (change) =>
+          words.filter((word) => word.change === change && word.text !== "¶").map((word) => word.text);
+        expect([...before.split(/\s+/), ...marked("added")].sort()).toEqual(
+          [...after.split(/\s+/), ...marked("removed")].sort(),
+        );
+        expect(words.length === 0).toBe(before === after);
+      }),
+      seeded(200),
+    );
   });
 });
 
@@ -76,6 +130,20 @@ describe("a summary", () => {
     const summary = summaryOf({ ...other, "demo_close.md": close }, { ...other, "demo_shut.md": close });
     expect(summary).toContain(
       "`demo_close(3)` is removed or renamed by this change. Did you mean `demo_shut`?",
+    );
+  });
+
+  it("says so when a change to other files causes findings", () => {
+    const finding = {
+      file: "a.md",
+      line: 3,
+      severity: "warning",
+      rule: "some-rule",
+      message: "Wrong.",
+      origin: "caused",
+    };
+    expect(reviewSummary({ changes: [], findings: [finding] }, { maxBytes: 65_000, elsewhere: "" })).toBe(
+      "### ⚠️ This change edits no man page, but causes 1 warning\n\n- ⚠️ `a.md:3` Wrong. <sub>warning, some-rule</sub>\n",
     );
   });
 

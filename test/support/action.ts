@@ -12,8 +12,8 @@ export const MANUAL = {
 };
 
 /** A local GitHub with `files` on main. Every run is also held to what must always be true. */
-export async function setUp(files = MANUAL) {
-  const github = await new LocalGitHub().start();
+export async function setUp(files = MANUAL, serverOptions = {}) {
+  const github = await new LocalGitHub(serverOptions).start();
   onTestFinished(() => github.stop());
   github.repository.commit("main", files);
   const act = async (event, inputs, env) => {

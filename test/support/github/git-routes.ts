@@ -1,16 +1,27 @@
-import { refuseUnless } from "./refusal.js";
+import { REPOSITORY_ID, refuseUnless } from "./refusal.js";
 
 const MAX_TREE_REQUEST_BYTES = 2_500_000;
 
 function commitView(repository, sha) {
-  const [tree, message] = repository.git("show", "--no-patch", "--format=%T%x00%B", sha).split("\0");
-  return { sha, commit: { message, tree: { sha: tree } } };
+  const fields = repository.git("show", "--no-patch", "--format=%T%x00%an%x00%cn%x00%B", sha);
+  const [tree, author, committer, message] = fields.split("\0");
+  return {
+    sha,
+    commit: { message, tree: { sha: tree }, author: { name: author }, committer: { name: committer } },
+  };
+}
+
+/** Whether a commit that no branch has yet changes a workflow file, compared with its first parent. */
+function bringsWorkflowChange(repository, sha) {
+  const isNew = repository.git("branch", "--contains", sha) === "";
+  return isNew && repository.git("diff", "--name-only", `${sha}^`, sha, "--", ".github/workflows") !== "";
 }
 
 const refView = (ref, sha) => ({ ref, object: { type: "commit", sha } });
 
 /** By operation id: the permission that it needs, and what it does. */
 export const GIT_ROUTES = {
+  "repos/get": [undefined, () => ({ node_id: REPOSITORY_ID })],
   "repos/compare-commits-with-basehead": [
     "contents: read",
     ({ repository }, { basehead, per_page = 250 }) => {
@@ -74,8 +85,15 @@ export const GIT_ROUTES = {
   "git/create-commit": [
     "contents: write",
     ({ repository, verified }, { tree, parents, message, author, committer }, user) => {
-      const sha = repository.writeCommit(tree, parents, message, user.login);
-      if (user.type === "Bot" && !author && !committer) verified.add(sha);
+      const isSigned = user.type === "Bot" && !author && !committer;
+      const sha = repository.writeCommit(
+        tree,
+        parents,
+        message,
+        user.login,
+        isSigned ? "GitHub" : user.login,
+      );
+      if (isSigned) verified.add(sha);
       return { sha, message, tree: { sha: tree } };
     },
   ],
@@ -89,12 +107,14 @@ export const GIT_ROUTES = {
   ],
   "git/update-ref": [
     "contents: write",
-    ({ repository, protectedBranches }, { ref, sha, force }) => {
+    ({ repository, protectedBranches, permissions }, { ref, sha, force }) => {
       const current = refuseUnless(repository.resolve(`refs/${ref}`), 422, "Reference does not exist");
+      const protection = protectedBranches.get(ref.slice("heads/".length));
+      refuseUnless(!protection, 422, protection);
       refuseUnless(
-        !protectedBranches.has(ref.slice("heads/".length)),
-        422,
-        `Protected branch update failed for refs/${ref}.`,
+        permissions.workflows || !bringsWorkflowChange(repository, sha),
+        403,
+        "Resource not accessible by integration",
       );
       refuseUnless(force || repository.isAncestor(current, sha), 422, "Update is not a fast forward");
       repository.git("update-ref", `refs/${ref}`, sha);

@@ -55,6 +55,7 @@ function hunksOf({ repository }, pull, commit) {
 
 function createReview(github, { pull_number, commit_id, event, body, comments = [] }, user) {
   const pull = findPull(github, pull_number);
+  refuseUnless(!pull.locked, 422, "Unprocessable Entity: lock prevents review");
   refuseUnless(event !== "COMMENT" || body, 422, "Body is required");
   refuseUnless(
     !commit_id || github.repository.isAncestor(commit_id, pull.ref),
@@ -71,13 +72,14 @@ function createReview(github, { pull_number, commit_id, event, body, comments = 
     refuseUnless(isInOneHunk, 422, "Line could not be resolved");
   }
   const review = { id: github.nextId++, user, body, commit_id, state: event ? "COMMENTED" : "PENDING" };
-  github.reviews.push(review);
+  github.reviews.push({ ...review, pull: pull.number });
   for (const comment of event ? comments : []) {
     github.reviewComments.push({
       ...comment,
       body: comment.body.trim(),
       id: github.nextId++,
       pull: pull.number,
+      pull_request_review_id: review.id,
       user,
       commit_id,
     });
@@ -122,6 +124,15 @@ export const PULL_ROUTES = {
       ),
   ],
   "pulls/create-review": ["pull-requests: write", createReview],
+  "pulls/list-reviews": [
+    "pull-requests: read",
+    (github, { pull_number }) => commentsOn(github.reviews, pull_number),
+  ],
+  "pulls/update-review": [
+    "pull-requests: write",
+    (github, { review_id, body }) =>
+      commentView(Object.assign(findIn(github.reviews, "id", review_id), { body: checkedBody(body) })),
+  ],
   "pulls/list-review-comments": [
     "pull-requests: read",
     (github, { pull_number }) => commentsOn(github.reviewComments, pull_number),
@@ -137,8 +148,11 @@ export const PULL_ROUTES = {
   ],
   "issues/create-comment": [
     "pull-requests: write",
-    (github, { issue_number, body }, user) =>
-      commentView(github.addComment(findPull(github, issue_number), user, checkedBody(body))),
+    (github, { issue_number, body }, user) => {
+      const pull = findPull(github, issue_number);
+      refuseUnless(!pull.locked, 403, "Unable to create comment because issue is locked.");
+      return commentView(github.addComment(pull, user, checkedBody(body)));
+    },
   ],
   // As on GitHub, write access is enough to edit anyone's comment.
   "issues/update-comment": [

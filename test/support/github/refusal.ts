@@ -1,4 +1,5 @@
 export const REPOSITORY = "demo/manual";
+export const REPOSITORY_ID = "R_local";
 
 /** An error reply. */
 export class Refusal extends Error {
@@ -13,3 +14,16 @@ export function refuseUnless(condition, status, message) {
   if (!condition) throw new Refusal(status, message);
   return condition;
 }
+
+/** A fault to inject. */
+export const refuse =
+  (status, message = "Refused", headers = {}) =>
+  () => {
+    throw new Refusal(status, message, headers);
+  };
+
+/** A fault in the reply to a request that succeeded. */
+export const afterTakingEffect = (fault) => (proceed) => {
+  proceed();
+  return fault();
+};

@@ -10,8 +10,16 @@ export class Repository {
   /** The committer's time for the next commits: 2026-03-04, late in the evening. */
   time = 1772667000;
 
-  constructor() {
-    this.git("init", "--quiet", "--bare", "--template=", "--initial-branch=main");
+  constructor(objectFormat = "sha1") {
+    this.objectFormat = objectFormat;
+    this.git(
+      "init",
+      "--quiet",
+      "--bare",
+      "--template=",
+      "--initial-branch=main",
+      `--object-format=${objectFormat}`,
+    );
   }
 
   git(...args) {
@@ -42,7 +50,7 @@ export class Repository {
   writeBlob(content) {
     const bytes = Buffer.from(content);
     const object = Buffer.concat([Buffer.from(`blob ${bytes.length}\0`), bytes]);
-    const id = createHash("sha1").update(object).digest("hex");
+    const id = createHash(this.objectFormat).update(object).digest("hex");
     const folder = join(this.folder, "objects", id.slice(0, 2));
     mkdirSync(folder, { recursive: true });
     if (!existsSync(join(folder, id.slice(2)))) writeFileSync(join(folder, id.slice(2)), deflateSync(object));
@@ -55,17 +63,20 @@ export class Repository {
     rmSync(env.GIT_INDEX_FILE, { force: true });
     if (base) git(this.folder, ["read-tree", base], { env });
     const input = entries
-      .map(({ path, mode, sha }) => `${sha ? `${mode} ${sha}` : `0 ${"0".repeat(40)}`}\t${path}\0`)
+      .map(
+        ({ path, mode, sha }) =>
+          `${sha ? `${mode} ${sha}` : `0 ${"0".repeat(this.objectFormat === "sha1" ? 40 : 64)}`}\t${path}\0`,
+      )
       .join("");
     git(this.folder, ["update-index", "-z", "--index-info"], { env, input });
     return git(this.folder, ["write-tree"], { env }).trim();
   }
 
-  writeCommit(tree, parents, message, name = "author") {
+  writeCommit(tree, parents, message, name = "author", committer = name) {
     const date = `${this.time} +0900`;
     const env = {
       GIT_AUTHOR_NAME: name,
-      GIT_COMMITTER_NAME: name,
+      GIT_COMMITTER_NAME: committer,
       GIT_AUTHOR_DATE: date,
       GIT_COMMITTER_DATE: date,
     };

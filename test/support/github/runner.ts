@@ -53,6 +53,7 @@ export async function runAction(github, event, inputs = {}, env = {}) {
   const values = Object.entries({ ...Object.fromEntries(defaults), "github-token": TOKEN, ...inputs });
   const [temp, workspace] = [makeFolder(), makeFolder()];
   const firstRequest = github.requests.length;
+  const earlierGitBytes = github.gitBytes;
   const startedAt = performance.now();
   const { status, stdout, stderr } = await run(
     process.env.CURLDOWN_ACTION_NODE ?? process.execPath,
@@ -100,6 +101,7 @@ export async function runAction(github, event, inputs = {}, env = {}) {
     summary: readFileSync(join(folder, "summary"), "utf8"),
     requests,
     writes: requests.filter(({ method }) => method !== "GET").map(({ id }) => id),
+    gitBytes: github.gitBytes - earlierGitBytes,
     temp,
     milliseconds,
   };

@@ -1,7 +1,9 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { createServer as createTlsServer } from "node:https";
 import { buffer } from "node:stream/consumers";
 import { GIT_ROUTES } from "./git-routes.js";
+import { graphqlOperation } from "./graphql.js";
 import { findOperation, replyFor, requestFaults } from "./openapi.js";
 import { PULL_ROUTES } from "./pull-routes.js";
 import { REPOSITORY, Refusal, refuseUnless } from "./refusal.js";
@@ -20,13 +22,16 @@ export const CUT = Symbol("cut");
 
 /** A GitHub for one private repository, on loopback, at Enterprise Server's addresses. */
 export class LocalGitHub {
-  repository = new Repository();
   pulls = [];
   comments = [];
   reviews = [];
   reviewComments = [];
   verified = new Set();
-  protectedBranches = new Set();
+  /** By branch, the words in which its protection refuses an update. */
+  protectedBranches = new Map();
+  allowsForcePushes = true;
+  gitSettings = { "uploadpack.allowReachableSHA1InWant": true, "uploadpack.allowFilter": true };
+  speaksGitVersion2 = true;
   actionsMayOpenPulls = true;
   /** The token's owner and rights. */
   user = WORKFLOW_BOT;
@@ -34,16 +39,26 @@ export class LocalGitHub {
   /** API requests, as `{ id, method }`. */
   requests = [];
   gitRequests = [];
+  /** The size of all replies to git. */
+  gitBytes = 0;
   /** Ways in which a request or a reply broke GitHub's description. */
   violations = [];
   nextId = 100;
   #faults = [];
-  #server = createServer((request, response) => this.#serve(request, response));
+  #server;
+
+  /** `tls` is a key and a certificate. `objectFormat` is git's name for the hash algorithm. */
+  constructor({ tls = undefined, objectFormat = "sha1" } = {}) {
+    const serve = (request, response) => this.#serve(request, response);
+    this.#server = tls ? createTlsServer(tls, serve) : createServer(serve);
+    this.scheme = tls ? "https" : "http";
+    this.repository = new Repository(objectFormat);
+  }
 
   async start() {
     await once(this.#server.listen(0, "127.0.0.1"), "listening");
     this.port = this.#server.address().port;
-    this.url = `http://127.0.0.1:${this.port}`;
+    this.url = `${this.scheme}://127.0.0.1:${this.port}`;
     return this;
   }
 
@@ -98,7 +113,7 @@ export class LocalGitHub {
   }
 
   async #serve(request, response) {
-    const url = new URL(request.url, `http://${request.headers.host}`);
+    const url = new URL(request.url, `${this.scheme}://${request.headers.host}`);
     const body = await buffer(request);
     let reply = null;
     try {
@@ -127,7 +142,7 @@ export class LocalGitHub {
     refuseUnless(credentials.length <= 1, 400, 'Duplicate header: "Authorization"');
     refuseUnless(credentials[0] === `Basic ${btoa(`x-access-token:${TOKEN}`)}`, 401, "Bad credentials");
     this.#require("contents: read");
-    return this.#withFaults("git", () => serveGit(this.repository.folder, request, body, response));
+    return this.#withFaults("git", () => serveGit(this, request, body, response));
   }
 
   #api(request, url, bytes) {
@@ -135,12 +150,9 @@ export class LocalGitHub {
     const body = bytes.length > 0 ? JSON.parse(bytes) : undefined;
     refuseUnless(request.headers.authorization === `token ${TOKEN}`, 401, "Bad credentials");
     if (url.pathname === "/api/graphql") {
-      if (body.query !== "query { viewer { login } }") throw new Error("unknown query");
-      this.requests.push({ id: "graphql", method: "GET" });
-      return this.#withFaults("graphql", () => ({
-        status: 200,
-        body: { data: { viewer: { login: this.user.login } } },
-      }));
+      const { id, writes, handle } = graphqlOperation(body);
+      this.requests.push({ id, method: writes ? "POST" : "GET", body });
+      return this.#withFaults(id, () => ({ status: 200, body: handle(this, body.variables) }));
     }
 
     const found = findOperation(Object.keys(ROUTES), method, url.pathname.replace(/^\/api\/v3/, ""));

@@ -2,18 +2,15 @@ import { spawn } from "node:child_process";
 import { gunzipSync } from "node:zlib";
 import { CLEAN_ENV } from "../process.js";
 
-/** git's smart HTTP protocol, for fetching. Like GitHub, it gives out any commit that a ref reaches. */
-export function serveGit(folder, request, body, response) {
+/** git's smart HTTP protocol, for fetching. Like GitHub, it gives out any object that a ref reaches. */
+export function serveGit(github, request, body, response) {
   const isAdvertisement = request.method === "GET";
-  const protocol = request.headers["git-protocol"] ?? "";
+  const protocol = github.speaksGitVersion2 ? (request.headers["git-protocol"] ?? "") : "";
   const flags = ["--stateless-rpc", ...(isAdvertisement ? ["--advertise-refs"] : [])];
-  const child = spawn(
-    "git",
-    ["-c", "uploadpack.allowReachableSHA1InWant=true", "upload-pack", ...flags, folder],
-    {
-      env: { ...CLEAN_ENV, GIT_PROTOCOL: protocol },
-    },
-  );
+  const settings = Object.entries(github.gitSettings).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
+  const child = spawn("git", [...settings, "upload-pack", ...flags, github.repository.folder], {
+    env: { ...CLEAN_ENV, GIT_PROTOCOL: protocol },
+  });
   response.writeHead(200, {
     "content-type": `application/x-git-upload-pack-${isAdvertisement ? "advertisement" : "result"}`,
   });
@@ -23,5 +20,8 @@ export function serveGit(folder, request, body, response) {
   child.stdin.on("error", () => response.destroy());
   if (isAdvertisement) child.stdin.destroy();
   else child.stdin.end(request.headers["content-encoding"] === "gzip" ? gunzipSync(body) : body);
+  child.stdout.on("data", (chunk) => {
+    github.gitBytes += chunk.length;
+  });
   child.stdout.pipe(response);
 }

@@ -1,0 +1,22 @@
+import { tallyProblems } from "../report/finding-list.js";
+import { hasChangedGeneratedSection } from "../report/page-facts.js";
+import { newFindings, type Review } from "../review/review.js";
+
+/** The values of the `comment` input, the default first. */
+export const COMMENT_POLICIES = ["always", "noteworthy", "problems", "never"] as const;
+export type CommentPolicy = (typeof COMMENT_POLICIES)[number];
+
+export function affectsPages({ changes, findings }: Review): boolean {
+  return changes.length + newFindings(findings).length > 0;
+}
+
+/** Whether a review is worth a new comment. One that exists is kept up to date under every policy. */
+export function deservesComment(review: Review, policy: CommentPolicy): boolean {
+  if (policy === "never") return false;
+  if (policy === "always") return affectsPages(review);
+  if (tallyProblems(newFindings(review.findings)) !== "") return true;
+  return (
+    policy === "noteworthy" &&
+    review.changes.some((change) => change.status !== "changed" || hasChangedGeneratedSection(change))
+  );
+}

@@ -1,0 +1,43 @@
+import { detectPage } from "../curldown/detect.js";
+import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { mayAffectOutputs } from "../review/changed-outputs.js";
+import { withOldNoticesMarked } from "../review/old-notices.js";
+import { mayAffectPages } from "../review/relevance.js";
+import { type Review, reviewChange } from "../review/review.js";
+import { memorySnapshot } from "../snapshot/memory-snapshot.js";
+import { folderOf, isInSkippedFolder, isMarkdown, joinPath } from "../snapshot/paths.js";
+import type { PullSides } from "./pull-sides.js";
+import type { Run } from "./run-context.js";
+
+/** Markdown beside this file is part of an option manual, though it has no page's header. */
+const OPTION_MANUAL_INDEX = "mainpage.idx";
+
+/** Reads the touched markdown, if nothing else decides it: an edit of a README needs no page. */
+function needsPages({ base, head, touchedFiles }: PullSides): boolean {
+  const paths = [...touchedFiles].filter(
+    (path) => mayAffectPages(path, head.config) || mayAffectOutputs(path),
+  );
+  if (!paths.every(isMarkdown)) return true;
+  head.snapshot.store.load([base, head].flatMap(({ snapshot }) => snapshot.filesAt(paths)));
+  const isSource = ({ snapshot, config }: PullSides["head"], path: string): boolean =>
+    snapshot.kindOf(path) === "file" &&
+    (snapshot.kindOf(joinPath(folderOf(path), OPTION_MANUAL_INDEX)) === "file" ||
+      detectPage(path, snapshot.read(path, MAX_PAGE_BYTES), config) !== undefined);
+  return paths.some((path) => isSource(base, path) || isSource(head, path));
+}
+
+/** Reads no page, and so downloads none, for a pull request that cannot affect one. */
+export function reviewSides(sides: PullSides, { inputs, scratch }: Run): Review {
+  const { base, head } = sides;
+  // The `pages-dir` output holds a whole site, whatever changed.
+  if (inputs.format !== "html" && !needsPages(sides)) {
+    const nothing = { snapshot: memorySnapshot(new Map()), config: head.config };
+    return reviewChange(nothing, nothing);
+  }
+  // Any page may be referred to, so all the markdown is read. One download serves both sides.
+  const isCandidate = (path: string): boolean => isMarkdown(path) && !isInSkippedFolder(path);
+  scratch.store.load(
+    [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isCandidate))),
+  );
+  return withOldNoticesMarked(reviewChange(base, head));
+}

@@ -1,0 +1,58 @@
+/** What a report says about one changed page, apart from the diff of its text. */
+import { FIELD_NAMES, isListField, valuesOf } from "../curldown/header.js";
+import { stemOf } from "../curldown/page.js";
+import { plainText, textOf } from "../curldown/runs.js";
+import { linesOf } from "../curldown/source.js";
+import { layOut } from "../render/layout.js";
+import type { PageChange, Version } from "../review/changed-pages.js";
+import type { Links } from "./links.js";
+
+export interface HeaderChange {
+  key: string;
+  /** Of a list, only the entries that went and came. */
+  removed: readonly string[];
+  added: readonly string[];
+}
+
+export function pageName({ before, after }: PageChange): string {
+  const { page } = (after ?? before) as Version;
+  return page.fault ? stemOf(page.path) : `${stemOf(page.path)}(${page.meta.section})`;
+}
+
+/** The first line that the change touched, or the top of a page whose source it did not edit. */
+export function pageAddress({ path, before, after }: PageChange, links: Links): string | undefined {
+  if (!after) return links.base(path, 1);
+  const [oldLines, newLines] = [before ? linesOf(before.page.source) : [], linesOf(after.page.source)];
+  const index = newLines.findIndex((line, at) => line !== oldLines[at]);
+  const lostItsEnd = oldLines.length > newLines.length;
+  return links.head(path, Math.max(1, index < 0 && lostItsEnd ? newLines.length : index + 1));
+}
+
+export function headerChanges({ before, after }: PageChange): HeaderChange[] {
+  if (!before || !after?.rendered) return [];
+  return FIELD_NAMES.flatMap((key) => {
+    const [was, now] = [valuesOf(before.page.header, key), valuesOf(after.page.header, key)];
+    const current = new Set(isListField(key) ? now : []);
+    const kept = new Set(was.filter((value) => current.has(value)));
+    const [removed = [], added = []] = [was, now].map((values) => values.filter((value) => !kept.has(value)));
+    return removed.join() === added.join() ? [] : { key, removed, added };
+  });
+}
+
+/** What a reader finds under a heading, or "" when the page has no such section. */
+export function sectionText(version: Version | undefined, name: string): string {
+  const passages = version?.rendered ? layOut(version.rendered.view) : [];
+  const start = passages.findIndex(({ kind, runs }) => kind === "heading" && textOf(runs) === name);
+  const end = passages.findIndex(({ kind }, index) => kind === "heading" && index > start);
+  const own = start < 0 ? [] : passages.slice(start + 1, end < 0 ? undefined : end);
+  return own.map(({ runs }) => textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
+}
+
+/** Whether a section that is made from the header reads differently, which the source's diff does not show. */
+export function hasChangedGeneratedSection({ before, after }: PageChange): boolean {
+  if (!before?.rendered || !after?.rendered) return false;
+  const names = [before.rendered, after.rendered]
+    .flatMap(({ parsed }) => parsed.blocks)
+    .flatMap((block) => (block.kind === "section" && block.generated ? plainText(block.content) : []));
+  return [...new Set(names)].some((name) => sectionText(before, name) !== sectionText(after, name));
+}
