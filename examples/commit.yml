@@ -13,4 +13,5 @@ jobs:
       - uses: OWNER/curldown-action@REF
         with:
           mode: commit
+          comment: noteworthy
           output-dir: man/man{section}

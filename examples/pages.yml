@@ -22,8 +22,8 @@ jobs:
           mode: check
           format: html
           output-dir: site
-      - uses: actions/upload-pages-artifact@v4
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: ${{ steps.curldown.outputs.pages-dir }}
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

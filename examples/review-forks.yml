@@ -1,4 +1,5 @@
 # The second half of reviewing forks, after review-forks-check.yml. It must be on the default branch.
+# GitHub attaches its result and annotations to that branch's last commit, and not to the pull request.
 # Its token can write, so add no step that checks out or runs the pull request's files.
 name: Comment on man pages
 on:
@@ -17,4 +18,5 @@ jobs:
     steps:
       - uses: OWNER/curldown-action@REF
         with:
+          comment: noteworthy
           fail-on: never

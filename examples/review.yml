@@ -1,4 +1,4 @@
-# Comments on pull requests that change a page. A fork's report is in the job summary.
+# Comments on pull requests when there is more to say than their diff shows. A fork's report is in the job summary.
 name: Man pages
 on: pull_request
 permissions:
@@ -12,3 +12,5 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: OWNER/curldown-action@REF
+        with:
+          comment: noteworthy

@@ -22,3 +22,4 @@ jobs:
       - uses: ./
         with:
           mode: ${{ github.event_name == 'pull_request' && 'commit' || 'pull-request' }}
+          comment: noteworthy
