@@ -10,7 +10,7 @@ export async function reportAction(pages: Record<string, string>, path: string):
   github.repository.commit("main", pages);
   github.repository.git("repack", "-adq");
   for (const mode of ["comment", "commit"]) {
-    const runs: { milliseconds: number; requests: unknown[] }[] = [];
+    const runs: { milliseconds: number; requests: unknown[]; gitBytes: number }[] = [];
     while (runs.length <= RUNS) {
       const pull = github.openPull({ [path]: pages[path]?.replace(/^Added-in: .*/m, "Added-in: 99.1") });
       const result = await runAction(github, pullEvent(github, pull), { mode });
@@ -18,8 +18,9 @@ export async function reportAction(pages: Record<string, string>, path: string):
       runs.push(result);
     }
     const time = Math.round(median(runs.slice(1).map(({ milliseconds }) => milliseconds)));
+    const megabytes = ((runs[0]?.gitBytes ?? 0) / 1e6).toFixed(2);
     console.log(
-      `the action, mode ${mode}: ${time} ms, ${runs[0]?.requests.length} API requests (target under 1000 ms, at most 10)`,
+      `the action, mode ${mode}: ${time} ms, ${runs[0]?.requests.length} API requests (target under 1000 ms, at most 10), ${megabytes} MB fetched`,
     );
   }
   github.stop();

@@ -16,7 +16,7 @@ export interface ProjectCheck {
   regeneration: Regeneration;
 }
 
-/** `commit` gives the date. */
+/** `commit` gives the pages' date and the report's links. */
 export async function checkProject(snapshot: Snapshot, commit: string, run: Run): Promise<ProjectCheck> {
   const project = new Project(snapshot, await configIn(snapshot, run));
   const analysis = new Analysis(project);
@@ -29,15 +29,15 @@ export async function checkProject(snapshot: Snapshot, commit: string, run: Run)
   };
 }
 
-/** Writes the annotations, the job summary and the outputs. `extra` is about generated files. */
+/** Writes the annotations, the job summary and the outputs. `outdated` is about generated files. */
 export async function reportProjectCheck(
   { commit, project, findings, regeneration }: ProjectCheck,
-  extra: { updates: Update[]; findings: Finding[] },
+  outdated: { updates: Update[]; findings: Finding[] },
   run: Run,
 ): Promise<void> {
   const { outcome } = run;
-  const { updates } = extra;
-  outcome.findings = [...extra.findings, ...findings];
+  const { updates } = outdated;
+  outcome.findings = [...outdated.findings, ...findings];
   outcome.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome.pagesFolder, regeneration);
   if (project.pages.length === 0) {

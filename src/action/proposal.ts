@@ -64,7 +64,7 @@ async function attempt(run: Run, branches: Branches, use: (result: ProjectCheck)
     const reason = `someone changed ${clash} there, and an update would overwrite that`;
     announce(
       "warning",
-      `The branch ${branches.branch} was left as it is: ${reason}. Merge or delete the branch to let regeneration go on.`,
+      `The branch ${branches.branch} was left as it is: ${reason}. Merge or delete the branch, and the next run will regenerate the pages.`,
     );
     return true;
   }

@@ -24,15 +24,11 @@ export interface Publication {
   regeneration: Regeneration | undefined;
 }
 
-const READ_ONLY_NOTICES = {
-  fork:
-    "This run's token is read-only, as for every pull request from a fork, so the report is in the job summary. To " +
-    'get comments, run this action from a "workflow_run" workflow with "pull-requests: write" under "permissions:"; ' +
-    "see examples/review-forks.yml in curldown-action.",
-  dependabot:
-    "Dependabot's runs get a read-only token unless the workflow asks for more, so the report is in the job summary. " +
-    'To get comments, add "pull-requests: write" under "permissions:" in the workflow.',
-};
+const FORK_NOTICE =
+  "This run's token is read-only, as for every pull request from a fork, so the report is in the job summary. To " +
+  'get comments, run this action from a "workflow_run" workflow with "pull-requests: write" under "permissions:"; ' +
+  "see examples/review-forks.yml in curldown-action.";
+const DEPENDABOT_NOTICE = "Dependabot's token is read-only by default. The report is in the job summary.";
 
 function announceOutdatedRun(): void {
   announce(
@@ -83,6 +79,6 @@ export async function publish(run: Run, publication: Publication): Promise<void>
   } catch (error) {
     const reason = readOnlyReason(publication.pull, publication.isFork);
     if (!hasStatus(error, 403) || reason === undefined) throw error;
-    announce("notice", READ_ONLY_NOTICES[reason]);
+    announce("notice", reason === "fork" ? FORK_NOTICE : `${DEPENDABOT_NOTICE} ${error.message}`);
   }
 }

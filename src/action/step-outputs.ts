@@ -52,7 +52,7 @@ export function changedFiles({ files, updates }: Regeneration): ChangedPage[] {
   }));
 }
 
-/** At their paths in the repository, except that a site's index is at the top, where Pages wants it. */
+/** Writes the generated files at their paths in the repository, but a site from its top, as GitHub Pages needs. */
 export function savePages(folder: string, { files, format }: Regeneration): void {
   const top = format.index ? folderOf(format.index.path) : "";
   for (const { path, content } of files) {

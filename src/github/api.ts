@@ -42,12 +42,12 @@ export class Api {
 
   /**
    * Sends a request, waiting out rate limits and trying again after a passing fault. A write that is not
-   * idempotent gives `look`, which finds its result if the failed attempt took effect after all.
+   * idempotent gives `findResult`, which finds what it made if the failed attempt took effect after all.
    */
   async call<T>(
     purpose: Purpose,
     request: () => Promise<T>,
-    look?: () => Promise<T | undefined>,
+    findResult?: () => Promise<T | undefined>,
   ): Promise<T> {
     for (let failures = 0, waits = 0; ; ) {
       try {
@@ -62,7 +62,7 @@ export class Api {
         if (!isTransient(error)) throw new GitHubError(purpose, error);
         const delay = RETRY_DELAYS_MS[failures++];
         await sleep(delay ?? 0);
-        const found = await look?.();
+        const found = await findResult?.();
         if (found !== undefined) return found;
         if (delay === undefined) throw new GitHubError(purpose, error);
       }

@@ -44,7 +44,7 @@ export class SummaryComment {
     const purpose: Purpose = { to: "comment on the pull request", needs: "pull-requests: write" };
     const body = `${this.marker}\n${text}`;
     if (isSameBody(existing?.body, body)) return;
-    const look = async (): Promise<PostedComment | undefined> => {
+    const findResult = async (): Promise<PostedComment | undefined> => {
       const found = await this.find();
       return !existing || isSameBody(found?.body, body) ? found : undefined;
     };
@@ -56,7 +56,7 @@ export class SummaryComment {
       return (await reply).data;
     };
     try {
-      await this.api.call(purpose, send, look);
+      await this.api.call(purpose, send, findResult);
     } catch (error) {
       // Someone deleted it a moment ago.
       if (!existing || !hasStatus(error, 404)) throw error;

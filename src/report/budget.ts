@@ -1,6 +1,6 @@
 import { count } from "./count.js";
 
-/** Room for wrappers, the marker and the closing note. */
+/** Room for the folds' tags, the comment's marker and the note on what was left out. */
 const RESERVE_BYTES = 1500;
 
 /** Keeps a report under a size by leaving out whole items, so that what remains is valid markdown. */

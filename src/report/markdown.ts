@@ -1,9 +1,9 @@
-/** Markdown in which users' text stays text. All of it reaches a comment through these functions. */
+/** Markdown in which users' text stays text. It reaches a comment through these functions, or diff-blocks.ts. */
 import { backticksAround, codeSpan } from "../render/code-span.js";
 import { escapeHtml } from "../render/html/escape.js";
 import { oneLine, printable } from "../render/printable.js";
 
-const JOINER = "\u200b";
+const ZERO_WIDTH_SPACE = "\u200b";
 const MAX_INLINE_LENGTH = 600;
 export const CUT_NOTE = "\n\n_Cut here for length._";
 
@@ -19,7 +19,7 @@ export function code(text: string): string {
 /** A backslash does not stop GitHub from linking a mention, an issue or an address; a zero-width space does. */
 export function plain(text: string): string {
   return shortLine(text)
-    .replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${JOINER}`)
+    .replace(/[@#]|\bGH(?=-\d)|\bwww(?=\.)|:(?=\S)/gi, `$&${ZERO_WIDTH_SPACE}`)
     .replace(/[\\`*_[\]~$]/g, "\\$&")
     .replace(/[&<>]/g, escapeHtml);
 }

@@ -23,13 +23,15 @@ const MAX_SECTIONS_IN_TITLE = 3;
 const MAX_HEADER_VALUES = 10;
 
 /** What the change means for a reader, in a few words of HTML. */
-function effectOf({ changes: [{ status, before, after }], sections }: Entry, isOpen: boolean): string {
+function effectOf({ changes, sections }: Entry, isOpen: boolean): string {
+  const [{ status, before, after }] = changes;
+  const isGroup = changes.length > 1;
   if (!after) return "removed";
   if (!after.rendered) return "cannot be rendered until its errors are mended";
   if (!before) return "added";
   if (!before.rendered) return "can be rendered again";
-  const verb = status === "renamed" ? "renamed" : "changed";
-  if (sections.length === 0) return `${verb}, but reads the same`;
+  if (sections.length === 0) return `${status}, but ${isGroup ? "read" : "reads"} the same`;
+  const verb = isGroup ? "changed alike" : status;
   if (isOpen) return verb;
   const names = sections.slice(0, MAX_SECTIONS_IN_TITLE).map(({ section }) => htmlCode(section));
   const others = sections.length - names.length;
@@ -42,11 +44,7 @@ function titleOf(entry: Entry, isOpen: boolean, links: Links): string {
   const names = named.map((change) => htmlLink(htmlCode(pageName(change)), pageAddress(change, links)));
   const others =
     changes.length > named.length ? ` and ${count(changes.length - named.length, "other page")}` : "";
-  const effect = effectOf(entry, isOpen);
-  const plural = effect
-    .replace(/^changed(?=:|$)/, "changed alike")
-    .replace("reads the same", "read the same");
-  return `<b>${names.join(", ")}${others}</b> ${changes.length > 1 ? plural : effect}`;
+  return `<b>${names.join(", ")}${others}</b> ${effectOf(entry, isOpen)}`;
 }
 
 function headerItem({ key, removed, added }: HeaderChange): string {

@@ -33,16 +33,16 @@ export async function regenerateChanged(
   );
 
   const faulty = filesWithErrors(findings);
-  const waiting = new Set<string>();
+  const heldBack = new Set<string>();
   const gone = new Set(findOrphans(project, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {
     const isHeldBack = after && (!after.rendered || faulty.has(path));
     if (before && !before.page.fault) {
-      (isHeldBack ? waiting : gone).add(outputPath(before.page, base.project.config, format.suffix));
+      (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format.suffix));
     }
   }
   // A page that a new `exclude` leaves out still owns its file.
   const owned = new Set(gone.size > 0 ? project.allPages.map(outputOf) : []);
-  const obsolete = [...gone].filter((path) => !owned.has(path) && !waiting.has(path));
+  const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
   return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
 }

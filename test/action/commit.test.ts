@@ -123,7 +123,8 @@ describe("mode: commit on a pull request", () => {
 
   it("treats a changed configuration as a change to each page whose output it alters", async () => {
     const { github, repository, onPull } = await setUpGenerated({
-      ...MANUAL,
+      // Both styles write this one alike.
+      [CLOSE]: page({ Title: "demo_close", "See-also": undefined }),
       [OPEN]: page({ text: "Pass *~/.rc* here." }),
     });
     const pull = github.openPull({ ".curldown.yml": "exact: true\n" });

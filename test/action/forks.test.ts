@@ -17,7 +17,7 @@ describe("a read-only token", () => {
   it.each([
     ["a fork", FORK, READ_ONLY, "auto", "workflow_run"],
     ["a fork that may not even list comments", FORK, { contents: "read" }, "auto", "workflow_run"],
-    ["Dependabot", { user: { login: "dependabot[bot]" } }, READ_ONLY, "commit", 'add "pull-requests: write"'],
+    ["Dependabot", { user: { login: "dependabot[bot]" } }, READ_ONLY, "commit", 'Add "pull-requests: write"'],
   ])(
     "for %s gives the report in the job summary, and one notice",
     async (_name, origin, permissions, mode, advice) => {

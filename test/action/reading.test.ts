@@ -39,6 +39,21 @@ describe("the comment", () => {
     expect(result.summary).toContain("These pages had 1 notice before this change");
   });
 
+  it("says that a change to a C header alone caused a finding, and links the page", async () => {
+    const body = "# SYNOPSIS\n\n~~~c\n#include <demo.h>\n\nint demo_open(int flags);\n~~~\n";
+    const { github, onPull } = await setUp({
+      [OPEN]: page({ body }),
+      "include/demo.h": "int demo_open(int flags);\n",
+    });
+    await onPull(github.openPull({ "include/demo.h": "int demo_open(long flags, int mode);\n" }), {
+      comment: "noteworthy",
+    });
+    expect(github.comments[0].body).toMatch(
+      /edits no man page, but causes 1 \w+\n\n- .*demo_open\.md\?plain=1#L\d+\)[^\n]*$/,
+    );
+    expect(github.reviews).toEqual([]);
+  });
+
   it("links a finding to its line, and a removed page to the merge base", async () => {
     const { github, repository, onPull } = await setUp();
     const text = page({ Title: "demo_new", text: `a < b\n\n${"Quite another matter. ".repeat(30).trim()}` });
