@@ -12,6 +12,8 @@ export interface Constant extends InFile<Enumerator> {
   enumeration: InFile<Enumeration>;
 }
 
+/** Of one name. Without a limit, each use of the name would cost as much as the header is long. */
+const MAX_FORMS = 32;
 const NONE: readonly never[] = [];
 
 /** `demo_` for `demo_open`. "" for a name without an underscore. */
@@ -40,9 +42,11 @@ export class Headers {
     for (const [file, { macros }] of scans) {
       for (const macro of macros) addTo(this.macros, macro.name, Object.assign(macro, { file }));
     }
+    for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
     this.decorationOf = decorationTest((name) => this.macrosNamed(name));
     this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
     for (const [file, scanned] of scans) this.add(file, scanned);
+    for (const forms of this.declarations.values()) forms.length = Math.min(forms.length, MAX_FORMS);
   }
 
   declarationsOf(name: string, kind: Declaration["kind"]): readonly InFile<Declaration>[] {

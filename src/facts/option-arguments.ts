@@ -28,7 +28,7 @@ function typeOf({ word, type }: Parameter, { declarations, headers }: PageCode):
 
 export function* wrongSynopsisArguments(code: PageCode): Iterable<WrongArgument> {
   const { declarations, headers } = code;
-  for (const { type } of declarations.slice(0, 200)) {
+  for (const { type } of declarations) {
     if (type.kind !== "function") continue;
     const [constant, argument] = type.parameters.slice(-2);
     const option = constant?.word;

@@ -13,11 +13,22 @@ export interface PageCode extends Comparison, Declared {
   includes: Include[];
 }
 
+/** Of each kind. They are compared with each other, and no written page has more. */
+const MAX_DECLARATIONS = 200;
+
 export function readPageCode(file: SourceFile, headers: Headers): PageCode {
   const scanned = scan(file.text);
   const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
-  const { macros, includes } = scanned;
-  return { file, text: file.text, headers, declarations, enumerations, macros, includes };
+  const few = <T>(list: T[]): T[] => (list.length > MAX_DECLARATIONS ? [] : list);
+  return {
+    file,
+    text: file.text,
+    headers,
+    declarations: few(declarations),
+    enumerations: few(enumerations),
+    macros: few(scanned.macros),
+    includes: few(scanned.includes),
+  };
 }
 
 /** Undefined unless the name starts like the headers' own, and they surely lack it. */

@@ -9,9 +9,6 @@ import { absenceOf, absentType, type PageCode } from "./page-code.js";
 import { isSameType, membersOf, signatureOf, unfold } from "./same-type.js";
 import { type Signature, signaturesOf } from "./wrappers.js";
 
-/** Generated or hostile pages aside, no SYNOPSIS has more. Each is compared with the others. */
-const MAX_DECLARATIONS = 200;
-
 /** What the headers allow for a prototype that the SYNOPSIS hands to a function. Undefined if it does not. */
 function rolesOf({ name }: Declaration, { declarations, headers }: PageCode): Signature[] | undefined {
   for (const user of declarations) {
@@ -125,7 +122,6 @@ function macroMismatch(macro: Macro, code: PageCode): Mismatch | undefined {
 
 /** Structs, enums and typedefs. A page may show these in any section. */
 export function* definitionMismatches(code: PageCode): Iterable<Mismatch> {
-  if (code.declarations.length > MAX_DECLARATIONS) return;
   for (const declaration of code.declarations) {
     if (declaration.kind !== "typedef" && declaration.kind !== "tag") continue;
     const mismatch = definitionMismatch(declaration, code);
@@ -138,7 +134,6 @@ export function* definitionMismatches(code: PageCode): Iterable<Mismatch> {
 }
 
 export function* synopsisMismatches(code: PageCode): Iterable<Mismatch> {
-  if (code.declarations.length > MAX_DECLARATIONS) return;
   for (const declaration of code.declarations) {
     if (declaration.kind === "function") yield* prototypeMismatches(declaration, code);
   }

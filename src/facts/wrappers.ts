@@ -1,3 +1,4 @@
+import { rememberLast } from "../base/last-result-cache.js";
 import { bodyOf, type Macro } from "./c/macros.js";
 import { splitArguments } from "./c/tokens.js";
 import type { FunctionType } from "./c/types.js";
@@ -12,14 +13,14 @@ export interface Signature {
   wrapped?: { name: string; place: Place } | undefined;
 }
 
-const MAX_DEPTH = 4;
-const MAX_FORMS = 4;
+/** Macros that wrap macros. */
+const MAX_DEPTH = 16;
 
 /** A macro that is just one call has that function's result, and its types for the arguments it hands on. */
 function macroSignature(macro: Macro & Place, headers: Headers, depth: number): Signature {
   const body = bodyOf(macro).replace(/^\((\w+ ?\(.*)\)$/, "$1");
   const [start = "", name = ""] = /^(\w+) ?\(/.exec(body) ?? [];
-  const call = name && name !== macro.name ? splitArguments(body, start.length) : undefined;
+  const call = name ? splitArguments(body, start.length) : undefined;
   const callees =
     call?.end === body.length && depth < MAX_DEPTH ? signaturesOf(name, headers, depth + 1) : [];
   const callee = callees.length === 1 ? callees[0] : undefined;
@@ -40,10 +41,21 @@ function macroSignature(macro: Macro & Place, headers: Headers, depth: number): 
   return { type, place: macro, wrapped: callee && (callee.wrapped ?? { name, place: callee.place }) };
 }
 
+const signaturesIn = rememberLast((_headers: Headers) => new Map<string, Signature[]>());
+
 /** The forms of a function, or else of a macro that is called like one. */
 export function signaturesOf(name: string, headers: Headers, depth = 0): Signature[] {
+  const known = signaturesIn(headers);
+  let signatures = known.get(name);
+  if (signatures) return signatures;
+  // A macro that calls itself, through others or not, finds nothing here.
+  known.set(name, []);
   const functions = headers.declarationsOf(name, "function");
-  if (functions.length > 0) return functions.map((place) => ({ type: place.type as FunctionType, place }));
-  const macros = headers.macrosNamed(name).filter(({ parameters }) => parameters);
-  return macros.length > MAX_FORMS ? [] : macros.map((macro) => macroSignature(macro, headers, depth));
+  const macros = functions.length > 0 ? [] : headers.macrosNamed(name).filter(({ parameters }) => parameters);
+  signatures = [
+    ...functions.map((place) => ({ type: place.type as FunctionType, place })),
+    ...macros.map((macro) => macroSignature(macro, headers, depth)),
+  ];
+  known.set(name, signatures);
+  return signatures;
 }

@@ -5,9 +5,11 @@ import type { CType, Declaration, Enumeration, FunctionType, Member, Parameter }
 const BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
 const STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
 const MAX_DEPTH = 24;
+/** As many as a C compiler must take. */
+const MAX_PARAMETERS = 127;
 
 export function isBuiltIn(name: string): boolean {
-  return name.split(" ").every((word) => BUILT_IN.has(word));
+  return BUILT_IN.has(name.slice(name.lastIndexOf(" ") + 1));
 }
 
 /** One spelling for `long int`, `signed long` and `long`. */
@@ -198,6 +200,7 @@ export class DeclarationReader {
     let isVariadic = false;
     if (cursor.peek(1) === ")") cursor.accept("void");
     while (!cursor.accept(")")) {
+      if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
       if (cursor.accept("...")) isVariadic = true;
       else parameters.push(this.parameter());
       if (cursor.peek() !== ")") cursor.expect(",");

@@ -17,7 +17,7 @@ export interface Include {
 }
 
 export function readMacro({ text, at }: Token): Macro | undefined {
-  const match = /^#\s*define\s+(\w+)(?:\(([^)]*)\))?/.exec(text);
+  const match = /^#\s*define\s+(\w+)(?:\(([^)]{0,1000})\))?/.exec(text);
   if (!match?.[1]) return undefined;
   const parameters = match[2] === undefined ? undefined : (match[2].match(/\w*\.\.\.|\w+/g) ?? []);
   return { name: match[1], at, parameters, body: text.slice(match[0].length) };

@@ -65,10 +65,11 @@ export function readDeclarations(
     try {
       if (end > start) reader.read();
       for (const enumeration of reader.enumerations) declared.enumerations.push(enumeration);
-      for (const declaration of reader.declarations) {
-        while ((conditions[condition] ?? Infinity) < declaration.at) condition++;
-        const isUnconditional = (conditions[condition] ?? Infinity) >= declaration.end;
-        if (isUnconditional) declared.declarations.push(declaration);
+      const at = reader.declarations.reduce((least, one) => Math.min(least, one.at), Infinity);
+      const last = tokens[end - 1]?.at ?? 0;
+      while (at < last && (conditions[condition] ?? Infinity) < at) condition++;
+      if ((conditions[condition] ?? Infinity) > last) {
+        for (const declaration of reader.declarations) declared.declarations.push(declaration);
       }
     } catch (error) {
       if (error !== UNREADABLE) throw error;

@@ -1,11 +1,11 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import { stemOf } from "../../curldown/page.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import { readNameLine } from "../../curldown/references.js";
 import type { Verbatim } from "../../curldown/tree.js";
 import type { Headers } from "../../facts/headers.js";
 import { type PageCode, readPageCode } from "../../facts/page-code.js";
 import type { SourceFile } from "../../facts/place.js";
+import { nameLineIn } from "../machinery/body-text.js";
 import { isTemplate } from "../machinery/conventions.js";
 import type { Neighbours } from "../rule.js";
 
@@ -61,7 +61,7 @@ export function synopsisOf(page: ParsedPage, neighbours: Neighbours | undefined)
 
 /** The names that a page documents: its file's, and those in its NAME line. */
 export function ownNames(page: ParsedPage): string[] {
-  return [stemOf(page.path), ...(readNameLine(page.lines, page.header.endLine)?.names ?? [])];
+  return [stemOf(page.path), ...(nameLineIn(page)?.names ?? [])];
 }
 
 export function hasWord(text: string, word: string): boolean {

@@ -1,3 +1,4 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import { stemOf } from "../../curldown/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import type { Versions } from "../../facts/version-list.js";
@@ -8,7 +9,6 @@ import type { Rule } from "../rule.js";
 import { cite } from "./both-sides.js";
 import { codeBlocksOf } from "./code-blocks.js";
 
-const SYMBOL = /\b[A-Za-z][A-Za-z\d]*_\w+/g;
 const RECOMMENDS =
   /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with))\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
 const INSTEAD = /^[*`]*(?:\(3\))?[*`]*\s(?:option\s)?instead\b(?!\sof)/;
@@ -19,6 +19,14 @@ const WARNS =
 function isRetired(versions: Versions | undefined): versions is Versions {
   return (versions?.deprecated ?? versions?.last) !== undefined;
 }
+
+/** Looking for the retired symbols by name is quicker than looking at every word, while they are few. */
+const retiredIn = rememberLast((versions: ReadonlyMap<string, Versions>): RegExp => {
+  const names: string[] = [];
+  for (const [name, listed] of versions) if (isRetired(listed)) names.push(name);
+  const choice = names.join("|");
+  return new RegExp(`\\b(?:${choice.length > 20_000 ? "\\w+" : choice || "(?!)"})\\b`, "g");
+});
 
 function isRecommended({ match }: BodyMatch, isPageRetired: boolean): boolean {
   const { input, index } = match;
@@ -44,11 +52,10 @@ export const deprecatedAdvice: Rule = {
     if (!versions?.size) return;
     const { text } = textOfPage(page);
     const own = stemOf(page.path);
-    if (!text.match(SYMBOL)?.some((name) => name !== own && isRetired(versions.get(name)))) return;
-
-    const mentions = bodyMatches(page, SYMBOL).filter(
+    const mentions = bodyMatches(page, retiredIn(versions)).filter(
       ({ match }) => match[0] !== own && isRetired(versions.get(match[0])),
     );
+    if (mentions.length === 0) return;
     const isPageRetired =
       isRetired(versions.get(own)) || /\b(?:is deprecated|Deprecated|DEPRECATED)\b/.test(text);
     const examples = new Set<unknown>(codeBlocksOf(page).example);

@@ -1,3 +1,4 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import { addTo } from "../../base/multimap.js";
 import { stemOf } from "../../curldown/page.js";
 import type { ParsedPage } from "../../curldown/parse.js";
@@ -10,7 +11,7 @@ import { lineOf, replaceLine, replaceLines, replaceText } from "../machinery/lin
 import { quote } from "../machinery/wording.js";
 import type { Neighbours, Problem, Rule } from "../rule.js";
 import { absenceProblem, cite } from "./both-sides.js";
-import { hasWord, headersFor } from "./code-blocks.js";
+import { headersFor } from "./code-blocks.js";
 
 /** A `## NAME` heading, perhaps with a value, and the text under it. */
 interface Entry extends Span {
@@ -25,7 +26,8 @@ function entriesOf(page: ParsedPage): Entry[] {
   const entries: Entry[] = [];
   let open: Entry | undefined;
   for (const { kind, line, endLine } of page.blocks) {
-    if (kind === "item" || kind === "section") {
+    if (kind === "section") open = undefined;
+    else if (kind === "item") {
       const [, name, value] =
         /^## [*`]*([A-Z][A-Z\d]*_\w+)[*`]*(?: \((-?\d+)\))?/.exec(lineOf(page, line)) ?? [];
       open = name ? { name, value, line, endLine } : undefined;
@@ -34,6 +36,12 @@ function entriesOf(page: ParsedPage): Entry[] {
   }
   return entries;
 }
+
+/** One heading may name several members. */
+const headingWordsOf = rememberLast(
+  ({ lines }: ParsedPage) =>
+    new Set(lines.flatMap((text) => (text.startsWith("## ") && text.match(/\w+/g)) || [])),
+);
 
 function* missingLinks(
   page: ParsedPage,
@@ -98,10 +106,9 @@ function* missingEntries(
   if (lacking.length > members.length * MIN_SHARE) return;
   // A page on one option may list just the values that suit it.
   if (headers.constants.has(stemOf(page.path))) return;
-  const aliases = page.lines.filter((text) => text.startsWith("## ")).join(" ");
   for (const { name, at } of lacking.slice(0, 100)) {
     const versions = neighbours.facts.versions.get(name);
-    if (versions?.deprecated || versions?.last || hasWord(aliases, name)) continue;
+    if (versions?.deprecated || versions?.last || headingWordsOf(page).has(name)) continue;
     const isSorted = entries[0]?.value === undefined;
     const next = entries.find((entry) =>
       isSorted ? entry.name > name : Number(entry.value) > (values.get(name) ?? Infinity),
@@ -120,7 +127,7 @@ export const incompleteIndex: Rule = {
   reason: "Readers take a page that lists an enum's options or error codes for the whole list.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
-    if (!neighbours || !page.source.text.includes("## ")) return;
+    if (!neighbours || !/\n## [*`]*[A-Z][A-Z\d]*_/.test(textOfPage(page).text)) return;
     const entries = entriesOf(page);
     yield* missingLinks(page, entries, neighbours);
     const headers = headersFor(page, neighbours);

@@ -9,7 +9,8 @@ import { codeBlocksOf, hasWord } from "./code-blocks.js";
 /** A paragraph that starts `*name* - ` or `*name* is`, or the words `*name* argument`. */
 const DESCRIBED =
   /\*(?:(?<=\n\n\*\*?)([a-z]\w*)\*\*?(?: \\?-\s|:| is | points | should )|([a-z]\w*)\*\*?\s(?:argument|parameter)\b)/g;
-const nameIn = ({ match }: Pick<BodyMatch, "match">): string => match[1] ?? match[2] ?? "";
+const MAX_MENTIONS = 100;
+const nameIn = ({ match }: BodyMatch): string => match[1] ?? match[2] ?? "";
 
 function isInDescription(page: ParsedPage, line: number): boolean {
   const title = page.sections.findLast((section) => section.line < line)?.title ?? "";
@@ -22,25 +23,25 @@ export const unknownParameter: Rule = {
   reason: "A reader cannot tell which parameter is meant when the text and the SYNOPSIS name it differently.",
   *check(page) {
     const { synopsis, other } = codeBlocksOf(page);
-    const candidates =
-      synopsis.length > 0 ? [...textOfPage(page).text.matchAll(DESCRIBED)].slice(0, 200) : [];
-    if (candidates.length === 0) return;
+    const { text } = textOfPage(page);
+    const candidates = synopsis.length > 0 ? text.match(DESCRIBED)?.slice(0, MAX_MENTIONS) : undefined;
+    if (!candidates) return;
     const code = synopsis.flatMap(({ lines }) => lines).join("\n");
     const isUnknown = (name: string): boolean =>
       !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
-    if (!candidates.some((match) => isUnknown(nameIn({ match })))) return;
+    if (!candidates.some((found) => isUnknown(/\w+/.exec(found)?.[0] ?? ""))) return;
 
-    const parameters = parameterNames(code, page.meta.title);
-    // "The *name* argument" may be another function's, so it counts only if it is nearly one of these.
+    // "The *name* argument" may be another function's, so it counts only if the SYNOPSIS nearly has it.
     const isNear = (name: string): boolean =>
-      parameters.some((one) => one.includes(name)) || !!closest(name, parameters);
+      code.includes(name) || !!closest(name, code.match(/\w+/g) ?? []);
     const described = proseMatches(page, DESCRIBED)
-      .slice(0, 200)
+      .slice(0, MAX_MENTIONS)
       .filter(({ line, match }) => isInDescription(page, line) && (match[1] || isNear(match[2] ?? "")));
     const names = described.map(nameIn);
-    const { text } = textOfPage(page);
-    const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
     const unknown = [...new Set(names.filter(isUnknown))];
+    if (unknown.length === 0) return;
+    const parameters = parameterNames(code, page.meta.title);
+    const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
     // With every parameter accounted for, the word is more likely a field's or a value's name.
     const isList = described.every(({ match }) => /-\s$/.test(match[0])) && unknown.length * 2 < names.length;
     if (parameters.length === 0 || (undescribed.length === 0 && !isList)) return;

@@ -1,4 +1,4 @@
-import { readNameLine } from "../../curldown/references.js";
+import { nameLineIn } from "../machinery/body-text.js";
 import { lineOf, replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -12,7 +12,7 @@ export const malformedName: Rule = {
   severity: "warning",
   reason: "`whatis` and other tools expect exactly `name - summary`.",
   *check(page) {
-    const line = readNameLine(page.lines, page.header.endLine)?.line ?? 0;
+    const line = nameLineIn(page)?.line ?? 0;
     const text = lineOf(page, line);
     if (text.length > MAX_LINE_LENGTH) return;
     const [, names, suffix, dashes, rest = ""] = PARTS.exec(text) ?? [];

@@ -1,6 +1,6 @@
 import { stemOf } from "../../curldown/page.js";
 import { findSection } from "../../curldown/parse.js";
-import { readNameLine } from "../../curldown/references.js";
+import { nameLineIn } from "../machinery/body-text.js";
 import { replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -12,7 +12,7 @@ export const nameMismatch: Rule = {
     "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
   *check(page) {
     const { title } = page.meta;
-    const nameLine = readNameLine(page.lines, page.header.endLine);
+    const nameLine = nameLineIn(page);
     if (!nameLine) {
       const message = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
       yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message };

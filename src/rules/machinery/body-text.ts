@@ -1,5 +1,6 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../curldown/parse.js";
+import { readNameLine } from "../../curldown/references.js";
 import type { Block, Position } from "../../curldown/tree.js";
 import { positionIn, type SourceFile } from "../../facts/place.js";
 import { blocksByLine } from "../cd2nroff/body-lines.js";
@@ -10,6 +11,10 @@ import { lineOf } from "./line-fixes.js";
 export const textOfPage = rememberLast(({ path, source, lines }: ParsedPage): SourceFile => {
   return { path, text: source.text.includes("\r") ? lines.join("\n") : source.text };
 });
+
+export const nameLineIn = rememberLast(({ lines, header }: ParsedPage) =>
+  readNameLine(lines, header.endLine),
+);
 
 const blocksOf = rememberLast(blocksByLine);
 
@@ -45,6 +50,9 @@ export function proseMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
 }
 
+/** Each suggestion holds a copy of its lines. */
+const MAX_SUGGESTED_LINE = 4000;
+
 export interface Replacement {
   at: number;
   end: number;
@@ -61,6 +69,7 @@ export function suggest(
   const [first, last] = [sorted[0], sorted.at(-1)];
   if (!first || !last) return undefined;
   const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
+  if ([start, end].some(({ line }) => lineOf(page, line).length > MAX_SUGGESTED_LINE)) return undefined;
   let text = lineOf(page, start.line).slice(0, start.column - 1);
   for (const [index, { end: from, replacement }] of sorted.entries()) {
     text += replacement + file.text.slice(from, sorted[index + 1]?.at ?? from);

@@ -1,5 +1,4 @@
-import { readNameLine } from "../../curldown/references.js";
-import { proseMatches } from "../machinery/body-text.js";
+import { nameLineIn, proseMatches } from "../machinery/body-text.js";
 import { isTemplate } from "../machinery/conventions.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -20,7 +19,7 @@ export const templateLeftover: Rule = {
       yield { line, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
     }
     const templates = neighbours?.conventions.prompts ?? [];
-    const { description = "", line = 1 } = readNameLine(page.lines, page.header.endLine) ?? {};
+    const { description = "", line = 1 } = nameLineIn(page) ?? {};
     const source = templates.find(({ summary }) => description && summary === description);
     if (description !== "TODO" && (source || STOCK_SUMMARY.test(description))) {
       const origin = source ? `that of ${quote(source.path)}` : "a template's";
