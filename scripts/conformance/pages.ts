@@ -9,6 +9,8 @@ type Files = Record<string, string>;
 
 const MIN_UNCHANGED_SHARE = 390 / 530;
 const MAX_PAGES_WITH_WARNINGS = 50;
+/** More than a maintainer would read. */
+const MAX_FINDINGS = 200;
 
 const foldersIn = (corpus: string, name: string): string[] =>
   readdirSync(join(corpus, name)).map((entry) => join(corpus, name, entry));
@@ -73,11 +75,13 @@ export function* formatterChecks(corpus: string): Iterable<Result> {
   );
 }
 
+function findingsIn(folder: string): Files[] {
+  return JSON.parse(curldown(folder, ["check", "--format", "json"]).stdout);
+}
+
 function pagesWith(severity: string, folder: string): string[] {
-  const findings: Files[] = JSON.parse(curldown(folder, ["check", "--format", "json"]).stdout);
-  return [
-    ...new Set(findings.filter((finding) => finding.severity === severity).map(({ file }) => file ?? "")),
-  ];
+  const findings = findingsIn(folder).filter((finding) => finding.severity === severity);
+  return [...new Set(findings.map(({ file }) => file ?? ""))];
 }
 
 export function* ruleChecks(corpus: string): Iterable<Result> {
@@ -93,6 +97,10 @@ export function* ruleChecks(corpus: string): Iterable<Result> {
     failures: pagesWith("warning", curl),
     allowed: MAX_PAGES_WITH_WARNINGS,
   };
+  yield tally(`projects have at most ${MAX_FINDINGS} findings`, foldersIn(corpus, "pages"), (folder) => {
+    const { length } = findingsIn(folder);
+    return length > MAX_FINDINGS && `${folder}: ${length}`;
+  });
 
   const fixAll = (): [string, string][] =>
     [...copies.values()].flatMap((copy) => {

@@ -1,5 +1,6 @@
 import { isCapitalised, type Range } from "./c/tokens.js";
 import {
+  baseName,
   type CType,
   type Declaration,
   type FunctionType,
@@ -89,6 +90,14 @@ function isSameParameter(found: Parameter, expected: Parameter, headers: Headers
   return !own || !wanted || own === wanted;
 }
 
+/** The page's own name, which its text may use, unless it was named for the wrong type: `SESSION *session`. */
+function nameFor(expected: Parameter, found: Parameter | undefined): string {
+  if (!found?.name) return expected.name;
+  const isNamedFor = ({ type }: Parameter): boolean =>
+    baseName(type)?.toLowerCase().endsWith(`_${found.name}`) ?? false;
+  return (isNamedFor(found) && !isNamedFor(expected) && expected.name) || found.name;
+}
+
 function resultDifferences(
   { text, headers }: Comparison,
   declaration: Declaration,
@@ -124,7 +133,7 @@ function signatureDifferences(
       (own.length === others.length ||
         one.name === other.name ||
         !others.some(({ name }) => name && name === one.name)),
-    write: ({ type, name }, item) => spellDeclared(type, item?.name || name, headers),
+    write: (other, one) => spellDeclared(other.type, nameFor(other, one), headers),
   };
   const own = expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
   const others = found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;

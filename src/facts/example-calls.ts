@@ -26,9 +26,9 @@ export interface Call {
 }
 
 const WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
-/** A function's end, a variable's declaration, or a call and what takes its result. */
+/** The end of a function or of a code block, a variable's declaration, or a call and what takes its result. */
 const STEP = new RegExp(
-  String.raw`^\}|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+  String.raw`^[};]|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
   "gm",
 );
 const NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;

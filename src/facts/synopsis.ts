@@ -48,6 +48,14 @@ function* prototypeMismatches(declaration: Declaration, code: PageCode): Iterabl
         : rolesOf(declaration, code);
   }
   const mismatch = allowed ? compareSignature(code, declaration, allowed) : absenceOf(name, nameAt, code);
+  // Of two prototypes with one name, the wrong one more likely has the wrong name than the wrong parameters.
+  if (
+    mismatch &&
+    "differences" in mismatch &&
+    code.declarations.filter((one) => one.name === name).length > 1
+  ) {
+    for (const difference of mismatch.differences) difference.replacement = undefined;
+  }
   if (mismatch) yield mismatch;
   else if (type.kind === "function") yield* absencesIn(type, at, code);
 }

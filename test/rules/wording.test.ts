@@ -12,7 +12,6 @@ describe("prose", () => {
     ["Pass a *integer* here.", "Pass an *integer* here."],
     ["A SSH key.", "An SSH key."],
     ["It is an unique name.", "It is a unique name."],
-    ["Use a other one.", "Use another one."],
     ["A &'0' pads.", "A '0' pads."],
     ["And so on \\&...", "And so on ..."],
     ['It is done."', "It is done."],

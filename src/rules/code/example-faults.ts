@@ -6,7 +6,14 @@ import type { PageCode } from "../../facts/page-code.js";
 import type { SourceFile } from "../../facts/place.js";
 import { codeBlocksOf, codeIn } from "./code-blocks.js";
 
-export const exampleOf = rememberLast((page: ParsedPage) => codeIn(page, codeBlocksOf(page).example));
+/** All the code outside the SYNOPSIS, since a tutorial has examples in every section. */
+export const exampleOf = rememberLast((page: ParsedPage) => {
+  const { example, other } = codeBlocksOf(page);
+  return codeIn(
+    page,
+    [...other, ...example].sort((first, second) => first.line - second.line),
+  );
+});
 
 const faultsBeside = rememberLast((synopsis: PageCode) =>
   rememberLast((file: SourceFile) => exampleFaults(file, synopsis.headers, synopsis)),

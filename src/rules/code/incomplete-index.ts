@@ -108,7 +108,9 @@ function* missingEntries(
   if (headers.constants.has(stemOf(page.path))) return;
   for (const { name, at } of lacking.slice(0, 100)) {
     const versions = neighbours.facts.versions.get(name);
-    if (versions?.deprecated || versions?.last || headingWordsOf(page).has(name)) continue;
+    const isRetired =
+      (versions?.deprecated ?? versions?.last) && neighbours.index.pagesNamed(name).length === 0;
+    if (isRetired || headingWordsOf(page).has(name)) continue;
     const isSorted = entries[0]?.value === undefined;
     const next = entries.find((entry) =>
       isSorted ? entry.name > name : Number(entry.value) > (values.get(name) ?? Infinity),

@@ -5,8 +5,7 @@ import { positionIn } from "../../facts/place.js";
 import { suggest } from "../machinery/body-text.js";
 import { closest, quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { codeBlocksOf, hasWord, ownNames } from "./code-blocks.js";
-import { exampleOf } from "./example-faults.js";
+import { codeBlocksOf, codeIn, hasWord, ownNames } from "./code-blocks.js";
 
 /** The usual case, which is told without reading the example as C. */
 function isPlainlyUsed(line: string, name: string): boolean {
@@ -34,7 +33,7 @@ export const unrelatedExample: Rule = {
     const isSymbol =
       /^\w+_\w+$/.test(own) || synopsis.some(({ lines }) => lines.some((line) => line.includes(`${own}(`)));
     if (!isSymbol) return;
-    const file = exampleOf(page);
+    const file = codeIn(page, example);
     const code = bareCode(file.text);
     const words = new Set(code.match(/\w+/g));
     const headers = neighbours?.facts.headers;

@@ -32,13 +32,15 @@ export const wrongArticle: Rule = {
       const isLetter = /[^\s("*]$/.test(before) || (article === "A" && /[\w,]\s$/.test(before));
       if (isLetter || AFTER_A_NAME.test(word)) continue;
       const right = match[1] ? `${article}n` : article.charAt(0);
-      const isAnother = match.input.startsWith(" other", match.index + 1);
-      yield {
-        line,
-        column,
-        message: `Write ${quote(`${right}${isAnother ? "" : " "}${word}`)}, not ${quote(`${article} ${word}`)}.`,
-        fix: suggestInstead(page, found, right, article.length + Number(isAnother)),
-      };
+      const written = quote(`${article} ${word}`);
+      yield word === "other"
+        ? { line, column, message: `Write \`another\` or just \`other\`, not ${written}.` }
+        : {
+            line,
+            column,
+            message: `Write ${quote(`${right} ${word}`)}, not ${written}.`,
+            fix: suggestInstead(page, found, right),
+          };
     }
   },
 };
