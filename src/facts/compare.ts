@@ -168,18 +168,21 @@ export function memberDifferences(
   { text, headers }: Comparison,
   declaration: Declaration,
   found: readonly Member[],
-  expected: readonly Member[],
+  declared: readonly Member[],
 ): Difference[] {
+  // A page need not show the members that are reserved for the library.
+  const shown = new Set(found.map(({ name }) => name));
+  const expected = declared.filter(({ name }) => !name.startsWith("__") || shown.has(name));
   const style: ListStyle<Member> = {
     noun: "member",
     separator: ";",
     isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers),
     write: ({ type, name }) => spellDeclared(type, name, headers),
   };
-  const [own, others] = [found, expected].map((list) => new Set(list.map(({ name }) => name)));
+  const wantedNames = new Set(expected.map(({ name }) => name));
   const isSameCount = found.length === expected.length;
-  const extra = isSameCount ? [] : found.filter(({ name }) => !others?.has(name));
-  const lacking = isSameCount ? [] : expected.filter(({ name }) => !own?.has(name));
+  const extra = isSameCount ? [] : found.filter(({ name }) => !wantedNames.has(name));
+  const lacking = isSameCount ? [] : expected.filter(({ name }) => !shown.has(name));
   const without = (all: readonly Member[], some: readonly Member[]): Member[] => {
     const left = new Set(some);
     return all.filter((member) => !left.has(member));

@@ -5,7 +5,7 @@ import type { Enumeration, Enumerator } from "./c/types.js";
 export function isListed({ name }: Enumerator, { members }: Enumeration): boolean {
   if (/_(?:OBSOLETE|RESERVED|UNUSED)\w*$|_LAST(?:ENTRY|ONE)?$/.test(name)) return false;
   if (name === members[0]?.name) return !/_(?:NONE|NOTHING|FIRST)$/.test(name);
-  return name !== members.at(-1)?.name || !/_(?:END|MAX|COUNT)$/.test(name);
+  return name !== members.at(-1)?.name || !/_(?:END|MAX|MASK|COUNT)$/.test(name);
 }
 
 /** By name, as far as the values are plain numbers. */

@@ -23,20 +23,25 @@ export function isTypeName(word: string, headers: Headers): boolean {
  */
 function unfoldOnce(type: CType, headers: Headers): CType | undefined {
   if (type.kind !== "named") return undefined;
-  const [typedef, other] = headers.declarationsOf(type.name, "typedef");
+  const [typedef, ...others] = headers.declarationsOf(type.name, "typedef");
   if (!typedef) {
     const [macro, second] = headers.macrosNamed(type.name);
     const alias = macro && !second && !macro.parameters ? bodyOf(macro) : "";
     return /^\w[\w ]*$/.test(alias) ? { ...type, name: alias } : undefined;
   }
   const target = typedef.type;
-  if (other || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return undefined;
+  const varies = others.some((other) => spell(other.type) !== spell(target));
+  if (varies || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return undefined;
   return type.isConst && "isConst" in target ? { ...target, isConst: true } : target;
 }
 
 export function unfold(type: CType, headers: Headers): CType {
   let current = type;
-  for (let step = 0; step < 8; step++) current = unfoldOnce(current, headers) ?? current;
+  for (let step = 0; step < 8; step++) {
+    const next = unfoldOnce(current, headers);
+    if (!next) break;
+    current = next;
+  }
   return current;
 }
 
@@ -65,6 +70,11 @@ export function isSameType(first: CType | undefined, second: CType | undefined, 
   let steps = 0;
   const isMacro = (type: CType): boolean =>
     type.kind === "named" && headers.macrosNamed(type.name).some(({ parameters }) => parameters);
+  // A macro that stands for more than a word, or a name that is the compiler's or the system's own.
+  const isOpaque = (written: CType, unfolded: CType): boolean =>
+    unfolded.kind === "named" &&
+    (unfolded.name.startsWith("__") ||
+      (written === unfolded && headers.macros.has(unfolded.name) && !isMacro(unfolded)));
   const passed = (type: CType | undefined): CType | undefined => type && asPassed(type);
   const same = (one: CType | undefined, other: CType | undefined): boolean => {
     if (!one || !other || ++steps > MAX_STEPS) return true;
@@ -72,6 +82,7 @@ export function isSameType(first: CType | undefined, second: CType | undefined, 
       return one.isConst === other.isConst;
     }
     const [a, b] = [unfold(one, headers), unfold(other, headers)];
+    if (isOpaque(one, a) || isOpaque(other, b)) return true;
     if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
     if (a.kind === "array" && b.kind === "array") {
       return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));

@@ -58,6 +58,8 @@ export function decorationTest(macrosNamed: (name: string) => readonly Macro[]):
   const judge = (word: string, depth: number): Decoration | undefined => {
     if (ATTRIBUTE.test(word)) return "called";
     if (IGNORED_KEYWORD.test(word)) return "plain";
+    // Headers for compilers older than C89 define this away.
+    if (word === "const") return undefined;
     const macros = macrosNamed(word);
     if (macros.length === 0) return EXPORT_MACRO.test(word) ? "called" : undefined;
     const addsNothing = (macro: Macro): boolean => {

@@ -9,9 +9,12 @@ import { codeBlocksOf, codeIn } from "./code-blocks.js";
 /** All the code outside the SYNOPSIS, since a tutorial has examples in every section. */
 export const exampleOf = rememberLast((page: ParsedPage) => {
   const { example, other } = codeBlocksOf(page);
+  // A block without a semicolon may be a program's output.
+  const isCode = ({ language, lines }: Verbatim): boolean =>
+    language !== "" || lines.some((line) => line.includes(";"));
   return codeIn(
     page,
-    [...other, ...example].sort((first, second) => first.line - second.line),
+    [...other, ...example].filter(isCode).sort((first, second) => first.line - second.line),
   );
 });
 
