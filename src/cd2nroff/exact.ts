@@ -6,9 +6,8 @@ export function renderExact(page: ParsedPage, date: string): string {
   const input = {
     fileName: page.fileName.replace(/[\r\n]/g, " "),
     meta: page.meta,
-    lines: page.lines,
+    body: [...page.lines.slice(page.header.endLine), ""].join("\n"),
     headerEnd: page.header.endLine,
-    endsWithNewline: true,
     referencePrefixes: page.referencePrefixes,
     impliedProtocolsLine: page.impliedProtocolsLine,
   };

@@ -11,9 +11,17 @@ export function kindOfLine(line: string): LineKind {
   return /^[ \t]*$/.test(line) ? "blank" : "prose";
 }
 
+const BEFORE_OTHER_THAN_PROSE = /\n(?=#[# ]|~~~| {4}|[ \t]*(?:\n|$))/g;
+
+/** Where the first line after `start` begins that `kindOfLine` does not take for prose. */
+export function endOfParagraph(text: string, start: number): number {
+  BEFORE_OTHER_THAN_PROSE.lastIndex = start;
+  return BEFORE_OTHER_THAN_PROSE.test(text) ? BEFORE_OTHER_THAN_PROSE.lastIndex : text.length;
+}
+
 function dropQuotes(text: string, quote: RegExp): string {
   const first = text.search(quote);
-  if (first === text.length - 1 || !quote.test(text.slice(-1))) return text;
+  if (first < 0 || first === text.length - 1 || !quote.test(text.slice(-1))) return text;
   return text.slice(0, first) + text.slice(first + 1, -1);
 }
 
@@ -26,7 +34,7 @@ export function itemRequest(line: string): string {
   return text.includes(" ") ? `.IP "${text}"` : `.IP ${text}`;
 }
 
-export function verbatimLine(line: string): string {
-  const text = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text[0] === "." || text[0] === "'" ? `\\&${text}` : text;
+export function verbatimText(code: string): string {
+  const text = code.includes("\\") ? code.replaceAll("\\", "\\\\") : code;
+  return text.replace(/(?:^|\n)(?=[.'])/g, "$&\\&");
 }

@@ -5,11 +5,12 @@ import {
   TLS_PROTOCOLS,
 } from "../curldown/generated-sections.js";
 import type { Metadata } from "../curldown/tree.js";
+import { lowerCase } from "./prose.js";
 
 function protocolsText({ protocols, backends }: Metadata): string {
   const sorted = protocols.toSorted();
   const others = sorted.filter((name) => name !== "TLS");
-  let text = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  let text = lowerCase(joinNames(others, sorted.at(-1)));
   if (others.length < sorted.length) text += `${text ? " and " : " "}${TLS_PROTOCOLS}`;
   if (sorted.length === 1) text += sorted[0] === "All" ? " supported protocols" : " only";
   return `This functionality affects ${text}${protocols[0] === "TLS" ? `\n\n${backendSentence(backends)}` : ""}`;

@@ -1,54 +1,58 @@
 /**
- * What the script does to a line of prose. Its patterns would take quadratic time on a long line with no
- * closing mark, so each runs only up to the last place where it could match.
+ * What the script does to prose. It works a line at a time, so no pattern here crosses a line end, and a whole
+ * paragraph can go through each at once. Where a mark finds no closer, its pattern takes the rest of the line
+ * unchanged: no later mark could find one either, and trying each would take quadratic time.
  */
 
-function replaceUpTo(text: string, end: number, pattern: RegExp, replacement: string): string {
-  return text.slice(0, end).replace(pattern, replacement) + text.slice(end);
-}
-
-function endOfLastItalics(text: string): number {
-  let star = text.lastIndexOf("*");
-  while (star > 0 && !/[\w)]/.test(text.charAt(star - 1))) star = text.lastIndexOf("*", star - 1);
-  return star + 1;
-}
+const COMMENT = /<!--[^\n]*?-->|(<!--[^\n]*)/g;
+const BOLD = /\*\*([^ \t\n\v\f\r][^\n]*?)\*\*/g;
+const ITALICS = /\*(\w[^\n]*?[\w)])\*|\*\w[^\n]*/g;
+const CODE_SPAN = /`([^`\n]*)`/g;
+const WORD_TO_LAST_REFERENCE = /(?<![^ \n])[^ \n]*\(3\)/g;
+const BEFORE_CONTROL_CHARACTER = /(?:^|\n)(?:[ \t\v\f\r]*(?=")|(?=\.))/g;
 
 /** Comments and stars: the steps that come before the check for angle brackets. */
-export function applyEmphasis(line: string): string {
-  let text = line;
-  if (text.includes("<!--")) text = replaceUpTo(text, text.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
+export function applyEmphasis(prose: string): string {
+  const text = prose.includes("<!--") ? prose.replace(COMMENT, "$1") : prose;
   if (!text.includes("*")) return text;
-  text = text.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
-  return replaceUpTo(text, endOfLastItalics(text), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
+  return text
+    .replace(BOLD, "\\fB$1\\fP")
+    .replace(ITALICS, (unclosed, words?: string) => (words ? `\\fI${words}\\fP` : unclosed));
 }
 
 export function hasBareAngle(emphasised: string): boolean {
-  return /[<>]/.test(emphasised) && /[^\\][<>]/.test(emphasised.replace(/`[^`]*`/g, ""));
+  const hasAngle = emphasised.includes("<") || emphasised.includes(">");
+  return hasAngle && /[^\\\n][<>]/.test(emphasised.replace(CODE_SPAN, ""));
 }
 
+/** Of ASCII letters only, as in the script. */
+export function lowerCase(text: string): string {
+  return /[^ -~]/.test(text)
+    ? text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+    : text.toLowerCase();
+}
+
+/** `word` ends in `(3)`. */
 function italiciseReference(word: string, prefixes: readonly string[]): string {
-  const end = word.lastIndexOf("(3)");
-  if (end < 0) return word;
-  const name = word.slice(0, end).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  const found = prefixes.map((prefix) => name.indexOf(prefix)).filter((index) => index >= 0);
-  if (found.length === 0) return word;
-  let start = Math.min(...found);
+  const name = lowerCase(word.slice(0, -"(3)".length));
+  let start = name.length;
+  for (const prefix of prefixes) {
+    const index = name.indexOf(prefix);
+    if (index >= 0 && index < start) start = index;
+  }
+  if (start === name.length) return word;
   if (start >= 3 && name.startsWith("lib", start - 3)) start -= 3;
-  return `${word.slice(0, start)}\\fI${word.slice(start, end + 3)}\\fP${word.slice(end + 3)}`;
+  return `${word.slice(0, start)}\\fI${word.slice(start)}\\fP`;
 }
 
 /** The remaining steps. `prefixes` are in lower case. */
 export function finishProse(emphasised: string, prefixes: readonly string[]): string {
   let text = emphasised;
   if (text.includes("\\")) text = text.replace(/\\([<>])/g, "$1");
-  if (text.includes("(3)")) {
-    text = text
-      .split(" ")
-      .map((word) => italiciseReference(word, prefixes))
-      .join(" ");
-  }
-  if (text.includes("`")) text = text.replace(/`([^`]*)`/g, "\\fI$1\\fP");
-  if (text.includes("-")) text = text.replace(/([^\\])-/g, "$1\\-");
+  if (text.includes("(3)"))
+    text = text.replace(WORD_TO_LAST_REFERENCE, (word) => italiciseReference(word, prefixes));
+  if (text.includes("`")) text = text.replace(CODE_SPAN, "\\fI$1\\fP");
+  if (text.includes("-")) text = text.replace(/([^\\\n])-/g, "$1\\-");
   if (text.includes("'")) text = text.replaceAll("'", "\\(aq");
-  return text.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
+  return text.replace(BEFORE_CONTROL_CHARACTER, "$&\\&");
 }

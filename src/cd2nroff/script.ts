@@ -9,15 +9,23 @@ export interface ScriptResult {
   status: number;
 }
 
+/** After the second line that starts with `---`, or else at the end. */
+function startOfBody(text: string): number {
+  const opening = text.startsWith("---") ? 0 : text.indexOf("\n---");
+  const closing = opening < 0 ? -1 : text.indexOf("\n---", opening + 1);
+  return (closing >= 0 && text.indexOf("\n", closing + 1) + 1) || text.length;
+}
+
 /** Converts one file as curl's script does. `bytes` and the roff hold one byte in each character. */
 export function runScript(fileName: string, bytes: string, date: string): ScriptResult {
-  const lines = bytes.split(/\r?\n/);
-  const endsWithNewline = lines.at(-1) === "";
-  if (endsWithNewline) lines.pop();
+  const text = bytes.includes("\r") ? bytes.replaceAll("\r\n", "\n") : bytes;
+  const start = startOfBody(text);
+  const lines = text.slice(0, start).split("\n");
+  if (lines.at(-1) === "") lines.pop();
   const diagnostics: Diagnostic[] = [];
   try {
     const { meta, headerEnd } = readScriptHeader(lines, diagnostics);
-    const input = { fileName, meta, lines, headerEnd, endsWithNewline, referencePrefixes: ["curl"] };
+    const input = { fileName, meta, body: text.slice(start), headerEnd, referencePrefixes: ["curl"] };
     const roff = writePage(input, date, diagnostics);
     // The script's count wraps at 256, which would pass a page with that many errors.
     const status = Math.min(255, diagnostics.filter(({ level }) => level === "ERROR").length);

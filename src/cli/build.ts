@@ -19,6 +19,7 @@ import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from 
 import { printNote, withProgress } from "./console.js";
 import { NO_PAGES, printFindings } from "./findings.js";
 import { touchOutdated } from "./output-times.js";
+import { optimiseIfLarge } from "./v8-flags.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
 const FLAGS = {
@@ -58,6 +59,7 @@ function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isN
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
   const { pages } = project;
+  optimiseIfLarge(pages);
   const analysis = new Analysis(project);
   const format = await loadFormat(options.format, analysis, pages);
   const pageFindings: Finding[] = [];

@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename, join, sep } from "node:path";
 import { runScript } from "../cd2nroff/script.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { buildDate } from "../system/date.js";
@@ -16,14 +16,20 @@ Converts curldown to roff exactly as curl's script does. With no FILE, reads sta
   -v      show the version; also --version
 `;
 
+/** Loading `node:v8` would only slow a call with fewer files. */
+const MIN_FILES_TO_TUNE = 20;
+
 interface Options {
+  /** Ends in a separator. */
   folder?: string | undefined;
   extension: string;
   keepsName: boolean;
 }
 
 // Text is handled as the script handles it, one byte to a character.
-const toBytes = (text: string): string => Buffer.from(text).toString("latin1");
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+const toBytes = (text: string): string => (isAscii(text) ? text : Buffer.from(text).toString("latin1"));
+const toText = (bytes: string): string => (isAscii(bytes) ? bytes : fromBytes(bytes).toString());
 const fromBytes = (bytes: string): Buffer => Buffer.from(bytes, "latin1");
 
 function report(file: string, place: string, message: string | Buffer): void {
@@ -46,7 +52,8 @@ function convert(file: string | undefined, options: Options, date: string): numb
   }
   if (bytes.length > MAX_PAGE_BYTES) return fail(name, "the page is over the limit of 4 MiB: split it", 2);
 
-  const { page, diagnostics, status } = runScript(toBytes(basename(name)), bytes.toString("latin1"), date);
+  const fileName = basename(name);
+  const { page, diagnostics, status } = runScript(toBytes(fileName), bytes.toString("latin1"), date);
   for (const { line, column, level, message } of diagnostics) {
     report(name, `${line}:${column}:${level}`, fromBytes(message));
   }
@@ -55,8 +62,8 @@ function convert(file: string | undefined, options: Options, date: string): numb
     writeAll(1, fromBytes(page.roff));
     return status;
   }
-  const stem = options.keepsName ? basename(name).replace(/\.[^.]*$/, "") : fromBytes(page.title);
-  const output = `${stem}.${fromBytes(page.section)}`;
+  const stem = options.keepsName ? fileName.replace(/\.[^.]*$/, "") : toText(page.title);
+  const output = `${stem}.${toText(page.section)}`;
   if (/[/\\\0]/.test(output) || /^\.+$/.test(output)) {
     return fail(
       name,
@@ -64,7 +71,7 @@ function convert(file: string | undefined, options: Options, date: string): numb
       2,
     );
   }
-  const path = join(options.folder, output + options.extension);
+  const path = options.folder + output + options.extension;
   try {
     writeAtomically(path, fromBytes(page.roff));
   } catch (error) {
@@ -73,7 +80,7 @@ function convert(file: string | undefined, options: Options, date: string): numb
   return status;
 }
 
-function main(args: string[]): number {
+async function main(args: string[]): Promise<number> {
   const options: Options = { extension: "", keepsName: false };
   while (/^(?:-[dekhv]|--help|--version)$/.test(args[0] ?? "")) {
     const flag = args.shift()?.replace(/^-(-.).+/, "$1");
@@ -84,10 +91,11 @@ function main(args: string[]): number {
     const value = flag === "-k" ? "" : args.shift();
     if (value === undefined) throw new Error(`${flag} needs a value; see cd2nroff -h`);
     if (flag === "-k") options.keepsName = true;
-    else if (flag === "-d") options.folder = value || undefined;
+    else if (flag === "-d") options.folder = value ? join(value, sep) : undefined;
     else options.extension = value;
   }
   const date = buildDate();
+  if (args.length >= MIN_FILES_TO_TUNE) (await import("./v8-flags.js")).tuneForShortRun();
   for (const file of args.length > 0 ? args : [undefined]) {
     const status = convert(file, options, date);
     if (status !== 0) return status;
@@ -95,10 +103,12 @@ function main(args: string[]): number {
   return 0;
 }
 
-try {
-  process.exitCode = main(process.argv.slice(2));
-} catch (error) {
-  // A closed pipe means that the reader, such as `head`, has seen enough.
-  if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
-  process.exitCode = 2;
-}
+main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    // A closed pipe means that the reader, such as `head`, has seen enough.
+    if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
+    return 2;
+  })
+  .then((status) => {
+    process.exitCode = status;
+  });

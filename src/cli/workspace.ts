@@ -55,7 +55,6 @@ async function readNamedConfig(file: string): Promise<Config> {
 }
 
 export async function openWorkspace(paths: readonly string[], flags: Flags): Promise<Workspace> {
-  tuneForShortRun();
   const root = findRoot(paths);
   const here = toProjectPath(root, ".");
   const named = paths.map((path) => toProjectPath(root, path));
@@ -66,7 +65,7 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   const saved = flags.config === undefined ? await readConfig(snapshot) : await readNamedConfig(flags.config);
   const overrides: Config = {
     outputDir,
-    ...(flags.askedRules && { askedRules: flags.askedRules }),
+    askedRules: flags.askedRules,
     exact: flags["no-exact"] ? false : flags.exact,
     exclude: flags.exclude?.map((pattern) =>
       pattern.startsWith("**") ? pattern : toProjectPath(root, pattern),
@@ -91,5 +90,6 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
       ? absolute
       : typed;
   };
+  tuneForShortRun();
   return { snapshot, project: new Project(snapshot, config), overrides, display };
 }

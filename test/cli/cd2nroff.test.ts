@@ -46,6 +46,28 @@ Added in curl 1.2
     expect(readFiles(folder)[output]).toContain(`${BANNER}a.b.md\n`);
   });
 
+  it.each([
+    ["marks stay within their line", "*a\nb* **c\nd** `e\nf`\n-g\n", "*a\nb* **c\nd** `e\nf`\n-g\n"],
+    ["each line's first character is guarded", 'a\n.b\n "c\n', 'a\n\\&.b\n \\&"c\n'],
+    ["a comment's line is a gap", "a\n<!-- b -->\nc\n", "a\n\nc\n"],
+    ["a last line of blanks is written", "a\n \t", "a\n \t"],
+    ["an open fence gets no .fi", "~~~\n'a", ".nf\n\\&'a"],
+    ["an indented block at the end gets no .fi", "    a\n    .b", ".nf\na\n\\&.b\n"],
+  ])("as in the script, %s", (_name, text, roff) => {
+    const { stdout } = convert(page({ body: `# A\n${text}` }));
+    expect(stdout.slice(stdout.indexOf(".SH A\n") + ".SH A\n".length, stdout.indexOf(".SH SEE"))).toBe(roff);
+  });
+
+  it("converts a large batch, with names beyond ASCII, without a word", () => {
+    const names = Array.from({ length: 30 }, (_, index) => `é${index}`);
+    const folder = makeFolder(Object.fromEntries(names.map((name) => [`${name}.md`, page({ Title: name })])));
+    expect(cd2nroff(folder, ["-d", ".", ...names.map((name) => `${name}.md`)])).toMatchObject({
+      status: 0,
+      stderr: "",
+    });
+    expect(readFiles(folder)["é29.3"]).toContain(`${BANNER}é29.md\n.TH é29 3`);
+  });
+
   it("passes any byte through", () => {
     expect(
       convert(Buffer.from(page({ text: "\xe9\xa0\x85" }), "latin1"), { encoding: "latin1" }).stdout,

@@ -37,6 +37,16 @@ describe("--rule", () => {
     expect(stderr).toContain(`curldown fix ${flags.join(" ")} mends`);
   });
 
+  it.each([
+    ["off", "double-space", "rules: { double-space: off }", "One.  Two."],
+    ["only for cd2nroff", "double-space", "cd2nroff: false", "One.  Two."],
+    ["hidden by default", "cd2nroff-hyphen", "", "It returns\n-1 then."],
+  ])("runs a rule that is %s", (_name, rule, config, text) => {
+    const folder = makeFolder({ "demo_open.md": page({ text }), ".curldown.yml": config });
+    expect(rulesIn(curldown(folder, ["check"]).stdout)).toEqual([]);
+    expect(rulesIn(curldown(folder, ["check", "--rule", rule]).stdout)).toEqual([rule]);
+  });
+
   it("still reports a page that cannot be read", () => {
     const folder = makeFolder({ "a.md": page({ Section: undefined }) });
     const { status, stdout } = curldown(folder, ["check", "--rule", "double-space"]);
