@@ -5,7 +5,14 @@ import { type Page, stemOf } from "../curldown/page.js";
 import { sectionName, tryParsePage } from "../curldown/parse.js";
 import { splitReference } from "../curldown/references.js";
 import { commonest, familyOf } from "./page-family.js";
-import { sharedText, type UsualSection, usualSections, usualSynopsis } from "./usual-sections.js";
+import {
+  exampleOf,
+  sharedText,
+  synopsisOf,
+  type UsualSection,
+  usualDeclaration,
+  usualSections,
+} from "./usual-sections.js";
 
 export interface StarterOptions {
   title: string;
@@ -69,18 +76,25 @@ function plainSections({ section }: Plan): UsualSection[] {
   return names.map((name) => ({ name, title: name, bodies: [] }));
 }
 
-function sectionText({ name, title: heading, bodies }: UsualSection, { title, section }: Plan): string {
-  if (name === "PROTOCOLS" || name === "AVAILABILITY") return `# %${name}%`;
+/** What to start from in the sections that must differ from page to page. */
+function ownTexts(sections: readonly UsualSection[], { title, section }: Plan): Map<string, string> {
+  const synopses = sections.find(({ name }) => name === "SYNOPSIS")?.bodies ?? [];
+  const declaration = usualDeclaration(synopses, title);
   const isLibrary = section.startsWith("3");
-  const prompts: Record<string, string> = {
-    NAME: `${title} - what it does, in a few words`,
-    SYNOPSIS: isLibrary ? `~~~c\nint ${title}(void);\n~~~` : `**${title}** [options]`,
-    DESCRIPTION: "What it is for, and how to use it.",
-    EXAMPLE: isLibrary ? `~~~c\nint main(void)\n{\n  /* use ${title} here */\n}\n~~~` : `~~~\n${title}\n~~~`,
-  };
-  const usual = name === "SYNOPSIS" && isLibrary ? usualSynopsis(bodies, title) : undefined;
-  const formula = name === "NAME" || name === "DESCRIPTION" ? undefined : sharedText(bodies);
-  return `# ${heading}\n\n${usual ?? formula ?? prompts[name] ?? "To be written."}`;
+  return new Map([
+    ["NAME", `${title} - what it does, in a few words`],
+    [
+      "SYNOPSIS",
+      isLibrary ? synopsisOf(declaration, synopses) : (sharedText(synopses) ?? `**${title}** [options]`),
+    ],
+    ["DESCRIPTION", "What it is for, and how to use it."],
+    ["EXAMPLE", isLibrary ? exampleOf(declaration) : `~~~\n${title}\n~~~`],
+  ]);
+}
+
+function sectionText({ name, title, bodies }: UsualSection, own: ReadonlyMap<string, string>): string {
+  if (name === "PROTOCOLS" || name === "AVAILABILITY") return `# %${name}%`;
+  return `# ${title}\n\n${own.get(name) ?? sharedText(bodies) ?? "To be written."}`;
 }
 
 /** Those that `section-order` lists change places among themselves. */
@@ -93,7 +107,7 @@ function inConfiguredOrder(sections: readonly UsualSection[], config: Config): U
   return sections.map((section) => (rankOf(section) >= 0 && ranked.shift()) || section);
 }
 
-/** A new page that passes every rule, shaped like its neighbours. */
+/** A new page, shaped like its neighbours. */
 export function starterPage(options: StarterOptions, config: Config): string {
   const plan = planOf(options, config);
   const { title, section, source, family, models } = plan;
@@ -123,6 +137,7 @@ export function starterPage(options: StarterOptions, config: Config): string {
     ...protocols,
     ...(hasVersion ? ["Added-in: n/a"] : []),
   ];
-  const body = inConfiguredOrder(sections, config).map((part) => sectionText(part, plan));
+  const own = ownTexts(sections, plan);
+  const body = inConfiguredOrder(sections, config).map((part) => sectionText(part, own));
   return `---\n${header.join("\n")}\n---\n\n${body.join("\n\n")}\n`;
 }

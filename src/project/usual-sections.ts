@@ -82,14 +82,26 @@ function wrapped(declaration: string): string {
   return `${declaration.slice(0, comma + 1)}\n${indent}${declaration.slice(comma + 2)}`;
 }
 
-/** The usual `#include` lines and declaration. Undefined where the pages show neither. */
-export function usualSynopsis(bodies: readonly string[], name: string): string | undefined {
-  const includes = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+/** The declaration that is usual in these SYNOPSIS sections, on one line. */
+export function usualDeclaration(bodies: readonly string[], name: string): string {
   const declarations = bodies.flatMap((body) => declarationIn(body, name) ?? []);
-  const head = commonest(declarations.map((declaration) => declaration.head))?.value;
-  if (head === undefined && !includes) return undefined;
+  const head = commonest(declarations.map((declaration) => declaration.head))?.value ?? "int ";
   // A function's parameters do not depend on what it returns, but an option's value depends on its function.
   const alike = declarations.filter((other) => other.head === head || !`${head}${other.head}`.includes("("));
-  const declaration = `${head ?? "int "}${name}${usualTail(alike.map(({ tail }) => tail))};`;
+  return `${head}${name}${usualTail(alike.map(({ tail }) => tail))};`;
+}
+
+/** A SYNOPSIS with the usual `#include` lines. */
+export function synopsisOf(declaration: string, bodies: readonly string[]): string {
+  const includes = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
   return `~~~c\n${includes ? `${includes}\n\n` : ""}${wrapped(declaration)}\n~~~`;
+}
+
+/** An EXAMPLE that calls what is declared, with the parameters' names for arguments. */
+export function exampleOf(declaration: string): string {
+  const [called, ...parameters] = declaration
+    .split(/[(,]/)
+    .map((part) => part.replace(/\[.*/, "").match(/\w+/g)?.at(-1))
+    .filter((word) => word !== undefined && word !== "void");
+  return `~~~c\nint main(void)\n{\n${wrapped(`  ${called}(${parameters.join(", ")});`)}\n}\n~~~`;
 }

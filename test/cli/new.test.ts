@@ -58,6 +58,13 @@ describe("curldown new follows the pages of similar name", () => {
     expect(start(name).text).toContain(`int tide_set(TIDE *tide, ${name},\n             char *text);`);
   });
 
+  it("and calls what it declares in the example", () => {
+    const files = ["A", "B"].map((name) => option(`TIDEOPT_${name}`, "char *text", "# EXAMPLE\n\nNone.\n\n"));
+    const folder = makeFolder(Object.fromEntries(files));
+    curldown(folder, ["new", "docs/TIDEOPT_NEW"]);
+    expect(readFiles(folder)["docs/TIDEOPT_NEW.md"]).toContain("  tide_set(tide, TIDEOPT_NEW, text);");
+  });
+
   it("unless they are in another manual section", () => {
     expect(start("tide_tool", "--section", "1").text).toContain("**tide_tool** [options]");
   });
