@@ -39,9 +39,10 @@ function aliasIn(lines: readonly string[]): Imported | undefined {
 }
 
 /** The author was told of these changes, so the proof expects them. */
-function expectBullets({ words }: PageWords, tags: readonly TextLine[]): void {
+function expectBullets({ words, lines }: PageWords, tags: readonly TextLine[]): void {
   const markers = new Map(tags.map((tag) => [tag.line, folded(textOf(tag))]));
-  for (const word of words) if (markers.get(word.line) === word.text) word.text = BULLET;
+  if (markers.size === 0) return;
+  for (const [index, line] of lines.entries()) if (markers.get(line) === words[index]) words[index] = BULLET;
 }
 
 function linesIn(mismatches: readonly Mismatch[]): Set<number> {

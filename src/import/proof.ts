@@ -6,7 +6,7 @@ import { renderRoff } from "../render/roff.js";
 import { toBytes } from "../snapshot/memory-snapshot.js";
 import { Log, quoted, Refusal } from "./log.js";
 import { readStatements } from "./roff/statements.js";
-import { type PageWords, type Word, wordsIn } from "./words.js";
+import { type PageWords, wordsIn } from "./words.js";
 
 /** The date is on the bottom line, which is not compared. */
 const ANY_DATE = "2000-01-01";
@@ -20,27 +20,24 @@ export interface Mismatch {
 }
 
 /** A SEE ALSO that is built from the header has its own order and commas. */
-function withSortedReferences({ words, lastSection }: PageWords): Word[] {
-  const references: Word[] = [];
-  for (const { text, line } of words.slice(lastSection)) {
-    for (const part of text.split(/,|\.$/).filter(Boolean)) {
+function withSortedReferences({ words, lines, lastSection }: PageWords): PageWords {
+  const references: { text: string; line: number }[] = [];
+  for (const [index, word] of words.slice(lastSection).entries()) {
+    for (const part of word.split(/,|\.$/).filter(Boolean)) {
       const name = part.startsWith("(") ? references.pop()?.text : undefined;
-      references.push({ text: (name ?? "") + part, line });
+      references.push({ text: (name ?? "") + part, line: lines[lastSection + index] ?? 1 });
     }
   }
   references.sort((a, b) => (a.text < b.text ? -1 : Number(a.text > b.text)));
-  return words.slice(0, lastSection).concat(references);
+  return {
+    words: words.slice(0, lastSection).concat(references.map(({ text }) => text)),
+    lines: lines.slice(0, lastSection).concat(references.map(({ line }) => line)),
+    lastSection,
+  };
 }
 
-function describe(lost: readonly Word[], gained: readonly Word[]): string {
-  const [before, after] = [lost, gained].map((words) =>
-    quoted(
-      words
-        .slice(0, MAX_SHOWN_WORDS)
-        .map(({ text }) => text)
-        .join(" "),
-    ),
-  );
+function describe(lost: readonly string[], gained: readonly string[]): string {
+  const [before, after] = [lost, gained].map((words) => quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
   if (gained.length === 0) return `${before} was not carried over. Add it to the new page.`;
   if (lost.length === 0) return `The new page has ${after} here, and the roff does not. Take it out.`;
   return `${before} came out as ${after}. Mend it in the new page.`;
@@ -51,14 +48,12 @@ export function prove(original: PageWords, markdown: string): Mismatch[] {
   const page = tryParsePage(readPage("page.md", toBytes(markdown), {}), {});
   if (page instanceof PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
   const rebuilt = wordsIn(readStatements(renderRoff(page, ANY_DATE).split("\n"), new Log()));
-  const [before = [], after = []] = [original, rebuilt].map((side) =>
-    page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side.words,
-  );
-  const texts = (words: readonly Word[]): string[] => words.map(({ text }) => text.normalize());
-  return differences(texts(before), texts(after)).map((difference) => {
-    const lost = before.slice(difference.before, difference.before + difference.removed);
-    const gained = after.slice(difference.after, difference.after + difference.added);
-    const line = (lost[0] ?? before[difference.before] ?? before.at(-1))?.line ?? 1;
-    return { line, endLine: lost.at(-1)?.line ?? line, message: describe(lost, gained) };
+  const comparable = (side: PageWords): PageWords =>
+    page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;
+  const [{ words, lines }, { words: newWords }] = [comparable(original), comparable(rebuilt)];
+  return differences(words, newWords).map(({ before, removed, after, added }) => {
+    const line = lines[before] ?? lines.at(-1) ?? 1;
+    const message = describe(words.slice(before, before + removed), newWords.slice(after, after + added));
+    return { line, endLine: removed > 0 ? (lines[before + removed - 1] ?? line) : line, message };
   });
 }

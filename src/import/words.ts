@@ -6,13 +6,16 @@ import { glyph, PREDEFINED_STRINGS } from "./roff/glyphs.js";
 import type { Statement } from "./roff/lines.js";
 import { ALTERNATING_FONTS, isMeasure, SETTINGS } from "./roff/requests.js";
 
-export interface Word {
+interface Address {
   text: string;
   line: number;
 }
 
 export interface PageWords {
-  words: Word[];
+  /** Composed, as in the rebuilt page. */
+  words: string[];
+  /** The line of each word. */
+  lines: number[];
   /** Where the words below the last `.SH` start. */
   lastSection: number;
 }
@@ -55,9 +58,9 @@ function argumentsOf(text: string): string[] {
 }
 
 class Witness {
-  readonly page: PageWords = { words: [], lastSection: 0 };
+  readonly page: PageWords = { words: [], lines: [], lastSection: 0 };
   private isJoined = false;
-  private address: Word | undefined;
+  private address: Address | undefined;
   private table: { separator: string; part: "format" | "rows" | "cell" } | undefined;
 
   read(statement: Statement): void {
@@ -110,16 +113,17 @@ class Witness {
   private add(roff: string, line: number, isText = true): void {
     const decoded = roff.includes("\\") ? roff.replace(ESCAPE, printed) : roff;
     if (!isText && decoded === "") return;
-    const { words } = this.page;
-    const pieces = decoded.replaceAll(JOIN, "").split(/\s+/);
-    for (const [index, text] of pieces.entries()) {
-      const last = index === 0 && this.isJoined && words.at(-1);
-      if (last) last.text += text;
-      else if (text !== "") words.push({ text, line });
+    const { words, lines } = this.page;
+    const text = /[^ -~]/.test(decoded) ? decoded.replaceAll(JOIN, "").normalize() : decoded;
+    const found: string[] = text.match(/\S+/g) ?? [];
+    if (this.isJoined && /^\S/.test(text)) words[words.length - 1] += found.shift() ?? "";
+    for (const word of found) {
+      words.push(word);
+      lines.push(line);
     }
     const ending = decoded.trimEnd();
-    const isAtWordEnd = ending === JOIN ? this.isJoined : /\S/.test(ending.charAt(ending.length - 2));
-    this.isJoined = ending.endsWith(JOIN) && isAtWordEnd;
+    if (ending !== JOIN)
+      this.isJoined = ending.endsWith(JOIN) && /[^\s\0]/.test(ending.charAt(ending.length - 2));
   }
 }
 

@@ -1,22 +1,26 @@
 /** mandoc as the outside judge of an import. Nothing here uses the importer's own reading of roff. */
 import { mandocView, wordsOf } from "../support/tools.js";
 
-/** Wide enough that no cell of a table wraps, which would interleave its words with its neighbour's. */
-const WIDTH = 1000;
-
-/** A column with a set width would wrap at any width of the page. */
-function withoutColumnWidths(roff) {
-  const text = Buffer.from(roff).toString("latin1");
-  const widths = /w(?:\([^)]*\)|\d+(?:\.\d+)?[in]?)/gi;
-  return Buffer.from(
-    text.replace(/^\.TS\b.*?\. *$/gms, (format) => format.replace(widths, "")),
-    "latin1",
-  );
+/** A wrapped cell's words would interleave with its neighbour's, and mandoc prints a dot for a comment in a table. */
+function withPlainTables(roff) {
+  const plain = (_table, top, format, rows) => {
+    const longest = Math.max(
+      1,
+      ...rows
+        .split(/T[{}]/)
+        .filter((_, index) => index % 2)
+        .map(({ length }) => length),
+    );
+    const columns = format.replace(/w(?:\([^)]*\)|\d+(?:\.\d+)?[in]?)|x/gi, "");
+    return top + columns.replace(/\b[lrc]/gi, `$&w(${longest}n)`) + rows.replace(/^\.\\".*\n/gm, "");
+  };
+  const tables = /^(\.TS\b[^\n]*\n(?:[^\n]*; *\n)?)(.*?\. *\n)(.*?^\.TE)/gms;
+  return Buffer.from(Buffer.from(roff).toString("latin1").replace(tables, plain), "latin1");
 }
 
 /** Without the top and bottom lines, which hold the date and the manual's name, and without the rules of tables. */
 function bodyOf(roff) {
-  const lines = mandocView(withoutColumnWidths(roff), WIDTH).text.trim().split("\n").slice(1, -1);
+  const lines = mandocView(roff).text.trim().split("\n").slice(1, -1);
   return lines
     .join("\n")
     .replace(/[\u2500-\u257f]/g, " ")
@@ -38,10 +42,16 @@ function withSortedSeeAlso(body) {
 /** Each of the two lists is a pair: the original's words, and the rebuilt page's. */
 export function judge(original, rebuilt) {
   const bodies = [original, rebuilt].map(bodyOf);
+  const plainBodies = original.includes(".TS")
+    ? [original, rebuilt].map(withPlainTables).map(bodyOf)
+    : bodies;
   // In a table mandoc does not run font macros, so it prints `.BR name (),` as `name (),` where groff has `name(),`.
   const hasMacroInTable = /^\.TS(?:(?!^\.TE).)*^\.[BIR]{2} /ms.test(original.toString());
   const split = hasMacroInTable ? (text) => text.match(/[\p{L}\p{N}]+|[^\s"]/gu) ?? [] : wordsOf;
-  return { words: bodies.map((body) => split(withSortedSeeAlso(body))), strictWords: bodies.map(wordsOf) };
+  return {
+    words: plainBodies.map((body) => split(withSortedSeeAlso(body))),
+    strictWords: bodies.map(wordsOf),
+  };
 }
 
 /** Undefined if the two lists of words are the same. */

@@ -31,7 +31,7 @@ const SOUND_MACROS = words(`
 const LAYOUT = [
   ...words(".PP .LP .P .br .sp .TP .TQ .IP .RS .RE .nf .fi .EX .EE .HP .PD .ad .na .in .B .I ."),
   ...[".ti 4", ".RS 4", ".TP 8", ".IP \\(bu 2", ".IP 1.", ".IP 2.", '.IP "" 4', '.\\" note', "", ""],
-  ...[".UR http://x.test/a\nlabel\n.UE .", ".MT a@x.test\n.ME", ".ft B", ".ft", "joined\\c"],
+  ...[".UR http://x.test/a\nlabel\n.UE .", ".MT a@x.test\n.ME", ".ft B", ".ft", "joined\\c\nup"],
 ];
 
 function roffBody(pieces, macros) {

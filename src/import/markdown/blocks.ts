@@ -165,8 +165,12 @@ class MarkdownWriter {
   }
 
   private inline(lines: readonly TextLine[]): string[] {
-    const { carefulLines } = this.style;
-    return inlineLines(lines, { ...this.style, isCareful: lines.some(({ line }) => carefulLines.has(line)) });
+    const { carefulLines, referencePrefixes, suitsCd2nroff } = this.style;
+    return inlineLines(lines, {
+      referencePrefixes,
+      suitsCd2nroff,
+      isCareful: lines.some(({ line }) => carefulLines.has(line)),
+    });
   }
 
   /** A heading is set in no font. */

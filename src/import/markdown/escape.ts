@@ -23,6 +23,7 @@ export interface Surroundings {
 
 /** A paragraph's pieces must come last to first, so that `closers` knows of all that follows. */
 export function escapeText(text: string, around: Surroundings, closers: Closers): string {
+  if (text.search(SPECIAL) < 0) return text;
   const pieces: string[] = [];
   let end = text.length;
   for (const { 0: run, index } of [...text.matchAll(SPECIAL)].reverse()) {

@@ -56,7 +56,7 @@ function tidied(spans: readonly Span[], style: InlineStyle): Span[] {
     }
   };
   for (const [index, span] of spans.entries()) {
-    const text = span.text.replace(/\s+/g, " ");
+    const text = span.text.replace(/\s{2,}|[^\S ]/g, " ");
     const core = text.trim();
     const section = style.suitsCd2nroff && spans[index + 1]?.text.startsWith("(3)") ? "(3)" : "";
     const isBare = (span.font === "I" || style.suitsCd2nroff) && isOwnReference(core + section, style);
@@ -64,7 +64,7 @@ function tidied(spans: readonly Span[], style: InlineStyle): Span[] {
     const star = style.suitsCd2nroff && span.font === "B" ? /^(.*\w)( ?\*+)$/.exec(core) : null;
     isSpaceDue ||= text.startsWith(" ");
     if (core !== "" || span.url !== undefined)
-      add({ ...span, text: star?.[1] ?? core, font: isBare ? "R" : span.font });
+      add({ text: star?.[1] ?? core, font: isBare ? "R" : span.font, url: span.url });
     if (star?.[2]) add({ text: star[2], font: "R" });
     isSpaceDue ||= text.endsWith(" ");
   }
@@ -110,12 +110,15 @@ function fontPiece({ text, font }: Span, before: string, next: Span | undefined,
 
 function piecesOf(line: TextLine, style: InlineStyle): Piece[] {
   // GitHub would take the backslash of an escaped `>` for part of the address.
-  const withLinks = line.spans.flatMap((span): Span | Span[] => {
-    if (style.suitsCd2nroff || span.url !== undefined || !span.text.includes("://")) return span;
-    return span.text
-      .split(BRACKETED_ADDRESS)
-      .map((text, index) => (index % 2 ? { text: "", font: "R", url: text } : { text, font: span.font }));
-  });
+  const mayHaveLinks = !style.suitsCd2nroff && line.spans.some(({ text }) => text.includes("://"));
+  const withLinks = !mayHaveLinks
+    ? line.spans
+    : line.spans.flatMap((span): Span | Span[] => {
+        if (span.url !== undefined) return span;
+        return span.text
+          .split(BRACKETED_ADDRESS)
+          .map((text, index) => (index % 2 ? { text: "", font: "R", url: text } : { text, font: span.font }));
+      });
   const spans = tidied(withLinks, style);
   let before = "";
   return spans.map((span, index) => {

@@ -23,6 +23,8 @@ export class Conditions {
   private readonly elseBranches: boolean[] = [];
 
   read(source: string, line: number): Governed {
+    if (this.open.length === 0 && !CONDITIONAL.test(source))
+      return { text: source, conditionLine: undefined, holds: true };
     let condition = this.open.at(-1) ?? UNCONDITIONAL;
     let text = source;
     for (let match = CONDITIONAL.exec(text); match; match = CONDITIONAL.exec(text)) {

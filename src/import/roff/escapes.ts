@@ -123,6 +123,8 @@ export interface Decoded {
 
 /** The text that roff prints. Each escape that is not understood goes to `complain`. */
 export function decodeText(text: string, fonts: Fonts, complain: (message: string) => void): Decoded {
+  if (text !== "" && !text.includes("\\"))
+    return { spans: [{ text, font: fonts.current }], joinsNext: false };
   const spans: Span[] = [];
   const add = (piece: string): void => {
     const last = spans.at(-1);

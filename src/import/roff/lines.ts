@@ -61,6 +61,7 @@ const ARGUMENT = /"((?:[^"\\]+|""|\\.?)*)"?|(?:[^ \\]+|\\.?)+/gs;
 
 /** Inside quotes, `""` is a quote. Arguments are read twice, so `\\` comes out as the start of an escape. */
 export function splitArguments(text: string): string[] {
+  if (!/["\\]/.test(text)) return text.split(" ").filter(Boolean);
   return Array.from(text.matchAll(ARGUMENT), ([bare, inQuotes]) =>
     (inQuotes?.replaceAll('""', '"') ?? bare).replace(/\\[\\t]/g, (pair) => (pair === "\\t" ? "\t" : "\\")),
   );

@@ -78,7 +78,11 @@ class PageReader {
       (this.open as Code).lines.push(textOf(line).trimEnd());
     } else if (textOf(line).trim() !== "") {
       if (this.open?.kind !== "paragraph") this.start({ kind: "paragraph", lines: [] });
-      (this.open as Paragraph).lines.push({ ...line, isAfterBreak: this.isAfterBreak });
+      (this.open as Paragraph).lines.push({
+        line: line.line,
+        spans: line.spans,
+        isAfterBreak: this.isAfterBreak,
+      });
       this.isAfterBreak = false;
     }
   }

@@ -33,11 +33,11 @@ export function isMeasure(text: string): boolean {
 
 /** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
 export function intendedName(name: string, rest: string): string {
+  if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
   const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
   if ((name === "br" && /[\s"]|\(\d/.test(rest.trim())) || (name === "ss" && hasWords))
     return name.toUpperCase();
-  if (name === "BR" && rest === "") return "br";
-  if (isKnown(name)) return name;
+  if (name === "br" || name === "ss") return name;
   // `.sy` runs a command.
   const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
   if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";

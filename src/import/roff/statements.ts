@@ -59,7 +59,8 @@ class Preprocessor {
       this.hasHeading = true;
     }
     if (conditionLine === undefined) {
-      this.statements.push({ ...statement, text: this.definitions.interpolate(statement.text, line) });
+      statement.text = this.definitions.interpolate(statement.text, line);
+      this.statements.push(statement);
     } else if (source.trim() !== "") {
       throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
     }
@@ -86,6 +87,7 @@ class Preprocessor {
 
   /** Whether the request was a definition, or a block to ignore. */
   private define({ name, text, line }: Request, isConditional: boolean): boolean {
+    if (isKnown(name) && name !== "nr") return false;
     const [first = "", second] = text.split(/[ \t]+/);
     if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
     // DocBook's pages borrow this trap of groff's to end a line.

@@ -79,20 +79,23 @@ export class TextReader {
       this.addParts([[`[\\fB${first}${value}\\fR]`, "R"]], line);
     } else if (name === "UR" || name === "MT") {
       this.closeLink([]);
-      this.link = { line, url: textOf(this.argumentLine([first], line)), label: [] };
+      if (first !== "") this.link = { line, url: textOf(this.argumentLine([first], line)), label: [] };
+      else this.log.error(line, `\`.${name}\` has no address. Add it on this line.`);
     } else if (name === "UE" || name === "ME") this.closeLink(words, line);
     else this.fonts.select(first);
     return true;
   }
 
   private addParts(parts: readonly [string, Font][], line: number): void {
-    const decoded = parts.map(([text, font]) => this.decode(text, line, new Fonts(font)));
+    const whole: Decoded = { spans: [], joinsNext: false };
+    for (const [text, font] of parts) {
+      const { spans, joinsNext } = this.decode(text, line, new Fonts(font));
+      for (const span of spans) whole.spans.push(span);
+      whole.joinsNext = joinsNext;
+    }
     this.fonts = new Fonts();
     this.nextFont = undefined;
-    this.add(
-      { spans: decoded.flatMap(({ spans }) => spans), joinsNext: decoded.at(-1)?.joinsNext ?? false },
-      line,
-    );
+    this.add(whole, line);
   }
 
   private closeLink(trailing: readonly string[], line = 0): void {
