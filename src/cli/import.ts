@@ -33,8 +33,8 @@ type Outcome = "whole" | "faulty" | "refused" | "alias" | "other" | "failed";
 class ImportRun {
   /** Printed at the end, so that they do not run into the progress line. */
   readonly messages: string[] = [];
-  /** Pages written without a copyright line or a licence. */
-  withoutLegalLines = 0;
+  /** What holds for many pages is said once, below the totals. */
+  readonly advice = new Set<string>();
   /** For each file written, the page that it came from. */
   private readonly origins = new Map<string, string>();
 
@@ -74,7 +74,15 @@ class ImportRun {
     const folder = this.settings.out?.replaceAll("{section}", result.section) ?? dirname(path);
     this.write(join(folder, `${pageNameOf(basename(path))}.md`), result.markdown, path);
     result.remarks.forEach(say);
-    if (!result.hasLegalLines) this.withoutLegalLines++;
+    this.advice.add("The date and the manual's name in .TH are not kept.");
+    if (!result.hasLegalLines)
+      this.advice.add(
+        "Where a page has no copyright line or licence, --copyright and --license can supply them.",
+      );
+    if (!result.suitsCd2nroff)
+      this.advice.add(
+        "Unless you build with cd2nroff, put `cd2nroff: false` in .curldown.yml before curldown check.",
+      );
     return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
   }
 
@@ -97,7 +105,7 @@ class ImportRun {
   }
 }
 
-function summary(outcomes: readonly Outcome[], withoutLegalLines: number): string {
+function summary(outcomes: readonly Outcome[]): string {
   const total = (...kinds: Outcome[]): number => outcomes.filter((outcome) => kinds.includes(outcome)).length;
   const written = total("whole", "faulty");
   const sentences: [number, string][] = [
@@ -105,11 +113,6 @@ function summary(outcomes: readonly Outcome[], withoutLegalLines: number): strin
     [total("faulty"), `To mend: ${total("faulty")}.`],
     [total("refused", "failed"), `Not imported: ${total("refused", "failed")}.`],
     [total("alias"), `Aliases: ${total("alias")}.`],
-    [written, "The date and the manual's name in .TH are not kept."],
-    [
-      withoutLegalLines,
-      `Without a copyright line or licence: ${withoutLegalLines}; see --copyright and --license.`,
-    ],
   ];
   return sentences.flatMap(([number, sentence]) => (number > 0 ? sentence : [])).join(" ");
 }
@@ -131,7 +134,7 @@ export async function run(args: string[]): Promise<number> {
   const outcomes = Array.from(withProgress("Importing", inputs.length, inputs), (input) =>
     importRun.importOne(input),
   );
-  printNote([...importRun.messages, summary(outcomes, importRun.withoutLegalLines)].join("\n"));
+  printNote([...importRun.messages, summary(outcomes), ...importRun.advice].join("\n"));
   if (outcomes.includes("failed")) return 2;
   return outcomes.includes("faulty") || outcomes.includes("refused") ? 1 : 0;
 }

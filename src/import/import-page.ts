@@ -20,7 +20,14 @@ export interface ImportSettings {
 }
 
 export type Imported =
-  | { kind: "page"; markdown: string; section: string; hasLegalLines: boolean; remarks: Remark[] }
+  | {
+      kind: "page";
+      markdown: string;
+      section: string;
+      hasLegalLines: boolean;
+      suitsCd2nroff: boolean;
+      remarks: Remark[];
+    }
   | { kind: "alias"; target: string; line: number }
   /** `isManPage` is false for a file that is something else altogether. */
   | { kind: "refused"; line: number; message: string; isManPage: boolean };
@@ -89,7 +96,14 @@ function convert(lines: readonly string[], path: string, settings: ImportSetting
   const { markdown, mismatches } = careful.mismatches.length < usual.mismatches.length ? careful : usual;
   for (const { line, message } of mismatches) log.error(line, message);
   const hasLegalLines = copyright !== undefined && opening.license !== undefined;
-  return { kind: "page", markdown, section: identity.section, hasLegalLines, remarks: log.remarks };
+  return {
+    kind: "page",
+    markdown,
+    section: identity.section,
+    hasLegalLines,
+    suitsCd2nroff: style.suitsCd2nroff,
+    remarks: log.remarks,
+  };
 }
 
 /** Converts one man(7) page, and proves the result. `path` stands in for what `.TH` leaves out. */

@@ -46,6 +46,7 @@ describe("the proof", () => {
     ["text after .PP", ".PP words", /^1 error: `.PP` does not print `words`/],
     ["an included file", "a\n.so /etc/passwd", /^2 error: .* is not followed/],
     ["a command", ".sy touch x", /^1 error: .* is not run/],
+    ["a table with no format", ".TS\nsome text\n.TE", /^2 error: A table starts with its format/],
     ["a translation", ".tr ab", /^1 error: .* is not applied/],
     ["a control character", "a\x1b[2Jb", /^1 error: A control character/],
     [

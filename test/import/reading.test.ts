@@ -78,6 +78,12 @@ const CASES = [
     ".TS\ntab(:);\nlb lb\nl r.\nName:Size\n_\nT{\n.B a|b\nc\nT}:1\n.TE",
     "| Name | Size |\n| --- | --: |\n| **a\\|b** c | 1 |",
   ],
+  [
+    "an address that touches a mark",
+    "<x>http://x.test/a\\fI*\\fP\nhttp://y.test\n.br\nb",
+    "\\<x\\>http\\://x.test/a`*`\nhttp://y.test \\\nb",
+  ],
+  ["cd2nroff's list", ".IP \\(bu\na\nb\n.IP \\(bu\nc", "- a\nb\n\n- c", "libcurl"],
   ["a table with no header", ".TS\nl l.\na\tb\n.TE", "| | |\n| --- | --- |\n| a | b |"],
   [
     "comments",

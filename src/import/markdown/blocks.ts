@@ -31,6 +31,11 @@ function inFont(line: TextLine, font: "R" | "B"): TextLine {
   return { line: line.line, spans: [{ text: textOf(line), font }] };
 }
 
+/** GitHub would take a backslash that touches an address for part of it. */
+function lineBreakAfter(line: string): string {
+  return /:\/\/|www\./.test(line.slice(line.lastIndexOf(" ") + 1)) ? " \\\n" : "\\\n";
+}
+
 function fenced(code: Code): string {
   const start = code.lines.findIndex((line) => line !== "");
   if (start < 0) return "";
@@ -154,9 +159,13 @@ class MarkdownWriter {
       case "comment":
         return commentLines(block.lines);
       case "list": {
-        const items = block.items.map(({ marker, blocks }) =>
-          prefixed(this.nested(blocks, true), `${marker} `, " ".repeat(marker.length + 1)),
-        );
+        const items = block.items.map(({ marker, blocks }) => {
+          const text = this.nested(blocks, true);
+          // cd2nroff allows no indent, and the lines of a single paragraph need none.
+          const isFlat =
+            this.style.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text.includes("\n\n");
+          return prefixed(text, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
+        });
         return items.join(
           this.style.suitsCd2nroff || items.some((item) => item.includes("\n")) ? "\n\n" : "\n",
         );
@@ -189,10 +198,17 @@ class MarkdownWriter {
 
   private paragraph(lines: readonly TextLine[]): string {
     const { suitsCd2nroff } = this.style;
-    const written = this.inline(lines).map((text, index) => {
+    const written = this.inline(lines).map((text, index, texts) => {
       const isAfterBreak = lines[index]?.isAfterBreak ?? false;
       // cd2nroff has no line break, and would join the words around a backslash.
-      const lineEnd = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : "\\\n";
+      const lineEnd =
+        index === 0
+          ? ""
+          : !isAfterBreak
+            ? "\n"
+            : suitsCd2nroff
+              ? "\n\n"
+              : lineBreakAfter(texts[index - 1] ?? "");
       return (
         lineEnd +
         guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, index === 0 || lineEnd === "\n\n")

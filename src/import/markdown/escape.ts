@@ -6,6 +6,7 @@ export const PUNCTUATION = /[\p{P}\p{S}]/u;
 export type Closers = Set<string>;
 
 const SPECIAL = /[\\`<>]|\*+|_+|~+|\](?=\()|&(?=#?\w{1,32};)/g;
+const MAX_ADDRESS = 300;
 const isSpace = (character: string): boolean => character === "" || /\s/.test(character);
 const isWordy = (character: string): boolean => !isSpace(character) && !PUNCTUATION.test(character);
 
@@ -51,9 +52,15 @@ export function escapeText(text: string, around: Surroundings, closers: Closers)
     );
     end = index;
   }
-  const escaped = text.slice(0, end) + pieces.reverse().join("");
-  // GitHub would link the address, and show the backslashes in it.
-  return around.suitsCd2nroff ? escaped : escaped.replace(/:\/\/(?=[^\s\\]{0,200}\\)/g, "\\$&");
+  return text.slice(0, end) + pieces.reverse().join("");
+}
+
+/** GitHub links a bare address up to the next space, and would show any marks in it. `rest` is what follows the text. */
+export function guardAddresses(escaped: string, rest: string): string {
+  return escaped.replace(/:\/\//g, (sign, at: number) => {
+    const [address = ""] = (escaped.slice(at, at + MAX_ADDRESS) + rest).split(/[\s<]/, 1);
+    return /[\\`]|\*[^*.,:;!?)]/.test(address) ? `\\${sign}` : sign;
+  });
 }
 
 /** Keeps a line of prose from starting a heading, list, rule, table, fence or definition. */

@@ -1,6 +1,6 @@
 import { codeSpan } from "../../render/code-span.js";
 import { type Font, folded, type Span, spanText, type TextLine } from "../outline.js";
-import { type Closers, escapeAll, escapeText, PUNCTUATION } from "./escape.js";
+import { type Closers, escapeAll, escapeText, guardAddresses, PUNCTUATION } from "./escape.js";
 
 export interface InlineStyle {
   /** In lower case. A reference that holds one of these is set in italics without any marks. */
@@ -144,6 +144,8 @@ export function inlineLines(lines: readonly TextLine[], style: InlineStyle): str
       return only.text;
     const pieces = piecesOf(line, style);
     const parts: string[] = [];
+    /** The start of what follows, as markdown. */
+    let rest = "";
     let after = "";
     for (let index = pieces.length - 1; index >= 0; index--) {
       const { open, text, close } = pieces[index] as Piece;
@@ -158,11 +160,13 @@ export function inlineLines(lines: readonly TextLine[], style: InlineStyle): str
       // Marks that follow a space pair with each other, and leave an earlier star alone.
       const outside = (previous?.close || previous?.text || " ").slice(-1);
       if (around.isInEmphasis && (outside !== " " || style.suitsCd2nroff)) closers.add("*");
-      const escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
+      let escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
+      if (!style.isCareful && !style.suitsCd2nroff) escaped = guardAddresses(escaped, close + rest);
       // `![` would start an image.
       const isBeforeLink = !style.isCareful && close === "" && pieces[index + 1]?.open === "[";
       parts.push(open + (isBeforeLink ? escaped.replace(/!$/, "\\!") : escaped) + close);
       after = (open || text || close).charAt(0);
+      rest = (parts.at(-1) + rest).slice(0, 8);
     }
     return parts.reverse().join("");
   });

@@ -125,7 +125,8 @@ class PageReader {
   }
 
   private reportSurplus(name: string, words: readonly string[], line: number): void {
-    if (name !== "IP" && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name)) return;
+    const isTableEdge = name === "TE" || (name === "TS" && words[0] !== "H");
+    if (name !== "IP" && !isTableEdge && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name)) return;
     const rest = words.slice(name === "IP" ? 1 : 0);
     if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
     const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
@@ -184,7 +185,7 @@ class PageReader {
       case "TS":
       case "TE":
         this.endBlock();
-        if (name === "TS") this.table = new TableReader(this.log);
+        if (name === "TS") this.table = new TableReader(line, this.log);
         break;
       case "sp":
         this.space();

@@ -9,6 +9,10 @@ const RULE = /^(?:\\?[_=]|\\\^)$/;
 /** Every row is written as wide as the widest. */
 const MAX_COLUMNS = 32;
 
+const FORMAT = /^(?:[-+lrcnas^_=|bidefmptuvwxz\d\s,.]|\([^()]*\))*$/i;
+const BAD_FORMAT =
+  "A table starts with its format, such as `l l.`, and this is none. Add one above the rows.";
+
 /** The columns in one row of a format, such as `lb` and `r`. */
 function formatRow(row: string): string[] {
   return row.replace(/\([^()]*\)|f[A-Z]{2}\b/g, "").match(/[lrcnas^_=-][^lrcnas^_=-]*/gi) ?? [];
@@ -21,11 +25,15 @@ export class TableReader {
   private separator = "\t";
   private formats: string[][] = [];
   private isInFormat = true;
+  private formatLine: number | undefined;
   private rowsSinceFormat = 0;
   /** Between `T{` and `T}`. */
   private isInCell = false;
 
-  constructor(private readonly log: Log) {
+  constructor(
+    private readonly line: number,
+    private readonly log: Log,
+  ) {
     this.text = new TextReader(log, ({ spans }) => {
       const cell = this.table.rows.at(-1)?.at(-1);
       for (const span of spans) cell?.spans.push(span);
@@ -42,7 +50,7 @@ export class TableReader {
         // The proof reports the words of a macro that cannot stand in a cell.
         this.text.read(statement);
       }
-    } else if (this.isInFormat) this.readFormat(text.trim());
+    } else if (this.isInFormat) this.readFormat(text.trim(), line);
     else if (!this.isInCell) this.readRow(text, line);
     else if (text.startsWith("T}")) this.readCells(text.slice(2).split(this.separator).slice(1), line);
     else this.text.read(statement);
@@ -50,15 +58,19 @@ export class TableReader {
 
   finish(): Table {
     this.text.finishParagraph();
+    if (this.isInFormat) this.log.error(this.formatLine ?? this.line, BAD_FORMAT);
     const rows = this.table.rows.filter((row) => row.some((cell) => folded(textOf(cell)) !== ""));
     return { ...this.table, rows, hasHeader: this.table.hasHeader && rows.length > 1 };
   }
 
-  private readFormat(text: string): void {
-    if (text.endsWith(";")) {
+  private readFormat(text: string, line: number): void {
+    const isFirst = this.formatLine === undefined;
+    this.formatLine ??= line;
+    if (isFirst && text.endsWith(";")) {
       this.separator = /tab ?\((.)\)/i.exec(text)?.[1] ?? this.separator;
       return;
     }
+    if (!FORMAT.test(text)) this.log.error(line, BAD_FORMAT);
     for (const row of text.split(",").map(formatRow)) {
       if (row.some((column) => /^[a-z^]/i.test(column))) this.formats.push(row);
     }
