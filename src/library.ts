@@ -119,7 +119,7 @@ export function check(
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
   const analysis = new Analysis(project);
-  return project.pages
+  return project.sources
     .flatMap((page) => analysis.findingsOf(page))
     .map(({ file, line, column, severity, rule, message }) => ({
       file: names.get(file) ?? file,

@@ -21,7 +21,7 @@ export async function buildStream(formatName: FormatName, flags: Flags): Promise
   const bytes = withFile("read", "standard input", () => readUpTo(0, MAX_PAGE_BYTES));
   const page = readPage(NAME, bytes, config);
   const analysis = new Analysis(new Project(memorySnapshot(new Map()), config));
-  printFindings(2, analysis.buildFindingsOf(page), { project: { pages: [page] }, display: () => NAME });
+  printFindings(2, analysis.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME });
   const document = analysis.documentOf(page);
   if (!document) return 1;
   // As one of no pages, it links to no index and to no neighbour.

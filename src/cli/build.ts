@@ -8,6 +8,7 @@ import { findOrphans } from "../generate/orphans.js";
 import { foreignFinding, outdatedFinding } from "../generate/output-findings.js";
 import type { GeneratedFile } from "../generate/render-files.js";
 import { renderFiles } from "../generate/render-files.js";
+import { isPart } from "../options/manual.js";
 import { Analysis } from "../project/analysis.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
@@ -17,7 +18,7 @@ import { fileError, withFile } from "../system/errors.js";
 import { writeAtomically, writeNew } from "../system/files.js";
 import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
-import { NO_PAGES, printFindings } from "./findings.js";
+import { NO_EXACT_MANUAL, NO_PAGES, printFindings } from "./findings.js";
 import { touchOutdated } from "./output-times.js";
 import { optimiseIfLarge } from "./v8-flags.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
@@ -56,10 +57,18 @@ function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isN
   };
 }
 
+function whyNothingWasBuilt({ project, display }: Workspace): string {
+  const [manual] = project.manuals;
+  if (!manual) return NO_PAGES;
+  const folder = display(manual.folder) || ".";
+  return `Nothing was built. An option manual is built only when its folder is named, as in "curldown build ${folder}", and "generate" is not off for it.`;
+}
+
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
-  const { pages } = project;
+  const pages = project.documents;
   optimiseIfLarge(pages);
+  if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
   const analysis = new Analysis(project);
   const format = await loadFormat(options.format, analysis, pages);
   const pageFindings: Finding[] = [];
@@ -111,7 +120,7 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   printNote(
     pages.length + orphans.length > 0
       ? `${count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.`
-      : NO_PAGES,
+      : whyNothingWasBuilt(workspace),
   );
   return hasErrors(all) ? 1 : 0;
 }

@@ -31,7 +31,7 @@ export async function run(args: string[]): Promise<number> {
   const failOn = choice("fail-on", values["fail-on"], [...SEVERITIES, "never"]);
   const rules = askedRules(values.rule);
   const workspace = await openWorkspace(positionals, { ...values, askedRules: rules });
-  const { pages } = workspace.project;
+  const pages = workspace.project.sources;
   optimiseIfLarge(pages);
   const analysis = new Analysis(workspace.project);
   const isWanted = findingFilter(rules);

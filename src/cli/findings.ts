@@ -12,11 +12,11 @@ export const NO_PAGES = "No pages found. A page is a .md file whose header has T
 export function printFindings(
   descriptor: 1 | 2,
   findings: readonly Finding[],
-  { project, display }: { project: { pages: readonly Page[] }; display: Workspace["display"] },
+  { project, display }: { project: { sources: readonly Page[] }; display: Workspace["display"] },
 ): void {
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);
-  const pages = new Map(isTerminal(descriptor) ? project.pages.map((page) => [page.path, page]) : []);
+  const pages = new Map(isTerminal(descriptor) ? project.sources.map((page) => [page.path, page]) : []);
   const sourceLines = rememberLast(linesOf);
   const lines = findings.map((finding) => {
     const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
@@ -26,3 +26,6 @@ export function printFindings(
   });
   print(descriptor, lines.join("\n"));
 }
+
+export const NO_EXACT_MANUAL =
+  "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";

@@ -36,7 +36,7 @@ export async function run(args: string[]): Promise<number> {
   const remaining: Finding[] = [];
   const diffs: string[] = [];
   const total = { fixes: 0, pages: 0 };
-  for (const page of withProgress("Fixing", project.pages.length, project.pages)) {
+  for (const page of withProgress("Fixing", project.sources.length, project.sources)) {
     const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
     const fixed = fixPage(page, original, analysis, isWanted);

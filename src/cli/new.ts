@@ -2,6 +2,7 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UserError } from "../base/user-error.js";
 import { isManualSection } from "../curldown/page.js";
+import { starterOption } from "../options/starter-option.js";
 import { starterPage } from "../project/starter-page.js";
 import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
@@ -30,8 +31,15 @@ export async function run(args: string[]): Promise<number> {
   if (existsSync(file)) throw new UserError(`${file} exists already. Choose another name, or edit it.`);
 
   withFile("create", dirname(file), () => mkdirSync(dirname(file), { recursive: true }));
-  const { project, snapshot } = await openWorkspace([dirname(file)], values);
+  const { project, snapshot, display } = await openWorkspace([dirname(file)], values);
   const folder = folderOf(toProjectPath(snapshot.root, file));
+  const manual = project.manualIn(folder);
+  if (manual) {
+    withFile("write", file, () => writeFileSync(file, starterOption(title, manual), { flag: "wx" }));
+    const table = manual.versionTable ? `, and list it in ${display(manual.versionTable.path)}` : "";
+    printNote(`Wrote ${file}. Fill it in, check its header, which is a guess${table}.`);
+    return 0;
+  }
   const pages = project.allPages.filter((page) => !page.fault);
   const nearby = pages.filter((page) => folderOf(page.path) === folder);
   const neighbours = nearby.length > 0 ? nearby : pages;

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { CONFIG_NAMES } from "../config/config.js";
+import { INDEX_NAME } from "../options/manual.js";
 import { withFile } from "../system/errors.js";
 
 function contains(folder: string, path: string): boolean {
@@ -20,6 +21,12 @@ export function findRepository(folder: string): string | undefined {
   return findUpwards(folder, [".git"]);
 }
 
+/** An option manual's version is in `include/`, which in an unpacked release is two folders up. */
+function releaseAround(folder: string): string {
+  const top = dirname(dirname(folder));
+  return existsSync(join(folder, INDEX_NAME)) && existsSync(join(top, "include")) ? top : folder;
+}
+
 /**
  * The folder that holds the project of `paths`: the nearest with a configuration or a repository. With
  * neither, it is the current folder for paths given relative to it, else the paths' own.
@@ -33,7 +40,7 @@ export function findRoot(paths: readonly string[]): string {
     while (!contains(common, folder) && dirname(common) !== common) common = dirname(common);
   }
   const isNearby = !paths.some(isAbsolute) && contains(process.cwd(), common);
-  return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : common);
+  return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : releaseAround(common));
 }
 
 export function toProjectPath(root: string, path: string): string {

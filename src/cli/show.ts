@@ -1,17 +1,21 @@
 import { existsSync } from "node:fs";
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import type { Page } from "../curldown/page.js";
 import { readPage, stemOf } from "../curldown/page.js";
 import { readerView } from "../generate/reader-view.js";
+import type { Manual } from "../options/manual.js";
+import { isPart } from "../options/manual.js";
+import { dated } from "../options/parse-part.js";
 import { Analysis } from "../project/analysis.js";
 import { findPages } from "../project/find-page.js";
 import { renderText } from "../render/text.js";
 import { didYouMean } from "../rules/machinery/wording.js";
-import { isMarkdown } from "../snapshot/paths.js";
+import { folderOf, isMarkdown } from "../snapshot/paths.js";
 import { buildDate } from "../system/date.js";
 import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
 import { isTerminal, printNote, printOut, wantsColour } from "./console.js";
-import { printFindings } from "./findings.js";
+import { NO_EXACT_MANUAL, printFindings } from "./findings.js";
 import { toProjectPath } from "./root.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
@@ -32,22 +36,44 @@ function widthToFill(flag: string | undefined): number | undefined {
 
 /** A name comes before a file without `.md`, because a built program often stands beside its page. */
 function fileOfPage(name: string, { project, display }: Workspace): string {
-  const near = findPages(project.pages, name);
-  const [file, ...others] = (near.length > 0 ? near : findPages(project.allPages, name)).map(({ path }) =>
-    display(path),
-  );
+  const manuals = (): Manual[] => project.allManualIndexes.filter(isPart).map(({ manual }) => manual);
+  const searches: (() => Page[])[] = name.startsWith("-")
+    ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])]
+    : [
+        () => findPages(project.pages, name),
+        () => findPages(project.allPages, name),
+        () =>
+          manuals().flatMap((manual) =>
+            name.replace(/\(1\)$|\.1$/, "") === manual.settings.command
+              ? manual.index
+              : (manual.optionMeantBy(`--${name}`) ?? []),
+          ),
+      ];
+  let found: Page[] = [];
+  for (const search of searches) if (found.length === 0) found = search();
+  const [file, ...others] = found.map(({ path }) => display(path));
   if (others.length > 0) printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
   if (file !== undefined || existsSync(name)) return file ?? name;
-  const names = project.allPages.map(({ path }) => stemOf(path));
+  const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
+  const names = [...project.allPages.map(({ path }) => stemOf(path)), ...options];
   const hint = didYouMean(name, names) || " Name a file, or run this inside the page's project.";
-  throw new UserError(`No page or file is named "${name}".${hint}`);
+  throw new UserError(`No page, option or file is named "${name}".${hint}`);
+}
+
+/** `show --retry` asks for an option's part of a manual. One that is also a flag of ours needs `--` before it. */
+function withOptionAsName(args: string[]): string[] {
+  const at = args.findIndex(
+    (arg) => arg.startsWith("-") && !Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? ""),
+  );
+  const isName = at >= 0 && !args.includes("--") && !/^--(?:width|config)$/.test(args[at - 1] ?? "");
+  return isName ? [...args.toSpliced(at, 1), "--", args[at] ?? ""] : args;
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { values, positionals } = readArguments(args, FLAGS);
+  const { values, positionals } = readArguments(withOptionAsName(args), FLAGS);
   const [name] = positionals;
   if (name === undefined || positionals.length > 1) {
-    throw usageError("curldown show takes one FILE, or the name of a page.");
+    throw usageError("curldown show takes one FILE, or the name of a page or an option.");
   }
   const width = widthToFill(values.width);
   const isPath = isMarkdown(name) || /[/\\]|^\.+$/.test(name);
@@ -56,13 +82,18 @@ export async function run(args: string[]): Promise<number> {
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
   const analysis = new Analysis(project);
-  const source = readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
+  const part =
+    project.manualIn(path)?.index ??
+    project.manualIn(folderOf(path))?.parts.find((other) => other.path === path);
+  if (part && values.exact) printNote(NO_EXACT_MANUAL);
+  const source = part ?? readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
   const page = analysis.documentOf(source);
   printFindings(2, analysis.buildFindingsOf(source), workspace);
   if (!page) return 1;
+  const date = buildDate();
   printOut(
-    renderText(readerView(page, project.config), {
-      date: buildDate(),
+    renderText(readerView(dated(page, date), project.config), {
+      date,
       width,
       styled: wantsColour(1),
     }).trimEnd(),

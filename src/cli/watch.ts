@@ -1,5 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileNameOf } from "../curldown/page.js";
+import { INDEX_NAME } from "../options/manual.js";
 import { isMarkdown } from "../snapshot/paths.js";
 import { printError, printNote } from "./console.js";
 import type { Workspace } from "./workspace.js";
@@ -8,7 +10,9 @@ const POLL_INTERVAL_MS = 300;
 
 /** Changes when a source or the configuration is saved, added or removed. */
 function stampOf({ project, snapshot }: Workspace): string {
-  const sources = project.selectedFiles().filter(isMarkdown);
+  const sources = project
+    .selectedFiles()
+    .filter((path) => isMarkdown(path) || fileNameOf(path) === INDEX_NAME);
   const stamps = sources.map((path) => {
     const stats = statSync(snapshot.absolute(path), { throwIfNoEntry: false });
     return [path, stats?.ctimeMs, stats?.size];

@@ -4,6 +4,7 @@ import { UserError } from "../base/user-error.js";
 import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../config/config.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
+import { INDEX_NAME } from "../options/manual.js";
 import { Project } from "../project/project.js";
 import { isGlob } from "../snapshot/globs.js";
 import { normalisePath } from "../snapshot/paths.js";
@@ -66,6 +67,7 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   const overrides: Config = {
     outputDir,
     askedRules: flags.askedRules,
+    releaseVersion: process.env.CURL_MAKETGZ_VERSION || undefined,
     exact: flags["no-exact"] ? false : flags.exact,
     exclude: flags.exclude?.map((pattern) =>
       pattern.startsWith("**") ? pattern : toProjectPath(root, pattern),
@@ -74,6 +76,9 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   // With no PATH, or just the root, the configuration says where the pages are.
   const asked = paths.length > 0 ? named : [here];
   const config = withOverrides(saved, { ...overrides, paths: asked.includes("") ? undefined : asked });
+  // Naming an option manual's folder asks for its page, and so does naming it in the configuration.
+  if (config.paths !== saved.paths) config.savedPaths = saved.paths;
+  else if (named.includes("") && snapshot.kindOf(INDEX_NAME) === "file") config.savedPaths = [""];
   const missing = config.paths?.find(
     (path) => !isGlob(path) && !existsSync(snapshot.absolute(normalisePath(path))),
   );

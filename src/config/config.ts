@@ -1,8 +1,11 @@
+import type { ManualConfig } from "../options/settings.js";
 import type { RuleOptions } from "../rules/rule.js";
 
 /** What `.curldown.yml` sets, with flags or action inputs laid over it. */
-export interface Config extends RuleOptions {
+export interface Config extends RuleOptions, ManualConfig {
   paths?: readonly string[] | undefined;
+  /** The configuration's own `paths`, where the command line has replaced them. */
+  savedPaths?: readonly string[] | undefined;
   exclude?: readonly string[] | undefined;
   /** May hold `{section}`. Without it, man pages go beside their sources. */
   outputDir?: string | undefined;

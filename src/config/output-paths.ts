@@ -1,11 +1,12 @@
-import { type Page, stemOf } from "../curldown/page.js";
+import type { Page } from "../curldown/page.js";
+import { outputStemOf } from "../curldown/page.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import type { Config } from "./config.js";
 
 /** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
 export function outputPath(page: Page, config: Config, suffix = ""): string {
   const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
 }
 
 /** The part of an output folder that comes before any `{section}`. */

@@ -3,10 +3,11 @@ import type { Document, LineCounter } from "yaml";
 import { loadYaml } from "../base/lazy-yaml.js";
 import { UserError } from "../base/user-error.js";
 import { decode, joinedLines } from "../curldown/source.js";
+import type { ManualOptions } from "../options/settings.js";
 import { didYouMean, quote } from "../rules/machinery/wording.js";
 import { normalisePath } from "../snapshot/paths.js";
 import { type Config, MAX_CONFIG_BYTES } from "./config.js";
-import { configSchema, RULE_NAMES } from "./schema.js";
+import { configSchema, manualSchema, RULE_NAMES } from "./schema.js";
 
 const LIST_KEYS = [
   "paths",
@@ -28,11 +29,31 @@ const SWITCHES: Record<string, boolean> = {
   off: false,
 };
 
+function mapValues(map: object, change: (key: string, value: unknown) => unknown): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(map).map(([key, value]) => [key, change(key, value)]));
+}
+
+/** Settings as the code names them: in camel case, and without the empty ones. */
+function inCamelCase<Settings>(settings: object): Settings {
+  const camelCase = (key: string): string =>
+    key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+  const given = Object.entries(settings).filter(([, value]) => value !== null);
+  return Object.fromEntries(given.map(([key, value]) => [camelCase(key), value])) as Settings;
+}
+
 /** The file is read with every scalar as text, so that `project: 1.10` stays as typed. This adds the other types. */
 function withTypes(key: string, value: unknown): unknown {
+  if (key === "manuals" && typeof value === "object" && value !== null && !Array.isArray(value)) {
+    return mapValues(value, (_folder, settings) =>
+      typeof settings === "object" && settings !== null
+        ? mapValues(settings, withTypes)
+        : withTypes("", settings),
+    );
+  }
   if (typeof value !== "string") return value;
   if (value === "" || value === "~" || value === "null") return null;
-  if (key === "exact" || key === "cd2nroff") return SWITCHES[value.toLowerCase()] ?? value;
+  if (key === "exact" || key === "generate" || key === "cd2nroff")
+    return SWITCHES[value.toLowerCase()] ?? value;
   if ((key === "headers" || key === "version-list") && SWITCHES[value.toLowerCase()] === false) return false;
   return LIST_KEYS.includes(key) ? [value] : value;
 }
@@ -57,7 +78,9 @@ function describeIssue(issue: v.BaseIssue<unknown>, path: readonly unknown[]): s
   if (issue.type !== "strict_object") return `${key} ${issue.message}.`;
   if (issue.expected !== "never") return `${key} must be a map of \`name: value\` lines.`;
   const [kind, known] =
-    path.length > 1 ? ["rule", RULE_NAMES] : ["setting", Object.keys(configSchema.entries)];
+    path[0] === "rules"
+      ? ["rule", RULE_NAMES]
+      : ["setting", Object.keys((path.length > 1 ? manualSchema : configSchema).entries)];
   return `${key} is not a ${kind}.${didYouMean(String(path.at(-1)), known) || ` Use one of: ${known.join(", ")}.`}`;
 }
 
@@ -92,9 +115,7 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
   if (typeof data !== "object" || Array.isArray(data)) {
     throw new UserError(at(0, "Write `setting: value` lines."));
   }
-  const typed = Object.fromEntries(
-    Object.entries(data ?? {}).map(([key, value]) => [key, withTypes(key, value)]),
-  );
+  const typed = mapValues(data ?? {}, withTypes);
   const result = v.safeParse(configSchema, typed);
   if (!result.success) {
     const messages = result.issues.map((issue) => {
@@ -104,9 +125,12 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
     throw new UserError(messages.join("\n"));
   }
 
-  const settings = Object.entries(result.output).filter(([, value]) => value !== null);
-  const camelCase = (key: string): string =>
-    key.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const config: Config = Object.fromEntries(settings.map(([key, value]) => [camelCase(key), value]));
+  const config = inCamelCase<Config>(result.output);
+  const manuals = Object.entries(result.output.manuals ?? {});
+  if (manuals.length > 0) {
+    config.manuals = Object.fromEntries(
+      manuals.map(([folder, given]) => [folder, inCamelCase<ManualOptions>(given ?? {})]),
+    );
+  }
   return config.outputDir === undefined ? config : { ...config, outputDir: normalisePath(config.outputDir) };
 }

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { FIELD_NAMES } from "../curldown/header.js";
+import { COMMAND_NAME } from "../options/settings.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { isSafeOutputFolder } from "../snapshot/paths.js";
 
@@ -34,6 +35,27 @@ const webAddress = v.pipe(
   v.string("must be text"),
   v.regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://"),
 );
+
+export const manualSchema = v.strictObject({
+  generate: setting(switchValue, "Whether to generate the manual's page. Default: true."),
+  command: setting(
+    v.pipe(
+      v.string("must be text"),
+      v.regex(COMMAND_NAME, "must be a command's name: letters, digits, _, ., + and -"),
+    ),
+    "The command's name. Default: the one in the NAME section.",
+  ),
+  version: setting(text, "The command's version. Default: the one in include/NAME/NAMEver.h."),
+  library: setting(
+    text,
+    "The library that an option's Requires is about. Default: libcurl for curl, else the command.",
+  ),
+  protocols: setting(listOf(text), "The words that Protocols may hold. Default: curl's for curl, else any."),
+  "oldest-version": setting(
+    v.pipe(v.string("must be text"), v.regex(/^\d+(?:\.\d+){0,2}$/, "must be a version, such as 1.2.0")),
+    "Earlier versions are not mentioned. Default: 7.66.0 for curl, else all are.",
+  ),
+});
 
 export const RULE_NAMES = ALL_RULES.map((rule) => rule.name);
 
@@ -73,6 +95,10 @@ export const configSchema = v.strictObject({
   "version-list": setting(
     v.union([v.literal(false), insidePath], "must be a path inside the repository, or false"),
     "The list of symbols and their versions, or false. Default: a file named symbols-in-versions.",
+  ),
+  manuals: setting(
+    v.record(text, v.nullable(manualSchema), "must be a map from folders to their settings"),
+    "Option manuals, by folder. The page of each is generated.",
   ),
   cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
   rules: setting(

@@ -15,6 +15,9 @@ export interface Page {
   meta: Metadata;
   /** Set when the page cannot be read any further. */
   fault: PageError | undefined;
+  /** For a document with many sources: its file's name less the section, and its NAME line. */
+  outputStem?: string;
+  nameLine?: NameLine | undefined;
 }
 
 /** Enough of an oversized file to tell whether it is a page. */
@@ -91,7 +94,7 @@ function headerLines(source: Source): string[] {
   return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
 }
 
-function missingHeader(): Header {
+export function missingHeader(): Header {
   return {
     line: 1,
     endLine: 1,
@@ -120,8 +123,8 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
   };
 }
 
-export function nameLineOf({ source, header }: Page): NameLine | undefined {
-  return readNameLine(linesOf(source), header.endLine);
+export function nameLineOf({ source, header, nameLine }: Page): NameLine | undefined {
+  return nameLine ?? readNameLine(linesOf(source), header.endLine);
 }
 
 export function fileNameOf(path: string): string {
@@ -130,4 +133,9 @@ export function fileNameOf(path: string): string {
 
 export function stemOf(path: string): string {
   return fileNameOf(path).replace(/\.md$/i, "");
+}
+
+/** What `man` finds the page by. */
+export function outputStemOf(page: Page): string {
+  return page.outputStem ?? stemOf(page.path);
 }

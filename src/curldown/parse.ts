@@ -86,11 +86,16 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
   };
 }
 
-export function tryParsePage(page: Page, dialect: Dialect): ParsedPage | PageError {
+/** Gives the PageError that `parse` throws as a value. */
+export function orFault(parse: () => ParsedPage): ParsedPage | PageError {
   try {
-    return parsePage(page, dialect);
+    return parse();
   } catch (error) {
     if (error instanceof PageError) return error;
     throw error;
   }
+}
+
+export function tryParsePage(page: Page, dialect: Dialect): ParsedPage | PageError {
+  return orFault(() => parsePage(page, dialect));
 }

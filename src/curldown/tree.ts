@@ -43,6 +43,7 @@ export interface Verbatim extends Span {
   fence: string;
   language: string;
   closed: boolean;
+  generated?: boolean;
 }
 
 export interface ListItem {
@@ -92,6 +93,8 @@ export interface Metadata {
   title: string;
   section: string;
   source: string;
+  /** The middle of the top line, where it is not the section's usual one. */
+  volume?: string;
   /** The name in "Added in <project> 1.2". */
   project: string;
   addedIn: string;

@@ -1,6 +1,8 @@
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { fileNameOf, isManualSection, stemOf } from "../curldown/page.js";
 import { asBuffer } from "../curldown/source.js";
+import { INDEX_NAME } from "../options/manual.js";
+import { mentionsDate } from "../options/parse-part.js";
 import { BANNER } from "../render/banner.js";
 import { escapeArgument } from "../render/roff-escape.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -32,9 +34,11 @@ export function freshnessOf(snapshot: Snapshot, file: GeneratedFile, format: For
   // An interrupted `cd2nroff > file` leaves an empty file, and replacing that loses nothing.
   if (existing === "") return "stale";
   if (!format.isGenerated(existing)) return "foreign";
-  return existing === file.content || format.withoutDate(existing) === format.withoutDate(file.content)
-    ? "fresh"
-    : "stale";
+  // A manual can give its date in its text too.
+  const hasDate = file.source !== undefined && mentionsDate(file.source);
+  const comparable = (content: string): string =>
+    hasDate ? content.replace(/\d{4}\\?-\d\d\\?-\d\d/g, "") : format.withoutDate(content);
+  return existing === file.content || comparable(existing) === comparable(file.content) ? "fresh" : "stale";
 }
 
 /** `<stem>.<section><suffix>` taken apart. */
@@ -53,5 +57,5 @@ export function isOwnOutput(snapshot: Snapshot, path: string, format: Format): b
   if (!content?.startsWith(BANNER)) return content !== undefined;
   const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
   const stem = splitOutputName(path, format)?.stem ?? "";
-  return source === stem || source === escapeArgument(stem);
+  return source === INDEX_NAME || source === stem || source === escapeArgument(stem);
 }

@@ -1,5 +1,5 @@
 import { fixedPartOf, outputPath } from "../config/output-paths.js";
-import { stemOf } from "../curldown/page.js";
+import { outputStemOf, stemOf } from "../curldown/page.js";
 import type { Project } from "../project/project.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import { isOwnOutput, splitOutputName } from "./existing-files.js";
@@ -19,19 +19,19 @@ export function findOrphans(project: Project, format: Format): string[] {
   const files = outputDir === undefined ? project.selectedFiles() : snapshot.list(fixedPartOf(outputDir));
   const outputsOf = (pages: Project["pages"]): Set<string> =>
     new Set(pages.map((page) => outputPath(page, config, format.suffix)));
-  const made = outputsOf(project.pages);
+  const made = outputsOf(project.documents);
   const candidates = files.filter(
     (path) => !made.has(path) && outputStem(path, project, format) !== undefined,
   );
   if (candidates.length === 0) return [];
 
-  const pages = project.allPages;
+  const pages = [...project.allPages, ...project.allManualIndexes];
   const claimed = outputsOf(pages);
   const placeOf = (folder: string, stem: string): string => joinPath(outputDir ?? folder, stem);
   const broken = new Set(
     pages.filter((page) => page.fault).map((page) => placeOf(folderOf(page.path), stemOf(page.path))),
   );
-  const stems = new Set(pages.map((page) => stemOf(page.path)));
+  const stems = new Set(pages.map(outputStemOf));
   const sourceFolders = new Set(pages.map((page) => folderOf(page.path)));
   snapshot.preload?.(candidates);
   return candidates.sort().filter((path) => {

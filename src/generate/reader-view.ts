@@ -2,8 +2,9 @@ import { exactView } from "../cd2nroff/exact-view.js";
 import type { Config } from "../config/config.js";
 import type { ParsedPage } from "../curldown/parse.js";
 import type { Document } from "../curldown/tree.js";
+import { isPart } from "../options/manual.js";
 
 /** The page as the reader of this project's man pages gets it. */
 export function readerView(page: ParsedPage, config: Config): Document {
-  return config.exact ? exactView(page) : page;
+  return config.exact && !isPart(page) ? exactView(page) : page;
 }

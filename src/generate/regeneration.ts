@@ -1,8 +1,8 @@
 import { outputPath } from "../config/output-paths.js";
-import { type Page, stemOf } from "../curldown/page.js";
+import type { Page } from "../curldown/page.js";
+import { outputStemOf } from "../curldown/page.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
-import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { folderOf, isSafeOutputFolder } from "../snapshot/paths.js";
 import { freshnessOf, readGenerated, splitOutputName } from "./existing-files.js";
@@ -56,7 +56,7 @@ export function planRegeneration(
     const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
     if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
     if (state === "foreign" || state === "fresh") continue;
-    if (source && hasErrors(analysis.findingsOf(source))) continue;
+    if (source && analysis.hasErrorsIn(source)) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
   // Until a page's new file can be written, the one at its old place is all that readers have.
@@ -65,7 +65,7 @@ export function planRegeneration(
     const path = outputPath(page, project.config, format.suffix);
     return page.fault !== undefined || !(written.has(path) || readGenerated(snapshot, path, format));
   };
-  const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map((page) => stemOf(page.path)) : []);
+  const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map(outputStemOf) : []);
   for (const path of gone) {
     if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path))) {
       continue;
@@ -78,16 +78,16 @@ export function planRegeneration(
 
 export async function regenerateAll(analysis: Analysis, options: RegenerationOptions): Promise<Regeneration> {
   const { project } = analysis;
-  const format = await loadFormat(options.format, analysis, project.pages);
-  return planRegeneration(analysis, project.pages, findOrphans(project, format), format, options.date);
+  const format = await loadFormat(options.format, analysis, project.documents);
+  return planRegeneration(analysis, project.documents, findOrphans(project, format), format, options.date);
 }
 
 /** Whether the repository keeps generated files at all, and so can have stale ones. */
 export function keepsGeneratedFiles(
-  { pages, config, snapshot }: Project,
+  { documents, config, snapshot }: Project,
   { format, updates }: Regeneration,
 ): boolean {
   const isKept = (page: Page): boolean =>
     readGenerated(snapshot, outputPath(page, config, format.suffix), format) !== undefined;
-  return updates.some(({ previous }) => previous !== undefined) || pages.some(isKept);
+  return updates.some(({ previous }) => previous !== undefined) || documents.some(isKept);
 }

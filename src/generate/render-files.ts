@@ -1,5 +1,6 @@
 import { outputPath } from "../config/output-paths.js";
 import type { Page } from "../curldown/page.js";
+import { dated } from "../options/parse-part.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Format } from "./formats/format.js";
 
@@ -19,7 +20,7 @@ export function* renderFiles(
   for (const page of pages) {
     const document = analysis.documentOf(page);
     const path = outputPath(page, analysis.project.config, format.suffix);
-    if (document) yield { path, content: format.render(document, date), source: page };
+    if (document) yield { path, content: format.render(dated(document, date), date), source: page };
     after?.(page);
   }
   if (format.index && pages.length > 0) yield { path: format.index.path, content: format.index.render() };

@@ -1,19 +1,28 @@
 import { findRivals } from "../config/output-paths.js";
 import { PageError } from "../curldown/fault.js";
 import type { Page } from "../curldown/page.js";
-import { type ParsedPage, tryParsePage } from "../curldown/parse.js";
+import { orFault, type ParsedPage, tryParsePage } from "../curldown/parse.js";
 import { Facts } from "../facts/facts.js";
-import { ALL_RULES } from "../rules/catalogue.js";
+import { contentsOf, isPart } from "../options/manual.js";
+import { assemble, parsePart } from "../options/parse-part.js";
+import { ALL_RULES, MANUAL_RULES, PAGE_RULES } from "../rules/catalogue.js";
 import { collisionProblem } from "../rules/header/output-collision.js";
 import { buildFindings } from "../rules/machinery/build-findings.js";
+import { hasErrors } from "../rules/machinery/error-findings.js";
 import { faultFinding, inReadingOrder, runRules, toFinding } from "../rules/machinery/run-rules.js";
 import type { Finding, Neighbours, Rule } from "../rules/rule.js";
 import { Habits } from "./habits.js";
 import { findNeighbours } from "./neighbours.js";
 import type { Project } from "./project.js";
 
-const INWARD_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
-const OUTWARD_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
+function byReach(rules: readonly Rule[]): Record<"inward" | "outward", Rule[]> {
+  return {
+    inward: rules.filter((rule) => !rule.looksBeyondPage),
+    outward: rules.filter((rule) => rule.looksBeyondPage),
+  };
+}
+
+const [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
 
 /** What has been worked out about one page so far. */
 interface Results {
@@ -53,7 +62,7 @@ export class Analysis {
   everyFindingOf(page: Page): Finding[] {
     const results = this.resultsOf(page);
     if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
-    results.inward ??= this.run(page, INWARD_RULES);
+    results.inward ??= this.run(page, "inward");
     // Half of a conflict is about to go, so all else that could be said, or fixed, is a guess.
     const conflicts = results.inward.filter(({ rule }) => rule === "conflict-marker");
     if (conflicts.length > 0) return conflicts;
@@ -63,7 +72,7 @@ export class Analysis {
   /** The findings that a change to other files can bring about. */
   outwardFindingsOf(page: Page): Finding[] {
     const results = this.resultsOf(page);
-    results.outward ??= this.run(page, OUTWARD_RULES);
+    results.outward ??= this.run(page, "outward");
     return results.outward;
   }
 
@@ -78,7 +87,18 @@ export class Analysis {
   documentOf(page: Page): ParsedPage | undefined {
     const { tree } = this.resultsOf(page);
     const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-    return isBlocked || tree instanceof PageError ? undefined : tree;
+    if (isBlocked || tree instanceof PageError) return undefined;
+    return isPart(tree) && tree.role === "index"
+      ? assemble(
+          tree,
+          contentsOf(tree).flatMap((part) => this.documentOf(part) ?? []),
+        )
+      : tree;
+  }
+
+  /** Whether any source of a document has an error. */
+  hasErrorsIn(document: Page): boolean {
+    return [document, ...contentsOf(document)].some((source) => hasErrors(this.findingsOf(source)));
   }
 
   /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
@@ -91,13 +111,17 @@ export class Analysis {
     return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
   }
 
-  /** Whether the headers and the version list are the same in both projects. */
+  /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */
   hasSameFacts(other: Analysis): boolean {
-    return this.facts.isSameAs(other.facts);
+    const manualsOf = ({ project }: Analysis): string =>
+      project.manuals.map(({ signature }) => signature).join();
+    return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
   }
 
   private resultsOf(page: Page): Results {
-    const results = this.results.get(page) ?? { tree: tryParsePage(page, this.project.config) };
+    const results = this.results.get(page) ?? {
+      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config),
+    };
     this.results.set(page, results);
     return results;
   }
@@ -107,7 +131,8 @@ export class Analysis {
     return this.knownNeighbours;
   }
 
-  private run(page: Page, rules: readonly Rule[]): Finding[] {
+  private run(page: Page, reach: "inward" | "outward"): Finding[] {
+    const rules = (isPart(page) ? FOR_MANUALS : FOR_PAGES)[reach];
     const { config } = this.project;
     const { tree } = this.resultsOf(page);
     if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
@@ -118,10 +143,13 @@ export class Analysis {
   /** No setting makes an unreadable page readable, or lets two pages share a file. */
   private findBuildFaults(page: Page, tree: ParsedPage | PageError): Finding[] {
     if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-    const { pages, config } = this.project;
-    this.buildRivals ??= findRivals(pages, config);
+    const { config } = this.project;
+    this.buildRivals ??= findRivals(this.project.documents, config);
     const rival = this.buildRivals.get(page.path);
     if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-    return buildFindings(tree, config);
+    return [
+      ...buildFindings(tree, config),
+      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part)),
+    ];
   }
 }

@@ -1,6 +1,7 @@
 import { applyEdits, type Edit } from "../curldown/edit.js";
 import type { Page } from "../curldown/page.js";
 import { readPage } from "../curldown/page.js";
+import { isPart } from "../options/manual.js";
 import type { Finding } from "../rules/rule.js";
 import type { Analysis } from "./analysis.js";
 
@@ -45,7 +46,9 @@ export function fixPage(
       return { bytes, fixCount, remaining: analysis.habits.foldForProject(remaining) };
     }
     bytes = applyEdits(bytes, fixes.flat());
-    current = readPage(page.path, bytes, analysis.project.config);
+    current = isPart(page)
+      ? page.manual.reread(page, bytes)
+      : readPage(page.path, bytes, analysis.project.config);
     fixCount += fixes.length;
   }
 }

@@ -1,9 +1,11 @@
 import type { Config } from "../config/config.js";
 import { detectPage } from "../curldown/detect.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { type Page, readPage } from "../curldown/page.js";
+import { fileNameOf, type Page, readPage } from "../curldown/page.js";
+import { INDEX_NAME, Manual } from "../options/manual.js";
+import { optionsFor } from "../options/settings.js";
 import { isGlob, type Matcher, matcher } from "../snapshot/globs.js";
-import { folderOf, isInSkippedFolder, isMarkdown, normalisePath } from "../snapshot/paths.js";
+import { folderOf, isInSkippedFolder, isMarkdown, joinPath, normalisePath } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 
 /** The folder that holds all that a pattern can match. */
@@ -20,6 +22,8 @@ export class Project {
   readonly excludes: Matcher;
   private selected: Page[] | undefined;
   private everything: Page[] | undefined;
+  private readonly loadedManuals = new Map<string, Manual>();
+  private selectedManuals: Manual[] | undefined;
 
   /** `knownPages` are taken for pages whatever their headers say. */
   constructor(
@@ -57,6 +61,50 @@ export class Project {
       ...new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)]),
     ]);
     return this.everything;
+  }
+
+  /** The option manuals that hold a selected file. */
+  get manuals(): Manual[] {
+    this.selectedManuals ??= this.manualFolders().flatMap((folder) => this.manualIn(folder) ?? []);
+    return this.selectedManuals;
+  }
+
+  /** All that is checked and reviewed: the pages, and the selected files of option manuals. */
+  get sources(): Page[] {
+    return [
+      ...this.pages,
+      ...this.manuals.flatMap(({ parts }) => parts.filter(({ path }) => this.selects(path))),
+    ];
+  }
+
+  /** All that gets a generated file: the pages, and the index of each manual whose folder is named. */
+  get documents(): Page[] {
+    const { paths = [], savedPaths = [], manuals = {} } = this.config;
+    const folders = new Set([...paths, ...savedPaths, ...Object.keys(manuals)].map(normalisePath));
+    const isWanted = (folder: string): boolean =>
+      optionsFor(folder, this.config)?.generate !== false && this.selects(joinPath(folder, INDEX_NAME));
+    return [
+      ...this.pages,
+      ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? []),
+    ];
+  }
+
+  /** The index of every manual, selected or not. Each owns its generated file. */
+  get allManualIndexes(): Page[] {
+    const indexes = this.filesUnder("").filter((path) => fileNameOf(path) === INDEX_NAME);
+    return indexes.flatMap((path) => this.manualIn(folderOf(path))?.index ?? []);
+  }
+
+  manualIn(folder: string): Manual | undefined {
+    if (!this.loadedManuals.has(folder) && this.snapshot.kindOf(joinPath(folder, INDEX_NAME)) === "file") {
+      this.loadedManuals.set(folder, new Manual(this.snapshot, folder, this.config));
+    }
+    return this.loadedManuals.get(folder);
+  }
+
+  private manualFolders(): string[] {
+    const files = this.selectedFiles().filter((path) => isMarkdown(path) || fileNameOf(path) === INDEX_NAME);
+    return [...new Set(files.map(folderOf))].sort();
   }
 
   private filesUnder(base: string): string[] {

@@ -156,11 +156,11 @@ function seeAlsoLine(entry: string, comma: string): string {
 
 /** The default style: cd2nroff's bytes where those are right, and a correct page where they are not. */
 export function renderRoff(document: Document, date: string): string {
-  const { title, section, source, seeAlso } = document.meta;
+  const { title, section, source, volume = "", seeAlso } = document.meta;
   const argument = (text: string): string => quoteArgument(escapeArgument(text));
   const lines = [
     BANNER + escapeArgument(document.fileName),
-    `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)}`.trimEnd(),
+    `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)} ${argument(volume)}`.trimEnd(),
   ];
   new RoffWriter(lines, "").write(document.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");

@@ -41,9 +41,9 @@ function topLine(name: string, volume: string, width: number): string {
 
 /** The page as `man` lays it out. */
 export function renderText(document: Document, { date, width = 78, styled = false }: TextOptions): string {
-  const { title, section, source } = document.meta;
+  const { title, section, source, volume } = document.meta;
   const name = `${title}(${section})`;
-  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
+  const lines = [topLine(name, volume ?? VOLUMES[section] ?? "", width)];
   let previous: Passage | undefined;
   for (const passage of layOut(document)) {
     const isVerbatim = passage.kind === "verbatim";

@@ -67,8 +67,8 @@ export function reviewChange(baseSide: Side, headSide: Side): Review {
   if (!isConfigSame || !base.hasSameSurroundings(head)) {
     const find = isConfigSame ? "outwardFindingsOf" : "everyFindingOf";
     const touched = new Set(changes.map((change) => change.path));
-    const oldPages = new Map(oldProject.pages.map((page) => [page.path, page]));
-    for (const page of newProject.pages.filter(({ path }) => !touched.has(path))) {
+    const oldPages = new Map(oldProject.sources.map((page) => [page.path, page]));
+    for (const page of newProject.sources.filter(({ path }) => !touched.has(path))) {
       findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), find)));
     }
   }

@@ -40,6 +40,14 @@ import { unreadableName } from "./identity/unreadable-name.js";
 import { escapeInCode } from "./markdown/escape-in-code.js";
 import { githubDiffers } from "./markdown/github-differs.js";
 import { unshownMarkup } from "./markdown/unshown-markup.js";
+import { duplicateOption } from "./options/duplicate-option.js";
+import { manualIndex } from "./options/manual-index.js";
+import { optionHeader } from "./options/option-header.js";
+import { optionHelp } from "./options/option-help.js";
+import { optionNameMismatch } from "./options/option-name-mismatch.js";
+import { optionVersion } from "./options/option-version.js";
+import { spoiledBody } from "./options/spoiled-body.js";
+import { unknownOption } from "./options/unknown-option.js";
 import { doubledWord } from "./prose/doubled-word.js";
 import { roffLeftover } from "./prose/roff-leftover.js";
 import { templateLeftover } from "./prose/template-leftover.js";
@@ -57,7 +65,7 @@ import { unknownRule } from "./structure/unknown-rule.js";
 import { writtenSection } from "./structure/written-section.js";
 
 /** In the order of docs/rules.md. */
-export const ALL_RULES: readonly Rule[] = [
+export const PAGE_RULES: readonly Rule[] = [
   brokenHeader,
   pageLimit,
   conflictMarker,
@@ -117,3 +125,35 @@ export const ALL_RULES: readonly Rule[] = [
   cd2nroffLook,
   cd2nroffHyphen,
 ];
+
+const OPTION_RULES = [
+  optionHeader,
+  spoiledBody,
+  unknownOption,
+  duplicateOption,
+  optionNameMismatch,
+  optionHelp,
+  manualIndex,
+  optionVersion,
+];
+
+/** For the files of an option manual: the rules for any text, and its own. */
+export const MANUAL_RULES: readonly Rule[] = [
+  conflictMarker,
+  legacyEncoding,
+  missingReference,
+  wrongSection,
+  unclosedFence,
+  unclosedEmphasis,
+  unknownRule,
+  unshownMarkup,
+  githubDiffers,
+  escapeInCode,
+  roffLeftover,
+  doubledWord,
+  wrongArticle,
+  cd2nroffMarkdown,
+  ...OPTION_RULES,
+];
+
+export const ALL_RULES: readonly Rule[] = [...PAGE_RULES, ...OPTION_RULES];

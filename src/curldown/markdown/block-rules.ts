@@ -87,7 +87,9 @@ export function unlessWrappedDash(list: BlockRule): BlockRule {
     if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
     if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
     const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
-    return Boolean(ahead.find((line) => line.trim() === "" || /^ *(?:[-+*]|\d+[.)]) /.test(line))?.trim());
+    return /^ *(?:[-+*]|\d+[.)]) /.test(
+      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? "",
+    );
   };
 }
 

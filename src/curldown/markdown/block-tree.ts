@@ -198,11 +198,13 @@ class BlockBuilder {
     const isNumbered = list.type === "ordered_list_open";
     const items: ListItem[] = [];
     let number = Number(list.attrs?.[0]?.[1] ?? 1);
+    // GitHub prints `1)` as `1.`. An option manual keeps the words that its script prints.
+    const delimiter = this.context.env.isOptionManual ? list.markup : ".";
     let renumberedLine: number | undefined;
     for (let item = this.next(); item && item.nesting > 0; item = this.next(), number++) {
       const { line } = this.spanOf(item);
       if (isNumbered && Number(item.info) !== number) renumberedLine ??= line;
-      items.push({ number: isNumbered ? `${number}.` : "", blocks: this.readBlocks(depth + 1, line) });
+      items.push({ number: isNumbered ? number + delimiter : "", blocks: this.readBlocks(depth + 1, line) });
     }
     if (renumberedLine) this.note("renumbered-list", renumberedLine);
     // Another kind of bullet starts a new list in markdown, but its reader sees no difference.

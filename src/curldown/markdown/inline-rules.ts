@@ -66,3 +66,9 @@ export function unlessCall(link: InlineRule): InlineRule {
     return true;
   };
 }
+
+/** In an option manual a backslash is printed, as in `%APPDATA%\.curlrc`, unless an angle bracket follows. */
+export function unlessPrinted(escapes: InlineRule): InlineRule {
+  return (state, isProbing) =>
+    (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
+}

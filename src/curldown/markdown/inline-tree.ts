@@ -15,7 +15,7 @@ export interface InlineContext {
   /** In lower case. */
   referencePrefixes: readonly string[];
   log: BodyLog;
-  /** The page's link definitions. */
+  /** The page's link definitions, and `isOptionManual`. */
   env: Env;
 }
 

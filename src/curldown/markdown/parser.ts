@@ -43,6 +43,7 @@ function createParser(): Parser {
   parser.inline.State = InlineState;
   inlines.at("text", inline.textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
+  wrap(inlines, "escape", inline.unlessPrinted);
   wrap(inlines, "backticks", inline.keepingSource);
   wrap(inlines, "autolink", inline.onlyAddresses);
   wrap(inlines, "link", inline.unlessCall);

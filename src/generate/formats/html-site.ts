@@ -1,8 +1,7 @@
 import { fixedPartOf, outputPath } from "../../config/output-paths.js";
-import { PageError } from "../../curldown/fault.js";
-import { nameLineOf, type Page, stemOf } from "../../curldown/page.js";
-import { tryParsePage } from "../../curldown/parse.js";
+import { nameLineOf, outputStemOf, type Page } from "../../curldown/page.js";
 import type { Reference } from "../../curldown/references.js";
+import type { Analysis } from "../../project/analysis.js";
 import type { Project } from "../../project/project.js";
 import { renderIndex } from "../../render/html/index-page.js";
 import { renderHtml } from "../../render/html/page.js";
@@ -26,7 +25,8 @@ export function isPublished(page: Page, { snapshot, config }: Project): boolean 
 }
 
 /** A linked site of `pages`, each of which has or will get its file: a link to any other would be dead. */
-export function htmlFormat({ config }: Project, pages: readonly Page[]): Format {
+export function htmlFormat(analysis: Analysis, pages: readonly Page[]): Format {
+  const { config } = analysis.project;
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
   const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder =
@@ -40,7 +40,7 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
   const namers: ((page: Page) => string[])[] = [
     (page) => nameLines.get(page)?.names ?? [],
     (page) => [page.meta.title],
-    (page) => [stemOf(page.path)],
+    (page) => [outputStemOf(page)],
   ];
   for (const namesOf of namers) {
     for (const page of pages) {
@@ -50,10 +50,7 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
 
   // The index also covers the pages that a partial build leaves as they are.
   const renderedTerms = new Map<string, SearchTerms>();
-  const parsedTerms = (page: Page): SearchTerms => {
-    const tree = tryParsePage(page, config);
-    return searchTermsOf(tree instanceof PageError ? [] : tree.blocks);
-  };
+  const parsedTerms = (page: Page): SearchTerms => searchTermsOf(analysis.documentOf(page)?.blocks ?? []);
 
   return {
     suffix: SUFFIX,
@@ -77,7 +74,7 @@ export function htmlFormat({ config }: Project, pages: readonly Page[]): Format 
       render: () =>
         renderIndex(
           pages.map((page) => ({
-            name: stemOf(page.path),
+            name: outputStemOf(page),
             meta: page.meta,
             nameLine: nameLines.get(page),
             href: hrefBetween(indexPath, pathOf(page)),

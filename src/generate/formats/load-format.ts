@@ -15,8 +15,8 @@ export async function loadFormat(
   const { htmlFormat, isPublished } = await import("./html-site.js");
   // Building part of a site must not unlink the rest.
   const asked = new Set(pages);
-  const site = project.allPages.filter((page) =>
+  const site = [...project.allPages, ...project.allManualIndexes].filter((page) =>
     asked.has(page) ? analysis.documentOf(page) : isPublished(page, project),
   );
-  return htmlFormat(project, site);
+  return htmlFormat(analysis, site);
 }

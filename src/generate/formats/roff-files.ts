@@ -1,5 +1,6 @@
 import { renderExact } from "../../cd2nroff/exact.js";
 import type { Config } from "../../config/config.js";
+import { isPart } from "../../options/manual.js";
 import { BANNER } from "../../render/banner.js";
 import { renderRoff } from "../../render/roff.js";
 import type { Format } from "./format.js";
@@ -7,7 +8,8 @@ import type { Format } from "./format.js";
 export function roffFormat(config: Config): Format {
   return {
     suffix: "",
-    render: config.exact ? renderExact : renderRoff,
+    // Nobody needs managen's bytes, so an option manual has no exact style.
+    render: (page, date) => (config.exact && !isPart(page) ? renderExact : renderRoff)(page, date),
     isGenerated: (content) => content.startsWith(BANNER),
     withoutDate: (content) => content.replace(/^(\.TH .*?)"\d{4}-\d\d-\d\d"/m, "$1"),
   };

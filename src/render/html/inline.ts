@@ -5,7 +5,13 @@ import { escapeHtml } from "./escape.js";
 /** The address of a page that exists. */
 export type HrefOf = (reference: Reference) => string | undefined;
 
-/** A relative link is left out too: it points into the source tree, and would be dead in the site. */
+export interface Targets {
+  hrefOf: HrefOf;
+  /** For a link to an anchor or to a neighbouring page's source. */
+  hrefOfPageLink(url: string): string | undefined;
+}
+
+/** Any other relative link is left out too: it points into the source tree, and would be dead in the site. */
 const SAFE_URL = /^(?:(?:https?|ftps?):\/\/|mailto:)/i;
 const BARE_URL = /(\bhttps?:\/\/[^\s<>"']{0,2000}[\w/=#])/;
 const TAGS: Record<Font, [string, string]> = {
@@ -26,14 +32,20 @@ function withBareLinks(text: string): string {
     .join("");
 }
 
-function runHtml({ text, font, isCode, isBreak, reference, url }: Run, hrefOf: HrefOf): string {
+function runHtml(
+  { text, font, isCode, isBreak, reference, url }: Run,
+  { hrefOf, hrefOfPageLink }: Targets,
+): string {
   if (isBreak) return "<br>";
-  const href = url && SAFE_URL.test(url) ? url : reference && hrefOf(reference);
+  const href =
+    url && SAFE_URL.test(url)
+      ? url
+      : ((url && hrefOfPageLink(url)) ?? (reference && hrefOf(reference))) || undefined;
   if (isCode) return link(href, `<code>${escapeHtml(text)}</code>`);
   const [open, close] = TAGS[font];
   return open + (href || url ? link(href, escapeHtml(text)) : withBareLinks(text)) + close;
 }
 
-export function runsHtml(runs: readonly Run[], hrefOf: HrefOf): string {
-  return runs.map((run) => runHtml(run, hrefOf)).join("");
+export function runsHtml(runs: readonly Run[], targets: Targets): string {
+  return runs.map((run) => runHtml(run, targets)).join("");
 }

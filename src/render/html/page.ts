@@ -4,7 +4,9 @@ import type { Block, Definitions, Document, Inline, List } from "../../curldown/
 import { type Anchor, anchorsOf, type PageAnchors } from "./anchors.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
+import type { Targets } from "./inline.js";
 import { type HrefOf, link, runsHtml } from "./inline.js";
+import { linkTargets } from "./page-links.js";
 import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
 import { htmlFile } from "./shell.js";
 import { tableHtml } from "./table.js";
@@ -22,7 +24,7 @@ class BodyWriter {
   private inItem = false;
 
   constructor(
-    private readonly hrefOf: HrefOf,
+    private readonly targets: Targets,
     private readonly anchorOf: PageAnchors["anchorOf"],
   ) {}
 
@@ -73,7 +75,7 @@ class BodyWriter {
   }
 
   private text(content: readonly Inline[]): string {
-    return runsHtml(toRuns(content), this.hrefOf);
+    return runsHtml(toRuns(content), this.targets);
   }
 
   private wrapped(tag: string, blocks: readonly Block[]): void {
@@ -111,11 +113,12 @@ function seeAlsoHtml(entry: string, hrefOf: HrefOf): string {
 }
 
 export function renderHtml(
-  { meta, blocks }: Document,
+  document: Document,
   { date, hrefOf = () => undefined, indexHref }: HtmlOptions,
 ): string {
+  const { meta, blocks } = document;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter(hrefOf, anchors.anchorOf);
+  const body = new BodyWriter(linkTargets(document, anchors, hrefOf), anchors.anchorOf);
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);

@@ -2,6 +2,7 @@ import { listMarkerIn } from "../../curldown/list-marker.js";
 import type { Construct } from "../../curldown/markdown/body-log.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { allBlocks } from "../../curldown/runs.js";
+import { isPart } from "../../options/manual.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import type { Fix, Problem, Rule } from "../rule.js";
@@ -77,6 +78,9 @@ export const cd2nroffMarkdown: Rule = {
     "cd2nroff knows only a little markdown. It prints the marks of the rest, or runs the text together.",
   onlyForCd2nroff: true,
   *check(page) {
+    // An option manual's script knows no more markdown than a page's.
+    const forScript = (message: string): string =>
+      isPart(page) ? message.replace("cd2nroff", "managen") : message;
     const seen = new Set<string>();
     for (const construct of page.constructs) {
       const { kind, line, column } = construct;
@@ -84,8 +88,8 @@ export const cd2nroffMarkdown: Rule = {
       if (!message || seen.has(`${kind} ${line}`)) continue;
       seen.add(`${kind} ${line}`);
       const fix = ifReadsTheSame(page, headingFix(page, construct));
-      yield { line, column, message, fix };
+      yield { line, column, message: forScript(message), fix };
     }
-    yield* paragraphsTakenForCode(page);
+    for (const { line, message } of paragraphsTakenForCode(page)) yield { line, message: forScript(message) };
   },
 };

@@ -1,9 +1,10 @@
-import { type Page, stemOf } from "../../curldown/page.js";
+import type { Page } from "../../curldown/page.js";
+import { outputStemOf } from "../../curldown/page.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
 
 export function collisionProblem(page: Page, rival: string): Problem {
-  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
+  const output = quote(`${outputStemOf(page)}.${page.meta.section}`);
   const message = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
   return { line: page.header.line, message, blocksRendering: true };
 }

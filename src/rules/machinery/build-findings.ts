@@ -1,8 +1,10 @@
 import type { ParsedPage } from "../../curldown/parse.js";
+import { isPart } from "../../options/manual.js";
 import { emptyPlaceholder } from "../header/empty-placeholder.js";
 import { invalidVersion } from "../header/invalid-version.js";
 import { legacyEncoding } from "../header/legacy-encoding.js";
 import { unknownBackend, unknownProtocol } from "../header/unknown-name.js";
+import { manualIndex } from "../options/manual-index.js";
 import type { Finding, RuleOptions } from "../rule.js";
 import { conflictMarker } from "../structure/conflict-marker.js";
 import { runRules } from "./run-rules.js";
@@ -16,9 +18,11 @@ const BUILD_RULES = [
   legacyEncoding,
 ];
 
+const MANUAL_BUILD_RULES = [conflictMarker, manualIndex, legacyEncoding];
+
 /** What building must say about a page: why it cannot be rendered rightly, or that its encoding was guessed. */
 export function buildFindings(page: ParsedPage, options: RuleOptions): Finding[] {
-  return runRules(page, BUILD_RULES, options).filter(
+  return runRules(page, isPart(page) ? MANUAL_BUILD_RULES : BUILD_RULES, options).filter(
     ({ blocksRendering, rule, severity }) =>
       blocksRendering || (rule === legacyEncoding.name && severity !== "error"),
   );

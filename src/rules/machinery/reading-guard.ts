@@ -4,6 +4,7 @@ import { emptyLog } from "../../curldown/markdown/body-log.js";
 import type { ParsedPage } from "../../curldown/parse.js";
 import { textOf } from "../../curldown/runs.js";
 import type { Span } from "../../curldown/tree.js";
+import { isPart } from "../../options/manual.js";
 import { layOut, type Word, wordsOf } from "../../render/layout.js";
 import type { Fix } from "../rule.js";
 
@@ -17,7 +18,7 @@ function readingOf(page: ParsedPage, lines: readonly string[]): string | undefin
     const blocks = parseBlocks(lines, 0, {
       referencePrefixes: page.referencePrefixes,
       log: emptyLog(),
-      env: {},
+      env: { isOptionManual: isPart(page) },
     });
     const passages = layOut({ ...page, meta: { ...page.meta, seeAlso: [] }, blocks });
     const word = ({ parts, breaks }: Word): string =>
@@ -60,6 +61,9 @@ export function ifReadsTheSame(page: ParsedPage, fix: Fix | undefined): Fix | un
   const before = endLine - line < MAX_LINES ? page.lines.slice(line - 1, endLine) : undefined;
   if (!before || before.reduce((sum, text) => sum + text.length, 0) > MAX_LENGTH)
     return { ...fix, isSafe: false };
+  // For GitHub, a tag alone on its line starts raw HTML, which runs to the next empty line.
+  if (before.slice(0, edit.line - line).some((text) => /^ *<\/?[a-z][^<>]*>\s*$/i.test(text)))
+    return undefined;
   const after = before.toSpliced(edit.line - line, edit.endLine - edit.line + 1, ...edit.lines);
   return readingOf(page, before) === readingOf(page, after) ? fix : undefined;
 }

@@ -14,7 +14,7 @@ export const escapeInCode: Rule = {
   *check(page) {
     if (!/\\[<>]/.test(page.source.text)) return;
     for (const block of allBlocks(page.blocks)) {
-      if (block.kind !== "verbatim") continue;
+      if (block.kind !== "verbatim" || block.generated) continue;
       for (let line = block.line; line <= block.endLine; line++) {
         const match = NEEDLESS_ESCAPE.exec(lineOf(page, line));
         // A shell needs them: test a \> b.
