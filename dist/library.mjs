@@ -12,6 +12,10 @@ var __commonJS = (cb, mod) => function __require() {
     throw mod = 0, e;
   }
 };
+var __export = (target, all) => {
+  for (var name in all)
+    __defProp(target, name, { get: all[name], enumerable: true });
+};
 var __copyProps = (to, from, except, desc) => {
   if (from && typeof from === "object" || typeof from === "function") {
     for (let key of __getOwnPropNames(from))
@@ -28,6 +32,245 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
   isNodeMode || !mod || !mod.__esModule ? __defProp(target, "default", { value: mod, enumerable: true }) : target,
   mod
 ));
+
+// node_modules/punycode.js/punycode.js
+var require_punycode = __commonJS({
+  "node_modules/punycode.js/punycode.js"(exports, module) {
+    "use strict";
+    var maxInt = 2147483647;
+    var base = 36;
+    var tMin = 1;
+    var tMax = 26;
+    var skew = 38;
+    var damp = 700;
+    var initialBias = 72;
+    var initialN = 128;
+    var delimiter = "-";
+    var regexPunycode = /^xn--/;
+    var regexNonASCII = /[^\0-\x7F]/;
+    var regexSeparators = /[\x2E\u3002\uFF0E\uFF61]/g;
+    var errors = {
+      "overflow": "Overflow: input needs wider integers to process",
+      "not-basic": "Illegal input >= 0x80 (not a basic code point)",
+      "invalid-input": "Invalid input"
+    };
+    var baseMinusTMin = base - tMin;
+    var floor = Math.floor;
+    var stringFromCharCode = String.fromCharCode;
+    function error(type) {
+      throw new RangeError(errors[type]);
+    }
+    function map(array2, callback) {
+      const result = [];
+      let length = array2.length;
+      while (length--) {
+        result[length] = callback(array2[length]);
+      }
+      return result;
+    }
+    function mapDomain(domain, callback) {
+      const parts = domain.split("@");
+      let result = "";
+      if (parts.length > 1) {
+        result = parts[0] + "@";
+        domain = parts[1];
+      }
+      domain = domain.replace(regexSeparators, ".");
+      const labels = domain.split(".");
+      const encoded = map(labels, callback).join(".");
+      return result + encoded;
+    }
+    function ucs2decode(string2) {
+      const output = [];
+      let counter = 0;
+      const length = string2.length;
+      while (counter < length) {
+        const value = string2.charCodeAt(counter++);
+        if (value >= 55296 && value <= 56319 && counter < length) {
+          const extra = string2.charCodeAt(counter++);
+          if ((extra & 64512) == 56320) {
+            output.push(((value & 1023) << 10) + (extra & 1023) + 65536);
+          } else {
+            output.push(value);
+            counter--;
+          }
+        } else {
+          output.push(value);
+        }
+      }
+      return output;
+    }
+    var ucs2encode = (codePoints) => String.fromCodePoint(...codePoints);
+    var basicToDigit = function(codePoint) {
+      if (codePoint >= 48 && codePoint < 58) {
+        return 26 + (codePoint - 48);
+      }
+      if (codePoint >= 65 && codePoint < 91) {
+        return codePoint - 65;
+      }
+      if (codePoint >= 97 && codePoint < 123) {
+        return codePoint - 97;
+      }
+      return base;
+    };
+    var digitToBasic = function(digit, flag) {
+      return digit + 22 + 75 * (digit < 26) - ((flag != 0) << 5);
+    };
+    var adapt = function(delta, numPoints, firstTime) {
+      let k = 0;
+      delta = firstTime ? floor(delta / damp) : delta >> 1;
+      delta += floor(delta / numPoints);
+      for (; delta > baseMinusTMin * tMax >> 1; k += base) {
+        delta = floor(delta / baseMinusTMin);
+      }
+      return floor(k + (baseMinusTMin + 1) * delta / (delta + skew));
+    };
+    var decode3 = function(input) {
+      const output = [];
+      const inputLength = input.length;
+      let i = 0;
+      let n = initialN;
+      let bias = initialBias;
+      let basic = input.lastIndexOf(delimiter);
+      if (basic < 0) {
+        basic = 0;
+      }
+      for (let j = 0; j < basic; ++j) {
+        if (input.charCodeAt(j) >= 128) {
+          error("not-basic");
+        }
+        output.push(input.charCodeAt(j));
+      }
+      for (let index = basic > 0 ? basic + 1 : 0; index < inputLength; ) {
+        const oldi = i;
+        for (let w = 1, k = base; ; k += base) {
+          if (index >= inputLength) {
+            error("invalid-input");
+          }
+          const digit = basicToDigit(input.charCodeAt(index++));
+          if (digit >= base) {
+            error("invalid-input");
+          }
+          if (digit > floor((maxInt - i) / w)) {
+            error("overflow");
+          }
+          i += digit * w;
+          const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
+          if (digit < t) {
+            break;
+          }
+          const baseMinusT = base - t;
+          if (w > floor(maxInt / baseMinusT)) {
+            error("overflow");
+          }
+          w *= baseMinusT;
+        }
+        const out = output.length + 1;
+        bias = adapt(i - oldi, out, oldi == 0);
+        if (floor(i / out) > maxInt - n) {
+          error("overflow");
+        }
+        n += floor(i / out);
+        i %= out;
+        output.splice(i++, 0, n);
+      }
+      return String.fromCodePoint(...output);
+    };
+    var encode2 = function(input) {
+      const output = [];
+      input = ucs2decode(input);
+      const inputLength = input.length;
+      let n = initialN;
+      let delta = 0;
+      let bias = initialBias;
+      for (const currentValue of input) {
+        if (currentValue < 128) {
+          output.push(stringFromCharCode(currentValue));
+        }
+      }
+      const basicLength = output.length;
+      let handledCPCount = basicLength;
+      if (basicLength) {
+        output.push(delimiter);
+      }
+      while (handledCPCount < inputLength) {
+        let m = maxInt;
+        for (const currentValue of input) {
+          if (currentValue >= n && currentValue < m) {
+            m = currentValue;
+          }
+        }
+        const handledCPCountPlusOne = handledCPCount + 1;
+        if (m - n > floor((maxInt - delta) / handledCPCountPlusOne)) {
+          error("overflow");
+        }
+        delta += (m - n) * handledCPCountPlusOne;
+        n = m;
+        for (const currentValue of input) {
+          if (currentValue < n && ++delta > maxInt) {
+            error("overflow");
+          }
+          if (currentValue === n) {
+            let q = delta;
+            for (let k = base; ; k += base) {
+              const t = k <= bias ? tMin : k >= bias + tMax ? tMax : k - bias;
+              if (q < t) {
+                break;
+              }
+              const qMinusT = q - t;
+              const baseMinusT = base - t;
+              output.push(
+                stringFromCharCode(digitToBasic(t + qMinusT % baseMinusT, 0))
+              );
+              q = floor(qMinusT / baseMinusT);
+            }
+            output.push(stringFromCharCode(digitToBasic(q, 0)));
+            bias = adapt(delta, handledCPCountPlusOne, handledCPCount === basicLength);
+            delta = 0;
+            ++handledCPCount;
+          }
+        }
+        ++delta;
+        ++n;
+      }
+      return output.join("");
+    };
+    var toUnicode = function(input) {
+      return mapDomain(input, function(string2) {
+        return regexPunycode.test(string2) ? decode3(string2.slice(4).toLowerCase()) : string2;
+      });
+    };
+    var toASCII = function(input) {
+      return mapDomain(input, function(string2) {
+        return regexNonASCII.test(string2) ? "xn--" + encode2(string2) : string2;
+      });
+    };
+    var punycode2 = {
+      /**
+       * A string representing the current Punycode.js version number.
+       * @memberOf punycode
+       * @type String
+       */
+      "version": "2.3.1",
+      /**
+       * An object of methods to convert from JavaScript's internal character
+       * representation (UCS-2) to Unicode code points, and back.
+       * @see <https://mathiasbynens.be/notes/javascript-encoding>
+       * @memberOf punycode
+       * @type Object
+       */
+      "ucs2": {
+        "decode": ucs2decode,
+        "encode": ucs2encode
+      },
+      "decode": decode3,
+      "encode": encode2,
+      "toASCII": toASCII,
+      "toUnicode": toUnicode
+    };
+    module.exports = punycode2;
+  }
+});
 
 // node_modules/fastest-levenshtein/mod.js
 var require_mod = __commonJS({
@@ -146,7 +389,7 @@ var require_mod = __commonJS({
       }
       return score;
     };
-    var distance2 = function(a, b) {
+    var distance3 = function(a, b) {
       if (a.length < b.length) {
         var tmp = b;
         b = a;
@@ -160,12 +403,12 @@ var require_mod = __commonJS({
       }
       return myers_x(a, b);
     };
-    exports.distance = distance2;
+    exports.distance = distance3;
     var closest2 = function(str, arr) {
       var min_distance = Infinity;
       var min_index = 0;
       for (var i = 0; i < arr.length; i++) {
-        var dist = distance2(str, arr[i]);
+        var dist = distance3(str, arr[i]);
         if (dist < min_distance) {
           min_distance = dist;
           min_index = i;
@@ -264,8 +507,8 @@ var require_core = __commonJS({
        * Adds texts to the output stream
        *
        * @param {string} text */
-      addText(text2) {
-        this.buffer += escapeHTML(text2);
+      addText(text3) {
+        this.buffer += escapeHTML(text3);
       }
       /**
        * Adds a node open to the output stream (if needed)
@@ -387,11 +630,11 @@ var require_core = __commonJS({
       /**
        * @param {string} text
        */
-      addText(text2) {
-        if (text2 === "") {
+      addText(text3) {
+        if (text3 === "") {
           return;
         }
-        this.add(text2);
+        this.add(text3);
       }
       /** @param {string} scope */
       startScope(scope) {
@@ -547,7 +790,7 @@ var require_core = __commonJS({
     var PHRASAL_WORDS_MODE = {
       begin: /\b(a|an|the|are|I'm|isn't|don't|doesn't|won't|but|just|should|pretty|simply|enough|gonna|going|wtf|so|such|will|you|your|they|like|more)\b/
     };
-    var COMMENT = function(begin, end, modeOptions = {}) {
+    var COMMENT3 = function(begin, end, modeOptions = {}) {
       const mode = inherit$1(
         {
           scope: "comment",
@@ -615,9 +858,9 @@ var require_core = __commonJS({
       );
       return mode;
     };
-    var C_LINE_COMMENT_MODE = COMMENT("//", "$");
-    var C_BLOCK_COMMENT_MODE = COMMENT("/\\*", "\\*/");
-    var HASH_COMMENT_MODE = COMMENT("#", "$");
+    var C_LINE_COMMENT_MODE = COMMENT3("//", "$");
+    var C_BLOCK_COMMENT_MODE = COMMENT3("/\\*", "\\*/");
+    var HASH_COMMENT_MODE = COMMENT3("#", "$");
     var NUMBER_MODE = {
       scope: "number",
       begin: NUMBER_RE,
@@ -683,7 +926,7 @@ var require_core = __commonJS({
       BACKSLASH_ESCAPE,
       BINARY_NUMBER_MODE,
       BINARY_NUMBER_RE,
-      COMMENT,
+      COMMENT: COMMENT3,
       C_BLOCK_COMMENT_MODE,
       C_LINE_COMMENT_MODE,
       C_NUMBER_MODE,
@@ -1086,7 +1329,7 @@ var require_core = __commonJS({
         this.html = html;
       }
     };
-    var escape = escapeHTML;
+    var escape2 = escapeHTML;
     var inherit = inherit$1;
     var NO_MATCH = /* @__PURE__ */ Symbol("nomatch");
     var MAX_KEYWORD_HITS = 7;
@@ -1112,38 +1355,38 @@ var require_core = __commonJS({
       function shouldNotHighlight(languageName) {
         return options.noHighlightRe.test(languageName);
       }
-      function blockLanguage(block) {
-        let classes = block.className + " ";
-        classes += block.parentNode ? block.parentNode.className : "";
+      function blockLanguage(block2) {
+        let classes = block2.className + " ";
+        classes += block2.parentNode ? block2.parentNode.className : "";
         const match = options.languageDetectRe.exec(classes);
         if (match) {
           const language = getLanguage(match[1]);
           if (!language) {
             warn(LANGUAGE_NOT_FOUND.replace("{}", match[1]));
-            warn("Falling back to no-highlight mode for this block.", block);
+            warn("Falling back to no-highlight mode for this block.", block2);
           }
           return language ? match[1] : "no-highlight";
         }
         return classes.split(/\s+/).find((_class) => shouldNotHighlight(_class) || getLanguage(_class));
       }
       function highlight2(codeOrLanguageName, optionsOrCode, ignoreIllegals) {
-        let code = "";
+        let code2 = "";
         let languageName = "";
         if (typeof optionsOrCode === "object") {
-          code = codeOrLanguageName;
+          code2 = codeOrLanguageName;
           ignoreIllegals = optionsOrCode.ignoreIllegals;
           languageName = optionsOrCode.language;
         } else {
           deprecated("10.7.0", "highlight(lang, code, ...args) has been deprecated.");
           deprecated("10.7.0", "Please use highlight(code, options) instead.\nhttps://github.com/highlightjs/highlight.js/issues/2277");
           languageName = codeOrLanguageName;
-          code = optionsOrCode;
+          code2 = optionsOrCode;
         }
         if (ignoreIllegals === void 0) {
           ignoreIllegals = true;
         }
         const context = {
-          code,
+          code: code2,
           language: languageName
         };
         fire("before:highlight", context);
@@ -1233,11 +1476,11 @@ var require_core = __commonJS({
               continue;
             }
             const klass = language.classNameAliases[scope[i]] || scope[i];
-            const text2 = match[i];
+            const text3 = match[i];
             if (klass) {
-              emitKeyword(text2, klass);
+              emitKeyword(text3, klass);
             } else {
-              modeBuffer = text2;
+              modeBuffer = text3;
               processKeywords();
               modeBuffer = "";
             }
@@ -1352,13 +1595,13 @@ var require_core = __commonJS({
           return origin.returnEnd ? 0 : lexeme.length;
         }
         function processContinuations() {
-          const list = [];
+          const list2 = [];
           for (let current = top; current !== language; current = current.parent) {
             if (current.scope) {
-              list.unshift(current.scope);
+              list2.unshift(current.scope);
             }
           }
-          list.forEach((item) => emitter.openNode(item));
+          list2.forEach((item) => emitter.openNode(item));
         }
         let lastMatch = {};
         function processLexeme(textBeforeMatch, match) {
@@ -1456,7 +1699,7 @@ var require_core = __commonJS({
           if (err.message && err.message.includes("Illegal")) {
             return {
               language: languageName,
-              value: escape(codeToHighlight),
+              value: escape2(codeToHighlight),
               illegal: true,
               relevance: 0,
               _illegalBy: {
@@ -1471,7 +1714,7 @@ var require_core = __commonJS({
           } else if (SAFE_MODE) {
             return {
               language: languageName,
-              value: escape(codeToHighlight),
+              value: escape2(codeToHighlight),
               illegal: false,
               relevance: 0,
               errorRaised: err,
@@ -1483,22 +1726,22 @@ var require_core = __commonJS({
           }
         }
       }
-      function justTextHighlightResult(code) {
+      function justTextHighlightResult(code2) {
         const result = {
-          value: escape(code),
+          value: escape2(code2),
           illegal: false,
           relevance: 0,
           _top: PLAINTEXT_LANGUAGE,
           _emitter: new options.__emitter(options)
         };
-        result._emitter.addText(code);
+        result._emitter.addText(code2);
         return result;
       }
-      function highlightAuto(code, languageSubset) {
+      function highlightAuto(code2, languageSubset) {
         languageSubset = languageSubset || options.languages || Object.keys(languages);
-        const plaintext = justTextHighlightResult(code);
+        const plaintext = justTextHighlightResult(code2);
         const results = languageSubset.filter(getLanguage).filter(autoDetection).map(
-          (name) => _highlight(name, code, false)
+          (name) => _highlight(name, code2, false)
         );
         results.unshift(plaintext);
         const sorted = results.sort((a, b) => {
@@ -1550,8 +1793,8 @@ var require_core = __commonJS({
           }
         }
         node = element;
-        const text2 = node.textContent;
-        const result = language ? highlight2(text2, { language, ignoreIllegals: true }) : highlightAuto(text2);
+        const text3 = node.textContent;
+        const result = language ? highlight2(text3, { language, ignoreIllegals: true }) : highlightAuto(text3);
         element.innerHTML = result.value;
         element.dataset.highlighted = "yes";
         updateClassName(element, language, result.language);
@@ -1567,7 +1810,7 @@ var require_core = __commonJS({
             relevance: result.secondBest.relevance
           };
         }
-        fire("after:highlightElement", { el: element, result, text: text2 });
+        fire("after:highlightElement", { el: element, result, text: text3 });
       }
       function configure(userOptions) {
         options = inherit(options, userOptions);
@@ -1749,27 +1992,32 @@ function kindOfLine(line) {
   if (line.startsWith("    ")) return "indented";
   return /^[ \t]*$/.test(line) ? "blank" : "prose";
 }
-function dropQuotes(text2, quote2) {
-  const first = text2.search(quote2);
-  if (first === text2.length - 1 || !quote2.test(text2.slice(-1))) return text2;
-  return text2.slice(0, first) + text2.slice(first + 1, -1);
+var BEFORE_OTHER_THAN_PROSE = /\n(?=#[# ]|~~~| {4}|[ \t]*(?:\n|$))/g;
+function endOfParagraph(text3, start) {
+  BEFORE_OTHER_THAN_PROSE.lastIndex = start;
+  return BEFORE_OTHER_THAN_PROSE.test(text3) ? BEFORE_OTHER_THAN_PROSE.lastIndex : text3.length;
+}
+function dropQuotes(text3, quote2) {
+  const first = text3.search(quote2);
+  if (first < 0 || first === text3.length - 1 || !quote2.test(text3.slice(-1))) return text3;
+  return text3.slice(0, first) + text3.slice(first + 1, -1);
 }
 function sectionTitle(line) {
   return dropQuotes(line.slice(2), /["']/);
 }
 function itemRequest(line) {
-  const text2 = dropQuotes(line.slice(3), /["'`]/);
-  return text2.includes(" ") ? `.IP "${text2}"` : `.IP ${text2}`;
+  const text3 = dropQuotes(line.slice(3), /["'`]/);
+  return text3.includes(" ") ? `.IP "${text3}"` : `.IP ${text3}`;
 }
-function verbatimLine(line) {
-  const text2 = line.includes("\\") ? line.replaceAll("\\", "\\\\") : line;
-  return text2[0] === "." || text2[0] === "'" ? `\\&${text2}` : text2;
+function verbatimText(code2) {
+  const text3 = code2.includes("\\") ? code2.replaceAll("\\", "\\\\") : code2;
+  return text3.replace(/(?:^|\n)(?=[.'])/g, "$&\\&");
 }
 
 // src/curldown/generated-sections.ts
 var TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
-function joinNames(names, last) {
-  return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
+function joinNames(names2, last) {
+  return names2.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
 }
 function backendSentence(backends) {
   if (backends[0] === "All") return "All TLS backends support this option.";
@@ -1782,12 +2030,12 @@ function protocolParagraphs(meta) {
   const sorted = [...new Set(meta.protocols)].sort();
   if (sorted.length === 0) return [];
   const others = sorted.filter((name) => name !== "TLS");
-  const named = joinNames(others, sorted.at(-1)).toLowerCase();
+  const named2 = joinNames(others, sorted.at(-1)).toLowerCase();
   if (others.length === sorted.length) {
     const ending = sorted.length > 1 ? "" : sorted[0] === "All" ? " supported protocols" : " only";
-    return [`This functionality affects ${named}${ending}`];
+    return [`This functionality affects ${named2}${ending}`];
   }
-  const sentence = `This functionality affects ${named && `${named} and `}${TLS_PROTOCOLS}`;
+  const sentence = `This functionality affects ${named2 && `${named2} and `}${TLS_PROTOCOLS}`;
   return meta.backends.length > 0 ? [sentence, backendSentence([...new Set(meta.backends)])] : [sentence];
 }
 function generatedParagraphs(name, meta) {
@@ -1796,25 +2044,66 @@ function generatedParagraphs(name, meta) {
   return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
 }
 function generatedBlocks(name, meta, line) {
-  const block = (kind, text2) => {
-    return { kind, content: [{ kind: "text", text: text2, line, column: 1 }], line, endLine: line, generated: true };
+  const block2 = (kind, text3) => {
+    return { kind, content: [{ kind: "text", text: text3, line, column: 1 }], line, endLine: line, generated: true };
   };
   const blocks = [];
-  for (const text2 of generatedParagraphs(name, meta)) {
-    blocks.push(blocks.length === 0 ? block("section", name) : { kind: "space", line, endLine: line });
-    blocks.push(block("paragraph", text2));
+  for (const text3 of generatedParagraphs(name, meta)) {
+    blocks.push(blocks.length === 0 ? block2("section", name) : { kind: "space", line, endLine: line });
+    blocks.push(block2("paragraph", text3));
   }
   return blocks;
+}
+
+// src/cd2nroff/prose.ts
+var COMMENT = /<!--[^\n]*?-->|(<!--[^\n]*)/g;
+var BOLD = /\*\*([^ \t\n\v\f\r][^\n]*?)\*\*/g;
+var ITALICS = /\*(\w[^\n]*?[\w)])\*|\*\w[^\n]*/g;
+var CODE_SPAN = /`([^`\n]*)`/g;
+var WORD_TO_LAST_REFERENCE = /(?<![^ \n])[^ \n]*\(3\)/g;
+var BEFORE_CONTROL_CHARACTER = /(?:^|\n)(?:[ \t\v\f\r]*(?=")|(?=\.))/g;
+function applyEmphasis(prose) {
+  const text3 = prose.includes("<!--") ? prose.replace(COMMENT, "$1") : prose;
+  if (!text3.includes("*")) return text3;
+  return text3.replace(BOLD, "\\fB$1\\fP").replace(ITALICS, (unclosed, words) => words ? `\\fI${words}\\fP` : unclosed);
+}
+function hasBareAngle(emphasised) {
+  const hasAngle = emphasised.includes("<") || emphasised.includes(">");
+  return hasAngle && /[^\\\n][<>]/.test(emphasised.replace(CODE_SPAN, ""));
+}
+function lowerCase(text3) {
+  return /[^ -~]/.test(text3) ? text3.replace(/[A-Z]+/g, (letters) => letters.toLowerCase()) : text3.toLowerCase();
+}
+function italiciseReference(word, prefixes) {
+  const name = lowerCase(word.slice(0, -"(3)".length));
+  let start = name.length;
+  for (const prefix of prefixes) {
+    const index = name.indexOf(prefix);
+    if (index >= 0 && index < start) start = index;
+  }
+  if (start === name.length) return word;
+  if (start >= 3 && name.startsWith("lib", start - 3)) start -= 3;
+  return `${word.slice(0, start)}\\fI${word.slice(start)}\\fP`;
+}
+function finishProse(emphasised, prefixes) {
+  let text3 = emphasised;
+  if (text3.includes("\\")) text3 = text3.replace(/\\([<>])/g, "$1");
+  if (text3.includes("(3)"))
+    text3 = text3.replace(WORD_TO_LAST_REFERENCE, (word) => italiciseReference(word, prefixes));
+  if (text3.includes("`")) text3 = text3.replace(CODE_SPAN, "\\fI$1\\fP");
+  if (text3.includes("-")) text3 = text3.replace(/([^\\\n])-/g, "$1\\-");
+  if (text3.includes("'")) text3 = text3.replaceAll("'", "\\(aq");
+  return text3.replace(BEFORE_CONTROL_CHARACTER, "$&\\&");
 }
 
 // src/cd2nroff/placeholders.ts
 function protocolsText({ protocols, backends }) {
   const sorted = protocols.toSorted();
   const others = sorted.filter((name) => name !== "TLS");
-  let text2 = joinNames(others, sorted.at(-1)).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  if (others.length < sorted.length) text2 += `${text2 ? " and " : " "}${TLS_PROTOCOLS}`;
-  if (sorted.length === 1) text2 += sorted[0] === "All" ? " supported protocols" : " only";
-  return `This functionality affects ${text2}${protocols[0] === "TLS" ? `
+  let text3 = lowerCase(joinNames(others, sorted.at(-1)));
+  if (others.length < sorted.length) text3 += `${text3 ? " and " : " "}${TLS_PROTOCOLS}`;
+  if (sorted.length === 1) text3 += sorted[0] === "All" ? " supported protocols" : " only";
+  return `This functionality affects ${text3}${protocols[0] === "TLS" ? `
 
 ${backendSentence(backends)}` : ""}`;
 }
@@ -1827,129 +2116,140 @@ Added in ${meta.project} ${meta.addedIn}
 `;
 }
 
-// src/cd2nroff/prose.ts
-function replaceUpTo(text2, end, pattern, replacement) {
-  return text2.slice(0, end).replace(pattern, replacement) + text2.slice(end);
-}
-function endOfLastItalics(text2) {
-  let star = text2.lastIndexOf("*");
-  while (star > 0 && !/[\w)]/.test(text2.charAt(star - 1))) star = text2.lastIndexOf("*", star - 1);
-  return star + 1;
-}
-function applyEmphasis(line) {
-  let text2 = line;
-  if (text2.includes("<!--")) text2 = replaceUpTo(text2, text2.lastIndexOf("-->") + 3, /<!--.*?-->/gs, "");
-  if (!text2.includes("*")) return text2;
-  text2 = text2.replace(/\*\*([^ \t\n\v\f\r].*?)\*\*/gs, "\\fB$1\\fP");
-  return replaceUpTo(text2, endOfLastItalics(text2), /\*(\w.*?[\w)])\*/gs, "\\fI$1\\fP");
-}
-function hasBareAngle(emphasised) {
-  return /[<>]/.test(emphasised) && /[^\\][<>]/.test(emphasised.replace(/`[^`]*`/g, ""));
-}
-function italiciseReference(word, prefixes) {
-  const end = word.lastIndexOf("(3)");
-  if (end < 0) return word;
-  const name = word.slice(0, end).replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-  const found = prefixes.map((prefix) => name.indexOf(prefix)).filter((index) => index >= 0);
-  if (found.length === 0) return word;
-  let start = Math.min(...found);
-  if (start >= 3 && name.startsWith("lib", start - 3)) start -= 3;
-  return `${word.slice(0, start)}\\fI${word.slice(start, end + 3)}\\fP${word.slice(end + 3)}`;
-}
-function finishProse(emphasised, prefixes) {
-  let text2 = emphasised;
-  if (text2.includes("\\")) text2 = text2.replace(/\\([<>])/g, "$1");
-  if (text2.includes("(3)")) {
-    text2 = text2.split(" ").map((word) => italiciseReference(word, prefixes)).join(" ");
-  }
-  if (text2.includes("`")) text2 = text2.replace(/`([^`]*)`/g, "\\fI$1\\fP");
-  if (text2.includes("-")) text2 = text2.replace(/([^\\])-/g, "$1\\-");
-  if (text2.includes("'")) text2 = text2.replaceAll("'", "\\(aq");
-  return text2.replace(/^[ \t\v\f\r]*(?=")|^(?=\.)/, "$&\\&");
-}
-
 // src/cd2nroff/body.ts
 var BodyWriter = class {
   constructor(input, diagnostics) {
     this.input = input;
     this.diagnostics = diagnostics;
+    this.text = input.body;
+    this.counted = { offset: 0, line: input.headerEnd + 1 };
   }
   input;
   diagnostics;
   roff = "";
-  gap = false;
-  fresh = false;
-  open;
-  writeLine(text2, line, lineEnd) {
-    if (this.open === "fence") {
-      if (text2.startsWith("~~~")) this.closeBlock();
-      else this.roff += verbatimLine(text2) + lineEnd;
-      return;
+  /** A blank line has come since the last prose. */
+  hasGap = false;
+  /** Nothing has been written since the last heading. */
+  isAfterHeading = false;
+  /** Where the block in hand starts. */
+  start = 0;
+  text;
+  counted;
+  write() {
+    while (this.start < this.text.length) {
+      if (this.text[this.start] === "\n") {
+        this.hasGap = true;
+        this.start++;
+      } else this.start = this.writeBlock();
     }
-    if (this.open === "indented" && text2.startsWith("    ")) {
-      this.roff += `${verbatimLine(text2.slice(4))}
-`;
-      return;
-    }
-    if (this.open) this.closeBlock();
-    const emphasised = applyEmphasis(text2);
-    if (hasBareAngle(emphasised)) this.diagnostics.push(errorAt(line, "unescaped < or >: write \\< and \\>"));
-    const kind = kindOfLine(text2);
-    if (kind === "blank") this.gap = true;
-    else if (kind === "prose") this.writeProse(emphasised, line, lineEnd);
-    else if (kind === "fence" || kind === "indented") {
-      this.writeGap();
-      this.open = kind;
-      this.roff += kind === "fence" ? ".nf\n" : `.nf
-${verbatimLine(text2.slice(4))}
-`;
-    } else {
-      this.roff += kind === "section" ? this.section(text2, line) : kind === "item" ? `${itemRequest(text2)}
-` : ".PP\n";
-      this.fresh = true;
-    }
+    return this.roff;
   }
-  closeBlock() {
-    this.roff += ".fi\n";
-    this.open = void 0;
+  /** Returns where the next block starts. */
+  writeBlock() {
+    const end = this.endOfLine(this.start);
+    const line = this.text.slice(this.start, end);
+    const kind = kindOfLine(line);
+    if (kind === "prose") return this.writeParagraph();
+    if (kind === "blank" && end === this.text.length) return this.writeProseLine();
+    if (line.includes("<") || line.includes(">")) this.checkAngles(applyEmphasis(line));
+    if (kind === "fence") return this.writeFenced(end);
+    if (kind === "indented") return this.writeIndented();
+    if (kind === "blank") this.hasGap = true;
+    else {
+      this.roff += kind === "section" ? this.section(line) : kind === "item" ? `${itemRequest(line)}
+` : ".PP\n";
+      this.isAfterHeading = true;
+    }
+    return end + 1;
+  }
+  endOfLine(offset) {
+    const end = this.text.indexOf("\n", offset);
+    return end < 0 ? this.text.length : end;
+  }
+  /** Lines are counted only when a number is wanted, and each once. */
+  lineNumber() {
+    const { counted } = this;
+    for (; counted.offset < this.start; counted.line++) counted.offset = this.endOfLine(counted.offset) + 1;
+    return counted.line;
+  }
+  checkAngles(emphasised) {
+    if (!hasBareAngle(emphasised)) return;
+    this.diagnostics.push(errorAt(this.lineNumber(), "unescaped < or >: write \\< and \\>"));
   }
   writeGap() {
-    if (this.gap && !this.fresh) this.roff += "\n";
-    this.fresh = false;
+    if (this.hasGap && !this.isAfterHeading) this.roff += "\n";
+    this.isAfterHeading = false;
   }
-  section(text2, line) {
+  writeFenced(openingEnd) {
+    const closing = this.text.indexOf("\n~~~", openingEnd);
+    const code2 = this.text.slice(openingEnd + 1, closing < 0 ? this.text.length : closing + 1);
+    this.writeGap();
+    this.roff += `.nf
+${verbatimText(code2)}${closing < 0 ? "" : ".fi\n"}`;
+    return closing < 0 ? this.text.length : this.endOfLine(closing + 1) + 1;
+  }
+  writeIndented() {
+    let code2 = "";
+    let next = this.start;
+    while (this.text.startsWith("    ", next)) {
+      const end = this.endOfLine(next);
+      code2 += `${this.text.slice(next + 4, end)}
+`;
+      next = end + 1;
+    }
+    this.writeGap();
+    this.roff += `.nf
+${verbatimText(code2)}${next < this.text.length ? ".fi\n" : ""}`;
+    return next;
+  }
+  section(line) {
     const { meta, impliedProtocolsLine: impliedProtocolsLine2 } = this.input;
-    const title = sectionTitle(text2);
+    const title = sectionTitle(line);
     if (title === "%PROTOCOLS%") return generatedSection("PROTOCOLS", meta);
     if (title === "%AVAILABILITY%") return generatedSection("AVAILABILITY", meta);
     if (title === "PROTOCOLS" || title === "AVAILABILITY") {
       const message = `${title} is written out: use "# %${title}%" to generate it from the header`;
-      this.diagnostics.push({ line, column: 1, level: "WARN", message });
+      this.diagnostics.push({ line: this.lineNumber(), column: 1, level: "WARN", message });
     }
-    return `${line === impliedProtocolsLine2 ? generatedSection("PROTOCOLS", meta) : ""}.SH ${title}
+    const isImplied = impliedProtocolsLine2 !== void 0 && impliedProtocolsLine2 === this.lineNumber();
+    return `${isImplied ? generatedSection("PROTOCOLS", meta) : ""}.SH ${title}
 `;
   }
-  writeProse(emphasised, line, lineEnd) {
+  writeParagraph() {
+    const end = endOfParagraph(this.text, this.start);
+    const source = this.text.slice(this.start, end);
+    const emphasised = applyEmphasis(source);
+    const roff = finishProse(emphasised, this.input.referencePrefixes);
+    if (roff.includes("  ") || source.includes("<!--") || hasBareAngle(emphasised)) {
+      while (this.start < end) this.start = this.writeProseLine();
+    } else {
+      this.writeGap();
+      this.hasGap = false;
+      this.roff += roff;
+    }
+    return end;
+  }
+  writeProseLine() {
+    const end = this.endOfLine(this.start);
+    const emphasised = applyEmphasis(this.text.slice(this.start, end));
+    this.checkAngles(emphasised);
     const roff = finishProse(emphasised, this.input.referencePrefixes);
     const pair = roff.lastIndexOf("  ");
-    if (pair >= 0) this.diagnostics.push(errorAt(line, "two spaces in a row: use one", pair));
+    if (pair >= 0) this.diagnostics.push(errorAt(this.lineNumber(), "two spaces in a row: use one", pair));
     this.writeGap();
-    this.gap = /^[ \t]*$/.test(roff);
-    if (!this.gap) this.roff += roff + lineEnd;
+    this.hasGap = end < this.text.length && /^[ \t]*$/.test(roff);
+    if (!this.hasGap) this.roff += roff + this.text.charAt(end);
+    return end + 1;
   }
 };
 function writePage(input, date, diagnostics) {
-  const { fileName, meta, lines } = input;
-  const body = new BodyWriter(input, diagnostics);
-  for (let line = input.headerEnd + 1; line <= lines.length; line++) {
-    body.writeLine(lines[line - 1] ?? "", line, line < lines.length || input.endsWithNewline ? "\n" : "");
-  }
-  const seeAlso = meta.seeAlso.toSorted().map((entry) => `.BR ${entry}`);
+  const { fileName, meta } = input;
   const top = `${BANNER}${fileName}
 .TH ${meta.title} ${meta.section} "${date}" ${meta.source}
 `;
-  return `${top}${body.roff}.SH SEE ALSO
-${seeAlso.join(",\n")}
+  const seeAlso = meta.seeAlso.length > 0 ? `.BR ${meta.seeAlso.toSorted().join(",\n.BR ")}` : "";
+  return `${top}${new BodyWriter(input, diagnostics).write()}.SH SEE ALSO
+${seeAlso}
 `;
 }
 
@@ -1958,9 +2258,8 @@ function renderExact(page, date) {
   const input = {
     fileName: page.fileName.replace(/[\r\n]/g, " "),
     meta: page.meta,
-    lines: page.lines,
+    body: [...page.lines.slice(page.header.endLine), ""].join("\n"),
     headerEnd: page.header.endLine,
-    endsWithNewline: true,
     referencePrefixes: page.referencePrefixes,
     impliedProtocolsLine: page.impliedProtocolsLine
   };
@@ -1997,8 +2296,8 @@ function getSchemaMessage(lang) {
 }
 var store$1;
 // @__NO_SIDE_EFFECTS__
-function getSpecificMessage(reference, lang) {
-  return store$1?.get(reference)?.get(lang);
+function getSpecificMessage(reference2, lang) {
+  return store$1?.get(reference2)?.get(lang);
 }
 // @__NO_SIDE_EFFECTS__
 function _stringify(input) {
@@ -2034,14 +2333,18 @@ function _addIssue(context, label, dataset, config$1, other) {
   else dataset.issues = [issue];
 }
 // @__NO_SIDE_EFFECTS__
+function _isSameValueZero(value1, value2) {
+  return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+// @__NO_SIDE_EFFECTS__
 function _isValidObjectKey(object$1, key) {
   return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
 }
 // @__NO_SIDE_EFFECTS__
 function _joinExpects(values$1, separator) {
-  const list = [...new Set(values$1)];
-  if (list.length > 1) return `(${list.join(` ${separator} `)})`;
-  return list[0] ?? "never";
+  const list2 = [...new Set(values$1)];
+  if (list2.length > 1) return `(${list2.join(` ${separator} `)})`;
+  return list2[0] ?? "never";
 }
 function _standardSchema(schema) {
   schema["~standard"] = {
@@ -2159,6 +2462,45 @@ function boolean(message$1) {
       if (typeof dataset.value === "boolean") dataset.typed = true;
       else _addIssue(this, "type", dataset, config$1);
       return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(literal_, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "literal",
+    reference: literal,
+    expects: /* @__PURE__ */ _stringify(literal_),
+    async: false,
+    literal: literal_,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function nullable(wrapped, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "nullable",
+    reference: nullable,
+    expects: `(${wrapped.expects} | null)`,
+    async: false,
+    wrapped,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === null) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
     }
   });
 }
@@ -2384,6 +2726,49 @@ function string(message$1) {
   });
 }
 // @__NO_SIDE_EFFECTS__
+function _subIssues(datasets) {
+  let issues;
+  if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+  else issues = dataset.issues;
+  return issues;
+}
+// @__NO_SIDE_EFFECTS__
+function union(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "union",
+    reference: union,
+    expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      let validDataset;
+      let typedDatasets;
+      let untypedDatasets;
+      for (const schema of this.options) {
+        const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+        if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+        else typedDatasets = [optionDataset];
+        else {
+          validDataset = optionDataset;
+          break;
+        }
+        else if (untypedDatasets) untypedDatasets.push(optionDataset);
+        else untypedDatasets = [optionDataset];
+      }
+      if (validDataset) return validDataset;
+      if (typedDatasets) {
+        if (typedDatasets.length === 1) return typedDatasets[0];
+        _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+        dataset.typed = true;
+      } else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+      else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
 function pipe(...pipe$1) {
   return _standardSchema({
     ...pipe$1[0],
@@ -2411,86 +2796,26 @@ function safeParse(schema, input, config$1) {
   };
 }
 
-// src/curldown/lists.ts
-var MARKER = /^( *)(?:[-*]|(\d{1,9}\.))[ \t]+(?=\S)/;
-var RULE = /^[-* ]+$/;
-function isBlank(line) {
-  return line === "" || line.charCodeAt(0) <= 32 && /^[ \t]*$/.test(line);
-}
-function indentOf(line) {
-  let indent = 0;
-  while (line.charCodeAt(indent) === 32) indent++;
-  return indent;
-}
-function readMarker(line) {
-  const match = MARKER.exec(line);
-  if (!match || RULE.test(line)) return void 0;
-  return { indent: match[1]?.length ?? 0, number: match[2] ?? "", width: match[0].length };
-}
-var LOOK_AHEAD = 20;
-function interruptsParagraph(lines, index, marker, isNested) {
-  if (marker.number !== "" && marker.number !== "1.") return false;
-  if (isNested || marker.indent > 0 || /[:.]$/.test(lines[index - 1]?.trimEnd() ?? "")) return true;
-  const ahead = lines.slice(index + 1, index + LOOK_AHEAD);
-  const blank = ahead.findIndex(isBlank);
-  const candidates = blank < 0 ? ahead : ahead.slice(0, marker.number ? blank + 2 : blank);
-  return candidates.some((line) => readMarker(line)?.number === (marker.number && "2."));
-}
-function startsNextItem(marker, previous, lineBefore) {
-  if (marker.number === "" || isBlank(lineBefore)) return true;
-  const number = Number.parseInt(marker.number, 10);
-  return number === 1 || number === Number.parseInt(previous.number, 10) + 1;
-}
-function itemLines(lines, start, marker) {
-  const content = [lines[start]?.slice(marker.width) ?? ""];
-  let kept = 1;
-  let inFence = false;
-  for (let index = start + 1; index < lines.length; index++) {
-    const line = lines[index] ?? "";
-    const lineBefore = lines[index - 1] ?? "";
-    const indent = indentOf(line);
-    const isFence = /^ *(?:~~~|```)/.test(line);
-    if (!isBlank(line) && indent < marker.indent + 2 && !inFence) {
-      const next = readMarker(line);
-      if (isBlank(lineBefore) || isFence || /^##|^# /.test(line)) break;
-      if (next && startsNextItem(next, marker, lineBefore)) break;
-    }
-    if (isFence) inFence = !inFence;
-    const isCode = indent > marker.width && indent >= marker.indent + 4 && indent < marker.width + 4;
-    const keepsIndent = isCode && !isFence && !inFence && !readMarker(line);
-    content.push(line.slice(keepsIndent ? marker.indent : Math.min(indent, marker.width)));
-    if (!isBlank(line)) kept = content.length;
-  }
-  return content.slice(0, kept);
-}
-
 // src/curldown/comments.ts
 var SILENCE = /<!-- *curldown-disable(-line(?![\w-]))?([^<>]{0,500}?)(?: -- [^<>]{0,500}?)?-->/g;
 function outsideCode(line) {
   return line.includes("`") ? line.replace(/`[^`]*`/g, (span) => " ".repeat(span.length)) : line;
 }
-function takeSilences(text2, line, log) {
-  let rest = text2;
-  for (const match of outsideCode(text2).matchAll(SILENCE)) {
-    const rules = match[2]?.split(/[, ]+/).filter(Boolean) ?? [];
-    log.silences.push({ rules, line, scope: match[1] ? "line" : "page" });
-    if (match.index + match[0].length === text2.trimEnd().length) rest = text2.slice(0, match.index).trimEnd();
-  }
-  return rest;
+function readSilences(text3, line) {
+  return [...text3.matchAll(SILENCE)].map(([, isForLine, names2 = ""]) => ({
+    rules: names2.split(/[, ]+/).filter(Boolean),
+    line,
+    scope: isForLine ? "line" : "page"
+  }));
 }
-function withoutSilences(text2) {
-  return text2.includes("<!--") ? text2.replace(SILENCE, "") : text2;
+function withoutSilences(text3) {
+  return text3.includes("<!--") ? text3.replace(SILENCE, "") : text3;
 }
-function isOnlySilence(text2) {
-  return text2.startsWith("<!--") && withoutSilences(text2).trim() === "";
+function isOnlySilence(text3) {
+  return text3.startsWith("<!--") && withoutSilences(text3).trim() === "";
 }
-function leavesCommentOpen(line) {
-  const text2 = outsideCode(line);
-  const start = text2.lastIndexOf("<!--");
-  return start >= 0 && text2[start - 1] !== "\\" && !line.includes("-->", start + 4);
-}
-function isOnlyComments(text2) {
-  let rest = text2.trimStart();
+function isOnlyComments(text3) {
+  let rest = text3.trimStart();
   while (rest.startsWith("<!--")) {
     const end = rest.indexOf("-->", 4);
     if (end < 0) return false;
@@ -2498,35 +2823,6 @@ function isOnlyComments(text2) {
   }
   return rest === "";
 }
-var CommentFinder = class {
-  constructor(lines) {
-    this.lines = lines;
-    this.nextEnd = this.nextWhere((line) => line.includes("-->"));
-    this.nextBlank = this.nextWhere(isBlank);
-  }
-  lines;
-  /** For each line, the next one after it that holds `-->`, and the next blank one. */
-  nextEnd;
-  nextBlank;
-  nextWhere(test) {
-    const next = new Int32Array(this.lines.length);
-    for (let index = this.lines.length - 1, found = this.lines.length; index >= 0; index--) {
-      next[index] = found;
-      if (test(this.lines[index] ?? "")) found = index;
-    }
-    return next;
-  }
-  /** The last line of the comments that start on line `start`; `start` itself when they never end. */
-  endOf(start) {
-    const mayHoldBlanks = this.lines[start]?.trimStart().startsWith("<!--");
-    const limit = mayHoldBlanks ? this.lines.length : this.nextBlank[start] ?? 0;
-    let end = start;
-    while (leavesCommentOpen(this.lines[end] ?? "") && (this.nextEnd[end] ?? limit) < limit) {
-      end = this.nextEnd[end] ?? limit;
-    }
-    return end;
-  }
-};
 
 // src/base/lazy-yaml.ts
 import { createRequire } from "node:module";
@@ -2536,10 +2832,10 @@ function loadYaml() {
 
 // src/curldown/header-value.ts
 var MAX_YAML_LENGTH = 8192;
-function readYaml(text2) {
-  if (text2.length > MAX_YAML_LENGTH) return void 0;
+function readYaml(text3) {
+  if (text3.length > MAX_YAML_LENGTH) return void 0;
   try {
-    const value = loadYaml().parse(`key: ${text2}
+    const value = loadYaml().parse(`key: ${text3}
 `, { schema: "failsafe", logLevel: "error" }).key;
     const values = Array.isArray(value) ? value : [value];
     if (!values.every((item) => typeof item === "string")) return void 0;
@@ -2559,8 +2855,8 @@ function readValues(first, continued) {
     const closer = first.startsWith("[") ? "]" : first.charAt(0);
     if (/^["'[]/.test(first) && !first.includes(closer, 1)) return void 0;
   }
-  const text2 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
-  return text2 === "" || text2 === "~" || text2 === "null" ? [] : [text2];
+  const text3 = continued.length ? [first, ...continued].map(withoutComment).join(" ").trim() : withoutComment(first);
+  return text3 === "" || text3 === "~" || text3 === "null" ? [] : [text3];
 }
 
 // src/curldown/header.ts
@@ -2585,6 +2881,7 @@ var PLAIN_LINE = /^(?:([\w-]+):| {2}-)(?: (?!null$)(\w(?:[^#]*[^#\s])?))?$/;
 var KEY = /^[ \t]*["']?([A-Za-z][\w-]*)["']?[ \t]*:[ \t]*/;
 var ITEM = /^[ \t]*-(?:[ \t]+|$)/;
 var CONTINUATION = /^\s+(?![\s#]|-(?:\s|$)|$)|^\]/;
+var DASH = /^ {0,3}-{0,2}[\u2013\u2014][-\u2013\u2014]{0,2}\s*$/;
 var IGNORED = /^\s*(?:#|$)/;
 function isListField(field) {
   return field === "See-also" || field === "Protocol" || field === "TLS-backend";
@@ -2599,19 +2896,19 @@ function splitNames(field, values) {
   if (field !== "Protocol" && field !== "TLS-backend" || !values[0]?.includes(",")) return values;
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
-function readEntry(lines, index, end, list) {
-  const text2 = withoutSilences(lines[index] ?? "");
+function readEntry(lines, index, end, list2) {
+  const text3 = withoutSilences(lines[index] ?? "");
   const line = index + 1;
-  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text2);
-  const prefix = plain ?? KEY.exec(text2) ?? ITEM.exec(text2);
-  const key = prefix?.[1] ?? list;
+  const plain = continuesValue(lines[line] ?? "") ? null : PLAIN_LINE.exec(text3);
+  const prefix = plain ?? KEY.exec(text3) ?? ITEM.exec(text3);
+  const key = prefix?.[1] ?? list2;
   if (!prefix || key === void 0) return void 0;
   const kind = prefix[1] === void 0 ? "item" : "key";
   const field = fieldOf(key);
   if (plain) {
     return { kind, key, field, values: splitNames(field, plain[2] ? [plain[2]] : []), line, endLine: line };
   }
-  const first = text2.slice(prefix[0].length);
+  const first = text3.slice(prefix[0].length);
   const mayContinue = !isListField(field) || /^["'[]/.test(first || (lines[line] ?? "").trimStart());
   let endLine = line;
   while (mayContinue && endLine < end && continuesValue(lines[endLine] ?? "")) endLine++;
@@ -2621,14 +2918,14 @@ function readEntry(lines, index, end, list) {
   return values && { kind, key, field, values: splitNames(field, values), line, endLine };
 }
 function readEntries(lines, start, end, header) {
-  let list;
+  let list2;
   for (let index = start; index < end; ) {
-    const entry = readEntry(lines, index, end, list);
+    const entry = readEntry(lines, index, end, list2);
     if (!entry && !IGNORED.test(lines[index] ?? "")) header.strayLine ??= index + 1;
     index = entry?.endLine ?? index + 1;
     if (!entry) continue;
     const { kind, key, field, values } = entry;
-    if (kind === "key" && (isListField(field) || values.length === 0)) list = key;
+    if (kind === "key" && (isListField(field) || values.length === 0)) list2 = key;
     header.entries.push(entry);
     if (!field) continue;
     header.byField[field] ??= [];
@@ -2639,25 +2936,28 @@ function findOpening(lines) {
   let preambleLine;
   let inComment = false;
   for (let index = 0; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
+    const text3 = lines[index] ?? "";
     const isUnderline = preambleLine === index && lines.slice(index + 1, index + 4).find(Boolean) === "---";
     if (isUnderline) continue;
-    if (text2 === "---" && !inComment) return { index, preambleLine };
-    if (inComment || text2.trimStart().startsWith("<!--")) inComment = !text2.includes("-->");
-    else if (/^ {0,3}---/.test(text2)) return { index, preambleLine };
-    else if (/^\s*(?:~~~|```)/.test(text2)) return void 0;
-    else if (preambleLine === void 0 && fieldOf(KEY.exec(text2)?.[1])) return { index };
-    else if (text2.trim() !== "") preambleLine ??= index + 1;
+    if (text3 === "---" && !inComment) return { index, preambleLine };
+    if (inComment || text3.trimStart().startsWith("<!--")) inComment = !text3.includes("-->");
+    else if (/^ {0,3}---/.test(text3)) return { index, preambleLine };
+    else if (DASH.test(text3) && fieldOf(KEY.exec(lines[index + 1] ?? "")?.[1]))
+      return { index, preambleLine };
+    else if (/^\s*(?:~~~|```)/.test(text3)) return void 0;
+    else if (preambleLine === void 0 && fieldOf(KEY.exec(text3)?.[1])) return { index };
+    else if (text3.trim() !== "") preambleLine ??= index + 1;
   }
   return void 0;
 }
 function readHeader(lines) {
   const opening = findOpening(lines);
   if (!opening) return void 0;
-  const opened = lines[opening.index]?.trimStart().startsWith("---") ?? false;
+  const isBorder = (text3 = "") => /^ {0,3}---/.test(text3) || text3.length < 10 && DASH.test(text3);
+  const opened = isBorder(lines[opening.index]?.trimStart());
   const start = opening.index + (opened ? 1 : 0);
   let end = start;
-  while (end < lines.length && !/^ {0,3}---/.test(lines[end] ?? "")) end++;
+  while (end < lines.length && !isBorder(lines[end])) end++;
   const header = {
     line: opening.index + 1,
     endLine: Math.min(end + 1, lines.length),
@@ -2667,6 +2967,8 @@ function readHeader(lines) {
     byField: {},
     preambleLine: opening.preambleLine
   };
+  const dashIndex = [opening.index, end].find((index) => DASH.test(lines[index] ?? ""));
+  if (dashIndex !== void 0) header.dashLine = dashIndex + 1;
   readEntries(lines, start, end, header);
   return header;
 }
@@ -2680,822 +2982,6 @@ function valuesOf(header, field) {
   const values = [];
   for (const entry of entries.slice(first)) for (const value of entry.values) values.push(value);
   return values;
-}
-
-// src/base/last-result-cache.ts
-function rememberLast(compute) {
-  let last;
-  return (key) => {
-    if (last?.key !== key) last = { key, value: compute(key) };
-    return last.value;
-  };
-}
-
-// src/cd2nroff/scan.ts
-var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
-var notableLines = rememberLast(({ lines, header }) => {
-  const found = [];
-  for (let index = header.endLine; index < lines.length; index++) {
-    const text2 = lines[index] ?? "";
-    if (text2 === "") continue;
-    if (NOTABLE.test(text2)) found.push({ text: text2, line: index + 1, kind: kindOfLine(text2) });
-    if (text2[0] === " " && text2.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
-    if (text2[0] !== "~" || !text2.startsWith("~~~")) continue;
-    do
-      index++;
-    while (index < lines.length && !lines[index]?.startsWith("~~~"));
-  }
-  return found;
-});
-function scriptLines(page, filter) {
-  return notableLines(page).filter(({ text: text2 }) => filter.test(text2));
-}
-
-// src/rules/machinery/line-fixes.ts
-function lineOf(page, line) {
-  return page.lines[line - 1] ?? "";
-}
-function replaceLines({ line, endLine }, lines, isSafe) {
-  return { edits: [{ line, endLine, lines }], isSafe };
-}
-function replaceLine(line, text2, isSafe) {
-  return replaceLines({ line, endLine: line }, [text2], isSafe);
-}
-function replaceText(page, at, from, to, isSafe) {
-  const text2 = lineOf(page, at.line);
-  const start = text2.indexOf(from, at.column - 1);
-  return start < 0 ? void 0 : replaceLine(at.line, text2.slice(0, start) + to + text2.slice(start + from.length), isSafe);
-}
-function fieldValues(page, field) {
-  const values = [];
-  for (const entry of page.header.byField[field] ?? []) {
-    const line = lineOf(page, entry.line);
-    let from = entry.kind === "key" ? line.indexOf(":") : 0;
-    for (const text2 of entry.values) {
-      const start = line.indexOf(text2, from);
-      if (start >= 0) from = start + text2.length;
-      values.push({ text: text2, entry, line: entry.line, column: Math.max(start, 0) + 1 });
-    }
-  }
-  return values;
-}
-function removeItem(page, { entry }, isSafe) {
-  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
-  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
-}
-
-// src/curldown/references.ts
-function splitReference(text2) {
-  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text2) ?? [];
-  return name && section ? { name, section } : void 0;
-}
-function referenceIn(node) {
-  if (node.kind === "reference") return node;
-  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
-}
-function readNameLine(lines, headerEnd) {
-  let index = headerEnd;
-  while (index < lines.length && !/^# +NAME *(?:<!--|$)/.test(lines[index] ?? "")) index++;
-  do
-    index++;
-  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
-  let end = index;
-  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
-  if (end === index) return void 0;
-  const text2 = lines.slice(index, end).join(" ");
-  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text2);
-  const names = text2.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
-  return {
-    names: names.map((name) => name.trim()).filter(Boolean),
-    description: dash ? text2.slice(dash.index + dash[0].length).trim() : "",
-    line: index + 1
-  };
-}
-
-// src/curldown/runs.ts
-var ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
-var BOLD = { R: "B", I: "BI", B: "B", BI: "BI" };
-function isItalicReference(node) {
-  return node?.kind === "reference" && node.italic;
-}
-function collect(nodes, font, runs) {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    const { line, column } = node;
-    switch (node.kind) {
-      case "text": {
-        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
-        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
-        break;
-      }
-      case "code": {
-        const reference = referenceIn(node);
-        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
-        break;
-      }
-      case "reference": {
-        const text2 = `${node.name}(${node.section})`;
-        runs.push({ text: text2, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
-        break;
-      }
-      case "link":
-        collectLink(node, font, runs);
-        break;
-      default:
-        collect(node.children, node.kind === "strong" ? BOLD[font] : ITALIC[font], runs);
-    }
-  }
-}
-function collectLink(link2, font, runs) {
-  const label = [];
-  if (plainText(link2.children) !== link2.url) collect(link2.children, font, label);
-  for (const run of label) runs.push({ ...run, url: link2.url, reference: void 0 });
-  const last = label.at(-1);
-  const line = last ? last.line + last.text.split("\n").length - 1 : link2.line;
-  const position = { font, line, column: link2.column };
-  runs.push({ text: last ? " <" : "<", ...position }, { text: link2.url, url: link2.url, ...position });
-  runs.push({ text: ">", ...position });
-}
-function toRuns(nodes, font = "R") {
-  const runs = [];
-  collect(nodes, font, runs);
-  return runs;
-}
-function textOf(runs) {
-  let text2 = "";
-  for (const run of runs) text2 += run.text;
-  return text2;
-}
-function plainText(nodes) {
-  const first = nodes[0];
-  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
-}
-function allBlocks(blocks, found = []) {
-  for (const block of blocks) {
-    found.push(block);
-    if (block.kind === "list") for (const item of block.items) allBlocks(item.blocks, found);
-  }
-  return found;
-}
-
-// src/rules/cd2nroff/body-lines.ts
-function blocksByLine(page) {
-  const blocks = /* @__PURE__ */ new Map();
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
-    for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
-  }
-  for (const comment of page.longComments) {
-    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
-  }
-  return blocks;
-}
-
-// src/rules/cd2nroff/double-space.ts
-var hasDoubleSpace = (text2) => applyEmphasis(text2).includes("  ");
-function fixFor(text2, line, block, isTopLevel) {
-  if (block?.kind !== "paragraph") return void 0;
-  const squeezed = text2.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
-  const losesPlace = text2.startsWith("  ") && (readMarker(squeezed) !== void 0 || !isTopLevel && block.line === line);
-  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
-  const touchesCode = text2.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
-  return replaceLine(line, squeezed, !touchesCode);
-}
-function remedyFor(text2, block) {
-  if (block?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
-  if (!text2.startsWith("  ")) return "Use one.";
-  return readMarker(text2) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
-}
-var doubleSpace = {
-  name: "double-space",
-  severity: "error",
-  reason: "cd2nroff fails on two spaces in a row outside code blocks.",
-  onlyForCd2nroff: true,
-  *check(page) {
-    const lines = scriptLines(page, / {2}|-->/).filter(
-      ({ kind, text: text2 }) => kind === "prose" && hasDoubleSpace(text2)
-    );
-    if (lines.length === 0) return;
-    const blocks = blocksByLine(page);
-    const topLevel = new Set(page.blocks);
-    for (const { text: text2, line } of lines) {
-      const block = blocks.get(line);
-      yield {
-        line,
-        column: Math.max(1, text2.indexOf("  ") + 1),
-        message: `cd2nroff fails on two spaces in a row. ${remedyFor(text2, block)}`,
-        fix: fixFor(text2, line, block, block !== void 0 && topLevel.has(block))
-      };
-    }
-  }
-};
-
-// src/curldown/dialect.ts
-var CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
-var CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
-var RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
-function knownProtocols(dialect) {
-  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
-}
-function knownBackends(dialect) {
-  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
-}
-function canonicalName(name, known) {
-  if (known.includes(name)) return name;
-  if (name === "*") return "All";
-  const lower = name.toLowerCase();
-  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
-}
-function projectName(source, dialect) {
-  const word = source.split(" ", 1)[0] ?? "";
-  return dialect.project ?? (word === "libcurl" ? "curl" : word);
-}
-function referencePrefixes(project, dialect) {
-  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
-}
-
-// src/cd2nroff/header.ts
-function isVersion(text2) {
-  return text2 === "n/a" || /^[\d.]{2,}$/.test(text2) && !text2.endsWith(".");
-}
-function readHeaderLine(text2) {
-  const item = /^ +- (.*)/s.exec(text2);
-  if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text2
-  );
-  if (!match) return void 0;
-  const key = match[1]?.toLowerCase() ?? "";
-  const isSpaced = match[2] !== "";
-  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
-  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
-  return { key, value: isIgnored ? "" : match[3] ?? "" };
-}
-
-// src/curldown/fault.ts
-var MAX_PAGE_BYTES = 4 * 1024 * 1024;
-var MAX_DEPTH = 16;
-var PageError = class extends Error {
-  constructor(rule, line, message) {
-    super(message);
-    this.rule = rule;
-    this.line = line;
-  }
-  rule;
-  line;
-  name = "PageError";
-};
-function tooLarge() {
-  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
-}
-function tooDeep(line) {
-  const message = `Lists or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
-  return new PageError("page-limit", line, message);
-}
-
-// src/curldown/emphasis.ts
-var LETTER = /[\p{L}\p{N}]/u;
-var WRAPPERS = /* @__PURE__ */ new Set(['""', "''", "()", "[]"]);
-function isLetter(character) {
-  return character < "\x80" ? /[A-Za-z0-9]/.test(character) : LETTER.test(character);
-}
-function isSpace(character) {
-  return character === "" || character === " " || character === "\n" || character === "	";
-}
-function isQuoted(text2, run) {
-  return WRAPPERS.has(text2.charAt(run.start - 1) + text2.charAt(run.end));
-}
-function canOpen(text2, run) {
-  const before = text2.charAt(run.start - 1);
-  const after = text2.charAt(run.end);
-  if (isSpace(after)) return false;
-  const startsWord = isSpace(before) || /[([{"'*_>`\u2013-\u201f]/.test(before);
-  if (text2[run.start] === "_") return startsWord && run.end - run.start <= 2;
-  if (isLetter(after) || after === "_") return true;
-  if (run.end - run.start > 1) {
-    return !/[,)]/.test(after) || /^[,)]\*\*/.test(text2.slice(run.end, run.end + 3));
-  }
-  return startsWord && before !== "_" && !/[,);]/.test(after);
-}
-function canCloseUnderscore(text2, opener, run, inside) {
-  const before = text2.charAt(run.start - 1);
-  const isGlob2 = text2[run.end] === "*" && text2[opener.start - 1] !== "*" || before === "*" && text2[opener.end] !== "*";
-  const endsPrefix = inside.hasSpace && /[A-Z]/.test(before);
-  const isIdentifier = opener.end - opener.start === 2 && !inside.hasSpace;
-  return !isSpace(before) && !isLetter(text2.charAt(run.end)) && inside.hasLetter && !isGlob2 && !endsPrefix && !isIdentifier;
-}
-function canCloseBeforeStar(text2, opener, run) {
-  const inside = run.start - opener.end < 80 ? text2.slice(opener.end, run.start) : "";
-  return /^(?:(?:const|struct|unsigned) )*\w\w+ ?$/.test(inside) && !isLetter(text2.charAt(run.end));
-}
-function canClose(text2, opener, run, inside) {
-  if (text2[run.start] === "_") return canCloseUnderscore(text2, opener, run, inside);
-  const first = text2.charAt(opener.end);
-  const before = text2.charAt(run.start - 1);
-  const after = text2.charAt(run.end);
-  const standsApart = !isLetter(text2.charAt(opener.start - 1)) && !isLetter(after);
-  if (opener.end - opener.start === 2) {
-    return isSpace(before) ? !inside.hasLineBreak && !isLetter(after) : standsApart || !inside.hasLineBreak;
-  }
-  const isGlob2 = inside.hasSpace && /[_/]/.test(before) || /[./]/.test(first) && /[./]/.test(before);
-  if (isSpace(before) || !inside.hasLetter || isGlob2) return false;
-  if (standsApart) return true;
-  const isWordLike = isLetter(first) && (isLetter(before) || before === ")");
-  return isWordLike && !inside.hasLineBreak && run.start - opener.end > 1;
-}
-
-// src/curldown/openers.ts
-var Openers = class {
-  constructor(nodes) {
-    this.nodes = nodes;
-  }
-  nodes;
-  /** Innermost last. */
-  all = [];
-  byMark = {};
-  depths = /* @__PURE__ */ new Map();
-  push(opener) {
-    this.all.push(opener);
-    this.byMark[opener.mark] ??= [];
-    this.byMark[opener.mark]?.push(opener);
-  }
-  innermost(mark) {
-    return this.byMark[mark]?.at(-1);
-  }
-  /** Leaves the innermost such mark as text. */
-  drop(mark) {
-    this.byMark[mark]?.pop();
-  }
-  /** Marks that were opened inside it stay text. */
-  close(opener, wrap) {
-    for (let top = this.all.pop(); top; top = top === opener ? void 0 : this.all.pop()) {
-      if (this.innermost(top.mark) === top) this.drop(top.mark);
-    }
-    if (opener.mark === "[") this.byMark["["] = [];
-    const children = this.nodes.splice(opener.index + 1);
-    const node = wrap(children);
-    const depth = 1 + children.reduce((deepest, child) => Math.max(deepest, this.depths.get(child) ?? 0), 0);
-    if (depth > MAX_DEPTH) throw tooDeep(node.line);
-    this.depths.set(node, depth);
-    this.nodes[opener.index] = node;
-  }
-};
-
-// src/curldown/scanner.ts
-var Scanner = class {
-  /** `columnOf` gives the source column at which a row of the text starts. */
-  constructor(text2, firstLine, columnOf) {
-    this.text = text2;
-    this.firstLine = firstLine;
-    this.columnOf = columnOf;
-    this.rowEnd = text2.indexOf("\n");
-  }
-  text;
-  firstLine;
-  columnOf;
-  row = 0;
-  rowStart = 0;
-  rowEnd;
-  readTo = 0;
-  lastLineBreak = -1;
-  lastSpace = -1;
-  lastLetter = -1;
-  backtickRuns;
-  hasCommentEnd = true;
-  nextMatches = /* @__PURE__ */ new Map();
-  /** Offsets must be asked for in order. */
-  locate(offset) {
-    while (this.rowEnd >= 0 && this.rowEnd < offset) {
-      this.row++;
-      this.rowStart = this.rowEnd + 1;
-      this.rowEnd = this.text.indexOf("\n", this.rowStart);
-    }
-    return { line: this.firstLine + this.row, column: this.columnOf(this.row) + offset - this.rowStart };
-  }
-  /** Where the next run of exactly `length` backticks starts, or -1. */
-  closingBackticks(from, length) {
-    if (!this.backtickRuns) {
-      this.backtickRuns = /* @__PURE__ */ new Map();
-      for (const run of [...this.text.matchAll(/`+/g)].reverse()) {
-        const starts2 = this.backtickRuns.get(run[0].length);
-        if (starts2) starts2.push(run.index);
-        else this.backtickRuns.set(run[0].length, [run.index]);
-      }
-    }
-    const starts = this.backtickRuns.get(length) ?? [];
-    while ((starts.at(-1) ?? from) < from) starts.pop();
-    return starts.at(-1) ?? -1;
-  }
-  /** The offset just past the next `-->`, or -1. */
-  commentEnd(from) {
-    const index = this.hasCommentEnd ? this.text.indexOf("-->", from) : -1;
-    this.hasCommentEnd = index >= 0;
-    return index < 0 ? -1 : index + 3;
-  }
-  /** Whether a global `pattern` matches at or after an offset. Offsets must be asked for in order. */
-  hasAhead(pattern, from) {
-    let next = this.nextMatches.get(pattern) ?? -1;
-    if (next < from) {
-      pattern.lastIndex = from;
-      next = pattern.exec(this.text)?.index ?? Number.POSITIVE_INFINITY;
-      this.nextMatches.set(pattern, next);
-    }
-    return Number.isFinite(next);
-  }
-  /** What lies from `start` up to `end`. Ends must be asked for in order. */
-  between(start, end) {
-    for (; this.readTo < end; this.readTo++) {
-      const character = this.text.charAt(this.readTo);
-      if (character === "\n") this.lastLineBreak = this.readTo;
-      if (character <= " ") this.lastSpace = this.readTo;
-      else if (isLetter(character)) this.lastLetter = this.readTo;
-    }
-    return {
-      hasLineBreak: this.lastLineBreak >= start,
-      hasSpace: this.lastSpace >= start,
-      hasLetter: this.lastLetter >= start
-    };
-  }
-};
-
-// src/curldown/inline.ts
-var SPECIAL = /[\\`*<[\]]|_(?:\b|(?<!\w_))|\(\d[A-Za-z]{0,8}\)/g;
-var CLOSERS = {
-  "*": /(?<=\S)\*/g,
-  "**": /(?<=\S)\*\*|\*\*(?![a-z\d])/gi,
-  _: /(?<=\S)_\b/g,
-  __: /__\b/g,
-  "[": /\]\(/g
-};
-var MAX_LOOSE_MARKS = 2e3;
-var PUNCTUATION = /[!-/:-@[-`{-~]/;
-var PLAIN_EMPHASIS = /(?<![^ \n])(\*\*?)([a-z\d]+(?:[ _-][a-z\d]+){0,8})\1(?![^ \n.,:])/iy;
-var AUTOLINK = /<((?:[a-z][a-z0-9+.-]{1,15}:\/\/|mailto:)[^\s<>]{1,2048})>/iy;
-var DESTINATION = /\(((?:[^\s()[]|\([^\s()[]{0,256}\)){1,2048})(?:\s"[^"[]{0,256}")?\)/y;
-function isNameCode(code) {
-  if (code >= 65) return code <= 90 || code === 95 || code >= 97 && code <= 122;
-  return code >= 48 && code <= 57 || code === 46 || code === 45 || code === 43 || code === 42;
-}
-var InlineParser = class {
-  constructor(text2, scanner, context) {
-    this.text = text2;
-    this.scanner = scanner;
-    this.context = context;
-  }
-  text;
-  scanner;
-  context;
-  nodes = [];
-  /** Made when first needed: most paragraphs never nest. */
-  openers;
-  /** Text from here on is not in a node yet. */
-  pending = 0;
-  parse(first) {
-    for (let match = first; match; match = SPECIAL.exec(this.text)) {
-      SPECIAL.lastIndex = this.read(match.index, match[0]);
-    }
-    this.flush(this.text.length);
-    for (const { mark, position } of this.openers?.all ?? []) {
-      if (mark.startsWith("*")) this.context.looseMarks.push({ mark, ...position });
-    }
-    return this.nodes;
-  }
-  /** Each reader returns the offset at which to go on. */
-  read(at, token) {
-    if (token === "\\") return this.readEscape(at);
-    if (token === "`") return this.readCode(at);
-    if (token === "*") return this.readPlainEmphasis(at) ?? this.readEmphasis(at, token);
-    if (token === "_") return this.readEmphasis(at, token);
-    if (token === "<") return this.readAngle(at);
-    if (token === "[") return this.open("[", at);
-    if (token === "]") return this.readLinkEnd(at);
-    return this.readReference(at, token);
-  }
-  flush(end, resumeAt = end) {
-    if (end > this.pending) {
-      const { line, column } = this.scanner.locate(this.pending);
-      this.nodes.push({ kind: "text", text: this.text.slice(this.pending, end), line, column });
-    }
-    this.pending = resumeAt;
-    return resumeAt;
-  }
-  noteLoose(mark, at) {
-    if (this.context.looseMarks.length >= MAX_LOOSE_MARKS) return;
-    this.flush(at);
-    this.context.looseMarks.push({ mark, ...this.scanner.locate(at) });
-  }
-  endOfRun(at) {
-    let end = at + 1;
-    while (this.text[end] === this.text[at]) end++;
-    return end;
-  }
-  readEscape(at) {
-    return PUNCTUATION.test(this.text.charAt(at + 1)) ? this.flush(at, at + 1) + 1 : at + 1;
-  }
-  readCode(at) {
-    const start = this.endOfRun(at);
-    const length = start - at;
-    const end = this.scanner.closingBackticks(start, length);
-    if (end < 0) {
-      this.noteLoose("`", at);
-      return start;
-    }
-    this.flush(at, end + length);
-    const { line, column } = this.scanner.locate(at);
-    const padding = length > 1 && end - start > 2 && this.text[start] === " " && this.text[end - 1] === " " ? 1 : 0;
-    const text2 = this.text.slice(start + padding, end - padding).replace(/\\([<>])/g, "$1");
-    this.nodes.push({ kind: "code", text: text2, line, column });
-    return end + length;
-  }
-  readAngle(at) {
-    if (this.text.startsWith("<!--", at)) {
-      const end = this.scanner.commentEnd(at + 4);
-      if (end >= 0) return this.flush(at, end);
-      this.noteLoose("<!--", at);
-      return at + 1;
-    }
-    AUTOLINK.lastIndex = at;
-    const url = AUTOLINK.exec(this.text)?.[1];
-    if (url === void 0 || url.endsWith("\\")) return at + 1;
-    this.flush(at, AUTOLINK.lastIndex);
-    this.nodes.push({ kind: "link", url, children: [], ...this.scanner.locate(at) });
-    return this.pending;
-  }
-  readLinkEnd(at) {
-    const opener = this.openers?.innermost("[");
-    if (!opener) return at + 1;
-    DESTINATION.lastIndex = at + 1;
-    const url = DESTINATION.exec(this.text)?.[1];
-    if (url === void 0 || isLetter(this.text.charAt(opener.start - 1))) {
-      this.openers?.drop("[");
-      return at + 1;
-    }
-    this.flush(at, DESTINATION.lastIndex);
-    const previous = this.nodes[opener.index - 1];
-    if (previous?.kind === "text" && /(?:^|\s)!$/.test(previous.text.slice(-2))) {
-      previous.text = previous.text.slice(0, -1);
-    }
-    this.openers?.close(opener, (children) => ({ kind: "link", url, children, ...opener.position }));
-    return this.pending;
-  }
-  readReference(at, token) {
-    let start = at;
-    while (start > this.pending && isNameCode(this.text.charCodeAt(start - 1))) start--;
-    while (start < at && ".+-*".includes(this.text.charAt(start))) start++;
-    const end = at + token.length;
-    if (start === at) return end;
-    const name = this.text.slice(start, at);
-    const section = token.slice(1, -1);
-    const lower = name.toLowerCase();
-    const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
-    this.flush(start, end);
-    const { line, column } = this.scanner.locate(start);
-    this.nodes.push({ kind: "reference", name, section, italic, line, column });
-    return end;
-  }
-  readPlainEmphasis(at) {
-    PLAIN_EMPHASIS.lastIndex = at;
-    const match = !this.openers?.all.length && PLAIN_EMPHASIS.exec(this.text);
-    if (!match) return void 0;
-    this.flush(at, PLAIN_EMPHASIS.lastIndex);
-    const { line, column } = this.scanner.locate(at);
-    const width = match[1]?.length ?? 1;
-    const text2 = { kind: "text", text: match[2] ?? "", line, column: column + width };
-    this.nodes.push({ kind: width === 2 ? "strong" : "emphasis", children: [text2], line, column });
-    return this.pending;
-  }
-  readEmphasis(at, single) {
-    const double = single === "*" ? "**" : "__";
-    let start = at;
-    while (single === "_" && start > this.pending && this.text[start - 1] === "_" && this.text[start - 2] !== "\\") {
-      start--;
-    }
-    const run = { start, end: this.endOfRun(at) };
-    if (isQuoted(this.text, run)) return run.end;
-    let rest = start;
-    while (rest < run.end) {
-      const opener = this.closable(run, run.end - rest, single, double);
-      if (!opener) break;
-      rest = this.flush(rest, rest + opener.mark.length);
-      const kind = opener.mark === double ? "strong" : "emphasis";
-      this.openers?.close(opener, (children) => ({ kind, children, ...opener.position }));
-    }
-    if (rest > start || !canOpen(this.text, run)) return run.end;
-    if (run.end - start > 1) this.open(double, start);
-    if (run.end - start !== 2) this.open(single, run.end - 1);
-    return run.end;
-  }
-  /** The opener that the next `available` marks of a run close, if any. */
-  closable(run, available, single, double) {
-    const fits = (opener) => opener && canClose(this.text, opener, run, this.scanner.between(opener.end, run.start)) ? opener : void 0;
-    const strong = available >= 2 ? fits(this.openers?.innermost(double)) : void 0;
-    const inner = this.openers?.innermost(single);
-    const isStarred = !strong && single === "*" && inner && canCloseBeforeStar(this.text, inner, run);
-    const emphasis = available !== 2 ? fits(inner) : isStarred ? inner : void 0;
-    return strong && emphasis ? strong.index > emphasis.index ? strong : emphasis : strong ?? emphasis;
-  }
-  open(mark, start) {
-    const end = start + mark.length;
-    if (!this.scanner.hasAhead(CLOSERS[mark], end)) {
-      if (mark[0] === "*") this.noteLoose(mark, start);
-      return end;
-    }
-    this.flush(start);
-    this.openers ??= new Openers(this.nodes);
-    this.openers.push({ mark, start, end, index: this.nodes.length, position: this.scanner.locate(start) });
-    return this.flush(end);
-  }
-};
-function parseInline(text2, line, columnOf, context) {
-  SPECIAL.lastIndex = 0;
-  const first = SPECIAL.exec(text2);
-  if (!first) return [{ kind: "text", text: text2, line, column: columnOf(0) }];
-  return new InlineParser(text2, new Scanner(text2, line, columnOf), context).parse(first);
-}
-
-// src/curldown/blocks.ts
-var FENCE = /^( {0,3})(~{3,}|`{3,}(?=[^`]*$))[ \t]*([\w+#-]*)/;
-var HEADING = /^(?:# |#{2,})[ \t]*/;
-function startsWithLetter(text2) {
-  const lowerCase = text2.charCodeAt(0) | 32;
-  return lowerCase >= 97 && lowerCase <= 122;
-}
-var BlockReader = class _BlockReader {
-  constructor(lines, firstLine, depth, context) {
-    this.lines = lines;
-    this.firstLine = firstLine;
-    this.depth = depth;
-    this.context = context;
-  }
-  lines;
-  firstLine;
-  depth;
-  context;
-  blocks = [];
-  index = 0;
-  /** A blank line has been seen since the last prose. */
-  gap = false;
-  /** Nothing has followed the last heading. */
-  fresh = false;
-  comments;
-  read() {
-    while (this.index < this.lines.length) {
-      const text2 = this.lines[this.index] ?? "";
-      if (text2 === "" || isBlank(text2)) {
-        this.gap = true;
-        this.index++;
-      } else if (startsWithLetter(text2)) this.readParagraph();
-      else if (this.isHeading(text2)) this.readHeading(text2);
-      else if (FENCE.test(text2)) this.readFence(text2);
-      else if (text2.startsWith("    ")) this.readIndented();
-      else if (readMarker(text2)) this.readList();
-      else if (!this.readCommentLines(text2)) this.readParagraph();
-    }
-    return this.blocks;
-  }
-  get line() {
-    return this.firstLine + this.index;
-  }
-  isHeading(text2) {
-    return this.depth === 0 && text2[0] === "#" && (text2[1] === " " || text2[1] === "#");
-  }
-  writeGap() {
-    if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line: this.line, endLine: this.line });
-    this.fresh = false;
-  }
-  visibleText(index) {
-    const text2 = this.lines[index] ?? "";
-    return text2.includes("<!--") ? takeSilences(text2, this.firstLine + index, this.context) : text2;
-  }
-  readHeading(text2) {
-    const line = this.line;
-    const marks = HEADING.exec(text2)?.[0] ?? "";
-    const title = this.visibleText(this.index++).slice(marks.length).trimEnd();
-    const kind = marks[1] !== "#" ? "section" : marks[2] !== "#" ? "item" : "subheading";
-    this.fresh = true;
-    if (title === "" || title[0] === "<" && isOnlyComments(title)) {
-      this.blocks.push({ kind: "outdent", line, endLine: line });
-      return;
-    }
-    const content = parseInline(title, line, () => marks.length + 1, this.context);
-    this.blocks.push({ kind, content, line, endLine: line });
-  }
-  readFence(opening) {
-    const match = FENCE.exec(opening);
-    const indent = match?.[1]?.length ?? 0;
-    const fence = match?.[2] ?? "";
-    const language = match?.[3] ?? "";
-    const closer = fence[0] === "`" ? new RegExp(`^ {0,3}\`{${fence.length}}`) : indent > 0 ? /^ {0,3}~~~/ : void 0;
-    this.writeGap();
-    const line = this.line;
-    const start = this.index + 1;
-    let end = start;
-    for (let text2 = this.lines[end]; text2 !== void 0; text2 = this.lines[++end]) {
-      if (closer ? closer.test(text2) : text2[0] === "~" && text2.startsWith("~~~")) break;
-    }
-    let lines = this.lines.slice(start, end);
-    if (indent > 0) lines = lines.map((text2) => text2.slice(Math.min(indent, indentOf(text2))));
-    const closed = end < this.lines.length;
-    this.index = closed ? end + 1 : end;
-    this.blocks.push({ kind: "verbatim", lines, fence, language, closed, line, endLine: this.line - 1 });
-  }
-  readIndented() {
-    this.writeGap();
-    const line = this.line;
-    const lines = [];
-    for (let text2 = this.lines[this.index]; text2 !== void 0; text2 = this.lines[++this.index]) {
-      if (text2.startsWith("    ")) lines.push(text2.slice(4));
-      else if (isOnlySilence(text2) && this.lines[this.index + 1]?.startsWith("    ")) {
-        this.visibleText(this.index);
-      } else break;
-    }
-    const endLine = this.line - 1;
-    this.blocks.push({ kind: "verbatim", lines, fence: "", language: "", closed: true, line, endLine });
-  }
-  readList() {
-    const line = this.line;
-    if (this.depth >= MAX_DEPTH) throw tooDeep(line);
-    const items = [];
-    for (let next = this.index; next < this.lines.length; ) {
-      const marker = readMarker(this.lines[next] ?? "");
-      if (!marker || items[0] && items[0].number === "" !== (marker.number === "")) break;
-      const content = itemLines(this.lines, next, marker);
-      const blocks = new _BlockReader(content, this.firstLine + next, this.depth + 1, this.context).read();
-      items.push({ number: marker.number, blocks });
-      next += content.length;
-      this.index = next;
-      while (next < this.lines.length && isBlank(this.lines[next] ?? "")) next++;
-    }
-    this.blocks.push({ kind: "list", items, line, endLine: this.line - 1 });
-    this.fresh = false;
-    this.gap = true;
-  }
-  endOfComment(start) {
-    this.comments ??= new CommentFinder(this.lines);
-    return this.comments.endOf(start);
-  }
-  /** The last of the lines from `index` on that hold comments and nothing else, or -1. */
-  endOfCommentLines(index) {
-    if (!this.lines[index]?.trimStart().startsWith("<!--")) return -1;
-    const end = this.endOfComment(index);
-    return isOnlyComments(this.lines.slice(index, end + 1).join("\n")) ? end : -1;
-  }
-  noteComment(start, end) {
-    if (end > start) {
-      this.context.longComments.push({ line: this.firstLine + start, endLine: this.firstLine + end });
-    }
-  }
-  readCommentLines(text2) {
-    const end = this.endOfCommentLines(this.index);
-    if (end < 0) return false;
-    if (this.visibleText(this.index) === text2) {
-      if (!this.fresh && end === this.index) this.writeGap();
-      this.gap = true;
-    }
-    this.noteComment(this.index, end);
-    this.index = end + 1;
-    return true;
-  }
-  endsParagraph(text2) {
-    if (text2 === "" || startsWithLetter(text2)) return text2 === "";
-    if (isBlank(text2) || this.isHeading(text2) || FENCE.test(text2)) return true;
-    if (isOnlySilence(text2)) return false;
-    const marker = readMarker(text2);
-    if (marker && marker.indent < 4) {
-      return interruptsParagraph(this.lines, this.index, marker, this.depth > 0);
-    }
-    return this.depth === 0 && text2.startsWith("    ") || this.endOfCommentLines(this.index) >= 0;
-  }
-  /** A comment may hold lines that would otherwise end the paragraph. */
-  readRowsWithComments() {
-    const rows = [];
-    do {
-      const end = this.lines[this.index]?.includes("<!--") ? this.endOfComment(this.index) : this.index;
-      this.noteComment(this.index, end);
-      while (this.index <= end) rows.push(this.visibleText(this.index++));
-    } while (!this.endsParagraph(this.lines[this.index] ?? ""));
-    return rows;
-  }
-  readRows() {
-    const start = this.index++;
-    while (!this.endsParagraph(this.lines[this.index] ?? "")) this.index++;
-    return this.lines.slice(start, this.index);
-  }
-  readParagraph() {
-    this.writeGap();
-    const start = this.index;
-    const line = this.line;
-    const rows = this.context.hasComments ? this.readRowsWithComments() : this.readRows();
-    const indents = this.depth > 0 ? rows.map(indentOf) : void 0;
-    const text2 = (indents ? rows.map((row, at) => row.slice(indents[at])) : rows).join("\n");
-    const columnOf = (row) => (this.context.sourceLines[line + row - 1]?.length ?? 0) - (this.lines[start + row]?.length ?? 0) + (indents?.[row] ?? 0) + 1;
-    const content = parseInline(text2, line, columnOf, this.context);
-    this.blocks.push({ kind: "paragraph", content, line, endLine: this.line - 1 });
-    this.gap = false;
-  }
-};
-function parseBlocks(headerEnd, context) {
-  return new BlockReader(context.sourceLines.slice(headerEnd), headerEnd + 1, 0, context).read();
 }
 
 // src/curldown/mixed-encoding.ts
@@ -3527,40 +3013,6544 @@ function decodeUtf16(bytes, encoding) {
 function decodeLegacy(bytes, legacyLines) {
   const lines = bytes.toString("latin1").split("\n");
   return lines.map((line, index) => {
-    const text2 = decodeMixed(line);
-    if (Buffer.from(text2).toString("latin1") !== line) legacyLines.push(index + 1);
-    return text2;
+    const text3 = decodeMixed(line);
+    if (Buffer.from(text3).toString("latin1") !== line) legacyLines.push(index + 1);
+    return text3;
   }).join("\n");
 }
 function decode(bytes) {
   const encoding = detectEncoding(bytes);
   const legacyLines = [];
-  let text2 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
-  if (encoding === "utf-8" && text2.includes("\uFFFD")) text2 = decodeLegacy(asBuffer(bytes), legacyLines);
-  const hasByteOrderMark = text2.startsWith("\uFEFF");
-  if (hasByteOrderMark) text2 = text2.replace(/^\ufeff+/, "");
-  const hasBareReturns = !text2.includes("\n") && text2.includes("\r");
-  const endsWithNewline = text2 === "" || text2.endsWith(hasBareReturns ? "\r" : "\n");
-  return { text: text2, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
+  let text3 = encoding === "utf-8" ? asBuffer(bytes).toString() : decodeUtf16(bytes, encoding);
+  if (encoding === "utf-8" && text3.includes("\uFFFD")) text3 = decodeLegacy(asBuffer(bytes), legacyLines);
+  const hasByteOrderMark = text3.startsWith("\uFEFF");
+  if (hasByteOrderMark) text3 = text3.replace(/^\ufeff+/, "");
+  const hasBareReturns = !text3.includes("\n") && text3.includes("\r");
+  const endsWithNewline = text3 === "" || text3.endsWith(hasBareReturns ? "\r" : "\n");
+  return { text: text3, encoding, hasByteOrderMark, endsWithNewline, hasBareReturns, legacyLines };
 }
-function linesOf({ text: text2, hasBareReturns, endsWithNewline }) {
-  const lines = text2.split(hasBareReturns ? "\r" : text2.includes("\r") ? /\r{0,2}\n/ : "\n");
+function linesOf({ text: text3, hasBareReturns, endsWithNewline }) {
+  const lines = text3.split(hasBareReturns ? "\r" : text3.includes("\r") ? /\r{0,2}\n/ : "\n");
   if (endsWithNewline) lines.pop();
   return lines;
 }
 
+// src/snapshot/paths.ts
+function isInSkippedFolder(path) {
+  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
+}
+function isMarkdown(path) {
+  return /[^/]\.md$/i.test(path);
+}
+function folderOf(path) {
+  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
+}
+function joinPath(folder, name) {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+function isWithin(path, folder) {
+  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
+}
+function normalisePath(path) {
+  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
+  return parts.join("/");
+}
+function isSafeOutputFolder(path) {
+  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
+}
+
+// src/options/settings.ts
+var KNOWN_COMMANDS = /* @__PURE__ */ new Map([
+  [
+    "curl",
+    {
+      library: "libcurl",
+      protocols: "DNS FILE FTP FTPS GSS/kerberos HTTP HTTPS IMAP IPFS LDAP MQTT POP3 SCP SFTP SMTP SSL TELNET TFTP TLS".split(
+        " "
+      ),
+      oldestVersion: "7.66.0"
+    }
+  ]
+]);
+var MAX_HEADER_BYTES = 1024 * 1024;
+var COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
+function versionInHeader(snapshot, folder, command) {
+  for (let above = folder; ; above = folderOf(above)) {
+    const path = joinPath(above, `include/${command}/${command}ver.h`);
+    if (snapshot.kindOf(path) === "file") {
+      const text3 = asBuffer(snapshot.read(path, MAX_HEADER_BYTES)).toString();
+      const macros = [...text3.matchAll(/^#define (\w+) +"([\d.]+)/gm)];
+      return macros.find(([, name]) => name === `LIB${command.toUpperCase()}_VERSION`)?.[2];
+    }
+    if (above === "") return void 0;
+  }
+}
+function optionsFor(folder, { manuals = {} }) {
+  return Object.entries(manuals).find(([path]) => normalisePath(path) === folder)?.[1];
+}
+function settingsOf(snapshot, folder, ownName, config2) {
+  const given = optionsFor(folder, config2);
+  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : "manual");
+  const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
+  return {
+    command,
+    version: config2.releaseVersion ?? version ?? versionInHeader(snapshot, folder, command) ?? "unknown",
+    builtThing: library ? `the underlying ${library}` : command,
+    protocols,
+    oldestVersion
+  };
+}
+function isOld(version, { oldestVersion }) {
+  if (!oldestVersion || !/^\d+\.\d+(?:\.\d+)?$/.test(version)) return false;
+  const [own, oldest] = [version, oldestVersion].map((text3) => text3.split(".").map(Number));
+  const steps = [0, 1, 2].map((index) => (own?.[index] ?? 0) - (oldest?.[index] ?? 0));
+  return (steps.find((step) => step !== 0) ?? 0) < 0;
+}
+
+// src/base/last-result-cache.ts
+function rememberLast(compute) {
+  let last;
+  return (key) => {
+    if (last?.key !== key) last = { key, value: compute(key) };
+    return last.value;
+  };
+}
+
+// src/cd2nroff/scan.ts
+var NOTABLE = /[\\*`<>\t\x80-\uffff]| {2}|--|\]\(|_(?:\b|(?<!\w_))|^-|^#.*["'-]/;
+var notableLines = rememberLast(({ lines, header }) => {
+  const found = [];
+  for (let index = header.endLine; index < lines.length; index++) {
+    const text3 = lines[index] ?? "";
+    if (text3 === "") continue;
+    if (NOTABLE.test(text3)) found.push({ text: text3, line: index + 1, kind: kindOfLine(text3) });
+    if (text3[0] === " " && text3.startsWith("    ")) while (lines[index + 1]?.startsWith("    ")) index++;
+    if (text3[0] !== "~" || !text3.startsWith("~~~")) continue;
+    do
+      index++;
+    while (index < lines.length && !lines[index]?.startsWith("~~~"));
+  }
+  return found;
+});
+function scriptLines(page, filter) {
+  return notableLines(page).filter(({ text: text3 }) => filter.test(text3));
+}
+
+// src/curldown/list-marker.ts
+var MARKER = /^ *(?:[-*+]|\d{1,9}[.)])[ \t]+(?=\S)/;
+function listMarkerIn(line) {
+  return MARKER.exec(line)?.[0];
+}
+
+// src/rules/machinery/line-fixes.ts
+function lineOf(page, line) {
+  return page.lines[line - 1] ?? "";
+}
+function replaceLines({ line, endLine }, lines, isSafe) {
+  return { edits: [{ line, endLine, lines }], isSafe };
+}
+function replaceLine(line, text3, isSafe) {
+  return replaceLines({ line, endLine: line }, [text3], isSafe);
+}
+function replaceText(page, at, from, to, isSafe) {
+  const text3 = lineOf(page, at.line);
+  const start = text3.indexOf(from, at.column - 1);
+  return start < 0 ? void 0 : replaceLine(at.line, text3.slice(0, start) + to + text3.slice(start + from.length), isSafe);
+}
+function fieldValues(page, field) {
+  const values = [];
+  for (const entry of page.header.byField[field] ?? []) {
+    const line = lineOf(page, entry.line);
+    let from = entry.kind === "key" ? line.indexOf(":") : 0;
+    for (const text3 of entry.values) {
+      const start = line.indexOf(text3, from);
+      if (start >= 0) from = start + text3.length;
+      values.push({ text: text3, entry, line: entry.line, column: Math.max(start, 0) + 1 });
+    }
+  }
+  return values;
+}
+function removeItem(page, { entry }, isSafe) {
+  const isAlone = entry.kind === "item" && entry.values.length === 1 && !lineOf(page, entry.line).includes("#");
+  return isAlone ? replaceLines(entry, [], isSafe) : void 0;
+}
+
+// src/curldown/fault.ts
+var MAX_PAGE_BYTES = 4 * 1024 * 1024;
+var MAX_DEPTH = 16;
+var PageError = class extends Error {
+  constructor(rule, line, message) {
+    super(message);
+    this.rule = rule;
+    this.line = line;
+  }
+  rule;
+  line;
+  name = "PageError";
+};
+function tooLarge() {
+  return new PageError("page-limit", 1, "The page is over the limit of 4 MiB. Split it into smaller pages.");
+}
+function tooDeep(line) {
+  const message = `Lists, quotes or emphasis are nested past the limit of ${MAX_DEPTH} levels. Flatten them.`;
+  return new PageError("page-limit", line, message);
+}
+
+// src/curldown/markdown/code-blocks.ts
+function languageIn(info) {
+  return /^[ \t]*([\w+#-]*)/.exec(info)?.[1] ?? "";
+}
+function fencedCode({ type, map, content, markup, info, meta }, lines) {
+  const [start, endLine] = map ?? [0, 0];
+  const isTilde = type === "tilde_fence";
+  const code2 = isTilde ? lines.slice(start + 1, Number(meta?.last)) : content.split("\n").slice(0, -1);
+  return {
+    kind: "verbatim",
+    lines: code2,
+    fence: isTilde ? "~~~" : markup,
+    language: languageIn(isTilde ? (lines[start] ?? "").slice(3) : info),
+    closed: start + 1 + code2.length < endLine,
+    line: start + 1,
+    endLine
+  };
+}
+function indentedCode({ map, content }, lines) {
+  const blocks = [];
+  let line = map?.[0] ?? 0;
+  for (const text3 of content.split("\n").slice(0, -1)) {
+    line++;
+    if (text3 === "" && !lines[line - 1]?.startsWith("    ")) continue;
+    const last = blocks.at(-1);
+    if (last?.endLine === line - 1) {
+      last.lines.push(text3);
+      last.endLine = line;
+    } else
+      blocks.push({
+        kind: "verbatim",
+        lines: [text3],
+        fence: "",
+        language: "",
+        closed: true,
+        line,
+        endLine: line
+      });
+  }
+  return blocks;
+}
+
+// src/curldown/references.ts
+function splitReference(text3) {
+  const [, name, section] = /^([^\s()]+) *\((\d[A-Za-z]*)\)$/.exec(text3) ?? [];
+  return name && section ? { name, section } : void 0;
+}
+function referenceIn(node) {
+  if (node.kind === "reference") return node;
+  return node.kind === "code" && !node.text.includes(" ") ? splitReference(node.text) : void 0;
+}
+var SECTION = /\((\d[A-Za-z]{0,8})\)/g;
+function isNameCode(code2) {
+  if (code2 >= 65) return code2 <= 90 || code2 === 95 || code2 >= 97 && code2 <= 122;
+  return code2 >= 48 && code2 <= 57 || code2 === 46 || code2 === 45 || code2 === 43 || code2 === 42;
+}
+function findReferences(text3) {
+  const found = [];
+  for (let match = SECTION.exec(text3); match; match = SECTION.exec(text3)) {
+    let index = match.index;
+    while (index > 0 && isNameCode(text3.charCodeAt(index - 1))) index--;
+    while (index < match.index && ".+-*".includes(text3.charAt(index))) index++;
+    if (index < match.index)
+      found.push({ name: text3.slice(index, match.index), section: match[1] ?? "", index });
+  }
+  return found;
+}
+function isPageLink(url) {
+  return /^(?:#|$|(?!\/)[^:#]*\.md(?:#|$))/i.test(url);
+}
+function readNameLine(lines, headerEnd) {
+  let index = headerEnd;
+  const isUnderline = (text4 = "") => /^ {0,3}=+\s*$/.test(text4);
+  while (index < lines.length && !/^ {0,3}#\s+NAME\s*(?:#+\s*)?(?:<!--|$)/.test(lines[index] ?? "")) {
+    if (lines[index++]?.startsWith("NAME") && isUnderline(lines[index])) break;
+  }
+  do
+    index++;
+  while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
+  let end = index;
+  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
+  if (end === index) return void 0;
+  const text3 = lines.slice(index, end).join(" ");
+  const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text3);
+  const names2 = text3.slice(0, dash?.index).replace(/[*`\\]/g, "").split(/,|\sand\s/);
+  return {
+    names: names2.map((name) => name.trim()).filter(Boolean),
+    description: dash ? text3.slice(dash.index + dash[0].length).trim() : "",
+    line: index + 1
+  };
+}
+
+// src/curldown/runs.ts
+var ITALIC = { R: "I", I: "I", B: "BI", BI: "BI" };
+var BOLD2 = { R: "B", I: "BI", B: "B", BI: "BI" };
+function isItalicReference(node) {
+  return node?.kind === "reference" && node.italic;
+}
+function collect(nodes, font, runs) {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    const { line, column } = node;
+    switch (node.kind) {
+      case "text": {
+        const joins = font === "R" && index > 0 && isItalicReference(nodes[index - 1]) && isItalicReference(nodes[index + 1]);
+        runs.push({ text: node.text, font: joins && !/\s/.test(node.text) ? "I" : font, line, column });
+        break;
+      }
+      case "code": {
+        const reference2 = referenceIn(node);
+        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference: reference2 });
+        break;
+      }
+      case "reference": {
+        const text3 = `${node.name}(${node.section})`;
+        runs.push({ text: text3, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
+        break;
+      }
+      case "break":
+        runs.push({ text: "\n", font, line, column, isBreak: true });
+        break;
+      case "link":
+        collectLink(node, font, runs);
+        break;
+      default:
+        collect(node.children, node.kind === "strong" ? BOLD2[font] : ITALIC[font], runs);
+    }
+  }
+}
+function collectLink(link3, font, runs) {
+  const label = [];
+  collect(link3.children, font, label);
+  const text3 = textOf(label);
+  if (isPageLink(link3.url) && text3 !== "") {
+    for (const run of label) runs.push({ ...run, url: link3.url });
+    return;
+  }
+  const address = link3.url === `mailto:${text3}` ? text3 : link3.url;
+  if (text3 === address) label.length = 0;
+  for (const run of label) runs.push({ ...run, url: link3.url, reference: void 0 });
+  const last = label.at(-1);
+  const line = last ? last.line + last.text.split("\n").length - 1 : link3.line;
+  const position = { font, line, column: link3.column };
+  runs.push({ text: last ? " <" : "<", ...position }, { text: address, url: link3.url, ...position });
+  runs.push({ text: ">", ...position });
+}
+function toRuns(nodes, font = "R") {
+  const runs = [];
+  collect(nodes, font, runs);
+  return runs;
+}
+function textOf(runs) {
+  let text3 = "";
+  for (const run of runs) text3 += run.text;
+  return text3;
+}
+function plainText(nodes) {
+  const first = nodes[0];
+  return nodes.length === 1 && first?.kind === "text" ? first.text : textOf(toRuns(nodes));
+}
+function allBlocks(blocks, found = []) {
+  for (const block2 of blocks) {
+    found.push(block2);
+    if (block2.kind === "list") for (const item of block2.items) allBlocks(item.blocks, found);
+    else if (block2.kind === "quote") allBlocks(block2.blocks, found);
+    else if (block2.kind === "table") for (const row of block2.rows) allBlocks(row, found);
+    else if (block2.kind === "definitions")
+      for (const item of block2.items) allBlocks([item.term, ...item.blocks], found);
+  }
+  return found;
+}
+
+// src/curldown/markdown/body-log.ts
+function emptyLog() {
+  return { constructs: [], looseMarks: [], silences: [], longComments: [] };
+}
+
+// src/curldown/markdown/html-tags.ts
+var NAMES = {
+  strong: "b strong",
+  emphasis: "i em var cite dfn u ins",
+  code: "code kbd tt samp",
+  link: "a",
+  raised: "sup",
+  plain: "span small sub mark abbr"
+};
+var MEANINGS = new Map(
+  Object.entries(NAMES).flatMap(
+    ([meaning, names2]) => names2.split(" ").map((name) => [name, meaning])
+  )
+);
+var MAX_UNCLOSED = 8;
+function isLineBreakTag(tag) {
+  return /^<\/?br\s*\/?>$/i.test(tag);
+}
+function isMeantAsHtml(tag) {
+  return /^<[/?!]|\/>$|^<(?:hr|div|details)>|^<[\w-]+\s+[\w-]+=["']|^<(?:a|img)\s.*=/is.test(tag);
+}
+function addressIn(tag) {
+  const match = /\shref\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i.exec(tag);
+  return (match?.[1] ?? match?.[2] ?? match?.[3])?.replaceAll("&amp;", "&");
+}
+function pairTags(tokens) {
+  const open = [];
+  for (const token of tokens) {
+    if (token.nesting > 0) open.push(token);
+    else if (token.nesting < 0) while (open.pop()?.nesting === 0) ;
+    if (token.type !== "html_inline") continue;
+    const [, slash, name = ""] = /^<(\/?)([a-z]+)[\s>]/i.exec(token.content) ?? [];
+    const meaning = MEANINGS.get(name.toLowerCase());
+    if (!meaning) continue;
+    token.tag = name.toLowerCase();
+    if (!slash) {
+      open.push(token);
+      continue;
+    }
+    const nearest2 = open.slice(-MAX_UNCLOSED).findLast(({ tag, nesting }) => nesting > 0 || tag === token.tag);
+    if (!nearest2 || nearest2.nesting > 0) continue;
+    open.length = open.lastIndexOf(nearest2);
+    Object.assign(nearest2, { type: "tag_open", nesting: 1, info: meaning });
+    Object.assign(token, { type: "tag_close", nesting: -1 });
+  }
+}
+
+// src/curldown/markdown/inline-rules.ts
+var MARKUP_START = /[\\`*<[\]&]|(?<![^\W_])_|_(?![^\W_])|!\[|~~|(?<= {2})\n/;
+var NEXT_STOP = new RegExp(`${MARKUP_START.source}|://`, "g");
+var REST_OF_ADDRESS = /:\/\/[^\s<>\\`[\]]*[A-Za-z\d/]|:\/\//y;
+var textUpToMarkup = (state, isProbing) => {
+  const { src, pos } = state;
+  if (!isProbing) state.tokenStart = pos;
+  if (!isProbing && state.pending === "") state.pendingStart = pos;
+  NEXT_STOP.lastIndex = pos;
+  let stop = NEXT_STOP.exec(src);
+  while (stop?.[0] === "://") {
+    REST_OF_ADDRESS.lastIndex = stop.index;
+    NEXT_STOP.lastIndex = stop.index + (REST_OF_ADDRESS.exec(src)?.[0].length ?? 1);
+    stop = NEXT_STOP.exec(src);
+  }
+  const end = Math.min(stop?.index ?? src.length, state.posMax);
+  if (end === pos) return false;
+  if (!isProbing) state.pending += src.slice(pos, end);
+  state.pos = end;
+  return true;
+};
+function keepingSource(backticks) {
+  return (state, isProbing) => {
+    const { pos: start, tokens, pending } = state;
+    const count = tokens.length;
+    if (!backticks(state, isProbing)) return false;
+    if (isProbing) return true;
+    const source = state.src.slice(start, state.pos);
+    const code2 = tokens.length > count ? tokens.at(-1) : void 0;
+    if (code2) {
+      const margin = (source.length - code2.content.length) / 2;
+      code2.content = source.slice(margin, -margin);
+    } else {
+      state.pending = pending;
+      state.push("loose_mark", "", 0).content = source;
+    }
+    return true;
+  };
+}
+function onlyAddresses(autolink2) {
+  const address = /<(?:[a-z][\w+.-]{1,31}:\/\/|mailto:|[^\s<>@:]+@)[^\s<>]*(?<!\\)>/iy;
+  return (state, isProbing) => {
+    address.lastIndex = state.pos;
+    return address.test(state.src) && autolink2(state, isProbing);
+  };
+}
+function unlessCall(link3) {
+  const call = /(?<=\w)\[\w{1,40}\]\([\w, ]{0,80}\)/y;
+  return (state, isProbing) => {
+    call.lastIndex = state.pos;
+    if (!call.test(state.src)) return link3(state, isProbing);
+    if (!isProbing) state.push("code_in_prose", "", 0).content = "[";
+    state.pos++;
+    return true;
+  };
+}
+function unlessPrinted(escapes) {
+  return (state, isProbing) => (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
+}
+
+// src/curldown/markdown/locator.ts
+var Locator = class _Locator {
+  /** `columnOf` gives the source column at which a row of the text starts. */
+  constructor(text3, firstLine, columnOf) {
+    this.text = text3;
+    this.firstLine = firstLine;
+    this.columnOf = columnOf;
+    this.rowEnd = text3.indexOf("\n");
+    this.rowColumn = columnOf(0);
+  }
+  text;
+  firstLine;
+  columnOf;
+  row = 0;
+  rowStart = 0;
+  rowEnd;
+  rowColumn;
+  fromStart() {
+    return new _Locator(this.text, this.firstLine, this.columnOf);
+  }
+  locate(offset) {
+    while (this.rowEnd >= 0 && this.rowEnd < offset) {
+      this.rowStart = this.rowEnd + 1;
+      this.rowEnd = this.text.indexOf("\n", this.rowStart);
+      this.rowColumn = this.columnOf(++this.row);
+    }
+    return { line: this.firstLine + this.row, column: this.rowColumn + Math.max(0, offset - this.rowStart) };
+  }
+};
+
+// node_modules/mdurl/index.mjs
+var mdurl_exports = {};
+__export(mdurl_exports, {
+  decode: () => decode_default,
+  encode: () => encode_default,
+  format: () => format,
+  parse: () => parse_default
+});
+
+// node_modules/mdurl/lib/decode.mjs
+var decodeCache = {};
+function getDecodeCache(exclude) {
+  let cache = decodeCache[exclude];
+  if (cache) {
+    return cache;
+  }
+  cache = decodeCache[exclude] = [];
+  for (let i = 0; i < 128; i++) {
+    const ch = String.fromCharCode(i);
+    cache.push(ch);
+  }
+  for (let i = 0; i < exclude.length; i++) {
+    const ch = exclude.charCodeAt(i);
+    cache[ch] = "%" + ("0" + ch.toString(16).toUpperCase()).slice(-2);
+  }
+  return cache;
+}
+function decode2(string2, exclude) {
+  if (typeof exclude !== "string") {
+    exclude = decode2.defaultChars;
+  }
+  const cache = getDecodeCache(exclude);
+  return string2.replace(/(%[a-f0-9]{2})+/gi, function(seq) {
+    let result = "";
+    for (let i = 0, l = seq.length; i < l; i += 3) {
+      const b1 = parseInt(seq.slice(i + 1, i + 3), 16);
+      if (b1 < 128) {
+        result += cache[b1];
+        continue;
+      }
+      if ((b1 & 224) === 192 && i + 3 < l) {
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16);
+        if ((b2 & 192) === 128) {
+          const chr = b1 << 6 & 1984 | b2 & 63;
+          if (chr < 128) {
+            result += "\uFFFD\uFFFD";
+          } else {
+            result += String.fromCharCode(chr);
+          }
+          i += 3;
+          continue;
+        }
+      }
+      if ((b1 & 240) === 224 && i + 6 < l) {
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16);
+        const b3 = parseInt(seq.slice(i + 7, i + 9), 16);
+        if ((b2 & 192) === 128 && (b3 & 192) === 128) {
+          const chr = b1 << 12 & 61440 | b2 << 6 & 4032 | b3 & 63;
+          if (chr < 2048 || chr >= 55296 && chr <= 57343) {
+            result += "\uFFFD\uFFFD\uFFFD";
+          } else {
+            result += String.fromCharCode(chr);
+          }
+          i += 6;
+          continue;
+        }
+      }
+      if ((b1 & 248) === 240 && i + 9 < l) {
+        const b2 = parseInt(seq.slice(i + 4, i + 6), 16);
+        const b3 = parseInt(seq.slice(i + 7, i + 9), 16);
+        const b4 = parseInt(seq.slice(i + 10, i + 12), 16);
+        if ((b2 & 192) === 128 && (b3 & 192) === 128 && (b4 & 192) === 128) {
+          let chr = b1 << 18 & 1835008 | b2 << 12 & 258048 | b3 << 6 & 4032 | b4 & 63;
+          if (chr < 65536 || chr > 1114111) {
+            result += "\uFFFD\uFFFD\uFFFD\uFFFD";
+          } else {
+            chr -= 65536;
+            result += String.fromCharCode(55296 + (chr >> 10), 56320 + (chr & 1023));
+          }
+          i += 9;
+          continue;
+        }
+      }
+      result += "\uFFFD";
+    }
+    return result;
+  });
+}
+decode2.defaultChars = ";/?:@&=+$,#";
+decode2.componentChars = "";
+var decode_default = decode2;
+
+// node_modules/mdurl/lib/encode.mjs
+var encodeCache = {};
+function getEncodeCache(exclude) {
+  let cache = encodeCache[exclude];
+  if (cache) {
+    return cache;
+  }
+  cache = encodeCache[exclude] = [];
+  for (let i = 0; i < 128; i++) {
+    const ch = String.fromCharCode(i);
+    if (/^[0-9a-z]$/i.test(ch)) {
+      cache.push(ch);
+    } else {
+      cache.push("%" + ("0" + i.toString(16).toUpperCase()).slice(-2));
+    }
+  }
+  for (let i = 0; i < exclude.length; i++) {
+    cache[exclude.charCodeAt(i)] = exclude[i];
+  }
+  return cache;
+}
+function encode(string2, exclude, keepEscaped) {
+  if (typeof exclude !== "string") {
+    keepEscaped = exclude;
+    exclude = encode.defaultChars;
+  }
+  if (typeof keepEscaped === "undefined") {
+    keepEscaped = true;
+  }
+  const cache = getEncodeCache(exclude);
+  let result = "";
+  for (let i = 0, l = string2.length; i < l; i++) {
+    const code2 = string2.charCodeAt(i);
+    if (keepEscaped && code2 === 37 && i + 2 < l) {
+      if (/^[0-9a-f]{2}$/i.test(string2.slice(i + 1, i + 3))) {
+        result += string2.slice(i, i + 3);
+        i += 2;
+        continue;
+      }
+    }
+    if (code2 < 128) {
+      result += cache[code2];
+      continue;
+    }
+    if (code2 >= 55296 && code2 <= 57343) {
+      if (code2 >= 55296 && code2 <= 56319 && i + 1 < l) {
+        const nextCode = string2.charCodeAt(i + 1);
+        if (nextCode >= 56320 && nextCode <= 57343) {
+          result += encodeURIComponent(string2[i] + string2[i + 1]);
+          i++;
+          continue;
+        }
+      }
+      result += "%EF%BF%BD";
+      continue;
+    }
+    result += encodeURIComponent(string2[i]);
+  }
+  return result;
+}
+encode.defaultChars = ";/?:@&=+$,-_.!~*'()#";
+encode.componentChars = "-_.!~*'()";
+var encode_default = encode;
+
+// node_modules/mdurl/lib/format.mjs
+function format(url) {
+  let result = "";
+  result += url.protocol || "";
+  result += url.slashes ? "//" : "";
+  result += url.auth ? url.auth + "@" : "";
+  if (url.hostname && url.hostname.indexOf(":") !== -1) {
+    result += "[" + url.hostname + "]";
+  } else {
+    result += url.hostname || "";
+  }
+  result += url.port ? ":" + url.port : "";
+  result += url.pathname || "";
+  result += url.search || "";
+  result += url.hash || "";
+  return result;
+}
+
+// node_modules/mdurl/lib/parse.mjs
+function Url() {
+  this.protocol = null;
+  this.slashes = null;
+  this.auth = null;
+  this.port = null;
+  this.hostname = null;
+  this.hash = null;
+  this.search = null;
+  this.pathname = null;
+}
+var protocolPattern = /^([a-z0-9.+-]+:)/i;
+var portPattern = /:[0-9]*$/;
+var simplePathPattern = /^(\/\/?(?!\/)[^\?\s]*)(\?[^\s]*)?$/;
+var delims = ["<", ">", '"', "`", " ", "\r", "\n", "	"];
+var unwise = ["{", "}", "|", "\\", "^", "`"].concat(delims);
+var autoEscape = ["'"].concat(unwise);
+var nonHostChars = ["%", "/", "?", ";", "#"].concat(autoEscape);
+var hostEndingChars = ["/", "?", "#"];
+var hostnameMaxLen = 255;
+var hostnamePartPattern = /^[+a-z0-9A-Z_-]{0,63}$/;
+var hostnamePartStart = /^([+a-z0-9A-Z_-]{0,63})(.*)$/;
+var hostlessProtocol = {
+  javascript: true,
+  "javascript:": true
+};
+var slashedProtocol = {
+  http: true,
+  https: true,
+  ftp: true,
+  gopher: true,
+  file: true,
+  "http:": true,
+  "https:": true,
+  "ftp:": true,
+  "gopher:": true,
+  "file:": true
+};
+function urlParse(url, slashesDenoteHost) {
+  if (url && url instanceof Url) return url;
+  const u = new Url();
+  u.parse(url, slashesDenoteHost);
+  return u;
+}
+Url.prototype.parse = function(url, slashesDenoteHost) {
+  let lowerProto, hec, slashes;
+  let rest = url;
+  rest = rest.trim();
+  if (!slashesDenoteHost && url.split("#").length === 1) {
+    const simplePath = simplePathPattern.exec(rest);
+    if (simplePath) {
+      this.pathname = simplePath[1];
+      if (simplePath[2]) {
+        this.search = simplePath[2];
+      }
+      return this;
+    }
+  }
+  let proto = protocolPattern.exec(rest);
+  if (proto) {
+    proto = proto[0];
+    lowerProto = proto.toLowerCase();
+    this.protocol = proto;
+    rest = rest.substr(proto.length);
+  }
+  if (slashesDenoteHost || proto || rest.match(/^\/\/[^@\/]+@[^@\/]+/)) {
+    slashes = rest.substr(0, 2) === "//";
+    if (slashes && !(proto && hostlessProtocol[proto])) {
+      rest = rest.substr(2);
+      this.slashes = true;
+    }
+  }
+  if (!hostlessProtocol[proto] && (slashes || proto && !slashedProtocol[proto])) {
+    let hostEnd = -1;
+    for (let i = 0; i < hostEndingChars.length; i++) {
+      hec = rest.indexOf(hostEndingChars[i]);
+      if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
+        hostEnd = hec;
+      }
+    }
+    let auth, atSign;
+    if (hostEnd === -1) {
+      atSign = rest.lastIndexOf("@");
+    } else {
+      atSign = rest.lastIndexOf("@", hostEnd);
+    }
+    if (atSign !== -1) {
+      auth = rest.slice(0, atSign);
+      rest = rest.slice(atSign + 1);
+      this.auth = auth;
+    }
+    hostEnd = -1;
+    for (let i = 0; i < nonHostChars.length; i++) {
+      hec = rest.indexOf(nonHostChars[i]);
+      if (hec !== -1 && (hostEnd === -1 || hec < hostEnd)) {
+        hostEnd = hec;
+      }
+    }
+    if (hostEnd === -1) {
+      hostEnd = rest.length;
+    }
+    if (rest[hostEnd - 1] === ":") {
+      hostEnd--;
+    }
+    const host = rest.slice(0, hostEnd);
+    rest = rest.slice(hostEnd);
+    this.parseHost(host);
+    this.hostname = this.hostname || "";
+    const ipv6Hostname = this.hostname[0] === "[" && this.hostname[this.hostname.length - 1] === "]";
+    if (!ipv6Hostname) {
+      const hostparts = this.hostname.split(/\./);
+      for (let i = 0, l = hostparts.length; i < l; i++) {
+        const part = hostparts[i];
+        if (!part) {
+          continue;
+        }
+        if (!part.match(hostnamePartPattern)) {
+          let newpart = "";
+          for (let j = 0, k = part.length; j < k; j++) {
+            if (part.charCodeAt(j) > 127) {
+              newpart += "x";
+            } else {
+              newpart += part[j];
+            }
+          }
+          if (!newpart.match(hostnamePartPattern)) {
+            const validParts = hostparts.slice(0, i);
+            const notHost = hostparts.slice(i + 1);
+            const bit = part.match(hostnamePartStart);
+            if (bit) {
+              validParts.push(bit[1]);
+              notHost.unshift(bit[2]);
+            }
+            if (notHost.length) {
+              rest = notHost.join(".") + rest;
+            }
+            this.hostname = validParts.join(".");
+            break;
+          }
+        }
+      }
+    }
+    if (this.hostname.length > hostnameMaxLen) {
+      this.hostname = "";
+    }
+    if (ipv6Hostname) {
+      this.hostname = this.hostname.substr(1, this.hostname.length - 2);
+    }
+  }
+  const hash = rest.indexOf("#");
+  if (hash !== -1) {
+    this.hash = rest.substr(hash);
+    rest = rest.slice(0, hash);
+  }
+  const qm = rest.indexOf("?");
+  if (qm !== -1) {
+    this.search = rest.substr(qm);
+    rest = rest.slice(0, qm);
+  }
+  if (rest) {
+    this.pathname = rest;
+  }
+  if (slashedProtocol[lowerProto] && this.hostname && !this.pathname) {
+    this.pathname = "";
+  }
+  return this;
+};
+Url.prototype.parseHost = function(host) {
+  let port = portPattern.exec(host);
+  if (port) {
+    port = port[0];
+    if (port !== ":") {
+      this.port = port.substr(1);
+    }
+    host = host.substr(0, host.length - port.length);
+  }
+  if (host) {
+    this.hostname = host;
+  }
+};
+var parse_default = urlParse;
+
+// node_modules/uc.micro/build/index.mjs
+var build_exports = {};
+__export(build_exports, {
+  Any: () => Any,
+  Cc: () => Cc,
+  Cf: () => Cf,
+  P: () => P,
+  S: () => S,
+  Z: () => Z
+});
+var Any = /[\0-\uD7FF\uE000-\uFFFF]|[\uD800-\uDBFF][\uDC00-\uDFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+var Cc = /[\0-\x1F\x7F-\x9F]/;
+var Cf = /[\xAD\u0600-\u0605\u061C\u06DD\u070F\u0890\u0891\u08E2\u180E\u200B-\u200F\u202A-\u202E\u2060-\u2064\u2066-\u206F\uFEFF\uFFF9-\uFFFB]|\uD804[\uDCBD\uDCCD]|\uD80D[\uDC30-\uDC3F]|\uD82F[\uDCA0-\uDCA3]|\uD834[\uDD73-\uDD7A]|\uDB40[\uDC01\uDC20-\uDC7F]/;
+var P = /[!-#%-\*,-\/:;\?@\[-\]_\{\}\xA1\xA7\xAB\xB6\xB7\xBB\xBF\u037E\u0387\u055A-\u055F\u0589\u058A\u05BE\u05C0\u05C3\u05C6\u05F3\u05F4\u0609\u060A\u060C\u060D\u061B\u061D-\u061F\u066A-\u066D\u06D4\u0700-\u070D\u07F7-\u07F9\u0830-\u083E\u085E\u0964\u0965\u0970\u09FD\u0A76\u0AF0\u0C77\u0C84\u0DF4\u0E4F\u0E5A\u0E5B\u0F04-\u0F12\u0F14\u0F3A-\u0F3D\u0F85\u0FD0-\u0FD4\u0FD9\u0FDA\u104A-\u104F\u10FB\u1360-\u1368\u1400\u166E\u169B\u169C\u16EB-\u16ED\u1735\u1736\u17D4-\u17D6\u17D8-\u17DA\u1800-\u180A\u1944\u1945\u1A1E\u1A1F\u1AA0-\u1AA6\u1AA8-\u1AAD\u1B4E\u1B4F\u1B5A-\u1B60\u1B7D-\u1B7F\u1BFC-\u1BFF\u1C3B-\u1C3F\u1C7E\u1C7F\u1CC0-\u1CC7\u1CD3\u2010-\u2027\u2030-\u2043\u2045-\u2051\u2053-\u205E\u207D\u207E\u208D\u208E\u2308-\u230B\u2329\u232A\u2768-\u2775\u27C5\u27C6\u27E6-\u27EF\u2983-\u2998\u29D8-\u29DB\u29FC\u29FD\u2CF9-\u2CFC\u2CFE\u2CFF\u2D70\u2E00-\u2E2E\u2E30-\u2E4F\u2E52-\u2E5D\u3001-\u3003\u3008-\u3011\u3014-\u301F\u3030\u303D\u30A0\u30FB\uA4FE\uA4FF\uA60D-\uA60F\uA673\uA67E\uA6F2-\uA6F7\uA874-\uA877\uA8CE\uA8CF\uA8F8-\uA8FA\uA8FC\uA92E\uA92F\uA95F\uA9C1-\uA9CD\uA9DE\uA9DF\uAA5C-\uAA5F\uAADE\uAADF\uAAF0\uAAF1\uABEB\uFD3E\uFD3F\uFE10-\uFE19\uFE30-\uFE52\uFE54-\uFE61\uFE63\uFE68\uFE6A\uFE6B\uFF01-\uFF03\uFF05-\uFF0A\uFF0C-\uFF0F\uFF1A\uFF1B\uFF1F\uFF20\uFF3B-\uFF3D\uFF3F\uFF5B\uFF5D\uFF5F-\uFF65]|\uD800[\uDD00-\uDD02\uDF9F\uDFD0]|\uD801\uDD6F|\uD802[\uDC57\uDD1F\uDD3F\uDE50-\uDE58\uDE7F\uDEF0-\uDEF6\uDF39-\uDF3F\uDF99-\uDF9C]|\uD803[\uDD6E\uDEAD\uDED0\uDF55-\uDF59\uDF86-\uDF89]|\uD804[\uDC47-\uDC4D\uDCBB\uDCBC\uDCBE-\uDCC1\uDD40-\uDD43\uDD74\uDD75\uDDC5-\uDDC8\uDDCD\uDDDB\uDDDD-\uDDDF\uDE38-\uDE3D\uDEA9\uDFD4\uDFD5\uDFD7\uDFD8]|\uD805[\uDC4B-\uDC4F\uDC5A\uDC5B\uDC5D\uDCC6\uDDC1-\uDDD7\uDE41-\uDE43\uDE60-\uDE6C\uDEB9\uDF3C-\uDF3E]|\uD806[\uDC3B\uDD44-\uDD46\uDDE2\uDE3F-\uDE46\uDE9A-\uDE9C\uDE9E-\uDEA2\uDF00-\uDF09\uDFE1]|\uD807[\uDC41-\uDC45\uDC70\uDC71\uDEF7\uDEF8\uDF43-\uDF4F\uDFFF]|\uD809[\uDC70-\uDC74]|\uD80B[\uDFF1\uDFF2]|\uD81A[\uDE6E\uDE6F\uDEF5\uDF37-\uDF3B\uDF44]|\uD81B[\uDD6D-\uDD6F\uDE97-\uDE9A\uDFE2]|\uD82F\uDC9F|\uD836[\uDE87-\uDE8B]|\uD839\uDDFF|\uD83A[\uDD5E\uDD5F]/;
+var S = /[\$\+<->\^`\|~\xA2-\xA6\xA8\xA9\xAC\xAE-\xB1\xB4\xB8\xD7\xF7\u02C2-\u02C5\u02D2-\u02DF\u02E5-\u02EB\u02ED\u02EF-\u02FF\u0375\u0384\u0385\u03F6\u0482\u058D-\u058F\u0606-\u0608\u060B\u060E\u060F\u06DE\u06E9\u06FD\u06FE\u07F6\u07FE\u07FF\u0888\u09F2\u09F3\u09FA\u09FB\u0AF1\u0B70\u0BF3-\u0BFA\u0C7F\u0D4F\u0D79\u0E3F\u0F01-\u0F03\u0F13\u0F15-\u0F17\u0F1A-\u0F1F\u0F34\u0F36\u0F38\u0FBE-\u0FC5\u0FC7-\u0FCC\u0FCE\u0FCF\u0FD5-\u0FD8\u109E\u109F\u1390-\u1399\u166D\u17DB\u1940\u19DE-\u19FF\u1B61-\u1B6A\u1B74-\u1B7C\u1FBD\u1FBF-\u1FC1\u1FCD-\u1FCF\u1FDD-\u1FDF\u1FED-\u1FEF\u1FFD\u1FFE\u2044\u2052\u207A-\u207C\u208A-\u208C\u20A0-\u20C1\u2100\u2101\u2103-\u2106\u2108\u2109\u2114\u2116-\u2118\u211E-\u2123\u2125\u2127\u2129\u212E\u213A\u213B\u2140-\u2144\u214A-\u214D\u214F\u218A\u218B\u2190-\u2307\u230C-\u2328\u232B-\u2429\u2440-\u244A\u249C-\u24E9\u2500-\u2767\u2794-\u27C4\u27C7-\u27E5\u27F0-\u2982\u2999-\u29D7\u29DC-\u29FB\u29FE-\u2B73\u2B76-\u2BFF\u2CE5-\u2CEA\u2E50\u2E51\u2E80-\u2E99\u2E9B-\u2EF3\u2F00-\u2FD5\u2FF0-\u2FFF\u3004\u3012\u3013\u3020\u3036\u3037\u303E\u303F\u309B\u309C\u3190\u3191\u3196-\u319F\u31C0-\u31E5\u31EF\u3200-\u321E\u322A-\u3247\u3250\u3260-\u327F\u328A-\u32B0\u32C0-\u33FF\u4DC0-\u4DFF\uA490-\uA4C6\uA700-\uA716\uA720\uA721\uA789\uA78A\uA828-\uA82B\uA836-\uA839\uAA77-\uAA79\uAB5B\uAB6A\uAB6B\uFB29\uFBB2-\uFBD2\uFD40-\uFD4F\uFD90\uFD91\uFDC8-\uFDCF\uFDFC-\uFDFF\uFE62\uFE64-\uFE66\uFE69\uFF04\uFF0B\uFF1C-\uFF1E\uFF3E\uFF40\uFF5C\uFF5E\uFFE0-\uFFE6\uFFE8-\uFFEE\uFFFC\uFFFD]|\uD800[\uDD37-\uDD3F\uDD79-\uDD89\uDD8C-\uDD8E\uDD90-\uDD9C\uDDA0\uDDD0-\uDDFC]|\uD802[\uDC77\uDC78\uDEC8]|\uD803[\uDD8E\uDD8F\uDED1-\uDED8]|\uD805\uDF3F|\uD807[\uDFD5-\uDFF1]|\uD81A[\uDF3C-\uDF3F\uDF45]|\uD82F\uDC9C|\uD833[\uDC00-\uDCEF\uDCFA-\uDCFC\uDD00-\uDEB3\uDEBA-\uDED0\uDEE0-\uDEF0\uDF50-\uDFC3]|\uD834[\uDC00-\uDCF5\uDD00-\uDD26\uDD29-\uDD64\uDD6A-\uDD6C\uDD83\uDD84\uDD8C-\uDDA9\uDDAE-\uDDEA\uDE00-\uDE41\uDE45\uDF00-\uDF56]|\uD835[\uDEC1\uDEDB\uDEFB\uDF15\uDF35\uDF4F\uDF6F\uDF89\uDFA9\uDFC3]|\uD836[\uDC00-\uDDFF\uDE37-\uDE3A\uDE6D-\uDE74\uDE76-\uDE83\uDE85\uDE86]|\uD838[\uDD4F\uDEFF]|\uD83B[\uDCAC\uDCB0\uDD2E\uDEF0\uDEF1]|\uD83C[\uDC00-\uDC2B\uDC30-\uDC93\uDCA0-\uDCAE\uDCB1-\uDCBF\uDCC1-\uDCCF\uDCD1-\uDCF5\uDD0D-\uDDAD\uDDE6-\uDE02\uDE10-\uDE3B\uDE40-\uDE48\uDE50\uDE51\uDE60-\uDE65\uDF00-\uDFFF]|\uD83D[\uDC00-\uDED8\uDEDC-\uDEEC\uDEF0-\uDEFC\uDF00-\uDFD9\uDFE0-\uDFEB\uDFF0]|\uD83E[\uDC00-\uDC0B\uDC10-\uDC47\uDC50-\uDC59\uDC60-\uDC87\uDC90-\uDCAD\uDCB0-\uDCBB\uDCC0\uDCC1\uDCD0-\uDCD8\uDD00-\uDE57\uDE60-\uDE6D\uDE70-\uDE7C\uDE80-\uDE8A\uDE8E-\uDEC6\uDEC8\uDECD-\uDEDC\uDEDF-\uDEEA\uDEEF-\uDEF8\uDF00-\uDF92\uDF94-\uDFEF\uDFFA]/;
+var Z = /[ \xA0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]/;
+
+// node_modules/entities/dist/decode-codepoint.js
+var c1 = [
+  8364,
+  0,
+  8218,
+  402,
+  8222,
+  8230,
+  8224,
+  8225,
+  710,
+  8240,
+  352,
+  8249,
+  338,
+  0,
+  381,
+  0,
+  0,
+  8216,
+  8217,
+  8220,
+  8221,
+  8226,
+  8211,
+  8212,
+  732,
+  8482,
+  353,
+  8250,
+  339,
+  0,
+  382,
+  376
+];
+function isInvalidCodePoint(codePoint) {
+  return codePoint === 0 || codePoint >= 55296 && codePoint <= 57343 || codePoint > 1114111;
+}
+function replaceCodePoint(codePoint) {
+  if (isInvalidCodePoint(codePoint)) {
+    return 65533;
+  }
+  if (codePoint >= 128 && codePoint <= 159) {
+    return c1[codePoint - 128] || codePoint;
+  }
+  return codePoint;
+}
+function codePointToString(codePoint) {
+  return codePoint - 1 >>> 0 < 127 || codePoint - 160 >>> 0 < 55136 ? String.fromCharCode(codePoint) : String.fromCodePoint(replaceCodePoint(codePoint));
+}
+
+// node_modules/entities/dist/internal/decode-shared.js
+var BASE91_INVERSE = /* @__PURE__ */ (() => {
+  const table3 = new Uint8Array(127);
+  let code2 = 0;
+  for (let char = 33; char <= 126; char++) {
+    if (char !== 34 && char !== 36 && char !== 92) {
+      table3[char] = code2++;
+    }
+  }
+  return table3;
+})();
+function decodeTrieDict(input, resultLength, atomCount, dict1AtomCount, ngramCount, dictSize) {
+  const base = 91;
+  const inputLength = input.length;
+  const twoCharBias = dictSize * (base - 1);
+  let pos = 0;
+  const readSlotCode = () => {
+    const c12 = BASE91_INVERSE[input.charCodeAt(pos++)];
+    return c12 < dictSize ? c12 : c12 * base - twoCharBias + BASE91_INVERSE[input.charCodeAt(pos++)];
+  };
+  const dict2AtomCount = atomCount - dict1AtomCount;
+  const slotCount = atomCount + ngramCount;
+  const single = new Int32Array(slotCount);
+  single.fill(-1, dict1AtomCount, dictSize);
+  single.fill(-1, dictSize + dict2AtomCount, slotCount);
+  const start = new Int32Array(slotCount);
+  const length = new Int32Array(slotCount);
+  function decodeDelta(count, off) {
+    let previous = 0;
+    let slot = off;
+    const end = off + count;
+    while (slot < end) {
+      const code2 = BASE91_INVERSE[input.charCodeAt(pos++)];
+      if (code2 < 89) {
+        previous += code2;
+        single[slot++] = previous;
+      } else if (code2 === 89) {
+        let runLength = BASE91_INVERSE[input.charCodeAt(pos++)] + 2;
+        while (runLength--)
+          single[slot++] = ++previous;
+      } else {
+        const next = BASE91_INVERSE[input.charCodeAt(pos++)];
+        previous += 89 + // eslint-disable-next-line unicorn/prefer-minimal-ternary -- branches read a different number of side-effecting input bytes
+        (next < 90 ? next * base + BASE91_INVERSE[input.charCodeAt(pos++)] : BASE91_INVERSE[input.charCodeAt(pos++)] * 8281 + BASE91_INVERSE[input.charCodeAt(pos++)] * base + BASE91_INVERSE[input.charCodeAt(pos++)]);
+        single[slot++] = previous;
+      }
+    }
+  }
+  decodeDelta(dict1AtomCount, 0);
+  decodeDelta(dict2AtomCount, dictSize);
+  const references = new Int32Array(ngramCount * 2);
+  let poolSize = 0;
+  let ngramIndex = 0;
+  function readNgramReferences(count, startSlot) {
+    for (let index = 0; index < count; index++) {
+      const slot = startSlot + index;
+      const a = readSlotCode();
+      const b = readSlotCode();
+      references[ngramIndex * 2] = a;
+      references[ngramIndex * 2 + 1] = b;
+      ngramIndex += 1;
+      start[slot] = poolSize;
+      const entryLength = (single[a] < 0 ? length[a] : 1) + (single[b] < 0 ? length[b] : 1);
+      length[slot] = entryLength;
+      poolSize += entryLength;
+    }
+  }
+  readNgramReferences(ngramCount - dictSize + dict1AtomCount, dictSize + dict2AtomCount);
+  readNgramReferences(dictSize - dict1AtomCount, dict1AtomCount);
+  const pool = new Uint16Array(poolSize);
+  let write = 0;
+  for (let index = 0; index < ngramIndex; index++) {
+    for (let half = 0; half < 2; half++) {
+      const source = references[index * 2 + half];
+      const value = single[source];
+      if (value < 0) {
+        let read = start[source];
+        const readEnd = read + length[source];
+        while (read < readEnd)
+          pool[write++] = pool[read++];
+      } else {
+        pool[write++] = value;
+      }
+    }
+  }
+  const out = new Uint16Array(resultLength);
+  let outIndex = 0;
+  while (pos < inputLength) {
+    let slot = BASE91_INVERSE[input.charCodeAt(pos++)];
+    if (slot >= dictSize) {
+      slot = slot * base - twoCharBias + BASE91_INVERSE[input.charCodeAt(pos++)];
+    }
+    const value = single[slot];
+    if (value < 0) {
+      let read = start[slot];
+      const readEnd = read + length[slot];
+      while (read < readEnd)
+        out[outIndex++] = pool[read++];
+    } else {
+      out[outIndex++] = value;
+    }
+  }
+  return out;
+}
+
+// node_modules/entities/dist/generated/decode-data-html.js
+var htmlDecodeTree = /* @__PURE__ */ decodeTrieDict("!}.&u%}'&}*'~!6*)%&,~!J~!J~%L~y<~!R,~~%Lu~~#GD~~#|)1#%}^%}2%+#.##%##%}&%##%'#%##&%#%#'%#&#%#&#'#%%#&#%##%#)%''%&%#%#'%#%%#%%}%%%#%#&(23#%%#&-%0%('1#(##%#'##+%'*.:1}#%#6-+(%'%%#%%%}#L'2351&('%}&/N'(0(/*-%(%%}#'+&T%7.2}#&%&#%#36/5##%&%%#&#%%#))2%%##%&&'0~!#*+&'%1~!%).'3q?&%'1~!.##%6(~!+%%%(Gw'rT~!E#<nA%#jZ~!H%(~!42##~!*31&~!G%U~#)5~#`3~!J~!Z~%]~%Y~%C~!q~!u~#kz~%#~!6'~!D~!U~!?~#T~!c%~!G#'~%7|~!G~!J~!G&~#pb~(Df}#%}*&}#%##%##%##&#-}&'#'&%#.++}%mI,#,@&(}*%}*'%&##&#%##%}&0}#.},U},%}+%}&%}#%##&}B%(}(%}+%)})%##%#&}&%##%&}<%}>%#%&}*%}(%}9%}/%})%}*%}*%}?&}&%}3%}&*#%})%#%#)}#&#-#+*%E%%'%'#%}#*V##&##I}#&&##%&%#&&Qf%%))w/0+&%#(#.%-''''++++7}>%4'',##1,#%#&%##&#'##&#*#9)%&%}#*}%,#+P(%A&%#'&##wSD',9E00#y#@}(+}&%&>~!#~!X}#*}(&&}(&}(,%}%&#+&}#&}I%#%}%)#(},'%#*}4%%#%}(''}#/##(##),%-##%%)#&}(.}&%#&}%%}*&#%},&&}&%}#%*'#%})%}D&}&%}-&}6&#&}-,%}#%})-(~+`~,=?~I9'9%~!,#%})%})%}@%}?%}(~!?~#<~#pP~#BG~#=1#%K+~#?#~%;)~#A~#mF1~#A'~'X%'~#lR~#N~'N~#r~#m#-~#i'?%#'%~#B%##%,%#~#_%#0%~#]732~,w~2+#:&#%&'0%&>%}#>##F+)#%&&#(+_}4&}-%}(&}@&}O7Fdf0@+/v4}&WU##&/0#&'('B#%}.%}'+#%}#%%&#&%#%##+#&#)#6#'#.},%}c%},%#%##%&#&%#&~#>'*-.%##%##%}#%%}%'~#)D1}#%*&~#_%%'(~#S2%'.}#~#=##*'*-%}&'%'##&&~'E%.#&~#M4}%%##&'%#~#O1##%&#'+~#<B%##%%'%+~#;#@%}#&%#&&%#(~#H1}'%'##&&~#?A}&'~#D#%32}'&&&&~#[}'(#%}'~#;C})&}%%#%~#=&%,3}%'(#%%~#^'#&&)#%'~#Y%-~#d-%'~#^%%&#&&&}#~#b~2t*&'~&(~&@~0%~e~3}%*''0})&}+~!9##-}#%-hD*)1fC#%/&/fB#40~!+#)*4~!+~!K'&:~!/*7~!.#~!H~!L':~%x&~!H#~!*~%1~!I#~!+A~#p'~!F~~#-#~,,(~.Z~!V~%;'B'mq-W~!N~%I%#&&#&}#%},%%}'%}+X#%}#&}(%}'%}<%}#%}%%'}'%}:~![)9@~%>~#UA%-%##&~!C%~!-.9:~!1~!-^2/:a~!y,D*J#-5)/4~%23,~#G~!L1~!0X3`~!2+~!!0-~&E~!W~!o,>Y&]~%cZx_&~#O*9#A#'#+I'%#)~!0B*-5A+-((F&*M#)(-7-5+'-3a5Vi~!Y~!?+[)%3),ERHm~!+:D,VG.+)?fB%%*(%)'(#&80%1'8`K8?`+'Z#&O&'H5#*9)A%%5&3))0%39+.*7#()&&*=4@**L)<'_&*+..;(#*+)./&0#3)%')-8(4ixD(&.}%,('aI:,)%,k2231T)I'#/-W7,/'Q#.'Y24+h')37</31&83##&0#),H(?'&?/1##%#&&#%''-%&&&#(&''&#.-'%#%%(,')*'&#&#'##%(%(#%('#&##%%%%('%#%#%%#%#&%##h>w+v<ayvyvcg.uuhKr}g/v|g>u9i[~>g5uI~=RvdwEg;v/g;uk!!TTSx]@RT!U!#!@VBRUU!'UTe-d0c`e&gSdicedFcrdTaqb.kYcAohdYd@a3e+d}dMdtd.aJ#bqcK`dle/e.e'dwdPdodddjbEb}ogd^ofdpduc6j?l%d{drdqc)d7bacOdQ%T#Y)X.sR[yH>6Vyv3[xwLu>vo'!*.[yBacahoj>6Rew3[xqdZa#!a&#^(X-[yG>6Vyu3[xvg3sEr|g.u/Ri9db0T#^(Xa)!-[y;>6Vylg4wKs{JwNZt3@3r=c4Z([xlg;wKt!cpq's@v7A'*a(a+!-a#[y<3Dt?3Dt'>6Vym3[xmg9rxsNJwLZt4~?r?db1T#`-!(Xa,!0[yS>6Vz%NuQs.g4wKtnJwNZtS@3r>c4Z([y%g;wKtrdga8!a(!#&T*Y-Xa#!a0<or[yc3Dtq>6Vz43[y3JwNZtf@3s!Ju}!%Dti:pm3c_%X#tjB5pkd6q!r]u?voC'*-a.a2!0a&a+[yI3DtI3Ds~3DtH>6Vyw3[xx;:s#~<5pKJwNZtE@3r~d`a)!a2T#a.(!+U.X1[yT3Dt`3Dtv>6Vz&3[y&g9rxwzcxstPu.<rAJwLZtT~?r@dZa%!a.&^*Za(/Reu[ya>6Vz23[y1g3sEr}wkg{NuQRg{ci(U#5@b`~,cg#U(2WnH5wugcRh7dX#T(Y,a'Ta!!a,[yZ<]mj>6Vz,3[y+Pv#5ReZKu+=,%!H}7ABwkaS?Rh:BcW(X#<]mrj:ubv/ARekdg%!(!a.*Ta(Y.X1!#sP>Rl*Dt6[y>>6Vyo3Wf*jOvuumvuRgRJuq*!:9<B@bX~3jVv&v@s@5Re[d/rQt{uAvo&a&a*)a2!,0Wf!3Dt0=Bs'>6Re}3[xy~<5s%JwJZt1~Gs)c;&!#2sJkNuXvzq7rxu,Re8dka4!a8(aEZ+a@Y.X1Xa)[yd=Bs(3DtP>6Vz53[y4cX#X&Re:avRe9~<5s&JwJZtQ~Gs*i^rzvdRg+Jv{%!2sbB@bX}kdga,!Za?&^*T1/!a'Dt+[y6>6Vyf3Wf%g/u;s4hGu6?Rh-JvZ,!c%#&RoX54Rivj7uyvf8RgTKvZB%*!2sGh<vu5Rgq<=C::9bb~#dZ#T&Ta6Y.X*Dt>[y93Wf)coZ(T,6VyifluvRgC@95@B@bX~/hFu34cC#T,k/unq8w8Q5RkUklwQuzunq8w8Q5Rk8d/rJu?v8w9)-&!a0a;a&aIWejg3sEr/h1s<DtDJvyZqY5aws3Jvy!&Wei~Hr1:au5@Bag>23E~5c:Z&bX};kKv?w&unuVu5Rjc;>bs)#~@:Rh.=ay<a]C;b`}Vd6s/t{uAvoaxa()!a,a7%-a#a2Dt,[yF2Wo[>6Vyt3[xuNuPRi&NuPwpi#RoWh?vf8Ri%Jv]!%Ri:KvxD!.'2WeAjZu`q9rxu,Re7woeAg-unLq(qA_/*2Wg_g3u5q^9:4E}/jTrxrzv=Wkkd~0UX#^^Xa-a1a5T&a=U1a'*aEa]!a*aPaA-adok[y54Rn>;:p3~Dp5g9rpsFNvZqjg3uJp4~<5p0Pw;5qlJwNZt*@3p1Pw:5p/Ou!5p2JvG'!6Vye=<qnJvh_[xhg3v,Rh3kOwOw-sDuev/Re^dha[a%!%!a+#Ta7)-5TaCaO!aka!a)sf[yb2>Rl!9ARiq5E}Qg=ucRkBE|oJrJ_@Wk~@Wk{JrJ_@Wk|@WkyJrJ_@Wk}@WkzJvO_[y2g-vMRmiKuYC!)&>Ri;>Ri<@3RkNc](X#@9Rk=g5vuRmhKvDB!+'=]meg3u4Rmgd)#Y'Vz3CARmfd`a+!%T'!+#Ta1Ta6TaM-sTDt9[yA9sYd'%Y#s[[xpj:ueunaXRgEjRq,v-vuqdd2'`#6Rev<32@5>:2<E}5xIo9a*X#Y(;5RePJvD_g>vyRgNj8w)v8<wggs:RgXiZt|vjx,hSq3ah!-(~@:Ro/Ou!5RhWj^v(pyw8unRhUdx-UY#^Ua.a3a70!)%UX1TaDa)'omRiRRhE[y:3Dsz=Br,>6Vyj3[xkg6ruwjcqsrPw;5r*Ku]D'Zt-@3r(~?r.i[vwv]dU1a--U#`a4(g/vsRhPOu!5RhLj:rmu9Wo!~@:wdh@g/vsRiTjXuvvNr}:RhBj^v(pyw8unRn]dz1UYa'a+^Y(!aETZalaRY.Ta?a4[yDJw1!#qLsW>6Vyrfzq-pLflpwRe|Js>%!Dt@3Dt&Jvy_[xs~HrnjMuwpsw'RecKu+D#'!t<~Grl~?rjg5u-x,gwp{ah!-(~@:Rg~Ou!5Rh'jXuvvNr}:Rh#cW#X/c;&!#2sLi[v7u7RgpJv)(!iLrxu,Re6j7v@s@5Se[e7d`aW!Za(a`T.a#!a3!&aDa-!9)Dt_=6s+3[x~~DR|h~DS6avhGun5RkZj3w)v-]mkKunB!&*]kb97R|i<ARk<c:Z(6Vy}Juh'!wziMRoS:F|vkLuauJv5vtvQRh1d='T+Y#VyO~DR|jcF#T'7R|g97R|kJv3'!ay<Rj,Jvh&!:ReXcsa6*a+#a#_aIRf9aLRf?c,Z&Rf5Rf7c.Z&Rf;Rf>cQ#%T'p-Rf8Rf=ct#%'(*!,p,Rf4p+Rf6Rf:Rf<d~'Ua%U*^UYa(!a,-!#a4YaTalaEX0a8a<Weo3Dt/3Dsx=Br93Wen~Dr;~<5p<JwNZt2@3p=Pw:5p;Ou!5r3c7&!#:p>3Ds}KvGB)_6Vyk2sM=<r7x'eovA(!hFu1ARf}cV#X&@r5j6rvwQa^Rf3c=Za'wkghJv__g;unRggA53B9=b^}%j6uduo5Jq;!(hIv%2Re`Ou4ARe_e%a#^^^Xa&!a*a2!&a6YaP!*ad!#a:aE/5Rn?[y@>6Vyp;:pE~DrY~<5pBJwNZt8@3pCh=rt3rWPw:5pAJup_[xoNuPpF9c!#'45pD5ARn)d8#X'X*3@rU72s]h>v<<sSjJpqvewOJq/(!hNw'5ReBk0s2u3w/w'5ReE5@Jq.!a+JQ!&WeU23d(#Y&RjG5]jBk!u7w&u0udARjEe#+^^^Ub#!a2/a`Z(agT1!a-a;|@TaG!aS[yV=Re~fow'RguNuPRe?bz#'>RoUWeL>:Cbb|?JwPZtVg6ruRmzJvD'!6Vz(g/vmRh~Jvy_[y(g9voRgyx*cy(#2>Ri2B9b]~9kIw9u7rluJu3Rg]dI#a%UY'@=p%CAx.gQZ&RhwwygtRm{x5g_Z'+ABqR9Woa=Bp&dV#^*Xa'!&@o{g4v]Rk;Jv{!%Rk[wkkiA5RkiwwfUB=x,fUuqC&*!>RfTg8v0RfV~ARfSd;rJsAuAv9wR'ae+/aO!a@aza/a#[yQ@Wg!2Wemg3sEr0JvB_g>uvReWg2v+Re=KupB_+[y!2AbY~-~Hr2AJwD!(h<~El>h<~El?Kun@+_:9b`}Kg-v/Ri3g;vtwyk_9]k_d=&T#*U.6qh@Ab`|K9:H|CJv[!&3Dtex'fDwC%!Rf[9WlMd[(^X,!a%Z06Vz!@WgBg=v~Rgvg,QRe@awd,#Y+jTv|Q~EfWj]uNr|~FRfXdy#Y&^Ua%!aO.!(a)Ua;=!a@aKap!a-,a!Ta]a[rSa]p?[y82sK=Bq~;:p:~<5p8Pw:5p7d'#Y'Wf(;RnRi[u4w&RgJJvG'!6Vyh=<r#ijuuv/sIKuYD'ZtG@3p9~Gr&d2#`(g<vtRgFj`u5w&rqpxRf2CJuY!+:wfnTOu!5Rg}jNs1ucv&RfwJvA!&3@q|BDcC#T,k/unq8w8Q5RkTklwQuzunq8w8Q5Rk9dga#!a'!a=#a0!:+Tb*b@aO.a4!aba8aFJv^}?!VyR~Dr<g;u%Rn.~<5p[x'e`wNZtR@3p]Pw:5pZhNvjBp.woe_g5u-r4JwF!%DtO3:ooc7&!#:p^3DtpLuGw(!+%)Dtk6Vz#2sd=<r8d'#Y([y#<x3gJt`w@!)%}MRiowzikRij=]ilxAf3,U(#B2Rf#g0v-Rm[ck{`U#]giKv3>)!&6Ri154s,KuGB_%@r68r:dJ|t`#X(9<E|u2@H|rx3gJu?w'!+'1Nu7Reg4=H~+9<wxgY95Rm]xLggZ-`(X}U2:Ri4h<uOawRmsJv__5@bb{jbV~3dka#a'a]!,#a+U=a>b6a3b%!/aKa/)!arwve^VyJ;:pR~DpTg3uJpS~<5pOPw;5qmPw:5pNOu!5pQJvG'!6Vyx=<qoJvA!{~Jup!%@qk7Rn/KvyD!}''[xz;>wkh'?Rh,x8gyt`w5D!&),(SgyccRgztJ@3pPB5p#d'(Y#<]mmifubw&RgoJvE&!82s^JvF&!8Rf,ADb]~;x=h'rNu]vK!,%'*0RnORh)4Rh*AqQg-vaRnNg;wHwkh'ba~4cE#Ta*x3gctyw@'!+%RnFRnD<4Rn@hFvK5RnCxWg[#`&a0Ua()`1Rm75Rg[c]%X#qi8Rg^NvdRj>BwzgZauwji7Rm6A4wgg]d1#&(*,.0a#Rm;Rm<Rm=Rm>Rm?Rm@RmARmBe%#^^^Xaea?aC/b+(,!a+a#!a/!>a&Ta<aKbD!2wphBRnk[yPw}hE|.=Br-3Dtm>6Vy~g6urRf.x,hPrNav!%'RnqRo%Ro#Nu;q[Pw;5r+JwNZtM@3r)d'#Y'Weh;xChL#`&RnmRnoKu}>%(!Rne~Bs-;2wjcussJv+'!aYSO}6@B<5?ba~8LrNvj!.%*ROwungw~ng~:9;Ri^>wtnig;wHRnixDh@|(UZ.x1h@|)!#:2<H|*xHn]#-UX'3Ro)z=iT}6ARns=Bwsn_wpnaRncw]aR(#UXa&Ua*a/=]iPd'#Y&Ro'WnXf{QRm2hNvj]nZd`'T~&1`{|`#9b]{}c:'!#Wl{>@=be}]?cl{{U#:5Abb}Jds#^YaF!a*b4a#a3aPa>&Tb!bH!*a_!Eau?/a&RjY<]gj>6Vz*;:pe~DrZg,QRj1JwNZtX@wihspcJvZ&!VyX9WmOJu|!|N2WmHJvh&!]ht~Bpbcn&T(!#RmQ<s7Nu;padH#X'`+WmJ@>RmKCARhnKup=!)&Wf+:RhqNuPpf9c!#'45pd5AwghpARn(Ls@w!%,)!RmP@Wfe<E|IJva!&WmNg8vsRmLd`*.`#Y'Xa!axRn*]hrA8Rhug5s@rXg8u!RmMd8#X'X*3@rV72smdI*#UY&RmICARho~GsgxVgd)Ta'U-Y&Xa!T#RnEWnA@Wffg1uDRi0hFvK5RnBxGnG&#`%owp)@wsf+bX}Ze-*1!a*^^^Ua|!#a.aq&Ya2!a>.a6!a:aO`aJDtL[y`@Wg#>6Vz12@wzoYRoZNuPRi!NuPRhzg=ucRi,@=b`{Yg=ucRi-ACJvB!&Sh[ebSh]ebi`wUuFRm4Jw2_[y0JvB!.<Ju(!&SoG}6Shd}6<Ju(!&SoH}6She}6Kur@._g5vHRieJvx!{L2G{Kx6gd'T#?Rh82Wi5cZ#X(g1w)Rm5dW-Y(Ta#!a)!#aYa=wnfE=su2>>bU{0j9udv:<svj8uQv-7RgHdE%#^'sq9sp=>Bb_{TJv`!&g/r|snj6v(us5d,#Y(56H}[978H}]Jw5!&g1rushJvB!+j;v{u5?zDhd}6}bj;v{u5?zDhe}6}ce*#`(^^^a[aea!=!a6a*aoXb1a.!aAbL!b>,b'aL!aV@Wf|2Wlg3[y/JwNZt^@3piPw:5pgJunZou3@rsJva&!Vy_g<v~Rm#JvG'!6Vz0=<r{Ju{%!:pj@WfsiXuJu3Rm:JvZ&!WfA~Bph@c4Z&Dtwax5rubx(#:awRk1@d,#Y&RfjRfid1#,Y(@Wfp2Wlrg5s@ryKu[@!,'=]ig9wlk?Rk>g5u-rqJvy'!@9RkQcH(T#=>Ri~@<wkj(Wj(KuZB*!&<7rw@9RkRcH(T#=>Ri}@<wkj)Wj)dg(Ta2Xa9X#`-!a*CARhg@@=I}d9x;c~#X%so=<sj>2@@=aybb}XjWv0Q~EfEj3vLv;<d,#Y(56H}`978H}_dgaPaFa'a/!#a3Y0a_a;a|!1(a7-[yE3[xt;:pJNvZrrg3uJrvJwNZt=@3pIh=rt3rxPw:5pGOu!5rpJvG'!6Vys=<rz@c4Z&Dt(ax5rtJvZ!&~BpH@wsfNg-vaRlNci*U#=<wei<F}a5@Jq.!a*JQ!%@qZ23d(#Y&RjH5]jCk!u7w&u0udARjFd/prq=tyvpaEa(a:.!a1aZ(@@=I}:9wpd%=<sX55w_h}@@=I{t=ay<aU@@=I}T=ay<2@@=I})?C9:9au@9Cb]}DP~=x-fAZ(2Wl1=ay<aU@@=I}>5@d##Y+jTv|vV~EfFj]uNpn~FRfGdgaK!Z2&!a8a-Tb({E!acTbM*!a(DtY[yYd'%Y#sl[y*hHvh>Re5x2c{Z}.j4uCvcawRiMd+#X+_x&d!},<5RkX;2Hzw@x,gavfB-!{CcF&T#Roe;RodwWbBg5urRgaKvHC*_6Vz+<4opieuew&Rmq@d]&Y)X,T#X0Rh}<BqP=4qS9:ReMg/ujReNJw0!/<Jui%!bd{kawwnemRelAxUa?a3#*.&UX(Ya+a/RhvRnQ<o}9Wmtd-#Y&RgSRmw9;Rmxay=Rmyg-vaRmuxEhSrNu,v-voC!%(aR.a(a7+1Ro1>Ro5CE{A9b]{@;5x#eO{:g;urRi+KrNA!%(Ro3>Ro79;Ri_Ku@>{;&!x%gX|{KunA_+g5QRj/g3u5Rj#g>uERj%wio/xRhS&!,!#^1U}wba{8>>@=be}qC@:D5ba{7Ku+A&!}x?ba}t>>@=be}se(aA^^^Uat!b0#{pa+awUazbGa#aLb9bgaWac'a5TbS=Br!d1#`%scp_Jvl!#rT>Re0JvX&!VyN=H{Fcm#U&:pY=ReaJv2&!]h0=]nUJvG'!6Vy|=<r%JrM_=]h2@Wlud'#)U'Wf'b]{i=]h/Jvh!&~BpWg=v]RnMx+ny#'Nu;pVwjnu=]nwxJnx,T#`&Reqwjnt=]nvieu9vrRjLLuYwP(#+!th@wih5pX~Gr'g5v/Rh4KunA'!-CARnP@wwiN:Rm_9x'cvw>!|l=<saKvAA!0&3@q}>w^e1bp#&Re2Re3BDx7gH#T|f5H|eKuZ>!%(:qNAH{]Jv6!+3B2B9=b^{X<5<B92:E{ZLvhwA(a;a%!igQuyRmad+#Y}m@3Rh5d8#X'X*:AqUAHzmaxwbh<aXRnVcF}RT#Nw&cj#U(BWnug/vsRntdka)(a3+.Zb7aYYan1!bVa@Xa}[y^@b[{G=H{+hFu73Rj&Pv#5ReQcK%T#sig1v{Rj'Ku+D#'!t]~Grm~?rkKuMB!01d5#`'Vy.ta3Dtu~Hroc8#'{^45s85AwZbP&!#Rn!wghxWn#KvEA!)&2RlA2RlBx:h|#(T,=]j09Wobz>x]z/@awRoTd+#Y(az]hFhCrm4d,#Y+jTv|Q~EfMj]uNr|~FRfOdCa!Xa9_X#@<plJvf!%b`{(9;Rgwc;.!#2x7cw#T|UDb]|T5Ju={(!=@E{&Jv)&!Ab`{'awJvf!~*>>@=be{#KuY>!+&4Ezyi[ugv&RjIdea+T)#UXa&T-T&a!Rh9auRmW=]kLg5vuRn+g3u4Rn-Ow6ARn,hHus5xNk?#UX(U~)/g8v0RkD~AwkkF?Ri.OuNBwkkA?Ri/d|a2`a*^UYa.!aBTZaTa'Xa;!(!2!-a#b2[yC>6Vyq3[xr2Wi?g1rusVh%s?DtF~<5rbJs;%!DtBfswKtCj[uvuSsEu3RgVx3o:u+wN'*Zt;@3rd~Grh~?rfg8w)Lq)qE&-a%!>bI|`jWv0vV~EfCjTv|vV~Ef@j]uNpn~FRfBcK#T']gWNu7x,k7q4ai(0!hHv8<RhmkMu9vrsBuev/RhlCJvB!,g<v{wchh~@:Rhji[vrv{wchi~@:RhkdS&a5UY#Ta!RgPwwiI5BwciI~@:Rh`x'iJvj'!5]iJPu8Bwch]~@:Rhach)U#h3rp]gLh@t|Ax,hTq3ah!-(~@:Ro0Ou!5RhXj^v(pyw8unRhVd|)`,^UYas!a?/a2Z'a^Ta{Tb7Ta(a#!a,Wf&9sZ3DtAadamov=Bqt3[xig8vsRm~>waiL2b`{QJv*_Ouv2qgj<v]v2BqfdR'X*X#Y-@3qr~Gqv~?p6hHv-]glPup5Lq+q?_%*b_{qF{n9b^{rOu4ARhpKvCD!+&~Bqp:5Dbb}nwoiKl&unuTuBv]v+ueunaXRf0=Jvh!0nKufu8v1w&w7q%w&uHrz:Rgnj5w,uxDJq/(!hNw'5ReCk0s2u3w/w'5ReFd>Za&!*UaA=<wkgsRnSJv^!%Refifw3vyRgOKu_B'!,<]gkiiu:w&Rh<=C@a^<B57@2F{[<B5@aW:=3away9A5aW=<B=C@a^<B57@2F{Ie-#`(^^^bCara.b8aza6!/bZ,!adTbnTbOb+aFaS!aAT9@Wf~2Wli3Dtl2@d,#Y&RfnRfmJwJZtN~GqyJva&!VyMg<v~Rm%iXuJu3Rm9Jv[_=]ih9wlkDRkCd1#`(@Wg>2Wls3cH#T(@<Rj*=>Ri|b~'#23s9h<~El.d'#Y&Dtxi^rzvdRl#d*#U%(o|B2s`hJwSaxRmDKv4B&!1:Rmdd5#`'Vx}to~Hq{x'f1v3(!BA5ba|bJv_&!Wfug1v]ReIdO+U/Y#&G}-8wze=Rh{g1v]ReHg/uQRf/by#)ibQwERl/cH#T(@<Rj+=>Ri{cNu+vlax-!(#a0qa9<Rii2;;bU{H;x<i=&X#Rk`<4wwi=C9H~8xAI(Y#<azRi@45wXI<B9;5bb~7dL(X#Xa(+!aL6Vy{g5QqOau:5au2@ay547EzbxOcU(UX-T#Ta#:Cbb|A?wjh/b_|SOw6ARgtihr}u7Rhy<d1#T)X1@@=I|~=ay<2@@=aybb}Sj3vLv;<d,#Y(56H}A978H}@dGpvs@uAu`vcw9*!aFa+ai%(b!aXa8.a?a[ozWey=sU2@G}Nch&U#Rf_WexKu+D#'!t:~Gr`~?r^j]uNr|~FRg*j^psurwJt|RmcKv)@&!)7Rkv~Br[@wxfO:Rl3co#U'6Rezj_q#vIuavjRltwzeyh@vr5JqD0!>aY?C9:9au@9Cb]}9cl#U*5;5<H||jbuus1ucv&Rfvg1v~d/pppzqFr^a--a~!aMat1(hFv;Wiz@@=Izoj5uuv-7Rix~Cw`fk2WlVcZ#X,k)u3vWs@u2]ktg;wEx'fBq(_2Wg/jTv|vV~EfoJv]!15x'hzqG!(P~EfU~CRl_j6v(us5x4i-#T(2WmZ?C2F|d>Kq<aj1!*jTqIsBv=Wl`~Cw`fi2WlWj`v0u*~>RlR=c>Z,k#u3vWs@u2]kr<c1Z+jTqIsBv=Wla~Cw`fm2WlXdmb3!a{(arZa`bkTa%TbQTa-a9+c'!aM!/[yL=Bqug.w'RifhFvyDRj.g>vgwyk^9]k^Jv3_@WfbAARkhJw2_[x|JvB_wkoIRoKwkoJRoLd'(Y#<]gm=<9<H|yd'%_X#skDtb3awwqkgNulRkgdB#^',9:p'hJwSaxRmEBwVb8@4=H|qLu+w50&!)@3qs~?pU>Awwn;;Rn=c:Z'ARn<=<qwKvC@!/&~BqqJv6!&]eVb^z^xRge'/a%+^`#Sge}6<4Rn3=]n0Pw2>Rn8Jw0!&>Rn:>Rn6cY#a7+!a&=<wkaNw~h3z_c5Z{=wjh#=]nLKv^D!&)Vyz=bW|swYb<WetcG#T(2wxa@qVx@gD#Y&b^|V5JwG&!5bb|pg/w&RgD@x=kHs=uAvn!a%%/'+RmSRh694Ro`g-vaRmRhHv-]mlxCcS#`&ba~.5cD#Ta)P~=d,#Y(56H{>978H{Dd_#{2^Y%_+qbbb{6g3sERhsbU{?dfa.,`a(Xa<!aiX#(55RiG54RiHcI#T'WiU3RiVNvdwtfcRlKNvdd,#Y&RlHRlExQgf.1*^T'X#Sgf}6Wn4=]hfPrk>Rn7Jw0!&>Rn5>Rn9Lunw?&a2!,5<oq@@wqfdRlJj5Q~=d,#Y(~ARfcOuN]fdDKw;ay(}i!547E}j?cI#T(@5bV}iCbV}hdv(^^Tb?a40,b##Tbo!a*bR!a<b|a/!aKai!aU[yK=]o^g:v>ReGJwPZtK<7Rh+h<~El,Pv#5ReR@awwxjCg,ulRjDJv6&!]j!z?aQeeg>w=Sh<eeJw;!&axEzOg,Qosc!#*:wkeJ]eJ>x'h-u(!%Ro.w~h.zPdNZ(X,Ya![x{;9ReY;wkgxRiF:x?ap#Y&RmUg<s2Rkod]+UY0TZ'!a&A9sw<=bczLNvuw{gqzNhJwSaxRmCKuLay!#&s_Rf-55b^{uJvZa!!c%#(55Ri654wmiu5RiuawLu,vp!+}^%b_}Y9;wkgxba}o>A9:=b^}zKuh=a''!3awRk3c*'!#aHRk6c+Z&Rk5Rk4Jv)&!awRjSawd9*`#0?C2@EzMj8u<uJ5RmbjQrquJu3x,k>uq@_+=ayb^|W~ARkEOuN]k@7dhzV^X/X&a-#zRzSb`zXcJzTT#2WkVKvDBzW!%FzY9;5bbzWjQrquJu3Jw3%!b`zU=ayb^zQd:#X(T-a!6Vyywxh}=b]{Jg=u1RiAdGp~qHtzv!w(wA+a+a;<!aJaYai'anasb(=azRmV:Cbb{MLq2vb!%')RjuRjrRjtRjqx3jnqCw3!%')Rk(Rk+Rk&Rk)Lq2vb!%')Rj{RjxRjzRjwLq2vb!%')RjsRjpRjfRjex3jcqCw3!%')Rk'Rk*RjkRjl9<CbbzfOu4ARhxLq2vb!%')RjyRjvRjhRjgx=joq*uKvb!%')+-Rk.Rk%Rj~Rk-Rk#Rj}x=jdq*uKvb!%')+-Rk,Rk!Rj|RjmRjjRjidAq&qKs@uAv8Aa.'*-a@a&0!aM@a5[y73Dsy3Ds|3Dt):wxgI2sHJwJZt.~Gqxwsf0ikrzt}Rl0Jvy_[xj~HqzKv_A|D!&WfP8axRoVcf,U#k(v]v+ueunaXRf1Ju}'!g8u#Ri=jQw!sCunLprq>!,')~<5qeGzq9F{W=c##%s5au:5aU3CBE|;d4#X(D!a&6Vygx(b;#(=]ed?C2F{N<capoq2r[a&!aPa9,'Pw;5s:@@=I|,55w_h|@@=IzcP~=x'fCqB_2Wl2>aU@@=I|1OuNBc1Z+jTqIsBv=Wlc~Cw`fl2WlZ~AcTa%!Z+jTqIsBv=Wlb~Cw`fh2WlYk+uNqJsBv=WlSg,u3dca3#UXaMYa)TaB-=cM|7T#<bI}l5@B932:aV2G{BOuNBJq:|M!5Ezt=<B=C@a^<B57@2F{v>cB{/T#=ay<bI{3Jv6!a.6BKq0ah&+!5E}HP~Ef{978BaU@@=Iza<7d#.Y#978BaU@@=IzH~AJq0!(@@=IzG978BaU@@=IzFe,aU*Y&^^^bvJb,b:bFad!a,c2Ta>aL.bo6!a#CbTa'T#Re{2Wlh2@G{yg6t~Ro_NvdRfticuRQRllJv3&!x&c|zs@Jw3!%RflwpfkRlpKuL;%(!Re<@G|C2GzdhIvuBwgjAg-u0RjAKQB%!(GzZ@G|5NuuRl7d='T+Y#Vy[g<v~Rm!==G|>JvA!)@wma=]m1ifuaw&RmnLs@vT'!|/+[y,g:v>ReTJw1!#qX=x!eC{bLu+wT&)ZtZauq_~Graci&U#F|89:r_Lupvq!.)&2RlG8RfaC=x!eF{_h?rpWlmd&'!#X|&]k::xJey#`'T|+<E|&2@H|%dE#(^,g;u.RiEg6vjRiC9xCkA{O|zY#g=ucRmXKs0@!&*@G|m@awRknJuh!,3d(}gY}eJvj!%Rm):Jw3!%Rm+Rm-Ls0w(&!a(a#@b[|6cZ#X'7RkxWgAOu4ARn'dH'U#Y*Vz-Wm'CARm}d]*#a%^a*T'aK!a<9bV{PC=p*Jw4!&SgxcbB5r]idw(wBRmF7xFkt#&`(Rm/Rm8E|!JuY_9:Rl5=wrgr2:bbxd@xXfB(a*#T+!.X0X1Ta/a'T&RlDRfL>RlyARl9b[z[>RfZ:RlL:RfRwlg/ARl;9;RlxKv,A/!%7s69<74=BA5ba{-8Bde#`a<XaKYa1,a'P~=wxfB2bZ}}?C972@@=I}r8@55B9;5bb}G978B2@@=aybb}3j3vLv;<Jw3&!>Rfk=ayb^}4~Ad1#`*@@=aybb{w2@>==<bbz]dx+UY#^UaF!a9!bB'Ya1.!ajXa#%olRhD[y=3Dt#Ov5BrHKuMB%!(Rf^Wep~HrJwkiQjKr|~FRg)Ku+D#'!t5~GrF~?rDdV)UY,Z/_7RkuG{<~BrBg,rlsO:235B@bX}|d?a1!#`(6Vyn5@d##Y+jTv|vV~EfIj]uNpn~FRfH7Lq2vb1!a9-978BaU@@=Iz9978BbU}#~AJq0!(@@=Iz8978BaU@@=Iz7~AJQ|}!978BbU}!JvkaK!AdUa21-U#`a+(g/vsRn~Ou!5RPj:rmu9WhOjXuvvNr}:RhAj^v(pyw8unRn[kPr}p|u7vwv]RiSBd;pppzq@qHQa?(b.!a.a`@.|xa(hFv;Wiyj5uuv-7Riw~Cw`fg2WlU978BbU|wOuNBJqG!(P~EfD~CRlQcZ#X,k)u3vWs@u2]ksg;wEx'f@q1_2Wg.j]uNpn~FRfqJv]!15x'h{qG!(@@=IzK~CRl^j6v(us5x4i,#T(2WmY?C2F{1>Kq<aj1!*jTqIsBv=Wld~Cw`fj2Wl[j`v0u*~>RlT=c>Z,k#u3vWs@u2]kq<c1Z+jTqIsBv=Wle~Cw`fn2Wl]dn1#c(a(b^a2!b/bAT(bj!aDa7bu,a_a{c0!2T0g:v>ReD2@G{42@G{5~DpM~<5rc=Bx6i>{RT#RnI@zCx]y]z:2Jv[!zr5Awyk]9]k]dD(Y+X#6Vz.g=wKtgwhaCwgmTWj2Lu,w%_+/[y-B;b^xeg3u3Rj-2@bX{*KrJ<!+'@Wg(g?QRlC@Jv`!%b[zIwsfII}8JQ_@w|kW|=Jv(%!AqcOuNBJvEzh!bYzjLs@wP#(0!oy@>RkdJwMZtc3Dtd@BcG#T'9bWxg2@2Fznd*#Y+;2x'c}w<zizixNgwa#Z'U+!/!a'!a+w~g~z6wcn{Rn}wcnzRn|5Rh%=]nJg5vuRmvNvdRlvcprJu}w*az*a#!%.a.'Bot9qT]kj@Wg'ay2Gzv@Jv`!%b[zEwsfHI}1;ck#Ux`<Cbbx_Lu+w!a&0*!wko*wwo,So,}6Juqxf!E}PigQuyRm`d3(`#8>Rn%:A5B;bZ~%KvhCa!a2!x>k7#Uxb@b{#xaRk7Jw0!)>wwhlShl}6>wwhmShm}6CJvB!.x'hhvj{!!5Bwkhhbaz}x'hivjz~!5Bwkhibaz|xEhTrNu,v-vpD!a%&/)a3a.,%Ro2t[CE{)@3re9b]{%wjo09:rgc:Z&Ro6=<riifuaw&RmoKrNA!%(Ro4>Ro89;Ri`dSaL'UYzxZb)7Rka3xRhT&!,!#^1U}vbaz{>>@=be}yC@:D5bazzKu+A&!}{?ba}y>>@=be}wxBh[t`u~vJvr!%a!a()a,a0a4RoC=]o;Ju(!%RoGRhdwjh`=]oAg>w#Ro?g5vuRo=NvdRl|Ku]C.!&;RoEJvB!%RoORoMBx'h[v+_?w~h`}~5?w~hd~!xKh]oiptu-utv.vp!#%&a30a@a'a+(a/aOp(o~p!RoDJu(!%RoHRhewjha=]oBNvdRl}g>w#Ro@g5vuRo>c[#X']o<CauRoRAd-#Y':RkpauRoQKu]C.!&;RoFJvB!%RoNRoPBx'h]v+_?w~ha}t5?w~he}ue!/UbhYacXaW^Tc&a;b:a-c/#b&aja1(!cL+!bKbt!bmcRc9aIc?8[yW3Dtt94Rg`Jv}!&SiRMzBhEebShEMNuPRe>x7gL#TzuwjirRipc<Z&>on;>z=h-MSh.Mwqczx'a7vj&!>Re4@=ResJt__NuPRi*NuPRi)j]uNr|~FRfzKrJ>_+@Wfy@Wf]2WocKrJ<!+'@Wg%g/QRl@@Jv`!&awRl<wsfFIzgLu(w*!.*&ShBMwvhIRhI9;RhNx1hK'!#Sn]Mx1hK~0!#:2<H~7cNu+w7D*'1ZtW>Rn1~?rOc:Z&Rn2=<rQ<7wjh&=BSnLMc]#X(6Vz)w[b=a!U#9wzgMc3#&(RgMRitRis<x,gKt`ax!&+SioM=BSilMc3#&(RgKRinRimKurB,!&SiQMzBhDebShDM6BJQ!(P~Efx978B2@@=I}WLrJw!!,a*&@G}O@9wkibRid@@x'fKwC!&SlDMSfLMjUv~Q~EfKKv3@a+!(hFv-]mpx/hYZ(C5RiWz<o/MwkhY?So/M@x,gbvfB*&!SgEM:SoeeehFu3:Rgbda(,^TZa)X/7Sg[eb:2RgI~BrMC@wgkc:wwkcRerx3h(uUvK!&*,SnOM4Sh*MArRg;wHRh(x=h;rJvPwI!a4',a'0@Wg&=BSh/Mg>w=Rh=g3w*wwgGRgGcW(X#;Sg}M2Gzk@Jv`!&awRl=wsfGIz`dKZ*T'Y-:RhR7RhQg5u-p`j6v(us5d,#Y+~Awkia?RicOuNBwkibba}Ld6p~tyu_vbAa'a+!a/'a3aEa8a!>Sh,ebJv{!&Sh@ebSaReb9;SgwebNuPRi(NvdRl)NuPRi'hHu^<Rm^Jvv_@Wl(g;u1Si/ebKu'B&!*Sh?eb@Wl'z@aPeb95Si.ebcpputyvjB)!,&a+0a%ShAMWeK@G}C@WfJ9;RhMwvhH9w{ia}ix,hJvRA1(!zAn[MRhHx1hJ~*!#hFv(BSn[MBJQ!(@@=I~'978B2@@=I}2db.Ua<'X}+T#a0XaG2G}E;wkg|wuh!Rh!x,hZu,@)!&So0MVy)C5RiXACJvB!&5RiY5RiZg8w)cG}*T#2@bU}=KsA>(!a.3wkhZba~(x,h^u(A!&(SoCMRhb5Bz=h[eb?w~hb~6x,h_u(A!&(SoDMRhc5Bz=h]eb?w~hc~6e)aA1T#T,^^^c-bMb&blcPaP(a/!0!bA=b5c@a(!bfbrc#2afwmhARnjwchORnp2Wlf3DtsNvdRl-2@wpa<]m0bx(#:awRk2@Jw3!%RfhwpfgRlnKQB%!(G{V@G|'NuuRl6d='T+Y#VyUg<v~Rl~==G|<Jv+'!aYShC}6@B<5?ba~8@Jw3'!g2QRljhLrpWlOd+#Y'g.w'rIg>w*wgj@g-u0Rj@Lu+wT&)ZtUauq]~GrGci&U#F|39:rELrNvj!.%*RhCwunfw~nf~:9;Ri]>wtnhg;wHRnhx3hDs@v~!/+'@Wfr@9RkSNu&Rlo=@<5GzoKs0@_+@Wl+@awRkmJuh!-3d(}pY#qWJvj!%Rm(:Jw3!%Rm,Rm*de&!1U-U#`)Re;@G|.@9Ri82@wjfvRlq=@<5GzpLvOvr!).&2RlF8Rf`C=x!eE{.Jw3_g2QRlkhLrpWlPde(!#U{s,UXa*Ta'[y'g:v>ReS;x0PZ&RnlRnn~HrKJw1}f!=x!eB|2w]aP(#Xa&a*Ta.Ua2a7=]iOd'#Y&Ro&WnWg;u.RiDg6vjRiBNvdRlzhNvj]nYJuW_2Wm3x)kFze{9d])!a.!,Y01!#&aC!a3RndC=ox~BrC@2b^{pg,rlse7x'ksuq!%Rm.E{xidw(wBRmGx9o+)X#wwo-So-}69:Rl4@xSf@a#XZ'X)X,Ta(/ARl8b[xc>RfY:RlI:RfQwlg.ARl:9;Rlwdn'#^XafaQa1X1TaHTa)@b[{zcZ#X'7RkwWg@Ou4ARn&x)kG#{,g7u/RkGdH'U#Y*Vz'Wm&CARm|bx#(A]gUbUzJj9Q~=d,#Y(56H}l978H{U7d,0#U*2>ABb_xZ978BbU{e~AJQ{g!978BbU{hxMh?ad{oUYZ.x1h?{l!#:2<H{mx3n[t{vl!,&a%3Ro(z=iS}6ARnr=Bwsn^wvn`Rnbd`*T}B0!#^X'BG{c9b]{a>>@=be}F?JvS!&BG{d7BG}(Bde#`a1X,Ya@!a'P~=wxf@2bZ}I56B2@@=aybb}08@55B9;5bb}<j3vLv;<Jw3&!>Rfg=ayb^}&OuNBKuLA!)a!P~=x#fD{f2@>==<bbzl?C972@@=Ix^d6rSu,v7w*C(0a)a6#B+a%!sQ[y?3Dt%3[xn~<5rLOu!5p@Ku+D#'!t7~GrP~?rNKvlaya7'!h+v-5qMg=t|cd,U#5AAaa5Abb{S@52B5@a[@52B5Gx[iXueu;d<#`a(!/549C;ag>23ExY5@Dah89b^~689Jv)!~2b[~1Lv'w(%*!a#bX|aPrmawRe]keu7uhv-q6rxu,q`xTo]/a5aU!bNaDXbi!b-!ao!b<bwA!#5@B932:aV2G|:d-)Y#hJrL>RhG<7@C5<H|_=Cau:5aj5@B932:bJ|ng>vIbs)#?C2F|9jPv0w.vISh-MKvUaz(.!9ABbb|[5;5<H|Eg>unwfh;9:4E|YjQsBt|vjx'hYq3!(?C2F|J:2<BaY?C2F|GOu!5x,g|p{ah!-(?C2F|c9:4E|OjXuvvNr}:Rh&i[w*t|cd+U#jJvsu)vsSn~Mkfrmu9p}u7vwv]So!McW#Xa!ax5@A5aY:5;5<H|>kJv~vYrquJu3x4ib#T)2@SmZM?C2F|Bj:rmu9@xPhI(a*a#U#`a3-5Abb|L~@:RhK9:4E|0@52B5G|#C::aY?C2F|-:2<BaY?C2F|.5Jvk!a)javYrquJu3x4ia#T)2@SmYM?C2F|HAxPhH(!a#U#`a*-5Abb|4~@:RhJ9:4E|R@52B5G|F:2<BaY?C2F|Sc^#Xa2j=Qq5CJvB!-g<v{z;hhM?C2F|Zi[vrv{z;hiM?C2F|XKsA>!a)-g<v{z;h[eb?C2F|]i[vrv{z;h]eb?C2F|^iZu.vix,hZq3ah!.(?C2F|QOu!5ShXM:2<BaY?C2F|P", 13494, 2713, 49, 25, 61);
+
+// node_modules/entities/dist/internal/bin-trie-flags.js
+var BinTrieFlags;
+(function(BinTrieFlags2) {
+  BinTrieFlags2[BinTrieFlags2["VALUE_LENGTH"] = 49152] = "VALUE_LENGTH";
+  BinTrieFlags2[BinTrieFlags2["FLAG13"] = 8192] = "FLAG13";
+  BinTrieFlags2[BinTrieFlags2["BRANCH_LENGTH"] = 8064] = "BRANCH_LENGTH";
+  BinTrieFlags2[BinTrieFlags2["JUMP_TABLE"] = 127] = "JUMP_TABLE";
+  BinTrieFlags2[BinTrieFlags2["VALUE_MASK"] = 8191] = "VALUE_MASK";
+})(BinTrieFlags || (BinTrieFlags = {}));
+
+// node_modules/entities/dist/decode.js
+var CharCodes;
+(function(CharCodes2) {
+  CharCodes2[CharCodes2["AMP"] = 38] = "AMP";
+  CharCodes2[CharCodes2["NUM"] = 35] = "NUM";
+  CharCodes2[CharCodes2["SEMI"] = 59] = "SEMI";
+  CharCodes2[CharCodes2["EQUALS"] = 61] = "EQUALS";
+  CharCodes2[CharCodes2["ZERO"] = 48] = "ZERO";
+  CharCodes2[CharCodes2["NINE"] = 57] = "NINE";
+  CharCodes2[CharCodes2["LOWER_A"] = 97] = "LOWER_A";
+  CharCodes2[CharCodes2["LOWER_X"] = 120] = "LOWER_X";
+})(CharCodes || (CharCodes = {}));
+var TO_LOWER_BIT = 32;
+var CONSUMED_SHIFT = 21;
+var CODE_POINT_MASK = 2097151;
+var CONSUMED_OVERFLOW = 2047;
+var longNumericConsumed = 0;
+function unpackConsumed(packed) {
+  const consumed = packed >>> CONSUMED_SHIFT;
+  return consumed === CONSUMED_OVERFLOW ? longNumericConsumed : consumed;
+}
+function isNumber(code2) {
+  return code2 - CharCodes.ZERO >>> 0 <= 9;
+}
+function isHexadecimalCharacter(code2) {
+  return (code2 | TO_LOWER_BIT) - CharCodes.LOWER_A >>> 0 <= 5;
+}
+function isAlpha(code2) {
+  return (code2 | TO_LOWER_BIT) - CharCodes.LOWER_A >>> 0 <= 25;
+}
+function isEntityInAttributeInvalidEnd(code2) {
+  return code2 === CharCodes.EQUALS || isAlpha(code2) || isNumber(code2);
+}
+var EntityDecoderState;
+(function(EntityDecoderState2) {
+  EntityDecoderState2[EntityDecoderState2["EntityStart"] = 0] = "EntityStart";
+  EntityDecoderState2[EntityDecoderState2["NumericStart"] = 1] = "NumericStart";
+  EntityDecoderState2[EntityDecoderState2["NumericDecimal"] = 2] = "NumericDecimal";
+  EntityDecoderState2[EntityDecoderState2["NumericHex"] = 3] = "NumericHex";
+  EntityDecoderState2[EntityDecoderState2["NamedEntity"] = 4] = "NamedEntity";
+})(EntityDecoderState || (EntityDecoderState = {}));
+var DecodingMode;
+(function(DecodingMode2) {
+  DecodingMode2[DecodingMode2["Legacy"] = 0] = "Legacy";
+  DecodingMode2[DecodingMode2["Strict"] = 1] = "Strict";
+  DecodingMode2[DecodingMode2["Attribute"] = 2] = "Attribute";
+})(DecodingMode || (DecodingMode = {}));
+function determineBranch(decodeTree, current, nodeIndex, char) {
+  const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+  const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+  if (jumpOffset) {
+    if (branchCount === 0) {
+      return char === jumpOffset ? nodeIndex : -1;
+    }
+    const slot = char - jumpOffset;
+    if (slot >>> 0 >= branchCount)
+      return -1;
+    const stored = decodeTree[nodeIndex + slot];
+    return stored === 0 ? -1 : nodeIndex + branchCount + stored - 1 & 65535;
+  }
+  if (branchCount === 0)
+    return -1;
+  const packedKeySlots = branchCount + 1 >> 1;
+  const branchEnd = nodeIndex + packedKeySlots + branchCount;
+  for (let index = 0; index < branchCount; index++) {
+    const packed = decodeTree[nodeIndex + (index >> 1)];
+    const key = packed >> ((index & 1) << 3) & 255;
+    if (key === char) {
+      const pointerIndex = nodeIndex + packedKeySlots + index;
+      return branchEnd + decodeTree[pointerIndex] & 65535;
+    }
+    if (key > char)
+      return -1;
+  }
+  return -1;
+}
+function readTrieValue(decodeTree, nodeIndex, valueLength) {
+  if (valueLength === 1) {
+    return String.fromCharCode(decodeTree[nodeIndex] & BinTrieFlags.VALUE_MASK);
+  }
+  if (valueLength === 2) {
+    return String.fromCharCode(decodeTree[nodeIndex + 1]);
+  }
+  return String.fromCharCode(decodeTree[nodeIndex + 1], decodeTree[nodeIndex + 2]);
+}
+function parseNumericEntity(input, numberStart, inputLength) {
+  let offset = numberStart + 1;
+  let cp = 0;
+  let digitStart = offset;
+  if (offset < inputLength && (input.charCodeAt(offset) | TO_LOWER_BIT) === CharCodes.LOWER_X) {
+    offset += 1;
+    digitStart = offset;
+    while (offset < inputLength) {
+      const char = input.charCodeAt(offset);
+      if (isNumber(char)) {
+        cp = cp * 16 + (char - CharCodes.ZERO);
+      } else if (isHexadecimalCharacter(char)) {
+        cp = cp * 16 + ((char | TO_LOWER_BIT) - CharCodes.LOWER_A + 10);
+      } else {
+        break;
+      }
+      offset += 1;
+    }
+  } else {
+    while (offset < inputLength) {
+      const digit = input.charCodeAt(offset) - CharCodes.ZERO;
+      if (digit >>> 0 > 9)
+        break;
+      cp = cp * 10 + digit;
+      offset += 1;
+    }
+  }
+  if (offset === digitStart)
+    return 0;
+  if (offset < inputLength && input.charCodeAt(offset) === CharCodes.SEMI) {
+    offset += 1;
+  }
+  if (cp > 1114111)
+    cp = 1114112;
+  let consumed = offset - numberStart;
+  if (consumed >= CONSUMED_OVERFLOW) {
+    longNumericConsumed = consumed;
+    consumed = CONSUMED_OVERFLOW;
+  }
+  return consumed << CONSUMED_SHIFT | cp;
+}
+function decodeWithTrie(input, isStrict, isAttribute) {
+  const decodeTree = htmlDecodeTree;
+  let offset = input.indexOf("&");
+  if (offset < 0)
+    return input;
+  const inputLength = input.length;
+  let chunkStart = 0;
+  let result = "";
+  const root = decodeTree[0];
+  const rootJumpOffset = root & BinTrieFlags.JUMP_TABLE;
+  const rootBranchCount = (root & BinTrieFlags.BRANCH_LENGTH) >> 7;
+  do {
+    const entityStart = offset + 1;
+    const firstChar = input.charCodeAt(entityStart);
+    let consumed;
+    let value;
+    if (firstChar === CharCodes.NUM) {
+      const packed = parseNumericEntity(input, entityStart, inputLength);
+      consumed = unpackConsumed(packed);
+      if (isStrict && consumed > 0 && input.charCodeAt(entityStart + consumed - 1) !== CharCodes.SEMI) {
+        consumed = 0;
+      }
+      value = consumed === 0 ? "" : codePointToString(packed & CODE_POINT_MASK);
+    } else if (isAlpha(firstChar)) {
+      consumed = 0;
+      value = "";
+      const rootSlotIndex = firstChar - rootJumpOffset;
+      let nodeIndex;
+      if (rootSlotIndex >>> 0 < rootBranchCount) {
+        const stored = decodeTree[1 + rootSlotIndex];
+        nodeIndex = stored === 0 ? -1 : rootBranchCount + stored & 65535;
+      } else {
+        nodeIndex = -1;
+      }
+      let bestNodeIndex = 0;
+      let bestValueLength = 0;
+      let current = nodeIndex < 0 ? 0 : decodeTree[nodeIndex];
+      let index = entityStart + 1;
+      trie: while (index < inputLength) {
+        while (
+          // Value-less, non-run node with a nonzero jump offset.
+          (current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === 0 && (current & BinTrieFlags.JUMP_TABLE) !== 0
+        ) {
+          const jumpOffset = current & BinTrieFlags.JUMP_TABLE;
+          const branchCount = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+          if (branchCount === 0) {
+            if (input.charCodeAt(index) !== jumpOffset)
+              break trie;
+            nodeIndex += 1;
+          } else {
+            const slot = input.charCodeAt(index) - jumpOffset;
+            if (slot >>> 0 >= branchCount)
+              break trie;
+            const stored = decodeTree[nodeIndex + 1 + slot];
+            if (stored === 0)
+              break trie;
+            nodeIndex = nodeIndex + branchCount + stored & 65535;
+          }
+          current = decodeTree[nodeIndex];
+          index += 1;
+          if (index >= inputLength)
+            break trie;
+        }
+        if ((current & (BinTrieFlags.VALUE_LENGTH | BinTrieFlags.FLAG13)) === BinTrieFlags.FLAG13) {
+          const runLength = (current & BinTrieFlags.BRANCH_LENGTH) >> 7;
+          if (input.charCodeAt(index) !== (current & BinTrieFlags.JUMP_TABLE)) {
+            break;
+          }
+          index += 1;
+          const remaining = runLength - 1;
+          let wordIndex = nodeIndex + 1;
+          let charIndexInPacked = 0;
+          for (; charIndexInPacked + 1 < remaining; charIndexInPacked += 2) {
+            const packed = decodeTree[wordIndex];
+            if (input.charCodeAt(index) !== (packed & 255))
+              break trie;
+            index += 1;
+            if (input.charCodeAt(index) !== (packed >> 8 & 255))
+              break trie;
+            index += 1;
+            wordIndex += 1;
+          }
+          if (charIndexInPacked < remaining) {
+            if (input.charCodeAt(index) !== (decodeTree[wordIndex] & 255))
+              break;
+            index += 1;
+          }
+          nodeIndex += 1 + (runLength >> 1);
+          current = decodeTree[nodeIndex];
+          continue;
+        }
+        const valueLength = current >>> 14;
+        const char = input.charCodeAt(index);
+        if (valueLength !== 0) {
+          if (char === CharCodes.SEMI) {
+            consumed = index - entityStart + 1;
+            value = valueLength === 1 ? String.fromCharCode(current & BinTrieFlags.VALUE_MASK) : readTrieValue(decodeTree, nodeIndex, valueLength);
+            break;
+          }
+          if (!isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+            consumed = index - entityStart;
+            bestNodeIndex = nodeIndex;
+            bestValueLength = valueLength;
+          }
+          if (valueLength === 1)
+            break;
+        }
+        const next = determineBranch(decodeTree, current, nodeIndex + (valueLength || 1), char);
+        if (next < 0)
+          break;
+        nodeIndex = next;
+        current = decodeTree[nodeIndex];
+        index += 1;
+      }
+      if (value === "") {
+        const finalVL = current >>> 14;
+        if (finalVL !== 0 && !isStrict && (current & BinTrieFlags.FLAG13) === 0) {
+          consumed = index - entityStart;
+          bestNodeIndex = nodeIndex;
+          bestValueLength = finalVL;
+        }
+        if (consumed > 0) {
+          value = readTrieValue(decodeTree, bestNodeIndex, bestValueLength);
+        }
+      }
+    } else {
+      consumed = 0;
+      value = "";
+    }
+    if (consumed === 0 || isAttribute && firstChar !== CharCodes.NUM && input.charCodeAt(entityStart + consumed - 1) !== CharCodes.SEMI && entityStart + consumed < inputLength && isEntityInAttributeInvalidEnd(input.charCodeAt(entityStart + consumed))) {
+      offset = entityStart;
+    } else {
+      if (chunkStart < offset) {
+        result += input.slice(chunkStart, offset);
+      }
+      result += value;
+      offset = chunkStart = entityStart + consumed;
+    }
+    if (input.charCodeAt(offset) !== CharCodes.AMP) {
+      offset = input.indexOf("&", offset);
+    }
+  } while (offset >= 0);
+  return result + input.slice(chunkStart);
+}
+function decodeHTMLStrict(htmlString) {
+  return decodeWithTrie(htmlString, true, false);
+}
+
+// node_modules/entities/dist/index.js
+var EntityLevel;
+(function(EntityLevel2) {
+  EntityLevel2[EntityLevel2["XML"] = 0] = "XML";
+  EntityLevel2[EntityLevel2["HTML"] = 1] = "HTML";
+})(EntityLevel || (EntityLevel = {}));
+var EncodingMode;
+(function(EncodingMode2) {
+  EncodingMode2[EncodingMode2["UTF8"] = 0] = "UTF8";
+  EncodingMode2[EncodingMode2["ASCII"] = 1] = "ASCII";
+  EncodingMode2[EncodingMode2["Extensive"] = 2] = "Extensive";
+  EncodingMode2[EncodingMode2["Attribute"] = 3] = "Attribute";
+  EncodingMode2[EncodingMode2["Text"] = 4] = "Text";
+})(EncodingMode || (EncodingMode = {}));
+
+// node_modules/linkify-it/build/index.mjs
+var REBuilder = class {
+  src_Any = Any.source;
+  src_Cc = Cc.source;
+  src_Z = Z.source;
+  src_P = P.source;
+  src_ZPCc = [
+    this.src_Z,
+    this.src_P,
+    this.src_Cc
+  ].join("|");
+  src_ZCc = [this.src_Z, this.src_Cc].join("|");
+  cache = {};
+  opts = {
+    maxLength: 1e4,
+    urlAuth: false,
+    schema_names: []
+  };
+  constructor(opts = {}) {
+    this.opts = {
+      ...this.opts,
+      ...opts
+    };
+  }
+  set(opts = {}) {
+    this.opts = {
+      ...this.opts,
+      ...opts
+    };
+    this.cache = {};
+    return this;
+  }
+  escapeRE(str) {
+    return str.replace(/[.?*+^$[\]\\(){}|-]/g, "\\$&");
+  }
+  nestedPairRE(open, close, depth = 4) {
+    const openRE = this.escapeRE(open);
+    const closeRE = this.escapeRE(close);
+    const atom = `(?:(?!${this.src_ZCc}|${openRE}|${closeRE}).)`;
+    let pair = `${openRE}${atom}{0,1000}${closeRE}`;
+    for (let level2 = 2; level2 <= depth; level2++) pair = `${openRE}(?:${atom}|${pair}){0,1000}${closeRE}`;
+    return pair;
+  }
+  get_text_separators() {
+    return this.cache.text_separators ??= /[><\uff5c]/;
+  }
+  get_pseudo_letter() {
+    return this.cache.src_pseudo_letter ??= new RegExp(`(?:(?!${this.get_text_separators().source}|${this.src_ZPCc})${this.src_Any})`);
+  }
+  get_ipv4_addr() {
+    return this.cache.src_ip4 ??= /* @__PURE__ */ new RegExp("(?:(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]|[0-9])[.]){3}(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9][0-9]|[0-9])");
+  }
+  get_ipv6_addr() {
+    const h16 = "[0-9A-Fa-f]{1,4}";
+    const ls32 = `(?:(?:${h16}:${h16})|${this.get_ipv4_addr().source})`;
+    return this.cache.src_ip6_addr ??= new RegExp(`(?:(?:${h16}:){6}${ls32}|::(?:${h16}:){5}${ls32}|(?:${h16})?::(?:${h16}:){4}${ls32}|(?:(?:${h16}:){0,1}${h16})?::(?:${h16}:){3}${ls32}|(?:(?:${h16}:){0,2}${h16})?::(?:${h16}:){2}${ls32}|(?:(?:${h16}:){0,3}${h16})?::${h16}:${ls32}|(?:(?:${h16}:){0,4}${h16})?::${ls32}|(?:(?:${h16}:){0,5}${h16})?::${h16}|(?:(?:${h16}:){0,6}${h16})?::)`);
+  }
+  get_ipv6_url_host() {
+    return this.cache.src_ip6_host ??= new RegExp(`\\[${this.get_ipv6_addr().source}\\]`);
+  }
+  get_ipv6_mail_host() {
+    return this.cache.src_ipv6_mail_host ??= new RegExp(`\\[IPv6:${this.get_ipv6_addr().source}\\]`);
+  }
+  get_auth() {
+    return this.cache.src_auth ??= new RegExp(`(?:(?:(?!${this.src_ZCc}|[@/\\[\\]()]).){1,50}@)?`);
+  }
+  get_port() {
+    return this.cache.src_port ??= /* @__PURE__ */ new RegExp("(?::(?:6(?:[0-4]\\d{3}|5(?:[0-4]\\d{2}|5(?:[0-2]\\d|3[0-5])))|[1-5]?\\d{1,4}))?");
+  }
+  get_host_terminator() {
+    return this.cache.src_host_terminator ??= new RegExp(`(?=$|${this.get_text_separators().source}|${this.src_ZPCc})(?!${this.opts["---"] ? "-(?!--)|" : "-|"}_|:\\d|\\.-|\\.(?!$|${this.src_ZPCc}))`);
+  }
+  get_path_terminator() {
+    return this.cache.src_path_terminator ??= new RegExp(`${this.src_ZPCc}|${this.get_text_separators().source}`);
+  }
+  get_path() {
+    return this.cache.src_path ??= new RegExp(`(?:[/?#](?:${this.nestedPairRE("[", "]")}|${this.nestedPairRE("(", ")")}|${this.nestedPairRE("{", "}")}|\\"(?:(?!${this.src_ZCc}|["]).){1,100}\\"|\\'(?:(?!${this.src_ZCc}|[']).){1,100}\\'|\\'(?=${this.get_pseudo_letter().source}|[-])|\\.{2,20}[:]?[a-zA-Z0-9%/&]|\\.(?!${this.src_ZCc}|[.]|$)|` + (this.opts["---"] ? "\\-(?!--(?:[^-]|$))(?:-{0,19})|" : "\\-{1,20}|") + `,(?!${this.src_ZCc}|$)|;(?!${this.src_ZCc}|$)|\\!{1,20}(?!${this.src_ZCc}|[!]|$)|\\?(?!${this.src_ZCc}|[?]|$)|` + this.get_path_extra().source + `[\\\\/:%@#&=_~*]|(?!${this.get_path_terminator().source}).){1,${this.opts.maxLength}}|\\/)?`);
+  }
+  get_mail_name() {
+    return this.cache.src_mail_name ??= /* @__PURE__ */ new RegExp("[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9](?:[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9]|[.](?=[-!#$%&'*+/=?^_`{|}~a-zA-Z0-9])){0,63}");
+  }
+  get_xn() {
+    return this.cache.src_xn ??= /* @__PURE__ */ new RegExp("xn--[a-z0-9\\-]{1,59}");
+  }
+  get_tld() {
+    if (this.cache.tld) return this.cache.tld;
+    const tlds_src = [...new Set(this.opts.tlds || [])].sort().reverse().join("|");
+    this.cache.tld = new RegExp(`${tlds_src || "$#none#$"}|${this.get_xn().source}`);
+    return this.cache.tld;
+  }
+  get_domain_root() {
+    return this.cache.src_domain_root ??= new RegExp("(?:" + this.get_xn().source + `|${this.get_pseudo_letter().source}{1,63})`);
+  }
+  get_domain() {
+    return this.cache.src_domain ??= new RegExp("(?:" + this.get_xn().source + `|(?:${this.get_pseudo_letter().source})|(?:${this.get_pseudo_letter().source}(?:-|${this.get_pseudo_letter().source}){0,61}${this.get_pseudo_letter().source}))`);
+  }
+  get_url_host_port() {
+    return this.cache.url_host_port ??= new RegExp("(?:" + this.get_ipv6_url_host().source + `|(?:(?:(?:${this.get_domain().source})\\.){0,10}${this.get_domain().source}))` + this.get_port().source + this.get_host_terminator().source);
+  }
+  get_fuzzy_url_host_port() {
+    return this.cache.fuzzy_url_host_port ??= new RegExp("(?:" + (this.opts.fuzzyIP ? this.get_ipv4_addr().source + "|" : "") + `(?:(?:(?:${this.get_domain().source})\\.){1,10}(?:${this.get_tld().source})))` + this.get_host_terminator().source);
+  }
+  get_mail_host() {
+    return this.cache.src_mail_host ??= new RegExp("(?:" + this.get_ipv6_mail_host().source + `|(?:(?:(?:${this.get_domain().source})\\.){0,4}${this.get_domain().source}))` + this.get_host_terminator().source);
+  }
+  get_fuzzy_mail_host() {
+    return this.cache.src_fuzzy_mail_host ??= new RegExp("(?:" + this.get_ipv6_mail_host().source + `|(?:(?:(?:${this.get_domain().source})[.]){1,4}${this.get_domain_root().source}))` + this.get_host_terminator().source);
+  }
+  get_path_extra() {
+    return this.cache.src_path_extra ??= /* @__PURE__ */ new RegExp("");
+  }
+  get_fuzzy_mail_host_search() {
+    return this.cache.mail_fuzzy_host_search ??= new RegExp(`@${this.get_fuzzy_mail_host().source}`, "ig");
+  }
+  get_fuzzy_link_search() {
+    return this.cache.link_fuzzy_search ??= new RegExp(`(^|(?![.:/\\-_@])(?:[$+<=>^\`|\uFF5C]|${this.src_ZPCc}))(?:(?![$+<=>^\`|\uFF5C])${this.get_fuzzy_url_host_port().source}${this.get_path().source})`, "ig");
+  }
+  get_http_validator() {
+    return this.cache.http_validator ??= new RegExp("\\/\\/" + (this.opts.urlAuth ? this.get_auth().source : "") + this.get_url_host_port().source + this.get_path().source, "iy");
+  }
+  get_relative_proto_validator() {
+    return this.cache.relative_proto_validator ??= new RegExp((this.opts.urlAuth ? this.get_auth().source : "") + `(?:localhost|${this.get_ipv6_url_host().source}|(?:(?:${this.get_domain().source})[.]){1,10}${this.get_domain_root().source})` + this.get_port().source + this.get_host_terminator().source + this.get_path().source, "iy");
+  }
+  get_mail_name_validator() {
+    return this.cache.mail_name_validator ??= new RegExp(`(?:^|${this.get_text_separators().source}|"|\\(|${this.src_ZCc})(${this.get_mail_name().source})$`);
+  }
+  get_mailto_validator() {
+    return this.cache.mailto_validator ??= new RegExp(`${this.get_mail_name().source}@${this.get_mail_host().source}`, "iy");
+  }
+  get_schema_names() {
+    return this.cache.schema_names ??= new RegExp((this.opts.schema_names || []).map((name) => this.escapeRE(name)).join("|"));
+  }
+  get_schema_search() {
+    return this.cache.schema_search ??= new RegExp(`(^|(?!_)(?:[><\uFF5C]|${this.src_ZPCc}))(${this.get_schema_names().source})`, "ig");
+  }
+  get_schema_at_start() {
+    return this.cache.schema_at_start ??= new RegExp(`^${this.get_schema_search().source}`, "i");
+  }
+};
+var web_schema = {
+  validate: (text3, pos, self) => {
+    const re = self.re.get_http_validator();
+    re.lastIndex = pos;
+    const m = re.exec(text3);
+    return m ? m[0].length : 0;
+  },
+  normalize: (match, self) => self.normalize(match)
+};
+var defaultSchemas = {
+  "http:": web_schema,
+  "https:": web_schema,
+  "ftp:": web_schema,
+  "//": {
+    validate: function(text3, pos, self) {
+      const re = self.re.get_relative_proto_validator();
+      re.lastIndex = pos;
+      const m = re.exec(text3);
+      if (m) {
+        if (pos >= 3 && text3[pos - 3] === ":") return 0;
+        if (pos >= 3 && text3[pos - 3] === "/") return 0;
+        return m[0].length;
+      }
+      return 0;
+    },
+    normalize: (match, self) => self.normalize(match)
+  },
+  "mailto:": {
+    validate: function(text3, pos, self) {
+      const re = self.re.get_mailto_validator();
+      re.lastIndex = pos;
+      const m = re.exec(text3);
+      return m ? m[0].length : 0;
+    },
+    normalize: (match, self) => self.normalize(match)
+  }
+};
+var tlds_2ch = "a:cdefgilmnoqrstuwxz|b:abdefghijmnorstvwyz|c:acdfghiklmnoruvwxyz|d:ejkmoz|e:cegrstu|f:ijkmor|g:abdefghilmnpqrstuwy|h:kmnrtu|i:delmnoqrst|j:emop|k:eghimnprwyz|l:abcikrstuvy|m:acdeghklmnopqrstuvwxyz|n:acefgilopruz|o:m|p:aefghklmnrstwy|q:a|r:eosuw|s:abcdeghijklmnortuvxyz|t:cdfghjklmnortvwz|u:agksyz|v:aceginu|w:fs|y:et|z:amw";
+var tlds_default = "biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|\u0440\u0444";
+function unpackTlds() {
+  const result = tlds_default.split("|");
+  tlds_2ch.split("|").forEach((item) => {
+    const sep = item.indexOf(":");
+    const prefix = item.slice(0, sep);
+    for (const suffix of item.slice(sep + 1)) result.push(prefix + suffix);
+  });
+  return result;
+}
+var defaultOptions = {
+  fuzzyLink: false,
+  fuzzyEmail: true,
+  fuzzyIP: false,
+  "---": false,
+  tlds: unpackTlds(),
+  urlAuth: false,
+  maxLength: 1e4
+};
+var Match = class {
+  /** Prefix (protocol) for matched string. Empty for fuzzy links. */
+  schema;
+  /** First position of matched string. */
+  index;
+  /** Next position after matched string. */
+  lastIndex;
+  /** Matched string. */
+  raw;
+  /** Normalized text of matched string. */
+  text;
+  /** Normalized URL of matched string. */
+  url;
+  constructor(text3, schema, index, lastIndex) {
+    const raw = text3.slice(index, lastIndex);
+    this.schema = schema.toLowerCase();
+    this.index = index;
+    this.lastIndex = lastIndex;
+    this.raw = raw;
+    this.text = raw;
+    this.url = raw;
+  }
+};
+var LinkifyIt = class {
+  __opts__;
+  __schemas__;
+  re;
+  /**
+  * Creates new linkifier instance.
+  *
+  * By default understands:
+  *
+  * - `http(s)://...` , `ftp://...`, `mailto:...` & `//...` links
+  * - "fuzzy" emails (foo@bar.com).
+  *
+  * See {@link LinkifyConstructorOptions} for available options.
+  *
+  * @param options Recognition options.
+  *
+  * @example
+  * ```javascript
+  * import { LinkifyIt } from 'linkify-it'
+  *
+  * const linkify = new LinkifyIt({ fuzzyLink: true })
+  *
+  * linkify
+  *   .tlds(require('tlds'))       // Reload with full TLD list
+  *   .tlds('onion', true)         // Add unofficial `.onion` domain
+  *   .add('ftp:', null)           // Disable `ftp:` protocol
+  *   .set({ fuzzyIP: true })      // Enable IPs in fuzzy links
+  *
+  * console.log(linkify.test('Site github.com!')) // true
+  * console.log(linkify.match('Site github.com!'))
+  * ```
+  */
+  constructor(options = {}) {
+    const { rebuilder, ...linkifyOptions } = options;
+    this.__opts__ = {
+      ...defaultOptions,
+      ...linkifyOptions
+    };
+    this.__schemas__ = { ...defaultSchemas };
+    this.re = rebuilder || new REBuilder();
+    this.re.set({
+      ...this.__opts__,
+      schema_names: Object.keys(this.__schemas__)
+    });
+  }
+  /**
+  * Add new rule definition.
+  *
+  * `schema` is a link prefix (usually, protocol name with `:` at the end,
+  * `skype:` for example). `linkify-it` makes sure that prefix is not
+  * preceded with alphanumeric char and symbols. Only whitespaces and
+  * punctuation allowed.
+  *
+  * `definition` is a rule to check tail after link prefix. To disable an
+  * existing rule, pass `null`.
+  *
+  * @param schema Rule name (fixed pattern prefix).
+  * @param definition Schema definition, or `null` to disable the rule.
+  *
+  * See [twitter mentions example](https://github.com/markdown-it/linkify-it/blob/master/examples/twitter.mjs).
+  */
+  add(schema, definition = null) {
+    if (!definition) delete this.__schemas__[schema];
+    else {
+      const def = {
+        normalize: (match, self) => self.normalize(match),
+        ...definition
+      };
+      this.__schemas__[schema] = def;
+    }
+    this.re.set({
+      ...this.__opts__,
+      schema_names: Object.keys(this.__schemas__)
+    });
+    return this;
+  }
+  /**
+  * Set recognition options for links without schema.
+  *
+  * @param options Recognition options.
+  */
+  set(options = {}) {
+    this.__opts__ = {
+      ...this.__opts__,
+      ...options
+    };
+    this.re.set({
+      ...this.__opts__,
+      schema_names: Object.keys(this.__schemas__)
+    });
+    return this;
+  }
+  /**
+  * Searches linkifiable pattern and returns `true` on success or `false` on fail.
+  *
+  * @param text Text to scan.
+  */
+  test(text3) {
+    if (!text3.length) return false;
+    let m, re;
+    re = this.re.get_schema_search();
+    re.lastIndex = 0;
+    while ((m = re.exec(text3)) !== null) if (this.testSchemaAt(text3, m[2], re.lastIndex)) return true;
+    if (this.__opts__.fuzzyLink && this.__schemas__["http:"]) {
+      re = this.re.get_fuzzy_link_search();
+      re.lastIndex = 0;
+      if (re.exec(text3) !== null) return true;
+    }
+    if (this.__opts__.fuzzyEmail && this.__schemas__["mailto:"]) {
+      if (text3.indexOf("@") >= 0) {
+        const mailHostRe = this.re.get_fuzzy_mail_host_search();
+        const mailNameRe = this.re.get_mail_name_validator();
+        mailHostRe.lastIndex = 0;
+        while ((m = mailHostRe.exec(text3)) !== null) {
+          const name = text3.slice(Math.max(0, m.index - 65), m.index);
+          if (mailNameRe.test(name)) return true;
+        }
+      }
+    }
+    return false;
+  }
+  /**
+  * Similar to {@link LinkifyIt.test} but checks only specific protocol tail exactly
+  * at given position. Returns length of found pattern (0 on fail).
+  *
+  * @param text Text to scan.
+  * @param schema Rule (schema) name.
+  * @param pos Text offset to check from.
+  */
+  testSchemaAt(text3, schema, pos) {
+    if (!this.__schemas__[schema.toLowerCase()]) return 0;
+    return this.__schemas__[schema.toLowerCase()].validate(text3.slice(0, pos + this.__opts__.maxLength), pos, this);
+  }
+  /**
+  * Returns array of found link descriptions or `null` on fail. We strongly
+  * recommend to use {@link LinkifyIt.test} first, for best speed.
+  *
+  * @param text Text to scan.
+  */
+  match(text3) {
+    const result = [];
+    const schemaRe = this.re.get_schema_search();
+    let fuzzyLinkRe;
+    let mailHostRe;
+    let mailNameRe;
+    let fuzzyLinkCandidate;
+    let fuzzyEmailCandidate;
+    let schemaPrefix;
+    let schemaDone = false;
+    let fuzzyLinkDone = false;
+    let fuzzyEmailDone = false;
+    let pos = 0;
+    if (!text3.length) return null;
+    schemaRe.lastIndex = 0;
+    if (this.__opts__.fuzzyLink && this.__schemas__["http:"]) {
+      fuzzyLinkRe = this.re.get_fuzzy_link_search();
+      fuzzyLinkRe.lastIndex = 0;
+    }
+    if (this.__opts__.fuzzyEmail && this.__schemas__["mailto:"]) {
+      mailHostRe = this.re.get_fuzzy_mail_host_search();
+      mailHostRe.lastIndex = 0;
+      mailNameRe = this.re.get_mail_name_validator();
+    }
+    for (; ; ) {
+      const scanFrom = Math.max(pos - 1, 0);
+      if (mailHostRe && mailNameRe && !fuzzyEmailDone && (!fuzzyEmailCandidate || fuzzyEmailCandidate.index < pos)) {
+        if (mailHostRe.lastIndex < scanFrom) mailHostRe.lastIndex = scanFrom;
+        for (; ; ) {
+          const m = mailHostRe.exec(text3);
+          if (!m) {
+            fuzzyEmailDone = true;
+            fuzzyEmailCandidate = void 0;
+            break;
+          }
+          const name = mailNameRe.exec(text3.slice(Math.max(0, m.index - 65), m.index));
+          if (!name) continue;
+          fuzzyEmailCandidate = {
+            schema: "mailto:",
+            index: m.index - name[1].length,
+            lastIndex: m.index + m[0].length
+          };
+          if (fuzzyEmailCandidate.index >= pos) break;
+          if (mailHostRe.lastIndex < scanFrom) mailHostRe.lastIndex = scanFrom;
+        }
+      }
+      if (fuzzyLinkRe && !fuzzyLinkDone && (!fuzzyLinkCandidate || fuzzyLinkCandidate.index < pos)) {
+        if (fuzzyLinkRe.lastIndex < scanFrom) fuzzyLinkRe.lastIndex = scanFrom;
+        for (; ; ) {
+          const m = fuzzyLinkRe.exec(text3);
+          if (!m) {
+            fuzzyLinkDone = true;
+            fuzzyLinkCandidate = void 0;
+            break;
+          }
+          fuzzyLinkCandidate = {
+            schema: "",
+            index: m.index + m[1].length,
+            lastIndex: m.index + m[0].length
+          };
+          if (fuzzyLinkCandidate.index >= pos) break;
+          if (fuzzyLinkRe.lastIndex < scanFrom) fuzzyLinkRe.lastIndex = scanFrom;
+        }
+      }
+      let fuzzyCandidate = fuzzyEmailCandidate;
+      if (!fuzzyCandidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < fuzzyCandidate.index || fuzzyLinkCandidate.index === fuzzyCandidate.index && fuzzyLinkCandidate.lastIndex > fuzzyCandidate.lastIndex)) fuzzyCandidate = fuzzyLinkCandidate;
+      let schemaCandidate;
+      if (!schemaDone) for (; ; ) {
+        if (!schemaPrefix) {
+          if (schemaRe.lastIndex < scanFrom) schemaRe.lastIndex = scanFrom;
+          const m = schemaRe.exec(text3);
+          if (!m) {
+            schemaDone = true;
+            break;
+          }
+          schemaPrefix = {
+            schema: m[2],
+            index: m.index + m[1].length,
+            lastIndex: m.index + m[0].length
+          };
+        }
+        if (schemaPrefix.index < pos) {
+          schemaPrefix = void 0;
+          continue;
+        }
+        if (fuzzyCandidate && schemaPrefix.index > fuzzyCandidate.index) break;
+        const prefix = schemaPrefix;
+        schemaPrefix = void 0;
+        const len = this.testSchemaAt(text3, prefix.schema, prefix.lastIndex);
+        if (len) {
+          schemaCandidate = {
+            schema: prefix.schema,
+            index: prefix.index,
+            lastIndex: prefix.lastIndex + len
+          };
+          break;
+        }
+      }
+      let candidate = schemaCandidate;
+      if (!candidate || fuzzyEmailCandidate && (fuzzyEmailCandidate.index < candidate.index || fuzzyEmailCandidate.index === candidate.index && fuzzyEmailCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyEmailCandidate;
+      if (!candidate || fuzzyLinkCandidate && (fuzzyLinkCandidate.index < candidate.index || fuzzyLinkCandidate.index === candidate.index && fuzzyLinkCandidate.lastIndex > candidate.lastIndex)) candidate = fuzzyLinkCandidate;
+      if (!candidate) break;
+      if (candidate === fuzzyEmailCandidate) fuzzyEmailCandidate = void 0;
+      else if (candidate === fuzzyLinkCandidate) fuzzyLinkCandidate = void 0;
+      const match = new Match(text3, candidate.schema, candidate.index, candidate.lastIndex);
+      if (match.schema) this.__schemas__[match.schema].normalize(match, this);
+      else this.normalize(match);
+      result.push(match);
+      pos = candidate.lastIndex;
+    }
+    if (result.length) return result;
+    return null;
+  }
+  /**
+  * Returns fully-formed (not fuzzy) link if it starts at the beginning
+  * of the string, and null otherwise.
+  *
+  * @param text Text to scan.
+  */
+  matchAtStart(text3) {
+    if (!text3.length) return null;
+    const m = this.re.get_schema_at_start().exec(text3);
+    if (!m) return null;
+    const len = this.testSchemaAt(text3, m[2], m[0].length);
+    if (!len) return null;
+    const match = new Match(text3, m[2], m.index + m[1].length, m.index + m[0].length + len);
+    this.__schemas__[match.schema].normalize(match, this);
+    return match;
+  }
+  /**
+  * Load (or merge) new TLDs list. Those are used for fuzzy links (without
+  * prefix) to avoid false positives. By default this algorithm is used:
+  *
+  * - hostname with any 2-letter root zones are ok.
+  * - biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|рф
+  *   are ok.
+  * - encoded (`xn--...`) root zones are ok.
+  *
+  * If list is replaced, then exact match for 2-chars root zones will be checked.
+  *
+  * @param list List of TLDs.
+  * @param keepOld Merge with current list if `true` (`false` by default).
+  */
+  tlds(list2, keepOld = false) {
+    list2 = Array.isArray(list2) ? list2 : [list2];
+    if (!keepOld) this.__opts__.tlds = list2;
+    else this.__opts__.tlds = this.__opts__.tlds.concat(list2);
+    this.re.set({
+      ...this.__opts__,
+      schema_names: Object.keys(this.__schemas__)
+    });
+    return this;
+  }
+  /**
+  * Default normalizer (if schema does not define its own).
+  *
+  * @param match Match to normalize.
+  */
+  normalize(match) {
+    if (!match.schema) match.url = `http://${match.url}`;
+    if (match.schema === "mailto:" && !/^mailto:/i.test(match.url)) match.url = `mailto:${match.url}`;
+  }
+};
+
+// node_modules/markdown-it/dist/markdown-it.mjs
+var import_punycode = __toESM(require_punycode(), 1);
+var __defProp2 = Object.defineProperty;
+var __exportAll = (all, no_symbols) => {
+  let target = {};
+  for (var name in all) __defProp2(target, name, {
+    get: all[name],
+    enumerable: true
+  });
+  if (!no_symbols) __defProp2(target, Symbol.toStringTag, { value: "Module" });
+  return target;
+};
+var utils_exports = /* @__PURE__ */ __exportAll({
+  arrayReplaceAt: () => arrayReplaceAt,
+  asciiTrim: () => asciiTrim,
+  callable: () => callable,
+  escapeHtml: () => escapeHtml,
+  escapeRE: () => escapeRE,
+  fromCodePoint: () => fromCodePoint,
+  isMdAsciiPunct: () => isMdAsciiPunct,
+  isPunctChar: () => isPunctChar,
+  isPunctCharCode: () => isPunctCharCode,
+  isSpace: () => isSpace,
+  isValidEntityCode: () => isValidEntityCode,
+  isWhiteSpace: () => isWhiteSpace,
+  lib: () => lib,
+  normalizeReference: () => normalizeReference,
+  unescapeAll: () => unescapeAll,
+  unescapeMd: () => unescapeMd
+});
+function callable(cls) {
+  const wrapper = function(...args) {
+    return Reflect.construct(cls, args, new.target && new.target !== wrapper ? new.target : cls);
+  };
+  Object.defineProperty(wrapper, "name", { value: cls.name });
+  Object.setPrototypeOf(wrapper, cls);
+  wrapper.prototype = cls.prototype;
+  return wrapper;
+}
+function arrayReplaceAt(src, pos, newElements) {
+  return [].concat(src.slice(0, pos), newElements, src.slice(pos + 1));
+}
+function isValidEntityCode(c2) {
+  if (c2 >= 55296 && c2 <= 57343) return false;
+  if (c2 >= 64976 && c2 <= 65007) return false;
+  if ((c2 & 65535) === 65535 || (c2 & 65535) === 65534) return false;
+  if (c2 >= 0 && c2 <= 8) return false;
+  if (c2 === 11) return false;
+  if (c2 >= 14 && c2 <= 31) return false;
+  if (c2 >= 127 && c2 <= 159) return false;
+  if (c2 > 1114111) return false;
+  return true;
+}
+function fromCodePoint(c2) {
+  if (c2 > 65535) {
+    c2 -= 65536;
+    const surrogate1 = 55296 + (c2 >> 10);
+    const surrogate2 = 56320 + (c2 & 1023);
+    return String.fromCharCode(surrogate1, surrogate2);
+  }
+  return String.fromCharCode(c2);
+}
+var UNESCAPE_MD_RE = /\\([!"#$%&'()*+,\-./:;<=>?@[\\\]^_`{|}~])/g;
+var UNESCAPE_ALL_RE = new RegExp(`${UNESCAPE_MD_RE.source}|${/&([a-z#][a-z0-9]{1,31});/gi.source}`, "gi");
+var DIGITAL_ENTITY_TEST_RE = /^#((?:x[a-f0-9]{1,8}|[0-9]{1,8}))$/i;
+function replaceEntityPattern(match, name) {
+  if (name.charCodeAt(0) === 35 && DIGITAL_ENTITY_TEST_RE.test(name)) {
+    const code2 = name[1].toLowerCase() === "x" ? parseInt(name.slice(2), 16) : parseInt(name.slice(1), 10);
+    if (isValidEntityCode(code2)) return fromCodePoint(code2);
+    return match;
+  }
+  const decoded = decodeHTMLStrict(match);
+  if (decoded !== match) return decoded;
+  return match;
+}
+function unescapeMd(str) {
+  if (str.indexOf("\\") < 0) return str;
+  return str.replace(UNESCAPE_MD_RE, "$1");
+}
+function unescapeAll(str) {
+  if (str.indexOf("\\") < 0 && str.indexOf("&") < 0) return str;
+  return str.replace(UNESCAPE_ALL_RE, function(match, escaped, entity2) {
+    if (escaped) return escaped;
+    return replaceEntityPattern(match, entity2);
+  });
+}
+var HTML_ESCAPE_TEST_RE = /[&<>"]/;
+var HTML_ESCAPE_REPLACE_RE = /[&<>"]/g;
+var HTML_REPLACEMENTS = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;"
+};
+function replaceUnsafeChar(ch) {
+  return HTML_REPLACEMENTS[ch];
+}
+function escapeHtml(str) {
+  if (HTML_ESCAPE_TEST_RE.test(str)) return str.replace(HTML_ESCAPE_REPLACE_RE, replaceUnsafeChar);
+  return str;
+}
+var REGEXP_ESCAPE_RE = /[.?*+^$[\]\\(){}|-]/g;
+function escapeRE(str) {
+  return str.replace(REGEXP_ESCAPE_RE, "\\$&");
+}
+function isSpace(code2) {
+  switch (code2) {
+    case 9:
+    case 32:
+      return true;
+  }
+  return false;
+}
+function isWhiteSpace(code2) {
+  if (code2 >= 8192 && code2 <= 8202) return true;
+  switch (code2) {
+    case 9:
+    case 10:
+    case 11:
+    case 12:
+    case 13:
+    case 32:
+    case 160:
+    case 5760:
+    case 8239:
+    case 8287:
+    case 12288:
+      return true;
+  }
+  return false;
+}
+function isPunctChar(ch) {
+  return P.test(ch) || S.test(ch);
+}
+function isPunctCharCode(code2) {
+  return isPunctChar(fromCodePoint(code2));
+}
+function isMdAsciiPunct(ch) {
+  switch (ch) {
+    case 33:
+    case 34:
+    case 35:
+    case 36:
+    case 37:
+    case 38:
+    case 39:
+    case 40:
+    case 41:
+    case 42:
+    case 43:
+    case 44:
+    case 45:
+    case 46:
+    case 47:
+    case 58:
+    case 59:
+    case 60:
+    case 61:
+    case 62:
+    case 63:
+    case 64:
+    case 91:
+    case 92:
+    case 93:
+    case 94:
+    case 95:
+    case 96:
+    case 123:
+    case 124:
+    case 125:
+    case 126:
+      return true;
+    default:
+      return false;
+  }
+}
+function normalizeReference(str) {
+  str = str.trim().replace(/\s+/g, " ");
+  return str.toLowerCase().toUpperCase();
+}
+function isAsciiTrimmable(c2) {
+  return c2 === 32 || c2 === 9 || c2 === 10 || c2 === 13;
+}
+function asciiTrim(str) {
+  let start = 0;
+  for (; start < str.length; start++) if (!isAsciiTrimmable(str.charCodeAt(start))) break;
+  let end = str.length - 1;
+  for (; end >= start; end--) if (!isAsciiTrimmable(str.charCodeAt(end))) break;
+  return str.slice(start, end + 1);
+}
+var lib = {
+  mdurl: mdurl_exports,
+  ucmicro: build_exports
+};
+function parseLinkLabel(state, start, disableNested) {
+  let level2, found, marker, prevPos;
+  const max = state.posMax;
+  const oldPos = state.pos;
+  state.pos = start + 1;
+  level2 = 1;
+  while (state.pos < max) {
+    marker = state.src.charCodeAt(state.pos);
+    if (marker === 93) {
+      level2--;
+      if (level2 === 0) {
+        found = true;
+        break;
+      }
+    }
+    prevPos = state.pos;
+    state.md.inline.skipToken(state);
+    if (marker === 91) {
+      if (prevPos === state.pos - 1) level2++;
+      else if (disableNested) {
+        state.pos = oldPos;
+        return -1;
+      }
+    }
+  }
+  let labelEnd = -1;
+  if (found) labelEnd = state.pos;
+  state.pos = oldPos;
+  return labelEnd;
+}
+function parseLinkDestination(str, start, max) {
+  let code2;
+  let pos = start;
+  const result = {
+    ok: false,
+    pos: 0,
+    str: ""
+  };
+  if (str.charCodeAt(pos) === 60) {
+    pos++;
+    while (pos < max) {
+      code2 = str.charCodeAt(pos);
+      if (code2 === 10) return result;
+      if (code2 === 60) return result;
+      if (code2 === 62) {
+        result.pos = pos + 1;
+        result.str = unescapeAll(str.slice(start + 1, pos));
+        result.ok = true;
+        return result;
+      }
+      if (code2 === 92 && pos + 1 < max) {
+        pos += 2;
+        continue;
+      }
+      pos++;
+    }
+    return result;
+  }
+  let level2 = 0;
+  while (pos < max) {
+    code2 = str.charCodeAt(pos);
+    if (code2 === 32) break;
+    if (code2 < 32 || code2 === 127) break;
+    if (code2 === 92 && pos + 1 < max) {
+      if (str.charCodeAt(pos + 1) === 32) {
+        pos++;
+        continue;
+      }
+      pos += 2;
+      continue;
+    }
+    if (code2 === 40) {
+      level2++;
+      if (level2 > 32) return result;
+    }
+    if (code2 === 41) {
+      if (level2 === 0) break;
+      level2--;
+    }
+    pos++;
+  }
+  if (start === pos) return result;
+  if (level2 !== 0) return result;
+  result.str = unescapeAll(str.slice(start, pos));
+  result.pos = pos;
+  result.ok = true;
+  return result;
+}
+function parseLinkTitle(str, start, max, prev_state) {
+  let code2;
+  let pos = start;
+  const state = {
+    ok: false,
+    can_continue: false,
+    pos: 0,
+    str: "",
+    marker: 0
+  };
+  if (prev_state) {
+    state.str = prev_state.str;
+    state.marker = prev_state.marker;
+  } else {
+    if (pos >= max) return state;
+    let marker = str.charCodeAt(pos);
+    if (marker !== 34 && marker !== 39 && marker !== 40) return state;
+    start++;
+    pos++;
+    if (marker === 40) marker = 41;
+    state.marker = marker;
+  }
+  while (pos < max) {
+    code2 = str.charCodeAt(pos);
+    if (code2 === state.marker) {
+      state.pos = pos + 1;
+      state.str += unescapeAll(str.slice(start, pos));
+      state.ok = true;
+      return state;
+    } else if (code2 === 40 && state.marker === 41) return state;
+    else if (code2 === 92 && pos + 1 < max) pos++;
+    pos++;
+  }
+  state.can_continue = true;
+  state.str += unescapeAll(str.slice(start, pos));
+  return state;
+}
+var helpers_exports = /* @__PURE__ */ __exportAll({
+  parseLinkDestination: () => parseLinkDestination,
+  parseLinkLabel: () => parseLinkLabel,
+  parseLinkTitle: () => parseLinkTitle
+});
+function _typeof(o) {
+  "@babel/helpers - typeof";
+  return _typeof = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o2) {
+    return typeof o2;
+  } : function(o2) {
+    return o2 && "function" == typeof Symbol && o2.constructor === Symbol && o2 !== Symbol.prototype ? "symbol" : typeof o2;
+  }, _typeof(o);
+}
+function toPrimitive(t, r) {
+  if ("object" != _typeof(t) || !t) return t;
+  var e = t[Symbol.toPrimitive];
+  if (void 0 !== e) {
+    var i = e.call(t, r || "default");
+    if ("object" != _typeof(i)) return i;
+    throw new TypeError("@@toPrimitive must return a primitive value.");
+  }
+  return ("string" === r ? String : Number)(t);
+}
+function toPropertyKey(t) {
+  var i = toPrimitive(t, "string");
+  return "symbol" == _typeof(i) ? i : i + "";
+}
+function _defineProperty(e, r, t) {
+  return (r = toPropertyKey(r)) in e ? Object.defineProperty(e, r, {
+    value: t,
+    enumerable: true,
+    configurable: true,
+    writable: true
+  }) : e[r] = t, e;
+}
+var Token = class {
+  constructor(type, tag, nesting) {
+    _defineProperty(
+      this,
+      /**
+      * Source map info. Format: `[ line_begin, line_end ]`
+      */
+      "map",
+      null
+    );
+    _defineProperty(
+      this,
+      /**
+      * nesting level, the same as `state.level`
+      */
+      "level",
+      0
+    );
+    _defineProperty(
+      this,
+      /**
+      * An array of child nodes (inline and img tokens)
+      */
+      "children",
+      null
+    );
+    _defineProperty(
+      this,
+      /**
+      * In a case of self-closing tag (code, html, fence, etc.),
+      * it has contents of this tag.
+      */
+      "content",
+      ""
+    );
+    _defineProperty(
+      this,
+      /**
+      * '*' or '_' for emphasis, fence string for fence, etc.
+      */
+      "markup",
+      ""
+    );
+    _defineProperty(
+      this,
+      /**
+      * Additional information:
+      *
+      * - Info string for "fence" tokens
+      * - The value "auto" for autolink "link_open" and "link_close" tokens
+      * - The string value of the item marker for ordered-list "list_item_open" tokens
+      */
+      "info",
+      ""
+    );
+    _defineProperty(
+      this,
+      /**
+      * True for block-level tokens, false for inline tokens.
+      * Used in renderer to calculate line breaks
+      */
+      "block",
+      false
+    );
+    _defineProperty(
+      this,
+      /**
+      * If it's true, ignore this element when rendering. Used for tight lists
+      * to hide paragraphs.
+      */
+      "hidden",
+      false
+    );
+    this.type = type;
+    this.tag = tag;
+    this.attrs = null;
+    this.nesting = nesting;
+    this.meta = null;
+  }
+  /**
+  * Search attribute index by name.
+  */
+  attrIndex(name) {
+    if (!this.attrs) return -1;
+    const attrs = this.attrs;
+    for (let i = 0, len = attrs.length; i < len; i++) if (attrs[i][0] === name) return i;
+    return -1;
+  }
+  /**
+  * Add `[ name, value ]` attribute to list. Init attrs if necessary
+  */
+  attrPush(attrData) {
+    if (this.attrs) this.attrs.push(attrData);
+    else this.attrs = [attrData];
+  }
+  /**
+  * Set `name` attribute to `value`. Override old value if exists.
+  */
+  attrSet(name, value) {
+    const idx = this.attrIndex(name);
+    const attrData = [name, value];
+    if (idx < 0) this.attrPush(attrData);
+    else this.attrs[idx] = attrData;
+  }
+  /**
+  * Get the value of attribute `name`, or null if it does not exist.
+  */
+  attrGet(name) {
+    const idx = this.attrIndex(name);
+    let value = null;
+    if (idx >= 0) value = this.attrs[idx][1];
+    return value;
+  }
+  /**
+  * Join value to existing attribute via space. Or create new attribute if not
+  * exists. Useful to operate with token classes.
+  */
+  attrJoin(name, value) {
+    const idx = this.attrIndex(name);
+    if (idx < 0) this.attrPush([name, value]);
+    else this.attrs[idx][1] = `${this.attrs[idx][1]} ${value}`;
+  }
+};
+var Ruler = class {
+  constructor() {
+    _defineProperty(
+      this,
+      /** @internal */
+      "__rules__",
+      []
+    );
+    _defineProperty(
+      this,
+      /** @internal */
+      "__cache__",
+      null
+    );
+  }
+  /** @internal */
+  __find__(name) {
+    for (let i = 0; i < this.__rules__.length; i++) if (this.__rules__[i].name === name) return i;
+    return -1;
+  }
+  /** @internal */
+  __compile__() {
+    const chains = /* @__PURE__ */ new Set();
+    this.__rules__.forEach((rule) => {
+      if (!rule.enabled) return;
+      rule.alt.forEach((altName) => {
+        if (altName) chains.add(altName);
+      });
+    });
+    this.__cache__ = /* @__PURE__ */ Object.create(null);
+    this.__cache__[""] = [];
+    this.__rules__.forEach((rule) => {
+      if (rule.enabled) this.__cache__[""].push(rule.fn);
+    });
+    chains.forEach((chain) => {
+      this.__cache__[chain] = [];
+      this.__rules__.forEach((rule) => {
+        if (rule.enabled && rule.alt.indexOf(chain) >= 0) this.__cache__[chain].push(rule.fn);
+      });
+    });
+  }
+  /**
+  * Replace rule by name with new function & options. Throws error if name not
+  * found.
+  *
+  * @example Replace existing typographer replacement rule with new one
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * const md = new MarkdownIt()
+  *
+  * md.core.ruler.at('replacements', function replace(state) {
+  *   //...
+  * });
+  * ```
+  */
+  at(name, fn, options = {}) {
+    const index = this.__find__(name);
+    if (index === -1) throw new Error(`Parser rule not found: ${name}`);
+    this.__rules__[index].fn = fn;
+    this.__rules__[index].alt = options.alt || [];
+    this.__cache__ = null;
+  }
+  /**
+  * Add new rule to chain before one with given name. See also
+  * {@link Ruler.after}, {@link Ruler.push}.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * const md = new MarkdownIt()
+  *
+  * md.block.ruler.before('paragraph', 'my_rule', function replace(state) {
+  *   //...
+  * });
+  * ```
+  */
+  before(beforeName, ruleName, fn, options = {}) {
+    const index = this.__find__(beforeName);
+    if (index === -1) throw new Error(`Parser rule not found: ${beforeName}`);
+    this.__rules__.splice(index, 0, {
+      name: ruleName,
+      enabled: true,
+      fn,
+      alt: options.alt || []
+    });
+    this.__cache__ = null;
+  }
+  /**
+  * Add new rule to chain after one with given name. See also
+  * {@link Ruler.before}, {@link Ruler.push}.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * const md = new MarkdownIt()
+  *
+  * md.inline.ruler.after('text', 'my_rule', function replace(state) {
+  *   //...
+  * });
+  * ```
+  */
+  after(afterName, ruleName, fn, options = {}) {
+    const index = this.__find__(afterName);
+    if (index === -1) throw new Error(`Parser rule not found: ${afterName}`);
+    this.__rules__.splice(index + 1, 0, {
+      name: ruleName,
+      enabled: true,
+      fn,
+      alt: options.alt || []
+    });
+    this.__cache__ = null;
+  }
+  /**
+  * Push new rule to the end of chain. See also
+  * {@link Ruler.before}, {@link Ruler.after}.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * const md = new MarkdownIt()
+  *
+  * md.core.ruler.push('my_rule', function replace(state) {
+  *   //...
+  * });
+  * ```
+  */
+  push(ruleName, fn, options = {}) {
+    this.__rules__.push({
+      name: ruleName,
+      enabled: true,
+      fn,
+      alt: options.alt || []
+    });
+    this.__cache__ = null;
+  }
+  /**
+  * Enable rules with given names. If any rule name not found - throw Error.
+  * Errors can be disabled by second param.
+  *
+  * See also {@link Ruler.disable}, {@link Ruler.enableOnly}.
+  *
+  * Returns list of found rule names (if no exception happened).
+  */
+  enable(list2, ignoreInvalid = false) {
+    if (!Array.isArray(list2)) list2 = [list2];
+    const result = [];
+    list2.forEach((name) => {
+      const idx = this.__find__(name);
+      if (idx < 0) {
+        if (ignoreInvalid) return;
+        throw new Error(`Rules manager: invalid rule name ${name}`);
+      }
+      this.__rules__[idx].enabled = true;
+      result.push(name);
+    });
+    this.__cache__ = null;
+    return result;
+  }
+  /**
+  * Enable rules with given names, and disable everything else. If any rule name
+  * not found - throw Error. Errors can be disabled by second param.
+  *
+  * See also {@link Ruler.disable}, {@link Ruler.enable}.
+  */
+  enableOnly(list2, ignoreInvalid = false) {
+    if (!Array.isArray(list2)) list2 = [list2];
+    this.__rules__.forEach((rule) => {
+      rule.enabled = false;
+    });
+    this.enable(list2, ignoreInvalid);
+  }
+  /**
+  * Disable rules with given names. If any rule name not found - throw Error.
+  * Errors can be disabled by second param.
+  *
+  * See also {@link Ruler.enable}, {@link Ruler.enableOnly}.
+  *
+  * Returns list of found rule names (if no exception happened).
+  */
+  disable(list2, ignoreInvalid = false) {
+    if (!Array.isArray(list2)) list2 = [list2];
+    const result = [];
+    list2.forEach((name) => {
+      const idx = this.__find__(name);
+      if (idx < 0) {
+        if (ignoreInvalid) return;
+        throw new Error(`Rules manager: invalid rule name ${name}`);
+      }
+      this.__rules__[idx].enabled = false;
+      result.push(name);
+    });
+    this.__cache__ = null;
+    return result;
+  }
+  /**
+  * Return array of active functions (rules) for given chain name. It analyzes
+  * rules configuration, compiles caches if not exists and returns result.
+  *
+  * Default chain name is `''` (empty string). It can't be skipped. That's
+  * done intentionally, to keep signature monomorphic for high speed.
+  */
+  getRules(chainName) {
+    if (!this.__cache__) this.__compile__();
+    return this.__cache__[chainName] || [];
+  }
+};
+var default_rules = {};
+default_rules.code_inline = function(tokens, idx, options, env, slf) {
+  const token = tokens[idx];
+  return `<code${slf.renderAttrs(token)}>${escapeHtml(token.content)}</code>`;
+};
+default_rules.code_block = function(tokens, idx, options, env, slf) {
+  const token = tokens[idx];
+  return `<pre${slf.renderAttrs(token)}><code>${escapeHtml(tokens[idx].content)}</code></pre>
+`;
+};
+default_rules.fence = function(tokens, idx, options, env, slf) {
+  const token = tokens[idx];
+  const info = token.info ? unescapeAll(token.info).trim() : "";
+  let langName = "";
+  let langAttrs = "";
+  if (info) {
+    const arr = info.split(/(\s+)/g);
+    langName = arr[0];
+    langAttrs = arr.slice(2).join("");
+  }
+  let highlighted;
+  if (options.highlight) highlighted = options.highlight(token.content, langName, langAttrs) || escapeHtml(token.content);
+  else highlighted = escapeHtml(token.content);
+  if (highlighted.indexOf("<pre") === 0) return highlighted + "\n";
+  if (info) {
+    const i = token.attrIndex("class");
+    const tmpAttrs = token.attrs ? token.attrs.slice() : [];
+    if (i < 0) tmpAttrs.push(["class", `${options.langPrefix}${langName}`]);
+    else {
+      tmpAttrs[i] = [tmpAttrs[i][0], tmpAttrs[i][1]];
+      tmpAttrs[i][1] += ` ${options.langPrefix}${langName}`;
+    }
+    const tmpToken = { attrs: tmpAttrs };
+    return `<pre><code${slf.renderAttrs(tmpToken)}>${highlighted}</code></pre>
+`;
+  }
+  return `<pre><code${slf.renderAttrs(token)}>${highlighted}</code></pre>
+`;
+};
+default_rules.image = function(tokens, idx, options, env, slf) {
+  const token = tokens[idx];
+  token.attrs[token.attrIndex("alt")][1] = slf.renderInlineAsText(token.children, options, env);
+  return slf.renderToken(tokens, idx, options);
+};
+default_rules.hardbreak = function(tokens, idx, options) {
+  return options.xhtmlOut ? "<br />\n" : "<br>\n";
+};
+default_rules.softbreak = function(tokens, idx, options) {
+  return options.breaks ? options.xhtmlOut ? "<br />\n" : "<br>\n" : "\n";
+};
+default_rules.text = function(tokens, idx) {
+  return escapeHtml(tokens[idx].content);
+};
+default_rules.html_block = function(tokens, idx) {
+  return tokens[idx].content;
+};
+default_rules.html_inline = function(tokens, idx) {
+  return tokens[idx].content;
+};
+var Renderer = class {
+  constructor() {
+    _defineProperty(
+      this,
+      /**
+      * Contains render rules for tokens. Can be updated and extended.
+      *
+      * See [source code](https://github.com/markdown-it/markdown-it/blob/master/src/renderer.ts)
+      * for more details and examples.
+      *
+      * @example Custom render rules
+      * ```javascript
+      * import MarkdownIt from 'markdown-it'
+      * const md = new MarkdownIt()
+      *
+      * md.renderer.rules.strong_open  = function () { return '<b>'; };
+      * md.renderer.rules.strong_close = function () { return '</b>'; };
+      *
+      * const result = md.renderInline(...);
+      * ```
+      *
+      * @example Each rule is called as independent static function with fixed signature
+      * ```javascript
+      * function my_token_render(tokens, idx, options, env, renderer) {
+      *   // ...
+      *   return renderedHTML;
+      * }
+      * ```
+      */
+      "rules",
+      Object.assign({}, default_rules)
+    );
+  }
+  /**
+  * Render token attributes to string.
+  */
+  renderAttrs(token) {
+    let i, l, result;
+    if (!token.attrs) return "";
+    result = "";
+    for (i = 0, l = token.attrs.length; i < l; i++) result += ` ${escapeHtml(token.attrs[i][0])}="${escapeHtml(String(token.attrs[i][1]))}"`;
+    return result;
+  }
+  /**
+  * Default token renderer. Can be overriden by custom function
+  * in {@link Renderer.rules}.
+  */
+  renderToken(tokens, idx, options) {
+    const token = tokens[idx];
+    let result = "";
+    if (token.hidden) return "";
+    let prev = idx - 1;
+    while (prev >= 0 && tokens[prev].hidden && tokens[prev].nesting === 0) prev--;
+    if (token.block && token.nesting !== -1 && prev >= 0 && tokens[prev].hidden && tokens[prev].nesting === -1) result += "\n";
+    result += (token.nesting === -1 ? "</" : "<") + token.tag;
+    result += this.renderAttrs(token);
+    if (token.nesting === 0 && options.xhtmlOut) result += " /";
+    let needLf = false;
+    if (token.block) {
+      needLf = true;
+      if (token.nesting === 1) {
+        let next = idx + 1;
+        while (next < tokens.length && tokens[next].hidden && tokens[next].nesting === 0) next++;
+        if (next < tokens.length) {
+          const nextToken = tokens[next];
+          if (nextToken.type === "inline" || nextToken.hidden) needLf = false;
+          else if (nextToken.nesting === -1 && nextToken.tag === token.tag) needLf = false;
+        }
+      }
+    }
+    result += needLf ? ">\n" : ">";
+    return result;
+  }
+  /**
+  * The same as {@link Renderer.render}, but for single token of `inline` type.
+  */
+  renderInline(tokens, options, env) {
+    let result = "";
+    const rules = this.rules;
+    for (let i = 0, len = tokens.length; i < len; i++) {
+      const type = tokens[i].type;
+      if (typeof rules[type] !== "undefined") result += rules[type](tokens, i, options, env, this);
+      else result += this.renderToken(tokens, i, options);
+    }
+    return result;
+  }
+  /**
+  * Special kludge for image `alt` attributes to conform CommonMark spec.
+  * Don't try to use it! Spec requires to show `alt` content with stripped markup,
+  * instead of simple escaping.
+  */
+  renderInlineAsText(tokens, options, env) {
+    let result = "";
+    for (let i = 0, len = tokens.length; i < len; i++) switch (tokens[i].type) {
+      case "text":
+      case "code_inline":
+        result += tokens[i].content;
+        break;
+      case "image":
+        result += this.renderInlineAsText(tokens[i].children, options, env);
+        break;
+      case "html_inline":
+      case "html_block":
+        result += tokens[i].content;
+        break;
+      case "softbreak":
+      case "hardbreak":
+        result += "\n";
+    }
+    return result;
+  }
+  /**
+  * Takes token stream and generates HTML. Probably, you will never need to call
+  * this method directly.
+  */
+  render(tokens, options, env) {
+    let result = "";
+    const rules = this.rules;
+    for (let i = 0, len = tokens.length; i < len; i++) {
+      const type = tokens[i].type;
+      if (type === "inline") result += this.renderInline(tokens[i].children, options, env);
+      else if (typeof rules[type] !== "undefined") result += rules[type](tokens, i, options, env, this);
+      else result += this.renderToken(tokens, i, options);
+    }
+    return result;
+  }
+};
+var StateCore = class {
+  constructor(src, md, env) {
+    _defineProperty(this, "tokens", []);
+    _defineProperty(this, "inlineMode", false);
+    _defineProperty(this, "Token", Token);
+    this.src = src;
+    this.env = env;
+    this.md = md;
+  }
+};
+var UNNORMALIZED_NEWLINE_RE = /\r\n?/g;
+var NULL_RE = /\0/g;
+function normalize(state) {
+  let str;
+  str = state.src.replace(UNNORMALIZED_NEWLINE_RE, "\n");
+  str = str.replace(NULL_RE, "\uFFFD");
+  state.src = str;
+}
+function block(state) {
+  let token;
+  if (state.inlineMode) {
+    token = new state.Token("inline", "", 0);
+    token.content = state.src;
+    token.map = [0, 1];
+    token.children = [];
+    state.tokens.push(token);
+  } else state.md.block.parse(state.src, state.md, state.env, state.tokens);
+}
+function strip_references(state) {
+  const tokens = state.tokens;
+  let last = 0;
+  for (let curr = 0; curr < tokens.length; curr++) {
+    if (tokens[curr].type === "reference_definition") continue;
+    if (curr !== last) tokens[last] = tokens[curr];
+    last++;
+  }
+  if (tokens.length !== last) tokens.length = last;
+}
+function inline(state) {
+  const tokens = state.tokens;
+  for (let i = 0, l = tokens.length; i < l; i++) {
+    const tok = tokens[i];
+    if (tok.type === "inline") state.md.inline.parse(tok.content, state.md, state.env, tok.children);
+  }
+}
+function isLinkOpen$1(str) {
+  return /^<a[>\s]/i.test(str);
+}
+function isLinkClose$1(str) {
+  return /^<\/a\s*>/i.test(str);
+}
+function linkify$1(state) {
+  const blockTokens2 = state.tokens;
+  if (!state.md.options.linkify) return;
+  for (let j = 0, l = blockTokens2.length; j < l; j++) {
+    if (blockTokens2[j].type !== "inline" || !state.md.linkify.test(blockTokens2[j].content)) continue;
+    const tokens = blockTokens2[j].children;
+    const replacements = [];
+    let htmlLinkLevel = 0;
+    for (let i = tokens.length - 1; i >= 0; i--) {
+      const currentToken = tokens[i];
+      if (currentToken.type === "link_close") {
+        i--;
+        while (tokens[i].level !== currentToken.level && tokens[i].type !== "link_open") i--;
+        continue;
+      }
+      if (currentToken.type === "html_inline") {
+        if (isLinkOpen$1(currentToken.content) && htmlLinkLevel > 0) htmlLinkLevel--;
+        if (isLinkClose$1(currentToken.content)) htmlLinkLevel++;
+      }
+      if (htmlLinkLevel > 0) continue;
+      if (currentToken.type === "text" && state.md.linkify.test(currentToken.content)) {
+        const text3 = currentToken.content;
+        let links = state.md.linkify.match(text3);
+        const nodes = [];
+        let level2 = currentToken.level;
+        let lastPos = 0;
+        if (links.length > 0 && links[0].index === 0 && i > 0 && tokens[i - 1].type === "text_special") links = links.slice(1);
+        for (let ln = 0; ln < links.length; ln++) {
+          const url = links[ln].url;
+          const fullUrl = state.md.normalizeLink(url);
+          if (!state.md.validateLink(fullUrl)) continue;
+          let urlText = links[ln].text;
+          if (!links[ln].schema) urlText = state.md.normalizeLinkText(`http://${urlText}`).replace(/^http:\/\//, "");
+          else if (links[ln].schema === "mailto:" && !/^mailto:/i.test(urlText)) urlText = state.md.normalizeLinkText(`mailto:${urlText}`).replace(/^mailto:/, "");
+          else urlText = state.md.normalizeLinkText(urlText);
+          const pos = links[ln].index;
+          if (pos > lastPos) {
+            const token = new state.Token("text", "", 0);
+            token.content = text3.slice(lastPos, pos);
+            token.level = level2;
+            nodes.push(token);
+          }
+          const token_o = new state.Token("link_open", "a", 1);
+          token_o.attrs = [["href", fullUrl]];
+          token_o.level = level2++;
+          token_o.markup = "linkify";
+          token_o.info = "auto";
+          nodes.push(token_o);
+          const token_t = new state.Token("text", "", 0);
+          token_t.content = urlText;
+          token_t.level = level2;
+          nodes.push(token_t);
+          const token_c = new state.Token("link_close", "a", -1);
+          token_c.level = --level2;
+          token_c.markup = "linkify";
+          token_c.info = "auto";
+          nodes.push(token_c);
+          lastPos = links[ln].lastIndex;
+        }
+        if (lastPos < text3.length) {
+          const token = new state.Token("text", "", 0);
+          token.content = text3.slice(lastPos);
+          token.level = level2;
+          nodes.push(token);
+        }
+        replacements.push({
+          index: i,
+          nodes
+        });
+      }
+    }
+    if (replacements.length > 0) {
+      let newTokensLength = tokens.length;
+      for (const replacement of replacements) newTokensLength += replacement.nodes.length - 1;
+      const newTokens = new Array(newTokensLength);
+      let replacementIndex = 0;
+      let newTokenIndex = 0;
+      replacements.reverse();
+      for (let i = 0; i < tokens.length; i++) {
+        const replacement = replacements[replacementIndex];
+        if ((replacement === null || replacement === void 0 ? void 0 : replacement.index) === i) {
+          for (const node of replacement.nodes) newTokens[newTokenIndex++] = node;
+          replacementIndex++;
+        } else newTokens[newTokenIndex++] = tokens[i];
+      }
+      blockTokens2[j].children = newTokens;
+    }
+  }
+}
+var RARE_RE = /\+-|\.\.|\?\?\?\?|!!!!|,,|--/;
+var SCOPED_ABBR_TEST_RE = /\((c|tm|r)\)/i;
+var SCOPED_ABBR_RE = /\((c|tm|r)\)/gi;
+var SCOPED_ABBR = {
+  c: "\xA9",
+  r: "\xAE",
+  tm: "\u2122"
+};
+function replaceFn(match, name) {
+  return SCOPED_ABBR[name.toLowerCase()];
+}
+function replace_scoped(inlineTokens2) {
+  let inside_autolink = 0;
+  for (let i = inlineTokens2.length - 1; i >= 0; i--) {
+    const token = inlineTokens2[i];
+    if (token.type === "text" && !inside_autolink) token.content = token.content.replace(SCOPED_ABBR_RE, replaceFn);
+    if (token.type === "link_open" && token.info === "auto") inside_autolink--;
+    if (token.type === "link_close" && token.info === "auto") inside_autolink++;
+  }
+}
+function replace_rare(inlineTokens2) {
+  let inside_autolink = 0;
+  for (let i = inlineTokens2.length - 1; i >= 0; i--) {
+    const token = inlineTokens2[i];
+    if (token.type === "text" && !inside_autolink) {
+      if (RARE_RE.test(token.content)) token.content = token.content.replace(/\+-/g, "\xB1").replace(/\.{2,}/g, "\u2026").replace(/([?!])…/g, "$1..").replace(/([?!]){4,}/g, "$1$1$1").replace(/,{2,}/g, ",").replace(/(^|[^-])---(?=[^-]|$)/gm, "$1\u2014").replace(/(^|\s)--(?=\s|$)/gm, "$1\u2013").replace(/(^|[^-\s])--(?=[^-\s]|$)/gm, "$1\u2013");
+    }
+    if (token.type === "link_open" && token.info === "auto") inside_autolink--;
+    if (token.type === "link_close" && token.info === "auto") inside_autolink++;
+  }
+}
+function replace(state) {
+  let blkIdx;
+  if (!state.md.options.typographer) return;
+  for (blkIdx = state.tokens.length - 1; blkIdx >= 0; blkIdx--) {
+    if (state.tokens[blkIdx].type !== "inline") continue;
+    if (SCOPED_ABBR_TEST_RE.test(state.tokens[blkIdx].content)) replace_scoped(state.tokens[blkIdx].children);
+    if (RARE_RE.test(state.tokens[blkIdx].content)) replace_rare(state.tokens[blkIdx].children);
+  }
+}
+var QUOTE_TEST_RE = /['"]/;
+var QUOTE_RE = /['"]/g;
+var APOSTROPHE = "\u2019";
+var MAX_OPENERS = 1e3;
+function truncateStack(stack, heads, length) {
+  while (stack.length > length) {
+    const item = stack.pop();
+    if (item.isSingleQuote) heads.single = item.prevSameQuoteIdx;
+    else heads.double = item.prevSameQuoteIdx;
+  }
+}
+function addReplacement(replacements, tokenIdx, pos, ch) {
+  if (!replacements[tokenIdx]) replacements[tokenIdx] = [];
+  replacements[tokenIdx].push({
+    pos,
+    ch
+  });
+}
+function applyReplacements(str, replacements) {
+  let result = "";
+  let lastPos = 0;
+  replacements.sort((a, b) => a.pos - b.pos);
+  for (let i = 0; i < replacements.length; i++) {
+    const replacement = replacements[i];
+    result += str.slice(lastPos, replacement.pos) + replacement.ch;
+    lastPos = replacement.pos + 1;
+  }
+  return result + str.slice(lastPos);
+}
+function process_inlines(tokens, state) {
+  let j;
+  const stack = [];
+  const heads = {
+    single: -1,
+    double: -1
+  };
+  const replacements = {};
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens[i];
+    const thisLevel = tokens[i].level;
+    for (j = stack.length - 1; j >= 0; j--) if (stack[j].level <= thisLevel) break;
+    truncateStack(stack, heads, j + 1);
+    if (token.type !== "text") continue;
+    const text3 = token.content;
+    let pos = 0;
+    const max = text3.length;
+    OUTER: while (pos < max) {
+      QUOTE_RE.lastIndex = pos;
+      const t = QUOTE_RE.exec(text3);
+      if (!t) break;
+      let canOpen = true;
+      let canClose = true;
+      pos = t.index + 1;
+      const isSingle = t[0] === "'";
+      let lastChar = 32;
+      if (t.index - 1 >= 0) lastChar = text3.charCodeAt(t.index - 1);
+      else for (j = i - 1; j >= 0; j--) {
+        if (tokens[j].type === "softbreak" || tokens[j].type === "hardbreak") break;
+        if (!tokens[j].content) continue;
+        lastChar = tokens[j].content.charCodeAt(tokens[j].content.length - 1);
+        break;
+      }
+      let nextChar = 32;
+      if (pos < max) nextChar = text3.charCodeAt(pos);
+      else for (j = i + 1; j < tokens.length; j++) {
+        if (tokens[j].type === "softbreak" || tokens[j].type === "hardbreak") break;
+        if (!tokens[j].content) continue;
+        nextChar = tokens[j].content.charCodeAt(0);
+        break;
+      }
+      const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
+      const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
+      const isLastWhiteSpace = isWhiteSpace(lastChar);
+      const isNextWhiteSpace = isWhiteSpace(nextChar);
+      if (isNextWhiteSpace) canOpen = false;
+      else if (isNextPunctChar) {
+        if (!(isLastWhiteSpace || isLastPunctChar)) canOpen = false;
+      }
+      if (isLastWhiteSpace) canClose = false;
+      else if (isLastPunctChar) {
+        if (!(isNextWhiteSpace || isNextPunctChar)) canClose = false;
+      }
+      if (nextChar === 34 && t[0] === '"') {
+        if (lastChar >= 48 && lastChar <= 57) canClose = canOpen = false;
+      }
+      if (canOpen && canClose) {
+        canOpen = isLastPunctChar;
+        canClose = isNextPunctChar;
+      }
+      if (!canOpen && !canClose) {
+        if (isSingle) addReplacement(replacements, i, t.index, APOSTROPHE);
+        continue;
+      }
+      if (canClose) {
+        j = isSingle ? heads.single : heads.double;
+        if (j >= 0 && stack[j].level === thisLevel) {
+          const item = stack[j];
+          let openQuote;
+          let closeQuote;
+          if (isSingle) {
+            openQuote = state.md.options.quotes[2];
+            closeQuote = state.md.options.quotes[3];
+          } else {
+            openQuote = state.md.options.quotes[0];
+            closeQuote = state.md.options.quotes[1];
+          }
+          addReplacement(replacements, i, t.index, closeQuote);
+          addReplacement(replacements, item.tokenIdx, item.contentPos, openQuote);
+          truncateStack(stack, heads, j);
+          continue OUTER;
+        }
+      }
+      if (canOpen) {
+        if (stack.length >= MAX_OPENERS) return;
+        stack.push({
+          tokenIdx: i,
+          contentPos: t.index,
+          isSingleQuote: isSingle,
+          level: thisLevel,
+          prevSameQuoteIdx: isSingle ? heads.single : heads.double
+        });
+        if (isSingle) heads.single = stack.length - 1;
+        else heads.double = stack.length - 1;
+      } else if (canClose && isSingle) addReplacement(replacements, i, t.index, APOSTROPHE);
+    }
+  }
+  Object.keys(replacements).forEach(function(tokenIdx) {
+    const idx = Number(tokenIdx);
+    tokens[idx].content = applyReplacements(tokens[idx].content, replacements[tokenIdx]);
+  });
+}
+function smartquotes(state) {
+  if (!state.md.options.typographer) return;
+  for (let blkIdx = state.tokens.length - 1; blkIdx >= 0; blkIdx--) {
+    if (state.tokens[blkIdx].type !== "inline" || !QUOTE_TEST_RE.test(state.tokens[blkIdx].content)) continue;
+    process_inlines(state.tokens[blkIdx].children, state);
+  }
+}
+function join_alt(tokens) {
+  let curr, last;
+  const max = tokens.length;
+  for (curr = 0; curr < max; curr++) if (tokens[curr].type === "text_special") tokens[curr].type = "text";
+  for (curr = last = 0; curr < max; curr++) if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+  else {
+    if (curr !== last) tokens[last] = tokens[curr];
+    last++;
+  }
+  if (curr !== last) tokens.length = last;
+}
+function text_join(state) {
+  let curr, last;
+  const blockTokens2 = state.tokens;
+  const l = blockTokens2.length;
+  for (let j = 0; j < l; j++) {
+    if (blockTokens2[j].type !== "inline") continue;
+    const tokens = blockTokens2[j].children;
+    const max = tokens.length;
+    for (curr = 0; curr < max; curr++) {
+      if (tokens[curr].type === "text_special") tokens[curr].type = "text";
+      if (tokens[curr].children) join_alt(tokens[curr].children);
+    }
+    for (curr = last = 0; curr < max; curr++) if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+    else {
+      if (curr !== last) tokens[last] = tokens[curr];
+      last++;
+    }
+    if (curr !== last) tokens.length = last;
+  }
+}
+var _rules$2 = [
+  ["normalize", normalize],
+  ["block", block],
+  ["strip_references", strip_references],
+  ["inline", inline],
+  ["linkify", linkify$1],
+  ["replacements", replace],
+  ["smartquotes", smartquotes],
+  ["text_join", text_join]
+];
+var ParserCore = class {
+  constructor() {
+    _defineProperty(
+      this,
+      /**
+      * {@link Ruler} instance. Keep configuration of core rules.
+      */
+      "ruler",
+      new Ruler()
+    );
+    _defineProperty(this, "State", StateCore);
+    for (let i = 0; i < _rules$2.length; i++) this.ruler.push(_rules$2[i][0], _rules$2[i][1]);
+  }
+  /**
+  * Executes core chain rules.
+  */
+  process(state) {
+    const rules = this.ruler.getRules("");
+    for (let i = 0, l = rules.length; i < l; i++) rules[i](state);
+  }
+};
+var StateBlock = class {
+  constructor(src, md, env, tokens) {
+    _defineProperty(this, "bMarks", []);
+    _defineProperty(this, "eMarks", []);
+    _defineProperty(this, "tShift", []);
+    _defineProperty(this, "sCount", []);
+    _defineProperty(this, "bsCount", []);
+    _defineProperty(this, "blkIndent", 0);
+    _defineProperty(this, "line", 0);
+    _defineProperty(this, "lineMax", 0);
+    _defineProperty(this, "tight", false);
+    _defineProperty(this, "listIndent", -1);
+    _defineProperty(this, "parentType", "root");
+    _defineProperty(this, "level", 0);
+    _defineProperty(this, "Token", Token);
+    this.src = src;
+    this.md = md;
+    this.env = env;
+    this.tokens = tokens;
+    const s = this.src;
+    for (let start = 0, pos = 0, indent = 0, offset = 0, len = s.length, indent_found = false; pos < len; pos++) {
+      const ch = s.charCodeAt(pos);
+      if (!indent_found) {
+        if (isSpace(ch)) {
+          indent++;
+          if (ch === 9) offset += 4 - offset % 4;
+          else offset++;
+          continue;
+        } else indent_found = true;
+      }
+      if (ch === 10 || pos === len - 1) {
+        if (ch !== 10) pos++;
+        this.bMarks.push(start);
+        this.eMarks.push(pos);
+        this.tShift.push(indent);
+        this.sCount.push(offset);
+        this.bsCount.push(0);
+        indent_found = false;
+        indent = 0;
+        offset = 0;
+        start = pos + 1;
+      }
+    }
+    this.bMarks.push(s.length);
+    this.eMarks.push(s.length);
+    this.tShift.push(0);
+    this.sCount.push(0);
+    this.bsCount.push(0);
+    this.lineMax = this.bMarks.length - 1;
+  }
+  push(type, tag, nesting) {
+    const token = new Token(type, tag, nesting);
+    token.block = true;
+    if (nesting < 0) this.level--;
+    token.level = this.level;
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+  isEmpty(line) {
+    return this.bMarks[line] + this.tShift[line] >= this.eMarks[line];
+  }
+  skipEmptyLines(from) {
+    for (let max = this.lineMax; from < max; from++) if (this.bMarks[from] + this.tShift[from] < this.eMarks[from]) break;
+    return from;
+  }
+  skipSpaces(pos) {
+    for (let max = this.src.length; pos < max; pos++) if (!isSpace(this.src.charCodeAt(pos))) break;
+    return pos;
+  }
+  skipSpacesBack(pos, min) {
+    if (pos <= min) return pos;
+    while (pos > min) if (!isSpace(this.src.charCodeAt(--pos))) return pos + 1;
+    return pos;
+  }
+  skipChars(pos, code2) {
+    for (let max = this.src.length; pos < max; pos++) if (this.src.charCodeAt(pos) !== code2) break;
+    return pos;
+  }
+  skipCharsBack(pos, code2, min) {
+    if (pos <= min) return pos;
+    while (pos > min) if (code2 !== this.src.charCodeAt(--pos)) return pos + 1;
+    return pos;
+  }
+  getLines(begin, end, indent, keepLastLF) {
+    if (begin >= end) return "";
+    const queue = new Array(end - begin);
+    for (let i = 0, line = begin; line < end; line++, i++) {
+      let lineIndent = 0;
+      const lineStart = this.bMarks[line];
+      let first = lineStart;
+      let last;
+      if (line + 1 < end || keepLastLF) last = this.eMarks[line] + 1;
+      else last = this.eMarks[line];
+      while (first < last && lineIndent < indent) {
+        const ch = this.src.charCodeAt(first);
+        if (isSpace(ch)) {
+          if (ch === 9) lineIndent += 4 - (lineIndent + this.bsCount[line]) % 4;
+          else lineIndent++;
+        } else if (first - lineStart < this.tShift[line]) lineIndent++;
+        else break;
+        first++;
+      }
+      if (lineIndent > indent) queue[i] = new Array(lineIndent - indent + 1).join(" ") + this.src.slice(first, last);
+      else queue[i] = this.src.slice(first, last);
+    }
+    return queue.join("");
+  }
+};
+var MAX_AUTOCOMPLETED_CELLS = 65536;
+function getLine(state, line) {
+  const pos = state.bMarks[line] + state.tShift[line];
+  const max = state.eMarks[line];
+  return state.src.slice(pos, max);
+}
+function escapedSplit(str) {
+  const result = [];
+  const max = str.length;
+  let pos = 0;
+  let ch = str.charCodeAt(pos);
+  let isEscaped = false;
+  let lastPos = 0;
+  let current = "";
+  while (pos < max) {
+    if (ch === 124) {
+      if (!isEscaped) {
+        result.push(current + str.substring(lastPos, pos));
+        current = "";
+        lastPos = pos + 1;
+      } else {
+        current += str.substring(lastPos, pos - 1);
+        lastPos = pos;
+      }
+    }
+    isEscaped = ch === 92;
+    pos++;
+    ch = str.charCodeAt(pos);
+  }
+  result.push(current + str.substring(lastPos));
+  return result;
+}
+function table(state, startLine, endLine, silent) {
+  if (startLine + 2 > endLine) return false;
+  let nextLine = startLine + 1;
+  if (state.sCount[nextLine] < state.blkIndent) return false;
+  if (state.sCount[nextLine] - state.blkIndent >= 4) return false;
+  let pos = state.bMarks[nextLine] + state.tShift[nextLine];
+  if (pos >= state.eMarks[nextLine]) return false;
+  const firstCh = state.src.charCodeAt(pos++);
+  if (firstCh !== 124 && firstCh !== 45 && firstCh !== 58) return false;
+  if (pos >= state.eMarks[nextLine]) return false;
+  const secondCh = state.src.charCodeAt(pos++);
+  if (secondCh !== 124 && secondCh !== 45 && secondCh !== 58 && !isSpace(secondCh)) return false;
+  if (firstCh === 45 && isSpace(secondCh)) return false;
+  while (pos < state.eMarks[nextLine]) {
+    const ch = state.src.charCodeAt(pos);
+    if (ch !== 124 && ch !== 45 && ch !== 58 && !isSpace(ch)) return false;
+    pos++;
+  }
+  let lineText = getLine(state, startLine + 1);
+  let columns = lineText.split("|");
+  const aligns = [];
+  for (let i = 0; i < columns.length; i++) {
+    const t = columns[i].trim();
+    if (!t) {
+      if (i === 0 || i === columns.length - 1) continue;
+      else return false;
+    }
+    if (!/^:?-+:?$/.test(t)) return false;
+    if (t.charCodeAt(t.length - 1) === 58) aligns.push(t.charCodeAt(0) === 58 ? "center" : "right");
+    else if (t.charCodeAt(0) === 58) aligns.push("left");
+    else aligns.push("");
+  }
+  lineText = getLine(state, startLine).trim();
+  if (lineText.indexOf("|") === -1) return false;
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  columns = escapedSplit(lineText);
+  if (columns.length && columns[0] === "") columns.shift();
+  if (columns.length && columns[columns.length - 1] === "") columns.pop();
+  const columnCount = columns.length;
+  if (columnCount === 0 || columnCount !== aligns.length) return false;
+  if (silent) return true;
+  const oldParentType = state.parentType;
+  state.parentType = "table";
+  const terminatorRules = state.md.block.ruler.getRules("blockquote");
+  const token_to = state.push("table_open", "table", 1);
+  const tableLines2 = [startLine, 0];
+  token_to.map = tableLines2;
+  const token_tho = state.push("thead_open", "thead", 1);
+  token_tho.map = [startLine, startLine + 1];
+  const token_htro = state.push("tr_open", "tr", 1);
+  token_htro.map = [startLine, startLine + 1];
+  for (let i = 0; i < columns.length; i++) {
+    const token_ho = state.push("th_open", "th", 1);
+    if (aligns[i]) token_ho.attrs = [["style", `text-align:${aligns[i]}`]];
+    const token_il = state.push("inline", "", 0);
+    token_il.content = columns[i].trim();
+    token_il.children = [];
+    state.push("th_close", "th", -1);
+  }
+  state.push("tr_close", "tr", -1);
+  state.push("thead_close", "thead", -1);
+  let tbodyLines;
+  let autocompletedCells = 0;
+  for (nextLine = startLine + 2; nextLine < endLine; nextLine++) {
+    if (state.sCount[nextLine] < state.blkIndent) break;
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    if (terminate) break;
+    lineText = getLine(state, nextLine).trim();
+    if (!lineText) break;
+    if (state.sCount[nextLine] - state.blkIndent >= 4) break;
+    columns = escapedSplit(lineText);
+    if (columns.length && columns[0] === "") columns.shift();
+    if (columns.length && columns[columns.length - 1] === "") columns.pop();
+    autocompletedCells += columnCount - columns.length;
+    if (autocompletedCells > MAX_AUTOCOMPLETED_CELLS) break;
+    if (nextLine === startLine + 2) {
+      const token_tbo = state.push("tbody_open", "tbody", 1);
+      token_tbo.map = tbodyLines = [startLine + 2, 0];
+    }
+    const token_tro = state.push("tr_open", "tr", 1);
+    token_tro.map = [nextLine, nextLine + 1];
+    for (let i = 0; i < columnCount; i++) {
+      const token_tdo = state.push("td_open", "td", 1);
+      if (aligns[i]) token_tdo.attrs = [["style", `text-align:${aligns[i]}`]];
+      const token_il = state.push("inline", "", 0);
+      token_il.content = columns[i] ? columns[i].trim() : "";
+      token_il.children = [];
+      state.push("td_close", "td", -1);
+    }
+    state.push("tr_close", "tr", -1);
+  }
+  if (tbodyLines) {
+    state.push("tbody_close", "tbody", -1);
+    tbodyLines[1] = nextLine;
+  }
+  state.push("table_close", "table", -1);
+  tableLines2[1] = nextLine;
+  state.parentType = oldParentType;
+  state.line = nextLine;
+  return true;
+}
+function code(state, startLine, endLine) {
+  if (state.sCount[startLine] - state.blkIndent < 4) return false;
+  let nextLine = startLine + 1;
+  let last = nextLine;
+  while (nextLine < endLine) {
+    if (state.isEmpty(nextLine)) {
+      nextLine++;
+      continue;
+    }
+    if (state.sCount[nextLine] - state.blkIndent >= 4) {
+      nextLine++;
+      last = nextLine;
+      continue;
+    }
+    break;
+  }
+  state.line = last;
+  const token = state.push("code_block", "code", 0);
+  token.content = state.getLines(startLine, last, 4 + state.blkIndent, false) + "\n";
+  token.map = [startLine, state.line];
+  return true;
+}
+function fence(state, startLine, endLine, silent) {
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  let max = state.eMarks[startLine];
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  if (pos + 3 > max) return false;
+  const marker = state.src.charCodeAt(pos);
+  if (marker !== 126 && marker !== 96) return false;
+  let mem = pos;
+  pos = state.skipChars(pos, marker);
+  let len = pos - mem;
+  if (len < 3) return false;
+  const markup = state.src.slice(mem, pos);
+  const params = state.src.slice(pos, max);
+  if (marker === 96) {
+    if (params.indexOf(String.fromCharCode(marker)) >= 0) return false;
+  }
+  if (silent) return true;
+  let nextLine = startLine;
+  let haveEndMarker = false;
+  for (; ; ) {
+    nextLine++;
+    if (nextLine >= endLine) break;
+    pos = mem = state.bMarks[nextLine] + state.tShift[nextLine];
+    max = state.eMarks[nextLine];
+    if (pos < max && state.sCount[nextLine] < state.blkIndent) break;
+    if (state.src.charCodeAt(pos) !== marker) continue;
+    if (state.sCount[nextLine] - state.blkIndent >= 4) continue;
+    pos = state.skipChars(pos, marker);
+    if (pos - mem < len) continue;
+    pos = state.skipSpaces(pos);
+    if (pos < max) continue;
+    haveEndMarker = true;
+    break;
+  }
+  len = state.sCount[startLine];
+  state.line = nextLine + (haveEndMarker ? 1 : 0);
+  const token = state.push("fence", "code", 0);
+  token.info = params;
+  token.content = state.getLines(startLine + 1, nextLine, len, true);
+  token.markup = markup;
+  token.map = [startLine, state.line];
+  return true;
+}
+function blockquote(state, startLine, endLine, silent) {
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  let max = state.eMarks[startLine];
+  const oldLineMax = state.lineMax;
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  if (state.src.charCodeAt(pos) !== 62) return false;
+  if (silent) return true;
+  const oldBMarks = [];
+  const oldBSCount = [];
+  const oldSCount = [];
+  const oldTShift = [];
+  const terminatorRules = state.md.block.ruler.getRules("blockquote");
+  const oldParentType = state.parentType;
+  state.parentType = "blockquote";
+  let lastLineEmpty = false;
+  let nextLine;
+  for (nextLine = startLine; nextLine < endLine; nextLine++) {
+    const isOutdented = state.sCount[nextLine] < state.blkIndent;
+    pos = state.bMarks[nextLine] + state.tShift[nextLine];
+    max = state.eMarks[nextLine];
+    if (pos >= max) break;
+    if (state.src.charCodeAt(pos++) === 62 && !isOutdented) {
+      let initial = state.sCount[nextLine] + 1;
+      let spaceAfterMarker;
+      let adjustTab;
+      if (state.src.charCodeAt(pos) === 32) {
+        pos++;
+        initial++;
+        adjustTab = false;
+        spaceAfterMarker = true;
+      } else if (state.src.charCodeAt(pos) === 9) {
+        spaceAfterMarker = true;
+        if ((state.bsCount[nextLine] + initial) % 4 === 3) {
+          pos++;
+          initial++;
+          adjustTab = false;
+        } else adjustTab = true;
+      } else spaceAfterMarker = false;
+      let offset = initial;
+      oldBMarks.push(state.bMarks[nextLine]);
+      state.bMarks[nextLine] = pos;
+      while (pos < max) {
+        const ch = state.src.charCodeAt(pos);
+        if (isSpace(ch)) {
+          if (ch === 9) offset += 4 - (offset + state.bsCount[nextLine] + (adjustTab ? 1 : 0)) % 4;
+          else offset++;
+        } else break;
+        pos++;
+      }
+      lastLineEmpty = pos >= max;
+      oldBSCount.push(state.bsCount[nextLine]);
+      state.bsCount[nextLine] = state.sCount[nextLine] + 1 + (spaceAfterMarker ? 1 : 0);
+      oldSCount.push(state.sCount[nextLine]);
+      state.sCount[nextLine] = offset - initial;
+      oldTShift.push(state.tShift[nextLine]);
+      state.tShift[nextLine] = pos - state.bMarks[nextLine];
+      continue;
+    }
+    if (lastLineEmpty) break;
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    if (terminate) {
+      state.lineMax = nextLine;
+      if (state.blkIndent !== 0) {
+        oldBMarks.push(state.bMarks[nextLine]);
+        oldBSCount.push(state.bsCount[nextLine]);
+        oldTShift.push(state.tShift[nextLine]);
+        oldSCount.push(state.sCount[nextLine]);
+        state.sCount[nextLine] -= state.blkIndent;
+      }
+      break;
+    }
+    oldBMarks.push(state.bMarks[nextLine]);
+    oldBSCount.push(state.bsCount[nextLine]);
+    oldTShift.push(state.tShift[nextLine]);
+    oldSCount.push(state.sCount[nextLine]);
+    state.sCount[nextLine] = -1;
+  }
+  const oldIndent = state.blkIndent;
+  state.blkIndent = 0;
+  const token_o = state.push("blockquote_open", "blockquote", 1);
+  token_o.markup = ">";
+  const lines = [startLine, 0];
+  token_o.map = lines;
+  state.md.block.tokenize(state, startLine, nextLine);
+  const token_c = state.push("blockquote_close", "blockquote", -1);
+  token_c.markup = ">";
+  state.lineMax = oldLineMax;
+  state.parentType = oldParentType;
+  lines[1] = state.line;
+  for (let i = 0; i < oldTShift.length; i++) {
+    state.bMarks[i + startLine] = oldBMarks[i];
+    state.tShift[i + startLine] = oldTShift[i];
+    state.sCount[i + startLine] = oldSCount[i];
+    state.bsCount[i + startLine] = oldBSCount[i];
+  }
+  state.blkIndent = oldIndent;
+  return true;
+}
+function hr(state, startLine, endLine, silent) {
+  const max = state.eMarks[startLine];
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  const marker = state.src.charCodeAt(pos++);
+  if (marker !== 42 && marker !== 45 && marker !== 95) return false;
+  let cnt = 1;
+  while (pos < max) {
+    const ch = state.src.charCodeAt(pos++);
+    if (ch !== marker && !isSpace(ch)) return false;
+    if (ch === marker) cnt++;
+  }
+  if (cnt < 3) return false;
+  if (silent) return true;
+  state.line = startLine + 1;
+  const token = state.push("hr", "hr", 0);
+  token.map = [startLine, state.line];
+  token.markup = Array(cnt + 1).join(String.fromCharCode(marker));
+  return true;
+}
+function skipBulletListMarker(state, startLine) {
+  const max = state.eMarks[startLine];
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  const marker = state.src.charCodeAt(pos++);
+  if (marker !== 42 && marker !== 45 && marker !== 43) return -1;
+  if (pos < max) {
+    if (!isSpace(state.src.charCodeAt(pos))) return -1;
+  }
+  return pos;
+}
+function skipOrderedListMarker(state, startLine) {
+  const start = state.bMarks[startLine] + state.tShift[startLine];
+  const max = state.eMarks[startLine];
+  let pos = start;
+  if (pos + 1 >= max) return -1;
+  let ch = state.src.charCodeAt(pos++);
+  if (ch < 48 || ch > 57) return -1;
+  for (; ; ) {
+    if (pos >= max) return -1;
+    ch = state.src.charCodeAt(pos++);
+    if (ch >= 48 && ch <= 57) {
+      if (pos - start >= 10) return -1;
+      continue;
+    }
+    if (ch === 41 || ch === 46) break;
+    return -1;
+  }
+  if (pos < max) {
+    ch = state.src.charCodeAt(pos);
+    if (!isSpace(ch)) return -1;
+  }
+  return pos;
+}
+function markTightParagraphs(state, idx) {
+  const level2 = state.level + 2;
+  for (let i = idx + 2, l = state.tokens.length - 2; i < l; i++) if (state.tokens[i].level === level2 && state.tokens[i].type === "paragraph_open") {
+    state.tokens[i + 2].hidden = true;
+    state.tokens[i].hidden = true;
+    i += 2;
+  }
+}
+function list(state, startLine, endLine, silent) {
+  let max, pos, start, token;
+  let nextLine = startLine;
+  let tight = true;
+  if (state.sCount[nextLine] - state.blkIndent >= 4) return false;
+  if (state.listIndent >= 0 && state.sCount[nextLine] - state.listIndent >= 4 && state.sCount[nextLine] < state.blkIndent) return false;
+  let isTerminatingParagraph = false;
+  if (silent && state.parentType === "paragraph") {
+    if (state.sCount[nextLine] >= state.blkIndent) isTerminatingParagraph = true;
+  }
+  let isOrdered;
+  let markerValue;
+  let posAfterMarker;
+  if ((posAfterMarker = skipOrderedListMarker(state, nextLine)) >= 0) {
+    isOrdered = true;
+    start = state.bMarks[nextLine] + state.tShift[nextLine];
+    markerValue = Number(state.src.slice(start, posAfterMarker - 1));
+    if (isTerminatingParagraph && markerValue !== 1) return false;
+  } else if ((posAfterMarker = skipBulletListMarker(state, nextLine)) >= 0) isOrdered = false;
+  else return false;
+  if (isTerminatingParagraph) {
+    if (state.skipSpaces(posAfterMarker) >= state.eMarks[nextLine]) return false;
+  }
+  if (silent) return true;
+  const markerCharCode = state.src.charCodeAt(posAfterMarker - 1);
+  const listTokIdx = state.tokens.length;
+  if (isOrdered) {
+    token = state.push("ordered_list_open", "ol", 1);
+    if (markerValue !== 1) token.attrs = [["start", markerValue]];
+  } else token = state.push("bullet_list_open", "ul", 1);
+  const listLines = [nextLine, 0];
+  token.map = listLines;
+  token.markup = String.fromCharCode(markerCharCode);
+  let prevEmptyEnd = false;
+  const terminatorRules = state.md.block.ruler.getRules("list");
+  const oldParentType = state.parentType;
+  state.parentType = "list";
+  while (nextLine < endLine) {
+    pos = posAfterMarker;
+    max = state.eMarks[nextLine];
+    const initial = state.sCount[nextLine] + posAfterMarker - (state.bMarks[nextLine] + state.tShift[nextLine]);
+    let offset = initial;
+    while (pos < max) {
+      const ch = state.src.charCodeAt(pos);
+      if (ch === 9) offset += 4 - (offset + state.bsCount[nextLine]) % 4;
+      else if (ch === 32) offset++;
+      else break;
+      pos++;
+    }
+    const contentStart = pos;
+    let indentAfterMarker;
+    if (contentStart >= max) indentAfterMarker = 1;
+    else indentAfterMarker = offset - initial;
+    if (indentAfterMarker > 4) indentAfterMarker = 1;
+    const indent = initial + indentAfterMarker;
+    token = state.push("list_item_open", "li", 1);
+    token.markup = String.fromCharCode(markerCharCode);
+    const itemLines = [nextLine, 0];
+    token.map = itemLines;
+    if (isOrdered) token.info = state.src.slice(start, posAfterMarker - 1);
+    const oldTight = state.tight;
+    const oldTShift = state.tShift[nextLine];
+    const oldSCount = state.sCount[nextLine];
+    const oldListIndent = state.listIndent;
+    state.listIndent = state.blkIndent;
+    state.blkIndent = indent;
+    state.tight = true;
+    state.tShift[nextLine] = contentStart - state.bMarks[nextLine];
+    state.sCount[nextLine] = offset;
+    if (contentStart >= max && state.isEmpty(nextLine + 1)) state.line = Math.min(state.line + 2, endLine);
+    else state.md.block.tokenize(state, nextLine, endLine);
+    if (!state.tight || prevEmptyEnd) tight = false;
+    prevEmptyEnd = state.line - nextLine > 1 && state.isEmpty(state.line - 1);
+    state.blkIndent = state.listIndent;
+    state.listIndent = oldListIndent;
+    state.tShift[nextLine] = oldTShift;
+    state.sCount[nextLine] = oldSCount;
+    state.tight = oldTight;
+    token = state.push("list_item_close", "li", -1);
+    token.markup = String.fromCharCode(markerCharCode);
+    nextLine = state.line;
+    itemLines[1] = nextLine;
+    if (nextLine >= endLine) break;
+    if (state.sCount[nextLine] < state.blkIndent) break;
+    if (state.sCount[nextLine] - state.blkIndent >= 4) break;
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    if (terminate) break;
+    if (isOrdered) {
+      posAfterMarker = skipOrderedListMarker(state, nextLine);
+      if (posAfterMarker < 0) break;
+      start = state.bMarks[nextLine] + state.tShift[nextLine];
+    } else {
+      posAfterMarker = skipBulletListMarker(state, nextLine);
+      if (posAfterMarker < 0) break;
+    }
+    if (markerCharCode !== state.src.charCodeAt(posAfterMarker - 1)) break;
+  }
+  if (isOrdered) token = state.push("ordered_list_close", "ol", -1);
+  else token = state.push("bullet_list_close", "ul", -1);
+  token.markup = String.fromCharCode(markerCharCode);
+  listLines[1] = nextLine;
+  state.line = nextLine;
+  state.parentType = oldParentType;
+  if (tight) markTightParagraphs(state, listTokIdx);
+  return true;
+}
+var MAX_LABEL_LENGTH = 999;
+function countCodePoints(str) {
+  let length = str.length;
+  for (let i = 0; i < str.length - 1; i++) {
+    const high = str.charCodeAt(i);
+    if (high < 55296 || high > 56319) continue;
+    const low = str.charCodeAt(i + 1);
+    if (low >= 56320 && low <= 57343) {
+      length--;
+      i++;
+    }
+  }
+  return length;
+}
+function lineEnd(state, line) {
+  return Math.min(state.eMarks[line] + 1, state.src.length);
+}
+function getNextLinePos(state, nextLine) {
+  const endLine = state.lineMax;
+  if (nextLine >= endLine || state.isEmpty(nextLine)) return -1;
+  let isContinuation = false;
+  if (state.sCount[nextLine] - state.blkIndent > 3) isContinuation = true;
+  if (state.sCount[nextLine] < 0) isContinuation = true;
+  if (!isContinuation) {
+    const terminatorRules = state.md.block.ruler.getRules("reference");
+    const oldParentType = state.parentType;
+    state.parentType = "reference";
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    state.parentType = oldParentType;
+    if (terminate) return -1;
+  }
+  return state.bMarks[nextLine] + state.tShift[nextLine];
+}
+function reference(state, startLine, _endLine, silent) {
+  const src = state.src;
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  let nextLine = startLine + 1;
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  if (src.charCodeAt(pos) !== 91) return false;
+  let max = lineEnd(state, startLine);
+  let rawLabel = "";
+  let labelEnd = -1;
+  let segmentStart = ++pos;
+  while (pos < max) {
+    if (rawLabel.length + pos - segmentStart > MAX_LABEL_LENGTH * 2) return false;
+    let ch = src.charCodeAt(pos);
+    if (ch === 91) return false;
+    if (ch === 93) {
+      labelEnd = pos;
+      break;
+    }
+    if (ch === 92) ch = src.charCodeAt(++pos);
+    if (ch === 10 && pos < max) {
+      const nextPos = getNextLinePos(state, nextLine);
+      if (nextPos < 0) return false;
+      rawLabel += src.slice(segmentStart, max);
+      pos = segmentStart = nextPos;
+      max = lineEnd(state, nextLine++);
+      continue;
+    }
+    pos++;
+  }
+  if (labelEnd < 0 || src.charCodeAt(labelEnd + 1) !== 58) return false;
+  rawLabel += src.slice(segmentStart, labelEnd);
+  if (rawLabel.length > MAX_LABEL_LENGTH && countCodePoints(rawLabel) > MAX_LABEL_LENGTH) return false;
+  pos = labelEnd + 2;
+  while (pos < max) {
+    const ch = src.charCodeAt(pos);
+    if (ch === 10) {
+      const nextPos = getNextLinePos(state, nextLine);
+      if (nextPos < 0) break;
+      pos = nextPos;
+      max = lineEnd(state, nextLine++);
+    } else if (isSpace(ch)) pos++;
+    else break;
+  }
+  const destRes = state.md.helpers.parseLinkDestination(src, pos, max);
+  if (!destRes.ok) return false;
+  const href = state.md.normalizeLink(destRes.str);
+  if (!state.md.validateLink(href)) return false;
+  pos = destRes.pos;
+  const destEndPos = pos;
+  const destEndMax = max;
+  const destEndLineNo = nextLine;
+  while (pos < max) {
+    const ch = src.charCodeAt(pos);
+    if (ch === 10) {
+      const nextPos = getNextLinePos(state, nextLine);
+      if (nextPos < 0) break;
+      pos = nextPos;
+      max = lineEnd(state, nextLine++);
+    } else if (isSpace(ch)) pos++;
+    else break;
+  }
+  const titleStart = pos;
+  let titleRes = state.md.helpers.parseLinkTitle(src, pos, max);
+  while (titleRes.can_continue) {
+    const nextPos = getNextLinePos(state, nextLine);
+    if (nextPos < 0) break;
+    pos = nextPos;
+    max = lineEnd(state, nextLine++);
+    titleRes = state.md.helpers.parseLinkTitle(src, pos, max, titleRes);
+  }
+  let title;
+  if (titleStart !== destEndPos && titleRes.ok) {
+    title = titleRes.str;
+    pos = titleRes.pos;
+  } else {
+    title = "";
+    pos = destEndPos;
+    max = destEndMax;
+    nextLine = destEndLineNo;
+  }
+  while (pos < max) {
+    if (!isSpace(src.charCodeAt(pos))) break;
+    pos++;
+  }
+  if (pos < max && src.charCodeAt(pos) !== 10) {
+    if (title) {
+      title = "";
+      pos = destEndPos;
+      max = destEndMax;
+      nextLine = destEndLineNo;
+      while (pos < max) {
+        if (!isSpace(src.charCodeAt(pos))) break;
+        pos++;
+      }
+    }
+  }
+  if (pos < max && src.charCodeAt(pos) !== 10) return false;
+  const label = normalizeReference(rawLabel);
+  if (!label) return false;
+  if (silent) return true;
+  if (typeof state.env.references === "undefined") state.env.references = {};
+  if (typeof state.env.references[label] === "undefined") state.env.references[label] = {
+    title,
+    href
+  };
+  const token = state.push("reference_definition", "", 0);
+  token.map = [startLine, nextLine];
+  token.hidden = true;
+  const meta = /* @__PURE__ */ Object.create(null);
+  meta.label = label;
+  token.meta = meta;
+  state.line = nextLine;
+  return true;
+}
+var html_blocks_default = [
+  "address",
+  "article",
+  "aside",
+  "base",
+  "basefont",
+  "blockquote",
+  "body",
+  "caption",
+  "center",
+  "col",
+  "colgroup",
+  "dd",
+  "details",
+  "dialog",
+  "dir",
+  "div",
+  "dl",
+  "dt",
+  "fieldset",
+  "figcaption",
+  "figure",
+  "footer",
+  "form",
+  "frame",
+  "frameset",
+  "h1",
+  "h2",
+  "h3",
+  "h4",
+  "h5",
+  "h6",
+  "head",
+  "header",
+  "hr",
+  "html",
+  "iframe",
+  "legend",
+  "li",
+  "link",
+  "main",
+  "menu",
+  "menuitem",
+  "nav",
+  "noframes",
+  "ol",
+  "optgroup",
+  "option",
+  "p",
+  "param",
+  "search",
+  "section",
+  "summary",
+  "table",
+  "tbody",
+  "td",
+  "tfoot",
+  "th",
+  "thead",
+  "title",
+  "tr",
+  "track",
+  "ul"
+];
+var open_tag = `<[A-Za-z][A-Za-z0-9\\-]*(?:\\s+[a-zA-Z_:][a-zA-Z0-9:._-]*(?:\\s*=\\s*(?:[^"'=<>\`\\x00-\\x20]+|'[^']*'|"[^"]*"))?)*\\s*\\/?>`;
+var close_tag = "<\\/[A-Za-z][A-Za-z0-9\\-]*\\s*>";
+new RegExp(`^(?:${open_tag}|${close_tag}|<!---?>|<!--(?:[^-]|-[^-]|--[^>])*-->|<[?][\\s\\S]*?[?]>|<![A-Za-z][^>]*>|<!\\[CDATA\\[[\\s\\S]*?\\]\\]>)`);
+var HTML_OPEN_CLOSE_TAG_RE = new RegExp(`^(?:${open_tag}|${close_tag})`);
+var HTML_SEQUENCES = [
+  [
+    /^<(script|pre|style|textarea)(?=(\s|>|$))/i,
+    /<\/(script|pre|style|textarea)>/i,
+    true
+  ],
+  [
+    /^<!--/,
+    /-->/,
+    true
+  ],
+  [
+    /^<\?/,
+    /\?>/,
+    true
+  ],
+  [
+    /^<![A-Za-z]/,
+    />/,
+    true
+  ],
+  [
+    /^<!\[CDATA\[/,
+    /\]\]>/,
+    true
+  ],
+  [
+    new RegExp(`^</?(${html_blocks_default.join("|")})(?=(\\s|/?>|$))`, "i"),
+    /^$/,
+    true
+  ],
+  [
+    new RegExp(`${HTML_OPEN_CLOSE_TAG_RE.source}\\s*$`),
+    /^$/,
+    false
+  ]
+];
+function html_block(state, startLine, endLine, silent) {
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  let max = state.eMarks[startLine];
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  if (!state.md.options.html) return false;
+  if (state.src.charCodeAt(pos) !== 60) return false;
+  let lineText = state.src.slice(pos, max);
+  let i = 0;
+  for (; i < HTML_SEQUENCES.length; i++) if (HTML_SEQUENCES[i][0].test(lineText)) break;
+  if (i === HTML_SEQUENCES.length) return false;
+  if (silent) return HTML_SEQUENCES[i][2];
+  let nextLine = startLine + 1;
+  const endsOnBlankLine = HTML_SEQUENCES[i][1].test("");
+  if (!HTML_SEQUENCES[i][1].test(lineText)) for (; nextLine < endLine; nextLine++) {
+    if (state.sCount[nextLine] < state.blkIndent) {
+      if (endsOnBlankLine || !state.isEmpty(nextLine)) break;
+    }
+    pos = state.bMarks[nextLine] + state.tShift[nextLine];
+    max = state.eMarks[nextLine];
+    lineText = state.src.slice(pos, max);
+    if (HTML_SEQUENCES[i][1].test(lineText)) {
+      if (lineText.length !== 0) nextLine++;
+      break;
+    }
+  }
+  state.line = nextLine;
+  const token = state.push("html_block", "", 0);
+  token.map = [startLine, nextLine];
+  token.content = state.getLines(startLine, nextLine, state.blkIndent, true);
+  return true;
+}
+function heading(state, startLine, endLine, silent) {
+  let pos = state.bMarks[startLine] + state.tShift[startLine];
+  let max = state.eMarks[startLine];
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  let ch = state.src.charCodeAt(pos);
+  if (ch !== 35 || pos >= max) return false;
+  let level2 = 1;
+  ch = state.src.charCodeAt(++pos);
+  while (ch === 35 && pos < max && level2 <= 6) {
+    level2++;
+    ch = state.src.charCodeAt(++pos);
+  }
+  if (level2 > 6 || pos < max && !isSpace(ch)) return false;
+  if (silent) return true;
+  max = state.skipSpacesBack(max, pos);
+  const tmp = state.skipCharsBack(max, 35, pos);
+  if (tmp > pos && isSpace(state.src.charCodeAt(tmp - 1))) max = tmp;
+  state.line = startLine + 1;
+  const token_o = state.push("heading_open", `h${level2}`, 1);
+  token_o.markup = "########".slice(0, level2);
+  token_o.map = [startLine, state.line];
+  const token_i = state.push("inline", "", 0);
+  token_i.content = asciiTrim(state.src.slice(pos, max));
+  token_i.map = [startLine, state.line];
+  token_i.children = [];
+  const token_c = state.push("heading_close", `h${level2}`, -1);
+  token_c.markup = "########".slice(0, level2);
+  return true;
+}
+function lheading(state, startLine, endLine) {
+  const terminatorRules = state.md.block.ruler.getRules("paragraph");
+  if (state.sCount[startLine] - state.blkIndent >= 4) return false;
+  const oldParentType = state.parentType;
+  state.parentType = "paragraph";
+  let level2 = 0;
+  let marker;
+  let nextLine = startLine + 1;
+  for (; nextLine < endLine && !state.isEmpty(nextLine); nextLine++) {
+    if (state.sCount[nextLine] - state.blkIndent > 3) continue;
+    if (state.sCount[nextLine] >= state.blkIndent) {
+      let pos = state.bMarks[nextLine] + state.tShift[nextLine];
+      const max = state.eMarks[nextLine];
+      if (pos < max) {
+        marker = state.src.charCodeAt(pos);
+        if (marker === 45 || marker === 61) {
+          pos = state.skipChars(pos, marker);
+          pos = state.skipSpaces(pos);
+          if (pos >= max) {
+            level2 = marker === 61 ? 1 : 2;
+            break;
+          }
+        }
+      }
+    }
+    if (state.sCount[nextLine] < 0) continue;
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    if (terminate) break;
+  }
+  if (!level2) {
+    state.parentType = oldParentType;
+    return false;
+  }
+  const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+  state.line = nextLine + 1;
+  const token_o = state.push("heading_open", `h${level2}`, 1);
+  token_o.markup = String.fromCharCode(marker);
+  token_o.map = [startLine, state.line];
+  const token_i = state.push("inline", "", 0);
+  token_i.content = content;
+  token_i.map = [startLine, state.line - 1];
+  token_i.children = [];
+  const token_c = state.push("heading_close", `h${level2}`, -1);
+  token_c.markup = String.fromCharCode(marker);
+  state.parentType = oldParentType;
+  return true;
+}
+function paragraph(state, startLine, endLine) {
+  const terminatorRules = state.md.block.ruler.getRules("paragraph");
+  const oldParentType = state.parentType;
+  let nextLine = startLine + 1;
+  state.parentType = "paragraph";
+  for (; nextLine < endLine && !state.isEmpty(nextLine); nextLine++) {
+    if (state.sCount[nextLine] - state.blkIndent > 3) continue;
+    if (state.sCount[nextLine] < 0) continue;
+    let terminate = false;
+    for (let i = 0, l = terminatorRules.length; i < l; i++) if (terminatorRules[i](state, nextLine, endLine, true)) {
+      terminate = true;
+      break;
+    }
+    if (terminate) break;
+  }
+  const content = asciiTrim(state.getLines(startLine, nextLine, state.blkIndent, false));
+  state.line = nextLine;
+  const token_o = state.push("paragraph_open", "p", 1);
+  token_o.map = [startLine, state.line];
+  const token_i = state.push("inline", "", 0);
+  token_i.content = content;
+  token_i.map = [startLine, state.line];
+  token_i.children = [];
+  state.push("paragraph_close", "p", -1);
+  state.parentType = oldParentType;
+  return true;
+}
+var _rules$1 = [
+  [
+    "table",
+    table,
+    ["paragraph", "reference"]
+  ],
+  ["code", code],
+  [
+    "fence",
+    fence,
+    [
+      "paragraph",
+      "reference",
+      "blockquote",
+      "list"
+    ]
+  ],
+  [
+    "blockquote",
+    blockquote,
+    [
+      "paragraph",
+      "reference",
+      "blockquote",
+      "list"
+    ]
+  ],
+  [
+    "hr",
+    hr,
+    [
+      "paragraph",
+      "reference",
+      "blockquote",
+      "list"
+    ]
+  ],
+  [
+    "list",
+    list,
+    [
+      "paragraph",
+      "reference",
+      "blockquote"
+    ]
+  ],
+  ["reference", reference],
+  [
+    "html_block",
+    html_block,
+    [
+      "paragraph",
+      "reference",
+      "blockquote"
+    ]
+  ],
+  [
+    "heading",
+    heading,
+    [
+      "paragraph",
+      "reference",
+      "blockquote"
+    ]
+  ],
+  ["lheading", lheading],
+  ["paragraph", paragraph]
+];
+var ParserBlock = class {
+  constructor() {
+    _defineProperty(
+      this,
+      /**
+      * {@link Ruler} instance. Keep configuration of block rules.
+      */
+      "ruler",
+      new Ruler()
+    );
+    _defineProperty(this, "State", StateBlock);
+    for (let i = 0; i < _rules$1.length; i++) this.ruler.push(_rules$1[i][0], _rules$1[i][1], { alt: (_rules$1[i][2] || []).slice() });
+  }
+  tokenize(state, startLine, endLine) {
+    const rules = this.ruler.getRules("");
+    const len = rules.length;
+    const maxNesting = state.md.options.maxNesting;
+    let line = startLine;
+    let hasEmptyLines = false;
+    while (line < endLine) {
+      state.line = line = state.skipEmptyLines(line);
+      if (line >= endLine) break;
+      if (state.sCount[line] < state.blkIndent) break;
+      if (state.level >= maxNesting) {
+        state.line = endLine;
+        break;
+      }
+      const prevLine = state.line;
+      let ok = false;
+      for (let i = 0; i < len; i++) {
+        ok = rules[i](state, line, endLine, false);
+        if (ok) {
+          if (prevLine >= state.line) throw new Error("block rule didn't increment state.line");
+          break;
+        }
+      }
+      if (!ok) throw new Error("none of the block rules matched");
+      state.tight = !hasEmptyLines;
+      if (state.isEmpty(state.line - 1)) hasEmptyLines = true;
+      line = state.line;
+      if (line < endLine && state.isEmpty(line)) {
+        hasEmptyLines = true;
+        line++;
+        state.line = line;
+      }
+    }
+  }
+  /**
+  * Process input string and push block tokens into `outTokens`
+  */
+  parse(src, md, env, outTokens) {
+    if (!src) return;
+    const state = new this.State(src, md, env, outTokens);
+    this.tokenize(state, state.line, state.lineMax);
+  }
+};
+var StateInline = class {
+  constructor(src, md, env, outTokens) {
+    _defineProperty(this, "pos", 0);
+    _defineProperty(this, "level", 0);
+    _defineProperty(this, "pending", "");
+    _defineProperty(this, "pendingLevel", 0);
+    _defineProperty(this, "cache", {});
+    _defineProperty(this, "backticks", {});
+    _defineProperty(this, "backticksScanned", false);
+    _defineProperty(this, "skipHtmlSpecial", false);
+    _defineProperty(this, "linkLevel", 0);
+    _defineProperty(this, "delimiters", []);
+    _defineProperty(this, "_prev_delimiters", []);
+    _defineProperty(this, "Token", Token);
+    this.src = src;
+    this.env = env;
+    this.md = md;
+    this.tokens = outTokens;
+    this.tokens_meta = Array(outTokens.length);
+    this.posMax = this.src.length;
+  }
+  pushPending() {
+    const token = new Token("text", "", 0);
+    token.content = this.pending;
+    token.level = this.pendingLevel;
+    this.tokens.push(token);
+    this.pending = "";
+    return token;
+  }
+  push(type, tag, nesting) {
+    if (this.pending) this.pushPending();
+    const token = new Token(type, tag, nesting);
+    let token_meta = void 0;
+    if (nesting < 0) {
+      this.level--;
+      this.delimiters = this._prev_delimiters.pop();
+    }
+    token.level = this.level;
+    if (nesting > 0) {
+      this.level++;
+      this._prev_delimiters.push(this.delimiters);
+      this.delimiters = [];
+      token_meta = { delimiters: this.delimiters };
+    }
+    this.pendingLevel = this.level;
+    this.tokens.push(token);
+    this.tokens_meta.push(token_meta);
+    return token;
+  }
+  scanDelims(start, canSplitWord) {
+    const max = this.posMax;
+    const marker = this.src.charCodeAt(start);
+    let lastChar;
+    if (start === 0) lastChar = 32;
+    else if (start === 1) {
+      lastChar = this.src.charCodeAt(0);
+      if ((lastChar & 63488) === 55296) lastChar = 65533;
+    } else {
+      lastChar = this.src.charCodeAt(start - 1);
+      if ((lastChar & 64512) === 56320) {
+        const highSurr = this.src.charCodeAt(start - 2);
+        lastChar = (highSurr & 64512) === 55296 ? 65536 + (highSurr - 55296 << 10) + (lastChar - 56320) : 65533;
+      } else if ((lastChar & 64512) === 55296) lastChar = 65533;
+    }
+    let pos = start;
+    while (pos < max && this.src.charCodeAt(pos) === marker) pos++;
+    const count = pos - start;
+    let nextChar = pos < max ? this.src.charCodeAt(pos) : 32;
+    if ((nextChar & 64512) === 55296) {
+      const lowSurr = this.src.charCodeAt(pos + 1);
+      nextChar = (lowSurr & 64512) === 56320 ? 65536 + (nextChar - 55296 << 10) + (lowSurr - 56320) : 65533;
+    } else if ((nextChar & 64512) === 56320) nextChar = 65533;
+    const isLastPunctChar = isMdAsciiPunct(lastChar) || isPunctCharCode(lastChar);
+    const isNextPunctChar = isMdAsciiPunct(nextChar) || isPunctCharCode(nextChar);
+    const isLastWhiteSpace = isWhiteSpace(lastChar);
+    const isNextWhiteSpace = isWhiteSpace(nextChar);
+    const left_flanking = !isNextWhiteSpace && (!isNextPunctChar || isLastWhiteSpace || isLastPunctChar);
+    const right_flanking = !isLastWhiteSpace && (!isLastPunctChar || isNextWhiteSpace || isNextPunctChar);
+    return {
+      can_open: left_flanking && (canSplitWord || !right_flanking || isLastPunctChar),
+      can_close: right_flanking && (canSplitWord || !left_flanking || isNextPunctChar),
+      length: count
+    };
+  }
+};
+function isTerminatorChar(ch) {
+  switch (ch) {
+    case 10:
+    case 33:
+    case 35:
+    case 36:
+    case 37:
+    case 38:
+    case 42:
+    case 43:
+    case 45:
+    case 58:
+    case 60:
+    case 61:
+    case 62:
+    case 64:
+    case 91:
+    case 92:
+    case 93:
+    case 94:
+    case 95:
+    case 96:
+    case 123:
+    case 125:
+    case 126:
+      return true;
+    default:
+      return false;
+  }
+}
+function text(state, silent) {
+  let pos = state.pos;
+  while (pos < state.posMax && !isTerminatorChar(state.src.charCodeAt(pos))) pos++;
+  if (pos === state.pos) return false;
+  if (!silent) state.pending += state.src.slice(state.pos, pos);
+  state.pos = pos;
+  return true;
+}
+function isAsciiAlpha(code2) {
+  return code2 >= 65 && code2 <= 90 || code2 >= 97 && code2 <= 122;
+}
+function isSchemeChar(code2) {
+  return code2 >= 65 && code2 <= 90 || code2 >= 97 && code2 <= 122 || code2 >= 48 && code2 <= 57 || code2 === 43 || code2 === 45 || code2 === 46;
+}
+function linkify(state, silent) {
+  if (!state.md.options.linkify) return false;
+  if (state.linkLevel > 0) return false;
+  const pos = state.pos;
+  const max = state.posMax;
+  if (pos + 3 > max) return false;
+  if (state.src.charCodeAt(pos) !== 58) return false;
+  if (state.src.charCodeAt(pos + 1) !== 47) return false;
+  if (state.src.charCodeAt(pos + 2) !== 47) return false;
+  const protoMin = pos - Math.min(10, state.pending.length, pos);
+  let protoStart = pos;
+  while (protoStart > protoMin && isSchemeChar(state.src.charCodeAt(protoStart - 1))) protoStart--;
+  if (protoStart === pos || !isAsciiAlpha(state.src.charCodeAt(protoStart))) return false;
+  const protoLength = pos - protoStart;
+  const link3 = state.md.linkify.matchAtStart(state.src.slice(protoStart));
+  if (!link3) return false;
+  let url = link3.url;
+  if (url.length <= protoLength) return false;
+  let urlEnd = url.length;
+  while (urlEnd > 0 && url.charCodeAt(urlEnd - 1) === 42) urlEnd--;
+  if (urlEnd !== url.length) url = url.slice(0, urlEnd);
+  const fullUrl = state.md.normalizeLink(url);
+  if (!state.md.validateLink(fullUrl)) return false;
+  if (!silent) {
+    state.pending = state.pending.slice(0, -protoLength);
+    const token_o = state.push("link_open", "a", 1);
+    token_o.attrs = [["href", fullUrl]];
+    token_o.markup = "linkify";
+    token_o.info = "auto";
+    const token_t = state.push("text", "", 0);
+    token_t.content = state.md.normalizeLinkText(url);
+    const token_c = state.push("link_close", "a", -1);
+    token_c.markup = "linkify";
+    token_c.info = "auto";
+  }
+  state.pos += url.length - protoLength;
+  return true;
+}
+function newline(state, silent) {
+  let pos = state.pos;
+  if (state.src.charCodeAt(pos) !== 10) return false;
+  const pmax = state.pending.length - 1;
+  const max = state.posMax;
+  if (!silent) {
+    if (pmax >= 0 && state.pending.charCodeAt(pmax) === 32) {
+      if (pmax >= 1 && state.pending.charCodeAt(pmax - 1) === 32) {
+        let ws = pmax - 1;
+        while (ws >= 1 && state.pending.charCodeAt(ws - 1) === 32) ws--;
+        state.pending = state.pending.slice(0, ws);
+        state.push("hardbreak", "br", 0);
+      } else {
+        state.pending = state.pending.slice(0, -1);
+        state.push("softbreak", "br", 0);
+      }
+    } else state.push("softbreak", "br", 0);
+  }
+  pos++;
+  while (pos < max && isSpace(state.src.charCodeAt(pos))) pos++;
+  state.pos = pos;
+  return true;
+}
+var ESCAPED = [];
+for (let i = 0; i < 256; i++) ESCAPED.push(0);
+"\\!\"#$%&'()*+,./:;<=>?@[]^_`{|}~-".split("").forEach(function(ch) {
+  ESCAPED[ch.charCodeAt(0)] = 1;
+});
+function escape(state, silent) {
+  let pos = state.pos;
+  const max = state.posMax;
+  if (state.src.charCodeAt(pos) !== 92) return false;
+  pos++;
+  if (pos >= max) return false;
+  let ch1 = state.src.charCodeAt(pos);
+  if (ch1 === 10) {
+    if (!silent) state.push("hardbreak", "br", 0);
+    pos++;
+    while (pos < max) {
+      ch1 = state.src.charCodeAt(pos);
+      if (!isSpace(ch1)) break;
+      pos++;
+    }
+    state.pos = pos;
+    return true;
+  }
+  if (ch1 === 32) {
+    if (!silent) {
+      const token = state.push("text_special", "", 0);
+      token.content = "\\";
+      token.markup = "\\";
+      token.info = "escape";
+    }
+    state.pos = pos;
+    return true;
+  }
+  let escapedStr = state.src[pos];
+  if (ch1 >= 55296 && ch1 <= 56319 && pos + 1 < max) {
+    const ch2 = state.src.charCodeAt(pos + 1);
+    if (ch2 >= 56320 && ch2 <= 57343) {
+      escapedStr += state.src[pos + 1];
+      pos++;
+    }
+  }
+  const origStr = "\\" + escapedStr;
+  if (!silent) {
+    const token = state.push("text_special", "", 0);
+    if (ch1 < 256 && ESCAPED[ch1] !== 0) token.content = escapedStr;
+    else token.content = origStr;
+    token.markup = origStr;
+    token.info = "escape";
+  }
+  state.pos = pos + 1;
+  return true;
+}
+function buildLastRuns(src) {
+  const lastRuns = {};
+  let pos = 0;
+  while ((pos = src.indexOf("`", pos)) !== -1) {
+    const start = pos;
+    while (src.charCodeAt(++pos) === 96) ;
+    lastRuns[pos - start] = start;
+  }
+  return lastRuns;
+}
+function backtick(state, silent) {
+  var _state$backticks$open;
+  const start = state.pos;
+  if (state.src.charCodeAt(start) !== 96) return false;
+  const max = state.posMax;
+  let pos = start + 1;
+  while (pos < max && state.src.charCodeAt(pos) === 96) pos++;
+  const marker = state.src.slice(start, pos);
+  const openerLength = marker.length;
+  if (!state.backticksScanned) {
+    state.backticks = buildLastRuns(state.src);
+    state.backticksScanned = true;
+  }
+  if (((_state$backticks$open = state.backticks[openerLength]) !== null && _state$backticks$open !== void 0 ? _state$backticks$open : -1) >= pos) {
+    let matchEnd = pos;
+    let matchStart;
+    while ((matchStart = state.src.indexOf("`", matchEnd)) !== -1 && matchStart < max) {
+      matchEnd = matchStart + 1;
+      while (state.src.charCodeAt(matchEnd) === 96) matchEnd++;
+      if (matchEnd > max) break;
+      if (matchEnd - matchStart === openerLength) {
+        if (!silent) {
+          const token = state.push("code_inline", "code", 0);
+          token.markup = marker;
+          let content = state.src.slice(pos, matchStart).replace(/\n/g, " ");
+          if (content.startsWith(" ") && content.endsWith(" ") && /[^ ]/.test(content)) content = content.slice(1, -1);
+          token.content = content;
+        }
+        state.pos = matchEnd;
+        return true;
+      }
+    }
+  }
+  if (!silent) state.pending += marker;
+  state.pos = pos;
+  return true;
+}
+function strikethrough_tokenize(state, silent) {
+  const start = state.pos;
+  const marker = state.src.charCodeAt(start);
+  if (silent) return false;
+  if (marker !== 126) return false;
+  const scanned = state.scanDelims(state.pos, true);
+  let len = scanned.length;
+  const ch = String.fromCharCode(marker);
+  if (len < 2) return false;
+  let token;
+  if (len % 2) {
+    token = state.push("text", "", 0);
+    token.content = ch;
+    len--;
+  }
+  for (let i = 0; i < len; i += 2) {
+    token = state.push("text", "", 0);
+    token.content = ch + ch;
+    state.delimiters.push({
+      marker,
+      length: 0,
+      token: state.tokens.length - 1,
+      end: -1,
+      open: scanned.can_open,
+      close: scanned.can_close
+    });
+  }
+  state.pos += scanned.length;
+  return true;
+}
+function postProcess$1(state, delimiters) {
+  let token;
+  const loneMarkers = [];
+  const max = delimiters.length;
+  for (let i = 0; i < max; i++) {
+    const startDelim = delimiters[i];
+    if (startDelim.marker !== 126) continue;
+    if (startDelim.end === -1) continue;
+    const endDelim = delimiters[startDelim.end];
+    token = state.tokens[startDelim.token];
+    token.type = "s_open";
+    token.tag = "s";
+    token.nesting = 1;
+    token.markup = "~~";
+    token.content = "";
+    token = state.tokens[endDelim.token];
+    token.type = "s_close";
+    token.tag = "s";
+    token.nesting = -1;
+    token.markup = "~~";
+    token.content = "";
+    if (state.tokens[endDelim.token - 1].type === "text" && state.tokens[endDelim.token - 1].content === "~") loneMarkers.push(endDelim.token - 1);
+  }
+  while (loneMarkers.length) {
+    const i = loneMarkers.pop();
+    let j = i + 1;
+    while (j < state.tokens.length && state.tokens[j].type === "s_close") j++;
+    j--;
+    if (i !== j) {
+      token = state.tokens[j];
+      state.tokens[j] = state.tokens[i];
+      state.tokens[i] = token;
+    }
+  }
+}
+function strikethrough_postProcess(state) {
+  const tokens_meta = state.tokens_meta;
+  const max = state.tokens_meta.length;
+  postProcess$1(state, state.delimiters);
+  for (let curr = 0; curr < max; curr++) {
+    var _tokens_meta$curr;
+    const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+    if (delimiters) postProcess$1(state, delimiters);
+  }
+}
+var strikethrough_default = {
+  tokenize: strikethrough_tokenize,
+  postProcess: strikethrough_postProcess
+};
+function emphasis_tokenize(state, silent) {
+  const start = state.pos;
+  const marker = state.src.charCodeAt(start);
+  if (silent) return false;
+  if (marker !== 95 && marker !== 42) return false;
+  const scanned = state.scanDelims(state.pos, marker === 42);
+  for (let i = 0; i < scanned.length; i++) {
+    const token = state.push("text", "", 0);
+    token.content = String.fromCharCode(marker);
+    state.delimiters.push({
+      marker,
+      length: scanned.length,
+      token: state.tokens.length - 1,
+      end: -1,
+      open: scanned.can_open,
+      close: scanned.can_close
+    });
+  }
+  state.pos += scanned.length;
+  return true;
+}
+function postProcess(state, delimiters) {
+  const max = delimiters.length;
+  for (let i = max - 1; i >= 0; i--) {
+    const startDelim = delimiters[i];
+    if (startDelim.marker !== 95 && startDelim.marker !== 42) continue;
+    if (startDelim.end === -1) continue;
+    const endDelim = delimiters[startDelim.end];
+    const isStrong = i > 0 && delimiters[i - 1].end === startDelim.end + 1 && delimiters[i - 1].marker === startDelim.marker && delimiters[i - 1].token === startDelim.token - 1 && delimiters[startDelim.end + 1].token === endDelim.token + 1;
+    const ch = String.fromCharCode(startDelim.marker);
+    const token_o = state.tokens[startDelim.token];
+    token_o.type = isStrong ? "strong_open" : "em_open";
+    token_o.tag = isStrong ? "strong" : "em";
+    token_o.nesting = 1;
+    token_o.markup = isStrong ? ch + ch : ch;
+    token_o.content = "";
+    const token_c = state.tokens[endDelim.token];
+    token_c.type = isStrong ? "strong_close" : "em_close";
+    token_c.tag = isStrong ? "strong" : "em";
+    token_c.nesting = -1;
+    token_c.markup = isStrong ? ch + ch : ch;
+    token_c.content = "";
+    if (isStrong) {
+      state.tokens[delimiters[i - 1].token].content = "";
+      state.tokens[delimiters[startDelim.end + 1].token].content = "";
+      i--;
+    }
+  }
+}
+function emphasis_post_process(state) {
+  const tokens_meta = state.tokens_meta;
+  const max = state.tokens_meta.length;
+  postProcess(state, state.delimiters);
+  for (let curr = 0; curr < max; curr++) {
+    var _tokens_meta$curr;
+    const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+    if (delimiters) postProcess(state, delimiters);
+  }
+}
+var emphasis_default = {
+  tokenize: emphasis_tokenize,
+  postProcess: emphasis_post_process
+};
+function link(state, silent) {
+  let code2, label, res, ref;
+  let href = "";
+  let title = "";
+  let start = state.pos;
+  let parseReference = true;
+  if (state.src.charCodeAt(state.pos) !== 91) return false;
+  const oldPos = state.pos;
+  const max = state.posMax;
+  const labelStart = state.pos + 1;
+  const labelEnd = state.md.helpers.parseLinkLabel(state, state.pos, true);
+  if (labelEnd < 0) return false;
+  let pos = labelEnd + 1;
+  if (pos < max && state.src.charCodeAt(pos) === 40) {
+    parseReference = false;
+    pos++;
+    for (; pos < max; pos++) {
+      code2 = state.src.charCodeAt(pos);
+      if (!isSpace(code2) && code2 !== 10) break;
+    }
+    if (pos >= max) return false;
+    start = pos;
+    res = state.md.helpers.parseLinkDestination(state.src, pos, state.posMax);
+    if (res.ok) {
+      href = state.md.normalizeLink(res.str);
+      if (state.md.validateLink(href)) pos = res.pos;
+      else href = "";
+      start = pos;
+      for (; pos < max; pos++) {
+        code2 = state.src.charCodeAt(pos);
+        if (!isSpace(code2) && code2 !== 10) break;
+      }
+      res = state.md.helpers.parseLinkTitle(state.src, pos, state.posMax);
+      if (pos < max && start !== pos && res.ok) {
+        title = res.str;
+        pos = res.pos;
+        for (; pos < max; pos++) {
+          code2 = state.src.charCodeAt(pos);
+          if (!isSpace(code2) && code2 !== 10) break;
+        }
+      }
+    }
+    if (pos >= max || state.src.charCodeAt(pos) !== 41) parseReference = true;
+    pos++;
+  }
+  if (parseReference) {
+    if (typeof state.env.references === "undefined") return false;
+    if (pos < max && state.src.charCodeAt(pos) === 91) {
+      start = pos + 1;
+      pos = state.md.helpers.parseLinkLabel(state, pos);
+      if (pos >= 0) label = state.src.slice(start, pos++);
+      else pos = labelEnd + 1;
+    } else pos = labelEnd + 1;
+    if (!label) label = state.src.slice(labelStart, labelEnd);
+    label = normalizeReference(label);
+    ref = state.env.references[label];
+    if (!ref) {
+      state.pos = oldPos;
+      return false;
+    }
+    href = ref.href;
+    title = ref.title;
+  }
+  if (!silent) {
+    state.pos = labelStart;
+    state.posMax = labelEnd;
+    const token_o = state.push("link_open", "a", 1);
+    const attrs = [["href", href]];
+    token_o.attrs = attrs;
+    if (title) attrs.push(["title", title]);
+    if (label) {
+      const meta = /* @__PURE__ */ Object.create(null);
+      meta.label = label;
+      token_o.meta = meta;
+    }
+    state.linkLevel++;
+    state.md.inline.tokenize(state);
+    state.linkLevel--;
+    state.push("link_close", "a", -1);
+  }
+  state.pos = pos;
+  state.posMax = max;
+  return true;
+}
+function image(state, silent) {
+  let code2, content, label, pos, ref, res, title, start;
+  let href = "";
+  const oldPos = state.pos;
+  const max = state.posMax;
+  if (state.src.charCodeAt(state.pos) !== 33) return false;
+  if (state.src.charCodeAt(state.pos + 1) !== 91) return false;
+  const labelStart = state.pos + 2;
+  const labelEnd = state.md.helpers.parseLinkLabel(state, state.pos + 1, false);
+  if (labelEnd < 0) return false;
+  pos = labelEnd + 1;
+  if (pos < max && state.src.charCodeAt(pos) === 40) {
+    pos++;
+    for (; pos < max; pos++) {
+      code2 = state.src.charCodeAt(pos);
+      if (!isSpace(code2) && code2 !== 10) break;
+    }
+    if (pos >= max) return false;
+    start = pos;
+    res = state.md.helpers.parseLinkDestination(state.src, pos, state.posMax);
+    if (res.ok) {
+      href = state.md.normalizeLink(res.str);
+      if (state.md.validateLink(href)) pos = res.pos;
+      else href = "";
+    }
+    start = pos;
+    for (; pos < max; pos++) {
+      code2 = state.src.charCodeAt(pos);
+      if (!isSpace(code2) && code2 !== 10) break;
+    }
+    res = state.md.helpers.parseLinkTitle(state.src, pos, state.posMax);
+    if (pos < max && start !== pos && res.ok) {
+      title = res.str;
+      pos = res.pos;
+      for (; pos < max; pos++) {
+        code2 = state.src.charCodeAt(pos);
+        if (!isSpace(code2) && code2 !== 10) break;
+      }
+    } else title = "";
+    if (pos >= max || state.src.charCodeAt(pos) !== 41) {
+      state.pos = oldPos;
+      return false;
+    }
+    pos++;
+  } else {
+    if (typeof state.env.references === "undefined") return false;
+    if (pos < max && state.src.charCodeAt(pos) === 91) {
+      start = pos + 1;
+      pos = state.md.helpers.parseLinkLabel(state, pos);
+      if (pos >= 0) label = state.src.slice(start, pos++);
+      else pos = labelEnd + 1;
+    } else pos = labelEnd + 1;
+    if (!label) label = state.src.slice(labelStart, labelEnd);
+    label = normalizeReference(label);
+    ref = state.env.references[label];
+    if (!ref) {
+      state.pos = oldPos;
+      return false;
+    }
+    href = ref.href;
+    title = ref.title;
+  }
+  if (!silent) {
+    content = state.src.slice(labelStart, labelEnd);
+    const tokens = [];
+    state.md.inline.parse(content, state.md, state.env, tokens);
+    const token = state.push("image", "img", 0);
+    const attrs = [["src", href], ["alt", ""]];
+    token.attrs = attrs;
+    token.children = tokens;
+    token.content = content;
+    if (title) attrs.push(["title", title]);
+    if (label) {
+      const meta = /* @__PURE__ */ Object.create(null);
+      meta.label = label;
+      token.meta = meta;
+    }
+  }
+  state.pos = pos;
+  state.posMax = max;
+  return true;
+}
+var EMAIL_RE = /^([a-zA-Z0-9.!#$%&'*+/=?^_`{|}~-]+@[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?(?:\.[a-zA-Z0-9](?:[a-zA-Z0-9-]{0,61}[a-zA-Z0-9])?)*)$/;
+var AUTOLINK_RE = /^([a-zA-Z][a-zA-Z0-9+.-]{1,31}):([^<>\x00-\x20]*)$/;
+function autolink(state, silent) {
+  let pos = state.pos;
+  if (state.src.charCodeAt(pos) !== 60) return false;
+  const start = state.pos;
+  const max = state.posMax;
+  for (; ; ) {
+    if (++pos >= max) return false;
+    const ch = state.src.charCodeAt(pos);
+    if (ch === 60) return false;
+    if (ch === 62) break;
+  }
+  const url = state.src.slice(start + 1, pos);
+  if (AUTOLINK_RE.test(url)) {
+    const fullUrl = state.md.normalizeLink(url);
+    if (!state.md.validateLink(fullUrl)) return false;
+    if (!silent) {
+      const token_o = state.push("link_open", "a", 1);
+      token_o.attrs = [["href", fullUrl]];
+      token_o.markup = "autolink";
+      token_o.info = "auto";
+      const token_t = state.push("text", "", 0);
+      token_t.content = state.md.normalizeLinkText(url);
+      const token_c = state.push("link_close", "a", -1);
+      token_c.markup = "autolink";
+      token_c.info = "auto";
+    }
+    state.pos += url.length + 2;
+    return true;
+  }
+  if (EMAIL_RE.test(url)) {
+    const fullUrl = state.md.normalizeLink(`mailto:${url}`);
+    if (!state.md.validateLink(fullUrl)) return false;
+    if (!silent) {
+      const token_o = state.push("link_open", "a", 1);
+      token_o.attrs = [["href", fullUrl]];
+      token_o.markup = "autolink";
+      token_o.info = "auto";
+      const token_t = state.push("text", "", 0);
+      token_t.content = state.md.normalizeLinkText(url);
+      const token_c = state.push("link_close", "a", -1);
+      token_c.markup = "autolink";
+      token_c.info = "auto";
+    }
+    state.pos += url.length + 2;
+    return true;
+  }
+  return false;
+}
+function isLinkOpen(str) {
+  return /^<a[>\s]/i.test(str);
+}
+function isLinkClose(str) {
+  return /^<\/a\s*>/i.test(str);
+}
+function isLetter(ch) {
+  const lc = ch | 32;
+  return lc >= 97 && lc <= 122;
+}
+function scanSpecial(state, pos) {
+  const src = state.src;
+  let start;
+  let terminator;
+  if (src.startsWith("<!--", pos)) {
+    if (src.startsWith(">", pos + 4)) return pos + 5;
+    if (src.startsWith("->", pos + 4)) return pos + 6;
+    start = pos + 4;
+    terminator = "-->";
+  } else if (src.startsWith("<![CDATA[", pos)) {
+    start = pos + 9;
+    terminator = "]]>";
+  } else if (src.charCodeAt(pos + 1) === 63) {
+    start = pos + 2;
+    terminator = "?>";
+  } else if (isLetter(src.charCodeAt(pos + 2))) {
+    start = pos + 3;
+    terminator = ">";
+  } else return -1;
+  if (state.skipHtmlSpecial) return -1;
+  const end = src.indexOf(terminator, start);
+  if (end < 0) {
+    state.skipHtmlSpecial = true;
+    return -1;
+  }
+  return end + terminator.length;
+}
+function html_inline(state, silent) {
+  if (!state.md.options.html) return false;
+  const max = state.posMax;
+  const pos = state.pos;
+  if (state.src.charCodeAt(pos) !== 60 || pos + 2 >= max) return false;
+  let end;
+  const ch = state.src.charCodeAt(pos + 1);
+  if (ch === 33 || ch === 63) end = scanSpecial(state, pos);
+  else if (ch === 47 || isLetter(ch)) {
+    const match = state.src.slice(pos).match(HTML_OPEN_CLOSE_TAG_RE);
+    end = match ? pos + match[0].length : -1;
+  } else return false;
+  if (end < 0) return false;
+  if (!silent) {
+    const token = state.push("html_inline", "", 0);
+    token.content = state.src.slice(pos, end);
+    if (isLinkOpen(token.content)) state.linkLevel++;
+    if (isLinkClose(token.content)) state.linkLevel--;
+  }
+  state.pos = end;
+  return true;
+}
+var DIGITAL_RE = /^&#((?:x[a-f0-9]{1,6}|[0-9]{1,7}));/i;
+var NAMED_RE = /^&([a-z][a-z0-9]{1,31});/i;
+function entity(state, silent) {
+  const pos = state.pos;
+  const max = state.posMax;
+  if (state.src.charCodeAt(pos) !== 38) return false;
+  if (pos + 1 >= max) return false;
+  if (state.src.charCodeAt(pos + 1) === 35) {
+    const match = state.src.slice(pos).match(DIGITAL_RE);
+    if (match) {
+      if (!silent) {
+        const code2 = match[1][0].toLowerCase() === "x" ? parseInt(match[1].slice(1), 16) : parseInt(match[1], 10);
+        const token = state.push("text_special", "", 0);
+        token.content = isValidEntityCode(code2) ? fromCodePoint(code2) : fromCodePoint(65533);
+        token.markup = match[0];
+        token.info = "entity";
+      }
+      state.pos += match[0].length;
+      return true;
+    }
+  } else {
+    const match = state.src.slice(pos).match(NAMED_RE);
+    if (match) {
+      const decoded = decodeHTMLStrict(match[0]);
+      if (decoded !== match[0]) {
+        if (!silent) {
+          const token = state.push("text_special", "", 0);
+          token.content = decoded;
+          token.markup = match[0];
+          token.info = "entity";
+        }
+        state.pos += match[0].length;
+        return true;
+      }
+    }
+  }
+  return false;
+}
+function processDelimiters(delimiters) {
+  const openersBottom = {};
+  const max = delimiters.length;
+  if (!max) return;
+  let headerIdx = 0;
+  let lastTokenIdx = -2;
+  const jumps = [];
+  for (let closerIdx = 0; closerIdx < max; closerIdx++) {
+    const closer = delimiters[closerIdx];
+    jumps.push(0);
+    if (delimiters[headerIdx].marker !== closer.marker || lastTokenIdx !== closer.token - 1) headerIdx = closerIdx;
+    lastTokenIdx = closer.token;
+    closer.length = closer.length || 0;
+    if (!closer.close) continue;
+    if (!openersBottom.hasOwnProperty(closer.marker)) openersBottom[closer.marker] = [
+      -1,
+      -1,
+      -1,
+      -1,
+      -1,
+      -1
+    ];
+    const minOpenerIdx = openersBottom[closer.marker][(closer.open ? 3 : 0) + closer.length % 3];
+    let openerIdx = headerIdx - jumps[headerIdx] - 1;
+    let newMinOpenerIdx = openerIdx;
+    for (; openerIdx > minOpenerIdx; openerIdx -= jumps[openerIdx] + 1) {
+      const opener = delimiters[openerIdx];
+      if (opener.marker !== closer.marker) continue;
+      if (opener.open && opener.end < 0) {
+        let isOddMatch = false;
+        if (opener.close || closer.open) {
+          if ((opener.length + closer.length) % 3 === 0) {
+            if (opener.length % 3 !== 0 || closer.length % 3 !== 0) isOddMatch = true;
+          }
+        }
+        if (!isOddMatch) {
+          const lastJump = openerIdx > 0 && !delimiters[openerIdx - 1].open ? jumps[openerIdx - 1] + 1 : 0;
+          jumps[closerIdx] = closerIdx - openerIdx + lastJump;
+          jumps[openerIdx] = lastJump;
+          closer.open = false;
+          opener.end = closerIdx;
+          opener.close = false;
+          newMinOpenerIdx = -1;
+          lastTokenIdx = -2;
+          break;
+        }
+      }
+    }
+    if (newMinOpenerIdx !== -1) openersBottom[closer.marker][(closer.open ? 3 : 0) + (closer.length || 0) % 3] = newMinOpenerIdx;
+  }
+}
+function link_pairs(state) {
+  const tokens_meta = state.tokens_meta;
+  const max = state.tokens_meta.length;
+  processDelimiters(state.delimiters);
+  for (let curr = 0; curr < max; curr++) {
+    var _tokens_meta$curr;
+    const delimiters = (_tokens_meta$curr = tokens_meta[curr]) === null || _tokens_meta$curr === void 0 ? void 0 : _tokens_meta$curr.delimiters;
+    if (delimiters) processDelimiters(delimiters);
+  }
+}
+function fragments_join(state) {
+  let curr, last;
+  let level2 = 0;
+  const tokens = state.tokens;
+  const max = state.tokens.length;
+  for (curr = last = 0; curr < max; curr++) {
+    if (tokens[curr].nesting < 0) level2--;
+    tokens[curr].level = level2;
+    if (tokens[curr].nesting > 0) level2++;
+    if (tokens[curr].type === "text" && curr + 1 < max && tokens[curr + 1].type === "text") tokens[curr + 1].content = tokens[curr].content + tokens[curr + 1].content;
+    else {
+      if (curr !== last) tokens[last] = tokens[curr];
+      last++;
+    }
+  }
+  if (curr !== last) tokens.length = last;
+}
+var _rules = [
+  ["text", text],
+  ["linkify", linkify],
+  ["newline", newline],
+  ["escape", escape],
+  ["backticks", backtick],
+  ["strikethrough", strikethrough_default.tokenize],
+  ["emphasis", emphasis_default.tokenize],
+  ["link", link],
+  ["image", image],
+  ["autolink", autolink],
+  ["html_inline", html_inline],
+  ["entity", entity]
+];
+var _rules2 = [
+  ["balance_pairs", link_pairs],
+  ["strikethrough", strikethrough_default.postProcess],
+  ["emphasis", emphasis_default.postProcess],
+  ["fragments_join", fragments_join]
+];
+var ParserInline = class {
+  constructor() {
+    _defineProperty(
+      this,
+      /**
+      * {@link Ruler} instance. Keep configuration of inline rules.
+      */
+      "ruler",
+      new Ruler()
+    );
+    _defineProperty(
+      this,
+      /**
+      * {@link Ruler} instance. Second ruler used for post-processing
+      * (e.g. in emphasis-like rules).
+      */
+      "ruler2",
+      new Ruler()
+    );
+    _defineProperty(this, "State", StateInline);
+    for (let i = 0; i < _rules.length; i++) this.ruler.push(_rules[i][0], _rules[i][1]);
+    for (let i = 0; i < _rules2.length; i++) this.ruler2.push(_rules2[i][0], _rules2[i][1]);
+  }
+  skipToken(state) {
+    const pos = state.pos;
+    const rules = this.ruler.getRules("");
+    const len = rules.length;
+    const maxNesting = state.md.options.maxNesting;
+    const cache = state.cache;
+    if (typeof cache[pos] !== "undefined") {
+      state.pos = cache[pos];
+      return;
+    }
+    let ok = false;
+    if (state.level < maxNesting) for (let i = 0; i < len; i++) {
+      state.level++;
+      ok = rules[i](state, true);
+      state.level--;
+      if (ok) {
+        if (pos >= state.pos) throw new Error("inline rule didn't increment state.pos");
+        break;
+      }
+    }
+    else state.pos = state.posMax;
+    if (!ok) state.pos++;
+    cache[pos] = state.pos;
+  }
+  tokenize(state) {
+    const rules = this.ruler.getRules("");
+    const len = rules.length;
+    const end = state.posMax;
+    const maxNesting = state.md.options.maxNesting;
+    while (state.pos < end) {
+      const prevPos = state.pos;
+      let ok = false;
+      if (state.level < maxNesting) for (let i = 0; i < len; i++) {
+        ok = rules[i](state, false);
+        if (ok) {
+          if (prevPos >= state.pos) throw new Error("inline rule didn't increment state.pos");
+          break;
+        }
+      }
+      if (ok) {
+        if (state.pos >= end) break;
+        continue;
+      }
+      state.pending += state.src[state.pos++];
+    }
+    if (state.pending) state.pushPending();
+  }
+  /**
+  * Process input string and push inline tokens into `outTokens`
+  */
+  parse(str, md, env, outTokens) {
+    const state = new this.State(str, md, env, outTokens);
+    this.tokenize(state);
+    const rules = this.ruler2.getRules("");
+    const len = rules.length;
+    for (let i = 0; i < len; i++) rules[i](state);
+  }
+};
+var config = {
+  default: {
+    options: {
+      html: false,
+      xhtmlOut: false,
+      breaks: false,
+      langPrefix: "language-",
+      linkify: false,
+      typographer: false,
+      quotes: "\u201C\u201D\u2018\u2019",
+      highlight: null,
+      maxNesting: 100
+    },
+    components: {
+      core: {},
+      block: {},
+      inline: {}
+    }
+  },
+  zero: {
+    options: {
+      html: false,
+      xhtmlOut: false,
+      breaks: false,
+      langPrefix: "language-",
+      linkify: false,
+      typographer: false,
+      quotes: "\u201C\u201D\u2018\u2019",
+      highlight: null,
+      maxNesting: 20
+    },
+    components: {
+      core: { rules: [
+        "normalize",
+        "block",
+        "strip_references",
+        "inline",
+        "text_join"
+      ] },
+      block: { rules: ["paragraph"] },
+      inline: {
+        rules: ["text"],
+        rules2: ["balance_pairs", "fragments_join"]
+      }
+    }
+  },
+  commonmark: {
+    options: {
+      html: true,
+      xhtmlOut: true,
+      breaks: false,
+      langPrefix: "language-",
+      linkify: false,
+      typographer: false,
+      quotes: "\u201C\u201D\u2018\u2019",
+      highlight: null,
+      maxNesting: 20
+    },
+    components: {
+      core: { rules: [
+        "normalize",
+        "block",
+        "strip_references",
+        "inline",
+        "text_join"
+      ] },
+      block: { rules: [
+        "blockquote",
+        "code",
+        "fence",
+        "heading",
+        "hr",
+        "html_block",
+        "lheading",
+        "list",
+        "reference",
+        "paragraph"
+      ] },
+      inline: {
+        rules: [
+          "autolink",
+          "backticks",
+          "emphasis",
+          "entity",
+          "escape",
+          "html_inline",
+          "image",
+          "link",
+          "newline",
+          "text"
+        ],
+        rules2: [
+          "balance_pairs",
+          "emphasis",
+          "fragments_join"
+        ]
+      }
+    }
+  }
+};
+var BAD_PROTO_RE = /^(vbscript|javascript|file|data):/;
+var GOOD_DATA_RE = /^data:image\/(gif|png|jpeg|webp);/;
+var RECODE_HOSTNAME_FOR = [
+  "http:",
+  "https:",
+  "mailto:"
+];
+var MarkdownIt = class {
+  /**
+  * Link validation function. CommonMark allows too much in links. By default
+  * we disable `javascript:`, `vbscript:`, `file:` schemas, and almost all `data:...` schemas
+  * except some embedded image types.
+  *
+  * You can change this behaviour:
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * const md = new MarkdownIt()
+  *
+  * // enable everything
+  * md.validateLink = function () { return true; }
+  * ```
+  */
+  validateLink(url) {
+    const str = url.trim().toLowerCase();
+    return BAD_PROTO_RE.test(str) ? GOOD_DATA_RE.test(str) : true;
+  }
+  /**
+  * Function used to encode link url to a machine-readable format,
+  * which includes url-encoding, punycode, etc.
+  */
+  normalizeLink(url) {
+    const parsed = parse_default(url, true);
+    if (parsed.hostname) {
+      if (!parsed.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed.protocol) >= 0) try {
+        parsed.hostname = import_punycode.default.toASCII(parsed.hostname);
+      } catch (er) {
+      }
+    }
+    if (parsed.auth) parsed.auth = encode_default(parsed.auth);
+    if (parsed.hostname) parsed.hostname = encode_default(parsed.hostname);
+    if (parsed.pathname) parsed.pathname = encode_default(parsed.pathname);
+    if (parsed.search) parsed.search = encode_default(parsed.search);
+    if (parsed.hash) parsed.hash = encode_default(parsed.hash);
+    return format(parsed);
+  }
+  /**
+  * Function used to decode link url to a human-readable format`
+  */
+  normalizeLinkText(url) {
+    const parsed = parse_default(url, true);
+    if (parsed.hostname) {
+      if (!parsed.protocol || RECODE_HOSTNAME_FOR.indexOf(parsed.protocol) >= 0) try {
+        parsed.hostname = import_punycode.default.toUnicode(parsed.hostname);
+      } catch (er) {
+      }
+    }
+    return decode_default(format(parsed), decode_default.defaultChars + "%");
+  }
+  constructor(...args) {
+    _defineProperty(
+      this,
+      /**
+      * Instance of {@link ParserInline}. You may need it to add new rules when
+      * writing plugins. For simple rules control use {@link MarkdownIt.disable}
+      * and {@link MarkdownIt.enable}.
+      */
+      "inline",
+      new ParserInline()
+    );
+    _defineProperty(
+      this,
+      /**
+      * Instance of {@link ParserBlock}. You may need it to add new rules when
+      * writing plugins. For simple rules control use {@link MarkdownIt.disable}
+      * and {@link MarkdownIt.enable}.
+      */
+      "block",
+      new ParserBlock()
+    );
+    _defineProperty(
+      this,
+      /**
+      * Instance of {@link ParserCore} chain executor. You may need it to add new
+      * rules when writing plugins. For simple rules control use
+      * {@link MarkdownIt.disable} and {@link MarkdownIt.enable}.
+      */
+      "core",
+      new ParserCore()
+    );
+    _defineProperty(
+      this,
+      /**
+      * Instance of {@link Renderer}. Use it to modify output look. Or to add rendering
+      * rules for new token types, generated by plugins.
+      *
+      * See {@link Renderer} docs and
+      * [source code](https://github.com/markdown-it/markdown-it/blob/master/src/renderer.ts).
+      *
+      * @example
+      * ```javascript
+      * import MarkdownIt from 'markdown-it'
+      * const md = new MarkdownIt()
+      *
+      * function myToken(tokens, idx, options, env, self) {
+      *   //...
+      *   return result;
+      * };
+      *
+      * md.renderer.rules['my_token'] = myToken
+      * ```
+      */
+      "renderer",
+      new Renderer()
+    );
+    _defineProperty(
+      this,
+      /**
+      * [linkify-it](https://github.com/markdown-it/linkify-it) instance.
+      * Used by [linkify](https://github.com/markdown-it/markdown-it/blob/master/src/rules_core/linkify.ts)
+      * rule.
+      */
+      "linkify",
+      new LinkifyIt()
+    );
+    _defineProperty(
+      this,
+      /**
+      * Assorted utility functions, useful to write plugins. See details
+      * [here](https://github.com/markdown-it/markdown-it/blob/master/src/common/utils.ts).
+      */
+      "utils",
+      utils_exports
+    );
+    _defineProperty(
+      this,
+      /**
+      * Link components parser functions, useful to write plugins. See details
+      * [here](https://github.com/markdown-it/markdown-it/blob/master/src/helpers).
+      */
+      "helpers",
+      Object.assign({}, helpers_exports)
+    );
+    const [presetNameOrOptions, options] = args;
+    if (typeof presetNameOrOptions === "string") {
+      this.configure(presetNameOrOptions);
+      if (options) this.set(options);
+    } else {
+      this.configure("default");
+      this.set(presetNameOrOptions || {});
+    }
+  }
+  /**
+  * Set parser options (in the same format as in constructor). Probably, you
+  * will never need it, but you can change options after constructor call.
+  *
+  * __Note:__ To achieve the best possible performance, don't modify a
+  * `markdown-it` instance options on the fly. If you need multiple configurations
+  * it's best to create multiple instances and initialize each with separate
+  * config.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  *
+  * const md = new MarkdownIt()
+  *   .set({ html: true, breaks: true })
+  *   .set({ typographer: true })
+  * ```
+  */
+  set(options) {
+    Object.assign(this.options, options);
+    return this;
+  }
+  /**
+  * Batch load of all options and compenent settings. This is internal method,
+  * and you probably will not need it. But if you will - see available presets
+  * and data structure [here](https://github.com/markdown-it/markdown-it/tree/master/src/presets)
+  *
+  * We strongly recommend to use presets instead of direct config loads. That
+  * will give better compatibility with next versions.
+  */
+  configure(presets) {
+    let p;
+    if (typeof presets === "string") {
+      const presetName = presets;
+      p = config[presetName];
+      if (!p) throw new Error(`Wrong 'markdown-it' preset "${presetName}", check name`);
+    } else p = presets;
+    if (!p) throw new Error("Wrong `markdown-it` preset, can't be empty");
+    if (p.options) this.options = { ...p.options };
+    const components = p.components;
+    if (components) {
+      var _components$inline;
+      [
+        "core",
+        "block",
+        "inline"
+      ].forEach((name) => {
+        var _components$name;
+        const rules = (_components$name = components[name]) === null || _components$name === void 0 ? void 0 : _components$name.rules;
+        if (rules) this[name].ruler.enableOnly(rules);
+      });
+      const rules2 = (_components$inline = components.inline) === null || _components$inline === void 0 ? void 0 : _components$inline.rules2;
+      if (rules2) this.inline.ruler2.enableOnly(rules2);
+    }
+    return this;
+  }
+  /**
+  * Enable list or rules. It will automatically find appropriate components,
+  * containing rules with given names. If rule not found, and `ignoreInvalid`
+  * not set - throws exception.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  *
+  * const md = new MarkdownIt()
+  *   .enable(['sub', 'sup'])
+  *   .disable('smartquotes')
+  * ```
+  */
+  enable(list2, ignoreInvalid = false) {
+    let result = [];
+    if (!Array.isArray(list2)) list2 = [list2];
+    [
+      "core",
+      "block",
+      "inline"
+    ].forEach((chain) => {
+      result = result.concat(this[chain].ruler.enable(list2, true));
+    });
+    result = result.concat(this.inline.ruler2.enable(list2, true));
+    const missed = list2.filter((name) => result.indexOf(name) < 0);
+    if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to enable unknown rule(s): ${missed}`);
+    return this;
+  }
+  /**
+  * The same as {@link MarkdownIt.enable}, but turn specified rules off.
+  */
+  disable(list2, ignoreInvalid = false) {
+    let result = [];
+    if (!Array.isArray(list2)) list2 = [list2];
+    [
+      "core",
+      "block",
+      "inline"
+    ].forEach((chain) => {
+      result = result.concat(this[chain].ruler.disable(list2, true));
+    });
+    result = result.concat(this.inline.ruler2.disable(list2, true));
+    const missed = list2.filter((name) => result.indexOf(name) < 0);
+    if (missed.length && !ignoreInvalid) throw new Error(`MarkdownIt. Failed to disable unknown rule(s): ${missed}`);
+    return this;
+  }
+  /**
+  * Load specified plugin with given params into current parser instance.
+  * It's just a sugar to call `plugin(md, params)` with curring.
+  *
+  * @example
+  * ```javascript
+  * import MarkdownIt from 'markdown-it'
+  * import iterator from 'markdown-it-for-inline'
+  *
+  * const md = new MarkdownIt()
+  *   .use(iterator, 'foo_replace', 'text', function (tokens, idx) {
+  *     tokens[idx].content = tokens[idx].content.replace(/foo/g, 'bar')
+  *   })
+  * ```
+  */
+  use(plugin, ...params) {
+    plugin.apply(plugin, [this, ...params]);
+    return this;
+  }
+  /**
+  * Parse input string and return list of block tokens (special token type
+  * "inline" will contain list of inline tokens). You should not call this
+  * method directly, until you write custom renderer (for example, to produce
+  * AST).
+  *
+  * `env` is used to pass data between "distributed" rules and return additional
+  * metadata like reference info, needed for the renderer. It also can be used to
+  * inject data in specific cases. Usually, you will be ok to pass `{}`,
+  * and then pass updated object to renderer.
+  */
+  parse(src, env) {
+    if (typeof src !== "string") throw new Error("Input data should be a String");
+    const state = new this.core.State(src, this, env);
+    this.core.process(state);
+    return state.tokens;
+  }
+  /**
+  * Render markdown string into html. It does all magic for you :).
+  *
+  * `env` can be used to inject additional metadata (`{}` by default).
+  * But you will not need it with high probability. See also comment
+  * in {@link MarkdownIt.parse}.
+  */
+  render(src, env = {}) {
+    return this.renderer.render(this.parse(src, env), this.options, env);
+  }
+  /**
+  * The same as {@link MarkdownIt.parse} but skip all block rules. It returns
+  * the block tokens list with the single `inline` element, containing parsed
+  * inline tokens in `children` property. Also updates `env` object.
+  */
+  parseInline(src, env) {
+    const state = new this.core.State(src, this, env);
+    state.inlineMode = true;
+    this.core.process(state);
+    return state.tokens;
+  }
+  /**
+  * Similar to {@link MarkdownIt.render} but for single paragraph content.
+  * Result will NOT be wrapped into `<p>` tags.
+  */
+  renderInline(src, env = {}) {
+    return this.renderer.render(this.parseInline(src, env), this.options, env);
+  }
+};
+_defineProperty(MarkdownIt, "Token", Token);
+_defineProperty(MarkdownIt, "Ruler", Ruler);
+_defineProperty(MarkdownIt, "Renderer", Renderer);
+_defineProperty(MarkdownIt, "ParserCore", ParserCore);
+_defineProperty(MarkdownIt, "StateCore", StateCore);
+_defineProperty(MarkdownIt, "ParserBlock", ParserBlock);
+_defineProperty(MarkdownIt, "StateBlock", StateBlock);
+_defineProperty(MarkdownIt, "ParserInline", ParserInline);
+_defineProperty(MarkdownIt, "StateInline", StateInline);
+var MarkdownItCallable = callable(MarkdownIt);
+
+// node_modules/markdown-it-deflist/index.mjs
+var ddDepthKey = /* @__PURE__ */ Symbol("markdown-it-deflist.ddDepth");
+function deflist_plugin(md) {
+  const isSpace3 = md.utils.isSpace;
+  function skipMarker(state, line) {
+    let start = state.bMarks[line] + state.tShift[line];
+    const max = state.eMarks[line];
+    if (start >= max) {
+      return -1;
+    }
+    if (state.sCount[line] - state.blkIndent >= 4) {
+      return -1;
+    }
+    const marker = state.src.charCodeAt(start++);
+    if (marker !== 126 && marker !== 58) {
+      return -1;
+    }
+    const pos = state.skipSpaces(start);
+    if (start < max && start === pos) {
+      return -1;
+    }
+    return start;
+  }
+  function markTightParagraph(state, start, end, level2) {
+    let block2 = -1;
+    for (let i = start; i < end; i++) {
+      const token = state.tokens[i];
+      if (token.level !== level2 || !token.block || token.nesting < 0) {
+        continue;
+      }
+      if (block2 >= 0) {
+        return;
+      }
+      block2 = i;
+    }
+    if (block2 < 0 || state.tokens[block2].type !== "paragraph_open") {
+      return;
+    }
+    state.tokens[block2 + 2].hidden = true;
+    state.tokens[block2].hidden = true;
+  }
+  function deflist(state, startLine, endLine, silent) {
+    if (silent) {
+      if (!state.env[ddDepthKey]) {
+        return false;
+      }
+      const markerPos = skipMarker(state, startLine);
+      return markerPos >= 0 && state.sCount[startLine] < state.blkIndent;
+    }
+    let nextLine = startLine + 1;
+    if (nextLine >= endLine) {
+      return false;
+    }
+    let termIsTight = true;
+    if (state.isEmpty(nextLine)) {
+      nextLine++;
+      termIsTight = false;
+      if (nextLine >= endLine) {
+        return false;
+      }
+    }
+    if (state.sCount[nextLine] < state.blkIndent) {
+      return false;
+    }
+    let contentStart = skipMarker(state, nextLine);
+    if (contentStart < 0) {
+      return false;
+    }
+    const token_dl_o = state.push("dl_open", "dl", 1);
+    const listLines = [startLine, 0];
+    token_dl_o.map = listLines;
+    let dtLine = startLine;
+    let ddLine = nextLine;
+    OUTER:
+      for (; ; ) {
+        const token_dt_o = state.push("dt_open", "dt", 1);
+        token_dt_o.map = [dtLine, dtLine];
+        const token_i = state.push("inline", "", 0);
+        token_i.map = [dtLine, dtLine];
+        token_i.content = state.getLines(dtLine, dtLine + 1, state.blkIndent, false).trim();
+        token_i.children = [];
+        state.push("dt_close", "dt", -1);
+        for (; ; ) {
+          const itemTokIdx = state.tokens.length;
+          const token_dd_o = state.push("dd_open", "dd", 1);
+          const itemLines = [nextLine, 0];
+          token_dd_o.map = itemLines;
+          let pos = contentStart;
+          const max = state.eMarks[ddLine];
+          let offset = state.sCount[ddLine] + contentStart - (state.bMarks[ddLine] + state.tShift[ddLine]);
+          while (pos < max) {
+            const ch = state.src.charCodeAt(pos);
+            if (isSpace3(ch)) {
+              if (ch === 9) {
+                offset += 4 - offset % 4;
+              } else {
+                offset++;
+              }
+            } else {
+              break;
+            }
+            pos++;
+          }
+          contentStart = pos;
+          const oldTight = state.tight;
+          const oldIndent = state.blkIndent;
+          const oldTShift = state.tShift[ddLine];
+          const oldSCount = state.sCount[ddLine];
+          const oldParentType = state.parentType;
+          state.blkIndent = state.sCount[ddLine] + 2;
+          state.tShift[ddLine] = contentStart - state.bMarks[ddLine];
+          state.sCount[ddLine] = offset;
+          state.tight = true;
+          state.parentType = "deflist";
+          state.env[ddDepthKey] = (state.env[ddDepthKey] || 0) + 1;
+          state.md.block.tokenize(state, ddLine, endLine, true);
+          state.env[ddDepthKey]--;
+          if (termIsTight) {
+            markTightParagraph(state, itemTokIdx, state.tokens.length, token_dd_o.level + 1);
+          }
+          state.tShift[ddLine] = oldTShift;
+          state.sCount[ddLine] = oldSCount;
+          state.tight = oldTight;
+          state.parentType = oldParentType;
+          state.blkIndent = oldIndent;
+          state.push("dd_close", "dd", -1);
+          itemLines[1] = nextLine = state.line;
+          if (nextLine >= endLine) {
+            break OUTER;
+          }
+          if (state.sCount[nextLine] < state.blkIndent) {
+            break OUTER;
+          }
+          contentStart = skipMarker(state, nextLine);
+          if (contentStart < 0) {
+            break;
+          }
+          ddLine = nextLine;
+        }
+        if (nextLine >= endLine) {
+          break;
+        }
+        dtLine = nextLine;
+        if (state.isEmpty(dtLine)) {
+          break;
+        }
+        if (state.sCount[dtLine] < state.blkIndent) {
+          break;
+        }
+        ddLine = dtLine + 1;
+        if (ddLine >= endLine) {
+          break;
+        }
+        const skippedEmptyLine = state.isEmpty(ddLine);
+        if (skippedEmptyLine) {
+          ddLine++;
+        }
+        if (ddLine >= endLine) {
+          break;
+        }
+        if (state.sCount[ddLine] < state.blkIndent) {
+          break;
+        }
+        contentStart = skipMarker(state, ddLine);
+        if (contentStart < 0) {
+          break;
+        }
+        termIsTight = !skippedEmptyLine;
+      }
+    state.push("dl_close", "dl", -1);
+    listLines[1] = nextLine;
+    state.line = nextLine;
+    return true;
+  }
+  md.block.ruler.before("paragraph", "deflist", deflist, { alt: ["paragraph", "reference", "blockquote"] });
+}
+
+// src/curldown/markdown/block-rules.ts
+function startsWithLetter(text3) {
+  const lowerCase2 = text3 ? text3.charCodeAt(0) | 32 : 0;
+  return lowerCase2 >= 97 && lowerCase2 <= 122;
+}
+var plainParagraph = (state, start, end) => {
+  if (state.level > 0) return false;
+  let next = start;
+  while (startsWithLetter(state.lines[next])) next++;
+  const isWhole = next > start && (next === end || state.lines[next] === "");
+  if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
+  state.pushBlock("prose", start, next).content = state.src.slice(
+    state.bMarks[start],
+    state.eMarks[next - 1]
+  );
+  return true;
+};
+var tildeFence = (state, start, end) => {
+  const { lines } = state;
+  if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
+  let last = start + 1;
+  while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
+  state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+  return true;
+};
+var gluedHeading = (state, start, _end, isProbing) => {
+  if (!/^#{2,6}[^#\s]/.test(state.lines[start] ?? "") || state.textOf(start)[0] !== "#") return false;
+  if (!isProbing) state.pushBlock("glued_heading", start, start + 1);
+  return true;
+};
+function endOfComments(state, start, end) {
+  for (let line = start; line < Math.min(end, state.noCommentEndFrom); line++) {
+    const text3 = state.textOf(line);
+    const close = text3.lastIndexOf("-->");
+    if (close >= 0 && !text3.includes("<!--", close)) return line + 1;
+  }
+  if (end === state.lineMax) state.noCommentEndFrom = Math.min(start, state.noCommentEndFrom);
+  return start;
+}
+var commentLines = (state, start, end, isProbing) => {
+  const text3 = state.textOf(start);
+  if (!text3.startsWith("<!--") || state.indentOf(start) >= 4) return false;
+  if (isProbing && isOnlySilence(text3)) return false;
+  const next = endOfComments(state, start, end);
+  if (next === start) return false;
+  const content = state.getLines(start, next, state.blkIndent, false).trim();
+  const isAlone = isOnlyComments(content);
+  if (!isAlone && next === start + 1) return false;
+  if (!isProbing) state.pushBlock(isAlone ? "comments" : "prose", start, next).content = content;
+  return true;
+};
+function unlessLoneMarker(list2) {
+  return (state, start, end, isProbing) => {
+    const isLone = /^(?:\d+[.)]|[-*+])[ \t]*$/.test(state.textOf(start));
+    const hasItemText = start + 1 < end && !state.isEmpty(start + 1);
+    return (!isLone || hasItemText || isProbing) && list2(state, start, end, isProbing);
+  };
+}
+var LOOK_AHEAD = 20;
+function unlessWrappedDash(list2) {
+  return (state, start, end, isProbing) => {
+    if (!list2(state, start, end, isProbing)) return false;
+    const { lines } = state;
+    if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
+    if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
+    const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
+    return /^ *(?:[-+*]|\d+[.)]) /.test(
+      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? ""
+    );
+  };
+}
+function unlessFootnote(reference2) {
+  return (state, start, end, isProbing) => !state.textOf(start).startsWith("[^") && reference2(state, start, end, isProbing);
+}
+function onlyWithColon(definitions) {
+  return (state, start, end, isProbing) => {
+    const marked = isProbing ? start : start + (state.isEmpty(start + 1) ? 2 : 1);
+    return /^:[ \t]+\S/.test(state.textOf(marked)) && definitions(state, start, end, isProbing);
+  };
+}
+
+// src/curldown/markdown/c-stars.ts
+var POINTER_TYPE = /(?<![\w*])(?:(\*\*)(\w[\w ]{0,60} )\*\*|(\*)((?:(?:const|struct|unsigned) )*\w{2,60} )\*)(?=\*{1,2}(?![\w*]))/y;
+var pointerType = (state, isProbing) => {
+  POINTER_TYPE.lastIndex = state.pos;
+  const match = !isProbing && POINTER_TYPE.exec(state.src);
+  if (!match || POINTER_TYPE.lastIndex >= state.posMax) return false;
+  const token = state.push("pointer_type", "", 0);
+  token.markup = match[1] ?? "*";
+  token.content = match[2] ?? match[4] ?? "";
+  state.pos = state.pendingStart = POINTER_TYPE.lastIndex;
+  for (; state.src[state.pos] === "*"; state.pos++) state.pending += "*";
+  return true;
+};
+var QUOTES = ['""', "''", "()", "[]"];
+var MACRO = /^_?(?:FILE|LINE|DATE|TIME|FUNCTION|STDC|GNUC|APPLE|func|attribute|[A-Z]+[_\d][A-Z\d_]*[A-Z\d])_?$/;
+function areStarsCode({ before, first, inside, last, after }) {
+  const hasSpace = /\s/.test(inside);
+  const isNamed = QUOTES.includes(before + first) || QUOTES.includes(last + after) || /[,);]/.test(first);
+  const isGlob2 = hasSpace && /[_/]/.test(last) || /^[./]{2}$/.test(first + last);
+  const isBetweenWords = /^[\w)][\w(]$/.test(before + after);
+  const isProduct = isBetweenWords && (hasSpace || inside.length === 1 || /\d/.test(before + after));
+  return isNamed || isGlob2 || isProduct || /^\d\d$/.test(last + after);
+}
+function areUnderscoresCode({ before, first, inside, last, after }) {
+  const isMacro = (before === "_" || first === "_") && MACRO.test(inside);
+  const joinsPrefixes = /\s/.test(inside) && /^[A-Z]{2}$/.test(first + last) && /[a-z]/.test(inside);
+  const endsInGlob = after === "*" && before !== "*" || last === "*" && first !== "*";
+  return isMacro || joinsPrefixes || endsInGlob;
+}
+function movePointerInside([first, second, third]) {
+  if (!first || !second || third?.token !== first.token + 2 || third.end < 0 || second.end !== third.end + 1)
+    return;
+  [first.end, second.end] = [second.end, third.end];
+  Object.assign(third, { end: -1, open: false });
+}
+function unpairCode({ src, tokens }, delimiters) {
+  for (const [index, opener] of delimiters.entries()) {
+    if (opener.end < 0 && opener.length === 3) movePointerInside(delimiters.slice(index, index + 3));
+    const closer = opener.end < 0 ? void 0 : delimiters[opener.end];
+    const open = tokens[opener.token];
+    const start = open.offset;
+    if (!closer) {
+      if (opener.open && open.content === "*") open.type = "loose_mark";
+      continue;
+    }
+    const end = tokens[closer.token].offset;
+    const pair = {
+      before: src.charAt(start - 1),
+      first: src.charAt(start + 1),
+      inside: src.slice(start + 1, Math.min(end, start + 100)),
+      last: src.charAt(end - 1),
+      after: src.charAt(end + 1)
+    };
+    const isCode = open.content === "_" ? areUnderscoresCode(pair) : open.content === "*" && opener.length === 1 && areStarsCode(pair);
+    if (!isCode) continue;
+    opener.end = -1;
+    open.type = "code_in_prose";
+  }
+}
+function keepCodeMarks(state) {
+  unpairCode(state, state.delimiters);
+  for (const link3 of state.tokens_meta) if (link3?.delimiters) unpairCode(state, link3.delimiters);
+}
+
+// src/curldown/markdown/states.ts
+function plainToken(type, tag, nesting, level2, offset) {
+  const token = {
+    type,
+    tag,
+    nesting,
+    level: level2,
+    offset,
+    content: "",
+    markup: "",
+    info: "",
+    map: null,
+    attrs: null
+  };
+  return token;
+}
+var BlockState = class extends MarkdownItCallable.StateBlock {
+  /** `lines` is the whole file, so that line numbers need no converting. */
+  constructor(lines, parser2, env) {
+    super("", parser2, env, []);
+    this.lines = lines;
+    this.src = `${lines.join("\n")}
+`;
+    const starts = [];
+    const ends = [];
+    const shifts = new Array(lines.length + 1).fill(0);
+    const columns = shifts.slice();
+    this.bsCount = shifts.slice();
+    let start = 0;
+    for (let index = 0; index < lines.length; index++) {
+      const text3 = lines[index];
+      if (text3 !== "" && text3.charCodeAt(0) <= 32) {
+        let shift = 0;
+        let column = 0;
+        for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
+          column += text3[shift] === " " ? 1 : 4 - column % 4;
+        }
+        shifts[index] = shift;
+        columns[index] = column;
+      }
+      starts.push(start);
+      start += text3.length + 1;
+      ends.push(start - 1);
+    }
+    starts.push(start);
+    ends.push(start);
+    this.bMarks = starts;
+    this.eMarks = ends;
+    this.tShift = shifts;
+    this.sCount = columns;
+    this.lineMax = lines.length;
+  }
+  lines;
+  /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
+  noCommentEndFrom = Number.POSITIVE_INFINITY;
+  push(type, tag, nesting) {
+    if (nesting < 0) this.level--;
+    const token = plainToken(type, tag, nesting, this.level, 0);
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+  /** A line without its indent and the marks of the lists and quotes around it. */
+  textOf(line) {
+    return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
+  }
+  /** In columns, from the margin of the block that is being read. */
+  indentOf(line) {
+    return (this.sCount[line] ?? 0) - this.blkIndent;
+  }
+  /** A whole block as one token, from line `start` up to line `end`. */
+  pushBlock(type, start, end) {
+    const token = this.push(type, "", 0);
+    token.map = [start, end];
+    this.line = end;
+    return token;
+  }
+};
+var InlineState = class extends MarkdownItCallable.StateInline {
+  /** Where the next token starts, and where the text that waits in `pending` does. */
+  tokenStart = 0;
+  pendingStart = 0;
+  pushPending() {
+    const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
+    token.content = this.pending;
+    this.tokens.push(token);
+    this.pending = "";
+    return token;
+  }
+  push(type, tag, nesting) {
+    if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
+    if (this.pending) this.pushPending();
+    const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
+    this.tokens.push(token);
+    return token;
+  }
+};
+
+// src/curldown/markdown/parser.ts
+function wrap(ruler, name, around) {
+  const entry = ruler.__rules__.find((rule) => rule.name === name);
+  if (!entry) throw new Error(`markdown-it has no rule named ${name}.`);
+  entry.fn = around(entry.fn);
+}
+function createParser() {
+  const parser2 = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
+  parser2.disable(["html_block", "linkify"]);
+  parser2.normalizeLink = parser2.normalizeLinkText = (url) => url;
+  parser2.validateLink = () => true;
+  const blocks = parser2.block.ruler;
+  const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
+  blocks.before("table", "plain_paragraph", plainParagraph);
+  blocks.before("table", "tilde_fence", tildeFence);
+  blocks.after("heading", "glued_heading", gluedHeading, endsParagraph);
+  blocks.after("heading", "comment_lines", commentLines, endsParagraph);
+  wrap(blocks, "list", unlessLoneMarker);
+  wrap(blocks, "list", unlessWrappedDash);
+  wrap(blocks, "reference", unlessFootnote);
+  wrap(blocks, "deflist", onlyWithColon);
+  const inlines = parser2.inline.ruler;
+  parser2.inline.State = InlineState;
+  inlines.at("text", textUpToMarkup);
+  inlines.before("emphasis", "pointer_type", pointerType);
+  wrap(inlines, "escape", unlessPrinted);
+  wrap(inlines, "backticks", keepingSource);
+  wrap(inlines, "autolink", onlyAddresses);
+  wrap(inlines, "link", unlessCall);
+  parser2.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
+  parser2.inline.ruler2.disable("fragments_join");
+  return parser2;
+}
+var parser = createParser();
+function blockTokens(lines, start, env) {
+  const state = new BlockState(lines, parser, env);
+  parser.block.tokenize(state, start, lines.length);
+  return state.tokens;
+}
+function inlineTokens(text3, env) {
+  const tokens = [];
+  parser.inline.parse(text3, parser, env, tokens);
+  return tokens;
+}
+
+// src/curldown/markdown/inline-tree.ts
+var InlineBuilder = class {
+  constructor(source, locator, context) {
+    this.source = source;
+    this.locator = locator;
+    this.context = context;
+  }
+  source;
+  locator;
+  context;
+  nodes = [];
+  open = [];
+  /** Text that is in no node yet, and its offset. It is one unbroken stretch of the source. */
+  text = "";
+  textStart = 0;
+  /** Notes have their own, because they are made while text still waits. */
+  noteLocator;
+  build() {
+    if (MARKUP_START.test(this.source)) this.addAll(inlineTokens(this.source, this.context.env), 0);
+    else this.text = this.source;
+    this.endText();
+    return this.nodes;
+  }
+  addAll(tokens, base) {
+    if (this.source.includes("</")) pairTags(tokens);
+    for (const token of tokens) {
+      const offset = base + token.offset;
+      if (token.type === "text") this.addText(token.content, offset);
+      else if (token.type === "s_open" || token.type === "s_close") {
+        if (token.nesting > 0) this.note("strikethrough", offset);
+        this.addText("~~", offset);
+      } else if (token.nesting > 0) this.openNode(token, offset);
+      else if (token.nesting < 0) this.closeNode();
+      else this.addLeaf(token, offset);
+    }
+  }
+  addLeaf(token, offset) {
+    const { type, content, markup } = token;
+    if (type === "code_inline") {
+      const position = this.place(offset);
+      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), ...position });
+    } else if (type === "text_special") {
+      if (token.info === "entity") this.note("entity", offset);
+      this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
+    } else if (type === "hardbreak") {
+      this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
+      this.nodes.push({ kind: "break", ...this.place(offset) });
+    } else if (type === "pointer_type") {
+      this.openNode(
+        { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
+        offset
+      );
+      this.addText(content, offset + markup.length);
+      this.closeNode();
+    } else if (type === "image") {
+      this.note("image", offset);
+      this.openNode(token, offset);
+      this.addAll(token.children, offset + "![".length);
+      this.closeNode();
+    } else if (type === "html_inline") this.addHtml(content, offset);
+    else {
+      if (type === "loose_mark") this.noteLoose(content, offset);
+      if (type === "code_in_prose") this.note("code-in-prose", offset);
+      this.addText(content, offset);
+    }
+  }
+  addHtml(html, offset) {
+    if (html.startsWith("<!--")) this.skipComment(html, offset);
+    else if (isLineBreakTag(html)) {
+      this.note("html", offset);
+      this.nodes.push({ kind: "break", ...this.place(offset) });
+    } else {
+      if (isMeantAsHtml(html)) this.note("other-html", offset);
+      this.addText(html, offset);
+    }
+  }
+  skipComment(comment, offset) {
+    const { log } = this.context;
+    const end = offset + comment.length;
+    const endsLine = end === this.source.length || this.source[end] === "\n";
+    if (endsLine && readSilences(comment, 0).length > 0 && !this.text.endsWith("\n"))
+      this.text = this.text.trimEnd();
+    const { line } = this.place(offset);
+    const endLine = this.locator.locate(end - 1).line;
+    for (const silence of readSilences(comment, line)) log.silences.push(silence);
+    if (endLine > line) log.longComments.push({ line, endLine });
+  }
+  openNode(token, offset) {
+    const position = this.place(token.type === "strong_open" && token.markup ? offset - 1 : offset);
+    if (this.open.length >= MAX_DEPTH) throw tooDeep(position.line);
+    if (token.type === "tag_open") this.note("html", offset);
+    this.open.push({ token, position, siblings: this.nodes });
+    this.nodes = [];
+  }
+  closeNode() {
+    this.endText();
+    const { token, position, siblings } = this.open.pop();
+    const children = this.nodes;
+    this.nodes = siblings;
+    if (token.type === "em_open") siblings.push({ kind: "emphasis", children, ...position });
+    else if (token.type === "strong_open") siblings.push({ kind: "strong", children, ...position });
+    else if (token.type === "tag_open") this.addTagged(token, children, position);
+    else {
+      const url = String(token.attrs?.[0]?.[1] ?? "");
+      const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : void 0;
+      if (kind) this.context.log.constructs.push({ kind, ...position });
+      const isBare = token.markup === "autolink" && plainText(children) === url;
+      siblings.push({ kind: "link", url, children: isBare ? [] : children, ...position });
+    }
+  }
+  addTagged(token, children, position) {
+    const kind = token.info;
+    const url = kind === "link" ? addressIn(token.content) : void 0;
+    if (kind === "strong" || kind === "emphasis") this.nodes.push({ kind, children, ...position });
+    else if (kind === "code") this.nodes.push({ kind, text: plainText(children), ...position });
+    else if (url !== void 0) this.nodes.push({ kind: "link", url, children, ...position });
+    else {
+      if (kind === "raised") this.nodes.push({ kind: "text", text: "^", ...position });
+      for (const child of children) this.nodes.push(child);
+    }
+  }
+  addText(text3, offset) {
+    if (text3 === "") return;
+    if (offset !== this.textStart + this.text.length) this.endText();
+    if (this.text === "") this.textStart = offset;
+    this.text += text3;
+  }
+  /** Puts the waiting text into nodes, with each `name(3)` as a reference. */
+  endText() {
+    const { text: text3, textStart, locator } = this;
+    if (text3 === "") return;
+    this.text = "";
+    if (text3.includes("<!--") || text3.includes("[^")) this.noteUnread(text3);
+    let done = 0;
+    const addPlain = (end) => {
+      if (end > done)
+        this.nodes.push({ kind: "text", text: text3.slice(done, end), ...locator.locate(textStart + done) });
+    };
+    for (const { name, section, index } of findReferences(text3)) {
+      addPlain(index);
+      const lower = name.toLowerCase();
+      const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
+      this.nodes.push({ kind: "reference", name, section, italic, ...locator.locate(textStart + index) });
+      done = index + name.length + section.length + 2;
+    }
+    addPlain(text3.length);
+  }
+  /** Markup that markdown-it left as text: a comment that never ends, and footnotes. */
+  noteUnread(text3) {
+    const { log } = this.context;
+    const start = this.locator.locate(this.textStart);
+    const inText = new Locator(text3, start.line, (row) => row === 0 ? start.column : 1);
+    for (const { 0: mark, index } of text3.matchAll(/<!--|\[\^[\w-]{1,40}\]:/g)) {
+      const position = inText.locate(index);
+      if (this.source[this.textStart + index - 1] === "\\") continue;
+      if (mark === "<!--") log.looseMarks.push({ mark, ...position });
+      else if (position.column === 1) log.constructs.push({ kind: "footnote", ...position });
+    }
+  }
+  place(offset) {
+    this.endText();
+    return this.locator.locate(offset);
+  }
+  placeNote(offset) {
+    this.noteLocator ??= this.locator.fromStart();
+    return this.noteLocator.locate(offset);
+  }
+  note(kind, offset) {
+    this.context.log.constructs.push({ kind, ...this.placeNote(offset) });
+  }
+  noteLoose(content, offset) {
+    const { source } = this;
+    if (content === "*" && /[\w*]/.test(source.charAt(offset - 1))) return;
+    const mark = content === "*" && source[offset + 1] === "*" ? "**" : content.charAt(0);
+    this.context.log.looseMarks.push({ mark, ...this.placeNote(offset) });
+  }
+};
+function parseInline(text3, line, columnOf, context) {
+  if (!MARKUP_START.test(text3) && !text3.includes("("))
+    return [{ kind: "text", text: text3, line, column: columnOf(0) }];
+  return new InlineBuilder(text3, new Locator(text3, line, columnOf), context).build();
+}
+function parseFragment(text3, referencePrefixes2 = []) {
+  return parseInline(text3, 1, () => 1, { referencePrefixes: referencePrefixes2, log: emptyLog(), env: {} });
+}
+
+// src/curldown/markdown/spacing.ts
+var SpacedBlocks = class {
+  blocks = [];
+  /** An empty line has been seen since the last prose. Code does not use it up. */
+  gap = false;
+  /** Nothing has followed the last heading. */
+  fresh = false;
+  noteEmptyLine() {
+    this.gap = true;
+  }
+  /** A comment on one line counts as an empty line of prose. */
+  noteComment(line, endLine) {
+    if (!this.fresh && line === endLine) this.addSpace(line);
+    this.gap = true;
+  }
+  add(block2) {
+    if (block2.kind === "paragraph" || block2.kind === "verbatim") {
+      this.addSpace(block2.line);
+      if (block2.kind === "paragraph") this.gap = false;
+    } else {
+      this.fresh = "content" in block2 || block2.kind === "outdent";
+      if (!this.fresh) this.gap = true;
+    }
+    this.blocks.push(block2);
+  }
+  addSpace(line) {
+    if (this.gap && !this.fresh) this.blocks.push({ kind: "space", line, endLine: line });
+    this.fresh = false;
+  }
+};
+
+// src/curldown/markdown/block-tree.ts
+var FIRST_COLUMN = () => 1;
+var EMPTY_LINE = /^[ \t>]*$/;
+var ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
+var BlockBuilder = class {
+  constructor(tokens, lines, context) {
+    this.tokens = tokens;
+    this.lines = lines;
+    this.context = context;
+  }
+  tokens;
+  lines;
+  context;
+  index = 0;
+  /** Reads up to the token that closes the present container, which starts on line `first`. */
+  readBlocks(depth, first) {
+    const target = new SpacedBlocks();
+    for (let token = this.next(); token && token.nesting >= 0; token = this.next()) {
+      const span = this.spanOf(token);
+      if (span.line > first && this.isEmpty(span.line - 1)) target.noteEmptyLine();
+      this.readBlock(token, span, depth, target);
+    }
+    return target.blocks;
+  }
+  readBlock(token, span, depth, target) {
+    switch (token.type) {
+      case "prose":
+        target.add(this.paragraph(token.content, span));
+        break;
+      case "paragraph_open":
+        if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
+        else target.add(this.paragraph(this.nextText(), span));
+        break;
+      case "heading_open":
+      case "glued_heading":
+        target.add(this.heading(token, span, depth));
+        break;
+      case "fence":
+      case "tilde_fence":
+        target.add(fencedCode(token, this.lines));
+        break;
+      case "code_block":
+        if (/^ {0,3}\t/.test(this.lineAt(span.line))) this.note("tab-indented-code", span.line);
+        for (const block2 of indentedCode(token, this.lines)) {
+          if (block2.line > span.line) target.noteEmptyLine();
+          if (!this.joinsCodeAbove(block2, target.blocks.at(-1))) target.add(block2);
+        }
+        break;
+      case "comments":
+        this.paragraph(token.content, span);
+        if (!isOnlySilence(token.content)) target.noteComment(span.line, span.endLine);
+        break;
+      case "reference_definition":
+        this.note("link-definition", span.line);
+        break;
+      case "hr":
+        this.note("rule", span.line);
+        target.add({ kind: "rule", ...span });
+        break;
+      case "table_open":
+        target.add(this.table(span));
+        break;
+      default:
+        if (depth >= MAX_DEPTH) throw tooDeep(span.line);
+        if (token.type === "blockquote_open") target.add(this.quote(span, depth));
+        else if (token.type === "dl_open") target.add(this.definitions(span, depth));
+        else this.addList(token, span, depth, target);
+    }
+  }
+  next() {
+    return this.tokens[this.index++];
+  }
+  /** The text between an opening token, just read, and its closing one. */
+  nextText() {
+    this.index += 2;
+    return this.tokens[this.index - 2]?.content ?? "";
+  }
+  lineAt(line) {
+    return this.lines[line - 1] ?? "";
+  }
+  isEmpty(line) {
+    return this.lines[line - 1] === "" || EMPTY_LINE.test(this.lineAt(line));
+  }
+  spanOf({ map, nesting }) {
+    const line = (map?.[0] ?? 0) + 1;
+    let endLine = Math.max(line, map?.[1] ?? 0);
+    while (nesting > 0 && endLine > line && this.lineAt(endLine).trim() === "") endLine--;
+    return { line, endLine };
+  }
+  note(kind, line) {
+    this.context.log.constructs.push({ kind, line, column: 1 });
+  }
+  /** Outside lists and quotes, an indent can mean something to cd2nroff's authors that it does not to GitHub. */
+  addOuterParagraph(text3, { line, endLine }, target) {
+    const rows = text3.split("\n");
+    if (/^ \S/.test(this.lineAt(line))) rows[0] = ` ${rows[0]}`;
+    const isIndented2 = (row) => rows[row]?.startsWith("    ") ?? false;
+    let start = 0;
+    const addProse = (end) => {
+      const span = { line: line + start, endLine: line + end - 1 };
+      if (end > start) target.add(this.paragraph(rows.slice(start, end).join("\n"), span));
+    };
+    for (let row = 1; row < rows.length; row++) {
+      if (/^[-+*] +\S/.test(rows[row] ?? "")) this.note("wrapped-dash", line + row);
+      if (!isIndented2(row) || isIndented2(row - 1)) continue;
+      const isCode = /[\w)]:$/.test(rows[row - 1] ?? "");
+      this.note(isCode ? "code-after-prose" : "indented-text", line + row);
+      if (!isCode) continue;
+      addProse(row);
+      for (start = row; isIndented2(start); ) start++;
+      const lines = rows.slice(row, start).map((code2) => code2.slice(4));
+      target.add({
+        kind: "verbatim",
+        lines,
+        fence: "",
+        language: "",
+        closed: true,
+        line: line + row,
+        endLine: line + start - 1
+      });
+    }
+    addProse(endLine - line + 1);
+  }
+  paragraph(text3, { line, endLine }) {
+    if (text3.startsWith(this.lineAt(line)) && line === endLine) {
+      return {
+        kind: "paragraph",
+        content: parseInline(text3, line, FIRST_COLUMN, this.context),
+        line,
+        endLine
+      };
+    }
+    const flush = text3.replace(/\n[ \t]+/g, "\n");
+    let rows;
+    const columnOf = (row) => {
+      if (row === 0 && text3.startsWith(this.lineAt(line))) return 1;
+      rows ??= flush.split("\n");
+      return Math.max(1, this.lineAt(line + row).trimEnd().length - (rows[row] ?? "").trimEnd().length + 1);
+    };
+    return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
+  }
+  heading(token, { line, endLine }, depth) {
+    const source = this.lineAt(line);
+    const isGlued = token.type === "glued_heading";
+    const text3 = isGlued ? source.replace(/^#+/, "").trimEnd() : this.nextText().replace(/\n[ \t]+/g, "\n");
+    const title = text3 === "" && source === "## #" ? "#" : text3;
+    const level2 = isGlued ? source.search(/[^#]/) : Number(token.tag[1]);
+    const start = Math.max(0, source.indexOf(title.split("\n", 1)[0] ?? "", endLine > line ? 0 : level2));
+    if (title !== text3) this.note("code-in-prose", line);
+    else if (isGlued) this.note("glued-heading", line);
+    else if (endLine > line) this.note("underlined-heading", endLine);
+    else if (source[0] !== "#") this.note("indented-heading", line);
+    else if (title !== "" && source.includes("#", start + title.length)) this.note("closing-hashes", line);
+    const content = parseInline(title, line, (row) => row === 0 ? start + 1 : 1, this.context);
+    if (title === "" || title[0] === "<" && isOnlyComments(title)) {
+      return { kind: depth === 0 ? "outdent" : "space", line, endLine };
+    }
+    const kind = depth > 0 || level2 > 2 ? "subheading" : level2 === 1 ? "section" : "item";
+    return { kind, content, line, endLine };
+  }
+  /** A silencing comment in the middle of indented code must not part it. */
+  joinsCodeAbove(block2, above) {
+    if (above?.kind !== "verbatim" || above.fence || above.endLine !== block2.line - 2) return false;
+    if (!isOnlySilence(this.lineAt(block2.line - 1))) return false;
+    for (const text3 of block2.lines) above.lines.push(text3);
+    above.endLine = block2.endLine;
+    return true;
+  }
+  addList(list2, span, depth, target) {
+    const isNumbered = list2.type === "ordered_list_open";
+    const items = [];
+    let number = Number(list2.attrs?.[0]?.[1] ?? 1);
+    const delimiter = this.context.env.isOptionManual ? list2.markup : ".";
+    let renumberedLine;
+    for (let item = this.next(); item && item.nesting > 0; item = this.next(), number++) {
+      const { line } = this.spanOf(item);
+      if (isNumbered && Number(item.info) !== number) renumberedLine ??= line;
+      items.push({ number: isNumbered ? number + delimiter : "", blocks: this.readBlocks(depth + 1, line) });
+    }
+    if (renumberedLine) this.note("renumbered-list", renumberedLine);
+    const above = target.blocks.at(-1);
+    if (above?.kind === "list" && above.items[0]?.number !== "" === isNumbered) {
+      for (const item of items) above.items.push(item);
+      above.endLine = span.endLine;
+    } else target.add({ kind: "list", items, ...span });
+  }
+  quote(span, depth) {
+    this.note("quote", span.line);
+    const text3 = this.tokens[this.index]?.type === "paragraph_open" ? this.tokens[this.index + 1] : void 0;
+    const [, alert] = ALERT.exec(text3?.content ?? "") ?? [];
+    if (text3 && alert) {
+      const title = `**${alert.charAt(0).toUpperCase()}${alert.slice(1).toLowerCase()}**`;
+      text3.content = text3.content.replace(ALERT, (line) => line.endsWith("\n") ? `${title}\\
+` : title);
+    }
+    return { kind: "quote", blocks: this.readBlocks(depth + 1, span.line), ...span };
+  }
+  definitions(span, depth) {
+    this.note("definitions", span.line);
+    const items = [];
+    for (let token = this.next(); token && token.nesting > 0; token = this.next()) {
+      const { line } = this.spanOf(token);
+      if (token.type === "dt_open") {
+        items.push({ term: this.paragraph(this.nextText(), { line, endLine: line }), blocks: [] });
+        continue;
+      }
+      const blocks = items.at(-1)?.blocks ?? [];
+      if (blocks.length > 0) blocks.push({ kind: "space", line, endLine: line });
+      for (const block2 of this.readBlocks(depth + 1, line)) blocks.push(block2);
+    }
+    return { kind: "definitions", items, ...span };
+  }
+  table(span) {
+    this.note("table", span.line);
+    const alignments = [];
+    const rows = [];
+    let [line, from] = [span.line, 0];
+    for (let token = this.next(); token && token.type !== "table_close"; token = this.next()) {
+      if (token.type === "tr_open") {
+        [line, from] = [this.spanOf(token).line, 0];
+        rows.push([]);
+      } else if (token.type === "th_open") {
+        alignments.push(/center|right/.exec(String(token.attrs?.[0]?.[1]))?.[0] ?? "left");
+      } else if (token.type === "inline") {
+        const start = Math.max(
+          from,
+          this.lineAt(line).slice(from, from + 200).indexOf(token.content.charAt(0)) + from
+        );
+        from = start + token.content.length;
+        const content = parseInline(token.content, line, () => start + 1, this.context);
+        rows.at(-1)?.push({ kind: "paragraph", content, line, endLine: line });
+      } else if (token.type === "tr_close" && cellsIn(this.lineAt(line)) > alignments.length) {
+        this.note("extra-cells", line);
+      }
+    }
+    return { kind: "table", alignments, rows, ...span };
+  }
+};
+function cellsIn(row) {
+  const cells = row.replace(/^[ \t>]*\|/, "").split(/(?<!\\)\|/);
+  return cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+}
+function parseBlocks(lines, headerEnd, context) {
+  return new BlockBuilder(blockTokens(lines, headerEnd, context.env), lines, context).readBlocks(
+    0,
+    headerEnd + 1
+  );
+}
+
+// src/curldown/conflicts.ts
+var CONFLICT_MESSAGE = "This is a merge's conflict marker. Keep the right side, and remove the marker lines.";
+function conflictLines({ text: text3 }, lines) {
+  if (!text3.includes("<<<<<<< ") && !text3.includes(">>>>>>> ")) return [];
+  const found = [];
+  let isOpen = false;
+  for (const [index, line] of lines.entries()) {
+    const starts = line.startsWith("<<<<<<< ");
+    if (!starts && !line.startsWith(">>>>>>> ")) continue;
+    if (starts || !isOpen) found.push(index + 1);
+    isOpen = starts;
+  }
+  return found;
+}
+
+// src/curldown/dialect.ts
+var CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
+var CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
+var RETIRED_NAMES = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
+function knownProtocols(dialect) {
+  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+}
+function knownBackends(dialect) {
+  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+}
+function canonicalName(name, known) {
+  if (known.includes(name)) return name;
+  if (name === "*") return "All";
+  const lower = name.toLowerCase();
+  return [...known, ...RETIRED_NAMES].find((candidate) => candidate.toLowerCase() === lower) ?? name;
+}
+function projectName(source, dialect) {
+  const word = source.split(" ", 1)[0] ?? "";
+  return dialect.project ?? (word === "libcurl" ? "curl" : word);
+}
+function referencePrefixes(project, dialect) {
+  return (dialect.referencePrefixes ?? [project]).filter(Boolean).map((prefix) => prefix.toLowerCase());
+}
+
 // src/curldown/page.ts
 var SNIFF_BYTES = 64 * 1024;
-function isManualSection(text2) {
-  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text2);
+function isManualSection(text3) {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text3);
 }
 function readMetadata(header, dialect) {
-  const text2 = (field) => valuesOf(header, field).join(", ");
-  const source = text2("Source");
-  const addedIn = text2("Added-in");
+  const text3 = (field) => valuesOf(header, field).join(", ");
+  const source = text3("Source");
+  const addedIn = text3("Added-in");
   return {
-    title: text2("Title"),
-    section: text2("Section"),
+    title: text3("Title"),
+    section: text3("Section"),
     source,
     project: projectName(source, dialect),
     addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
@@ -3571,6 +9561,12 @@ function readMetadata(header, dialect) {
 }
 function headerFault(header, meta) {
   const fault = (line2, message) => new PageError("broken-header", line2, message);
+  if (header.dashLine !== void 0) {
+    return fault(
+      header.dashLine,
+      "An editor has turned this line's hyphens into a dash. Write three hyphens, `---`, above and below the header."
+    );
+  }
   if (!header.opened) {
     return fault(
       header.line,
@@ -3624,10 +9620,18 @@ function readPage(path, bytes, dialect) {
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
   const header = readHeader(headerLines(source)) ?? missingHeader();
   const meta = readMetadata(header, dialect);
-  return { path, source, header, meta, fault: isTooLarge ? tooLarge() : headerFault(header, meta) };
+  const fault = isTooLarge ? tooLarge() : headerFault(header, meta);
+  const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
+  return {
+    path,
+    source,
+    header,
+    meta,
+    fault: conflict ? new PageError("conflict-marker", conflict, CONFLICT_MESSAGE) : fault
+  };
 }
-function nameLineOf({ source, header }) {
-  return readNameLine(linesOf(source), header.endLine);
+function nameLineOf({ source, header, nameLine }) {
+  return nameLine ?? readNameLine(linesOf(source), header.endLine);
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -3635,6 +9639,712 @@ function fileNameOf(path) {
 function stemOf(path) {
   return fileNameOf(path).replace(/\.md$/i, "");
 }
+function outputStemOf(page) {
+  return page.outputStem ?? stemOf(page.path);
+}
+
+// src/options/option.ts
+var OPTION_FIELDS = [
+  "c",
+  "SPDX-License-Identifier",
+  "Long",
+  "Short",
+  "Arg",
+  "Help",
+  "Category",
+  "Added",
+  "Protocols",
+  "Multi",
+  "Scope",
+  "Mutexed",
+  "Requires",
+  "Experimental",
+  "Tags",
+  "Magic",
+  "See-also",
+  "Example"
+];
+var FIELDS_BY_KEY = new Map(OPTION_FIELDS.map((field) => [field.toLowerCase(), field]));
+var Option = class {
+  /** The lines that are no field, no list item and no comment. */
+  strayLines = [];
+  header;
+  fields = /* @__PURE__ */ new Map();
+  constructor(lines) {
+    const start = lines.findIndex((text3) => text3.startsWith("---"));
+    const end = lines.findIndex((text3, index) => index > start && text3.startsWith("---"));
+    const entries = [];
+    let list2;
+    for (let line = start + 2; line <= end; line++) {
+      const text3 = lines[line - 1] ?? "";
+      const [, key, item, rest = ""] = /^(?:([\w-]+):|( +- ))(.*)/s.exec(text3) ?? [];
+      const field = item ? list2 : FIELDS_BY_KEY.get(key?.toLowerCase() ?? "");
+      if (!field) {
+        if (!text3.startsWith("<!--")) this.strayLines.push(line);
+        continue;
+      }
+      const isList = field === "See-also" || field === "Example";
+      if (isList) list2 = field;
+      const values = isList && this.fields.get(field) || [];
+      const value = rest.trim();
+      if (value) values.push({ text: value, line });
+      this.fields.set(field, values);
+      entries.push({
+        kind: item ? "item" : "key",
+        key: field,
+        field: void 0,
+        values: value ? [value] : [],
+        line,
+        endLine: line
+      });
+    }
+    const [opened, closed] = [start >= 0, end >= 0];
+    this.header = {
+      line: start + 1 || 1,
+      endLine: end + 1,
+      opened,
+      closed,
+      entries,
+      byField: {},
+      preambleLine: void 0
+    };
+  }
+  /** A list's entries. Of any other field that is repeated, only the last counts. */
+  values(field) {
+    return this.fields.get(field) ?? [];
+  }
+  /** "" for a field that is missing. */
+  text(field) {
+    return this.values(field)[0]?.text ?? "";
+  }
+  /** For the fields that hold words between spaces. */
+  words(field) {
+    return this.values(field).flatMap(
+      ({ text: text3, line }) => text3.split(/\s+/).map((word) => ({ text: word, line }))
+    );
+  }
+  lineOf(field) {
+    return this.values(field)[0]?.line ?? this.header.endLine;
+  }
+  /** Without its dashes. */
+  get long() {
+    return this.text("Long");
+  }
+  /** `-o, --output <file>`. */
+  get label() {
+    const short = this.text("Short");
+    return `${short && `-${short}, `}--${this.long} ${this.text("Arg")}`.trimEnd();
+  }
+};
+
+// src/options/version-table.ts
+var VERSION_TABLE_NAME = "options-in-versions";
+var MAX_BYTES = 1024 * 1024;
+function readVersionTable(snapshot, folder) {
+  const path = joinPath(folderOf(folder), VERSION_TABLE_NAME);
+  const bytes = snapshot.kindOf(path) === "file" ? snapshot.read(path, MAX_BYTES) : void 0;
+  if (!bytes || bytes.length > MAX_BYTES) return void 0;
+  const rows = /* @__PURE__ */ new Map();
+  for (const [index, text3] of linesOf(decode(bytes)).entries()) {
+    const [, long, short = "", version] = /^--(\S+)(?:\s+\(-(.)\))?\s+(\S+)\s*$/.exec(text3) ?? [];
+    if (long && version) rows.set(long, { short, version, line: index + 1 });
+  }
+  return { path, rows };
+}
+
+// src/options/manual.ts
+var INDEX_NAME = "mainpage.idx";
+var ALL_OPTIONS = "%options";
+function isPart(page) {
+  return "manual" in page;
+}
+function optionFault({ header, long }, source) {
+  if (header.closed && long !== "") return void 0;
+  const [conflict] = conflictLines(source, linesOf(source));
+  if (conflict) return new PageError("conflict-marker", conflict, CONFLICT_MESSAGE);
+  const message = header.closed ? "The header has no `Long`. Add `Long:` and the option's name, without its dashes." : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
+  return new PageError("broken-header", header.closed ? header.endLine : header.line, message);
+}
+var Manual = class {
+  constructor(snapshot, folder, config2) {
+    this.snapshot = snapshot;
+    this.folder = folder;
+    const indexPath = joinPath(folder, INDEX_NAME);
+    const paths = snapshot.list(folder).filter((path) => folderOf(path) === folder && isMarkdown(path));
+    snapshot.preload?.([indexPath, ...paths]);
+    const indexFile = this.read(indexPath);
+    this.entries = linesOf(indexFile.source).map((text3, index) => ({ text: text3.trim(), line: index + 1 })).filter(({ text: text3 }) => text3 !== "" && !text3.startsWith("#"));
+    const listed = new Set(this.entries.map(({ text: text3 }) => text3));
+    const isSection = (path) => listed.has(fileNameOf(path)) || fileNameOf(path).startsWith("_");
+    const sectionFiles = paths.filter(isSection).sort().map((path) => this.read(path));
+    const nameLine = sectionFiles.map(({ source }) => readNameLine(linesOf(source), 0)).find(Boolean);
+    this.settings = settingsOf(snapshot, folder, nameLine?.names[0], config2);
+    this.index = this.part(indexFile, "index", void 0, nameLine);
+    for (const file of sectionFiles) this.sections.set(fileNameOf(file.path), this.part(file, "section"));
+    const byStem = (first, second) => stemOf(first) < stemOf(second) ? -1 : 1;
+    for (const path of paths.filter((other) => !isSection(other)).sort(byStem)) this.addOption(path);
+  }
+  snapshot;
+  folder;
+  settings;
+  index;
+  /** The index's lines, less comments. */
+  entries;
+  /** By file name, listed in the index or not. */
+  sections = /* @__PURE__ */ new Map();
+  /** In the manual's order. */
+  options = [];
+  byName = /* @__PURE__ */ new Map();
+  table;
+  get parts() {
+    return [this.index, ...this.sections.values(), ...this.options];
+  }
+  /** What the index puts in the page, in its order. */
+  get contents() {
+    const names2 = new Set(this.entries.map(({ text: text3 }) => text3));
+    return [...names2].flatMap(
+      (name) => name === ALL_OPTIONS ? this.options : this.sections.get(name) ?? []
+    );
+  }
+  get versionTable() {
+    this.table ??= { found: readVersionTable(this.snapshot, this.folder) };
+    return this.table.found;
+  }
+  /** Equal for two manuals in which an unchanged file has the same findings. */
+  get signature() {
+    const names2 = this.options.map(({ path, option }) => [
+      path,
+      option.long,
+      option.text("Short"),
+      option.text("Multi")
+    ]);
+    return JSON.stringify([
+      this.settings.command,
+      this.entries,
+      [...this.sections.keys()],
+      names2,
+      [...this.versionTable?.rows ?? []]
+    ]);
+  }
+  /** `name` is `--long` or `-s`. More than one is a fault. */
+  optionsNamed(name) {
+    return this.byName.get(name) ?? [];
+  }
+  /** The option that a word on a command line selects: `--no-x`, `--x` for `--no-x`, and `--expand-x` count too. */
+  optionMeantBy(word) {
+    const opposite = word.startsWith("--no-") ? `--${word.slice("--no-".length)}` : `--no-${word.slice(2)}`;
+    return [word, word.replace(/^--expand-/, "--"), opposite].flatMap(
+      (name) => this.optionsNamed(name)[0] ?? []
+    )[0];
+  }
+  /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
+  reread(part, bytes) {
+    const source = decode(bytes);
+    return this.part(
+      { path: part.path, source, fault: void 0 },
+      part.role,
+      part.option && new Option(linesOf(source))
+    );
+  }
+  read(path) {
+    const bytes = this.snapshot.read(path, MAX_PAGE_BYTES);
+    const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+    return {
+      path,
+      source: decode(isTooLarge ? new Uint8Array() : bytes),
+      fault: isTooLarge ? tooLarge() : void 0
+    };
+  }
+  addOption(path) {
+    const file = this.read(path);
+    const option = new Option(linesOf(file.source));
+    const isOther = /^[A-Z]+$/.test(stemOf(path)) ? !file.source.text.startsWith("---") : /^Title:/m.test(file.source.text) && option.long === "";
+    if (isOther) return;
+    const part = this.part(file, "option", option);
+    this.options.push(part);
+    const short = option.text("Short");
+    for (const name of [`--${option.long || stemOf(path)}`, ...short ? [`-${short}`] : []]) {
+      if (!this.byName.get(name)?.push(part)) this.byName.set(name, [part]);
+    }
+  }
+  part({ path, source, fault }, role, option, nameLine) {
+    const { command, version } = this.settings;
+    return {
+      path,
+      source,
+      header: option?.header ?? { ...missingHeader(), endLine: 0 },
+      meta: {
+        title: command,
+        section: "1",
+        source: `${command} ${version}`,
+        volume: `${command} Manual`,
+        project: command,
+        addedIn: "",
+        protocols: [],
+        backends: [],
+        seeAlso: []
+      },
+      fault: fault ?? (option && optionFault(option, source)),
+      outputStem: command,
+      nameLine,
+      manual: this,
+      role,
+      option
+    };
+  }
+};
+function contentsOf(page) {
+  return isPart(page) && page.role === "index" ? page.manual.contents : [];
+}
+
+// node_modules/get-east-asian-width/lookup-data.js
+var ambiguousMinimalCodePoint = 161;
+var ambiguousMaximumCodePoint = 1114109;
+var ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
+var fullwidthMinimalCodePoint = 12288;
+var fullwidthMaximumCodePoint = 65510;
+var fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
+var wideMinimalCodePoint = 4352;
+var wideMaximumCodePoint = 262141;
+var wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
+
+// node_modules/get-east-asian-width/utilities.js
+var isInRange = (ranges, codePoint) => {
+  let low = 0;
+  let high = Math.floor(ranges.length / 2) - 1;
+  while (low <= high) {
+    const mid = Math.floor((low + high) / 2);
+    const i = mid * 2;
+    if (codePoint < ranges[i]) {
+      high = mid - 1;
+    } else if (codePoint > ranges[i + 1]) {
+      low = mid + 1;
+    } else {
+      return true;
+    }
+  }
+  return false;
+};
+
+// node_modules/get-east-asian-width/lookup.js
+var commonCjkCodePoint = 19968;
+var [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
+function findWideFastPathRange(ranges) {
+  let fastPathStart = ranges[0];
+  let fastPathEnd = ranges[1];
+  for (let index = 0; index < ranges.length; index += 2) {
+    const start = ranges[index];
+    const end = ranges[index + 1];
+    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
+      return [start, end];
+    }
+    if (end - start > fastPathEnd - fastPathStart) {
+      fastPathStart = start;
+      fastPathEnd = end;
+    }
+  }
+  return [fastPathStart, fastPathEnd];
+}
+var isAmbiguous = (codePoint) => {
+  if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(ambiguousRanges, codePoint);
+};
+var isFullwidth = (codePoint) => {
+  if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(fullwidthRanges, codePoint);
+};
+var isWide = (codePoint) => {
+  if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
+    return true;
+  }
+  if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
+    return false;
+  }
+  return isInRange(wideRanges, codePoint);
+};
+
+// node_modules/get-east-asian-width/index.js
+function validate(codePoint) {
+  if (!Number.isSafeInteger(codePoint)) {
+    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
+  }
+}
+function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
+  validate(codePoint);
+  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
+    return 2;
+  }
+  return 1;
+}
+
+// src/render/width.ts
+var TAB_WIDTH = 5;
+function widthOf(text3) {
+  if (/^[ -~]*$/.test(text3)) return text3.length;
+  let width = 0;
+  for (const character2 of text3.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
+    width += eastAsianWidth(character2.codePointAt(0) ?? 0);
+  }
+  return width;
+}
+function expandTabs(line) {
+  let width = 0;
+  return line.replace(/[^\t]+|\t/g, (piece) => {
+    const text3 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
+    width += widthOf(text3);
+    return text3;
+  });
+}
+
+// src/render/table-columns.ts
+var COLUMN_GAP = 3;
+var TABLE_WIDTH = 64;
+function planColumns({ alignments, rows }) {
+  const columns = alignments.map((_, index) => {
+    const texts = rows.map((row) => plainText(row[index]?.content ?? []));
+    const widest = (separator) => texts.flatMap((text3) => text3.split(separator)).reduce((most, part) => Math.max(most, widthOf(part)), 1);
+    return { width: widest(/\n/), least: widest(/\s+/), wraps: false };
+  });
+  let room = TABLE_WIDTH - COLUMN_GAP * (columns.length - 1);
+  const bySlack = columns.toSorted(
+    (first, second) => first.width - first.least - (second.width - second.least)
+  );
+  room -= columns.reduce((sum, { least }) => sum + least, 0);
+  for (const [index, column] of bySlack.entries()) {
+    const extra = Math.max(0, Math.floor(room / (columns.length - index)));
+    column.wraps = column.least + extra < column.width;
+    if (column.wraps) column.width = column.least + extra;
+    room -= column.width - column.least;
+  }
+  return columns;
+}
+
+// src/render/layout.ts
+var INDENT = 7;
+var QUOTE_INDENT = 4;
+var RULE = "\u2014".repeat(8);
+function markerWidth(list2) {
+  if (list2.kind === "definitions") return INDENT;
+  return list2.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
+}
+function lay(blocks, margin, passages, startsSpaced = false) {
+  let indent = margin;
+  let spaced = startsSpaced;
+  let flowing;
+  const add = (kind, at, runs) => {
+    const passage = { kind, indent: at, spaced, runs };
+    passages.push(passage);
+    [spaced, flowing] = [false, void 0];
+    return passage;
+  };
+  const label = (text3, font = "R") => [{ text: text3, font }];
+  for (const block2 of blocks) {
+    if (block2.kind !== "paragraph" && block2.kind !== "verbatim") spaced = true;
+    switch (block2.kind) {
+      case "section":
+        add("heading", 0, label(plainText(block2.content), "B"));
+        indent = margin;
+        break;
+      case "item":
+        add("label", margin, label(plainText(block2.content)));
+        indent = margin + INDENT;
+        break;
+      case "outdent":
+        indent = margin;
+        break;
+      case "subheading":
+        add("text", indent, toRuns(block2.content, "B"));
+        break;
+      case "verbatim":
+        add("verbatim", indent, label(block2.lines.join("\n")));
+        break;
+      case "rule":
+        add("rule", indent, label(RULE));
+        spaced = true;
+        break;
+      case "quote":
+        lay(block2.blocks, indent + QUOTE_INDENT, passages, true);
+        break;
+      case "table": {
+        const columns = planColumns(block2);
+        for (const [index, row] of block2.rows.entries()) {
+          const cells = row.map(({ content }, column) => ({
+            ...columns[column],
+            alignment: block2.alignments[column] ?? "left",
+            runs: toRuns(content, index === 0 ? "B" : "R")
+          }));
+          add(
+            "row",
+            indent,
+            cells.flatMap(({ runs }, column) => [...label(column > 0 ? " | " : ""), ...runs])
+          ).cells = cells;
+        }
+        spaced = true;
+        break;
+      }
+      case "list":
+      case "definitions":
+        for (const item of block2.items) {
+          spaced = true;
+          add("label", indent, "term" in item ? toRuns(item.term.content) : label(item.number || "\u2022"));
+          lay(item.blocks, indent + markerWidth(block2), passages);
+        }
+        spaced = true;
+        break;
+      case "paragraph":
+        if (flowing && !spaced) {
+          for (const run of [...label("\n"), ...toRuns(block2.content)]) flowing.runs.push(run);
+        } else flowing = add("text", indent, toRuns(block2.content));
+    }
+  }
+}
+function seeAlsoRuns(entries) {
+  return entries.toSorted().flatMap((entry, index) => {
+    const reference2 = splitReference(entry);
+    const ending = (reference2 ? `(${reference2.section})` : "") + (index < entries.length - 1 ? ", " : "");
+    return [
+      { text: reference2?.name ?? entry, font: "B" },
+      { text: ending, font: "R" }
+    ];
+  });
+}
+function layOut({ blocks, meta }) {
+  const passages = [];
+  lay(blocks, INDENT, passages);
+  if (meta.seeAlso.length > 0) {
+    passages.push({ kind: "heading", indent: 0, spaced: true, runs: [{ text: "SEE ALSO", font: "B" }] });
+    passages.push({ kind: "text", indent: INDENT, spaced: false, runs: seeAlsoRuns(meta.seeAlso) });
+  }
+  return passages;
+}
+function wordsOf({ runs }) {
+  const words = [];
+  let word;
+  let space = "\n";
+  let breaks = 0;
+  for (const { text: text3, font, isBreak } of runs) {
+    if (isBreak) breaks++;
+    for (const piece of text3.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
+      if (/^[ \t\n]/.test(piece)) {
+        space += piece;
+        word = void 0;
+      } else if (word) word.parts.push({ text: piece, font });
+      else {
+        const lineStart = space.lastIndexOf("\n");
+        const indent = lineStart < 0 || breaks > 0 ? 0 : space.length - lineStart - 1;
+        word = { parts: [{ text: piece, font }], indent, breaks };
+        breaks = 0;
+        words.push(word);
+        space = "";
+      }
+    }
+  }
+  return words;
+}
+
+// src/rules/machinery/reading-guard.ts
+var MAX_LINES = 200;
+var MAX_LENGTH = 1e4;
+function readingOf(page, lines) {
+  try {
+    const blocks = parseBlocks(lines, 0, {
+      referencePrefixes: page.referencePrefixes,
+      log: emptyLog(),
+      env: { isOptionManual: isPart(page) }
+    });
+    const passages = layOut({ ...page, meta: { ...page.meta, seeAlso: [] }, blocks });
+    const word = ({ parts, breaks }) => "\n".repeat(breaks) + parts.map(({ text: text3, font }) => text3.replace(/./g, `$&${font}`)).join("");
+    return JSON.stringify(
+      passages.map((passage) => [
+        passage.kind,
+        passage.indent,
+        passage.kind === "verbatim" ? textOf(passage.runs) : wordsOf(passage).map(word)
+      ])
+    );
+  } catch (error) {
+    if (error instanceof PageError) return void 0;
+    throw error;
+  }
+}
+function surroundings({ blocks, header, lines }, span) {
+  let [low, high] = [0, blocks.length];
+  while (low < high) {
+    const middle = low + high >> 1;
+    if ((blocks[middle]?.endLine ?? 0) < span.line) low = middle + 1;
+    else high = middle;
+  }
+  while (high < blocks.length && (blocks[high]?.line ?? 0) <= span.endLine) high++;
+  const above = blocks[low - (blocks[low - 1]?.kind === "space" ? 2 : 1)];
+  const below = blocks[high + (blocks[high]?.kind === "space" ? 1 : 0)];
+  return { line: above?.line ?? header.endLine + 1, endLine: below?.endLine ?? lines.length };
+}
+function ifReadsTheSame(page, fix) {
+  const edit = fix?.edits[0];
+  if (!fix || !edit) return void 0;
+  const { line, endLine } = surroundings(page, edit);
+  if (/^[ >]*\[[^\]]*\]:/.test(page.lines[edit.line - 2] ?? "")) return void 0;
+  const before = endLine - line < MAX_LINES ? page.lines.slice(line - 1, endLine) : void 0;
+  if (!before || before.reduce((sum, text3) => sum + text3.length, 0) > MAX_LENGTH)
+    return { ...fix, isSafe: false };
+  if (before.slice(0, edit.line - line).some((text3) => /^ *<\/?[a-z][^<>]*>\s*$/i.test(text3)))
+    return void 0;
+  const after = before.toSpliced(edit.line - line, edit.endLine - edit.line + 1, ...edit.lines);
+  return readingOf(page, before) === readingOf(page, after) ? fix : void 0;
+}
+
+// src/rules/cd2nroff/body-lines.ts
+function blocksByLine(page) {
+  const blocks = /* @__PURE__ */ new Map();
+  for (const block2 of allBlocks(page.blocks)) {
+    if (block2.kind !== "verbatim" && (!("content" in block2) || block2.generated)) continue;
+    for (let line = block2.line; line <= block2.endLine; line++) blocks.set(line, block2);
+  }
+  for (const comment of page.longComments) {
+    for (let line = comment.line; line <= comment.endLine; line++) blocks.delete(line);
+  }
+  return blocks;
+}
+
+// src/rules/cd2nroff/rich-lines.ts
+var richLines = rememberLast((page) => {
+  const lines = /* @__PURE__ */ new Map();
+  const add = (line, kind) => {
+    lines.set(line, (lines.get(line) ?? /* @__PURE__ */ new Set()).add(kind));
+  };
+  for (const { line, kind } of page.constructs) {
+    if (kind !== "code-in-prose" && kind !== "wrapped-dash" && kind !== "code-after-prose") add(line, kind);
+  }
+  for (const { kind, line, endLine } of lines.size > 0 ? allBlocks(page.blocks) : []) {
+    if (kind !== "table" && kind !== "quote" && kind !== "definitions") continue;
+    for (let inside = line; inside <= endLine; inside++) add(inside, kind);
+  }
+  return lines;
+});
+
+// src/rules/cd2nroff/double-space.ts
+var hasDoubleSpace = (text3) => applyEmphasis(text3).includes("  ");
+function fixFor(text3, line, block2, isTopLevel) {
+  if (block2?.kind !== "paragraph") return void 0;
+  const squeezed = text3.replace(/^ {2,}/, "").replace(/ {2,}/g, " ").replace(/ (?=<!--[^>]{0,500}--> )/g, "").trimEnd();
+  const losesPlace = text3.startsWith("  ") && (listMarkerIn(squeezed) !== void 0 || !isTopLevel && block2.line === line);
+  if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return void 0;
+  const touchesCode = text3.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
+  return replaceLine(line, squeezed, !touchesCode);
+}
+function remedyFor(text3, block2) {
+  if (block2?.kind === "verbatim") return "Put the code between unindented `~~~` lines.";
+  if (!text3.startsWith("  ")) return "Use one.";
+  return listMarkerIn(text3) ? "It knows no nested lists: flatten this one, or use `## item` headings." : "Remove the indent.";
+}
+var doubleSpace = {
+  name: "double-space",
+  severity: "error",
+  reason: "cd2nroff fails on two spaces in a row outside code blocks.",
+  onlyForCd2nroff: true,
+  *check(page) {
+    const lines = scriptLines(page, / {2}|-->/).filter(
+      ({ kind, text: text3 }) => kind === "prose" && hasDoubleSpace(text3)
+    );
+    if (lines.length === 0) return;
+    const blocks = blocksByLine(page);
+    const topLevel = new Set(page.blocks);
+    for (const { text: text3, line } of lines) {
+      const block2 = blocks.get(line);
+      const isBreak = richLines(page).get(line)?.has("space-break");
+      const isRich = richLines(page).has(line);
+      const remedy = isBreak ? "It knows no line breaks: start a new paragraph, or remove the spaces if no break was meant." : isRich ? "It does not know this kind of markdown at all." : remedyFor(text3, block2);
+      yield {
+        line,
+        column: Math.max(1, text3.indexOf("  ") + 1),
+        message: `cd2nroff fails on two spaces in a row. ${remedy}`,
+        fix: isRich ? void 0 : ifReadsTheSame(page, fixFor(text3, line, block2, block2 !== void 0 && topLevel.has(block2)))
+      };
+    }
+  }
+};
+
+// src/cd2nroff/header.ts
+function isVersion(text3) {
+  return text3 === "n/a" || /^[\d.]{2,}$/.test(text3) && !text3.endsWith(".");
+}
+function readHeaderLine(text3) {
+  const item = /^ +- (.*)/s.exec(text3);
+  if (item) return { key: "-", value: item[1] ?? "" };
+  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+    text3
+  );
+  if (!match) return void 0;
+  const key = match[1]?.toLowerCase() ?? "";
+  const isSpaced = match[2] !== "";
+  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
+  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
+  return { key, value: isIgnored ? "" : match[3] ?? "" };
+}
+
+// src/rules/machinery/wording.ts
+var import_fastest_levenshtein = __toESM(require_mod(), 1);
+
+// src/render/code-span.ts
+function backticksAround(text3, atLeast) {
+  return "`".repeat(
+    (text3.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), atLeast)
+  );
+}
+function codeSpan(line) {
+  const marks = backticksAround(line, 1);
+  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+}
+
+// src/rules/machinery/wording.ts
+var MAX_QUOTE_LENGTH = 120;
+function quote(text3) {
+  const line = text3.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
+  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
+}
+function closest(word, candidates, maxDistance) {
+  const lower = word.toLowerCase();
+  const letters = (text3) => [...text3].sort().join("");
+  let best;
+  let bestScore = (maxDistance ?? Math.min(3, Math.max(1, Math.floor(word.length / 4)))) + 0.5;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) > bestScore) continue;
+    const other = candidate.toLowerCase();
+    const edits = (0, import_fastest_levenshtein.distance)(lower, other);
+    const isSwap = edits === 2 && letters(lower) === letters(other);
+    const isShortened = edits > 0 && other.length - lower.length === edits;
+    const score = (isSwap ? 0.9 : edits - (isShortened ? 0.05 : 0)) + (lower[0] === other[0] ? 0 : 0.2);
+    if (score < bestScore) [best, bestScore] = [candidate, score];
+  }
+  return best;
+}
+function suggestion(guess) {
+  return guess === void 0 ? "" : ` Did you mean ${quote(guess)}?`;
+}
+
+// src/rules/header/empty-entry.ts
+function isBareSection(text3) {
+  return text3.startsWith("(") && /^\(\d\w*\)$/.test(text3);
+}
+var emptyEntry = {
+  name: "empty-entry",
+  severity: "warning",
+  reason: "A `See-also` entry without a name is printed as a bare section number.",
+  *check(page) {
+    if (!page.meta.seeAlso.some(isBareSection)) return;
+    for (const value of fieldValues(page, "See-also").filter(({ text: text3 }) => isBareSection(text3))) {
+      yield {
+        line: value.line,
+        column: value.column,
+        message: `The entry ${quote(value.text)} under \`See-also\` names no page. Remove it, or name the page that was meant.`,
+        fix: removeItem(page, value, false)
+      };
+    }
+  }
+};
 
 // src/curldown/parse.ts
 function findSection(page, title) {
@@ -3655,28 +10365,22 @@ function impliedProtocolsLine(page, sections) {
 function parsePage(page, dialect) {
   if (page.fault) throw page.fault;
   const lines = linesOf(page.source);
-  const context = {
-    sourceLines: lines,
-    hasComments: page.source.text.includes("<!--"),
-    referencePrefixes: referencePrefixes(page.meta.project, dialect),
-    looseMarks: [],
-    silences: [],
-    longComments: []
-  };
-  const top = context.hasComments ? lines.slice(0, page.header.endLine) : [];
-  for (const [index, text2] of top.entries()) takeSilences(text2, index + 1, context);
+  const log = emptyLog();
+  const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
+  const top = page.source.text.includes("<!--") ? lines.slice(0, page.header.endLine) : [];
+  log.silences = top.flatMap((text3, index) => readSilences(text3, index + 1));
   const blocks = [];
   const sections = [];
-  for (const block of parseBlocks(page.header.endLine, context)) {
-    const title = block.kind === "section" ? plainText(block.content).trim() : void 0;
-    if (title !== void 0) sections.push({ title, line: block.line });
+  for (const block2 of parseBlocks(lines, page.header.endLine, context)) {
+    const title = block2.kind === "section" ? plainText(block2.content).trim() : void 0;
+    if (title !== void 0) sections.push({ title, line: block2.line });
     const name = title && placeholderName(title);
-    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else blocks.push(block);
+    if (name) blocks.push(...generatedBlocks(name, page.meta, block2.line));
+    else blocks.push(block2);
   }
   const impliedLine = impliedProtocolsLine(page, sections);
   if (impliedLine) {
-    const index = blocks.findIndex((block) => block.line === impliedLine);
+    const index = blocks.findIndex((block2) => block2.line === impliedLine);
     blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
   }
   return {
@@ -3689,20 +10393,24 @@ function parsePage(page, dialect) {
     lines,
     blocks,
     sections,
-    looseMarks: context.looseMarks,
-    silences: context.silences,
-    longComments: context.longComments,
+    constructs: log.constructs,
+    looseMarks: log.looseMarks,
+    silences: log.silences,
+    longComments: log.longComments,
     referencePrefixes: context.referencePrefixes,
     impliedProtocolsLine: impliedLine
   };
 }
-function tryParsePage(page, dialect) {
+function orFault(parse2) {
   try {
-    return parsePage(page, dialect);
+    return parse2();
   } catch (error) {
     if (error instanceof PageError) return error;
     throw error;
   }
+}
+function tryParsePage(page, dialect) {
+  return orFault(() => parsePage(page, dialect));
 }
 
 // src/rules/machinery/page-generation.ts
@@ -3717,44 +10425,6 @@ function isOldGeneration(page, neighbours) {
   if (!lacksVersion && !lacksProtocols) return false;
   if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
   return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
-}
-
-// src/rules/machinery/wording.ts
-var import_fastest_levenshtein = __toESM(require_mod(), 1);
-
-// src/render/code-span.ts
-function backticksAround(text2, atLeast) {
-  return "`".repeat(
-    (text2.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), atLeast)
-  );
-}
-function codeSpan(line) {
-  const marks = backticksAround(line, 1);
-  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
-}
-
-// src/rules/machinery/wording.ts
-var MAX_QUOTE_LENGTH = 120;
-function quote(text2) {
-  const line = text2.slice(0, 4 * MAX_QUOTE_LENGTH).replace(/\s+/g, " ").trim();
-  return codeSpan(line.length > MAX_QUOTE_LENGTH ? `${line.slice(0, MAX_QUOTE_LENGTH)}\u2026` : line);
-}
-function closest(word, candidates, maxDistance) {
-  const lower = word.toLowerCase();
-  const letters = (text2) => [...text2].sort().join("");
-  let best;
-  let bestScore = (maxDistance ?? Math.min(3, Math.max(1, Math.floor(word.length / 4)))) + 0.5;
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - word.length) > bestScore) continue;
-    const other = candidate.toLowerCase();
-    const edits = (0, import_fastest_levenshtein.distance)(lower, other);
-    const score = (edits === 2 && letters(lower) === letters(other) ? 0.9 : edits) + (lower[0] === other[0] ? 0 : 0.2);
-    if (score < bestScore) [best, bestScore] = [candidate, score];
-  }
-  return best;
-}
-function suggestion(guess) {
-  return guess === void 0 ? "" : ` Did you mean ${quote(guess)}?`;
 }
 
 // src/rules/cd2nroff/header.ts
@@ -3782,9 +10452,10 @@ function advice(plain) {
 }
 function entryProblem(page, entry, options) {
   const { field, kind, line, endLine } = entry;
-  const text2 = lineOf(page, line);
-  const read = readHeaderLine(text2);
+  const text3 = lineOf(page, line);
+  const read = readHeaderLine(text3);
   const values = meantValues(entry, options);
+  if (field === "See-also" && read && values.length === 1 && values.every(isBareSection)) return void 0;
   const isLegal = field === "c" || field === "SPDX-License-Identifier";
   const isUnread = !read || endLine > line || kind === "item" && !isListField(field);
   const isRefused = field === "Added-in" && !isVersion(read?.value ?? "");
@@ -3796,7 +10467,7 @@ function entryProblem(page, entry, options) {
   const plain = plainSpelling(entry, values);
   const seen = isUnread ? "cannot read this line" : `reads this as ${read.value.trim() ? quote(read.value) : "empty"}`;
   const spaces = !isUnread && /\s$/.test(read.value) ? ", with the spaces after it" : "";
-  const hasComment = /\s#|<!--/.test(text2);
+  const hasComment = /\s#|<!--/.test(text3);
   const canFix = !isLegal && (plain.length > 0 || values.length === 0) && !values.some((value) => /^["'[>|]| #/.test(value));
   return {
     line,
@@ -3813,8 +10484,12 @@ var cd2nroffHeader = {
   *check(page, options) {
     const { header } = page;
     const message = savingFault(page);
-    if (message) yield { line: 1, message };
-    const early = page.lines.slice(0, header.line - 1).findIndex((text2) => text2.startsWith("---"));
+    const { encoding, hasBareReturns } = page.source;
+    const unmarked = { line: 1, endLine: 1, lines: [lineOf(page, 1)], dropsByteOrderMark: true };
+    const isOnlyMarked = encoding === "utf-8" && !hasBareReturns;
+    if (message)
+      yield { line: 1, message, fix: isOnlyMarked ? { edits: [unmarked], isSafe: true } : void 0 };
+    const early = page.lines.slice(0, header.line - 1).findIndex((text3) => text3.startsWith("---"));
     if (early >= 0) {
       yield {
         line: early + 1,
@@ -3852,10 +10527,11 @@ var cd2nroffHyphen = {
   severity: "notice",
   reason: "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
   onlyForCd2nroff: true,
+  isOptIn: true,
   *check(page) {
-    for (const { text: text2, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
+    for (const { text: text3, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {
       const pattern = kind === "item" ? /(?<![\w\\-])--?\w[\w-]*/ : /^-\w[\w-]*|(?<![\\!-])--\w[\w-]*/;
-      const match = kind === "item" || kind === "prose" ? pattern.exec(text2) : null;
+      const match = kind === "item" || kind === "prose" ? pattern.exec(text3) : null;
       if (!match) continue;
       const message = `With cd2nroff and a newer groff, ${quote(match[0])} gets a typographic hyphen. Only curldown's default style avoids that.`;
       yield { line, column: match.index + 1, message };
@@ -3879,27 +10555,27 @@ function shownBy(sequence) {
 }
 function readRoffText(roff, fonts, line) {
   const runs = [];
-  const add2 = (text2) => {
-    if (text2) runs.push({ text: text2, font: fonts.current, line, column: 1 });
+  const add = (text3) => {
+    if (text3) runs.push({ text: text3, font: fonts.current, line, column: 1 });
   };
   let offset = 0;
   for (const match of roff.matchAll(ESCAPE)) {
-    add2(roff.slice(offset, match.index));
+    add(roff.slice(offset, match.index));
     offset = match.index + match[0].length;
     const sequence = match[0].slice(1);
     const font = sequence === "fP" ? fonts.previous : FONTS[sequence];
     if (font) [fonts.previous, fonts.current] = [fonts.current, font];
-    else add2(shownBy(sequence));
+    else add(shownBy(sequence));
   }
-  add2(roff.slice(offset));
+  add(roff.slice(offset));
   return runs;
 }
 function romanFonts() {
   return { current: "R", previous: "R" };
 }
 function readArguments(request) {
-  const text2 = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
-  return [...text2.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
+  const text3 = request.replace(/^\S+/, "").replaceAll("\\\\", "\\");
+  return [...text3.matchAll(/"((?:[^"]+|"")*)"?|[^ ]+/g)].map(
     (match) => match[1]?.replaceAll('""', '"') ?? match[0]
   );
 }
@@ -3910,7 +10586,7 @@ function readHeadingText(request) {
 }
 
 // src/cd2nroff/compare.ts
-var squeeze = (text2) => text2.replace(/\s+/g, "");
+var squeeze = (text3) => text3.replace(/\s+/g, "");
 function isSubsequence(part, whole) {
   let found = 0;
   for (let index = 0; index < whole.length && found < part.length; index++) {
@@ -3924,31 +10600,31 @@ function fontsOf(runs) {
 function readsTheSame(first, second) {
   return squeeze(textOf(first)) === squeeze(textOf(second)) && fontsOf(first) === fontsOf(second);
 }
-function intendedRuns(text2, referencePrefixes2) {
-  const content = text2.replace(/^(?:# |##+)/, "");
-  return toRuns(parseInline(content, 1, () => 1, { referencePrefixes: referencePrefixes2, looseMarks: [] }));
+function intendedRuns(text3, referencePrefixes2) {
+  const content = text3.replace(/^(?:# |##+)/, "");
+  return toRuns(parseFragment(content, referencePrefixes2));
 }
 function compareText(intended, seen) {
   const wanted = squeeze(textOf(intended));
   if (wanted === squeeze(seen)) return void 0;
   const hasLink = intended.some((run) => run.url);
   const keepsAll = isSubsequence(hasLink ? wanted.replace(/[<>]/g, "") : wanted, squeeze(seen));
-  const letters = (text2) => text2.replace(/[^a-z\d]/gi, "");
+  const letters = (text3) => text3.replace(/[^a-z\d]/gi, "");
   return { kind: keepsAll && (hasLink || letters(seen) === letters(wanted)) ? "markup" : "lost", seen };
 }
-function compareHeading(text2, intended) {
-  const request = kindOfLine(text2) === "item" ? itemRequest(text2) : `.SH ${sectionTitle(text2)}`;
+function compareHeading(text3, intended) {
+  const request = kindOfLine(text3) === "item" ? itemRequest(text3) : `.SH ${sectionTitle(text3)}`;
   const seen = readHeadingText(request);
   const unquoted = (words) => squeeze(words).replace(/["']/g, "");
   const difference = compareText(intended, seen);
   if (difference && unquoted(seen) === unquoted(textOf(intended))) return { kind: "markup", seen };
   return difference ?? (/\\[<>]/.test(request) ? { kind: "warning", seen } : void 0);
 }
-function compareLine(text2, intended, prefixes) {
-  const kind = kindOfLine(text2);
-  if (kind === "item" || kind === "section") return compareHeading(text2, intended);
+function compareLine(text3, intended, prefixes) {
+  const kind = kindOfLine(text3);
+  if (kind === "item" || kind === "section") return compareHeading(text3, intended);
   const fonts = romanFonts();
-  const runs = readRoffText(finishProse(applyEmphasis(text2), prefixes), fonts, 1);
+  const runs = readRoffText(finishProse(applyEmphasis(text3), prefixes), fonts, 1);
   const seen = textOf(runs);
   const difference = compareText(intended, seen);
   if (difference) return difference;
@@ -3957,40 +10633,40 @@ function compareLine(text2, intended, prefixes) {
 }
 
 // src/cd2nroff/respell.ts
-var MAX_LENGTH = 1e3;
-function outsideCodeAndComments(text2, change) {
-  return text2.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
+var MAX_LENGTH2 = 1e3;
+function outsideCodeAndComments(text3, change) {
+  return text3.split(/(`[^`]*`|<!--.*?-->)/).map((part, index) => index % 2 ? part : change(part)).join("");
 }
-var withoutEscapes = (text2) => text2.replace(/\\([^\w\s])/g, "$1");
+var withoutEscapes = (text3) => text3.replace(/\\([^\w\s])/g, "$1");
 var REWRITES = [
-  (text2) => text2.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
-  (text2) => outsideCodeAndComments(
-    text2,
+  (text3) => text3.replace(/(?<![*\w])(\*|`)([\w.-]+\(3\))\1(?![*\w])/g, "$2"),
+  (text3) => outsideCodeAndComments(
+    text3,
     (part) => part.replace(/\\(.)|\\$/g, (pair, next = "") => {
       if (/["'{}]/.test(next)) return next;
       return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
     })
   ),
-  (text2) => outsideCodeAndComments(text2, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
-  (text2) => outsideCodeAndComments(
-    text2,
+  (text3) => outsideCodeAndComments(text3, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
+  (text3) => outsideCodeAndComments(
+    text3,
     (part) => part.replace(
       /(?<![\w*\\])\*([^\s*](?:[^*]*[^\s*\\])?)\*(?![\w*])/g,
       (span, inner) => /^\w.*[\w)]$/.test(inner) ? span : `\`${withoutEscapes(inner)}\``
     )
   ),
-  (text2) => outsideCodeAndComments(
-    text2,
+  (text3) => outsideCodeAndComments(
+    text3,
     (part) => part.replace(/(?<![\w\\])\w*(?:\\[*_[\]#]\w*)+(?:\(\))?/g, (word) => `\`${withoutEscapes(word)}\``)
   ),
-  (text2) => text2.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
+  (text3) => text3.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
   // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
-  (text2) => text2.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
+  (text3) => text3.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2")
 ];
-function respell(text2, intended, prefixes) {
-  if (text2.length > MAX_LENGTH || !readsTheSame(intended, intendedRuns(text2, prefixes))) return void 0;
+function respell(text3, intended, prefixes) {
+  if (text3.length > MAX_LENGTH2 || !readsTheSame(intended, intendedRuns(text3, prefixes))) return void 0;
   const words = textOf(intended).trim();
-  let best = text2;
+  let best = text3;
   for (const rewrite of REWRITES) {
     const candidate = rewrite(best);
     if (candidate === best) continue;
@@ -4005,31 +10681,37 @@ function respell(text2, intended, prefixes) {
 // src/rules/cd2nroff/line-damage.ts
 var MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
 var PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
-function needsComparing({ text: text2, kind }) {
-  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text2);
-  return kind === "section" || kind === "prose" && MARKUP.test(text2.replace(PLAIN_MARKUP, "a"));
+var LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
+var MARKED_REFERENCE = {
+  practice: "put stars around references",
+  advice: "cd2nroff then leaves a font switched on. Write a plain `name(3)`, which it sets in italics.",
+  mayBeIn: (text3) => /\(\d\)\*/.test(text3)
+};
+function needsComparing({ text: text3, kind }) {
+  if (kind === "item") return !/^## `[^`'"\\]+`$/.test(text3);
+  return kind === "section" || kind === "prose" && MARKUP.test(text3.replace(PLAIN_MARKUP, "a"));
 }
 function runsByLine(runs, lines) {
-  const add2 = (run) => {
+  const add = (run) => {
     const found = lines.get(run.line);
     if (found) found.push(run);
     else lines.set(run.line, [run]);
   };
   for (const run of runs) {
-    if (!run.text.includes("\n")) add2(run);
+    if (!run.text.includes("\n")) add(run);
     else {
-      for (const [offset, text2] of run.text.split("\n").entries()) {
-        add2({ ...run, text: text2, line: run.line + offset });
+      for (const [offset, text3] of run.text.split("\n").entries()) {
+        add({ ...run, text: text3, line: run.line + offset });
       }
     }
   }
 }
-function excerpt(text2, other) {
+function excerpt(text3, other) {
   let index = 0;
-  while (index < text2.length && text2[index] === other[index]) index++;
-  const start = index < 30 ? 0 : text2.lastIndexOf(" ", index - 20) + 1;
-  const end = text2.indexOf(" ", index + 25);
-  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text2.slice(start) : `${text2.slice(start, end)}\u2026`}`);
+  while (index < text3.length && text3[index] === other[index]) index++;
+  const start = index < 30 ? 0 : text3.lastIndexOf(" ", index - 20) + 1;
+  const end = text3.indexOf(" ", index + 25);
+  return quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text3.slice(start) : `${text3.slice(start, end)}\u2026`}`);
 }
 function describe({ kind, seen }, intended, source) {
   const [shown, meant] = [seen.trim(), intended.trim()];
@@ -4047,47 +10729,62 @@ function findDamage(page) {
   const read = /* @__PURE__ */ new Set();
   const runs = /* @__PURE__ */ new Map();
   return candidates.flatMap(({ text: whole, line, kind }) => {
-    const block = blocks.get(line);
-    if (!block || !("content" in block)) return [];
-    if (!read.has(block)) runsByLine(toRuns(block.content), runs);
-    read.add(block);
+    const block2 = blocks.get(line);
+    if (!block2 || !("content" in block2) || richLines(page).has(line)) return [];
+    if (!read.has(block2)) runsByLine(toRuns(block2.content), runs);
+    read.add(block2);
     const intended = runs.get(line) ?? [];
-    const marker = whole.slice(0, block.line === line ? readMarker(whole)?.width ?? 0 : 0);
-    const text2 = whole.slice(marker.length);
-    const difference = compareLine(text2, intended, page.referencePrefixes);
-    return difference ? { text: text2, line, kind, marker, intended, difference } : [];
+    const marker = whole.slice(0, block2.line === line ? listMarkerIn(whole)?.length ?? 0 : 0);
+    const text3 = whole.slice(marker.length);
+    const difference = compareLine(text3, intended, page.referencePrefixes);
+    return difference ? { text: text3, line, kind, marker, intended, difference } : [];
   });
 }
 var damageIn = rememberLast(findDamage);
 function* damagedLines(page, wanted) {
-  for (const { text: text2, line, marker, intended, difference } of damageIn(page)) {
+  for (const { text: text3, line, marker, intended, difference } of damageIn(page)) {
     if (difference.kind === "lost" !== (wanted === "lost")) continue;
-    const spelling = respell(text2, intended, page.referencePrefixes);
-    const remedy = spelling ? `Write ${excerpt(spelling.text, text2)}.` : "Reword it, or build with curldown's default style.";
+    const spelling = respell(text3, intended, page.referencePrefixes);
+    const isInDoubt = /\\["'{}]/.test(text3);
+    const remedy = spelling ? `Write ${excerpt(spelling.text, text3)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.` : "Reword it, or build with curldown's default style.";
     yield {
       line,
-      message: `${describe(difference, textOf(intended), text2)} ${remedy}`,
-      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent)
+      message: `${describe(difference, textOf(intended), text3)} ${remedy}`,
+      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
+      severity: LOUD_MARKS.test(text3) ? "warning" : void 0,
+      habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text3) ? MARKED_REFERENCE : void 0
     };
   }
 }
 
 // src/rules/cd2nroff/look.ts
 var ONLY_DEFAULT_STYLE = "Only curldown's default style avoids that.";
+var UNSPACED_SECTION = {
+  practice: "write `name(3)` under `See-also`",
+  advice: "cd2nroff then sets the section in bold too. Write `name (3)`.",
+  mayBeIn: (text3) => /\S\(\d\w*\)/.test(text3.slice(0, text3.indexOf("# NAME")))
+};
 function* headerProblems(page) {
   const { meta, header } = page;
   for (const value of fieldValues(page, "See-also")) {
-    const { text: text2, line, column } = value;
-    const reference = splitReference(text2);
-    if (reference && !text2.includes(" ")) {
-      const spaced = `${reference.name} (${reference.section})`;
-      const message = `cd2nroff sets the section of ${quote(text2)} in bold too. Write ${quote(spaced)}.`;
-      yield { line, column, message, fix: replaceText(page, value, text2, spaced, true) };
-    } else if (!reference && text2.includes(" ")) {
+    const { text: text3, line, column } = value;
+    const reference2 = splitReference(text3);
+    if (reference2 && !text3.includes(" ")) {
+      const spaced = `${reference2.name} (${reference2.section})`;
+      const message = `cd2nroff sets the section of ${quote(text3)} in bold too. Write ${quote(spaced)}.`;
       yield {
         line,
         column,
-        message: `With cd2nroff, readers see ${quote(text2.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`
+        message,
+        habit: UNSPACED_SECTION,
+        fix: replaceText(page, value, text3, spaced, true)
+      };
+    } else if (!reference2 && text3.includes(" ")) {
+      yield {
+        line,
+        column,
+        message: `With cd2nroff, readers see ${quote(text3.replaceAll(" ", ""))}. ${ONLY_DEFAULT_STYLE}`,
+        isOptIn: true
       };
     }
   }
@@ -4109,28 +10806,31 @@ function* headerProblems(page) {
   if (placeholder && meta.protocols.join() === "TLS") {
     yield {
       line: placeholder.line,
-      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`
+      message: `cd2nroff ends this sentence with \`SMTPS etc. only\`. ${ONLY_DEFAULT_STYLE}`,
+      isOptIn: true
     };
   }
 }
 function* blockProblems(page) {
-  for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "list") continue;
-    if (lineOf(page, block.line).startsWith("    ")) {
+  for (const block2 of allBlocks(page.blocks)) {
+    if (block2.kind !== "list" || richLines(page).get(block2.line)?.has("quote")) continue;
+    if (lineOf(page, block2.line).startsWith("    ")) {
       yield {
-        line: block.line,
+        line: block2.line,
         message: "cd2nroff knows no nested lists: readers see this one as code. Flatten it."
       };
       continue;
     }
-    const runsOn = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
-    for (const line of block.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn)) {
+    const runsOn2 = (line) => !/^(?:\s*$|#|~~~)/.test(lineOf(page, line - 1));
+    for (const line of block2.items.flatMap((item) => item.blocks[0]?.line ?? []).filter(runsOn2)) {
       const message = "cd2nroff knows no lists: readers see this item run into the line above. Put a blank line before it.";
-      const canFix = line === block.line || !runsOn(block.line);
+      const canFix = line === block2.line || !runsOn2(block2.line);
       yield {
         line,
         message,
-        fix: canFix ? replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true) : void 0
+        // Run together, these read as sums and asides.
+        severity: /^ *(?:\+|\d+\))/.test(lineOf(page, line)) ? "warning" : void 0,
+        fix: canFix ? ifReadsTheSame(page, replaceLines({ line, endLine: line }, ["", lineOf(page, line)], true)) : void 0
       };
     }
   }
@@ -4160,11 +10860,12 @@ var cd2nroffLook = {
         message: "cd2nroff leaves this tab in filled text, where it shifts the words and mandoc warns. Use a space."
       };
     }
-    for (const { line, text: text2 } of scriptLines(page, /[\x80-\uffff]/)) {
-      const word = quote(text2.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
+    for (const { line, text: text3 } of scriptLines(page, /[\x80-\uffff]/)) {
+      const word = quote(text3.split(" ").find((candidate) => /[\x80-\uffff]/.test(candidate)) ?? "");
       yield {
         line,
-        message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`
+        message: `With cd2nroff, how ${word} looks depends on the reader's locale. ${ONLY_DEFAULT_STYLE}`,
+        isOptIn: true
       };
     }
   }
@@ -4172,9 +10873,9 @@ var cd2nroffLook = {
 
 // src/rules/cd2nroff/lost-text.ts
 function headingProblem(page, { kind, line, content }) {
-  const text2 = lineOf(page, line);
-  if (!text2.startsWith("##") || text2.startsWith("## ")) return void 0;
-  const title = text2.replace(/^#+\s*/, "");
+  const text3 = lineOf(page, line);
+  if (!text3.startsWith("##") || text3.startsWith("## ")) return void 0;
+  const title = text3.replace(/^#+\s*/, "");
   const spelling = kind === "item" ? `## ${title}` : `**${title.trimEnd()}**`;
   const canFix = kind === "item" || !/[*`\\]|\(3\)/.test(title);
   const padded = [
@@ -4185,17 +10886,25 @@ function headingProblem(page, { kind, line, content }) {
   return {
     line,
     message: `cd2nroff drops the heading ${quote(plainText(content))}: readers see nothing. Write ${quote(spelling)}.`,
-    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item") : void 0
+    fix: canFix ? replaceLines({ line, endLine: line }, padded, kind === "item" && lineOf(page, line + 1) === "") : void 0
   };
 }
-function fenceProblem(page, block) {
-  const opening = lineOf(page, block.line);
-  if (!block.fence || opening.startsWith("~~~")) return void 0;
-  const canFix = block.closed && opening.startsWith("`") && !block.lines.some((line) => line.startsWith("~~~"));
+function fenceProblem(page, block2) {
+  const opening = lineOf(page, block2.line);
+  if (!block2.fence) return void 0;
+  if (opening.startsWith("~~~")) {
+    const endsElsewhere = block2.lines.some((line) => line.startsWith("~~~")) || block2.closed && lineOf(page, block2.endLine)[0] !== "~";
+    const message = "cd2nroff ends this code at the next line that starts with `~~~`, and GitHub ends it elsewhere. Close it with an unindented `~~~`, and indent any inside it by four spaces.";
+    return endsElsewhere ? { line: block2.line, message } : void 0;
+  }
+  const canFix = block2.closed && opening.startsWith("`") && !block2.lines.some((line) => line.startsWith("~~~"));
   return {
-    line: block.line,
+    line: block2.line,
     message: "cd2nroff does not know this fence: readers see stray marks, and the code run together as prose. Use unindented `~~~` lines.",
-    fix: canFix ? replaceLines(block, [opening.replace(/^`+/, "~~~"), ...block.lines, "~~~"], true) : void 0
+    fix: canFix ? ifReadsTheSame(
+      page,
+      replaceLines(block2, [opening.replace(/^`+/, "~~~"), ...block2.lines, "~~~"], true)
+    ) : void 0
   };
 }
 function* headerProblems2(page) {
@@ -4224,18 +10933,23 @@ var cd2nroffLostText = {
   *check(page) {
     yield* headerProblems2(page);
     yield* damagedLines(page, "lost");
-    for (const block of allBlocks(page.blocks)) {
-      const isHeading = block.kind === "item" || block.kind === "subheading";
-      const problem = isHeading ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
+    for (const block2 of allBlocks(page.blocks)) {
+      const isHeading2 = block2.kind === "item" || block2.kind === "subheading";
+      const problem = isHeading2 ? headingProblem(page, block2) : block2.kind === "verbatim" && fenceProblem(page, block2);
       if (problem) yield problem;
     }
     for (const comment of page.longComments) {
       const joined = page.lines.slice(comment.line - 1, comment.endLine).map((line2) => line2.trim()).filter(Boolean).join(" ");
       const message = "cd2nroff removes a comment only from a single line: readers see this one. Keep it on one line.";
-      yield { line: comment.line, message, fix: replaceLines(comment, [joined], joined.length <= 200) };
+      yield {
+        line: comment.line,
+        message,
+        fix: ifReadsTheSame(page, replaceLines(comment, [joined], joined.length <= 200))
+      };
     }
     for (const { title, line: line2 } of page.sections) {
-      if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}`) continue;
+      if (!/^%(?:PROTOCOLS|AVAILABILITY)%$/.test(title) || lineOf(page, line2) === `# ${title}` || richLines(page).has(line2) || richLines(page).has(line2 + 1))
+        continue;
       const message = `cd2nroff may not know a placeholder with anything around it, and print \`${title}\`. Write just \`# ${title}\`.`;
       yield { line: line2, message, fix: replaceLine(line2, `# ${title}`, !lineOf(page, line2).includes("<!--")) };
     }
@@ -4251,21 +10965,101 @@ var cd2nroffLostText = {
   }
 };
 
+// src/rules/cd2nroff/markdown.ts
+var USE_ITEMS = "Use `## item` headings.";
+var NEW_PARAGRAPH = "Start a new paragraph instead.";
+var MESSAGES = {
+  table: `cd2nroff knows no tables: readers see the rows run together, bars and all. ${USE_ITEMS}`,
+  quote: "cd2nroff knows no block quotes: readers see each `>` in the text. Make it a plain paragraph.",
+  definitions: `cd2nroff knows no definition lists: readers see the term, a colon and the text in one line. ${USE_ITEMS}`,
+  rule: "cd2nroff knows no horizontal rules: readers see these marks. Remove them.",
+  "underlined-heading": "cd2nroff knows no underlined headings: readers see the title and this line as prose. Start the title with `#` or `##`.",
+  "closing-hashes": "cd2nroff prints the hashes after this heading. Remove them.",
+  "indented-heading": "cd2nroff knows a heading only in the first column: readers see the hashes. Move it there.",
+  "tab-indented-code": "cd2nroff takes code that is indented with a tab for prose. Put it between `~~~` lines.",
+  "indented-text": "cd2nroff sets this line apart as code, though it continues the paragraph. Remove the indent.",
+  "renumbered-list": "cd2nroff prints this number as written, while GitHub counts the items. Number them in order.",
+  "backslash-break": `cd2nroff knows no line breaks: readers see the next line glued to this one. ${NEW_PARAGRAPH}`,
+  entity: "cd2nroff prints this entity as written. Write the character itself, with a backslash before `<` or `>`.",
+  "link-definition": "cd2nroff prints this link definition as text. Put the address where the link is.",
+  "reference-link": "cd2nroff prints this link's brackets, and no address. Write the address out.",
+  "page-link": "cd2nroff prints this link's brackets and its target, which a man page's reader cannot follow. Write just the name."
+};
+function headingFix(page, { kind, line }) {
+  const text3 = lineOf(page, line);
+  if (kind === "closing-hashes")
+    return replaceLine(
+      line,
+      text3.trimEnd().replace(/(?<=[ \t])#+$/, "").trimEnd(),
+      true
+    );
+  if (kind === "indented-heading" && text3[0] === " ") return replaceLine(line, text3.trimStart(), true);
+  if (kind !== "underlined-heading") return void 0;
+  const heading2 = `${text3.includes("=") ? "#" : "##"} ${lineOf(page, line - 1).trim()}`;
+  return replaceLines({ line: line - 1, endLine: line }, [heading2], true);
+}
+function* paragraphsTakenForCode(page) {
+  for (const list2 of page.blocks) {
+    if (list2.kind !== "list") continue;
+    for (const { kind, line, endLine } of allBlocks([list2])) {
+      const at = kind === "paragraph" ? page.lines.slice(line - 1, endLine).findIndex((text3) => text3.startsWith("    ")) : -1;
+      if (at < 0 || listMarkerIn(lineOf(page, line + at))) continue;
+      yield {
+        line: line + at,
+        message: `cd2nroff knows no lists: readers see this indented text as code, marks and all. ${USE_ITEMS}`
+      };
+    }
+  }
+}
+var cd2nroffMarkdown = {
+  name: "cd2nroff-markdown",
+  severity: "warning",
+  reason: "cd2nroff knows only a little markdown. It prints the marks of the rest, or runs the text together.",
+  onlyForCd2nroff: true,
+  *check(page) {
+    const forScript = (message) => isPart(page) ? message.replace("cd2nroff", "managen") : message;
+    const seen = /* @__PURE__ */ new Set();
+    for (const construct of page.constructs) {
+      const { kind, line, column } = construct;
+      const message = MESSAGES[kind];
+      if (!message || seen.has(`${kind} ${line}`)) continue;
+      seen.add(`${kind} ${line}`);
+      const fix = ifReadsTheSame(page, headingFix(page, construct));
+      yield { line, column, message: forScript(message), fix };
+    }
+    for (const { line, message } of paragraphsTakenForCode(page)) yield { line, message: forScript(message) };
+  }
+};
+
 // src/rules/cd2nroff/unescaped-angle.ts
 var MAX_FIXED_LENGTH = 1e4;
-function escapeAngles(text2) {
+var MAX_FIXED_LINES = 200;
+function escapeAngles(text3) {
   const unwrap = (part) => part.replace(/(?<!\\)<(https?:\/\/[^\s<>\\]+)>/g, "$1");
-  return outsideCodeAndComments(text2, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
+  return outsideCodeAndComments(text3, (part) => unwrap(part).replace(/(?<!\\)[<>]/g, "\\$&"));
 }
-function fixFor2(text2, line, block) {
-  if (!block || text2.length > MAX_FIXED_LENGTH) return void 0;
-  if (block.kind !== "verbatim") {
-    const escaped = escapeAngles(text2);
-    const isSafe = !/<(?:https?:|!--)/.test(text2.replace(/<!--.*?-->/g, ""));
-    return hasBareAngle(applyEmphasis(escaped)) ? void 0 : replaceLine(line, escaped, isSafe);
+function fixFor2(page, text3, line, block2) {
+  if (!block2 || text3.length > MAX_FIXED_LENGTH) return void 0;
+  if (block2.kind !== "verbatim") {
+    const escaped = escapeAngles(text3);
+    const isSafe = !/<(?:https?:|!--)/.test(text3.replace(/<!--.*?-->/g, ""));
+    const hasLongCode = "content" in block2 && (block2.endLine - block2.line > MAX_FIXED_LINES || toRuns(block2.content).some((run) => run.isCode && run.text.includes("\n")));
+    if (hasLongCode || hasBareAngle(applyEmphasis(escaped))) return void 0;
+    return isSafe ? ifReadsTheSame(page, replaceLine(line, escaped, true)) : replaceLine(line, escaped, false);
   }
-  const canFence = !block.fence && block.lines.length === block.endLine - block.line + 1 && text2 === `    ${block.lines[0]}` && !block.lines.some((code) => code.startsWith("~~~"));
-  return canFence ? replaceLines(block, ["~~~", ...block.lines, "~~~"], true) : void 0;
+  const canFence = !block2.fence && block2.lines.length === block2.endLine - block2.line + 1 && text3 === `    ${block2.lines[0]}` && !block2.lines.some((code2) => code2.startsWith("~~~"));
+  return canFence ? ifReadsTheSame(page, replaceLines(block2, ["~~~", ...block2.lines, "~~~"], true)) : void 0;
+}
+function remedyFor2(block2, kinds) {
+  if (kinds?.has("html") || kinds?.has("other-html")) {
+    return "It knows no HTML: use `*italic*`, `**bold**` or backticks, and a new paragraph for `<br>`.";
+  }
+  if (kinds?.has("quote"))
+    return "It knows no block quotes either: make this a plain paragraph, with `\\<` and `\\>`.";
+  if (kinds?.has("link-definition")) return "Leave the brackets around the address out.";
+  if (!block2) return "Keep each comment on one line.";
+  if (block2.kind === "verbatim") return "Put the code between `~~~` lines.";
+  return "Write `\\<` and `\\>`, or put the text in backticks.";
 }
 var unescapedAngle = {
   name: "unescaped-angle",
@@ -4274,19 +11068,1974 @@ var unescapedAngle = {
   onlyForCd2nroff: true,
   *check(page) {
     let blocks;
-    for (const { text: text2, line } of scriptLines(page, /[<>]/)) {
-      if (!hasBareAngle(applyEmphasis(text2))) continue;
+    for (const { text: text3, line } of scriptLines(page, /[<>]/)) {
+      if (!hasBareAngle(applyEmphasis(text3))) continue;
       blocks ??= blocksByLine(page);
-      const block = blocks.get(line);
-      const remedy = !block ? "Keep each comment on one line." : block.kind === "verbatim" ? "Put the code between `~~~` lines." : "Write `\\<` and `\\>`, or put the text in backticks.";
-      const column = outsideCode(text2).search(/(?<!\\)[<>]/) + 1;
+      const block2 = blocks.get(line);
+      const kinds = richLines(page).get(line);
+      const remedy = remedyFor2(block2, kinds);
+      const column = outsideCode(text3).search(/(?<!\\)[<>]/) + 1;
       yield {
         line,
         column: column || 1,
         message: `cd2nroff fails on an unescaped \`<\` or \`>\`. ${remedy}`,
-        fix: fixFor2(text2, line, block)
+        fix: kinds ? void 0 : fixFor2(page, text3, line, block2)
       };
     }
+  }
+};
+
+// src/facts/c/tokens.ts
+var COMMENT2 = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
+var LITERAL = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
+var DIRECTIVE = String.raw`#(?:[^\n\\/"]+|\\\r?[^]|${COMMENT2}|${LITERAL}|/)*`;
+var TOKEN = new RegExp(String.raw`\w+|${COMMENT2}|${DIRECTIVE}|${LITERAL}|\.\.\.|[^\s\\]`, "g");
+var NOT_CODE = new RegExp(`${COMMENT2}|${LITERAL}`, "g");
+function tokenize(text3) {
+  const tokens = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text3); match; match = TOKEN.exec(text3)) {
+    const found = match[0];
+    if (found[0] !== "/" || found.length === 1) tokens.push({ text: found, at: match.index });
+  }
+  return tokens;
+}
+function bareCode(text3) {
+  return text3.replace(NOT_CODE, (found) => (found[0] === "/" ? "" : found.charAt(0)).padEnd(found.length));
+}
+function isName(text3) {
+  const code2 = text3.charCodeAt(0);
+  return code2 >= 97 && code2 <= 122 || code2 >= 65 && code2 <= 90 || code2 === 95;
+}
+function isCapitalised(name) {
+  return /^[A-Z][A-Z\d_]*$/.test(name);
+}
+var MAX_CALL_LENGTH = 1e3;
+function splitArguments(code2, start) {
+  const list2 = [];
+  const marks = /[(),;]/g;
+  const call = code2.slice(start, start + MAX_CALL_LENGTH);
+  for (let [depth, from] = [0, 0]; marks.test(call); ) {
+    const mark = call[marks.lastIndex - 1];
+    if (mark === ";") break;
+    if (mark === "(") depth++;
+    else if (depth > 0) depth -= Number(mark === ")");
+    else {
+      const text3 = call.slice(from, marks.lastIndex - 1).trimStart();
+      list2.push({ text: text3.trimEnd(), at: start + marks.lastIndex - 1 - text3.length });
+      from = marks.lastIndex;
+      if (mark === ")") return { list: list2, end: start + from };
+    }
+  }
+  return void 0;
+}
+
+// src/facts/place.ts
+var lineStarts = /* @__PURE__ */ new WeakMap();
+function positionIn(holder, at) {
+  let starts = lineStarts.get(holder);
+  if (!starts) {
+    const { text: text3 } = holder;
+    starts = [0];
+    for (let end = text3.indexOf("\n"); end >= 0; end = text3.indexOf("\n", end + 1)) starts.push(end + 1);
+    lineStarts.set(holder, starts);
+  }
+  let [low, high] = [0, starts.length];
+  while (high - low > 1) {
+    const middle = low + high >> 1;
+    if (starts[middle] <= at) low = middle;
+    else high = middle;
+  }
+  return { line: low + 1, column: at - starts[low] + 1 };
+}
+function describePlace({ file, at }) {
+  return `${file.path}:${positionIn(file, at).line}`;
+}
+
+// src/rules/machinery/body-text.ts
+var textOfPage = rememberLast(({ path, source, lines }) => {
+  return { path, text: source.text.includes("\r") ? lines.join("\n") : source.text };
+});
+var nameLineIn = rememberLast(
+  ({ lines, header }) => readNameLine(lines, header.endLine)
+);
+var blocksOf = rememberLast(blocksByLine);
+var LOOK_BACK = 500;
+function bodyMatches(page, pattern) {
+  const file = textOfPage(page);
+  const found = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(file.text); match; match = pattern.exec(file.text)) {
+    const { line, column } = positionIn(file, match.index);
+    const block2 = blocksOf(page).get(line);
+    if (!block2 || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block2) continue;
+    const before = lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
+    if (block2.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
+    const isCode = block2.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
+    found.push({ match, line, column, block: block2, isCode });
+  }
+  return found;
+}
+function proseMatches(page, pattern) {
+  return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
+}
+var MAX_SUGGESTED_LINE = 4e3;
+function suggest(page, file, replacements) {
+  const sorted = replacements.toSorted((first2, second) => first2.at - second.at);
+  const [first, last] = [sorted[0], sorted.at(-1)];
+  if (!first || !last) return void 0;
+  const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
+  if ([start, end].some(({ line }) => lineOf(page, line).length > MAX_SUGGESTED_LINE)) return void 0;
+  let text3 = lineOf(page, start.line).slice(0, start.column - 1);
+  for (const [index, { end: from, replacement }] of sorted.entries()) {
+    text3 += replacement + file.text.slice(from, sorted[index + 1]?.at ?? from);
+  }
+  text3 += lineOf(page, end.line).slice(end.column - 1);
+  return { edits: [{ line: start.line, endLine: end.line, lines: text3.split("\n") }], isSafe: false };
+}
+function suggestInstead(page, { match }, replacement, length = match[0].length) {
+  return suggest(page, textOfPage(page), [{ at: match.index, end: match.index + length, replacement }]);
+}
+
+// src/base/multimap.ts
+function addTo(map, key, value) {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+// src/facts/c/macros.ts
+function readMacro({ text: text3, at }) {
+  const match = /^#\s*define\s+(\w+)(?:\(([^)]{0,1000})\))?/.exec(text3);
+  if (!match?.[1]) return void 0;
+  const parameters = match[2] === void 0 ? void 0 : match[2].match(/\w*\.\.\.|\w+/g) ?? [];
+  return { name: match[1], at, parameters, body: text3.slice(match[0].length) };
+}
+function readInclude({ text: text3, at }) {
+  const [, start, path] = /^(#\s*include\s*[<"])([^<>"\n]+)/.exec(text3) ?? [];
+  return start && path ? { path, at: at + start.length, isQuoted: start.endsWith('"') } : void 0;
+}
+function bodyOf(macro) {
+  return bareCode(macro.body).replace(/[\s\\]+/g, " ").trim();
+}
+function integerValue(text3) {
+  const [, sign, digits, shift] = /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text3.replace(/[\s()]/g, "")) ?? [];
+  return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : void 0;
+}
+var ATTRIBUTE = /^(?:__attribute__|__declspec|__asm__|__asm|_Pragma)$/;
+var IGNORED_KEYWORD = /^(?:extern|static|register|_Noreturn|__extension__|_*(?:inline|restrict|volatile)_*|__cdecl|__stdcall)$/;
+var EXPORT_MACRO = /^[A-Z\d_]+_(?:API|EXTERN|EXPORT|PUBLIC|CALL|DEPRECATED|(?:BEGIN|END)_DECLS)$/;
+function decorationTest(macrosNamed) {
+  const known = /* @__PURE__ */ new Map();
+  const judge = (word, depth) => {
+    if (ATTRIBUTE.test(word)) return "called";
+    if (IGNORED_KEYWORD.test(word)) return "plain";
+    if (word === "const") return void 0;
+    const macros = macrosNamed(word);
+    if (macros.length === 0) return EXPORT_MACRO.test(word) ? "called" : void 0;
+    const addsNothing = (macro) => {
+      const body = bodyOf(macro);
+      const first = /^\w+/.exec(body)?.[0];
+      if (!first) return body === "" || body.startsWith("[[");
+      const isWhole = /^\w+(?: ?\(.*\)| ".*)?$/.test(body) || !macro.parameters;
+      if (EXPORT_MACRO.test(word) && body === first && macrosNamed(first).length === 0) return true;
+      return isWhole && depth < 4 && test(first, depth + 1) !== void 0;
+    };
+    if (!macros.every(addsNothing)) return void 0;
+    return macros.some(({ parameters }) => parameters) ? "called" : "plain";
+  };
+  const test = (word, depth) => {
+    if (!known.has(word)) known.set(word, judge(word, depth));
+    return known.get(word);
+  };
+  return (word) => test(word, 0);
+}
+
+// src/facts/c/cursor.ts
+var UNREADABLE = new Error("This declaration cannot be read.");
+var Cursor = class {
+  constructor(tokens, index, limit, decorationOf) {
+    this.tokens = tokens;
+    this.index = index;
+    this.limit = limit;
+    this.decorationOf = decorationOf;
+  }
+  tokens;
+  index;
+  limit;
+  decorationOf;
+  /** "" past the statement's end. */
+  peek(ahead = 0) {
+    return this.index + ahead < this.limit ? this.tokens[this.index + ahead].text : "";
+  }
+  /** The offset of the next token. */
+  get at() {
+    return this.tokens[this.index]?.at ?? this.end;
+  }
+  /** The offset after the last token that was taken. */
+  get end() {
+    const last = this.tokens[this.index - 1];
+    return last ? last.at + last.text.length : 0;
+  }
+  take() {
+    if (this.index >= this.limit) throw UNREADABLE;
+    return this.tokens[this.index++].text;
+  }
+  accept(text3) {
+    if (this.peek() !== text3) return false;
+    this.index++;
+    return true;
+  }
+  expect(text3) {
+    if (this.take() !== text3) throw UNREADABLE;
+  }
+  /** Takes tokens up to one of the marks in `stops` that stands outside any brackets. */
+  takeUntil(stops) {
+    const taken = [];
+    for (let depth = 0; depth > 0 || !stops.includes(this.peek()); ) {
+      const text3 = this.take();
+      if (text3 === "(" || text3 === "[" || text3 === "{") depth++;
+      else if (text3 === ")" || text3 === "]" || text3 === "}") depth--;
+      taken.push(text3);
+    }
+    return taken;
+  }
+  skipDecorations() {
+    for (let word = this.peek(); isName(word); word = this.peek()) {
+      const decoration = this.decorationOf(word);
+      if (!decoration) return;
+      this.index++;
+      if (decoration === "called" && this.accept("(")) {
+        this.takeUntil(")");
+        this.expect(")");
+      }
+    }
+  }
+};
+
+// src/facts/c/declarations.ts
+var BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
+var STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
+var MAX_DEPTH2 = 24;
+var MAX_PARAMETERS = 127;
+function isBuiltIn(name) {
+  return BUILT_IN.has(name.slice(name.lastIndexOf(" ") + 1));
+}
+function builtInName(words) {
+  if (words.length === 1 && !words[0]?.endsWith("signed")) return words[0];
+  const size = words.filter((word) => word !== "int" && !word.endsWith("signed")).join(" ") || "int";
+  if (words.includes("unsigned")) return `unsigned ${size}`;
+  return size === "char" && words.includes("signed") ? "signed char" : size;
+}
+var DeclarationReader = class {
+  constructor(cursor) {
+    this.cursor = cursor;
+  }
+  cursor;
+  declarations = [];
+  enumerations = [];
+  depth = 0;
+  read() {
+    const { cursor } = this;
+    do {
+      this.declaration();
+      cursor.accept(":");
+      if (cursor.peek() !== "" && this.declarations.at(-1)?.kind !== "function") throw UNREADABLE;
+    } while (cursor.peek() !== "");
+  }
+  declaration() {
+    const { cursor } = this;
+    cursor.skipDecorations();
+    const { at } = cursor;
+    const isTypedef = cursor.accept("typedef");
+    const base = this.specifiers();
+    if (cursor.peek() === "") return;
+    do {
+      const { name, nameAt: nameAt2, around } = this.declarator();
+      if (!name) throw UNREADABLE;
+      const type = around(base);
+      const kind = isTypedef ? "typedef" : type.kind === "function" ? "function" : "variable";
+      this.declarations.push({ kind, name, nameAt: nameAt2, type, at, end: cursor.end });
+      const enumeration = this.enumerations.at(-1);
+      if (isTypedef && enumeration && type.kind === "named" && type.name.startsWith("enum")) {
+        enumeration.name = name;
+      }
+      if (cursor.accept("=")) cursor.takeUntil(",");
+    } while (cursor.accept(","));
+  }
+  nested(read) {
+    if (++this.depth > MAX_DEPTH2) throw UNREADABLE;
+    const result = read();
+    this.depth--;
+    return result;
+  }
+  specifiers() {
+    const { cursor } = this;
+    const builtIn = [];
+    let [name, isConst] = ["", false];
+    let members;
+    for (cursor.skipDecorations(); isName(cursor.peek()); cursor.skipDecorations()) {
+      const word = cursor.peek();
+      if (cursor.accept("const")) isConst = true;
+      else if (BUILT_IN.has(word) && !name) builtIn.push(cursor.take());
+      else if (name || builtIn.length > 0) break;
+      else if (word === "struct" || word === "union" || word === "enum") [name, members] = this.tagged();
+      else if (STATEMENT_WORDS.has(word)) throw UNREADABLE;
+      else name = cursor.take();
+    }
+    if (!name && builtIn.length === 0) throw UNREADABLE;
+    return { kind: "named", name: name || builtInName(builtIn), isConst, members };
+  }
+  tagged() {
+    const { cursor } = this;
+    const { at } = cursor;
+    const keyword = cursor.take();
+    cursor.skipDecorations();
+    const nameAt2 = cursor.at;
+    const name = isName(cursor.peek()) ? `${keyword} ${cursor.take()}` : keyword;
+    if (!cursor.accept("{")) return [name, void 0];
+    if (keyword === "enum") {
+      this.enumerations.push({ name: name === keyword ? "" : name, at, members: this.enumerators() });
+      return [name, void 0];
+    }
+    const members = this.nested(() => this.members());
+    if (name !== keyword) {
+      const type = { kind: "named", name, isConst: false, members };
+      this.declarations.push({ kind: "tag", name, nameAt: nameAt2, type, at, end: cursor.end });
+    }
+    return [name, members];
+  }
+  enumerators() {
+    const { cursor } = this;
+    const members = [];
+    while (!cursor.accept("}")) {
+      const isMade = cursor.peek(1) === "(";
+      if (isMade) cursor.index += 2;
+      const { at } = cursor;
+      const name = cursor.take();
+      if (!isName(name)) throw UNREADABLE;
+      cursor.skipDecorations();
+      const value = cursor.accept(isMade ? "," : "=") ? cursor.takeUntil(isMade ? ")" : ",}") : [];
+      if (isMade) cursor.expect(")");
+      members.push({ name, at, value });
+      if (cursor.peek() !== "}") cursor.expect(",");
+    }
+    return members;
+  }
+  members() {
+    const { cursor } = this;
+    const members = [];
+    while (!cursor.accept("}")) {
+      const { at } = cursor;
+      const base = this.specifiers();
+      do {
+        const { name, around } = this.declarator();
+        members.push({ name, type: around(base), at, end: cursor.end });
+        if (cursor.accept(":")) cursor.takeUntil(",;");
+      } while (cursor.accept(","));
+      cursor.expect(";");
+    }
+    return members;
+  }
+  declarator() {
+    const { cursor } = this;
+    cursor.skipDecorations();
+    if (cursor.accept("*")) {
+      cursor.skipDecorations();
+      const isConst = cursor.accept("const");
+      const inner2 = this.nested(() => this.declarator());
+      return { ...inner2, around: (to) => inner2.around({ kind: "pointer", to, isConst }) };
+    }
+    let inner = { name: "", nameAt: cursor.at, around: (type) => type };
+    if (isName(cursor.peek()) && !BUILT_IN.has(cursor.peek())) inner.name = cursor.take();
+    else if (this.opensGroup()) {
+      cursor.take();
+      inner = this.nested(() => this.declarator());
+      cursor.expect(")");
+    }
+    return this.withSuffixes(inner);
+  }
+  /** `(*name)` or `(name)(`, as against a list of parameters. */
+  opensGroup() {
+    const { cursor } = this;
+    if (cursor.peek() !== "(") return false;
+    const next = cursor.peek(1);
+    return next === "*" || next === "(" || cursor.peek(2) === ")" && cursor.peek(3) === "(";
+  }
+  withSuffixes(inner) {
+    const { cursor } = this;
+    cursor.skipDecorations();
+    let wrap2;
+    if (cursor.accept("[")) {
+      const size = cursor.takeUntil("]").join("");
+      cursor.expect("]");
+      wrap2 = (of) => ({ kind: "array", of, size });
+    } else if (cursor.accept("(")) {
+      const signature = this.nested(() => this.parameters());
+      wrap2 = (returns) => {
+        if (returns.kind === "function") throw UNREADABLE;
+        return { ...signature, returns };
+      };
+    } else return inner;
+    return this.nested(() => this.withSuffixes({ ...inner, around: (type) => inner.around(wrap2(type)) }));
+  }
+  parameters() {
+    const { cursor } = this;
+    const at = cursor.end;
+    const parameters = [];
+    const isUnspecified = cursor.peek() === ")";
+    let isVariadic = false;
+    if (cursor.peek(1) === ")") cursor.accept("void");
+    while (!cursor.accept(")")) {
+      if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
+      if (cursor.accept("...")) isVariadic = true;
+      else parameters.push(this.parameter());
+      if (cursor.peek() !== ")") cursor.expect(",");
+    }
+    const list2 = { at, end: cursor.end - 1 };
+    return { kind: "function", returns: void 0, parameters, isVariadic, isUnspecified, list: list2 };
+  }
+  parameter() {
+    const { cursor } = this;
+    const { at } = cursor;
+    const [first, next] = [cursor.peek(), cursor.peek(1)];
+    if ((next === "," || next === ")") && /^[\w"]/.test(first) && !BUILT_IN.has(first)) {
+      const word = cursor.take();
+      return { type: { kind: "named", name: word, isConst: false }, name: "", word, at, end: cursor.end };
+    }
+    const base = this.specifiers();
+    const { name, around } = this.declarator();
+    return { type: around(base), name, at, end: cursor.end };
+  }
+};
+
+// src/facts/c/source.ts
+function scan(text3) {
+  const scanned = { tokens: [], macros: [], includes: [], conditions: [] };
+  for (const token of tokenize(text3)) {
+    if (token.text[0] !== "#") {
+      scanned.tokens.push(token);
+      continue;
+    }
+    const macro = readMacro(token);
+    const include = macro ? void 0 : readInclude(token);
+    if (macro) scanned.macros.push(macro);
+    else if (include) scanned.includes.push(include);
+    else if (/^#\s*(?:if|el|endif)/.test(token.text)) scanned.conditions.push(token.at);
+  }
+  return scanned;
+}
+function statementEnd(tokens, start) {
+  let [depth, body] = [0, -1];
+  for (let index = start; index < tokens.length; index++) {
+    const { text: text3 } = tokens[index];
+    if (text3 === "{") {
+      const before = tokens[index - 1]?.text;
+      if (depth === 0 && before?.startsWith('"')) return [start, index + 1];
+      if (depth++ === 0 && before === ")") body = index;
+    } else if (text3 === "}") {
+      if (--depth < 0) return [index, index + 1];
+      if (depth === 0 && body >= 0) return [body, index + 1];
+    } else if (text3 === ";" && depth === 0) return [index, index + 1];
+  }
+  return [tokens.length, tokens.length];
+}
+function readDeclarations({ tokens, conditions }, decorationOf) {
+  const declared = { declarations: [], enumerations: [] };
+  let condition = 0;
+  for (let start = 0; start < tokens.length; ) {
+    const [end, next] = statementEnd(tokens, start);
+    const reader = new DeclarationReader(new Cursor(tokens, start, end, decorationOf));
+    try {
+      if (end > start) reader.read();
+      for (const enumeration of reader.enumerations) declared.enumerations.push(enumeration);
+      const at = reader.declarations.reduce((least, one) => Math.min(least, one.at), Infinity);
+      const last = tokens[end - 1]?.at ?? 0;
+      while (at < last && (conditions[condition] ?? Infinity) < at) condition++;
+      if ((conditions[condition] ?? Infinity) > last) {
+        for (const declaration of reader.declarations) declared.declarations.push(declaration);
+      }
+    } catch (error) {
+      if (error !== UNREADABLE) throw error;
+    }
+    start = next;
+  }
+  return declared;
+}
+
+// src/facts/include-graph.ts
+var IncludeGraph = class {
+  constructor(includes) {
+    this.includes = includes;
+    for (const file of includes.keys()) addTo(this.byFileName, fileNameOf(includeName(file)), file);
+    this.isClosed = [...includes.values()].every(
+      (list2) => list2.every(({ path, isQuoted }) => !isQuoted || this.byFileName.has(fileNameOf(path)))
+    );
+  }
+  includes;
+  /** False if a header includes one of the project's own that is not there, such as one that the build makes. */
+  isClosed;
+  byFileName = /* @__PURE__ */ new Map();
+  reached = /* @__PURE__ */ new Map();
+  /** The headers with this file name, in whatever folder. */
+  namesakesOf(path) {
+    return this.byFileName.get(fileNameOf(path)) ?? [];
+  }
+  /** The header that a user's `#include` finds. Outside a folder named `include`, any tail of its path will do. */
+  resolve(path) {
+    return this.namesakesOf(path).find((file) => {
+      const name = includeName(file);
+      const hasRoot = /(?:^|\/)include\//.test(file.path);
+      return name === path || !hasRoot && (name.endsWith(`/${path}`) || path.endsWith(fileNameOf(name)));
+    });
+  }
+  reaches(start, target) {
+    let reached = this.reached.get(start);
+    if (!reached) {
+      reached = /* @__PURE__ */ new Set([start]);
+      for (const file of reached) {
+        for (const { path } of this.includes.get(file) ?? []) {
+          const namesakes = this.namesakesOf(path);
+          const beside = namesakes.find((other) => other.path === joinPath(folderOf(file.path), path));
+          const found = beside ?? this.resolve(path);
+          for (const next of found ? [found] : namesakes) reached.add(next);
+        }
+      }
+      this.reached.set(start, reached);
+    }
+    return reached.has(target);
+  }
+};
+function includeName({ path }) {
+  return path.replace(/^(?:.*\/)?include\//, "").replace(/\.in$/, "");
+}
+
+// src/facts/headers.ts
+var MAX_FORMS = 32;
+var NONE = [];
+function familyOf(name) {
+  return name.slice(0, name.indexOf("_") + 1);
+}
+var Headers = class {
+  /** `isComplete` is false if some header was not read. */
+  constructor(files, isComplete) {
+    this.files = files;
+    this.isComplete = isComplete;
+    const scans = new Map(files.map((file) => [file, scan(file.text)]));
+    for (const [file, { macros }] of scans) {
+      for (const macro of macros) addTo(this.macros, macro.name, Object.assign(macro, { file }));
+    }
+    for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
+    this.decorationOf = decorationTest((name) => this.macrosNamed(name));
+    this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
+    for (const [file, scanned] of scans) this.add(file, scanned);
+    for (const forms of this.declarations.values()) forms.length = Math.min(forms.length, MAX_FORMS);
+  }
+  files;
+  isComplete;
+  includes;
+  decorationOf;
+  declarations = /* @__PURE__ */ new Map();
+  macros = /* @__PURE__ */ new Map();
+  constants = /* @__PURE__ */ new Map();
+  enumerations = /* @__PURE__ */ new Map();
+  /** For each family of names, a header that has some. */
+  families = /* @__PURE__ */ new Map();
+  words;
+  declarationsOf(name, kind) {
+    return this.declarations.get(name)?.filter((declaration) => declaration.kind === kind) ?? NONE;
+  }
+  macrosNamed(name) {
+    return this.macros.get(name) ?? NONE;
+  }
+  /** Where a name is declared or defined. */
+  placesOf(name) {
+    const constant = this.constants.get(name);
+    return constant ? [constant] : this.declarations.get(name) ?? this.macrosNamed(name);
+  }
+  /** What a constant's deprecation message says to use: `DEPRECATED(1.2, "Use OTHER")`. */
+  successorOf(name) {
+    const constant = this.constants.get(name);
+    const text3 = constant?.file.text.slice(constant.at, constant.at + 300) ?? "";
+    return /^[^")]*"Use (\w+)/.exec(text3)?.[1];
+  }
+  /** A header that declares names which start as this one does. */
+  homeOf(name) {
+    return this.families.get(familyOf(name));
+  }
+  /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
+  surelyLacks(name) {
+    if (this.placesOf(name).length > 0 || !this.isComplete || !this.includes.isClosed) return false;
+    this.words ??= new Set(this.files.flatMap(({ text: text3 }) => bareCode(text3).match(/\w+/g) ?? []));
+    return !this.words.has(name);
+  }
+  add(file, scanned) {
+    const { declarations, enumerations } = readDeclarations(scanned, this.decorationOf);
+    const addFamily = (name) => {
+      const family = familyOf(name);
+      if (family.length > 1 && !this.families.has(family)) this.families.set(family, file);
+    };
+    for (const declaration of declarations) {
+      addTo(this.declarations, declaration.name, Object.assign(declaration, { file }));
+      addFamily(declaration.name);
+    }
+    for (const read of enumerations) {
+      const enumeration = Object.assign(read, { file });
+      if (enumeration.name) this.enumerations.set(enumeration.name, enumeration);
+      for (const { name, at, value } of enumeration.members) {
+        this.constants.set(name, { name, at, value, file, enumeration });
+      }
+      addFamily(enumeration.members[0]?.name ?? "");
+    }
+  }
+};
+
+// src/rules/code/both-sides.ts
+var MAX_DIFFERENCES_NAMED = 4;
+function cite(place) {
+  return quote(describePlace(place));
+}
+function disagreementProblem(page, file, mismatch) {
+  const { name, differences: differences2, place, wrapped } = mismatch;
+  const said = (text3) => text3 ? quote(text3) : "nothing";
+  const clauses = differences2.slice(0, MAX_DIFFERENCES_NAMED).map(
+    ({ part, found, expected }, index) => `for ${part} the page says ${said(found)}, ${index === 0 ? cite(place) : "the header"} says ${said(expected)}`
+  );
+  const others = differences2.length - clauses.length;
+  const origin = wrapped ? ` The macro calls ${quote(wrapped.name)}, at ${cite(wrapped.place)}.` : "";
+  const replacements = differences2.filter(
+    (one) => one.replacement !== void 0
+  );
+  return {
+    ...positionIn(file, differences2[0]?.at ?? 0),
+    // The fault stays the same when the header's line moves, or its parameter is renamed.
+    subject: `${name} ${differences2.map(({ found, expected, replacement: mended }) => `${found}: ${mended ?? expected}`)}`,
+    message: `In ${quote(name)}, ${clauses.join("; ")}${others > 0 ? `; and ${others} more` : ""}.${origin}`,
+    fix: suggest(page, file, replacements)
+  };
+}
+function absenceProblem(page, file, absence, headers) {
+  const { name, home, at, end } = absence;
+  const known = [...headers.declarations.keys(), ...headers.constants.keys(), ...headers.macros.keys()];
+  const guess = closest(
+    name,
+    known.map((other) => other.replace(/^\w+ /, "")).filter((other) => other.startsWith(familyOf(name)))
+  );
+  return {
+    ...positionIn(file, at),
+    subject: name,
+    message: `The page names ${quote(name)}, but neither ${quote(home.path)} nor any other header has it.${suggestion(guess) || " Correct or remove it."}`,
+    fix: guess ? suggest(page, file, [{ at, end, replacement: guess }]) : void 0
+  };
+}
+function mismatchProblem(page, file, mismatch, headers) {
+  return "home" in mismatch ? absenceProblem(page, file, mismatch, headers) : disagreementProblem(page, file, mismatch);
+}
+
+// src/facts/c/types.ts
+function spell(type, name = "") {
+  if (!type) return name;
+  switch (type.kind) {
+    case "named":
+      return `${type.isConst ? "const " : ""}${type.name}${name && ` ${name}`}`;
+    case "pointer": {
+      const inner = `*${type.isConst ? `const${name && " "}` : ""}${name}`;
+      return spell(type.to, type.to.kind === "function" || type.to.kind === "array" ? `(${inner})` : inner);
+    }
+    case "array":
+      return spell(type.of, `${name}[${type.size}]`);
+    default:
+      return spell(type.returns, `${name}(${spellParameters(type)})`);
+  }
+}
+function spellParameters({ parameters, isVariadic }) {
+  const list2 = parameters.map(({ type, name }) => spell(type, name));
+  return [...list2, ...isVariadic ? ["..."] : []].join(", ") || "void";
+}
+function baseName(type) {
+  if (type?.kind === "pointer") return baseName(type.to);
+  if (type?.kind === "array") return baseName(type.of);
+  return type?.kind === "named" ? type.name : void 0;
+}
+function pointerTo(to) {
+  return { kind: "pointer", to, isConst: false };
+}
+function named(name) {
+  return { kind: "named", name, isConst: false };
+}
+
+// src/facts/page-code.ts
+var MAX_DECLARATIONS = 200;
+function readPageCode(file, headers) {
+  const scanned = scan(file.text);
+  const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
+  const few = (list2) => list2.length > MAX_DECLARATIONS ? [] : list2;
+  return {
+    file,
+    text: file.text,
+    headers,
+    declarations: few(declarations),
+    enumerations: few(enumerations),
+    macros: few(scanned.macros),
+    includes: few(scanned.includes)
+  };
+}
+function absenceOf(name, at, { text: text3, headers }) {
+  const home = headers.homeOf(name);
+  if (!home || familyOf(name) === name || !headers.surelyLacks(name)) return void 0;
+  const start = Math.max(at, text3.indexOf(name, at));
+  return { name, home, at: start, end: start + name.length };
+}
+function absentType(type, at, code2) {
+  const name = baseName(type);
+  if (!name || code2.headers.declarations.has(name)) return void 0;
+  if (code2.declarations.some((declaration) => declaration.name === name)) return void 0;
+  return absenceOf(name.replace(/^\w+ /, ""), at, code2);
+}
+
+// src/rules/machinery/conventions.ts
+function isTemplate({ path }) {
+  return /^[_.]?template$/i.test(stemOf(path));
+}
+function copyrightOf({ header }) {
+  return valuesOf(header, "c").join(", ");
+}
+var INSTRUCTION = /^(?:Add|Describe|Explain|Fill|Insert|List|Long text|Put|Replace|Say|Write) \w+ \w/;
+var Conventions = class {
+  constructor(pages, peers) {
+    this.pages = pages;
+    this.peers = peers;
+  }
+  pages;
+  peers;
+  copyrights;
+  knownPrompts;
+  /** The commonest copyright line among the pages with this `project`, and how many of them have it. */
+  usualCopyright(project) {
+    if (!this.copyrights) {
+      this.copyrights = /* @__PURE__ */ new Map();
+      const counts = /* @__PURE__ */ new Map();
+      for (const page of this.peers) {
+        const [line, owner] = [copyrightOf(page), page.meta.project];
+        if (!line) continue;
+        const count = (counts.get(`${owner}
+${line}`) ?? 0) + 1;
+        counts.set(`${owner}
+${line}`, count);
+        const usual = this.copyrights.get(owner) ?? { line, count, total: 0 };
+        this.copyrights.set(owner, {
+          ...count > usual.count ? { line, count } : usual,
+          total: usual.total + 1
+        });
+      }
+    }
+    return this.copyrights.get(project);
+  }
+  get prompts() {
+    this.knownPrompts ??= this.pages.filter(isTemplate).slice(0, 10).map((page) => ({
+      path: page.path,
+      summary: nameLineOf(page)?.description ?? "",
+      instructions: new Set(linesOf(page.source).filter((line) => INSTRUCTION.test(line)))
+    }));
+    return this.knownPrompts;
+  }
+};
+
+// src/rules/code/code-blocks.ts
+function describesCode(page) {
+  return !/^[168]/.test(page.meta.section) && !isTemplate(page);
+}
+var codeBlocksOf = rememberLast((page) => {
+  const parts = { synopsis: [], example: [], other: [] };
+  if (!describesCode(page)) return parts;
+  let next = 0;
+  for (const block2 of page.blocks) {
+    if (block2.kind !== "verbatim" || !/^(?:c|h|cpp|c\+\+|)$/i.test(block2.language)) continue;
+    while ((page.sections[next]?.line ?? Infinity) < block2.line) next++;
+    const title = page.sections[next - 1]?.title.toUpperCase() ?? "";
+    parts[title === "SYNOPSIS" ? "synopsis" : title.startsWith("EXAMPLE") ? "example" : "other"].push(block2);
+  }
+  return parts;
+});
+function codeIn({ path, lines }, blocks) {
+  let [text3, line] = ["", 1];
+  for (const block2 of blocks) {
+    const first = block2.line + Number(block2.fence !== "");
+    const last = block2.endLine - Number(block2.fence !== "" && block2.closed);
+    if (last < first) continue;
+    text3 += `${line > 1 ? ";" : ""}${"\n".repeat(first - line)}${lines.slice(first - 1, last).join("\n")}
+`;
+    line = last + 1;
+  }
+  return { path, text: text3 };
+}
+function headersFor(page, neighbours) {
+  const headers = neighbours?.facts.headers;
+  return headers && describesCode(page) ? headers : void 0;
+}
+var synopses = rememberLast(
+  (headers) => rememberLast((page) => readPageCode(codeIn(page, codeBlocksOf(page).synopsis), headers))
+);
+function synopsisOf(page, neighbours) {
+  const headers = headersFor(page, neighbours);
+  return headers && synopses(headers)(page);
+}
+function ownNames(page) {
+  return [stemOf(page.path), ...nameLineIn(page)?.names ?? []];
+}
+function hasWord(text3, word) {
+  for (let at = word ? text3.indexOf(word) : -1; at >= 0; at = text3.indexOf(word, at + word.length)) {
+    if (!/\w/.test(text3.charAt(at - 1) + text3.charAt(at + word.length))) return true;
+  }
+  return false;
+}
+
+// src/rules/code/deprecated-advice.ts
+var RECOMMENDS = /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with))\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
+var INSTEAD = /^[*`]*(?:\(3\))?[*`]*\s(?:option\s)?instead\b(?!\sof)/;
+var WARNS = /\b(?:deprecat|obsolete|former|previous|earlier|older|legacy|avoid|instead\sof|rather\sthan|(?:not|never|n't|longer|when|if|while)\s(?:\w+\s){0,2}us[ei])/i;
+function isRetired(versions) {
+  return (versions?.deprecated ?? versions?.last) !== void 0;
+}
+var retiredIn = rememberLast((versions) => {
+  const names2 = [];
+  for (const [name, listed] of versions) if (isRetired(listed)) names2.push(name);
+  const choice = names2.join("|");
+  return new RegExp(`\\b(?:${choice.length > 2e4 ? "\\w+" : choice || "(?!)"})\\b`, "g");
+});
+function isRecommended({ match }, isPageRetired) {
+  const { input, index } = match;
+  const before = input.slice(Math.max(0, index - 200), index).split(/[.:;]\s|\n\n/).at(-1) ?? "";
+  const after = input.slice(index + match[0].length, index + 200).split(/\.\s|\n\n/)[0] ?? "";
+  if (INSTEAD.test(after)) return true;
+  return !isPageRetired && RECOMMENDS.test(before) && !WARNS.test(before) && !/deprecat|obsolete/i.test(after);
+}
+var deprecatedAdvice = {
+  name: "deprecated-advice",
+  severity: "warning",
+  reason: "A page that recommends a deprecated symbol, or uses one in its example, leads readers to it.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const versions = neighbours?.facts.versions;
+    if (!versions?.size) return;
+    const { text: text3 } = textOfPage(page);
+    const own = stemOf(page.path);
+    const mentions = bodyMatches(page, retiredIn(versions)).filter(
+      ({ match }) => match[0] !== own && isRetired(versions.get(match[0]))
+    );
+    if (mentions.length === 0) return;
+    const isPageRetired = isRetired(versions.get(own)) || /\b(?:is deprecated|Deprecated|DEPRECATED)\b/.test(text3);
+    const examples = new Set(codeBlocksOf(page).example);
+    const explained = new Set(
+      mentions.filter(({ block: block2 }) => !examples.has(block2)).map(({ match }) => match[0])
+    );
+    const told = new Set(mentions.filter(({ block: block2 }) => block2.kind === "item").map(({ match }) => match[0]));
+    for (const mention of mentions) {
+      const { match, line, column, block: block2 } = mention;
+      const name = match[0];
+      const listed = versions.get(name);
+      const isUsed = examples.has(block2) && !isPageRetired && !explained.has(name) && bareCode(lineOf(page, line).slice(0, 500)).includes(name);
+      if (told.has(name) || !(isUsed || block2.kind !== "verbatim" && isRecommended(mention, isPageRetired)))
+        continue;
+      told.add(name);
+      const fate = listed.deprecated ? `deprecated since ${listed.deprecated}` : `gone after ${listed.last}`;
+      const successor = neighbours?.facts.headers?.successorOf(name);
+      yield {
+        line,
+        column,
+        subject: name,
+        message: `The ${isUsed ? "example uses" : "page recommends"} ${quote(name)}, ${cite(listed)} says that it is ${fate}. ${successor ? `Its header advises ${quote(successor)}.` : "Name what replaces it."}`
+      };
+    }
+  }
+};
+
+// src/facts/mismatch.ts
+function nearest(candidates) {
+  const [best] = candidates.toSorted((first, second) => first.differences.length - second.differences.length);
+  return best?.differences.length ? best : void 0;
+}
+
+// src/facts/same-type.ts
+var STANDARD_TYPE = /^(?:\w+_t|FILE|bool|va_list|fd_set)$/;
+var MAX_STEPS = 200;
+function isTypeName(word, headers) {
+  return STANDARD_TYPE.test(word) || isBuiltIn(word) || /^(?:struct|union|enum) /.test(word) || headers.declarationsOf(word, "typedef").length > 0;
+}
+function unfoldOnce(type, headers) {
+  if (type.kind !== "named") return void 0;
+  const [typedef, ...others] = headers.declarationsOf(type.name, "typedef");
+  if (!typedef) {
+    const [macro, second] = headers.macrosNamed(type.name);
+    const alias = macro && !second && !macro.parameters ? bodyOf(macro) : "";
+    return /^\w[\w ]*$/.test(alias) ? { ...type, name: alias } : void 0;
+  }
+  const target = typedef.type;
+  const varies = others.some((other) => spell(other.type) !== spell(target));
+  if (varies || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return void 0;
+  return type.isConst && "isConst" in target ? { ...target, isConst: true } : target;
+}
+function unfold(type, headers) {
+  let current = type;
+  for (let step = 0; step < 8; step++) {
+    const next = unfoldOnce(current, headers);
+    if (!next) break;
+    current = next;
+  }
+  return current;
+}
+function signatureOf(type, headers) {
+  const outer = type && unfold(type, headers);
+  const inner = outer?.kind === "pointer" ? unfold(outer.to, headers) : outer;
+  return inner?.kind === "function" ? inner : void 0;
+}
+function membersOf(type, headers) {
+  if (type.kind !== "named") return void 0;
+  const tagged = headers.declarationsOf(type.name, "tag")[0]?.type;
+  return type.members ?? (tagged?.kind === "named" ? tagged.members : void 0);
+}
+function asPassed(type) {
+  if (type.kind === "array") return pointerTo(type.of);
+  if (type.kind === "function") return pointerTo(type);
+  return type.isConst ? { ...type, isConst: false } : type;
+}
+function isSameType(first, second, headers) {
+  let steps = 0;
+  const isMacro = (type) => type.kind === "named" && headers.macrosNamed(type.name).some(({ parameters }) => parameters);
+  const isOpaque = (written, unfolded) => unfolded.kind === "named" && (unfolded.name.startsWith("__") || written === unfolded && headers.macros.has(unfolded.name) && !isMacro(unfolded));
+  const passed = (type) => type && asPassed(type);
+  const same = (one, other) => {
+    if (!one || !other || ++steps > MAX_STEPS) return true;
+    if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) {
+      return one.isConst === other.isConst;
+    }
+    const [a, b] = [unfold(one, headers), unfold(other, headers)];
+    if (isOpaque(one, a) || isOpaque(other, b)) return true;
+    if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
+    if (a.kind === "array" && b.kind === "array") {
+      return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
+    }
+    if (a.kind === "function" && b.kind === "function") {
+      return same(a.returns, b.returns) && a.parameters.length === b.parameters.length && a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type)));
+    }
+    if (a.kind !== "named" || b.kind !== "named") return isMacro(a) || isMacro(b);
+    if (a.members && b.members) {
+      const others = b.members;
+      return a.members.length === others.length && a.members.every(({ name, type }, at) => name === others[at]?.name && same(type, others[at]?.type));
+    }
+    return a.name === b.name && a.isConst === b.isConst;
+  };
+  return same(first, second);
+}
+function spellDeclared(type, name, headers) {
+  const base = baseName(type) ?? "";
+  const isMade = type?.kind === "pointer" && headers.macrosNamed(base).some(({ parameters }) => parameters);
+  return isMade ? `${base}(*${name})` : spell(type, name);
+}
+
+// src/facts/compare.ts
+function listDifferences(text3, found, expected, { noun, separator, isSame, write }, whole) {
+  const source = ({ at: at2, end: end2 }) => text3.slice(at2, end2);
+  if (found.length === expected.length) {
+    return found.flatMap((item, index) => {
+      const other = expected[index];
+      if (isSame(item, other)) return [];
+      const { at: at2, end: end2 } = item;
+      const replacement = write(other, item);
+      return {
+        at: at2,
+        end: end2,
+        part: `${noun} ${index + 1}`,
+        found: source(item),
+        expected: write(other),
+        replacement
+      };
+    });
+  }
+  const shorter = Math.min(found.length, expected.length);
+  let [start, tail] = [0, 0];
+  while (start < shorter && isSame(found[start], expected[start])) start++;
+  while (start + tail < shorter && isSame(found.at(-1 - tail), expected.at(-1 - tail)))
+    tail++;
+  const extra = found.slice(start, found.length - tail);
+  const lacking = expected.slice(start, expected.length - tail).map((item) => write(item));
+  const [before, after] = [found[start - 1], start > 0 ? void 0 : found[found.length - tail]];
+  const covered = [before, ...extra, after].filter((item) => item !== void 0);
+  const { at, end } = covered[0] ? { at: covered[0].at, end: covered.at(-1).end } : whole;
+  const kept = [before && source(before), ...lacking, after && source(after)].filter(Boolean);
+  const indent = " ".repeat(Math.min(at - text3.lastIndexOf("\n", at) - 1, 60));
+  const part = `${noun} ${start + 1} (${found.length} ${noun}${found.length === 1 ? "" : "s"} against ${expected.length})`;
+  return [
+    {
+      at,
+      end,
+      part,
+      found: extra.map(source).join(`${separator} `),
+      expected: lacking.join(`${separator} `),
+      replacement: kept.join(`${separator}
+${indent}`) || "void"
+    }
+  ];
+}
+function isSameParameter(found, expected, headers) {
+  if (!found.type || !expected.type) return true;
+  if (found.word === void 0 || isTypeName(found.word, headers)) {
+    return isSameType(asPassed(found.type), asPassed(expected.type), headers);
+  }
+  const own = headers.constants.get(found.word)?.enumeration.name;
+  const wanted = expected.type.kind === "named" && headers.enumerations.get(expected.type.name)?.name;
+  return !own || !wanted || own === wanted;
+}
+function nameFor(expected, found) {
+  if (!found?.name) return expected.name;
+  const isNamedFor = ({ type }) => baseName(type)?.toLowerCase().endsWith(`_${found.name}`) ?? false;
+  return isNamedFor(found) && !isNamedFor(expected) && expected.name || found.name;
+}
+function resultDifferences({ text: text3, headers }, declaration, found, expected) {
+  if (isSameType(found && asPassed(found), expected && asPassed(expected), headers)) return [];
+  const { at, nameAt: nameAt2 } = declaration;
+  const written = /^(typedef\s+)?([\w\s*]*)/.exec(text3.slice(at, nameAt2)) ?? [];
+  const start = at + (written[1]?.length ?? 0);
+  const wanted = spell(expected);
+  const end = start + (written[2]?.length ?? 0);
+  const isPlain = !wanted.includes("(") && (end === nameAt2 || declaration.kind === "typedef");
+  const replacement = isPlain ? wanted + (wanted.endsWith("*") ? "" : " ") : void 0;
+  return [{ at: start, end, part: "the result", found: spell(found), expected: wanted, replacement }];
+}
+function signatureDifferences(comparison, declaration, found, expected) {
+  const { text: text3, headers } = comparison;
+  const result = resultDifferences(comparison, declaration, found.returns, expected.returns);
+  if (expected.isUnspecified) return result;
+  const style = {
+    noun: "parameter",
+    separator: ",",
+    // Where the counts differ, the names show which of two parameters of one type is the odd one.
+    isSame: (one, other) => isSameParameter(one, other, headers) && (own.length === others.length || one.name === other.name || !others.some(({ name }) => name && name === one.name)),
+    write: (other, one) => spellDeclared(other.type, nameFor(other, one), headers)
+  };
+  const own = expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
+  const others = found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;
+  const differences2 = listDifferences(text3, own, others, style, found.list);
+  const hasConstant = own.some(({ word }) => word && isCapitalised(word));
+  const isTyped = others.every(({ type }) => type) || own.length === others.length;
+  for (const difference of differences2) {
+    if (!isTyped || hasConstant && isCapitalised(difference.found)) difference.replacement = void 0;
+  }
+  return [...result, ...differences2];
+}
+function compareSignature(comparison, declaration, allowed) {
+  const found = declaration.type.kind === "pointer" ? declaration.type.to : declaration.type;
+  if (found.kind !== "function") return void 0;
+  return nearest(
+    allowed.map(({ type, place, wrapped }) => ({
+      name: declaration.name,
+      differences: signatureDifferences(comparison, declaration, found, type),
+      place,
+      wrapped
+    }))
+  );
+}
+function memberDifferences({ text: text3, headers }, declaration, found, declared) {
+  const shown = new Set(found.map(({ name }) => name));
+  const expected = declared.filter(({ name }) => !name.startsWith("__") || shown.has(name));
+  const style = {
+    noun: "member",
+    separator: ";",
+    isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers),
+    write: ({ type, name }) => spellDeclared(type, name, headers)
+  };
+  const wantedNames = new Set(expected.map(({ name }) => name));
+  const isSameCount = found.length === expected.length;
+  const extra = isSameCount ? [] : found.filter(({ name }) => !wantedNames.has(name));
+  const lacking = isSameCount ? [] : expected.filter(({ name }) => !shown.has(name));
+  const without = (all, some) => {
+    const left = new Set(some);
+    return all.filter((member) => !left.has(member));
+  };
+  const shared = listDifferences(text3, without(found, extra), without(expected, lacking), style, declaration);
+  for (const difference of shared) {
+    const isInner = /^(?:struct|union) \w+$/.test(difference.expected);
+    if (isInner || /[,;{]/.test(difference.found) || text3[difference.end] === ",")
+      difference.replacement = void 0;
+  }
+  if (extra.length === 0 && lacking.length === 0) return shared;
+  const { at } = extra[0] ?? declaration;
+  const [written = "", wanted = ""] = [extra, lacking].map(
+    (list2) => list2.map((one) => style.write(one)).join("; ")
+  );
+  return [{ at, end: at, part: "a member", found: written, expected: wanted }, ...shared];
+}
+
+// src/facts/example-calls.ts
+var WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
+var STEP = new RegExp(
+  String.raw`^[};]|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+  "gm"
+);
+var NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
+var STRING = pointerTo(named("char"));
+var [INT, LONG] = [named("int"), named("long")];
+var typesIn = rememberLast((_headers) => /* @__PURE__ */ new Map());
+function readType(spelling, headers) {
+  const types = typesIn(headers);
+  if (!types.has(spelling)) {
+    const type = readDeclarations(scan(`${spelling} name`), headers.decorationOf).declarations[0]?.type;
+    const base = /(?:(?:struct|enum) )?\w+(?=\W*$)/.exec(spelling)?.[0] ?? "";
+    types.set(spelling, isTypeName(base, headers) ? type : void 0);
+  }
+  return types.get(spelling);
+}
+function typeOfArgument(text3, variables) {
+  const variable = variables.get(text3[0] === "&" ? text3.slice(1) : text3);
+  if (variable && text3[0] !== "&") return variable.type;
+  if (variable) return variable.type.kind === "array" ? void 0 : pointerTo(variable.type);
+  if (text3 === '"') return STRING;
+  return /^-?\d+L?$/.test(text3) ? text3.endsWith("L") ? LONG : INT : void 0;
+}
+function callsIn(text3, headers) {
+  const code2 = bareCode(text3);
+  const variables = /* @__PURE__ */ new Map();
+  const calls = [];
+  STEP.lastIndex = 0;
+  for (let step = STEP.exec(code2); step; step = STEP.exec(code2)) {
+    const [at, spelling, declared, name] = [step.index, step[1], step[2], step[5]];
+    if (spelling && declared) {
+      if (NOT_A_TYPE.test(spelling)) continue;
+      const base = readType(spelling, headers);
+      const type = base && step[3]?.endsWith("[") ? { kind: "array", of: base, size: "" } : base;
+      if (type) variables.set(declared, { name: declared, type, at, end: at + spelling.length });
+      else variables.delete(declared);
+    } else if (!name) variables.clear();
+    else if (headers.declarations.has(name) || headers.macros.has(name)) {
+      const call = splitArguments(code2, STEP.lastIndex);
+      if (!call) continue;
+      const isWhole = step[4] && /[;)]/.test(code2.charAt(call.end));
+      const variable = isWhole ? variables.get(step[4]) : void 0;
+      const isOwn = variable?.end === at || !/[.>*]/.test(code2.charAt(at - 1));
+      calls.push({
+        name,
+        at,
+        arguments: call.list.map((one) => ({
+          text: one.text,
+          at: one.at,
+          type: typeOfArgument(one.text, variables)
+        })),
+        target: isOwn ? variable : void 0
+      });
+    }
+  }
+  return calls;
+}
+
+// src/facts/options.ts
+function argumentFor(kind, prefix) {
+  const [long, string2, offset] = [named("long"), pointerTo(named("char")), named(`${prefix}_off_t`)];
+  const list2 = pointerTo(named(`struct ${prefix}_slist`));
+  const table3 = {
+    OPTTYPE_LONG: long,
+    OPTTYPE_VALUES: long,
+    OPTTYPE_OFF_T: offset,
+    OPTTYPE_STRINGPOINT: string2,
+    OPTTYPE_SLISTPOINT: list2,
+    OPTTYPE_BLOB: pointerTo(named(`struct ${prefix}_blob`)),
+    OPTTYPE_OBJECTPOINT: "pointer",
+    OPTTYPE_CBPOINT: "pointer",
+    OPTTYPE_FUNCTIONPOINT: "callback",
+    INFO_LONG: pointerTo(long),
+    INFO_DOUBLE: pointerTo(named("double")),
+    INFO_OFF_T: pointerTo(offset),
+    INFO_STRING: pointerTo(string2),
+    INFO_SOCKET: pointerTo(named(`${prefix}_socket_t`)),
+    INFO_SLIST: pointerTo(list2),
+    INFO_PTR: "address"
+  };
+  return table3[kind];
+}
+var kindsIn = rememberLast((_headers) => /* @__PURE__ */ new Map());
+function optionKindOf(option, headers) {
+  const alias = headers.macrosNamed(option)[0]?.body;
+  const constant = headers.constants.get(alias === void 0 ? option : /\w+/.exec(alias)?.[0] ?? "");
+  const name = constant?.value.find((token) => token !== "(");
+  if (!constant || !name) return void 0;
+  const kinds = kindsIn(headers);
+  if (!kinds.has(name)) {
+    const [, prefix, kind] = /^([A-Z\d]{1,40}?)_?((?:OPTTYPE|INFO)_\w+)$/.exec(name) ?? [];
+    kinds.set(name, prefix && kind ? argumentFor(kind, prefix.toLowerCase()) : void 0);
+  }
+  const takes = kinds.get(name);
+  return takes && { name, place: constant, takes };
+}
+function withoutConst(type) {
+  if (type.kind === "pointer") return pointerTo(withoutConst(type.to));
+  if (type.kind === "array") return pointerTo(withoutConst(type.of));
+  return type.kind === "named" ? named(type.name) : type;
+}
+function isFitArgument(argument, { takes }, headers) {
+  const isCallback = signatureOf(argument, headers) !== void 0;
+  if (takes === "callback") return isCallback;
+  const type = withoutConst(unfold(argument, headers));
+  if (takes === "pointer") return type.kind === "pointer" && !isCallback;
+  if (takes === "address") return type.kind === "pointer" && unfold(type.to, headers).kind === "pointer";
+  return isSameType(type, takes, headers);
+}
+var CALLBACK_NAME = /^_?[A-Za-z\d]+_(\w+?)_?(?:callback|function|func|cb)\d*$/;
+var callbacksIn = rememberLast((headers) => {
+  const whole = /* @__PURE__ */ new Map();
+  const tails = /* @__PURE__ */ new Map();
+  for (const [name, declarations] of headers.declarations) {
+    const key = declarations[0]?.kind === "typedef" ? CALLBACK_NAME.exec(name)?.[1] : void 0;
+    for (const place of key ? declarations : []) {
+      const type = signatureOf(place.type, headers);
+      if (!key || !type) continue;
+      addTo(whole, key.replaceAll("_", ""), { type, place });
+      if (key.includes("_"))
+        addTo(tails, key.slice(key.indexOf("_") + 1).replaceAll("_", ""), { type, place });
+    }
+  }
+  const shared = /* @__PURE__ */ new Map();
+  for (const [name, [macro]] of headers.macros) {
+    const key = name.endsWith("_cb_option") ? /_([a-z]+)_cb_option$/.exec(name)?.[1] : void 0;
+    for (const option of key && macro?.body.match(/\b[A-Z]\w+/g) || []) shared.set(option, key);
+  }
+  return { whole, tails, shared };
+});
+function callbacksFor(option, headers) {
+  const stem = /^[A-Z\d]+_(\w+?)_?(?:FUNCTION|FUNC|CALLBACK)$/.exec(option)?.[1];
+  if (!stem) return [];
+  const { whole, tails, shared } = callbacksIn(headers);
+  const key = stem.replaceAll("_", "").toLowerCase();
+  const byTail = tails.get(key)?.length === 1 ? tails.get(key) : void 0;
+  const found = whole.get(shared.get(option) ?? key) ?? byTail ?? [];
+  return found.toSorted((first, second) => Number(isVariant(first)) - Number(isVariant(second)));
+}
+function isVariant({ place }) {
+  return "name" in place && /\d$/.test(String(place.name));
+}
+function callbacksOfType(type, place, headers) {
+  const signature = signatureOf(type, headers);
+  if (!type || !signature) return [];
+  const inner = type.kind === "pointer" ? type.to : type;
+  const name = inner.kind === "named" ? inner.name : "";
+  const key = CALLBACK_NAME.exec(name)?.[1]?.replaceAll("_", "") ?? "";
+  const variants = callbacksIn(headers).whole.get(key)?.filter(isVariant) ?? [];
+  return [{ type: signature, place: headers.declarationsOf(name, "typedef")[0] ?? place }, ...variants];
+}
+
+// src/facts/wrappers.ts
+var MAX_DEPTH3 = 16;
+function macroSignature(macro, headers, depth) {
+  const body = bodyOf(macro).replace(/^\((\w+ ?\(.*)\)$/, "$1");
+  const [start = "", name = ""] = /^(\w+) ?\(/.exec(body) ?? [];
+  const call = name ? splitArguments(body, start.length) : void 0;
+  const callees = call?.end === body.length && depth < MAX_DEPTH3 ? signaturesOf(name, headers, depth + 1) : [];
+  const callee = callees.length === 1 ? callees[0] : void 0;
+  const handedOn = call?.list.map(({ text: text3 }) => text3.replace(/^\((\w+)\)$/, "$1")) ?? [];
+  const names2 = (macro.parameters ?? []).filter((parameter) => !parameter.endsWith("..."));
+  const { at } = macro;
+  const type = {
+    kind: "function",
+    returns: callee?.type.returns,
+    parameters: names2.map((parameter) => {
+      const target = callee?.type.parameters[handedOn.indexOf(parameter)];
+      return { name: parameter, type: target?.type, at, end: at };
+    }),
+    isVariadic: names2.length !== macro.parameters?.length,
+    isUnspecified: false,
+    list: { at, end: at }
+  };
+  return { type, place: macro, wrapped: callee && (callee.wrapped ?? { name, place: callee.place }) };
+}
+var signaturesIn = rememberLast((_headers) => /* @__PURE__ */ new Map());
+function signaturesOf(name, headers, depth = 0) {
+  const known = signaturesIn(headers);
+  let signatures = known.get(name);
+  if (signatures) return signatures;
+  known.set(name, []);
+  const functions = headers.declarationsOf(name, "function");
+  const macros = functions.length > 0 ? [] : headers.macrosNamed(name).filter(({ parameters }) => parameters);
+  signatures = [
+    ...functions.map((place) => ({ type: place.type, place })),
+    ...macros.map((macro) => macroSignature(macro, headers, depth))
+  ];
+  known.set(name, signatures);
+  return signatures;
+}
+
+// src/facts/example.ts
+function shapeOf(type, headers) {
+  let [current, depth] = [unfold(asPassed(type), headers), 0];
+  for (; current.kind === "pointer" && depth < 8; depth++) current = unfold(current.to, headers);
+  return { base: current.kind === "named" ? current.name : void 0, depth };
+}
+function conflicts(given, wanted, headers) {
+  if (!given || !wanted) return false;
+  if (given.kind === "pointer" && wanted.kind === "pointer") {
+    if (given.to.kind === "named" && wanted.to.kind === "named" && given.to.name === wanted.to.name)
+      return false;
+  } else if (given.kind === "named" && wanted.kind === "named" && given.name === wanted.name) return false;
+  const [one, other] = [shapeOf(given, headers), shapeOf(wanted, headers)];
+  if (!one.base || !other.base || one.base === "void" || other.base === "void") return false;
+  if (one.depth !== other.depth)
+    return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
+  if (one.base === other.base) return false;
+  if (one.depth > 0) return !(one.base.endsWith("char") && other.base.endsWith("char"));
+  return headers.enumerations.has(one.base) && headers.enumerations.has(other.base);
+}
+function* handleMismatches(call, { type, place, wrapped }, headers) {
+  const { name, target } = call;
+  if (target && conflicts(target.type, type.returns, headers)) {
+    const expected = spell(type.returns);
+    const isDeclaredHere = target.end === call.at;
+    const { at, end } = isDeclaredHere ? target : { at: call.at, end: call.at };
+    const replacement = isDeclaredHere ? expected + (expected.endsWith("*") ? "" : " ") : void 0;
+    const found = spell(target.type, target.name);
+    yield {
+      name,
+      place,
+      wrapped,
+      differences: [{ at, end, part: "the result", found, expected, replacement }]
+    };
+  }
+  for (let index = 0; index < call.arguments.length && index < type.parameters.length; index++) {
+    const { text: text3 = "", at = 0, type: own } = call.arguments[index] ?? {};
+    const wanted = type.parameters[index]?.type;
+    const enumeration = own ? void 0 : headers.constants.get(text3)?.enumeration.name;
+    const given = enumeration ? { kind: "named", name: enumeration, isConst: false } : own;
+    if (text3 === "0" || !conflicts(given, wanted, headers)) continue;
+    const difference = {
+      at,
+      end: at,
+      part: `argument ${index + 1}`,
+      found: spell(given),
+      expected: spell(wanted)
+    };
+    yield { name, place, wrapped, differences: [difference] };
+  }
+}
+function wrongArgument({ arguments: given }, headers) {
+  const [option, argument] = [given.at(-2)?.text, given.at(-1)];
+  const kind = option && argument?.type && optionKindOf(option, headers);
+  if (!kind || !argument?.type || isFitArgument(argument.type, kind, headers)) return void 0;
+  if (option.endsWith("_PRIVATE")) return void 0;
+  const { text: text3, at, type } = argument;
+  const wanted = typeof kind.takes === "string" ? void 0 : kind.takes;
+  const isPointer = wanted?.kind !== "named";
+  if (isPointer && (/^0L?$/.test(text3) || baseName(type) === "void")) return void 0;
+  const isNumber2 = /^-?\d/.test(text3) && wanted?.kind === "named";
+  const number = baseName(wanted) === "long" ? `${text3}L` : `(${spell(wanted)})${text3}`;
+  return {
+    option,
+    kind,
+    at,
+    end: at + text3.length,
+    found: spell(type),
+    replacement: isNumber2 ? number : void 0
+  };
+}
+function ownCallbacks(option, synopsis) {
+  const functions = synopsis?.declarations.filter(({ kind }) => kind === "function") ?? [];
+  const passed = functions.flatMap(
+    ({ type }) => type.kind === "function" && type.parameters.at(-2)?.word === option ? baseName(type.parameters.at(-1)?.type) : []
+  );
+  const declaration = synopsis?.declarations.find(({ name }) => name === passed[0]);
+  if (!synopsis || !declaration) return [];
+  return callbacksOfType(declaration.type, { file: synopsis.file, at: declaration.at }, synopsis.headers);
+}
+function exampleFaults(file, headers, synopsis) {
+  const faults = { disagreements: [], wrongArguments: [] };
+  let functions;
+  const checkCallback = (name, allowed) => {
+    if (allowed.length === 0) return;
+    functions ??= new Map(readPageCode(file, headers).declarations.map((one) => [one.name, one]));
+    const [definition, comparison] = [functions.get(name), { text: file.text, headers }];
+    functions.delete(name);
+    if (!definition || !compareSignature(comparison, definition, allowed)) return;
+    const disagreement = compareSignature(comparison, definition, allowed.slice(0, 1));
+    if (disagreement) faults.disagreements.push(disagreement);
+  };
+  for (const call of callsIn(file.text, headers)) {
+    const signatures = signaturesOf(call.name, headers);
+    const [signature] = signatures;
+    if (!signature || signatures.length > 1) continue;
+    const { parameters, isVariadic } = signature.type;
+    for (const disagreement of handleMismatches(call, signature, headers))
+      faults.disagreements.push(disagreement);
+    const wrong = isVariadic ? wrongArgument(call, headers) : void 0;
+    if (wrong) faults.wrongArguments.push(wrong);
+    call.arguments.forEach(({ text: text3, type }, index) => {
+      if (type || headers.constants.has(text3)) return;
+      const name = text3.replace(/^&/, "");
+      if (!isName(name) || name === "NULL") return;
+      const option = call.arguments[index - 1]?.text ?? "";
+      const parameter = parameters[index];
+      const allowed = parameter ? callbacksOfType(parameter.type, signature.place, headers) : callbacksFor(option, headers);
+      checkCallback(name, parameter || allowed.length > 0 ? allowed : ownCallbacks(option, synopsis));
+    });
+  }
+  return faults;
+}
+
+// src/rules/code/example-faults.ts
+var exampleOf = rememberLast((page) => {
+  const { example, other } = codeBlocksOf(page);
+  const isCode = ({ language, lines }) => language !== "" || lines.some((line) => line.includes(";"));
+  return codeIn(
+    page,
+    [...other, ...example].filter(isCode).sort((first, second) => first.line - second.line)
+  );
+});
+var faultsBeside = rememberLast(
+  (synopsis) => rememberLast((file) => exampleFaults(file, synopsis.headers, synopsis))
+);
+function faultsInExample(page, synopsis) {
+  return faultsBeside(synopsis)(exampleOf(page));
+}
+
+// src/rules/code/example-type.ts
+var exampleType = {
+  name: "example-type",
+  severity: "warning",
+  reason: "Readers copy examples, and a handle or callback of the wrong type often compiles all the same.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const synopsis = synopsisOf(page, neighbours);
+    if (!synopsis) return;
+    for (const mismatch of faultsInExample(page, synopsis).disagreements) {
+      yield mismatchProblem(page, exampleOf(page), mismatch, synopsis.headers);
+    }
+  }
+};
+
+// src/facts/enumerations.ts
+function isListed({ name }, { members }) {
+  if (/_(?:OBSOLETE|RESERVED|UNUSED)\w*$|_LAST(?:ENTRY|ONE)?$/.test(name)) return false;
+  if (name === members[0]?.name) return !/_(?:NONE|NOTHING|FIRST)$/.test(name);
+  return name !== members.at(-1)?.name || !/_(?:END|MAX|MASK|COUNT)$/.test(name);
+}
+function valuesIn({ members }) {
+  const values = /* @__PURE__ */ new Map();
+  let last = -1;
+  for (const { name, value } of members) {
+    last = value.length > 0 ? integerValue(value.join("")) : last === void 0 ? void 0 : last + 1;
+    if (last !== void 0) values.set(name, last);
+  }
+  return values;
+}
+
+// src/rules/code/incomplete-index.ts
+var MIN_SHARE = 0.5;
+function entriesOf(page) {
+  const entries = [];
+  let open;
+  for (const { kind, line, endLine } of page.blocks) {
+    if (kind === "section") open = void 0;
+    else if (kind === "item") {
+      const [, name, value] = /^## [*`]*([A-Z][A-Z\d]*_\w+)[*`]*(?: \((-?\d+)\))?/.exec(lineOf(page, line)) ?? [];
+      open = name ? { name, value, line, endLine } : void 0;
+      if (open) entries.push(open);
+    } else if (open && kind === "paragraph") open.endLine = endLine;
+  }
+  return entries;
+}
+var headingWordsOf = rememberLast(
+  ({ lines }) => new Set(lines.flatMap((text3) => text3.startsWith("## ") && text3.match(/\w+/g) || []))
+);
+function* missingLinks(page, entries, { index }) {
+  const documented = entries.flatMap((entry) => {
+    const target = index.pagesNamed(entry.name).find(({ path }) => path !== page.path);
+    return target ? { ...entry, link: `${entry.name}(${target.meta.section})` } : [];
+  });
+  const unlinked = documented.filter(
+    ({ line, endLine, link: link3 }) => !page.lines.slice(line - 1, endLine).join("").replace(/[*`]/g, "").includes(link3)
+  );
+  if (unlinked.length > documented.length * MIN_SHARE) return;
+  for (const { name, line, endLine, link: link3 } of unlinked) {
+    const last = lineOf(page, endLine);
+    const [, other] = /\bSee\s+(\w+\(\d\w*\))\.?$/.exec(page.lines.slice(line, endLine).join(" ").slice(-200)) ?? [];
+    yield {
+      line: other ? endLine : line,
+      subject: name,
+      message: `The entry for ${quote(name)} ${other ? `links to ${quote(other)}, and not` : "does not link"} to its own page as the others do. Write ${quote(`See ${link3}`)}.`,
+      fix: other ? replaceText(page, { line: endLine, column: 1 }, other, link3, false) : replaceLines(
+        { line: endLine, endLine },
+        [last, ...endLine === line ? [""] : [], `See ${link3}`],
+        false
+      )
+    };
+  }
+}
+function* missingEntries(page, entries, headers, neighbours) {
+  const { enumeration } = headers.constants.get(entries[0]?.name ?? "");
+  const values = valuesIn(enumeration);
+  for (const { name, value, line } of entries) {
+    const expected = values.get(name);
+    if (value === void 0 || expected === void 0 || Number(value) === expected) continue;
+    yield {
+      line,
+      subject: `${name} ${expected}`,
+      message: `For the value of ${quote(name)} the page says ${value}, ${cite(headers.constants.get(name))} says ${expected}.`,
+      fix: replaceLine(line, lineOf(page, line).replace(`(${value})`, `(${expected})`), false)
+    };
+  }
+  const listed = new Set(entries.map(({ name }) => name));
+  const members = enumeration.members.filter((member) => isListed(member, enumeration));
+  const lacking = members.filter(({ name }) => !listed.has(name));
+  if (lacking.length > members.length * MIN_SHARE) return;
+  if (headers.constants.has(stemOf(page.path))) return;
+  for (const { name, at } of lacking.slice(0, 100)) {
+    const versions = neighbours.facts.versions.get(name);
+    const isRetired2 = (versions?.deprecated ?? versions?.last) && neighbours.index.pagesNamed(name).length === 0;
+    if (isRetired2 || headingWordsOf(page).has(name)) continue;
+    const isSorted = entries[0]?.value === void 0;
+    const next = entries.find(
+      (entry) => isSorted ? entry.name > name : Number(entry.value) > (values.get(name) ?? Infinity)
+    );
+    yield {
+      line: (next ?? entries.at(-1)).line,
+      subject: name,
+      message: `The page has no entry for ${quote(name)}, which ${cite({ file: enumeration.file, at })} declares. Add one ${next ? "above" : "below"} this one.`
+    };
+  }
+}
+var incompleteIndex = {
+  name: "incomplete-index",
+  severity: "warning",
+  reason: "Readers take a page that lists an enum's options or error codes for the whole list.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    if (!neighbours || !/\n## [*`]*[A-Z][A-Z\d]*_/.test(textOfPage(page).text)) return;
+    const entries = entriesOf(page);
+    yield* missingLinks(page, entries, neighbours);
+    const headers = headersFor(page, neighbours);
+    if (!headers) return;
+    const groups = /* @__PURE__ */ new Map();
+    for (const entry of entries) addTo(groups, headers.constants.get(entry.name)?.enumeration, entry);
+    const others = groups.get(void 0) ?? [];
+    groups.delete(void 0);
+    for (const group of groups.values()) yield* missingEntries(page, group, headers, neighbours);
+    if (others.length * 2 > entries.length) return;
+    const file = textOfPage(page);
+    for (const { name, line } of others.slice(0, 100)) {
+      const at = page.lines.slice(0, line - 1).reduce((sum, text3) => sum + text3.length + 1, 0);
+      const absence = absenceOf(name, at, { text: file.text, headers });
+      if (absence) yield absenceProblem(page, file, absence, headers);
+    }
+  }
+};
+
+// src/facts/option-arguments.ts
+function wantedType({ takes }, name = "") {
+  return typeof takes === "string" ? void 0 : spell(takes, name);
+}
+function typeOf({ word, type }, { declarations, headers }) {
+  const name = baseName(type);
+  const declared = declarations.find((declaration) => declaration.name === name);
+  if (declared && (word !== void 0 || baseName(declared.type) === void 0)) return declared.type;
+  return word === void 0 || isTypeName(word, headers) ? type : void 0;
+}
+function* wrongSynopsisArguments(code2) {
+  const { declarations, headers } = code2;
+  for (const { type } of declarations) {
+    if (type.kind !== "function") continue;
+    const [constant, argument] = type.parameters.slice(-2);
+    const option = constant?.word;
+    const kind = option && optionKindOf(option, headers);
+    if (!kind || !argument) continue;
+    const given = typeOf(argument, code2);
+    if (!given && kind.takes === "callback") continue;
+    const base = baseName(given);
+    const isForeign = given?.kind === "named" && base !== void 0 && !isTypeName(base, headers);
+    if (given && (isForeign || isFitArgument(given, kind, headers))) continue;
+    const name = given ? argument.name : argument.word;
+    const { at, end } = argument;
+    const replacement = name ? wantedType(kind, name) : void 0;
+    yield { option, kind, at, end, found: given && spell(given), replacement };
+  }
+}
+
+// src/rules/code/option-type.ts
+var ANY_OF = { pointer: "a pointer to data", address: "a pointer to a pointer", callback: "a function" };
+function describe2(page, file, wrong) {
+  const { option, kind, found, at, end, replacement } = wrong;
+  const wanted = typeof kind.takes === "string" ? ANY_OF[kind.takes] : quote(wantedType(kind) ?? "");
+  const own = found ? `says ${quote(found)}` : "gives no type";
+  const remedy = replacement ? ` Write ${quote(replacement)}.` : "";
+  return {
+    ...positionIn(file, at),
+    subject: `${option} ${wanted}`,
+    message: `For the argument of ${quote(option)} the page ${own}, ${cite(kind.place)} says ${wanted} (${quote(kind.name)}).${remedy}`,
+    fix: replacement ? suggest(page, file, [{ at, end, replacement }]) : void 0
+  };
+}
+var optionType = {
+  name: "option-type",
+  severity: "warning",
+  reason: "An option's argument goes through `...`, where the compiler converts nothing, so its type must be exact.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const synopsis = synopsisOf(page, neighbours);
+    if (!synopsis) return;
+    for (const wrong of wrongSynopsisArguments(synopsis)) yield describe2(page, synopsis.file, wrong);
+    for (const wrong of faultsInExample(page, synopsis).wrongArguments)
+      yield describe2(page, exampleOf(page), wrong);
+  }
+};
+
+// src/facts/synopsis.ts
+function rolesOf({ name }, { declarations, headers }) {
+  for (const user of declarations) {
+    if (user.type.kind !== "function" || user.name === name) continue;
+    const { parameters } = user.type;
+    const index = parameters.findIndex((one) => one.name === name || baseName(one.type) === name);
+    if (index < 0) continue;
+    const [callee] = signaturesOf(user.name, headers);
+    const declared = callee?.type.parameters[index];
+    if (callee && declared) return callbacksOfType(declared.type, callee.place, headers);
+    return callbacksFor(parameters[index - 1]?.word ?? "", headers);
+  }
+  return void 0;
+}
+function* absencesIn({ returns, parameters }, at, code2) {
+  const found = [
+    absentType(returns, at, code2),
+    ...parameters.map(({ word, type, at: start }) => {
+      if (word === void 0) return absentType(type, start, code2);
+      return isCapitalised(word) ? absenceOf(word, start, code2) : void 0;
+    })
+  ];
+  for (const absence of found) if (absence) yield absence;
+}
+function* prototypeMismatches(declaration, code2) {
+  const { name, nameAt: nameAt2, type, at } = declaration;
+  const { headers } = code2;
+  let allowed = signaturesOf(name, headers);
+  if (allowed.length === 0) {
+    const typedefs = headers.declarationsOf(name, "typedef");
+    allowed = typedefs.length > 0 ? typedefs.flatMap((place) => callbacksOfType(place.type, place, headers)) : rolesOf(declaration, code2);
+  }
+  const mismatch = allowed ? compareSignature(code2, declaration, allowed) : absenceOf(name, nameAt2, code2);
+  if (mismatch && "differences" in mismatch && code2.declarations.filter((one) => one.name === name).length > 1) {
+    for (const difference of mismatch.differences) difference.replacement = void 0;
+  }
+  if (mismatch) yield mismatch;
+  else if (type.kind === "function") yield* absencesIn(type, at, code2);
+}
+function definitionMismatch(declaration, code2) {
+  const { kind, name, nameAt: nameAt2, type, at, end } = declaration;
+  const { headers } = code2;
+  const members = type.kind === "named" ? type.members : void 0;
+  const forms = headers.declarationsOf(name, kind);
+  if (kind === "typedef" && members && headers.declarationsOf(baseName(type) ?? "", "tag").length > 0) {
+    return forms.length > 0 ? void 0 : absenceOf(name, nameAt2, code2);
+  }
+  if (forms.length === 0) {
+    const roles = rolesOf(declaration, code2);
+    if (roles) return compareSignature(code2, declaration, roles);
+    return absenceOf(name.replace(/^\w+ /, ""), nameAt2, code2);
+  }
+  return nearest(
+    forms.map((place) => {
+      const expected = membersOf(unfold(place.type, headers), headers) ?? membersOf(place.type, headers);
+      const signature = type.kind === place.type.kind && signatureOf(place.type, headers);
+      let differences2 = [];
+      if (members) differences2 = expected ? memberDifferences(code2, declaration, members, expected) : [];
+      else if (signature) {
+        differences2 = compareSignature(code2, declaration, [{ type: signature, place }])?.differences ?? [];
+      } else if (!baseName(type)?.startsWith("enum") && !isSameType(type, place.type, headers)) {
+        differences2 = [{ at, end, part: "the type", found: spell(type), expected: spell(place.type) }];
+      }
+      return { name, place, differences: differences2 };
+    })
+  );
+}
+function enumerationMismatch({ name, at, members }, code2) {
+  const place = code2.headers.enumerations.get(name);
+  if (!place) return void 0;
+  const own = new Set(members.map((member) => member.name));
+  const extra = members.filter((member) => code2.headers.placesOf(member.name).length === 0);
+  const lacking = place.members.filter((member) => !own.has(member.name) && isListed(member, place));
+  if (extra.length === 0 && lacking.length === 0) return void 0;
+  const start = extra[0]?.at ?? at;
+  const [found = "", expected = ""] = [extra, lacking].map((list2) => list2.map((one) => one.name).join(", "));
+  return { name, place, differences: [{ at: start, end: start, part: "a member", found, expected }] };
+}
+function macroMismatch(macro, code2) {
+  const { name, at, parameters } = macro;
+  const forms = code2.headers.macrosNamed(name);
+  if (forms.length === 0) return absenceOf(name, at, code2);
+  const shape = (one) => parameters ? one.parameters?.length : integerValue(bodyOf(one));
+  const written = (one) => parameters ? `(${one.parameters?.join(", ")})` : bodyOf(one);
+  return nearest(
+    forms.map((place) => {
+      const [own, other] = [shape(macro), shape(place)];
+      if (own === void 0 || other === void 0 || own === other) return { name, place, differences: [] };
+      const found = written(macro);
+      const start = parameters ? -1 : macro.body.indexOf(found);
+      const from = start < 0 ? at : code2.text.indexOf(macro.body, at) + start;
+      const part = parameters ? "the parameters" : "the value";
+      const expected = written(place);
+      const replacement = start < 0 ? void 0 : expected;
+      return {
+        name,
+        place,
+        differences: [{ at: from, end: from + found.length, part, found, expected, replacement }]
+      };
+    })
+  );
+}
+function* definitionMismatches(code2) {
+  for (const declaration of code2.declarations) {
+    if (declaration.kind !== "typedef" && declaration.kind !== "tag") continue;
+    const mismatch = definitionMismatch(declaration, code2);
+    if (mismatch) yield mismatch;
+  }
+  for (const enumeration of code2.enumerations) {
+    const mismatch = enumerationMismatch(enumeration, code2);
+    if (mismatch) yield mismatch;
+  }
+}
+function* synopsisMismatches(code2) {
+  for (const declaration of code2.declarations) {
+    if (declaration.kind === "function") yield* prototypeMismatches(declaration, code2);
+  }
+  yield* definitionMismatches(code2);
+  for (const macro of code2.macros) {
+    const mismatch = macroMismatch(macro, code2);
+    if (mismatch) yield mismatch;
+  }
+}
+function subjectOf({ declarations, headers }) {
+  const last = declarations.findLast(({ kind }) => kind === "function");
+  if (last?.type.kind !== "function") return void 0;
+  const constant = last.type.parameters.find(
+    ({ word }) => word && headers.placesOf(word).length > 0 && isCapitalised(word) && !headers.declarations.has(word)
+  );
+  return constant?.word ? { name: constant.word, at: constant.at } : { name: last.name, at: last.nameAt };
+}
+
+// src/rules/code/synopsis-mismatch.ts
+function otherSubject(page, code2) {
+  const own = stemOf(page.path);
+  const [place] = code2.headers.placesOf(own);
+  const subject = place && !hasWord(code2.text, own) ? subjectOf(code2) : void 0;
+  if (!place || !subject) return void 0;
+  const { name, at } = subject;
+  return {
+    ...positionIn(code2.file, at),
+    subject: name,
+    message: `The SYNOPSIS shows ${quote(name)}, but the page is about ${quote(own)}, which ${cite(place)} declares.`,
+    fix: suggest(page, code2.file, [{ at, end: at + name.length, replacement: own }])
+  };
+}
+var synopsisMismatch = {
+  name: "synopsis-mismatch",
+  severity: "warning",
+  reason: "Readers copy a page's prototypes, typedefs and structs, so these must be the header's.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const synopsis = synopsisOf(page, neighbours);
+    if (!synopsis) return;
+    const { headers, file } = synopsis;
+    const copied = otherSubject(page, synopsis);
+    if (copied) yield copied;
+    for (const mismatch of synopsisMismatches(synopsis)) {
+      if (mismatch.name !== copied?.subject) yield mismatchProblem(page, file, mismatch, headers);
+    }
+    const definitions = codeBlocksOf(page).other.filter(
+      ({ lines }) => lines.some((line) => /^\s*(?:typedef |(?:struct|union|enum) \w+ *(?:\{|$))/.test(line))
+    );
+    if (definitions.length === 0) return;
+    const code2 = readPageCode(codeIn(page, definitions), headers);
+    for (const mismatch of definitionMismatches(code2)) {
+      if (!("home" in mismatch)) yield mismatchProblem(page, code2.file, mismatch, headers);
+    }
+  }
+};
+
+// src/facts/parameter-names.ts
+var MAX_NAMES = 100;
+function parameterNames(synopsis, name) {
+  const scanned = scan(synopsis);
+  const { declarations } = readDeclarations(
+    scanned,
+    decorationTest(() => [])
+  );
+  const functions = [
+    ...declarations.flatMap(({ name: own, type }) => {
+      const inner = type.kind === "pointer" ? type.to : type;
+      return inner.kind === "function" ? { own, names: inner.parameters.map((one) => one.name || one.word || "") } : [];
+    }),
+    ...scanned.macros.map((macro) => ({ own: macro.name, names: macro.parameters ?? [] }))
+  ];
+  const wanted = functions.some(({ own }) => own === name) ? functions.filter(({ own }) => own === name) : functions;
+  const names2 = new Set(wanted.flatMap((one) => one.names));
+  return [...names2].filter((one) => one && !isCapitalised(one)).slice(0, MAX_NAMES);
+}
+
+// src/rules/code/unknown-parameter.ts
+var DESCRIBED = /\*(?:(?<=\n\n\*\*?)([a-z]\w*)\*\*?(?: \\?-\s|:| is | points | should )|([a-z]\w*)\*\*?\s(?:argument|parameter)\b)/g;
+var MAX_MENTIONS = 100;
+var nameIn = ({ match }) => match[1] ?? match[2] ?? "";
+function isInDescription(page, line) {
+  const title = page.sections.findLast((section) => section.line < line)?.title ?? "";
+  return /^(?:DESCRIPTION|ARGUMENTS|PARAMETERS)$/i.test(title);
+}
+var unknownParameter = {
+  name: "unknown-parameter",
+  severity: "warning",
+  reason: "A reader cannot tell which parameter is meant when the text and the SYNOPSIS name it differently.",
+  *check(page) {
+    const { synopsis, other } = codeBlocksOf(page);
+    const { text: text3 } = textOfPage(page);
+    const candidates = synopsis.length > 0 ? text3.match(DESCRIBED)?.slice(0, MAX_MENTIONS) : void 0;
+    if (!candidates) return;
+    const code2 = synopsis.flatMap(({ lines }) => lines).join("\n");
+    const isUnknown = (name) => !hasWord(code2, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
+    if (!candidates.some((found) => isUnknown(/\w+/.exec(found)?.[0] ?? ""))) return;
+    const isNear = (name) => code2.includes(name) || !!closest(name, code2.match(/\w+/g) ?? []);
+    const described = proseMatches(page, DESCRIBED).slice(0, MAX_MENTIONS).filter(({ line, match }) => isInDescription(page, line) && (match[1] || isNear(match[2] ?? "")));
+    const names2 = described.map(nameIn);
+    const unknown = [...new Set(names2.filter(isUnknown))];
+    if (unknown.length === 0) return;
+    const parameters = parameterNames(code2, page.meta.title);
+    const undescribed = parameters.filter((name) => !text3.includes(`*${name}*`));
+    const isList = described.every(({ match }) => /-\s$/.test(match[0])) && unknown.length * 2 < names2.length;
+    if (parameters.length === 0 || undescribed.length === 0 && !isList) return;
+    for (const [index, name] of unknown.entries()) {
+      const mention = described[names2.indexOf(name)];
+      const guess = closest(name, undescribed) ?? (undescribed.length === unknown.length ? undescribed[index] : void 0);
+      yield {
+        line: mention.line,
+        column: mention.column,
+        subject: name,
+        message: `The text describes ${quote(name)}, but the SYNOPSIS has ${quote(parameters.join(", "))}.${suggestion(guess) || " Use its names."}`,
+        fix: guess ? replaceText(page, mention, name, guess, false) : void 0
+      };
+    }
+  }
+};
+
+// src/rules/code/unmatched-setting.ts
+var unmatchedSetting = {
+  name: "unmatched-setting",
+  severity: "warning",
+  reason: "A `headers` or `version-list` setting that names no file would turn these checks off unnoticed.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    if (page.path !== neighbours?.firstPath) return;
+    for (const setting2 of neighbours.facts.vainSettings) {
+      yield {
+        line: 1,
+        message: `\`${setting2}\` in the configuration names no file, so no page is checked against it. Correct it, or set it to \`false\`.`
+      };
+    }
+  }
+};
+
+// src/rules/code/unrelated-example.ts
+function isPlainlyUsed(line, name) {
+  return line.includes(name) && hasWord(line, name) && !/^\s*(?:\/[*/]|\* )/.test(line);
+}
+function areAliases(first, second, headers) {
+  const wraps = (outer, inner) => headers?.macrosNamed(outer).some(({ body }) => /\w+/.exec(body)?.[0] === inner) ?? false;
+  return first === `${second}_ex` || wraps(first, second) || wraps(second, first);
+}
+var unrelatedExample = {
+  name: "unrelated-example",
+  severity: "warning",
+  reason: "An example that never uses what the page describes was most likely copied from another page.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const { example, synopsis } = codeBlocksOf(page);
+    const own = stemOf(page.path);
+    const [first] = example;
+    if (!first || example.some(({ lines }) => lines.some((line) => isPlainlyUsed(line, own)))) return;
+    const isSymbol = /^\w+_\w+$/.test(own) || synopsis.some(({ lines }) => lines.some((line) => line.includes(`${own}(`)));
+    if (!isSymbol) return;
+    const file = codeIn(page, example);
+    const code2 = bareCode(file.text);
+    const words = new Set(code2.match(/\w+/g));
+    const headers = neighbours?.facts.headers;
+    if (!code2.includes("(") || ownNames(page).some((name) => words.has(name))) return;
+    if ([...words].some((word) => areAliases(own, word, headers))) return;
+    const relatives = [...words].filter((word) => word.startsWith(familyOf(own)));
+    const other = closest(own, relatives, Math.floor(own.length / 3));
+    const at = other ? code2.search(new RegExp(`\\b${other}\\b`)) : -1;
+    yield {
+      ...other ? positionIn(file, at) : { line: first.line },
+      subject: own,
+      message: `The example never uses ${quote(own)}.${other ? ` It has ${quote(other)}: was it copied from that page?` : " Show it in use."}`,
+      fix: other ? suggest(page, file, [{ at, end: at + other.length, replacement: own }]) : void 0
+    };
+  }
+};
+
+// src/rules/code/version-mismatch.ts
+var versionMismatch = {
+  name: "version-mismatch",
+  severity: "warning",
+  reason: "Readers go by `Added-in` to decide which releases their program needs.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const name = stemOf(page.path);
+    const { addedIn } = page.meta;
+    const listed = /^(?:\d+(?:\.\d+)*|n\/a)$/.test(addedIn) ? neighbours?.facts.versions.get(name) : void 0;
+    const value = listed && listed.added !== addedIn && fieldValues(page, "Added-in").at(-1);
+    if (!value) return;
+    yield {
+      line: value.line,
+      column: value.column,
+      subject: listed.added,
+      message: `The page says that ${quote(name)} was added in ${quote(addedIn)}, ${cite(listed)} says ${quote(listed.added)}.`,
+      fix: replaceText(page, value, value.text, listed.added, false)
+    };
+  }
+};
+
+// src/rules/code/wrong-include.ts
+function habitOfIncluding(path, wanted) {
+  return {
+    practice: `include ${quote(path)} for ${quote(wanted)}`,
+    advice: "That works only if users put the header's folder on their search path.",
+    mayBeIn: (text3) => text3.includes(`<${path}>`) || text3.includes(`"${path}"`)
+  };
+}
+var wrongInclude = {
+  name: "wrong-include",
+  severity: "warning",
+  reason: "A program with only the `#include` lines of the SYNOPSIS must compile.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const synopsis = synopsisOf(page, neighbours);
+    const last = synopsis?.includes.at(-1);
+    if (!synopsis || !last) return;
+    const { headers, includes, file } = synopsis;
+    const graph = headers.includes;
+    const name = stemOf(page.path);
+    const places = headers.placesOf(name);
+    const reaches = (header) => header !== void 0 && places.some((place2) => graph.reaches(header, place2.file));
+    const [place] = places;
+    if (!place || includes.some(({ path: path2 }) => reaches(graph.resolve(path2)))) return;
+    const misplaced = includes.find(({ path: path2 }) => graph.namesakesOf(path2).some(reaches));
+    const hasKnownHeader = includes.some(({ path: path2 }) => graph.resolve(path2));
+    if (!misplaced && !graph.isClosed) return;
+    const wanted = includeName((misplaced && graph.namesakesOf(misplaced.path).find(reaches)) ?? place.file);
+    const { path, at } = misplaced ?? last;
+    const position = positionIn(file, at);
+    const { line } = position;
+    const isAdded = !misplaced && hasKnownHeader;
+    const included = includes.map((include) => `<${include.path}>`).join(", ");
+    yield {
+      ...position,
+      subject: wanted,
+      message: `The page includes ${quote(included)}, which does not reach ${quote(name)} at ${cite(place)}. ${isAdded ? "Add" : "Write"} ${quote(`#include <${wanted}>`)}.`,
+      habit: misplaced && habitOfIncluding(path, wanted),
+      fix: isAdded ? replaceLines(
+        { line, endLine: line },
+        [lineOf(page, line), lineOf(page, line).replace(path, () => wanted)],
+        false
+      ) : suggest(page, file, [{ at, end: at + path.length, replacement: wanted }])
+    };
   }
 };
 
@@ -4298,8 +13047,8 @@ var allWithOthers = {
   *check(page) {
     for (const field of ["Protocol", "TLS-backend"]) {
       const values = fieldValues(page, field);
-      const value = values.find(({ text: text2 }) => /^(?:all|none|\*)$/i.test(text2));
-      if (!value || values.every(({ text: text2 }) => text2 === value.text)) continue;
+      const value = values.find(({ text: text3 }) => /^(?:all|none|\*)$/i.test(text3));
+      if (!value || values.every(({ text: text3 }) => text3 === value.text)) continue;
       const message = `${quote(value.text)} stands beside other \`${field}\` entries. Keep either it or them.`;
       yield { line: value.line, column: value.column, message };
     }
@@ -4391,7 +13140,7 @@ var brokenHeader = {
 var pageLimit = {
   name: "page-limit",
   severity: "error",
-  reason: "A page may be 4 MiB, and nest lists or emphasis 16 deep.",
+  reason: "A page may be 4 MiB, and nest lists, quotes or emphasis 16 deep.",
   check: () => []
 };
 
@@ -4465,14 +13214,47 @@ var missingField = {
       if (written && !options.requiredFields && isOldGeneration(page, neighbours) && findSection(page, written)) {
         continue;
       }
-      yield { line: page.header.endLine, message: `The header has no \`${field}\`. Add ${EXAMPLES[field]}.` };
+      const advice2 = `Add ${EXAMPLES[field]}.`;
+      const habit = {
+        practice: `lack \`${field}\``,
+        advice: advice2,
+        mayBeIn: (text3) => !text3.includes(`
+${field}:`)
+      };
+      yield { line: page.header.endLine, message: `The header has no \`${field}\`. ${advice2}`, habit };
     }
+  }
+};
+
+// src/rules/header/odd-copyright.ts
+var import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+var AGAINST_SLIP = { pages: 3, share: 2 / 3 };
+var AGAINST_OTHER = { pages: 9, share: 0.95 };
+var oddCopyright = {
+  name: "odd-copyright",
+  severity: "warning",
+  reason: "A copyright line unlike nearly all the others was most likely mistyped.",
+  *check(page, _options, neighbours) {
+    const own = copyrightOf(page);
+    const usual = neighbours?.conventions.usualCopyright(page.meta.project);
+    const entry = keyEntry(page.header, "c");
+    if (!own || !usual || !entry || own === usual.line) return;
+    const [first = "", second = ""] = [own, usual.line].map((line) => line.slice(0, 300));
+    if (/\d{4}/.test(second) && first.replace(/[\d, -]/g, "") === second.replace(/[\d, -]/g, "")) return;
+    const { pages, share } = (0, import_fastest_levenshtein2.distance)(first, second) <= second.length / 6 ? AGAINST_SLIP : AGAINST_OTHER;
+    if (usual.count < Math.max(pages, share * (usual.total - 1))) return;
+    yield {
+      line: entry.line,
+      subject: own,
+      message: `The copyright line is ${quote(own)}, but ${usual.count} other pages have ${quote(usual.line)}. Use that, unless this page has another holder.`,
+      fix: replaceLines(entry, [`c: ${usual.line}`], false)
+    };
   }
 };
 
 // src/rules/header/output-collision.ts
 function collisionProblem(page, rival) {
-  const output = quote(`${stemOf(page.path)}.${page.meta.section}`);
+  const output = quote(`${outputStemOf(page)}.${page.meta.section}`);
   const message = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
   return { line: page.header.line, message, blocksRendering: true };
 }
@@ -4505,7 +13287,7 @@ var tlsWithoutBackends = {
   reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
   *check(page, options) {
     if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;
-    const value = fieldValues(page, "Protocol").find(({ text: text2 }) => text2.toUpperCase() === "TLS");
+    const value = fieldValues(page, "Protocol").find(({ text: text3 }) => text3.toUpperCase() === "TLS");
     yield {
       line: value?.line ?? page.header.line,
       column: value?.column ?? 1,
@@ -4543,16 +13325,16 @@ function* unknownNames(page, field, options, neighbours) {
   const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
   for (const value of fieldValues(page, field)) {
     const name = canonicalName(value.text, known);
-    const isRetired = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired && isOldGeneration(page, neighbours)) continue;
-    const guess = isRetired ? void 0 : closest(name, known);
+    const isRetired2 = RETIRED_NAMES.includes(name);
+    if (known.includes(name) || isRetired2 && isOldGeneration(page, neighbours)) continue;
+    const guess = isRetired2 ? void 0 : closest(name, known);
     const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
     yield {
       line: value.line,
       column: value.column,
-      severity: isChecked && !(isRetired && options.cd2nroff === false) ? void 0 : "warning",
-      message: `${quote(value.text)} is ${isRetired ? "no longer" : "not"} a known ${noun}.${remedy}`,
-      blocksRendering: !isRetired && findSection(page, "%PROTOCOLS%") !== void 0,
+      severity: isChecked && !(isRetired2 && options.cd2nroff === false) ? void 0 : "warning",
+      message: `${quote(value.text)} is ${isRetired2 ? "no longer" : "not"} a known ${noun}.${remedy}`,
+      blocksRendering: !isRetired2 && findSection(page, "%PROTOCOLS%") !== void 0,
       fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
     };
   }
@@ -4571,26 +13353,26 @@ var unknownBackend = {
 };
 
 // src/rules/header/unknown-placeholder.ts
-var NAMES = ["PROTOCOLS", "AVAILABILITY"];
+var NAMES2 = ["PROTOCOLS", "AVAILABILITY"];
 var ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
 var unknownPlaceholder = {
   name: "unknown-placeholder",
   severity: "warning",
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
-    for (const block of page.blocks) {
-      const text2 = page.lines[block.line - 1] ?? "";
-      if (!text2.includes("%") || text2.length > 100 || !("content" in block)) continue;
-      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text2)) continue;
-      const [, hashes, before, word = "", after] = ATTEMPT.exec(text2) ?? [];
-      const name = word && closest(word, NAMES, 3);
+    for (const block2 of page.blocks) {
+      const text3 = page.lines[block2.line - 1] ?? "";
+      if (!text3.includes("%") || text3.length > 100 || !("content" in block2)) continue;
+      if (/^# \s*%(?:PROTOCOLS|AVAILABILITY)%\s*$/.test(text3)) continue;
+      const [, hashes, before, word = "", after] = ATTEMPT.exec(text3) ?? [];
+      const name = word && closest(word, NAMES2, 3);
       if (!name && !(hashes === "#" && before && after)) continue;
       const guess = name ? `# %${name}%` : void 0;
       const hasData = name === "PROTOCOLS" ? page.meta.protocols.length > 0 : page.meta.addedIn !== "";
       yield {
-        line: block.line,
-        message: `${quote(text2)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
-        fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block.line, guess, hashes === "#") : void 0
+        line: block2.line,
+        message: `${quote(text3)} is not a placeholder.${suggestion(guess) || " Use `# %PROTOCOLS%` or `# %AVAILABILITY%`."}`,
+        fix: guess && hasData && !findSection(page, `%${name}%`) ? replaceLine(block2.line, guess, hashes === "#") : void 0
       };
     }
   }
@@ -4613,6 +13395,29 @@ var duplicateTitle = {
   }
 };
 
+// src/rules/identity/malformed-name.ts
+var PARTS = /^([\w.+-]*[\w+](?:, [\w.+-]*[\w+])*)( ?\(\d?\))?((?: (?:\\?-)+)+ | (?:\\?-)+|-+ )(.*)$/;
+var MAX_LINE_LENGTH = 500;
+var malformedName = {
+  name: "malformed-name",
+  severity: "warning",
+  reason: "`whatis` and other tools expect exactly `name - summary`.",
+  *check(page) {
+    const line = nameLineIn(page)?.line ?? 0;
+    const text3 = lineOf(page, line);
+    if (text3.length > MAX_LINE_LENGTH) return;
+    const [, names2, suffix, dashes, rest = ""] = PARTS.exec(text3) ?? [];
+    const summary = rest.startsWith(`${names2} - `) ? rest.slice(`${names2} - `.length) : rest;
+    if (!names2 || !summary || !suffix && summary === rest && /^ \\?- $/.test(dashes ?? "")) return;
+    const mended = `${names2} - ${summary}`;
+    yield {
+      line,
+      message: `The NAME line starts ${quote(text3.slice(0, -summary.length))}. Write ${quote(mended)}.`,
+      fix: replaceLine(line, mended, false)
+    };
+  }
+};
+
 // src/rules/identity/name-mismatch.ts
 var nameMismatch = {
   name: "name-mismatch",
@@ -4620,21 +13425,21 @@ var nameMismatch = {
   reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
   *check(page) {
     const { title } = page.meta;
-    const nameLine = readNameLine(page.lines, page.header.endLine);
+    const nameLine = nameLineIn(page);
     if (!nameLine) {
       const message = `The page has no NAME line. Start the body with \`# NAME\` and ${quote(`${title} - what it does`)}.`;
       yield { line: findSection(page, "NAME")?.line ?? page.header.endLine, message };
       return;
     }
-    const { names, line } = nameLine;
-    const words = names.flatMap((name) => [name, ...name.split(" ")]);
+    const { names: names2, line } = nameLine;
+    const words = names2.flatMap((name) => [name, ...name.split(/-? |\(/)]);
     if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
       return;
     }
-    const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
+    const [only] = names2.length === 1 && !names2[0]?.includes(" ") ? names2 : [];
     yield {
       line,
-      message: `The NAME line names ${quote(names.join(", "))}, but this page is ${quote(title)}. Name it there.`,
+      message: `The NAME line names ${quote(names2.join(", "))}, but this page is ${quote(title)}. Name it there.`,
       fix: only && /^[\w.+-]+$/.test(title) ? replaceText(page, { line, column: 1 }, only, title, false) : void 0
     };
   }
@@ -4646,6 +13451,7 @@ var titleMismatch = {
   severity: "warning",
   reason: "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {
+    if (isTemplate(page)) return;
     const stem = stemOf(page.path);
     const { title } = page.meta;
     const value = fieldValues(page, "Title").at(-1);
@@ -4660,31 +13466,901 @@ var titleMismatch = {
   }
 };
 
+// src/rules/identity/unreadable-name.ts
+function isReadable(text3) {
+  const dash = /\s-|-\s/.exec(text3);
+  if (!dash || !/[^\s-]/.test(text3.slice(dash.index))) return false;
+  return text3.slice(0, dash.index).split(",").some((name) => /^\S+$/.test(name.trim()));
+}
+var unreadableName = {
+  name: "unreadable-name",
+  severity: "warning",
+  reason: "`whatis` and `apropos` find a page only if its NAME section starts with `name - what it does`, with a plain hyphen.",
+  *check(page) {
+    const heading2 = findSection(page, "NAME");
+    const first = heading2 && page.blocks.find(({ line: line2, kind }) => line2 > heading2.line && kind !== "space");
+    if (!first || first.kind === "section") return;
+    const text3 = first.kind === "paragraph" ? plainText(first.content) : first.kind === "verbatim" ? first.lines.join(" ") : "";
+    if (isReadable(text3)) return;
+    const { line } = first;
+    const source = lineOf(page, line).slice(0, 1e3);
+    const mended = source.replace(
+      /^([^\s,]+?(?:, *[^\s,]+?)*?)(?: *(?:[\u2010-\u2015\u2212]|&[mn]dash;) *|: +)(?=\S)/,
+      "$1 - "
+    );
+    const canFix = mended !== source && source === lineOf(page, line);
+    const form = quote(canFix ? mended : `${page.meta.title} - what it does`);
+    yield {
+      line,
+      message: `\`whatis\` and \`apropos\` cannot read this NAME line, and will not find the page. Write ${form}, with a plain hyphen.`,
+      fix: canFix ? replaceLine(line, mended, true) : void 0
+    };
+  }
+};
+
+// src/rules/markdown/escape-in-code.ts
+var NEEDLESS_ESCAPE = /\\[<>]=|(?<=\s)\\[<>](?=\s)|(?<=\w-)\\>|(?<=#include )\\</;
+var escapeInCode = {
+  name: "escape-in-code",
+  severity: "warning",
+  reason: "A backslash escapes nothing in a code block, and a line that is indented by four spaces is one. Readers see it.",
+  *check(page) {
+    if (!/\\[<>]/.test(page.source.text)) return;
+    for (const block2 of allBlocks(page.blocks)) {
+      if (block2.kind !== "verbatim" || block2.generated) continue;
+      for (let line = block2.line; line <= block2.endLine; line++) {
+        const match = NEEDLESS_ESCAPE.exec(lineOf(page, line));
+        if (!match || block2.fence && block2.language !== "c" && !match[0].endsWith("=")) continue;
+        const remedy = block2.fence ? "Remove it." : "If it is prose, remove the indent. If it is code, put it between `~~~` lines, without the backslash.";
+        yield {
+          line,
+          column: match.index + 1,
+          message: `This line is code, so readers see the backslash in ${quote(match[0])}. ${remedy}`
+        };
+      }
+    }
+  }
+};
+
+// src/rules/markdown/github-differs.ts
+function problemWith(page, { kind, line, column }) {
+  const text3 = lineOf(page, line);
+  if (kind === "glued-heading") {
+    const message2 = "GitHub shows this line as text, hashes and all, while the man page has a heading. Put a space after the hashes.";
+    return {
+      line,
+      message: message2,
+      fix: replaceLine(line, text3.replace(/^#+/, "$& "), lineOf(page, line + 1) === "")
+    };
+  }
+  if (kind === "code-after-prose") {
+    const message2 = "GitHub runs this line into the paragraph above, while the man page shows it as code. Put an empty line before it, or remove the indent.";
+    return { line, message: message2, fix: replaceLines({ line, endLine: line }, ["", text3], false) };
+  }
+  if (kind === "wrapped-dash") {
+    const message2 = `GitHub starts a list at this ${quote(text3.charAt(0))}, while the man page goes on with the sentence. Move it to the end of the line above, or put an empty line before a list.`;
+    const moved = [`${lineOf(page, line - 1).trimEnd()} ${text3.charAt(0)}`, text3.slice(1).trimStart()];
+    return {
+      line,
+      message: message2,
+      fix: ifReadsTheSame(page, replaceLines({ line: line - 1, endLine: line }, moved, false))
+    };
+  }
+  if (kind !== "code-in-prose") return void 0;
+  const word = text3.slice(text3.lastIndexOf(" ", column - 1) + 1).slice(0, 100).split(" ", 1)[0] ?? "";
+  const message = `GitHub takes a part of ${quote(column === 1 && text3[0] === "#" ? text3 : word)} for markup and hides it, while the man page prints it. Put it in backticks.`;
+  return { line, column, severity: "notice", message };
+}
+var githubDiffers = {
+  name: "github-differs",
+  severity: "warning",
+  reason: "In a few places the man page follows what the author most likely meant, and GitHub shows something else. For the stars and underscores of C, it is a notice.",
+  *check(page) {
+    const seen = /* @__PURE__ */ new Set();
+    for (const construct of page.constructs) {
+      const key = `${construct.kind} ${construct.line}`;
+      const problem = !seen.has(key) && problemWith(page, construct);
+      seen.add(key);
+      if (problem) yield problem;
+    }
+  }
+};
+
+// src/rules/markdown/unshown-markup.ts
+var MESSAGES2 = {
+  image: "A man page cannot show an image: readers get its text and its address. Say in words what it shows.",
+  strikethrough: "A man page cannot strike text out: readers see the `~~` marks. Delete the text, or say that it no longer holds.",
+  footnote: "A man page has no footnotes: readers see the brackets and marks. Move the note into the text.",
+  "other-html": "This HTML has no meaning in a man page: readers see the tag. Use markdown, or backticks if the tag is to be seen.",
+  "extra-cells": "This row has more cells than the table's header, and nobody sees the extra ones. Write `\\|` for a bar in a cell, or add a column."
+};
+var unshownMarkup = {
+  name: "unshown-markup",
+  severity: "warning",
+  reason: "A man page has no images, struck text, footnotes or HTML layout, and a table no cells beyond its header's.",
+  *check({ constructs }) {
+    let last;
+    for (const construct of constructs) {
+      const { kind, line, column } = construct;
+      const message = MESSAGES2[kind];
+      if (!message) continue;
+      const isRepeat = last?.kind === kind && line - last.line <= Number(kind === "other-html");
+      if (!isRepeat) yield { line, column, message };
+      last = construct;
+    }
+  }
+};
+
+// src/rules/options/part-rule.ts
+function partRule(rule, check3) {
+  return { ...rule, check: (page, options) => isPart(page) ? check3(page, options) : [] };
+}
+
+// src/rules/options/duplicate-option.ts
+var duplicateOption = partRule(
+  {
+    name: "duplicate-option",
+    severity: "warning",
+    reason: "Two options cannot have one long or short name. One file was copied from the other.",
+    looksBeyondPage: true
+  },
+  function* ({ option, manual, path }) {
+    if (!option) return;
+    for (const [field, dashes] of [
+      ["Long", "--"],
+      ["Short", "-"]
+    ]) {
+      const name = dashes + option.text(field);
+      const other = manual.optionsNamed(name).find((part) => part.path !== path);
+      if (!other) continue;
+      yield {
+        line: option.lineOf(field),
+        subject: name,
+        message: `${quote(other.path)} describes ${quote(name)} too. Give each option its own name.`
+      };
+    }
+  }
+);
+
+// src/rules/options/manual-index.ts
+var manualIndex = partRule(
+  {
+    name: "manual-index",
+    severity: "error",
+    reason: "`mainpage.idx` must list only files that exist. A section that it lacks is left out of the manual, which is a warning.",
+    looksBeyondPage: true
+  },
+  function* (part) {
+    const { entries, sections, options } = part.manual;
+    const isListed2 = (name) => entries.some(({ text: text3 }) => text3 === name);
+    if (part.role === "section" && !isListed2(fileNameOf(part.path))) {
+      yield {
+        line: 1,
+        severity: "warning",
+        message: "Readers never see this section. List it in `mainpage.idx`, or delete it."
+      };
+    }
+    if (part.role !== "index") return;
+    const seen = /* @__PURE__ */ new Set();
+    for (const { text: text3, line } of entries) {
+      if (seen.has(text3)) {
+        const fix = replaceLines({ line, endLine: line }, [], false);
+        yield { line, severity: "warning", message: `${quote(text3)} is listed twice. Remove one.`, fix };
+      } else if (text3 !== ALL_OPTIONS && !sections.has(text3)) {
+        const guess = closest(
+          text3,
+          [ALL_OPTIONS, ...sections.keys()].filter((name) => !isListed2(name))
+        );
+        const message = `${quote(text3)} is no file in this folder.${suggestion(guess) || " Add it, or remove this line."}`;
+        yield {
+          line,
+          message,
+          subject: text3,
+          blocksRendering: true,
+          fix: guess ? replaceLine(line, guess, false) : void 0
+        };
+      }
+      seen.add(text3);
+    }
+    if (options.length === 0 || seen.has(ALL_OPTIONS)) return;
+    yield {
+      line: 1,
+      severity: "warning",
+      message: "Readers see none of the options. Add a `%options` line where they belong."
+    };
+  }
+);
+
+// src/options/body-text.ts
+var LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
+var DATE_PLACEHOLDER = "%DATE";
+var VERSION_NOTE = /\(added\sin\s([\d.]{1,20})\)/gi;
+function textNode(text3, { line, column }) {
+  return { kind: "text", text: text3, line, column };
+}
+function optionReference(name, manual, { line, column }) {
+  const reference2 = { kind: "emphasis", children: [textNode(name, { line, column })], line, column };
+  const long = manual.optionMeantBy(name)?.option.long;
+  return long ? { kind: "link", url: `#--${long}`, children: [reference2], line, column } : reference2;
+}
+function joinedReferences(longNames, last, manual, at) {
+  return longNames.flatMap((long, index) => [
+    ...index > 0 ? [textNode(index < longNames.length - 1 ? ", " : last, at)] : [],
+    optionReference(`--${long}`, manual, at)
+  ]);
+}
+function globalOptions(manual, at) {
+  const globals = manual.options.filter(({ option }) => option.text("Scope") === "global");
+  globals.sort((first, second) => first.path < second.path ? -1 : 1);
+  return joinedReferences(
+    globals.map(({ option }) => option.long),
+    " and ",
+    manual,
+    at
+  );
+}
+function splitText(node, manual, isInLink) {
+  const { text: text3 } = node;
+  if (!text3.includes("--") && !text3.includes("(")) return [node];
+  const locator = new Locator(text3, node.line, (row) => row === 0 ? node.column : 1);
+  const isDropped = (match) => isOld(match[1] ?? "", manual.settings);
+  const matches = [
+    ...isInLink ? [] : text3.matchAll(LONG_OPTION),
+    ...[...text3.matchAll(VERSION_NOTE)].filter(isDropped)
+  ];
+  const nodes = [];
+  let done = 0;
+  for (const { 0: found, index } of matches.sort((first, second) => first.index - second.index)) {
+    const isNote = found.startsWith("(");
+    const before = isNote ? text3.slice(done, index).trimEnd() : text3.slice(done, index);
+    if (before) nodes.push(textNode(before, locator.locate(done)));
+    if (!isNote) nodes.push(optionReference(found, manual, locator.locate(index)));
+    done = index + found.length;
+  }
+  if (done < text3.length) nodes.push(textNode(text3.slice(done), locator.locate(done)));
+  return nodes;
+}
+function expandCode(node, manual) {
+  if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
+  if (node.text === "%GLOBALS") return globalOptions(manual, node);
+  return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
+}
+function expandInline(nodes, manual, isInLink) {
+  return nodes.flatMap((node) => {
+    if (node.kind === "text") return splitText(node, manual, isInLink);
+    if (node.kind === "code") return expandCode(node, manual);
+    if (!("children" in node)) return node;
+    return { ...node, children: expandInline(node.children, manual, isInLink || node.kind === "link") };
+  });
+}
+function expandText(blocks, manual) {
+  for (const block2 of allBlocks(blocks)) {
+    if (block2.kind === "paragraph") block2.content = expandInline(block2.content, manual, false);
+  }
+}
+
+// src/options/option-sentences.ts
+var MULTI = /* @__PURE__ */ new Map([
+  ["single", "If REF is provided several times, the last set value is used."],
+  ["append", "REF can be used several times in a command line."],
+  [
+    "per-URL",
+    "REF is associated with a single URL. Use it once per URL when you use several URLs in a command line."
+  ],
+  ["mutex", "Providing REF multiple times has no extra effect."],
+  ["boolean", "Providing REF multiple times has no extra effect.\nDisable it again with OPPOSITE."],
+  ["custom", ""]
+]);
+var MULTI_VALUES = [...MULTI.keys()];
+function sentenceFor(field, { option, manual }) {
+  const value = option.text(field);
+  const at = { line: option.lineOf(field), column: 1 };
+  const text3 = (words) => textNode(words, at);
+  const around = (before, after) => [
+    text3(before),
+    optionReference(`--${option.long}`, manual, at),
+    text3(after)
+  ];
+  const others = () => joinedReferences(
+    option.words(field).map((word) => word.text),
+    " and ",
+    manual,
+    at
+  );
+  if (value === "") return [];
+  switch (field) {
+    case "Experimental":
+      if (value !== "yes") return [];
+      return [
+        { kind: "strong", children: [text3("WARNING")], ...at },
+        text3(": this option is experimental. Do not use in production.")
+      ];
+    case "Scope":
+      if (value !== "global") return [];
+      if (!manual.optionMeantBy("--next")) return [text3("This option is global.")];
+      return [
+        text3("This option is global and does not need to be specified for each use of "),
+        optionReference("--next", manual, at),
+        text3(".")
+      ];
+    case "Multi": {
+      const opposite = option.long.startsWith("no-") ? `--${option.long.slice("no-".length)}` : `--no-${option.long}`;
+      const [before = "", after] = (MULTI.get(value) ?? "").split("REF");
+      return after === void 0 ? [] : around(
+        before,
+        after.replace("OPPOSITE", () => opposite)
+      );
+    }
+    case "Requires":
+      return around(
+        "For ",
+        ` to work, it requires that ${manual.settings.builtThing} is built to support ${value}.`
+      );
+    case "Mutexed":
+      return [text3("This option is mutually exclusive with "), ...others(), text3(".")];
+    case "Added":
+      return isOld(value, manual.settings) ? [] : [text3(`Added in ${value}.`)];
+    case "See-also":
+      return [text3("See also "), ...others(), text3(".")];
+  }
+}
+
+// src/rules/options/option-header.ts
+var REQUIRED = {
+  c: "`c: Copyright (C) ...`",
+  "SPDX-License-Identifier": "`SPDX-License-Identifier:` and the file's licence",
+  Category: "`Category:` and the words that group it in `--help`",
+  Added: "`Added:` and the first version that has the option",
+  "See-also": "`See-also:` and a list of related options, without their dashes",
+  Example: "`Example:` and a list of command lines, without the command"
+};
+function unlisted(part, { text: text3, line }, field, known) {
+  const guess = closest(text3, known);
+  const column = lineOf(part, line).indexOf(text3, field.length) + 1 || 1;
+  const remedy = suggestion(guess) || ` Use one of: ${known.join(", ")}.`;
+  const isOnlyCase = guess?.toLowerCase() === text3.toLowerCase();
+  return {
+    line,
+    column,
+    message: `${quote(text3)} is not a known value of \`${field}\`.${remedy}`,
+    fix: guess ? replaceText(part, { line, column }, text3, guess, isOnlyCase) : void 0
+  };
+}
+function* valueProblems(part, option) {
+  const known = {
+    Protocols: part.manual.settings.protocols,
+    Multi: MULTI_VALUES,
+    Scope: ["global"],
+    Experimental: ["yes"]
+  };
+  for (const field of ["Protocols", "Multi", "Scope", "Experimental"]) {
+    const values = known[field];
+    for (const value of field === "Protocols" ? option.words(field) : option.values(field)) {
+      if (!values || values.includes(value.text)) continue;
+      yield {
+        ...unlisted(part, value, field, values),
+        severity: field === "Experimental" ? "warning" : void 0
+      };
+    }
+  }
+  const categories = option.words("Category").map(({ text: text3 }) => text3);
+  if (option.text("Scope") === "global" && categories.length > 0 && !categories.includes("global")) {
+    const line = option.lineOf("Category");
+    const fix = replaceLine(line, `${lineOf(part, line).trimEnd()} global`, true);
+    yield { line, message: "A global option must have the category `global` too. Add it.", fix };
+  }
+  for (const [field, form, remedy] of [
+    ["Short", /^[^\s-]$/u, "one character, without its dash"],
+    ["Long", /^[^\s-]\S*$/, "one word, without its dashes"],
+    ["Added", /^\d+(?:\.\d+)*$/, "a version, such as `1.2.0`"]
+  ]) {
+    const [value] = option.values(field);
+    if (!value || form.test(value.text)) continue;
+    const bare = value.text.replace(/^-+|^v(?=\d)/, "");
+    const fix = form.test(bare) ? replaceLine(value.line, `${field}: ${bare}`, true) : void 0;
+    yield {
+      line: value.line,
+      severity: "warning",
+      message: `${quote(value.text)} is printed as it is. \`${field}\` is ${remedy}.`,
+      fix
+    };
+  }
+}
+var optionHeader = partRule(
+  {
+    name: "option-header",
+    severity: "error",
+    reason: "managen fails on a missing field, and on a protocol, `Multi` or `Scope` that it does not know. A line that it ignores is a warning."
+  },
+  function* (part, options) {
+    const { option } = part;
+    if (!option) return;
+    for (const field of options.cd2nroff === false ? [] : OPTION_FIELDS) {
+      if (!REQUIRED[field] || option.text(field) !== "") continue;
+      yield { line: part.header.endLine, message: `The header has no \`${field}\`. Add ${REQUIRED[field]}.` };
+    }
+    for (const line of option.strayLines) {
+      const text3 = lineOf(part, line);
+      const key = /^\s*([\w-]+)\s*:/.exec(text3)?.[1];
+      const guess = key && closest(key, OPTION_FIELDS.slice(1), key.length > 4 ? 3 : 1);
+      const remedy = guess ? suggestion(`${guess}:`) : " Write `Field: value`, or `  - value` under a list, or remove it.";
+      const respelt = guess ? replaceLine(line, guess + text3.slice(text3.indexOf(":")), false) : void 0;
+      const fix = text3.trim() === "" ? replaceLines({ line, endLine: line }, [], true) : respelt;
+      yield { line, severity: "warning", message: `This header line is ignored.${remedy}`, fix };
+    }
+    yield* valueProblems(part, option);
+  }
+);
+
+// src/rules/options/option-help.ts
+var MAX_HELP_BYTES = 48;
+var optionHelp = partRule(
+  {
+    name: "option-help",
+    severity: "warning",
+    reason: "`Help` is the option's line in `--help`, where 48 bytes fit. managen needs it before other options can refer to this one.",
+    onlyForCd2nroff: true
+  },
+  function* ({ option }) {
+    if (!option) return;
+    const length = Buffer.byteLength(option.text("Help"));
+    const line = option.lineOf("Help");
+    if (length === 0)
+      yield { line, message: "The header has no `Help`. Add `Help:` and a few words for `--help`." };
+    if (length > MAX_HELP_BYTES)
+      yield { line, message: `This \`Help\` has ${length} bytes, and ${MAX_HELP_BYTES} fit. Shorten it.` };
+  }
+);
+
+// src/rules/options/option-name-mismatch.ts
+var optionNameMismatch = partRule(
+  {
+    name: "option-name-mismatch",
+    severity: "warning",
+    reason: "Options are sorted by their files' names, and shown by their `Long`. When they differ, one was copied or renamed alone."
+  },
+  function* (part) {
+    const stem = stemOf(part.path);
+    const long = part.option?.long.replace(/^-+/, "");
+    if (!part.option || long === stem) return;
+    const line = part.option.lineOf("Long");
+    yield {
+      line,
+      message: `The option is ${quote(`--${long}`)}, but the file is named ${quote(stem)}. Make them the same.`,
+      fix: /^[\w.-]+$/.test(stem) ? replaceLine(line, `Long: ${stem}`, false) : void 0
+    };
+  }
+);
+
+// src/rules/options/option-version.ts
+var optionVersion = partRule(
+  {
+    name: "option-version",
+    severity: "warning",
+    reason: "Where an `options-in-versions` file stands beside the folder, both must list the same options, with the same short names and versions.",
+    looksBeyondPage: true
+  },
+  function* ({ manual, option, role }) {
+    const table3 = manual.versionTable;
+    if (!table3) return;
+    const placeOf = (line) => quote(`${table3.path}:${line}`);
+    for (const [long, row2] of role === "index" ? table3.rows : []) {
+      if (manual.optionsNamed(`--${long}`).length > 0) continue;
+      yield {
+        line: manual.entries.find(({ text: text3 }) => text3 === ALL_OPTIONS)?.line ?? 1,
+        subject: long,
+        message: `${placeOf(row2.line)} lists ${quote(`--${long}`)}, which has no file here. Remove that line, or add the file.`
+      };
+    }
+    if (!option) return;
+    const row = table3.rows.get(option.long);
+    const [short, added] = [option.text("Short"), option.text("Added")];
+    if (!row) {
+      const wanted = quote(`--${option.long}${short && ` (-${short})`} ${added}`);
+      yield {
+        line: option.lineOf("Long"),
+        message: `${quote(table3.path)} lacks this option. Add ${wanted} there.`
+      };
+      return;
+    }
+    if (added && added !== row.version) {
+      const line = option.lineOf("Added");
+      const message = `This file says ${quote(added)}, ${placeOf(row.line)} says ${quote(row.version)}. Make them the same.`;
+      yield { line, subject: row.version, message, fix: replaceLine(line, `Added: ${row.version}`, false) };
+    }
+    if (short === row.short) return;
+    const [own, listed] = [short, row.short].map((name) => name ? quote(`-${name}`) : "no short name");
+    yield {
+      line: option.lineOf("Short"),
+      subject: `-${row.short}`,
+      message: `This file gives ${own}, ${placeOf(row.line)} gives ${listed}. Make them the same.`
+    };
+  }
+);
+
+// src/rules/options/spoiled-body.ts
+var SPOILS = "managen prints one digit in place of this whole file's text, and still succeeds";
+var BARE_ANGLE = /(?<=[^\\])[<>]/;
+var MAX_FIXED_LENGTH2 = 1e4;
+function* proseProblems(part, text3, line) {
+  const canFix = text3.length < MAX_FIXED_LENGTH2 && !richLines(part).has(line);
+  const fixTo = (mended, isSafe) => canFix && mended !== text3 ? ifReadsTheSame(part, replaceLine(line, mended, isSafe)) : void 0;
+  if (text3.includes("  ")) {
+    const isInCode = !outsideCode(text3.replaceAll("  ", "\0")).includes("\0");
+    const fix = fixTo(text3.trim().replace(/ {2,}/g, " "), !isInCode);
+    yield {
+      line,
+      column: text3.indexOf("  ") + 1,
+      message: `With two spaces in a row, ${SPOILS}. Use one.`,
+      fix
+    };
+  }
+  const angle = outsideCode(text3).search(BARE_ANGLE);
+  if (angle >= 0) {
+    const isComment = /<!--|-->/.test(text3);
+    const remedy = isComment ? "Give each comment one line of its own." : "Write `\\<` and `\\>`, or put the text in backticks.";
+    const fix = isComment ? void 0 : fixTo(
+      outsideCodeAndComments(text3, (words) => words.replace(/(?<!\\)[<>]/g, "\\$&")),
+      true
+    );
+    yield { line, column: angle + 1, message: `With an unescaped \`<\` or \`>\`, ${SPOILS}. ${remedy}`, fix };
+  }
+  const request = /^\.(?:SH|IP|B|RS|RE)\w*/.exec(text3)?.[0];
+  if (request)
+    yield {
+      line,
+      message: `${quote(request)} is roff, so ${SPOILS}. Write markdown, or wrap the line elsewhere.`
+    };
+}
+function headingProblem2(part, text3, line) {
+  if (text3.startsWith("###")) {
+    const fix = replaceLine(line, text3.replace(/^#+/, "##"), false);
+    return { line, message: "managen fails on a `###` heading. Make it a `##` item.", fix };
+  }
+  if (text3.trim() !== "##" || part.role !== "section") return void 0;
+  return {
+    line,
+    message: "managen fails on a bare `##` outside an option. Remove it, or start a new `#` section."
+  };
+}
+var spoiledBody = partRule(
+  {
+    name: "spoiled-body",
+    severity: "error",
+    reason: "managen fails on `###`, on a bare `##` in a section, and on an empty last line. Two spaces, a bare `<` or `>`, or a roff request make it drop a whole text in silence.",
+    onlyForCd2nroff: true
+  },
+  function* (part) {
+    const { lines, header, role } = part;
+    if (role === "index") return;
+    let isInFence = false;
+    for (let line2 = header.endLine + 1; line2 <= lines.length; line2++) {
+      const text3 = lineOf(part, line2);
+      if (/^(?:~~~|```)/.test(text3)) isInFence = !isInFence;
+      else if (isInFence || /^(?: {4}|<!--|# |\s*$)/.test(text3)) continue;
+      else if (!text3.startsWith("##")) yield* proseProblems(part, text3, line2);
+      else yield* [headingProblem2(part, text3, line2) ?? []].flat();
+    }
+    const line = lines.findLastIndex((text3) => text3.trim() !== "") + 2;
+    if (line > lines.length || isInFence) return;
+    const fix = replaceLines({ line, endLine: lines.length }, [], true);
+    yield { line, message: "managen fails on an empty line at the end of a file. Remove it.", fix };
+  }
+);
+
+// src/rules/options/unknown-option.ts
+var NOT_OURS = /^--(?:(?:enable|disable|with|without)-|(?:no-|expand-)?(?:option|name|foo)$|(?:no|expand)$)/;
+var OTHER_TIME_OR_PROGRAM = /(?:called|named|known as|formerly|previously|renamed from|alias|\w's)\s+[`*"]*$/i;
+function successorOf(name, { options }) {
+  const successor = options.find(({ source: { text: text3 } }) => {
+    const index = text3.indexOf(`${name} `);
+    return index >= 0 && OTHER_TIME_OR_PROGRAM.test(text3.slice(Math.max(0, index - 30), index));
+  });
+  return successor && `--${successor.option.long}`;
+}
+function unknownName(part, name, line, column, written = name) {
+  const { manual } = part;
+  const names2 = manual.options.map(({ option }) => `--${option.long}`);
+  const guess = name.startsWith("--") ? successorOf(name, manual) ?? closest(name, names2) : void 0;
+  const spelling = guess && (written === name ? guess : guess.slice(2));
+  return {
+    line,
+    column,
+    subject: name,
+    message: `${quote(name)} is not an option of ${quote(manual.settings.command)}.${suggestion(spelling) || " Correct or remove it."}`,
+    fix: spelling ? replaceText(part, { line, column }, written, spelling, false) : void 0
+  };
+}
+function* headerProblems3(part, option, failsScript) {
+  const { manual } = part;
+  const columnOf = (word, line) => lineOf(part, line).lastIndexOf(word) + 1;
+  for (const { text: text3, line } of [...option.words("See-also"), ...option.words("Mutexed")]) {
+    if (manual.optionsNamed(`--${text3}`).length > 0) continue;
+    const bare = text3.replace(/^-+/, "");
+    if (manual.optionsNamed(`--${bare}`).length === 0)
+      yield unknownName(part, `--${bare}`, line, columnOf(text3, line), text3);
+    else {
+      const fix = replaceText(part, { line, column: columnOf(text3, line) }, text3, bare, true);
+      yield { line, message: `Readers see ${quote(`--${text3}`)}. Leave the dashes out here.`, fix };
+    }
+  }
+  for (const { text: text3, line } of option.words("Example")) {
+    const name = /^--[^=]+|^-[^-]/.exec(text3)?.[0];
+    if (!name || manual.optionsNamed(name.replace(/^--expand-/, "--")).length > 0) continue;
+    const severity = failsScript ? "error" : void 0;
+    if (!manual.optionMeantBy(name))
+      yield { ...unknownName(part, name, line, columnOf(name, line)), severity };
+    else if (failsScript) {
+      yield {
+        line,
+        severity,
+        message: `managen fails on ${quote(name)} in an example: it knows an option only as its \`Long\` spells it.`
+      };
+    }
+  }
+}
+function* bodyProblems(part) {
+  const { manual } = part;
+  for (const block2 of allBlocks(part.blocks)) {
+    const isCode = block2.kind === "verbatim";
+    if (block2.kind !== "paragraph" && !isCode || block2.generated) continue;
+    let runsCommand = false;
+    for (let line = block2.line; line <= block2.endLine; line++) {
+      const text3 = lineOf(part, line);
+      runsCommand = text3.trimStart().startsWith(`${manual.settings.command} `) || runsCommand && lineOf(part, line - 1).endsWith("\\");
+      if (!text3.includes("--") || isCode && !runsCommand) continue;
+      const own = isCode ? text3.replace(/"[^"]*"|'[^']*'|[|;&].*/g, (other) => " ".repeat(other.length)) : text3;
+      for (const { 0: name, index } of own.matchAll(LONG_OPTION)) {
+        const before = `${lineOf(part, line - 1).slice(-30)} ${text3.slice(Math.max(0, index - 30), index)}`;
+        const isFamily = /^[-*[]/.test(text3.charAt(index + name.length)) && !before.endsWith("*");
+        if (manual.optionMeantBy(name) || isFamily || NOT_OURS.test(name) || OTHER_TIME_OR_PROGRAM.test(before))
+          continue;
+        yield unknownName(part, name, line, index + 1);
+      }
+    }
+  }
+}
+var unknownOption = partRule(
+  {
+    name: "unknown-option",
+    severity: "warning",
+    reason: "A name in `See-also`, `Mutexed` or the text that is no option leads the reader nowhere. In `Example` it fails managen, and is an error.",
+    looksBeyondPage: true
+  },
+  function* (part, options) {
+    if (part.option) yield* headerProblems3(part, part.option, options.cd2nroff !== false);
+    yield* bodyProblems(part);
+  }
+);
+
+// src/rules/prose/doubled-word.ts
+var SMALL_WORDS = "a an the and or but if of to in on at by as for from with into is are was be been has have can may must should will not no it its this these you your we when which than then also all any only use set";
+var DOUBLED = new RegExp(String.raw`\b(${SMALL_WORDS.replaceAll(" ", "|")})(\s+)\1(?![\w'/(-]|\.\w)`, "gi");
+var MEANT = /\b(?:(?:log|sign|opt|plug|fill|pass|buil[dt]|compile)\w* in\s+in|(?:turn|switch)\w*(?:\s\w+){0,2}\son\s+on|what\s\w+\sis\s+is)$/i;
+var doubledWord = {
+  name: "doubled-word",
+  severity: "warning",
+  reason: "A small word that is typed twice is easy to miss, above all across a line end.",
+  *check(page) {
+    for (const found of proseMatches(page, DOUBLED)) {
+      const { match, line, column } = found;
+      const [both, word = "", space = ""] = match;
+      const before = match.input.slice(Math.max(0, match.index - 40), match.index);
+      const isOtherWord = /[-/.'%$]$/.test(before) || !both.endsWith(word.toLowerCase()) || /^[A-Z]{2}/.test(word) || word === "A" && /\w $/.test(before);
+      if (isOtherWord || MEANT.test(before + both)) continue;
+      const next = match.input.charAt(match.index + both.length);
+      const end = both + (space.includes("\n") && next === " " ? next : "");
+      const kept = end === both ? word : word + space;
+      yield {
+        line,
+        column,
+        message: `${quote(both)} has a word twice. Remove one.`,
+        fix: suggestInstead(page, found, kept, end.length)
+      };
+    }
+  }
+};
+
+// src/rules/prose/stray-quotes.ts
+var MENTIONED = /`[^`]*`|\\"|'"'|\("\)|(?<= )"(?=[ ,])/g;
+var PAIR = /(?<!\w)"(?:[^"\s](?:[^"]{0,200}[^"\s])?)?"(?!\w)/g;
+var AT_WORD_EDGE = /(?<![\w=/])"|"(?![\w/])/;
+var MAX_PARAGRAPH_LINES = 30;
+function blanked(text3, pattern) {
+  return text3.replace(pattern, (found) => " ".repeat(found.length));
+}
+function countIn(text3) {
+  let count = 0;
+  for (let at = text3.indexOf('"'); at >= 0; at = text3.indexOf('"', at + 1)) count++;
+  return count;
+}
+function hasUnpairedLine(text3) {
+  for (let open = text3.indexOf('"'); open >= 0; ) {
+    const close = text3.indexOf('"', open + 1);
+    if (close < 0 || text3.slice(open, close).includes("\n")) return true;
+    open = text3.indexOf('"', close + 1);
+  }
+  return false;
+}
+function problemAt(page, line, at) {
+  const text3 = lineOf(page, line);
+  return {
+    line,
+    column: at + 1,
+    message: `The quote mark in ${quote(text3.slice(Math.max(0, at - 30), at + 30))} has no partner. Remove it, or add the other.`,
+    fix: replaceLine(line, text3.slice(0, at) + text3.slice(at + 1), false)
+  };
+}
+function runsOn(page, { line, endLine }) {
+  const isOdd = (from, step) => {
+    let count = 0;
+    for (let offset = 0; offset < MAX_PARAGRAPH_LINES; offset++) {
+      const text3 = lineOf(page, from + offset * step);
+      if (text3.trim() === "") break;
+      count += countIn(text3);
+    }
+    return count % 2 === 1;
+  };
+  return !lineOf(page, line).startsWith("#") && (isOdd(line - 2, -1) || isOdd(endLine + 2, 1));
+}
+function strayIn(page, block2) {
+  let count = 0;
+  let stray;
+  for (let line = block2.line; line <= block2.endLine; line++) {
+    if (!lineOf(page, line).includes('"')) continue;
+    const text3 = blanked(lineOf(page, line), MENTIONED);
+    count += countIn(text3);
+    const at = blanked(text3, PAIR).search(AT_WORD_EDGE);
+    if (at >= 0 && !/\d" /.test(text3)) stray ??= [line, at];
+  }
+  return count % 2 === 1 && stray && !runsOn(page, block2) ? problemAt(page, ...stray) : void 0;
+}
+function* strayQuotes(page) {
+  if (!hasUnpairedLine(page.source.text)) return;
+  let lastLine = 0;
+  for (const block2 of allBlocks(page.blocks)) {
+    if (!("content" in block2) || block2.generated || block2.line <= lastLine) continue;
+    lastLine = block2.endLine;
+    const problem = strayIn(page, block2);
+    if (problem) yield problem;
+  }
+  for (const block2 of codeBlocksOf(page).synopsis) {
+    for (let line = block2.line; line <= block2.endLine; line++) {
+      const text3 = lineOf(page, line);
+      if (countIn(text3) % 2 === 1 && !/\/[*/]|'"'/.test(text3))
+        yield problemAt(page, line, text3.lastIndexOf('"'));
+    }
+  }
+}
+
+// src/rules/prose/roff-leftover.ts
+var LEFTOVER = /\\&|&(?<=\s&|\(&)(?=["'.])|\\f[BIPR]|\.(?<=\n\.)(?:B[IR]?|I[PR]?|[PT]P|R[ES]|S[HS]|br|fi|nf)(?= |\n)/g;
+function isMeant({ match, isCode, block: block2 }) {
+  const { input, index } = match;
+  if (input[index - 1] === "\\") return true;
+  if (isCode) return block2.kind !== "verbatim" || !/^\s\\&[."']/.test(input.slice(index - 1, index + 3));
+  return match[0] === "&" && !/^&(?:["']\S*\w|\.\w|\.\.\.)/.test(input.slice(index, index + 40));
+}
+var roffLeftover = {
+  name: "roff-leftover",
+  severity: "warning",
+  reason: "Marks that meant something in roff are printed as they are.",
+  *check(page) {
+    for (const found of bodyMatches(page, LEFTOVER)) {
+      if (isMeant(found)) continue;
+      const { match, line, column } = found;
+      const mark = match[0];
+      const isNothing = mark.endsWith("&");
+      const shown = mark === "&" ? match.input.slice(match.index, match.index + 2) : mark;
+      yield {
+        line,
+        column,
+        message: `${quote(shown)} is left over from roff. ${isNothing ? `Remove the ${quote(mark)}.` : "Write it as markdown."}`,
+        fix: isNothing ? suggestInstead(page, found, "") : void 0
+      };
+    }
+    yield* strayQuotes(page);
+  }
+};
+
+// src/rules/prose/template-leftover.ts
+var MARKER2 = /(?:TODO|FIXME|TBD)(?<![\w/]\w{4}|[Tt]he TODO|\wTBD)\b(?!\.\w| (?:file|list|doc))|\?\.\?+(?:\.\?+)?/g;
+var STOCK_SUMMARY = /^(?:short|brief|one-line) (?:function )?(?:description|summary)\.?$/i;
+var templateLeftover = {
+  name: "template-leftover",
+  severity: "warning",
+  reason: "Text that only holds a place is published like any other.",
+  *check(page, _options, neighbours) {
+    if (isTemplate(page)) return;
+    for (const { match, line: line2, column } of proseMatches(page, MARKER2)) {
+      const wanted = match[0].startsWith("?") ? "the version" : "the text that it stands for";
+      yield { line: line2, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
+    }
+    const templates = neighbours?.conventions.prompts ?? [];
+    const { description: description2 = "", line = 1 } = nameLineIn(page) ?? {};
+    const source = templates.find(({ summary }) => description2 && summary === description2);
+    if (description2 !== "TODO" && (source || STOCK_SUMMARY.test(description2))) {
+      const origin = source ? `that of ${quote(source.path)}` : "a template's";
+      yield {
+        line,
+        message: `The summary ${quote(description2)} is ${origin}. Say what ${quote(page.meta.title)} does.`
+      };
+    }
+    for (const { path, instructions } of templates) {
+      for (const [index, text3] of page.lines.entries()) {
+        if (!instructions.has(text3)) continue;
+        yield {
+          line: index + 1,
+          message: `${quote(text3)} is an instruction from ${quote(path)}. Follow it, or remove it.`
+        };
+      }
+    }
+  }
+};
+
+// src/rules/prose/wrong-article.ts
+var VOWEL_SOUND = [
+  "[aA][a-z]+|[iI][a-z]+|[eE](?!u|we)[a-z]+|[oO](?!ne|nce)[a-z]+",
+  "[uU](?:n[b-hj-z]|nin[ist]|nim|nident|nab|nau|nas|nal|nam|p|m|g|lt|rg|tt)[a-z]*|h(?:our|onest|onor|eir)[a-z]*",
+  "(?!SQL|SRV|SYN|SYS)[FHLMNRSX][B-DF-HJ-NP-TV-XZ]{1,4}[sv]?|[AIO][A-Z]+(?:v\\d)?|E(?!U)[A-Z]+|LDAPS?|SNI|ss[hl]|s?ftp|https?"
+].join("|");
+var CONSONANT_SOUND = [
+  "[bcdgjkpqtvwz][a-z]{2,}|(?:[flmnrs][aeiou]|fl[aeiou]|fr(?:[aiou]|e[esq])|s[ckmnptw]r?[aeiou]|sl(?:[aeou]|i[cdg]))[a-z]+",
+  "h(?:and|ead|ost|ash|ex[a-z])[a-z]*|[uU](?:se|sa|su|niq|nit|nix|nio|nif|niv|til)[a-z]*|U(?:R[LI]|DP|TF|TC|ID|UID)|[BCDGJKPQTVWZ][A-Z]+"
+].join("|");
+var ARTICLE = new RegExp(
+  String.raw`\b[aA](?:(?=\s[*"]{0,2}(${VOWEL_SOUND})(?!\w))|n(?=\s[*"]{0,2}(${CONSONANT_SOUND})(?!\w)))`,
+  "g"
+);
+var AFTER_A_NAME = /^(?:an|and|are|as|at|equals?|if|in|instead|into|is|of|on|or|AND|OR)$/;
+var wrongArticle = {
+  name: "wrong-article",
+  severity: "warning",
+  reason: '"a" goes before a consonant sound, and "an" before a vowel sound.',
+  *check(page) {
+    for (const found of proseMatches(page, ARTICLE)) {
+      const { match, line, column } = found;
+      const [article, word = ""] = [match[0], match[1] ?? match[2]];
+      const before = match.input.slice(Math.max(0, match.index - 3), match.index);
+      const isLetter2 = /[^\s("*]$/.test(before) || article === "A" && /[\w,]\s$/.test(before);
+      if (isLetter2 || AFTER_A_NAME.test(word)) continue;
+      const right = match[1] ? `${article}n` : article.charAt(0);
+      const written = quote(`${article} ${word}`);
+      yield word === "other" ? { line, column, message: `Write \`another\` or just \`other\`, not ${written}.` } : {
+        line,
+        column,
+        message: `Write ${quote(`${right} ${word}`)}, not ${written}.`,
+        fix: suggestInstead(page, found, right)
+      };
+    }
+  }
+};
+
 // src/rules/references/mentions.ts
 function collect2(nodes, mentions) {
   nodes.forEach((node, index) => {
-    let reference = referenceIn(node);
+    let reference2 = referenceIn(node);
     if (node.kind === "emphasis" || node.kind === "strong") {
       collect2(node.children, mentions);
       const next = nodes[index + 1];
       const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
-      if (section) reference = splitReference(plainText(node.children) + section);
+      if (section) reference2 = splitReference(plainText(node.children) + section);
     }
-    if (!reference || reference.name.includes("*")) return;
+    if (!reference2 || reference2.name.includes("*")) return;
     const { line, column } = node;
-    mentions.push({ name: reference.name, section: reference.section, line, column, listed: void 0 });
+    mentions.push({ name: reference2.name, section: reference2.section, line, column, listed: void 0 });
   });
 }
 var mentionsIn = rememberLast((page) => {
   const mentions = [];
   for (const listed of fieldValues(page, "See-also")) {
-    const reference = splitReference(listed.text);
+    const reference2 = splitReference(listed.text);
     const { line, column } = listed;
-    if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
+    if (reference2) mentions.push({ name: reference2.name, section: reference2.section, line, column, listed });
   }
-  for (const block of allBlocks(page.blocks)) {
-    if (!("content" in block) || block.content.length === 1 && block.content[0]?.kind === "text") continue;
-    collect2(block.content, mentions);
+  for (const block2 of allBlocks(page.blocks)) {
+    if (!("content" in block2) || block2.content.length === 1 && block2.content[0]?.kind === "text") continue;
+    collect2(block2.content, mentions);
   }
   return mentions;
 });
@@ -4746,7 +14422,7 @@ var missingReference = {
 var selfReference = {
   name: "self-reference",
   severity: "warning",
-  reason: "A page under its own `See-also` usually stands where another was meant. In the body it is often just style, so it is one notice.",
+  reason: "A page under its own `See-also` usually stands where another was meant. A mention in the body is mostly style, and is reported only if the configuration names this rule.",
   *check(page) {
     const stem = stemOf(page.path);
     const mentions = mentionsIn(page).filter(
@@ -4756,11 +14432,11 @@ var selfReference = {
     for (const { listed, line, column } of mentions) {
       if (!listed) {
         const message2 = `The page refers to itself, ${quote(stem)}. Check that no other page was meant.`;
-        yield { line, column, severity: "notice", message: message2 };
+        yield { line, column, severity: "notice", isOptIn: true, message: message2 };
         return;
       }
       const message = "The page lists itself under `See-also`. Remove the entry, or name the page that was meant.";
-      yield { line, column, message, fix: canRemove ? removeItem(page, listed, true) : void 0 };
+      yield { line, column, message, fix: canRemove ? removeItem(page, listed, false) : void 0 };
     }
   }
 };
@@ -4787,6 +14463,17 @@ var wrongSection = {
         fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
       };
     }
+  }
+};
+
+// src/rules/structure/conflict-marker.ts
+var conflictMarker = {
+  name: "conflict-marker",
+  severity: "error",
+  reason: "A merge was left half done. The page is not built or fixed, and has no other findings until it is mended.",
+  *check({ source, lines }) {
+    for (const line of conflictLines(source, lines))
+      yield { line, message: CONFLICT_MESSAGE, blocksRendering: true };
   }
 };
 
@@ -4844,14 +14531,14 @@ var sectionOrder = {
 // src/rules/structure/unclosed-emphasis.ts
 var C_TYPE = /\b(?:char|void|int|long|short|double|float|const|\w+_t|[A-Z]{3}\w*|struct \w+) $/;
 function pointerNames(page) {
-  const code = page.blocks.flatMap((block) => block.kind === "verbatim" ? block.lines : []).join("\n");
-  return new Set(code.match(/(?<=\*)\w+/g));
+  const code2 = page.blocks.flatMap((block2) => block2.kind === "verbatim" ? block2.lines : []).join("\n");
+  return new Set(code2.match(/(?<=\*)\w+/g));
 }
 function isMeantAsMarkup(page, { mark, line, column }, pointers) {
-  const text2 = lineOf(page, line);
-  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text2.slice(column - 1, column + 100));
-  const before = text2.slice(Math.max(0, column - 60), column - 1);
-  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text2.slice(column - 1 + mark.length, column + 100))?.[0];
+  const text3 = lineOf(page, line);
+  if (!mark.startsWith("*")) return !/^`[\w-]+'(?!\w)/.test(text3.slice(column - 1, column + 100));
+  const before = text3.slice(Math.max(0, column - 60), column - 1);
+  const word = /^(?:--)?[\p{L}_][\p{L}\w]*/u.exec(text3.slice(column - 1 + mark.length, column + 100))?.[0];
   if (!word || /\S$/.test(before) || C_TYPE.test(before) || pointers.has(word)) return false;
   return mark === "**" || !/^(?:BSD|NIX|nix)$/.test(word);
 }
@@ -4882,14 +14569,14 @@ var unclosedFence = {
   severity: "warning",
   reason: "All that follows an unclosed fence is printed as code, headings included.",
   *check(page) {
-    for (const block of allBlocks(page.blocks)) {
-      if (block.kind !== "verbatim" || !block.fence) continue;
-      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block.endLine - 1] ?? "");
-      const ranOn = endsOnOpener || block.language === "c" && block.lines.some((line) => SWALLOWED.test(line));
-      if (block.closed && !ranOn) continue;
+    for (const block2 of allBlocks(page.blocks)) {
+      if (block2.kind !== "verbatim" || !block2.fence) continue;
+      const endsOnOpener = /^ *[~`]+[a-z]/.test(page.lines[block2.endLine - 1] ?? "");
+      const ranOn = endsOnOpener || block2.language === "c" && block2.lines.some((line) => SWALLOWED.test(line));
+      if (block2.closed && !ranOn) continue;
       yield {
-        line: block.line,
-        message: `This code block is never closed. Add a \`\` ${block.fence.slice(0, 3)} \`\` line where it ends.`
+        line: block2.line,
+        message: `This code block is never closed. Add a \`\` ${block2.fence.slice(0, 3)} \`\` line where it ends.`
       };
     }
   }
@@ -4922,32 +14609,26 @@ var unknownRule = {
 
 // src/rules/structure/statements.ts
 var ADDED = /^(?:(?:this )?(?:function|option) (?:was )?)?added in\s(?:(?!version)([a-z][\w-]*)\s)?(?:version\s)?(\d+(?:\.\d+)+)/i;
-function readAvailability(text2, project) {
-  const [statement, name, version] = ADDED.exec(text2) ?? [];
+function readAvailability(text3, project) {
+  const [statement, name, version] = ADDED.exec(text3) ?? [];
   if (!statement || !version) return void 0;
   if (name && ![project, `lib${project}`].some((own) => own.toLowerCase() === name.toLowerCase())) {
     return void 0;
   }
-  const after = text2.slice(statement.length);
-  const ending = /^(?:[.,]?(?: *\n){2,}|[.,] *\n|[.,] +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
-  if (ending === void 0) return void 0;
-  const rest = after.slice(ending.length);
-  return {
-    values: [version],
-    rest,
-    continues: ending.startsWith(",") && /^(?:with|for|on|in|when|if) /.test(rest)
-  };
+  const after = text3.slice(statement.length);
+  const ending = /^(?:\.?(?: *\n){2,}|\. *\n|\. +|\.?\s*$| *\n(?=[A-Z]))/.exec(after)?.[0];
+  return ending === void 0 ? void 0 : { values: [version], rest: after.slice(ending.length) };
 }
-function readProtocols(text2, known) {
-  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text2);
+function readProtocols(text3, known) {
+  const end = /\.(?:(?: *\n)+| +|$)|\n(?: *\n)+|$/.exec(text3);
   if (!end || end.index > 500) return void 0;
-  const values = text2.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
-  const rest = text2.slice(end.index + end[0].length);
+  const values = text3.slice(0, end.index).replace(/^All protocols$/i, "All").replace(/\sonly$/, "").replace(/(\w+)\(S\)/g, "$1, $1S").split(/,?\s+and\s+|,\s*/).map((name) => canonicalName(name.trim(), known));
+  const rest = text3.slice(end.index + end[0].length);
   const namesMore = rest.split(/\W+/).some((word) => known.includes(word) && word !== "All" && !values.includes(word));
   const isPlain = values.every(
     (name) => known.includes(name) && name !== "TLS" && (name !== "All" || values.length === 1)
   );
-  return isPlain && !namesMore ? { values: [...new Set(values)], rest, continues: false } : void 0;
+  return isPlain && !namesMore ? { values: [...new Set(values)], rest } : void 0;
 }
 
 // src/rules/structure/migration.ts
@@ -4960,18 +14641,19 @@ function migrate(page, title, line, options) {
   const field = isProtocols ? "Protocol" : "Added-in";
   let endLine = (page.sections.find((section) => section.line > line)?.line ?? lines.length + 1) - 1;
   while (lineOf(page, endLine).trim() === "") endLine--;
-  const text2 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
-  const statement = isProtocols ? readProtocols(text2, knownProtocols(options)) : readAvailability(text2, meta.project);
-  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).includes("<!--")) return void 0;
-  const { values, rest, continues } = statement;
+  const text3 = lines.slice(line, endLine).join("\n").replace(/^\s*\n/, "");
+  const statement = isProtocols ? readProtocols(text3, knownProtocols(options)) : readAvailability(text3, meta.project);
+  if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).trimEnd() !== `# ${title}`)
+    return void 0;
+  const { values, rest } = statement;
   const stated = isProtocols ? meta.protocols : [meta.addedIn];
   const hasField = keyEntry(header, field) !== void 0;
   if (hasField && stated.toSorted().join() !== values.toSorted().join()) return void 0;
-  if (rest && !text2.endsWith(`
-${rest}`) && (readMarker(rest) || /^(?:#|~~~|```)/.test(rest))) {
+  if (rest && !text3.endsWith(`
+${rest}`) && (listMarkerIn(rest) || /^(?:[#>]|~~~|```)/.test(rest))) {
     return void 0;
   }
-  const separator = continues || rest.startsWith("##") ? [""] : ["", "##", ""];
+  const separator = rest.startsWith("##") ? [""] : ["", "##", ""];
   const edits = [
     { line, endLine, lines: [`# %${title}%`, ...rest ? [...separator, ...rest.split("\n")] : []] }
   ];
@@ -5001,24 +14683,37 @@ var writtenSection = {
       if (!line2) continue;
       const fix = migrate(page, title, line2, options);
       const remedy = fix ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.` : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
-      yield { line: line2, subject: title, message: `${title} is written out. ${remedy}`, fix };
+      const habit2 = {
+        practice: `write ${title} out`,
+        advice: `With \`${field}\` in the header and \`# %${title}%\` here, it would read alike on all of them.`,
+        mayBeIn: (text3) => text3.includes(title)
+      };
+      yield { line: line2, subject: title, message: `${title} is written out. ${remedy}`, habit: habit2, fix };
     }
     const line = page.impliedProtocolsLine;
     if (!line) return;
     const message = "PROTOCOLS is generated here, as in curl 8.7 and 8.8. Today's format needs `# %PROTOCOLS%` above this line.";
-    yield { line, message, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
+    const habit = {
+      practice: "have no place for PROTOCOLS",
+      advice: message,
+      mayBeIn: (text3) => !text3.includes("%PROTOCOLS%")
+    };
+    yield { line, message, habit, fix: { edits: [insertPlaceholder(page, line)], isSafe: true } };
   }
 };
 
 // src/rules/catalogue.ts
-var ALL_RULES = [
+var PAGE_RULES = [
   brokenHeader,
   pageLimit,
+  conflictMarker,
   outputCollision,
   missingField,
   unknownField,
   duplicateField,
   duplicateEntry,
+  emptyEntry,
+  oddCopyright,
   invalidVersion,
   unknownProtocol,
   unknownBackend,
@@ -5031,6 +14726,8 @@ var ALL_RULES = [
   textAboveHeader,
   titleMismatch,
   nameMismatch,
+  unreadableName,
+  malformedName,
   duplicateTitle,
   missingReference,
   wrongSection,
@@ -5041,40 +14738,62 @@ var ALL_RULES = [
   sectionOrder,
   writtenSection,
   unknownRule,
+  unshownMarkup,
+  githubDiffers,
+  escapeInCode,
+  roffLeftover,
+  templateLeftover,
+  doubledWord,
+  wrongArticle,
+  synopsisMismatch,
+  optionType,
+  wrongInclude,
+  unknownParameter,
+  unrelatedExample,
+  exampleType,
+  versionMismatch,
+  deprecatedAdvice,
+  incompleteIndex,
+  unmatchedSetting,
   cd2nroffHeader,
   unescapedAngle,
   doubleSpace,
   cd2nroffLostText,
+  cd2nroffMarkdown,
   cd2nroffLook,
   cd2nroffHyphen
 ];
-
-// src/snapshot/paths.ts
-function isInSkippedFolder(path) {
-  return /(?:^|\/)(?:\.git|\.github|node_modules)(?:\/|$)/i.test(path);
-}
-function isMarkdown(path) {
-  return /[^/]\.md$/i.test(path);
-}
-function folderOf(path) {
-  return path.slice(0, Math.max(0, path.lastIndexOf("/")));
-}
-function joinPath(folder, name) {
-  return folder === "" ? name : `${folder}/${name}`;
-}
-function isWithin(path, folder) {
-  return folder === "" || path === folder || path.startsWith(folder) && path[folder.length] === "/";
-}
-function normalisePath(path) {
-  const parts = path.split(/[/\\]/).filter((part) => part !== "" && part !== ".");
-  return parts.join("/");
-}
-function isSafeOutputFolder(path) {
-  return !/^(?:[/\\]|[a-z]:)|(?:^|[/\\])(?:\.\.|\.git(?:hub)?)[. ]*(?:[/\\]|$)/i.test(path);
-}
+var OPTION_RULES = [
+  optionHeader,
+  spoiledBody,
+  unknownOption,
+  duplicateOption,
+  optionNameMismatch,
+  optionHelp,
+  manualIndex,
+  optionVersion
+];
+var MANUAL_RULES = [
+  conflictMarker,
+  legacyEncoding,
+  missingReference,
+  wrongSection,
+  unclosedFence,
+  unclosedEmphasis,
+  unknownRule,
+  unshownMarkup,
+  githubDiffers,
+  escapeInCode,
+  roffLeftover,
+  doubledWord,
+  wrongArticle,
+  cd2nroffMarkdown,
+  ...OPTION_RULES
+];
+var ALL_RULES = [...PAGE_RULES, ...OPTION_RULES];
 
 // src/config/schema.ts
-var text = pipe(string("must be text"), regex(/^[^\n]+$/, "must be one line of text"));
+var text2 = pipe(string("must be text"), regex(/^[^\n]+$/, "must be one line of text"));
 var switchValue = boolean("must be true or false");
 var listOf = (item) => array(item, "must be a list");
 function setting(schema, description2) {
@@ -5082,40 +14801,82 @@ function setting(schema, description2) {
 }
 var level = picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
 var outputFolder = pipe(
-  text,
+  text2,
   check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
   check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github")
+);
+var insidePath = pipe(
+  string("must be text"),
+  regex(
+    /^(?![/\\]|[A-Za-z]:|(?:.*[/\\])?\.\.(?:[/\\]|$)).+$/,
+    "must be a relative path inside the repository"
+  )
 );
 var webAddress = pipe(
   string("must be text"),
   regex(/^https?:\/\/\S+$/, "must be an address that starts with https:// or http://")
 );
+var manualSchema = strictObject({
+  generate: setting(switchValue, "Whether to generate the manual's page. Default: true."),
+  command: setting(
+    pipe(
+      string("must be text"),
+      regex(COMMAND_NAME, "must be a command's name: letters, digits, _, ., + and -")
+    ),
+    "The command's name. Default: the one in the NAME section."
+  ),
+  version: setting(text2, "The command's version. Default: the one in include/NAME/NAMEver.h."),
+  library: setting(
+    text2,
+    "The library that an option's Requires is about. Default: libcurl for curl, else the command."
+  ),
+  protocols: setting(listOf(text2), "The words that Protocols may hold. Default: curl's for curl, else any."),
+  "oldest-version": setting(
+    pipe(string("must be text"), regex(/^\d+(?:\.\d+){0,2}$/, "must be a version, such as 1.2.0")),
+    "Earlier versions are not mentioned. Default: 7.66.0 for curl, else all are."
+  )
+});
 var RULE_NAMES = ALL_RULES.map((rule) => rule.name);
 var configSchema = strictObject({
-  paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
-  exclude: setting(listOf(text), "Files, folders or globs to leave out."),
+  paths: setting(listOf(text2), "Files, folders or globs that hold the pages. Default: the whole repository."),
+  exclude: setting(listOf(text2), "Files, folders or globs to leave out."),
   "output-dir": setting(
     outputFolder,
     "The folder for man pages; may hold {section}. Default: beside each source."
   ),
   exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
-  project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
+  project: setting(text2, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
   "reference-prefixes": setting(
-    listOf(text),
+    listOf(text2),
     "Prefixes of the project's own symbols. Default: the project's name."
   ),
-  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
-  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
+  protocols: setting(listOf(text2), "The known protocols, besides All. Default: curl's."),
+  "tls-backends": setting(listOf(text2), "The known TLS backends, besides All and none. Default: curl's."),
   "required-fields": setting(
     listOf(picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
     "The header fields that every page must have, besides Title and Section."
   ),
-  "external-pages": setting(listOf(text), "Names of pages that are generated elsewhere; * matches any text."),
+  "external-pages": setting(listOf(text2), "Names of pages that are generated elsewhere; * matches any text."),
   "external-links": setting(
-    record(text, webAddress, "must be a map of `name: address` lines"),
+    record(text2, webAddress, "must be a map of `name: address` lines"),
     "For HTML: where other projects' pages are. A name may hold *, and an address {name} and {section}."
   ),
-  "section-order": setting(listOf(text), "The order of sections. Default: libcurl's, for its pages only."),
+  "section-order": setting(listOf(text2), "The order of sections. Default: libcurl's, for its pages only."),
+  headers: setting(
+    union(
+      [literal(false), listOf(insidePath)],
+      "must be a list of paths inside the repository, or false"
+    ),
+    "Files, folders or globs with the C headers that pages are checked against, or false. Default: include."
+  ),
+  "version-list": setting(
+    union([literal(false), insidePath], "must be a path inside the repository, or false"),
+    "The list of symbols and their versions, or false. Default: a file named symbols-in-versions."
+  ),
+  manuals: setting(
+    record(text2, nullable(manualSchema), "must be a map from folders to their settings"),
+    "Option manuals, by folder. The page of each is generated."
+  ),
   cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
   rules: setting(
     strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, optional(level)]))),
@@ -5136,22 +14897,2583 @@ function checkOptions(options) {
   }
 }
 
-// src/config/output-paths.ts
-function outputPath(page, config, suffix = "") {
-  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${stemOf(page.path)}.${page.meta.section}${suffix}`);
+// src/import/log.ts
+var Refusal = class extends Error {
+  constructor(line, message) {
+    super(message);
+    this.line = line;
+  }
+  line;
+  name = "Refusal";
+};
+var MAX_ERRORS = 1e3;
+var MAX_QUOTED = 60;
+function quoted(text3) {
+  return `\`${text3.length > MAX_QUOTED ? `${text3.slice(0, MAX_QUOTED)}...` : text3}\``;
 }
-function findRivals(pages, config) {
+var Log = class {
+  /** The lines from which something was not carried over. */
+  faultyLines = /* @__PURE__ */ new Set();
+  errors = /* @__PURE__ */ new Map();
+  notices = /* @__PURE__ */ new Map();
+  error(line, message) {
+    this.faultyLines.add(line);
+    if (this.errors.size > MAX_ERRORS) return;
+    const last = `There are over ${MAX_ERRORS} errors. Mend these, and import again to see the rest.`;
+    const shown = this.errors.size < MAX_ERRORS ? message : last;
+    this.errors.set(`${line}:${shown}`, { line, severity: "error", message: shown });
+  }
+  /** Said once a page, at the first line that it holds for. */
+  notice(line, message) {
+    if (!this.notices.has(message)) this.notices.set(message, { line, severity: "notice", message });
+  }
+  get remarks() {
+    return [...this.errors.values(), ...this.notices.values()].sort((a, b) => a.line - b.line);
+  }
+};
+
+// src/import/outline.ts
+function spanText({ text: text3, url }) {
+  return url === void 0 ? text3 : `${text3}${text3 && " "}<${url}>`;
+}
+function textOf2({ spans }) {
+  let text3 = "";
+  for (const span of spans) text3 += spanText(span);
+  return text3;
+}
+function folded(text3) {
+  return text3.replace(/[ \t]{2,}|\t/g, " ").trim();
+}
+
+// src/import/header.ts
+var MAN_SUFFIX = /\.(?:(\d[A-Za-z]{0,15}|[nl])|man|roff)(?:\.in)?(?:\.gz)?$/;
+function hasManSuffix(path) {
+  return MAN_SUFFIX.test(path);
+}
+function pageNameOf(path) {
+  const name = fileNameOf(path);
+  return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
+}
+function identityOf({ titleLine }, path, givenSource, log) {
+  const [written, section = "", , source, manual] = titleLine?.fields.map(folded) ?? [];
+  const standIn = (field, value, remedy = "Change it if that is wrong.") => {
+    log.notice(
+      titleLine?.line ?? 1,
+      `No \`.TH\` field gives a usable ${field}, so it is ${quoted(value)}. ${remedy}`
+    );
+    return value;
+  };
+  const title = written || standIn("Title", pageNameOf(path));
+  return {
+    title,
+    section: isManualSection(section) ? section : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
+    source: givenSource || source || standIn("Source", manual || title, "Give another with --source.")
+  };
+}
+function yamlValue(value) {
+  const text3 = value.replace(/[\s\p{Cc}]+/gu, " ").trim();
+  return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null)$/.test(text3) ? JSON.stringify(text3) : text3;
+}
+function headerLines2({ copyright, license, title, section, source, seeAlso }) {
+  const fields = {
+    c: copyright,
+    "SPDX-License-Identifier": license,
+    Title: title,
+    Section: section,
+    Source: source
+  };
+  return [
+    "---",
+    ...Object.entries(fields).flatMap(([key, value]) => value ? `${key}: ${yamlValue(value)}` : []),
+    ...seeAlso.length > 0 ? ["See-also:"] : [],
+    ...seeAlso.map((entry) => `  - ${yamlValue(entry)}`),
+    "---"
+  ];
+}
+
+// src/import/unmarked-code.ts
+var DIRECTIVE2 = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
+var DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
+var SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
+function isDeclaration(lines, isSynopsis) {
+  const text3 = lines.map((line) => textOf2(line).trim()).join(" ");
+  const start = DECLARATION.exec(text3)?.[0];
+  if (start === void 0 || /\(\d[a-z]*\)[;.]?$/.test(text3)) return false;
+  if (isSynopsis) return /(?:;|\*\/)$/.test(text3) || /\w\($/.test(start) && /[)}]$/.test(text3);
+  const isCall = /\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start);
+  return isCall && /(?:[)}]|\} \w+);$/.test(text3) && !/\w\. /.test(text3);
+}
+function isProgram(lines) {
+  const texts = lines.map((line) => textOf2(line).trimEnd());
+  const isCode = (text3, index) => isIndented(lines[index]) || /^(?:[{}]|\/\*.*\*\/$)/.test(text3) || !SENTENCE.test(text3) && /[(=]|^(?:struct|enum|union|typedef) /.test(text3) && (/[;{]$/.test(text3) || texts[index + 1] === "{");
+  return texts.every(isCode) && texts.some((text3) => /^[{}]|(?:\{|\);)$/.test(text3));
+}
+function isIndented(line) {
+  return /^[ \t]/.test(line?.spans[0]?.text ?? "");
+}
+function codeLines(lines) {
+  const code2 = [];
+  let isOpen = false;
+  for (const [index, line] of lines.entries()) {
+    const hasFont = [line, lines[index - 1]].some((each) => each?.spans.some(({ font }) => font !== "R"));
+    const text3 = textOf2(line).trimEnd();
+    const isJoined = isOpen && hasFont && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text3);
+    code2.push(isJoined ? `${code2.pop()} ${text3}` : text3);
+    isOpen = !isIndented(line) && !text3.startsWith("#") && !/[,;(){}/]$/.test(text3);
+  }
+  return code2;
+}
+function codeFlags(lines, isSynopsis) {
+  const isDirective = lines.map((line) => DIRECTIVE2.test(textOf2(line).trim()));
+  const others = lines.filter((_, index) => !isDirective[index]);
+  if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others))
+    return lines.map(() => true);
+  return lines.map((line, index) => {
+    if (isDirective[index]) return isSynopsis;
+    if (!isIndented(line) || line.spans.some(({ font, url }) => font !== "R" && font !== "C" || url))
+      return false;
+    const isDeep = /^(?: {2}|\t)/.test(textOf2(line));
+    return isDeep || lines.length === 1 || isIndented(lines[index - 1]) || isIndented(lines[index + 1]);
+  });
+}
+function separateCode({ lines }, isSynopsis) {
+  const flags = codeFlags(lines, isSynopsis);
+  const blocks = [];
+  for (let start = 0, end = 1; start < lines.length; end++) {
+    if (flags[end] === flags[start]) continue;
+    const part = lines.slice(start, end);
+    blocks.push(
+      flags[start] ? { kind: "code", lines: codeLines(part) } : {
+        kind: "paragraph",
+        lines: part.map((line) => isIndented(line) ? { ...line, isAfterBreak: true } : line)
+      }
+    );
+    start = end;
+  }
+  return blocks;
+}
+function looksLikeC({ lines }) {
+  return lines.some(
+    (line) => DIRECTIVE2.test(line.trim()) || /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200))
+  ) && !lines.some((line) => /^\s*\$ /.test(line));
+}
+
+// src/import/idioms.ts
+var BULLET = "\u2022";
+var BULLET_STAND_INS = /^[-*+o·–—∗○]$/;
+function markerOf(block2) {
+  return block2?.kind === "item" && block2.tags.length === 1 && block2.blocks.some(({ kind }) => kind !== "comment") ? folded(textOf2(block2.tags[0])) : void 0;
+}
+function asTag(block2) {
+  const line = block2?.kind === "paragraph" && block2.lines.length === 1 ? block2.lines[0] : void 0;
+  return line && line.spans[0]?.font !== "R" && /^.{0,79}[^.:]$/.test(textOf2(line).trim()) ? line : void 0;
+}
+var Idioms = class {
+  constructor(log) {
+    this.log = log;
+  }
+  log;
+  /** The tags that became bullets, though they were another character. */
+  replacedBullets = [];
+  apply({ title, blocks }) {
+    return { title, blocks: this.within(blocks, /^SYNOPSIS$/i.test(folded(title ? textOf2(title) : ""))) };
+  }
+  within(blocks, isSynopsis) {
+    const result = [];
+    for (const block2 of blocks) {
+      if (block2.kind === "paragraph")
+        for (const part of separateCode(block2, isSynopsis)) this.append(part, result);
+      else if (block2.kind === "item" || block2.kind === "indent") {
+        const inner = this.within(block2.blocks, isSynopsis);
+        const tags = block2.kind === "item" ? block2.tags.filter((tag) => textOf2(tag).trim() !== "") : [];
+        const above = block2.kind === "indent" && inner[0]?.kind === "paragraph" && asTag(result.at(-1));
+        if (above) result[result.length - 1] = { kind: "item", tags: [above], blocks: inner };
+        else if (tags.length > 0) result.push({ kind: "item", tags, blocks: inner });
+        else if (inner.length > 0) result.push({ kind: "indent", blocks: inner });
+      } else this.append(block2, result);
+    }
+    return this.withLists(result);
+  }
+  /** Code that follows code is one block. */
+  append(block2, blocks) {
+    const last = blocks.at(-1);
+    if (block2.kind !== "code" || last?.kind !== "code") blocks.push(block2);
+    else
+      for (const line of last.lines.at(-1) === "" ? block2.lines : ["", ...block2.lines]) last.lines.push(line);
+  }
+  withLists(blocks) {
+    const result = [];
+    const markers = blocks.map(markerOf);
+    for (const [index, block2] of blocks.entries()) {
+      const written = markers[index] ?? "";
+      const isStandIn = BULLET_STAND_INS.test(written) && (markers[index - 1] === written || markers[index + 1] === written);
+      const marker = written === BULLET || isStandIn ? "-" : written;
+      const last = result.at(-1);
+      const previous = last?.kind === "list" ? last.items.at(-1)?.marker : void 0;
+      const follows = previous === "-" ? marker === "-" : marker === `${Number.parseInt(previous ?? "", 10) + 1}.`;
+      const isNumber2 = /^(?:0|[1-9]\d{0,2})\.$/.test(marker) && (follows || previous === void 0 || previous === "-");
+      if (!(written === BULLET || isStandIn || isNumber2)) {
+        result.push(block2);
+        continue;
+      }
+      const { tags, blocks: inner } = block2;
+      if (isStandIn && tags[0]) {
+        this.replacedBullets.push(tags[0]);
+        this.log.notice(
+          tags[0].line,
+          `Items marked \`${written}\` became a list, which is printed with ${BULLET}.`
+        );
+      }
+      if (last?.kind === "list" && follows) last.items.push({ marker, blocks: inner });
+      else result.push({ kind: "list", items: [{ marker, blocks: inner }] });
+    }
+    return result;
+  }
+};
+
+// src/import/markdown/escape.ts
+var PUNCTUATION = /[\p{P}\p{S}]/u;
+var SPECIAL = /[\\`<>]|\*+|_+|~+|\](?=\()|&(?=#?\w{1,32};)/g;
+var MAX_ADDRESS = 300;
+var isSpace2 = (character2) => character2 === "" || /\s/.test(character2);
+var isWordy = (character2) => !isSpace2(character2) && !PUNCTUATION.test(character2);
+function escapeAll(text3) {
+  return text3.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}
+function escapeText(text3, around, closers) {
+  if (text3.search(SPECIAL) < 0) return text3;
+  const pieces = [];
+  let end = text3.length;
+  for (const { 0: run, index } of [...text3.matchAll(SPECIAL)].reverse()) {
+    const mark = run.charAt(0);
+    const before = text3[index - 1] ?? around.before;
+    const after = text3[index + run.length] ?? around.after;
+    let isNeeded = true;
+    if ("*_~".includes(mark)) {
+      const isInWord = mark === "_" && isWordy(before) && isWordy(after);
+      const opens = !isSpace2(after) && !isInWord && !(mark === "_" && isWordy(before));
+      const closes = !isSpace2(before) && !isInWord && !(mark === "_" && isWordy(after));
+      const meetsMarks = mark === "*" && (before === "*" || after === "*" || around.isInEmphasis && (opens || closes));
+      const looksUnclosed = mark === "*" && !around.suitsCd2nroff && !isWordy(before) && /\w/.test(after);
+      isNeeded = meetsMarks || opens && (closers.has(mark) || looksUnclosed);
+      if (closes && !isNeeded) closers.add(mark);
+    }
+    const needsSpan = mark === "*" && around.suitsCd2nroff && !around.isInEmphasis && !/[*`]/.test(before + after);
+    pieces.push(
+      text3.slice(index + run.length, end),
+      !isNeeded ? run : needsSpan ? `\`${run}\`` : escapeAll(run)
+    );
+    end = index;
+  }
+  return text3.slice(0, end) + pieces.reverse().join("");
+}
+function guardAddresses(escaped, rest) {
+  return escaped.replace(/:\/\//g, (sign, at) => {
+    const [address = ""] = (escaped.slice(at, at + MAX_ADDRESS) + rest).split(/[\s<]/, 1);
+    return /[\\`]|\*[^*.,:;!?)]/.test(address) ? `\\${sign}` : sign;
+  });
+}
+function guardLineStart(line, isFirst) {
+  if (/^(?:#+(?: |$)|##|[-+*:~](?: |$)|~~~|[-=_*|: ]+$)/.test(line) || isFirst && /^\[[^\]]*\]:/.test(line)) {
+    return `\\${line}`;
+  }
+  return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
+}
+
+// src/import/markdown/inline.ts
+var MARKS = { R: "", I: "*", B: "**", BI: "***", C: "" };
+var TAGS = {
+  R: ["", ""],
+  I: ["<i>", "</i>"],
+  B: ["<b>", "</b>"],
+  BI: ["<b><i>", "</i></b>"],
+  C: ["<code>", "</code>"]
+};
+var ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
+var BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
+var NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
+function isOwnReference(text3, { referencePrefixes: referencePrefixes2 }) {
+  return /^\w[\w.-]*\(3\)$/.test(text3) && referencePrefixes2.some((prefix) => text3.toLowerCase().includes(prefix));
+}
+function tidied(spans, style) {
+  const result = [];
+  let isSpaceDue = false;
+  const add = (span) => {
+    const last = result.at(-1);
+    const space = isSpaceDue && last ? " " : "";
+    isSpaceDue = false;
+    if (last?.font === span.font && last.url === void 0 && span.url === void 0)
+      last.text += space + span.text;
+    else {
+      if (space && last?.font === "R" && last.url === void 0) last.text += space;
+      else if (space && span.font === "R" && span.url === void 0) span.text = space + span.text;
+      else if (space) result.push({ text: space, font: "R" });
+      result.push(span);
+    }
+  };
+  for (const [index, span] of spans.entries()) {
+    const text3 = span.text.replace(/\s{2,}|[^\S ]/g, " ");
+    const core = text3.trim();
+    const section = style.suitsCd2nroff && spans[index + 1]?.text.startsWith("(3)") ? "(3)" : "";
+    const isBare = (span.font === "I" || style.suitsCd2nroff) && isOwnReference(core + section, style);
+    const star = style.suitsCd2nroff && span.font === "B" ? /^(.*\w)( ?\*+)$/.exec(core) : null;
+    isSpaceDue ||= text3.startsWith(" ");
+    if (core !== "" || span.url !== void 0)
+      add({ text: star?.[1] ?? core, font: isBare ? "R" : span.font, url: span.url });
+    if (star?.[2]) add({ text: star[2], font: "R" });
+    isSpaceDue ||= text3.endsWith(" ");
+  }
+  return result;
+}
+function flanks(inside, outside) {
+  if (outside === "*" || inside === "~" || outside === "~") return false;
+  return !PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside);
+}
+function linkPiece({ text: text3, url = "" }, style) {
+  const label = folded(text3);
+  if (style.suitsCd2nroff || style.isCareful || !ADDRESS.test(url) || /[[\]]/.test(label)) {
+    return { open: "", text: spanText({ text: label, url, font: "R" }), close: "" };
+  }
+  if (label === "" || label === url || /[()&]/.test(url))
+    return { open: "", text: label && `${label} `, close: `<${url}>` };
+  return { open: "[", text: label, close: `](${url})` };
+}
+function fontPiece({ text: text3, font }, before, next, style) {
+  const tagged = { open: TAGS[font][0], text: text3, close: TAGS[font][1] };
+  if (font === "R" || style.isCareful) return tagged;
+  const after = next?.url === void 0 ? next?.text.charAt(0) ?? "" : "a";
+  const touches = next !== void 0 && next.font !== "R";
+  const fits = flanks(text3.charAt(0), before) && flanks(text3.slice(-1), touches ? "`" : after);
+  const isPlainItalic = !touches && !/[*\\<>]/.test(text3) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text3));
+  const hasStar = style.suitsCd2nroff && text3.includes("*");
+  if (font === "C" || hasStar || font === "I" && !(fits && isPlainItalic)) {
+    const isSpannable = before !== "`" && !/\\[<>]/.test(text3) && !(style.suitsCd2nroff && text3.includes("\\"));
+    if (isSpannable) return { open: "", text: "", close: codeSpan(text3) };
+    if (font === "C" || touches) return tagged;
+  }
+  if (fits) return { open: MARKS[font], text: text3, close: MARKS[font] };
+  return style.suitsCd2nroff ? { open: "", text: text3, close: "" } : tagged;
+}
+function piecesOf(line, style) {
+  const mayHaveLinks = !style.suitsCd2nroff && line.spans.some(({ text: text3 }) => text3.includes("://"));
+  const withLinks = !mayHaveLinks ? line.spans : line.spans.flatMap((span) => {
+    if (span.url !== void 0) return span;
+    return span.text.split(BRACKETED_ADDRESS).map((text3, index) => index % 2 ? { text: "", font: "R", url: text3 } : { text: text3, font: span.font });
+  });
+  const spans = tidied(withLinks, style);
+  let before = "";
+  return spans.map((span, index) => {
+    const piece = span.url === void 0 ? fontPiece(span, before, spans[index + 1], style) : linkPiece(span, style);
+    before = (piece.close || piece.text).slice(-1);
+    return piece;
+  });
+}
+function inlineLines(lines, style) {
+  const closers = /* @__PURE__ */ new Set();
+  const written = lines.toReversed().map((line) => {
+    const [only, second] = line.spans;
+    if (only?.font === "R" && only.url === void 0 && !second && !style.isCareful && !NEEDS_CARE.test(only.text))
+      return only.text;
+    const pieces = piecesOf(line, style);
+    const parts = [];
+    let rest = "";
+    let after = "";
+    for (let index = pieces.length - 1; index >= 0; index--) {
+      const { open, text: text3, close } = pieces[index];
+      const previous = pieces[index - 1];
+      const before = (open || previous?.close || previous?.text || "").slice(-1);
+      const around = {
+        before,
+        after: close.charAt(0) || after,
+        isInEmphasis: open.startsWith("*"),
+        suitsCd2nroff: style.suitsCd2nroff
+      };
+      const outside = (previous?.close || previous?.text || " ").slice(-1);
+      if (around.isInEmphasis && (outside !== " " || style.suitsCd2nroff)) closers.add("*");
+      let escaped = style.isCareful ? escapeAll(text3) : escapeText(text3, around, closers);
+      if (!style.isCareful && !style.suitsCd2nroff) escaped = guardAddresses(escaped, close + rest);
+      const isBeforeLink = !style.isCareful && close === "" && pieces[index + 1]?.open === "[";
+      parts.push(open + (isBeforeLink ? escaped.replace(/!$/, "\\!") : escaped) + close);
+      after = (open || text3 || close).charAt(0);
+      rest = (parts.at(-1) + rest).slice(0, 8);
+    }
+    return parts.reverse().join("");
+  });
+  return written.reverse();
+}
+
+// src/import/markdown/blocks.ts
+var ALIGNMENTS = { c: ":-:", r: "--:", n: "--:" };
+function prefixed(text3, first, others) {
+  return text3.split("\n").map((line, index) => ((index === 0 ? first : others) + line).trimEnd()).join("\n");
+}
+function inFont(line, font) {
+  return { line: line.line, spans: [{ text: textOf2(line), font }] };
+}
+function lineBreakAfter(line) {
+  return /:\/\/|www\./.test(line.slice(line.lastIndexOf(" ") + 1)) ? " \\\n" : "\\\n";
+}
+function fenced(code2) {
+  const start = code2.lines.findIndex((line) => line !== "");
+  if (start < 0) return "";
+  const text3 = code2.lines.slice(start).join("\n").trimEnd();
+  const fence2 = code2.lines.some((line) => line.trimStart().startsWith("~~~")) ? backticksAround(text3, 3) : "~~~";
+  return `${fence2}${looksLikeC(code2) ? "c" : ""}
+${text3}
+${fence2}`;
+}
+function commentLines2(lines) {
+  return lines.filter((line) => /[\p{L}\p{N}]/u.test(line)).map(
+    (line) => `<!-- ${line.replace(/[\s\p{Cc}]+/gu, " ").trim().replace(/--(?=!?>)/g, "-- ").replaceAll("<!--", "<! --")} -->`
+  ).join("\n");
+}
+var MarkdownWriter = class {
+  constructor(style) {
+    this.style = style;
+  }
+  style;
+  chunks = [];
+  /** The `##` item that text written now would fall under. */
+  openItem;
+  writeSection({ title, blocks }) {
+    if (title) this.chunks.push(`# ${this.heading(title)}`);
+    this.openItem = void 0;
+    this.writeOutermost(blocks, void 0);
+  }
+  /** Only here can an item be a heading. `parent` is the item that the blocks belong to. */
+  writeOutermost(blocks, parent) {
+    const allowsItems = !parent || this.style.suitsCd2nroff;
+    for (const group of this.grouped(blocks, allowsItems)) {
+      const block2 = group[0];
+      if (block2.kind === "item" && allowsItems) {
+        for (const tag of block2.tags) this.chunks.push(`## ${this.label(tag)}`);
+        this.openItem = block2;
+        this.writeOutermost(block2.blocks, block2);
+      } else if (block2.kind === "indent" && (parent || !this.needsQuote(block2.blocks, true))) {
+        this.writeOutermost(block2.blocks, parent);
+      } else {
+        const chunk = this.nested(group, false);
+        if (chunk !== "" && block2.kind !== "comment" && this.openItem && this.openItem !== parent) {
+          this.chunks.push("##");
+          this.openItem = void 0;
+        }
+        this.chunks.push(chunk);
+      }
+    }
+  }
+  /** Each block alone, but for items in a row that will share a quote. */
+  grouped(blocks, allowsItems) {
+    const groups = [];
+    for (const block2 of blocks) {
+      const last = groups.at(-1);
+      if (!allowsItems && block2.kind === "item" && last?.[0]?.kind === "item") last.push(block2);
+      else groups.push([block2]);
+    }
+    return groups;
+  }
+  /** Code, lists and items stand out by themselves. */
+  needsQuote(blocks, isOutermost) {
+    const has = (kind) => blocks.some((block2) => block2.kind === kind);
+    return !this.style.suitsCd2nroff && has("paragraph") && !(isOutermost && has("item"));
+  }
+  /** `isIndented` says that the blocks are the body of an item, where `.RS` only keeps that indent. */
+  nested(blocks, isIndented2) {
+    const chunks = this.grouped(blocks, false).map((group) => {
+      const block2 = group[0];
+      if (block2.kind === "item")
+        return this.quote(group.map((item) => this.nestedItem(item)).join("\n\n"));
+      if (block2.kind !== "indent") return this.leaf(block2);
+      const inner = this.nested(block2.blocks, false);
+      return !isIndented2 && this.needsQuote(block2.blocks, false) ? this.quote(inner) : inner;
+    });
+    return chunks.filter(Boolean).join("\n\n");
+  }
+  quote(text3) {
+    return this.style.suitsCd2nroff ? text3 : prefixed(text3, "> ", "> ");
+  }
+  /** Headings do not nest, so an inner item's tag is a bold line above its text. */
+  nestedItem({ tags, blocks }) {
+    const [first] = blocks;
+    const text3 = first?.kind === "paragraph" ? first.lines : [];
+    const labels = tags.map((tag) => tag.spans.every(({ font }) => font === "R") ? inFont(tag, "B") : tag);
+    const lines = labels.concat(text3).map((line, index) => index <= tags.length ? { ...line, isAfterBreak: true } : line);
+    return [this.paragraph(lines), this.nested(blocks.slice(text3.length > 0 ? 1 : 0), true)].filter(Boolean).join("\n\n");
+  }
+  leaf(block2) {
+    switch (block2.kind) {
+      case "paragraph":
+        return this.paragraph(block2.lines);
+      case "subsection":
+        return this.style.suitsCd2nroff ? this.paragraph([inFont(block2.title, "B")]) : `### ${this.heading(block2.title)}`;
+      case "code":
+        return fenced(block2);
+      case "table":
+        return this.table(block2);
+      case "comment":
+        return commentLines2(block2.lines);
+      case "list": {
+        const items = block2.items.map(({ marker, blocks }) => {
+          const text3 = this.nested(blocks, true);
+          const isFlat = this.style.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text3.includes("\n\n");
+          return prefixed(text3, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
+        });
+        return items.join(
+          this.style.suitsCd2nroff || items.some((item) => item.includes("\n")) ? "\n\n" : "\n"
+        );
+      }
+    }
+  }
+  inline(lines) {
+    const { carefulLines, referencePrefixes: referencePrefixes2, suitsCd2nroff } = this.style;
+    return inlineLines(lines, {
+      referencePrefixes: referencePrefixes2,
+      suitsCd2nroff,
+      isCareful: lines.some(({ line }) => carefulLines.has(line))
+    });
+  }
+  /** A heading is set in no font. */
+  heading(title) {
+    return this.inline([inFont(title, "R")]).join("").replace(/(?<=^| )#+$/, "\\$&");
+  }
+  /** A code span reads better than escapes, and cd2nroff takes its backticks off. */
+  label(tag) {
+    const [text3, escaped] = [folded(textOf2(tag)), this.heading(tag)];
+    const isPlain = escaped === text3 && !(this.style.suitsCd2nroff && text3.includes("*"));
+    return isPlain || /[`\\]/.test(text3) || this.style.carefulLines.has(tag.line) ? escaped : `\`${text3}\``;
+  }
+  paragraph(lines) {
+    const { suitsCd2nroff } = this.style;
+    const written = this.inline(lines).map((text3, index, texts) => {
+      const isAfterBreak = lines[index]?.isAfterBreak ?? false;
+      const lineEnd2 = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : lineBreakAfter(texts[index - 1] ?? "");
+      return lineEnd2 + guardLineStart(suitsCd2nroff ? text3.replace(/^\* /, "`*` ") : text3, index === 0 || lineEnd2 === "\n\n");
+    });
+    return written.join("");
+  }
+  /** GitHub needs a header row, so a table without one gets an empty one. */
+  table({ rows, hasHeader, alignments }) {
+    const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+    const rowOf = (cell) => `|${Array.from({ length: width }, (_, column) => ` ${cell(column)}`.trimEnd()).join(" |")} |`;
+    const lines = rows.map(
+      (row, index) => rowOf((column) => {
+        const cell = row[column];
+        const text3 = cell ? this.inline([hasHeader && index === 0 ? inFont(cell, "R") : cell]).join("") : "";
+        return cell && this.style.carefulLines.has(cell.line) ? text3 : text3.replaceAll("|", "\\|");
+      })
+    );
+    const header = hasHeader ? lines.shift() ?? "" : rowOf(() => "");
+    return width === 0 ? "" : [header, rowOf((column) => ALIGNMENTS[alignments[column] ?? ""] ?? "---"), ...lines].join("\n");
+  }
+};
+function writeBody(sections, style) {
+  const writer = new MarkdownWriter(style);
+  for (const section of sections) writer.writeSection(section);
+  return writer.chunks;
+}
+
+// src/import/roff/glyphs.ts
+function table2(pairs) {
+  return new Map(
+    pairs.trim().split(/ {2}|\n/).map((pair) => pair.split(" "))
+  );
+}
+var GLYPHS2 = table2(`
+ga \`  aq '  ti ~  ha ^  ba |  br \u2502  ul _  ru _  rn \u203E  bb \xA6  sl /  rs \\  ci \u25CB  bu \u2022  dd \u2021  dg \u2020  lz \u25CA
+sq \u25A1  ps \xB6  sc \xA7  lh \u261C  rh \u261E  at @  sh #  CR \u21B5  OK \u2713  CL \u2663  SP \u2660  HE \u2665  DI \u2666  co \xA9  rg \xAE  tm \u2122  em \u2014
+en \u2013  hy \u2010  r! \xA1  r? \xBF  Bq \u201E  bq \u201A  lq \u201C  rq \u201D  oq \u2018  cq \u2019  dq "  Fo \xAB  Fc \xBB  fo \u2039  fc \u203A  lB [  rB ]
+lC {  rC }  la \u27E8  ra \u27E9  bv \u23AA  braceex \u23AA  bracketlefttp \u23A1  bracketleftbt \u23A3  bracketleftex \u23A2
+bracketrighttp \u23A4  bracketrightbt \u23A6  bracketrightex \u23A5  lt \u23A7  bracelefttp \u23A7  lk \u23A8  braceleftmid \u23A8
+lb \u23A9  braceleftbt \u23A9  braceleftex \u23AA  rt \u23AB  bracerighttp \u23AB  rk \u23AC  bracerightmid \u23AC  rb \u23AD
+bracerightbt \u23AD  bracerightex \u23AA  parenlefttp \u239B  parenleftbt \u239D  parenleftex \u239C  parenrighttp \u239E
+parenrightbt \u23A0  parenrightex \u239F  <- \u2190  -> \u2192  <> \u2194  da \u2193  ua \u2191  va \u2195  lA \u21D0  rA \u21D2  hA \u21D4  uA \u21D1  dA \u21D3
+vA \u21D5  an \u23AF  AN \u2227  OR \u2228  tno \xAC  no \xAC  te \u2203  fa \u2200  st \u220B  tf \u2234  3d \u2234  or |  mi \u2212  pl +  -+ \u2213  t+- \xB1
++- \xB1  pc \xB7  tmu \xD7  mu \xD7  c* \u2297  c+ \u2295  tdi \xF7  di \xF7  f/ \u2044  ** \u2217  <= \u2264  >= \u2265  << \u226A  >> \u226B  eq =  != \u2260
+== \u2261  ne \u2262  ap \u223C  |= \u2243  pt \u221D  es \u2205  mo \u2208  nm \u2209  sb \u2282  nb \u2284  sp \u2283  nc \u2285  ib \u2286  ip \u2287  ca \u2229  cu \u222A  /_ \u2220
+pp \u22A5  is \u222B  integral \u222B  sum \u2211  product \u220F  coproduct \u2210  gr \u2207  sr \u221A  sqrt \u221A  lc \u2308  rc \u2309  lf \u230A  rf \u230B
+if \u221E  Ah \u2135  Im \u2111  Re \u211C  wp \u2118  pd \u2202  -h \u210F  hbar \u210F  12 \xBD  14 \xBC  34 \xBE  18 \u215B  38 \u215C  58 \u215D  78 \u215E  S1 \xB9
+S2 \xB2  S3 \xB3  ff \uFB00  fi \uFB01  fl \uFB02  Fi \uFB03  Fl \uFB04  AE \xC6  ae \xE6  OE \u0152  oe \u0153  ss \xDF  IJ \u0132  ij \u0133  a" \u02DD  a- \xAF  a. \u02D9
+a^ ^  aa \xB4  ab \u02D8  ac \xB8  ad \xA8  ah \u02C7  ao \u02DA  ho \u02DB  :A \xC4  :E \xCB  :I \xCF  :O \xD6  :U \xDC  :a \xE4  :e \xEB  :i \xEF  :o \xF6
+:u \xFC  :y \xFF  ^A \xC2  ^E \xCA  ^I \xCE  ^O \xD4  ^U \xDB  ^a \xE2  ^e \xEA  ^i \xEE  ^o \xF4  ^u \xFB  ,C \xC7  ,c \xE7  /L \u0141  /l \u0142  /O \xD8
+/o \xF8  oA \xC5  oa \xE5  -D \xD0  Sd \xF0  TP \xDE  Tp \xFE  .i \u0131  .j \u0237  Do $  ct \xA2  Eu \u20AC  eu \u20AC  Ye \xA5  Po \xA3  Cs \xA4  Fn \u0192
+de \xB0  %0 \u2030  fm \u2032  sd \u2033  mc \xB5  Of \xAA  Om \xBA  *A \u0391  *B \u0392  *G \u0393  *D \u0394  *E \u0395  *Z \u0396  *Y \u0397  *H \u0398  *I \u0399  *K \u039A
+*L \u039B  *M \u039C  *N \u039D  *C \u039E  *O \u039F  *P \u03A0  *R \u03A1  *S \u03A3  *T \u03A4  *U \u03A5  *F \u03A6  *X \u03A7  *Q \u03A8  *W \u03A9  *a \u03B1  *b \u03B2  *g \u03B3
+*d \u03B4  *e \u03B5  *z \u03B6  *y \u03B7  *h \u03B8  *i \u03B9  *k \u03BA  *l \u03BB  *m \u03BC  *n \u03BD  *c \u03BE  *o \u03BF  *p \u03C0  *r \u03C1  *s \u03C3  *t \u03C4  *u \u03C5
+*f \u03D5  *x \u03C7  *q \u03C8  *w \u03C9  +h \u03D1  +f \u03C6  +p \u03D6  +e \u03F5  ts \u03C2  'A \xC1  'E \xC9  'I \xCD  'O \xD3  'U \xDA  'Y \xDD  'a \xE1  'e \xE9
+'i \xED  'o \xF3  'u \xFA  'y \xFD  \`A \xC0  \`E \xC8  \`I \xCC  \`O \xD2  \`U \xD9  \`a \xE0  \`e \xE8  \`i \xEC  \`o \xF2  \`u \xF9
+~A \xC3  ~N \xD1  ~O \xD5  ~a \xE3  ~n \xF1  ~o \xF5  a~ ~  ~~ \u2248  ~= \u2248  =~ \u2245  :Y \u0178  vS \u0160  vs \u0161  vZ \u017D  vz \u017E
+`);
+var PREDEFINED_STRINGS = table2(`
+Ba |  Ne \u2260  Ge \u2265  Le \u2264  Gt >  Lt <  Pm \xB1  If infinity  Pi pi  Na NaN  Am &  R \xAE  Tm (Tm)  q "  Rq \u201D  Lq \u201C
+lp (  rp )  lq \u201C  rq \u201D  ua \u2191  va \u2195  <= \u2264  >= \u2265  aa \xB4  ga \`  Px POSIX  Ai ANSI
+`).set("S", "");
+function character(code2) {
+  const isPrintable = code2 >= 32 && code2 <= 1114111 && (code2 < 127 || code2 >= 160);
+  return isPrintable && (code2 < 55296 || code2 > 57343) ? String.fromCodePoint(code2) : void 0;
+}
+function glyph(name) {
+  if (/^char\d{1,3}$/.test(name)) return character(Number(name.slice(4)));
+  if (!/^u[\dA-F]{4,6}(?:_[\dA-F]{4,6}){0,8}$/i.test(name)) return GLYPHS2.get(name);
+  const parts = name.slice(1).split("_").map((digits) => character(Number.parseInt(digits, 16)));
+  return parts.includes(void 0) ? void 0 : parts.join("");
+}
+
+// src/import/roff/escapes.ts
+var FONTS2 = new Map(
+  Object.entries({ R: "R 1", I: "I 2", B: "B 3 CB", BI: "BI 4", C: "C CW CR CO CI V" }).flatMap(
+    ([font, names2]) => names2.split(" ").map((name) => [name, font])
+  )
+);
+var Fonts = class {
+  constructor(current = "R") {
+    this.current = current;
+    this.previous = current;
+  }
+  current;
+  previous;
+  /** Whether the name is a font's. */
+  select(name) {
+    const font = name === "P" || name === "" ? this.previous : FONTS2.get(name);
+    if (font) [this.previous, this.current] = [this.current, font];
+    return font !== void 0;
+  }
+};
+var PLAIN = new Map(
+  Object.entries({ "\\": "\\", e: "\\", "-": "-", ".": ".", _: "_", "`": "`", "'": "\xB4", " ": " ", "~": " " })
+);
+var INVISIBLE = "&)%:|^/,cp{}";
+var NAMED = "fFgkmMnOVY*$";
+var DELIMITED = "AbBCDhHlLNoRSvwxXZ";
+var SIZE = /[-+]?(?:\([-+]?\d\d|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<![-+])[123]\d|\d)/y;
+function upTo(closer, text3, start) {
+  const end = text3.indexOf(closer, start);
+  return end < 0 ? { argument: "", end: text3.length } : { argument: text3.slice(start, end), end: end + 1 };
+}
+function nameAt(text3, at) {
+  if (text3[at] === "[") return upTo("]", text3, at + 1);
+  const [start, end] = text3[at] === "(" ? [at + 1, at + 3] : [at, at + 1];
+  return { argument: text3.slice(start, end), end };
+}
+function escapeAt(text3, at) {
+  const kind = text3.charAt(at + 1);
+  const next = at + 2;
+  if (kind === "") return { kind, argument: "", end: next };
+  if (kind === "(" || kind === "[") return { kind, ...nameAt(text3, at + 1) };
+  if (NAMED.includes(kind))
+    return { kind, ...nameAt(text3, kind === "n" && /[+-]/.test(text3.charAt(next)) ? next + 1 : next) };
+  if (DELIMITED.includes(kind)) return { kind, ...upTo(text3.charAt(next), text3, next + 1) };
+  if (kind !== "s") return { kind, argument: "", end: kind === "z" ? next + 1 : next };
+  SIZE.lastIndex = next;
+  const size = SIZE.exec(text3)?.[0] ?? "";
+  return { kind, argument: size, end: next + (size.length || 1) };
+}
+function meaningOf({ kind, argument, end }, text3, fonts, hasMotions) {
+  const isWellQuoted = text3[end - 1] === "'";
+  switch (kind) {
+    case "f":
+      return fonts.select(argument) ? "" : void 0;
+    case "(":
+    case "[":
+    case "C":
+      return glyph(argument);
+    case "N":
+      return glyph(`char${argument}`);
+    case "*":
+      return PREDEFINED_STRINGS.get(argument);
+    case "s":
+      return argument ? "" : void 0;
+    case "m":
+    case "M":
+    case "F":
+      return text3[end - 1] === "]" || /^[CTP]$/.test(argument) ? "" : void 0;
+    case "h":
+      return !isWellQuoted ? void 0 : /^\+?0*[1-9]/.test(argument) ? " " : "";
+    case "v":
+    case "X":
+      return isWellQuoted ? "" : void 0;
+    case "u":
+    case "d":
+      return hasMotions ? "" : void 0;
+    case "0":
+      return /['"]/.test(text3.charAt(end)) ? void 0 : " ";
+    default:
+      return PLAIN.get(kind) ?? (kind !== "" && INVISIBLE.includes(kind) ? "" : void 0);
+  }
+}
+function accidentOf({ kind }) {
+  if (kind === "n" || kind === "B") return "0";
+  if (kind === "0") return " ";
+  return `${NAMED}${DELIMITED}([adrstuz!?`.includes(kind) ? "" : kind;
+}
+function decodeText(text3, fonts, complain) {
+  if (text3 !== "" && !text3.includes("\\"))
+    return { spans: [{ text: text3, font: fonts.current }], joinsNext: false };
+  const spans = [];
+  const add = (piece) => {
+    const last = spans.at(-1);
+    if (last?.font === fonts.current) last.text += piece;
+    else if (piece !== "") spans.push({ text: piece, font: fonts.current });
+  };
+  const hasMotions = text3.includes("\\u") && text3.includes("\\d");
+  let offset = 0;
+  let joinsNext = false;
+  for (let at = text3.indexOf("\\"); at >= 0; at = text3.indexOf("\\", offset)) {
+    add(text3.slice(offset, at));
+    const sequence = escapeAt(text3, at);
+    const meaning = meaningOf(sequence, text3, fonts, hasMotions);
+    const shown = meaning ?? accidentOf(sequence);
+    if (meaning === void 0) {
+      const result = shown.trim() === "" ? "nothing" : quoted(shown);
+      const remedy = "If a backslash was meant, write `\\e`.";
+      complain(
+        `The escape ${quoted(text3.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`
+      );
+    }
+    add(shown);
+    offset = sequence.end;
+    joinsNext = sequence.kind === "c" && /^(?:\\f.|\\&| ){0,8}$/.test(text3.slice(offset, offset + 25));
+  }
+  const tail = text3.slice(offset);
+  add(joinsNext ? tail.trim() : tail);
+  return { spans, joinsNext: joinsNext || /(?<!\\)\\c\\f.$/.test(text3) };
+}
+function printedText(text3) {
+  return textOf2(decodeText(text3, new Fonts(), () => {
+  }));
+}
+
+// src/import/opening-comment.ts
+var COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|©) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|©) ?\d{4}.*)/i;
+var SPDX_COPYRIGHT = /^SPDX-FileCopyrightText: *(.+)/;
+var SPDX_LICENSE = /^SPDX-License-Identifier: *(.+)/i;
+var LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;
+var HINT = /^(?:[tpre]{1,3}$|.*-\*-)/;
+function unboxed(line) {
+  const text3 = folded(line).replace(/^[*#]+(?: |$)/, "");
+  return /[\p{L}\p{N}]/u.test(text3) && !HINT.test(text3) ? text3.replace(/ \*$/, "") : "";
+}
+function isDrawing(line) {
+  return /[_|] ?[_|] ?[_|]/.test(line) && line.replace(/[\p{L}\p{N} ]/gu, "").length * 2 > line.length - 12;
+}
+function readOpeningComment(comment, givenLicense) {
+  const notices = [];
+  const licenses = [];
+  const paragraphs = [[]];
+  let isInNotice = false;
+  for (const line of comment.map(unboxed)) {
+    const notice = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
+    const license = SPDX_LICENSE.exec(line)?.[1];
+    const continuesNotice = isInNotice && /^[<(][^ ]*@[^ ]*$/.test(line);
+    if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
+    else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
+    else if (license) licenses.push(license);
+    else if (line === "") paragraphs.push([]);
+    else if (!isDrawing(line)) paragraphs.at(-1)?.push(line);
+    isInNotice = notice !== void 0;
+  }
+  const isReplaced = (lines) => (licenses.length > 0 || givenLicense !== void 0) && lines.length <= 4 && LICENSE_TEXT.test(lines.join(" "));
+  const names2 = [...new Set(licenses)];
+  return {
+    copyright: notices.join("; ") || void 0,
+    license: names2.map((name) => names2.length > 1 && name.includes(" ") ? `(${name})` : name).join(" AND ") || givenLicense,
+    rest: paragraphs.filter((lines) => !isReplaced(lines)).flat()
+  };
+}
+
+// node_modules/diff/libesm/diff/base.js
+var Diff = class {
+  diff(oldStr, newStr, options = {}) {
+    let callback;
+    if (typeof options === "function") {
+      callback = options;
+      options = {};
+    } else if ("callback" in options) {
+      callback = options.callback;
+    }
+    const oldString = this.castInput(oldStr, options);
+    const newString = this.castInput(newStr, options);
+    const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+    const newTokens = this.removeEmpty(this.tokenize(newString, options));
+    return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+  }
+  diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+    var _a;
+    const done = (value) => {
+      value = this.postProcess(value, options);
+      if (callback) {
+        setTimeout(function() {
+          callback(value);
+        }, 0);
+        return void 0;
+      } else {
+        return value;
+      }
+    };
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let editLength = 1;
+    let maxEditLength = newLen + oldLen;
+    if (options.maxEditLength != null) {
+      maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+    }
+    const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+    const abortAfterTimestamp = Date.now() + maxExecutionTime;
+    const bestPath = [{ oldPos: -1, lastComponent: void 0 }];
+    let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+    if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+      return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+    }
+    let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+    const execEditLength = () => {
+      for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+        let basePath;
+        const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+        if (removePath) {
+          bestPath[diagonalPath - 1] = void 0;
+        }
+        let canAdd = false;
+        if (addPath) {
+          const addPathNewPos = addPath.oldPos - diagonalPath;
+          canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+        }
+        const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+        if (!canAdd && !canRemove) {
+          bestPath[diagonalPath] = void 0;
+          continue;
+        }
+        if (!canRemove || canAdd && removePath.oldPos < addPath.oldPos) {
+          basePath = this.addToPath(addPath, true, false, 0, options);
+        } else {
+          basePath = this.addToPath(removePath, false, true, 1, options);
+        }
+        newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+        if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+          return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+        } else {
+          bestPath[diagonalPath] = basePath;
+          if (basePath.oldPos + 1 >= oldLen) {
+            maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+          }
+          if (newPos + 1 >= newLen) {
+            minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+          }
+        }
+      }
+      editLength++;
+    };
+    if (callback) {
+      (function exec() {
+        setTimeout(function() {
+          if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+            return callback(void 0);
+          }
+          if (!execEditLength()) {
+            exec();
+          }
+        }, 0);
+      })();
+    } else {
+      while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+        const ret = execEditLength();
+        if (ret) {
+          return ret;
+        }
+      }
+    }
+  }
+  addToPath(path, added, removed, oldPosInc, options) {
+    const last = path.lastComponent;
+    if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: last.count + 1, added, removed, previousComponent: last.previousComponent }
+      };
+    } else {
+      return {
+        oldPos: path.oldPos + oldPosInc,
+        lastComponent: { count: 1, added, removed, previousComponent: last }
+      };
+    }
+  }
+  extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+    const newLen = newTokens.length, oldLen = oldTokens.length;
+    let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+    while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+      newPos++;
+      oldPos++;
+      commonCount++;
+      if (options.oneChangePerToken) {
+        basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+      }
+    }
+    if (commonCount && !options.oneChangePerToken) {
+      basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+    }
+    basePath.oldPos = oldPos;
+    return newPos;
+  }
+  equals(left, right, options) {
+    if (options.comparator) {
+      return options.comparator(left, right);
+    } else {
+      return left === right || !!options.ignoreCase && left.toLowerCase() === right.toLowerCase();
+    }
+  }
+  removeEmpty(array2) {
+    const ret = [];
+    for (let i = 0; i < array2.length; i++) {
+      if (array2[i]) {
+        ret.push(array2[i]);
+      }
+    }
+    return ret;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  castInput(value, options) {
+    return value;
+  }
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars
+  tokenize(value, options) {
+    return Array.from(value);
+  }
+  join(chars) {
+    return chars.join("");
+  }
+  postProcess(changeObjects, options) {
+    return changeObjects;
+  }
+  get useLongestToken() {
+    return false;
+  }
+  buildValues(lastComponent, newTokens, oldTokens) {
+    const components = [];
+    let nextComponent;
+    while (lastComponent) {
+      components.push(lastComponent);
+      nextComponent = lastComponent.previousComponent;
+      delete lastComponent.previousComponent;
+      lastComponent = nextComponent;
+    }
+    components.reverse();
+    const componentLen = components.length;
+    let componentPos = 0, newPos = 0, oldPos = 0;
+    for (; componentPos < componentLen; componentPos++) {
+      const component = components[componentPos];
+      if (!component.removed) {
+        if (!component.added && this.useLongestToken) {
+          let value = newTokens.slice(newPos, newPos + component.count);
+          value = value.map(function(value2, i) {
+            const oldValue = oldTokens[oldPos + i];
+            return oldValue.length > value2.length ? oldValue : value2;
+          });
+          component.value = this.join(value);
+        } else {
+          component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+        }
+        newPos += component.count;
+        if (!component.added) {
+          oldPos += component.count;
+        }
+      } else {
+        component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+        oldPos += component.count;
+      }
+    }
+    return components;
+  }
+};
+
+// node_modules/diff/libesm/diff/array.js
+var ArrayDiff = class extends Diff {
+  tokenize(value) {
+    return value.slice();
+  }
+  join(value) {
+    return value;
+  }
+  removeEmpty(value) {
+    return value;
+  }
+};
+var arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+  return arrayDiff.diff(oldArr, newArr, options);
+}
+
+// src/base/differences.ts
+var MAX_EDITS = 2e3;
+function differences(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let end = 0;
+  while (end < shorter - start && before.at(-1 - end) === after.at(-1 - end)) end++;
+  const oldItems = before.slice(start, before.length - end);
+  const newItems = after.slice(start, after.length - end);
+  if (oldItems.length + newItems.length === 0) return [];
+  const parts = oldItems.length && newItems.length ? diffArrays(oldItems, newItems, { maxEditLength: MAX_EDITS }) : void 0;
+  if (!parts) return [{ before: start, removed: oldItems.length, after: start, added: newItems.length }];
+  const found = [];
+  let current = { before: start, removed: 0, after: start, added: 0 };
+  for (const { added, removed, count } of parts) {
+    if (added || removed) {
+      if (found.at(-1) !== current) found.push(current);
+      current[added ? "added" : "removed"] += count;
+    } else {
+      const [nextBefore, nextAfter] = [current.before + current.removed, current.after + current.added];
+      current = { before: nextBefore + count, removed: 0, after: nextAfter + count, added: 0 };
+    }
+  }
+  return found;
+}
+
+// src/render/roff-escape.ts
+function escapeCharacter(character2) {
+  const code2 = character2.codePointAt(0) ?? 0;
+  const shown = code2 < 160 || code2 >= 55296 && code2 <= 57343 ? 65533 : code2;
+  return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+function toAscii(text3) {
+  return text3.replace(/[^ -~\n\t]/gu, escapeCharacter);
+}
+var ASCII = { "-": "\\-", "'": "\\(aq", "`": "\\(ga", "~": "\\(ti", "^": "\\(ha" };
+function keepAscii(roff) {
+  return roff.replace(/[-'`~^]/g, (character2) => ASCII[character2] ?? character2);
+}
+function escapeProse(text3) {
+  if (!/[^ -&(-[\]_a-}\n]/.test(text3)) return text3.replaceAll("-", "\\-");
+  return toAscii(keepAscii(text3.normalize().replaceAll("\\", "\\\\").replaceAll("	", " ")));
+}
+function guardLines(roff) {
+  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
+  const lines = roff.split("\n").filter((line) => line.trim() !== "");
+  return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
+}
+function escapeVerbatim(text3) {
+  if (!/[^ -&(-[\]_a-}\n]|^\./m.test(text3)) return text3.replaceAll("-", "\\-");
+  return toAscii(keepAscii(text3.normalize().replaceAll("\\", "\\\\"))).replace(/^\./gm, "\\&.");
+}
+function escapeArgument(text3) {
+  if (!/[^ !#-[\]-~]/.test(text3)) return text3;
+  return toAscii(
+    text3.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
+  );
+}
+function quoteArgument(roff) {
+  return roff.includes(" ") ? `"${roff}"` : roff;
+}
+
+// src/render/roff-hyphenation.ts
+var SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
+var FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
+var CODE_MARK = "\0";
+var NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
+var LONG_WORD = /(?<!\S)\S{32}/;
+var LONGEST_WHOLE_WORD = 90;
+function guardSymbols(roff) {
+  let guarded = "";
+  let done = 0;
+  SYMBOL_SIGN.lastIndex = 0;
+  for (let sign = SYMBOL_SIGN.exec(roff); sign; sign = SYMBOL_SIGN.exec(roff)) {
+    let start = sign.index;
+    let end = start;
+    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
+    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
+    const word = roff.slice(start, end);
+    const isSymbol = !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
+    SYMBOL_SIGN.lastIndex = end;
+    if (!isSymbol || !FOUR_LETTERS.test(word)) continue;
+    const isTooLong = word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
+    guarded += `${roff.slice(done, start)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    done = end;
+  }
+  return guarded + roff.slice(done);
+}
+var SHORTEST_LINE = 64;
+function cannotBeJustified(text3) {
+  if (!LONG_WORD.test(text3)) return false;
+  const lengths = text3.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
+  return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
+}
+
+// src/render/roff-inline.ts
+var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
+function inFonts(runs) {
+  let roff = "";
+  let span = "";
+  let font = "R";
+  const endSpan = () => {
+    const code2 = FONT_CODES[font];
+    if (font === "R") roff += span;
+    else
+      roff += span.includes("\n") ? span.replace(/.+/g, (line) => line.trim() ? `${code2}${line}\\fP` : line) : `${code2}${span}\\fP`;
+  };
+  for (const run of runs) {
+    if (run.font !== font) {
+      endSpan();
+      font = run.font;
+      span = "";
+    }
+    const text3 = escapeProse(run.text);
+    span += run.isCode ? text3.replace(/[^ \n]+/g, `$&${CODE_MARK}`) : text3;
+  }
+  endSpan();
+  return roff;
+}
+function filled(roff) {
+  return guardSymbols(guardLines(roff)).replaceAll(CODE_MARK, "");
+}
+function filledStretches(content, base) {
+  const first = content[0];
+  if (content.length === 1 && first?.kind === "text" && base === "R")
+    return [filled(escapeProse(first.text))];
+  const stretches = [[]];
+  for (const run of toRuns(content, base)) {
+    if (run.isBreak) stretches.push([]);
+    else stretches.at(-1)?.push(run);
+  }
+  return stretches.map((runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)));
+}
+function proseLines(content, base) {
+  const stretches = filledStretches(content, base);
+  if (stretches.length === 1) return stretches[0] ?? "";
+  let roff = "";
+  for (const [index, stretch] of stretches.entries()) {
+    if (stretch !== "") roff += (roff && (stretches[index - 1] ? "\n.br\n" : "\n\n")) + stretch;
+  }
+  return roff;
+}
+
+// src/render/roff-table.ts
+function tableLines(table3) {
+  const columns = planColumns(table3);
+  const format2 = columns.map(
+    ({ width, wraps }, index) => `${table3.alignments[index]?.[0]}${wraps ? `w(${width}n)` : ""}`
+  );
+  const cell = (roff, wraps) => {
+    const text3 = roff.trim().replace(/^(?:\\%)?/, "$&\\&");
+    return wraps && roff ? `T{
+${text3}
+T}` : text3;
+  };
+  const rows = table3.rows.flatMap((row, index) => {
+    const cells = row.map(({ content }) => filledStretches(content, index === 0 ? "B" : "R"));
+    const height = cells.reduce((most, { length }) => Math.max(most, length), 1);
+    return Array.from(
+      { length: height },
+      (_, line) => cells.slice(0, line === 0 ? void 0 : cells.findLastIndex((stretches) => stretches.length > line) + 1).map((stretches, column) => cell(stretches[line] ?? "", columns[column]?.wraps)).join("	")
+    );
+  });
+  return [".na", ".TS", `${format2.join(" ")}.`, ...rows, ".TE", ".ad"].join("\n");
+}
+
+// src/render/roff.ts
+var LONG_LABEL = 50;
+function headingLine(heading2) {
+  const text3 = escapeArgument(plainText(heading2.content).trim()) || "\\&";
+  if (heading2.kind === "item") {
+    const label = text3.length > LONG_LABEL ? keepAscii(text3).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text3);
+    return `.IP ${quoteArgument(label)}`;
+  }
+  return `.SH ${text3.replace(/(?<![\w-])-{1,2}\w[\w-]*|['`~^]/g, keepAscii)}`;
+}
+var RoffWriter = class _RoffWriter {
+  /** `resume` is the request that goes back to the current item's indent, or "" outside any. */
+  constructor(lines, resume, afterHeading = false) {
+    this.lines = lines;
+    this.resume = resume;
+    this.afterHeading = afterHeading;
+  }
+  lines;
+  resume;
+  afterHeading;
+  /** A request, or "" for an empty line. */
+  due;
+  write(blocks) {
+    for (const block2 of blocks) this.writeBlock(block2);
+    this.keepEmptyLines();
+  }
+  writeBlock(block2) {
+    switch (block2.kind) {
+      case "section":
+      case "item":
+        this.keepEmptyLines();
+        this.lines.push(headingLine(block2));
+        this.resume = block2.kind === "item" ? ".IP" : "";
+        this.afterHeading = true;
+        break;
+      case "outdent":
+        this.due = this.afterHeading && this.resume === "" ? void 0 : ".PP";
+        this.resume = "";
+        break;
+      case "space":
+        if (this.due === ".br") this.due = void 0;
+        if (!this.afterHeading && !this.due) this.due = "";
+        break;
+      case "subheading":
+        this.startApart();
+        this.writeText(proseLines(block2.content, "B"));
+        this.due = ".br";
+        break;
+      case "paragraph": {
+        const lines = proseLines(block2.content, "R");
+        this.writeText(cannotBeJustified(lines) ? `.na
+${lines}
+.ad` : lines);
+        break;
+      }
+      case "verbatim":
+        if (this.due === ".br") this.due = void 0;
+        this.writeText(
+          block2.lines.length ? `.nf
+${escapeVerbatim(block2.lines.join("\n"))}
+.fi` : ".nf\n.fi"
+        );
+        break;
+      case "list":
+      case "definitions":
+        this.writeItems(block2);
+        break;
+      case "quote":
+        this.writeQuote(block2);
+        break;
+      case "table":
+        if (this.due === "" || this.due === ".br") this.due = void 0;
+        this.writeText(tableLines(block2));
+        this.due = "";
+        break;
+      case "rule":
+        this.startApart();
+        this.writeText("\\(em".repeat(RULE.length));
+        this.due = "";
+    }
+  }
+  startApart() {
+    if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
+  }
+  /** An empty line before a heading is harmless, and cd2nroff writes it. */
+  keepEmptyLines() {
+    if (this.due === "") this.writeDue();
+    this.due = void 0;
+  }
+  writeDue() {
+    if (this.due !== void 0) this.lines.push(this.due);
+    this.due = void 0;
+  }
+  writeText(roff) {
+    if (roff === "") return;
+    if (roff.startsWith(" ") && this.due === ".br") this.due = void 0;
+    this.writeDue();
+    this.lines.push(this.lines.at(-1) === ".SH NAME" ? roff.replace(/^\\%/, "") : roff);
+    this.afterHeading = false;
+  }
+  writeItems(list2) {
+    if (this.due !== ".PP") this.due = void 0;
+    const width = markerWidth(list2);
+    this.writeText(this.resume ? ".RS" : ".RS 0");
+    for (const item of list2.items) {
+      if ("term" in item)
+        this.lines.push(`.TP ${width}`, filledStretches(item.term.content, "R").join(" ").trim() || "\\&");
+      else this.lines.push(`.IP ${item.number || "\\(bu"} ${width}`);
+      new _RoffWriter(this.lines, `.IP "" ${width}`, true).write(item.blocks);
+    }
+    this.lines.push(".RE");
+    this.due = this.resume || ".PP";
+  }
+  writeQuote({ blocks }) {
+    const inside = [];
+    new _RoffWriter(inside, "", true).write(blocks);
+    if (inside.length === 0) return;
+    if (this.due?.startsWith(".IP")) this.due = "";
+    this.startApart();
+    const quote2 = `.RS ${QUOTE_INDENT}
+${inside.join("\n")}
+.RE`;
+    this.writeText(this.resume ? `.RS
+${quote2}
+.RE` : quote2);
+    this.due = this.resume || ".PP";
+  }
+};
+function seeAlsoLine(entry, comma) {
+  const reference2 = splitReference(entry);
+  if (reference2) return `.BR \\%${keepAscii(escapeArgument(reference2.name))} (${reference2.section})${comma}`;
+  const text3 = keepAscii(escapeArgument(entry)).replace(
+    /[^ ]+/g,
+    (word) => /[_/.]/.test(word) ? `\\%${word}` : word
+  );
+  return text3.includes(" ") ? `.BR "${text3}"${comma && " ,"}` : `.BR ${text3}${comma}`;
+}
+function renderRoff(document2, date) {
+  const { title, section, source, volume = "", seeAlso } = document2.meta;
+  const argument = (text3) => quoteArgument(escapeArgument(text3));
+  const lines = [
+    BANNER + escapeArgument(document2.fileName),
+    `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)} ${argument(volume)}`.trimEnd()
+  ];
+  new RoffWriter(lines, "").write(document2.blocks);
+  if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
+  const entries = seeAlso.toSorted();
+  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  entries.forEach((entry, index) => {
+    lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
+  });
+  return `${lines.join("\n")}
+`;
+}
+
+// src/snapshot/memory-snapshot.ts
+function toBytes(content) {
+  return typeof content === "string" ? Buffer.from(content) : content;
+}
+function memorySnapshot(files) {
+  return {
+    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
+    kindOf: (path) => files.has(path) ? "file" : "absent",
+    read: (path) => toBytes(files.get(path) ?? "")
+  };
+}
+
+// src/import/roff/conditions.ts
+var CONDITIONAL = /^[.'][ \t]*(if|ie|el|while)(?![^ \t\\!'(])[ \t]*/;
+var TEST = /^(!?)([ntoev]|[cdrmFS][ \t]*[^\s\\]*(?:\\[^{\s][^\s\\]*)?|(['"|])(?:.{0,200}?\3){2}|(?:[^\s\\]+|\\[^{])*)[ \t]*/;
+var BRACE = /\\[\\{}]/g;
+var UNCONDITIONAL = { conditionLine: void 0, holds: true };
+var Conditions = class {
+  open = [];
+  elseBranches = [];
+  read(source, line) {
+    if (this.open.length === 0 && !CONDITIONAL.test(source))
+      return { text: source, conditionLine: void 0, holds: true };
+    let condition = this.open.at(-1) ?? UNCONDITIONAL;
+    let text3 = source;
+    for (let match = CONDITIONAL.exec(text3); match; match = CONDITIONAL.exec(text3)) {
+      text3 = text3.slice(match[0].length);
+      let holds;
+      if (match[1] === "el") holds = this.elseBranches.pop() ?? false;
+      else {
+        const [test = "", not, subject] = TEST.exec(text3) ?? [];
+        text3 = text3.slice(test.length);
+        holds = (subject === "n" || subject === "\\n(.g" || subject === "\\n[.g]") !== (not === "!");
+        if (match[1] === "ie") this.elseBranches.push(!holds);
+      }
+      condition = { conditionLine: line, holds: holds && condition.holds };
+      if (!text3.startsWith("\\{")) continue;
+      this.open.push(condition);
+      text3 = text3.slice(2).trimStart();
+    }
+    if (condition !== UNCONDITIONAL) {
+      text3 = text3.replace(BRACE, (brace) => {
+        if (brace === "\\}") this.open.pop();
+        return brace === "\\}" ? "" : brace;
+      });
+    }
+    return { text: text3 !== source && text3.trim() === "" ? void 0 : text3, ...condition };
+  }
+};
+
+// src/import/roff/definitions.ts
+var FLATTEN = "Write that text out in plain man(7), and import again.";
+var INTERPOLATION = /\\(?:\\|(\*|n[+-]?)(?:\((..)|\[([^\]\\]{0,64})\]|(.)))/g;
+var MAX_MACRO_LINES = 20;
+var SHORTEST_REQUEST = ".br\n".length;
+var Definitions = class {
+  /** Undefined for a string whose text depends on a condition. */
+  strings = /* @__PURE__ */ new Map();
+  /** The layout requests that a macro stands for; undefined for one that prints. */
+  macros = /* @__PURE__ */ new Map();
+  registers = /* @__PURE__ */ new Set();
+  /** For each string that one branch of a condition has set, the text that it set. */
+  firstBranches = /* @__PURE__ */ new Map();
+  room = MAX_PAGE_BYTES;
+  defineString(request, rest, isConditional, line) {
+    const [head = "", name = ""] = /^(\S*)[ \t]*"?/.exec(rest) ?? [];
+    const before = request.startsWith("as") ? this.strings.has(name) ? `\\*[${name}]` : "" : "";
+    const value = this.expand(before + rest.slice(head.length).replaceAll("\\\\", "\\"), line).text;
+    const other = this.firstBranches.get(name);
+    const agrees = other !== void 0 && value !== void 0 && printedText(other) === printedText(value);
+    this.strings.set(name, !isConditional ? value : agrees ? other : void 0);
+    if (isConditional && other === void 0 && value !== void 0) this.firstBranches.set(name, value);
+    else this.firstBranches.delete(name);
+  }
+  defineMacro(name, layout) {
+    const prints = !layout || layout.length > MAX_MACRO_LINES || this.macros.has(name) && !this.macros.get(name);
+    this.macros.set(name, prints ? void 0 : layout);
+  }
+  defineRegister(name) {
+    this.registers.add(name);
+  }
+  hasMacro(name) {
+    return this.macros.has(name);
+  }
+  layoutOf(name, line) {
+    const layout = this.macros.get(name);
+    this.spend((layout?.length ?? 0) * SHORTEST_REQUEST, line);
+    return layout;
+  }
+  /** A few definitions can stand for any amount of text. */
+  spend(size, line) {
+    this.room -= size;
+    if (this.room < 0)
+      throw new Refusal(
+        line,
+        "With its definitions filled in, the page is over the limit of 4 MiB. Split it."
+      );
+  }
+  /** The text with the page's own strings in place. */
+  interpolate(source, line) {
+    const { text: text3, culprit } = this.expand(source, line);
+    if (text3 !== void 0) return text3;
+    throw new Refusal(
+      line,
+      `The text of ${quoted(culprit)} depends on the page's own conditions or registers. ${FLATTEN}`
+    );
+  }
+  expand(source, line) {
+    if (this.strings.size + this.registers.size === 0) return { text: source, culprit: "" };
+    let culprit = "";
+    const text3 = source.replace(INTERPOLATION, (sequence, kind, ...names2) => {
+      const name = names2[0] ?? names2[1] ?? names2[2] ?? "";
+      if (!kind || !(kind === "*" ? this.strings : this.registers).has(name)) return sequence;
+      const value = kind === "*" ? this.strings.get(name) : void 0;
+      if (value === void 0) culprit ||= sequence;
+      this.spend(value?.length ?? 0, line);
+      return value ?? "";
+    });
+    return { text: culprit ? void 0 : text3, culprit };
+  }
+};
+
+// src/import/roff/lines.ts
+function endOfContent(text3) {
+  for (let at = text3.indexOf("\\"); at >= 0; at = text3.indexOf("\\", at + 2)) {
+    const next = text3[at + 1];
+    if (next === void 0 || next === '"' || next === "#") return at;
+  }
+  return -1;
+}
+function isInsideQuotes(before) {
+  return /^[^.']/.test(before) && before.split('"').length % 2 === 0;
+}
+function inputLines(lines, log) {
+  const found = [];
+  let continued;
+  for (const [index, raw] of lines.entries()) {
+    const line = index + 1;
+    const source = raw.replace(/[^\P{Cc}\t]/gu, "");
+    if (source !== raw) log.error(line, "A control character is left out. Check the text around it.");
+    const end = endOfContent(source);
+    const text3 = end < 0 ? source : source.slice(0, end);
+    const mark = end < 0 ? void 0 : source.charAt(end + 1);
+    const current = continued ?? { line, text: "", comment: void 0 };
+    if (!continued) found.push(current);
+    current.text += text3;
+    if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
+    if (mark && (isInsideQuotes(text3) || /^[^.'].*\w$/.test(text3) && /\S/.test(source.charAt(end + 2)))) {
+      const remedy = "If a backslash was meant, write `\\e`.";
+      log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. ${remedy}`);
+    }
+    const isWholeLineComment = mark === "#" && /^[.']\s*$/.test(text3);
+    continued = mark === "" || mark === "#" && !isWholeLineComment ? current : void 0;
+  }
+  return found;
+}
+function toStatement(text3, line) {
+  const request = /^[.'][ \t]*([^ \t\\]*)[ \t]*/.exec(text3);
+  if (!request) return { kind: "text", line, text: text3 };
+  return { kind: "request", line, name: request[1] ?? "", text: text3.slice(request[0].length) };
+}
+var ARGUMENT = /"((?:[^"\\]+|""|\\.?)*)"?|(?:[^ \\]+|\\.?)+/gs;
+function splitArguments2(text3) {
+  if (!/["\\]/.test(text3)) return text3.split(" ").filter(Boolean);
+  return Array.from(
+    text3.matchAll(ARGUMENT),
+    ([bare, inQuotes]) => (inQuotes?.replaceAll('""', '"') ?? bare).replace(/\\[\\t]/g, (pair) => pair === "\\t" ? "	" : "\\")
+  );
+}
+
+// src/import/roff/requests.ts
+var names = (list2) => new Set(list2.split(/\s+/));
+var ALTERNATING_FONTS = names("BI BR IB IR RB RI");
+var PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
+var PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
+var MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
+var SETTINGS = names(`in ti ce bp ft
+  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
+  ul cu ev nr rr rm lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
+function isLayout(name) {
+  return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
+}
+function isKnown(name) {
+  return PRINTING.has(name) || isLayout(name);
+}
+function isMeasure(text3) {
+  return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text3);
+}
+function intendedName(name, rest) {
+  if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
+  const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
+  if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords)
+    return name.toUpperCase();
+  if (name === "br" || name === "ss") return name;
+  const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
+  if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
+  return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
+}
+
+// src/import/roff/statements.ts
+var MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
+function whyUnread({ name, text: text3 }, source) {
+  if (name === "so") return `${quoted(source)} is not followed. Put that file's text here, and import again.`;
+  if (/^(?:sy|pi|pso|open|opena|write)$/.test(name)) return `${quoted(source)} is not run, and is left out.`;
+  if (/^(?:tr|char|ec|eo|cc|c2|di|da|nop|tl|nx|cf|trf|EQ|EN|PS|PE)$/.test(name)) {
+    return `${quoted(source)} is not applied. Check the text that it is meant for.`;
+  }
+  const lost = text3 === "" ? "" : ", so formatters print nothing of this line";
+  return `${quoted(source)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`;
+}
+var Preprocessor = class {
+  constructor(lines, log) {
+    this.lines = lines;
+    this.log = log;
+  }
+  lines;
+  log;
+  statements = [];
+  definitions = new Definitions();
+  conditions = new Conditions();
+  index = 0;
+  hasHeading = false;
+  read() {
+    for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
+      const { line, comment } = input;
+      const { text: text3, conditionLine, holds } = this.conditions.read(input.text, line);
+      if (text3 !== void 0) this.readLine(text3, line, conditionLine, holds);
+      if (comment !== void 0) this.statements.push({ kind: "comment", line, text: comment });
+    }
+    return this.statements;
+  }
+  readLine(source, line, conditionLine, holds) {
+    const statement = toStatement(source.replace(/^\.do +/, "."), line);
+    if (statement.kind === "request") {
+      if (statement.name + statement.text === "" || this.define(statement, conditionLine !== void 0))
+        return;
+      const layout = this.layoutOf(statement);
+      if (layout) {
+        if (holds) this.statements.push(...layout);
+        return;
+      }
+      if (!isKnown(statement.name)) {
+        this.log.error(line, whyUnread(statement, source));
+        this.statements.push({ kind: "comment", line, text: source });
+        return;
+      }
+      this.hasHeading = true;
+    }
+    if (conditionLine === void 0) {
+      statement.text = this.definitions.interpolate(statement.text, line);
+      this.statements.push(statement);
+    } else if (source.trim() !== "") {
+      throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
+    }
+  }
+  /** What a request stands for, if it prints nothing. Mends the letter case of its name on the way. */
+  layoutOf(request) {
+    const { name, line, text: text3 } = request;
+    if (this.definitions.hasMacro(name)) {
+      const layout = this.definitions.layoutOf(name, line);
+      if (!layout)
+        throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
+      return layout.map((statement) => ({ ...statement, line }));
+    }
+    if (!this.hasHeading && /^(?:Dd|Dt|Os)$/.test(name)) throw new Refusal(line, MDOC);
+    request.name = intendedName(name, text3);
+    if (request.name !== name && request.name !== "br") {
+      this.log.notice(line, `\`.${name}\` is read as \`.${request.name}\`. Formatters skipped such lines.`);
+    }
+    if (name === "MR")
+      this.log.notice(line, "`.MR` is read as a reference. Older formatters skipped such lines.");
+    return isLayout(request.name) ? [request] : void 0;
+  }
+  /** Whether the request was a definition, or a block to ignore. */
+  define({ name, text: text3, line }, isConditional) {
+    if (isKnown(name) && name !== "nr") return false;
+    const [first = "", second] = text3.split(/[ \t]+/);
+    if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text3, isConditional, line);
+    else if (name === "it") return second === "an-trap";
+    else if (name === "nr") this.definitions.defineRegister(first);
+    else if (name === "als" || name === "rn")
+      this.definitions.defineMacro(name === "rn" && second || first, void 0);
+    else if (name === "ig") {
+      if (isConditional)
+        throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
+      for (const input of this.takeUntil(first || ".", line)) {
+        this.statements.push({ kind: "comment", line: input.line, text: input.text + (input.comment ?? "") });
+      }
+    } else if (/^(?:de|am)1?$/.test(name)) {
+      const body = this.takeUntil(second || ".", line);
+      if (!(isConditional && isKnown(first))) this.definitions.defineMacro(first, this.layoutIn(body));
+    } else return false;
+    return true;
+  }
+  takeUntil(end, line) {
+    const start = this.index + 1;
+    while (++this.index < this.lines.length) {
+      const statement = toStatement(this.lines[this.index]?.text ?? "", line);
+      if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
+    }
+    throw new Refusal(
+      line,
+      `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`
+    );
+  }
+  /** The requests of a macro that prints nothing; undefined for any other. */
+  layoutIn(body) {
+    const conditions = new Conditions();
+    const layout = [];
+    for (const input of body) {
+      const { text: text3, holds } = conditions.read(input.text, input.line);
+      const statement = toStatement(text3 || ".", input.line);
+      if (statement.kind !== "request") return void 0;
+      if (statement.name === "" || statement.name === "nr") continue;
+      if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return void 0;
+      if (holds) layout.push({ ...statement, text: statement.text.includes("\\") ? "" : statement.text });
+    }
+    return layout;
+  }
+};
+function readStatements(lines, log) {
+  return new Preprocessor(inputLines(lines, log), log).read();
+}
+
+// src/import/words.ts
+var NAME2 = String.raw`(?:\(.{0,2}|\[[^\]]*\]?|.?)`;
+var ESCAPE2 = new RegExp(
+  String.raw`\\(?:[fFmM*]${NAME2}|s[-+]?(?:\(..|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<=s)[123]\d|\d)|[ChNvX]'[^']*'?|${NAME2})`,
+  "gs"
+);
+var JOIN = "\0";
+function printed(sequence) {
+  const kind = sequence.charAt(1);
+  const name = sequence.slice("([".includes(kind) ? 1 : 2).replace(/^\((.*)|^\[(.*)\]$|^'(.*)'$/s, "$1$2$3");
+  if (kind === "*") return PREDEFINED_STRINGS.get(name) ?? sequence;
+  if ("([CN".includes(kind)) return glyph(kind === "N" ? `char${name}` : name) ?? sequence;
+  if (" ~0".includes(kind) || /^\\h'\+?0*[1-9]/.test(sequence)) return " ";
+  if ("fFmMshvX&)%:|^/,pud{}".includes(kind)) return "";
+  return { e: "\\", "'": "\xB4", c: JOIN }[kind] ?? ("\\-._`".includes(kind) ? kind : sequence);
+}
+function argumentsOf(text3) {
+  const found = [];
+  for (let at = 0; at < text3.length; at++) {
+    if (text3[at] === " ") continue;
+    const end = text3[at] === '"' ? text3[at++] : " ";
+    let word = "";
+    for (; at < text3.length && (text3[at] !== end || end === '"' && text3[at + 1] === '"'); at++) {
+      const pair = text3.slice(at, at + 2);
+      if (pair[0] !== "\\" && pair[0] !== end) word += pair[0];
+      else {
+        word += pair === "\\t" ? " " : pair[0] === pair[1] ? pair[0] : pair;
+        at++;
+      }
+    }
+    found.push(word);
+  }
+  return found;
+}
+var Witness = class {
+  page = { words: [], lines: [], lastSection: 0 };
+  isJoined = false;
+  address;
+  table;
+  read(statement) {
+    const { line, text: text3 } = statement;
+    if (statement.kind === "request") this.readRequest(statement.name, argumentsOf(text3), line);
+    else if (statement.kind === "text") this.add(this.table ? this.cellsOf(text3, this.table) : text3, line);
+  }
+  readRequest(name, words, line) {
+    const [first = "", ...others] = words;
+    if (name === "SH" || name === "TE") this.table = void 0;
+    if (name === "TS" || name === "T&")
+      this.table = { separator: this.table?.separator ?? "	", part: "format" };
+    else if (name === "UR" || name === "MT") {
+      this.address = { text: `<${first}>`, line };
+      this.add(others.join(" "), line, false);
+    } else if (name === "UE" || name === "ME") {
+      if (this.address) this.add(`${this.address.text}${words.join(" ")}`, this.address.line);
+      else this.add(words.join(" "), line);
+      this.address = void 0;
+    } else if (name === "OP") this.add(`[${words.join(" ")}]`, line);
+    else if (name === "MR") this.add(`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, line);
+    else if (ALTERNATING_FONTS.has(name)) this.add(words.join(""), line);
+    else if (/^(?:[BIR]|S[BM])$/.test(name)) this.add(words.join(" "), line, words.length > 0);
+    else if (/^(?:br|in|ti|ce|bp)$/.test(name) || !(SETTINGS.has(name) || name === "TH")) {
+      this.isJoined = false;
+      const always = /^S[HSY]$/.test(name) ? words.length : name === "IP" ? 1 : 0;
+      const isMeasured = SETTINGS.has(name) || words[always]?.includes("\\w");
+      this.add(
+        words.filter((word, index) => index < always || !(isMeasured || isMeasure(word))).join(" "),
+        line
+      );
+      if (name === "SH") this.page.lastSection = this.page.words.length;
+    }
+  }
+  cellsOf(text3, table3) {
+    if (table3.part === "format") {
+      table3.separator = /tab ?\((.)\)/i.exec(text3)?.[1] ?? table3.separator;
+      if (text3.trimEnd().endsWith(".")) table3.part = "rows";
+      return "";
+    }
+    if (table3.part === "cell" && !text3.startsWith("T}")) return text3;
+    const cells = text3.slice(table3.part === "cell" ? 2 : 0).split(table3.separator);
+    table3.part = cells.at(-1) === "T{" ? "cell" : "rows";
+    if (table3.part === "cell") cells.pop();
+    return cells.filter((cell) => !/^(?:\\?[_=]|\\\^)$/.test(cell.trim())).join(" ");
+  }
+  add(roff, line, isText = true) {
+    const decoded = roff.includes("\\") ? roff.replace(ESCAPE2, printed) : roff;
+    if (!isText && decoded === "") return;
+    const { words, lines } = this.page;
+    const text3 = /[^ -~]/.test(decoded) ? decoded.replaceAll(JOIN, "").normalize() : decoded;
+    const found = text3.match(/\S+/g) ?? [];
+    if (this.isJoined && /^\S/.test(text3)) words[words.length - 1] += found.shift() ?? "";
+    for (const word of found) {
+      words.push(word);
+      lines.push(line);
+    }
+    const ending = decoded.trimEnd();
+    if (ending !== JOIN)
+      this.isJoined = ending.endsWith(JOIN) && /[^\s\0]/.test(ending.charAt(ending.length - 2));
+  }
+};
+function wordsIn(statements) {
+  const witness = new Witness();
+  for (const statement of statements) witness.read(statement);
+  return witness.page;
+}
+
+// src/import/proof.ts
+var ANY_DATE = "2000-01-01";
+var MAX_SHOWN_WORDS = 30;
+function withSortedReferences({ words, lines, lastSection }) {
+  const references = [];
+  for (const [index, word] of words.slice(lastSection).entries()) {
+    for (const part of word.split(/,|\.$/).filter(Boolean)) {
+      const name = part.startsWith("(") ? references.pop()?.text : void 0;
+      references.push({ text: (name ?? "") + part, line: lines[lastSection + index] ?? 1 });
+    }
+  }
+  references.sort((a, b) => a.text < b.text ? -1 : Number(a.text > b.text));
+  return {
+    words: words.slice(0, lastSection).concat(references.map(({ text: text3 }) => text3)),
+    lines: lines.slice(0, lastSection).concat(references.map(({ line }) => line)),
+    lastSection
+  };
+}
+function describe3(lost, gained) {
+  const [before, after] = [lost, gained].map((words) => quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
+  if (gained.length === 0) return `${before} was not carried over. Add it to the new page.`;
+  if (lost.length === 0) return `The new page has ${after} here, and the roff does not. Take it out.`;
+  return `${before} came out as ${after}. Mend it in the new page.`;
+}
+function prove(original, markdown) {
+  const page = tryParsePage(readPage("page.md", toBytes(markdown), {}), {});
+  if (page instanceof PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
+  const rebuilt = wordsIn(readStatements(renderRoff(page, ANY_DATE).split("\n"), new Log()));
+  const comparable = (side) => page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;
+  const [{ words, lines }, { words: newWords }] = [comparable(original), comparable(rebuilt)];
+  return differences(words, newWords).map(({ before, removed, after, added }) => {
+    const line = lines[before] ?? lines.at(-1) ?? 1;
+    const message = describe3(words.slice(before, before + removed), newWords.slice(after, after + added));
+    return { line, endLine: removed > 0 ? lines[before + removed - 1] ?? line : line, message };
+  });
+}
+
+// src/import/roff/text.ts
+var SINGLE_FONTS = new Map(
+  Object.entries({ B: "B", SB: "B", I: "I", R: "R", SM: "R" })
+);
+var KEPT_SURPLUS = "This macro has words that formatters left out. They are kept.";
+var IN_TEXT = /^(?:[BIR]{1,2}|S[BM]|MR|OP|U[RE]|M[TE]|ft)$/;
+var TextReader = class {
+  constructor(log, deliver) {
+    this.log = log;
+    this.deliver = deliver;
+  }
+  log;
+  deliver;
+  fonts = new Fonts();
+  /** The font of a macro with no arguments, which holds for the next line. */
+  nextFont;
+  /** A line that ended in `\c`. */
+  unfinished;
+  link;
+  /** Whether the statement was text, or a macro that acts within text. */
+  read(statement) {
+    const { line, text: text3 } = statement;
+    if (statement.kind === "request") return this.readMacro(statement.name, text3, line);
+    const decoded = this.decode(text3, line, this.nextFont ? new Fonts(this.nextFont) : this.fonts);
+    if (!decoded.joinsNext) this.nextFont = void 0;
+    this.add(decoded, line);
+    return true;
+  }
+  /** Arguments of a heading or a tag, as one line. */
+  argumentLine(words, line) {
+    return { line, spans: this.decode(words.join(" "), line, new Fonts()).spans };
+  }
+  /** Hands over what waits for more text. */
+  finishLine() {
+    const { unfinished } = this;
+    this.unfinished = void 0;
+    if (unfinished) this.deliver(unfinished);
+  }
+  /** A new paragraph ends a font or a link that was left open. */
+  finishParagraph() {
+    this.closeLink([]);
+    this.finishLine();
+    this.fonts = new Fonts();
+    this.nextFont = void 0;
+  }
+  decode(text3, line, fonts) {
+    return decodeText(text3, fonts, (message) => this.log.error(line, message));
+  }
+  readMacro(name, text3, line) {
+    if (!IN_TEXT.test(name)) return false;
+    const words = splitArguments2(text3);
+    const [first = "", ...others] = words;
+    const font = SINGLE_FONTS.get(name);
+    if (font && words.length === 0) this.nextFont = font;
+    else if (font) this.addParts([[words.join(" "), font]], line);
+    else if (ALTERNATING_FONTS.has(name)) {
+      this.addParts(
+        words.map((word, index) => [word, name[index % 2]]),
+        line
+      );
+    } else if (name === "MR")
+      this.addParts([[`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, "R"]], line);
+    else if (name === "OP") {
+      if (others.length > 1) this.log.notice(line, KEPT_SURPLUS);
+      const value = others.map((word) => ` \\fI${word}`).join("");
+      this.addParts([[`[\\fB${first}${value}\\fR]`, "R"]], line);
+    } else if (name === "UR" || name === "MT") {
+      this.closeLink([]);
+      if (first !== "") this.link = { line, url: textOf2(this.argumentLine([first], line)), label: [] };
+      else this.log.error(line, `\`.${name}\` has no address. Add it on this line.`);
+    } else if (name === "UE" || name === "ME") this.closeLink(words, line);
+    else this.fonts.select(first);
+    return true;
+  }
+  addParts(parts, line) {
+    const whole = { spans: [], joinsNext: false };
+    for (const [text3, font] of parts) {
+      const { spans, joinsNext } = this.decode(text3, line, new Fonts(font));
+      for (const span of spans) whole.spans.push(span);
+      whole.joinsNext = joinsNext;
+    }
+    this.fonts = new Fonts();
+    this.nextFont = void 0;
+    this.add(whole, line);
+  }
+  closeLink(trailing, line = 0) {
+    const { link: link3 } = this;
+    this.link = void 0;
+    if (!link3 && trailing.length === 0) return;
+    if (!link3) this.log.notice(line, KEPT_SURPLUS);
+    const after = this.decode(trailing.join(" "), line, new Fonts());
+    const spans = link3 ? [{ text: link3.label.join("").trim(), font: "R", url: link3.url }] : [];
+    this.add({ ...after, spans: spans.concat(after.spans) }, link3?.line ?? line);
+  }
+  add({ spans, joinsNext }, line) {
+    if (this.link) {
+      this.link.label.push(textOf2({ spans }), joinsNext ? "" : " ");
+      return;
+    }
+    if (this.unfinished) for (const span of spans) this.unfinished.spans.push(span);
+    else this.unfinished = { line, spans };
+    if (!joinsNext) this.finishLine();
+  }
+};
+
+// src/import/roff/table.ts
+var RULE2 = /^(?:\\?[_=]|\\\^)$/;
+var MAX_COLUMNS = 32;
+var FORMAT = /^(?:[-+lrcnas^_=|bidefmptuvwxz\d\s,.]|\([^()]*\))*$/i;
+var BAD_FORMAT = "A table starts with its format, such as `l l.`, and this is none. Add one above the rows.";
+function formatRow(row) {
+  return row.replace(/\([^()]*\)|f[A-Z]{2}\b/g, "").match(/[lrcnas^_=-][^lrcnas^_=-]*/gi) ?? [];
+}
+var TableReader = class {
+  constructor(line, log) {
+    this.line = line;
+    this.log = log;
+    this.text = new TextReader(log, ({ spans }) => {
+      const cell = this.table.rows.at(-1)?.at(-1);
+      for (const span of spans) cell?.spans.push(span);
+      cell?.spans.push({ text: " ", font: "R" });
+    });
+  }
+  line;
+  log;
+  table = { kind: "table", rows: [], hasHeader: false, alignments: [] };
+  text;
+  separator = "	";
+  formats = [];
+  isInFormat = true;
+  formatLine;
+  rowsSinceFormat = 0;
+  /** Between `T{` and `T}`. */
+  isInCell = false;
+  read(statement) {
+    const { line, text: text3 } = statement;
+    if (statement.kind === "request") {
+      if (statement.name === "T&") [this.isInFormat, this.formats, this.rowsSinceFormat] = [true, [], 0];
+      else if (!isLayout(statement.name)) {
+        if (!this.isInCell) this.table.rows.push([{ line, spans: [] }]);
+        this.text.read(statement);
+      }
+    } else if (this.isInFormat) this.readFormat(text3.trim(), line);
+    else if (!this.isInCell) this.readRow(text3, line);
+    else if (text3.startsWith("T}")) this.readCells(text3.slice(2).split(this.separator).slice(1), line);
+    else this.text.read(statement);
+  }
+  finish() {
+    this.text.finishParagraph();
+    if (this.isInFormat) this.log.error(this.formatLine ?? this.line, BAD_FORMAT);
+    const rows = this.table.rows.filter((row) => row.some((cell) => folded(textOf2(cell)) !== ""));
+    return { ...this.table, rows, hasHeader: this.table.hasHeader && rows.length > 1 };
+  }
+  readFormat(text3, line) {
+    const isFirst = this.formatLine === void 0;
+    this.formatLine ??= line;
+    if (isFirst && text3.endsWith(";")) {
+      this.separator = /tab ?\((.)\)/i.exec(text3)?.[1] ?? this.separator;
+      return;
+    }
+    if (!FORMAT.test(text3)) this.log.error(line, BAD_FORMAT);
+    for (const row of text3.split(",").map(formatRow)) {
+      if (row.some((column) => /^[a-z^]/i.test(column))) this.formats.push(row);
+    }
+    this.isInFormat = !text3.endsWith(".");
+    if (this.isInFormat || this.table.rows.length > 0) return;
+    const [first = [], last = []] = [this.formats[0], this.formats.at(-1)];
+    const look = (row) => row.map((column) => column[0] + (/b/i.test(column) ? "b" : "")).join();
+    this.table.hasHeader = look(first).toLowerCase() !== look(last).toLowerCase();
+    this.table.alignments = last.map((column) => column.charAt(0).toLowerCase());
+  }
+  readRow(text3, line) {
+    if (RULE2.test(text3.trim())) {
+      if (this.table.rows.length === 1) this.table.hasHeader = true;
+      return;
+    }
+    this.text.finishParagraph();
+    this.table.rows.push([]);
+    this.rowsSinceFormat++;
+    this.readCells(text3.split(this.separator), line);
+  }
+  readCells(cells, line) {
+    const row = this.table.rows.at(-1) ?? [];
+    const format2 = this.formats[this.rowsSinceFormat - 1] ?? this.formats.at(-1) ?? [];
+    const columns = this.formats.length > 0 ? Math.max(format2.length, this.formats[0]?.length ?? 0) : MAX_COLUMNS;
+    this.isInCell = cells.at(-1) === "T{";
+    for (const [index, cell] of cells.entries()) {
+      this.text.finishParagraph();
+      while (row.length < MAX_COLUMNS && /^s/i.test(format2[row.length] ?? "")) row.push({ line, spans: [] });
+      const column = format2[row.length] ?? "";
+      if (row.length >= columns && cell.trim() !== "") {
+        this.log.notice(
+          line,
+          "A row has more cells than its format. They are kept, though formatters left them out."
+        );
+      }
+      if (row.length < MAX_COLUMNS) row.push({ line, spans: [] });
+      if (RULE2.test(cell.trim()) || this.isInCell && index === cells.length - 1) continue;
+      const font = /b/i.test(column) ? "\\fB" : /i/i.test(column) ? "\\fI" : "";
+      this.text.read({ kind: "text", line, text: font + cell });
+    }
+  }
+};
+
+// src/import/roff/reader.ts
+var MAX_MARGINS = 6;
+var PageReader = class {
+  constructor(source, log) {
+    this.source = source;
+    this.log = log;
+    this.text = new TextReader(log, (line) => this.addLine(line));
+    this.outline.sections.push({ title: void 0, blocks: this.margin.blocks });
+  }
+  source;
+  log;
+  outline = { titleLine: void 0, openingComment: [], sections: [] };
+  text;
+  margin = { blocks: [] };
+  outerMargins = [];
+  open;
+  table;
+  /** Takes the next line of text: `.TP` and a bare `.SH` wait for one. */
+  awaiting;
+  /** Comments wait for the end of their paragraph, which they would otherwise split. */
+  comments = [];
+  isFilling = true;
+  isAfterBreak = false;
+  read(statements) {
+    for (const statement of statements) {
+      const { line, text: text3 } = statement;
+      const wasFaulty = this.log.faultyLines.has(line);
+      if (statement.kind === "comment") {
+        const isOpening = this.outline.sections.length === 1 && !this.open;
+        (isOpening ? this.outline.openingComment : this.comments).push(text3);
+      } else if (statement.kind === "request") this.readRequest(statement);
+      else if (this.table) this.table.read(statement);
+      else if (text3.trim() === "") this.space();
+      else this.text.read(statement);
+      if (!wasFaulty && this.log.faultyLines.has(line)) this.comments.push(`roff: ${this.source[line - 1]}`);
+    }
+    this.endBlock();
+    return this.outline;
+  }
+  get blocks() {
+    return this.margin.inner ?? this.margin.blocks;
+  }
+  addLine(line) {
+    const { awaiting } = this;
+    this.awaiting = void 0;
+    if (awaiting) awaiting(line);
+    else if (!this.isFilling) {
+      if (line.spans.some(({ url }) => url !== void 0))
+        this.log.notice(line.line, "A link inside code is written as plain text.");
+      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [] });
+      this.open.lines.push(textOf2(line).trimEnd());
+    } else if (textOf2(line).trim() !== "") {
+      if (this.open?.kind !== "paragraph") this.start({ kind: "paragraph", lines: [] });
+      this.open.lines.push({
+        line: line.line,
+        spans: line.spans,
+        isAfterBreak: this.isAfterBreak
+      });
+      this.isAfterBreak = false;
+    }
+  }
+  start(block2) {
+    this.closeOpenBlock();
+    this.blocks.push(block2);
+    this.open = block2;
+  }
+  closeOpenBlock() {
+    this.open = void 0;
+    if (this.comments.length > 0) this.blocks.push({ kind: "comment", lines: this.comments });
+    this.comments = [];
+  }
+  endBlock() {
+    this.text.finishParagraph();
+    if (this.table) this.blocks.push(this.table.finish());
+    this.table = void 0;
+    this.awaiting = void 0;
+    this.closeOpenBlock();
+  }
+  /** An empty line, which leaves the font and the indent as they are. */
+  space() {
+    this.text.finishLine();
+    if (this.open?.kind === "code" && !this.isFilling) this.open.lines.push("");
+    else this.closeOpenBlock();
+  }
+  readRequest(request) {
+    const { name, line, text: text3 } = request;
+    if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
+    else if (!this.text.read(request)) {
+      const words = splitArguments2(text3);
+      this.reportSurplus(name, words, line);
+      this.readStructure(name, words, line);
+    }
+  }
+  reportSurplus(name, words, line) {
+    const isTableEdge = name === "TE" || name === "TS" && words[0] !== "H";
+    if (name !== "IP" && !isTableEdge && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name)) return;
+    const rest = words.slice(name === "IP" ? 1 : 0);
+    if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
+    const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
+    this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
+  }
+  readStructure(name, words, line) {
+    switch (name) {
+      case "TH":
+        if (this.outline.titleLine)
+          this.log.error(line, "A second `.TH` is left out. Give each page its own file.");
+        this.outline.titleLine ??= {
+          line,
+          fields: words.map((word) => textOf2(this.text.argumentLine([word], line)))
+        };
+        break;
+      case "SH":
+      case "SS":
+        this.heading(name, words, line);
+        break;
+      case "PP":
+      case "LP":
+      case "P":
+      case "HP":
+      case "YS":
+        this.paragraph();
+        break;
+      case "SY":
+        this.paragraph();
+        this.addLine(this.text.argumentLine([`\\fB${words.join(" ")}`], line));
+        break;
+      case "TP":
+      case "TQ": {
+        const item = this.item(name === "TQ");
+        this.awaiting = (tag) => item.tags.push(tag);
+        break;
+      }
+      case "IP":
+        this.indentedParagraph(this.text.argumentLine(words.slice(0, 1), line));
+        break;
+      case "RS":
+        this.moveMargin(!/^(?:-|0$)/.test(words[0] ?? ""));
+        break;
+      case "RE":
+        this.restoreMargin(Number.parseInt(words[0] ?? "", 10));
+        break;
+      case "nf":
+      case "EX":
+      case "fi":
+      case "EE":
+        this.text.finishLine();
+        this.isFilling = name === "fi" || name === "EE";
+        if (this.isFilling && this.open?.kind === "code") this.closeOpenBlock();
+        else this.isAfterBreak = true;
+        break;
+      case "TS":
+      case "TE":
+        this.endBlock();
+        if (name === "TS") this.table = new TableReader(line, this.log);
+        break;
+      case "sp":
+        this.space();
+        break;
+      case "br":
+      case "in":
+      case "ti":
+      case "ce":
+      case "bp":
+        this.text.finishLine();
+        this.isAfterBreak = true;
+    }
+  }
+  heading(name, words, line) {
+    this.endBlock();
+    this.margin = { blocks: (this.outerMargins[0] ?? this.margin).blocks };
+    this.outerMargins = [];
+    this.isFilling = true;
+    this.awaiting = (title) => {
+      if (textOf2(title).trim() === "") return;
+      if (name === "SS") this.blocks.push({ kind: "subsection", title });
+      else {
+        this.margin = { blocks: [] };
+        this.outline.sections.push({ title, blocks: this.margin.blocks });
+      }
+    };
+    if (words.length > 0) this.addLine(this.text.argumentLine(words, line));
+  }
+  paragraph() {
+    this.text.finishParagraph();
+    if (this.open?.kind === "code" && !this.margin.inner) this.space();
+    else this.endBlock();
+    this.margin.inner = void 0;
+  }
+  item(isFurtherTag) {
+    this.endBlock();
+    const last = this.margin.blocks.at(-1);
+    const joinsLast = isFurtherTag && last?.kind === "item" && last.blocks.length === 0;
+    const item = joinsLast ? last : { kind: "item", tags: [], blocks: [] };
+    if (!joinsLast) this.margin.blocks.push(item);
+    this.margin.inner = item.blocks;
+    return item;
+  }
+  /** With no tag, `.IP` goes on with the item above it. */
+  indentedParagraph(tag) {
+    if (textOf2(tag).trim() !== "") {
+      this.item(false).tags.push(tag);
+      return;
+    }
+    this.endBlock();
+    const last = this.margin.blocks.at(-1);
+    if (last?.kind === "item") this.margin.inner = last.blocks;
+    else if (!this.margin.inner) {
+      this.margin.inner = [];
+      this.margin.blocks.push({ kind: "indent", blocks: this.margin.inner });
+    }
+  }
+  moveMargin(isInward) {
+    this.endBlock();
+    const isNested = isInward && this.outerMargins.length < MAX_MARGINS;
+    const blocks = isNested ? [] : this.outerMargins.length < MAX_MARGINS ? this.blocks : this.margin.blocks;
+    if (isNested) this.blocks.push({ kind: "indent", blocks });
+    this.outerMargins.push(this.margin);
+    this.margin = { blocks };
+  }
+  /** `level` counts from 1 for the section's own margin. */
+  restoreMargin(level2) {
+    this.endBlock();
+    const depth = level2 >= 1 ? level2 - 1 : Math.max(0, this.outerMargins.length - 1);
+    this.margin = { blocks: (this.outerMargins.splice(depth)[0] ?? this.margin).blocks };
+  }
+};
+function readOutline(statements, source, log) {
+  return new PageReader(source, log).read(statements);
+}
+
+// src/import/see-also.ts
+var ENTRY = /([\w@][\w.+:@-]*) ?\((\d[A-Za-z]{0,8})\)(?:[ ,]+|\.?$)|(RFC \d+|\w[^\s,()#]*\w)(?: ?,[ ,]*|$)/y;
+function entriesIn(blocks) {
+  const lines = [];
+  for (const block2 of blocks) {
+    if (block2.kind === "comment") continue;
+    if (block2.kind !== "paragraph" || block2.lines.some(({ spans }) => spans.some(({ url }) => url)))
+      return void 0;
+    for (const line of block2.lines) lines.push(textOf2(line));
+  }
+  const text3 = folded(lines.join(" "));
+  const entries = [];
+  for (ENTRY.lastIndex = 0; ENTRY.lastIndex < text3.length; ) {
+    const match = ENTRY.exec(text3);
+    if (!match) return void 0;
+    entries.push(match[3] ?? `${match[1]} (${match[2]})`);
+  }
+  return entries.some((entry) => entry.endsWith(")") || entry.startsWith("RFC")) ? entries : void 0;
+}
+function takeSeeAlso(sections) {
+  const last = sections.at(-1);
+  const entries = last?.title && folded(textOf2(last.title)) === "SEE ALSO" && entriesIn(last.blocks);
+  if (!last || !entries) return [];
+  sections[sections.length - 1] = {
+    title: void 0,
+    blocks: last.blocks.filter(({ kind }) => kind === "comment")
+  };
+  return entries;
+}
+
+// src/import/import-page.ts
+var CD2NROFF_PROJECTS = /* @__PURE__ */ new Set(["curl", "libssh2", "trurl", "wcurl"]);
+function aliasIn(lines) {
+  const isContent = (line) => !/^(?:[.']?[ \t]*(?:\\["#]|$))/.test(line);
+  const index = lines.findIndex(isContent);
+  const target = /^\.[ \t]*so[ \t]+(\S+)/.exec(lines[index] ?? "")?.[1];
+  return target && lines.findLastIndex(isContent) === index ? { kind: "alias", target, line: index + 1 } : void 0;
+}
+function expectBullets({ words, lines }, tags) {
+  const markers = new Map(tags.map((tag) => [tag.line, folded(textOf2(tag))]));
+  if (markers.size === 0) return;
+  for (const [index, line] of lines.entries()) if (markers.get(line) === words[index]) words[index] = BULLET;
+}
+function linesIn(mismatches) {
+  const lines = /* @__PURE__ */ new Set();
+  for (const { line, endLine } of mismatches) for (let at = line; at <= endLine; at++) lines.add(at);
+  return lines;
+}
+function convert(lines, path, settings, log) {
+  const statements = readStatements(lines, log);
+  const outline = readOutline(statements, lines, log);
+  const identity = identityOf(outline, path, settings.source, log);
+  const opening = readOpeningComment(outline.openingComment, settings.license);
+  const copyright = opening.copyright ?? settings.copyright;
+  const header = headerLines2({
+    ...identity,
+    copyright,
+    license: opening.license,
+    seeAlso: takeSeeAlso(outline.sections)
+  });
+  const idioms = new Idioms(log);
+  const sections = outline.sections.map((section) => idioms.apply(section));
+  const project = projectName(identity.source, {});
+  const style = {
+    referencePrefixes: referencePrefixes(project, {}),
+    suitsCd2nroff: CD2NROFF_PROJECTS.has(project)
+  };
+  const original = wordsIn(statements);
+  expectBullets(original, idioms.replacedBullets);
+  const attempt = (carefulLines) => {
+    const chunks = [
+      header.join("\n"),
+      commentLines2(opening.rest),
+      ...writeBody(sections, { ...style, carefulLines })
+    ];
+    const markdown2 = `${chunks.filter(Boolean).join("\n\n")}
+`;
+    const isExplained = ({ line, endLine }) => log.faultyLines.has(line) && log.faultyLines.has(endLine);
+    return { markdown: markdown2, mismatches: prove(original, markdown2).filter((mismatch) => !isExplained(mismatch)) };
+  };
+  const usual = attempt(/* @__PURE__ */ new Set());
+  const careful = usual.mismatches.length > 0 ? attempt(linesIn(usual.mismatches)) : usual;
+  const { markdown, mismatches } = careful.mismatches.length < usual.mismatches.length ? careful : usual;
+  for (const { line, message } of mismatches) log.error(line, message);
+  const hasLegalLines = copyright !== void 0 && opening.license !== void 0;
+  return {
+    kind: "page",
+    markdown,
+    section: identity.section,
+    hasLegalLines,
+    suitsCd2nroff: style.suitsCd2nroff,
+    remarks: log.remarks
+  };
+}
+function importPage(path, bytes, settings) {
+  if (bytes.length > MAX_PAGE_BYTES)
+    return { kind: "refused", line: 1, message: tooLarge().message, isManPage: true };
+  const source = decode(bytes);
+  const lines = linesOf(source);
+  const alias = aliasIn(lines);
+  if (alias) return alias;
+  if (!lines.some((line) => /^\.[ \t]*(?:TH|SH|Dd|Dt)\b/i.test(line))) {
+    const message = "This is not a man page: it has no `.TH` and no `.SH`. Name the page's roff source.";
+    return { kind: "refused", line: 1, message, isManPage: false };
+  }
+  const log = new Log();
+  const [legacyLine] = source.legacyLines;
+  if (legacyLine)
+    log.notice(legacyLine, "Bytes that are not UTF-8 were read as Windows-1252. Check those letters.");
+  try {
+    return convert(lines, path, settings, log);
+  } catch (error) {
+    if (error instanceof Refusal)
+      return { kind: "refused", line: error.line, message: error.message, isManPage: true };
+    throw error;
+  }
+}
+
+// src/config/output-paths.ts
+function outputPath(page, config2, suffix = "") {
+  const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+}
+function findRivals(pages, config2) {
   const owners = /* @__PURE__ */ new Map();
   const rivals = /* @__PURE__ */ new Map();
   for (const page of pages) {
     if (page.fault) continue;
-    const output = outputPath(page, config);
+    const output = outputPath(page, config2);
     const owner = owners.get(output);
     if (owner === void 0) owners.set(output, page.path);
     else rivals.set(page.path, owner).set(owner, page.path);
   }
   return rivals;
+}
+
+// src/snapshot/globs.ts
+import { createRequire as createRequire2 } from "node:module";
+function isGlob(pattern) {
+  return /[*?[{]/.test(pattern);
+}
+function matcher(patterns) {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  const load = () => createRequire2(import.meta.url)("#picomatch");
+  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+}
+
+// src/facts/sources.ts
+var DEFAULT_HEADERS = ["include"];
+var DEFAULT_VERSION_LIST = "symbols-in-versions";
+function headerMatcher({ headers = DEFAULT_HEADERS }) {
+  const patterns = headers || [];
+  const isSelected = matcher(patterns);
+  const named2 = new Set(patterns.map(normalisePath));
+  return (path) => path.endsWith(".h") ? isSelected(path) && !isInSkippedFolder(path) : named2.has(path);
+}
+function isVersionList(path, { versionList }) {
+  if (versionList !== void 0) return versionList !== false && path === normalisePath(versionList);
+  return path.endsWith(DEFAULT_VERSION_LIST) && fileNameOf(path) === DEFAULT_VERSION_LIST && !isInSkippedFolder(path);
+}
+
+// src/facts/version-list.ts
+var ROW = /^([A-Za-z_]\w*)[ \t]+(\d[\d.]*)(?:[ \t]+(?:(\d[\d.]*)|-))?(?:[ \t]+(\d[\d.]*))?[ \t]*$/gm;
+function readVersionList(file) {
+  const rows = /* @__PURE__ */ new Map();
+  for (const row of file.text.matchAll(ROW)) {
+    rows.set(row[1], {
+      file,
+      at: row.index,
+      added: row[2],
+      deprecated: row[3],
+      last: row[4]
+    });
+  }
+  return rows;
+}
+
+// src/facts/facts.ts
+var MAX_FILE_BYTES = 1024 * 1024;
+var MAX_TOTAL_BYTES = 8 * MAX_FILE_BYTES;
+var MAX_HEADERS = 1e3;
+function readSources(snapshot, options) {
+  const files = snapshot.list("");
+  const headerPaths = files.filter(headerMatcher(options)).sort();
+  const [listPath] = files.filter((path) => isVersionList(path, options)).sort().sort((first, second) => first.split("/").length - second.split("/").length);
+  const wanted = headerPaths.slice(0, MAX_HEADERS);
+  snapshot.preload?.(listPath ? [listPath, ...wanted] : wanted);
+  let total = 0;
+  const read = (path) => {
+    if (total > MAX_TOTAL_BYTES) return void 0;
+    const bytes = snapshot.read(path, MAX_FILE_BYTES);
+    total += Math.min(bytes.length, MAX_FILE_BYTES);
+    if (bytes.length > MAX_FILE_BYTES || total > MAX_TOTAL_BYTES) return void 0;
+    const { text: text3, hasBareReturns } = decode(bytes);
+    return { path, text: hasBareReturns ? text3.replaceAll("\r", "\n") : text3 };
+  };
+  const versionList = listPath ? read(listPath) : void 0;
+  const headers = wanted.flatMap((path) => read(path) ?? []);
+  const vainSettings = [
+    ...options.headers && options.headers.length > 0 && headerPaths.length === 0 ? ["headers"] : [],
+    ...options.versionList && !listPath ? ["version-list"] : []
+  ];
+  return { headers, versionList, isComplete: headers.length === headerPaths.length, vainSettings };
+}
+var Facts = class {
+  constructor(snapshot, options) {
+    this.snapshot = snapshot;
+    this.options = options;
+  }
+  snapshot;
+  options;
+  knownSources;
+  knownHeaders;
+  knownVersions;
+  /** Undefined in a project without any. */
+  get headers() {
+    const { headers, isComplete } = this.sources;
+    if (headers.length > 0) this.knownHeaders ??= new Headers(headers, isComplete);
+    return this.knownHeaders;
+  }
+  /** By symbol. Empty in a project without a version list. */
+  get versions() {
+    const { versionList } = this.sources;
+    this.knownVersions ??= versionList ? readVersionList(versionList) : /* @__PURE__ */ new Map();
+    return this.knownVersions;
+  }
+  /** The names of the settings that point at no file. */
+  get vainSettings() {
+    return this.sources.vainSettings;
+  }
+  /** Compares the files' text, so that nothing is parsed. */
+  isSameAs(other) {
+    const filesOf = ({ sources: sources2 }) => [
+      sources2.versionList,
+      ...sources2.headers
+    ];
+    const [own, others] = [filesOf(this), filesOf(other)];
+    return own.length === others.length && this.sources.isComplete === other.sources.isComplete && own.every((file, index) => file?.path === others[index]?.path && file?.text === others[index]?.text);
+  }
+  get sources() {
+    this.knownSources ??= readSources(this.snapshot, this.options);
+    return this.knownSources;
+  }
+};
+
+// src/options/option-blocks.ts
+var EXAMPLE_URL = "https://example.com";
+function nestItems(body) {
+  const blocks = [];
+  let list2;
+  for (const block2 of body) {
+    const { line, endLine } = block2;
+    if (block2.kind === "item") {
+      if (!list2) {
+        list2 = { kind: "definitions", items: [], line, endLine };
+        blocks.push(list2);
+      }
+      const term = {
+        kind: "paragraph",
+        content: [textNode(plainText(block2.content), { line, column: 4 })],
+        line,
+        endLine
+      };
+      list2.items.push({ term, blocks: [] });
+    } else if (block2.kind === "outdent" || block2.kind === "section") {
+      if (block2.kind === "outdent") list2 = void 0;
+      (list2?.items.at(-1)?.blocks ?? blocks).push({ kind: "space", line, endLine });
+    } else (list2?.items.at(-1)?.blocks ?? blocks).push(block2);
+    if (list2) list2.endLine = endLine;
+  }
+  const start = blocks.findIndex(({ kind }) => kind !== "space");
+  return start < 0 ? [] : blocks.slice(start);
+}
+function optionBlocks(part, body) {
+  const { option, manual } = part;
+  const made = (content, line) => ({
+    kind: "paragraph",
+    content,
+    line,
+    endLine: line,
+    generated: true
+  });
+  const [top, bottom] = [option.header.endLine, body.at(-1)?.endLine ?? option.header.endLine];
+  const at = { line: top, column: 1 };
+  const space = { kind: "space", line: bottom, endLine: bottom };
+  const sentences = (...fields) => {
+    const found = fields.map((field) => sentenceFor(field, part)).filter(({ length }) => length > 0);
+    return found.length > 0 ? [space, ...found.map((content) => made(content, bottom))] : [];
+  };
+  const protocols = option.words("Protocols").map(({ text: text3 }) => text3).join(" ");
+  const warning = sentenceFor("Experimental", part);
+  const lines = option.values("Example").map(({ text: text3 }) => `${manual.settings.command} ${text3.replaceAll("$URL", EXAMPLE_URL)}`);
+  const examples = [
+    space,
+    made([textNode(lines.length > 1 ? "Examples:" : "Example:", at)], bottom),
+    {
+      kind: "verbatim",
+      lines,
+      fence: "",
+      language: "",
+      closed: true,
+      generated: true,
+      line: bottom,
+      endLine: bottom
+    }
+  ];
+  const label = {
+    kind: "item",
+    content: [textNode(option.label, at)],
+    line: top,
+    endLine: top,
+    generated: true
+  };
+  const lead = [
+    ...protocols ? [made([textNode(`(${protocols})`, at)], top)] : [],
+    ...warning.length > 0 ? [made(warning, top), { ...space, line: top, endLine: top }] : []
+  ];
+  return [
+    label,
+    ...lead,
+    ...nestItems(body),
+    ...sentences("Scope"),
+    ...sentences("Multi"),
+    ...lines.length > 0 ? examples : [],
+    ...sentences("Requires", "Mutexed", "Added", "See-also")
+  ];
+}
+
+// src/options/parse-part.ts
+function parsePart(part) {
+  if (part.fault) throw part.fault;
+  const lines = linesOf(part.source);
+  const log = emptyLog();
+  const prefixes = [part.manual.settings.command.toLowerCase()];
+  const context = { referencePrefixes: prefixes, log, env: { isOptionManual: true } };
+  log.silences = lines.slice(0, part.header.endLine).flatMap((text3, index) => text3.includes("<!--") ? readSilences(text3, index + 1) : []);
+  const body = part.role === "index" ? [] : parseBlocks(lines, part.header.endLine, context);
+  expandText(body, part.manual);
+  return {
+    ...part,
+    ...log,
+    fileName: INDEX_NAME,
+    lines,
+    blocks: part.option ? optionBlocks(part, body) : body,
+    sections: [],
+    referencePrefixes: prefixes,
+    impliedProtocolsLine: void 0
+  };
+}
+function assemble(index, contents) {
+  const startsApart = ({ blocks: [first] }) => first?.kind === "paragraph" || first?.kind === "verbatim" ? [{ kind: "space", line: 1, endLine: 1 }] : [];
+  return { ...index, blocks: contents.flatMap((part) => [...startsApart(part), ...part.blocks]) };
 }
 
 // src/rules/machinery/run-rules.ts
@@ -5182,19 +17504,24 @@ function silencesOf(page, rule) {
 function runRules(page, rules, options, neighbours) {
   const findings = [];
   for (const rule of rules) {
-    const configured = options.rules?.[rule.name];
-    if (configured === "off" || rule.onlyForCd2nroff && options.cd2nroff === false) continue;
+    const setting2 = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
+    const configured = setting2 === "off" ? void 0 : setting2;
+    const showsAll = isAsked || configured !== void 0;
+    if (isOff && !isAsked || rule.isOptIn && !showsAll) continue;
     const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
     if (silences?.isWhole) continue;
     let count = 0;
     for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line)) continue;
+      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
       const finding = toFinding(
         page,
         rule.name,
         configured ?? defaultSeverity(page, rule, problem, neighbours),
         problem
       );
+      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
       findings.push(finding);
       if (++count < MAX_PROBLEMS) continue;
       finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
@@ -5210,11 +17537,25 @@ function inReadingOrder(findings, ruleNames) {
 }
 
 // src/rules/machinery/build-findings.ts
-var BUILD_RULES = [invalidVersion, unknownProtocol, unknownBackend, emptyPlaceholder, legacyEncoding];
+var BUILD_RULES = [
+  conflictMarker,
+  invalidVersion,
+  unknownProtocol,
+  unknownBackend,
+  emptyPlaceholder,
+  legacyEncoding
+];
+var MANUAL_BUILD_RULES = [conflictMarker, manualIndex, legacyEncoding];
 function buildFindings(page, options) {
-  return runRules(page, BUILD_RULES, options).filter(
+  return runRules(page, isPart(page) ? MANUAL_BUILD_RULES : BUILD_RULES, options).filter(
     ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
   );
+}
+
+// src/rules/machinery/error-findings.ts
+var isError = ({ severity }) => severity === "error";
+function hasErrors(findings) {
+  return findings.some(isError);
 }
 
 // src/rules/machinery/page-index.ts
@@ -5222,16 +17563,8 @@ function namesOf(page) {
   const listed = nameLineOf(page)?.names ?? [];
   return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
 }
-function familyOf(name) {
-  return name.slice(0, name.indexOf("_") + 1);
-}
 function isModern({ meta }) {
   return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
-}
-function add(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }
 var PageIndex = class {
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
@@ -5239,13 +17572,13 @@ var PageIndex = class {
     this.formerPages = formerPages;
     this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
     for (const page of pages) {
-      for (const name of namesOf(page)) add(this.byName, name, page);
+      for (const name of namesOf(page)) addTo(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
       this.libcurl.modern += Number(isModern(page));
       this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
     }
     for (const page of peers) {
-      if (!page.fault) add(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+      if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
     }
   }
   formerPages;
@@ -5257,8 +17590,8 @@ var PageIndex = class {
   formerNames;
   /** Equal for two indexes that give the same answers. */
   get signature() {
-    const describe2 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
-    return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe2)}`).join("\n");
+    const describe4 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
+    return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe4)}`).join("\n");
   }
   names() {
     return this.byName.keys();
@@ -5292,44 +17625,133 @@ var PageIndex = class {
 };
 
 // src/project/neighbours.ts
-function findNeighbours(project, former) {
+function peersOf(project) {
   const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-  const peers = project.allPages.filter(
-    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path)
-  );
+  return project.allPages.filter((page) => folders.has(folderOf(page.path)) && !project.excludes(page.path));
+}
+function findNeighbours(project, former, facts) {
+  const peers = peersOf(project);
   return {
     index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
     rivals: findRivals(peers, project.config),
-    files: project.snapshot,
+    facts,
+    conventions: new Conventions(project.allPages, peers),
+    firstPath: project.pages[0]?.path,
     ruleNames: ALL_RULES.map((rule) => rule.name)
   };
 }
 
+// src/project/habits.ts
+var MIN_PAGES = 10;
+var MIN_SHARE2 = 0.25;
+function adviceOn(finding, { practice, advice: advice2 }, spread2) {
+  const { file, line, column, rule } = finding;
+  const { paths, findings, fixable } = spread2;
+  const share = fixable === findings ? `all ${findings}` : `${fixable} of the ${findings}`;
+  const message = [
+    `${paths.size} pages ${practice}, this one among them. ${advice2}`,
+    ...fixable > 0 ? [`\`curldown fix\` mends ${share} places.`] : [],
+    `To see each, set \`${rule}\` under \`rules\` in \`.curldown.yml\`.`
+  ].join(" ");
+  return { file, line, column, severity: "notice", rule, message, identity: `${rule}
+${practice}` };
+}
+var Habits = class {
+  constructor(project, runRule) {
+    this.project = project;
+    this.runRule = runRule;
+  }
+  project;
+  runRule;
+  /** By rule and practice. Each is counted when a page first shows it. */
+  spreads = /* @__PURE__ */ new Map();
+  /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
+  foldForProject(findings) {
+    const isFirst = ({ file }, { paths }) => this.project.pages.find(({ path }) => paths.has(path))?.path === file;
+    return this.fold(findings, isFirst);
+  }
+  /** The notice takes the place of a habit's first finding that `isWanted` accepts. The others are left out. */
+  fold(findings, isWanted) {
+    if (!findings.some(({ habit }) => habit)) return [...findings];
+    const advised = /* @__PURE__ */ new Set();
+    return findings.flatMap((finding) => {
+      const { habit, rule } = finding;
+      const spread2 = habit && this.spreadOf(habit, rule);
+      if (!habit || !spread2) return finding;
+      if (advised.has(spread2) || !isWanted(finding, spread2)) return [];
+      advised.add(spread2);
+      return { ...finding, ...adviceOn(finding, habit, spread2), fix: void 0 };
+    });
+  }
+  /** Undefined for a fault that too few pages share. */
+  spreadOf(habit, rule) {
+    const key = `${rule}
+${habit.practice}`;
+    if (!this.spreads.has(key)) this.spreads.set(key, this.count(habit, rule));
+    return this.spreads.get(key);
+  }
+  count({ practice, mayBeIn }, rule) {
+    const pages = peersOf(this.project);
+    const least = Math.max(MIN_PAGES, MIN_SHARE2 * pages.length);
+    const suspects = pages.filter(({ source }) => mayBeIn(source.text));
+    if (suspects.length < least) return void 0;
+    const spread2 = { paths: /* @__PURE__ */ new Set(), findings: 0, fixable: 0 };
+    for (const page of suspects) {
+      for (const { habit, fix } of this.runRule(page, rule)) {
+        if (habit?.practice !== practice) continue;
+        spread2.paths.add(page.path);
+        spread2.findings++;
+        if (fix?.isSafe) spread2.fixable++;
+      }
+    }
+    return spread2.paths.size >= least ? spread2 : void 0;
+  }
+};
+
 // src/project/analysis.ts
-var INWARD_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
-var OUTWARD_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
+function byReach(rules) {
+  return {
+    inward: rules.filter((rule) => !rule.looksBeyondPage),
+    outward: rules.filter((rule) => rule.looksBeyondPage)
+  };
+}
+var [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
 var Analysis = class {
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(project, former) {
     this.project = project;
     this.former = former;
+    this.facts = new Facts(project.snapshot, project.config);
+    this.habits = new Habits(project, (page, name) => {
+      const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
+      const rules = ALL_RULES.filter((rule) => rule.name === name);
+      return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
+    });
   }
   project;
   former;
+  habits;
+  facts;
   results = /* @__PURE__ */ new Map();
   knownNeighbours;
   buildRivals;
-  /** What every rule finds in a page. */
+  /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
   findingsOf(page) {
+    return this.habits.foldForProject(this.everyFindingOf(page));
+  }
+  /** What every rule finds in a page, habits included. */
+  everyFindingOf(page) {
     const results = this.resultsOf(page);
     if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
-    results.inward ??= this.run(page, INWARD_RULES);
+    results.inward ??= this.run(page, "inward");
+    const conflicts2 = results.inward.filter(({ rule }) => rule === "conflict-marker");
+    if (conflicts2.length > 0) return conflicts2;
     return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
   }
   /** The findings that a change to other files can bring about. */
   outwardFindingsOf(page) {
     const results = this.resultsOf(page);
-    results.outward ??= this.run(page, OUTWARD_RULES);
+    results.outward ??= this.run(page, "outward");
     return results.outward;
   }
   /** Why a page cannot be rendered, or what was guessed in order to render it. */
@@ -5342,7 +17764,15 @@ var Analysis = class {
   documentOf(page) {
     const { tree } = this.resultsOf(page);
     const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-    return isBlocked || tree instanceof PageError ? void 0 : tree;
+    if (isBlocked || tree instanceof PageError) return void 0;
+    return isPart(tree) && tree.role === "index" ? assemble(
+      tree,
+      contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
+    ) : tree;
+  }
+  /** Whether any source of a document has an error. */
+  hasErrorsIn(document2) {
+    return [document2, ...contentsOf(document2)].some((source) => hasErrors(this.findingsOf(source)));
   }
   /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
   release(page) {
@@ -5350,32 +17780,43 @@ var Analysis = class {
   }
   /** Whether a page that is the same in both projects has the same findings in both. */
   hasSameSurroundings(other) {
-    return this.neighbours.index.signature === other.neighbours.index.signature;
+    return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
+  }
+  /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */
+  hasSameFacts(other) {
+    const manualsOf = ({ project }) => project.manuals.map(({ signature }) => signature).join();
+    return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
   }
   resultsOf(page) {
-    const results = this.results.get(page) ?? { tree: tryParsePage(page, this.project.config) };
+    const results = this.results.get(page) ?? {
+      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
+    };
     this.results.set(page, results);
     return results;
   }
   get neighbours() {
-    this.knownNeighbours ??= findNeighbours(this.project, this.former);
+    this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
     return this.knownNeighbours;
   }
-  run(page, rules) {
-    const { config } = this.project;
+  run(page, reach) {
+    const rules = (isPart(page) ? FOR_MANUALS : FOR_PAGES)[reach];
+    const { config: config2 } = this.project;
     const { tree } = this.resultsOf(page);
-    if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
-    const severity = config.rules?.[tree.rule] ?? "error";
+    if (!(tree instanceof PageError)) return runRules(tree, rules, config2, this.neighbours);
+    const severity = config2.rules?.[tree.rule] ?? "error";
     return severity === "off" ? [] : [faultFinding(page, tree, severity)];
   }
   /** No setting makes an unreadable page readable, or lets two pages share a file. */
   findBuildFaults(page, tree) {
     if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-    const { pages, config } = this.project;
-    this.buildRivals ??= findRivals(pages, config);
+    const { config: config2 } = this.project;
+    this.buildRivals ??= findRivals(this.project.documents, config2);
     const rival = this.buildRivals.get(page.path);
     if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-    return buildFindings(tree, config);
+    return [
+      ...buildFindings(tree, config2),
+      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
+    ];
   }
 };
 
@@ -5396,19 +17837,6 @@ function detectPage(path, bytes, dialect) {
   return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : void 0;
 }
 
-// src/snapshot/globs.ts
-import { createRequire as createRequire2 } from "node:module";
-function isGlob(pattern) {
-  return /[*?[{]/.test(pattern);
-}
-function matcher(patterns) {
-  const paths = patterns.map(normalisePath);
-  const globs = paths.filter(isGlob);
-  const load = () => createRequire2(import.meta.url)("#picomatch");
-  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
-}
-
 // src/project/project.ts
 function baseOf(pattern) {
   let base = normalisePath(pattern);
@@ -5417,12 +17845,12 @@ function baseOf(pattern) {
 }
 var Project = class {
   /** `knownPages` are taken for pages whatever their headers say. */
-  constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
+  constructor(snapshot, config2, knownPages = /* @__PURE__ */ new Set()) {
     this.snapshot = snapshot;
-    this.config = config;
+    this.config = config2;
     this.knownPages = knownPages;
     this.isIncluded = matcher(this.patterns);
-    this.excludes = matcher(config.exclude ?? []);
+    this.excludes = matcher(config2.exclude ?? []);
   }
   snapshot;
   config;
@@ -5432,6 +17860,8 @@ var Project = class {
   excludes;
   selected;
   everything;
+  loadedManuals = /* @__PURE__ */ new Map();
+  selectedManuals;
   get patterns() {
     return this.config.paths?.length ? this.config.paths : [""];
   }
@@ -5455,6 +17885,43 @@ var Project = class {
     ]);
     return this.everything;
   }
+  /** The option manuals that hold a selected file. */
+  get manuals() {
+    this.selectedManuals ??= this.manualFolders().flatMap((folder) => this.manualIn(folder) ?? []);
+    return this.selectedManuals;
+  }
+  /** All that is checked and reviewed: the pages, and the selected files of option manuals. */
+  get sources() {
+    return [
+      ...this.pages,
+      ...this.manuals.flatMap(({ parts }) => parts.filter(({ path }) => this.selects(path)))
+    ];
+  }
+  /** All that gets a generated file: the pages, and the index of each manual whose folder is named. */
+  get documents() {
+    const { paths = [], savedPaths = [], manuals = {} } = this.config;
+    const folders = new Set([...paths, ...savedPaths, ...Object.keys(manuals)].map(normalisePath));
+    const isWanted = (folder) => optionsFor(folder, this.config)?.generate !== false && this.selects(joinPath(folder, INDEX_NAME));
+    return [
+      ...this.pages,
+      ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? [])
+    ];
+  }
+  /** The index of every manual, selected or not. Each owns its generated file. */
+  get allManualIndexes() {
+    const indexes = this.filesUnder("").filter((path) => fileNameOf(path) === INDEX_NAME);
+    return indexes.flatMap((path) => this.manualIn(folderOf(path))?.index ?? []);
+  }
+  manualIn(folder) {
+    if (!this.loadedManuals.has(folder) && this.snapshot.kindOf(joinPath(folder, INDEX_NAME)) === "file") {
+      this.loadedManuals.set(folder, new Manual(this.snapshot, folder, this.config));
+    }
+    return this.loadedManuals.get(folder);
+  }
+  manualFolders() {
+    const files = this.selectedFiles().filter((path) => isMarkdown(path) || fileNameOf(path) === INDEX_NAME);
+    return [...new Set(files.map(folderOf))].sort();
+  }
   filesUnder(base) {
     return this.snapshot.list(base).filter((path) => !isInSkippedFolder(path.slice(base.length)));
   }
@@ -5469,6 +17936,54 @@ var Project = class {
     return paths.flatMap((path) => this.read.get(path) ?? []);
   }
 };
+
+// src/render/html/anchors.ts
+var MAX_LABEL_LENGTH2 = 200;
+var MAX_SLUG_LENGTH = 80;
+var NAME3 = /^[\p{L}\p{N}_](?:[\p{L}\p{N}_.-]*[\p{L}\p{N}_])?$/u;
+function optionNames(label) {
+  const names2 = label.match(/(?<=^|[,|/] ?| or )--?\w(?:[\w.-]*\w)?/g) ?? [];
+  return names2.toSorted((first, second) => Number(second.startsWith("--")) - Number(first.startsWith("--")));
+}
+function namesIn(heading2) {
+  const label = heading2.slice(0, MAX_LABEL_LENGTH2).trim();
+  if (label.startsWith("-")) return optionNames(label);
+  const called = /^(?:[\w ]+ \**)?(\w+_\w+)\(/.exec(label)?.[1];
+  if (called) return [called];
+  const bare = label.replace(/\([^)]*\)|<[^>]*>|\[[^\]]*\]|=.*/g, "").replace(/[\s:,;/]+$/, "");
+  const names2 = bare.split(bare.includes("_") ? /,| and | or / : ",").map((name) => name.trim());
+  if (!label.startsWith(names2[0] ?? "")) return [];
+  if (names2.every((name) => NAME3.test(name))) return names2;
+  return /^\w+_\w+(?=[\s:])/.exec(bare) ?? [];
+}
+function slugsOf(texts) {
+  const counts = /* @__PURE__ */ new Map([["content", 1]]);
+  return texts.map((text3) => {
+    const start = text3.slice(0, MAX_SLUG_LENGTH).trim();
+    const slug = start.replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
+    const count = (counts.get(slug) ?? 0) + 1;
+    counts.set(slug, count);
+    return count > 1 ? `${slug}.${count}` : slug;
+  });
+}
+function isHeading(block2) {
+  return block2.kind === "section" || block2.kind === "item" || block2.kind === "subheading";
+}
+function anchorsOf(blocks) {
+  const headings = allBlocks(blocks).filter(isHeading);
+  const texts = [...headings.map(({ content }) => plainText(content)), "SEE ALSO"];
+  const slugs = slugsOf(texts);
+  const taken = /* @__PURE__ */ new Set(["content", ...slugs]);
+  const anchorAt = (index) => {
+    const slug = slugs[index] ?? "";
+    const names2 = namesIn(texts[index] ?? "").filter((name) => name === slug || !taken.has(name));
+    for (const name of names2) taken.add(name);
+    const [id = slug, ...aliases] = /* @__PURE__ */ new Set([...names2, slug]);
+    return { id, aliases };
+  };
+  const anchors = new Map(headings.map((heading2, index) => [heading2, anchorAt(index)]));
+  return { anchorOf: (heading2) => anchors.get(heading2), seeAlso: anchorAt(headings.length) };
+}
 
 // node_modules/highlight.js/es/core.js
 var import_core = __toESM(require_core(), 1);
@@ -5832,8 +18347,8 @@ function c(hljs) {
 }
 
 // src/render/printable.ts
-function printable(text2) {
-  return text2.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
+function printable(text3) {
+  return text3.replace(/[^\P{Cc}\n\t]|[\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, "\uFFFD");
 }
 
 // src/render/html/escape.ts
@@ -5844,45 +18359,101 @@ var ENTITIES = {
   '"': "&quot;",
   "'": "&#39;"
 };
-function escapeHtml(text2) {
-  return printable(text2).replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+function escapeHtml2(text3) {
+  return printable(text3).replace(/[&<>"']/g, (character2) => ENTITIES[character2] ?? "");
 }
 
 // src/render/html/code.ts
 core_default.registerLanguage("c", c);
 var MAX_BLOCK_LENGTH = 2e4;
-var MAX_LINE_LENGTH = 300;
+var MAX_LINE_LENGTH2 = 300;
 function codeHtml({ lines, language }) {
-  const code = lines.join("\n");
-  const isModest = code.length <= MAX_BLOCK_LENGTH && lines.every((line) => line.length <= MAX_LINE_LENGTH);
+  const code2 = lines.join("\n");
+  const isModest = code2.length <= MAX_BLOCK_LENGTH && lines.every((line) => line.length <= MAX_LINE_LENGTH2);
   const isHighlighted = isModest && language.toLowerCase() === "c";
-  const html = isHighlighted ? core_default.highlight(printable(code), { language: "c" }).value : escapeHtml(code);
+  const html = isHighlighted ? core_default.highlight(printable(code2), { language: "c" }).value : escapeHtml2(code2);
   return `<pre tabindex="0"><code>${html}</code></pre>`;
 }
 
 // src/render/html/inline.ts
 var SAFE_URL = /^(?:(?:https?|ftps?):\/\/|mailto:)/i;
 var BARE_URL = /(\bhttps?:\/\/[^\s<>"']{0,2000}[\w/=#])/;
-var TAGS = {
+var TAGS2 = {
   R: ["", ""],
   I: ["<em>", "</em>"],
   B: ["<strong>", "</strong>"],
   BI: ["<strong><em>", "</em></strong>"]
 };
-function link(href, html) {
-  return href === void 0 ? html : `<a href="${escapeHtml(href)}">${html}</a>`;
+function link2(href, html) {
+  return href === void 0 ? html : `<a href="${escapeHtml2(href)}">${html}</a>`;
 }
-function withBareLinks(text2) {
-  return text2.split(BARE_URL).map((part, index) => link(index % 2 ? part : void 0, escapeHtml(part))).join("");
+function withBareLinks(text3) {
+  return text3.split(BARE_URL).map((part, index) => link2(index % 2 ? part : void 0, escapeHtml2(part))).join("");
 }
-function runHtml({ text: text2, font, isCode, reference, url }, hrefOf) {
-  const href = url && SAFE_URL.test(url) ? url : reference && hrefOf(reference);
-  if (isCode) return link(href, `<code>${escapeHtml(text2)}</code>`);
-  const [open, close] = TAGS[font];
-  return open + (href || url ? link(href, escapeHtml(text2)) : withBareLinks(text2)) + close;
+function runHtml({ text: text3, font, isCode, isBreak, reference: reference2, url }, { hrefOf, hrefOfPageLink }) {
+  if (isBreak) return "<br>";
+  const href = url && SAFE_URL.test(url) ? url : ((url && hrefOfPageLink(url)) ?? (reference2 && hrefOf(reference2))) || void 0;
+  if (isCode) return link2(href, `<code>${escapeHtml2(text3)}</code>`);
+  const [open, close] = TAGS2[font];
+  return open + (href || url ? link2(href, escapeHtml2(text3)) : withBareLinks(text3)) + close;
 }
-function runsHtml(runs, hrefOf) {
-  return runs.map((run) => runHtml(run, hrefOf)).join("");
+function runsHtml(runs, targets) {
+  return runs.map((run) => runHtml(run, targets)).join("");
+}
+
+// src/render/html/page-links.ts
+var SECTIONS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
+function githubSlug(heading2) {
+  return heading2.trim().toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
+}
+function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
+  let ids;
+  const findIds = () => {
+    const headings = allBlocks(blocks).filter(isHeading).reverse();
+    return new Map([
+      ...headings.map((heading2) => [githubSlug(plainText(heading2.content)), anchorOf(heading2).id]),
+      ...headings.flatMap(
+        (heading2) => [anchorOf(heading2).id, ...anchorOf(heading2).aliases].map(
+          (name) => [name, anchorOf(heading2).id]
+        )
+      )
+    ]);
+  };
+  const hrefOfPageLink = (url) => {
+    if (!isPageLink(url)) return void 0;
+    if (url.startsWith("#")) {
+      ids ??= findIds();
+      const id = ids.get(url.slice(1)) ?? ids.get(url.slice(1).toLowerCase());
+      return id && `#${id}`;
+    }
+    const name = stemOf(url.replace(/#.*/s, ""));
+    for (const section of [meta.section, ...SECTIONS]) {
+      const href = hrefOf({ name, section });
+      if (href) return href;
+    }
+    return void 0;
+  };
+  return { hrefOf, hrefOfPageLink };
+}
+
+// src/render/html/search-box.ts
+var SEARCH_BOX_SCRIPT = `
+const form = document.querySelector("form");
+form.hidden = false;
+addEventListener("keydown", (event) => {
+  if (event.key !== "/" || event.metaKey || (event.ctrlKey && !event.altKey) || event.target.matches("input:not([type=checkbox])")) return;
+  event.preventDefault();
+  form.elements.search.focus();
+  form.elements.search.select();
+});
+`;
+function searchInput(placeholder, attributes = "") {
+  const typing = 'autocomplete="off" autocapitalize="off" spellcheck="false" aria-keyshortcuts="/"';
+  return `<input name="search" type="search" placeholder="${placeholder}" ${typing}${attributes}>`;
+}
+function searchBox(indexHref) {
+  const input = searchInput("Search (press /)", ' aria-label="Search"');
+  return `<form role="search" action="${escapeHtml2(indexHref)}" hidden>${input}</form>`;
 }
 
 // src/render/html/shell.ts
@@ -5904,15 +18475,23 @@ h1{margin:.5rem 0 0;font-size:clamp(1.25rem,4vw,1.9rem);line-height:1.25}
 h1 span{display:inline-block;color:var(--muted);font-weight:400}
 h2{margin:2rem 0 .5rem;font-size:1.05rem;letter-spacing:.03em}
 main>section:first-child h2{margin-top:0}
+:is(h2,h3,h4)>span{display:block}
+[id]{scroll-margin-top:1rem}
 h3,h4{margin:1.25rem 0 .25rem;font-size:1rem}
 :is(h2,h3,h4)>a{color:inherit;text-decoration:none}
-:is(h2,h3,h4)>a:is(:hover,:focus),:target>a{color:var(--link);text-decoration:underline}
+:is(h2,h3,h4)>a:is(:hover,:focus),:target>a,:target~a{color:var(--link);text-decoration:underline}
 p{margin:.6rem 0}
 .item{margin-left:clamp(.75rem,3vw,1.75rem)}
 .item>:first-child{margin-top:0}
 pre,code{font:.875rem/1.5 ui-monospace,Menlo,Consolas,monospace}
 pre{margin:.75rem 0;padding:.75rem 1rem;overflow-x:auto;background:var(--panel);border:1px solid var(--line);border-radius:6px}
 :not(pre)>code{padding:.1em .3em;background:var(--panel);border-radius:4px}
+blockquote{margin:.75rem 0;padding-left:1rem;border-left:4px solid var(--line)}
+dd{margin-left:clamp(.75rem,3vw,1.75rem)}
+hr{margin:1.5rem 0;border:0;border-top:1px solid var(--line)}
+table{display:block;max-width:100%;margin:.75rem 0;overflow-x:auto;border-collapse:collapse;overflow-wrap:normal}
+th,td{padding:.3rem .75rem;border:1px solid var(--line);text-align:left;vertical-align:top}
+.center{text-align:center}.right{text-align:right}
 main{min-width:0}
 nav ul{display:flex;flex-wrap:wrap;gap:.25rem 1rem;margin:0 0 1.5rem;padding:0;list-style:none;font-size:.875rem}
 nav a{text-decoration:none}
@@ -5923,13 +18502,24 @@ nav a{text-decoration:none}
 .hljs-title,.hljs-built_in,.hljs-meta{color:var(--name)}
 .hljs-comment{color:var(--muted);font-style:italic}
 form{display:flex;flex-wrap:wrap;gap:.75rem}
-label{flex:1 1 9rem;color:var(--muted);font-size:.875rem}
-label:first-child{flex:3 1 16rem}
+form>*{flex:1 1 9rem}
+form>div{flex-basis:13rem}
+label{display:block;color:var(--muted);font-size:.875rem}
+form>label:first-child{flex:3 1 16rem}
 input,select{display:block;width:100%;height:2.5rem;padding:0 .5rem;background:var(--page);color:var(--text);border:1px solid var(--muted);border-radius:6px;font:1rem system-ui,sans-serif}
+.switch{display:flex;align-items:center;gap:.5rem;padding-top:.4rem}
+.switch input{width:1.1rem;height:1.1rem;margin:0}
+::placeholder{color:var(--muted);opacity:1}
+.top{display:flex;align-items:center;justify-content:space-between;gap:1rem;white-space:nowrap}
+.top form{flex:0 1 18rem;min-width:0}
 #count{color:var(--muted)}
 #pages{margin:0;padding:0;list-style:none}
 #pages li{display:flex;flex-wrap:wrap;gap:0 1rem;padding:.4rem 0;border-top:1px solid var(--line)}
-#pages a{flex:0 1 25rem;text-decoration:none}
+#pages a{text-decoration:none}
+#pages li>a{flex:0 1 25rem}
+#pages p{flex:1 1 100%;display:flex;flex-wrap:wrap;gap:.3rem .4rem;margin:.25rem 0 .15rem;color:var(--muted);font-size:.875rem}
+#pages button{color:inherit;font:inherit;cursor:pointer}
+#pages p>*{padding:0 .45rem;background:var(--panel);border:1px solid var(--line);border-radius:4px}
 #pages span{flex:1 1 18rem}
 `;
 
@@ -5942,7 +18532,7 @@ function htmlFile(title, body, script) {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'${scripts}">
-<title>${escapeHtml(title)}</title>
+<title>${escapeHtml2(title)}</title>
 <style>${STYLES}</style>
 </head>
 <body>
@@ -5953,39 +18543,58 @@ ${script ? `<script>${script}</script>
 `;
 }
 
+// src/render/html/table.ts
+function tableHtml({ alignments, rows }, textHtml) {
+  const [head, ...body] = rows.map((row, index) => {
+    const tag = index === 0 ? "th" : "td";
+    const cells = row.map(
+      ({ content }, column) => `<${tag} class="${alignments[column]}">${textHtml(content)}</${tag}>`
+    );
+    return `<tr>${cells.join("")}</tr>`;
+  });
+  return `<table tabindex="0">
+<thead>${head}</thead>
+<tbody>${body.join("\n")}</tbody>
+</table>`;
+}
+
 // src/render/html/page.ts
 var BodyWriter2 = class {
-  constructor(hrefOf) {
-    this.hrefOf = hrefOf;
+  constructor(targets, anchorOf) {
+    this.targets = targets;
+    this.anchorOf = anchorOf;
   }
-  hrefOf;
+  targets;
+  anchorOf;
   parts = [];
   contents = [];
-  /** How often each anchor has been asked for. */
-  anchors = /* @__PURE__ */ new Map([["content", 1]]);
   inSection = false;
   inItem = false;
   write(blocks) {
-    for (const block of blocks) {
-      if (block.kind === "section") this.openSection(plainText(block.content));
-      else if (block.kind === "outdent") this.closeItem();
-      else if (block.kind === "item") {
+    for (const block2 of blocks) {
+      if (block2.kind === "section") this.openSection(plainText(block2.content), this.anchorOf(block2));
+      else if (block2.kind === "outdent") this.closeItem();
+      else if (block2.kind === "item") {
         this.closeItem();
-        this.heading("h3", plainText(block.content));
+        this.heading("h3", plainText(block2.content), this.anchorOf(block2));
         this.parts.push('<div class="item">');
         this.inItem = true;
-      } else if (block.kind === "subheading") {
-        this.heading(this.inItem ? "h4" : "h3", plainText(block.content));
-      } else if (block.kind === "paragraph") {
-        this.parts.push(`<p>${runsHtml(toRuns(block.content), this.hrefOf)}</p>`);
-      } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
-      else if (block.kind === "list") this.list(block);
+      } else if (block2.kind === "subheading") {
+        this.heading(this.inItem ? "h4" : "h3", plainText(block2.content), this.anchorOf(block2));
+      } else if (block2.kind === "paragraph") {
+        this.parts.push(`<p>${this.text(block2.content)}</p>`);
+      } else if (block2.kind === "verbatim") this.parts.push(codeHtml(block2));
+      else if (block2.kind === "list") this.list(block2);
+      else if (block2.kind === "definitions") this.definitions(block2);
+      else if (block2.kind === "table") this.parts.push(tableHtml(block2, (content) => this.text(content)));
+      else if (block2.kind === "rule") this.parts.push("<hr>");
+      else if (block2.kind === "quote") this.wrapped("blockquote", block2.blocks);
     }
   }
-  openSection(title) {
+  openSection(title, anchor) {
     this.closeSection();
     this.parts.push("<section>");
-    this.contents.push(`<li>${link(`#${this.heading("h2", title)}`, escapeHtml(title))}</li>`);
+    this.contents.push(`<li>${link2(`#${this.heading("h2", title, anchor)}`, escapeHtml2(title))}</li>`);
     this.inSection = true;
   }
   closeSection() {
@@ -5996,14 +18605,27 @@ var BodyWriter2 = class {
     if (this.inItem) this.parts.push("</div>");
     this.inItem = false;
   }
-  /** Returns the anchor. It keeps letter case, because `-r` and `-R` are different options. */
-  heading(tag, text2) {
-    const slug = text2.slice(0, 80).trim().replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
-    const count = (this.anchors.get(slug) ?? 0) + 1;
-    this.anchors.set(slug, count);
-    const id = count > 1 ? `${slug}.${count}` : slug;
-    this.parts.push(`<${tag} id="${id}">${link(`#${id}`, escapeHtml(text2))}</${tag}>`);
+  /** Returns the heading's anchor. */
+  heading(tag, text3, { id, aliases }) {
+    const others = aliases.map((alias) => `<span id="${alias}"></span>`).join("");
+    this.parts.push(`<${tag} id="${id}">${others}${link2(`#${id}`, escapeHtml2(text3))}</${tag}>`);
     return id;
+  }
+  text(content) {
+    return runsHtml(toRuns(content), this.targets);
+  }
+  wrapped(tag, blocks) {
+    this.parts.push(`<${tag}>`);
+    this.write(blocks);
+    this.parts.push(`</${tag}>`);
+  }
+  definitions({ items }) {
+    this.parts.push("<dl>");
+    for (const { term, blocks } of items) {
+      this.parts.push(`<dt>${this.text(term.content)}</dt>`);
+      this.wrapped("dd", blocks);
+    }
+    this.parts.push("</dl>");
   }
   list({ items }) {
     const tag = items[0]?.number ? "ol" : "ul";
@@ -6017,30 +18639,32 @@ var BodyWriter2 = class {
   }
 };
 function seeAlsoHtml(entry, hrefOf) {
-  const reference = splitReference(entry);
-  return reference ? link(hrefOf(reference), escapeHtml(`${reference.name}(${reference.section})`)) : escapeHtml(entry);
+  const reference2 = splitReference(entry);
+  return reference2 ? link2(hrefOf(reference2), escapeHtml2(`${reference2.name}(${reference2.section})`)) : escapeHtml2(entry);
 }
-function renderHtml({ meta, blocks }, { date, hrefOf = () => void 0, indexHref }) {
-  const body = new BodyWriter2(hrefOf);
+function renderHtml(document2, { date, hrefOf = () => void 0, indexHref }) {
+  const { meta, blocks } = document2;
+  const anchors = anchorsOf(blocks);
+  const body = new BodyWriter2(linkTargets(document2, anchors, hrefOf), anchors.anchorOf);
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
-    body.openSection("SEE ALSO");
+    body.openSection("SEE ALSO", anchors.seeAlso);
     body.parts.push(
       `<p>${meta.seeAlso.toSorted().map((entry) => seeAlsoHtml(entry, hrefOf)).join(", ")}</p>`
     );
   }
   body.closeSection();
   const facts = [
-    escapeHtml(meta.source),
-    `Section ${escapeHtml(meta.section)}`,
-    `<time>${escapeHtml(date)}</time>`
+    escapeHtml2(meta.source),
+    `Section ${escapeHtml2(meta.section)}`,
+    `<time>${escapeHtml2(date)}</time>`
   ];
   return htmlFile(
     `${meta.title}(${meta.section})`,
     `<a class="skip" href="#content">Skip to the page</a>
 <header>
-${indexHref ? link(indexHref, "All pages") : ""}
-<h1>${escapeHtml(meta.title)}<span>(${escapeHtml(meta.section)})</span></h1>
+${indexHref ? `<div class="top">${link2(indexHref, "All pages")}${searchBox(indexHref)}</div>` : ""}
+<h1>${escapeHtml2(meta.title)}<span>(${escapeHtml2(meta.section)})</span></h1>
 <p>${facts.filter(Boolean).join(" \xB7 ")}</p>
 </header>
 <div class="page">
@@ -6048,361 +18672,82 @@ ${indexHref ? link(indexHref, "All pages") : ""}
 <main id="content">
 ${body.parts.join("\n")}
 </main>
-</div>`
+</div>`,
+    indexHref && SEARCH_BOX_SCRIPT
   );
 }
 
-// src/render/layout.ts
-var INDENT = 7;
-function markerWidth(list) {
-  return list.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
-}
-function lay(blocks, margin, passages) {
-  let indent = margin;
-  let spaced = false;
-  let flowing;
-  const add2 = (kind, at, runs) => {
-    const passage = { kind, indent: at, spaced, runs };
-    passages.push(passage);
-    [spaced, flowing] = [false, void 0];
-    return passage;
-  };
-  const label = (text2, font = "R") => [{ text: text2, font }];
-  for (const block of blocks) {
-    if (block.kind !== "paragraph" && block.kind !== "verbatim") spaced = true;
-    switch (block.kind) {
-      case "section":
-        add2("heading", 0, label(plainText(block.content), "B"));
-        indent = margin;
-        break;
-      case "item":
-        add2("label", margin, label(plainText(block.content)));
-        indent = margin + INDENT;
-        break;
-      case "outdent":
-        indent = margin;
-        break;
-      case "subheading":
-        add2("text", indent, toRuns(block.content, "B"));
-        break;
-      case "verbatim":
-        add2("verbatim", indent, label(block.lines.join("\n")));
-        break;
-      case "list":
-        for (const item of block.items) {
-          spaced = true;
-          add2("label", indent, label(item.number || "\u2022"));
-          lay(item.blocks, indent + markerWidth(block), passages);
-        }
-        spaced = true;
-        break;
-      case "paragraph":
-        if (flowing && !spaced) {
-          for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);
-        } else flowing = add2("text", indent, toRuns(block.content));
-    }
-  }
-}
-function seeAlsoRuns(entries) {
-  return entries.toSorted().flatMap((entry, index) => {
-    const reference = splitReference(entry);
-    const ending = (reference ? `(${reference.section})` : "") + (index < entries.length - 1 ? ", " : "");
-    return [
-      { text: reference?.name ?? entry, font: "B" },
-      { text: ending, font: "R" }
-    ];
-  });
-}
-function layOut({ blocks, meta }) {
-  const passages = [];
-  lay(blocks, INDENT, passages);
-  if (meta.seeAlso.length > 0) {
-    passages.push({ kind: "heading", indent: 0, spaced: true, runs: [{ text: "SEE ALSO", font: "B" }] });
-    passages.push({ kind: "text", indent: INDENT, spaced: false, runs: seeAlsoRuns(meta.seeAlso) });
-  }
-  return passages;
-}
-function wordsOf({ runs }) {
-  const words = [];
-  let word;
-  let space = "\n";
-  for (const { text: text2, font } of runs) {
-    for (const piece of text2.match(/[ \t\n]+|[^ \t\n]+/g) ?? []) {
-      if (/^[ \t\n]/.test(piece)) {
-        space += piece;
-        word = void 0;
-      } else if (word) word.parts.push({ text: piece, font });
-      else {
-        const lineStart = space.lastIndexOf("\n");
-        word = { parts: [{ text: piece, font }], indent: lineStart < 0 ? 0 : space.length - lineStart - 1 };
-        words.push(word);
-        space = "";
+// src/render/text.ts
+import { stripVTControlCharacters as stripVTControlCharacters2 } from "node:util";
+
+// src/render/text-fill.ts
+import { stripVTControlCharacters } from "node:util";
+var STYLES2 = { R: "", I: "4", B: "1", BI: "1;4" };
+function breakWide(word, room) {
+  const text3 = textOf(word.parts);
+  if (widthOf(text3) <= Math.max(room, text3.length)) return [word];
+  const pieces = [];
+  let used = room;
+  for (const { text: part, font } of word.parts) {
+    for (const character2 of part) {
+      const width = widthOf(character2);
+      if (width > 0 && (used + width > room || pieces.length === 0)) {
+        pieces.push({ parts: [], indent: 0, breaks: pieces.length === 0 ? word.breaks : 0 });
+        used = 0;
       }
+      pieces.at(-1)?.parts.push({ text: character2, font });
+      used += width;
     }
   }
-  return words;
+  return pieces;
 }
-
-// src/render/roff-escape.ts
-function escapeCharacter(character) {
-  const code = character.codePointAt(0) ?? 0;
-  const shown = code < 160 || code >= 55296 && code <= 57343 ? 65533 : code;
-  return `\\[u${shown.toString(16).toUpperCase().padStart(4, "0")}]`;
-}
-function toAscii(text2) {
-  return text2.replace(/[^ -~\n\t]/gu, escapeCharacter);
-}
-function escapeProse(text2) {
-  if (!/[^ -&(-[\]-~\n]/.test(text2)) return text2.replaceAll("-", "\\-");
-  return toAscii(
-    text2.normalize().replaceAll("\\", "\\\\").replaceAll("-", "\\-").replaceAll("'", "\\(aq").replaceAll("	", " ")
-  );
-}
-function guardLines(roff) {
-  if (!/^(?:[ ."]|$)/m.test(roff)) return roff;
-  const lines = roff.split("\n").filter((line) => line.trim() !== "");
-  return lines.map((line) => line.replace(/^(?=\.)|^ *(?=")/, "$&\\&")).join("\n");
-}
-function escapeVerbatim(text2) {
-  if (!/[^ -[\]-~\n]|^[.']/m.test(text2)) return text2;
-  return toAscii(text2.normalize().replaceAll("\\", "\\\\")).replace(/^[.']/gm, "\\&$&");
-}
-function escapeArgument(text2) {
-  if (!/[^ !#-[\]-~]/.test(text2)) return text2;
-  return toAscii(
-    text2.normalize().replace(/[\t\n]/g, " ").replaceAll("\\", "\\e").replaceAll('"', "\\(dq")
-  );
-}
-function quoteArgument(roff) {
-  return roff.includes(" ") ? `"${roff}"` : roff;
-}
-
-// src/render/roff.ts
-var FONT_CODES = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
-function proseLines(content, base) {
-  const first = content[0];
-  if (content.length === 1 && first?.kind === "text" && base === "R") {
-    return guardLines(escapeProse(first.text));
-  }
-  let roff = "";
-  let font = "R";
-  for (const run of toRuns(content, base)) {
-    if (run.font !== font) roff += (font === "R" ? "" : "\\fP") + FONT_CODES[run.font];
-    font = run.font;
-    roff += escapeProse(run.text);
-  }
-  return guardLines(font === "R" ? roff : `${roff}\\fP`);
-}
-function headingLine(heading) {
-  const text2 = escapeArgument(plainText(heading.content).trim()) || "\\&";
-  if (heading.kind === "section" && !text2.includes("-")) return `.SH ${text2}`;
-  if (heading.kind === "item") return `.IP ${quoteArgument(text2.replaceAll("-", "\\-"))}`;
-  const flagsKept = text2.replace(/(?<![\w-])-{1,2}\w[\w-]*/g, (flag) => flag.replaceAll("-", "\\-"));
-  return `.SH ${flagsKept}`;
-}
-var RoffWriter = class _RoffWriter {
-  /** `resume` is the request that goes back to the current item's indent, or "" outside any. */
-  constructor(lines, resume) {
-    this.lines = lines;
-    this.resume = resume;
-  }
-  lines;
-  resume;
-  /** A request, or "" for an empty line. */
-  due;
-  afterHeading = false;
-  write(blocks) {
-    for (const block of blocks) this.writeBlock(block);
-    this.keepEmptyLines();
-  }
-  writeBlock(block) {
-    switch (block.kind) {
-      case "section":
-      case "item":
-        this.keepEmptyLines();
-        this.lines.push(headingLine(block));
-        this.resume = block.kind === "item" ? ".IP" : "";
-        this.afterHeading = true;
-        break;
-      case "outdent":
-        this.due = this.afterHeading && this.resume === "" ? void 0 : ".PP";
-        this.resume = "";
-        break;
-      case "space":
-        if (this.due === ".br") this.due = void 0;
-        if (!this.afterHeading && !this.due) this.due = "";
-        break;
-      case "subheading":
-        if (!this.afterHeading && (this.due ?? ".br") === ".br") this.due = "";
-        this.writeText(proseLines(block.content, "B"));
-        this.due = ".br";
-        break;
-      case "paragraph":
-        this.writeText(proseLines(block.content, "R"));
-        break;
-      case "verbatim":
-        if (this.due === ".br") this.due = void 0;
-        this.writeText(
-          block.lines.length ? `.nf
-${escapeVerbatim(block.lines.join("\n"))}
-.fi` : ".nf\n.fi"
-        );
-        break;
-      case "list":
-        this.writeList(block);
-    }
-  }
-  /** An empty line before a heading is harmless, and cd2nroff writes it. */
-  keepEmptyLines() {
-    if (this.due === "") this.writeDue();
-    this.due = void 0;
-  }
-  writeDue() {
-    if (this.due !== void 0) this.lines.push(this.due);
-    this.due = void 0;
-  }
-  writeText(roff) {
-    if (roff === "") return;
-    if (roff.startsWith(" ") && this.due === ".br") this.due = void 0;
-    this.writeDue();
-    this.lines.push(roff);
-    this.afterHeading = false;
-  }
-  writeList(list) {
-    if (this.due !== ".PP") this.due = void 0;
-    const width = markerWidth(list);
-    this.writeText(this.resume ? ".RS" : ".RS 0");
-    for (const item of list.items) {
-      this.lines.push(`.IP ${item.number || "\\(bu"} ${width}`);
-      new _RoffWriter(this.lines, `.IP "" ${width}`).write(item.blocks);
-    }
-    this.lines.push(".RE");
-    this.due = this.resume || ".PP";
-  }
-};
-function seeAlsoLine(entry, comma) {
-  const reference = splitReference(entry);
-  if (reference) return `.BR ${escapeArgument(reference.name)} (${reference.section})${comma}`;
-  const text2 = escapeArgument(entry);
-  return text2.includes(" ") ? `.BR "${text2}"${comma && " ,"}` : `.BR ${text2}${comma}`;
-}
-function renderRoff(document2, date) {
-  const { title, section, source, seeAlso } = document2.meta;
-  const argument = (text2) => quoteArgument(escapeArgument(text2));
-  const lines = [
-    BANNER + escapeArgument(document2.fileName),
-    `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)}`.trimEnd()
-  ];
-  new RoffWriter(lines, "").write(document2.blocks);
-  if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
-  seeAlso.toSorted().forEach((entry, index) => {
-    lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
-  });
-  return `${lines.join("\n")}
-`;
-}
-
-// node_modules/get-east-asian-width/lookup-data.js
-var ambiguousMinimalCodePoint = 161;
-var ambiguousMaximumCodePoint = 1114109;
-var ambiguousRanges = [161, 161, 164, 164, 167, 168, 170, 170, 173, 174, 176, 180, 182, 186, 188, 191, 198, 198, 208, 208, 215, 216, 222, 225, 230, 230, 232, 234, 236, 237, 240, 240, 242, 243, 247, 250, 252, 252, 254, 254, 257, 257, 273, 273, 275, 275, 283, 283, 294, 295, 299, 299, 305, 307, 312, 312, 319, 322, 324, 324, 328, 331, 333, 333, 338, 339, 358, 359, 363, 363, 462, 462, 464, 464, 466, 466, 468, 468, 470, 470, 472, 472, 474, 474, 476, 476, 593, 593, 609, 609, 708, 708, 711, 711, 713, 715, 717, 717, 720, 720, 728, 731, 733, 733, 735, 735, 768, 879, 913, 929, 931, 937, 945, 961, 963, 969, 1025, 1025, 1040, 1103, 1105, 1105, 8208, 8208, 8211, 8214, 8216, 8217, 8220, 8221, 8224, 8226, 8228, 8231, 8240, 8240, 8242, 8243, 8245, 8245, 8251, 8251, 8254, 8254, 8308, 8308, 8319, 8319, 8321, 8324, 8364, 8364, 8451, 8451, 8453, 8453, 8457, 8457, 8467, 8467, 8470, 8470, 8481, 8482, 8486, 8486, 8491, 8491, 8531, 8532, 8539, 8542, 8544, 8555, 8560, 8569, 8585, 8585, 8592, 8601, 8632, 8633, 8658, 8658, 8660, 8660, 8679, 8679, 8704, 8704, 8706, 8707, 8711, 8712, 8715, 8715, 8719, 8719, 8721, 8721, 8725, 8725, 8730, 8730, 8733, 8736, 8739, 8739, 8741, 8741, 8743, 8748, 8750, 8750, 8756, 8759, 8764, 8765, 8776, 8776, 8780, 8780, 8786, 8786, 8800, 8801, 8804, 8807, 8810, 8811, 8814, 8815, 8834, 8835, 8838, 8839, 8853, 8853, 8857, 8857, 8869, 8869, 8895, 8895, 8978, 8978, 9312, 9449, 9451, 9547, 9552, 9587, 9600, 9615, 9618, 9621, 9632, 9633, 9635, 9641, 9650, 9651, 9654, 9655, 9660, 9661, 9664, 9665, 9670, 9672, 9675, 9675, 9678, 9681, 9698, 9701, 9711, 9711, 9733, 9734, 9737, 9737, 9742, 9743, 9756, 9756, 9758, 9758, 9792, 9792, 9794, 9794, 9824, 9825, 9827, 9829, 9831, 9834, 9836, 9837, 9839, 9839, 9886, 9887, 9919, 9919, 9926, 9933, 9935, 9939, 9941, 9953, 9955, 9955, 9960, 9961, 9963, 9969, 9972, 9972, 9974, 9977, 9979, 9980, 9982, 9983, 10045, 10045, 10102, 10111, 11094, 11097, 12872, 12879, 57344, 63743, 65024, 65039, 65533, 65533, 127232, 127242, 127248, 127277, 127280, 127337, 127344, 127373, 127375, 127376, 127387, 127404, 917760, 917999, 983040, 1048573, 1048576, 1114109];
-var fullwidthMinimalCodePoint = 12288;
-var fullwidthMaximumCodePoint = 65510;
-var fullwidthRanges = [12288, 12288, 65281, 65376, 65504, 65510];
-var wideMinimalCodePoint = 4352;
-var wideMaximumCodePoint = 262141;
-var wideRanges = [4352, 4447, 8986, 8987, 9001, 9002, 9193, 9196, 9200, 9200, 9203, 9203, 9725, 9726, 9748, 9749, 9776, 9783, 9800, 9811, 9855, 9855, 9866, 9871, 9875, 9875, 9889, 9889, 9898, 9899, 9917, 9918, 9924, 9925, 9934, 9934, 9940, 9940, 9962, 9962, 9970, 9971, 9973, 9973, 9978, 9978, 9981, 9981, 9989, 9989, 9994, 9995, 10024, 10024, 10060, 10060, 10062, 10062, 10067, 10069, 10071, 10071, 10133, 10135, 10160, 10160, 10175, 10175, 11035, 11036, 11088, 11088, 11093, 11093, 11904, 11929, 11931, 12019, 12032, 12245, 12272, 12287, 12289, 12350, 12353, 12438, 12441, 12543, 12549, 12591, 12593, 12686, 12688, 12773, 12783, 12830, 12832, 12871, 12880, 42124, 42128, 42182, 43360, 43388, 44032, 55203, 63744, 64255, 65040, 65049, 65072, 65106, 65108, 65126, 65128, 65131, 94176, 94180, 94192, 94198, 94208, 101594, 101631, 101664, 101760, 101874, 101888, 102801, 102816, 102866, 110576, 110579, 110581, 110587, 110589, 110590, 110592, 110888, 110898, 110898, 110928, 110930, 110933, 110933, 110948, 110952, 110960, 111355, 119552, 119638, 119648, 119670, 126980, 126980, 127183, 127183, 127374, 127374, 127377, 127386, 127406, 127406, 127488, 127490, 127504, 127547, 127552, 127560, 127568, 127569, 127584, 127589, 127744, 127776, 127789, 127797, 127799, 127868, 127870, 127891, 127904, 127946, 127951, 127955, 127968, 127984, 127988, 127988, 127992, 128062, 128064, 128064, 128066, 128252, 128255, 128317, 128331, 128334, 128336, 128359, 128378, 128378, 128405, 128406, 128420, 128420, 128507, 128591, 128640, 128709, 128716, 128716, 128720, 128722, 128725, 128729, 128732, 128735, 128747, 128748, 128756, 128764, 128986, 128986, 128992, 129003, 129008, 129008, 129292, 129338, 129340, 129349, 129351, 129535, 129648, 129660, 129664, 129734, 129736, 129736, 129740, 129757, 129759, 129771, 129775, 129786, 131072, 196605, 196608, 262141];
-
-// node_modules/get-east-asian-width/utilities.js
-var isInRange = (ranges, codePoint) => {
-  let low = 0;
-  let high = Math.floor(ranges.length / 2) - 1;
-  while (low <= high) {
-    const mid = Math.floor((low + high) / 2);
-    const i = mid * 2;
-    if (codePoint < ranges[i]) {
-      high = mid - 1;
-    } else if (codePoint > ranges[i + 1]) {
-      low = mid + 1;
+function fill(words, room, styled) {
+  const paint = ({ text: text3, font }) => styled && font !== "R" ? `\x1B[${STYLES2[font]}m${printable(text3)}\x1B[0m` : printable(text3);
+  const lines = [];
+  let used = 0;
+  for (const word of words.flatMap((whole) => breakWide(whole, room))) {
+    const size = widthOf(textOf(word.parts));
+    const text3 = word.parts.map(paint).join("");
+    if (word.breaks > 1 && lines.length > 0) lines.push("");
+    if (lines.length === 0 || word.indent + word.breaks > 0 || used + 1 + size > room) {
+      lines.push(" ".repeat(word.indent) + text3);
+      used = word.indent + size;
     } else {
-      return true;
+      lines[lines.length - 1] += ` ${text3}`;
+      used += 1 + size;
     }
   }
-  return false;
-};
-
-// node_modules/get-east-asian-width/lookup.js
-var commonCjkCodePoint = 19968;
-var [wideFastPathStart, wideFastPathEnd] = /* @__PURE__ */ findWideFastPathRange(wideRanges);
-function findWideFastPathRange(ranges) {
-  let fastPathStart = ranges[0];
-  let fastPathEnd = ranges[1];
-  for (let index = 0; index < ranges.length; index += 2) {
-    const start = ranges[index];
-    const end = ranges[index + 1];
-    if (commonCjkCodePoint >= start && commonCjkCodePoint <= end) {
-      return [start, end];
+  return lines;
+}
+function fillRow(cells, styled) {
+  const stretches = cells.map(({ runs }) => {
+    const parts = [[]];
+    for (const run of runs) {
+      if (run.isBreak) parts.push([]);
+      else parts.at(-1)?.push(run);
     }
-    if (end - start > fastPathEnd - fastPathStart) {
-      fastPathStart = start;
-      fastPathEnd = end;
-    }
-  }
-  return [fastPathStart, fastPathEnd];
-}
-var isAmbiguous = (codePoint) => {
-  if (codePoint < ambiguousMinimalCodePoint || codePoint > ambiguousMaximumCodePoint) {
-    return false;
-  }
-  return isInRange(ambiguousRanges, codePoint);
-};
-var isFullwidth = (codePoint) => {
-  if (codePoint < fullwidthMinimalCodePoint || codePoint > fullwidthMaximumCodePoint) {
-    return false;
-  }
-  return isInRange(fullwidthRanges, codePoint);
-};
-var isWide = (codePoint) => {
-  if (codePoint >= wideFastPathStart && codePoint <= wideFastPathEnd) {
-    return true;
-  }
-  if (codePoint < wideMinimalCodePoint || codePoint > wideMaximumCodePoint) {
-    return false;
-  }
-  return isInRange(wideRanges, codePoint);
-};
-
-// node_modules/get-east-asian-width/index.js
-function validate(codePoint) {
-  if (!Number.isSafeInteger(codePoint)) {
-    throw new TypeError(`Expected a code point, got \`${typeof codePoint}\`.`);
-  }
-}
-function eastAsianWidth(codePoint, { ambiguousAsWide = false } = {}) {
-  validate(codePoint);
-  if (isFullwidth(codePoint) || isWide(codePoint) || ambiguousAsWide && isAmbiguous(codePoint)) {
-    return 2;
-  }
-  return 1;
-}
-
-// src/render/width.ts
-var TAB_WIDTH = 5;
-function widthOf(text2) {
-  if (/^[ -~]*$/.test(text2)) return text2.length;
-  let width = 0;
-  for (const character of text2.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
-    width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  }
-  return width;
-}
-function expandTabs(line) {
-  let width = 0;
-  return line.replace(/[^\t]+|\t/g, (piece) => {
-    const text2 = piece === "	" ? " ".repeat(TAB_WIDTH - width % TAB_WIDTH) : piece;
-    width += widthOf(text2);
-    return text2;
+    return parts;
   });
+  const lines = [];
+  for (let part = 0; stretches.some(({ length }) => length > part); part++) {
+    const filled2 = cells.map(
+      ({ width }, column) => fill(
+        wordsOf({ runs: stretches[column]?.[part] ?? [] }).map((word) => ({ ...word, indent: 0 })),
+        width,
+        styled
+      )
+    );
+    for (let line = 0; line === 0 || filled2.some(({ length }) => length > line); line++) {
+      const padded = cells.map(({ width, alignment }, column) => {
+        const text3 = filled2[column]?.[line] ?? "";
+        const spare = Math.max(0, width - widthOf(stripVTControlCharacters(text3)));
+        const before = alignment === "left" ? 0 : alignment === "right" ? spare : spare >> 1;
+        return " ".repeat(before) + text3 + " ".repeat(spare - before);
+      });
+      lines.push(padded.join(" ".repeat(COLUMN_GAP)));
+    }
+  }
+  return lines;
 }
 
 // src/render/text.ts
@@ -6418,7 +18763,6 @@ var VOLUMES = {
   8: "System Manager's Manual",
   9: "Kernel Developer's Manual"
 };
-var STYLES2 = { R: "", I: "4", B: "1", BI: "1;4" };
 function spread(left, middle, right, width) {
   const before = Math.max(1, Math.ceil((width - widthOf(middle)) / 2) - widthOf(left));
   const after = Math.max(1, width - widthOf(left + middle + right) - before);
@@ -6429,73 +18773,25 @@ function topLine(name, volume, width) {
   const room = width - widthOf(name) - volume.length;
   return printable(room > 0 ? name + " ".repeat(room) + volume : name);
 }
-function breakWide(word, room) {
-  const text2 = textOf(word.parts);
-  if (widthOf(text2) <= Math.max(room, text2.length)) return [word];
-  const pieces = [];
-  let used = room;
-  for (const { text: part, font } of word.parts) {
-    for (const character of part) {
-      const width = widthOf(character);
-      if (width > 0 && (used + width > room || pieces.length === 0)) {
-        pieces.push({ parts: [], indent: 0 });
-        used = 0;
-      }
-      pieces.at(-1)?.parts.push({ text: character, font });
-      used += width;
-    }
-  }
-  return pieces;
-}
-function fill(passage, width, styled) {
-  const paint = ({ text: text2, font }) => styled && font !== "R" ? `\x1B[${STYLES2[font]}m${printable(text2)}\x1B[0m` : printable(text2);
-  const room = Math.max(width - passage.indent, 10);
-  const lines = [];
-  let used = 0;
-  for (const word of wordsOf(passage).flatMap((whole) => breakWide(whole, room))) {
-    const size = widthOf(textOf(word.parts));
-    const text2 = word.parts.map(paint).join("");
-    if (lines.length === 0 || word.indent > 0 || used + 1 + size > room) {
-      lines.push(" ".repeat(word.indent) + text2);
-      used = word.indent + size;
-    } else {
-      lines[lines.length - 1] += ` ${text2}`;
-      used += 1 + size;
-    }
-  }
-  return lines;
-}
 function renderText(document2, { date, width = 78, styled = false }) {
-  const { title, section, source } = document2.meta;
+  const { title, section, source, volume } = document2.meta;
   const name = `${title}(${section})`;
-  const lines = [topLine(name, VOLUMES[section] ?? "", width)];
+  const lines = [topLine(name, volume ?? VOLUMES[section] ?? "", width)];
   let previous;
   for (const passage of layOut(document2)) {
     const isVerbatim = passage.kind === "verbatim";
-    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : fill(passage, width, styled);
+    const rows = isVerbatim ? printable(textOf(passage.runs)).split("\n").map(expandTabs) : passage.cells ? fillRow(passage.cells, styled) : fill(wordsOf(passage), Math.max(width - passage.indent, 10), styled);
     const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
     if (isSpaced) lines.push("");
-    const label = previous?.kind === "label" && !isSpaced && !isVerbatim ? lines.at(-1) ?? "" : void 0;
-    const hangs = label !== void 0 && rows.length > 0 && widthOf(label) < passage.indent;
-    if (hangs) lines[lines.length - 1] = label + " ".repeat(passage.indent - widthOf(label)) + rows.shift();
+    const label = previous?.kind === "label" && !isSpaced && passage.kind === "text" ? lines.at(-1) ?? "" : void 0;
+    const room = label === void 0 ? 0 : passage.indent - widthOf(stripVTControlCharacters2(label));
+    if (room > 0 && rows.length > 0) lines[lines.length - 1] = label + " ".repeat(room) + rows.shift();
     for (const row of rows) lines.push((" ".repeat(passage.indent) + row).trimEnd());
     previous = passage;
   }
   lines.push("", spread(source, date, name, width));
   return `${lines.join("\n")}
 `;
-}
-
-// src/snapshot/memory-snapshot.ts
-function toBytes(content) {
-  return typeof content === "string" ? Buffer.from(content) : content;
-}
-function memorySnapshot(files) {
-  return {
-    list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
-    kindOf: (path) => files.has(path) ? "file" : "absent",
-    read: (path) => toBytes(files.get(path) ?? "")
-  };
 }
 
 // src/base/user-error.ts
@@ -6564,12 +18860,12 @@ function renderHtml2(document2, options = {}) {
 }
 function check2(files, options = {}) {
   checkOptions(options);
-  const names = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
-  const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
+  const names2 = new Map(Object.keys(files).map((name) => [name.replaceAll("\\", "/"), name]));
+  const snapshot = memorySnapshot(new Map([...names2].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
   const analysis = new Analysis(project);
-  return project.pages.flatMap((page) => analysis.findingsOf(page)).map(({ file, line, column, severity, rule, message }) => ({
-    file: names.get(file) ?? file,
+  return project.sources.flatMap((page) => analysis.findingsOf(page)).map(({ file, line, column, severity, rule, message }) => ({
+    file: names2.get(file) ?? file,
     line,
     column,
     severity,
@@ -6577,11 +18873,40 @@ function check2(files, options = {}) {
     message
   }));
 }
+function importRoff(content, options = {}) {
+  for (const [name, value] of Object.entries(options)) {
+    if (!["fileName", "copyright", "license", "source"].includes(name)) {
+      throw new TypeError(`The option ${name} is not known; see docs/library.md.`);
+    }
+    if (value !== void 0 && (typeof value !== "string" || value.trim() === "")) {
+      throw new TypeError(`The option ${name} must be text.`);
+    }
+  }
+  const file = options.fileName ?? "page";
+  const result = importPage(file.replaceAll("\\", "/"), toBytes(content), options);
+  if (result.kind === "alias") return { markdown: void 0, aliasOf: result.target, problems: [] };
+  if (result.kind === "refused") {
+    const { line, message } = result;
+    return {
+      markdown: void 0,
+      aliasOf: void 0,
+      problems: [{ file, line, severity: "error", message }]
+    };
+  }
+  const problems = result.remarks.map((remark) => ({ file, ...remark }));
+  return { markdown: result.markdown, aliasOf: void 0, problems };
+}
 export {
   CurldownError,
   check2 as check,
+  importRoff,
   parse,
   renderHtml2 as renderHtml,
   renderRoff2 as renderRoff,
   renderText2 as renderText
 };
+/*! Bundled license information:
+
+markdown-it/dist/markdown-it.mjs:
+  (*! markdown-it 15.0.3 https://github.com/markdown-it/markdown-it @license MIT *)
+*/
