@@ -1245,7 +1245,7 @@ function optionsFor(folder, { manuals = {} }) {
 }
 function settingsOf(snapshot, folder, ownName, config2) {
   const given = optionsFor(folder, config2);
-  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : "manual");
+  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : UNNAMED);
   const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
   return {
     command,
@@ -1261,7 +1261,7 @@ function isOld(version, { oldestVersion }) {
   const steps = [0, 1, 2].map((index) => (own?.[index] ?? 0) - (oldest?.[index] ?? 0));
   return (steps.find((step) => step !== 0) ?? 0) < 0;
 }
-var KNOWN_COMMANDS, MAX_HEADER_BYTES, COMMAND_NAME;
+var KNOWN_COMMANDS, MAX_HEADER_BYTES, UNNAMED, COMMAND_NAME;
 var init_settings = __esm({
   "src/options/settings.ts"() {
     "use strict";
@@ -1280,6 +1280,7 @@ var init_settings = __esm({
       ]
     ]);
     MAX_HEADER_BYTES = 1024 * 1024;
+    UNNAMED = "manual";
     COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
   }
 });
@@ -1311,6 +1312,9 @@ var init_version_table = __esm({
 function isPart(page) {
   return "manual" in page;
 }
+function isOptionPart(page) {
+  return isPart(page) && page.option !== void 0;
+}
 function optionFault({ header, long }, source) {
   if (header.closed && long !== "") return void 0;
   const [conflict] = conflictLines(source, linesOf(source));
@@ -1321,7 +1325,7 @@ function optionFault({ header, long }, source) {
 function contentsOf(page) {
   return isPart(page) && page.role === "index" ? page.manual.contents : [];
 }
-var INDEX_NAME, ALL_OPTIONS, Manual;
+var INDEX_NAME, ALL_OPTIONS, NO_EXACT_MANUAL, Manual;
 var init_manual = __esm({
   "src/options/manual.ts"() {
     "use strict";
@@ -1336,6 +1340,7 @@ var init_manual = __esm({
     init_version_table();
     INDEX_NAME = "mainpage.idx";
     ALL_OPTIONS = "%options";
+    NO_EXACT_MANUAL = "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";
     Manual = class {
       constructor(snapshot, folder, config2) {
         this.snapshot = snapshot;
@@ -1367,6 +1372,10 @@ var init_manual = __esm({
       options = [];
       byName = /* @__PURE__ */ new Map();
       table;
+      /** Without a name, nobody can tell which generated file is this manual's. */
+      get isNamed() {
+        return this.settings.command !== UNNAMED;
+      }
       get parts() {
         return [this.index, ...this.sections.values(), ...this.options];
       }
@@ -1401,11 +1410,12 @@ var init_manual = __esm({
       optionsNamed(name) {
         return this.byName.get(name) ?? [];
       }
-      /** The option that a word on a command line selects: `--no-x`, `--x` for `--no-x`, and `--expand-x` count too. */
+      /** The option that a word on a command line selects. `--x`, `--no-x` and `--disable-x` are one switch. */
       optionMeantBy(word) {
-        const opposite = word.startsWith("--no-") ? `--${word.slice("--no-".length)}` : `--no-${word.slice(2)}`;
-        return [word, word.replace(/^--expand-/, "--"), opposite].flatMap(
-          (name) => this.optionsNamed(name)[0] ?? []
+        const switched = /^--(?:no-)?(.*)/.exec(word)?.[1];
+        const spellings = switched ? ["", "no-", "disable-"].map((prefix) => `--${prefix}${switched}`) : [];
+        return [word, word.replace(/^--expand-/, "--"), ...spellings].flatMap(
+          (name) => this.optionsNamed(name)
         )[0];
       }
       /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
@@ -1703,7 +1713,7 @@ function unlessCall(link4) {
 function unlessPrinted(escapes) {
   return (state, isProbing) => (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
 }
-var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup;
+var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup, boldInWord;
 var init_inline_rules = __esm({
   "src/curldown/markdown/inline-rules.ts"() {
     "use strict";
@@ -1725,6 +1735,16 @@ var init_inline_rules = __esm({
       if (end === pos) return false;
       if (!isProbing) state.pending += src.slice(pos, end);
       state.pos = end;
+      return true;
+    };
+    boldInWord = (state, isProbing) => {
+      if (isProbing || !state.env.isOptionManual) return false;
+      const bold = /\*\*(\w[\w -]{0,60}[-=:./])\*\*(?=\w)/y;
+      bold.lastIndex = state.pos;
+      const match = bold.exec(state.src);
+      if (!match || bold.lastIndex >= state.posMax) return false;
+      Object.assign(state.push("plain_emphasis", "", 0), { markup: "**", content: match[1] });
+      state.pos = bold.lastIndex;
       return true;
     };
   }
@@ -7350,9 +7370,7 @@ function unlessWrappedDash(list2) {
     if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
     if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
     const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
-    return /^ *(?:[-+*]|\d+[.)]) /.test(
-      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? ""
-    );
+    return NEXT_ITEM.test(ahead.find((line) => /^[\s=-]*$/.test(line) || NEXT_ITEM.test(line)) ?? "");
   };
 }
 function unlessFootnote(reference2) {
@@ -7364,7 +7382,7 @@ function onlyWithColon(definitions) {
     return /^:[ \t]+\S/.test(state.textOf(marked2)) && definitions(state, start, end, isProbing);
   };
 }
-var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD;
+var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
 var init_block_rules = __esm({
   "src/curldown/markdown/block-rules.ts"() {
     "use strict";
@@ -7407,6 +7425,7 @@ var init_block_rules = __esm({
       return true;
     };
     LOOK_AHEAD = 20;
+    NEXT_ITEM = /^(?: *[-+*]|(?: +\d+|1)[.)]) /;
   }
 });
 
@@ -7468,7 +7487,7 @@ var init_c_stars = __esm({
       POINTER_TYPE.lastIndex = state.pos;
       const match = !isProbing && POINTER_TYPE.exec(state.src);
       if (!match || POINTER_TYPE.lastIndex >= state.posMax) return false;
-      const token = state.push("pointer_type", "", 0);
+      const token = state.push("plain_emphasis", "", 0);
       token.markup = match[1] ?? "*";
       token.content = match[2] ?? match[4] ?? "";
       state.pos = state.pendingStart = POINTER_TYPE.lastIndex;
@@ -7610,6 +7629,7 @@ function createParser() {
   parser2.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
+  inlines.before("emphasis", "bold_in_word", boldInWord);
   wrap(inlines, "escape", unlessPrinted);
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
@@ -7711,7 +7731,7 @@ var init_inline_tree = __esm({
         } else if (type === "hardbreak") {
           this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
           this.nodes.push({ kind: "break", ...this.place(offset) });
-        } else if (type === "pointer_type") {
+        } else if (type === "plain_emphasis") {
           this.openNode(
             { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
             offset
@@ -8190,7 +8210,7 @@ function splitText(node, manual, isInLink) {
 }
 function expandCode(node, manual) {
   if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
-  if (node.text === "%GLOBALS") return globalOptions(manual, node);
+  if (node.text === GLOBALS_PLACEHOLDER) return globalOptions(manual, node);
   return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
 }
 function expandInline(nodes, manual, isInLink) {
@@ -8210,7 +8230,7 @@ function withDate(blocks, date) {
   const dated2 = (_key, node) => node?.kind === "code" && node.text === DATE_PLACEHOLDER ? textNode(date, node) : node;
   return JSON.parse(JSON.stringify(blocks, dated2));
 }
-var LONG_OPTION, DATE_PLACEHOLDER, VERSION_NOTE;
+var LONG_OPTION, DATE_PLACEHOLDER, GLOBALS_PLACEHOLDER, VERSION_NOTE;
 var init_body_text = __esm({
   "src/options/body-text.ts"() {
     "use strict";
@@ -8219,7 +8239,8 @@ var init_body_text = __esm({
     init_settings();
     LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
     DATE_PLACEHOLDER = "%DATE";
-    VERSION_NOTE = /\(added\sin\s([\d.]{1,20})\)/gi;
+    GLOBALS_PLACEHOLDER = "%GLOBALS";
+    VERSION_NOTE = /\(added\sin\s([\d.]{0,20}\d)\.?\)/gi;
   }
 });
 
@@ -12200,7 +12221,7 @@ var init_code = __esm({
 function githubSlug(heading2) {
   return heading2.trim().toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
 }
-function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
+function pageLinkFollower({ blocks, meta }, { anchorOf }, hrefOf) {
   let ids;
   const findIds = () => {
     const headings = allBlocks(blocks).filter(isHeading).reverse();
@@ -12213,7 +12234,7 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
       )
     ]);
   };
-  const hrefOfPageLink = (url) => {
+  return (url) => {
     if (!isPageLink(url)) return void 0;
     if (url.startsWith("#")) {
       ids ??= findIds();
@@ -12227,7 +12248,6 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
     }
     return void 0;
   };
-  return { hrefOf, hrefOfPageLink };
 }
 var SECTIONS;
 var init_page_links = __esm({
@@ -12266,10 +12286,13 @@ function seeAlsoHtml(entry, hrefOf) {
   const reference2 = splitReference(entry);
   return reference2 ? link2(hrefOf(reference2), escapeHtml2(`${reference2.name}(${reference2.section})`)) : escapeHtml2(entry);
 }
-function renderHtml(document2, { date, hrefOf = () => void 0, indexHref }) {
+function renderHtml(document2, { date, hrefOf = () => void 0, ownHrefOf = hrefOf, indexHref }) {
   const { meta, blocks } = document2;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter2(linkTargets(document2, anchors, hrefOf), anchors.anchorOf);
+  const body = new BodyWriter2(
+    { hrefOf, hrefOfPageLink: pageLinkFollower(document2, anchors, ownHrefOf) },
+    anchors.anchorOf
+  );
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);
@@ -12552,15 +12575,16 @@ function htmlFormat(analysis, pages) {
   return {
     suffix: SUFFIX,
     render(page, date) {
-      const hrefOf = ({ name, section }) => {
+      const ownHrefOf = ({ name, section }) => {
         const target = targets.get(`${name}(${section})`);
-        if (!target) return externalHref({ name, section }, config2);
-        return target.path === page.path ? void 0 : hrefBetween(pathOf(page), pathOf(target));
+        return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : void 0;
       };
+      const hrefOf = (reference2) => targets.has(`${reference2.name}(${reference2.section})`) ? ownHrefOf(reference2) : externalHref(reference2, config2);
       renderedTerms.set(page.path, searchTermsOf(page.blocks));
       return renderHtml(page, {
         date,
         hrefOf,
+        ownHrefOf,
         indexHref: pages.length > 0 ? hrefBetween(pathOf(page), indexPath) : void 0
       });
     },
@@ -12631,7 +12655,9 @@ function findOrphans(project, format2) {
     (path) => !made.has(path) && outputStem(path, project, format2) !== void 0
   );
   if (candidates.length === 0) return [];
-  const pages = [...project.allPages, ...project.allManualIndexes];
+  const indexes = project.allManualIndexes;
+  const pages = [...project.allPages, ...indexes];
+  const hasUnnamedManual = indexes.some(({ manual }) => !manual.isNamed);
   const claimed = outputsOf(pages);
   const placeOf = (folder, stem) => joinPath(outputDir ?? folder, stem);
   const broken = new Set(
@@ -12644,6 +12670,7 @@ function findOrphans(project, format2) {
     const stem = outputStem(path, project, format2) ?? "";
     const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (claimed.has(path) || broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
+    if (hasUnnamedManual && splitOutputName(path, format2)?.section === "1") return false;
     return isOwnOutput(snapshot, path, format2);
   });
 }
@@ -17063,6 +17090,10 @@ var init_manual_index = __esm({
           };
         }
         if (part.role !== "index") return;
+        if (!part.manual.isNamed) {
+          const message2 = "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
+          yield { line: 1, severity: "warning", message: message2 };
+        }
         const seen = /* @__PURE__ */ new Set();
         for (const { text: text3, line } of entries) {
           if (seen.has(text3)) {
@@ -18844,7 +18875,7 @@ ${excerptLines(finding, source, isColoured)}`;
   });
   print(descriptor, lines.join("\n"));
 }
-var NO_PAGES, NO_EXACT_MANUAL;
+var NO_PAGES;
 var init_findings = __esm({
   "src/cli/findings.ts"() {
     "use strict";
@@ -18853,7 +18884,6 @@ var init_findings = __esm({
     init_terminal();
     init_console();
     NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
-    NO_EXACT_MANUAL = "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";
   }
 });
 
@@ -21073,7 +21103,7 @@ function widthToFill(flag) {
   return [Number(flag), ...columns2.map((width) => Number(width) - 2)].find(isUsable);
 }
 function fileOfPage(name, { project, display }) {
-  const manuals = () => project.allManualIndexes.filter(isPart).map(({ manual }) => manual);
+  const manuals = () => project.allManualIndexes.map(({ manual }) => manual);
   const searches = name.startsWith("-") ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])] : [
     () => findPages(project.pages, name),
     () => findPages(project.allPages, name),
@@ -21155,6 +21185,29 @@ var init_show = __esm({
   }
 });
 
+// src/review/part-view.ts
+function partView({ role }, { fileName, meta, blocks }) {
+  if (role === "index") return { fileName, meta, blocks: blocks.filter(({ kind }) => kind === "section") };
+  return {
+    fileName,
+    meta: { ...meta, source: meta.title },
+    blocks: role === "option" ? [OPTIONS_HEADING, ...blocks] : blocks
+  };
+}
+var OPTIONS_HEADING;
+var init_part_view = __esm({
+  "src/review/part-view.ts"() {
+    "use strict";
+    init_body_text();
+    OPTIONS_HEADING = {
+      kind: "section",
+      content: [textNode("OPTIONS", { line: 1, column: 1 })],
+      line: 1,
+      endLine: 1
+    };
+  }
+});
+
 // src/review/renames.ts
 function similarity(before, after) {
   let shared = 0;
@@ -21207,11 +21260,9 @@ function versionMaker(analysis) {
   return (page) => {
     const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: void 0 };
-    const roff = roffFormat(config2).render(parsed, ANY_DATE);
-    return {
-      page,
-      rendered: { output: outputPath(page, config2), roff, parsed, view: readerView(parsed, config2) }
-    };
+    const view = isPart(page) ? partView(page, parsed) : readerView(parsed, config2);
+    const roff = isPart(page) ? renderRoff(view, ANY_DATE) : roffFormat(config2).render(parsed, ANY_DATE);
+    return { page, rendered: { output: outputPath(page, config2), roff, parsed, view } };
   };
 }
 function changedLines(before, after) {
@@ -21228,25 +21279,31 @@ function hasSameSource({ source: first }, { source: second }) {
   const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
+function listsOtherOptions(page) {
+  return isPart(page) && page.source.text.includes(GLOBALS_PLACEHOLDER);
+}
 function hasSameConfig(base, head) {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
 function findChanges(oldAnalysis, newAnalysis) {
   const [base, head] = [oldAnalysis.project, newAnalysis.project];
   const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  const newPaths = new Set(head.pages.map((page) => page.path));
-  const removed = base.pages.filter((page) => !newPaths.has(page.path));
-  const renames = findRenames(
-    removed,
-    head.pages.filter((page) => !oldPages.has(page.path))
+  const oldPages = new Map(base.sources.map((page) => [page.path, page]));
+  const newPaths = new Set(head.sources.map((page) => page.path));
+  const removed = base.sources.filter((page) => !newPaths.has(page.path));
+  const added = head.sources.filter((page) => !oldPages.has(page.path));
+  const isPage = (page) => !isPart(page);
+  const renames = new Map(
+    [isPage, isPart].flatMap((isOfKind) => [
+      ...findRenames(removed.filter(isOfKind), added.filter(isOfKind))
+    ])
   );
   const isConfigSame = hasSameConfig(base, head);
   const changes = [];
-  for (const page of head.pages) {
+  for (const page of head.sources) {
     const former = oldPages.get(page.path) ?? renames.get(page);
     const isUntouched = former?.path === page.path && hasSameSource(former, page);
-    if (isUntouched && isConfigSame) continue;
+    if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
     const [before, after] = [former && oldVersion(former), newVersion(page)];
     const isOutputSame = before?.rendered?.roff === after.rendered?.roff && before?.rendered?.output === after.rendered?.output;
     if (isUntouched && isOutputSame) continue;
@@ -21274,6 +21331,10 @@ var init_changed_pages = __esm({
     init_source();
     init_roff_files();
     init_reader_view();
+    init_body_text();
+    init_manual();
+    init_roff();
+    init_part_view();
     init_renames();
     ANY_DATE = "YYYY-MM-DD";
   }
@@ -21376,9 +21437,36 @@ var init_budget = __esm({
   }
 });
 
+// src/report/option-changes.ts
+function sentenceChanges({ before, after }) {
+  if (!before?.rendered || !after?.rendered) return [];
+  const [former, part] = [before.page, after.page];
+  if (!isOptionPart(former) || !isOptionPart(part)) return [];
+  return FIELDS.flatMap((field) => {
+    if (former.option.text(field) === part.option.text(field)) return [];
+    const [was = "", now = ""] = [former, part].map(
+      (own) => plainText(sentenceFor(field, own)).replaceAll("\n", " ")
+    );
+    return was === now ? [] : { line: part.option.lineOf(field), field, was, now };
+  });
+}
+var FIELDS;
+var init_option_changes = __esm({
+  "src/report/option-changes.ts"() {
+    "use strict";
+    init_runs();
+    init_manual();
+    init_option_sentences();
+    FIELDS = ["Experimental", "Scope", "Multi", "Requires", "Mutexed", "Added"];
+  }
+});
+
 // src/report/page-facts.ts
 function pageName({ before, after }) {
   const { page } = after ?? before;
+  if (isOptionPart(page)) return `${page.meta.title} --${page.option.long || stemOf(page.path)}`;
+  if (isPart(page))
+    return `${page.meta.title}(1)${page.role === "section" ? ` ${fileNameOf(page.path)}` : ""}`;
   return page.fault ? stemOf(page.path) : `${stemOf(page.path)}(${page.meta.section})`;
 }
 function pageAddress({ path, before, after }, links) {
@@ -21388,11 +21476,22 @@ function pageAddress({ path, before, after }, links) {
   const lostItsEnd = oldLines.length > newLines.length;
   return links.head(path, Math.max(1, index < 0 && lostItsEnd ? newLines.length : index + 1));
 }
+function fieldsOf(page) {
+  if (!isOptionPart(page)) {
+    return FIELD_NAMES.map((key) => ({ key, isList: isListField(key), values: valuesOf(page.header, key) }));
+  }
+  return OPTION_FIELDS.map((key) => ({
+    key,
+    isList: key === "See-also" || key === "Example",
+    values: page.option.values(key).map(({ text: text3 }) => text3)
+  }));
+}
 function headerChanges({ before, after }) {
   if (!before || !after?.rendered) return [];
-  return FIELD_NAMES.flatMap((key) => {
-    const [was, now] = [valuesOf(before.page.header, key), valuesOf(after.page.header, key)];
-    const current = new Set(isListField(key) ? now : []);
+  const former = new Map(fieldsOf(before.page).map(({ key, values }) => [key, values]));
+  return fieldsOf(after.page).flatMap(({ key, isList, values: now }) => {
+    const was = former.get(key) ?? [];
+    const current = new Set(isList ? now : []);
     const kept = new Set(was.filter((value) => current.has(value)));
     const [removed = [], added = []] = [was, now].map((values) => values.filter((value) => !kept.has(value)));
     return removed.join() === added.join() ? [] : { key, removed, added };
@@ -21405,10 +21504,22 @@ function sectionText(version, name) {
   const own = start < 0 ? [] : passages.slice(start + 1, end < 0 ? void 0 : end);
   return own.map(({ runs }) => textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }
-function hasChangedGeneratedSection({ before, after }) {
+function hasChangedGeneratedSection(change) {
+  const { before, after } = change;
+  if (sentenceChanges(change).length > 0) return true;
   if (!before?.rendered || !after?.rendered) return false;
   const names2 = [before.rendered, after.rendered].flatMap(({ parsed }) => parsed.blocks).flatMap((block2) => block2.kind === "section" && block2.generated ? plainText(block2.content) : []);
   return [...new Set(names2)].some((name) => sectionText(before, name) !== sectionText(after, name));
+}
+function pageStatuses(changes) {
+  const statuses = /* @__PURE__ */ new Map();
+  for (const { status, path, before, after } of changes) {
+    const { page } = after ?? before;
+    const pagePath = isPart(page) ? page.manual.index.path : path;
+    if (pagePath === path) statuses.set(path, status);
+    else if (!statuses.has(pagePath)) statuses.set(pagePath, "changed");
+  }
+  return [...statuses.values()];
 }
 var init_page_facts = __esm({
   "src/report/page-facts.ts"() {
@@ -21417,7 +21528,10 @@ var init_page_facts = __esm({
     init_page();
     init_runs();
     init_source();
+    init_manual();
+    init_option();
     init_layout();
+    init_option_changes();
   }
 });
 
@@ -21994,9 +22108,10 @@ var init_page_entry = __esm({
 // src/report/summary.ts
 function verdictText(changes, findings) {
   const problems = tallyProblems(findings);
-  const [status, ...others] = new Set(changes.map((change) => change.status));
+  const statuses = pageStatuses(changes);
+  const [status, ...others] = new Set(statuses);
   if (status)
-    return `${count(changes.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
+    return `${count(statuses.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
   return problems ? `This change edits no man page, but causes ${problems}` : "No man page changed";
 }
 function byImportance(entries, findings) {

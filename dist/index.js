@@ -22005,6 +22005,359 @@ var init_runs = __esm({
   }
 });
 
+// src/options/option.ts
+var OPTION_FIELDS, FIELDS_BY_KEY, Option;
+var init_option = __esm({
+  "src/options/option.ts"() {
+    "use strict";
+    OPTION_FIELDS = [
+      "c",
+      "SPDX-License-Identifier",
+      "Long",
+      "Short",
+      "Arg",
+      "Help",
+      "Category",
+      "Added",
+      "Protocols",
+      "Multi",
+      "Scope",
+      "Mutexed",
+      "Requires",
+      "Experimental",
+      "Tags",
+      "Magic",
+      "See-also",
+      "Example"
+    ];
+    FIELDS_BY_KEY = new Map(OPTION_FIELDS.map((field) => [field.toLowerCase(), field]));
+    Option = class {
+      /** The lines that are no field, no list item and no comment. */
+      strayLines = [];
+      header;
+      fields = /* @__PURE__ */ new Map();
+      constructor(lines) {
+        const start = lines.findIndex((text3) => text3.startsWith("---"));
+        const end = lines.findIndex((text3, index) => index > start && text3.startsWith("---"));
+        const entries = [];
+        let list3;
+        for (let line = start + 2; line <= end; line++) {
+          const text3 = lines[line - 1] ?? "";
+          const [, key, item, rest = ""] = /^(?:([\w-]+):|( +- ))(.*)/s.exec(text3) ?? [];
+          const field = item ? list3 : FIELDS_BY_KEY.get(key?.toLowerCase() ?? "");
+          if (!field) {
+            if (!text3.startsWith("<!--")) this.strayLines.push(line);
+            continue;
+          }
+          const isList = field === "See-also" || field === "Example";
+          if (isList) list3 = field;
+          const values = isList && this.fields.get(field) || [];
+          const value = rest.trim();
+          if (value) values.push({ text: value, line });
+          this.fields.set(field, values);
+          entries.push({
+            kind: item ? "item" : "key",
+            key: field,
+            field: void 0,
+            values: value ? [value] : [],
+            line,
+            endLine: line
+          });
+        }
+        const [opened, closed] = [start >= 0, end >= 0];
+        this.header = {
+          line: start + 1 || 1,
+          endLine: end + 1,
+          opened,
+          closed,
+          entries,
+          byField: {},
+          preambleLine: void 0
+        };
+      }
+      /** A list's entries. Of any other field that is repeated, only the last counts. */
+      values(field) {
+        return this.fields.get(field) ?? [];
+      }
+      /** "" for a field that is missing. */
+      text(field) {
+        return this.values(field)[0]?.text ?? "";
+      }
+      /** For the fields that hold words between spaces. */
+      words(field) {
+        return this.values(field).flatMap(
+          ({ text: text3, line }) => text3.split(/\s+/).map((word) => ({ text: word, line }))
+        );
+      }
+      lineOf(field) {
+        return this.values(field)[0]?.line ?? this.header.endLine;
+      }
+      /** Without its dashes. */
+      get long() {
+        return this.text("Long");
+      }
+      /** `-o, --output <file>`. */
+      get label() {
+        const short = this.text("Short");
+        return `${short && `-${short}, `}--${this.long} ${this.text("Arg")}`.trimEnd();
+      }
+    };
+  }
+});
+
+// src/options/settings.ts
+function versionInHeader(snapshot, folder, command) {
+  for (let above = folder; ; above = folderOf(above)) {
+    const path = joinPath(above, `include/${command}/${command}ver.h`);
+    if (snapshot.kindOf(path) === "file") {
+      const text3 = asBuffer(snapshot.read(path, MAX_HEADER_BYTES)).toString();
+      const macros = [...text3.matchAll(/^#define (\w+) +"([\d.]+)/gm)];
+      return macros.find(([, name]) => name === `LIB${command.toUpperCase()}_VERSION`)?.[2];
+    }
+    if (above === "") return void 0;
+  }
+}
+function isVersionHeader(path) {
+  return VERSION_HEADER.test(path);
+}
+function optionsFor(folder, { manuals = {} }) {
+  return Object.entries(manuals).find(([path]) => normalisePath(path) === folder)?.[1];
+}
+function settingsOf(snapshot, folder, ownName, config2) {
+  const given = optionsFor(folder, config2);
+  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : UNNAMED);
+  const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
+  return {
+    command,
+    version: config2.releaseVersion ?? version ?? versionInHeader(snapshot, folder, command) ?? "unknown",
+    builtThing: library ? `the underlying ${library}` : command,
+    protocols,
+    oldestVersion
+  };
+}
+function isOld(version, { oldestVersion }) {
+  if (!oldestVersion || !/^\d+\.\d+(?:\.\d+)?$/.test(version)) return false;
+  const [own, oldest] = [version, oldestVersion].map((text3) => text3.split(".").map(Number));
+  const steps = [0, 1, 2].map((index) => (own?.[index] ?? 0) - (oldest?.[index] ?? 0));
+  return (steps.find((step) => step !== 0) ?? 0) < 0;
+}
+var KNOWN_COMMANDS, MAX_HEADER_BYTES, UNNAMED, COMMAND_NAME, VERSION_HEADER;
+var init_settings = __esm({
+  "src/options/settings.ts"() {
+    "use strict";
+    init_source();
+    init_paths();
+    KNOWN_COMMANDS = /* @__PURE__ */ new Map([
+      [
+        "curl",
+        {
+          library: "libcurl",
+          protocols: "DNS FILE FTP FTPS GSS/kerberos HTTP HTTPS IMAP IPFS LDAP MQTT POP3 SCP SFTP SMTP SSL TELNET TFTP TLS".split(
+            " "
+          ),
+          oldestVersion: "7.66.0"
+        }
+      ]
+    ]);
+    MAX_HEADER_BYTES = 1024 * 1024;
+    UNNAMED = "manual";
+    COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
+    VERSION_HEADER = /(?:^|\/)include\/([^/]+)\/\1ver\.h$/;
+  }
+});
+
+// src/options/version-table.ts
+function readVersionTable(snapshot, folder) {
+  const path = joinPath(folderOf(folder), VERSION_TABLE_NAME);
+  const bytes = snapshot.kindOf(path) === "file" ? snapshot.read(path, MAX_BYTES) : void 0;
+  if (!bytes || bytes.length > MAX_BYTES) return void 0;
+  const rows = /* @__PURE__ */ new Map();
+  for (const [index, text3] of linesOf(decode2(bytes)).entries()) {
+    const [, long, short = "", version] = /^--(\S+)(?:\s+\(-(.)\))?\s+(\S+)\s*$/.exec(text3) ?? [];
+    if (long && version) rows.set(long, { short, version, line: index + 1 });
+  }
+  return { path, rows };
+}
+var VERSION_TABLE_NAME, MAX_BYTES;
+var init_version_table = __esm({
+  "src/options/version-table.ts"() {
+    "use strict";
+    init_source();
+    init_paths();
+    VERSION_TABLE_NAME = "options-in-versions";
+    MAX_BYTES = 1024 * 1024;
+  }
+});
+
+// src/options/manual.ts
+function isPart(page) {
+  return "manual" in page;
+}
+function isOptionPart(page) {
+  return isPart(page) && page.option !== void 0;
+}
+function optionFault({ header, long }, source) {
+  if (header.closed && long !== "") return void 0;
+  const [conflict] = conflictLines(source, linesOf(source));
+  if (conflict) return new PageError("conflict-marker", conflict, CONFLICT_MESSAGE);
+  const message2 = header.closed ? "The header has no `Long`. Add `Long:` and the option's name, without its dashes." : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
+  return new PageError("broken-header", header.closed ? header.endLine : header.line, message2);
+}
+function contentsOf(page) {
+  return isPart(page) && page.role === "index" ? page.manual.contents : [];
+}
+var INDEX_NAME, ALL_OPTIONS, NO_EXACT_MANUAL, Manual;
+var init_manual = __esm({
+  "src/options/manual.ts"() {
+    "use strict";
+    init_conflicts();
+    init_fault();
+    init_page();
+    init_references();
+    init_source();
+    init_paths();
+    init_option();
+    init_settings();
+    init_version_table();
+    INDEX_NAME = "mainpage.idx";
+    ALL_OPTIONS = "%options";
+    NO_EXACT_MANUAL = "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";
+    Manual = class {
+      constructor(snapshot, folder, config2) {
+        this.snapshot = snapshot;
+        this.folder = folder;
+        const indexPath = joinPath(folder, INDEX_NAME);
+        const paths = snapshot.list(folder).filter((path) => folderOf(path) === folder && isMarkdown(path));
+        snapshot.preload?.([indexPath, ...paths]);
+        const indexFile = this.read(indexPath);
+        this.entries = linesOf(indexFile.source).map((text3, index) => ({ text: text3.trim(), line: index + 1 })).filter(({ text: text3 }) => text3 !== "" && !text3.startsWith("#"));
+        const listed = new Set(this.entries.map(({ text: text3 }) => text3));
+        const isSection = (path) => listed.has(fileNameOf(path)) || fileNameOf(path).startsWith("_");
+        const sectionFiles = paths.filter(isSection).sort().map((path) => this.read(path));
+        const nameLine = sectionFiles.map(({ source }) => readNameLine(linesOf(source), 0)).find(Boolean);
+        this.settings = settingsOf(snapshot, folder, nameLine?.names[0], config2);
+        this.index = this.part(indexFile, "index", void 0, nameLine);
+        for (const file of sectionFiles) this.sections.set(fileNameOf(file.path), this.part(file, "section"));
+        const byStem = (first, second) => stemOf(first) < stemOf(second) ? -1 : 1;
+        for (const path of paths.filter((other) => !isSection(other)).sort(byStem)) this.addOption(path);
+      }
+      snapshot;
+      folder;
+      settings;
+      index;
+      /** The index's lines, less comments. */
+      entries;
+      /** By file name, listed in the index or not. */
+      sections = /* @__PURE__ */ new Map();
+      /** In the manual's order. */
+      options = [];
+      byName = /* @__PURE__ */ new Map();
+      table;
+      /** Without a name, nobody can tell which generated file is this manual's. */
+      get isNamed() {
+        return this.settings.command !== UNNAMED;
+      }
+      get parts() {
+        return [this.index, ...this.sections.values(), ...this.options];
+      }
+      /** What the index puts in the page, in its order. */
+      get contents() {
+        const names = new Set(this.entries.map(({ text: text3 }) => text3));
+        return [...names].flatMap(
+          (name) => name === ALL_OPTIONS ? this.options : this.sections.get(name) ?? []
+        );
+      }
+      get versionTable() {
+        this.table ??= { found: readVersionTable(this.snapshot, this.folder) };
+        return this.table.found;
+      }
+      /** Equal for two manuals in which an unchanged file has the same findings. */
+      get signature() {
+        const names = this.options.map(({ path, option }) => [
+          path,
+          option.long,
+          option.text("Short"),
+          option.text("Multi")
+        ]);
+        return JSON.stringify([
+          this.settings.command,
+          this.entries,
+          [...this.sections.keys()],
+          names,
+          [...this.versionTable?.rows ?? []]
+        ]);
+      }
+      /** `name` is `--long` or `-s`. More than one is a fault. */
+      optionsNamed(name) {
+        return this.byName.get(name) ?? [];
+      }
+      /** The option that a word on a command line selects. `--x`, `--no-x` and `--disable-x` are one switch. */
+      optionMeantBy(word) {
+        const switched = /^--(?:no-)?(.*)/.exec(word)?.[1];
+        const spellings = switched ? ["", "no-", "disable-"].map((prefix) => `--${prefix}${switched}`) : [];
+        return [word, word.replace(/^--expand-/, "--"), ...spellings].flatMap(
+          (name) => this.optionsNamed(name)
+        )[0];
+      }
+      /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
+      reread(part, bytes) {
+        const source = decode2(bytes);
+        return this.part(
+          { path: part.path, source, fault: void 0 },
+          part.role,
+          part.option && new Option(linesOf(source))
+        );
+      }
+      read(path) {
+        const bytes = this.snapshot.read(path, MAX_PAGE_BYTES);
+        const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+        return {
+          path,
+          source: decode2(isTooLarge ? new Uint8Array() : bytes),
+          fault: isTooLarge ? tooLarge() : void 0
+        };
+      }
+      addOption(path) {
+        const file = this.read(path);
+        const option = new Option(linesOf(file.source));
+        const isOther = /^[A-Z]+$/.test(stemOf(path)) ? !file.source.text.startsWith("---") : /^Title:/m.test(file.source.text) && option.long === "";
+        if (isOther) return;
+        const part = this.part(file, "option", option);
+        this.options.push(part);
+        const short = option.text("Short");
+        for (const name of [`--${option.long || stemOf(path)}`, ...short ? [`-${short}`] : []]) {
+          if (!this.byName.get(name)?.push(part)) this.byName.set(name, [part]);
+        }
+      }
+      part({ path, source, fault }, role, option, nameLine) {
+        const { command, version } = this.settings;
+        return {
+          path,
+          source,
+          header: option?.header ?? { ...missingHeader(), endLine: 0 },
+          meta: {
+            title: command,
+            section: "1",
+            source: `${command} ${version}`,
+            volume: `${command} Manual`,
+            project: command,
+            addedIn: "",
+            protocols: [],
+            backends: [],
+            seeAlso: []
+          },
+          fault: fault ?? (option && optionFault(option, source)),
+          outputStem: command,
+          nameLine,
+          manual: this,
+          role,
+          option
+        };
+      }
+    };
+  }
+});
+
 // node_modules/get-east-asian-width/lookup-data.js
 var ambiguousMinimalCodePoint, ambiguousMaximumCodePoint, ambiguousRanges, fullwidthMinimalCodePoint, fullwidthMaximumCodePoint, fullwidthRanges, wideMinimalCodePoint, wideMaximumCodePoint, wideRanges;
 var init_lookup_data = __esm({
@@ -22300,6 +22653,198 @@ var init_layout = __esm({
   }
 });
 
+// src/curldown/markdown/locator.ts
+var Locator;
+var init_locator = __esm({
+  "src/curldown/markdown/locator.ts"() {
+    "use strict";
+    Locator = class _Locator {
+      /** `columnOf` gives the source column at which a row of the text starts. */
+      constructor(text3, firstLine, columnOf) {
+        this.text = text3;
+        this.firstLine = firstLine;
+        this.columnOf = columnOf;
+        this.rowEnd = text3.indexOf("\n");
+        this.rowColumn = columnOf(0);
+      }
+      text;
+      firstLine;
+      columnOf;
+      row = 0;
+      rowStart = 0;
+      rowEnd;
+      rowColumn;
+      fromStart() {
+        return new _Locator(this.text, this.firstLine, this.columnOf);
+      }
+      locate(offset) {
+        while (this.rowEnd >= 0 && this.rowEnd < offset) {
+          this.rowStart = this.rowEnd + 1;
+          this.rowEnd = this.text.indexOf("\n", this.rowStart);
+          this.rowColumn = this.columnOf(++this.row);
+        }
+        return { line: this.firstLine + this.row, column: this.rowColumn + Math.max(0, offset - this.rowStart) };
+      }
+    };
+  }
+});
+
+// src/options/body-text.ts
+function textNode(text3, { line, column }) {
+  return { kind: "text", text: text3, line, column };
+}
+function optionReference(name, manual, { line, column }) {
+  const reference2 = { kind: "emphasis", children: [textNode(name, { line, column })], line, column };
+  const long = manual.optionMeantBy(name)?.option.long;
+  return long ? { kind: "link", url: `#--${long}`, children: [reference2], line, column } : reference2;
+}
+function joinedReferences(longNames, last, manual, at) {
+  return longNames.flatMap((long, index) => [
+    ...index > 0 ? [textNode(index < longNames.length - 1 ? ", " : last, at)] : [],
+    optionReference(`--${long}`, manual, at)
+  ]);
+}
+function globalOptions(manual, at) {
+  const globals = manual.options.filter(({ option }) => option.text("Scope") === "global");
+  globals.sort((first, second) => first.path < second.path ? -1 : 1);
+  return joinedReferences(
+    globals.map(({ option }) => option.long),
+    " and ",
+    manual,
+    at
+  );
+}
+function splitText(node, manual, isInLink) {
+  const { text: text3 } = node;
+  if (!text3.includes("--") && !text3.includes("(")) return [node];
+  const locator = new Locator(text3, node.line, (row2) => row2 === 0 ? node.column : 1);
+  const isDropped = (match) => isOld(match[1] ?? "", manual.settings);
+  const matches = [
+    ...isInLink ? [] : text3.matchAll(LONG_OPTION),
+    ...[...text3.matchAll(VERSION_NOTE)].filter(isDropped)
+  ];
+  const nodes = [];
+  let done = 0;
+  for (const { 0: found, index } of matches.sort((first, second) => first.index - second.index)) {
+    const isNote = found.startsWith("(");
+    const before = isNote ? text3.slice(done, index).trimEnd() : text3.slice(done, index);
+    if (before) nodes.push(textNode(before, locator.locate(done)));
+    if (!isNote) nodes.push(optionReference(found, manual, locator.locate(index)));
+    done = index + found.length;
+  }
+  if (done < text3.length) nodes.push(textNode(text3.slice(done), locator.locate(done)));
+  return nodes;
+}
+function expandCode(node, manual) {
+  if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
+  if (node.text === GLOBALS_PLACEHOLDER) return globalOptions(manual, node);
+  return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
+}
+function expandInline(nodes, manual, isInLink) {
+  return nodes.flatMap((node) => {
+    if (node.kind === "text") return splitText(node, manual, isInLink);
+    if (node.kind === "code") return expandCode(node, manual);
+    if (!("children" in node)) return node;
+    return { ...node, children: expandInline(node.children, manual, isInLink || node.kind === "link") };
+  });
+}
+function expandText(blocks, manual) {
+  for (const block2 of allBlocks(blocks)) {
+    if (block2.kind === "paragraph") block2.content = expandInline(block2.content, manual, false);
+  }
+}
+function withDate(blocks, date) {
+  const dated2 = (_key, node) => node?.kind === "code" && node.text === DATE_PLACEHOLDER ? textNode(date, node) : node;
+  return JSON.parse(JSON.stringify(blocks, dated2));
+}
+var LONG_OPTION, DATE_PLACEHOLDER, GLOBALS_PLACEHOLDER, VERSION_NOTE;
+var init_body_text = __esm({
+  "src/options/body-text.ts"() {
+    "use strict";
+    init_locator();
+    init_runs();
+    init_settings();
+    LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
+    DATE_PLACEHOLDER = "%DATE";
+    GLOBALS_PLACEHOLDER = "%GLOBALS";
+    VERSION_NOTE = /\(added\sin\s([\d.]{0,20}\d)\.?\)/gi;
+  }
+});
+
+// src/options/option-sentences.ts
+function sentenceFor(field, { option, manual }) {
+  const value = option.text(field);
+  const at = { line: option.lineOf(field), column: 1 };
+  const text3 = (words) => textNode(words, at);
+  const around = (before, after) => [
+    text3(before),
+    optionReference(`--${option.long}`, manual, at),
+    text3(after)
+  ];
+  const others = () => joinedReferences(
+    option.words(field).map((word) => word.text),
+    " and ",
+    manual,
+    at
+  );
+  if (value === "") return [];
+  switch (field) {
+    case "Experimental":
+      if (value !== "yes") return [];
+      return [
+        { kind: "strong", children: [text3("WARNING")], ...at },
+        text3(": this option is experimental. Do not use in production.")
+      ];
+    case "Scope":
+      if (value !== "global") return [];
+      if (!manual.optionMeantBy("--next")) return [text3("This option is global.")];
+      return [
+        text3("This option is global and does not need to be specified for each use of "),
+        optionReference("--next", manual, at),
+        text3(".")
+      ];
+    case "Multi": {
+      const opposite = option.long.startsWith("no-") ? `--${option.long.slice("no-".length)}` : `--no-${option.long}`;
+      const [before = "", after] = (MULTI.get(value) ?? "").split("REF");
+      return after === void 0 ? [] : around(
+        before,
+        after.replace("OPPOSITE", () => opposite)
+      );
+    }
+    case "Requires":
+      return around(
+        "For ",
+        ` to work, it requires that ${manual.settings.builtThing} is built to support ${value}.`
+      );
+    case "Mutexed":
+      return [text3("This option is mutually exclusive with "), ...others(), text3(".")];
+    case "Added":
+      return isOld(value, manual.settings) ? [] : [text3(`Added in ${value}.`)];
+    case "See-also":
+      return [text3("See also "), ...others(), text3(".")];
+  }
+}
+var MULTI, MULTI_VALUES;
+var init_option_sentences = __esm({
+  "src/options/option-sentences.ts"() {
+    "use strict";
+    init_body_text();
+    init_settings();
+    MULTI = /* @__PURE__ */ new Map([
+      ["single", "If REF is provided several times, the last set value is used."],
+      ["append", "REF can be used several times in a command line."],
+      [
+        "per-URL",
+        "REF is associated with a single URL. Use it once per URL when you use several URLs in a command line."
+      ],
+      ["mutex", "Providing REF multiple times has no extra effect."],
+      ["boolean", "Providing REF multiple times has no extra effect.\nDisable it again with OPPOSITE."],
+      ["custom", ""]
+    ]);
+    MULTI_VALUES = [...MULTI.keys()];
+  }
+});
+
 // src/config/output-paths.ts
 function outputPath(page, config2, suffix = "") {
   const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
@@ -22525,7 +23070,7 @@ function unlessCall(link4) {
 function unlessPrinted(escapes) {
   return (state, isProbing) => (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
 }
-var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup;
+var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup, boldInWord;
 var init_inline_rules = __esm({
   "src/curldown/markdown/inline-rules.ts"() {
     "use strict";
@@ -22549,41 +23094,15 @@ var init_inline_rules = __esm({
       state.pos = end;
       return true;
     };
-  }
-});
-
-// src/curldown/markdown/locator.ts
-var Locator;
-var init_locator = __esm({
-  "src/curldown/markdown/locator.ts"() {
-    "use strict";
-    Locator = class _Locator {
-      /** `columnOf` gives the source column at which a row of the text starts. */
-      constructor(text3, firstLine, columnOf) {
-        this.text = text3;
-        this.firstLine = firstLine;
-        this.columnOf = columnOf;
-        this.rowEnd = text3.indexOf("\n");
-        this.rowColumn = columnOf(0);
-      }
-      text;
-      firstLine;
-      columnOf;
-      row = 0;
-      rowStart = 0;
-      rowEnd;
-      rowColumn;
-      fromStart() {
-        return new _Locator(this.text, this.firstLine, this.columnOf);
-      }
-      locate(offset) {
-        while (this.rowEnd >= 0 && this.rowEnd < offset) {
-          this.rowStart = this.rowEnd + 1;
-          this.rowEnd = this.text.indexOf("\n", this.rowStart);
-          this.rowColumn = this.columnOf(++this.row);
-        }
-        return { line: this.firstLine + this.row, column: this.rowColumn + Math.max(0, offset - this.rowStart) };
-      }
+    boldInWord = (state, isProbing) => {
+      if (isProbing || !state.env.isOptionManual) return false;
+      const bold = /\*\*(\w[\w -]{0,60}[-=:./])\*\*(?=\w)/y;
+      bold.lastIndex = state.pos;
+      const match = bold.exec(state.src);
+      if (!match || bold.lastIndex >= state.posMax) return false;
+      Object.assign(state.push("plain_emphasis", "", 0), { markup: "**", content: match[1] });
+      state.pos = bold.lastIndex;
+      return true;
     };
   }
 });
@@ -28172,9 +28691,7 @@ function unlessWrappedDash(list3) {
     if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
     if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
     const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
-    return /^ *(?:[-+*]|\d+[.)]) /.test(
-      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? ""
-    );
+    return NEXT_ITEM.test(ahead.find((line) => /^[\s=-]*$/.test(line) || NEXT_ITEM.test(line)) ?? "");
   };
 }
 function unlessFootnote(reference2) {
@@ -28186,7 +28703,7 @@ function onlyWithColon(definitions) {
     return /^:[ \t]+\S/.test(state.textOf(marked2)) && definitions(state, start, end, isProbing);
   };
 }
-var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD;
+var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
 var init_block_rules = __esm({
   "src/curldown/markdown/block-rules.ts"() {
     "use strict";
@@ -28229,6 +28746,7 @@ var init_block_rules = __esm({
       return true;
     };
     LOOK_AHEAD = 20;
+    NEXT_ITEM = /^(?: *[-+*]|(?: +\d+|1)[.)]) /;
   }
 });
 
@@ -28290,7 +28808,7 @@ var init_c_stars = __esm({
       POINTER_TYPE.lastIndex = state.pos;
       const match = !isProbing && POINTER_TYPE.exec(state.src);
       if (!match || POINTER_TYPE.lastIndex >= state.posMax) return false;
-      const token = state.push("pointer_type", "", 0);
+      const token = state.push("plain_emphasis", "", 0);
       token.markup = match[1] ?? "*";
       token.content = match[2] ?? match[4] ?? "";
       state.pos = state.pendingStart = POINTER_TYPE.lastIndex;
@@ -28432,6 +28950,7 @@ function createParser() {
   parser2.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
+  inlines.before("emphasis", "bold_in_word", boldInWord);
   wrap(inlines, "escape", unlessPrinted);
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
@@ -28533,7 +29052,7 @@ var init_inline_tree = __esm({
         } else if (type === "hardbreak") {
           this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
           this.nodes.push({ kind: "break", ...this.place(offset) });
-        } else if (type === "pointer_type") {
+        } else if (type === "plain_emphasis") {
           this.openNode(
             { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
             offset
@@ -29642,500 +30161,6 @@ var init_headers = __esm({
         }
       }
     };
-  }
-});
-
-// src/options/option.ts
-var OPTION_FIELDS, FIELDS_BY_KEY, Option;
-var init_option = __esm({
-  "src/options/option.ts"() {
-    "use strict";
-    OPTION_FIELDS = [
-      "c",
-      "SPDX-License-Identifier",
-      "Long",
-      "Short",
-      "Arg",
-      "Help",
-      "Category",
-      "Added",
-      "Protocols",
-      "Multi",
-      "Scope",
-      "Mutexed",
-      "Requires",
-      "Experimental",
-      "Tags",
-      "Magic",
-      "See-also",
-      "Example"
-    ];
-    FIELDS_BY_KEY = new Map(OPTION_FIELDS.map((field) => [field.toLowerCase(), field]));
-    Option = class {
-      /** The lines that are no field, no list item and no comment. */
-      strayLines = [];
-      header;
-      fields = /* @__PURE__ */ new Map();
-      constructor(lines) {
-        const start = lines.findIndex((text3) => text3.startsWith("---"));
-        const end = lines.findIndex((text3, index) => index > start && text3.startsWith("---"));
-        const entries = [];
-        let list3;
-        for (let line = start + 2; line <= end; line++) {
-          const text3 = lines[line - 1] ?? "";
-          const [, key, item, rest = ""] = /^(?:([\w-]+):|( +- ))(.*)/s.exec(text3) ?? [];
-          const field = item ? list3 : FIELDS_BY_KEY.get(key?.toLowerCase() ?? "");
-          if (!field) {
-            if (!text3.startsWith("<!--")) this.strayLines.push(line);
-            continue;
-          }
-          const isList = field === "See-also" || field === "Example";
-          if (isList) list3 = field;
-          const values = isList && this.fields.get(field) || [];
-          const value = rest.trim();
-          if (value) values.push({ text: value, line });
-          this.fields.set(field, values);
-          entries.push({
-            kind: item ? "item" : "key",
-            key: field,
-            field: void 0,
-            values: value ? [value] : [],
-            line,
-            endLine: line
-          });
-        }
-        const [opened, closed] = [start >= 0, end >= 0];
-        this.header = {
-          line: start + 1 || 1,
-          endLine: end + 1,
-          opened,
-          closed,
-          entries,
-          byField: {},
-          preambleLine: void 0
-        };
-      }
-      /** A list's entries. Of any other field that is repeated, only the last counts. */
-      values(field) {
-        return this.fields.get(field) ?? [];
-      }
-      /** "" for a field that is missing. */
-      text(field) {
-        return this.values(field)[0]?.text ?? "";
-      }
-      /** For the fields that hold words between spaces. */
-      words(field) {
-        return this.values(field).flatMap(
-          ({ text: text3, line }) => text3.split(/\s+/).map((word) => ({ text: word, line }))
-        );
-      }
-      lineOf(field) {
-        return this.values(field)[0]?.line ?? this.header.endLine;
-      }
-      /** Without its dashes. */
-      get long() {
-        return this.text("Long");
-      }
-      /** `-o, --output <file>`. */
-      get label() {
-        const short = this.text("Short");
-        return `${short && `-${short}, `}--${this.long} ${this.text("Arg")}`.trimEnd();
-      }
-    };
-  }
-});
-
-// src/options/settings.ts
-function versionInHeader(snapshot, folder, command) {
-  for (let above = folder; ; above = folderOf(above)) {
-    const path = joinPath(above, `include/${command}/${command}ver.h`);
-    if (snapshot.kindOf(path) === "file") {
-      const text3 = asBuffer(snapshot.read(path, MAX_HEADER_BYTES)).toString();
-      const macros = [...text3.matchAll(/^#define (\w+) +"([\d.]+)/gm)];
-      return macros.find(([, name]) => name === `LIB${command.toUpperCase()}_VERSION`)?.[2];
-    }
-    if (above === "") return void 0;
-  }
-}
-function optionsFor(folder, { manuals = {} }) {
-  return Object.entries(manuals).find(([path]) => normalisePath(path) === folder)?.[1];
-}
-function settingsOf(snapshot, folder, ownName, config2) {
-  const given = optionsFor(folder, config2);
-  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : "manual");
-  const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
-  return {
-    command,
-    version: config2.releaseVersion ?? version ?? versionInHeader(snapshot, folder, command) ?? "unknown",
-    builtThing: library ? `the underlying ${library}` : command,
-    protocols,
-    oldestVersion
-  };
-}
-function isOld(version, { oldestVersion }) {
-  if (!oldestVersion || !/^\d+\.\d+(?:\.\d+)?$/.test(version)) return false;
-  const [own, oldest] = [version, oldestVersion].map((text3) => text3.split(".").map(Number));
-  const steps = [0, 1, 2].map((index) => (own?.[index] ?? 0) - (oldest?.[index] ?? 0));
-  return (steps.find((step) => step !== 0) ?? 0) < 0;
-}
-var KNOWN_COMMANDS, MAX_HEADER_BYTES, COMMAND_NAME;
-var init_settings = __esm({
-  "src/options/settings.ts"() {
-    "use strict";
-    init_source();
-    init_paths();
-    KNOWN_COMMANDS = /* @__PURE__ */ new Map([
-      [
-        "curl",
-        {
-          library: "libcurl",
-          protocols: "DNS FILE FTP FTPS GSS/kerberos HTTP HTTPS IMAP IPFS LDAP MQTT POP3 SCP SFTP SMTP SSL TELNET TFTP TLS".split(
-            " "
-          ),
-          oldestVersion: "7.66.0"
-        }
-      ]
-    ]);
-    MAX_HEADER_BYTES = 1024 * 1024;
-    COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
-  }
-});
-
-// src/options/version-table.ts
-function readVersionTable(snapshot, folder) {
-  const path = joinPath(folderOf(folder), VERSION_TABLE_NAME);
-  const bytes = snapshot.kindOf(path) === "file" ? snapshot.read(path, MAX_BYTES) : void 0;
-  if (!bytes || bytes.length > MAX_BYTES) return void 0;
-  const rows = /* @__PURE__ */ new Map();
-  for (const [index, text3] of linesOf(decode2(bytes)).entries()) {
-    const [, long, short = "", version] = /^--(\S+)(?:\s+\(-(.)\))?\s+(\S+)\s*$/.exec(text3) ?? [];
-    if (long && version) rows.set(long, { short, version, line: index + 1 });
-  }
-  return { path, rows };
-}
-var VERSION_TABLE_NAME, MAX_BYTES;
-var init_version_table = __esm({
-  "src/options/version-table.ts"() {
-    "use strict";
-    init_source();
-    init_paths();
-    VERSION_TABLE_NAME = "options-in-versions";
-    MAX_BYTES = 1024 * 1024;
-  }
-});
-
-// src/options/manual.ts
-function isPart(page) {
-  return "manual" in page;
-}
-function optionFault({ header, long }, source) {
-  if (header.closed && long !== "") return void 0;
-  const [conflict] = conflictLines(source, linesOf(source));
-  if (conflict) return new PageError("conflict-marker", conflict, CONFLICT_MESSAGE);
-  const message2 = header.closed ? "The header has no `Long`. Add `Long:` and the option's name, without its dashes." : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
-  return new PageError("broken-header", header.closed ? header.endLine : header.line, message2);
-}
-function contentsOf(page) {
-  return isPart(page) && page.role === "index" ? page.manual.contents : [];
-}
-var INDEX_NAME, ALL_OPTIONS, Manual;
-var init_manual = __esm({
-  "src/options/manual.ts"() {
-    "use strict";
-    init_conflicts();
-    init_fault();
-    init_page();
-    init_references();
-    init_source();
-    init_paths();
-    init_option();
-    init_settings();
-    init_version_table();
-    INDEX_NAME = "mainpage.idx";
-    ALL_OPTIONS = "%options";
-    Manual = class {
-      constructor(snapshot, folder, config2) {
-        this.snapshot = snapshot;
-        this.folder = folder;
-        const indexPath = joinPath(folder, INDEX_NAME);
-        const paths = snapshot.list(folder).filter((path) => folderOf(path) === folder && isMarkdown(path));
-        snapshot.preload?.([indexPath, ...paths]);
-        const indexFile = this.read(indexPath);
-        this.entries = linesOf(indexFile.source).map((text3, index) => ({ text: text3.trim(), line: index + 1 })).filter(({ text: text3 }) => text3 !== "" && !text3.startsWith("#"));
-        const listed = new Set(this.entries.map(({ text: text3 }) => text3));
-        const isSection = (path) => listed.has(fileNameOf(path)) || fileNameOf(path).startsWith("_");
-        const sectionFiles = paths.filter(isSection).sort().map((path) => this.read(path));
-        const nameLine = sectionFiles.map(({ source }) => readNameLine(linesOf(source), 0)).find(Boolean);
-        this.settings = settingsOf(snapshot, folder, nameLine?.names[0], config2);
-        this.index = this.part(indexFile, "index", void 0, nameLine);
-        for (const file of sectionFiles) this.sections.set(fileNameOf(file.path), this.part(file, "section"));
-        const byStem = (first, second) => stemOf(first) < stemOf(second) ? -1 : 1;
-        for (const path of paths.filter((other) => !isSection(other)).sort(byStem)) this.addOption(path);
-      }
-      snapshot;
-      folder;
-      settings;
-      index;
-      /** The index's lines, less comments. */
-      entries;
-      /** By file name, listed in the index or not. */
-      sections = /* @__PURE__ */ new Map();
-      /** In the manual's order. */
-      options = [];
-      byName = /* @__PURE__ */ new Map();
-      table;
-      get parts() {
-        return [this.index, ...this.sections.values(), ...this.options];
-      }
-      /** What the index puts in the page, in its order. */
-      get contents() {
-        const names = new Set(this.entries.map(({ text: text3 }) => text3));
-        return [...names].flatMap(
-          (name) => name === ALL_OPTIONS ? this.options : this.sections.get(name) ?? []
-        );
-      }
-      get versionTable() {
-        this.table ??= { found: readVersionTable(this.snapshot, this.folder) };
-        return this.table.found;
-      }
-      /** Equal for two manuals in which an unchanged file has the same findings. */
-      get signature() {
-        const names = this.options.map(({ path, option }) => [
-          path,
-          option.long,
-          option.text("Short"),
-          option.text("Multi")
-        ]);
-        return JSON.stringify([
-          this.settings.command,
-          this.entries,
-          [...this.sections.keys()],
-          names,
-          [...this.versionTable?.rows ?? []]
-        ]);
-      }
-      /** `name` is `--long` or `-s`. More than one is a fault. */
-      optionsNamed(name) {
-        return this.byName.get(name) ?? [];
-      }
-      /** The option that a word on a command line selects: `--no-x`, `--x` for `--no-x`, and `--expand-x` count too. */
-      optionMeantBy(word) {
-        const opposite = word.startsWith("--no-") ? `--${word.slice("--no-".length)}` : `--no-${word.slice(2)}`;
-        return [word, word.replace(/^--expand-/, "--"), opposite].flatMap(
-          (name) => this.optionsNamed(name)[0] ?? []
-        )[0];
-      }
-      /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
-      reread(part, bytes) {
-        const source = decode2(bytes);
-        return this.part(
-          { path: part.path, source, fault: void 0 },
-          part.role,
-          part.option && new Option(linesOf(source))
-        );
-      }
-      read(path) {
-        const bytes = this.snapshot.read(path, MAX_PAGE_BYTES);
-        const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-        return {
-          path,
-          source: decode2(isTooLarge ? new Uint8Array() : bytes),
-          fault: isTooLarge ? tooLarge() : void 0
-        };
-      }
-      addOption(path) {
-        const file = this.read(path);
-        const option = new Option(linesOf(file.source));
-        const isOther = /^[A-Z]+$/.test(stemOf(path)) ? !file.source.text.startsWith("---") : /^Title:/m.test(file.source.text) && option.long === "";
-        if (isOther) return;
-        const part = this.part(file, "option", option);
-        this.options.push(part);
-        const short = option.text("Short");
-        for (const name of [`--${option.long || stemOf(path)}`, ...short ? [`-${short}`] : []]) {
-          if (!this.byName.get(name)?.push(part)) this.byName.set(name, [part]);
-        }
-      }
-      part({ path, source, fault }, role, option, nameLine) {
-        const { command, version } = this.settings;
-        return {
-          path,
-          source,
-          header: option?.header ?? { ...missingHeader(), endLine: 0 },
-          meta: {
-            title: command,
-            section: "1",
-            source: `${command} ${version}`,
-            volume: `${command} Manual`,
-            project: command,
-            addedIn: "",
-            protocols: [],
-            backends: [],
-            seeAlso: []
-          },
-          fault: fault ?? (option && optionFault(option, source)),
-          outputStem: command,
-          nameLine,
-          manual: this,
-          role,
-          option
-        };
-      }
-    };
-  }
-});
-
-// src/options/body-text.ts
-function textNode(text3, { line, column }) {
-  return { kind: "text", text: text3, line, column };
-}
-function optionReference(name, manual, { line, column }) {
-  const reference2 = { kind: "emphasis", children: [textNode(name, { line, column })], line, column };
-  const long = manual.optionMeantBy(name)?.option.long;
-  return long ? { kind: "link", url: `#--${long}`, children: [reference2], line, column } : reference2;
-}
-function joinedReferences(longNames, last, manual, at) {
-  return longNames.flatMap((long, index) => [
-    ...index > 0 ? [textNode(index < longNames.length - 1 ? ", " : last, at)] : [],
-    optionReference(`--${long}`, manual, at)
-  ]);
-}
-function globalOptions(manual, at) {
-  const globals = manual.options.filter(({ option }) => option.text("Scope") === "global");
-  globals.sort((first, second) => first.path < second.path ? -1 : 1);
-  return joinedReferences(
-    globals.map(({ option }) => option.long),
-    " and ",
-    manual,
-    at
-  );
-}
-function splitText(node, manual, isInLink) {
-  const { text: text3 } = node;
-  if (!text3.includes("--") && !text3.includes("(")) return [node];
-  const locator = new Locator(text3, node.line, (row2) => row2 === 0 ? node.column : 1);
-  const isDropped = (match) => isOld(match[1] ?? "", manual.settings);
-  const matches = [
-    ...isInLink ? [] : text3.matchAll(LONG_OPTION),
-    ...[...text3.matchAll(VERSION_NOTE)].filter(isDropped)
-  ];
-  const nodes = [];
-  let done = 0;
-  for (const { 0: found, index } of matches.sort((first, second) => first.index - second.index)) {
-    const isNote = found.startsWith("(");
-    const before = isNote ? text3.slice(done, index).trimEnd() : text3.slice(done, index);
-    if (before) nodes.push(textNode(before, locator.locate(done)));
-    if (!isNote) nodes.push(optionReference(found, manual, locator.locate(index)));
-    done = index + found.length;
-  }
-  if (done < text3.length) nodes.push(textNode(text3.slice(done), locator.locate(done)));
-  return nodes;
-}
-function expandCode(node, manual) {
-  if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
-  if (node.text === "%GLOBALS") return globalOptions(manual, node);
-  return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
-}
-function expandInline(nodes, manual, isInLink) {
-  return nodes.flatMap((node) => {
-    if (node.kind === "text") return splitText(node, manual, isInLink);
-    if (node.kind === "code") return expandCode(node, manual);
-    if (!("children" in node)) return node;
-    return { ...node, children: expandInline(node.children, manual, isInLink || node.kind === "link") };
-  });
-}
-function expandText(blocks, manual) {
-  for (const block2 of allBlocks(blocks)) {
-    if (block2.kind === "paragraph") block2.content = expandInline(block2.content, manual, false);
-  }
-}
-function withDate(blocks, date) {
-  const dated2 = (_key, node) => node?.kind === "code" && node.text === DATE_PLACEHOLDER ? textNode(date, node) : node;
-  return JSON.parse(JSON.stringify(blocks, dated2));
-}
-var LONG_OPTION, DATE_PLACEHOLDER, VERSION_NOTE;
-var init_body_text = __esm({
-  "src/options/body-text.ts"() {
-    "use strict";
-    init_locator();
-    init_runs();
-    init_settings();
-    LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
-    DATE_PLACEHOLDER = "%DATE";
-    VERSION_NOTE = /\(added\sin\s([\d.]{1,20})\)/gi;
-  }
-});
-
-// src/options/option-sentences.ts
-function sentenceFor(field, { option, manual }) {
-  const value = option.text(field);
-  const at = { line: option.lineOf(field), column: 1 };
-  const text3 = (words) => textNode(words, at);
-  const around = (before, after) => [
-    text3(before),
-    optionReference(`--${option.long}`, manual, at),
-    text3(after)
-  ];
-  const others = () => joinedReferences(
-    option.words(field).map((word) => word.text),
-    " and ",
-    manual,
-    at
-  );
-  if (value === "") return [];
-  switch (field) {
-    case "Experimental":
-      if (value !== "yes") return [];
-      return [
-        { kind: "strong", children: [text3("WARNING")], ...at },
-        text3(": this option is experimental. Do not use in production.")
-      ];
-    case "Scope":
-      if (value !== "global") return [];
-      if (!manual.optionMeantBy("--next")) return [text3("This option is global.")];
-      return [
-        text3("This option is global and does not need to be specified for each use of "),
-        optionReference("--next", manual, at),
-        text3(".")
-      ];
-    case "Multi": {
-      const opposite = option.long.startsWith("no-") ? `--${option.long.slice("no-".length)}` : `--no-${option.long}`;
-      const [before = "", after] = (MULTI.get(value) ?? "").split("REF");
-      return after === void 0 ? [] : around(
-        before,
-        after.replace("OPPOSITE", () => opposite)
-      );
-    }
-    case "Requires":
-      return around(
-        "For ",
-        ` to work, it requires that ${manual.settings.builtThing} is built to support ${value}.`
-      );
-    case "Mutexed":
-      return [text3("This option is mutually exclusive with "), ...others(), text3(".")];
-    case "Added":
-      return isOld(value, manual.settings) ? [] : [text3(`Added in ${value}.`)];
-    case "See-also":
-      return [text3("See also "), ...others(), text3(".")];
-  }
-}
-var MULTI, MULTI_VALUES;
-var init_option_sentences = __esm({
-  "src/options/option-sentences.ts"() {
-    "use strict";
-    init_body_text();
-    init_settings();
-    MULTI = /* @__PURE__ */ new Map([
-      ["single", "If REF is provided several times, the last set value is used."],
-      ["append", "REF can be used several times in a command line."],
-      [
-        "per-URL",
-        "REF is associated with a single URL. Use it once per URL when you use several URLs in a command line."
-      ],
-      ["mutex", "Providing REF multiple times has no extra effect."],
-      ["boolean", "Providing REF multiple times has no extra effect.\nDisable it again with OPPOSITE."],
-      ["custom", ""]
-    ]);
-    MULTI_VALUES = [...MULTI.keys()];
   }
 });
 
@@ -34058,6 +34083,10 @@ var init_manual_index = __esm({
           };
         }
         if (part.role !== "index") return;
+        if (!part.manual.isNamed) {
+          const message2 = "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
+          yield { line: 1, severity: "warning", message: message2 };
+        }
         const seen = /* @__PURE__ */ new Set();
         for (const { text: text3, line } of entries) {
           if (seen.has(text3)) {
@@ -38190,7 +38219,7 @@ var init_code = __esm({
 function githubSlug(heading2) {
   return heading2.trim().toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
 }
-function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
+function pageLinkFollower({ blocks, meta }, { anchorOf }, hrefOf) {
   let ids;
   const findIds = () => {
     const headings = allBlocks(blocks).filter(isHeading).reverse();
@@ -38203,7 +38232,7 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
       )
     ]);
   };
-  const hrefOfPageLink = (url) => {
+  return (url) => {
     if (!isPageLink(url)) return void 0;
     if (url.startsWith("#")) {
       ids ??= findIds();
@@ -38217,7 +38246,6 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
     }
     return void 0;
   };
-  return { hrefOf, hrefOfPageLink };
 }
 var SECTIONS;
 var init_page_links = __esm({
@@ -38256,10 +38284,13 @@ function seeAlsoHtml(entry, hrefOf) {
   const reference2 = splitReference(entry);
   return reference2 ? link3(hrefOf(reference2), escapeHtml(`${reference2.name}(${reference2.section})`)) : escapeHtml(entry);
 }
-function renderHtml(document2, { date, hrefOf = () => void 0, indexHref }) {
+function renderHtml(document2, { date, hrefOf = () => void 0, ownHrefOf = hrefOf, indexHref }) {
   const { meta, blocks } = document2;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter2(linkTargets(document2, anchors, hrefOf), anchors.anchorOf);
+  const body = new BodyWriter2(
+    { hrefOf, hrefOfPageLink: pageLinkFollower(document2, anchors, ownHrefOf) },
+    anchors.anchorOf
+  );
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);
@@ -38437,15 +38468,16 @@ function htmlFormat(analysis, pages) {
   return {
     suffix: SUFFIX,
     render(page, date) {
-      const hrefOf = ({ name, section }) => {
+      const ownHrefOf = ({ name, section }) => {
         const target = targets.get(`${name}(${section})`);
-        if (!target) return externalHref({ name, section }, config2);
-        return target.path === page.path ? void 0 : hrefBetween(pathOf(page), pathOf(target));
+        return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : void 0;
       };
+      const hrefOf = (reference2) => targets.has(`${reference2.name}(${reference2.section})`) ? ownHrefOf(reference2) : externalHref(reference2, config2);
       renderedTerms.set(page.path, searchTermsOf(page.blocks));
       return renderHtml(page, {
         date,
         hrefOf,
+        ownHrefOf,
         indexHref: pages.length > 0 ? hrefBetween(pathOf(page), indexPath) : void 0
       });
     },
@@ -50724,9 +50756,34 @@ init_header();
 init_page();
 init_runs();
 init_source();
+init_manual();
+init_option();
 init_layout();
+
+// src/report/option-changes.ts
+init_runs();
+init_manual();
+init_option_sentences();
+var FIELDS = ["Experimental", "Scope", "Multi", "Requires", "Mutexed", "Added"];
+function sentenceChanges({ before, after }) {
+  if (!before?.rendered || !after?.rendered) return [];
+  const [former, part] = [before.page, after.page];
+  if (!isOptionPart(former) || !isOptionPart(part)) return [];
+  return FIELDS.flatMap((field) => {
+    if (former.option.text(field) === part.option.text(field)) return [];
+    const [was = "", now = ""] = [former, part].map(
+      (own) => plainText(sentenceFor(field, own)).replaceAll("\n", " ")
+    );
+    return was === now ? [] : { line: part.option.lineOf(field), field, was, now };
+  });
+}
+
+// src/report/page-facts.ts
 function pageName({ before, after }) {
   const { page } = after ?? before;
+  if (isOptionPart(page)) return `${page.meta.title} --${page.option.long || stemOf(page.path)}`;
+  if (isPart(page))
+    return `${page.meta.title}(1)${page.role === "section" ? ` ${fileNameOf(page.path)}` : ""}`;
   return page.fault ? stemOf(page.path) : `${stemOf(page.path)}(${page.meta.section})`;
 }
 function pageAddress({ path, before, after }, links) {
@@ -50736,11 +50793,22 @@ function pageAddress({ path, before, after }, links) {
   const lostItsEnd = oldLines.length > newLines.length;
   return links.head(path, Math.max(1, index < 0 && lostItsEnd ? newLines.length : index + 1));
 }
+function fieldsOf(page) {
+  if (!isOptionPart(page)) {
+    return FIELD_NAMES.map((key) => ({ key, isList: isListField(key), values: valuesOf(page.header, key) }));
+  }
+  return OPTION_FIELDS.map((key) => ({
+    key,
+    isList: key === "See-also" || key === "Example",
+    values: page.option.values(key).map(({ text: text3 }) => text3)
+  }));
+}
 function headerChanges({ before, after }) {
   if (!before || !after?.rendered) return [];
-  return FIELD_NAMES.flatMap((key) => {
-    const [was, now] = [valuesOf(before.page.header, key), valuesOf(after.page.header, key)];
-    const current = new Set(isListField(key) ? now : []);
+  const former = new Map(fieldsOf(before.page).map(({ key, values }) => [key, values]));
+  return fieldsOf(after.page).flatMap(({ key, isList, values: now }) => {
+    const was = former.get(key) ?? [];
+    const current = new Set(isList ? now : []);
     const kept = new Set(was.filter((value) => current.has(value)));
     const [removed = [], added = []] = [was, now].map((values) => values.filter((value) => !kept.has(value)));
     return removed.join() === added.join() ? [] : { key, removed, added };
@@ -50753,10 +50821,22 @@ function sectionText(version, name) {
   const own = start < 0 ? [] : passages.slice(start + 1, end < 0 ? void 0 : end);
   return own.map(({ runs }) => textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }
-function hasChangedGeneratedSection({ before, after }) {
+function hasChangedGeneratedSection(change) {
+  const { before, after } = change;
+  if (sentenceChanges(change).length > 0) return true;
   if (!before?.rendered || !after?.rendered) return false;
   const names = [before.rendered, after.rendered].flatMap(({ parsed }) => parsed.blocks).flatMap((block2) => block2.kind === "section" && block2.generated ? plainText(block2.content) : []);
   return [...new Set(names)].some((name) => sectionText(before, name) !== sectionText(after, name));
+}
+function pageStatuses(changes) {
+  const statuses = /* @__PURE__ */ new Map();
+  for (const { status, path, before, after } of changes) {
+    const { page } = after ?? before;
+    const pagePath = isPart(page) ? page.manual.index.path : path;
+    if (pagePath === path) statuses.set(path, status);
+    else if (!statuses.has(pagePath)) statuses.set(pagePath, "changed");
+  }
+  return [...statuses.values()];
 }
 
 // src/project/analysis.ts
@@ -52080,6 +52160,25 @@ function roffFormat(config2) {
 
 // src/review/changed-pages.ts
 init_reader_view();
+init_body_text();
+init_manual();
+
+// src/review/part-view.ts
+init_body_text();
+var OPTIONS_HEADING = {
+  kind: "section",
+  content: [textNode("OPTIONS", { line: 1, column: 1 })],
+  line: 1,
+  endLine: 1
+};
+function partView({ role }, { fileName, meta, blocks }) {
+  if (role === "index") return { fileName, meta, blocks: blocks.filter(({ kind }) => kind === "section") };
+  return {
+    fileName,
+    meta: { ...meta, source: meta.title },
+    blocks: role === "option" ? [OPTIONS_HEADING, ...blocks] : blocks
+  };
+}
 
 // src/review/renames.ts
 init_page();
@@ -52128,11 +52227,9 @@ function versionMaker(analysis) {
   return (page) => {
     const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: void 0 };
-    const roff = roffFormat(config2).render(parsed, ANY_DATE);
-    return {
-      page,
-      rendered: { output: outputPath(page, config2), roff, parsed, view: readerView(parsed, config2) }
-    };
+    const view = isPart(page) ? partView(page, parsed) : readerView(parsed, config2);
+    const roff = isPart(page) ? renderRoff(view, ANY_DATE) : roffFormat(config2).render(parsed, ANY_DATE);
+    return { page, rendered: { output: outputPath(page, config2), roff, parsed, view } };
   };
 }
 function changedLines(before, after) {
@@ -52149,25 +52246,31 @@ function hasSameSource({ source: first }, { source: second }) {
   const hasSameLines = first.text === second.text || joinedLines(first) === joinedLines(second);
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
+function listsOtherOptions(page) {
+  return isPart(page) && page.source.text.includes(GLOBALS_PLACEHOLDER);
+}
 function hasSameConfig(base, head) {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
 function findChanges(oldAnalysis, newAnalysis) {
   const [base, head] = [oldAnalysis.project, newAnalysis.project];
   const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  const newPaths = new Set(head.pages.map((page) => page.path));
-  const removed = base.pages.filter((page) => !newPaths.has(page.path));
-  const renames = findRenames(
-    removed,
-    head.pages.filter((page) => !oldPages.has(page.path))
+  const oldPages = new Map(base.sources.map((page) => [page.path, page]));
+  const newPaths = new Set(head.sources.map((page) => page.path));
+  const removed = base.sources.filter((page) => !newPaths.has(page.path));
+  const added = head.sources.filter((page) => !oldPages.has(page.path));
+  const isPage = (page) => !isPart(page);
+  const renames = new Map(
+    [isPage, isPart].flatMap((isOfKind) => [
+      ...findRenames(removed.filter(isOfKind), added.filter(isOfKind))
+    ])
   );
   const isConfigSame = hasSameConfig(base, head);
   const changes = [];
-  for (const page of head.pages) {
+  for (const page of head.sources) {
     const former = oldPages.get(page.path) ?? renames.get(page);
     const isUntouched = former?.path === page.path && hasSameSource(former, page);
-    if (isUntouched && isConfigSame) continue;
+    if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
     const [before, after] = [former && oldVersion(former), newVersion(page)];
     const isOutputSame = before?.rendered?.roff === after.rendered?.roff && before?.rendered?.output === after.rendered?.output;
     if (isUntouched && isOutputSame) continue;
@@ -52602,7 +52705,9 @@ function findOrphans(project, format2) {
     (path) => !made.has(path) && outputStem(path, project, format2) !== void 0
   );
   if (candidates.length === 0) return [];
-  const pages = [...project.allPages, ...project.allManualIndexes];
+  const indexes = project.allManualIndexes;
+  const pages = [...project.allPages, ...indexes];
+  const hasUnnamedManual = indexes.some(({ manual }) => !manual.isNamed);
   const claimed = outputsOf(pages);
   const placeOf = (folder, stem) => joinPath(outputDir ?? folder, stem);
   const broken = new Set(
@@ -52615,6 +52720,7 @@ function findOrphans(project, format2) {
     const stem = outputStem(path, project, format2) ?? "";
     const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (claimed.has(path) || broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
+    if (hasUnnamedManual && splitOutputName(path, format2)?.section === "1") return false;
     return isOwnOutput(snapshot, path, format2);
   });
 }
@@ -52803,6 +52909,9 @@ ${updateDiff(update).slice(0, MAX_LOGGED_DIFF_LENGTH)}`);
   };
 }
 
+// src/action/project-check.ts
+init_manual();
+
 // src/action/run-context.ts
 init_config();
 
@@ -52850,6 +52959,79 @@ function regenerationOptions(commit, { inputs, scratch }) {
 // src/action/step-outputs.ts
 var import_node_fs4 = require("node:fs");
 var import_node_path4 = require("node:path");
+init_output_paths();
+init_manual();
+
+// src/review/changed-outputs.ts
+init_output_paths();
+init_page();
+
+// src/generate/other-snapshots.ts
+function withDatesFrom(snapshot, regeneration) {
+  const { format: format2 } = regeneration;
+  snapshot.preload?.(regeneration.updates.map(({ path }) => path));
+  const updates = regeneration.updates.map((update) => {
+    const { path, content } = update;
+    const isThere = content !== void 0 && freshnessOf(snapshot, { path, content }, format2) === "fresh";
+    return isThere ? { ...update, content: readGenerated(snapshot, path, format2) } : update;
+  });
+  return { ...regeneration, updates };
+}
+function updatesLeft(snapshot, { updates, format: format2 }) {
+  snapshot.preload?.(updates.map(({ path }) => path));
+  return updates.filter(
+    ({ path, previous }) => previous === void 0 ? snapshot.kindOf(path) === "absent" : readGenerated(snapshot, path, format2) === previous
+  );
+}
+
+// src/review/changed-outputs.ts
+init_manual();
+init_paths();
+function mayAffectOutputs(path) {
+  return isManualSection(/\.([^./]+)$/.exec(path.replace(/\.txt$/, ""))?.[1] ?? "");
+}
+function changedManuals({ base, head, changes }) {
+  const folders = new Set(
+    changes.flatMap(({ before, path }) => [path, before?.page.path ?? path]).map(folderOf)
+  );
+  const formerIndexes = new Map(base.project.documents.filter(isPart).map((index) => [index.path, index]));
+  return head.project.documents.filter(isPart).filter(({ path, manual }) => {
+    const formerSettings = formerIndexes.get(path)?.manual.settings;
+    return folders.has(manual.folder) || JSON.stringify(formerSettings) !== JSON.stringify(manual.settings);
+  });
+}
+async function regenerateChanged(review, touchedFiles, options) {
+  const { base, head, changes, findings } = review;
+  if (options.format === "html") return regenerateAll(head, options);
+  const format2 = await loadFormat(options.format, head, []);
+  const { project } = head;
+  const outputOf = (page) => outputPath(page, project.config, format2.suffix);
+  const changed = new Set([...changes, ...changedManuals(review)].map(({ path }) => path));
+  const pages = project.documents.filter(
+    (page) => changed.has(page.path) || !page.fault && touchedFiles.has(outputOf(page))
+  );
+  const faulty = filesWithErrors(findings);
+  const heldBack = /* @__PURE__ */ new Set();
+  const gone = new Set(findOrphans(project, format2).filter((path) => touchedFiles.has(path)));
+  for (const { before, after, path } of changes) {
+    const isHeldBack = after && (!after.rendered || faulty.has(path));
+    if (before && !before.page.fault && !isPart(before.page)) {
+      (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format2.suffix));
+    }
+  }
+  for (const index of base.project.documents.filter(isPart)) {
+    const successor = project.manualIn(index.manual.folder);
+    const isHeldBack = successor && (!successor.isNamed || head.hasErrorsIn(successor.index));
+    if (!isHeldBack) gone.add(outputPath(index, base.project.config, format2.suffix));
+  }
+  const owned = new Set(
+    gone.size > 0 ? [...project.allPages, ...project.allManualIndexes].map(outputOf) : []
+  );
+  const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
+  return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format2, options.date));
+}
+
+// src/action/step-outputs.ts
 init_paths();
 function setOutputs({ changedPages, findings, commit, pullNumber, pagesFolder }) {
   setOutput("changed-pages", JSON.stringify(changedPages));
@@ -52859,11 +53041,25 @@ function setOutputs({ changedPages, findings, commit, pullNumber, pagesFolder })
   setOutput("pull-request-number", pullNumber ?? "");
   setOutput("pages-dir", pagesFolder);
 }
-function changedSources(changes, suffix) {
-  return changes.map(({ status, path, before, after }) => {
-    const output = (after ?? before)?.rendered?.output;
-    return { status, source: path, output: output === void 0 ? null : output + suffix };
+function changedSources(review, suffix) {
+  const pages = review.changes.flatMap(({ status, path, before, after }) => {
+    const { page, rendered } = after ?? before;
+    return isPart(page) ? [] : [{ status, source: path, output: rendered ? rendered.output + suffix : null }];
   });
+  const { base, head } = review;
+  const manual = (status, index, side) => ({
+    status,
+    source: index.path,
+    output: side.documentOf(index) ? outputPath(index, side.project.config, suffix) : null
+  });
+  const formerIndexes = base.project.documents.filter(isPart);
+  const isNew = (index) => !formerIndexes.some(({ path }) => path === index.path);
+  const removed = formerIndexes.filter(({ manual: { folder } }) => !head.project.manualIn(folder));
+  return [
+    ...pages,
+    ...changedManuals(review).map((index) => manual(isNew(index) ? "added" : "changed", index, head)),
+    ...removed.map((index) => manual("removed", index, base))
+  ];
 }
 function changedFiles({ files, updates }) {
   const sources = new Map(files.map(({ path, source }) => [path, source?.path]));
@@ -52889,7 +53085,7 @@ function savePages(folder, { files, format: format2 }) {
 async function checkProject(snapshot, commit, run) {
   const project = new Project(snapshot, await configIn(snapshot, run));
   const analysis = new Analysis(project);
-  const findings = project.pages.flatMap((page) => analysis.findingsOf(page));
+  const findings = project.sources.flatMap((page) => analysis.findingsOf(page));
   return {
     commit,
     project,
@@ -52897,13 +53093,18 @@ async function checkProject(snapshot, commit, run) {
     regeneration: await regenerateAll(analysis, regenerationOptions(commit, run))
   };
 }
+function noteInexactManuals({ config: config2 }, { files }) {
+  if (config2.exact && files.some(({ source }) => source && isPart(source))) log(NO_EXACT_MANUAL);
+}
 async function reportProjectCheck({ commit, project, findings, regeneration }, outdated, run) {
   const { outcome: outcome2 } = run;
   const { updates } = outdated;
   outcome2.findings = [...outdated.findings, ...findings];
   outcome2.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome2.pagesFolder, regeneration);
-  if (project.pages.length === 0) {
+  noteInexactManuals(project, regeneration);
+  const pageCount = project.pages.length + project.manuals.length;
+  if (pageCount === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
   }
   annotate(outcome2.findings);
@@ -52912,9 +53113,7 @@ async function reportProjectCheck({ commit, project, findings, regeneration }, o
     elsewhere: "`curldown check`",
     addressOf: addressesOn(commit, project.snapshot, run)
   };
-  await writeJobSummary(
-    projectSummary({ pageCount: project.pages.length, findings: outcome2.findings, updates }, options)
-  );
+  await writeJobSummary(projectSummary({ pageCount, findings: outcome2.findings, updates }, options));
 }
 var MAX_ATTEMPTS = 3;
 async function retryOnRace(run, attempt2) {
@@ -53389,9 +53588,10 @@ var MAX_OPEN_ENTRIES = 3;
 var MAX_OPEN_HEIGHT = 24;
 function verdictText(changes, findings) {
   const problems = tallyProblems(findings);
-  const [status, ...others] = new Set(changes.map((change) => change.status));
+  const statuses = pageStatuses(changes);
+  const [status, ...others] = new Set(statuses);
   if (status)
-    return `${count(changes.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
+    return `${count(statuses.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
   return problems ? `This change edits no man page, but causes ${problems}` : "No man page changed";
 }
 function byImportance(entries, findings) {
@@ -53434,55 +53634,6 @@ function reviewSummary({ changes, findings }, options) {
   const wasCut = pages.some((part) => part.includes(CUT_NOTE));
   return `${[first, ...problems, ...pages, ...last, budget.omissions(elsewhere, wasCut)].filter(Boolean).join("\n\n")}
 `;
-}
-
-// src/review/changed-outputs.ts
-init_output_paths();
-init_page();
-
-// src/generate/other-snapshots.ts
-function withDatesFrom(snapshot, regeneration) {
-  const { format: format2 } = regeneration;
-  snapshot.preload?.(regeneration.updates.map(({ path }) => path));
-  const updates = regeneration.updates.map((update) => {
-    const { path, content } = update;
-    const isThere = content !== void 0 && freshnessOf(snapshot, { path, content }, format2) === "fresh";
-    return isThere ? { ...update, content: readGenerated(snapshot, path, format2) } : update;
-  });
-  return { ...regeneration, updates };
-}
-function updatesLeft(snapshot, { updates, format: format2 }) {
-  snapshot.preload?.(updates.map(({ path }) => path));
-  return updates.filter(
-    ({ path, previous }) => previous === void 0 ? snapshot.kindOf(path) === "absent" : readGenerated(snapshot, path, format2) === previous
-  );
-}
-
-// src/review/changed-outputs.ts
-function mayAffectOutputs(path) {
-  return isManualSection(/\.([^./]+)$/.exec(path.replace(/\.txt$/, ""))?.[1] ?? "");
-}
-async function regenerateChanged({ base, head, changes, findings }, touchedFiles, options) {
-  if (options.format === "html") return regenerateAll(head, options);
-  const format2 = await loadFormat(options.format, head, []);
-  const { project } = head;
-  const outputOf = (page) => outputPath(page, project.config, format2.suffix);
-  const changed = new Set(changes.map(({ path }) => path));
-  const pages = project.pages.filter(
-    (page) => changed.has(page.path) || !page.fault && touchedFiles.has(outputOf(page))
-  );
-  const faulty = filesWithErrors(findings);
-  const heldBack = /* @__PURE__ */ new Set();
-  const gone = new Set(findOrphans(project, format2).filter((path) => touchedFiles.has(path)));
-  for (const { before, after, path } of changes) {
-    const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault) {
-      (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format2.suffix));
-    }
-  }
-  const owned = new Set(gone.size > 0 ? project.allPages.map(outputOf) : []);
-  const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
-  return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format2, options.date));
 }
 
 // src/action/publish.ts
@@ -53832,10 +53983,6 @@ function groupWithFixes(page, findings, analysis) {
 // src/report/inline-comments.ts
 var MAX_BLOCK_LENGTH2 = 8e3;
 var MAX_MESSAGES = 10;
-var FIELDS_BEHIND = {
-  PROTOCOLS: ["Protocol", "TLS-backend"],
-  AVAILABILITY: ["Added-in"]
-};
 function editDiff(page, edits) {
   const before = linesOf(page.source);
   const hunk = ({ line, endLine, lines }) => [
@@ -53898,6 +54045,28 @@ function findingComments(review, isInDiff) {
     ({ path, after }) => after ? commentsOnPage(after.page, byFile.get(path) ?? [], review, isInDiff) : []
   ).sort((first, second) => hasError(second) - hasError(first));
 }
+
+// src/report/sentence-comments.ts
+var FIELDS_BEHIND = {
+  PROTOCOLS: ["Protocol", "TLS-backend"],
+  AVAILABILITY: ["Added-in"]
+};
+function placeInHeader({ path, header }, lines, isInDiff) {
+  const others = [header.endLine, ...header.entries.map(({ line }) => line)];
+  return [...lines, ...others].find((line) => isInDiff(path, { line, endLine: line }));
+}
+function sentencesOfOption(change, isInDiff) {
+  const { path, after } = change;
+  return sentenceChanges(change).flatMap(({ field, was, now, line: own }) => {
+    const line = after && placeInHeader(after.page, [own], isInDiff);
+    if (line === void 0) return [];
+    const body = `Readers will ${now ? "now" : "no longer"} see:
+
+${fence("text", now || was, MAX_BLOCK_LENGTH2)}`;
+    return { path, line, endLine: line, identity: `${field}
+${now}`, body };
+  });
+}
 function sentencesOfPage({ path, before, after, changedLines: changedLines2 }, isInDiff) {
   if (!before?.rendered || !after?.rendered) return [];
   return Object.entries(FIELDS_BEHIND).flatMap(([section, fields]) => {
@@ -53905,9 +54074,10 @@ function sentencesOfPage({ path, before, after, changedLines: changedLines2 }, i
     if (data(before.page) === data(after.page)) return [];
     const { header } = after.page;
     const own = header.entries.filter(({ field }) => field && fields.includes(field)).map(({ line: line2 }) => line2);
-    const others = [header.endLine, ...header.entries.map(({ line: line2 }) => line2)];
-    const line = [...own.filter((candidate) => changedLines2.has(candidate)), ...own, ...others].find(
-      (candidate) => isInDiff(path, { line: candidate, endLine: candidate })
+    const line = placeInHeader(
+      after.page,
+      [...own.filter((candidate) => changedLines2.has(candidate)), ...own],
+      isInDiff
     );
     const text3 = sectionText(after, section);
     if (line === void 0 || text3 !== "" && text3 === sectionText(before, section)) return [];
@@ -53919,7 +54089,10 @@ ${text3}`, body };
   });
 }
 function sentenceComments({ changes }, isInDiff) {
-  return changes.flatMap((change) => sentencesOfPage(change, isInDiff));
+  return changes.flatMap((change) => [
+    ...sentencesOfPage(change, isInDiff),
+    ...sentencesOfOption(change, isInDiff)
+  ]);
 }
 
 // src/action/pull-sides.ts
@@ -54155,6 +54328,16 @@ async function publish(run, publication) {
 
 // src/action/review-sides.ts
 init_fault();
+init_manual();
+
+// src/options/manual-files.ts
+init_page();
+init_manual();
+init_settings();
+init_version_table();
+function isReadByManuals(path) {
+  return [INDEX_NAME, VERSION_TABLE_NAME].includes(fileNameOf(path)) || isVersionHeader(path);
+}
 
 // src/review/old-notices.ts
 function faultOf({ identity }) {
@@ -54189,13 +54372,10 @@ function withOldNoticesMarked(review) {
 // src/review/relevance.ts
 init_last_result_cache();
 init_config();
-init_page();
-init_manual();
-init_version_table();
 init_paths();
 var headersIn = rememberLast(headerMatcher);
 function mayAffectPages(path, config2) {
-  return isMarkdown(path) || CONFIG_NAMES.includes(path) || [INDEX_NAME, VERSION_TABLE_NAME].includes(fileNameOf(path)) || path.endsWith("ver.h") || isVersionList(path, config2) || headersIn(config2)(path);
+  return isMarkdown(path) || CONFIG_NAMES.includes(path) || isReadByManuals(path) || isVersionList(path, config2) || headersIn(config2)(path);
 }
 
 // src/snapshot/memory-snapshot.ts
@@ -54213,14 +54393,13 @@ function memorySnapshot(files) {
 
 // src/action/review-sides.ts
 init_paths();
-var OPTION_MANUAL_INDEX = "mainpage.idx";
 function needsPages({ base, head, touchedFiles }) {
   const paths = [...touchedFiles].filter(
     (path) => mayAffectPages(path, head.config) || mayAffectOutputs(path)
   );
   if (!paths.every(isMarkdown)) return true;
   head.snapshot.store.load([base, head].flatMap(({ snapshot }) => snapshot.filesAt(paths)));
-  const isSource = ({ snapshot, config: config2 }, path) => snapshot.kindOf(path) === "file" && (snapshot.kindOf(joinPath(folderOf(path), OPTION_MANUAL_INDEX)) === "file" || detectPage(path, snapshot.read(path, MAX_PAGE_BYTES), config2) !== void 0);
+  const isSource = ({ snapshot, config: config2 }, path) => snapshot.kindOf(path) === "file" && (snapshot.kindOf(joinPath(folderOf(path), INDEX_NAME)) === "file" || detectPage(path, snapshot.read(path, MAX_PAGE_BYTES), config2) !== void 0);
   return paths.some((path) => isSource(base, path) || isSource(head, path));
 }
 function reviewSides(sides, { inputs, scratch }) {
@@ -54229,7 +54408,7 @@ function reviewSides(sides, { inputs, scratch }) {
     const nothing = { snapshot: memorySnapshot(/* @__PURE__ */ new Map()), config: head.config };
     return reviewChange(nothing, nothing);
   }
-  const isCandidate = (path) => isMarkdown(path) && !isInSkippedFolder(path);
+  const isCandidate = (path) => (isMarkdown(path) || isReadByManuals(path)) && !isInSkippedFolder(path);
   scratch.store.load(
     [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isCandidate)))
   );
@@ -54256,8 +54435,9 @@ async function reviewPull(run, pull, mode) {
     review.findings.push({ ...finding, origin: "caused" });
   }
   outcome2.findings = newFindings(review.findings);
-  outcome2.changedPages = changedSources(review.changes, regeneration.format.suffix);
+  outcome2.changedPages = changedSources(review, regeneration.format.suffix);
   savePages(outcome2.pagesFolder, regeneration);
+  noteInexactManuals(review.head.project, regeneration);
   log(`Pull request ${pull.number} changes ${count(review.changes.length, "page")}.`);
   const notes = [];
   if (isFork && sides.changesConfig) notes.push(FORK_CONFIG_NOTE);

@@ -3073,6 +3073,7 @@ var KNOWN_COMMANDS = /* @__PURE__ */ new Map([
   ]
 ]);
 var MAX_HEADER_BYTES = 1024 * 1024;
+var UNNAMED = "manual";
 var COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
 function versionInHeader(snapshot, folder, command) {
   for (let above = folder; ; above = folderOf(above)) {
@@ -3090,7 +3091,7 @@ function optionsFor(folder, { manuals = {} }) {
 }
 function settingsOf(snapshot, folder, ownName, config2) {
   const given = optionsFor(folder, config2);
-  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : "manual");
+  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : UNNAMED);
   const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
   return {
     command,
@@ -3479,6 +3480,16 @@ function unlessCall(link3) {
 function unlessPrinted(escapes) {
   return (state, isProbing) => (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
 }
+var boldInWord = (state, isProbing) => {
+  if (isProbing || !state.env.isOptionManual) return false;
+  const bold = /\*\*(\w[\w -]{0,60}[-=:./])\*\*(?=\w)/y;
+  bold.lastIndex = state.pos;
+  const match = bold.exec(state.src);
+  if (!match || bold.lastIndex >= state.posMax) return false;
+  Object.assign(state.push("plain_emphasis", "", 0), { markup: "**", content: match[1] });
+  state.pos = bold.lastIndex;
+  return true;
+};
 
 // src/curldown/markdown/locator.ts
 var Locator = class _Locator {
@@ -8805,6 +8816,7 @@ function unlessLoneMarker(list2) {
   };
 }
 var LOOK_AHEAD = 20;
+var NEXT_ITEM = /^(?: *[-+*]|(?: +\d+|1)[.)]) /;
 function unlessWrappedDash(list2) {
   return (state, start, end, isProbing) => {
     if (!list2(state, start, end, isProbing)) return false;
@@ -8812,9 +8824,7 @@ function unlessWrappedDash(list2) {
     if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
     if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
     const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
-    return /^ *(?:[-+*]|\d+[.)]) /.test(
-      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? ""
-    );
+    return NEXT_ITEM.test(ahead.find((line) => /^[\s=-]*$/.test(line) || NEXT_ITEM.test(line)) ?? "");
   };
 }
 function unlessFootnote(reference2) {
@@ -8833,7 +8843,7 @@ var pointerType = (state, isProbing) => {
   POINTER_TYPE.lastIndex = state.pos;
   const match = !isProbing && POINTER_TYPE.exec(state.src);
   if (!match || POINTER_TYPE.lastIndex >= state.posMax) return false;
-  const token = state.push("pointer_type", "", 0);
+  const token = state.push("plain_emphasis", "", 0);
   token.markup = match[1] ?? "*";
   token.content = match[2] ?? match[4] ?? "";
   state.pos = state.pendingStart = POINTER_TYPE.lastIndex;
@@ -9014,6 +9024,7 @@ function createParser() {
   parser2.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
+  inlines.before("emphasis", "bold_in_word", boldInWord);
   wrap(inlines, "escape", unlessPrinted);
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
@@ -9081,7 +9092,7 @@ var InlineBuilder = class {
     } else if (type === "hardbreak") {
       this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
       this.nodes.push({ kind: "break", ...this.place(offset) });
-    } else if (type === "pointer_type") {
+    } else if (type === "plain_emphasis") {
       this.openNode(
         { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
         offset
@@ -9796,6 +9807,10 @@ var Manual = class {
   options = [];
   byName = /* @__PURE__ */ new Map();
   table;
+  /** Without a name, nobody can tell which generated file is this manual's. */
+  get isNamed() {
+    return this.settings.command !== UNNAMED;
+  }
   get parts() {
     return [this.index, ...this.sections.values(), ...this.options];
   }
@@ -9830,11 +9845,12 @@ var Manual = class {
   optionsNamed(name) {
     return this.byName.get(name) ?? [];
   }
-  /** The option that a word on a command line selects: `--no-x`, `--x` for `--no-x`, and `--expand-x` count too. */
+  /** The option that a word on a command line selects. `--x`, `--no-x` and `--disable-x` are one switch. */
   optionMeantBy(word) {
-    const opposite = word.startsWith("--no-") ? `--${word.slice("--no-".length)}` : `--no-${word.slice(2)}`;
-    return [word, word.replace(/^--expand-/, "--"), opposite].flatMap(
-      (name) => this.optionsNamed(name)[0] ?? []
+    const switched = /^--(?:no-)?(.*)/.exec(word)?.[1];
+    const spellings = switched ? ["", "no-", "disable-"].map((prefix) => `--${prefix}${switched}`) : [];
+    return [word, word.replace(/^--expand-/, "--"), ...spellings].flatMap(
+      (name) => this.optionsNamed(name)
     )[0];
   }
   /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
@@ -13641,6 +13657,10 @@ var manualIndex = partRule(
       };
     }
     if (part.role !== "index") return;
+    if (!part.manual.isNamed) {
+      const message = "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
+      yield { line: 1, severity: "warning", message };
+    }
     const seen = /* @__PURE__ */ new Set();
     for (const { text: text3, line } of entries) {
       if (seen.has(text3)) {
@@ -13674,7 +13694,8 @@ var manualIndex = partRule(
 // src/options/body-text.ts
 var LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
 var DATE_PLACEHOLDER = "%DATE";
-var VERSION_NOTE = /\(added\sin\s([\d.]{1,20})\)/gi;
+var GLOBALS_PLACEHOLDER = "%GLOBALS";
+var VERSION_NOTE = /\(added\sin\s([\d.]{0,20}\d)\.?\)/gi;
 function textNode(text3, { line, column }) {
   return { kind: "text", text: text3, line, column };
 }
@@ -13722,7 +13743,7 @@ function splitText(node, manual, isInLink) {
 }
 function expandCode(node, manual) {
   if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
-  if (node.text === "%GLOBALS") return globalOptions(manual, node);
+  if (node.text === GLOBALS_PLACEHOLDER) return globalOptions(manual, node);
   return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
 }
 function expandInline(nodes, manual, isInLink) {
@@ -18406,7 +18427,7 @@ var SECTIONS = ["1", "2", "3", "4", "5", "6", "7", "8", "9"];
 function githubSlug(heading2) {
   return heading2.trim().toLowerCase().replace(/[^\p{L}\p{N}_ -]/gu, "").replaceAll(" ", "-");
 }
-function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
+function pageLinkFollower({ blocks, meta }, { anchorOf }, hrefOf) {
   let ids;
   const findIds = () => {
     const headings = allBlocks(blocks).filter(isHeading).reverse();
@@ -18419,7 +18440,7 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
       )
     ]);
   };
-  const hrefOfPageLink = (url) => {
+  return (url) => {
     if (!isPageLink(url)) return void 0;
     if (url.startsWith("#")) {
       ids ??= findIds();
@@ -18433,7 +18454,6 @@ function linkTargets({ blocks, meta }, { anchorOf }, hrefOf) {
     }
     return void 0;
   };
-  return { hrefOf, hrefOfPageLink };
 }
 
 // src/render/html/search-box.ts
@@ -18642,10 +18662,13 @@ function seeAlsoHtml(entry, hrefOf) {
   const reference2 = splitReference(entry);
   return reference2 ? link2(hrefOf(reference2), escapeHtml2(`${reference2.name}(${reference2.section})`)) : escapeHtml2(entry);
 }
-function renderHtml(document2, { date, hrefOf = () => void 0, indexHref }) {
+function renderHtml(document2, { date, hrefOf = () => void 0, ownHrefOf = hrefOf, indexHref }) {
   const { meta, blocks } = document2;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter2(linkTargets(document2, anchors, hrefOf), anchors.anchorOf);
+  const body = new BodyWriter2(
+    { hrefOf, hrefOfPageLink: pageLinkFollower(document2, anchors, ownHrefOf) },
+    anchors.anchorOf
+  );
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);

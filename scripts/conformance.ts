@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import useTemporaryRoot from "../test/support/temporary-root.js";
 import { readerCases, scriptCases } from "./conformance/cases.js";
 import { hyphenation } from "./conformance/hyphenation.js";
+import { optionManual } from "./conformance/option-manual.js";
 import { exactPages, formatterChecks, ruleChecks, unchangedPages } from "./conformance/pages.js";
 import type { Result } from "./conformance/result.js";
 
@@ -31,6 +32,7 @@ for (const checks of [
   unchangedPages,
   formatterChecks,
   hyphenation,
+  optionManual,
   ruleChecks,
 ]) {
   for (const result of checks(corpus)) report(result);

@@ -27,6 +27,9 @@ export interface Options {
   requiredFields?: readonly string[];
   externalPages?: readonly string[];
   sectionOrder?: readonly string[];
+  /** Paths or globs among the files given to `check`; `false` reads none. */
+  headers?: readonly string[] | false;
+  versionList?: string | false;
   cd2nroff?: boolean;
   rules?: Readonly<Record<string, Finding["severity"] | "off">>;
 }

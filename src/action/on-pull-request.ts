@@ -5,6 +5,7 @@ import { reviewSummary } from "../report/summary.js";
 import { regenerateChanged } from "../review/changed-outputs.js";
 import { newFindings } from "../review/review.js";
 import { checkFreshness } from "./outdated-files.js";
+import { noteInexactManuals } from "./project-check.js";
 import { publish } from "./publish.js";
 import { linksTo, readSides } from "./pull-sides.js";
 import { reviewSides } from "./review-sides.js";
@@ -38,8 +39,9 @@ export async function reviewPull(
     review.findings.push({ ...finding, origin: "caused" });
   }
   outcome.findings = newFindings(review.findings);
-  outcome.changedPages = changedSources(review.changes, regeneration.format.suffix);
+  outcome.changedPages = changedSources(review, regeneration.format.suffix);
   savePages(outcome.pagesFolder, regeneration);
+  noteInexactManuals(review.head.project, regeneration);
   log(`Pull request ${pull.number} changes ${count(review.changes.length, "page")}.`);
 
   const notes: string[] = [];

@@ -1,4 +1,5 @@
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
+import { isPart, NO_EXACT_MANUAL } from "../options/manual.js";
 import { Analysis } from "../project/analysis.js";
 import { Project } from "../project/project.js";
 import { projectSummary } from "../report/project-summary.js";
@@ -6,7 +7,7 @@ import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { addressesOn, configIn, type Run, regenerationOptions } from "./run-context.js";
 import { changedFiles, savePages } from "./step-outputs.js";
-import { annotate, announce, MAX_JOB_SUMMARY_BYTES, writeJobSummary } from "./workflow-log.js";
+import { annotate, announce, log, MAX_JOB_SUMMARY_BYTES, writeJobSummary } from "./workflow-log.js";
 
 /** Every page of a commit, checked and regenerated. */
 export interface ProjectCheck {
@@ -20,13 +21,17 @@ export interface ProjectCheck {
 export async function checkProject(snapshot: Snapshot, commit: string, run: Run): Promise<ProjectCheck> {
   const project = new Project(snapshot, await configIn(snapshot, run));
   const analysis = new Analysis(project);
-  const findings = project.pages.flatMap((page) => analysis.findingsOf(page));
+  const findings = project.sources.flatMap((page) => analysis.findingsOf(page));
   return {
     commit,
     project,
     findings,
     regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)),
   };
+}
+
+export function noteInexactManuals({ config }: Project, { files }: Regeneration): void {
+  if (config.exact && files.some(({ source }) => source && isPart(source))) log(NO_EXACT_MANUAL);
 }
 
 /** Writes the annotations, the job summary and the outputs. `outdated` is about generated files. */
@@ -40,7 +45,9 @@ export async function reportProjectCheck(
   outcome.findings = [...outdated.findings, ...findings];
   outcome.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome.pagesFolder, regeneration);
-  if (project.pages.length === 0) {
+  noteInexactManuals(project, regeneration);
+  const pageCount = project.pages.length + project.manuals.length;
+  if (pageCount === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
   }
   annotate(outcome.findings);
@@ -49,9 +56,7 @@ export async function reportProjectCheck(
     elsewhere: "`curldown check`",
     addressOf: addressesOn(commit, project.snapshot, run),
   };
-  await writeJobSummary(
-    projectSummary({ pageCount: project.pages.length, findings: outcome.findings, updates }, options),
-  );
+  await writeJobSummary(projectSummary({ pageCount, findings: outcome.findings, updates }, options));
 }
 
 const MAX_ATTEMPTS = 3;

@@ -1,5 +1,7 @@
 import { detectPage } from "../curldown/detect.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { INDEX_NAME } from "../options/manual.js";
+import { isReadByManuals } from "../options/manual-files.js";
 import { mayAffectOutputs } from "../review/changed-outputs.js";
 import { withOldNoticesMarked } from "../review/old-notices.js";
 import { mayAffectPages } from "../review/relevance.js";
@@ -8,9 +10,6 @@ import { memorySnapshot } from "../snapshot/memory-snapshot.js";
 import { folderOf, isInSkippedFolder, isMarkdown, joinPath } from "../snapshot/paths.js";
 import type { PullSides } from "./pull-sides.js";
 import type { Run } from "./run-context.js";
-
-/** Markdown beside this file is part of an option manual, though it has no page's header. */
-const OPTION_MANUAL_INDEX = "mainpage.idx";
 
 /** Reads the touched markdown, if nothing else decides it: an edit of a README needs no page. */
 function needsPages({ base, head, touchedFiles }: PullSides): boolean {
@@ -21,7 +20,7 @@ function needsPages({ base, head, touchedFiles }: PullSides): boolean {
   head.snapshot.store.load([base, head].flatMap(({ snapshot }) => snapshot.filesAt(paths)));
   const isSource = ({ snapshot, config }: PullSides["head"], path: string): boolean =>
     snapshot.kindOf(path) === "file" &&
-    (snapshot.kindOf(joinPath(folderOf(path), OPTION_MANUAL_INDEX)) === "file" ||
+    (snapshot.kindOf(joinPath(folderOf(path), INDEX_NAME)) === "file" ||
       detectPage(path, snapshot.read(path, MAX_PAGE_BYTES), config) !== undefined);
   return paths.some((path) => isSource(base, path) || isSource(head, path));
 }
@@ -35,7 +34,8 @@ export function reviewSides(sides: PullSides, { inputs, scratch }: Run): Review 
     return reviewChange(nothing, nothing);
   }
   // Any page may be referred to, so all the markdown is read. One download serves both sides.
-  const isCandidate = (path: string): boolean => isMarkdown(path) && !isInSkippedFolder(path);
+  const isCandidate = (path: string): boolean =>
+    (isMarkdown(path) || isReadByManuals(path)) && !isInSkippedFolder(path);
   scratch.store.load(
     [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isCandidate))),
   );

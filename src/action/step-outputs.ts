@@ -1,9 +1,15 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setOutput } from "@actions/core";
+import { outputPath } from "../config/output-paths.js";
+import type { Page } from "../curldown/page.js";
 import type { Regeneration } from "../generate/regeneration.js";
+import { isPart } from "../options/manual.js";
+import type { Analysis } from "../project/analysis.js";
 import { countOf } from "../report/count.js";
-import type { PageChange } from "../review/changed-pages.js";
+import { changedManuals } from "../review/changed-outputs.js";
+import type { PageChange, Version } from "../review/changed-pages.js";
+import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
@@ -35,11 +41,26 @@ export function setOutputs({ changedPages, findings, commit, pullNumber, pagesFo
   setOutput("pages-dir", pagesFolder);
 }
 
-export function changedSources(changes: readonly PageChange[], suffix: string): ChangedPage[] {
-  return changes.map(({ status, path, before, after }) => {
-    const output = (after ?? before)?.rendered?.output;
-    return { status, source: path, output: output === undefined ? null : output + suffix };
+/** An option manual counts as one page, whose source is its index, and only where it is generated. */
+export function changedSources(review: Review, suffix: string): ChangedPage[] {
+  const pages = review.changes.flatMap(({ status, path, before, after }): ChangedPage[] => {
+    const { page, rendered } = (after ?? before) as Version;
+    return isPart(page) ? [] : [{ status, source: path, output: rendered ? rendered.output + suffix : null }];
   });
+  const { base, head } = review;
+  const manual = (status: ChangedPage["status"], index: Page, side: Analysis): ChangedPage => ({
+    status,
+    source: index.path,
+    output: side.documentOf(index) ? outputPath(index, side.project.config, suffix) : null,
+  });
+  const formerIndexes = base.project.documents.filter(isPart);
+  const isNew = (index: Page): boolean => !formerIndexes.some(({ path }) => path === index.path);
+  const removed = formerIndexes.filter(({ manual: { folder } }) => !head.project.manualIn(folder));
+  return [
+    ...pages,
+    ...changedManuals(review).map((index) => manual(isNew(index) ? "added" : "changed", index, head)),
+    ...removed.map((index) => manual("removed", index, base)),
+  ];
 }
 
 export function changedFiles({ files, updates }: Regeneration): ChangedPage[] {

@@ -26,6 +26,3 @@ export function printFindings(
   });
   print(descriptor, lines.join("\n"));
 }
-
-export const NO_EXACT_MANUAL =
-  "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";

@@ -4,8 +4,7 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import type { Page } from "../curldown/page.js";
 import { readPage, stemOf } from "../curldown/page.js";
 import { readerView } from "../generate/reader-view.js";
-import type { Manual } from "../options/manual.js";
-import { isPart } from "../options/manual.js";
+import { type Manual, NO_EXACT_MANUAL } from "../options/manual.js";
 import { dated } from "../options/parse-part.js";
 import { Analysis } from "../project/analysis.js";
 import { findPages } from "../project/find-page.js";
@@ -15,7 +14,7 @@ import { folderOf, isMarkdown } from "../snapshot/paths.js";
 import { buildDate } from "../system/date.js";
 import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
 import { isTerminal, printNote, printOut, wantsColour } from "./console.js";
-import { NO_EXACT_MANUAL, printFindings } from "./findings.js";
+import { printFindings } from "./findings.js";
 import { toProjectPath } from "./root.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
@@ -36,7 +35,7 @@ function widthToFill(flag: string | undefined): number | undefined {
 
 /** A name comes before a file without `.md`, because a built program often stands beside its page. */
 function fileOfPage(name: string, { project, display }: Workspace): string {
-  const manuals = (): Manual[] => project.allManualIndexes.filter(isPart).map(({ manual }) => manual);
+  const manuals = (): Manual[] => project.allManualIndexes.map(({ manual }) => manual);
   const searches: (() => Page[])[] = name.startsWith("-")
     ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])]
     : [

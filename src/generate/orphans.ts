@@ -25,7 +25,9 @@ export function findOrphans(project: Project, format: Format): string[] {
   );
   if (candidates.length === 0) return [];
 
-  const pages = [...project.allPages, ...project.allManualIndexes];
+  const indexes = project.allManualIndexes;
+  const pages = [...project.allPages, ...indexes];
+  const hasUnnamedManual = indexes.some(({ manual }) => !manual.isNamed);
   const claimed = outputsOf(pages);
   const placeOf = (folder: string, stem: string): string => joinPath(outputDir ?? folder, stem);
   const broken = new Set(
@@ -39,6 +41,7 @@ export function findOrphans(project: Project, format: Format): string[] {
     // Away from any source, a living page's file was put there by a run with an output folder.
     const isFromOtherRun = outputDir === undefined && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (claimed.has(path) || broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
+    if (hasUnnamedManual && splitOutputName(path, format)?.section === "1") return false;
     return isOwnOutput(snapshot, path, format);
   });
 }

@@ -10,7 +10,8 @@ import { isOld } from "./settings.js";
 export const LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
 /** It stays in the tree until the page is rendered. */
 export const DATE_PLACEHOLDER = "%DATE";
-const VERSION_NOTE = /\(added\sin\s([\d.]{1,20})\)/gi;
+export const GLOBALS_PLACEHOLDER = "%GLOBALS";
+const VERSION_NOTE = /\(added\sin\s([\d.]{0,20}\d)\.?\)/gi;
 
 export function textNode(text: string, { line, column }: Position): Inline {
   return { kind: "text", text, line, column };
@@ -72,7 +73,7 @@ function splitText(node: Inline & { text: string }, manual: Manual, isInLink: bo
 
 function expandCode(node: Inline & { text: string }, manual: Manual): Inline[] {
   if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
-  if (node.text === "%GLOBALS") return globalOptions(manual, node);
+  if (node.text === GLOBALS_PLACEHOLDER) return globalOptions(manual, node);
   return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
 }
 

@@ -6,12 +6,15 @@ import { decode, linesOf, type Source } from "../curldown/source.js";
 import { folderOf, isMarkdown, joinPath } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { Option, type Value } from "./option.js";
-import { type ManualConfig, type ManualSettings, settingsOf } from "./settings.js";
+import { type ManualConfig, type ManualSettings, settingsOf, UNNAMED } from "./settings.js";
 import { readVersionTable, type VersionTable } from "./version-table.js";
 
 export const INDEX_NAME = "mainpage.idx";
 /** The index's line that stands for every option file. */
 export const ALL_OPTIONS = "%options";
+
+export const NO_EXACT_MANUAL =
+  "An option manual has no exact style, so it gets the default one: managen's words, but not its bytes.";
 
 /** One of a manual's files. It is checked and reviewed like a page, but only the index stands for a generated file. */
 export interface Part extends Page {
@@ -24,6 +27,10 @@ export type OptionPart = Part & { option: Option };
 
 export function isPart<T extends Page>(page: T): page is T & Part {
   return "manual" in page;
+}
+
+export function isOptionPart(page: Page): page is OptionPart {
+  return isPart(page) && page.option !== undefined;
 }
 
 function optionFault({ header, long }: Option, source: Source): PageError | undefined {
@@ -77,6 +84,11 @@ export class Manual {
     for (const path of paths.filter((other) => !isSection(other)).sort(byStem)) this.addOption(path);
   }
 
+  /** Without a name, nobody can tell which generated file is this manual's. */
+  get isNamed(): boolean {
+    return this.settings.command !== UNNAMED;
+  }
+
   get parts(): Part[] {
     return [this.index, ...this.sections.values(), ...this.options];
   }
@@ -116,11 +128,12 @@ export class Manual {
     return this.byName.get(name) ?? [];
   }
 
-  /** The option that a word on a command line selects: `--no-x`, `--x` for `--no-x`, and `--expand-x` count too. */
+  /** The option that a word on a command line selects. `--x`, `--no-x` and `--disable-x` are one switch. */
   optionMeantBy(word: string): OptionPart | undefined {
-    const opposite = word.startsWith("--no-") ? `--${word.slice("--no-".length)}` : `--no-${word.slice(2)}`;
-    return [word, word.replace(/^--expand-/, "--"), opposite].flatMap(
-      (name) => this.optionsNamed(name)[0] ?? [],
+    const switched = /^--(?:no-)?(.*)/.exec(word)?.[1];
+    const spellings = switched ? ["", "no-", "disable-"].map((prefix) => `--${prefix}${switched}`) : [];
+    return [word, word.replace(/^--expand-/, "--"), ...spellings].flatMap((name) =>
+      this.optionsNamed(name),
     )[0];
   }
 

@@ -46,8 +46,13 @@ const KNOWN_COMMANDS = new Map<string, ManualOptions>([
 
 const MAX_HEADER_BYTES = 1024 * 1024;
 
+/** Stands in for the command while nothing names it. */
+export const UNNAMED = "manual";
+
 /** It becomes a file's name. */
 export const COMMAND_NAME = /^\w[\w.+-]{0,63}$/;
+
+const VERSION_HEADER = /(?:^|\/)include\/([^/]+)\/\1ver\.h$/;
 
 /** `LIBCURL_VERSION` in `include/curl/curlver.h`, for `curl`, in the nearest folder above that has one. */
 function versionInHeader(snapshot: Snapshot, folder: string, command: string): string | undefined {
@@ -62,6 +67,10 @@ function versionInHeader(snapshot: Snapshot, folder: string, command: string): s
   }
 }
 
+export function isVersionHeader(path: string): boolean {
+  return VERSION_HEADER.test(path);
+}
+
 export function optionsFor(folder: string, { manuals = {} }: ManualConfig): ManualOptions | undefined {
   return Object.entries(manuals).find(([path]) => normalisePath(path) === folder)?.[1];
 }
@@ -74,7 +83,7 @@ export function settingsOf(
   config: ManualConfig,
 ): ManualSettings {
   const given = optionsFor(folder, config);
-  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : "manual");
+  const command = given?.command ?? (ownName && COMMAND_NAME.test(ownName) ? ownName : UNNAMED);
   const { version, library, protocols, oldestVersion } = { ...KNOWN_COMMANDS.get(command), ...given };
   return {
     command,

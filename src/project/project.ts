@@ -2,7 +2,7 @@ import type { Config } from "../config/config.js";
 import { detectPage } from "../curldown/detect.js";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { fileNameOf, type Page, readPage } from "../curldown/page.js";
-import { INDEX_NAME, Manual } from "../options/manual.js";
+import { INDEX_NAME, Manual, type Part } from "../options/manual.js";
 import { optionsFor } from "../options/settings.js";
 import { isGlob, type Matcher, matcher } from "../snapshot/globs.js";
 import { folderOf, isInSkippedFolder, isMarkdown, joinPath, normalisePath } from "../snapshot/paths.js";
@@ -90,7 +90,7 @@ export class Project {
   }
 
   /** The index of every manual, selected or not. Each owns its generated file. */
-  get allManualIndexes(): Page[] {
+  get allManualIndexes(): Part[] {
     const indexes = this.filesUnder("").filter((path) => fileNameOf(path) === INDEX_NAME);
     return indexes.flatMap((path) => this.manualIn(folderOf(path))?.index ?? []);
   }

@@ -1,14 +1,11 @@
 import type { Edit } from "../curldown/edit.js";
-import type { FieldName } from "../curldown/header.js";
 import type { Page } from "../curldown/page.js";
 import { linesOf } from "../curldown/source.js";
 import type { Span } from "../curldown/tree.js";
-import type { PageChange } from "../review/changed-pages.js";
 import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { countOf, worstFirst } from "./count.js";
 import { code, exactFence, fence, message } from "./markdown.js";
-import { sectionText } from "./page-facts.js";
 import { type FindingGroup, groupWithFixes, onlyEdit } from "./suggestions.js";
 
 /** A review comment on lines of the new source. */
@@ -22,12 +19,8 @@ export interface InlineComment extends Span {
 /** Whether GitHub takes a comment on these lines: they must lie in one hunk of the diff. */
 export type IsInDiff = (path: string, span: Span) => boolean;
 
-const MAX_BLOCK_LENGTH = 8000;
+export const MAX_BLOCK_LENGTH = 8000;
 const MAX_MESSAGES = 10;
-const FIELDS_BEHIND: Record<string, FieldName[]> = {
-  PROTOCOLS: ["Protocol", "TLS-backend"],
-  AVAILABILITY: ["Added-in"],
-};
 
 function editDiff(page: Page, edits: readonly Edit[]): string {
   const before = linesOf(page.source);
@@ -116,34 +109,4 @@ export function findingComments(review: Review, isInDiff: IsInDiff): InlineComme
       after ? commentsOnPage(after.page, byFile.get(path) ?? [], review, isInDiff) : [],
     )
     .sort((first, second) => hasError(second) - hasError(first));
-}
-
-function sentencesOfPage(
-  { path, before, after, changedLines }: PageChange,
-  isInDiff: IsInDiff,
-): InlineComment[] {
-  if (!before?.rendered || !after?.rendered) return [];
-  return Object.entries(FIELDS_BEHIND).flatMap(([section, fields]) => {
-    const data = ({ meta }: Page): string =>
-      section === "PROTOCOLS" ? `${meta.protocols} ${meta.backends}` : meta.addedIn;
-    if (data(before.page) === data(after.page)) return [];
-    const { header } = after.page;
-    const own = header.entries.filter(({ field }) => field && fields.includes(field)).map(({ line }) => line);
-    // A removed entry leaves no changed line, but its neighbours are in the diff.
-    const others = [header.endLine, ...header.entries.map(({ line }) => line)];
-    const line = [...own.filter((candidate) => changedLines.has(candidate)), ...own, ...others].find(
-      (candidate) => isInDiff(path, { line: candidate, endLine: candidate }),
-    );
-    const text = sectionText(after, section);
-    if (line === undefined || (text !== "" && text === sectionText(before, section))) return [];
-    const body = text
-      ? `Readers will now see, under ${section}:\n\n${fence("text", text, MAX_BLOCK_LENGTH)}`
-      : `Readers will see no ${section} section.`;
-    return { path, line, endLine: line, identity: `${section}\n${text}`, body };
-  });
-}
-
-/** Where a changed header field changes a generated section, the sentence that readers will now see. */
-export function sentenceComments({ changes }: Review, isInDiff: IsInDiff): InlineComment[] {
-  return changes.flatMap((change) => sentencesOfPage(change, isInDiff));
 }

@@ -1,11 +1,14 @@
 /** What a report says about one changed page, apart from the diff of its text. */
 import { FIELD_NAMES, isListField, valuesOf } from "../curldown/header.js";
-import { stemOf } from "../curldown/page.js";
+import { fileNameOf, type Page, stemOf } from "../curldown/page.js";
 import { plainText, textOf } from "../curldown/runs.js";
 import { linesOf } from "../curldown/source.js";
+import { isOptionPart, isPart } from "../options/manual.js";
+import { OPTION_FIELDS } from "../options/option.js";
 import { layOut } from "../render/layout.js";
 import type { PageChange, Version } from "../review/changed-pages.js";
 import type { Links } from "./links.js";
+import { sentenceChanges } from "./option-changes.js";
 
 export interface HeaderChange {
   key: string;
@@ -16,6 +19,9 @@ export interface HeaderChange {
 
 export function pageName({ before, after }: PageChange): string {
   const { page } = (after ?? before) as Version;
+  if (isOptionPart(page)) return `${page.meta.title} --${page.option.long || stemOf(page.path)}`;
+  if (isPart(page))
+    return `${page.meta.title}(1)${page.role === "section" ? ` ${fileNameOf(page.path)}` : ""}`;
   return page.fault ? stemOf(page.path) : `${stemOf(page.path)}(${page.meta.section})`;
 }
 
@@ -28,11 +34,29 @@ export function pageAddress({ path, before, after }: PageChange, links: Links): 
   return links.head(path, Math.max(1, index < 0 && lostItsEnd ? newLines.length : index + 1));
 }
 
+interface Field {
+  key: string;
+  isList: boolean;
+  values: readonly string[];
+}
+
+function fieldsOf(page: Page): Field[] {
+  if (!isOptionPart(page)) {
+    return FIELD_NAMES.map((key) => ({ key, isList: isListField(key), values: valuesOf(page.header, key) }));
+  }
+  return OPTION_FIELDS.map((key) => ({
+    key,
+    isList: key === "See-also" || key === "Example",
+    values: page.option.values(key).map(({ text }) => text),
+  }));
+}
+
 export function headerChanges({ before, after }: PageChange): HeaderChange[] {
   if (!before || !after?.rendered) return [];
-  return FIELD_NAMES.flatMap((key) => {
-    const [was, now] = [valuesOf(before.page.header, key), valuesOf(after.page.header, key)];
-    const current = new Set(isListField(key) ? now : []);
+  const former = new Map(fieldsOf(before.page).map(({ key, values }) => [key, values]));
+  return fieldsOf(after.page).flatMap(({ key, isList, values: now }) => {
+    const was = former.get(key) ?? [];
+    const current = new Set(isList ? now : []);
     const kept = new Set(was.filter((value) => current.has(value)));
     const [removed = [], added = []] = [was, now].map((values) => values.filter((value) => !kept.has(value)));
     return removed.join() === added.join() ? [] : { key, removed, added };
@@ -48,11 +72,25 @@ export function sectionText(version: Version | undefined, name: string): string 
   return own.map(({ runs }) => textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }
 
-/** Whether a section that is made from the header reads differently, which the source's diff does not show. */
-export function hasChangedGeneratedSection({ before, after }: PageChange): boolean {
+/** Whether text that is made from the header reads differently, which the source's diff does not show. */
+export function hasChangedGeneratedSection(change: PageChange): boolean {
+  const { before, after } = change;
+  if (sentenceChanges(change).length > 0) return true;
   if (!before?.rendered || !after?.rendered) return false;
   const names = [before.rendered, after.rendered]
     .flatMap(({ parsed }) => parsed.blocks)
     .flatMap((block) => (block.kind === "section" && block.generated ? plainText(block.content) : []));
   return [...new Set(names)].some((name) => sectionText(before, name) !== sectionText(after, name));
+}
+
+/** One for each man page. The files of an option manual are one page, which comes and goes with its index. */
+export function pageStatuses(changes: readonly PageChange[]): PageChange["status"][] {
+  const statuses = new Map<string, PageChange["status"]>();
+  for (const { status, path, before, after } of changes) {
+    const { page } = (after ?? before) as Version;
+    const pagePath = isPart(page) ? page.manual.index.path : path;
+    if (pagePath === path) statuses.set(path, status);
+    else if (!statuses.has(pagePath)) statuses.set(pagePath, "changed");
+  }
+  return [...statuses.values()];
 }

@@ -9,7 +9,7 @@ import { findingParts, tallyProblems, verdict } from "./finding-list.js";
 import { type Links, NO_LINKS } from "./links.js";
 import { CUT_NOTE, details } from "./markdown.js";
 import { entryMarkdown } from "./page-entry.js";
-import { hasChangedGeneratedSection } from "./page-facts.js";
+import { hasChangedGeneratedSection, pageStatuses } from "./page-facts.js";
 
 export interface SummaryOptions {
   maxBytes: number;
@@ -29,9 +29,10 @@ const MAX_OPEN_HEIGHT = 24;
 
 function verdictText(changes: readonly PageChange[], findings: readonly Finding[]): string {
   const problems = tallyProblems(findings);
-  const [status, ...others] = new Set(changes.map((change) => change.status));
+  const statuses = pageStatuses(changes);
+  const [status, ...others] = new Set(statuses);
   if (status)
-    return `${count(changes.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
+    return `${count(statuses.length, "man page")} ${others.length > 0 ? "changed" : status}: ${problems || "no problems"}`;
   return problems ? `This change edits no man page, but causes ${problems}` : "No man page changed";
 }
 

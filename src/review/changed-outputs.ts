@@ -5,7 +5,9 @@ import { findOrphans } from "../generate/orphans.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
 import type { Regeneration, RegenerationOptions } from "../generate/regeneration.js";
 import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
+import { isPart } from "../options/manual.js";
 import { filesWithErrors } from "../rules/machinery/error-findings.js";
+import { folderOf } from "../snapshot/paths.js";
 import type { Review } from "./review.js";
 
 /** Whether a file is named like a generated page, as `name.3` and `name.3.txt` are. Nothing is read. */
@@ -13,22 +15,35 @@ export function mayAffectOutputs(path: string): boolean {
   return isManualSection(/\.([^./]+)$/.exec(path.replace(/\.txt$/, ""))?.[1] ?? "");
 }
 
+/** The index of each generated manual that a change may alter, through one of its files or its settings. */
+export function changedManuals({ base, head, changes }: Review): Page[] {
+  const folders = new Set(
+    changes.flatMap(({ before, path }) => [path, before?.page.path ?? path]).map(folderOf),
+  );
+  const formerIndexes = new Map(base.project.documents.filter(isPart).map((index) => [index.path, index]));
+  return head.project.documents.filter(isPart).filter(({ path, manual }) => {
+    const formerSettings = formerIndexes.get(path)?.manual.settings;
+    return folders.has(manual.folder) || JSON.stringify(formerSettings) !== JSON.stringify(manual.settings);
+  });
+}
+
 /**
  * The man pages of a change's sources, with renames and deletions carried over. `touchedFiles` are all the
  * files that the change alters: a man page among them may be left from an edit that was since undone.
  */
 export async function regenerateChanged(
-  { base, head, changes, findings }: Review,
+  review: Review,
   touchedFiles: ReadonlySet<string>,
   options: RegenerationOptions,
 ): Promise<Regeneration> {
+  const { base, head, changes, findings } = review;
   // One page's name or description appears in the others, and in the index.
   if (options.format === "html") return regenerateAll(head, options);
   const format = await loadFormat(options.format, head, []);
   const { project } = head;
   const outputOf = (page: Page): string => outputPath(page, project.config, format.suffix);
-  const changed = new Set(changes.map(({ path }) => path));
-  const pages = project.pages.filter(
+  const changed = new Set([...changes, ...changedManuals(review)].map(({ path }) => path));
+  const pages = project.documents.filter(
     (page) => changed.has(page.path) || (!page.fault && touchedFiles.has(outputOf(page))),
   );
 
@@ -37,12 +52,19 @@ export async function regenerateChanged(
   const gone = new Set(findOrphans(project, format).filter((path) => touchedFiles.has(path)));
   for (const { before, after, path } of changes) {
     const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault) {
+    if (before && !before.page.fault && !isPart(before.page)) {
       (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format.suffix));
     }
   }
+  for (const index of base.project.documents.filter(isPart)) {
+    const successor = project.manualIn(index.manual.folder);
+    const isHeldBack = successor && (!successor.isNamed || head.hasErrorsIn(successor.index));
+    if (!isHeldBack) gone.add(outputPath(index, base.project.config, format.suffix));
+  }
   // A page that a new `exclude` leaves out still owns its file.
-  const owned = new Set(gone.size > 0 ? project.allPages.map(outputOf) : []);
+  const owned = new Set(
+    gone.size > 0 ? [...project.allPages, ...project.allManualIndexes].map(outputOf) : [],
+  );
   const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
   return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
 }

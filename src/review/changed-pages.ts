@@ -6,8 +6,12 @@ import { joinedLines, linesOf } from "../curldown/source.js";
 import type { Document } from "../curldown/tree.js";
 import { roffFormat } from "../generate/formats/roff-files.js";
 import { readerView } from "../generate/reader-view.js";
+import { GLOBALS_PLACEHOLDER } from "../options/body-text.js";
+import { isPart } from "../options/manual.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
+import { renderRoff } from "../render/roff.js";
+import { partView } from "./part-view.js";
 import { findRenames } from "./renames.js";
 
 /** Reports carry no real date, so that the same pages always give the same report. */
@@ -35,11 +39,9 @@ function versionMaker(analysis: Analysis): (page: Page) => Version {
   return (page) => {
     const parsed = analysis.documentOf(page);
     if (!parsed) return { page, rendered: undefined };
-    const roff = roffFormat(config).render(parsed, ANY_DATE);
-    return {
-      page,
-      rendered: { output: outputPath(page, config), roff, parsed, view: readerView(parsed, config) },
-    };
+    const view = isPart(page) ? partView(page, parsed) : readerView(parsed, config);
+    const roff = isPart(page) ? renderRoff(view, ANY_DATE) : roffFormat(config).render(parsed, ANY_DATE);
+    return { page, rendered: { output: outputPath(page, config), roff, parsed, view } };
   };
 }
 
@@ -59,6 +61,10 @@ function hasSameSource({ source: first }: Page, { source: second }: Page): boole
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 
+function listsOtherOptions(page: Page): boolean {
+  return isPart(page) && page.source.text.includes(GLOBALS_PLACEHOLDER);
+}
+
 export function hasSameConfig(base: Project, head: Project): boolean {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
@@ -67,20 +73,23 @@ export function hasSameConfig(base: Project, head: Project): boolean {
 export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageChange[] {
   const [base, head] = [oldAnalysis.project, newAnalysis.project];
   const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
-  const oldPages = new Map(base.pages.map((page) => [page.path, page]));
-  const newPaths = new Set(head.pages.map((page) => page.path));
-  const removed = base.pages.filter((page) => !newPaths.has(page.path));
-  const renames = findRenames(
-    removed,
-    head.pages.filter((page) => !oldPages.has(page.path)),
+  const oldPages = new Map(base.sources.map((page) => [page.path, page]));
+  const newPaths = new Set(head.sources.map((page) => page.path));
+  const removed = base.sources.filter((page) => !newPaths.has(page.path));
+  const added = head.sources.filter((page) => !oldPages.has(page.path));
+  const isPage = (page: Page): boolean => !isPart(page);
+  const renames = new Map(
+    [isPage, isPart].flatMap((isOfKind) => [
+      ...findRenames(removed.filter(isOfKind), added.filter(isOfKind)),
+    ]),
   );
   const isConfigSame = hasSameConfig(base, head);
 
   const changes: PageChange[] = [];
-  for (const page of head.pages) {
+  for (const page of head.sources) {
     const former = oldPages.get(page.path) ?? renames.get(page);
     const isUntouched = former?.path === page.path && hasSameSource(former, page);
-    if (isUntouched && isConfigSame) continue;
+    if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
     const [before, after] = [former && oldVersion(former), newVersion(page)];
     const isOutputSame =
       before?.rendered?.roff === after.rendered?.roff && before?.rendered?.output === after.rendered?.output;

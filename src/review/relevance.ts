@@ -1,9 +1,7 @@
 import { rememberLast } from "../base/last-result-cache.js";
 import { CONFIG_NAMES, type Config } from "../config/config.js";
-import { fileNameOf } from "../curldown/page.js";
 import { headerMatcher, isVersionList } from "../facts/sources.js";
-import { INDEX_NAME } from "../options/manual.js";
-import { VERSION_TABLE_NAME } from "../options/version-table.js";
+import { isReadByManuals } from "../options/manual-files.js";
 import { isMarkdown } from "../snapshot/paths.js";
 
 const headersIn = rememberLast(headerMatcher);
@@ -13,8 +11,7 @@ export function mayAffectPages(path: string, config: Config): boolean {
   return (
     isMarkdown(path) ||
     CONFIG_NAMES.includes(path) ||
-    [INDEX_NAME, VERSION_TABLE_NAME].includes(fileNameOf(path)) ||
-    path.endsWith("ver.h") ||
+    isReadByManuals(path) ||
     isVersionList(path, config) ||
     headersIn(config)(path)
   );

@@ -124,7 +124,7 @@ describe("mode: commit on a pull request", () => {
   it("treats a changed configuration as a change to each page whose output it alters", async () => {
     const { github, repository, onPull } = await setUpGenerated({
       // Both styles write this one alike.
-      [CLOSE]: page({ Title: "demo_close", "See-also": undefined }),
+      "docs/close.md": page({ Title: "close", "See-also": undefined }),
       [OPEN]: page({ text: "Pass *~/.rc* here." }),
     });
     const pull = github.openPull({ ".curldown.yml": "exact: true\n" });
@@ -133,7 +133,7 @@ describe("mode: commit on a pull request", () => {
     github.push(pull, { ".curldown.yml": "output-dir: man\n" });
     await onPull(pull, COMMIT);
     expect(repository.paths(pull.ref).filter((path) => path.endsWith(".3"))).toEqual([
-      "man/demo_close.3",
+      "man/close.3",
       "man/demo_open.3",
     ]);
   });

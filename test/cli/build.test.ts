@@ -254,7 +254,7 @@ describe(".curldown.yml", () => {
     expect(generated(folder)).toEqual(["man/b.3", "man/demo_open.3"]);
     expect(readFiles(folder)["man/b.3"]).toMatch(/\*~x\*.*Added in 1\.10 1\.2/s);
     curldown(folder, ["build", "--no-exact", "--out", "other"]);
-    expect(readFiles(folder)["other/b.3"]).toContain("\\fI~x\\fP");
+    expect(readFiles(folder)["other/b.3"]).toContain("\\fI\\(tix\\fP");
   });
 
   it.each([

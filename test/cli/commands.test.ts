@@ -42,7 +42,7 @@ describe("usage", () => {
     [["help", "biuld"], "Did you mean `build`?"],
     [["build", "-", "--out", "man"], "does not go with --out"],
     [["build", "-", "docs"], "does not go with a PATH"],
-    [["show", "nothing"], 'No page or file is named "nothing"'],
+    [["show", "nothing"], 'No page, option or file is named "nothing"'],
     [["show"], "one FILE"],
     [["show", "."], "it is a folder"],
     [["diff"], "needs a git repository"],
@@ -222,7 +222,9 @@ describe("curldown diff", () => {
     for (const cwd of [folder, join(folder, "docs")]) {
       expect(curldown(cwd, ["diff", "main"])).toMatchObject({
         status: 1,
-        stdout: expect.stringMatching(/2 man pages changed: 1 error.*\+ Added in libdemo 7\.20/s),
+        stdout: expect.stringMatching(
+          /2 man pages changed: 1 error.*Added in libdemo <del>1\.2<\/del> <ins><b>7\.20/s,
+        ),
       });
     }
     expect(curldown(folder, ["diff", "nowhere"]).status).toBe(2);

@@ -78,6 +78,8 @@ export function unlessLoneMarker(list: BlockRule): BlockRule {
 
 /** How far to look for a second item. */
 const LOOK_AHEAD = 20;
+/** A number in the first column, other than 1, is more likely a wrapped year. */
+const NEXT_ITEM = /^(?: *[-+*]|(?: +\d+|1)[.)]) /;
 
 /** In mid-paragraph, a lone dash is one that wrapping put first on its line, unless a sentence ended above it. */
 export function unlessWrappedDash(list: BlockRule): BlockRule {
@@ -87,9 +89,7 @@ export function unlessWrappedDash(list: BlockRule): BlockRule {
     if (!isProbing || state.level > 0 || state.parentType !== "paragraph") return true;
     if (!/^[-+*] /.test(lines[start] ?? "") || /[:.*`]$/.test(lines[start - 1]?.trimEnd() ?? "")) return true;
     const ahead = lines.slice(start + 1, start + LOOK_AHEAD);
-    return /^ *(?:[-+*]|\d+[.)]) /.test(
-      ahead.find((line) => /^[\s=-]*$|^ *(?:[-+*]|\d+[.)]) /.test(line)) ?? "",
-    );
+    return NEXT_ITEM.test(ahead.find((line) => /^[\s=-]*$/.test(line) || NEXT_ITEM.test(line)) ?? "");
   };
 }
 

@@ -11,7 +11,7 @@ export const pointerType: InlineRule = (state, isProbing) => {
   POINTER_TYPE.lastIndex = state.pos;
   const match = !isProbing && POINTER_TYPE.exec(state.src);
   if (!match || POINTER_TYPE.lastIndex >= state.posMax) return false;
-  const token = state.push("pointer_type", "", 0);
+  const token = state.push("plain_emphasis", "", 0);
   token.markup = match[1] ?? "*";
   token.content = match[2] ?? match[4] ?? "";
   state.pos = state.pendingStart = POINTER_TYPE.lastIndex;

@@ -72,3 +72,15 @@ export function unlessPrinted(escapes: InlineRule): InlineRule {
   return (state, isProbing) =>
     (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
 }
+
+/** In an option manual, bold may end in punctuation inside a word, as in `--**no-**option`. */
+export const boldInWord: InlineRule = (state, isProbing) => {
+  if (isProbing || !state.env.isOptionManual) return false;
+  const bold = /\*\*(\w[\w -]{0,60}[-=:./])\*\*(?=\w)/y;
+  bold.lastIndex = state.pos;
+  const match = bold.exec(state.src);
+  if (!match || bold.lastIndex >= state.posMax) return false;
+  Object.assign(state.push("plain_emphasis", "", 0), { markup: "**", content: match[1] });
+  state.pos = bold.lastIndex;
+  return true;
+};

@@ -68,7 +68,7 @@ class InlineBuilder {
     } else if (type === "hardbreak") {
       this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
       this.nodes.push({ kind: "break", ...this.place(offset) });
-    } else if (type === "pointer_type") {
+    } else if (type === "plain_emphasis") {
       this.openNode(
         { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" } as PlacedToken,
         offset,

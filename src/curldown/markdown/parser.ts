@@ -43,6 +43,7 @@ function createParser(): Parser {
   parser.inline.State = InlineState;
   inlines.at("text", inline.textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
+  inlines.before("emphasis", "bold_in_word", inline.boldInWord);
   wrap(inlines, "escape", inline.unlessPrinted);
   wrap(inlines, "backticks", inline.keepingSource);
   wrap(inlines, "autolink", inline.onlyAddresses);

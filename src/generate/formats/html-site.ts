@@ -55,15 +55,19 @@ export function htmlFormat(analysis: Analysis, pages: readonly Page[]): Format {
   return {
     suffix: SUFFIX,
     render(page, date) {
-      const hrefOf = ({ name, section }: Reference): string | undefined => {
+      const ownHrefOf = ({ name, section }: Reference): string | undefined => {
         const target = targets.get(`${name}(${section})`);
-        if (!target) return externalHref({ name, section }, config);
-        return target.path === page.path ? undefined : hrefBetween(pathOf(page), pathOf(target));
+        return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : undefined;
       };
+      const hrefOf = (reference: Reference): string | undefined =>
+        targets.has(`${reference.name}(${reference.section})`)
+          ? ownHrefOf(reference)
+          : externalHref(reference, config);
       renderedTerms.set(page.path, searchTermsOf(page.blocks));
       return renderHtml(page, {
         date,
         hrefOf,
+        ownHrefOf,
         indexHref: pages.length > 0 ? hrefBetween(pathOf(page), indexPath) : undefined,
       });
     },

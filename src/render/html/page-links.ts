@@ -17,7 +17,11 @@ function githubSlug(heading: string): string {
 }
 
 /** Leads the links that an author wrote for GitHub to the same places in the site. */
-export function linkTargets({ blocks, meta }: Document, { anchorOf }: PageAnchors, hrefOf: HrefOf): Targets {
+export function pageLinkFollower(
+  { blocks, meta }: Document,
+  { anchorOf }: PageAnchors,
+  hrefOf: HrefOf,
+): Targets["hrefOfPageLink"] {
   let ids: Map<string, string> | undefined;
   const findIds = (): Map<string, string> => {
     // Backwards, so that the first of two alike wins.
@@ -31,7 +35,7 @@ export function linkTargets({ blocks, meta }: Document, { anchorOf }: PageAnchor
       ),
     ]);
   };
-  const hrefOfPageLink = (url: string): string | undefined => {
+  return (url) => {
     if (!isPageLink(url)) return undefined;
     if (url.startsWith("#")) {
       ids ??= findIds();
@@ -45,5 +49,4 @@ export function linkTargets({ blocks, meta }: Document, { anchorOf }: PageAnchor
     }
     return undefined;
   };
-  return { hrefOf, hrefOfPageLink };
 }

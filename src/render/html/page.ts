@@ -6,7 +6,7 @@ import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import type { Targets } from "./inline.js";
 import { type HrefOf, link, runsHtml } from "./inline.js";
-import { linkTargets } from "./page-links.js";
+import { pageLinkFollower } from "./page-links.js";
 import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
 import { htmlFile } from "./shell.js";
 import { tableHtml } from "./table.js";
@@ -14,6 +14,8 @@ import { tableHtml } from "./table.js";
 export interface HtmlOptions {
   date: string;
   hrefOf?: HrefOf | undefined;
+  /** For a link to a neighbouring file, which can mean no other project's page. Default: `hrefOf`. */
+  ownHrefOf?: HrefOf;
   indexHref?: string | undefined;
 }
 
@@ -114,11 +116,14 @@ function seeAlsoHtml(entry: string, hrefOf: HrefOf): string {
 
 export function renderHtml(
   document: Document,
-  { date, hrefOf = () => undefined, indexHref }: HtmlOptions,
+  { date, hrefOf = () => undefined, ownHrefOf = hrefOf, indexHref }: HtmlOptions,
 ): string {
   const { meta, blocks } = document;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter(linkTargets(document, anchors, hrefOf), anchors.anchorOf);
+  const body = new BodyWriter(
+    { hrefOf, hrefOfPageLink: pageLinkFollower(document, anchors, ownHrefOf) },
+    anchors.anchorOf,
+  );
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);

@@ -23,6 +23,11 @@ export const manualIndex = partRule(
       };
     }
     if (part.role !== "index") return;
+    if (!part.manual.isNamed) {
+      const message =
+        "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
+      yield { line: 1, severity: "warning", message };
+    }
     const seen = new Set<string>();
     for (const { text, line } of entries) {
       if (seen.has(text)) {

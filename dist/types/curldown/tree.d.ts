@@ -1,0 +1,109 @@
+/** A place in the source. Both numbers count from 1; columns count UTF-16 code units. */
+export interface Position {
+    line: number;
+    column: number;
+}
+export type Inline = Position & ({
+    kind: "text" | "code";
+    text: string;
+} | {
+    kind: "emphasis" | "strong";
+    children: Inline[];
+} | {
+    kind: "link";
+    url: string;
+    children: Inline[];
+}
+/** A hard line break. */
+ | {
+    kind: "break";
+}
+/** `name(3)`. The project's own symbols are set in italics. */
+ | {
+    kind: "reference";
+    name: string;
+    section: string;
+    italic: boolean;
+});
+/** The first and last source lines of a block. */
+export interface Span {
+    line: number;
+    endLine: number;
+}
+export interface Heading extends Span {
+    /** `#`, `##` and `###`. An item indents what follows it, up to the next item, section or outdent. */
+    kind: "section" | "item" | "subheading";
+    content: Inline[];
+    /** Made from the header rather than written. */
+    generated?: boolean;
+}
+/** Two paragraphs with no `space` between them flow together. */
+export interface Paragraph extends Span {
+    kind: "paragraph";
+    content: Inline[];
+    generated?: boolean;
+}
+export interface Verbatim extends Span {
+    kind: "verbatim";
+    lines: string[];
+    /** The opening marks, or "" for an indented block. */
+    fence: string;
+    language: string;
+    closed: boolean;
+    generated?: boolean;
+}
+export interface ListItem {
+    /** `1.` and so on, or "" for a bullet. */
+    number: string;
+    blocks: Block[];
+}
+export interface List extends Span {
+    kind: "list";
+    items: ListItem[];
+}
+export interface Quote extends Span {
+    kind: "quote";
+    blocks: Block[];
+}
+export interface Definition {
+    term: Paragraph;
+    blocks: Block[];
+}
+export interface Definitions extends Span {
+    kind: "definitions";
+    items: Definition[];
+}
+export type Alignment = "left" | "center" | "right";
+export interface Table extends Span {
+    kind: "table";
+    /** One for each column. */
+    alignments: Alignment[];
+    /** The first row is the header. Every row has a cell for each column. */
+    rows: Paragraph[][];
+}
+/** An empty line in the page, a bare `##` that ends an item, or a horizontal rule. */
+export interface Break extends Span {
+    kind: "space" | "outdent" | "rule";
+}
+export type Block = Heading | Paragraph | Verbatim | List | Quote | Definitions | Table | Break;
+export interface Metadata {
+    title: string;
+    section: string;
+    source: string;
+    /** The middle of the top line, where it is not the section's usual one. */
+    volume?: string;
+    /** The name in "Added in <project> 1.2". */
+    project: string;
+    addedIn: string;
+    protocols: string[];
+    backends: string[];
+    seeAlso: string[];
+}
+/** All that a renderer needs. */
+export interface Document {
+    /** The source's file name, without its folder. */
+    fileName: string;
+    meta: Metadata;
+    /** The body, with PROTOCOLS and AVAILABILITY expanded. SEE ALSO comes from `meta`. */
+    blocks: Block[];
+}
