@@ -25,19 +25,20 @@ __export(v8_flags_exports, {
   tuneForShortRun: () => tuneForShortRun
 });
 function tuneForShortRun() {
-  (0, import_node_v8.setFlagsFromString)("--no-opt");
+  for (const flag of SHORT_RUN) (0, import_node_v8.setFlagsFromString)(flag);
 }
 function optimiseIfLarge(pages) {
   if (pages.reduce((size, { source }) => size + source.text.length, 0) < SIZE_WORTH_OPTIMISING) return;
-  (0, import_node_v8.setFlagsFromString)("--no-turbo-inlining");
-  (0, import_node_v8.setFlagsFromString)("--opt");
+  for (const flag of LONG_RUN) (0, import_node_v8.setFlagsFromString)(flag);
 }
-var import_node_v8, SIZE_WORTH_OPTIMISING;
+var import_node_v8, SIZE_WORTH_OPTIMISING, SHORT_RUN, LONG_RUN;
 var init_v8_flags = __esm({
   "src/cli/v8-flags.ts"() {
     "use strict";
     import_node_v8 = require("node:v8");
     SIZE_WORTH_OPTIMISING = 3e6;
+    SHORT_RUN = ["--no-opt", "--always-sparkplug", "--no-regexp-tier-up", "--semi-space-growth-factor=1"];
+    LONG_RUN = ["--no-turbo-inlining", "--opt", "--semi-space-growth-factor=2"];
   }
 });
 

@@ -1069,7 +1069,11 @@ function readPage(path, bytes, dialect) {
   };
 }
 function nameLineOf({ source, header, nameLine }) {
-  return nameLine ?? readNameLine(linesOf(source), header.endLine);
+  if (nameLine) return nameLine;
+  const start = source.text.indexOf("\n---\n\n# NAME\n");
+  const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
+  const top = end < 0 ? void 0 : readNameLine(linesOf({ ...source, text: source.text.slice(0, end + 1) }), header.endLine);
+  return top ?? readNameLine(linesOf(source), header.endLine);
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -1717,7 +1721,7 @@ var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup, boldInWord;
 var init_inline_rules = __esm({
   "src/curldown/markdown/inline-rules.ts"() {
     "use strict";
-    MARKUP_START = /[\\`*<[\]&]|(?<![^\W_])_|_(?![^\W_])|!\[|~~|(?<= {2})\n/;
+    MARKUP_START = /[\\`*<[\]&]|_(?:(?<![^\W_]_)|(?![^\W_]))|!\[|~~|\n(?<= {2}\n)/;
     NEXT_STOP = new RegExp(`${MARKUP_START.source}|://`, "g");
     REST_OF_ADDRESS = /:\/\/[^\s<>\\`[\]]*[A-Za-z\d/]|:\/\//y;
     textUpToMarkup = (state, isProbing) => {
@@ -3174,7 +3178,7 @@ var init_build2 = __esm({
       * prefix) to avoid false positives. By default this algorithm is used:
       *
       * - hostname with any 2-letter root zones are ok.
-      * - biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|рф
+      * - biz|com|edu|gov|net|org|pro|web|xxx|aero|asia|coop|info|museum|name|shop|\u0440\u0444
       *   are ok.
       * - encoded (`xn--...`) root zones are ok.
       *
@@ -3894,7 +3898,7 @@ function replace_rare(inlineTokens2) {
   for (let i = inlineTokens2.length - 1; i >= 0; i--) {
     const token = inlineTokens2[i];
     if (token.type === "text" && !inside_autolink) {
-      if (RARE_RE.test(token.content)) token.content = token.content.replace(/\+-/g, "\xB1").replace(/\.{2,}/g, "\u2026").replace(/([?!])…/g, "$1..").replace(/([?!]){4,}/g, "$1$1$1").replace(/,{2,}/g, ",").replace(/(^|[^-])---(?=[^-]|$)/gm, "$1\u2014").replace(/(^|\s)--(?=\s|$)/gm, "$1\u2013").replace(/(^|[^-\s])--(?=[^-\s]|$)/gm, "$1\u2013");
+      if (RARE_RE.test(token.content)) token.content = token.content.replace(/\+-/g, "\xB1").replace(/\.{2,}/g, "\u2026").replace(/([?!])\u2026/g, "$1..").replace(/([?!]){4,}/g, "$1$1$1").replace(/,{2,}/g, ",").replace(/(^|[^-])---(?=[^-]|$)/gm, "$1\u2014").replace(/(^|\s)--(?=\s|$)/gm, "$1\u2013").replace(/(^|[^-\s])--(?=[^-\s]|$)/gm, "$1\u2013");
     }
     if (token.type === "link_open" && token.info === "auto") inside_autolink--;
     if (token.type === "link_close" && token.info === "auto") inside_autolink++;
@@ -7342,10 +7346,125 @@ var init_markdown_it_deflist = __esm({
   }
 });
 
+// src/curldown/markdown/states.ts
+function plainToken(type, tag, nesting, level2, offset) {
+  const token = {
+    type,
+    tag,
+    nesting,
+    level: level2,
+    offset,
+    content: "",
+    markup: "",
+    info: "",
+    map: null,
+    attrs: null,
+    meta: null
+  };
+  return token;
+}
+function blockToken(type, start, end) {
+  const token = plainToken(type, "", 0, 0, 0);
+  token.map = [start, end];
+  return token;
+}
+var BlockState, InlineState;
+var init_states = __esm({
+  "src/curldown/markdown/states.ts"() {
+    "use strict";
+    init_markdown_it();
+    BlockState = class extends MarkdownItCallable.StateBlock {
+      /** `lines` is the whole file, so that line numbers need no converting. */
+      constructor(lines, parser, env, tokens) {
+        super("", parser, env, tokens);
+        this.lines = lines;
+        this.src = `${lines.join("\n")}
+`;
+        const starts = [];
+        const ends = [];
+        const shifts = new Array(lines.length + 1).fill(0);
+        const columns2 = shifts.slice();
+        this.bsCount = shifts.slice();
+        let start = 0;
+        for (let index = 0; index < lines.length; index++) {
+          const text3 = lines[index];
+          if (text3 !== "" && text3.charCodeAt(0) <= 32) {
+            let shift = 0;
+            let column = 0;
+            for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
+              column += text3[shift] === " " ? 1 : 4 - column % 4;
+            }
+            shifts[index] = shift;
+            columns2[index] = column;
+          }
+          starts.push(start);
+          start += text3.length + 1;
+          ends.push(start - 1);
+        }
+        starts.push(start);
+        ends.push(start);
+        this.bMarks = starts;
+        this.eMarks = ends;
+        this.tShift = shifts;
+        this.sCount = columns2;
+        this.lineMax = lines.length;
+      }
+      lines;
+      /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
+      noCommentEndFrom = Number.POSITIVE_INFINITY;
+      push(type, tag, nesting) {
+        if (nesting < 0) this.level--;
+        const token = plainToken(type, tag, nesting, this.level, 0);
+        if (nesting > 0) this.level++;
+        this.tokens.push(token);
+        return token;
+      }
+      /** A line without its indent and the marks of the lists and quotes around it. */
+      textOf(line) {
+        return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
+      }
+      /** In columns, from the margin of the block that is being read. */
+      indentOf(line) {
+        return (this.sCount[line] ?? 0) - this.blkIndent;
+      }
+      pushBlock(type, start, end) {
+        const token = blockToken(type, start, end);
+        token.level = this.level;
+        this.tokens.push(token);
+        this.line = end;
+        return token;
+      }
+    };
+    InlineState = class extends MarkdownItCallable.StateInline {
+      /** Where the next token starts, and where the text that waits in `pending` does. */
+      tokenStart = 0;
+      pendingStart = 0;
+      pushPending() {
+        const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
+        token.content = this.pending;
+        this.tokens.push(token);
+        this.pending = "";
+        return token;
+      }
+      push(type, tag, nesting) {
+        if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
+        if (this.pending) this.pushPending();
+        const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
+        this.tokens.push(token);
+        return token;
+      }
+    };
+  }
+});
+
 // src/curldown/markdown/block-rules.ts
-function startsWithLetter(text3) {
-  const lowerCase2 = text3 ? text3.charCodeAt(0) | 32 : 0;
-  return lowerCase2 >= 97 && lowerCase2 <= 122;
+function tildeFenceToken(lines, start) {
+  if (!/^~~~(?!~)/.test(lines[start] ?? "")) return void 0;
+  let last = start + 1;
+  while (last < lines.length && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last])) last++;
+  const token = blockToken("tilde_fence", start, Math.min(last + 1, lines.length));
+  token.meta = { last };
+  return token;
 }
 function endOfComments(state, start, end) {
   for (let line = start; line < Math.min(end, state.noCommentEndFrom); line++) {
@@ -7382,29 +7501,17 @@ function onlyWithColon(definitions) {
     return /^:[ \t]+\S/.test(state.textOf(marked2)) && definitions(state, start, end, isProbing);
   };
 }
-var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
+var tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
 var init_block_rules = __esm({
   "src/curldown/markdown/block-rules.ts"() {
     "use strict";
     init_comments();
-    plainParagraph = (state, start, end) => {
-      if (state.level > 0) return false;
-      let next = start;
-      while (startsWithLetter(state.lines[next])) next++;
-      const isWhole = next > start && (next === end || state.lines[next] === "");
-      if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
-      state.pushBlock("prose", start, next).content = state.src.slice(
-        state.bMarks[start],
-        state.eMarks[next - 1]
-      );
-      return true;
-    };
-    tildeFence = (state, start, end) => {
-      const { lines } = state;
-      if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
-      let last = start + 1;
-      while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
-      state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+    init_states();
+    tildeFence = (state, start) => {
+      const token = state.level === 0 ? tildeFenceToken(state.lines, start) : void 0;
+      if (!token) return false;
+      state.tokens.push(token);
+      state.line = token.map?.[1] ?? state.lineMax;
       return true;
     };
     gluedHeading = (state, start, _end, isProbing) => {
@@ -7499,108 +7606,72 @@ var init_c_stars = __esm({
   }
 });
 
-// src/curldown/markdown/states.ts
-function plainToken(type, tag, nesting, level2, offset) {
-  const token = {
-    type,
-    tag,
-    nesting,
-    level: level2,
-    offset,
-    content: "",
-    markup: "",
-    info: "",
-    map: null,
-    attrs: null
-  };
+// src/curldown/markdown/short-cuts.ts
+function plainBlock(lines, start) {
+  const text3 = lines[start];
+  if (text3[0] === "~") return tildeFenceToken(lines, start);
+  if (text3[0] === "#") {
+    if (!PLAIN_HEADING.test(text3)) return void 0;
+    const heading2 = blockToken("plain_heading", start, start + 1);
+    heading2.tag = text3[1] === "#" ? "h2" : "h1";
+    heading2.content = text3.slice(text3[1] === "#" ? 3 : 2).trimEnd();
+    return heading2;
+  }
+  let end = start;
+  while (end < lines.length && PROSE_START.test(lines[end])) end++;
+  const next = lines[end];
+  if (end === start || next && !next.startsWith("~~~")) return void 0;
+  if (lines[end + 1]?.trimStart()[0] === ":") return void 0;
+  const prose = blockToken("plain_prose", start, end);
+  prose.content = end === start + 1 ? text3 : lines.slice(start, end).join("\n");
+  return prose;
+}
+function readPlainBlocks(lines, start, tokens) {
+  let done = start;
+  for (let line = start; line < lines.length; line++) {
+    if (lines[line] === "") continue;
+    const token = plainBlock(lines, line);
+    if (!token) return done;
+    tokens.push(token);
+    done = token.map?.[1] ?? lines.length;
+    line = done - 1;
+  }
+  return lines.length;
+}
+function inlineToken(type, content, offset) {
+  const token = plainToken(type, "", 0, 0, offset);
+  token.content = content;
   return token;
 }
-var BlockState, InlineState;
-var init_states = __esm({
-  "src/curldown/markdown/states.ts"() {
+function plainInlineTokens(text3) {
+  const tokens = [];
+  let done = 0;
+  NEXT_MARKUP.lastIndex = 0;
+  for (let match = NEXT_MARKUP.exec(text3); match; match = NEXT_MARKUP.exec(text3)) {
+    const content = match[2] ?? match[3];
+    if (content === void 0) return void 0;
+    const token = inlineToken(match[2] ? "plain_emphasis" : "code_inline", content, match.index);
+    token.markup = match[1] ? "**" : "*";
+    tokens.push(inlineToken("text", text3.slice(done, match.index), done), token);
+    done = NEXT_MARKUP.lastIndex;
+  }
+  tokens.push(inlineToken("text", text3.slice(done), done));
+  return tokens;
+}
+var PROSE_START, PLAIN_HEADING, WORDS, NEXT_MARKUP;
+var init_short_cuts = __esm({
+  "src/curldown/markdown/short-cuts.ts"() {
     "use strict";
-    init_markdown_it();
-    BlockState = class extends MarkdownItCallable.StateBlock {
-      /** `lines` is the whole file, so that line numbers need no converting. */
-      constructor(lines, parser2, env) {
-        super("", parser2, env, []);
-        this.lines = lines;
-        this.src = `${lines.join("\n")}
-`;
-        const starts = [];
-        const ends = [];
-        const shifts = new Array(lines.length + 1).fill(0);
-        const columns2 = shifts.slice();
-        this.bsCount = shifts.slice();
-        let start = 0;
-        for (let index = 0; index < lines.length; index++) {
-          const text3 = lines[index];
-          if (text3 !== "" && text3.charCodeAt(0) <= 32) {
-            let shift = 0;
-            let column = 0;
-            for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
-              column += text3[shift] === " " ? 1 : 4 - column % 4;
-            }
-            shifts[index] = shift;
-            columns2[index] = column;
-          }
-          starts.push(start);
-          start += text3.length + 1;
-          ends.push(start - 1);
-        }
-        starts.push(start);
-        ends.push(start);
-        this.bMarks = starts;
-        this.eMarks = ends;
-        this.tShift = shifts;
-        this.sCount = columns2;
-        this.lineMax = lines.length;
-      }
-      lines;
-      /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
-      noCommentEndFrom = Number.POSITIVE_INFINITY;
-      push(type, tag, nesting) {
-        if (nesting < 0) this.level--;
-        const token = plainToken(type, tag, nesting, this.level, 0);
-        if (nesting > 0) this.level++;
-        this.tokens.push(token);
-        return token;
-      }
-      /** A line without its indent and the marks of the lists and quotes around it. */
-      textOf(line) {
-        return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
-      }
-      /** In columns, from the margin of the block that is being read. */
-      indentOf(line) {
-        return (this.sCount[line] ?? 0) - this.blkIndent;
-      }
-      /** A whole block as one token, from line `start` up to line `end`. */
-      pushBlock(type, start, end) {
-        const token = this.push(type, "", 0);
-        token.map = [start, end];
-        this.line = end;
-        return token;
-      }
-    };
-    InlineState = class extends MarkdownItCallable.StateInline {
-      /** Where the next token starts, and where the text that waits in `pending` does. */
-      tokenStart = 0;
-      pendingStart = 0;
-      pushPending() {
-        const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
-        token.content = this.pending;
-        this.tokens.push(token);
-        this.pending = "";
-        return token;
-      }
-      push(type, tag, nesting) {
-        if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
-        if (this.pending) this.pushPending();
-        const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
-        this.tokens.push(token);
-        return token;
-      }
-    };
+    init_block_rules();
+    init_inline_rules();
+    init_states();
+    PROSE_START = /^(?:[A-Za-z("']|\*{1,2}[A-Za-z]|`[^`]|\d+(?:[^\d.)]|\.\d|$))/;
+    PLAIN_HEADING = /^##? [^\s#|<][^#|]*$/;
+    WORDS = String.raw`[A-Za-z\d](?:[ \n(,./=-]{0,2}[A-Za-z\d]|_[A-Za-z\d]){0,100}[):]?`;
+    NEXT_MARKUP = new RegExp(
+      `\\*(?<!\\S.)(\\*?)(${WORDS})\\*\\1(?![^\\s.,:;)])|\`(?<!\\S.)([^\\s\`][^\\n\`]{0,100})\`(?!\`)|${MARKUP_START.source}`,
+      "g"
+    );
   }
 });
 
@@ -7611,13 +7682,13 @@ function wrap(ruler, name, around) {
   entry.fn = around(entry.fn);
 }
 function createParser() {
-  const parser2 = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
-  parser2.disable(["html_block", "linkify"]);
-  parser2.normalizeLink = parser2.normalizeLinkText = (url) => url;
-  parser2.validateLink = () => true;
-  const blocks = parser2.block.ruler;
+  const parser = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
+  parser.disable(["html_block", "linkify"]);
+  parser.normalizeLink = parser.normalizeLinkText = (url) => url;
+  parser.validateLink = () => true;
+  const blocks = parser.block.ruler;
   const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
-  blocks.before("table", "plain_paragraph", plainParagraph);
+  blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", tildeFence);
   blocks.after("heading", "glued_heading", gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", commentLines, endsParagraph);
@@ -7625,8 +7696,8 @@ function createParser() {
   wrap(blocks, "list", unlessWrappedDash);
   wrap(blocks, "reference", unlessFootnote);
   wrap(blocks, "deflist", onlyWithColon);
-  const inlines = parser2.inline.ruler;
-  parser2.inline.State = InlineState;
+  const inlines = parser.inline.ruler;
+  parser.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
   inlines.before("emphasis", "bold_in_word", boldInWord);
@@ -7634,21 +7705,27 @@ function createParser() {
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
   wrap(inlines, "link", unlessCall);
-  parser2.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
-  parser2.inline.ruler2.disable("fragments_join");
-  return parser2;
+  parser.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
+  parser.inline.ruler2.disable("fragments_join");
+  return parser;
 }
 function blockTokens(lines, start, env) {
-  const state = new BlockState(lines, parser, env);
-  parser.block.tokenize(state, start, lines.length);
-  return state.tokens;
-}
-function inlineTokens(text3, env) {
   const tokens = [];
-  parser.inline.parse(text3, parser, env, tokens);
+  const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
+  if (rest === lines.length) return tokens;
+  instance ??= createParser();
+  instance.block.tokenize(new BlockState(lines, instance, env, tokens), rest, lines.length);
   return tokens;
 }
-var parser;
+function inlineTokens(text3, env) {
+  const plain2 = env.takesNoShortCuts ? void 0 : plainInlineTokens(text3);
+  if (plain2) return plain2;
+  const tokens = [];
+  instance ??= createParser();
+  instance.inline.parse(text3, instance, env, tokens);
+  return tokens;
+}
+var plainBlocks, instance;
 var init_parser = __esm({
   "src/curldown/markdown/parser.ts"() {
     "use strict";
@@ -7658,14 +7735,19 @@ var init_parser = __esm({
     init_block_rules();
     init_c_stars();
     init_inline_rules();
+    init_short_cuts();
     init_states();
-    parser = createParser();
+    plainBlocks = (state, start) => {
+      if (state.level > 0 || state.env.takesNoShortCuts) return false;
+      state.line = readPlainBlocks(state.lines, start, state.tokens);
+      return state.line > start;
+    };
   }
 });
 
 // src/curldown/markdown/inline-tree.ts
 function parseInline(text3, line, columnOf, context) {
-  if (!MARKUP_START.test(text3) && !text3.includes("("))
+  if (!text3.includes("(") && !MARKUP_START.test(text3))
     return [{ kind: "text", text: text3, line, column: columnOf(0) }];
   return new InlineBuilder(text3, new Locator(text3, line, columnOf), context).build();
 }
@@ -7702,8 +7784,7 @@ var init_inline_tree = __esm({
       /** Notes have their own, because they are made while text still waits. */
       noteLocator;
       build() {
-        if (MARKUP_START.test(this.source)) this.addAll(inlineTokens(this.source, this.context.env), 0);
-        else this.text = this.source;
+        this.addAll(inlineTokens(this.source, this.context.env), 0);
         this.endText();
         return this.nodes;
       }
@@ -7723,8 +7804,8 @@ var init_inline_tree = __esm({
       addLeaf(token, offset) {
         const { type, content, markup } = token;
         if (type === "code_inline") {
-          const position = this.place(offset);
-          this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), ...position });
+          const { line, column } = this.place(offset);
+          this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), line, column });
         } else if (type === "text_special") {
           if (token.info === "entity") this.note("entity", offset);
           this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
@@ -7732,10 +7813,7 @@ var init_inline_tree = __esm({
           this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
           this.nodes.push({ kind: "break", ...this.place(offset) });
         } else if (type === "plain_emphasis") {
-          this.openNode(
-            { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
-            offset
-          );
+          this.openNode(token, offset);
           this.addText(content, offset + markup.length);
           this.closeNode();
         } else if (type === "image") {
@@ -7772,7 +7850,7 @@ var init_inline_tree = __esm({
         if (endLine > line) log.longComments.push({ line, endLine });
       }
       openNode(token, offset) {
-        const position = this.place(token.type === "strong_open" && token.markup ? offset - 1 : offset);
+        const position = this.place(token.type === "strong_open" ? offset - 1 : offset);
         if (this.open.length >= MAX_DEPTH) throw tooDeep(position.line);
         if (token.type === "tag_open") this.note("html", offset);
         this.open.push({ token, position, siblings: this.nodes });
@@ -7783,9 +7861,10 @@ var init_inline_tree = __esm({
         const { token, position, siblings } = this.open.pop();
         const children = this.nodes;
         this.nodes = siblings;
-        if (token.type === "em_open") siblings.push({ kind: "emphasis", children, ...position });
-        else if (token.type === "strong_open") siblings.push({ kind: "strong", children, ...position });
-        else if (token.type === "tag_open") this.addTagged(token, children, position);
+        if (token.type === "em_open" || token.type === "strong_open" || token.type === "plain_emphasis") {
+          const kind = token.markup.length === 1 ? "emphasis" : "strong";
+          siblings.push({ kind, children, line: position.line, column: position.column });
+        } else if (token.type === "tag_open") this.addTagged(token, children, position);
         else {
           const url = String(token.attrs?.[0]?.[1] ?? "");
           const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : void 0;
@@ -7816,20 +7895,22 @@ var init_inline_tree = __esm({
         const { text: text3, textStart, locator } = this;
         if (text3 === "") return;
         this.text = "";
-        if (text3.includes("<!--") || text3.includes("[^")) this.noteUnread(text3);
+        if (/<!--|\[\^/.test(text3)) this.noteUnread(text3);
         let done = 0;
-        const addPlain = (end) => {
-          if (end > done)
-            this.nodes.push({ kind: "text", text: text3.slice(done, end), ...locator.locate(textStart + done) });
-        };
-        for (const { name, section, index } of findReferences(text3)) {
-          addPlain(index);
+        for (const { name, section, index } of text3.includes("(") ? findReferences(text3) : []) {
+          this.addPlain(text3.slice(done, index), textStart + done);
           const lower = name.toLowerCase();
           const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
-          this.nodes.push({ kind: "reference", name, section, italic, ...locator.locate(textStart + index) });
+          const { line, column } = locator.locate(textStart + index);
+          this.nodes.push({ kind: "reference", name, section, italic, line, column });
           done = index + name.length + section.length + 2;
         }
-        addPlain(text3.length);
+        this.addPlain(text3.slice(done), textStart + done);
+      }
+      addPlain(text3, offset) {
+        if (text3 === "") return;
+        const { line, column } = this.locator.locate(offset);
+        this.nodes.push({ kind: "text", text: text3, line, column });
       }
       /** Markup that markdown-it left as text: a comment that never ends, and footnotes. */
       noteUnread(text3) {
@@ -7912,7 +7993,7 @@ function parseBlocks(lines, headerEnd, context) {
     headerEnd + 1
   );
 }
-var FIRST_COLUMN, EMPTY_LINE, ALERT, BlockBuilder;
+var FIRST_COLUMN, AFTER_ONE_HASH, AFTER_TWO_HASHES, EMPTY_LINE, ALERT, BlockBuilder;
 var init_block_tree = __esm({
   "src/curldown/markdown/block-tree.ts"() {
     "use strict";
@@ -7923,6 +8004,8 @@ var init_block_tree = __esm({
     init_parser();
     init_spacing();
     FIRST_COLUMN = () => 1;
+    AFTER_ONE_HASH = () => 3;
+    AFTER_TWO_HASHES = () => 4;
     EMPTY_LINE = /^[ \t>]*$/;
     ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
     BlockBuilder = class {
@@ -7950,9 +8033,17 @@ var init_block_tree = __esm({
           case "prose":
             target.add(this.paragraph(token.content, span));
             break;
+          case "plain_prose": {
+            const content = parseInline(token.content, span.line, FIRST_COLUMN, this.context);
+            target.add({ kind: "paragraph", content, line: span.line, endLine: span.endLine });
+            break;
+          }
           case "paragraph_open":
             if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
             else target.add(this.paragraph(this.nextText(), span));
+            break;
+          case "plain_heading":
+            target.add(this.plainHeading(token, span));
             break;
           case "heading_open":
           case "glued_heading":
@@ -8045,14 +8136,6 @@ var init_block_tree = __esm({
         addProse(endLine - line + 1);
       }
       paragraph(text3, { line, endLine }) {
-        if (text3.startsWith(this.lineAt(line)) && line === endLine) {
-          return {
-            kind: "paragraph",
-            content: parseInline(text3, line, FIRST_COLUMN, this.context),
-            line,
-            endLine
-          };
-        }
         const flush = text3.replace(/\n[ \t]+/g, "\n");
         let rows;
         const columnOf = (row2) => {
@@ -8061,6 +8144,11 @@ var init_block_tree = __esm({
           return Math.max(1, this.lineAt(line + row2).trimEnd().length - (rows[row2] ?? "").trimEnd().length + 1);
         };
         return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
+      }
+      plainHeading({ tag, content: title }, { line }) {
+        const isSection = tag === "h1";
+        const content = parseInline(title, line, isSection ? AFTER_ONE_HASH : AFTER_TWO_HASHES, this.context);
+        return { kind: isSection ? "section" : "item", content, line, endLine: line };
       }
       heading(token, { line, endLine }, depth) {
         const source = this.lineAt(line);
@@ -9187,36 +9275,40 @@ var init_layout = __esm({
 function guardSymbols(roff) {
   let guarded = "";
   let done = 0;
-  SYMBOL_SIGN.lastIndex = 0;
-  for (let sign = SYMBOL_SIGN.exec(roff); sign; sign = SYMBOL_SIGN.exec(roff)) {
-    let start = sign.index;
-    let end = start;
-    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
-    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
-    const word = roff.slice(start, end);
-    const isSymbol2 = !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
-    SYMBOL_SIGN.lastIndex = end;
+  for (let sign = SIGNED_WORD.exec(roff); sign; sign = SIGNED_WORD.exec(roff)) {
+    const word = `${sign[1]}${sign[2]}`;
+    const end = SIGNED_WORD.lastIndex;
+    const isSymbol2 = word.includes("_") || SYMBOL_SIGN.test(word.replace(ESCAPES, ""));
     if (!isSymbol2 || !FOUR_LETTERS.test(word)) continue;
     const isTooLong = word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
-    guarded += `${roff.slice(done, start)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    guarded += `${roff.slice(done, end - word.length)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
     done = end;
   }
   return guarded + roff.slice(done);
 }
+function hasLineWithOneSpace(text3) {
+  for (let start = 0; start + SHORTEST_LINE <= text3.length; ) {
+    const secondLast = text3.lastIndexOf(" ", text3.lastIndexOf(" ", start + SHORTEST_LINE - 1) - 1);
+    if (secondLast <= start) return true;
+    start = secondLast + 1;
+  }
+  return false;
+}
 function cannotBeJustified(text3) {
-  if (!LONG_WORD.test(text3)) return false;
+  if (!hasLineWithOneSpace(text3)) return false;
   const lengths = text3.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
   return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
 }
-var SYMBOL_SIGN, FOUR_LETTERS, CODE_MARK, NOT_PRINTED, LONG_WORD, LONGEST_WHOLE_WORD, SHORTEST_LINE;
+var SYMBOL_SIGN, SIGNED_WORD, FOUR_LETTERS, CODE_MARK, ESCAPES, NOT_PRINTED, LONGEST_WHOLE_WORD, SHORTEST_LINE;
 var init_roff_hyphenation = __esm({
   "src/render/roff-hyphenation.ts"() {
     "use strict";
-    SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
-    FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
+    SYMBOL_SIGN = /[_/@=\0]|[.:](?<=\w.)\w|::|\((?<=\w.)|[A-Z](?:(?<=[a-z\d].)|[A-Z]{3})|\d(?<=[A-Za-z].)|\\(?<![\w-].)-/;
+    SIGNED_WORD = new RegExp(`(?:${SYMBOL_SIGN.source})(?<=([^ \\n]*))([^ \\n]*)`, "g");
+    FOUR_LETTERS = /[A-Za-z]{4}(?<!(?:\\|\\f)....)/;
     CODE_MARK = "\0";
+    ESCAPES = /\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g;
     NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
-    LONG_WORD = /(?<!\S)\S{32}/;
     LONGEST_WHOLE_WORD = 90;
     SHORTEST_LINE = 64;
   }
@@ -9246,7 +9338,7 @@ function inFonts(runs) {
   return roff;
 }
 function filled(roff) {
-  return guardSymbols(guardLines(roff)).replaceAll(CODE_MARK, "");
+  return guardSymbols(guardLines(roff));
 }
 function filledStretches(content, base) {
   const first = content[0];
@@ -9257,7 +9349,9 @@ function filledStretches(content, base) {
     if (run9.isBreak) stretches.push([]);
     else stretches.at(-1)?.push(run9);
   }
-  return stretches.map((runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)));
+  return stretches.map(
+    (runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)).replaceAll(CODE_MARK, "")
+  );
 }
 function proseLines(content, base) {
   const stretches = filledStretches(content, base);
@@ -9311,7 +9405,9 @@ var init_roff_table = __esm({
 
 // src/render/roff.ts
 function headingLine(heading2) {
-  const text3 = escapeArgument(plainText(heading2.content).trim()) || "\\&";
+  const title = plainText(heading2.content).trim();
+  if (heading2.kind === "section" && /^[A-Z ]+$/.test(title)) return `.SH ${title}`;
+  const text3 = escapeArgument(title) || "\\&";
   if (heading2.kind === "item") {
     const label = text3.length > LONG_LABEL ? keepAscii(text3).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text3);
     return `.IP ${quoteArgument(label)}`;
@@ -9319,6 +9415,7 @@ function headingLine(heading2) {
   return `.SH ${text3.replace(/(?<![\w-])-{1,2}\w[\w-]*|['`~^]/g, keepAscii)}`;
 }
 function seeAlsoLine(entry, comma) {
+  if (/^\w+ \(\d\)$/.test(entry)) return `.BR \\%${entry}${comma}`;
   const reference2 = splitReference(entry);
   if (reference2) return `.BR \\%${keepAscii(escapeArgument(reference2.name))} (${reference2.section})${comma}`;
   const text3 = keepAscii(escapeArgument(entry)).replace(
@@ -9337,7 +9434,7 @@ function renderRoff(document2, date) {
   new RoffWriter(lines, "").write(document2.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
   const entries = seeAlso.toSorted();
-  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  if (cannotBeJustified(entries.join(", ").replaceAll(" (", "("))) lines.push(".na");
   entries.forEach((entry, index) => {
     lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
   });
@@ -12553,8 +12650,8 @@ function hrefBetween(from, to) {
 function isPublished(page, { snapshot, config: config2 }) {
   return !page.fault && snapshot.kindOf(outputPath(page, config2, SUFFIX)) === "file";
 }
-function htmlFormat(analysis, pages) {
-  const { config: config2 } = analysis.project;
+function htmlFormat(documents, pages) {
+  const { config: config2 } = documents.project;
   const pathOf = (page) => outputPath(page, config2, SUFFIX);
   const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder = config2.outputDir === void 0 ? commonFolder(pages.map((page) => folderOf(page.path))) : fixedPartOf(config2.outputDir);
@@ -12571,7 +12668,7 @@ function htmlFormat(analysis, pages) {
     }
   }
   const renderedTerms = /* @__PURE__ */ new Map();
-  const parsedTerms = (page) => searchTermsOf(analysis.documentOf(page)?.blocks ?? []);
+  const parsedTerms = (page) => searchTermsOf(documents.documentOf(page)?.blocks ?? []);
   return {
     suffix: SUFFIX,
     render(page, date) {
@@ -12621,16 +12718,16 @@ var init_html_site = __esm({
 });
 
 // src/generate/formats/load-format.ts
-async function loadFormat(name, analysis, pages) {
-  const { project } = analysis;
+async function loadFormat(name, documents, pages) {
+  const { project } = documents;
   if (name === "roff") return roffFormat(project.config);
   if (name === "text") return (await Promise.resolve().then(() => (init_text_files(), text_files_exports))).textFormat(project.config);
   const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_html_site(), html_site_exports));
   const asked = new Set(pages);
   const site = [...project.allPages, ...project.allManualIndexes].filter(
-    (page) => asked.has(page) ? analysis.documentOf(page) : isPublished2(page, project)
+    (page) => asked.has(page) ? documents.documentOf(page) : isPublished2(page, project)
   );
-  return htmlFormat2(analysis, site);
+  return htmlFormat2(documents, site);
 }
 var init_load_format = __esm({
   "src/generate/formats/load-format.ts"() {
@@ -12714,10 +12811,10 @@ var init_output_findings = __esm({
 });
 
 // src/generate/render-files.ts
-function* renderFiles(analysis, pages, { format: format2, date, after }) {
+function* renderFiles(documents, pages, { format: format2, date, after }) {
   for (const page of pages) {
-    const document2 = analysis.documentOf(page);
-    const path = outputPath(page, analysis.project.config, format2.suffix);
+    const document2 = documents.documentOf(page);
+    const path = outputPath(page, documents.project.config, format2.suffix);
     if (document2) yield { path, content: format2.render(dated(document2, date), date), source: page };
     after?.(page);
   }
@@ -12812,746 +12909,1192 @@ var init_parse2 = __esm({
   }
 });
 
-// src/base/multimap.ts
-function addTo(map, key, value) {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
+// src/rules/header/output-collision.ts
+function collisionProblem(page, rival) {
+  const output = quote(`${outputStemOf(page)}.${page.meta.section}`);
+  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
+  return { line: page.header.line, message: message2, blocksRendering: true };
 }
-var init_multimap = __esm({
-  "src/base/multimap.ts"() {
+var outputCollision;
+var init_output_collision = __esm({
+  "src/rules/header/output-collision.ts"() {
     "use strict";
-  }
-});
-
-// src/facts/c/tokens.ts
-function tokenize(text3) {
-  const tokens = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text3); match; match = TOKEN.exec(text3)) {
-    const found = match[0];
-    if (found[0] !== "/" || found.length === 1) tokens.push({ text: found, at: match.index });
-  }
-  return tokens;
-}
-function bareCode(text3) {
-  return text3.replace(NOT_CODE, (found) => (found[0] === "/" ? "" : found.charAt(0)).padEnd(found.length));
-}
-function isName(text3) {
-  const code3 = text3.charCodeAt(0);
-  return code3 >= 97 && code3 <= 122 || code3 >= 65 && code3 <= 90 || code3 === 95;
-}
-function isCapitalised(name) {
-  return /^[A-Z][A-Z\d_]*$/.test(name);
-}
-function splitArguments(code3, start) {
-  const list2 = [];
-  const marks = /[(),;]/g;
-  const call = code3.slice(start, start + MAX_CALL_LENGTH);
-  for (let [depth, from] = [0, 0]; marks.test(call); ) {
-    const mark = call[marks.lastIndex - 1];
-    if (mark === ";") break;
-    if (mark === "(") depth++;
-    else if (depth > 0) depth -= Number(mark === ")");
-    else {
-      const text3 = call.slice(from, marks.lastIndex - 1).trimStart();
-      list2.push({ text: text3.trimEnd(), at: start + marks.lastIndex - 1 - text3.length });
-      from = marks.lastIndex;
-      if (mark === ")") return { list: list2, end: start + from };
-    }
-  }
-  return void 0;
-}
-var COMMENT2, LITERAL, DIRECTIVE, TOKEN, NOT_CODE, MAX_CALL_LENGTH;
-var init_tokens = __esm({
-  "src/facts/c/tokens.ts"() {
-    "use strict";
-    COMMENT2 = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
-    LITERAL = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
-    DIRECTIVE = String.raw`#(?:[^\n\\/"]+|\\\r?[^]|${COMMENT2}|${LITERAL}|/)*`;
-    TOKEN = new RegExp(String.raw`\w+|${COMMENT2}|${DIRECTIVE}|${LITERAL}|\.\.\.|[^\s\\]`, "g");
-    NOT_CODE = new RegExp(`${COMMENT2}|${LITERAL}`, "g");
-    MAX_CALL_LENGTH = 1e3;
-  }
-});
-
-// src/facts/c/macros.ts
-function readMacro({ text: text3, at }) {
-  const match = /^#\s*define\s+(\w+)(?:\(([^)]{0,1000})\))?/.exec(text3);
-  if (!match?.[1]) return void 0;
-  const parameters = match[2] === void 0 ? void 0 : match[2].match(/\w*\.\.\.|\w+/g) ?? [];
-  return { name: match[1], at, parameters, body: text3.slice(match[0].length) };
-}
-function readInclude({ text: text3, at }) {
-  const [, start, path] = /^(#\s*include\s*[<"])([^<>"\n]+)/.exec(text3) ?? [];
-  return start && path ? { path, at: at + start.length, isQuoted: start.endsWith('"') } : void 0;
-}
-function bodyOf(macro) {
-  return bareCode(macro.body).replace(/[\s\\]+/g, " ").trim();
-}
-function integerValue(text3) {
-  const [, sign, digits, shift] = /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text3.replace(/[\s()]/g, "")) ?? [];
-  return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : void 0;
-}
-function decorationTest(macrosNamed) {
-  const known = /* @__PURE__ */ new Map();
-  const judge = (word, depth) => {
-    if (ATTRIBUTE.test(word)) return "called";
-    if (IGNORED_KEYWORD.test(word)) return "plain";
-    if (word === "const") return void 0;
-    const macros = macrosNamed(word);
-    if (macros.length === 0) return EXPORT_MACRO.test(word) ? "called" : void 0;
-    const addsNothing = (macro) => {
-      const body = bodyOf(macro);
-      const first = /^\w+/.exec(body)?.[0];
-      if (!first) return body === "" || body.startsWith("[[");
-      const isWhole = /^\w+(?: ?\(.*\)| ".*)?$/.test(body) || !macro.parameters;
-      if (EXPORT_MACRO.test(word) && body === first && macrosNamed(first).length === 0) return true;
-      return isWhole && depth < 4 && test(first, depth + 1) !== void 0;
-    };
-    if (!macros.every(addsNothing)) return void 0;
-    return macros.some(({ parameters }) => parameters) ? "called" : "plain";
-  };
-  const test = (word, depth) => {
-    if (!known.has(word)) known.set(word, judge(word, depth));
-    return known.get(word);
-  };
-  return (word) => test(word, 0);
-}
-var ATTRIBUTE, IGNORED_KEYWORD, EXPORT_MACRO;
-var init_macros = __esm({
-  "src/facts/c/macros.ts"() {
-    "use strict";
-    init_tokens();
-    ATTRIBUTE = /^(?:__attribute__|__declspec|__asm__|__asm|_Pragma)$/;
-    IGNORED_KEYWORD = /^(?:extern|static|register|_Noreturn|__extension__|_*(?:inline|restrict|volatile)_*|__cdecl|__stdcall)$/;
-    EXPORT_MACRO = /^[A-Z\d_]+_(?:API|EXTERN|EXPORT|PUBLIC|CALL|DEPRECATED|(?:BEGIN|END)_DECLS)$/;
-  }
-});
-
-// src/facts/c/cursor.ts
-var UNREADABLE, Cursor;
-var init_cursor = __esm({
-  "src/facts/c/cursor.ts"() {
-    "use strict";
-    init_tokens();
-    UNREADABLE = new Error("This declaration cannot be read.");
-    Cursor = class {
-      constructor(tokens, index, limit, decorationOf) {
-        this.tokens = tokens;
-        this.index = index;
-        this.limit = limit;
-        this.decorationOf = decorationOf;
-      }
-      tokens;
-      index;
-      limit;
-      decorationOf;
-      /** "" past the statement's end. */
-      peek(ahead = 0) {
-        return this.index + ahead < this.limit ? this.tokens[this.index + ahead].text : "";
-      }
-      /** The offset of the next token. */
-      get at() {
-        return this.tokens[this.index]?.at ?? this.end;
-      }
-      /** The offset after the last token that was taken. */
-      get end() {
-        const last = this.tokens[this.index - 1];
-        return last ? last.at + last.text.length : 0;
-      }
-      take() {
-        if (this.index >= this.limit) throw UNREADABLE;
-        return this.tokens[this.index++].text;
-      }
-      accept(text3) {
-        if (this.peek() !== text3) return false;
-        this.index++;
-        return true;
-      }
-      expect(text3) {
-        if (this.take() !== text3) throw UNREADABLE;
-      }
-      /** Takes tokens up to one of the marks in `stops` that stands outside any brackets. */
-      takeUntil(stops) {
-        const taken = [];
-        for (let depth = 0; depth > 0 || !stops.includes(this.peek()); ) {
-          const text3 = this.take();
-          if (text3 === "(" || text3 === "[" || text3 === "{") depth++;
-          else if (text3 === ")" || text3 === "]" || text3 === "}") depth--;
-          taken.push(text3);
-        }
-        return taken;
-      }
-      skipDecorations() {
-        for (let word = this.peek(); isName(word); word = this.peek()) {
-          const decoration = this.decorationOf(word);
-          if (!decoration) return;
-          this.index++;
-          if (decoration === "called" && this.accept("(")) {
-            this.takeUntil(")");
-            this.expect(")");
-          }
-        }
-      }
-    };
-  }
-});
-
-// src/facts/c/declarations.ts
-function isBuiltIn(name) {
-  return BUILT_IN.has(name.slice(name.lastIndexOf(" ") + 1));
-}
-function builtInName(words) {
-  if (words.length === 1 && !words[0]?.endsWith("signed")) return words[0];
-  const size = words.filter((word) => word !== "int" && !word.endsWith("signed")).join(" ") || "int";
-  if (words.includes("unsigned")) return `unsigned ${size}`;
-  return size === "char" && words.includes("signed") ? "signed char" : size;
-}
-var BUILT_IN, STATEMENT_WORDS, MAX_DEPTH2, MAX_PARAMETERS, DeclarationReader;
-var init_declarations = __esm({
-  "src/facts/c/declarations.ts"() {
-    "use strict";
-    init_cursor();
-    init_tokens();
-    BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
-    STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
-    MAX_DEPTH2 = 24;
-    MAX_PARAMETERS = 127;
-    DeclarationReader = class {
-      constructor(cursor) {
-        this.cursor = cursor;
-      }
-      cursor;
-      declarations = [];
-      enumerations = [];
-      depth = 0;
-      read() {
-        const { cursor } = this;
-        do {
-          this.declaration();
-          cursor.accept(":");
-          if (cursor.peek() !== "" && this.declarations.at(-1)?.kind !== "function") throw UNREADABLE;
-        } while (cursor.peek() !== "");
-      }
-      declaration() {
-        const { cursor } = this;
-        cursor.skipDecorations();
-        const { at } = cursor;
-        const isTypedef = cursor.accept("typedef");
-        const base = this.specifiers();
-        if (cursor.peek() === "") return;
-        do {
-          const { name, nameAt: nameAt2, around } = this.declarator();
-          if (!name) throw UNREADABLE;
-          const type = around(base);
-          const kind = isTypedef ? "typedef" : type.kind === "function" ? "function" : "variable";
-          this.declarations.push({ kind, name, nameAt: nameAt2, type, at, end: cursor.end });
-          const enumeration = this.enumerations.at(-1);
-          if (isTypedef && enumeration && type.kind === "named" && type.name.startsWith("enum")) {
-            enumeration.name = name;
-          }
-          if (cursor.accept("=")) cursor.takeUntil(",");
-        } while (cursor.accept(","));
-      }
-      nested(read) {
-        if (++this.depth > MAX_DEPTH2) throw UNREADABLE;
-        const result = read();
-        this.depth--;
-        return result;
-      }
-      specifiers() {
-        const { cursor } = this;
-        const builtIn = [];
-        let [name, isConst] = ["", false];
-        let members;
-        for (cursor.skipDecorations(); isName(cursor.peek()); cursor.skipDecorations()) {
-          const word = cursor.peek();
-          if (cursor.accept("const")) isConst = true;
-          else if (BUILT_IN.has(word) && !name) builtIn.push(cursor.take());
-          else if (name || builtIn.length > 0) break;
-          else if (word === "struct" || word === "union" || word === "enum") [name, members] = this.tagged();
-          else if (STATEMENT_WORDS.has(word)) throw UNREADABLE;
-          else name = cursor.take();
-        }
-        if (!name && builtIn.length === 0) throw UNREADABLE;
-        return { kind: "named", name: name || builtInName(builtIn), isConst, members };
-      }
-      tagged() {
-        const { cursor } = this;
-        const { at } = cursor;
-        const keyword = cursor.take();
-        cursor.skipDecorations();
-        const nameAt2 = cursor.at;
-        const name = isName(cursor.peek()) ? `${keyword} ${cursor.take()}` : keyword;
-        if (!cursor.accept("{")) return [name, void 0];
-        if (keyword === "enum") {
-          this.enumerations.push({ name: name === keyword ? "" : name, at, members: this.enumerators() });
-          return [name, void 0];
-        }
-        const members = this.nested(() => this.members());
-        if (name !== keyword) {
-          const type = { kind: "named", name, isConst: false, members };
-          this.declarations.push({ kind: "tag", name, nameAt: nameAt2, type, at, end: cursor.end });
-        }
-        return [name, members];
-      }
-      enumerators() {
-        const { cursor } = this;
-        const members = [];
-        while (!cursor.accept("}")) {
-          const isMade = cursor.peek(1) === "(";
-          if (isMade) cursor.index += 2;
-          const { at } = cursor;
-          const name = cursor.take();
-          if (!isName(name)) throw UNREADABLE;
-          cursor.skipDecorations();
-          const value = cursor.accept(isMade ? "," : "=") ? cursor.takeUntil(isMade ? ")" : ",}") : [];
-          if (isMade) cursor.expect(")");
-          members.push({ name, at, value });
-          if (cursor.peek() !== "}") cursor.expect(",");
-        }
-        return members;
-      }
-      members() {
-        const { cursor } = this;
-        const members = [];
-        while (!cursor.accept("}")) {
-          const { at } = cursor;
-          const base = this.specifiers();
-          do {
-            const { name, around } = this.declarator();
-            members.push({ name, type: around(base), at, end: cursor.end });
-            if (cursor.accept(":")) cursor.takeUntil(",;");
-          } while (cursor.accept(","));
-          cursor.expect(";");
-        }
-        return members;
-      }
-      declarator() {
-        const { cursor } = this;
-        cursor.skipDecorations();
-        if (cursor.accept("*")) {
-          cursor.skipDecorations();
-          const isConst = cursor.accept("const");
-          const inner2 = this.nested(() => this.declarator());
-          return { ...inner2, around: (to) => inner2.around({ kind: "pointer", to, isConst }) };
-        }
-        let inner = { name: "", nameAt: cursor.at, around: (type) => type };
-        if (isName(cursor.peek()) && !BUILT_IN.has(cursor.peek())) inner.name = cursor.take();
-        else if (this.opensGroup()) {
-          cursor.take();
-          inner = this.nested(() => this.declarator());
-          cursor.expect(")");
-        }
-        return this.withSuffixes(inner);
-      }
-      /** `(*name)` or `(name)(`, as against a list of parameters. */
-      opensGroup() {
-        const { cursor } = this;
-        if (cursor.peek() !== "(") return false;
-        const next = cursor.peek(1);
-        return next === "*" || next === "(" || cursor.peek(2) === ")" && cursor.peek(3) === "(";
-      }
-      withSuffixes(inner) {
-        const { cursor } = this;
-        cursor.skipDecorations();
-        let wrap3;
-        if (cursor.accept("[")) {
-          const size = cursor.takeUntil("]").join("");
-          cursor.expect("]");
-          wrap3 = (of) => ({ kind: "array", of, size });
-        } else if (cursor.accept("(")) {
-          const signature = this.nested(() => this.parameters());
-          wrap3 = (returns) => {
-            if (returns.kind === "function") throw UNREADABLE;
-            return { ...signature, returns };
-          };
-        } else return inner;
-        return this.nested(() => this.withSuffixes({ ...inner, around: (type) => inner.around(wrap3(type)) }));
-      }
-      parameters() {
-        const { cursor } = this;
-        const at = cursor.end;
-        const parameters = [];
-        const isUnspecified = cursor.peek() === ")";
-        let isVariadic = false;
-        if (cursor.peek(1) === ")") cursor.accept("void");
-        while (!cursor.accept(")")) {
-          if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
-          if (cursor.accept("...")) isVariadic = true;
-          else parameters.push(this.parameter());
-          if (cursor.peek() !== ")") cursor.expect(",");
-        }
-        const list2 = { at, end: cursor.end - 1 };
-        return { kind: "function", returns: void 0, parameters, isVariadic, isUnspecified, list: list2 };
-      }
-      parameter() {
-        const { cursor } = this;
-        const { at } = cursor;
-        const [first, next] = [cursor.peek(), cursor.peek(1)];
-        if ((next === "," || next === ")") && /^[\w"]/.test(first) && !BUILT_IN.has(first)) {
-          const word = cursor.take();
-          return { type: { kind: "named", name: word, isConst: false }, name: "", word, at, end: cursor.end };
-        }
-        const base = this.specifiers();
-        const { name, around } = this.declarator();
-        return { type: around(base), name, at, end: cursor.end };
-      }
-    };
-  }
-});
-
-// src/facts/c/source.ts
-function scan(text3) {
-  const scanned = { tokens: [], macros: [], includes: [], conditions: [] };
-  for (const token of tokenize(text3)) {
-    if (token.text[0] !== "#") {
-      scanned.tokens.push(token);
-      continue;
-    }
-    const macro = readMacro(token);
-    const include = macro ? void 0 : readInclude(token);
-    if (macro) scanned.macros.push(macro);
-    else if (include) scanned.includes.push(include);
-    else if (/^#\s*(?:if|el|endif)/.test(token.text)) scanned.conditions.push(token.at);
-  }
-  return scanned;
-}
-function statementEnd(tokens, start) {
-  let [depth, body] = [0, -1];
-  for (let index = start; index < tokens.length; index++) {
-    const { text: text3 } = tokens[index];
-    if (text3 === "{") {
-      const before = tokens[index - 1]?.text;
-      if (depth === 0 && before?.startsWith('"')) return [start, index + 1];
-      if (depth++ === 0 && before === ")") body = index;
-    } else if (text3 === "}") {
-      if (--depth < 0) return [index, index + 1];
-      if (depth === 0 && body >= 0) return [body, index + 1];
-    } else if (text3 === ";" && depth === 0) return [index, index + 1];
-  }
-  return [tokens.length, tokens.length];
-}
-function readDeclarations({ tokens, conditions }, decorationOf) {
-  const declared = { declarations: [], enumerations: [] };
-  let condition = 0;
-  for (let start = 0; start < tokens.length; ) {
-    const [end, next] = statementEnd(tokens, start);
-    const reader = new DeclarationReader(new Cursor(tokens, start, end, decorationOf));
-    try {
-      if (end > start) reader.read();
-      for (const enumeration of reader.enumerations) declared.enumerations.push(enumeration);
-      const at = reader.declarations.reduce((least, one) => Math.min(least, one.at), Infinity);
-      const last = tokens[end - 1]?.at ?? 0;
-      while (at < last && (conditions[condition] ?? Infinity) < at) condition++;
-      if ((conditions[condition] ?? Infinity) > last) {
-        for (const declaration of reader.declarations) declared.declarations.push(declaration);
-      }
-    } catch (error) {
-      if (error !== UNREADABLE) throw error;
-    }
-    start = next;
-  }
-  return declared;
-}
-var init_source2 = __esm({
-  "src/facts/c/source.ts"() {
-    "use strict";
-    init_cursor();
-    init_declarations();
-    init_macros();
-    init_tokens();
-  }
-});
-
-// src/facts/include-graph.ts
-function includeName({ path }) {
-  return path.replace(/^(?:.*\/)?include\//, "").replace(/\.in$/, "");
-}
-var IncludeGraph;
-var init_include_graph = __esm({
-  "src/facts/include-graph.ts"() {
-    "use strict";
-    init_multimap();
     init_page();
-    init_paths();
-    IncludeGraph = class {
-      constructor(includes) {
-        this.includes = includes;
-        for (const file of includes.keys()) addTo(this.byFileName, fileNameOf(includeName(file)), file);
-        this.isClosed = [...includes.values()].every(
-          (list2) => list2.every(({ path, isQuoted }) => !isQuoted || this.byFileName.has(fileNameOf(path)))
-        );
+    init_wording();
+    outputCollision = {
+      name: "output-collision",
+      severity: "error",
+      reason: "Two sources with one output would overwrite each other.",
+      looksBeyondPage: true,
+      *check(page, _options, neighbours) {
+        const rival = neighbours?.rivals.get(page.path);
+        if (rival) yield collisionProblem(page, rival);
       }
-      includes;
-      /** False if a header includes one of the project's own that is not there, such as one that the build makes. */
-      isClosed;
-      byFileName = /* @__PURE__ */ new Map();
-      reached = /* @__PURE__ */ new Map();
-      /** The headers with this file name, in whatever folder. */
-      namesakesOf(path) {
-        return this.byFileName.get(fileNameOf(path)) ?? [];
+    };
+  }
+});
+
+// src/rules/header/empty-placeholder.ts
+var emptyPlaceholder;
+var init_empty_placeholder = __esm({
+  "src/rules/header/empty-placeholder.ts"() {
+    "use strict";
+    emptyPlaceholder = {
+      name: "empty-placeholder",
+      severity: "error",
+      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
+      *check({ sections, meta }) {
+        for (const { title, line } of sections) {
+          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
+          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
+          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
+          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
+          yield { line, message: message2, blocksRendering: true };
+        }
       }
-      /** The header that a user's `#include` finds. Outside a folder named `include`, any tail of its path will do. */
-      resolve(path) {
-        return this.namesakesOf(path).find((file) => {
-          const name = includeName(file);
-          const hasRoot = /(?:^|\/)include\//.test(file.path);
-          return name === path || !hasRoot && (name.endsWith(`/${path}`) || path.endsWith(fileNameOf(name)));
-        });
+    };
+  }
+});
+
+// src/cd2nroff/header.ts
+function isVersion(text3) {
+  return text3 === "n/a" || /^[\d.]{2,}$/.test(text3) && !text3.endsWith(".");
+}
+function readHeaderLine(text3) {
+  const item = /^ +- (.*)/s.exec(text3);
+  if (item) return { key: "-", value: item[1] ?? "" };
+  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
+    text3
+  );
+  if (!match) return void 0;
+  const key = match[1]?.toLowerCase() ?? "";
+  const isSpaced = match[2] !== "";
+  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
+  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
+  return { key, value: isIgnored ? "" : match[3] ?? "" };
+}
+var init_header2 = __esm({
+  "src/cd2nroff/header.ts"() {
+    "use strict";
+    init_dialect();
+    init_diagnostic();
+  }
+});
+
+// src/rules/header/invalid-version.ts
+var DOTTED, LOOSE, invalidVersion;
+var init_invalid_version = __esm({
+  "src/rules/header/invalid-version.ts"() {
+    "use strict";
+    init_header2();
+    init_parse2();
+    init_line_fixes();
+    init_wording();
+    DOTTED = /^\d+(?:\.\d+)+$/;
+    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
+    invalidVersion = {
+      name: "invalid-version",
+      severity: "error",
+      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
+      *check(page, options) {
+        const version = page.meta.addedIn;
+        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
+        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
+        const value = fieldValues(page, "Added-in").at(-1);
+        if (!value) return;
+        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
+        const guess = DOTTED.test(bare) ? bare : void 0;
+        yield {
+          line: value.line,
+          column: value.column,
+          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
+          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
+          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
+        };
       }
-      reaches(start, target) {
-        let reached = this.reached.get(start);
-        if (!reached) {
-          reached = /* @__PURE__ */ new Set([start]);
-          for (const file of reached) {
-            for (const { path } of this.includes.get(file) ?? []) {
-              const namesakes = this.namesakesOf(path);
-              const beside = namesakes.find((other) => other.path === joinPath(folderOf(file.path), path));
-              const found = beside ?? this.resolve(path);
-              for (const next of found ? [found] : namesakes) reached.add(next);
+    };
+  }
+});
+
+// src/rules/header/legacy-encoding.ts
+var legacyEncoding;
+var init_legacy_encoding = __esm({
+  "src/rules/header/legacy-encoding.ts"() {
+    "use strict";
+    legacyEncoding = {
+      name: "legacy-encoding",
+      severity: "warning",
+      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
+      *check({ source }) {
+        const [line] = source.legacyLines;
+        if (line) {
+          yield {
+            line,
+            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
+          };
+        }
+      }
+    };
+  }
+});
+
+// src/rules/machinery/page-generation.ts
+function isLibraryPage({ meta }) {
+  return Number.parseInt(meta.section, 10) === 3;
+}
+function isOldGeneration(page, neighbours) {
+  if (page.meta.source !== "libcurl") return false;
+  const has = (title) => findSection(page, title) !== void 0;
+  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
+  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
+  if (!lacksVersion && !lacksProtocols) return false;
+  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
+  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
+}
+var init_page_generation = __esm({
+  "src/rules/machinery/page-generation.ts"() {
+    "use strict";
+    init_parse2();
+  }
+});
+
+// src/rules/header/unknown-name.ts
+function* unknownNames(page, field, options, neighbours) {
+  const isProtocol = field === "Protocol";
+  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
+  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
+  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
+  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
+  for (const value of fieldValues(page, field)) {
+    const name = canonicalName(value.text, known);
+    const isRetired2 = RETIRED_NAMES.includes(name);
+    if (known.includes(name) || isRetired2 && isOldGeneration(page, neighbours)) continue;
+    const guess = isRetired2 ? void 0 : closest(name, known);
+    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
+    yield {
+      line: value.line,
+      column: value.column,
+      severity: isChecked && !(isRetired2 && options.cd2nroff === false) ? void 0 : "warning",
+      message: `${quote(value.text)} is ${isRetired2 ? "no longer" : "not"} a known ${noun}.${remedy}`,
+      blocksRendering: !isRetired2 && findSection(page, "%PROTOCOLS%") !== void 0,
+      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
+    };
+  }
+}
+var unknownProtocol, unknownBackend;
+var init_unknown_name = __esm({
+  "src/rules/header/unknown-name.ts"() {
+    "use strict";
+    init_dialect();
+    init_parse2();
+    init_line_fixes();
+    init_page_generation();
+    init_wording();
+    unknownProtocol = {
+      name: "unknown-protocol",
+      severity: "error",
+      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
+    };
+    unknownBackend = {
+      name: "unknown-backend",
+      severity: "error",
+      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
+      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
+    };
+  }
+});
+
+// src/rules/options/part-rule.ts
+function partRule(rule, check2) {
+  return { ...rule, check: (page, options) => isPart(page) ? check2(page, options) : [] };
+}
+var init_part_rule = __esm({
+  "src/rules/options/part-rule.ts"() {
+    "use strict";
+    init_manual();
+  }
+});
+
+// src/rules/options/manual-index.ts
+var manualIndex;
+var init_manual_index = __esm({
+  "src/rules/options/manual-index.ts"() {
+    "use strict";
+    init_page();
+    init_manual();
+    init_line_fixes();
+    init_wording();
+    init_part_rule();
+    manualIndex = partRule(
+      {
+        name: "manual-index",
+        severity: "error",
+        reason: "`mainpage.idx` must list only files that exist. A section that it lacks is left out of the manual, which is a warning.",
+        looksBeyondPage: true
+      },
+      function* (part) {
+        const { entries, sections, options } = part.manual;
+        const isListed2 = (name) => entries.some(({ text: text3 }) => text3 === name);
+        if (part.role === "section" && !isListed2(fileNameOf(part.path))) {
+          yield {
+            line: 1,
+            severity: "warning",
+            message: "Readers never see this section. List it in `mainpage.idx`, or delete it."
+          };
+        }
+        if (part.role !== "index") return;
+        if (!part.manual.isNamed) {
+          const message2 = "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
+          yield { line: 1, severity: "warning", message: message2 };
+        }
+        const seen = /* @__PURE__ */ new Set();
+        for (const { text: text3, line } of entries) {
+          if (seen.has(text3)) {
+            const fix = replaceLines({ line, endLine: line }, [], false);
+            yield { line, severity: "warning", message: `${quote(text3)} is listed twice. Remove one.`, fix };
+          } else if (text3 !== ALL_OPTIONS && !sections.has(text3)) {
+            const guess = closest(
+              text3,
+              [ALL_OPTIONS, ...sections.keys()].filter((name) => !isListed2(name))
+            );
+            const message2 = `${quote(text3)} is no file in this folder.${suggestion(guess) || " Add it, or remove this line."}`;
+            yield {
+              line,
+              message: message2,
+              subject: text3,
+              blocksRendering: true,
+              fix: guess ? replaceLine(line, guess, false) : void 0
+            };
+          }
+          seen.add(text3);
+        }
+        if (options.length === 0 || seen.has(ALL_OPTIONS)) return;
+        yield {
+          line: 1,
+          severity: "warning",
+          message: "Readers see none of the options. Add a `%options` line where they belong."
+        };
+      }
+    );
+  }
+});
+
+// src/rules/structure/conflict-marker.ts
+var conflictMarker;
+var init_conflict_marker = __esm({
+  "src/rules/structure/conflict-marker.ts"() {
+    "use strict";
+    init_conflicts();
+    conflictMarker = {
+      name: "conflict-marker",
+      severity: "error",
+      reason: "A merge was left half done. The page is not built or fixed, and has no other findings until it is mended.",
+      *check({ source, lines }) {
+        for (const line of conflictLines(source, lines))
+          yield { line, message: CONFLICT_MESSAGE, blocksRendering: true };
+      }
+    };
+  }
+});
+
+// src/rules/machinery/run-rules.ts
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message: message2, subject = message2, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function findActive(rules, options) {
+  return rules.flatMap((rule) => {
+    const setting2 = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
+    const configured = setting2 === "off" ? void 0 : setting2;
+    const showsAll = isAsked || configured !== void 0;
+    return isOff && !isAsked || rule.isOptIn && !showsAll ? [] : { rule, configured, showsAll };
+  });
+}
+function runRules(page, rules, options, neighbours) {
+  const active = activeLists(options).get(rules) ?? findActive(rules, options);
+  activeLists(options).set(rules, active);
+  const findings = [];
+  for (let index = 0; index < active.length; index++) {
+    const { rule, configured, showsAll } = active[index];
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count2 = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
+      findings.push(finding);
+      if (++count2 < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+var MAX_PROBLEMS, activeLists;
+var init_run_rules = __esm({
+  "src/rules/machinery/run-rules.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_source();
+    init_page_generation();
+    MAX_PROBLEMS = 1e3;
+    activeLists = rememberLast((_options) => /* @__PURE__ */ new WeakMap());
+  }
+});
+
+// src/rules/machinery/build-findings.ts
+function buildFindings(page, options) {
+  return runRules(page, isPart(page) ? MANUAL_BUILD_RULES : BUILD_RULES, options).filter(
+    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
+  );
+}
+var BUILD_RULES, MANUAL_BUILD_RULES;
+var init_build_findings = __esm({
+  "src/rules/machinery/build-findings.ts"() {
+    "use strict";
+    init_manual();
+    init_empty_placeholder();
+    init_invalid_version();
+    init_legacy_encoding();
+    init_unknown_name();
+    init_manual_index();
+    init_conflict_marker();
+    init_run_rules();
+    BUILD_RULES = [
+      conflictMarker,
+      invalidVersion,
+      unknownProtocol,
+      unknownBackend,
+      emptyPlaceholder,
+      legacyEncoding
+    ];
+    MANUAL_BUILD_RULES = [conflictMarker, manualIndex, legacyEncoding];
+  }
+});
+
+// src/project/documents.ts
+var Documents;
+var init_documents = __esm({
+  "src/project/documents.ts"() {
+    "use strict";
+    init_output_paths();
+    init_fault();
+    init_parse2();
+    init_manual();
+    init_parse_part();
+    init_output_collision();
+    init_build_findings();
+    init_run_rules();
+    Documents = class {
+      constructor(project) {
+        this.project = project;
+      }
+      project;
+      results = /* @__PURE__ */ new Map();
+      buildRivals;
+      /** Why a page cannot be rendered, or what was guessed in order to render it. */
+      buildFindingsOf(page) {
+        const results = this.resultsOf(page);
+        results.build ??= this.findBuildFaults(page, results.tree);
+        return results.build;
+      }
+      /** Undefined for a page that cannot be rendered rightly. */
+      documentOf(page) {
+        const { tree } = this.resultsOf(page);
+        const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+        if (isBlocked || tree instanceof PageError) return void 0;
+        return isPart(tree) && tree.role === "index" ? assemble(
+          tree,
+          contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
+        ) : tree;
+      }
+      /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+      release(page) {
+        this.results.delete(page);
+      }
+      resultsOf(page) {
+        const results = this.results.get(page) ?? {
+          tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
+        };
+        this.results.set(page, results);
+        return results;
+      }
+      /** No setting makes an unreadable page readable, or lets two pages share a file. */
+      findBuildFaults(page, tree) {
+        if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+        const { config: config2 } = this.project;
+        this.buildRivals ??= findRivals(this.project.documents, config2);
+        const rival = this.buildRivals.get(page.path);
+        if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+        return [
+          ...buildFindings(tree, config2),
+          ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
+        ];
+      }
+    };
+  }
+});
+
+// src/rules/rule.ts
+var SEVERITIES;
+var init_rule = __esm({
+  "src/rules/rule.ts"() {
+    "use strict";
+    SEVERITIES = ["error", "warning", "notice"];
+  }
+});
+
+// src/report/count.ts
+function count(number, noun) {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+function countOf(findings, severity) {
+  return findings.filter((finding) => finding.severity === severity).length;
+}
+function tally(findings, severities = SEVERITIES) {
+  return severities.filter((severity) => countOf(findings, severity) > 0).map((severity) => count(countOf(findings, severity), severity)).join(", ");
+}
+function worstFirst(findings) {
+  return findings.toSorted(
+    (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity)
+  );
+}
+var init_count = __esm({
+  "src/report/count.ts"() {
+    "use strict";
+    init_rule();
+  }
+});
+
+// src/rules/machinery/error-findings.ts
+function hasErrors(findings) {
+  return findings.some(isError);
+}
+function filesWithErrors(findings) {
+  return new Set(findings.filter(isError).map(({ file }) => file));
+}
+var isError;
+var init_error_findings = __esm({
+  "src/rules/machinery/error-findings.ts"() {
+    "use strict";
+    isError = ({ severity }) => severity === "error";
+  }
+});
+
+// src/system/date.ts
+function utcDate(epochSeconds) {
+  return new Date(epochSeconds * 1e3).toISOString().slice(0, 10);
+}
+function pinnedDate() {
+  const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
+  if (!epoch) return void 0;
+  if (/^\d{1,11}$/.test(epoch)) return utcDate(Number(epoch));
+  throw new UserError("SOURCE_DATE_EPOCH is not a time. Set it to whole seconds since 1970, or unset it.");
+}
+function buildDate() {
+  const now = /* @__PURE__ */ new Date();
+  return pinnedDate() ?? utcDate(now.getTime() / 1e3 - now.getTimezoneOffset() * 60);
+}
+var init_date = __esm({
+  "src/system/date.ts"() {
+    "use strict";
+    init_user_error();
+  }
+});
+
+// src/report/terminal.ts
+function paint(style, text3) {
+  return (0, import_node_util4.styleText)(style, text3, { validateStream: false });
+}
+function findingLine({ file, line, column, severity, message: message2, rule }, isColoured = false) {
+  const place = `${oneLine(file)}:${line}:${column}:`;
+  if (!isColoured) return `${place} ${severity}: ${oneLine(message2)} [${rule}]`;
+  return `${paint("bold", place)} ${paint(SEVERITY_COLOURS[severity], `${severity}:`)} ${oneLine(message2)} ${paint("dim", `[${rule}]`)}`;
+}
+function excerptLines({ line, column, severity }, source, isColoured) {
+  const start = column > EXCERPT_LENGTH - 20 ? column - EXCERPT_LENGTH / 2 : 0;
+  const text3 = oneLine(source.slice(start, start + EXCERPT_LENGTH));
+  const gutter = `  ${line} | `;
+  const padding = " ".repeat(widthOf(text3.slice(0, column - 1 - start)));
+  const caret = isColoured ? paint(SEVERITY_COLOURS[severity], "^") : "^";
+  return `${gutter}${text3}
+${"| ".padStart(gutter.length)}${padding}${caret}`;
+}
+function findingsJson(findings) {
+  const plain2 = findings.map(({ file, line, column, severity, rule, message: message2 }) => ({
+    file,
+    line,
+    column,
+    severity,
+    rule,
+    message: message2
+  }));
+  return JSON.stringify(plain2, null, 2);
+}
+var import_node_util4, SEVERITY_COLOURS, EXCERPT_LENGTH;
+var init_terminal = __esm({
+  "src/report/terminal.ts"() {
+    "use strict";
+    import_node_util4 = require("node:util");
+    init_printable();
+    init_width();
+    SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" };
+    EXCERPT_LENGTH = 100;
+  }
+});
+
+// src/cli/findings.ts
+function printFindings(descriptor, findings, { project, display }) {
+  if (findings.length === 0) return;
+  const isColoured = wantsColour(descriptor);
+  const pages = new Map(isTerminal(descriptor) ? project.sources.map((page) => [page.path, page]) : []);
+  const sourceLines = rememberLast(linesOf);
+  const lines = findings.map((finding) => {
+    const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
+    const page = pages.get(finding.file);
+    const source = page && sourceLines(page.source)[finding.line - 1];
+    return source === void 0 ? line : `${line}
+${excerptLines(finding, source, isColoured)}`;
+  });
+  print(descriptor, lines.join("\n"));
+}
+var NO_PAGES;
+var init_findings = __esm({
+  "src/cli/findings.ts"() {
+    "use strict";
+    init_last_result_cache();
+    init_source();
+    init_terminal();
+    init_console();
+    NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
+  }
+});
+
+// src/config/config.ts
+function withOverrides(config2, overrides) {
+  return {
+    ...config2,
+    ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== void 0))
+  };
+}
+var CONFIG_NAMES, MAX_CONFIG_BYTES;
+var init_config = __esm({
+  "src/config/config.ts"() {
+    "use strict";
+    CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
+    MAX_CONFIG_BYTES = 1024 * 1024;
+  }
+});
+
+// src/cli/output-times.ts
+function timeOf(file) {
+  return (0, import_node_fs3.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+function touchOutdated(files, sharedInputs, { snapshot, project }) {
+  if (files.length === 0) return;
+  const newest = (inputs) => inputs.reduce((time, input) => Math.max(time, timeOf(input)), 0);
+  const shared = newest([...sharedInputs, ...CONFIG_NAMES.map((name) => snapshot.absolute(name))]);
+  for (const { path, source } of files) {
+    const pages = source ? [source] : project.pages;
+    const inputTime = Math.max(shared, newest(pages.map((page) => snapshot.absolute(page.path))));
+    const output = snapshot.absolute(path);
+    if (timeOf(output) >= inputTime) continue;
+    const time = new Date(Math.max(Date.now(), inputTime + 1));
+    try {
+      (0, import_node_fs3.utimesSync)(output, time, time);
+    } catch {
+    }
+  }
+}
+var import_node_fs3;
+var init_output_times = __esm({
+  "src/cli/output-times.ts"() {
+    "use strict";
+    import_node_fs3 = require("node:fs");
+    init_config();
+  }
+});
+
+// src/cli/v8-flags.ts
+function tuneForShortRun() {
+  for (const flag of SHORT_RUN) (0, import_node_v8.setFlagsFromString)(flag);
+}
+function optimiseIfLarge(pages) {
+  if (pages.reduce((size, { source }) => size + source.text.length, 0) < SIZE_WORTH_OPTIMISING) return;
+  for (const flag of LONG_RUN) (0, import_node_v8.setFlagsFromString)(flag);
+}
+var import_node_v8, SIZE_WORTH_OPTIMISING, SHORT_RUN, LONG_RUN;
+var init_v8_flags = __esm({
+  "src/cli/v8-flags.ts"() {
+    "use strict";
+    import_node_v8 = require("node:v8");
+    SIZE_WORTH_OPTIMISING = 3e6;
+    SHORT_RUN = ["--no-opt", "--always-sparkplug", "--no-regexp-tier-up", "--semi-space-growth-factor=1"];
+    LONG_RUN = ["--no-turbo-inlining", "--opt", "--semi-space-growth-factor=2"];
+  }
+});
+
+// node_modules/valibot/dist/index.mjs
+// @__NO_SIDE_EFFECTS__
+function getGlobalConfig(config$1) {
+  if (!config$1 && !store$4) return DEFAULT_CONFIG;
+  return {
+    lang: config$1?.lang ?? store$4?.lang,
+    message: config$1?.message,
+    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
+    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function getGlobalMessage(lang) {
+  return store$3?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function getSchemaMessage(lang) {
+  return store$2?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function getSpecificMessage(reference2, lang) {
+  return store$1?.get(reference2)?.get(lang);
+}
+// @__NO_SIDE_EFFECTS__
+function _stringify(input) {
+  const type = typeof input;
+  if (type === "string") return `"${input}"`;
+  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
+  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
+  return type;
+}
+function _addIssue(context, label, dataset, config$1, other) {
+  const input = other && "input" in other ? other.input : dataset.value;
+  const expected = other?.expected ?? context.expects ?? null;
+  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
+  const issue = {
+    kind: context.kind,
+    type: context.type,
+    input,
+    expected,
+    received,
+    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
+    requirement: context.requirement,
+    path: other?.path,
+    issues: other?.issues,
+    lang: config$1.lang,
+    abortEarly: config$1.abortEarly,
+    abortPipeEarly: config$1.abortPipeEarly
+  };
+  const isSchema = context.kind === "schema";
+  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
+  if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
+  if (isSchema) dataset.typed = false;
+  if (dataset.issues) dataset.issues.push(issue);
+  else dataset.issues = [issue];
+}
+// @__NO_SIDE_EFFECTS__
+function _isSameValueZero(value1, value2) {
+  return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
+}
+// @__NO_SIDE_EFFECTS__
+function _isValidObjectKey(object$1, key) {
+  return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
+}
+// @__NO_SIDE_EFFECTS__
+function _joinExpects(values$1, separator) {
+  const list2 = [...new Set(values$1)];
+  if (list2.length > 1) return `(${list2.join(` ${separator} `)})`;
+  return list2[0] ?? "never";
+}
+function _standardSchema(schema) {
+  schema["~standard"] = {
+    version: 1,
+    vendor: "valibot",
+    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
+  };
+  return schema;
+}
+// @__NO_SIDE_EFFECTS__
+function check(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "check",
+    reference: check,
+    async: false,
+    expects: null,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function description(description_) {
+  return {
+    kind: "metadata",
+    type: "description",
+    reference: description,
+    description: description_
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function regex(requirement, message$1) {
+  return {
+    kind: "validation",
+    type: "regex",
+    reference: regex,
+    async: false,
+    expects: `${requirement}`,
+    requirement,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
+      return dataset;
+    }
+  };
+}
+// @__NO_SIDE_EFFECTS__
+function getFallback(schema, dataset, config$1) {
+  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
+}
+// @__NO_SIDE_EFFECTS__
+function getDefault(schema, dataset, config$1) {
+  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
+}
+// @__NO_SIDE_EFFECTS__
+function array(item, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "array",
+    reference: array,
+    expects: "Array",
+    async: false,
+    item,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (Array.isArray(input)) {
+        dataset.typed = true;
+        dataset.value = [];
+        for (let key = 0; key < input.length; key++) {
+          const value$1 = input[key];
+          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
+          if (itemDataset.issues) {
+            const pathItem = {
+              type: "array",
+              origin: "value",
+              input,
+              key,
+              value: value$1
+            };
+            for (const issue of itemDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = itemDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
             }
           }
-          this.reached.set(start, reached);
+          if (!itemDataset.typed) dataset.typed = false;
+          dataset.value.push(itemDataset.value);
         }
-        return reached.has(target);
-      }
-    };
-  }
-});
-
-// src/facts/headers.ts
-function familyOf(name) {
-  return name.slice(0, name.indexOf("_") + 1);
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
 }
-var MAX_FORMS, NONE, Headers;
-var init_headers = __esm({
-  "src/facts/headers.ts"() {
-    "use strict";
-    init_multimap();
-    init_macros();
-    init_source2();
-    init_tokens();
-    init_include_graph();
-    MAX_FORMS = 32;
-    NONE = [];
-    Headers = class {
-      /** `isComplete` is false if some header was not read. */
-      constructor(files, isComplete) {
-        this.files = files;
-        this.isComplete = isComplete;
-        const scans = new Map(files.map((file) => [file, scan(file.text)]));
-        for (const [file, { macros }] of scans) {
-          for (const macro of macros) addTo(this.macros, macro.name, Object.assign(macro, { file }));
+// @__NO_SIDE_EFFECTS__
+function boolean(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "boolean",
+    reference: boolean,
+    expects: "boolean",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "boolean") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function literal(literal_, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "literal",
+    reference: literal,
+    expects: /* @__PURE__ */ _stringify(literal_),
+    async: false,
+    literal: literal_,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function nullable(wrapped2, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "nullable",
+    reference: nullable,
+    expects: `(${wrapped2.expects} | null)`,
+    async: false,
+    wrapped: wrapped2,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === null) {
+          dataset.typed = true;
+          return dataset;
         }
-        for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
-        this.decorationOf = decorationTest((name) => this.macrosNamed(name));
-        this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
-        for (const [file, scanned] of scans) this.add(file, scanned);
-        for (const forms of this.declarations.values()) forms.length = Math.min(forms.length, MAX_FORMS);
       }
-      files;
-      isComplete;
-      includes;
-      decorationOf;
-      declarations = /* @__PURE__ */ new Map();
-      macros = /* @__PURE__ */ new Map();
-      constants = /* @__PURE__ */ new Map();
-      enumerations = /* @__PURE__ */ new Map();
-      /** For each family of names, a header that has some. */
-      families = /* @__PURE__ */ new Map();
-      words;
-      declarationsOf(name, kind) {
-        return this.declarations.get(name)?.filter((declaration) => declaration.kind === kind) ?? NONE;
-      }
-      macrosNamed(name) {
-        return this.macros.get(name) ?? NONE;
-      }
-      /** Where a name is declared or defined. */
-      placesOf(name) {
-        const constant = this.constants.get(name);
-        return constant ? [constant] : this.declarations.get(name) ?? this.macrosNamed(name);
-      }
-      /** What a constant's deprecation message says to use: `DEPRECATED(1.2, "Use OTHER")`. */
-      successorOf(name) {
-        const constant = this.constants.get(name);
-        const text3 = constant?.file.text.slice(constant.at, constant.at + 300) ?? "";
-        return /^[^")]*"Use (\w+)/.exec(text3)?.[1];
-      }
-      /** A header that declares names which start as this one does. */
-      homeOf(name) {
-        return this.families.get(familyOf(name));
-      }
-      /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
-      surelyLacks(name) {
-        if (this.placesOf(name).length > 0 || !this.isComplete || !this.includes.isClosed) return false;
-        this.words ??= new Set(this.files.flatMap(({ text: text3 }) => bareCode(text3).match(/\w+/g) ?? []));
-        return !this.words.has(name);
-      }
-      add(file, scanned) {
-        const { declarations, enumerations } = readDeclarations(scanned, this.decorationOf);
-        const addFamily = (name) => {
-          const family = familyOf(name);
-          if (family.length > 1 && !this.families.has(family)) this.families.set(family, file);
-        };
-        for (const declaration of declarations) {
-          addTo(this.declarations, declaration.name, Object.assign(declaration, { file }));
-          addFamily(declaration.name);
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function nullish(wrapped2, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "nullish",
+    reference: nullish,
+    expects: `(${wrapped2.expects} | null | undefined)`,
+    async: false,
+    wrapped: wrapped2,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === null || dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === null || dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
         }
-        for (const read of enumerations) {
-          const enumeration = Object.assign(read, { file });
-          if (enumeration.name) this.enumerations.set(enumeration.name, enumeration);
-          for (const { name, at, value } of enumeration.members) {
-            this.constants.set(name, { name, at, value, file, enumeration });
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function optional(wrapped2, default_) {
+  return _standardSchema({
+    kind: "schema",
+    type: "optional",
+    reference: optional,
+    expects: `(${wrapped2.expects} | undefined)`,
+    async: false,
+    wrapped: wrapped2,
+    default: default_,
+    "~run"(dataset, config$1) {
+      if (dataset.value === void 0) {
+        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
+        if (dataset.value === void 0) {
+          dataset.typed = true;
+          return dataset;
+        }
+      }
+      return this.wrapped["~run"](dataset, config$1);
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function picklist(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "picklist",
+    reference: picklist,
+    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (this.options.includes(dataset.value)) dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function record(key, value$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "record",
+    reference: record,
+    expects: "Object",
+    async: false,
+    key,
+    value: value$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
+          const entryValue = input[entryKey];
+          const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
+          if (keyDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "key",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of keyDataset.issues) {
+              issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = keyDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
           }
-          addFamily(enumeration.members[0]?.name ?? "");
+          const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
+          if (valueDataset.issues) {
+            const pathItem = {
+              type: "object",
+              origin: "value",
+              input,
+              key: entryKey,
+              value: entryValue
+            };
+            for (const issue of valueDataset.issues) {
+              if (issue.path) issue.path.unshift(pathItem);
+              else issue.path = [pathItem];
+              dataset.issues?.push(issue);
+            }
+            if (!dataset.issues) dataset.issues = valueDataset.issues;
+            if (config$1.abortEarly) {
+              dataset.typed = false;
+              break;
+            }
+          }
+          if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
+          if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
         }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function strictObject(entries$1, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "strict_object",
+    reference: strictObject,
+    expects: "Object",
+    async: false,
+    entries: entries$1,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      const input = dataset.value;
+      if (input && typeof input === "object") {
+        dataset.typed = true;
+        dataset.value = {};
+        for (const key in this.entries) {
+          const valueSchema = this.entries[key];
+          const isKeyPresent = key in input;
+          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
+            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
+            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
+            if (valueDataset.issues) {
+              const pathItem = {
+                type: "object",
+                origin: "value",
+                input,
+                key,
+                value: value$1
+              };
+              for (const issue of valueDataset.issues) {
+                if (issue.path) issue.path.unshift(pathItem);
+                else issue.path = [pathItem];
+                dataset.issues?.push(issue);
+              }
+              if (!dataset.issues) dataset.issues = valueDataset.issues;
+              if (config$1.abortEarly) {
+                dataset.typed = false;
+                break;
+              }
+            }
+            if (!valueDataset.typed) dataset.typed = false;
+            dataset.value[key] = valueDataset.value;
+          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
+          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
+            _addIssue(this, "key", dataset, config$1, {
+              input: void 0,
+              expected: `"${key}"`,
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            if (config$1.abortEarly) break;
+          }
+        }
+        if (!dataset.issues || !config$1.abortEarly) {
+          for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
+            _addIssue(this, "key", dataset, config$1, {
+              input: key,
+              expected: "never",
+              path: [{
+                type: "object",
+                origin: "key",
+                input,
+                key,
+                value: input[key]
+              }]
+            });
+            break;
+          }
+        }
+      } else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function string(message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "string",
+    reference: string,
+    expects: "string",
+    async: false,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      if (typeof dataset.value === "string") dataset.typed = true;
+      else _addIssue(this, "type", dataset, config$1);
+      return dataset;
+    }
+  });
+}
+// @__NO_SIDE_EFFECTS__
+function _subIssues(datasets) {
+  let issues;
+  if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
+  else issues = dataset.issues;
+  return issues;
+}
+// @__NO_SIDE_EFFECTS__
+function union(options, message$1) {
+  return _standardSchema({
+    kind: "schema",
+    type: "union",
+    reference: union,
+    expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
+    async: false,
+    options,
+    message: message$1,
+    "~run"(dataset, config$1) {
+      let validDataset;
+      let typedDatasets;
+      let untypedDatasets;
+      for (const schema of this.options) {
+        const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
+        if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
+        else typedDatasets = [optionDataset];
+        else {
+          validDataset = optionDataset;
+          break;
+        }
+        else if (untypedDatasets) untypedDatasets.push(optionDataset);
+        else untypedDatasets = [optionDataset];
       }
-    };
-  }
-});
-
-// src/snapshot/globs.ts
-function isGlob(pattern) {
-  return /[*?[{]/.test(pattern);
+      if (validDataset) return validDataset;
+      if (typedDatasets) {
+        if (typedDatasets.length === 1) return typedDatasets[0];
+        _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
+        dataset.typed = true;
+      } else if (untypedDatasets?.length === 1) return untypedDatasets[0];
+      else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
+      return dataset;
+    }
+  });
 }
-function matcher(patterns) {
-  const paths = patterns.map(normalisePath);
-  const globs = paths.filter(isGlob);
-  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
-  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+// @__NO_SIDE_EFFECTS__
+function pipe(...pipe$1) {
+  return _standardSchema({
+    ...pipe$1[0],
+    pipe: pipe$1,
+    "~run"(dataset, config$1) {
+      for (const item of pipe$1) if (item.kind !== "metadata") {
+        if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
+          dataset.typed = false;
+          break;
+        }
+        if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
+      }
+      return dataset;
+    }
+  });
 }
-var import_node_module2;
-var init_globs = __esm({
-  "src/snapshot/globs.ts"() {
-    "use strict";
-    import_node_module2 = require("node:module");
-    init_paths();
-  }
-});
-
-// src/facts/sources.ts
-function headerMatcher({ headers = DEFAULT_HEADERS }) {
-  const patterns = headers || [];
-  const isSelected = matcher(patterns);
-  const named2 = new Set(patterns.map(normalisePath));
-  return (path) => path.endsWith(".h") ? isSelected(path) && !isInSkippedFolder(path) : named2.has(path);
-}
-function isVersionList(path, { versionList }) {
-  if (versionList !== void 0) return versionList !== false && path === normalisePath(versionList);
-  return path.endsWith(DEFAULT_VERSION_LIST) && fileNameOf(path) === DEFAULT_VERSION_LIST && !isInSkippedFolder(path);
-}
-var DEFAULT_HEADERS, DEFAULT_VERSION_LIST;
-var init_sources = __esm({
-  "src/facts/sources.ts"() {
-    "use strict";
-    init_page();
-    init_globs();
-    init_paths();
-    DEFAULT_HEADERS = ["include"];
-    DEFAULT_VERSION_LIST = "symbols-in-versions";
-  }
-});
-
-// src/facts/version-list.ts
-function readVersionList(file) {
-  const rows = /* @__PURE__ */ new Map();
-  for (const row2 of file.text.matchAll(ROW)) {
-    rows.set(row2[1], {
-      file,
-      at: row2.index,
-      added: row2[2],
-      deprecated: row2[3],
-      last: row2[4]
-    });
-  }
-  return rows;
-}
-var ROW;
-var init_version_list = __esm({
-  "src/facts/version-list.ts"() {
-    "use strict";
-    ROW = /^([A-Za-z_]\w*)[ \t]+(\d[\d.]*)(?:[ \t]+(?:(\d[\d.]*)|-))?(?:[ \t]+(\d[\d.]*))?[ \t]*$/gm;
-  }
-});
-
-// src/facts/facts.ts
-function readSources(snapshot, options) {
-  const files = snapshot.list("");
-  const headerPaths = files.filter(headerMatcher(options)).sort();
-  const [listPath] = files.filter((path) => isVersionList(path, options)).sort().sort((first, second) => first.split("/").length - second.split("/").length);
-  const wanted = headerPaths.slice(0, MAX_HEADERS);
-  snapshot.preload?.(listPath ? [listPath, ...wanted] : wanted);
-  let total = 0;
-  const read = (path) => {
-    if (total > MAX_TOTAL_BYTES) return void 0;
-    const bytes = snapshot.read(path, MAX_FILE_BYTES);
-    total += Math.min(bytes.length, MAX_FILE_BYTES);
-    if (bytes.length > MAX_FILE_BYTES || total > MAX_TOTAL_BYTES) return void 0;
-    const { text: text3, hasBareReturns } = decode(bytes);
-    return { path, text: hasBareReturns ? text3.replaceAll("\r", "\n") : text3 };
+// @__NO_SIDE_EFFECTS__
+function safeParse(schema, input, config$1) {
+  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
+  return {
+    typed: dataset.typed,
+    success: !dataset.issues,
+    output: dataset.value,
+    issues: dataset.issues
   };
-  const versionList = listPath ? read(listPath) : void 0;
-  const headers = wanted.flatMap((path) => read(path) ?? []);
-  const vainSettings = [
-    ...options.headers && options.headers.length > 0 && headerPaths.length === 0 ? ["headers"] : [],
-    ...options.versionList && !listPath ? ["version-list"] : []
-  ];
-  return { headers, versionList, isComplete: headers.length === headerPaths.length, vainSettings };
 }
-var MAX_FILE_BYTES, MAX_TOTAL_BYTES, MAX_HEADERS, Facts;
-var init_facts = __esm({
-  "src/facts/facts.ts"() {
-    "use strict";
-    init_source();
-    init_headers();
-    init_sources();
-    init_version_list();
-    MAX_FILE_BYTES = 1024 * 1024;
-    MAX_TOTAL_BYTES = 8 * MAX_FILE_BYTES;
-    MAX_HEADERS = 1e3;
-    Facts = class {
-      constructor(snapshot, options) {
-        this.snapshot = snapshot;
-        this.options = options;
-      }
-      snapshot;
-      options;
-      knownSources;
-      knownHeaders;
-      knownVersions;
-      /** Undefined in a project without any. */
-      get headers() {
-        const { headers, isComplete } = this.sources;
-        if (headers.length > 0) this.knownHeaders ??= new Headers(headers, isComplete);
-        return this.knownHeaders;
-      }
-      /** By symbol. Empty in a project without a version list. */
-      get versions() {
-        const { versionList } = this.sources;
-        this.knownVersions ??= versionList ? readVersionList(versionList) : /* @__PURE__ */ new Map();
-        return this.knownVersions;
-      }
-      /** The names of the settings that point at no file. */
-      get vainSettings() {
-        return this.sources.vainSettings;
-      }
-      /** Compares the files' text, so that nothing is parsed. */
-      isSameAs(other) {
-        const filesOf = ({ sources }) => [
-          sources.versionList,
-          ...sources.headers
-        ];
-        const [own, others] = [filesOf(this), filesOf(other)];
-        return own.length === others.length && this.sources.isComplete === other.sources.isComplete && own.every((file, index) => file?.path === others[index]?.path && file?.text === others[index]?.text);
-      }
-      get sources() {
-        this.knownSources ??= readSources(this.snapshot, this.options);
-        return this.knownSources;
-      }
+var store$4, DEFAULT_CONFIG, store$3, store$2, store$1, EMOJI_REGEX;
+var init_dist2 = __esm({
+  "node_modules/valibot/dist/index.mjs"() {
+    DEFAULT_CONFIG = {
+      lang: void 0,
+      message: void 0,
+      abortEarly: void 0,
+      abortPipeEarly: void 0
     };
+    EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
   }
 });
 
@@ -13756,31 +14299,6 @@ var init_double_space = __esm({
   }
 });
 
-// src/cd2nroff/header.ts
-function isVersion(text3) {
-  return text3 === "n/a" || /^[\d.]{2,}$/.test(text3) && !text3.endsWith(".");
-}
-function readHeaderLine(text3) {
-  const item = /^ +- (.*)/s.exec(text3);
-  if (item) return { key: "-", value: item[1] ?? "" };
-  const match = /^(title|section|source|added-in|see-also|c|spdx-license-identifier|protocol|tls-backend):( *)(.*)/is.exec(
-    text3
-  );
-  if (!match) return void 0;
-  const key = match[1]?.toLowerCase() ?? "";
-  const isSpaced = match[2] !== "";
-  if (!isSpaced && (key === "c" || key === "spdx-license-identifier")) return void 0;
-  const isIgnored = key === "protocol" || key === "tls-backend" || key === "see-also" && !isSpaced;
-  return { key, value: isIgnored ? "" : match[3] ?? "" };
-}
-var init_header2 = __esm({
-  "src/cd2nroff/header.ts"() {
-    "use strict";
-    init_dialect();
-    init_diagnostic();
-  }
-});
-
 // src/rules/header/empty-entry.ts
 function isBareSection(text3) {
   return text3.startsWith("(") && /^\(\d\w*\)$/.test(text3);
@@ -13807,26 +14325,6 @@ var init_empty_entry = __esm({
         }
       }
     };
-  }
-});
-
-// src/rules/machinery/page-generation.ts
-function isLibraryPage({ meta }) {
-  return Number.parseInt(meta.section, 10) === 3;
-}
-function isOldGeneration(page, neighbours) {
-  if (page.meta.source !== "libcurl") return false;
-  const has = (title) => findSection(page, title) !== void 0;
-  const lacksVersion = page.meta.addedIn === "" && !has("%AVAILABILITY%");
-  const lacksProtocols = isLibraryPage(page) && page.meta.protocols.length === 0 && !has("%PROTOCOLS%");
-  if (!lacksVersion && !lacksProtocols) return false;
-  if (has("PROTOCOLS") || has("AVAILABILITY") || page.impliedProtocolsLine) return true;
-  return (lacksVersion || has("%AVAILABILITY%")) && !neighbours?.index.areOthersModern(page);
-}
-var init_page_generation = __esm({
-  "src/rules/machinery/page-generation.ts"() {
-    "use strict";
-    init_parse2();
   }
 });
 
@@ -14553,6 +15051,57 @@ var init_unescaped_angle = __esm({
   }
 });
 
+// src/facts/c/tokens.ts
+function tokenize(text3) {
+  const tokens = [];
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text3); match; match = TOKEN.exec(text3)) {
+    const found = match[0];
+    if (found[0] !== "/" || found.length === 1) tokens.push({ text: found, at: match.index });
+  }
+  return tokens;
+}
+function bareCode(text3) {
+  return text3.replace(NOT_CODE, (found) => (found[0] === "/" ? "" : found.charAt(0)).padEnd(found.length));
+}
+function isName(text3) {
+  const code3 = text3.charCodeAt(0);
+  return code3 >= 97 && code3 <= 122 || code3 >= 65 && code3 <= 90 || code3 === 95;
+}
+function isCapitalised(name) {
+  return /^[A-Z][A-Z\d_]*$/.test(name);
+}
+function splitArguments(code3, start) {
+  const list2 = [];
+  const marks = /[(),;]/g;
+  const call = code3.slice(start, start + MAX_CALL_LENGTH);
+  for (let [depth, from] = [0, 0]; marks.test(call); ) {
+    const mark = call[marks.lastIndex - 1];
+    if (mark === ";") break;
+    if (mark === "(") depth++;
+    else if (depth > 0) depth -= Number(mark === ")");
+    else {
+      const text3 = call.slice(from, marks.lastIndex - 1).trimStart();
+      list2.push({ text: text3.trimEnd(), at: start + marks.lastIndex - 1 - text3.length });
+      from = marks.lastIndex;
+      if (mark === ")") return { list: list2, end: start + from };
+    }
+  }
+  return void 0;
+}
+var COMMENT2, LITERAL, DIRECTIVE, TOKEN, NOT_CODE, MAX_CALL_LENGTH;
+var init_tokens = __esm({
+  "src/facts/c/tokens.ts"() {
+    "use strict";
+    COMMENT2 = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
+    LITERAL = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
+    DIRECTIVE = String.raw`#(?:[^\n\\/"]+|\\\r?[^]|${COMMENT2}|${LITERAL}|/)*`;
+    TOKEN = new RegExp(String.raw`\w+|${COMMENT2}|${DIRECTIVE}|${LITERAL}|\.\.\.|[^\s\\]`, "g");
+    NOT_CODE = new RegExp(`${COMMENT2}|${LITERAL}`, "g");
+    MAX_CALL_LENGTH = 1e3;
+  }
+});
+
 // src/facts/place.ts
 function positionIn(holder, at) {
   let starts = lineStarts.get(holder);
@@ -14634,6 +15183,555 @@ var init_body_text2 = __esm({
     blocksOf = rememberLast(blocksByLine);
     LOOK_BACK = 500;
     MAX_SUGGESTED_LINE = 4e3;
+  }
+});
+
+// src/base/multimap.ts
+function addTo(map, key, value) {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+var init_multimap = __esm({
+  "src/base/multimap.ts"() {
+    "use strict";
+  }
+});
+
+// src/facts/c/macros.ts
+function readMacro({ text: text3, at }) {
+  const match = /^#\s*define\s+(\w+)(?:\(([^)]{0,1000})\))?/.exec(text3);
+  if (!match?.[1]) return void 0;
+  const parameters = match[2] === void 0 ? void 0 : match[2].match(/\w*\.\.\.|\w+/g) ?? [];
+  return { name: match[1], at, parameters, body: text3.slice(match[0].length) };
+}
+function readInclude({ text: text3, at }) {
+  const [, start, path] = /^(#\s*include\s*[<"])([^<>"\n]+)/.exec(text3) ?? [];
+  return start && path ? { path, at: at + start.length, isQuoted: start.endsWith('"') } : void 0;
+}
+function bodyOf(macro) {
+  return bareCode(macro.body).replace(/[\s\\]+/g, " ").trim();
+}
+function integerValue(text3) {
+  const [, sign, digits, shift] = /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text3.replace(/[\s()]/g, "")) ?? [];
+  return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : void 0;
+}
+function decorationTest(macrosNamed) {
+  const known = /* @__PURE__ */ new Map();
+  const judge = (word, depth) => {
+    if (ATTRIBUTE.test(word)) return "called";
+    if (IGNORED_KEYWORD.test(word)) return "plain";
+    if (word === "const") return void 0;
+    const macros = macrosNamed(word);
+    if (macros.length === 0) return EXPORT_MACRO.test(word) ? "called" : void 0;
+    const addsNothing = (macro) => {
+      const body = bodyOf(macro);
+      const first = /^\w+/.exec(body)?.[0];
+      if (!first) return body === "" || body.startsWith("[[");
+      const isWhole = /^\w+(?: ?\(.*\)| ".*)?$/.test(body) || !macro.parameters;
+      if (EXPORT_MACRO.test(word) && body === first && macrosNamed(first).length === 0) return true;
+      return isWhole && depth < 4 && test(first, depth + 1) !== void 0;
+    };
+    if (!macros.every(addsNothing)) return void 0;
+    return macros.some(({ parameters }) => parameters) ? "called" : "plain";
+  };
+  const test = (word, depth) => {
+    if (!known.has(word)) known.set(word, judge(word, depth));
+    return known.get(word);
+  };
+  return (word) => test(word, 0);
+}
+var ATTRIBUTE, IGNORED_KEYWORD, EXPORT_MACRO;
+var init_macros = __esm({
+  "src/facts/c/macros.ts"() {
+    "use strict";
+    init_tokens();
+    ATTRIBUTE = /^(?:__attribute__|__declspec|__asm__|__asm|_Pragma)$/;
+    IGNORED_KEYWORD = /^(?:extern|static|register|_Noreturn|__extension__|_*(?:inline|restrict|volatile)_*|__cdecl|__stdcall)$/;
+    EXPORT_MACRO = /^[A-Z\d_]+_(?:API|EXTERN|EXPORT|PUBLIC|CALL|DEPRECATED|(?:BEGIN|END)_DECLS)$/;
+  }
+});
+
+// src/facts/c/cursor.ts
+var UNREADABLE, Cursor;
+var init_cursor = __esm({
+  "src/facts/c/cursor.ts"() {
+    "use strict";
+    init_tokens();
+    UNREADABLE = new Error("This declaration cannot be read.");
+    Cursor = class {
+      constructor(tokens, index, limit, decorationOf) {
+        this.tokens = tokens;
+        this.index = index;
+        this.limit = limit;
+        this.decorationOf = decorationOf;
+      }
+      tokens;
+      index;
+      limit;
+      decorationOf;
+      /** "" past the statement's end. */
+      peek(ahead = 0) {
+        return this.index + ahead < this.limit ? this.tokens[this.index + ahead].text : "";
+      }
+      /** The offset of the next token. */
+      get at() {
+        return this.tokens[this.index]?.at ?? this.end;
+      }
+      /** The offset after the last token that was taken. */
+      get end() {
+        const last = this.tokens[this.index - 1];
+        return last ? last.at + last.text.length : 0;
+      }
+      take() {
+        if (this.index >= this.limit) throw UNREADABLE;
+        return this.tokens[this.index++].text;
+      }
+      accept(text3) {
+        if (this.peek() !== text3) return false;
+        this.index++;
+        return true;
+      }
+      expect(text3) {
+        if (this.take() !== text3) throw UNREADABLE;
+      }
+      /** Takes tokens up to one of the marks in `stops` that stands outside any brackets. */
+      takeUntil(stops) {
+        const taken = [];
+        for (let depth = 0; depth > 0 || !stops.includes(this.peek()); ) {
+          const text3 = this.take();
+          if (text3 === "(" || text3 === "[" || text3 === "{") depth++;
+          else if (text3 === ")" || text3 === "]" || text3 === "}") depth--;
+          taken.push(text3);
+        }
+        return taken;
+      }
+      skipDecorations() {
+        for (let word = this.peek(); isName(word); word = this.peek()) {
+          const decoration = this.decorationOf(word);
+          if (!decoration) return;
+          this.index++;
+          if (decoration === "called" && this.accept("(")) {
+            this.takeUntil(")");
+            this.expect(")");
+          }
+        }
+      }
+    };
+  }
+});
+
+// src/facts/c/declarations.ts
+function isBuiltIn(name) {
+  return BUILT_IN.has(name.slice(name.lastIndexOf(" ") + 1));
+}
+function builtInName(words) {
+  if (words.length === 1 && !words[0]?.endsWith("signed")) return words[0];
+  const size = words.filter((word) => word !== "int" && !word.endsWith("signed")).join(" ") || "int";
+  if (words.includes("unsigned")) return `unsigned ${size}`;
+  return size === "char" && words.includes("signed") ? "signed char" : size;
+}
+var BUILT_IN, STATEMENT_WORDS, MAX_DEPTH2, MAX_PARAMETERS, DeclarationReader;
+var init_declarations = __esm({
+  "src/facts/c/declarations.ts"() {
+    "use strict";
+    init_cursor();
+    init_tokens();
+    BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
+    STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
+    MAX_DEPTH2 = 24;
+    MAX_PARAMETERS = 127;
+    DeclarationReader = class {
+      constructor(cursor) {
+        this.cursor = cursor;
+      }
+      cursor;
+      declarations = [];
+      enumerations = [];
+      depth = 0;
+      read() {
+        const { cursor } = this;
+        do {
+          this.declaration();
+          cursor.accept(":");
+          if (cursor.peek() !== "" && this.declarations.at(-1)?.kind !== "function") throw UNREADABLE;
+        } while (cursor.peek() !== "");
+      }
+      declaration() {
+        const { cursor } = this;
+        cursor.skipDecorations();
+        const { at } = cursor;
+        const isTypedef = cursor.accept("typedef");
+        const base = this.specifiers();
+        if (cursor.peek() === "") return;
+        do {
+          const { name, nameAt: nameAt2, around } = this.declarator();
+          if (!name) throw UNREADABLE;
+          const type = around(base);
+          const kind = isTypedef ? "typedef" : type.kind === "function" ? "function" : "variable";
+          this.declarations.push({ kind, name, nameAt: nameAt2, type, at, end: cursor.end });
+          const enumeration = this.enumerations.at(-1);
+          if (isTypedef && enumeration && type.kind === "named" && type.name.startsWith("enum")) {
+            enumeration.name = name;
+          }
+          if (cursor.accept("=")) cursor.takeUntil(",");
+        } while (cursor.accept(","));
+      }
+      nested(read) {
+        if (++this.depth > MAX_DEPTH2) throw UNREADABLE;
+        const result = read();
+        this.depth--;
+        return result;
+      }
+      specifiers() {
+        const { cursor } = this;
+        const builtIn = [];
+        let [name, isConst] = ["", false];
+        let members;
+        for (cursor.skipDecorations(); isName(cursor.peek()); cursor.skipDecorations()) {
+          const word = cursor.peek();
+          if (cursor.accept("const")) isConst = true;
+          else if (BUILT_IN.has(word) && !name) builtIn.push(cursor.take());
+          else if (name || builtIn.length > 0) break;
+          else if (word === "struct" || word === "union" || word === "enum") [name, members] = this.tagged();
+          else if (STATEMENT_WORDS.has(word)) throw UNREADABLE;
+          else name = cursor.take();
+        }
+        if (!name && builtIn.length === 0) throw UNREADABLE;
+        return { kind: "named", name: name || builtInName(builtIn), isConst, members };
+      }
+      tagged() {
+        const { cursor } = this;
+        const { at } = cursor;
+        const keyword = cursor.take();
+        cursor.skipDecorations();
+        const nameAt2 = cursor.at;
+        const name = isName(cursor.peek()) ? `${keyword} ${cursor.take()}` : keyword;
+        if (!cursor.accept("{")) return [name, void 0];
+        if (keyword === "enum") {
+          this.enumerations.push({ name: name === keyword ? "" : name, at, members: this.enumerators() });
+          return [name, void 0];
+        }
+        const members = this.nested(() => this.members());
+        if (name !== keyword) {
+          const type = { kind: "named", name, isConst: false, members };
+          this.declarations.push({ kind: "tag", name, nameAt: nameAt2, type, at, end: cursor.end });
+        }
+        return [name, members];
+      }
+      enumerators() {
+        const { cursor } = this;
+        const members = [];
+        while (!cursor.accept("}")) {
+          const isMade = cursor.peek(1) === "(";
+          if (isMade) cursor.index += 2;
+          const { at } = cursor;
+          const name = cursor.take();
+          if (!isName(name)) throw UNREADABLE;
+          cursor.skipDecorations();
+          const value = cursor.accept(isMade ? "," : "=") ? cursor.takeUntil(isMade ? ")" : ",}") : [];
+          if (isMade) cursor.expect(")");
+          members.push({ name, at, value });
+          if (cursor.peek() !== "}") cursor.expect(",");
+        }
+        return members;
+      }
+      members() {
+        const { cursor } = this;
+        const members = [];
+        while (!cursor.accept("}")) {
+          const { at } = cursor;
+          const base = this.specifiers();
+          do {
+            const { name, around } = this.declarator();
+            members.push({ name, type: around(base), at, end: cursor.end });
+            if (cursor.accept(":")) cursor.takeUntil(",;");
+          } while (cursor.accept(","));
+          cursor.expect(";");
+        }
+        return members;
+      }
+      declarator() {
+        const { cursor } = this;
+        cursor.skipDecorations();
+        if (cursor.accept("*")) {
+          cursor.skipDecorations();
+          const isConst = cursor.accept("const");
+          const inner2 = this.nested(() => this.declarator());
+          return { ...inner2, around: (to) => inner2.around({ kind: "pointer", to, isConst }) };
+        }
+        let inner = { name: "", nameAt: cursor.at, around: (type) => type };
+        if (isName(cursor.peek()) && !BUILT_IN.has(cursor.peek())) inner.name = cursor.take();
+        else if (this.opensGroup()) {
+          cursor.take();
+          inner = this.nested(() => this.declarator());
+          cursor.expect(")");
+        }
+        return this.withSuffixes(inner);
+      }
+      /** `(*name)` or `(name)(`, as against a list of parameters. */
+      opensGroup() {
+        const { cursor } = this;
+        if (cursor.peek() !== "(") return false;
+        const next = cursor.peek(1);
+        return next === "*" || next === "(" || cursor.peek(2) === ")" && cursor.peek(3) === "(";
+      }
+      withSuffixes(inner) {
+        const { cursor } = this;
+        cursor.skipDecorations();
+        let wrap3;
+        if (cursor.accept("[")) {
+          const size = cursor.takeUntil("]").join("");
+          cursor.expect("]");
+          wrap3 = (of) => ({ kind: "array", of, size });
+        } else if (cursor.accept("(")) {
+          const signature = this.nested(() => this.parameters());
+          wrap3 = (returns) => {
+            if (returns.kind === "function") throw UNREADABLE;
+            return { ...signature, returns };
+          };
+        } else return inner;
+        return this.nested(() => this.withSuffixes({ ...inner, around: (type) => inner.around(wrap3(type)) }));
+      }
+      parameters() {
+        const { cursor } = this;
+        const at = cursor.end;
+        const parameters = [];
+        const isUnspecified = cursor.peek() === ")";
+        let isVariadic = false;
+        if (cursor.peek(1) === ")") cursor.accept("void");
+        while (!cursor.accept(")")) {
+          if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
+          if (cursor.accept("...")) isVariadic = true;
+          else parameters.push(this.parameter());
+          if (cursor.peek() !== ")") cursor.expect(",");
+        }
+        const list2 = { at, end: cursor.end - 1 };
+        return { kind: "function", returns: void 0, parameters, isVariadic, isUnspecified, list: list2 };
+      }
+      parameter() {
+        const { cursor } = this;
+        const { at } = cursor;
+        const [first, next] = [cursor.peek(), cursor.peek(1)];
+        if ((next === "," || next === ")") && /^[\w"]/.test(first) && !BUILT_IN.has(first)) {
+          const word = cursor.take();
+          return { type: { kind: "named", name: word, isConst: false }, name: "", word, at, end: cursor.end };
+        }
+        const base = this.specifiers();
+        const { name, around } = this.declarator();
+        return { type: around(base), name, at, end: cursor.end };
+      }
+    };
+  }
+});
+
+// src/facts/c/source.ts
+function scan(text3) {
+  const scanned = { tokens: [], macros: [], includes: [], conditions: [] };
+  for (const token of tokenize(text3)) {
+    if (token.text[0] !== "#") {
+      scanned.tokens.push(token);
+      continue;
+    }
+    const macro = readMacro(token);
+    const include = macro ? void 0 : readInclude(token);
+    if (macro) scanned.macros.push(macro);
+    else if (include) scanned.includes.push(include);
+    else if (/^#\s*(?:if|el|endif)/.test(token.text)) scanned.conditions.push(token.at);
+  }
+  return scanned;
+}
+function statementEnd(tokens, start) {
+  let [depth, body] = [0, -1];
+  for (let index = start; index < tokens.length; index++) {
+    const { text: text3 } = tokens[index];
+    if (text3 === "{") {
+      const before = tokens[index - 1]?.text;
+      if (depth === 0 && before?.startsWith('"')) return [start, index + 1];
+      if (depth++ === 0 && before === ")") body = index;
+    } else if (text3 === "}") {
+      if (--depth < 0) return [index, index + 1];
+      if (depth === 0 && body >= 0) return [body, index + 1];
+    } else if (text3 === ";" && depth === 0) return [index, index + 1];
+  }
+  return [tokens.length, tokens.length];
+}
+function readDeclarations({ tokens, conditions }, decorationOf) {
+  const declared = { declarations: [], enumerations: [] };
+  let condition = 0;
+  for (let start = 0; start < tokens.length; ) {
+    const [end, next] = statementEnd(tokens, start);
+    const reader = new DeclarationReader(new Cursor(tokens, start, end, decorationOf));
+    try {
+      if (end > start) reader.read();
+      for (const enumeration of reader.enumerations) declared.enumerations.push(enumeration);
+      const at = reader.declarations.reduce((least, one) => Math.min(least, one.at), Infinity);
+      const last = tokens[end - 1]?.at ?? 0;
+      while (at < last && (conditions[condition] ?? Infinity) < at) condition++;
+      if ((conditions[condition] ?? Infinity) > last) {
+        for (const declaration of reader.declarations) declared.declarations.push(declaration);
+      }
+    } catch (error) {
+      if (error !== UNREADABLE) throw error;
+    }
+    start = next;
+  }
+  return declared;
+}
+var init_source2 = __esm({
+  "src/facts/c/source.ts"() {
+    "use strict";
+    init_cursor();
+    init_declarations();
+    init_macros();
+    init_tokens();
+  }
+});
+
+// src/facts/include-graph.ts
+function includeName({ path }) {
+  return path.replace(/^(?:.*\/)?include\//, "").replace(/\.in$/, "");
+}
+var IncludeGraph;
+var init_include_graph = __esm({
+  "src/facts/include-graph.ts"() {
+    "use strict";
+    init_multimap();
+    init_page();
+    init_paths();
+    IncludeGraph = class {
+      constructor(includes) {
+        this.includes = includes;
+        for (const file of includes.keys()) addTo(this.byFileName, fileNameOf(includeName(file)), file);
+        this.isClosed = [...includes.values()].every(
+          (list2) => list2.every(({ path, isQuoted }) => !isQuoted || this.byFileName.has(fileNameOf(path)))
+        );
+      }
+      includes;
+      /** False if a header includes one of the project's own that is not there, such as one that the build makes. */
+      isClosed;
+      byFileName = /* @__PURE__ */ new Map();
+      reached = /* @__PURE__ */ new Map();
+      /** The headers with this file name, in whatever folder. */
+      namesakesOf(path) {
+        return this.byFileName.get(fileNameOf(path)) ?? [];
+      }
+      /** The header that a user's `#include` finds. Outside a folder named `include`, any tail of its path will do. */
+      resolve(path) {
+        return this.namesakesOf(path).find((file) => {
+          const name = includeName(file);
+          const hasRoot = /(?:^|\/)include\//.test(file.path);
+          return name === path || !hasRoot && (name.endsWith(`/${path}`) || path.endsWith(fileNameOf(name)));
+        });
+      }
+      reaches(start, target) {
+        let reached = this.reached.get(start);
+        if (!reached) {
+          reached = /* @__PURE__ */ new Set([start]);
+          for (const file of reached) {
+            for (const { path } of this.includes.get(file) ?? []) {
+              const namesakes = this.namesakesOf(path);
+              const beside = namesakes.find((other) => other.path === joinPath(folderOf(file.path), path));
+              const found = beside ?? this.resolve(path);
+              for (const next of found ? [found] : namesakes) reached.add(next);
+            }
+          }
+          this.reached.set(start, reached);
+        }
+        return reached.has(target);
+      }
+    };
+  }
+});
+
+// src/facts/headers.ts
+function familyOf(name) {
+  return name.slice(0, name.indexOf("_") + 1);
+}
+var MAX_FORMS, NONE, Headers;
+var init_headers = __esm({
+  "src/facts/headers.ts"() {
+    "use strict";
+    init_multimap();
+    init_macros();
+    init_source2();
+    init_tokens();
+    init_include_graph();
+    MAX_FORMS = 32;
+    NONE = [];
+    Headers = class {
+      /** `isComplete` is false if some header was not read. */
+      constructor(files, isComplete) {
+        this.files = files;
+        this.isComplete = isComplete;
+        const scans = new Map(files.map((file) => [file, scan(file.text)]));
+        for (const [file, { macros }] of scans) {
+          for (const macro of macros) addTo(this.macros, macro.name, Object.assign(macro, { file }));
+        }
+        for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
+        this.decorationOf = decorationTest((name) => this.macrosNamed(name));
+        this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
+        for (const [file, scanned] of scans) this.add(file, scanned);
+        for (const forms of this.declarations.values()) forms.length = Math.min(forms.length, MAX_FORMS);
+      }
+      files;
+      isComplete;
+      includes;
+      decorationOf;
+      declarations = /* @__PURE__ */ new Map();
+      macros = /* @__PURE__ */ new Map();
+      constants = /* @__PURE__ */ new Map();
+      enumerations = /* @__PURE__ */ new Map();
+      /** For each family of names, a header that has some. */
+      families = /* @__PURE__ */ new Map();
+      words;
+      declarationsOf(name, kind) {
+        return this.declarations.get(name)?.filter((declaration) => declaration.kind === kind) ?? NONE;
+      }
+      macrosNamed(name) {
+        return this.macros.get(name) ?? NONE;
+      }
+      /** Where a name is declared or defined. */
+      placesOf(name) {
+        const constant = this.constants.get(name);
+        return constant ? [constant] : this.declarations.get(name) ?? this.macrosNamed(name);
+      }
+      /** What a constant's deprecation message says to use: `DEPRECATED(1.2, "Use OTHER")`. */
+      successorOf(name) {
+        const constant = this.constants.get(name);
+        const text3 = constant?.file.text.slice(constant.at, constant.at + 300) ?? "";
+        return /^[^")]*"Use (\w+)/.exec(text3)?.[1];
+      }
+      /** A header that declares names which start as this one does. */
+      homeOf(name) {
+        return this.families.get(familyOf(name));
+      }
+      /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
+      surelyLacks(name) {
+        if (this.placesOf(name).length > 0 || !this.isComplete || !this.includes.isClosed) return false;
+        this.words ??= new Set(this.files.flatMap(({ text: text3 }) => bareCode(text3).match(/\w+/g) ?? []));
+        return !this.words.has(name);
+      }
+      add(file, scanned) {
+        const { declarations, enumerations } = readDeclarations(scanned, this.decorationOf);
+        const addFamily = (name) => {
+          const family = familyOf(name);
+          if (family.length > 1 && !this.families.has(family)) this.families.set(family, file);
+        };
+        for (const declaration of declarations) {
+          addTo(this.declarations, declaration.name, Object.assign(declaration, { file }));
+          addFamily(declaration.name);
+        }
+        for (const read of enumerations) {
+          const enumeration = Object.assign(read, { file });
+          if (enumeration.name) this.enumerations.set(enumeration.name, enumeration);
+          for (const { name, at, value } of enumeration.members) {
+            this.constants.set(name, { name, at, value, file, enumeration });
+          }
+          addFamily(enumeration.members[0]?.name ?? "");
+        }
+      }
+    };
   }
 });
 
@@ -15245,7 +16343,7 @@ function callsIn(text3, headers) {
   }
   return calls;
 }
-var WORDS, STEP, NOT_A_TYPE, STRING, INT, LONG, typesIn;
+var WORDS2, STEP, NOT_A_TYPE, STRING, INT, LONG, typesIn;
 var init_example_calls = __esm({
   "src/facts/example-calls.ts"() {
     "use strict";
@@ -15254,9 +16352,9 @@ var init_example_calls = __esm({
     init_tokens();
     init_types();
     init_same_type();
-    WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
+    WORDS2 = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
     STEP = new RegExp(
-      String.raw`^[};]|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+      String.raw`^[};]|\b(${WORDS2}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
       "gm"
     );
     NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
@@ -16370,28 +17468,6 @@ var init_duplicate_field = __esm({
   }
 });
 
-// src/rules/header/empty-placeholder.ts
-var emptyPlaceholder;
-var init_empty_placeholder = __esm({
-  "src/rules/header/empty-placeholder.ts"() {
-    "use strict";
-    emptyPlaceholder = {
-      name: "empty-placeholder",
-      severity: "error",
-      reason: "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
-      *check({ sections, meta }) {
-        for (const { title, line } of sections) {
-          const lacksProtocols = title === "%PROTOCOLS%" && meta.protocols.length === 0;
-          if (!lacksProtocols && !(title === "%AVAILABILITY%" && meta.addedIn === "")) continue;
-          const field = lacksProtocols ? "a `Protocol` list" : "`Added-in`";
-          const message2 = `\`${title}\` has nothing to say. Add ${field} to the header, or remove this line.`;
-          yield { line, message: message2, blocksRendering: true };
-        }
-      }
-    };
-  }
-});
-
 // src/rules/header/faults.ts
 var brokenHeader, pageLimit;
 var init_faults = __esm({
@@ -16408,63 +17484,6 @@ var init_faults = __esm({
       severity: "error",
       reason: "A page may be 4 MiB, and nest lists, quotes or emphasis 16 deep.",
       check: () => []
-    };
-  }
-});
-
-// src/rules/header/invalid-version.ts
-var DOTTED, LOOSE, invalidVersion;
-var init_invalid_version = __esm({
-  "src/rules/header/invalid-version.ts"() {
-    "use strict";
-    init_header2();
-    init_parse2();
-    init_line_fixes();
-    init_wording();
-    DOTTED = /^\d+(?:\.\d+)+$/;
-    LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
-    invalidVersion = {
-      name: "invalid-version",
-      severity: "error",
-      reason: "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
-      *check(page, options) {
-        const version = page.meta.addedIn;
-        if (version === "" || version === "n/a" || DOTTED.test(version)) return;
-        if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
-        const value = fieldValues(page, "Added-in").at(-1);
-        if (!value) return;
-        const bare = version.slice(0, 100).replace(/^(?:v|[a-z]\w* )|\.$/gi, "").replaceAll(",", ".");
-        const guess = DOTTED.test(bare) ? bare : void 0;
-        yield {
-          line: value.line,
-          column: value.column,
-          message: `${quote(version)} is not a version.${suggestion(guess) || " Write digits and dots, such as `8.4.0`, or `n/a`."}`,
-          blocksRendering: !LOOSE.test(version) && findSection(page, "%AVAILABILITY%") !== void 0,
-          fix: guess ? replaceText(page, value, version, guess, /^v[\d.]+$/i.test(version)) : void 0
-        };
-      }
-    };
-  }
-});
-
-// src/rules/header/legacy-encoding.ts
-var legacyEncoding;
-var init_legacy_encoding = __esm({
-  "src/rules/header/legacy-encoding.ts"() {
-    "use strict";
-    legacyEncoding = {
-      name: "legacy-encoding",
-      severity: "warning",
-      reason: "Bytes that are not UTF-8 are read as Windows-1252, which is a guess.",
-      *check({ source }) {
-        const [line] = source.legacyLines;
-        if (line) {
-          yield {
-            line,
-            message: "This line is not UTF-8, and was read as Windows-1252. Save the file as UTF-8."
-          };
-        }
-      }
     };
   }
 });
@@ -16555,31 +17574,6 @@ var init_odd_copyright = __esm({
   }
 });
 
-// src/rules/header/output-collision.ts
-function collisionProblem(page, rival) {
-  const output = quote(`${outputStemOf(page)}.${page.meta.section}`);
-  const message2 = `This page and ${quote(rival)} would both be written to ${output}. Rename or exclude one of them.`;
-  return { line: page.header.line, message: message2, blocksRendering: true };
-}
-var outputCollision;
-var init_output_collision = __esm({
-  "src/rules/header/output-collision.ts"() {
-    "use strict";
-    init_page();
-    init_wording();
-    outputCollision = {
-      name: "output-collision",
-      severity: "error",
-      reason: "Two sources with one output would overwrite each other.",
-      looksBeyondPage: true,
-      *check(page, _options, neighbours) {
-        const rival = neighbours?.rivals.get(page.path);
-        if (rival) yield collisionProblem(page, rival);
-      }
-    };
-  }
-});
-
 // src/rules/header/text-above-header.ts
 var textAboveHeader;
 var init_text_above_header = __esm({
@@ -16646,53 +17640,6 @@ var init_unknown_field = __esm({
           };
         }
       }
-    };
-  }
-});
-
-// src/rules/header/unknown-name.ts
-function* unknownNames(page, field, options, neighbours) {
-  const isProtocol = field === "Protocol";
-  const known = isProtocol ? knownProtocols(options) : knownBackends(options);
-  if (page.meta[isProtocol ? "protocols" : "backends"].every((name) => known.includes(name))) return;
-  const [noun, setting2] = isProtocol ? ["protocol", "protocols"] : ["TLS backend", "tls-backends"];
-  const isChecked = isLibraryPage(page) && (isProtocol || page.meta.protocols.includes("TLS"));
-  for (const value of fieldValues(page, field)) {
-    const name = canonicalName(value.text, known);
-    const isRetired2 = RETIRED_NAMES.includes(name);
-    if (known.includes(name) || isRetired2 && isOldGeneration(page, neighbours)) continue;
-    const guess = isRetired2 ? void 0 : closest(name, known);
-    const remedy = suggestion(guess) || ` Use a known one, or list it under \`${setting2}\` in \`.curldown.yml\`.`;
-    yield {
-      line: value.line,
-      column: value.column,
-      severity: isChecked && !(isRetired2 && options.cd2nroff === false) ? void 0 : "warning",
-      message: `${quote(value.text)} is ${isRetired2 ? "no longer" : "not"} a known ${noun}.${remedy}`,
-      blocksRendering: !isRetired2 && findSection(page, "%PROTOCOLS%") !== void 0,
-      fix: guess ? replaceText(page, value, value.text, guess, false) : void 0
-    };
-  }
-}
-var unknownProtocol, unknownBackend;
-var init_unknown_name = __esm({
-  "src/rules/header/unknown-name.ts"() {
-    "use strict";
-    init_dialect();
-    init_parse2();
-    init_line_fixes();
-    init_page_generation();
-    init_wording();
-    unknownProtocol = {
-      name: "unknown-protocol",
-      severity: "error",
-      reason: "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours)
-    };
-    unknownBackend = {
-      name: "unknown-backend",
-      severity: "error",
-      reason: "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
-      check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours)
     };
   }
 });
@@ -17017,17 +17964,6 @@ var init_unshown_markup = __esm({
   }
 });
 
-// src/rules/options/part-rule.ts
-function partRule(rule, check2) {
-  return { ...rule, check: (page, options) => isPart(page) ? check2(page, options) : [] };
-}
-var init_part_rule = __esm({
-  "src/rules/options/part-rule.ts"() {
-    "use strict";
-    init_manual();
-  }
-});
-
 // src/rules/options/duplicate-option.ts
 var duplicateOption;
 var init_duplicate_option = __esm({
@@ -17057,70 +17993,6 @@ var init_duplicate_option = __esm({
             message: `${quote(other.path)} describes ${quote(name)} too. Give each option its own name.`
           };
         }
-      }
-    );
-  }
-});
-
-// src/rules/options/manual-index.ts
-var manualIndex;
-var init_manual_index = __esm({
-  "src/rules/options/manual-index.ts"() {
-    "use strict";
-    init_page();
-    init_manual();
-    init_line_fixes();
-    init_wording();
-    init_part_rule();
-    manualIndex = partRule(
-      {
-        name: "manual-index",
-        severity: "error",
-        reason: "`mainpage.idx` must list only files that exist. A section that it lacks is left out of the manual, which is a warning.",
-        looksBeyondPage: true
-      },
-      function* (part) {
-        const { entries, sections, options } = part.manual;
-        const isListed2 = (name) => entries.some(({ text: text3 }) => text3 === name);
-        if (part.role === "section" && !isListed2(fileNameOf(part.path))) {
-          yield {
-            line: 1,
-            severity: "warning",
-            message: "Readers never see this section. List it in `mainpage.idx`, or delete it."
-          };
-        }
-        if (part.role !== "index") return;
-        if (!part.manual.isNamed) {
-          const message2 = "No section names the command. List one with `# NAME` and a line `command - what it does`, or set `command` under `manuals` in `.curldown.yml`.";
-          yield { line: 1, severity: "warning", message: message2 };
-        }
-        const seen = /* @__PURE__ */ new Set();
-        for (const { text: text3, line } of entries) {
-          if (seen.has(text3)) {
-            const fix = replaceLines({ line, endLine: line }, [], false);
-            yield { line, severity: "warning", message: `${quote(text3)} is listed twice. Remove one.`, fix };
-          } else if (text3 !== ALL_OPTIONS && !sections.has(text3)) {
-            const guess = closest(
-              text3,
-              [ALL_OPTIONS, ...sections.keys()].filter((name) => !isListed2(name))
-            );
-            const message2 = `${quote(text3)} is no file in this folder.${suggestion(guess) || " Add it, or remove this line."}`;
-            yield {
-              line,
-              message: message2,
-              subject: text3,
-              blocksRendering: true,
-              fix: guess ? replaceLine(line, guess, false) : void 0
-            };
-          }
-          seen.add(text3);
-        }
-        if (options.length === 0 || seen.has(ALL_OPTIONS)) return;
-        yield {
-          line: 1,
-          severity: "warning",
-          message: "Readers see none of the options. Add a `%options` line where they belong."
-        };
       }
     );
   }
@@ -17517,14 +18389,15 @@ var init_unknown_option = __esm({
 });
 
 // src/rules/prose/doubled-word.ts
-var SMALL_WORDS, DOUBLED, MEANT, doubledWord;
+var SMALL_WORDS, IS_SMALL, DOUBLED, MEANT, doubledWord;
 var init_doubled_word = __esm({
   "src/rules/prose/doubled-word.ts"() {
     "use strict";
     init_body_text2();
     init_wording();
     SMALL_WORDS = "a an the and or but if of to in on at by as for from with into is are was be been has have can may must should will not no it its this these you your we when which than then also all any only use set";
-    DOUBLED = new RegExp(String.raw`\b(${SMALL_WORDS.replaceAll(" ", "|")})(\s+)\1(?![\w'/(-]|\.\w)`, "gi");
+    IS_SMALL = new Set(SMALL_WORDS.split(" "));
+    DOUBLED = /\b([a-z]{1,6})(\s+)\1(?![\w'/(-]|\.\w)/gi;
     MEANT = /\b(?:(?:log|sign|opt|plug|fill|pass|buil[dt]|compile)\w* in\s+in|(?:turn|switch)\w*(?:\s\w+){0,2}\son\s+on|what\s\w+\sis\s+is)$/i;
     doubledWord = {
       name: "doubled-word",
@@ -17534,6 +18407,7 @@ var init_doubled_word = __esm({
         for (const found of proseMatches(page, DOUBLED)) {
           const { match, line, column } = found;
           const [both, word = "", space = ""] = match;
+          if (!IS_SMALL.has(word.toLowerCase())) continue;
           const before = match.input.slice(Math.max(0, match.index - 40), match.index);
           const isOtherWord = /[-/.'%$]$/.test(before) || !both.endsWith(word.toLowerCase()) || /^[A-Z]{2}/.test(word) || word === "A" && /\w $/.test(before);
           if (isOtherWord || MEANT.test(before + both)) continue;
@@ -17874,24 +18748,6 @@ var init_wrong_section = __esm({
             fix: replaceText(page, at, `(${section})`, `(${right})`, isSafe)
           };
         }
-      }
-    };
-  }
-});
-
-// src/rules/structure/conflict-marker.ts
-var conflictMarker;
-var init_conflict_marker = __esm({
-  "src/rules/structure/conflict-marker.ts"() {
-    "use strict";
-    init_conflicts();
-    conflictMarker = {
-      name: "conflict-marker",
-      severity: "error",
-      reason: "A merge was left half done. The page is not built or fixed, and has no other findings until it is mended.",
-      *check({ source, lines }) {
-        for (const line of conflictLines(source, lines))
-          yield { line, message: CONFLICT_MESSAGE, blocksRendering: true };
       }
     };
   }
@@ -18347,1140 +19203,6 @@ var init_catalogue = __esm({
   }
 });
 
-// src/rules/machinery/run-rules.ts
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message: message2, subject = message2, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const setting2 = options.rules?.[rule.name];
-    const isAsked = options.askedRules?.includes(rule.name) ?? false;
-    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
-    const configured = setting2 === "off" ? void 0 : setting2;
-    const showsAll = isAsked || configured !== void 0;
-    if (isOff && !isAsked || rule.isOptIn && !showsAll) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count2 = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
-      findings.push(finding);
-      if (++count2 < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return inReadingOrder(findings, []);
-}
-function inReadingOrder(findings, ruleNames) {
-  return findings.sort(
-    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
-  );
-}
-var MAX_PROBLEMS;
-var init_run_rules = __esm({
-  "src/rules/machinery/run-rules.ts"() {
-    "use strict";
-    init_source();
-    init_page_generation();
-    MAX_PROBLEMS = 1e3;
-  }
-});
-
-// src/rules/machinery/build-findings.ts
-function buildFindings(page, options) {
-  return runRules(page, isPart(page) ? MANUAL_BUILD_RULES : BUILD_RULES, options).filter(
-    ({ blocksRendering, rule, severity }) => blocksRendering || rule === legacyEncoding.name && severity !== "error"
-  );
-}
-var BUILD_RULES, MANUAL_BUILD_RULES;
-var init_build_findings = __esm({
-  "src/rules/machinery/build-findings.ts"() {
-    "use strict";
-    init_manual();
-    init_empty_placeholder();
-    init_invalid_version();
-    init_legacy_encoding();
-    init_unknown_name();
-    init_manual_index();
-    init_conflict_marker();
-    init_run_rules();
-    BUILD_RULES = [
-      conflictMarker,
-      invalidVersion,
-      unknownProtocol,
-      unknownBackend,
-      emptyPlaceholder,
-      legacyEncoding
-    ];
-    MANUAL_BUILD_RULES = [conflictMarker, manualIndex, legacyEncoding];
-  }
-});
-
-// src/rules/machinery/error-findings.ts
-function hasErrors(findings) {
-  return findings.some(isError);
-}
-function filesWithErrors(findings) {
-  return new Set(findings.filter(isError).map(({ file }) => file));
-}
-var isError;
-var init_error_findings = __esm({
-  "src/rules/machinery/error-findings.ts"() {
-    "use strict";
-    isError = ({ severity }) => severity === "error";
-  }
-});
-
-// src/rules/machinery/page-index.ts
-function namesOf(page) {
-  const listed = nameLineOf(page)?.names ?? [];
-  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
-}
-function isModern({ meta }) {
-  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
-}
-var PageIndex;
-var init_page_index = __esm({
-  "src/rules/machinery/page-index.ts"() {
-    "use strict";
-    init_multimap();
-    init_page();
-    init_headers();
-    PageIndex = class {
-      /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
-      constructor(pages, peers, formerPages) {
-        this.formerPages = formerPages;
-        this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
-        for (const page of pages) {
-          for (const name of namesOf(page)) addTo(this.byName, name, page);
-          this.libcurl.pages += Number(page.meta.source === "libcurl");
-          this.libcurl.modern += Number(isModern(page));
-          this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
-        }
-        for (const page of peers) {
-          if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
-        }
-      }
-      formerPages;
-      byName = /* @__PURE__ */ new Map();
-      byTitle = /* @__PURE__ */ new Map();
-      families = /* @__PURE__ */ new Set();
-      libcurl = { pages: 0, modern: 0 };
-      formerStems;
-      formerNames;
-      /** Equal for two indexes that give the same answers. */
-      get signature() {
-        const describe4 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
-        return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe4)}`).join("\n");
-      }
-      names() {
-        return this.byName.keys();
-      }
-      pagesNamed(name) {
-        return this.byName.get(name) ?? [];
-      }
-      pagesTitledLike({ meta }) {
-        return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
-      }
-      /** Whether other pages of the project start as this name does. */
-      hasFamilyOf(name, project) {
-        return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
-      }
-      /** Whether nine in ten of libcurl's other pages have all of today's fields. */
-      areOthersModern(page) {
-        const others = this.libcurl.pages - 1;
-        return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
-      }
-      /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
-      wasRenamedAway(name) {
-        const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
-        return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
-      }
-      onceExisted(name, section) {
-        this.formerNames ??= new Set(
-          this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
-        );
-        return this.formerNames.has(`${name}(${section})`);
-      }
-    };
-  }
-});
-
-// src/project/neighbours.ts
-function peersOf(project) {
-  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-  return project.allPages.filter((page) => folders.has(folderOf(page.path)) && !project.excludes(page.path));
-}
-function findNeighbours(project, former, facts) {
-  const peers = peersOf(project);
-  return {
-    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
-    rivals: findRivals(peers, project.config),
-    facts,
-    conventions: new Conventions(project.allPages, peers),
-    firstPath: project.pages[0]?.path,
-    ruleNames: ALL_RULES.map((rule) => rule.name)
-  };
-}
-var init_neighbours = __esm({
-  "src/project/neighbours.ts"() {
-    "use strict";
-    init_output_paths();
-    init_catalogue();
-    init_conventions();
-    init_page_index();
-    init_paths();
-  }
-});
-
-// src/project/habits.ts
-function adviceOn(finding, { practice, advice: advice2 }, spread2) {
-  const { file, line, column, rule } = finding;
-  const { paths, findings, fixable } = spread2;
-  const share = fixable === findings ? `all ${findings}` : `${fixable} of the ${findings}`;
-  const message2 = [
-    `${paths.size} pages ${practice}, this one among them. ${advice2}`,
-    ...fixable > 0 ? [`\`curldown fix\` mends ${share} places.`] : [],
-    `To see each, set \`${rule}\` under \`rules\` in \`.curldown.yml\`.`
-  ].join(" ");
-  return { file, line, column, severity: "notice", rule, message: message2, identity: `${rule}
-${practice}` };
-}
-var MIN_PAGES, MIN_SHARE2, Habits;
-var init_habits = __esm({
-  "src/project/habits.ts"() {
-    "use strict";
-    init_neighbours();
-    MIN_PAGES = 10;
-    MIN_SHARE2 = 0.25;
-    Habits = class {
-      constructor(project, runRule) {
-        this.project = project;
-        this.runRule = runRule;
-      }
-      project;
-      runRule;
-      /** By rule and practice. Each is counted when a page first shows it. */
-      spreads = /* @__PURE__ */ new Map();
-      /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
-      foldForProject(findings) {
-        const isFirst = ({ file }, { paths }) => this.project.pages.find(({ path }) => paths.has(path))?.path === file;
-        return this.fold(findings, isFirst);
-      }
-      /** The notice takes the place of a habit's first finding that `isWanted` accepts. The others are left out. */
-      fold(findings, isWanted) {
-        if (!findings.some(({ habit }) => habit)) return [...findings];
-        const advised = /* @__PURE__ */ new Set();
-        return findings.flatMap((finding) => {
-          const { habit, rule } = finding;
-          const spread2 = habit && this.spreadOf(habit, rule);
-          if (!habit || !spread2) return finding;
-          if (advised.has(spread2) || !isWanted(finding, spread2)) return [];
-          advised.add(spread2);
-          return { ...finding, ...adviceOn(finding, habit, spread2), fix: void 0 };
-        });
-      }
-      /** Undefined for a fault that too few pages share. */
-      spreadOf(habit, rule) {
-        const key = `${rule}
-${habit.practice}`;
-        if (!this.spreads.has(key)) this.spreads.set(key, this.count(habit, rule));
-        return this.spreads.get(key);
-      }
-      count({ practice, mayBeIn }, rule) {
-        const pages = peersOf(this.project);
-        const least = Math.max(MIN_PAGES, MIN_SHARE2 * pages.length);
-        const suspects = pages.filter(({ source }) => mayBeIn(source.text));
-        if (suspects.length < least) return void 0;
-        const spread2 = { paths: /* @__PURE__ */ new Set(), findings: 0, fixable: 0 };
-        for (const page of suspects) {
-          for (const { habit, fix } of this.runRule(page, rule)) {
-            if (habit?.practice !== practice) continue;
-            spread2.paths.add(page.path);
-            spread2.findings++;
-            if (fix?.isSafe) spread2.fixable++;
-          }
-        }
-        return spread2.paths.size >= least ? spread2 : void 0;
-      }
-    };
-  }
-});
-
-// src/project/analysis.ts
-function byReach(rules) {
-  return {
-    inward: rules.filter((rule) => !rule.looksBeyondPage),
-    outward: rules.filter((rule) => rule.looksBeyondPage)
-  };
-}
-var FOR_PAGES, FOR_MANUALS, Analysis;
-var init_analysis = __esm({
-  "src/project/analysis.ts"() {
-    "use strict";
-    init_output_paths();
-    init_fault();
-    init_parse2();
-    init_facts();
-    init_manual();
-    init_parse_part();
-    init_catalogue();
-    init_output_collision();
-    init_build_findings();
-    init_error_findings();
-    init_run_rules();
-    init_habits();
-    init_neighbours();
-    [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
-    Analysis = class {
-      /** `former` is the project before a change: a reference to a page that only it has is a fault. */
-      constructor(project, former) {
-        this.project = project;
-        this.former = former;
-        this.facts = new Facts(project.snapshot, project.config);
-        this.habits = new Habits(project, (page, name) => {
-          const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
-          const rules = ALL_RULES.filter((rule) => rule.name === name);
-          return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
-        });
-      }
-      project;
-      former;
-      habits;
-      facts;
-      results = /* @__PURE__ */ new Map();
-      knownNeighbours;
-      buildRivals;
-      /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
-      findingsOf(page) {
-        return this.habits.foldForProject(this.everyFindingOf(page));
-      }
-      /** What every rule finds in a page, habits included. */
-      everyFindingOf(page) {
-        const results = this.resultsOf(page);
-        if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
-        results.inward ??= this.run(page, "inward");
-        const conflicts2 = results.inward.filter(({ rule }) => rule === "conflict-marker");
-        if (conflicts2.length > 0) return conflicts2;
-        return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
-      }
-      /** The findings that a change to other files can bring about. */
-      outwardFindingsOf(page) {
-        const results = this.resultsOf(page);
-        results.outward ??= this.run(page, "outward");
-        return results.outward;
-      }
-      /** Why a page cannot be rendered, or what was guessed in order to render it. */
-      buildFindingsOf(page) {
-        const results = this.resultsOf(page);
-        results.build ??= this.findBuildFaults(page, results.tree);
-        return results.build;
-      }
-      /** Undefined for a page that cannot be rendered rightly. */
-      documentOf(page) {
-        const { tree } = this.resultsOf(page);
-        const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-        if (isBlocked || tree instanceof PageError) return void 0;
-        return isPart(tree) && tree.role === "index" ? assemble(
-          tree,
-          contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
-        ) : tree;
-      }
-      /** Whether any source of a document has an error. */
-      hasErrorsIn(document2) {
-        return [document2, ...contentsOf(document2)].some((source) => hasErrors(this.findingsOf(source)));
-      }
-      /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
-      release(page) {
-        this.results.delete(page);
-      }
-      /** Whether a page that is the same in both projects has the same findings in both. */
-      hasSameSurroundings(other) {
-        return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
-      }
-      /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */
-      hasSameFacts(other) {
-        const manualsOf = ({ project }) => project.manuals.map(({ signature }) => signature).join();
-        return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
-      }
-      resultsOf(page) {
-        const results = this.results.get(page) ?? {
-          tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
-        };
-        this.results.set(page, results);
-        return results;
-      }
-      get neighbours() {
-        this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
-        return this.knownNeighbours;
-      }
-      run(page, reach) {
-        const rules = (isPart(page) ? FOR_MANUALS : FOR_PAGES)[reach];
-        const { config: config2 } = this.project;
-        const { tree } = this.resultsOf(page);
-        if (!(tree instanceof PageError)) return runRules(tree, rules, config2, this.neighbours);
-        const severity = config2.rules?.[tree.rule] ?? "error";
-        return severity === "off" ? [] : [faultFinding(page, tree, severity)];
-      }
-      /** No setting makes an unreadable page readable, or lets two pages share a file. */
-      findBuildFaults(page, tree) {
-        if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-        const { config: config2 } = this.project;
-        this.buildRivals ??= findRivals(this.project.documents, config2);
-        const rival = this.buildRivals.get(page.path);
-        if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-        return [
-          ...buildFindings(tree, config2),
-          ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
-        ];
-      }
-    };
-  }
-});
-
-// src/rules/rule.ts
-var SEVERITIES;
-var init_rule = __esm({
-  "src/rules/rule.ts"() {
-    "use strict";
-    SEVERITIES = ["error", "warning", "notice"];
-  }
-});
-
-// src/report/count.ts
-function count(number, noun) {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
-}
-function countOf(findings, severity) {
-  return findings.filter((finding) => finding.severity === severity).length;
-}
-function tally(findings, severities = SEVERITIES) {
-  return severities.filter((severity) => countOf(findings, severity) > 0).map((severity) => count(countOf(findings, severity), severity)).join(", ");
-}
-function worstFirst(findings) {
-  return findings.toSorted(
-    (first, second) => SEVERITIES.indexOf(first.severity) - SEVERITIES.indexOf(second.severity)
-  );
-}
-var init_count = __esm({
-  "src/report/count.ts"() {
-    "use strict";
-    init_rule();
-  }
-});
-
-// src/system/date.ts
-function utcDate(epochSeconds) {
-  return new Date(epochSeconds * 1e3).toISOString().slice(0, 10);
-}
-function pinnedDate() {
-  const epoch = process.env.SOURCE_DATE_EPOCH?.trim();
-  if (!epoch) return void 0;
-  if (/^\d{1,11}$/.test(epoch)) return utcDate(Number(epoch));
-  throw new UserError("SOURCE_DATE_EPOCH is not a time. Set it to whole seconds since 1970, or unset it.");
-}
-function buildDate() {
-  const now = /* @__PURE__ */ new Date();
-  return pinnedDate() ?? utcDate(now.getTime() / 1e3 - now.getTimezoneOffset() * 60);
-}
-var init_date = __esm({
-  "src/system/date.ts"() {
-    "use strict";
-    init_user_error();
-  }
-});
-
-// src/report/terminal.ts
-function paint(style, text3) {
-  return (0, import_node_util4.styleText)(style, text3, { validateStream: false });
-}
-function findingLine({ file, line, column, severity, message: message2, rule }, isColoured = false) {
-  const place = `${oneLine(file)}:${line}:${column}:`;
-  if (!isColoured) return `${place} ${severity}: ${oneLine(message2)} [${rule}]`;
-  return `${paint("bold", place)} ${paint(SEVERITY_COLOURS[severity], `${severity}:`)} ${oneLine(message2)} ${paint("dim", `[${rule}]`)}`;
-}
-function excerptLines({ line, column, severity }, source, isColoured) {
-  const start = column > EXCERPT_LENGTH - 20 ? column - EXCERPT_LENGTH / 2 : 0;
-  const text3 = oneLine(source.slice(start, start + EXCERPT_LENGTH));
-  const gutter = `  ${line} | `;
-  const padding = " ".repeat(widthOf(text3.slice(0, column - 1 - start)));
-  const caret = isColoured ? paint(SEVERITY_COLOURS[severity], "^") : "^";
-  return `${gutter}${text3}
-${"| ".padStart(gutter.length)}${padding}${caret}`;
-}
-function findingsJson(findings) {
-  const plain2 = findings.map(({ file, line, column, severity, rule, message: message2 }) => ({
-    file,
-    line,
-    column,
-    severity,
-    rule,
-    message: message2
-  }));
-  return JSON.stringify(plain2, null, 2);
-}
-var import_node_util4, SEVERITY_COLOURS, EXCERPT_LENGTH;
-var init_terminal = __esm({
-  "src/report/terminal.ts"() {
-    "use strict";
-    import_node_util4 = require("node:util");
-    init_printable();
-    init_width();
-    SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" };
-    EXCERPT_LENGTH = 100;
-  }
-});
-
-// src/cli/findings.ts
-function printFindings(descriptor, findings, { project, display }) {
-  if (findings.length === 0) return;
-  const isColoured = wantsColour(descriptor);
-  const pages = new Map(isTerminal(descriptor) ? project.sources.map((page) => [page.path, page]) : []);
-  const sourceLines = rememberLast(linesOf);
-  const lines = findings.map((finding) => {
-    const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);
-    const page = pages.get(finding.file);
-    const source = page && sourceLines(page.source)[finding.line - 1];
-    return source === void 0 ? line : `${line}
-${excerptLines(finding, source, isColoured)}`;
-  });
-  print(descriptor, lines.join("\n"));
-}
-var NO_PAGES;
-var init_findings = __esm({
-  "src/cli/findings.ts"() {
-    "use strict";
-    init_last_result_cache();
-    init_source();
-    init_terminal();
-    init_console();
-    NO_PAGES = "No pages found. A page is a .md file whose header has Title and Section.";
-  }
-});
-
-// src/config/config.ts
-function withOverrides(config2, overrides) {
-  return {
-    ...config2,
-    ...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== void 0))
-  };
-}
-var CONFIG_NAMES, MAX_CONFIG_BYTES;
-var init_config = __esm({
-  "src/config/config.ts"() {
-    "use strict";
-    CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
-    MAX_CONFIG_BYTES = 1024 * 1024;
-  }
-});
-
-// src/cli/output-times.ts
-function timeOf(file) {
-  return (0, import_node_fs3.statSync)(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-}
-function touchOutdated(files, sharedInputs, { snapshot, project }) {
-  if (files.length === 0) return;
-  const newest = (inputs) => inputs.reduce((time, input) => Math.max(time, timeOf(input)), 0);
-  const shared = newest([...sharedInputs, ...CONFIG_NAMES.map((name) => snapshot.absolute(name))]);
-  for (const { path, source } of files) {
-    const pages = source ? [source] : project.pages;
-    const inputTime = Math.max(shared, newest(pages.map((page) => snapshot.absolute(page.path))));
-    const output = snapshot.absolute(path);
-    if (timeOf(output) >= inputTime) continue;
-    const time = new Date(Math.max(Date.now(), inputTime + 1));
-    try {
-      (0, import_node_fs3.utimesSync)(output, time, time);
-    } catch {
-    }
-  }
-}
-var import_node_fs3;
-var init_output_times = __esm({
-  "src/cli/output-times.ts"() {
-    "use strict";
-    import_node_fs3 = require("node:fs");
-    init_config();
-  }
-});
-
-// src/cli/v8-flags.ts
-function tuneForShortRun() {
-  (0, import_node_v8.setFlagsFromString)("--no-opt");
-}
-function optimiseIfLarge(pages) {
-  if (pages.reduce((size, { source }) => size + source.text.length, 0) < SIZE_WORTH_OPTIMISING) return;
-  (0, import_node_v8.setFlagsFromString)("--no-turbo-inlining");
-  (0, import_node_v8.setFlagsFromString)("--opt");
-}
-var import_node_v8, SIZE_WORTH_OPTIMISING;
-var init_v8_flags = __esm({
-  "src/cli/v8-flags.ts"() {
-    "use strict";
-    import_node_v8 = require("node:v8");
-    SIZE_WORTH_OPTIMISING = 3e6;
-  }
-});
-
-// node_modules/valibot/dist/index.mjs
-// @__NO_SIDE_EFFECTS__
-function getGlobalConfig(config$1) {
-  if (!config$1 && !store$4) return DEFAULT_CONFIG;
-  return {
-    lang: config$1?.lang ?? store$4?.lang,
-    message: config$1?.message,
-    abortEarly: config$1?.abortEarly ?? store$4?.abortEarly,
-    abortPipeEarly: config$1?.abortPipeEarly ?? store$4?.abortPipeEarly
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function getGlobalMessage(lang) {
-  return store$3?.get(lang);
-}
-// @__NO_SIDE_EFFECTS__
-function getSchemaMessage(lang) {
-  return store$2?.get(lang);
-}
-// @__NO_SIDE_EFFECTS__
-function getSpecificMessage(reference2, lang) {
-  return store$1?.get(reference2)?.get(lang);
-}
-// @__NO_SIDE_EFFECTS__
-function _stringify(input) {
-  const type = typeof input;
-  if (type === "string") return `"${input}"`;
-  if (type === "number" || type === "bigint" || type === "boolean") return `${input}`;
-  if (type === "object" || type === "function") return (input && Object.getPrototypeOf(input)?.constructor?.name) ?? "null";
-  return type;
-}
-function _addIssue(context, label, dataset, config$1, other) {
-  const input = other && "input" in other ? other.input : dataset.value;
-  const expected = other?.expected ?? context.expects ?? null;
-  const received = other?.received ?? /* @__PURE__ */ _stringify(input);
-  const issue = {
-    kind: context.kind,
-    type: context.type,
-    input,
-    expected,
-    received,
-    message: `Invalid ${label}: ${expected ? `Expected ${expected} but r` : "R"}eceived ${received}`,
-    requirement: context.requirement,
-    path: other?.path,
-    issues: other?.issues,
-    lang: config$1.lang,
-    abortEarly: config$1.abortEarly,
-    abortPipeEarly: config$1.abortPipeEarly
-  };
-  const isSchema = context.kind === "schema";
-  const message$1 = other?.message ?? context.message ?? /* @__PURE__ */ getSpecificMessage(context.reference, issue.lang) ?? (isSchema ? /* @__PURE__ */ getSchemaMessage(issue.lang) : null) ?? config$1.message ?? /* @__PURE__ */ getGlobalMessage(issue.lang);
-  if (message$1 !== void 0) issue.message = typeof message$1 === "function" ? message$1(issue) : message$1;
-  if (isSchema) dataset.typed = false;
-  if (dataset.issues) dataset.issues.push(issue);
-  else dataset.issues = [issue];
-}
-// @__NO_SIDE_EFFECTS__
-function _isSameValueZero(value1, value2) {
-  return value1 === value2 || Number.isNaN(value1) && Number.isNaN(value2);
-}
-// @__NO_SIDE_EFFECTS__
-function _isValidObjectKey(object$1, key) {
-  return Object.prototype.hasOwnProperty.call(object$1, key) && key !== "__proto__" && key !== "prototype" && key !== "constructor";
-}
-// @__NO_SIDE_EFFECTS__
-function _joinExpects(values$1, separator) {
-  const list2 = [...new Set(values$1)];
-  if (list2.length > 1) return `(${list2.join(` ${separator} `)})`;
-  return list2[0] ?? "never";
-}
-function _standardSchema(schema) {
-  schema["~standard"] = {
-    version: 1,
-    vendor: "valibot",
-    validate: (value$1) => schema["~run"]({ value: value$1 }, /* @__PURE__ */ getGlobalConfig())
-  };
-  return schema;
-}
-// @__NO_SIDE_EFFECTS__
-function check(requirement, message$1) {
-  return {
-    kind: "validation",
-    type: "check",
-    reference: check,
-    async: false,
-    expects: null,
-    requirement,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (dataset.typed && !this.requirement(dataset.value)) _addIssue(this, "input", dataset, config$1);
-      return dataset;
-    }
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function description(description_) {
-  return {
-    kind: "metadata",
-    type: "description",
-    reference: description,
-    description: description_
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function regex(requirement, message$1) {
-  return {
-    kind: "validation",
-    type: "regex",
-    reference: regex,
-    async: false,
-    expects: `${requirement}`,
-    requirement,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (dataset.typed && !this.requirement.test(dataset.value)) _addIssue(this, "format", dataset, config$1);
-      return dataset;
-    }
-  };
-}
-// @__NO_SIDE_EFFECTS__
-function getFallback(schema, dataset, config$1) {
-  return typeof schema.fallback === "function" ? schema.fallback(dataset, config$1) : schema.fallback;
-}
-// @__NO_SIDE_EFFECTS__
-function getDefault(schema, dataset, config$1) {
-  return typeof schema.default === "function" ? schema.default(dataset, config$1) : schema.default;
-}
-// @__NO_SIDE_EFFECTS__
-function array(item, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "array",
-    reference: array,
-    expects: "Array",
-    async: false,
-    item,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      const input = dataset.value;
-      if (Array.isArray(input)) {
-        dataset.typed = true;
-        dataset.value = [];
-        for (let key = 0; key < input.length; key++) {
-          const value$1 = input[key];
-          const itemDataset = this.item["~run"]({ value: value$1 }, config$1);
-          if (itemDataset.issues) {
-            const pathItem = {
-              type: "array",
-              origin: "value",
-              input,
-              key,
-              value: value$1
-            };
-            for (const issue of itemDataset.issues) {
-              if (issue.path) issue.path.unshift(pathItem);
-              else issue.path = [pathItem];
-              dataset.issues?.push(issue);
-            }
-            if (!dataset.issues) dataset.issues = itemDataset.issues;
-            if (config$1.abortEarly) {
-              dataset.typed = false;
-              break;
-            }
-          }
-          if (!itemDataset.typed) dataset.typed = false;
-          dataset.value.push(itemDataset.value);
-        }
-      } else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function boolean(message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "boolean",
-    reference: boolean,
-    expects: "boolean",
-    async: false,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (typeof dataset.value === "boolean") dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function literal(literal_, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "literal",
-    reference: literal,
-    expects: /* @__PURE__ */ _stringify(literal_),
-    async: false,
-    literal: literal_,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (/* @__PURE__ */ _isSameValueZero(dataset.value, this.literal)) dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function nullable(wrapped2, default_) {
-  return _standardSchema({
-    kind: "schema",
-    type: "nullable",
-    reference: nullable,
-    expects: `(${wrapped2.expects} | null)`,
-    async: false,
-    wrapped: wrapped2,
-    default: default_,
-    "~run"(dataset, config$1) {
-      if (dataset.value === null) {
-        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-        if (dataset.value === null) {
-          dataset.typed = true;
-          return dataset;
-        }
-      }
-      return this.wrapped["~run"](dataset, config$1);
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function nullish(wrapped2, default_) {
-  return _standardSchema({
-    kind: "schema",
-    type: "nullish",
-    reference: nullish,
-    expects: `(${wrapped2.expects} | null | undefined)`,
-    async: false,
-    wrapped: wrapped2,
-    default: default_,
-    "~run"(dataset, config$1) {
-      if (dataset.value === null || dataset.value === void 0) {
-        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-        if (dataset.value === null || dataset.value === void 0) {
-          dataset.typed = true;
-          return dataset;
-        }
-      }
-      return this.wrapped["~run"](dataset, config$1);
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function optional(wrapped2, default_) {
-  return _standardSchema({
-    kind: "schema",
-    type: "optional",
-    reference: optional,
-    expects: `(${wrapped2.expects} | undefined)`,
-    async: false,
-    wrapped: wrapped2,
-    default: default_,
-    "~run"(dataset, config$1) {
-      if (dataset.value === void 0) {
-        if (this.default !== void 0) dataset.value = /* @__PURE__ */ getDefault(this, dataset, config$1);
-        if (dataset.value === void 0) {
-          dataset.typed = true;
-          return dataset;
-        }
-      }
-      return this.wrapped["~run"](dataset, config$1);
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function picklist(options, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "picklist",
-    reference: picklist,
-    expects: /* @__PURE__ */ _joinExpects(options.map(_stringify), "|"),
-    async: false,
-    options,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (this.options.includes(dataset.value)) dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function record(key, value$1, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "record",
-    reference: record,
-    expects: "Object",
-    async: false,
-    key,
-    value: value$1,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      const input = dataset.value;
-      if (input && typeof input === "object") {
-        dataset.typed = true;
-        dataset.value = {};
-        for (const entryKey in input) if (/* @__PURE__ */ _isValidObjectKey(input, entryKey)) {
-          const entryValue = input[entryKey];
-          const keyDataset = this.key["~run"]({ value: entryKey }, config$1);
-          if (keyDataset.issues) {
-            const pathItem = {
-              type: "object",
-              origin: "key",
-              input,
-              key: entryKey,
-              value: entryValue
-            };
-            for (const issue of keyDataset.issues) {
-              issue.path = [pathItem];
-              dataset.issues?.push(issue);
-            }
-            if (!dataset.issues) dataset.issues = keyDataset.issues;
-            if (config$1.abortEarly) {
-              dataset.typed = false;
-              break;
-            }
-          }
-          const valueDataset = this.value["~run"]({ value: entryValue }, config$1);
-          if (valueDataset.issues) {
-            const pathItem = {
-              type: "object",
-              origin: "value",
-              input,
-              key: entryKey,
-              value: entryValue
-            };
-            for (const issue of valueDataset.issues) {
-              if (issue.path) issue.path.unshift(pathItem);
-              else issue.path = [pathItem];
-              dataset.issues?.push(issue);
-            }
-            if (!dataset.issues) dataset.issues = valueDataset.issues;
-            if (config$1.abortEarly) {
-              dataset.typed = false;
-              break;
-            }
-          }
-          if (!keyDataset.typed || !valueDataset.typed) dataset.typed = false;
-          if (keyDataset.typed) dataset.value[keyDataset.value] = valueDataset.value;
-        }
-      } else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function strictObject(entries$1, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "strict_object",
-    reference: strictObject,
-    expects: "Object",
-    async: false,
-    entries: entries$1,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      const input = dataset.value;
-      if (input && typeof input === "object") {
-        dataset.typed = true;
-        dataset.value = {};
-        for (const key in this.entries) {
-          const valueSchema = this.entries[key];
-          const isKeyPresent = key in input;
-          if (isKeyPresent || (valueSchema.type === "exact_optional" || valueSchema.type === "optional" || valueSchema.type === "nullish") && valueSchema.default !== void 0) {
-            const value$1 = isKeyPresent ? input[key] : /* @__PURE__ */ getDefault(valueSchema);
-            const valueDataset = valueSchema["~run"]({ value: value$1 }, config$1);
-            if (valueDataset.issues) {
-              const pathItem = {
-                type: "object",
-                origin: "value",
-                input,
-                key,
-                value: value$1
-              };
-              for (const issue of valueDataset.issues) {
-                if (issue.path) issue.path.unshift(pathItem);
-                else issue.path = [pathItem];
-                dataset.issues?.push(issue);
-              }
-              if (!dataset.issues) dataset.issues = valueDataset.issues;
-              if (config$1.abortEarly) {
-                dataset.typed = false;
-                break;
-              }
-            }
-            if (!valueDataset.typed) dataset.typed = false;
-            dataset.value[key] = valueDataset.value;
-          } else if (valueSchema.fallback !== void 0) dataset.value[key] = /* @__PURE__ */ getFallback(valueSchema);
-          else if (valueSchema.type !== "exact_optional" && valueSchema.type !== "optional" && valueSchema.type !== "nullish") {
-            _addIssue(this, "key", dataset, config$1, {
-              input: void 0,
-              expected: `"${key}"`,
-              path: [{
-                type: "object",
-                origin: "key",
-                input,
-                key,
-                value: input[key]
-              }]
-            });
-            if (config$1.abortEarly) break;
-          }
-        }
-        if (!dataset.issues || !config$1.abortEarly) {
-          for (const key in input) if (!Object.prototype.hasOwnProperty.call(this.entries, key)) {
-            _addIssue(this, "key", dataset, config$1, {
-              input: key,
-              expected: "never",
-              path: [{
-                type: "object",
-                origin: "key",
-                input,
-                key,
-                value: input[key]
-              }]
-            });
-            break;
-          }
-        }
-      } else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function string(message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "string",
-    reference: string,
-    expects: "string",
-    async: false,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      if (typeof dataset.value === "string") dataset.typed = true;
-      else _addIssue(this, "type", dataset, config$1);
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function _subIssues(datasets) {
-  let issues;
-  if (datasets) for (const dataset of datasets) if (issues) for (const issue of dataset.issues) issues.push(issue);
-  else issues = dataset.issues;
-  return issues;
-}
-// @__NO_SIDE_EFFECTS__
-function union(options, message$1) {
-  return _standardSchema({
-    kind: "schema",
-    type: "union",
-    reference: union,
-    expects: /* @__PURE__ */ _joinExpects(options.map((option) => option.expects), "|"),
-    async: false,
-    options,
-    message: message$1,
-    "~run"(dataset, config$1) {
-      let validDataset;
-      let typedDatasets;
-      let untypedDatasets;
-      for (const schema of this.options) {
-        const optionDataset = schema["~run"]({ value: dataset.value }, config$1);
-        if (optionDataset.typed) if (optionDataset.issues) if (typedDatasets) typedDatasets.push(optionDataset);
-        else typedDatasets = [optionDataset];
-        else {
-          validDataset = optionDataset;
-          break;
-        }
-        else if (untypedDatasets) untypedDatasets.push(optionDataset);
-        else untypedDatasets = [optionDataset];
-      }
-      if (validDataset) return validDataset;
-      if (typedDatasets) {
-        if (typedDatasets.length === 1) return typedDatasets[0];
-        _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(typedDatasets) });
-        dataset.typed = true;
-      } else if (untypedDatasets?.length === 1) return untypedDatasets[0];
-      else _addIssue(this, "type", dataset, config$1, { issues: /* @__PURE__ */ _subIssues(untypedDatasets) });
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function pipe(...pipe$1) {
-  return _standardSchema({
-    ...pipe$1[0],
-    pipe: pipe$1,
-    "~run"(dataset, config$1) {
-      for (const item of pipe$1) if (item.kind !== "metadata") {
-        if (dataset.issues && (item.kind === "schema" || item.kind === "transformation")) {
-          dataset.typed = false;
-          break;
-        }
-        if (!dataset.issues || !config$1.abortEarly && !config$1.abortPipeEarly) dataset = item["~run"](dataset, config$1);
-      }
-      return dataset;
-    }
-  });
-}
-// @__NO_SIDE_EFFECTS__
-function safeParse(schema, input, config$1) {
-  const dataset = schema["~run"]({ value: input }, /* @__PURE__ */ getGlobalConfig(config$1));
-  return {
-    typed: dataset.typed,
-    success: !dataset.issues,
-    output: dataset.value,
-    issues: dataset.issues
-  };
-}
-var store$4, DEFAULT_CONFIG, store$3, store$2, store$1, EMOJI_REGEX;
-var init_dist2 = __esm({
-  "node_modules/valibot/dist/index.mjs"() {
-    DEFAULT_CONFIG = {
-      lang: void 0,
-      message: void 0,
-      abortEarly: void 0,
-      abortPipeEarly: void 0
-    };
-    EMOJI_REGEX = new RegExp("^(?:[\\u{1F1E6}-\\u{1F1FF}]{2}|\\u{1F3F4}[\\u{E0061}-\\u{E007A}]{2}[\\u{E0030}-\\u{E0039}\\u{E0061}-\\u{E007A}]{1,3}\\u{E007F}|(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation})(?:\\u200D(?:\\p{Emoji}\\uFE0F\\u20E3?|\\p{Emoji_Modifier_Base}\\p{Emoji_Modifier}?|(?![\\p{Emoji_Modifier_Base}\\u{1F1E6}-\\u{1F1FF}])\\p{Emoji_Presentation}))*)+$", "u");
-  }
-});
-
 // src/config/schema.ts
 function setting(schema, description2) {
   return nullish(pipe(schema, description(description2)));
@@ -19759,6 +19481,26 @@ var init_detect = __esm({
   }
 });
 
+// src/snapshot/globs.ts
+function isGlob(pattern) {
+  return /[*?[{]/.test(pattern);
+}
+function matcher(patterns) {
+  const paths = patterns.map(normalisePath);
+  const globs = paths.filter(isGlob);
+  const load = () => (0, import_node_module2.createRequire)(__filename)("#picomatch");
+  const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  return (path) => paths.some((folder) => isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+}
+var import_node_module2;
+var init_globs = __esm({
+  "src/snapshot/globs.ts"() {
+    "use strict";
+    import_node_module2 = require("node:module");
+    init_paths();
+  }
+});
+
 // src/project/project.ts
 function baseOf(pattern) {
   let base = normalisePath(pattern);
@@ -19860,8 +19602,13 @@ var init_project = __esm({
       }
       load(files) {
         const paths = files.filter(isMarkdown).sort();
+        this.snapshot.preload?.(paths.filter((path) => !this.read.has(path)));
+        for (const index of files.filter((path) => fileNameOf(path) === INDEX_NAME)) {
+          for (const { path, source } of this.manualIn(folderOf(index))?.options ?? []) {
+            if (!/^\W*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, void 0);
+          }
+        }
         const unread = paths.filter((path) => !this.read.has(path));
-        this.snapshot.preload?.(unread);
         for (const path of unread) {
           const read = this.knownPages.has(path) ? readPage : detectPage;
           this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
@@ -20142,11 +19889,11 @@ async function buildStream(formatName, flags) {
   const { config: config2 } = (await openWorkspace([], flags)).project;
   const bytes = withFile("read", "standard input", () => readUpTo(0, MAX_PAGE_BYTES));
   const page = readPage(NAME3, bytes, config2);
-  const analysis = new Analysis(new Project(memorySnapshot(/* @__PURE__ */ new Map()), config2));
-  printFindings(2, analysis.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME3 });
-  const document2 = analysis.documentOf(page);
+  const documents = new Documents(new Project(memorySnapshot(/* @__PURE__ */ new Map()), config2));
+  printFindings(2, documents.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME3 });
+  const document2 = documents.documentOf(page);
   if (!document2) return 1;
-  const format2 = await loadFormat(formatName, analysis, []);
+  const format2 = await loadFormat(formatName, documents, []);
   printOut(format2.render(document2, buildDate()).replace(/\n$/, ""));
   return 0;
 }
@@ -20157,7 +19904,7 @@ var init_build_stream = __esm({
     init_fault();
     init_page();
     init_load_format();
-    init_analysis();
+    init_documents();
     init_project();
     init_memory_snapshot();
     init_date();
@@ -20247,14 +19994,14 @@ async function build(workspace, options) {
   const pages = project.documents;
   optimiseIfLarge(pages);
   if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
-  const analysis = new Analysis(project);
-  const format2 = await loadFormat(options.format, analysis, pages);
+  const documents = new Documents(project);
+  const format2 = await loadFormat(options.format, documents, pages);
   const pageFindings = [];
   const after = (page) => {
-    pageFindings.push(...analysis.buildFindingsOf(page));
-    analysis.release(page);
+    pageFindings.push(...documents.buildFindingsOf(page));
+    documents.release(page);
   };
-  const files = renderFiles(analysis, pages, { format: format2, date: buildDate(), after });
+  const files = renderFiles(documents, pages, { format: format2, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings = [];
   const fresh = [];
@@ -20328,7 +20075,7 @@ var init_build3 = __esm({
     init_output_findings();
     init_render_files();
     init_manual();
-    init_analysis();
+    init_documents();
     init_count();
     init_error_findings();
     init_date();
@@ -20350,6 +20097,391 @@ var init_build3 = __esm({
       watch: { type: "boolean" }
     };
     FILE_FLAGS = ["out", "check", "prune", "watch"];
+  }
+});
+
+// src/facts/sources.ts
+function headerMatcher({ headers = DEFAULT_HEADERS }) {
+  const patterns = headers || [];
+  const isSelected = matcher(patterns);
+  const named2 = new Set(patterns.map(normalisePath));
+  return (path) => path.endsWith(".h") ? isSelected(path) && !isInSkippedFolder(path) : named2.has(path);
+}
+function isVersionList(path, { versionList }) {
+  if (versionList !== void 0) return versionList !== false && path === normalisePath(versionList);
+  return path.endsWith(DEFAULT_VERSION_LIST) && fileNameOf(path) === DEFAULT_VERSION_LIST && !isInSkippedFolder(path);
+}
+var DEFAULT_HEADERS, DEFAULT_VERSION_LIST;
+var init_sources = __esm({
+  "src/facts/sources.ts"() {
+    "use strict";
+    init_page();
+    init_globs();
+    init_paths();
+    DEFAULT_HEADERS = ["include"];
+    DEFAULT_VERSION_LIST = "symbols-in-versions";
+  }
+});
+
+// src/facts/version-list.ts
+function readVersionList(file) {
+  const rows = /* @__PURE__ */ new Map();
+  for (const row2 of file.text.matchAll(ROW)) {
+    rows.set(row2[1], {
+      file,
+      at: row2.index,
+      added: row2[2],
+      deprecated: row2[3],
+      last: row2[4]
+    });
+  }
+  return rows;
+}
+var ROW;
+var init_version_list = __esm({
+  "src/facts/version-list.ts"() {
+    "use strict";
+    ROW = /^([A-Za-z_]\w*)[ \t]+(\d[\d.]*)(?:[ \t]+(?:(\d[\d.]*)|-))?(?:[ \t]+(\d[\d.]*))?[ \t]*$/gm;
+  }
+});
+
+// src/facts/facts.ts
+function readSources(snapshot, options) {
+  const files = snapshot.list("");
+  const headerPaths = files.filter(headerMatcher(options)).sort();
+  const [listPath] = files.filter((path) => isVersionList(path, options)).sort().sort((first, second) => first.split("/").length - second.split("/").length);
+  const wanted = headerPaths.slice(0, MAX_HEADERS);
+  snapshot.preload?.(listPath ? [listPath, ...wanted] : wanted);
+  let total = 0;
+  const read = (path) => {
+    if (total > MAX_TOTAL_BYTES) return void 0;
+    const bytes = snapshot.read(path, MAX_FILE_BYTES);
+    total += Math.min(bytes.length, MAX_FILE_BYTES);
+    if (bytes.length > MAX_FILE_BYTES || total > MAX_TOTAL_BYTES) return void 0;
+    const { text: text3, hasBareReturns } = decode(bytes);
+    return { path, text: hasBareReturns ? text3.replaceAll("\r", "\n") : text3 };
+  };
+  const versionList = listPath ? read(listPath) : void 0;
+  const headers = wanted.flatMap((path) => read(path) ?? []);
+  const vainSettings = [
+    ...options.headers && options.headers.length > 0 && headerPaths.length === 0 ? ["headers"] : [],
+    ...options.versionList && !listPath ? ["version-list"] : []
+  ];
+  return { headers, versionList, isComplete: headers.length === headerPaths.length, vainSettings };
+}
+var MAX_FILE_BYTES, MAX_TOTAL_BYTES, MAX_HEADERS, Facts;
+var init_facts = __esm({
+  "src/facts/facts.ts"() {
+    "use strict";
+    init_source();
+    init_headers();
+    init_sources();
+    init_version_list();
+    MAX_FILE_BYTES = 1024 * 1024;
+    MAX_TOTAL_BYTES = 8 * MAX_FILE_BYTES;
+    MAX_HEADERS = 1e3;
+    Facts = class {
+      constructor(snapshot, options) {
+        this.snapshot = snapshot;
+        this.options = options;
+      }
+      snapshot;
+      options;
+      knownSources;
+      knownHeaders;
+      knownVersions;
+      /** Undefined in a project without any. */
+      get headers() {
+        const { headers, isComplete } = this.sources;
+        if (headers.length > 0) this.knownHeaders ??= new Headers(headers, isComplete);
+        return this.knownHeaders;
+      }
+      /** By symbol. Empty in a project without a version list. */
+      get versions() {
+        const { versionList } = this.sources;
+        this.knownVersions ??= versionList ? readVersionList(versionList) : /* @__PURE__ */ new Map();
+        return this.knownVersions;
+      }
+      /** The names of the settings that point at no file. */
+      get vainSettings() {
+        return this.sources.vainSettings;
+      }
+      /** Compares the files' text, so that nothing is parsed. */
+      isSameAs(other) {
+        const filesOf = ({ sources }) => [
+          sources.versionList,
+          ...sources.headers
+        ];
+        const [own, others] = [filesOf(this), filesOf(other)];
+        return own.length === others.length && this.sources.isComplete === other.sources.isComplete && own.every((file, index) => file?.path === others[index]?.path && file?.text === others[index]?.text);
+      }
+      get sources() {
+        this.knownSources ??= readSources(this.snapshot, this.options);
+        return this.knownSources;
+      }
+    };
+  }
+});
+
+// src/rules/machinery/page-index.ts
+function namesOf(page) {
+  const listed = nameLineOf(page)?.names ?? [];
+  return [.../* @__PURE__ */ new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
+}
+function isModern({ meta }) {
+  return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
+}
+var PageIndex;
+var init_page_index = __esm({
+  "src/rules/machinery/page-index.ts"() {
+    "use strict";
+    init_multimap();
+    init_page();
+    init_headers();
+    PageIndex = class {
+      /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
+      constructor(pages, peers, formerPages) {
+        this.formerPages = formerPages;
+        this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
+        for (const page of pages) {
+          for (const name of namesOf(page)) addTo(this.byName, name, page);
+          this.libcurl.pages += Number(page.meta.source === "libcurl");
+          this.libcurl.modern += Number(isModern(page));
+          this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
+        }
+        for (const page of peers) {
+          if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+        }
+      }
+      formerPages;
+      byName = /* @__PURE__ */ new Map();
+      byTitle = /* @__PURE__ */ new Map();
+      families = /* @__PURE__ */ new Set();
+      libcurl = { pages: 0, modern: 0 };
+      formerStems;
+      formerNames;
+      /** Equal for two indexes that give the same answers. */
+      get signature() {
+        const describe4 = ({ path, meta, fault }) => `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
+        return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe4)}`).join("\n");
+      }
+      names() {
+        return this.byName.keys();
+      }
+      pagesNamed(name) {
+        return this.byName.get(name) ?? [];
+      }
+      pagesTitledLike({ meta }) {
+        return this.byTitle.get(`${meta.title}(${meta.section})`) ?? [];
+      }
+      /** Whether other pages of the project start as this name does. */
+      hasFamilyOf(name, project) {
+        return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+      }
+      /** Whether nine in ten of libcurl's other pages have all of today's fields. */
+      areOthersModern(page) {
+        const others = this.libcurl.pages - 1;
+        return others > 0 && this.libcurl.modern - Number(isModern(page)) >= 0.9 * others;
+      }
+      /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
+      wasRenamedAway(name) {
+        const documents = (page) => stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
+        return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
+      }
+      onceExisted(name, section) {
+        this.formerNames ??= new Set(
+          this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`))
+        );
+        return this.formerNames.has(`${name}(${section})`);
+      }
+    };
+  }
+});
+
+// src/project/neighbours.ts
+function peersOf(project) {
+  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
+  return project.allPages.filter((page) => folders.has(folderOf(page.path)) && !project.excludes(page.path));
+}
+function findNeighbours(project, former, facts) {
+  const peers = peersOf(project);
+  return {
+    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
+    rivals: findRivals(peers, project.config),
+    facts,
+    conventions: new Conventions(project.allPages, peers),
+    firstPath: project.pages[0]?.path,
+    ruleNames: ALL_RULES.map((rule) => rule.name)
+  };
+}
+var init_neighbours = __esm({
+  "src/project/neighbours.ts"() {
+    "use strict";
+    init_output_paths();
+    init_catalogue();
+    init_conventions();
+    init_page_index();
+    init_paths();
+  }
+});
+
+// src/project/habits.ts
+function adviceOn(finding, { practice, advice: advice2 }, spread2) {
+  const { file, line, column, rule } = finding;
+  const { paths, findings, fixable } = spread2;
+  const share = fixable === findings ? `all ${findings}` : `${fixable} of the ${findings}`;
+  const message2 = [
+    `${paths.size} pages ${practice}, this one among them. ${advice2}`,
+    ...fixable > 0 ? [`\`curldown fix\` mends ${share} places.`] : [],
+    `To see each, set \`${rule}\` under \`rules\` in \`.curldown.yml\`.`
+  ].join(" ");
+  return { file, line, column, severity: "notice", rule, message: message2, identity: `${rule}
+${practice}` };
+}
+var MIN_PAGES, MIN_SHARE2, Habits;
+var init_habits = __esm({
+  "src/project/habits.ts"() {
+    "use strict";
+    init_neighbours();
+    MIN_PAGES = 10;
+    MIN_SHARE2 = 0.25;
+    Habits = class {
+      constructor(project, runRule) {
+        this.project = project;
+        this.runRule = runRule;
+      }
+      project;
+      runRule;
+      /** By rule and practice. Each is counted when a page first shows it. */
+      spreads = /* @__PURE__ */ new Map();
+      /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
+      foldForProject(findings) {
+        const isFirst = ({ file }, { paths }) => this.project.pages.find(({ path }) => paths.has(path))?.path === file;
+        return this.fold(findings, isFirst);
+      }
+      /** The notice takes the place of a habit's first finding that `isWanted` accepts. The others are left out. */
+      fold(findings, isWanted) {
+        if (!findings.some(({ habit }) => habit)) return [...findings];
+        const advised = /* @__PURE__ */ new Set();
+        return findings.flatMap((finding) => {
+          const { habit, rule } = finding;
+          const spread2 = habit && this.spreadOf(habit, rule);
+          if (!habit || !spread2) return finding;
+          if (advised.has(spread2) || !isWanted(finding, spread2)) return [];
+          advised.add(spread2);
+          return { ...finding, ...adviceOn(finding, habit, spread2), fix: void 0 };
+        });
+      }
+      /** Undefined for a fault that too few pages share. */
+      spreadOf(habit, rule) {
+        const key = `${rule}
+${habit.practice}`;
+        if (!this.spreads.has(key)) this.spreads.set(key, this.count(habit, rule));
+        return this.spreads.get(key);
+      }
+      count({ practice, mayBeIn }, rule) {
+        const pages = peersOf(this.project);
+        const least = Math.max(MIN_PAGES, MIN_SHARE2 * pages.length);
+        const suspects = pages.filter(({ source }) => mayBeIn(source.text));
+        if (suspects.length < least) return void 0;
+        const spread2 = { paths: /* @__PURE__ */ new Set(), findings: 0, fixable: 0 };
+        for (const page of suspects) {
+          for (const { habit, fix } of this.runRule(page, rule)) {
+            if (habit?.practice !== practice) continue;
+            spread2.paths.add(page.path);
+            spread2.findings++;
+            if (fix?.isSafe) spread2.fixable++;
+          }
+        }
+        return spread2.paths.size >= least ? spread2 : void 0;
+      }
+    };
+  }
+});
+
+// src/project/analysis.ts
+function byReach(rules) {
+  return {
+    inward: rules.filter((rule) => !rule.looksBeyondPage),
+    outward: rules.filter((rule) => rule.looksBeyondPage)
+  };
+}
+var FOR_PAGES, FOR_MANUALS, Analysis;
+var init_analysis = __esm({
+  "src/project/analysis.ts"() {
+    "use strict";
+    init_fault();
+    init_parse2();
+    init_facts();
+    init_manual();
+    init_catalogue();
+    init_error_findings();
+    init_run_rules();
+    init_documents();
+    init_habits();
+    init_neighbours();
+    [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
+    Analysis = class extends Documents {
+      /** `former` is the project before a change: a reference to a page that only it has is a fault. */
+      constructor(project, former) {
+        super(project);
+        this.former = former;
+        this.facts = new Facts(project.snapshot, project.config);
+        this.habits = new Habits(project, (page, name) => {
+          const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
+          const rules = ALL_RULES.filter((rule) => rule.name === name);
+          return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
+        });
+      }
+      former;
+      habits;
+      facts;
+      knownNeighbours;
+      /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
+      findingsOf(page) {
+        return this.habits.foldForProject(this.everyFindingOf(page));
+      }
+      /** What every rule finds in a page, habits included. */
+      everyFindingOf(page) {
+        const results = this.resultsOf(page);
+        if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
+        results.inward ??= this.run(page, "inward");
+        const conflicts2 = results.inward.filter(({ rule }) => rule === "conflict-marker");
+        if (conflicts2.length > 0) return conflicts2;
+        return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
+      }
+      /** The findings that a change to other files can bring about. */
+      outwardFindingsOf(page) {
+        const results = this.resultsOf(page);
+        results.outward ??= this.run(page, "outward");
+        return results.outward;
+      }
+      /** Whether any source of a document has an error. */
+      hasErrorsIn(document2) {
+        return [document2, ...contentsOf(document2)].some((source) => hasErrors(this.findingsOf(source)));
+      }
+      /** Whether a page that is the same in both projects has the same findings in both. */
+      hasSameSurroundings(other) {
+        return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
+      }
+      /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */
+      hasSameFacts(other) {
+        const manualsOf = ({ project }) => project.manuals.map(({ signature }) => signature).join();
+        return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
+      }
+      get neighbours() {
+        this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
+        return this.knownNeighbours;
+      }
+      run(page, reach) {
+        const rules = (isPart(page) ? FOR_MANUALS : FOR_PAGES)[reach];
+        const { config: config2 } = this.project;
+        const { tree } = this.resultsOf(page);
+        if (!(tree instanceof PageError)) return runRules(tree, rules, config2, this.neighbours);
+        const severity = config2.rules?.[tree.rule] ?? "error";
+        return severity === "off" ? [] : [faultFinding(page, tree, severity)];
+      }
+    };
   }
 });
 
@@ -21140,12 +21272,12 @@ async function run5(args) {
   const workspace = await openWorkspace([file], values);
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
-  const analysis = new Analysis(project);
+  const documents = new Documents(project);
   const part = project.manualIn(path)?.index ?? project.manualIn(folderOf(path))?.parts.find((other) => other.path === path);
   if (part && values.exact) printNote(NO_EXACT_MANUAL);
   const source = part ?? readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
-  const page = analysis.documentOf(source);
-  printFindings(2, analysis.buildFindingsOf(source), workspace);
+  const page = documents.documentOf(source);
+  printFindings(2, documents.buildFindingsOf(source), workspace);
   if (!page) return 1;
   const date = buildDate();
   printOut(
@@ -21168,7 +21300,7 @@ var init_show = __esm({
     init_reader_view();
     init_manual();
     init_parse_part();
-    init_analysis();
+    init_documents();
     init_find_page();
     init_text();
     init_wording();
@@ -21594,7 +21726,7 @@ var init_reader_lines = __esm({
     PREFACE = "Before the first section";
     FONT_NAMES = { R: "plain", I: "italic", B: "bold", BI: "bold italic" };
     LINE_BREAK = { text: "\u21B5", font: "plain", isAttached: false };
-    LIST_MARKER = /^(?:•|\d+\.)$/;
+    LIST_MARKER = /^(?:\u2022|\d+\.)$/;
     attached = (text3) => ({ text: text3, font: "plain", isAttached: true });
   }
 });
@@ -22931,7 +23063,7 @@ var init_idioms = __esm({
     init_outline();
     init_unmarked_code();
     BULLET = "\u2022";
-    BULLET_STAND_INS = /^[-*+o·–—∗○]$/;
+    BULLET_STAND_INS = /^[-*+o\u00b7\u2013\u2014\u2217\u25cb]$/;
     Idioms = class {
       constructor(log) {
         this.log = log;
@@ -23586,7 +23718,7 @@ var init_opening_comment = __esm({
     "use strict";
     init_outline();
     init_escapes();
-    COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|©) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|©) ?\d{4}.*)/i;
+    COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|\u00a9) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|\u00a9) ?\d{4}.*)/i;
     SPDX_COPYRIGHT = /^SPDX-FileCopyrightText: *(.+)/;
     SPDX_LICENSE = /^SPDX-License-Identifier: *(.+)/i;
     LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;

@@ -71,7 +71,7 @@ var require_light = __commonJS({
         }
         return onto;
       };
-      var parser2 = {
+      var parser = {
         load,
         overwrite
       };
@@ -160,8 +160,8 @@ var require_light = __commonJS({
       var DLList_1 = DLList;
       var Events;
       Events = class Events {
-        constructor(instance) {
-          this.instance = instance;
+        constructor(instance2) {
+          this.instance = instance2;
           this._events = {};
           if (this.instance.on != null || this.instance.once != null || this.instance.removeAllListeners != null) {
             throw new Error("An Emitter already exists for this object");
@@ -311,7 +311,7 @@ var require_light = __commonJS({
       var BottleneckError$1, DEFAULT_PRIORITY, Job, NUM_PRIORITIES, parser$1;
       NUM_PRIORITIES = 10;
       DEFAULT_PRIORITY = 5;
-      parser$1 = parser2;
+      parser$1 = parser;
       BottleneckError$1 = BottleneckError_1;
       Job = class Job {
         constructor(task, args, options, jobDefaults, rejectOnDrop, Events2, _states, Promise2) {
@@ -440,11 +440,11 @@ var require_light = __commonJS({
       };
       var Job_1 = Job;
       var BottleneckError$2, LocalDatastore, parser$2;
-      parser$2 = parser2;
+      parser$2 = parser;
       BottleneckError$2 = BottleneckError_1;
       LocalDatastore = class LocalDatastore {
-        constructor(instance, storeOptions, storeInstanceOptions) {
-          this.instance = instance;
+        constructor(instance2, storeOptions, storeInstanceOptions) {
+          this.instance = instance2;
           this.storeOptions = storeOptions;
           this.clientId = this.instance._randomIndex();
           parser$2.load(storeInstanceOptions, storeInstanceOptions, this);
@@ -754,7 +754,7 @@ var require_light = __commonJS({
       var require$$3 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
       var require$$4 = () => console.log("You must import the full version of Bottleneck in order to use this feature.");
       var Events$2, Group, IORedisConnection$1, RedisConnection$1, Scripts$1, parser$3;
-      parser$3 = parser2;
+      parser$3 = parser;
       Events$2 = Events_1;
       RedisConnection$1 = require$$2;
       IORedisConnection$1 = require$$3;
@@ -792,16 +792,16 @@ var require_light = __commonJS({
             })();
           }
           async deleteKey(key = "") {
-            var deleted, instance;
-            instance = this.instances[key];
+            var deleted, instance2;
+            instance2 = this.instances[key];
             if (this.connection) {
               deleted = await this.connection.__runCommand__(["del", ...Scripts$1.allKeys(`${this.id}-${key}`)]);
             }
-            if (instance != null) {
+            if (instance2 != null) {
               delete this.instances[key];
-              await instance.disconnect();
+              await instance2.disconnect();
             }
-            return instance != null || deleted > 0;
+            return instance2 != null || deleted > 0;
           }
           limiters() {
             var k, ref, results, v;
@@ -886,7 +886,7 @@ var require_light = __commonJS({
       }).call(commonjsGlobal);
       var Group_1 = Group;
       var Batcher, Events$3, parser$4;
-      parser$4 = parser2;
+      parser$4 = parser;
       Events$3 = Events_1;
       Batcher = (function() {
         class Batcher2 {
@@ -938,7 +938,7 @@ var require_light = __commonJS({
       var Bottleneck2, DEFAULT_PRIORITY$1, Events$4, Job$1, LocalDatastore$1, NUM_PRIORITIES$1, Queues$1, RedisDatastore$1, States$1, Sync$1, parser$5, splice = [].splice;
       NUM_PRIORITIES$1 = 10;
       DEFAULT_PRIORITY$1 = 5;
-      parser$5 = parser2;
+      parser$5 = parser;
       Queues$1 = Queues_1;
       Job$1 = Job_1;
       LocalDatastore$1 = LocalDatastore_1;
@@ -1774,8 +1774,8 @@ var require_errors = __commonJS({
         this.name = "UndiciError";
         this.code = "UND_ERR";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kUndiciError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kUndiciError] === true;
       }
       [kUndiciError] = true;
     };
@@ -1787,8 +1787,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Connect Timeout Error";
         this.code = "UND_ERR_CONNECT_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kConnectTimeoutError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kConnectTimeoutError] === true;
       }
       [kConnectTimeoutError] = true;
     };
@@ -1800,8 +1800,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Headers Timeout Error";
         this.code = "UND_ERR_HEADERS_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kHeadersTimeoutError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kHeadersTimeoutError] === true;
       }
       [kHeadersTimeoutError] = true;
     };
@@ -1813,8 +1813,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Headers Overflow Error";
         this.code = "UND_ERR_HEADERS_OVERFLOW";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kHeadersOverflowError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kHeadersOverflowError] === true;
       }
       [kHeadersOverflowError] = true;
     };
@@ -1826,8 +1826,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Body Timeout Error";
         this.code = "UND_ERR_BODY_TIMEOUT";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kBodyTimeoutError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kBodyTimeoutError] === true;
       }
       [kBodyTimeoutError] = true;
     };
@@ -1843,8 +1843,8 @@ var require_errors = __commonJS({
         this.statusCode = statusCode;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kResponseStatusCodeError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kResponseStatusCodeError] === true;
       }
       [kResponseStatusCodeError] = true;
     };
@@ -1856,8 +1856,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Invalid Argument Error";
         this.code = "UND_ERR_INVALID_ARG";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kInvalidArgumentError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kInvalidArgumentError] === true;
       }
       [kInvalidArgumentError] = true;
     };
@@ -1869,8 +1869,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Invalid Return Value Error";
         this.code = "UND_ERR_INVALID_RETURN_VALUE";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kInvalidReturnValueError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kInvalidReturnValueError] === true;
       }
       [kInvalidReturnValueError] = true;
     };
@@ -1882,8 +1882,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The operation was aborted";
         this.code = "UND_ERR_ABORT";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kAbortError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kAbortError] === true;
       }
       [kAbortError] = true;
     };
@@ -1895,8 +1895,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request aborted";
         this.code = "UND_ERR_ABORTED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kRequestAbortedError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kRequestAbortedError] === true;
       }
       [kRequestAbortedError] = true;
     };
@@ -1908,8 +1908,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request information";
         this.code = "UND_ERR_INFO";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kInformationalError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kInformationalError] === true;
       }
       [kInformationalError] = true;
     };
@@ -1921,8 +1921,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Request body length does not match content-length header";
         this.code = "UND_ERR_REQ_CONTENT_LENGTH_MISMATCH";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kRequestContentLengthMismatchError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kRequestContentLengthMismatchError] === true;
       }
       [kRequestContentLengthMismatchError] = true;
     };
@@ -1934,8 +1934,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Response body length does not match content-length header";
         this.code = "UND_ERR_RES_CONTENT_LENGTH_MISMATCH";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kResponseContentLengthMismatchError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kResponseContentLengthMismatchError] === true;
       }
       [kResponseContentLengthMismatchError] = true;
     };
@@ -1947,8 +1947,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The client is destroyed";
         this.code = "UND_ERR_DESTROYED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kClientDestroyedError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kClientDestroyedError] === true;
       }
       [kClientDestroyedError] = true;
     };
@@ -1960,8 +1960,8 @@ var require_errors = __commonJS({
         this.message = message2 || "The client is closed";
         this.code = "UND_ERR_CLOSED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kClientClosedError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kClientClosedError] === true;
       }
       [kClientClosedError] = true;
     };
@@ -1974,8 +1974,8 @@ var require_errors = __commonJS({
         this.code = "UND_ERR_SOCKET";
         this.socket = socket;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kSocketError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kSocketError] === true;
       }
       [kSocketError] = true;
     };
@@ -1987,8 +1987,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Not supported error";
         this.code = "UND_ERR_NOT_SUPPORTED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kNotSupportedError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kNotSupportedError] === true;
       }
       [kNotSupportedError] = true;
     };
@@ -2000,8 +2000,8 @@ var require_errors = __commonJS({
         this.message = message2 || "No upstream has been added to the BalancedPool";
         this.code = "UND_ERR_BPL_MISSING_UPSTREAM";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kBalancedPoolMissingUpstreamError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kBalancedPoolMissingUpstreamError] === true;
       }
       [kBalancedPoolMissingUpstreamError] = true;
     };
@@ -2013,8 +2013,8 @@ var require_errors = __commonJS({
         this.code = code3 ? `HPE_${code3}` : void 0;
         this.data = data ? data.toString() : void 0;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kHTTPParserError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kHTTPParserError] === true;
       }
       [kHTTPParserError] = true;
     };
@@ -2026,8 +2026,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Response content exceeded max size";
         this.code = "UND_ERR_RES_EXCEEDED_MAX_SIZE";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kResponseExceededMaxSizeError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kResponseExceededMaxSizeError] === true;
       }
       [kResponseExceededMaxSizeError] = true;
     };
@@ -2042,8 +2042,8 @@ var require_errors = __commonJS({
         this.data = data;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kRequestRetryError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kRequestRetryError] === true;
       }
       [kRequestRetryError] = true;
     };
@@ -2058,8 +2058,8 @@ var require_errors = __commonJS({
         this.data = data;
         this.headers = headers;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kResponseError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kResponseError] === true;
       }
       [kResponseError] = true;
     };
@@ -2072,8 +2072,8 @@ var require_errors = __commonJS({
         this.code = "UND_ERR_PRX_TLS";
         this.cause = cause;
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kSecureProxyConnectionError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kSecureProxyConnectionError] === true;
       }
       [kSecureProxyConnectionError] = true;
     };
@@ -2085,8 +2085,8 @@ var require_errors = __commonJS({
         this.message = message2 || "Max decompressed message size exceeded";
         this.code = "UND_ERR_WS_MESSAGE_SIZE_EXCEEDED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kMessageSizeExceededError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kMessageSizeExceededError] === true;
       }
       get [kMessageSizeExceededError]() {
         return true;
@@ -7022,7 +7022,7 @@ Content-Type: ${value.type || "application/octet-stream"}\r
       }
       return extractBody(object, keepalive);
     }
-    function cloneBody(instance, body) {
+    function cloneBody(instance2, body) {
       const [out1, out2] = body.stream.tee();
       body.stream = out1;
       return {
@@ -7036,7 +7036,7 @@ Content-Type: ${value.type || "application/octet-stream"}\r
         throw new DOMException("The operation was aborted.", "AbortError");
       }
     }
-    function bodyMixinMethods(instance) {
+    function bodyMixinMethods(instance2) {
       const methods = {
         blob() {
           return consumeBody(this, (bytes) => {
@@ -7047,18 +7047,18 @@ Content-Type: ${value.type || "application/octet-stream"}\r
               mimeType = serializeAMimeType(mimeType);
             }
             return new Blob2([bytes], { type: mimeType });
-          }, instance);
+          }, instance2);
         },
         arrayBuffer() {
           return consumeBody(this, (bytes) => {
             return new Uint8Array(bytes).buffer;
-          }, instance);
+          }, instance2);
         },
         text() {
-          return consumeBody(this, utf8DecodeBytes, instance);
+          return consumeBody(this, utf8DecodeBytes, instance2);
         },
         json() {
-          return consumeBody(this, parseJSONFromBytes, instance);
+          return consumeBody(this, parseJSONFromBytes, instance2);
         },
         formData() {
           return consumeBody(this, (value) => {
@@ -7087,12 +7087,12 @@ Content-Type: ${value.type || "application/octet-stream"}\r
             throw new TypeError(
               'Content-Type was not one of "multipart/form-data" or "application/x-www-form-urlencoded".'
             );
-          }, instance);
+          }, instance2);
         },
         bytes() {
           return consumeBody(this, (bytes) => {
             return new Uint8Array(bytes);
-          }, instance);
+          }, instance2);
         }
       };
       return methods;
@@ -7100,8 +7100,8 @@ Content-Type: ${value.type || "application/octet-stream"}\r
     function mixinBody(prototype) {
       Object.assign(prototype.prototype, bodyMixinMethods(prototype));
     }
-    async function consumeBody(object, convertBytesToJSValue, instance) {
-      webidl.brandCheck(object, instance);
+    async function consumeBody(object, convertBytesToJSValue, instance2) {
+      webidl.brandCheck(object, instance2);
       if (bodyUnusable(object)) {
         throw new TypeError("Body is unusable: Body has already been read");
       }
@@ -7684,8 +7684,8 @@ var require_client_h1 = __commonJS({
         }
       }
     };
-    function onParserTimeout(parser2) {
-      const { socket, timeoutType, client, paused } = parser2.deref();
+    function onParserTimeout(parser) {
+      const { socket, timeoutType, client, paused } = parser.deref();
       if (timeoutType === TIMEOUT_HEADERS) {
         if (!socket[kWriting] || socket.writableNeedDrain || client[kRunning] > 1) {
           assert(!paused, "cannot be paused while waiting for headers");
@@ -7715,9 +7715,9 @@ var require_client_h1 = __commonJS({
       socket[kSocketUsed] = false;
       socket[kParser] = new Parser(client, socket, llhttpInstance);
       addListener(socket, "error", function(err) {
-        const parser2 = this[kParser];
-        if (err.code === "ECONNRESET" && parser2.statusCode && !parser2.shouldKeepAlive) {
-          const parserErr = parser2.finish();
+        const parser = this[kParser];
+        if (err.code === "ECONNRESET" && parser.statusCode && !parser.shouldKeepAlive) {
+          const parserErr = parser.finish();
           if (parserErr) {
             this[kError] = parserErr;
             this[kClient][kOnError](parserErr);
@@ -7728,15 +7728,15 @@ var require_client_h1 = __commonJS({
         this[kClient][kOnError](err);
       });
       addListener(socket, "readable", function() {
-        const parser2 = this[kParser];
-        if (parser2) {
-          parser2.readMore();
+        const parser = this[kParser];
+        if (parser) {
+          parser.readMore();
         }
       });
       addListener(socket, "end", function() {
-        const parser2 = this[kParser];
-        if (parser2.statusCode && !parser2.shouldKeepAlive) {
-          const parserErr = parser2.finish();
+        const parser = this[kParser];
+        if (parser.statusCode && !parser.shouldKeepAlive) {
+          const parserErr = parser.finish();
           if (parserErr) {
             util.destroy(this, parserErr);
           }
@@ -7746,11 +7746,11 @@ var require_client_h1 = __commonJS({
       });
       addListener(socket, "close", function() {
         const client2 = this[kClient];
-        const parser2 = this[kParser];
+        const parser = this[kParser];
         clearIdleSocketValidation(this);
-        if (parser2) {
-          if (!this[kError] && parser2.statusCode && !parser2.shouldKeepAlive) {
-            this[kError] = parser2.finish() || this[kError];
+        if (parser) {
+          if (!this[kError] && parser.statusCode && !parser.shouldKeepAlive) {
+            this[kError] = parser.finish() || this[kError];
           }
           this[kParser].destroy();
           this[kParser] = null;
@@ -12056,8 +12056,8 @@ var require_mock_errors = __commonJS({
         this.message = message2 || "The request does not match any registered mock dispatches";
         this.code = "UND_MOCK_ERR_MOCK_NOT_MATCHED";
       }
-      static [Symbol.hasInstance](instance) {
-        return instance && instance[kMockNotMatchedError] === true;
+      static [Symbol.hasInstance](instance2) {
+        return instance2 && instance2[kMockNotMatchedError] === true;
       }
       [kMockNotMatchedError] = true;
     };
@@ -13344,14 +13344,14 @@ var require_dns = __commonJS({
         affinity,
         maxItems: interceptorOpts?.maxItems ?? Infinity
       };
-      const instance = new DNSInstance(opts);
+      const instance2 = new DNSInstance(opts);
       return (dispatch) => {
         return function dnsInterceptor(origDispatchOpts, handler3) {
           const origin = origDispatchOpts.origin.constructor === URL ? origDispatchOpts.origin : new URL(origDispatchOpts.origin);
           if (isIP(origin.hostname) !== 0) {
             return dispatch(origDispatchOpts, handler3);
           }
-          instance.runLookup(origin, origDispatchOpts, (err, newOrigin) => {
+          instance2.runLookup(origin, origDispatchOpts, (err, newOrigin) => {
             if (err) {
               return handler3.onError(err);
             }
@@ -13368,7 +13368,7 @@ var require_dns = __commonJS({
             };
             dispatch(
               dispatchOpts,
-              instance.getHandler({ origin, dispatch, handler: handler3 }, origDispatchOpts)
+              instance2.getHandler({ origin, dispatch, handler: handler3 }, origDispatchOpts)
             );
           });
           return true;
@@ -19622,14 +19622,14 @@ var require_websocket = __commonJS({
         const webSocketOptions = this[kController]?.dispatcher?.webSocketOptions;
         const maxFragments = webSocketOptions?.maxFragments;
         const maxPayloadSize = webSocketOptions?.maxPayloadSize;
-        const parser2 = new ByteParser(this, parsedExtensions, {
+        const parser = new ByteParser(this, parsedExtensions, {
           maxFragments,
           maxPayloadSize
         });
-        parser2.on("drain", onParserDrain);
-        parser2.on("error", onParserError.bind(this));
+        parser.on("drain", onParserDrain);
+        parser.on("error", onParserError.bind(this));
         response.socket.ws = this;
-        this[kByteParser] = parser2;
+        this[kByteParser] = parser;
         this.#sendQueue = new SendQueue(response.socket);
         this[kReadyState] = states.OPEN;
         const extensions = response.headersList.get("sec-websocket-extensions");
@@ -21893,7 +21893,11 @@ function readPage(path, bytes, dialect) {
   };
 }
 function nameLineOf({ source, header, nameLine }) {
-  return nameLine ?? readNameLine(linesOf(source), header.endLine);
+  if (nameLine) return nameLine;
+  const start = source.text.indexOf("\n---\n\n# NAME\n");
+  const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
+  const top = end < 0 ? void 0 : readNameLine(linesOf({ ...source, text: source.text.slice(0, end + 1) }), header.endLine);
+  return top ?? readNameLine(linesOf(source), header.endLine);
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -22845,35 +22849,6 @@ var init_option_sentences = __esm({
   }
 });
 
-// src/config/output-paths.ts
-function outputPath(page, config2, suffix = "") {
-  const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
-}
-function fixedPartOf(outputDir) {
-  const placeholder = outputDir.indexOf("{section}");
-  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
-}
-function findRivals(pages, config2) {
-  const owners = /* @__PURE__ */ new Map();
-  const rivals = /* @__PURE__ */ new Map();
-  for (const page of pages) {
-    if (page.fault) continue;
-    const output = outputPath(page, config2);
-    const owner = owners.get(output);
-    if (owner === void 0) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
-  }
-  return rivals;
-}
-var init_output_paths = __esm({
-  "src/config/output-paths.ts"() {
-    "use strict";
-    init_page();
-    init_paths();
-  }
-});
-
 // src/curldown/generated-sections.ts
 function joinNames(names, last) {
   return names.map((name, index) => (index === 0 ? "" : name === last ? " and " : ", ") + name).join("");
@@ -23074,7 +23049,7 @@ var MARKUP_START, NEXT_STOP, REST_OF_ADDRESS, textUpToMarkup, boldInWord;
 var init_inline_rules = __esm({
   "src/curldown/markdown/inline-rules.ts"() {
     "use strict";
-    MARKUP_START = /[\\`*<[\]&]|(?<![^\W_])_|_(?![^\W_])|!\[|~~|(?<= {2})\n/;
+    MARKUP_START = /[\\`*<[\]&]|_(?:(?<![^\W_]_)|(?![^\W_]))|!\[|~~|\n(?<= {2}\n)/;
     NEXT_STOP = new RegExp(`${MARKUP_START.source}|://`, "g");
     REST_OF_ADDRESS = /:\/\/[^\s<>\\`[\]]*[A-Za-z\d/]|:\/\//y;
     textUpToMarkup = (state, isProbing) => {
@@ -28663,10 +28638,125 @@ var init_markdown_it_deflist = __esm({
   }
 });
 
+// src/curldown/markdown/states.ts
+function plainToken(type, tag, nesting, level2, offset) {
+  const token = {
+    type,
+    tag,
+    nesting,
+    level: level2,
+    offset,
+    content: "",
+    markup: "",
+    info: "",
+    map: null,
+    attrs: null,
+    meta: null
+  };
+  return token;
+}
+function blockToken(type, start, end) {
+  const token = plainToken(type, "", 0, 0, 0);
+  token.map = [start, end];
+  return token;
+}
+var BlockState, InlineState;
+var init_states = __esm({
+  "src/curldown/markdown/states.ts"() {
+    "use strict";
+    init_markdown_it();
+    BlockState = class extends MarkdownItCallable.StateBlock {
+      /** `lines` is the whole file, so that line numbers need no converting. */
+      constructor(lines, parser, env, tokens) {
+        super("", parser, env, tokens);
+        this.lines = lines;
+        this.src = `${lines.join("\n")}
+`;
+        const starts = [];
+        const ends = [];
+        const shifts = new Array(lines.length + 1).fill(0);
+        const columns = shifts.slice();
+        this.bsCount = shifts.slice();
+        let start = 0;
+        for (let index = 0; index < lines.length; index++) {
+          const text3 = lines[index];
+          if (text3 !== "" && text3.charCodeAt(0) <= 32) {
+            let shift = 0;
+            let column = 0;
+            for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
+              column += text3[shift] === " " ? 1 : 4 - column % 4;
+            }
+            shifts[index] = shift;
+            columns[index] = column;
+          }
+          starts.push(start);
+          start += text3.length + 1;
+          ends.push(start - 1);
+        }
+        starts.push(start);
+        ends.push(start);
+        this.bMarks = starts;
+        this.eMarks = ends;
+        this.tShift = shifts;
+        this.sCount = columns;
+        this.lineMax = lines.length;
+      }
+      lines;
+      /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
+      noCommentEndFrom = Number.POSITIVE_INFINITY;
+      push(type, tag, nesting) {
+        if (nesting < 0) this.level--;
+        const token = plainToken(type, tag, nesting, this.level, 0);
+        if (nesting > 0) this.level++;
+        this.tokens.push(token);
+        return token;
+      }
+      /** A line without its indent and the marks of the lists and quotes around it. */
+      textOf(line) {
+        return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
+      }
+      /** In columns, from the margin of the block that is being read. */
+      indentOf(line) {
+        return (this.sCount[line] ?? 0) - this.blkIndent;
+      }
+      pushBlock(type, start, end) {
+        const token = blockToken(type, start, end);
+        token.level = this.level;
+        this.tokens.push(token);
+        this.line = end;
+        return token;
+      }
+    };
+    InlineState = class extends MarkdownItCallable.StateInline {
+      /** Where the next token starts, and where the text that waits in `pending` does. */
+      tokenStart = 0;
+      pendingStart = 0;
+      pushPending() {
+        const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
+        token.content = this.pending;
+        this.tokens.push(token);
+        this.pending = "";
+        return token;
+      }
+      push(type, tag, nesting) {
+        if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
+        if (this.pending) this.pushPending();
+        const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
+        this.tokens.push(token);
+        return token;
+      }
+    };
+  }
+});
+
 // src/curldown/markdown/block-rules.ts
-function startsWithLetter(text3) {
-  const lowerCase2 = text3 ? text3.charCodeAt(0) | 32 : 0;
-  return lowerCase2 >= 97 && lowerCase2 <= 122;
+function tildeFenceToken(lines, start) {
+  if (!/^~~~(?!~)/.test(lines[start] ?? "")) return void 0;
+  let last = start + 1;
+  while (last < lines.length && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last])) last++;
+  const token = blockToken("tilde_fence", start, Math.min(last + 1, lines.length));
+  token.meta = { last };
+  return token;
 }
 function endOfComments(state, start, end) {
   for (let line = start; line < Math.min(end, state.noCommentEndFrom); line++) {
@@ -28703,29 +28793,17 @@ function onlyWithColon(definitions) {
     return /^:[ \t]+\S/.test(state.textOf(marked2)) && definitions(state, start, end, isProbing);
   };
 }
-var plainParagraph, tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
+var tildeFence, gluedHeading, commentLines, LOOK_AHEAD, NEXT_ITEM;
 var init_block_rules = __esm({
   "src/curldown/markdown/block-rules.ts"() {
     "use strict";
     init_comments();
-    plainParagraph = (state, start, end) => {
-      if (state.level > 0) return false;
-      let next = start;
-      while (startsWithLetter(state.lines[next])) next++;
-      const isWhole = next > start && (next === end || state.lines[next] === "");
-      if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
-      state.pushBlock("prose", start, next).content = state.src.slice(
-        state.bMarks[start],
-        state.eMarks[next - 1]
-      );
-      return true;
-    };
-    tildeFence = (state, start, end) => {
-      const { lines } = state;
-      if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
-      let last = start + 1;
-      while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
-      state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+    init_states();
+    tildeFence = (state, start) => {
+      const token = state.level === 0 ? tildeFenceToken(state.lines, start) : void 0;
+      if (!token) return false;
+      state.tokens.push(token);
+      state.line = token.map?.[1] ?? state.lineMax;
       return true;
     };
     gluedHeading = (state, start, _end, isProbing) => {
@@ -28820,108 +28898,72 @@ var init_c_stars = __esm({
   }
 });
 
-// src/curldown/markdown/states.ts
-function plainToken(type, tag, nesting, level2, offset) {
-  const token = {
-    type,
-    tag,
-    nesting,
-    level: level2,
-    offset,
-    content: "",
-    markup: "",
-    info: "",
-    map: null,
-    attrs: null
-  };
+// src/curldown/markdown/short-cuts.ts
+function plainBlock(lines, start) {
+  const text3 = lines[start];
+  if (text3[0] === "~") return tildeFenceToken(lines, start);
+  if (text3[0] === "#") {
+    if (!PLAIN_HEADING.test(text3)) return void 0;
+    const heading2 = blockToken("plain_heading", start, start + 1);
+    heading2.tag = text3[1] === "#" ? "h2" : "h1";
+    heading2.content = text3.slice(text3[1] === "#" ? 3 : 2).trimEnd();
+    return heading2;
+  }
+  let end = start;
+  while (end < lines.length && PROSE_START.test(lines[end])) end++;
+  const next = lines[end];
+  if (end === start || next && !next.startsWith("~~~")) return void 0;
+  if (lines[end + 1]?.trimStart()[0] === ":") return void 0;
+  const prose = blockToken("plain_prose", start, end);
+  prose.content = end === start + 1 ? text3 : lines.slice(start, end).join("\n");
+  return prose;
+}
+function readPlainBlocks(lines, start, tokens) {
+  let done = start;
+  for (let line = start; line < lines.length; line++) {
+    if (lines[line] === "") continue;
+    const token = plainBlock(lines, line);
+    if (!token) return done;
+    tokens.push(token);
+    done = token.map?.[1] ?? lines.length;
+    line = done - 1;
+  }
+  return lines.length;
+}
+function inlineToken(type, content, offset) {
+  const token = plainToken(type, "", 0, 0, offset);
+  token.content = content;
   return token;
 }
-var BlockState, InlineState;
-var init_states = __esm({
-  "src/curldown/markdown/states.ts"() {
+function plainInlineTokens(text3) {
+  const tokens = [];
+  let done = 0;
+  NEXT_MARKUP.lastIndex = 0;
+  for (let match = NEXT_MARKUP.exec(text3); match; match = NEXT_MARKUP.exec(text3)) {
+    const content = match[2] ?? match[3];
+    if (content === void 0) return void 0;
+    const token = inlineToken(match[2] ? "plain_emphasis" : "code_inline", content, match.index);
+    token.markup = match[1] ? "**" : "*";
+    tokens.push(inlineToken("text", text3.slice(done, match.index), done), token);
+    done = NEXT_MARKUP.lastIndex;
+  }
+  tokens.push(inlineToken("text", text3.slice(done), done));
+  return tokens;
+}
+var PROSE_START, PLAIN_HEADING, WORDS, NEXT_MARKUP;
+var init_short_cuts = __esm({
+  "src/curldown/markdown/short-cuts.ts"() {
     "use strict";
-    init_markdown_it();
-    BlockState = class extends MarkdownItCallable.StateBlock {
-      /** `lines` is the whole file, so that line numbers need no converting. */
-      constructor(lines, parser2, env) {
-        super("", parser2, env, []);
-        this.lines = lines;
-        this.src = `${lines.join("\n")}
-`;
-        const starts = [];
-        const ends = [];
-        const shifts = new Array(lines.length + 1).fill(0);
-        const columns = shifts.slice();
-        this.bsCount = shifts.slice();
-        let start = 0;
-        for (let index = 0; index < lines.length; index++) {
-          const text3 = lines[index];
-          if (text3 !== "" && text3.charCodeAt(0) <= 32) {
-            let shift = 0;
-            let column = 0;
-            for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
-              column += text3[shift] === " " ? 1 : 4 - column % 4;
-            }
-            shifts[index] = shift;
-            columns[index] = column;
-          }
-          starts.push(start);
-          start += text3.length + 1;
-          ends.push(start - 1);
-        }
-        starts.push(start);
-        ends.push(start);
-        this.bMarks = starts;
-        this.eMarks = ends;
-        this.tShift = shifts;
-        this.sCount = columns;
-        this.lineMax = lines.length;
-      }
-      lines;
-      /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
-      noCommentEndFrom = Number.POSITIVE_INFINITY;
-      push(type, tag, nesting) {
-        if (nesting < 0) this.level--;
-        const token = plainToken(type, tag, nesting, this.level, 0);
-        if (nesting > 0) this.level++;
-        this.tokens.push(token);
-        return token;
-      }
-      /** A line without its indent and the marks of the lists and quotes around it. */
-      textOf(line) {
-        return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
-      }
-      /** In columns, from the margin of the block that is being read. */
-      indentOf(line) {
-        return (this.sCount[line] ?? 0) - this.blkIndent;
-      }
-      /** A whole block as one token, from line `start` up to line `end`. */
-      pushBlock(type, start, end) {
-        const token = this.push(type, "", 0);
-        token.map = [start, end];
-        this.line = end;
-        return token;
-      }
-    };
-    InlineState = class extends MarkdownItCallable.StateInline {
-      /** Where the next token starts, and where the text that waits in `pending` does. */
-      tokenStart = 0;
-      pendingStart = 0;
-      pushPending() {
-        const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
-        token.content = this.pending;
-        this.tokens.push(token);
-        this.pending = "";
-        return token;
-      }
-      push(type, tag, nesting) {
-        if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
-        if (this.pending) this.pushPending();
-        const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
-        this.tokens.push(token);
-        return token;
-      }
-    };
+    init_block_rules();
+    init_inline_rules();
+    init_states();
+    PROSE_START = /^(?:[A-Za-z("']|\*{1,2}[A-Za-z]|`[^`]|\d+(?:[^\d.)]|\.\d|$))/;
+    PLAIN_HEADING = /^##? [^\s#|<][^#|]*$/;
+    WORDS = String.raw`[A-Za-z\d](?:[ \n(,./=-]{0,2}[A-Za-z\d]|_[A-Za-z\d]){0,100}[):]?`;
+    NEXT_MARKUP = new RegExp(
+      `\\*(?<!\\S.)(\\*?)(${WORDS})\\*\\1(?![^\\s.,:;)])|\`(?<!\\S.)([^\\s\`][^\\n\`]{0,100})\`(?!\`)|${MARKUP_START.source}`,
+      "g"
+    );
   }
 });
 
@@ -28932,13 +28974,13 @@ function wrap(ruler, name, around) {
   entry.fn = around(entry.fn);
 }
 function createParser() {
-  const parser2 = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
-  parser2.disable(["html_block", "linkify"]);
-  parser2.normalizeLink = parser2.normalizeLinkText = (url) => url;
-  parser2.validateLink = () => true;
-  const blocks = parser2.block.ruler;
+  const parser = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
+  parser.disable(["html_block", "linkify"]);
+  parser.normalizeLink = parser.normalizeLinkText = (url) => url;
+  parser.validateLink = () => true;
+  const blocks = parser.block.ruler;
   const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
-  blocks.before("table", "plain_paragraph", plainParagraph);
+  blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", tildeFence);
   blocks.after("heading", "glued_heading", gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", commentLines, endsParagraph);
@@ -28946,8 +28988,8 @@ function createParser() {
   wrap(blocks, "list", unlessWrappedDash);
   wrap(blocks, "reference", unlessFootnote);
   wrap(blocks, "deflist", onlyWithColon);
-  const inlines = parser2.inline.ruler;
-  parser2.inline.State = InlineState;
+  const inlines = parser.inline.ruler;
+  parser.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
   inlines.before("emphasis", "bold_in_word", boldInWord);
@@ -28955,21 +28997,27 @@ function createParser() {
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
   wrap(inlines, "link", unlessCall);
-  parser2.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
-  parser2.inline.ruler2.disable("fragments_join");
-  return parser2;
+  parser.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
+  parser.inline.ruler2.disable("fragments_join");
+  return parser;
 }
 function blockTokens(lines, start, env) {
-  const state = new BlockState(lines, parser, env);
-  parser.block.tokenize(state, start, lines.length);
-  return state.tokens;
-}
-function inlineTokens(text3, env) {
   const tokens = [];
-  parser.inline.parse(text3, parser, env, tokens);
+  const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
+  if (rest === lines.length) return tokens;
+  instance ??= createParser();
+  instance.block.tokenize(new BlockState(lines, instance, env, tokens), rest, lines.length);
   return tokens;
 }
-var parser;
+function inlineTokens(text3, env) {
+  const plain2 = env.takesNoShortCuts ? void 0 : plainInlineTokens(text3);
+  if (plain2) return plain2;
+  const tokens = [];
+  instance ??= createParser();
+  instance.inline.parse(text3, instance, env, tokens);
+  return tokens;
+}
+var plainBlocks, instance;
 var init_parser = __esm({
   "src/curldown/markdown/parser.ts"() {
     "use strict";
@@ -28979,14 +29027,19 @@ var init_parser = __esm({
     init_block_rules();
     init_c_stars();
     init_inline_rules();
+    init_short_cuts();
     init_states();
-    parser = createParser();
+    plainBlocks = (state, start) => {
+      if (state.level > 0 || state.env.takesNoShortCuts) return false;
+      state.line = readPlainBlocks(state.lines, start, state.tokens);
+      return state.line > start;
+    };
   }
 });
 
 // src/curldown/markdown/inline-tree.ts
 function parseInline(text3, line, columnOf, context3) {
-  if (!MARKUP_START.test(text3) && !text3.includes("("))
+  if (!text3.includes("(") && !MARKUP_START.test(text3))
     return [{ kind: "text", text: text3, line, column: columnOf(0) }];
   return new InlineBuilder(text3, new Locator(text3, line, columnOf), context3).build();
 }
@@ -29023,8 +29076,7 @@ var init_inline_tree = __esm({
       /** Notes have their own, because they are made while text still waits. */
       noteLocator;
       build() {
-        if (MARKUP_START.test(this.source)) this.addAll(inlineTokens(this.source, this.context.env), 0);
-        else this.text = this.source;
+        this.addAll(inlineTokens(this.source, this.context.env), 0);
         this.endText();
         return this.nodes;
       }
@@ -29044,8 +29096,8 @@ var init_inline_tree = __esm({
       addLeaf(token, offset) {
         const { type, content, markup } = token;
         if (type === "code_inline") {
-          const position = this.place(offset);
-          this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), ...position });
+          const { line, column } = this.place(offset);
+          this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), line, column });
         } else if (type === "text_special") {
           if (token.info === "entity") this.note("entity", offset);
           this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
@@ -29053,10 +29105,7 @@ var init_inline_tree = __esm({
           this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
           this.nodes.push({ kind: "break", ...this.place(offset) });
         } else if (type === "plain_emphasis") {
-          this.openNode(
-            { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
-            offset
-          );
+          this.openNode(token, offset);
           this.addText(content, offset + markup.length);
           this.closeNode();
         } else if (type === "image") {
@@ -29093,7 +29142,7 @@ var init_inline_tree = __esm({
         if (endLine > line) log2.longComments.push({ line, endLine });
       }
       openNode(token, offset) {
-        const position = this.place(token.type === "strong_open" && token.markup ? offset - 1 : offset);
+        const position = this.place(token.type === "strong_open" ? offset - 1 : offset);
         if (this.open.length >= MAX_DEPTH) throw tooDeep(position.line);
         if (token.type === "tag_open") this.note("html", offset);
         this.open.push({ token, position, siblings: this.nodes });
@@ -29104,9 +29153,10 @@ var init_inline_tree = __esm({
         const { token, position, siblings } = this.open.pop();
         const children = this.nodes;
         this.nodes = siblings;
-        if (token.type === "em_open") siblings.push({ kind: "emphasis", children, ...position });
-        else if (token.type === "strong_open") siblings.push({ kind: "strong", children, ...position });
-        else if (token.type === "tag_open") this.addTagged(token, children, position);
+        if (token.type === "em_open" || token.type === "strong_open" || token.type === "plain_emphasis") {
+          const kind = token.markup.length === 1 ? "emphasis" : "strong";
+          siblings.push({ kind, children, line: position.line, column: position.column });
+        } else if (token.type === "tag_open") this.addTagged(token, children, position);
         else {
           const url = String(token.attrs?.[0]?.[1] ?? "");
           const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : void 0;
@@ -29137,20 +29187,22 @@ var init_inline_tree = __esm({
         const { text: text3, textStart, locator } = this;
         if (text3 === "") return;
         this.text = "";
-        if (text3.includes("<!--") || text3.includes("[^")) this.noteUnread(text3);
+        if (/<!--|\[\^/.test(text3)) this.noteUnread(text3);
         let done = 0;
-        const addPlain = (end) => {
-          if (end > done)
-            this.nodes.push({ kind: "text", text: text3.slice(done, end), ...locator.locate(textStart + done) });
-        };
-        for (const { name, section, index } of findReferences(text3)) {
-          addPlain(index);
+        for (const { name, section, index } of text3.includes("(") ? findReferences(text3) : []) {
+          this.addPlain(text3.slice(done, index), textStart + done);
           const lower = name.toLowerCase();
           const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
-          this.nodes.push({ kind: "reference", name, section, italic, ...locator.locate(textStart + index) });
+          const { line, column } = locator.locate(textStart + index);
+          this.nodes.push({ kind: "reference", name, section, italic, line, column });
           done = index + name.length + section.length + 2;
         }
-        addPlain(text3.length);
+        this.addPlain(text3.slice(done), textStart + done);
+      }
+      addPlain(text3, offset) {
+        if (text3 === "") return;
+        const { line, column } = this.locator.locate(offset);
+        this.nodes.push({ kind: "text", text: text3, line, column });
       }
       /** Markup that markdown-it left as text: a comment that never ends, and footnotes. */
       noteUnread(text3) {
@@ -29233,7 +29285,7 @@ function parseBlocks(lines, headerEnd, context3) {
     headerEnd + 1
   );
 }
-var FIRST_COLUMN, EMPTY_LINE, ALERT, BlockBuilder;
+var FIRST_COLUMN, AFTER_ONE_HASH, AFTER_TWO_HASHES, EMPTY_LINE, ALERT, BlockBuilder;
 var init_block_tree = __esm({
   "src/curldown/markdown/block-tree.ts"() {
     "use strict";
@@ -29244,6 +29296,8 @@ var init_block_tree = __esm({
     init_parser();
     init_spacing();
     FIRST_COLUMN = () => 1;
+    AFTER_ONE_HASH = () => 3;
+    AFTER_TWO_HASHES = () => 4;
     EMPTY_LINE = /^[ \t>]*$/;
     ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
     BlockBuilder = class {
@@ -29271,9 +29325,17 @@ var init_block_tree = __esm({
           case "prose":
             target.add(this.paragraph(token.content, span));
             break;
+          case "plain_prose": {
+            const content = parseInline(token.content, span.line, FIRST_COLUMN, this.context);
+            target.add({ kind: "paragraph", content, line: span.line, endLine: span.endLine });
+            break;
+          }
           case "paragraph_open":
             if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
             else target.add(this.paragraph(this.nextText(), span));
+            break;
+          case "plain_heading":
+            target.add(this.plainHeading(token, span));
             break;
           case "heading_open":
           case "glued_heading":
@@ -29366,14 +29428,6 @@ var init_block_tree = __esm({
         addProse(endLine - line + 1);
       }
       paragraph(text3, { line, endLine }) {
-        if (text3.startsWith(this.lineAt(line)) && line === endLine) {
-          return {
-            kind: "paragraph",
-            content: parseInline(text3, line, FIRST_COLUMN, this.context),
-            line,
-            endLine
-          };
-        }
         const flush = text3.replace(/\n[ \t]+/g, "\n");
         let rows;
         const columnOf = (row2) => {
@@ -29382,6 +29436,11 @@ var init_block_tree = __esm({
           return Math.max(1, this.lineAt(line + row2).trimEnd().length - (rows[row2] ?? "").trimEnd().length + 1);
         };
         return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
+      }
+      plainHeading({ tag, content: title }, { line }) {
+        const isSection = tag === "h1";
+        const content = parseInline(title, line, isSection ? AFTER_ONE_HASH : AFTER_TWO_HASHES, this.context);
+        return { kind: isSection ? "section" : "item", content, line, endLine: line };
       }
       heading(token, { line, endLine }, depth) {
         const source = this.lineAt(line);
@@ -32238,7 +32297,7 @@ function callsIn(text3, headers) {
   }
   return calls;
 }
-var WORDS, STEP, NOT_A_TYPE, STRING, INT, LONG, typesIn;
+var WORDS2, STEP, NOT_A_TYPE, STRING, INT, LONG, typesIn;
 var init_example_calls = __esm({
   "src/facts/example-calls.ts"() {
     "use strict";
@@ -32247,9 +32306,9 @@ var init_example_calls = __esm({
     init_tokens();
     init_types();
     init_same_type();
-    WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
+    WORDS2 = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
     STEP = new RegExp(
-      String.raw`^[};]|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+      String.raw`^[};]|\b(${WORDS2}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
       "gm"
     );
     NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
@@ -34510,14 +34569,15 @@ var init_unknown_option = __esm({
 });
 
 // src/rules/prose/doubled-word.ts
-var SMALL_WORDS, DOUBLED, MEANT, doubledWord;
+var SMALL_WORDS, IS_SMALL, DOUBLED, MEANT, doubledWord;
 var init_doubled_word = __esm({
   "src/rules/prose/doubled-word.ts"() {
     "use strict";
     init_body_text2();
     init_wording();
     SMALL_WORDS = "a an the and or but if of to in on at by as for from with into is are was be been has have can may must should will not no it its this these you your we when which than then also all any only use set";
-    DOUBLED = new RegExp(String.raw`\b(${SMALL_WORDS.replaceAll(" ", "|")})(\s+)\1(?![\w'/(-]|\.\w)`, "gi");
+    IS_SMALL = new Set(SMALL_WORDS.split(" "));
+    DOUBLED = /\b([a-z]{1,6})(\s+)\1(?![\w'/(-]|\.\w)/gi;
     MEANT = /\b(?:(?:log|sign|opt|plug|fill|pass|buil[dt]|compile)\w* in\s+in|(?:turn|switch)\w*(?:\s\w+){0,2}\son\s+on|what\s\w+\sis\s+is)$/i;
     doubledWord = {
       name: "doubled-word",
@@ -34527,6 +34587,7 @@ var init_doubled_word = __esm({
         for (const found of proseMatches(page, DOUBLED)) {
           const { match, line, column } = found;
           const [both, word = "", space = ""] = match;
+          if (!IS_SMALL.has(word.toLowerCase())) continue;
           const before = match.input.slice(Math.max(0, match.index - 40), match.index);
           const isOtherWord = /[-/.'%$]$/.test(before) || !both.endsWith(word.toLowerCase()) || /^[A-Z]{2}/.test(word) || word === "A" && /\w $/.test(before);
           if (isOtherWord || MEANT.test(before + both)) continue;
@@ -35390,6 +35451,35 @@ var init_catalogue = __esm({
       ...OPTION_RULES
     ];
     ALL_RULES = [...PAGE_RULES, ...OPTION_RULES];
+  }
+});
+
+// src/config/output-paths.ts
+function outputPath(page, config2, suffix = "") {
+  const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+}
+function fixedPartOf(outputDir) {
+  const placeholder = outputDir.indexOf("{section}");
+  return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
+}
+function findRivals(pages, config2) {
+  const owners = /* @__PURE__ */ new Map();
+  const rivals = /* @__PURE__ */ new Map();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config2);
+    const owner = owners.get(output);
+    if (owner === void 0) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}
+var init_output_paths = __esm({
+  "src/config/output-paths.ts"() {
+    "use strict";
+    init_page();
+    init_paths();
   }
 });
 
@@ -38446,8 +38536,8 @@ function hrefBetween(from, to) {
 function isPublished(page, { snapshot, config: config2 }) {
   return !page.fault && snapshot.kindOf(outputPath(page, config2, SUFFIX)) === "file";
 }
-function htmlFormat(analysis, pages) {
-  const { config: config2 } = analysis.project;
+function htmlFormat(documents, pages) {
+  const { config: config2 } = documents.project;
   const pathOf = (page) => outputPath(page, config2, SUFFIX);
   const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder = config2.outputDir === void 0 ? commonFolder(pages.map((page) => folderOf(page.path))) : fixedPartOf(config2.outputDir);
@@ -38464,7 +38554,7 @@ function htmlFormat(analysis, pages) {
     }
   }
   const renderedTerms = /* @__PURE__ */ new Map();
-  const parsedTerms = (page) => searchTermsOf(analysis.documentOf(page)?.blocks ?? []);
+  const parsedTerms = (page) => searchTermsOf(documents.documentOf(page)?.blocks ?? []);
   return {
     suffix: SUFFIX,
     render(page, date) {
@@ -50840,7 +50930,6 @@ function pageStatuses(changes) {
 }
 
 // src/project/analysis.ts
-init_output_paths();
 init_fault();
 init_parse2();
 
@@ -50965,6 +51054,93 @@ var Facts = class {
 };
 
 // src/project/analysis.ts
+init_manual();
+init_catalogue();
+
+// src/rules/machinery/error-findings.ts
+var isError = ({ severity }) => severity === "error";
+function hasErrors(findings) {
+  return findings.some(isError);
+}
+function filesWithErrors(findings) {
+  return new Set(findings.filter(isError).map(({ file }) => file));
+}
+
+// src/rules/machinery/run-rules.ts
+init_last_result_cache();
+init_source();
+init_page_generation();
+var MAX_PROBLEMS = 1e3;
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message: message2, subject = message2, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function findActive(rules, options) {
+  return rules.flatMap((rule) => {
+    const setting2 = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
+    const configured = setting2 === "off" ? void 0 : setting2;
+    const showsAll = isAsked || configured !== void 0;
+    return isOff && !isAsked || rule.isOptIn && !showsAll ? [] : { rule, configured, showsAll };
+  });
+}
+var activeLists = rememberLast((_options) => /* @__PURE__ */ new WeakMap());
+function runRules(page, rules, options, neighbours) {
+  const active = activeLists(options).get(rules) ?? findActive(rules, options);
+  activeLists(options).set(rules, active);
+  const findings = [];
+  for (let index = 0; index < active.length; index++) {
+    const { rule, configured, showsAll } = active[index];
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count2 = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
+      findings.push(finding);
+      if (++count2 < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+
+// src/project/documents.ts
+init_output_paths();
+init_fault();
+init_parse2();
 init_manual();
 
 // src/options/parse-part.ts
@@ -51093,8 +51269,7 @@ function dated(document2, date) {
   return mentionsDate(document2) ? { ...document2, blocks: withDate(document2.blocks, date) } : document2;
 }
 
-// src/project/analysis.ts
-init_catalogue();
+// src/project/documents.ts
 init_output_collision();
 
 // src/rules/machinery/build-findings.ts
@@ -51105,70 +51280,6 @@ init_legacy_encoding();
 init_unknown_name();
 init_manual_index();
 init_conflict_marker();
-
-// src/rules/machinery/run-rules.ts
-init_source();
-init_page_generation();
-var MAX_PROBLEMS = 1e3;
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message: message2, subject = message2, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message: message2, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const setting2 = options.rules?.[rule.name];
-    const isAsked = options.askedRules?.includes(rule.name) ?? false;
-    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
-    const configured = setting2 === "off" ? void 0 : setting2;
-    const showsAll = isAsked || configured !== void 0;
-    if (isOff && !isAsked || rule.isOptIn && !showsAll) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count2 = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
-      findings.push(finding);
-      if (++count2 < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return inReadingOrder(findings, []);
-}
-function inReadingOrder(findings, ruleNames) {
-  return findings.sort(
-    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
-  );
-}
-
-// src/rules/machinery/build-findings.ts
 var BUILD_RULES = [
   conflictMarker,
   invalidVersion,
@@ -51184,14 +51295,54 @@ function buildFindings(page, options) {
   );
 }
 
-// src/rules/machinery/error-findings.ts
-var isError = ({ severity }) => severity === "error";
-function hasErrors(findings) {
-  return findings.some(isError);
-}
-function filesWithErrors(findings) {
-  return new Set(findings.filter(isError).map(({ file }) => file));
-}
+// src/project/documents.ts
+var Documents = class {
+  constructor(project) {
+    this.project = project;
+  }
+  project;
+  results = /* @__PURE__ */ new Map();
+  buildRivals;
+  /** Why a page cannot be rendered, or what was guessed in order to render it. */
+  buildFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.build ??= this.findBuildFaults(page, results.tree);
+    return results.build;
+  }
+  /** Undefined for a page that cannot be rendered rightly. */
+  documentOf(page) {
+    const { tree } = this.resultsOf(page);
+    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+    if (isBlocked || tree instanceof PageError) return void 0;
+    return isPart(tree) && tree.role === "index" ? assemble(
+      tree,
+      contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
+    ) : tree;
+  }
+  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+  release(page) {
+    this.results.delete(page);
+  }
+  resultsOf(page) {
+    const results = this.results.get(page) ?? {
+      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
+    };
+    this.results.set(page, results);
+    return results;
+  }
+  /** No setting makes an unreadable page readable, or lets two pages share a file. */
+  findBuildFaults(page, tree) {
+    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+    const { config: config2 } = this.project;
+    this.buildRivals ??= findRivals(this.project.documents, config2);
+    const rival = this.buildRivals.get(page.path);
+    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+    return [
+      ...buildFindings(tree, config2),
+      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
+    ];
+  }
+};
 
 // src/project/neighbours.ts
 init_output_paths();
@@ -51360,10 +51511,10 @@ function byReach(rules) {
   };
 }
 var [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
-var Analysis = class {
+var Analysis = class extends Documents {
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(project, former) {
-    this.project = project;
+    super(project);
     this.former = former;
     this.facts = new Facts(project.snapshot, project.config);
     this.habits = new Habits(project, (page, name) => {
@@ -51372,13 +51523,10 @@ var Analysis = class {
       return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
     });
   }
-  project;
   former;
   habits;
   facts;
-  results = /* @__PURE__ */ new Map();
   knownNeighbours;
-  buildRivals;
   /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
   findingsOf(page) {
     return this.habits.foldForProject(this.everyFindingOf(page));
@@ -51398,29 +51546,9 @@ var Analysis = class {
     results.outward ??= this.run(page, "outward");
     return results.outward;
   }
-  /** Why a page cannot be rendered, or what was guessed in order to render it. */
-  buildFindingsOf(page) {
-    const results = this.resultsOf(page);
-    results.build ??= this.findBuildFaults(page, results.tree);
-    return results.build;
-  }
-  /** Undefined for a page that cannot be rendered rightly. */
-  documentOf(page) {
-    const { tree } = this.resultsOf(page);
-    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-    if (isBlocked || tree instanceof PageError) return void 0;
-    return isPart(tree) && tree.role === "index" ? assemble(
-      tree,
-      contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
-    ) : tree;
-  }
   /** Whether any source of a document has an error. */
   hasErrorsIn(document2) {
     return [document2, ...contentsOf(document2)].some((source) => hasErrors(this.findingsOf(source)));
-  }
-  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
-  release(page) {
-    this.results.delete(page);
   }
   /** Whether a page that is the same in both projects has the same findings in both. */
   hasSameSurroundings(other) {
@@ -51430,13 +51558,6 @@ var Analysis = class {
   hasSameFacts(other) {
     const manualsOf = ({ project }) => project.manuals.map(({ signature }) => signature).join();
     return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
-  }
-  resultsOf(page) {
-    const results = this.results.get(page) ?? {
-      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
-    };
-    this.results.set(page, results);
-    return results;
   }
   get neighbours() {
     this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
@@ -51449,18 +51570,6 @@ var Analysis = class {
     if (!(tree instanceof PageError)) return runRules(tree, rules, config2, this.neighbours);
     const severity = config2.rules?.[tree.rule] ?? "error";
     return severity === "off" ? [] : [faultFinding(page, tree, severity)];
-  }
-  /** No setting makes an unreadable page readable, or lets two pages share a file. */
-  findBuildFaults(page, tree) {
-    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-    const { config: config2 } = this.project;
-    this.buildRivals ??= findRivals(this.project.documents, config2);
-    const rival = this.buildRivals.get(page.path);
-    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-    return [
-      ...buildFindings(tree, config2),
-      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
-    ];
   }
 };
 
@@ -51579,8 +51688,13 @@ var Project = class {
   }
   load(files) {
     const paths = files.filter(isMarkdown).sort();
+    this.snapshot.preload?.(paths.filter((path) => !this.read.has(path)));
+    for (const index of files.filter((path) => fileNameOf(path) === INDEX_NAME)) {
+      for (const { path, source } of this.manualIn(folderOf(index))?.options ?? []) {
+        if (!/^\W*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, void 0);
+      }
+    }
     const unread = paths.filter((path) => !this.read.has(path));
-    this.snapshot.preload?.(unread);
     for (const path of unread) {
       const read = this.knownPages.has(path) ? readPage : detectPage;
       this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));
@@ -51887,34 +52001,38 @@ function quoteArgument(roff) {
 }
 
 // src/render/roff-hyphenation.ts
-var SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
-var FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
+var SYMBOL_SIGN = /[_/@=\0]|[.:](?<=\w.)\w|::|\((?<=\w.)|[A-Z](?:(?<=[a-z\d].)|[A-Z]{3})|\d(?<=[A-Za-z].)|\\(?<![\w-].)-/;
+var SIGNED_WORD = new RegExp(`(?:${SYMBOL_SIGN.source})(?<=([^ \\n]*))([^ \\n]*)`, "g");
+var FOUR_LETTERS = /[A-Za-z]{4}(?<!(?:\\|\\f)....)/;
 var CODE_MARK = "\0";
+var ESCAPES = /\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g;
 var NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
-var LONG_WORD = /(?<!\S)\S{32}/;
 var LONGEST_WHOLE_WORD = 90;
 function guardSymbols(roff) {
   let guarded = "";
   let done = 0;
-  SYMBOL_SIGN.lastIndex = 0;
-  for (let sign2 = SYMBOL_SIGN.exec(roff); sign2; sign2 = SYMBOL_SIGN.exec(roff)) {
-    let start = sign2.index;
-    let end = start;
-    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
-    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
-    const word = roff.slice(start, end);
-    const isSymbol2 = !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
-    SYMBOL_SIGN.lastIndex = end;
+  for (let sign2 = SIGNED_WORD.exec(roff); sign2; sign2 = SIGNED_WORD.exec(roff)) {
+    const word = `${sign2[1]}${sign2[2]}`;
+    const end = SIGNED_WORD.lastIndex;
+    const isSymbol2 = word.includes("_") || SYMBOL_SIGN.test(word.replace(ESCAPES, ""));
     if (!isSymbol2 || !FOUR_LETTERS.test(word)) continue;
     const isTooLong = word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
-    guarded += `${roff.slice(done, start)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    guarded += `${roff.slice(done, end - word.length)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
     done = end;
   }
   return guarded + roff.slice(done);
 }
 var SHORTEST_LINE = 64;
+function hasLineWithOneSpace(text3) {
+  for (let start = 0; start + SHORTEST_LINE <= text3.length; ) {
+    const secondLast = text3.lastIndexOf(" ", text3.lastIndexOf(" ", start + SHORTEST_LINE - 1) - 1);
+    if (secondLast <= start) return true;
+    start = secondLast + 1;
+  }
+  return false;
+}
 function cannotBeJustified(text3) {
-  if (!LONG_WORD.test(text3)) return false;
+  if (!hasLineWithOneSpace(text3)) return false;
   const lengths = text3.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
   return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
 }
@@ -51945,7 +52063,7 @@ function inFonts(runs) {
   return roff;
 }
 function filled(roff) {
-  return guardSymbols(guardLines(roff)).replaceAll(CODE_MARK, "");
+  return guardSymbols(guardLines(roff));
 }
 function filledStretches(content, base) {
   const first = content[0];
@@ -51956,7 +52074,9 @@ function filledStretches(content, base) {
     if (run.isBreak) stretches.push([]);
     else stretches.at(-1)?.push(run);
   }
-  return stretches.map((runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)));
+  return stretches.map(
+    (runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)).replaceAll(CODE_MARK, "")
+  );
 }
 function proseLines(content, base) {
   const stretches = filledStretches(content, base);
@@ -51995,7 +52115,9 @@ T}` : text3;
 // src/render/roff.ts
 var LONG_LABEL = 50;
 function headingLine(heading2) {
-  const text3 = escapeArgument(plainText(heading2.content).trim()) || "\\&";
+  const title = plainText(heading2.content).trim();
+  if (heading2.kind === "section" && /^[A-Z ]+$/.test(title)) return `.SH ${title}`;
+  const text3 = escapeArgument(title) || "\\&";
   if (heading2.kind === "item") {
     const label = text3.length > LONG_LABEL ? keepAscii(text3).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text3);
     return `.IP ${quoteArgument(label)}`;
@@ -52121,6 +52243,7 @@ ${quote2}
   }
 };
 function seeAlsoLine(entry, comma) {
+  if (/^\w+ \(\d\)$/.test(entry)) return `.BR \\%${entry}${comma}`;
   const reference2 = splitReference(entry);
   if (reference2) return `.BR \\%${keepAscii(escapeArgument(reference2.name))} (${reference2.section})${comma}`;
   const text3 = keepAscii(escapeArgument(entry)).replace(
@@ -52139,7 +52262,7 @@ function renderRoff(document2, date) {
   new RoffWriter(lines, "").write(document2.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
   const entries = seeAlso.toSorted();
-  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  if (cannotBeJustified(entries.join(", ").replaceAll(" (", "("))) lines.push(".na");
   entries.forEach((entry, index) => {
     lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
   });
@@ -52674,16 +52797,16 @@ function isOwnOutput(snapshot, path, format2) {
 }
 
 // src/generate/formats/load-format.ts
-async function loadFormat(name, analysis, pages) {
-  const { project } = analysis;
+async function loadFormat(name, documents, pages) {
+  const { project } = documents;
   if (name === "roff") return roffFormat(project.config);
   if (name === "text") return (await Promise.resolve().then(() => (init_text_files(), text_files_exports))).textFormat(project.config);
   const { htmlFormat: htmlFormat2, isPublished: isPublished2 } = await Promise.resolve().then(() => (init_html_site(), html_site_exports));
   const asked = new Set(pages);
   const site = [...project.allPages, ...project.allManualIndexes].filter(
-    (page) => asked.has(page) ? analysis.documentOf(page) : isPublished2(page, project)
+    (page) => asked.has(page) ? documents.documentOf(page) : isPublished2(page, project)
   );
-  return htmlFormat2(analysis, site);
+  return htmlFormat2(documents, site);
 }
 
 // src/generate/orphans.ts
@@ -52727,10 +52850,10 @@ function findOrphans(project, format2) {
 
 // src/generate/render-files.ts
 init_output_paths();
-function* renderFiles(analysis, pages, { format: format2, date, after }) {
+function* renderFiles(documents, pages, { format: format2, date, after }) {
   for (const page of pages) {
-    const document2 = analysis.documentOf(page);
-    const path = outputPath(page, analysis.project.config, format2.suffix);
+    const document2 = documents.documentOf(page);
+    const path = outputPath(page, documents.project.config, format2.suffix);
     if (document2) yield { path, content: format2.render(dated(document2, date), date), source: page };
     after?.(page);
   }
@@ -53643,11 +53766,11 @@ init_user_error();
 init_page();
 init_paths();
 var SUBMODULE_MODE = "160000";
-var ESCAPES = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
+var ESCAPES2 = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "	", v: "\v" };
 function readPath(text3) {
   const name = text3.replace(/\t$/, "");
   if (!name.startsWith('"')) return name;
-  const character = (_, octal, letter) => octal ? String.fromCharCode(Number.parseInt(octal, 8)) : ESCAPES[letter] ?? letter;
+  const character = (_, octal, letter) => octal ? String.fromCharCode(Number.parseInt(octal, 8)) : ESCAPES2[letter] ?? letter;
   return name.slice(1, -1).replace(/\\(?:([0-7]{3})|(.))/g, character);
 }
 function formerNames(touched, before, after) {

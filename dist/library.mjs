@@ -3422,7 +3422,7 @@ function pairTags(tokens) {
 }
 
 // src/curldown/markdown/inline-rules.ts
-var MARKUP_START = /[\\`*<[\]&]|(?<![^\W_])_|_(?![^\W_])|!\[|~~|(?<= {2})\n/;
+var MARKUP_START = /[\\`*<[\]&]|_(?:(?<![^\W_]_)|(?![^\W_]))|!\[|~~|\n(?<= {2}\n)/;
 var NEXT_STOP = new RegExp(`${MARKUP_START.source}|://`, "g");
 var REST_OF_ADDRESS = /:\/\/[^\s<>\\`[\]]*[A-Za-z\d/]|:\/\//y;
 var textUpToMarkup = (state, isProbing) => {
@@ -8757,29 +8757,124 @@ function deflist_plugin(md) {
   md.block.ruler.before("paragraph", "deflist", deflist, { alt: ["paragraph", "reference", "blockquote"] });
 }
 
-// src/curldown/markdown/block-rules.ts
-function startsWithLetter(text3) {
-  const lowerCase2 = text3 ? text3.charCodeAt(0) | 32 : 0;
-  return lowerCase2 >= 97 && lowerCase2 <= 122;
+// src/curldown/markdown/states.ts
+function plainToken(type, tag, nesting, level2, offset) {
+  const token = {
+    type,
+    tag,
+    nesting,
+    level: level2,
+    offset,
+    content: "",
+    markup: "",
+    info: "",
+    map: null,
+    attrs: null,
+    meta: null
+  };
+  return token;
 }
-var plainParagraph = (state, start, end) => {
-  if (state.level > 0) return false;
-  let next = start;
-  while (startsWithLetter(state.lines[next])) next++;
-  const isWhole = next > start && (next === end || state.lines[next] === "");
-  if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
-  state.pushBlock("prose", start, next).content = state.src.slice(
-    state.bMarks[start],
-    state.eMarks[next - 1]
-  );
-  return true;
+function blockToken(type, start, end) {
+  const token = plainToken(type, "", 0, 0, 0);
+  token.map = [start, end];
+  return token;
+}
+var BlockState = class extends MarkdownItCallable.StateBlock {
+  /** `lines` is the whole file, so that line numbers need no converting. */
+  constructor(lines, parser, env, tokens) {
+    super("", parser, env, tokens);
+    this.lines = lines;
+    this.src = `${lines.join("\n")}
+`;
+    const starts = [];
+    const ends = [];
+    const shifts = new Array(lines.length + 1).fill(0);
+    const columns = shifts.slice();
+    this.bsCount = shifts.slice();
+    let start = 0;
+    for (let index = 0; index < lines.length; index++) {
+      const text3 = lines[index];
+      if (text3 !== "" && text3.charCodeAt(0) <= 32) {
+        let shift = 0;
+        let column = 0;
+        for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
+          column += text3[shift] === " " ? 1 : 4 - column % 4;
+        }
+        shifts[index] = shift;
+        columns[index] = column;
+      }
+      starts.push(start);
+      start += text3.length + 1;
+      ends.push(start - 1);
+    }
+    starts.push(start);
+    ends.push(start);
+    this.bMarks = starts;
+    this.eMarks = ends;
+    this.tShift = shifts;
+    this.sCount = columns;
+    this.lineMax = lines.length;
+  }
+  lines;
+  /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
+  noCommentEndFrom = Number.POSITIVE_INFINITY;
+  push(type, tag, nesting) {
+    if (nesting < 0) this.level--;
+    const token = plainToken(type, tag, nesting, this.level, 0);
+    if (nesting > 0) this.level++;
+    this.tokens.push(token);
+    return token;
+  }
+  /** A line without its indent and the marks of the lists and quotes around it. */
+  textOf(line) {
+    return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
+  }
+  /** In columns, from the margin of the block that is being read. */
+  indentOf(line) {
+    return (this.sCount[line] ?? 0) - this.blkIndent;
+  }
+  pushBlock(type, start, end) {
+    const token = blockToken(type, start, end);
+    token.level = this.level;
+    this.tokens.push(token);
+    this.line = end;
+    return token;
+  }
 };
-var tildeFence = (state, start, end) => {
-  const { lines } = state;
-  if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
+var InlineState = class extends MarkdownItCallable.StateInline {
+  /** Where the next token starts, and where the text that waits in `pending` does. */
+  tokenStart = 0;
+  pendingStart = 0;
+  pushPending() {
+    const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
+    token.content = this.pending;
+    this.tokens.push(token);
+    this.pending = "";
+    return token;
+  }
+  push(type, tag, nesting) {
+    if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
+    if (this.pending) this.pushPending();
+    const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
+    this.tokens.push(token);
+    return token;
+  }
+};
+
+// src/curldown/markdown/block-rules.ts
+function tildeFenceToken(lines, start) {
+  if (!/^~~~(?!~)/.test(lines[start] ?? "")) return void 0;
   let last = start + 1;
-  while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
-  state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+  while (last < lines.length && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last])) last++;
+  const token = blockToken("tilde_fence", start, Math.min(last + 1, lines.length));
+  token.meta = { last };
+  return token;
+}
+var tildeFence = (state, start) => {
+  const token = state.level === 0 ? tildeFenceToken(state.lines, start) : void 0;
+  if (!token) return false;
+  state.tokens.push(token);
+  state.line = token.map?.[1] ?? state.lineMax;
   return true;
 };
 var gluedHeading = (state, start, _end, isProbing) => {
@@ -8901,103 +8996,65 @@ function keepCodeMarks(state) {
   for (const link3 of state.tokens_meta) if (link3?.delimiters) unpairCode(state, link3.delimiters);
 }
 
-// src/curldown/markdown/states.ts
-function plainToken(type, tag, nesting, level2, offset) {
-  const token = {
-    type,
-    tag,
-    nesting,
-    level: level2,
-    offset,
-    content: "",
-    markup: "",
-    info: "",
-    map: null,
-    attrs: null
-  };
+// src/curldown/markdown/short-cuts.ts
+var PROSE_START = /^(?:[A-Za-z("']|\*{1,2}[A-Za-z]|`[^`]|\d+(?:[^\d.)]|\.\d|$))/;
+var PLAIN_HEADING = /^##? [^\s#|<][^#|]*$/;
+function plainBlock(lines, start) {
+  const text3 = lines[start];
+  if (text3[0] === "~") return tildeFenceToken(lines, start);
+  if (text3[0] === "#") {
+    if (!PLAIN_HEADING.test(text3)) return void 0;
+    const heading2 = blockToken("plain_heading", start, start + 1);
+    heading2.tag = text3[1] === "#" ? "h2" : "h1";
+    heading2.content = text3.slice(text3[1] === "#" ? 3 : 2).trimEnd();
+    return heading2;
+  }
+  let end = start;
+  while (end < lines.length && PROSE_START.test(lines[end])) end++;
+  const next = lines[end];
+  if (end === start || next && !next.startsWith("~~~")) return void 0;
+  if (lines[end + 1]?.trimStart()[0] === ":") return void 0;
+  const prose = blockToken("plain_prose", start, end);
+  prose.content = end === start + 1 ? text3 : lines.slice(start, end).join("\n");
+  return prose;
+}
+function readPlainBlocks(lines, start, tokens) {
+  let done = start;
+  for (let line = start; line < lines.length; line++) {
+    if (lines[line] === "") continue;
+    const token = plainBlock(lines, line);
+    if (!token) return done;
+    tokens.push(token);
+    done = token.map?.[1] ?? lines.length;
+    line = done - 1;
+  }
+  return lines.length;
+}
+var WORDS = String.raw`[A-Za-z\d](?:[ \n(,./=-]{0,2}[A-Za-z\d]|_[A-Za-z\d]){0,100}[):]?`;
+var NEXT_MARKUP = new RegExp(
+  `\\*(?<!\\S.)(\\*?)(${WORDS})\\*\\1(?![^\\s.,:;)])|\`(?<!\\S.)([^\\s\`][^\\n\`]{0,100})\`(?!\`)|${MARKUP_START.source}`,
+  "g"
+);
+function inlineToken(type, content, offset) {
+  const token = plainToken(type, "", 0, 0, offset);
+  token.content = content;
   return token;
 }
-var BlockState = class extends MarkdownItCallable.StateBlock {
-  /** `lines` is the whole file, so that line numbers need no converting. */
-  constructor(lines, parser2, env) {
-    super("", parser2, env, []);
-    this.lines = lines;
-    this.src = `${lines.join("\n")}
-`;
-    const starts = [];
-    const ends = [];
-    const shifts = new Array(lines.length + 1).fill(0);
-    const columns = shifts.slice();
-    this.bsCount = shifts.slice();
-    let start = 0;
-    for (let index = 0; index < lines.length; index++) {
-      const text3 = lines[index];
-      if (text3 !== "" && text3.charCodeAt(0) <= 32) {
-        let shift = 0;
-        let column = 0;
-        for (; text3[shift] === " " || text3[shift] === "	"; shift++) {
-          column += text3[shift] === " " ? 1 : 4 - column % 4;
-        }
-        shifts[index] = shift;
-        columns[index] = column;
-      }
-      starts.push(start);
-      start += text3.length + 1;
-      ends.push(start - 1);
-    }
-    starts.push(start);
-    ends.push(start);
-    this.bMarks = starts;
-    this.eMarks = ends;
-    this.tShift = shifts;
-    this.sCount = columns;
-    this.lineMax = lines.length;
+function plainInlineTokens(text3) {
+  const tokens = [];
+  let done = 0;
+  NEXT_MARKUP.lastIndex = 0;
+  for (let match = NEXT_MARKUP.exec(text3); match; match = NEXT_MARKUP.exec(text3)) {
+    const content = match[2] ?? match[3];
+    if (content === void 0) return void 0;
+    const token = inlineToken(match[2] ? "plain_emphasis" : "code_inline", content, match.index);
+    token.markup = match[1] ? "**" : "*";
+    tokens.push(inlineToken("text", text3.slice(done, match.index), done), token);
+    done = NEXT_MARKUP.lastIndex;
   }
-  lines;
-  /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
-  noCommentEndFrom = Number.POSITIVE_INFINITY;
-  push(type, tag, nesting) {
-    if (nesting < 0) this.level--;
-    const token = plainToken(type, tag, nesting, this.level, 0);
-    if (nesting > 0) this.level++;
-    this.tokens.push(token);
-    return token;
-  }
-  /** A line without its indent and the marks of the lists and quotes around it. */
-  textOf(line) {
-    return this.src.slice((this.bMarks[line] ?? 0) + (this.tShift[line] ?? 0), this.eMarks[line] ?? 0);
-  }
-  /** In columns, from the margin of the block that is being read. */
-  indentOf(line) {
-    return (this.sCount[line] ?? 0) - this.blkIndent;
-  }
-  /** A whole block as one token, from line `start` up to line `end`. */
-  pushBlock(type, start, end) {
-    const token = this.push(type, "", 0);
-    token.map = [start, end];
-    this.line = end;
-    return token;
-  }
-};
-var InlineState = class extends MarkdownItCallable.StateInline {
-  /** Where the next token starts, and where the text that waits in `pending` does. */
-  tokenStart = 0;
-  pendingStart = 0;
-  pushPending() {
-    const token = plainToken("text", "", 0, this.pendingLevel, this.pendingStart);
-    token.content = this.pending;
-    this.tokens.push(token);
-    this.pending = "";
-    return token;
-  }
-  push(type, tag, nesting) {
-    if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
-    if (this.pending) this.pushPending();
-    const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
-    this.tokens.push(token);
-    return token;
-  }
-};
+  tokens.push(inlineToken("text", text3.slice(done), done));
+  return tokens;
+}
 
 // src/curldown/markdown/parser.ts
 function wrap(ruler, name, around) {
@@ -9005,14 +9062,19 @@ function wrap(ruler, name, around) {
   if (!entry) throw new Error(`markdown-it has no rule named ${name}.`);
   entry.fn = around(entry.fn);
 }
+var plainBlocks = (state, start) => {
+  if (state.level > 0 || state.env.takesNoShortCuts) return false;
+  state.line = readPlainBlocks(state.lines, start, state.tokens);
+  return state.line > start;
+};
 function createParser() {
-  const parser2 = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
-  parser2.disable(["html_block", "linkify"]);
-  parser2.normalizeLink = parser2.normalizeLinkText = (url) => url;
-  parser2.validateLink = () => true;
-  const blocks = parser2.block.ruler;
+  const parser = new MarkdownItCallable({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(deflist_plugin);
+  parser.disable(["html_block", "linkify"]);
+  parser.normalizeLink = parser.normalizeLinkText = (url) => url;
+  parser.validateLink = () => true;
+  const blocks = parser.block.ruler;
   const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
-  blocks.before("table", "plain_paragraph", plainParagraph);
+  blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", tildeFence);
   blocks.after("heading", "glued_heading", gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", commentLines, endsParagraph);
@@ -9020,8 +9082,8 @@ function createParser() {
   wrap(blocks, "list", unlessWrappedDash);
   wrap(blocks, "reference", unlessFootnote);
   wrap(blocks, "deflist", onlyWithColon);
-  const inlines = parser2.inline.ruler;
-  parser2.inline.State = InlineState;
+  const inlines = parser.inline.ruler;
+  parser.inline.State = InlineState;
   inlines.at("text", textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
   inlines.before("emphasis", "bold_in_word", boldInWord);
@@ -9029,19 +9091,25 @@ function createParser() {
   wrap(inlines, "backticks", keepingSource);
   wrap(inlines, "autolink", onlyAddresses);
   wrap(inlines, "link", unlessCall);
-  parser2.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
-  parser2.inline.ruler2.disable("fragments_join");
-  return parser2;
+  parser.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state));
+  parser.inline.ruler2.disable("fragments_join");
+  return parser;
 }
-var parser = createParser();
+var instance;
 function blockTokens(lines, start, env) {
-  const state = new BlockState(lines, parser, env);
-  parser.block.tokenize(state, start, lines.length);
-  return state.tokens;
+  const tokens = [];
+  const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
+  if (rest === lines.length) return tokens;
+  instance ??= createParser();
+  instance.block.tokenize(new BlockState(lines, instance, env, tokens), rest, lines.length);
+  return tokens;
 }
 function inlineTokens(text3, env) {
+  const plain = env.takesNoShortCuts ? void 0 : plainInlineTokens(text3);
+  if (plain) return plain;
   const tokens = [];
-  parser.inline.parse(text3, parser, env, tokens);
+  instance ??= createParser();
+  instance.inline.parse(text3, instance, env, tokens);
   return tokens;
 }
 
@@ -9063,8 +9131,7 @@ var InlineBuilder = class {
   /** Notes have their own, because they are made while text still waits. */
   noteLocator;
   build() {
-    if (MARKUP_START.test(this.source)) this.addAll(inlineTokens(this.source, this.context.env), 0);
-    else this.text = this.source;
+    this.addAll(inlineTokens(this.source, this.context.env), 0);
     this.endText();
     return this.nodes;
   }
@@ -9084,8 +9151,8 @@ var InlineBuilder = class {
   addLeaf(token, offset) {
     const { type, content, markup } = token;
     if (type === "code_inline") {
-      const position = this.place(offset);
-      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), ...position });
+      const { line, column } = this.place(offset);
+      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), line, column });
     } else if (type === "text_special") {
       if (token.info === "entity") this.note("entity", offset);
       this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
@@ -9093,10 +9160,7 @@ var InlineBuilder = class {
       this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
       this.nodes.push({ kind: "break", ...this.place(offset) });
     } else if (type === "plain_emphasis") {
-      this.openNode(
-        { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" },
-        offset
-      );
+      this.openNode(token, offset);
       this.addText(content, offset + markup.length);
       this.closeNode();
     } else if (type === "image") {
@@ -9133,7 +9197,7 @@ var InlineBuilder = class {
     if (endLine > line) log.longComments.push({ line, endLine });
   }
   openNode(token, offset) {
-    const position = this.place(token.type === "strong_open" && token.markup ? offset - 1 : offset);
+    const position = this.place(token.type === "strong_open" ? offset - 1 : offset);
     if (this.open.length >= MAX_DEPTH) throw tooDeep(position.line);
     if (token.type === "tag_open") this.note("html", offset);
     this.open.push({ token, position, siblings: this.nodes });
@@ -9144,9 +9208,10 @@ var InlineBuilder = class {
     const { token, position, siblings } = this.open.pop();
     const children = this.nodes;
     this.nodes = siblings;
-    if (token.type === "em_open") siblings.push({ kind: "emphasis", children, ...position });
-    else if (token.type === "strong_open") siblings.push({ kind: "strong", children, ...position });
-    else if (token.type === "tag_open") this.addTagged(token, children, position);
+    if (token.type === "em_open" || token.type === "strong_open" || token.type === "plain_emphasis") {
+      const kind = token.markup.length === 1 ? "emphasis" : "strong";
+      siblings.push({ kind, children, line: position.line, column: position.column });
+    } else if (token.type === "tag_open") this.addTagged(token, children, position);
     else {
       const url = String(token.attrs?.[0]?.[1] ?? "");
       const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : void 0;
@@ -9177,20 +9242,22 @@ var InlineBuilder = class {
     const { text: text3, textStart, locator } = this;
     if (text3 === "") return;
     this.text = "";
-    if (text3.includes("<!--") || text3.includes("[^")) this.noteUnread(text3);
+    if (/<!--|\[\^/.test(text3)) this.noteUnread(text3);
     let done = 0;
-    const addPlain = (end) => {
-      if (end > done)
-        this.nodes.push({ kind: "text", text: text3.slice(done, end), ...locator.locate(textStart + done) });
-    };
-    for (const { name, section, index } of findReferences(text3)) {
-      addPlain(index);
+    for (const { name, section, index } of text3.includes("(") ? findReferences(text3) : []) {
+      this.addPlain(text3.slice(done, index), textStart + done);
       const lower = name.toLowerCase();
       const italic = section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
-      this.nodes.push({ kind: "reference", name, section, italic, ...locator.locate(textStart + index) });
+      const { line, column } = locator.locate(textStart + index);
+      this.nodes.push({ kind: "reference", name, section, italic, line, column });
       done = index + name.length + section.length + 2;
     }
-    addPlain(text3.length);
+    this.addPlain(text3.slice(done), textStart + done);
+  }
+  addPlain(text3, offset) {
+    if (text3 === "") return;
+    const { line, column } = this.locator.locate(offset);
+    this.nodes.push({ kind: "text", text: text3, line, column });
   }
   /** Markup that markdown-it left as text: a comment that never ends, and footnotes. */
   noteUnread(text3) {
@@ -9223,7 +9290,7 @@ var InlineBuilder = class {
   }
 };
 function parseInline(text3, line, columnOf, context) {
-  if (!MARKUP_START.test(text3) && !text3.includes("("))
+  if (!text3.includes("(") && !MARKUP_START.test(text3))
     return [{ kind: "text", text: text3, line, column: columnOf(0) }];
   return new InlineBuilder(text3, new Locator(text3, line, columnOf), context).build();
 }
@@ -9264,6 +9331,8 @@ var SpacedBlocks = class {
 
 // src/curldown/markdown/block-tree.ts
 var FIRST_COLUMN = () => 1;
+var AFTER_ONE_HASH = () => 3;
+var AFTER_TWO_HASHES = () => 4;
 var EMPTY_LINE = /^[ \t>]*$/;
 var ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
 var BlockBuilder = class {
@@ -9291,9 +9360,17 @@ var BlockBuilder = class {
       case "prose":
         target.add(this.paragraph(token.content, span));
         break;
+      case "plain_prose": {
+        const content = parseInline(token.content, span.line, FIRST_COLUMN, this.context);
+        target.add({ kind: "paragraph", content, line: span.line, endLine: span.endLine });
+        break;
+      }
       case "paragraph_open":
         if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
         else target.add(this.paragraph(this.nextText(), span));
+        break;
+      case "plain_heading":
+        target.add(this.plainHeading(token, span));
         break;
       case "heading_open":
       case "glued_heading":
@@ -9386,14 +9463,6 @@ var BlockBuilder = class {
     addProse(endLine - line + 1);
   }
   paragraph(text3, { line, endLine }) {
-    if (text3.startsWith(this.lineAt(line)) && line === endLine) {
-      return {
-        kind: "paragraph",
-        content: parseInline(text3, line, FIRST_COLUMN, this.context),
-        line,
-        endLine
-      };
-    }
     const flush = text3.replace(/\n[ \t]+/g, "\n");
     let rows;
     const columnOf = (row) => {
@@ -9402,6 +9471,11 @@ var BlockBuilder = class {
       return Math.max(1, this.lineAt(line + row).trimEnd().length - (rows[row] ?? "").trimEnd().length + 1);
     };
     return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
+  }
+  plainHeading({ tag, content: title }, { line }) {
+    const isSection = tag === "h1";
+    const content = parseInline(title, line, isSection ? AFTER_ONE_HASH : AFTER_TWO_HASHES, this.context);
+    return { kind: isSection ? "section" : "item", content, line, endLine: line };
   }
   heading(token, { line, endLine }, depth) {
     const source = this.lineAt(line);
@@ -9642,7 +9716,11 @@ function readPage(path, bytes, dialect) {
   };
 }
 function nameLineOf({ source, header, nameLine }) {
-  return nameLine ?? readNameLine(linesOf(source), header.endLine);
+  if (nameLine) return nameLine;
+  const start = source.text.indexOf("\n---\n\n# NAME\n");
+  const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
+  const top = end < 0 ? void 0 : readNameLine(linesOf({ ...source, text: source.text.slice(0, end + 1) }), header.endLine);
+  return top ?? readNameLine(linesOf(source), header.endLine);
 }
 function fileNameOf(path) {
   return path.slice(path.lastIndexOf("/") + 1);
@@ -12183,9 +12261,9 @@ function memberDifferences({ text: text3, headers }, declaration, found, declare
 }
 
 // src/facts/example-calls.ts
-var WORDS = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
+var WORDS2 = String.raw`(?:(?:const|struct|enum|unsigned|signed|long|short) ){0,4}\w+`;
 var STEP = new RegExp(
-  String.raw`^[};]|\b(${WORDS}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
+  String.raw`^[};]|\b(${WORDS2}(?: \*{0,3}|\*{1,3} ?))(?=(\w+)( ?[=;,)[]))|\b(?:(\w+) = {0,1}(?:\n *)?)?(\w+) ?\(`,
   "gm"
 );
 var NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
@@ -14156,7 +14234,8 @@ var unknownOption = partRule(
 
 // src/rules/prose/doubled-word.ts
 var SMALL_WORDS = "a an the and or but if of to in on at by as for from with into is are was be been has have can may must should will not no it its this these you your we when which than then also all any only use set";
-var DOUBLED = new RegExp(String.raw`\b(${SMALL_WORDS.replaceAll(" ", "|")})(\s+)\1(?![\w'/(-]|\.\w)`, "gi");
+var IS_SMALL = new Set(SMALL_WORDS.split(" "));
+var DOUBLED = /\b([a-z]{1,6})(\s+)\1(?![\w'/(-]|\.\w)/gi;
 var MEANT = /\b(?:(?:log|sign|opt|plug|fill|pass|buil[dt]|compile)\w* in\s+in|(?:turn|switch)\w*(?:\s\w+){0,2}\son\s+on|what\s\w+\sis\s+is)$/i;
 var doubledWord = {
   name: "doubled-word",
@@ -14166,6 +14245,7 @@ var doubledWord = {
     for (const found of proseMatches(page, DOUBLED)) {
       const { match, line, column } = found;
       const [both, word = "", space = ""] = match;
+      if (!IS_SMALL.has(word.toLowerCase())) continue;
       const before = match.input.slice(Math.max(0, match.index - 40), match.index);
       const isOtherWord = /[-/.'%$]$/.test(before) || !both.endsWith(word.toLowerCase()) || /^[A-Z]{2}/.test(word) || word === "A" && /\w $/.test(before);
       if (isOtherWord || MEANT.test(before + both)) continue;
@@ -15983,34 +16063,38 @@ function quoteArgument(roff) {
 }
 
 // src/render/roff-hyphenation.ts
-var SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
-var FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
+var SYMBOL_SIGN = /[_/@=\0]|[.:](?<=\w.)\w|::|\((?<=\w.)|[A-Z](?:(?<=[a-z\d].)|[A-Z]{3})|\d(?<=[A-Za-z].)|\\(?<![\w-].)-/;
+var SIGNED_WORD = new RegExp(`(?:${SYMBOL_SIGN.source})(?<=([^ \\n]*))([^ \\n]*)`, "g");
+var FOUR_LETTERS = /[A-Za-z]{4}(?<!(?:\\|\\f)....)/;
 var CODE_MARK = "\0";
+var ESCAPES = /\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g;
 var NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
-var LONG_WORD = /(?<!\S)\S{32}/;
 var LONGEST_WHOLE_WORD = 90;
 function guardSymbols(roff) {
   let guarded = "";
   let done = 0;
-  SYMBOL_SIGN.lastIndex = 0;
-  for (let sign = SYMBOL_SIGN.exec(roff); sign; sign = SYMBOL_SIGN.exec(roff)) {
-    let start = sign.index;
-    let end = start;
-    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
-    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
-    const word = roff.slice(start, end);
-    const isSymbol = !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
-    SYMBOL_SIGN.lastIndex = end;
+  for (let sign = SIGNED_WORD.exec(roff); sign; sign = SIGNED_WORD.exec(roff)) {
+    const word = `${sign[1]}${sign[2]}`;
+    const end = SIGNED_WORD.lastIndex;
+    const isSymbol = word.includes("_") || SYMBOL_SIGN.test(word.replace(ESCAPES, ""));
     if (!isSymbol || !FOUR_LETTERS.test(word)) continue;
     const isTooLong = word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
-    guarded += `${roff.slice(done, start)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    guarded += `${roff.slice(done, end - word.length)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
     done = end;
   }
   return guarded + roff.slice(done);
 }
 var SHORTEST_LINE = 64;
+function hasLineWithOneSpace(text3) {
+  for (let start = 0; start + SHORTEST_LINE <= text3.length; ) {
+    const secondLast = text3.lastIndexOf(" ", text3.lastIndexOf(" ", start + SHORTEST_LINE - 1) - 1);
+    if (secondLast <= start) return true;
+    start = secondLast + 1;
+  }
+  return false;
+}
 function cannotBeJustified(text3) {
-  if (!LONG_WORD.test(text3)) return false;
+  if (!hasLineWithOneSpace(text3)) return false;
   const lengths = text3.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
   return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
 }
@@ -16040,7 +16124,7 @@ function inFonts(runs) {
   return roff;
 }
 function filled(roff) {
-  return guardSymbols(guardLines(roff)).replaceAll(CODE_MARK, "");
+  return guardSymbols(guardLines(roff));
 }
 function filledStretches(content, base) {
   const first = content[0];
@@ -16051,7 +16135,9 @@ function filledStretches(content, base) {
     if (run.isBreak) stretches.push([]);
     else stretches.at(-1)?.push(run);
   }
-  return stretches.map((runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)));
+  return stretches.map(
+    (runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)).replaceAll(CODE_MARK, "")
+  );
 }
 function proseLines(content, base) {
   const stretches = filledStretches(content, base);
@@ -16089,7 +16175,9 @@ T}` : text3;
 // src/render/roff.ts
 var LONG_LABEL = 50;
 function headingLine(heading2) {
-  const text3 = escapeArgument(plainText(heading2.content).trim()) || "\\&";
+  const title = plainText(heading2.content).trim();
+  if (heading2.kind === "section" && /^[A-Z ]+$/.test(title)) return `.SH ${title}`;
+  const text3 = escapeArgument(title) || "\\&";
   if (heading2.kind === "item") {
     const label = text3.length > LONG_LABEL ? keepAscii(text3).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text3);
     return `.IP ${quoteArgument(label)}`;
@@ -16215,6 +16303,7 @@ ${quote2}
   }
 };
 function seeAlsoLine(entry, comma) {
+  if (/^\w+ \(\d\)$/.test(entry)) return `.BR \\%${entry}${comma}`;
   const reference2 = splitReference(entry);
   if (reference2) return `.BR \\%${keepAscii(escapeArgument(reference2.name))} (${reference2.section})${comma}`;
   const text3 = keepAscii(escapeArgument(entry)).replace(
@@ -16233,7 +16322,7 @@ function renderRoff(document2, date) {
   new RoffWriter(lines, "").write(document2.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
   const entries = seeAlso.toSorted();
-  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  if (cannotBeJustified(entries.join(", ").replaceAll(" (", "("))) lines.push(".na");
   entries.forEach((entry, index) => {
     lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
   });
@@ -17259,24 +17348,6 @@ function importPage(path, bytes, settings) {
   }
 }
 
-// src/config/output-paths.ts
-function outputPath(page, config2, suffix = "") {
-  const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
-}
-function findRivals(pages, config2) {
-  const owners = /* @__PURE__ */ new Map();
-  const rivals = /* @__PURE__ */ new Map();
-  for (const page of pages) {
-    if (page.fault) continue;
-    const output = outputPath(page, config2);
-    const owner = owners.get(output);
-    if (owner === void 0) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
-  }
-  return rivals;
-}
-
 // src/snapshot/globs.ts
 import { createRequire as createRequire2 } from "node:module";
 function isGlob(pattern) {
@@ -17388,6 +17459,98 @@ var Facts = class {
   }
 };
 
+// src/rules/machinery/error-findings.ts
+var isError = ({ severity }) => severity === "error";
+function hasErrors(findings) {
+  return findings.some(isError);
+}
+
+// src/rules/machinery/run-rules.ts
+var MAX_PROBLEMS = 1e3;
+function toFinding(page, rule, severity, problem) {
+  const { line, column = 1, message, subject = message, fix } = problem;
+  const identity = `${rule}
+${subject}
+${page.lines[line - 1]?.slice(0, 500)}`;
+  const blocksRendering = severity === "error" && problem.blocksRendering;
+  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
+}
+function faultFinding(page, fault, severity) {
+  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
+    line: fault.line,
+    message: fault.message,
+    blocksRendering: true
+  });
+}
+function defaultSeverity(page, rule, problem, neighbours) {
+  const severity = problem.severity ?? rule.severity;
+  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
+}
+function silencesOf(page, rule) {
+  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
+  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
+}
+function findActive(rules, options) {
+  return rules.flatMap((rule) => {
+    const setting2 = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
+    const configured = setting2 === "off" ? void 0 : setting2;
+    const showsAll = isAsked || configured !== void 0;
+    return isOff && !isAsked || rule.isOptIn && !showsAll ? [] : { rule, configured, showsAll };
+  });
+}
+var activeLists = rememberLast((_options) => /* @__PURE__ */ new WeakMap());
+function runRules(page, rules, options, neighbours) {
+  const active = activeLists(options).get(rules) ?? findActive(rules, options);
+  activeLists(options).set(rules, active);
+  const findings = [];
+  for (let index = 0; index < active.length; index++) {
+    const { rule, configured, showsAll } = active[index];
+    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
+    if (silences?.isWhole) continue;
+    let count = 0;
+    for (const problem of rule.check(page, options, neighbours)) {
+      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
+      const finding = toFinding(
+        page,
+        rule.name,
+        configured ?? defaultSeverity(page, rule, problem, neighbours),
+        problem
+      );
+      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
+      findings.push(finding);
+      if (++count < MAX_PROBLEMS) continue;
+      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
+      break;
+    }
+  }
+  return inReadingOrder(findings, []);
+}
+function inReadingOrder(findings, ruleNames) {
+  return findings.sort(
+    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
+  );
+}
+
+// src/config/output-paths.ts
+function outputPath(page, config2, suffix = "") {
+  const folder = config2.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
+  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+}
+function findRivals(pages, config2) {
+  const owners = /* @__PURE__ */ new Map();
+  const rivals = /* @__PURE__ */ new Map();
+  for (const page of pages) {
+    if (page.fault) continue;
+    const output = outputPath(page, config2);
+    const owner = owners.get(output);
+    if (owner === void 0) owners.set(output, page.path);
+    else rivals.set(page.path, owner).set(owner, page.path);
+  }
+  return rivals;
+}
+
 // src/options/option-blocks.ts
 var EXAMPLE_URL = "https://example.com";
 function nestItems(body) {
@@ -17497,66 +17660,6 @@ function assemble(index, contents) {
   return { ...index, blocks: contents.flatMap((part) => [...startsApart(part), ...part.blocks]) };
 }
 
-// src/rules/machinery/run-rules.ts
-var MAX_PROBLEMS = 1e3;
-function toFinding(page, rule, severity, problem) {
-  const { line, column = 1, message, subject = message, fix } = problem;
-  const identity = `${rule}
-${subject}
-${page.lines[line - 1]?.slice(0, 500)}`;
-  const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
-}
-function faultFinding(page, fault, severity) {
-  return toFinding({ path: page.path, lines: linesOf(page.source) }, fault.rule, severity, {
-    line: fault.line,
-    message: fault.message,
-    blocksRendering: true
-  });
-}
-function defaultSeverity(page, rule, problem, neighbours) {
-  const severity = problem.severity ?? rule.severity;
-  return severity === "error" && !problem.blocksRendering && isOldGeneration(page, neighbours) ? "warning" : severity;
-}
-function silencesOf(page, rule) {
-  const own = page.silences.filter(({ rules }) => rules.includes(rule.name));
-  return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
-}
-function runRules(page, rules, options, neighbours) {
-  const findings = [];
-  for (const rule of rules) {
-    const setting2 = options.rules?.[rule.name];
-    const isAsked = options.askedRules?.includes(rule.name) ?? false;
-    const isOff = setting2 === "off" || rule.onlyForCd2nroff && options.cd2nroff === false;
-    const configured = setting2 === "off" ? void 0 : setting2;
-    const showsAll = isAsked || configured !== void 0;
-    if (isOff && !isAsked || rule.isOptIn && !showsAll) continue;
-    const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
-    if (silences?.isWhole) continue;
-    let count = 0;
-    for (const problem of rule.check(page, options, neighbours)) {
-      if (silences?.lines.has(problem.line) || problem.isOptIn && !showsAll) continue;
-      const finding = toFinding(
-        page,
-        rule.name,
-        configured ?? defaultSeverity(page, rule, problem, neighbours),
-        problem
-      );
-      if (problem.habit && !showsAll && finding.severity !== "error") finding.habit = problem.habit;
-      findings.push(finding);
-      if (++count < MAX_PROBLEMS) continue;
-      finding.message += ` This rule stops here, after ${MAX_PROBLEMS} findings in one page.`;
-      break;
-    }
-  }
-  return inReadingOrder(findings, []);
-}
-function inReadingOrder(findings, ruleNames) {
-  return findings.sort(
-    (first, second) => first.line - second.line || first.column - second.column || ruleNames.indexOf(first.rule) - ruleNames.indexOf(second.rule)
-  );
-}
-
 // src/rules/machinery/build-findings.ts
 var BUILD_RULES = [
   conflictMarker,
@@ -17573,11 +17676,54 @@ function buildFindings(page, options) {
   );
 }
 
-// src/rules/machinery/error-findings.ts
-var isError = ({ severity }) => severity === "error";
-function hasErrors(findings) {
-  return findings.some(isError);
-}
+// src/project/documents.ts
+var Documents = class {
+  constructor(project) {
+    this.project = project;
+  }
+  project;
+  results = /* @__PURE__ */ new Map();
+  buildRivals;
+  /** Why a page cannot be rendered, or what was guessed in order to render it. */
+  buildFindingsOf(page) {
+    const results = this.resultsOf(page);
+    results.build ??= this.findBuildFaults(page, results.tree);
+    return results.build;
+  }
+  /** Undefined for a page that cannot be rendered rightly. */
+  documentOf(page) {
+    const { tree } = this.resultsOf(page);
+    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
+    if (isBlocked || tree instanceof PageError) return void 0;
+    return isPart(tree) && tree.role === "index" ? assemble(
+      tree,
+      contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
+    ) : tree;
+  }
+  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
+  release(page) {
+    this.results.delete(page);
+  }
+  resultsOf(page) {
+    const results = this.results.get(page) ?? {
+      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
+    };
+    this.results.set(page, results);
+    return results;
+  }
+  /** No setting makes an unreadable page readable, or lets two pages share a file. */
+  findBuildFaults(page, tree) {
+    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
+    const { config: config2 } = this.project;
+    this.buildRivals ??= findRivals(this.project.documents, config2);
+    const rival = this.buildRivals.get(page.path);
+    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
+    return [
+      ...buildFindings(tree, config2),
+      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
+    ];
+  }
+};
 
 // src/rules/machinery/page-index.ts
 function namesOf(page) {
@@ -17737,10 +17883,10 @@ function byReach(rules) {
   };
 }
 var [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
-var Analysis = class {
+var Analysis = class extends Documents {
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(project, former) {
-    this.project = project;
+    super(project);
     this.former = former;
     this.facts = new Facts(project.snapshot, project.config);
     this.habits = new Habits(project, (page, name) => {
@@ -17749,13 +17895,10 @@ var Analysis = class {
       return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
     });
   }
-  project;
   former;
   habits;
   facts;
-  results = /* @__PURE__ */ new Map();
   knownNeighbours;
-  buildRivals;
   /** What a page's author is told. A habit of the project is one notice, on the first page that has it. */
   findingsOf(page) {
     return this.habits.foldForProject(this.everyFindingOf(page));
@@ -17775,29 +17918,9 @@ var Analysis = class {
     results.outward ??= this.run(page, "outward");
     return results.outward;
   }
-  /** Why a page cannot be rendered, or what was guessed in order to render it. */
-  buildFindingsOf(page) {
-    const results = this.resultsOf(page);
-    results.build ??= this.findBuildFaults(page, results.tree);
-    return results.build;
-  }
-  /** Undefined for a page that cannot be rendered rightly. */
-  documentOf(page) {
-    const { tree } = this.resultsOf(page);
-    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-    if (isBlocked || tree instanceof PageError) return void 0;
-    return isPart(tree) && tree.role === "index" ? assemble(
-      tree,
-      contentsOf(tree).flatMap((part) => this.documentOf(part) ?? [])
-    ) : tree;
-  }
   /** Whether any source of a document has an error. */
   hasErrorsIn(document2) {
     return [document2, ...contentsOf(document2)].some((source) => hasErrors(this.findingsOf(source)));
-  }
-  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
-  release(page) {
-    this.results.delete(page);
   }
   /** Whether a page that is the same in both projects has the same findings in both. */
   hasSameSurroundings(other) {
@@ -17807,13 +17930,6 @@ var Analysis = class {
   hasSameFacts(other) {
     const manualsOf = ({ project }) => project.manuals.map(({ signature }) => signature).join();
     return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
-  }
-  resultsOf(page) {
-    const results = this.results.get(page) ?? {
-      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config)
-    };
-    this.results.set(page, results);
-    return results;
   }
   get neighbours() {
     this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
@@ -17826,18 +17942,6 @@ var Analysis = class {
     if (!(tree instanceof PageError)) return runRules(tree, rules, config2, this.neighbours);
     const severity = config2.rules?.[tree.rule] ?? "error";
     return severity === "off" ? [] : [faultFinding(page, tree, severity)];
-  }
-  /** No setting makes an unreadable page readable, or lets two pages share a file. */
-  findBuildFaults(page, tree) {
-    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-    const { config: config2 } = this.project;
-    this.buildRivals ??= findRivals(this.project.documents, config2);
-    const rival = this.buildRivals.get(page.path);
-    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-    return [
-      ...buildFindings(tree, config2),
-      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part))
-    ];
   }
 };
 
@@ -17948,8 +18052,13 @@ var Project = class {
   }
   load(files) {
     const paths = files.filter(isMarkdown).sort();
+    this.snapshot.preload?.(paths.filter((path) => !this.read.has(path)));
+    for (const index of files.filter((path) => fileNameOf(path) === INDEX_NAME)) {
+      for (const { path, source } of this.manualIn(folderOf(index))?.options ?? []) {
+        if (!/^\W*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, void 0);
+      }
+    }
     const unread = paths.filter((path) => !this.read.has(path));
-    this.snapshot.preload?.(unread);
     for (const path of unread) {
       const read = this.knownPages.has(path) ? readPage : detectPage;
       this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));

@@ -1,5 +1,5 @@
 /** Builds dist/ and the configuration's JSON Schema from the source. */
-import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { type BuildOptions, build } from "esbuild";
 import { writeDeclarations } from "./bundle/declarations.js";
 import { configJsonSchema } from "./bundle/json-schema.js";
@@ -35,9 +35,17 @@ const BUNDLES: BuildOptions[] = [
   { entryPoints: { library: "src/library.ts" }, format: "esm", outExtension: { ".js": ".mjs" }, define: {} },
 ];
 
+/** One other character makes Node decode and scan a whole file more slowly. esbuild leaves them in patterns and comments. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all(BUNDLES.map((options) => build({ ...SHARED, ...options })));
-for (const name of ["cli", "cd2nroff"]) chmodSync(`dist/${name}.js`, 0o755);
+for (const path of ["dist/cli.js", "dist/cd2nroff.js"]) {
+  writeFileSync(path, inAscii(readFileSync(path, "utf8")));
+  chmodSync(path, 0o755);
+}
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 writeFileSync(

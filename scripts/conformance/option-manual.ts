@@ -10,7 +10,7 @@ import { type Result, tally } from "./result.js";
 const MENDED: [RegExp, string][] = [
   [/\*\*WARNING\*\*/g, "WARNING"],
   [/(?<=\s)_([a-z]+)_(?=\s)/g, "$1"],
-  [/\s+\(added\s+in\s+7\.[0-5]?\d\.\d\)/gi, ""],
+  [/\s+\(added\s+in\s+7\.(?:[0-5]?\d|6[0-5])\.\d\)/gi, ""],
   [/(?<=\w) \.(?=\s)/g, "."],
   [/^ *(?:-|•)(?= )/gm, ""],
 ];

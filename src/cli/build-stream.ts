@@ -2,7 +2,7 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { readPage } from "../curldown/page.js";
 import type { FormatName } from "../generate/formats/format.js";
 import { loadFormat } from "../generate/formats/load-format.js";
-import { Analysis } from "../project/analysis.js";
+import { Documents } from "../project/documents.js";
 import { Project } from "../project/project.js";
 import { memorySnapshot } from "../snapshot/memory-snapshot.js";
 import { buildDate } from "../system/date.js";
@@ -20,12 +20,12 @@ export async function buildStream(formatName: FormatName, flags: Flags): Promise
   const { config } = (await openWorkspace([], flags)).project;
   const bytes = withFile("read", "standard input", () => readUpTo(0, MAX_PAGE_BYTES));
   const page = readPage(NAME, bytes, config);
-  const analysis = new Analysis(new Project(memorySnapshot(new Map()), config));
-  printFindings(2, analysis.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME });
-  const document = analysis.documentOf(page);
+  const documents = new Documents(new Project(memorySnapshot(new Map()), config));
+  printFindings(2, documents.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME });
+  const document = documents.documentOf(page);
   if (!document) return 1;
   // As one of no pages, it links to no index and to no neighbour.
-  const format = await loadFormat(formatName, analysis, []);
+  const format = await loadFormat(formatName, documents, []);
   printOut(format.render(document, buildDate()).replace(/\n$/, ""));
   return 0;
 }

@@ -9,7 +9,7 @@ import { foreignFinding, outdatedFinding } from "../generate/output-findings.js"
 import type { GeneratedFile } from "../generate/render-files.js";
 import { renderFiles } from "../generate/render-files.js";
 import { isPart, NO_EXACT_MANUAL } from "../options/manual.js";
-import { Analysis } from "../project/analysis.js";
+import { Documents } from "../project/documents.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
@@ -69,14 +69,14 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   const pages = project.documents;
   optimiseIfLarge(pages);
   if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
-  const analysis = new Analysis(project);
-  const format = await loadFormat(options.format, analysis, pages);
+  const documents = new Documents(project);
+  const format = await loadFormat(options.format, documents, pages);
   const pageFindings: Finding[] = [];
   const after = (page: Page): void => {
-    pageFindings.push(...analysis.buildFindingsOf(page));
-    analysis.release(page);
+    pageFindings.push(...documents.buildFindingsOf(page));
+    documents.release(page);
   };
-  const files = renderFiles(analysis, pages, { format, date: buildDate(), after });
+  const files = renderFiles(documents, pages, { format, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings: Finding[] = [];
   const fresh: Pick<GeneratedFile, "path" | "source">[] = [];

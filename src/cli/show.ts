@@ -6,7 +6,7 @@ import { readPage, stemOf } from "../curldown/page.js";
 import { readerView } from "../generate/reader-view.js";
 import { type Manual, NO_EXACT_MANUAL } from "../options/manual.js";
 import { dated } from "../options/parse-part.js";
-import { Analysis } from "../project/analysis.js";
+import { Documents } from "../project/documents.js";
 import { findPages } from "../project/find-page.js";
 import { renderText } from "../render/text.js";
 import { didYouMean } from "../rules/machinery/wording.js";
@@ -80,14 +80,14 @@ export async function run(args: string[]): Promise<number> {
   const workspace = await openWorkspace([file], values);
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
-  const analysis = new Analysis(project);
+  const documents = new Documents(project);
   const part =
     project.manualIn(path)?.index ??
     project.manualIn(folderOf(path))?.parts.find((other) => other.path === path);
   if (part && values.exact) printNote(NO_EXACT_MANUAL);
   const source = part ?? readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
-  const page = analysis.documentOf(source);
-  printFindings(2, analysis.buildFindingsOf(source), workspace);
+  const page = documents.documentOf(source);
+  printFindings(2, documents.buildFindingsOf(source), workspace);
   if (!page) return 1;
   const date = buildDate();
   printOut(

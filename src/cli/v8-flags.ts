@@ -5,15 +5,18 @@ const SIZE_WORTH_OPTIMISING = 3_000_000;
 
 /**
  * Most runs are over before V8's optimiser pays for itself, and on a small machine its thread takes time from ours.
- * Node's own modules load more slowly once a flag has changed, so this comes after those that are needed.
+ * So code and patterns are compiled once, plainly. The heap's nursery stays small, since fresh memory is slow.
  */
+const SHORT_RUN = ["--no-opt", "--always-sparkplug", "--no-regexp-tier-up", "--semi-space-growth-factor=1"];
+/** The optimiser runs without inlining, which is most of its work. */
+const LONG_RUN = ["--no-turbo-inlining", "--opt", "--semi-space-growth-factor=2"];
+
+/** Node's own modules load more slowly once a flag has changed, so this comes after those that are needed. */
 export function tuneForShortRun(): void {
-  setFlagsFromString("--no-opt");
+  for (const flag of SHORT_RUN) setFlagsFromString(flag);
 }
 
-/** Turns it on again for a large project, but without inlining, which is most of its work. */
 export function optimiseIfLarge(pages: readonly { source: { text: string } }[]): void {
   if (pages.reduce((size, { source }) => size + source.text.length, 0) < SIZE_WORTH_OPTIMISING) return;
-  setFlagsFromString("--no-turbo-inlining");
-  setFlagsFromString("--opt");
+  for (const flag of LONG_RUN) setFlagsFromString(flag);
 }

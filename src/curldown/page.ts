@@ -124,7 +124,15 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
 }
 
 export function nameLineOf({ source, header, nameLine }: Page): NameLine | undefined {
-  return nameLine ?? readNameLine(linesOf(source), header.endLine);
+  if (nameLine) return nameLine;
+  // Splitting only the top of the page is several times as fast.
+  const start = source.text.indexOf("\n---\n\n# NAME\n");
+  const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
+  const top =
+    end < 0
+      ? undefined
+      : readNameLine(linesOf({ ...source, text: source.text.slice(0, end + 1) }), header.endLine);
+  return top ?? readNameLine(linesOf(source), header.endLine);
 }
 
 export function fileNameOf(path: string): string {

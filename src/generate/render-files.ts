@@ -1,7 +1,7 @@
 import { outputPath } from "../config/output-paths.js";
 import type { Page } from "../curldown/page.js";
 import { dated } from "../options/parse-part.js";
-import type { Analysis } from "../project/analysis.js";
+import type { Documents } from "../project/documents.js";
 import type { Format } from "./formats/format.js";
 
 export interface GeneratedFile {
@@ -13,13 +13,13 @@ export interface GeneratedFile {
 
 /** One file for each page that can be rendered, then the index. `after` is called once a page is dealt with. */
 export function* renderFiles(
-  analysis: Analysis,
+  documents: Documents,
   pages: readonly Page[],
   { format, date, after }: { format: Format; date: string; after?: (page: Page) => void },
 ): Iterable<GeneratedFile> {
   for (const page of pages) {
-    const document = analysis.documentOf(page);
-    const path = outputPath(page, analysis.project.config, format.suffix);
+    const document = documents.documentOf(page);
+    const path = outputPath(page, documents.project.config, format.suffix);
     if (document) yield { path, content: format.render(dated(document, date), date), source: page };
     after?.(page);
   }

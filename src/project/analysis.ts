@@ -1,16 +1,13 @@
-import { findRivals } from "../config/output-paths.js";
 import { PageError } from "../curldown/fault.js";
 import type { Page } from "../curldown/page.js";
-import { orFault, type ParsedPage, tryParsePage } from "../curldown/parse.js";
+import { tryParsePage } from "../curldown/parse.js";
 import { Facts } from "../facts/facts.js";
 import { contentsOf, isPart } from "../options/manual.js";
-import { assemble, parsePart } from "../options/parse-part.js";
 import { ALL_RULES, MANUAL_RULES, PAGE_RULES } from "../rules/catalogue.js";
-import { collisionProblem } from "../rules/header/output-collision.js";
-import { buildFindings } from "../rules/machinery/build-findings.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
-import { faultFinding, inReadingOrder, runRules, toFinding } from "../rules/machinery/run-rules.js";
+import { faultFinding, inReadingOrder, runRules } from "../rules/machinery/run-rules.js";
 import type { Finding, Neighbours, Rule } from "../rules/rule.js";
+import { Documents } from "./documents.js";
 import { Habits } from "./habits.js";
 import { findNeighbours } from "./neighbours.js";
 import type { Project } from "./project.js";
@@ -24,27 +21,18 @@ function byReach(rules: readonly Rule[]): Record<"inward" | "outward", Rule[]> {
 
 const [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
 
-/** What has been worked out about one page so far. */
-interface Results {
-  tree: ParsedPage | PageError;
-  inward?: Finding[];
-  outward?: Finding[];
-  build?: Finding[];
-}
-
 /** A project's trees and findings. Each is worked out when first asked for, and only once. */
-export class Analysis {
+export class Analysis extends Documents {
   readonly habits: Habits;
   private readonly facts: Facts;
-  private readonly results = new Map<Page, Results>();
   private knownNeighbours: Neighbours | undefined;
-  private buildRivals: ReadonlyMap<string, string> | undefined;
 
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(
-    readonly project: Project,
+    project: Project,
     private readonly former?: Project,
   ) {
+    super(project);
     this.facts = new Facts(project.snapshot, project.config);
     this.habits = new Habits(project, (page, name) => {
       const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
@@ -76,34 +64,9 @@ export class Analysis {
     return results.outward;
   }
 
-  /** Why a page cannot be rendered, or what was guessed in order to render it. */
-  buildFindingsOf(page: Page): Finding[] {
-    const results = this.resultsOf(page);
-    results.build ??= this.findBuildFaults(page, results.tree);
-    return results.build;
-  }
-
-  /** Undefined for a page that cannot be rendered rightly. */
-  documentOf(page: Page): ParsedPage | undefined {
-    const { tree } = this.resultsOf(page);
-    const isBlocked = this.buildFindingsOf(page).some((finding) => finding.blocksRendering);
-    if (isBlocked || tree instanceof PageError) return undefined;
-    return isPart(tree) && tree.role === "index"
-      ? assemble(
-          tree,
-          contentsOf(tree).flatMap((part) => this.documentOf(part) ?? []),
-        )
-      : tree;
-  }
-
   /** Whether any source of a document has an error. */
   hasErrorsIn(document: Page): boolean {
     return [document, ...contentsOf(document)].some((source) => hasErrors(this.findingsOf(source)));
-  }
-
-  /** Frees a page's tree. A command that visits each page once calls this, so that its memory stays flat. */
-  release(page: Page): void {
-    this.results.delete(page);
   }
 
   /** Whether a page that is the same in both projects has the same findings in both. */
@@ -118,14 +81,6 @@ export class Analysis {
     return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
   }
 
-  private resultsOf(page: Page): Results {
-    const results = this.results.get(page) ?? {
-      tree: isPart(page) ? orFault(() => parsePart(page)) : tryParsePage(page, this.project.config),
-    };
-    this.results.set(page, results);
-    return results;
-  }
-
   private get neighbours(): Neighbours {
     this.knownNeighbours ??= findNeighbours(this.project, this.former, this.facts);
     return this.knownNeighbours;
@@ -138,18 +93,5 @@ export class Analysis {
     if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
     const severity = config.rules?.[tree.rule] ?? "error";
     return severity === "off" ? [] : [faultFinding(page, tree, severity)];
-  }
-
-  /** No setting makes an unreadable page readable, or lets two pages share a file. */
-  private findBuildFaults(page: Page, tree: ParsedPage | PageError): Finding[] {
-    if (tree instanceof PageError) return [faultFinding(page, tree, "error")];
-    const { config } = this.project;
-    this.buildRivals ??= findRivals(this.project.documents, config);
-    const rival = this.buildRivals.get(page.path);
-    if (rival) return [toFinding(tree, "output-collision", "error", collisionProblem(page, rival))];
-    return [
-      ...buildFindings(tree, config),
-      ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part)),
-    ];
   }
 }

@@ -113,8 +113,14 @@ export class Project {
 
   private load(files: readonly string[]): Page[] {
     const paths = files.filter(isMarkdown).sort();
+    this.snapshot.preload?.(paths.filter((path) => !this.read.has(path)));
+    // An option's file is no page, and its header would need the slow YAML reader to tell so.
+    for (const index of files.filter((path) => fileNameOf(path) === INDEX_NAME)) {
+      for (const { path, source } of this.manualIn(folderOf(index))?.options ?? []) {
+        if (!/^\W*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, undefined);
+      }
+    }
     const unread = paths.filter((path) => !this.read.has(path));
-    this.snapshot.preload?.(unread);
     for (const path of unread) {
       const read = this.knownPages.has(path) ? readPage : detectPage;
       this.read.set(path, read(path, this.snapshot.read(path, MAX_PAGE_BYTES), this.config));

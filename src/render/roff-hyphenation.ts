@@ -1,14 +1,17 @@
 /** Keeps groff from splitting the words that readers copy, or search for. */
 
 /** What shows that a word is a symbol, an option, a path or an address. It is looked for in roff. */
-const SYMBOL_SIGN = /[_/@=]|\w[.:]\w|::|\w\(|[a-z\d][A-Z]|[A-Z]{4}|[A-Za-z]\d|(?<![\w-])\\-|\0/g;
+const SYMBOL_SIGN =
+  /[_/@=\0]|[.:](?<=\w.)\w|::|\((?<=\w.)|[A-Z](?:(?<=[a-z\d].)|[A-Z]{3})|\d(?<=[A-Za-z].)|\\(?<![\w-].)-/;
+/** From the sign to the word's end. The group is the word up to and with the sign. */
+const SIGNED_WORD = new RegExp(`(?:${SYMBOL_SIGN.source})(?<=([^ \\n]*))([^ \\n]*)`, "g");
 /** Not counting those of a font code. No formatter hyphenates fewer. */
-const FOUR_LETTERS = /(?<!\\|\\f)[A-Za-z]{4}/;
+const FOUR_LETTERS = /[A-Za-z]{4}(?<!(?:\\|\\f)....)/;
 /** Stands for "this word is code" until the guards are set. Escaped text cannot hold it. */
 export const CODE_MARK = "\0";
 
+const ESCAPES = /\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g;
 const NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
-const LONG_WORD = /(?<!\S)\S{32}/;
 /** No line holds a longer word, in any medium. It may break after a slash, with no hyphen. */
 const LONGEST_WHOLE_WORD = 90;
 
@@ -16,20 +19,14 @@ const LONGEST_WHOLE_WORD = 90;
 export function guardSymbols(roff: string): string {
   let guarded = "";
   let done = 0;
-  SYMBOL_SIGN.lastIndex = 0;
-  for (let sign = SYMBOL_SIGN.exec(roff); sign; sign = SYMBOL_SIGN.exec(roff)) {
-    let start = sign.index;
-    let end = start;
-    while (start > 0 && roff[start - 1] !== " " && roff[start - 1] !== "\n") start--;
-    while (end < roff.length && roff[end] !== " " && roff[end] !== "\n") end++;
-    const word = roff.slice(start, end);
-    const isSymbol =
-      !word.includes("\\") || word.replace(/\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g, "").search(SYMBOL_SIGN) >= 0;
-    SYMBOL_SIGN.lastIndex = end;
+  for (let sign = SIGNED_WORD.exec(roff); sign; sign = SIGNED_WORD.exec(roff)) {
+    const word = `${sign[1]}${sign[2]}`;
+    const end = SIGNED_WORD.lastIndex;
+    const isSymbol = word.includes("_") || SYMBOL_SIGN.test(word.replace(ESCAPES, ""));
     if (!isSymbol || !FOUR_LETTERS.test(word)) continue;
     const isTooLong =
       word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
-    guarded += `${roff.slice(done, start)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    guarded += `${roff.slice(done, end - word.length)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
     done = end;
   }
   return guarded + roff.slice(done);
@@ -38,9 +35,19 @@ export function guardSymbols(roff: string): string {
 /** A line of a terminal holds 71 characters, and one of print about this many capitals. */
 const SHORTEST_LINE = 64;
 
+/** A quick test, which skips along the text nearly a line at a time. */
+function hasLineWithOneSpace(text: string): boolean {
+  for (let start = 0; start + SHORTEST_LINE <= text.length; ) {
+    const secondLast = text.lastIndexOf(" ", text.lastIndexOf(" ", start + SHORTEST_LINE - 1) - 1);
+    if (secondLast <= start) return true;
+    start = secondLast + 1;
+  }
+  return false;
+}
+
 /** Whether a word may be left alone on its line, because the next is too long to join it. groff warns of those. */
 export function cannotBeJustified(text: string): boolean {
-  if (!LONG_WORD.test(text)) return false;
+  if (!hasLineWithOneSpace(text)) return false;
   const lengths = text.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
   return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
 }

@@ -35,7 +35,7 @@ function inFonts(runs: readonly Run[]): string {
 }
 
 function filled(roff: string): string {
-  return guardSymbols(guardLines(roff)).replaceAll(CODE_MARK, "");
+  return guardSymbols(guardLines(roff));
 }
 
 /** Lines of filled text, in one string for each stretch between hard breaks. */
@@ -49,7 +49,9 @@ export function filledStretches(content: readonly Inline[], base: Font): string[
     else stretches.at(-1)?.push(run);
   }
   // A space after a break would indent the line.
-  return stretches.map((runs, index) => filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)));
+  return stretches.map((runs, index) =>
+    filled(index > 0 ? inFonts(runs).trimStart() : inFonts(runs)).replaceAll(CODE_MARK, ""),
+  );
 }
 
 /** Filled text with its hard breaks. Two of them in a row leave an empty line. */

@@ -11,7 +11,9 @@ import { tableLines } from "./roff-table.js";
 const LONG_LABEL = 50;
 
 function headingLine(heading: Heading): string {
-  const text = escapeArgument(plainText(heading.content).trim()) || "\\&";
+  const title = plainText(heading.content).trim();
+  if (heading.kind === "section" && /^[A-Z ]+$/.test(title)) return `.SH ${title}`;
+  const text = escapeArgument(title) || "\\&";
   if (heading.kind === "item") {
     // A label too long for its line is filled like any text.
     const label = text.length > LONG_LABEL ? keepAscii(text).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text);
@@ -146,6 +148,7 @@ class RoffWriter {
 }
 
 function seeAlsoLine(entry: string, comma: string): string {
+  if (/^\w+ \(\d\)$/.test(entry)) return `.BR \\%${entry}${comma}`;
   const reference = splitReference(entry);
   if (reference) return `.BR \\%${keepAscii(escapeArgument(reference.name))} (${reference.section})${comma}`;
   const text = keepAscii(escapeArgument(entry)).replace(/[^ ]+/g, (word) =>
@@ -165,7 +168,7 @@ export function renderRoff(document: Document, date: string): string {
   new RoffWriter(lines, "").write(document.blocks);
   if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
   const entries = seeAlso.toSorted();
-  if (cannotBeJustified(entries.map((entry) => entry.replace(" (", "(")).join(", "))) lines.push(".na");
+  if (cannotBeJustified(entries.join(", ").replaceAll(" (", "("))) lines.push(".na");
   entries.forEach((entry, index) => {
     lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
   });

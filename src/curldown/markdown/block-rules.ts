@@ -2,35 +2,25 @@
  * Where curldown's blocks depart from CommonMark. Lines count from 0 here. A rule that is only probing
  * says whether it would end the paragraph above.
  */
+import type { Token } from "markdown-it";
 import { isOnlyComments, isOnlySilence } from "../comments.js";
-import type { BlockRule, BlockState } from "./states.js";
-
-function startsWithLetter(text: string | undefined): boolean {
-  const lowerCase = text ? text.charCodeAt(0) | 32 : 0;
-  return lowerCase >= 97 && lowerCase <= 122;
-}
-
-/** No departure, but a short cut: lines that start with a letter, up to an empty one, can only be a paragraph. */
-export const plainParagraph: BlockRule = (state, start, end) => {
-  if (state.level > 0) return false;
-  let next = start;
-  while (startsWithLetter(state.lines[next])) next++;
-  const isWhole = next > start && (next === end || state.lines[next] === "");
-  if (!isWhole || state.textOf(next + 1).startsWith(":")) return false;
-  state.pushBlock("prose", start, next).content = state.src.slice(
-    state.bMarks[start],
-    state.eMarks[next - 1],
-  );
-  return true;
-};
+import { type BlockRule, type BlockState, blockToken } from "./states.js";
 
 /** As in cd2nroff, a `~~~` in the first column is closed by the next line that starts with one, even `~~~c`. */
-export const tildeFence: BlockRule = (state, start, end) => {
-  const { lines } = state;
-  if (state.level > 0 || !/^~~~(?!~)/.test(lines[start] ?? "")) return false;
+export function tildeFenceToken(lines: readonly string[], start: number): Token | undefined {
+  if (!/^~~~(?!~)/.test(lines[start] ?? "")) return undefined;
   let last = start + 1;
-  while (last < end && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] ?? "")) last++;
-  state.pushBlock("tilde_fence", start, Math.min(last + 1, end)).meta = { last };
+  while (last < lines.length && !/^~~~|^ {1,3}~{3,}[ \t]*$/.test(lines[last] as string)) last++;
+  const token = blockToken("tilde_fence", start, Math.min(last + 1, lines.length));
+  token.meta = { last };
+  return token;
+}
+
+export const tildeFence: BlockRule = (state, start) => {
+  const token = state.level === 0 ? tildeFenceToken(state.lines, start) : undefined;
+  if (!token) return false;
+  state.tokens.push(token);
+  state.line = token.map?.[1] ?? state.lineMax;
   return true;
 };
 

@@ -9,6 +9,8 @@ import { blockTokens } from "./parser.js";
 import { SpacedBlocks } from "./spacing.js";
 
 const FIRST_COLUMN = (): number => 1;
+const AFTER_ONE_HASH = (): number => 3;
+const AFTER_TWO_HASHES = (): number => 4;
 /** A line with nothing but the marks of the quotes around it. */
 const EMPTY_LINE = /^[ \t>]*$/;
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
@@ -39,9 +41,17 @@ class BlockBuilder {
       case "prose":
         target.add(this.paragraph(token.content, span));
         break;
+      case "plain_prose": {
+        const content = parseInline(token.content, span.line, FIRST_COLUMN, this.context);
+        target.add({ kind: "paragraph", content, line: span.line, endLine: span.endLine });
+        break;
+      }
       case "paragraph_open":
         if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
         else target.add(this.paragraph(this.nextText(), span));
+        break;
+      case "plain_heading":
+        target.add(this.plainHeading(token, span));
         break;
       case "heading_open":
       case "glued_heading":
@@ -144,14 +154,6 @@ class BlockBuilder {
   }
 
   private paragraph(text: string, { line, endLine }: Span): Paragraph {
-    if (text.startsWith(this.lineAt(line)) && line === endLine) {
-      return {
-        kind: "paragraph",
-        content: parseInline(text, line, FIRST_COLUMN, this.context),
-        line,
-        endLine,
-      };
-    }
     const flush = text.replace(/\n[ \t]+/g, "\n");
     let rows: string[] | undefined;
     // Each row is the end of its source line, less the marks and the indent of its containers.
@@ -161,6 +163,12 @@ class BlockBuilder {
       return Math.max(1, this.lineAt(line + row).trimEnd().length - (rows[row] ?? "").trimEnd().length + 1);
     };
     return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
+  }
+
+  private plainHeading({ tag, content: title }: Token, { line }: Span): Block {
+    const isSection = tag === "h1";
+    const content = parseInline(title, line, isSection ? AFTER_ONE_HASH : AFTER_TWO_HASHES, this.context);
+    return { kind: isSection ? "section" : "item", content, line, endLine: line };
   }
 
   private heading(token: Token, { line, endLine }: Span, depth: number): Block {

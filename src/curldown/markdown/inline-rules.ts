@@ -1,8 +1,11 @@
 /** Where curldown's inline text departs from CommonMark, but for the stars of C. */
 import type { InlineRule } from "./states.js";
 
-/** All that can start markup. An underscore inside a word cannot, and there are many of those. */
-export const MARKUP_START = /[\\`*<[\]&]|(?<![^\W_])_|_(?![^\W_])|!\[|~~|(?<= {2})\n/;
+/**
+ * All that can start markup. An underscore inside a word cannot, and there are many of those. Each choice starts
+ * with a character and only then looks behind, which makes the search several times as fast.
+ */
+export const MARKUP_START = /[\\`*<[\]&]|_(?:(?<![^\W_]_)|(?![^\W_]))|!\[|~~|\n(?<= {2}\n)/;
 const NEXT_STOP = new RegExp(`${MARKUP_START.source}|://`, "g");
 /** GitHub links a bare address, and so reads no emphasis inside it. */
 const REST_OF_ADDRESS = /:\/\/[^\s<>\\`[\]]*[A-Za-z\d/]|:\/\//y;

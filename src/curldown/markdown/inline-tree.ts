@@ -15,7 +15,7 @@ export interface InlineContext {
   /** In lower case. */
   referencePrefixes: readonly string[];
   log: BodyLog;
-  /** The page's link definitions, and `isOptionManual`. */
+  /** The page's link definitions, `isOptionManual`, and for a test `takesNoShortCuts`. */
   env: Env;
 }
 
@@ -36,8 +36,7 @@ class InlineBuilder {
   ) {}
 
   build(): Inline[] {
-    if (MARKUP_START.test(this.source)) this.addAll(inlineTokens(this.source, this.context.env), 0);
-    else this.text = this.source;
+    this.addAll(inlineTokens(this.source, this.context.env), 0);
     this.endText();
     return this.nodes;
   }
@@ -59,9 +58,9 @@ class InlineBuilder {
   private addLeaf(token: PlacedToken, offset: number): void {
     const { type, content, markup } = token;
     if (type === "code_inline") {
-      const position = this.place(offset);
+      const { line, column } = this.place(offset);
       // cd2nroff's authors escape angle brackets even in backticks.
-      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), ...position });
+      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), line, column });
     } else if (type === "text_special") {
       if (token.info === "entity") this.note("entity", offset);
       this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
@@ -69,10 +68,7 @@ class InlineBuilder {
       this.note(this.source[offset] === "\\" ? "backslash-break" : "space-break", offset);
       this.nodes.push({ kind: "break", ...this.place(offset) });
     } else if (type === "plain_emphasis") {
-      this.openNode(
-        { ...token, type: markup === "*" ? "em_open" : "strong_open", markup: "" } as PlacedToken,
-        offset,
-      );
+      this.openNode(token, offset);
       this.addText(content, offset + markup.length);
       this.closeNode();
     } else if (type === "image") {
@@ -114,7 +110,7 @@ class InlineBuilder {
 
   private openNode(token: PlacedToken, offset: number): void {
     // Of two stars, markdown-it makes the inner one the token.
-    const position = this.place(token.type === "strong_open" && token.markup ? offset - 1 : offset);
+    const position = this.place(token.type === "strong_open" ? offset - 1 : offset);
     if (this.open.length >= MAX_DEPTH) throw tooDeep(position.line);
     if (token.type === "tag_open") this.note("html", offset);
     this.open.push({ token, position, siblings: this.nodes });
@@ -126,9 +122,10 @@ class InlineBuilder {
     const { token, position, siblings } = this.open.pop() as (typeof this.open)[number];
     const children = this.nodes;
     this.nodes = siblings;
-    if (token.type === "em_open") siblings.push({ kind: "emphasis", children, ...position });
-    else if (token.type === "strong_open") siblings.push({ kind: "strong", children, ...position });
-    else if (token.type === "tag_open") this.addTagged(token, children, position);
+    if (token.type === "em_open" || token.type === "strong_open" || token.type === "plain_emphasis") {
+      const kind = token.markup.length === 1 ? "emphasis" : "strong";
+      siblings.push({ kind, children, line: position.line, column: position.column });
+    } else if (token.type === "tag_open") this.addTagged(token, children, position);
     else {
       const url = String(token.attrs?.[0]?.[1] ?? "");
       const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : undefined;
@@ -163,21 +160,24 @@ class InlineBuilder {
     const { text, textStart, locator } = this;
     if (text === "") return;
     this.text = "";
-    if (text.includes("<!--") || text.includes("[^")) this.noteUnread(text);
+    if (/<!--|\[\^/.test(text)) this.noteUnread(text);
     let done = 0;
-    const addPlain = (end: number): void => {
-      if (end > done)
-        this.nodes.push({ kind: "text", text: text.slice(done, end), ...locator.locate(textStart + done) });
-    };
-    for (const { name, section, index } of findReferences(text)) {
-      addPlain(index);
+    for (const { name, section, index } of text.includes("(") ? findReferences(text) : []) {
+      this.addPlain(text.slice(done, index), textStart + done);
       const lower = name.toLowerCase();
       const italic =
         section === "3" && this.context.referencePrefixes.some((prefix) => lower.includes(prefix));
-      this.nodes.push({ kind: "reference", name, section, italic, ...locator.locate(textStart + index) });
+      const { line, column } = locator.locate(textStart + index);
+      this.nodes.push({ kind: "reference", name, section, italic, line, column });
       done = index + name.length + section.length + 2;
     }
-    addPlain(text.length);
+    this.addPlain(text.slice(done), textStart + done);
+  }
+
+  private addPlain(text: string, offset: number): void {
+    if (text === "") return;
+    const { line, column } = this.locator.locate(offset);
+    this.nodes.push({ kind: "text", text, line, column });
   }
 
   /** Markup that markdown-it left as text: a comment that never ends, and footnotes. */
@@ -223,7 +223,7 @@ export function parseInline(
   columnOf: (row: number) => number,
   context: InlineContext,
 ): Inline[] {
-  if (!MARKUP_START.test(text) && !text.includes("("))
+  if (!text.includes("(") && !MARKUP_START.test(text))
     return [{ kind: "text", text, line, column: columnOf(0) }];
   return new InlineBuilder(text, new Locator(text, line, columnOf), context).build();
 }

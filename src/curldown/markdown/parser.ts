@@ -5,6 +5,7 @@ import { MAX_DEPTH } from "../fault.js";
 import * as block from "./block-rules.js";
 import { keepCodeMarks, pointerType } from "./c-stars.js";
 import * as inline from "./inline-rules.js";
+import { plainInlineTokens, readPlainBlocks } from "./short-cuts.js";
 import { type BlockRule, BlockState, type InlineRule, InlineState, type PlacedToken } from "./states.js";
 
 type Parser = InstanceType<typeof MarkdownIt>;
@@ -20,6 +21,12 @@ function wrap<Rule>(
   entry.fn = around(entry.fn as Rule) as typeof entry.fn;
 }
 
+const plainBlocks: BlockRule = (state, start) => {
+  if (state.level > 0 || state.env.takesNoShortCuts) return false;
+  state.line = readPlainBlocks(state.lines, start, state.tokens);
+  return state.line > start;
+};
+
 function createParser(): Parser {
   // Past its nesting limit markdown-it drops text, so that lies beyond ours, which is an error. A list takes two levels.
   const parser = new MarkdownIt({ html: true, maxNesting: 2 * MAX_DEPTH + 4 }).use(definitionLists);
@@ -30,7 +37,7 @@ function createParser(): Parser {
 
   const blocks = parser.block.ruler as unknown as Ruler<Parameters<BlockRule>, boolean>;
   const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
-  blocks.before("table", "plain_paragraph", block.plainParagraph);
+  blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", block.tildeFence);
   blocks.after("heading", "glued_heading", block.gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", block.commentLines, endsParagraph);
@@ -54,17 +61,23 @@ function createParser(): Parser {
   return parser;
 }
 
-const parser = createParser();
+let instance: Parser | undefined;
 
 /** The blocks from line `start` on, counted from 0. Link definitions are added to `env`. */
 export function blockTokens(lines: readonly string[], start: number, env: Env): Token[] {
-  const state = new BlockState(lines, parser, env);
-  parser.block.tokenize(state, start, lines.length);
-  return state.tokens;
+  const tokens: Token[] = [];
+  const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
+  if (rest === lines.length) return tokens;
+  instance ??= createParser();
+  instance.block.tokenize(new BlockState(lines, instance, env, tokens), rest, lines.length);
+  return tokens;
 }
 
 export function inlineTokens(text: string, env: Env): PlacedToken[] {
+  const plain = env.takesNoShortCuts ? undefined : plainInlineTokens(text);
+  if (plain) return plain;
   const tokens: PlacedToken[] = [];
-  parser.inline.parse(text, parser, env, tokens);
+  instance ??= createParser();
+  instance.inline.parse(text, instance, env, tokens);
   return tokens;
 }

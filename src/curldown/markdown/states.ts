@@ -5,7 +5,13 @@ import MarkdownIt, { type Env, type Token } from "markdown-it";
 export type PlacedToken = Token & { offset: number };
 
 /** No rule calls a token's methods, and its constructor would take a third of the parser's time. */
-function plainToken(type: string, tag: string, nesting: number, level: number, offset: number): PlacedToken {
+export function plainToken(
+  type: string,
+  tag: string,
+  nesting: number,
+  level: number,
+  offset: number,
+): PlacedToken {
   const token = {
     type,
     tag,
@@ -17,8 +23,16 @@ function plainToken(type: string, tag: string, nesting: number, level: number, o
     info: "",
     map: null,
     attrs: null,
+    meta: null,
   };
   return token as PlacedToken;
+}
+
+/** A whole block as one token, from line `start` up to line `end`. */
+export function blockToken(type: string, start: number, end: number): Token {
+  const token = plainToken(type, "", 0, 0, 0);
+  token.map = [start, end];
+  return token;
 }
 
 export class BlockState extends MarkdownIt.StateBlock {
@@ -30,8 +44,9 @@ export class BlockState extends MarkdownIt.StateBlock {
     readonly lines: readonly string[],
     parser: InstanceType<typeof MarkdownIt>,
     env: Env,
+    tokens: Token[],
   ) {
-    super("", parser, env, []);
+    super("", parser, env, tokens);
     this.src = `${lines.join("\n")}\n`;
     const starts: number[] = [];
     const ends: number[] = [];
@@ -81,10 +96,10 @@ export class BlockState extends MarkdownIt.StateBlock {
     return (this.sCount[line] ?? 0) - this.blkIndent;
   }
 
-  /** A whole block as one token, from line `start` up to line `end`. */
   pushBlock(type: string, start: number, end: number): Token {
-    const token = this.push(type, "", 0);
-    token.map = [start, end];
+    const token = blockToken(type, start, end);
+    token.level = this.level;
+    this.tokens.push(token);
     this.line = end;
     return token;
   }

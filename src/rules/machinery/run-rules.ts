@@ -1,3 +1,4 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import type { PageError } from "../../curldown/fault.js";
 import type { Page } from "../../curldown/page.js";
 import type { ParsedPage } from "../../curldown/parse.js";
@@ -41,20 +42,38 @@ function silencesOf(page: ParsedPage, rule: Rule): { isWhole: boolean; lines: Se
   return { isWhole: own.some(({ scope }) => scope === "page"), lines: new Set(own.map(({ line }) => line)) };
 }
 
+/** A rule that is to run, with what the settings say of it. */
+interface ActiveRule {
+  rule: Rule;
+  configured: Severity | undefined;
+  showsAll: boolean;
+}
+
+function findActive(rules: readonly Rule[], options: RuleOptions): ActiveRule[] {
+  return rules.flatMap((rule) => {
+    const setting = options.rules?.[rule.name];
+    const isAsked = options.askedRules?.includes(rule.name) ?? false;
+    const isOff = setting === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false);
+    const configured = setting === "off" ? undefined : setting;
+    const showsAll = isAsked || configured !== undefined;
+    return (isOff && !isAsked) || (rule.isOptIn && !showsAll) ? [] : { rule, configured, showsAll };
+  });
+}
+
+/** The same few lists of rules run on every page. */
+const activeLists = rememberLast((_options: RuleOptions) => new WeakMap<readonly Rule[], ActiveRule[]>());
+
 export function runRules(
   page: ParsedPage,
   rules: readonly Rule[],
   options: RuleOptions,
   neighbours?: Neighbours,
 ): Finding[] {
+  const active = activeLists(options).get(rules) ?? findActive(rules, options);
+  activeLists(options).set(rules, active);
   const findings: Finding[] = [];
-  for (const rule of rules) {
-    const setting = options.rules?.[rule.name];
-    const isAsked = options.askedRules?.includes(rule.name) ?? false;
-    const isOff = setting === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false);
-    const configured = setting === "off" ? undefined : setting;
-    const showsAll = isAsked || configured !== undefined;
-    if ((isOff && !isAsked) || (rule.isOptIn && !showsAll)) continue;
+  for (let index = 0; index < active.length; index++) {
+    const { rule, configured, showsAll } = active[index] as ActiveRule;
     const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
     if (silences?.isWhole) continue;
     let count = 0;

@@ -6,7 +6,8 @@ import type { Rule } from "../rule.js";
 const SMALL_WORDS =
   "a an the and or but if of to in on at by as for from with into is are was be been has have can may must " +
   "should will not no it its this these you your we when which than then also all any only use set";
-const DOUBLED = new RegExp(String.raw`\b(${SMALL_WORDS.replaceAll(" ", "|")})(\s+)\1(?![\w'/(-]|\.\w)`, "gi");
+const IS_SMALL = new Set(SMALL_WORDS.split(" "));
+const DOUBLED = /\b([a-z]{1,6})(\s+)\1(?![\w'/(-]|\.\w)/gi;
 /** "Log in in time", "turn it on on Windows", "what it is is". */
 const MEANT =
   /\b(?:(?:log|sign|opt|plug|fill|pass|buil[dt]|compile)\w* in\s+in|(?:turn|switch)\w*(?:\s\w+){0,2}\son\s+on|what\s\w+\sis\s+is)$/i;
@@ -19,6 +20,7 @@ export const doubledWord: Rule = {
     for (const found of proseMatches(page, DOUBLED)) {
       const { match, line, column } = found;
       const [both, word = "", space = ""] = match;
+      if (!IS_SMALL.has(word.toLowerCase())) continue;
       const before = match.input.slice(Math.max(0, match.index - 40), match.index);
       // "built-in in", "plan A a", "an AND and an OR".
       const isOtherWord =
