@@ -51,7 +51,7 @@ export async function run(args: string[]): Promise<number> {
     printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
   } else {
     printFindings(1, shown, workspace);
-    printNote(totals(pages.length, findings, rules));
+    printNote(totals(workspace.project.pageCount, findings, rules));
   }
   return findings.some(fails) ? 1 : 0;
 }

@@ -23,7 +23,7 @@ const TOPICS = {
   build: {
     operands: "[PATH...]",
     summary: "write each page's man page",
-    details: `${PATHS}\nA lone - converts standard input to standard output.`,
+    details: `${PATHS}\nA lone - converts standard input to standard output. An option manual is built\nonly when its folder is named.`,
     options: [
       ["--out DIR", "write into DIR, not beside each source; DIR may hold {section}"],
       ["--format NAME", `${FORMAT_NAMES.join(", ")}; the default is roff`],
@@ -34,7 +34,12 @@ const TOPICS = {
       EXCLUDE,
       CONFIG,
     ],
-    examples: ["docs --out 'man/man{section}'", "--format html --out site", "- < tide_open.md | man -l -"],
+    examples: [
+      "docs --out 'man/man{section}'",
+      "--format html --out site",
+      "docs/cmdline-opts --out man",
+      "- < tide_open.md | man -l -",
+    ],
   },
   check: {
     operands: "[PATH...]",
@@ -72,9 +77,9 @@ const TOPICS = {
   show: {
     operands: "PAGE",
     summary: "lay a page out as man does",
-    details: "PAGE is a file, or the name of a page in this project.",
+    details: "PAGE is a file, the name of a page in this project, or an option in its manual.",
     options: [["--width N", "fill N columns, not the terminal's"], ...STYLE, CONFIG],
-    examples: ["docs/tide_open.md", "CURLOPT_URL", "'tide(1)'"],
+    examples: ["docs/tide_open.md", "CURLOPT_URL", "'tide(1)'", "--retry"],
   },
   diff: {
     operands: "[BASE]",
@@ -88,7 +93,7 @@ const TOPICS = {
     operands: "NAME",
     summary: "start a page like its neighbours",
     details:
-      "It writes NAME.md, with the header, sections and SYNOPSIS that are usual among\nthe pages of similar name in that folder.",
+      "It writes NAME.md, with the header, sections and SYNOPSIS that are usual among\nthe pages of similar name in that folder. In an option manual it starts an option.",
     options: [
       ["--section N", "its manual section (default: that of its neighbours, or 3)"],
       ["--source TEXT", "its Source (default: that of its neighbours)"],

@@ -77,6 +77,11 @@ export class Project {
     ];
   }
 
+  /** Each option manual counts as one. */
+  get pageCount(): number {
+    return this.pages.length + this.manuals.length;
+  }
+
   /** All that gets a generated file: the pages, and the index of each manual whose folder is named. */
   get documents(): Page[] {
     const { paths = [], savedPaths = [], manuals = {} } = this.config;

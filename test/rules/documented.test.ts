@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parseConfig } from "../../src/config/parse-config.js";
 import { ALL_RULES } from "../../src/rules/catalogue.js";
+import { FOLDER, INDEX, OPTION_MANUAL, option, RETRY } from "../support/manuals.js";
 import { codeSection, manyPages, page } from "../support/pages.js";
 import { ROOT } from "../support/process.js";
 import { findingsIn, PATH, withFix } from "../support/rules.js";
@@ -34,7 +35,11 @@ const PLACES = {
   majority: (line) => page({ c: line.slice("c: ".length) }),
   synopsis: (lines) => page({ body: codeSection("SYNOPSIS", lines) }),
   example: (lines) => page({ body: codeSection("EXAMPLE", lines) }),
+  option: (line) => option({ Example: ["--quiet"], ...Object.fromEntries([line.split(": ")]) }),
+  optiontext: (text) => option({ text }),
+  index: (lines) => `${lines}\n`,
 };
+const PATHS = { config: "docs/a/demo_open.md", option: RETRY, optiontext: RETRY, index: INDEX };
 
 function example({ notes, place, diff }, leftOut) {
   const lines = diff
@@ -45,9 +50,13 @@ function example({ notes, place, diff }, leftOut) {
   const [, file, text] = /With this in `(.*)`:\n\n```\w+\n([^`]*)/.exec(notes) ?? [];
   return {
     source: PLACES[place](lines, diff),
-    path: place === "path" ? lines : place === "config" ? "docs/a/demo_open.md" : PATH,
+    path: place === "path" ? lines : (PATHS[place] ?? PATH),
     settings: place === "config" ? parseConfig("example", Buffer.from(lines)) : {},
-    others: { ...(file && { [file]: text }), ...(place === "majority" && manyPages(3)) },
+    others: {
+      ...(PATHS[place]?.startsWith(FOLDER) && OPTION_MANUAL),
+      ...(file && { [file]: text }),
+      ...(place === "majority" && manyPages(3)),
+    },
   };
 }
 

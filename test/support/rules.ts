@@ -3,6 +3,8 @@ import { Analysis } from "../../src/project/analysis.js";
 import { fixPage } from "../../src/project/fix-page.js";
 import { Project } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
+import { folderOf } from "../../src/snapshot/paths.js";
+import { FOLDER } from "./manuals.js";
 import { page } from "./pages.js";
 
 export const PATH = "docs/demo_open.md";
@@ -13,13 +15,17 @@ function projectOf(source, config, path, others = {}) {
     ...Object.entries(others),
     [path, source],
   ];
-  return new Project(memorySnapshot(new Map(files)), config, new Set([path]));
+  return new Project(
+    memorySnapshot(new Map(files)),
+    config,
+    new Set(folderOf(path) === FOLDER ? [] : [path]),
+  );
 }
 
 /** A page's findings, with their fixes, in a project that also has demo_close(3), and `others` by path. */
 export function findingsIn(source, config = {}, path = PATH, others = {}) {
   const project = projectOf(source, config, path, others);
-  return new Analysis(project).findingsOf(project.pages.find((candidate) => candidate.path === path));
+  return new Analysis(project).findingsOf(project.sources.find((candidate) => candidate.path === path));
 }
 
 export const rulesIn = (source, config = {}) => findingsIn(source, config).map(({ rule }) => rule);
