@@ -15,16 +15,12 @@ export function mayAffectOutputs(path: string): boolean {
   return isManualSection(/\.([^./]+)$/.exec(path.replace(/\.txt$/, ""))?.[1] ?? "");
 }
 
-/** The index of each generated manual that a change may alter, through one of its files or its settings. */
-export function changedManuals({ base, head, changes }: Review): Page[] {
+/** The index of each generated manual that has a changed file. */
+export function changedManuals({ head, changes }: Review): Page[] {
   const folders = new Set(
     changes.flatMap(({ before, path }) => [path, before?.page.path ?? path]).map(folderOf),
   );
-  const formerIndexes = new Map(base.project.documents.filter(isPart).map((index) => [index.path, index]));
-  return head.project.documents.filter(isPart).filter(({ path, manual }) => {
-    const formerSettings = formerIndexes.get(path)?.manual.settings;
-    return folders.has(manual.folder) || JSON.stringify(formerSettings) !== JSON.stringify(manual.settings);
-  });
+  return head.project.documents.filter(isPart).filter(({ manual }) => folders.has(manual.folder));
 }
 
 /**

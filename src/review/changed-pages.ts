@@ -7,7 +7,7 @@ import type { Document } from "../curldown/tree.js";
 import { roffFormat } from "../generate/formats/roff-files.js";
 import { readerView } from "../generate/reader-view.js";
 import { GLOBALS_PLACEHOLDER } from "../options/body-text.js";
-import { isPart } from "../options/manual.js";
+import { isPart, type Part } from "../options/manual.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
 import { renderRoff } from "../render/roff.js";
@@ -65,6 +65,13 @@ function listsOtherOptions(page: Page): boolean {
   return isPart(page) && page.source.text.includes(GLOBALS_PLACEHOLDER);
 }
 
+/** The indexes of the generated manuals that are new as such, or have other settings: a new version, say. */
+function resetManuals(base: Project, head: Project): Set<Page> {
+  const settingsOf = ({ path, manual }: Part): string => JSON.stringify([path, manual.settings]);
+  const former = new Set(base.documents.filter(isPart).map(settingsOf));
+  return new Set(head.documents.filter(isPart).filter((index) => !former.has(settingsOf(index))));
+}
+
 export function hasSameConfig(base: Project, head: Project): boolean {
   return JSON.stringify(base.config) === JSON.stringify(head.config);
 }
@@ -84,11 +91,12 @@ export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageC
     ]),
   );
   const isConfigSame = hasSameConfig(base, head);
+  const reset = resetManuals(base, head);
 
   const changes: PageChange[] = [];
   for (const page of head.sources) {
     const former = oldPages.get(page.path) ?? renames.get(page);
-    const isUntouched = former?.path === page.path && hasSameSource(former, page);
+    const isUntouched = former?.path === page.path && hasSameSource(former, page) && !reset.has(page);
     if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
     const [before, after] = [former && oldVersion(former), newVersion(page)];
     const isOutputSame =
