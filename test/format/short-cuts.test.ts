@@ -38,6 +38,6 @@ it.each([
     fc.property(bodies, (body) => {
       expect(reading(body, false)).toEqual(reading(body, true));
     }),
-    seeded(2000),
+    { ...seeded(2000), examples: [["*a***b c:**a*a*"]] },
   );
 });

@@ -51,7 +51,14 @@ function areUnderscoresCode({ before, first, inside, last, after }: Pair): boole
 
 /** `***n**` is `*n` in bold. CommonMark leaves the first star outside. */
 function movePointerInside([first, second, third]: readonly Delimiter[]): void {
-  if (!first || !second || third?.token !== first.token + 2 || third.end < 0 || second.end !== third.end + 1)
+  // A star that has closed other emphasis is no longer open.
+  if (
+    !first?.open ||
+    !second ||
+    third?.token !== first.token + 2 ||
+    third.end < 0 ||
+    second.end !== third.end + 1
+  )
     return;
   [first.end, second.end] = [second.end, third.end];
   Object.assign(third, { end: -1, open: false });
