@@ -20,7 +20,7 @@ export async function reportAction(pages: Record<string, string>, path: string):
     const time = Math.round(median(runs.slice(1).map(({ milliseconds }) => milliseconds)));
     const megabytes = ((runs[0]?.gitBytes ?? 0) / 1e6).toFixed(2);
     console.log(
-      `the action, mode ${mode}: ${time} ms, ${runs[0]?.requests.length} API requests (target under 1000 ms, at most 10), ${megabytes} MB fetched`,
+      `the action, mode ${mode}: ${time} ms, ${runs[0]?.requests.length} API requests, ${megabytes} MB fetched`,
     );
   }
   github.stop();

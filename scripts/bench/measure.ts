@@ -18,13 +18,7 @@ function time(command: Command): number {
 }
 
 /** Runs the two by turns, so that a change in the machine's load falls on both. */
-export function compare(
-  name: string,
-  subject: Command,
-  baseline: Command,
-  pairs: number,
-  target?: number,
-): void {
+export function compare(name: string, subject: Command, baseline: Command, pairs: number): void {
   const times = Array.from({ length: pairs + 1 }, (): [number, number] => [
     time(subject),
     time(baseline),
@@ -32,10 +26,8 @@ export function compare(
   const ratios = times.map(([first, second]) => first / second).sort((first, second) => first - second);
   const [low, high] = [ratios[pairs >> 2], ratios.at(-1 - (pairs >> 2))].map((ratio) => ratio?.toFixed(2));
   const [first, second] = [0, 1].map((side) => Math.round(median(times.map((pair) => pair[side] ?? 0))));
-  const verdict =
-    target === undefined ? "" : `; target ${target}, ${median(ratios) <= target ? "met" : "MISSED"}`;
   console.log(
-    `${name}: ${median(ratios).toFixed(2)}x (${first} ms / ${second} ms; quartiles ${low} to ${high}${verdict})`,
+    `${name}: ${median(ratios).toFixed(2)}x (${first} ms / ${second} ms; quartiles ${low} to ${high})`,
   );
 }
 

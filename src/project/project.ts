@@ -122,7 +122,8 @@ export class Project {
     // An option's file is no page, and its header would need the slow YAML reader to tell so.
     for (const index of files.filter((path) => fileNameOf(path) === INDEX_NAME)) {
       for (const { path, source } of this.manualIn(folderOf(index))?.options ?? []) {
-        if (!/^\W*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, undefined);
+        if (!/^[ \t"']*title/im.test(source.text) && !this.knownPages.has(path))
+          this.read.set(path, undefined);
       }
     }
     const unread = paths.filter((path) => !this.read.has(path));

@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { check, parse, renderHtml, renderRoff, renderText } from "../../src/library.js";
+import { OPTION_MANUAL, option, RETRY } from "../support/manuals.js";
 import { page } from "../support/pages.js";
 import { PATHOLOGICAL_UNITS } from "../support/pathological.js";
 
@@ -32,4 +33,14 @@ describe("a long run", () => {
     }
     expect(check({ "demo_open.md": source }).length).toBeLessThan(5000);
   });
+
+  it.each(["\n", "\n|", "--a ", "(added in 1.0) ", "`%GLOBALS` ", "## a\n", "a  <"])(
+    "of %j in an option's text is checked",
+    (unit) => {
+      const text = `a ${unit.repeat(300_000 / unit.length)}\n\nthe the end`;
+      expect(check({ ...OPTION_MANUAL, [RETRY]: option({ text }) }).map(({ rule }) => rule)).toContain(
+        "doubled-word",
+      );
+    },
+  );
 });

@@ -6,7 +6,7 @@ import type { Block } from "../../curldown/tree.js";
 export function blocksByLine(page: ParsedPage): Map<number, Block> {
   const blocks = new Map<number, Block>();
   for (const block of allBlocks(page.blocks)) {
-    if (block.kind !== "verbatim" && (!("content" in block) || block.generated)) continue;
+    if ((block.kind !== "verbatim" && !("content" in block)) || block.generated) continue;
     for (let line = block.line; line <= block.endLine; line++) blocks.set(line, block);
   }
   for (const comment of page.longComments) {
