@@ -66,7 +66,7 @@ const SOURCES = {
     Section: 1,
     Protocol: ["All"],
     "Added-in": "n/a",
-    text: MANY_OPTIONS,
+    text: `${MANY_OPTIONS}\n\nhigh_water\n: The peak.\n\ncontent\n: The rest.`,
   }).replace("a demo", "the *command* <b>"),
   "demo_broken.md": page({ Title: "demo_broken", "Added-in": undefined }),
 };
@@ -182,6 +182,10 @@ describe.skipIf(!BROWSER)("the HTML manual, from file://", () => {
     ["demo_ok_later", ["demo_tls(3)", "DEMO_OK_LATER"], "DESCRIPTION"],
     ["--retry", ["demo_open(3)", "--retry <num>"], "--retry"],
     ["-R", ["demo_open(3)", "-R", "-r", "-r", "--retry <num>"], "-R"],
+    ["--retry 3", ["demo_open(3)", "--retry <num>"], "--retry"],
+    ["DEMO_MAX_WAIT);", ["demo_open(3)", "DEMO_MAX_WAIT"], "-script--"],
+    ["%{high_water}", ["tool(1)", "high_water"], "high_water"],
+    ["content", ["tool(1)", "content"], "content.2"],
     ["open verbose", ["demo_open(3)", "-v, --verbose"], "--verbose"],
     ["</script", ["demo_open(3)", "</script><!-"], "-script--"],
   ])("finds %s inside pages, the best first", async (query, links, anchor) => {

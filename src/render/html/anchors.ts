@@ -1,5 +1,5 @@
 import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Block, Heading } from "../../curldown/tree.js";
+import type { Block, Heading, Paragraph } from "../../curldown/tree.js";
 
 /** The places in a page that a link can name. All are safe in an attribute, and keep letter case: `-r` is not `-R`. */
 export interface Anchor {
@@ -10,6 +10,8 @@ export interface Anchor {
 
 export interface PageAnchors {
   anchorOf(heading: Heading): Anchor;
+  /** For the terms of definition lists, such as the variables that one option takes. */
+  termIds: ReadonlyMap<Paragraph, string>;
   seeAlso: Anchor;
 }
 
@@ -36,12 +38,16 @@ export function namesIn(heading: string): string[] {
   return /^\w+_\w+(?=[\s:])/.exec(bare) ?? [];
 }
 
+function slugOf(text: string): string {
+  const start = text.slice(0, MAX_SLUG_LENGTH).trim();
+  return start.replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
+}
+
 /** Links that readers have saved use these, so they must never change: the whole text, and `.2` for a repeat. */
 function slugsOf(texts: readonly string[]): string[] {
   const counts = new Map([["content", 1]]);
   return texts.map((text) => {
-    const start = text.slice(0, MAX_SLUG_LENGTH).trim();
-    const slug = start.replace(/[^\p{L}\p{N}_-]+/gu, "-") || "item";
+    const slug = slugOf(text);
     const count = (counts.get(slug) ?? 0) + 1;
     counts.set(slug, count);
     return count > 1 ? `${slug}.${count}` : slug;
@@ -52,9 +58,32 @@ export function isHeading(block: Block): block is Heading {
   return block.kind === "section" || block.kind === "item" || block.kind === "subheading";
 }
 
+/** Terms choose last, so that none takes a heading's anchor. */
+function termIdsOf(blocks: readonly Block[], taken: Set<string>): Map<Paragraph, string> {
+  const terms = blocks.flatMap((block) =>
+    block.kind === "definitions" ? block.items.map(({ term }) => term) : [],
+  );
+  const counts = new Map<string, number>();
+  return new Map(
+    terms.map((term) => {
+      const text = plainText(term.content);
+      const slug = namesIn(text)[0] ?? slugOf(text);
+      let id = slug;
+      while (taken.has(id)) {
+        const count = (counts.get(slug) ?? 1) + 1;
+        counts.set(slug, count);
+        id = `${slug}.${count}`;
+      }
+      taken.add(id);
+      return [term, id];
+    }),
+  );
+}
+
 /** Each heading goes by the plain name that it defines, unless another has that name already, and by its slug. */
 export function anchorsOf(blocks: readonly Block[]): PageAnchors {
-  const headings = allBlocks(blocks).filter(isHeading);
+  const all = allBlocks(blocks);
+  const headings = all.filter(isHeading);
   const texts = [...headings.map(({ content }) => plainText(content)), "SEE ALSO"];
   const slugs = slugsOf(texts);
   const taken = new Set(["content", ...slugs]);
@@ -66,5 +95,6 @@ export function anchorsOf(blocks: readonly Block[]): PageAnchors {
     return { id, aliases };
   };
   const anchors = new Map(headings.map((heading, index) => [heading, anchorAt(index)]));
-  return { anchorOf: (heading) => anchors.get(heading) as Anchor, seeAlso: anchorAt(headings.length) };
+  const seeAlso = anchorAt(headings.length);
+  return { anchorOf: (heading) => anchors.get(heading) as Anchor, seeAlso, termIds: termIdsOf(all, taken) };
 }

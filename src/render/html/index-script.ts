@@ -75,17 +75,31 @@ function showHits(row, hits, limit = MAX_HITS) {
   });
 }
 
-function show() {
-  const filters = Object.fromEntries(new FormData(form));
-  const results = pages
+function find(query, filters) {
+  return pages
     .filter(({ row }) => passes(row.dataset, filters))
-    .map((page) => search(page, filters.search.trim()))
+    .map((page) => search(page, query))
     .filter(({ rank }) => rank < Infinity)
     .sort((first, second) => first.rank - second.rank);
+}
+
+// A name is often pasted with what stood around it: open(path), --retry 3, %{size}.
+function pastedName(query) {
+  const [, option, symbol] = /^[^\w-]*(?:(--?\w[\w.-]*)|(\w[\w.-]*)(?=[^\w\s.-]|$))/.exec(query) ?? [];
+  return option ?? symbol;
+}
+
+function show() {
+  const filters = Object.fromEntries(new FormData(form));
+  const query = filters.search.trim();
+  let results = find(query, filters);
+  const name = results.length === 0 && pastedName(query);
+  if (name) results = find(name, filters);
+  const found = results.length + " of " + pages.length + " pages" + (name ? " for " + name : "");
   for (const { row, hits } of results) showHits(row, hits);
   list.replaceChildren(...results.map(({ row }) => row));
   document.getElementById("count").textContent =
-    results.length > 0 ? results.length + " of " + pages.length + " pages" : "No page matches. Try fewer words or filters.";
+    results.length > 0 ? found : "No page matches. Try fewer words or filters.";
 }
 
 function readAddress() {

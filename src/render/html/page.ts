@@ -27,20 +27,20 @@ class BodyWriter {
 
   constructor(
     private readonly targets: Targets,
-    private readonly anchorOf: PageAnchors["anchorOf"],
+    private readonly anchors: PageAnchors,
   ) {}
 
   write(blocks: readonly Block[]): void {
     for (const block of blocks) {
-      if (block.kind === "section") this.openSection(plainText(block.content), this.anchorOf(block));
+      if (block.kind === "section") this.openSection(plainText(block.content), this.anchors.anchorOf(block));
       else if (block.kind === "outdent") this.closeItem();
       else if (block.kind === "item") {
         this.closeItem();
-        this.heading("h3", plainText(block.content), this.anchorOf(block));
+        this.heading("h3", plainText(block.content), this.anchors.anchorOf(block));
         this.parts.push('<div class="item">');
         this.inItem = true;
       } else if (block.kind === "subheading") {
-        this.heading(this.inItem ? "h4" : "h3", plainText(block.content), this.anchorOf(block));
+        this.heading(this.inItem ? "h4" : "h3", plainText(block.content), this.anchors.anchorOf(block));
       } else if (block.kind === "paragraph") {
         this.parts.push(`<p>${this.text(block.content)}</p>`);
       } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
@@ -89,8 +89,9 @@ class BodyWriter {
   private definitions({ items }: Definitions): void {
     this.parts.push("<dl>");
     for (const { term, blocks } of items) {
-      this.parts.push(`<dt>${this.text(term.content)}</dt>`);
+      this.parts.push(`<div id="${this.anchors.termIds.get(term)}">`, `<dt>${this.text(term.content)}</dt>`);
       this.wrapped("dd", blocks);
+      this.parts.push("</div>");
     }
     this.parts.push("</dl>");
   }
@@ -122,7 +123,7 @@ export function renderHtml(
   const anchors = anchorsOf(blocks);
   const body = new BodyWriter(
     { hrefOf, hrefOfPageLink: pageLinkFollower(document, anchors, ownHrefOf) },
-    anchors.anchorOf,
+    anchors,
   );
   body.write(blocks);
   if (meta.seeAlso.length > 0) {

@@ -1,11 +1,11 @@
 import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Block } from "../../curldown/tree.js";
+import type { Block, Inline } from "../../curldown/tree.js";
 import { oneLine } from "../printable.js";
 import { anchorsOf, isHeading, namesIn } from "./anchors.js";
 
 /** What the index's search finds inside one page. */
 export interface SearchTerms {
-  /** The headings of items, each with the names that it defines. */
+  /** The headings of items and the terms of definition lists, each with the names that it defines. */
   items: { label: string; anchor: string; names: string[] }[];
   /** For each C symbol in the text, the anchor above its first mention. */
   mentions: Map<string, string>;
@@ -24,15 +24,18 @@ function textOf(block: Block): string {
 }
 
 export function searchTermsOf(blocks: readonly Block[]): SearchTerms {
-  const { anchorOf } = anchorsOf(blocks);
+  const { anchorOf, termIds } = anchorsOf(blocks);
   const terms: SearchTerms = { items: [], mentions: new Map() };
   let anchor = "content";
+  const addItem = (content: readonly Inline[], id: string): void => {
+    const label = oneLine(plainText(content).slice(0, MAX_TERM_LENGTH));
+    terms.items.push({ label, anchor: id, names: namesIn(label) });
+  };
   for (const block of allBlocks(blocks)) {
     if (isHeading(block)) anchor = anchorOf(block).id;
-    if (isHeading(block) && block.kind !== "section") {
-      const label = oneLine(plainText(block.content).slice(0, MAX_TERM_LENGTH));
-      terms.items.push({ label, anchor, names: namesIn(label) });
-    }
+    if (isHeading(block) && block.kind !== "section") addItem(block.content, anchor);
+    if (block.kind === "paragraph" && termIds.has(block))
+      addItem(block.content, termIds.get(block) ?? anchor);
     for (const word of textOf(block).match(/\w+/g) ?? []) {
       if (isSymbol(word) && !terms.mentions.has(word)) terms.mentions.set(word, anchor);
     }

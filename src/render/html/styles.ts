@@ -26,6 +26,9 @@ pre,code{font:.875rem/1.5 ui-monospace,Menlo,Consolas,monospace}
 pre{margin:.75rem 0;padding:.75rem 1rem;overflow-x:auto;background:var(--panel);border:1px solid var(--line);border-radius:6px}
 :not(pre)>code{padding:.1em .3em;background:var(--panel);border-radius:4px}
 blockquote{margin:.75rem 0;padding-left:1rem;border-left:4px solid var(--line)}
+dt{font-weight:600}
+:target>dt{color:var(--link)}
+dd>:first-child{margin-top:0}
 dd{margin-left:clamp(.75rem,3vw,1.75rem)}
 hr{margin:1.5rem 0;border:0;border-top:1px solid var(--line)}
 table{display:block;max-width:100%;margin:.75rem 0;overflow-x:auto;border-collapse:collapse;overflow-wrap:normal}
