@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { decode, joinedLines } from "../curldown/source.js";
+import { decode, joinedLines, type Source } from "../curldown/source.js";
 import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
 import { oneLine, printable } from "../render/printable.js";
@@ -20,10 +20,20 @@ import { openWorkspace } from "./workspace.js";
 
 const FLAGS = { ...SELECTION_FLAGS, ...RULE_FLAG, "dry-run": { type: "boolean" } } as const;
 
-function diffOf(name: string, before: Uint8Array, after: Uint8Array): string {
-  const textOf = (bytes: Uint8Array): string => `${joinedLines(decode(bytes))}\n`;
+/** What a diff of the lines cannot show. */
+const SAVING_FAULTS: readonly [cure: string, has: (source: Source) => boolean][] = [
+  ["in UTF-8", ({ encoding, legacyLines }) => encoding !== "utf-8" || legacyLines.length > 0],
+  ["without a byte order mark", ({ hasByteOrderMark }) => hasByteOrderMark],
+  ["with LF line ends", ({ text }) => text.includes("\r")],
+  ["with a newline at its end", ({ endsWithNewline }) => !endsWithNewline],
+];
+
+function preview(name: string, before: Source, after: Source): void {
   const path = oneLine(name.split(sep).join("/"));
-  return `--- a/${path}\n+++ b/${path}\n${printable(unifiedDiff(textOf(before), textOf(after)))}`;
+  const hunks = unifiedDiff(`${joinedLines(before)}\n`, `${joinedLines(after)}\n`);
+  if (hunks) printOut(`--- a/${path}\n+++ b/${path}\n${printable(hunks)}`);
+  const cures = SAVING_FAULTS.filter(([, has]) => has(before) && !has(after)).map(([cure]) => cure);
+  if (cures.length > 0) printNote(`Would save ${path} ${cures.join(" and ")}.`);
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -34,7 +44,7 @@ export async function run(args: string[]): Promise<number> {
   optimiseIfLarge(project.pages);
   const analysis = new Analysis(project);
   const remaining: Finding[] = [];
-  const diffs: string[] = [];
+  const previews: Parameters<typeof preview>[] = [];
   const total = { fixes: 0, pages: 0 };
   for (const page of withProgress("Fixing", project.sources.length, project.sources)) {
     const { path } = page;
@@ -44,7 +54,7 @@ export async function run(args: string[]): Promise<number> {
     if (fixed.fixCount === 0) continue;
     total.fixes += fixed.fixCount;
     total.pages++;
-    if (values["dry-run"]) diffs.push(diffOf(display(path), original, fixed.bytes));
+    if (values["dry-run"]) previews.push([display(path), decode(original), decode(fixed.bytes)]);
     else {
       withFile("write", display(path), () => {
         const file = realpathSync(snapshot.absolute(path));
@@ -53,7 +63,7 @@ export async function run(args: string[]): Promise<number> {
     }
   }
 
-  if (diffs.length > 0) printOut(diffs.join("\n"));
+  for (const change of previews) preview(...change);
   for (const finding of remaining) {
     if (finding.severity === "error") printNote(findingLine({ ...finding, file: display(finding.file) }));
   }

@@ -195,6 +195,15 @@ describe("curldown fix", () => {
     expect(curldown(folder, ["check"]).stdout).toBe("");
   });
 
+  it("with --dry-run says in words what a diff cannot show", () => {
+    const { stdout, stderr } = curldown(makeFolder({ "demo_open.md": `\ufeff${page()}` }), [
+      "fix",
+      "--dry-run",
+    ]);
+    expect(stdout).toBe("");
+    expect(stderr).toContain("Would save demo_open.md without a byte order mark.");
+  });
+
   it("fails while an error is left", () =>
     expect(curldown(makeFolder({ "a.md": page({ Title: undefined }) }), ["fix"]).status).toBe(1));
 });
