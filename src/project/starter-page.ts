@@ -39,9 +39,15 @@ function usualValue(pages: readonly Page[], field: FieldName): string | undefine
   return commonest(pages.flatMap((page) => valuesOf(page.header, field).slice(0, 1)))?.value;
 }
 
+function likelySection(title: string, neighbours: readonly Page[]): string {
+  // A project's first function is no command, though all its pages so far may be.
+  const isFirstSymbol = title.includes("_") && !neighbours.some(({ path }) => stemOf(path).includes("_"));
+  if (isFirstSymbol) return "3";
+  return usualValue(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+}
+
 function planOf({ title, neighbours, ...given }: StarterOptions, config: Config): Plan {
-  const section =
-    given.section ?? usualValue(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+  const section = given.section ?? likelySection(title, neighbours);
   const peers = neighbours.filter(({ meta }) => meta.section === section);
   const family = familyOf(title, peers);
   const models = family.length > 0 ? family : neighbours;
@@ -49,8 +55,18 @@ function planOf({ title, neighbours, ...given }: StarterOptions, config: Config)
   return { title, section, source, family, models };
 }
 
+/** The page that most of the family's texts name, as the options of one function all name it. */
+function usualMention({ title, family }: Plan): string | undefined {
+  const mentionsIn = ({ source }: Page): Set<string> =>
+    new Set(source.text.match(/(?<![\w-])\w[\w-]*\(\d\)/g));
+  const mentions = family.flatMap((page) => [...mentionsIn(page)]);
+  const usual = commonest(mentions.filter((mention) => !mention.startsWith(`${title}(`)));
+  return usual && usual.count > Math.max(1, family.length / 2) ? usual.value.replace("(", " (") : undefined;
+}
+
 /** The page that many of the family point to, or else one of the neighbours. */
-function firstSeeAlso({ title, family, models }: Plan): string {
+function firstSeeAlso(plan: Plan): string {
+  const { title, family, models } = plan;
   const references = family.flatMap(({ meta }) =>
     meta.seeAlso.flatMap((entry) => splitReference(entry) ?? []),
   );
@@ -58,7 +74,9 @@ function firstSeeAlso({ title, family, models }: Plan): string {
     references.filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`),
   );
   if (usual && usual.count > Math.max(1, family.length / 3)) return usual.value;
-  return models[0] ? `${stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)";
+  return (
+    usualMention(plan) ?? (models[0] ? `${stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)")
+  );
 }
 
 function protocolLines({ section, source, models }: Plan, config: Config): string[] {

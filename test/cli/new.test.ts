@@ -65,6 +65,22 @@ describe("curldown new follows the pages of similar name", () => {
     expect(readFiles(folder)["docs/TIDEOPT_NEW.md"]).toContain("  tide_set(tide, TIDEOPT_NEW, text);");
   });
 
+  it("and refers to the page that their texts name", () => {
+    const files = ["A", "B"].map((name) => [
+      `TIDEOPT_${name}.md`,
+      page({ Title: `TIDEOPT_${name}`, "See-also": [`other_${name} (3)`], text: "For tide_set(3)." }),
+    ]);
+    const folder = makeFolder(Object.fromEntries(files));
+    curldown(folder, ["new", "TIDEOPT_NEW"]);
+    expect(readFiles(folder)["TIDEOPT_NEW.md"]).toContain("See-also:\n  - tide_set (3)\n");
+  });
+
+  it("but takes a project's first function for no command", () => {
+    const folder = makeFolder({ "tide.md": page({ Title: "tide", Section: 1 }) });
+    curldown(folder, ["new", "tide_open"]);
+    expect(readFiles(folder)["tide_open.md"]).toContain("Section: 3\n");
+  });
+
   it("unless they are in another manual section", () => {
     expect(start("tide_tool", "--section", "1").text).toContain("**tide_tool** [options]");
   });
