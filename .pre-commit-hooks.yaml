@@ -18,5 +18,6 @@
   description: Regenerate the man pages that the repository keeps.
   entry: dist/cli.js build --prune
   language: script
-  files: (?i)\.md$|(^|/)\.curldown\.ya?ml$
+  # A commit that only deletes a page matches no file, and still leaves a man page to prune.
+  always_run: true
   pass_filenames: false
