@@ -40,11 +40,13 @@ function markedHtml(words: readonly MarkedWord[], { status }: DiffLine): string 
     else runs.push({ ...word });
   }
   const tagged = ({ text, change }: MarkedWord): string => {
-    const html = escapeHtml(text);
-    if (change === "same") return html;
-    if (change === "removed") return `<del>${html}</del>`;
+    if (change === "same") return escapeHtml(text);
+    // A whole line's indent is not marked, but in an edited line spaces may be the change.
+    const indent = status === "edited" ? "" : text.slice(0, text.length - text.trimStart().length);
+    const html = escapeHtml(text.slice(indent.length));
+    if (change === "removed") return `${indent}<del>${html}</del>`;
     // An underline alone is easy to miss among underscores.
-    return status === "edited" ? `<ins><b>${html}</b></ins>` : `<ins>${html}</ins>`;
+    return status === "edited" ? `<ins><b>${html}</b></ins>` : `${indent}<ins>${html}</ins>`;
   };
   return joinWords(runs.map((run) => ({ ...run, text: tagged(run) })));
 }

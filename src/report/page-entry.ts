@@ -1,11 +1,12 @@
 import { renderText } from "../render/text.js";
-import { ANY_DATE, type PageChange } from "../review/changed-pages.js";
+import { ANY_DATE, type PageChange, type Version } from "../review/changed-pages.js";
 import { count } from "./count.js";
 import { diffBlocks } from "./diff-blocks.js";
 import type { Entry } from "./entries.js";
 import { htmlLink, type Links, link } from "./links.js";
 import { CUT_NOTE, code, details, fence, htmlCode } from "./markdown.js";
 import { type HeaderChange, headerChanges, pageAddress, pageName } from "./page-facts.js";
+import { TOP_AND_BOTTOM } from "./reader-lines.js";
 import { unifiedDiff } from "./unified-diff.js";
 
 export interface EntryOptions {
@@ -21,6 +22,13 @@ export interface EntryOptions {
 const MAX_NAMES_IN_TITLE = 3;
 const MAX_SECTIONS_IN_TITLE = 3;
 const MAX_HEADER_VALUES = 10;
+/** Header fields that the page prints as they are, so that the reader's diff already shows their change. */
+const PRINTED_UNDER: Record<string, string> = {
+  Title: TOP_AND_BOTTOM,
+  Section: TOP_AND_BOTTOM,
+  Source: TOP_AND_BOTTOM,
+  "See-also": "SEE ALSO",
+};
 
 /** What the change means for a reader, in a few words of HTML. */
 function effectOf({ changes, sections }: Entry, isOpen: boolean): string {
@@ -55,39 +63,56 @@ function headerItem({ key, removed, added }: HeaderChange): string {
   return added.length > 0 ? `${key} gains ${list(added)}` : `${key} loses ${list(removed)}`;
 }
 
-/** A line each for the header, the source's path and the man page's path, where those changed. */
-function factLines(change: PageChange): string[] {
+/** Whether the man page lies beside its source, under the same name. */
+function isBesideSource(version: Version | undefined): boolean {
+  const bare = (path = ""): string => path.replace(/\.[^./]*$/, "");
+  return bare(version?.page.path) === bare(version?.rendered?.output);
+}
+
+/** A line each for the header and the two paths, where those changed and nothing else in the entry says so. */
+function factLines({ changes: [change], sections }: Entry): string[] {
   const { before, after, path, status } = change;
   const [oldOutput, newOutput] = [before?.rendered?.output, after?.rendered?.output];
-  const header = headerChanges(change).map(headerItem);
+  const followsSource = status === "renamed" && isBesideSource(before) && isBesideSource(after);
+  const header = headerChanges(change)
+    .filter(({ key }) => !sections.some(({ section }) => section === PRINTED_UNDER[key]))
+    .map(headerItem);
   return [
     status === "renamed" && before ? `Source file: ${code(before.page.path)} → ${code(path)}` : "",
-    oldOutput && newOutput && oldOutput !== newOutput
+    oldOutput && newOutput && oldOutput !== newOutput && !followsSource
       ? `Man page: ${code(oldOutput)} → ${code(newOutput)}`
       : "",
     header.length > 0 ? `Header: ${header.join("; ")}` : "",
   ].filter(Boolean);
 }
 
+/** Of many pages that changed alike, the first stands for all, except in the whole report. */
 function roffFold(changes: readonly PageChange[], { maxLength, isWhole }: EntryOptions): string {
+  const isSample = !isWhole && changes.length > MAX_NAMES_IN_TITLE;
   let text = "";
   for (const change of changes) {
     const { before, after } = change;
     const isShown = isWhole ? !after || after.rendered : before?.rendered && after?.rendered;
     if (!isShown || text.length > maxLength) continue;
     const diff = unifiedDiff(before?.rendered?.roff ?? "", after?.rendered?.roff ?? "");
-    if (diff)
-      text += `${changes.length > 1 ? `=== ${pageName(change).replaceAll("\n", " ")}\n` : ""}${diff}\n`;
+    if (!diff) continue;
+    if (isSample)
+      return details(`roff diff of ${htmlCode(pageName(change))}`, fence("diff", diff, maxLength));
+    text += `${changes.length > 1 ? `=== ${pageName(change).replaceAll("\n", " ")}\n` : ""}${diff}\n`;
   }
   return text && details("roff diff", fence("diff", text, maxLength));
 }
 
+/** Links take most of the room, so they are given up before any name is. */
 function pageList(changes: readonly PageChange[], { maxLength, links }: EntryOptions): string {
+  const room = 2 * maxLength;
+  const linked = changes.map((change) => link(code(pageName(change)), pageAddress(change, links))).join(", ");
+  if (linked.length <= room) return linked;
   const names: string[] = [];
-  let left = 2 * maxLength;
+  let left = room;
   for (const change of changes) {
-    const name = link(code(pageName(change)), pageAddress(change, links));
-    left -= name.length;
+    const name = code(pageName(change));
+    left -= name.length + 2;
     if (left < 0) return names.join(", ") + CUT_NOTE;
     names.push(name);
   }
@@ -102,7 +127,7 @@ export function entryMarkdown(entry: Entry, options: EntryOptions): string {
   const newView = first.before?.rendered ? undefined : first.after?.rendered?.view;
   const preview = newView ? fence("text", renderText(newView, { date: ANY_DATE }), 2 * maxLength) : "";
   const diff = diffBlocks(sections, maxLength);
-  const facts = factLines(first)
+  const facts = factLines(entry)
     .map((line) => `- ${line}`)
     .join("\n");
   const list =

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { CLOSE, MANUAL, OPEN, setUp } from "../support/action.js";
 import { renderGfm } from "../support/gfm.js";
-import { lineNumber, page } from "../support/pages.js";
+import { lineNumber, manyPages, page } from "../support/pages.js";
 import { findTool } from "../support/tools.js";
 
 const CLEAN = { [OPEN]: page({ text: "It opens one thing." }) };
@@ -52,6 +52,18 @@ describe("the comment", () => {
       /edits no man page, but causes 1 \w+\n\n- .*demo_open\.md\?plain=1#L\d+\)[^\n]*$/,
     );
     expect(github.reviews).toEqual([]);
+  });
+
+  it("says once what is wrong in many places, and links each", async () => {
+    const { github, onPull } = await setUp({
+      ...MANUAL,
+      ...manyPages(3, () => ({ text: "See demo_close(3)." })),
+    });
+    const { outputs } = await onPull(github.openPull({ [CLOSE]: null }));
+    expect(outputs["warning-count"]).toBe("3");
+    const { body } = github.comments[0];
+    expect(body.match(/is removed or renamed/g)).toHaveLength(1);
+    expect(body).toMatch(/<\/sub>(?:\n {2}- \[`\S+:\d+`\]\(\S+#L\d+\)){3}\n\n/);
   });
 
   it("links a finding to its line, and a removed page to the merge base", async () => {

@@ -42,7 +42,11 @@ describe("a pull request that changes 530 pages", () => {
     );
     const pull = github.openPull(manyPages(530, (number) => ({ text: `${filler(number)}\n\nIt is new.` })));
     expect((await onPull(pull, { mode: "commit" })).status).toBe(0);
-    expect(github.comments[0].body).toContain("and 529 other pages</b> changed alike");
+    const { body } = github.comments[0];
+    expect(body).toContain("and 529 other pages</b> changed alike");
+    expect(body.match(/`\w+\(3\)`/g)).toHaveLength(530);
+    expect(body.match(/^\+It is new/gm)).toHaveLength(1);
+    expect(body).not.toContain("for length");
     expect(repository.git("diff", "--name-only", `${pull.ref}^`, pull.ref).split("\n")).toHaveLength(530);
   });
 });

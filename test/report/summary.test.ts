@@ -62,6 +62,12 @@ describe("what changes for a reader", () => {
       "  f(x, <del>20L</del><ins><b>30L</b></ins>);",
     ],
     [
+      "a new line of code, without its indent",
+      "~~~c\nif(a)\n  f(x, 20L);\n~~~",
+      "~~~c\nif(a)\n  f(x, 30L);\n  return;\n~~~",
+      "    f(x, <del>20L</del><ins><b>30L</b></ins>);\n+   <ins>return;</ins>",
+    ],
+    [
       "a paragraph break",
       "A b. C d.",
       "A b.\n\nC d.",
@@ -133,6 +139,21 @@ describe("a summary", () => {
     );
   });
 
+  it("does not repeat a header field or a path that the entry already shows", () => {
+    const summary = summaryOf(
+      { "demo_open.md": page({ "See-also": ["fopen (3)"] }) },
+      { "api/demo_open.md": page({ "See-also": ["fopen (3)", "fread (3)"], Title: "demo_start" }) },
+    );
+    expect(summary).toMatch(/Source file: .*<ins><b>demo_start\(3\).*<ins><b>, fread\(3\)/s);
+    expect(summary).not.toMatch(/Header: |Man page: /);
+  });
+
+  it("names the man page's path, and a header field, when nothing else shows them", () => {
+    expect(edit({ Section: 3 }, { Section: 7, c: "Others" })).toMatch(
+      /- Man page: `demo_open.3` → `demo_open.7`\n- Header: c `[^`]*` → `Others`\n/,
+    );
+  });
+
   it("says so when a change to other files causes findings", () => {
     const finding = {
       file: "a.md",
@@ -143,7 +164,7 @@ describe("a summary", () => {
       origin: "caused",
     };
     expect(reviewSummary({ changes: [], findings: [finding] }, { maxBytes: 65_000, elsewhere: "" })).toBe(
-      "### ⚠️ This change edits no man page, but causes 1 warning\n\n- ⚠️ `a.md:3` Wrong. <sub>warning, some-rule</sub>\n",
+      "### ⚠️ This change edits no man page, but causes 1 warning\n\n- ⚠️ `a.md:3` Wrong. <sub>some-rule</sub>\n",
     );
   });
 
