@@ -6,7 +6,7 @@ import { renderGfm } from "../test/support/gfm.js";
 const STYLES = `
 body{margin:0;padding:12px;font:14px/1.5 system-ui,sans-serif;color:#1f2328}
 main{border:1px solid #d1d9e0;border-radius:6px;padding:0 16px}
-h3{font-size:1.25em;margin:16px 0}p,ul{margin:0 0 16px}a{color:#0969da}
+h3{font-size:1.25em;margin:16px 0}p,ul{margin:0 0 16px}ul ul{margin:0}a{color:#0969da}
 code,pre{font:12px/1.45 ui-monospace,monospace;border-radius:6px}code{background:#eff1f3;padding:.2em .4em}b code{font-weight:600}
 pre{background:#f6f8fa;margin:0 0 16px;padding:16px;overflow:auto}pre code{background:none;padding:0}
 details{margin:0 0 16px}blockquote{margin:0;padding:0 1em;border-left:.25em solid #d1d9e0}
