@@ -27,6 +27,27 @@ export function pageNameOf(path: string): string {
   return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
 }
 
+const DATE_PART =
+  /^(?:\d{1,4}(?:st|nd|rd|th)?|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?)[.,]?$/i;
+/** The date, the source and the manual. */
+const FIELDS_AFTER_SECTION = 3;
+
+/** The five fields that the author meant, where the section stands in brackets or quotes were forgotten. */
+function intendedFields(written: readonly string[]): string[] {
+  const [first = "", ...others] = written;
+  const [, title = first, bracketed] = /^(.+)\((\d\w*)\)$/.exec(first) ?? [];
+  const [section = "", ...rest] =
+    bracketed && !isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
+  if (rest.length <= FIELDS_AFTER_SECTION) return [title, section, ...rest];
+  let dateLength = 0;
+  while (dateLength < 3 && DATE_PART.test(rest[dateLength] ?? "")) dateLength++;
+  dateLength = Math.max(1, dateLength);
+  const words = rest.slice(dateLength).map((word) => word.replace(/^([^"]*)"$/, "$1"));
+  const sourceLength = /^v?\d+\.\d\S*$/.test(words[1] ?? "") && /^\S+$/.test(words[0] ?? "") ? 2 : 1;
+  const groups = [rest.slice(0, dateLength), words.slice(0, sourceLength), words.slice(sourceLength)];
+  return [title, section, ...groups.map((group) => group.join(" "))];
+}
+
 /** What `.TH` says. A field that it lacks is filled in, with a notice, because every page needs all three. */
 export function identityOf(
   { titleLine }: Outline,
@@ -34,7 +55,14 @@ export function identityOf(
   givenSource: string | undefined,
   log: Log,
 ): Identity {
-  const [written, section = "", , source, manual] = titleLine?.fields.map(folded) ?? [];
+  const fields = titleLine?.fields.map(folded) ?? [];
+  const [written, section = "", , source, manual] = intendedFields(fields);
+  if (source && !givenSource && source !== fields[3]) {
+    log.notice(
+      titleLine?.line ?? 1,
+      `The fields of \`.TH\` are out of place or lack quotes, so Source is read as ${quoted(source)}. Give another with --source.`,
+    );
+  }
   const standIn = (field: string, value: string, remedy = "Change it if that is wrong."): string => {
     log.notice(
       titleLine?.line ?? 1,

@@ -58,6 +58,26 @@ function linesIn(mismatches: readonly Mismatch[]): Set<number> {
   return lines;
 }
 
+interface Attempt {
+  markdown: string;
+  mismatches: Mismatch[];
+}
+
+/** Lines that come out wrong are written again without stars, and only as a last resort with every escape. */
+function plainestAttempt(
+  attempt: (starlessLines: ReadonlySet<number>, carefulLines: ReadonlySet<number>) => Attempt,
+): Attempt {
+  const usual = attempt(new Set(), new Set());
+  if (usual.mismatches.length === 0) return usual;
+  const starlessLines = linesIn(usual.mismatches);
+  const starless = attempt(starlessLines, new Set());
+  if (starless.mismatches.length === 0) return starless;
+  const careful = attempt(starlessLines, linesIn(starless.mismatches));
+  return [usual, starless, careful].reduce((best, next) =>
+    next.mismatches.length < best.mismatches.length ? next : best,
+  );
+}
+
 function convert(lines: readonly string[], path: string, settings: ImportSettings, log: Log): Imported {
   const statements = readStatements(lines, log);
   const outline = readOutline(statements, lines, log);
@@ -80,20 +100,18 @@ function convert(lines: readonly string[], path: string, settings: ImportSetting
   const original = wordsIn(statements);
   expectBullets(original, idioms.replacedBullets);
 
-  const attempt = (carefulLines: ReadonlySet<number>): { markdown: string; mismatches: Mismatch[] } => {
+  const attempt = (starlessLines: ReadonlySet<number>, carefulLines: ReadonlySet<number>): Attempt => {
     const chunks = [
       header.join("\n"),
       commentLines(opening.rest),
-      ...writeBody(sections, { ...style, carefulLines }),
+      ...writeBody(sections, { ...style, starlessLines, carefulLines }),
     ];
     const markdown = `${chunks.filter(Boolean).join("\n\n")}\n`;
     const isExplained = ({ line, endLine }: Mismatch): boolean =>
       log.faultyLines.has(line) && log.faultyLines.has(endLine);
     return { markdown, mismatches: prove(original, markdown).filter((mismatch) => !isExplained(mismatch)) };
   };
-  const usual = attempt(new Set());
-  const careful = usual.mismatches.length > 0 ? attempt(linesIn(usual.mismatches)) : usual;
-  const { markdown, mismatches } = careful.mismatches.length < usual.mismatches.length ? careful : usual;
+  const { markdown, mismatches } = plainestAttempt(attempt);
   for (const { line, message } of mismatches) log.error(line, message);
   const hasLegalLines = copyright !== undefined && opening.license !== undefined;
   return {

@@ -28,6 +28,12 @@ function isDrawing(line: string): boolean {
   return /[_|] ?[_|] ?[_|]/.test(line) && line.replace(/[\p{L}\p{N} ]/gu, "").length * 2 > line.length - 12;
 }
 
+/** The next line often has the holder, an address or a further holder. */
+function continues(notice: string, line: string): boolean {
+  const lacksHolder = /(?:\d{4},?| and| by)$/.test(notice.slice(-8));
+  return /^[<(][^ ]*@[^ ]*$|^and \p{Lu}/u.test(line) || (lacksHolder && /^\p{Lu}\S* \p{Lu}/u.test(line));
+}
+
 /** Nothing is guessed from the wording of a licence: only an SPDX line names one. */
 export function readOpeningComment(
   comment: readonly string[],
@@ -37,17 +43,18 @@ export function readOpeningComment(
   const licenses: string[] = [];
   const paragraphs: string[][] = [[]];
   let isInNotice = false;
+  let previous = "";
   for (const line of comment.map(unboxed)) {
     const notice: string | undefined = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
     const license = SPDX_LICENSE.exec(line)?.[1];
-    // The holder's address often has the next line to itself.
-    const continuesNotice: boolean = isInNotice && /^[<(][^ ]*@[^ ]*$/.test(line);
+    const continuesNotice: boolean = isInNotice && continues(previous, line);
     if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
-    else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
     else if (license) licenses.push(license);
+    else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
     else if (line === "") paragraphs.push([]);
     else if (!isDrawing(line)) paragraphs.at(-1)?.push(line);
-    isInNotice = notice !== undefined;
+    isInNotice = notice !== undefined || continuesNotice;
+    previous = line;
   }
   const isReplaced = (lines: string[]): boolean =>
     (licenses.length > 0 || givenLicense !== undefined) &&
@@ -55,7 +62,7 @@ export function readOpeningComment(
     LICENSE_TEXT.test(lines.join(" "));
   const names = [...new Set(licenses)];
   return {
-    copyright: notices.join("; ") || undefined,
+    copyright: notices.map((notice) => notice.replace(/;$/, "")).join("; ") || undefined,
     license:
       names.map((name) => (names.length > 1 && name.includes(" ") ? `(${name})` : name)).join(" AND ") ||
       givenLicense,

@@ -11,7 +11,9 @@ function isDeclaration(lines: readonly TextLine[], isSynopsis: boolean): boolean
   const text = lines.map((line) => textOf(line).trim()).join(" ");
   const start = DECLARATION.exec(text)?.[0];
   if (start === undefined || /\(\d[a-z]*\)[;.]?$/.test(text)) return false;
-  if (isSynopsis) return /(?:;|\*\/)$/.test(text) || (/\w\($/.test(start) && /[)}]$/.test(text));
+  // A space before the bracket is prose's habit too, so it takes a type and a name of C's kind.
+  const isPrototype = /\w\($|[ *]\w+_\w* \($/.test(start);
+  if (isSynopsis) return /(?:;|\*\/)$/.test(text) || (isPrototype && /[)}]$/.test(text));
   const isCall = /\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start);
   return isCall && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
 }
@@ -46,13 +48,22 @@ function codeLines(lines: readonly TextLine[]): string[] {
   return code;
 }
 
+/** How many lines at a paragraph's start are prototypes, where prose follows them with no break. */
+function endOfPrototypes(lines: readonly TextLine[], isDirective: readonly boolean[]): number {
+  const end = lines.findLastIndex((line) => /\) ?;$/.test(textOf(line).trimEnd())) + 1;
+  const declared = lines.filter((_, index) => index < end && !isDirective[index]);
+  return isDeclaration(declared, true) ? end : 0;
+}
+
 /** For each line, whether it is code: C that stands alone, or plain lines that their author lined up with spaces. */
 function codeFlags(lines: readonly TextLine[], isSynopsis: boolean): boolean[] {
   const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
   const others = lines.filter((_, index) => !isDirective[index]);
   if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others))
     return lines.map(() => true);
+  const prototypesEnd = isSynopsis ? endOfPrototypes(lines, isDirective) : 0;
   return lines.map((line, index) => {
+    if (index < prototypesEnd) return true;
     if (isDirective[index]) return isSynopsis;
     if (!isIndented(line) || line.spans.some(({ font, url }) => (font !== "R" && font !== "C") || url))
       return false;

@@ -107,7 +107,9 @@ class Witness {
     const cells = text.slice(table.part === "cell" ? 2 : 0).split(table.separator);
     table.part = cells.at(-1) === "T{" ? "cell" : "rows";
     if (table.part === "cell") cells.pop();
-    return cells.filter((cell) => !/^(?:\\?[_=]|\\\^)$/.test(cell.trim())).join(" ");
+    return cells
+      .filter((cell) => !/^(?:\\?[_=]|\\\^)$/.test(cells.length > 1 ? cell : cell.trim()))
+      .join(" ");
   }
 
   private add(roff: string, line: number, isText = true): void {

@@ -36,6 +36,13 @@ describe("an imported header", () => {
     );
   });
 
+  it("follows a notice onto the next line", () => {
+    const lines = ["Copyright (c) 1983, 1991", "The Tide Trust", "and Bo <bo@x.test>.", "Modified by Al"];
+    expect(topOf(comment(...lines) + manPage("a"))).toBe(
+      `---\nc: Copyright (c) 1983, 1991 The Tide Trust and Bo <bo@x.test>.\n${IDENTITY}\n<!-- Modified by Al -->\n`,
+    );
+  });
+
   it("invents neither, but takes them when they are given", () => {
     expect(topOf(manPage("a"))).toBe(`---\n${IDENTITY}`);
     expect(topOf(manPage("a"), { copyright: "Al: #1\nTitle: x", license: "MIT" })).toBe(
@@ -46,6 +53,13 @@ describe("an imported header", () => {
   it.each([
     ['.TH "TIDE\\-X" "3ssl" "1 May" "lib tide: 1.0" "Manual"', ["TIDE-X", "3ssl", "lib tide: 1.0"], 0],
     ['.TH tide 1 "" "" "Tide Manual"', ["tide", "1", "Tide Manual"], 1],
+    [".TH tide 3 12 March 2004 libtide 1.2 Tide Manual", ["tide", "3", "libtide 1.2"], 1],
+    [".TH tide 3 Mar 12, 2004 libtide", ["tide", "3", "libtide"], 1],
+    ['.TH tide 3 "12 Mar 2004 "libtide 1.2" "Manual"', ["tide", "3", "libtide 1.2"], 1],
+    ['.TH tide(3) "1 Jun" "libtide" "Manual"', ["tide", "3", "libtide"], 1],
+    ['.TH\ttide\t3\t"1 Jun"\tlibtide', ["tide", "3", "libtide"], 0],
+    ['.TH tide 3 2004 "May" "Manual"', ["tide", "3", "May"], 0],
+    ['.TH tide 3 2004 "libtide" "1.2"', ["tide", "3", "libtide"], 0],
     [".TH tide", ["tide", "5", "tide"], 2],
     ["", ["file", "5", "file"], 3],
   ])("reads %j, with a notice for each field that it fills in", (line, [title, section, source], notices) => {

@@ -1,7 +1,7 @@
 /** mandoc as the outside judge of an import. Nothing here uses the importer's own reading of roff. */
 import { mandocView, wordsOf } from "../support/tools.js";
 
-/** A wrapped cell's words would interleave with its neighbour's, and mandoc prints a dot for a comment in a table. */
+/** A wrapped cell's words would interleave with its neighbour's, and mandoc prints a dot for a comment or a lone dot in a table. */
 function withPlainTables(roff) {
   const plain = (_table, top, format, rows) => {
     const longest = Math.max(
@@ -12,7 +12,7 @@ function withPlainTables(roff) {
         .map(({ length }) => length),
     );
     const columns = format.replace(/w(?:\([^)]*\)|\d+(?:\.\d+)?[in]?)|x/gi, "");
-    return top + columns.replace(/\b[lrc]/gi, `$&w(${longest}n)`) + rows.replace(/^\.\\".*\n/gm, "");
+    return top + columns.replace(/\b[lrc]/gi, `$&w(${longest}n)`) + rows.replace(/^\.(?:\\".*)?\n/gm, "");
   };
   const tables = /^(\.TS\b[^\n]*\n(?:[^\n]*; *\n)?)(.*?\. *\n)(.*?^\.TE)/gms;
   return Buffer.from(Buffer.from(roff).toString("latin1").replace(tables, plain), "latin1");
@@ -21,8 +21,10 @@ function withPlainTables(roff) {
 /** Without the top and bottom lines, which hold the date and the manual's name, and without the rules of tables. */
 function bodyOf(roff) {
   const lines = mandocView(roff).text.trim().split("\n").slice(1, -1);
+  // mandoc's lines end at 1000 columns, and may do so at a hyphen.
   return lines
     .join("\n")
+    .replace(/^(.{900,}\w-)\n +/gm, "$1")
     .replace(/[\u2500-\u257f]/g, " ")
     .normalize();
 }

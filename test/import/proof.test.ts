@@ -40,6 +40,9 @@ describe("the proof", () => {
     ["C's newline", `.nf\n${r`puts("a\n");`}`, /^2 error: The escape `\\n"`.*gives `0`/],
     ["C's null", r`ends in '\0'`, /^1 error: The escape `\\0`/],
     ["an escaped quote", r`say "a \"b\""`, /^1 error: .* is a comment to roff/],
+    ["escaped quotes in prose", r`say \"b\" now`, /^1 error: .* is a comment to roff/],
+    ["a font with no name", r`\flag\fP`, /^1 error: The escape `\\fl`.*A font is/],
+    ["prose that starts like a setting", ".in the end", /^1 error: `.in` does not print `the end`/],
     ["an unknown character", r`a \(zz b`, /^1 error: The escape `\\\(zz`/],
     ["an unknown string", r`a \*(zz b`, /^1 error: The escape `\\\*\(zz`/],
     ["an unquoted tag", ".IP two words\na", /^1 error: `.IP` does not print `words`/],
@@ -60,6 +63,7 @@ describe("the proof", () => {
 
   it("leaves the roff of a faulty line in the page, as a comment", () => {
     expect(imported(r`C:\qux`).body).toBe(`C:qux\n\n${r`<!-- roff: C:\qux -->`}`);
+    expect(imported(r`say \"b\"`).body).toBe(`say\n\n${r`<!-- roff: say \"b\" -->`}`);
   });
 });
 

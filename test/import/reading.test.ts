@@ -22,6 +22,14 @@ const CASES = [
   ["a pointer type", r`\fIchar *\fP and \f(CWx\fP`, "`char *` and `x`"],
   ["bold that stars cannot give", r`\fBf()\fPs`, "<b>f()</b>s"],
   ["the project's own reference", r`\fIlibtide_open(3)\fP, \fIls(1)\fP`, "libtide_open(3), *ls(1)*"],
+  ["a path or a sign in italics", ".I /dev/\n.IR .. ,", "`/dev/`\n`..`,"],
+  [
+    "stars that would be misread, and no other escape",
+    ".I /a b/c_\nthen, \\fIx\\fP.",
+    "`/a b/c_`\nthen, *x*.",
+  ],
+  ["a font ended in lower case", r`\fIa\fp b \fBc\fr.`, "*a* b **c**."],
+  ["a request after an escaped dot", "\\.B a", "**a**"],
   ["joined lines", "un\\c\n.B bold\\c\nly lo\\\nng", "un**bold**ly long"],
   ["named characters", r`\(em \[u00E9] \*(lqa\*(rq \(aq \[char65] a\ b\~c \e`, r`— é “a” ' A a b c \\`],
   ["a dot or a quote first", "\\&.rc is\n\\&'it'", ".rc is\n'it'"],
@@ -62,6 +70,11 @@ const CASES = [
     "# SYNOPSIS\n\n~~~c\n#include <tide.h>\n\nint\ntide(char *name,\n     int size)\n~~~\n\nLink with -ltide.",
   ],
   [
+    "a prototype that runs into prose",
+    ".SH SYNOPSIS\n.B int tide(void);\nLink with -ltide.\n\nint tide_ex (int a)",
+    "# SYNOPSIS\n\n~~~c\nint tide(void);\n~~~\n\nLink with -ltide.\n\n~~~\nint tide_ex (int a)\n~~~",
+  ],
+  [
     "a program that was never marked",
     "int f(void)\n{\n  return 0;\n}",
     "~~~c\nint f(void)\n{\n  return 0;\n}\n~~~",
@@ -83,7 +96,9 @@ const CASES = [
     "<x>http://x.test/a\\fI*\\fP\nhttp://y.test\n.br\nb",
     "\\<x\\>http\\://x.test/a`*`\nhttp://y.test \\\nb",
   ],
+  ["a star that cd2nroff leaves alone", "a 'char *' is\n.B long", "a 'char *' is\n**long**", "libcurl"],
   ["cd2nroff's list", ".IP \\(bu\na\nb\n.IP \\(bu\nc", "- a\nb\n\n- c", "libcurl"],
+  ["a cell that is no rule", ".TS\nl l l.\na\t= \tb\n.TE", "| | | |\n| --- | --- | --- |\n| a | = | b |"],
   ["a table with no header", ".TS\nl l.\na\tb\n.TE", "| | |\n| --- | --- |\n| a | b |"],
   [
     "comments",
@@ -134,6 +149,18 @@ describe("import", () => {
       "6 notice:",
     ]);
   });
+
+  it
+    .skipIf(!findTool("mandoc"))
+    .each([r`a \n`, r`"a\n\n"`, r`"\x01\x02" b`, r`\CURL b`, r`\Note b`, r`\.rc b`])(
+    "prints the stray backslash of %s as mandoc does, and reports it",
+    (body) => {
+      const roff = manPage(`${body}\nend`);
+      const { markdown, problems } = importRoff(roff);
+      expect(firstDifference(judge(roff, rebuild(markdown)).words)).toBeUndefined();
+      expect(problems[0]).toMatchObject({ line: 5, severity: "error" });
+    },
+  );
 
   it("takes a repeated star for a bullet, and says so", () => {
     expect(imported(".IP *\na\n.IP *\nb")).toEqual({

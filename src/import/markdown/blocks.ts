@@ -14,7 +14,7 @@ import { guardLineStart } from "./escape.js";
 import { type InlineStyle, inlineLines } from "./inline.js";
 
 export interface Style extends Omit<InlineStyle, "isCareful"> {
-  /** Lines of the roff whose words came out wrong in the usual spelling. */
+  /** Lines of the roff whose words came out wrong even without stars. */
   carefulLines: ReadonlySet<number>;
 }
 
@@ -174,10 +174,11 @@ class MarkdownWriter {
   }
 
   private inline(lines: readonly TextLine[]): string[] {
-    const { carefulLines, referencePrefixes, suitsCd2nroff } = this.style;
+    const { carefulLines, starlessLines, referencePrefixes, suitsCd2nroff } = this.style;
     return inlineLines(lines, {
       referencePrefixes,
       suitsCd2nroff,
+      starlessLines,
       isCareful: lines.some(({ line }) => carefulLines.has(line)),
     });
   }

@@ -19,6 +19,8 @@ export interface Surroundings {
   before: string;
   after: string;
   isInEmphasis: boolean;
+  /** On the same line, where cd2nroff would pair any star with its marks. */
+  hasLaterEmphasis: boolean;
   suitsCd2nroff: boolean;
 }
 
@@ -40,7 +42,8 @@ export function escapeText(text: string, around: Surroundings, closers: Closers)
         mark === "*" && (before === "*" || after === "*" || (around.isInEmphasis && (opens || closes)));
       // `check` takes a star before a word for emphasis that was never closed.
       const looksUnclosed = mark === "*" && !around.suitsCd2nroff && !isWordy(before) && /\w/.test(after);
-      isNeeded = meetsMarks || (opens && (closers.has(mark) || looksUnclosed));
+      const pairsInScript = mark === "*" && around.suitsCd2nroff && around.hasLaterEmphasis;
+      isNeeded = meetsMarks || (opens && (closers.has(mark) || looksUnclosed || pairsInScript));
       if (closes && !isNeeded) closers.add(mark);
     }
     // To cd2nroff, `\*` starts the name of a string.

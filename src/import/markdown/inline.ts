@@ -1,12 +1,21 @@
 import { codeSpan } from "../../render/code-span.js";
 import { type Font, folded, type Span, spanText, type TextLine } from "../outline.js";
-import { type Closers, escapeAll, escapeText, guardAddresses, PUNCTUATION } from "./escape.js";
+import {
+  type Closers,
+  escapeAll,
+  escapeText,
+  guardAddresses,
+  PUNCTUATION,
+  type Surroundings,
+} from "./escape.js";
 
 export interface InlineStyle {
   /** In lower case. A reference that holds one of these is set in italics without any marks. */
   referencePrefixes: readonly string[];
   /** Prefer what cd2nroff reads too, even where it is plainer than the roff. */
   suitsCd2nroff: boolean;
+  /** Lines of the roff whose stars were misread. Their fonts are given as backticks and tags. */
+  starlessLines: ReadonlySet<number>;
   /** Escape all punctuation and give fonts as tags: ugly, but never misread. */
   isCareful: boolean;
 }
@@ -24,6 +33,9 @@ const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
 
 /** Most lines have no mark and no odd space, and are written as they are. */
 const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
+
+/** Stars around these would be read as C's or a glob's. */
+const PATH_OR_SIGN = /^[./].*[./]$|^[^\p{L}\p{N}]*$/u;
 
 /** Text to be escaped between its marks, or finished markdown. */
 interface Piece {
@@ -88,15 +100,24 @@ function linkPiece({ text, url = "" }: Span, style: InlineStyle): Piece {
   return { open: "[", text: label, close: `](${url})` };
 }
 
-function fontPiece({ text, font }: Span, before: string, next: Span | undefined, style: InlineStyle): Piece {
+function fontPiece(
+  { text, font }: Span,
+  before: string,
+  next: Span | undefined,
+  allowsStars: boolean,
+  style: InlineStyle,
+): Piece {
   const tagged = { open: TAGS[font][0], text, close: TAGS[font][1] };
   if (font === "R" || style.isCareful) return tagged;
   const after = next?.url === undefined ? (next?.text.charAt(0) ?? "") : "a";
   // Of two spans that touch, the italic one takes backticks.
   const touches = next !== undefined && next.font !== "R";
-  const fits = flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
+  const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
   const isPlainItalic =
-    !touches && !/[*\\<>]/.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
+    !touches &&
+    !/[*\\<>]/.test(text) &&
+    !PATH_OR_SIGN.test(text) &&
+    (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
   const hasStar = style.suitsCd2nroff && text.includes("*");
   if (font === "C" || hasStar || (font === "I" && !(fits && isPlainItalic))) {
     const isSpannable =
@@ -120,10 +141,13 @@ function piecesOf(line: TextLine, style: InlineStyle): Piece[] {
           .map((text, index) => (index % 2 ? { text: "", font: "R", url: text } : { text, font: span.font }));
       });
   const spans = tidied(withLinks, style);
+  const allowsStars = !style.starlessLines.has(line.line);
   let before = "";
   return spans.map((span, index) => {
     const piece =
-      span.url === undefined ? fontPiece(span, before, spans[index + 1], style) : linkPiece(span, style);
+      span.url === undefined
+        ? fontPiece(span, before, spans[index + 1], allowsStars, style)
+        : linkPiece(span, style);
     before = (piece.close || piece.text).slice(-1);
     return piece;
   });
@@ -147,19 +171,22 @@ export function inlineLines(lines: readonly TextLine[], style: InlineStyle): str
     /** The start of what follows, as markdown. */
     let rest = "";
     let after = "";
+    let hasLaterEmphasis = false;
     for (let index = pieces.length - 1; index >= 0; index--) {
       const { open, text, close } = pieces[index] as Piece;
       const previous = pieces[index - 1];
       const before = (open || previous?.close || previous?.text || "").slice(-1);
-      const around = {
+      const around: Surroundings = {
         before,
         after: close.charAt(0) || after,
         isInEmphasis: open.startsWith("*"),
+        hasLaterEmphasis,
         suitsCd2nroff: style.suitsCd2nroff,
       };
       // Marks that follow a space pair with each other, and leave an earlier star alone.
       const outside = (previous?.close || previous?.text || " ").slice(-1);
-      if (around.isInEmphasis && (outside !== " " || style.suitsCd2nroff)) closers.add("*");
+      if (around.isInEmphasis && outside !== " ") closers.add("*");
+      hasLaterEmphasis ||= around.isInEmphasis;
       let escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
       if (!style.isCareful && !style.suitsCd2nroff) escaped = guardAddresses(escaped, close + rest);
       // `![` would start an image.

@@ -32,6 +32,9 @@ const INVISIBLE = "&)%:|^/,cp{}";
 /** By how their argument is written: `x`, `(xx` or `[name]`; or between two of any character. */
 const NAMED = "fFgkmMnOVY*$";
 const DELIMITED = "AbBCDhHlLNoRSvwxXZ";
+/** These take a measure, so nothing that could be part of one delimits it. */
+const MEASURED = "hHlLSvx";
+const NO_DELIMITER = /[ %&(-:<=>]/;
 const SIZE = /[-+]?(?:\([-+]?\d\d|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<![-+])[123]\d|\d)/y;
 
 interface Escape {
@@ -53,18 +56,35 @@ function nameAt(text: string, at: number): Omit<Escape, "kind"> {
   return { argument: text.slice(start, end), end };
 }
 
+/** In C's `\n\n`, each register names the one before it. */
+function registerAt(text: string, start: number): Omit<Escape, "kind"> {
+  let at = start;
+  while (text.startsWith("\\n", at)) at += 2;
+  return nameAt(text, /[+-]/.test(text.charAt(at)) ? at + 1 : at);
+}
+
 function escapeAt(text: string, at: number): Escape {
   const kind = text.charAt(at + 1);
   const next = at + 2;
   if (kind === "") return { kind, argument: "", end: next };
   if (kind === "(" || kind === "[") return { kind, ...nameAt(text, at + 1) };
-  if (NAMED.includes(kind))
-    return { kind, ...nameAt(text, kind === "n" && /[+-]/.test(text.charAt(next)) ? next + 1 : next) };
+  if (kind === "n") return { kind, ...registerAt(text, next) };
+  if (NAMED.includes(kind)) return { kind, ...nameAt(text, next) };
+  if (kind === "C" && text[next] !== "'") return { kind, argument: "", end: next };
+  if (kind === "N" && text[next] !== "'")
+    return { kind, argument: "", end: next + (/\d/.test(text.charAt(next)) ? 1 : 2) };
+  if (MEASURED.includes(kind) && NO_DELIMITER.test(text.charAt(next)))
+    return { kind, argument: "", end: next + 1 };
   if (DELIMITED.includes(kind)) return { kind, ...upTo(text.charAt(next), text, next + 1) };
   if (kind !== "s") return { kind, argument: "", end: kind === "z" ? next + 1 : next };
   SIZE.lastIndex = next;
   const size = SIZE.exec(text)?.[0] ?? "";
   return { kind, argument: size, end: next + (size.length || 1) };
+}
+
+/** `\fp` for `\fP`. Before a letter, it may be the start of a word that lost its font's name. */
+function endsFontInLowerCase(name: string, next: string, fonts: Fonts): boolean {
+  return (name === "p" || name === "r") && fonts.current !== "R" && !/\w/.test(next);
 }
 
 /** What an escape prints, or undefined for one that is unknown, out of place or beyond markdown. */
@@ -77,7 +97,11 @@ function meaningOf(
   const isWellQuoted = text[end - 1] === "'";
   switch (kind) {
     case "f":
-      return fonts.select(argument) ? "" : undefined;
+      return fonts.select(
+        endsFontInLowerCase(argument, text.charAt(end), fonts) ? argument.toUpperCase() : argument,
+      )
+        ? ""
+        : undefined;
     case "(":
     case "[":
     case "C":
@@ -109,8 +133,8 @@ function meaningOf(
 }
 
 /** What formatters make of such an escape. */
-function accidentOf({ kind }: Escape): string {
-  if (kind === "n" || kind === "B") return "0";
+function accidentOf({ kind, argument }: Escape): string {
+  if ((kind === "n" && argument !== "") || kind === "B") return "0";
   if (kind === "0") return " ";
   return `${NAMED}${DELIMITED}([adrstuz!?`.includes(kind) ? "" : kind;
 }
@@ -141,7 +165,10 @@ export function decodeText(text: string, fonts: Fonts, complain: (message: strin
     const shown = meaning ?? accidentOf(sequence);
     if (meaning === undefined) {
       const result = shown.trim() === "" ? "nothing" : quoted(shown);
-      const remedy = "If a backslash was meant, write `\\e`.";
+      const remedy =
+        sequence.kind === "f"
+          ? "A font is `\\fB`, `\\fI`, `\\fR` or `\\fP`, and a backslash is `\\e`."
+          : "If a backslash was meant, write `\\e`.";
       complain(
         `The escape ${quoted(text.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`,
       );

@@ -22,9 +22,11 @@ function endOfContent(text: string): number {
   return -1;
 }
 
-/** As in `puts("a \"b\"")`, where a quote was meant. */
-function isInsideQuotes(before: string): boolean {
-  return /^[^.']/.test(before) && before.split('"').length % 2 === 0;
+/** As in `puts("a \"b\"")`, `a\"b` and `say \"b\"`, where a quote was meant. */
+function isAccident(before: string, comment: string): boolean {
+  if (!/^[^.']/.test(before)) return false;
+  if (before.split('"').length % 2 === 0) return true;
+  return /^\S/.test(comment) && (/.\w$/.test(before) || comment.includes('\\"'));
 }
 
 export function inputLines(lines: readonly string[], log: Log): InputLine[] {
@@ -41,7 +43,7 @@ export function inputLines(lines: readonly string[], log: Log): InputLine[] {
     if (!continued) found.push(current);
     current.text += text;
     if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
-    if (mark && (isInsideQuotes(text) || (/^[^.'].*\w$/.test(text) && /\S/.test(source.charAt(end + 2))))) {
+    if (mark && isAccident(text, source.slice(end + 2))) {
       const remedy = "If a backslash was meant, write `\\e`.";
       log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. ${remedy}`);
     }
@@ -51,8 +53,9 @@ export function inputLines(lines: readonly string[], log: Log): InputLine[] {
   return found;
 }
 
+/** Formatters take `\.` for a dot before they look for a request, so it does not protect one. */
 export function toStatement(text: string, line: number): Statement {
-  const request = /^[.'][ \t]*([^ \t\\]*)[ \t]*/.exec(text);
+  const request = /^(?:[.']|\\\.)[ \t]*([^ \t\\]*)[ \t]*/.exec(text);
   if (!request) return { kind: "text", line, text };
   return { kind: "request", line, name: request[1] ?? "", text: text.slice(request[0].length) };
 }

@@ -9,7 +9,7 @@ import {
   textOf,
 } from "../outline.js";
 import { type Statement, splitArguments } from "./lines.js";
-import { isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT } from "./requests.js";
+import { isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT, startsLikeProse } from "./requests.js";
 import { TableReader } from "./table.js";
 import { TextReader } from "./text.js";
 
@@ -46,10 +46,11 @@ class PageReader {
   }
 
   read(statements: readonly Statement[]): Outline {
+    let shownLine = 0;
     for (const statement of statements) {
       const { line, text } = statement;
-      const wasFaulty = this.log.faultyLines.has(line);
       if (statement.kind === "comment") {
+        if (line === shownLine && this.source[line - 1]?.endsWith(text)) continue;
         const isOpening = this.outline.sections.length === 1 && !this.open;
         (isOpening ? this.outline.openingComment : this.comments).push(text);
       } else if (statement.kind === "request") this.readRequest(statement);
@@ -57,7 +58,10 @@ class PageReader {
       else if (text.trim() === "") this.space();
       else this.text.read(statement);
       // Whoever mends the fault finds the roff beside it.
-      if (!wasFaulty && this.log.faultyLines.has(line)) this.comments.push(`roff: ${this.source[line - 1]}`);
+      if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
+        this.comments.push(`roff: ${this.source[line - 1]}`);
+        shownLine = line;
+      }
     }
     this.endBlock();
     return this.outline;
@@ -118,7 +122,8 @@ class PageReader {
     const { name, line, text } = request;
     if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
     else if (!this.text.read(request)) {
-      const words = splitArguments(text);
+      // Tabs do not part arguments, but in `.TH` they can mean nothing else.
+      const words = splitArguments(name === "TH" ? text.replaceAll("\t", " ") : text);
       this.reportSurplus(name, words, line);
       this.readStructure(name, words, line);
     }
@@ -126,7 +131,9 @@ class PageReader {
 
   private reportSurplus(name: string, words: readonly string[], line: number): void {
     const isTableEdge = name === "TE" || (name === "TS" && words[0] !== "H");
-    if (name !== "IP" && !isTableEdge && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name)) return;
+    const isMistaken = startsLikeProse(name, words[0] ?? "");
+    if (name !== "IP" && !isTableEdge && !isMistaken && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name))
+      return;
     const rest = words.slice(name === "IP" ? 1 : 0);
     if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
     const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";

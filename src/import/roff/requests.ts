@@ -31,6 +31,14 @@ export function isMeasure(text: string): boolean {
   return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
 }
 
+/** These settings take a measure or nothing. */
+const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
+
+/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
+export function startsLikeProse(name: string, argument: string): boolean {
+  return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
+}
+
 /** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
 export function intendedName(name: string, rest: string): string {
   if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;

@@ -111,7 +111,7 @@ export class TableReader {
         );
       }
       if (row.length < MAX_COLUMNS) row.push({ line, spans: [] });
-      if (RULE.test(cell.trim()) || (this.isInCell && index === cells.length - 1)) continue;
+      if (RULE.test(cell) || (this.isInCell && index === cells.length - 1)) continue;
       const font = /b/i.test(column) ? "\\fB" : /i/i.test(column) ? "\\fI" : "";
       this.text.read({ kind: "text", line, text: font + cell });
     }
