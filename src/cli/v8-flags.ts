@@ -5,9 +5,10 @@ const SIZE_WORTH_OPTIMISING = 3_000_000;
 
 /**
  * Most runs are over before V8's optimiser pays for itself, and on a small machine its thread takes time from ours.
- * So code and patterns are compiled once, plainly. The heap's nursery stays small, since fresh memory is slow.
+ * So code is compiled once, plainly. The heap's nursery stays small, since fresh memory is slow.
+ * Leave the flags for patterns alone: changing `--regexp-tier-up` once a pattern has run crashes V8.
  */
-const SHORT_RUN = ["--no-opt", "--always-sparkplug", "--no-regexp-tier-up", "--semi-space-growth-factor=1"];
+const SHORT_RUN = ["--no-opt", "--always-sparkplug", "--semi-space-growth-factor=1"];
 /** The optimiser runs without inlining, which is most of its work. */
 const LONG_RUN = ["--no-turbo-inlining", "--opt", "--semi-space-growth-factor=2"];
 
