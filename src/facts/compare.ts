@@ -48,6 +48,7 @@ function listDifferences<Item extends Range>(
         part: `${noun} ${index + 1}`,
         found: source(item),
         expected: write(other),
+        expectedAt: other.at,
         replacement,
       };
     });
@@ -199,5 +200,8 @@ export function memberDifferences(
   const [written = "", wanted = ""] = [extra, lacking].map((list) =>
     list.map((one) => style.write(one)).join("; "),
   );
-  return [{ at, end: at, part: "a member", found: written, expected: wanted }, ...shared];
+  return [
+    { at, end: at, part: "a member", found: written, expected: wanted, expectedAt: lacking[0]?.at },
+    ...shared,
+  ];
 }

@@ -12,7 +12,7 @@ export interface Variable extends Range {
 }
 
 export interface Argument extends Token {
-  /** Known for a variable, its address, and a literal. */
+  /** Known for a variable, its address, a literal, and a cast to a number. */
   type: CType | undefined;
 }
 
@@ -32,6 +32,8 @@ const STEP = new RegExp(
   "gm",
 );
 const NOT_A_TYPE = /^(?:return|else|goto|case|sizeof)\b/;
+/** A cast to a pointer says that its author knows better. */
+const CAST_NUMBER = /^\((\w[\w ]{0,40})\) ?[\w.]+$/;
 const STRING = pointerTo(named("char"));
 const [INT, LONG] = [named("int"), named("long")];
 
@@ -49,7 +51,13 @@ function readType(spelling: string, headers: Headers): CType | undefined {
   return types.get(spelling);
 }
 
-function typeOfArgument(text: string, variables: ReadonlyMap<string, Variable>): CType | undefined {
+function typeOfArgument(
+  text: string,
+  variables: ReadonlyMap<string, Variable>,
+  headers: Headers,
+): CType | undefined {
+  const cast = text[0] === "(" ? CAST_NUMBER.exec(text)?.[1] : undefined;
+  if (cast) return readType(cast, headers);
   const variable = variables.get(text[0] === "&" ? text.slice(1) : text);
   if (variable && text[0] !== "&") return variable.type;
   if (variable) return variable.type.kind === "array" ? undefined : pointerTo(variable.type);
@@ -86,7 +94,7 @@ export function callsIn(text: string, headers: Headers): Call[] {
         arguments: call.list.map((one) => ({
           text: one.text,
           at: one.at,
-          type: typeOfArgument(one.text, variables),
+          type: typeOfArgument(one.text, variables, headers),
         })),
         target: isOwn ? variable : undefined,
       });

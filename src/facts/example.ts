@@ -5,7 +5,7 @@ import { compareSignature } from "./compare.js";
 import { type Call, callsIn } from "./example-calls.js";
 import type { Headers } from "./headers.js";
 import type { Disagreement } from "./mismatch.js";
-import type { WrongArgument } from "./option-arguments.js";
+import { lackingArgument, type WrongArgument } from "./option-arguments.js";
 import { callbacksFor, callbacksOfType, isFitArgument, optionKindOf } from "./options.js";
 import { type PageCode, readPageCode } from "./page-code.js";
 import type { SourceFile } from "./place.js";
@@ -72,8 +72,29 @@ function* handleMismatches(
   }
 }
 
-function wrongArgument({ arguments: given }: Call, headers: Headers): WrongArgument | undefined {
+function countMismatch(call: Call, { type, place }: Signature): Disagreement | undefined {
+  const { name, at, arguments: given } = call;
+  const [count, wanted] = [given.length, type.parameters.length];
+  if (count === wanted || type.isUnspecified || (type.isVariadic && count > wanted)) return undefined;
+  // `name()` only names the function, dots stand for any arguments, and a brace or an `#if` hides their number.
+  if (given.some(({ text }) => text === "" || /\.\.\.|[{#]|^\w+[ *]+\w+$/.test(text))) return undefined;
+  const difference = {
+    at,
+    end: at,
+    part: "the number of arguments",
+    found: `${count}`,
+    expected: `${wanted}`,
+  };
+  return { name, place, differences: [difference] };
+}
+
+function wrongArgument(
+  { arguments: given }: Call,
+  fixed: number,
+  headers: Headers,
+): WrongArgument | undefined {
   const [option, argument] = [given.at(-2)?.text, given.at(-1)];
+  if (argument && given.length === fixed) return lackingArgument(argument.text, argument.at, headers);
   const kind = option && argument?.type && optionKindOf(option, headers);
   if (!kind || !argument?.type || isFitArgument(argument.type, kind, headers)) return undefined;
   // The caller's own pointer comes back as it was stored.
@@ -137,13 +158,18 @@ export function exampleFaults(
     const [signature] = signatures;
     if (!signature || signatures.length > 1) continue;
     const { parameters, isVariadic } = signature.type;
+    const miscounted = countMismatch(call, signature);
+    if (miscounted) {
+      faults.disagreements.push(miscounted);
+      continue;
+    }
     for (const disagreement of handleMismatches(call, signature, headers))
       faults.disagreements.push(disagreement);
-    const wrong = isVariadic ? wrongArgument(call, headers) : undefined;
+    const wrong = isVariadic ? wrongArgument(call, parameters.length, headers) : undefined;
     if (wrong) faults.wrongArguments.push(wrong);
     call.arguments.forEach(({ text, type }, index) => {
       if (type || headers.constants.has(text)) return;
-      const name = text.replace(/^&/, "");
+      const name = text.replace(/^[&*]/, "");
       if (!isName(name) || name === "NULL") return;
       const option = call.arguments[index - 1]?.text ?? "";
       const parameter = parameters[index];

@@ -31,6 +31,7 @@ export class Headers {
   readonly enumerations = new Map<string, InFile<Enumeration>>();
   /** For each family of names, a header that has some. */
   private readonly families = new Map<string, SourceFile>();
+  private knownNames: Set<string> | undefined;
   private words: Set<string> | undefined;
 
   /** `isComplete` is false if some header was not read. */
@@ -68,6 +69,21 @@ export class Headers {
     const constant = this.constants.get(name);
     const text = constant?.file.text.slice(constant.at, constant.at + 300) ?? "";
     return /^[^")]*"Use (\w+)/.exec(text)?.[1];
+  }
+
+  /** Of functions, types, constants and macros. A struct's is its bare tag. */
+  get names(): ReadonlySet<string> {
+    this.knownNames ??= new Set([
+      ...[...this.declarations.keys()].map((name) => name.slice(name.indexOf(" ") + 1)),
+      ...this.constants.keys(),
+      ...this.macros.keys(),
+    ]);
+    return this.knownNames;
+  }
+
+  /** Such as `demo_` and `DEMOOPT_`. */
+  get familyNames(): string[] {
+    return [...this.families.keys()];
   }
 
   /** A header that declares names which start as this one does. */

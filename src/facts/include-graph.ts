@@ -32,6 +32,13 @@ export class IncludeGraph {
     });
   }
 
+  /** The header that users include for `target`: itself, unless it is a part that `demo/demo.h` takes in. */
+  entryTo(target: SourceFile): SourceFile {
+    const folder = fileNameOf(folderOf(includeName(target)));
+    const main = this.resolve(`${folder}/${folder}.h`);
+    return main && this.reaches(main, target) ? main : target;
+  }
+
   reaches(start: SourceFile, target: SourceFile): boolean {
     let reached = this.reached.get(start);
     if (!reached) {

@@ -8,6 +8,8 @@ export interface Difference extends Range {
   /** Either may be "", for nothing. */
   found: string;
   expected: string;
+  /** For a member: its offset in the header. */
+  expectedAt?: number | undefined;
   /** What to put in the range, where that is clear. */
   replacement?: string | undefined;
 }

@@ -68,7 +68,8 @@ export function isFitArgument(argument: CType, { takes }: OptionKind, headers: H
   const type = withoutConst(unfold(argument, headers));
   if (takes === "pointer") return type.kind === "pointer" && !isCallback;
   if (takes === "address") return type.kind === "pointer" && unfold(type.to, headers).kind === "pointer";
-  return isSameType(type, takes, headers);
+  // A number is compared under its own name, since what `demo_off_t` stands for may differ by platform.
+  return isSameType(type.kind === "named" ? withoutConst(argument) : type, takes, headers);
 }
 
 /** The words of a callback's typedef: `multi`, `timer` for `curl_multi_timer_callback`. */

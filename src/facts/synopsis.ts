@@ -6,7 +6,7 @@ import { isListed } from "./enumerations.js";
 import { type Difference, type Mismatch, nearest } from "./mismatch.js";
 import { callbacksFor, callbacksOfType } from "./options.js";
 import { absenceOf, absentType, type PageCode } from "./page-code.js";
-import { isSameType, membersOf, signatureOf, unfold } from "./same-type.js";
+import { isSameType, isTypeName, membersOf, signatureOf, unfold } from "./same-type.js";
 import { type Signature, signaturesOf } from "./wrappers.js";
 
 /** What the headers allow for a prototype that the SYNOPSIS hands to a function. Undefined if it does not. */
@@ -55,6 +55,18 @@ function* prototypeMismatches(declaration: Declaration, code: PageCode): Iterabl
     code.declarations.filter((one) => one.name === name).length > 1
   ) {
     for (const difference of mismatch.differences) difference.replacement = undefined;
+    const meant = name.replace(/_[a-z\d]+$/, "");
+    const forms = signaturesOf(meant, headers);
+    if (forms[0] && !compareSignature(code, declaration, forms)) {
+      const difference = {
+        at: nameAt,
+        end: nameAt + name.length,
+        part: "the name that goes with these parameters",
+      };
+      const differences = [{ ...difference, found: name, expected: meant, replacement: meant }];
+      yield { name, place: forms[0].place, differences };
+      return;
+    }
   }
   if (mismatch) yield mismatch;
   else if (type.kind === "function") yield* absencesIn(type, at, code);
@@ -85,7 +97,10 @@ function definitionMismatch(declaration: Declaration, code: PageCode): Mismatch 
       } else if (!baseName(type)?.startsWith("enum") && !isSameType(type, place.type, headers)) {
         differences = [{ at, end, part: "the type", found: spell(type), expected: spell(place.type) }];
       }
-      return { name, place, differences };
+      // A typedef may stand far from the struct that it names.
+      const [tag] = members ? headers.declarationsOf(baseName(place.type) ?? "", "tag") : [];
+      const { file, at: start } = tag ?? place;
+      return { name, place: { file, at: (members && differences[0]?.expectedAt) || start }, differences };
     }),
   );
 }
@@ -99,7 +114,11 @@ function enumerationMismatch({ name, at, members }: Enumeration, code: PageCode)
   if (extra.length === 0 && lacking.length === 0) return undefined;
   const start = extra[0]?.at ?? at;
   const [found = "", expected = ""] = [extra, lacking].map((list) => list.map((one) => one.name).join(", "));
-  return { name, place, differences: [{ at: start, end: start, part: "a member", found, expected }] };
+  return {
+    name,
+    place: { file: place.file, at: (lacking[0] ?? place).at },
+    differences: [{ at: start, end: start, part: "a member", found, expected }],
+  };
 }
 
 function macroMismatch(macro: Macro, code: PageCode): Mismatch | undefined {
@@ -157,8 +176,7 @@ export function subjectOf({ declarations, headers }: PageCode): { name: string; 
   const last = declarations.findLast(({ kind }) => kind === "function");
   if (last?.type.kind !== "function") return undefined;
   const constant = last.type.parameters.find(
-    ({ word }) =>
-      word && headers.placesOf(word).length > 0 && isCapitalised(word) && !headers.declarations.has(word),
+    ({ word }) => word && isCapitalised(word) && !isTypeName(word, headers),
   );
   return constant?.word ? { name: constant.word, at: constant.at } : { name: last.name, at: last.nameAt };
 }

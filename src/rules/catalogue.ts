@@ -8,6 +8,7 @@ import { unescapedAngle } from "./cd2nroff/unescaped-angle.js";
 import { deprecatedAdvice } from "./code/deprecated-advice.js";
 import { exampleType } from "./code/example-type.js";
 import { incompleteIndex } from "./code/incomplete-index.js";
+import { misspeltSymbol } from "./code/misspelt-symbol.js";
 import { optionType } from "./code/option-type.js";
 import { synopsisMismatch } from "./code/synopsis-mismatch.js";
 import { unknownParameter } from "./code/unknown-parameter.js";
@@ -113,6 +114,7 @@ export const PAGE_RULES: readonly Rule[] = [
   unknownParameter,
   unrelatedExample,
   exampleType,
+  misspeltSymbol,
   versionMismatch,
   deprecatedAdvice,
   incompleteIndex,

@@ -13,6 +13,7 @@ describe("an example", () => {
     "DEMO_POOL *p;\nthing->p = demo_open();\np = (DEMO_POOL *)demo_open();",
     '/* DEMO *p = demo_pool(); */ puts("DEMO *p = demo_pool();");',
     "void a(DEMO *p)\n{\n}\nvoid b(void)\n{\n  demo_add(p, NULL);\n}",
+    "demo_add(...);\ndemo_add();\nDEMOPcode demo_add(DEMO_POOL *p);",
     WRITE + SET,
     WRITE.replace("char *", "const void *") + SET,
     WRITE.replace("char *", "int ") + SET.replace("on)", "(demo_write_callback)on)"),
@@ -28,6 +29,10 @@ describe("an example", () => {
     [`${WRITE.replace(", void *u", "")}demo_hook(NULL, on, NULL);`, /says `void \*user`/],
     ["long t;\ndemo_getinfo(d, DEMOINFO_TIME, &t);", /^option-type .*`long \*`.*`double \*`/],
     ["demo_setopt(d, DEMOOPT_PUT, 1);", /Write `1L`/],
+    ["demo_setopt(d, DEMOOPT_PUT);", /^option-type .*gives none/],
+    ["demo_setopt(d, DEMOOPT_SIZE, (long)size);", /^option-type .*`long`.*`demo_off_t`/],
+    ["demo_add(p);", /number of arguments the page says `1`, .* says `2`/],
+    [WRITE.replace("size_t on", "int on") + SET.replace("on)", "*on)"), /In `on`, for the result/],
   ])("is faulted: %j", (code, pattern) => expect(found(code)).toEqual([expect.stringMatching(pattern)]));
 
   it("has its handle mended", () => {
@@ -47,6 +52,7 @@ describe("an example", () => {
   it("must use the page's name outside comments, or a macro for it", () => {
     const rules = (code) => checked("demo_send_ex", example(code)).findings.map(({ rule }) => rule);
     expect(rules("/* demo_send_ex */\ndemo_open();")).toEqual(["unrelated-example"]);
+    expect(rules('puts("demo_send_ex() failed"); /* demo_send_ex(s) */')).toEqual(["unrelated-example"]);
     expect(rules('demo_send(s, "a");')).toEqual([]);
   });
 });
@@ -57,6 +63,7 @@ describe("a deprecated symbol", () => {
 
   it.each([
     "Set DEMOOPT_PUT instead.\n",
+    "You should also set DEMOOPT_PUT.\n",
     "Consider using\n*DEMOOPT_PUT*.\n",
     example("demo_setopt(d, DEMOOPT_PUT, 1L);"),
   ])("is not to be recommended: %j", (body) =>
@@ -71,6 +78,45 @@ describe("a deprecated symbol", () => {
   ])("may be mentioned: %j", (text) => expect(advice(`${text}\n`)).toEqual([]));
 });
 
+describe("a version in the text", () => {
+  const files = { "symbols-in-versions": "DEMO_FAST  1.2.0  1.4.0\n" };
+
+  it.each([
+    ["demo", "## DEMO_FAST\n\nBe quick. (Added in 1.1.0)\n", "1.2.0"],
+    ["demo", "## DEMO_FAST\n\nDeprecated since 1.1.0.\n", "1.4.0"],
+  ])("is the list's: %s, %j", (title, body, wanted) =>
+    expect(checked(title, body, files).mended).toContain(body.replace("1.1.0", wanted)),
+  );
+
+  it.each([
+    "Added in 1.2.",
+    "It works on Windows (added in 1.3.0).",
+    "Added in OpenSSL 3.0.",
+    "Quick.\n\nSafe too. (Added in 1.3.0)",
+  ])("passes: %j", (text) =>
+    expect(checked("demo", `## DEMO_FAST\n\n${text}\n`, files).findings).toEqual([]),
+  );
+});
+
+describe("a symbol", () => {
+  it.each([
+    ["Set *DEMOOPT_WRITEFUNCTION* first.\n", "WRITE", "WRIT"],
+    [example("demo_getinfo(d, DEMOINFO_TIME, p);"), "getinfo", "getifno"],
+  ])("is mended in %j", (good, from, to) => {
+    const { findings, mended } = checked("demo", good.replace(from, to));
+    expect(findings).toMatchObject([{ rule: "misspelt-symbol" }]);
+    expect(mended).toBe(checked("demo", good).source);
+  });
+
+  it.each([
+    "Set DEMO_DEBUG_LEVEL, any `DEMOOPT_SIZ*` option, or two DEMO_STREAMs.\n",
+    example("#define DEMOOPT_SIZED 1\nint demo_opens = DEMOOPT_SIZED;"),
+    example(
+      "static void demo_pools2(void)\n{\n}\nstatic void demo_setopts(void)\n{\n}\nvoid demo_getinf(void)\n{\n}",
+    ),
+  ])("may be unknown: %j", (body) => expect(checked("demo", body).findings).toEqual([]));
+});
+
 describe("an index", () => {
   const messages = (body, files) => checked("demo", body, files).findings.map(({ message }) => message);
 
@@ -80,6 +126,12 @@ describe("an index", () => {
       expect.stringMatching(/says 2, .* says 3/),
       expect.stringMatching(/no entry for `DEMOE_BUSY`.*above/),
       expect.stringContaining("names `DEMOE_LOST`"),
+    ]);
+  });
+
+  it("has each entry once", () => {
+    expect(messages("## DEMOE_OK\n\n## DEMOE_BUSY\n\n## DEMOE_GONE\n\n## DEMOE_BUSY\n")).toEqual([
+      expect.stringMatching(/^`DEMOE_BUSY` has an entry on line/),
     ]);
   });
 

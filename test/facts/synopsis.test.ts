@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { codeSection, lineNumber } from "../support/pages.js";
+import { codeSection, lineNumber, manyPages } from "../support/pages.js";
 import { checked, FILES, HEADER, synopsis } from "./support.js";
 
 const SEND = "long demo_send_ex(DEMO_STREAM *stream, int id, const char *data, size_t size);";
@@ -99,7 +99,38 @@ describe("a finding", () => {
   });
 });
 
+it("a misspelt option is the one finding on its page", () => {
+  const line = "DEMOcode demo_setopt(DEMO *d, DEMOOPT_URL, char *url);";
+  const { findings, mended } = checked("DEMOOPT_URL", synopsis(line.replace("DEMOOPT", "DEMOPT")));
+  expect([findings.length, mended]).toEqual([1, checked("DEMOOPT_URL", synopsis(line)).source]);
+});
+
+it("a macro that was given its function's name gets its own back", () => {
+  const both = `${SEND}\nlong demo_send(DEMO_STREAM *stream, const char *data);`;
+  expect(checked("demo", synopsis(both.replace("demo_send(", "demo_send_ex("))).mended).toContain(both);
+});
+
+it("a number whose type the platform decides is still no pointer", () => {
+  const header = HEADER.replace(
+    "typedef long long demo_off_t",
+    "#define WIDE long *\ntypedef WIDE demo_off_t",
+  );
+  const body = synopsis("DEMOcode demo_setopt(DEMO *d, DEMOOPT_URL, demo_off_t url);");
+  expect(checked("demo", body, { "include/demo.h": header }).findings).toMatchObject([
+    { rule: "option-type" },
+  ]);
+});
+
 describe("an #include", () => {
+  it("is asked for only where the other pages have one", () => {
+    const body = synopsis("DEMO *demo_open(void);");
+    const others = manyPages(20, () => ({ body: synopsis("#include <demo.h>") }));
+    expect(checked("demo_open", body).findings).toEqual([]);
+    expect(checked("demo_open", body, { ...FILES, ...others }).mended).toContain(
+      "#include <demo.h>\n\nDEMO *",
+    );
+  });
+
   const files = {
     ...FILES,
     "include/demo/extra.h": "#include <demo.h>\nint demo_extra(void);",

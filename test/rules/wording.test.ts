@@ -16,6 +16,16 @@ describe("prose", () => {
     ["And so on \\&...", "And so on ..."],
     ['It is done."', "It is done."],
     ['## "Mode', "## Mode"],
+    ['# "NOTES"', "# NOTES"],
+    ["It stays after after that.", "It stays after that."],
+    ["Tell libcurl libcurl to wait.", "Tell libcurl to wait."],
+    ["Most of the of the time.", "Most of the time."],
+    ["Close the a stream.", "Close the stream."],
+    ["~~~c\nf(); /* free the the list */\n~~~", "~~~c\nf(); /* free the list */\n~~~"],
+    ["~~~c\nf(); /* free a item */\n~~~", "~~~c\nf(); /* free an item */\n~~~"],
+    ["Send a `Accept:` line.", "Send an `Accept:` line."],
+    ["Follow an 307 reply.", "Follow a 307 reply."],
+    ["One.\n&Then two.", "One.\nThen two."],
   ])("%j becomes %j, with either line end", (text, good) => {
     for (const end of ["\n", "\r\n"]) {
       const [source, wanted] = [text, good].map((own) => page({ text: own }).replaceAll("\n", end));
@@ -31,11 +41,38 @@ describe("prose", () => {
     "Compare a and b, or pass -a instead. Ask for an A entry, a SOCKS proxy or a NULL.",
     "## Set the\n\nthe end",
     "Run `if if a apple \\& TODO` now.<!-- the the -->",
-    "~~~c\nf(&'a', a & b, &\"x\"); /* TODO: if if */\n~~~",
+    "~~~c\nf(&'a', a & b, &\"x\"); /* TODO */ long long x; if if\n~~~",
+    "Pass a long long, the dot dot part, the option option, or the a and b fields.",
+    "uint32 number of entries\nentries",
+    "Pass &errbuf here. It was added in 7.x already.",
     'Join them with "&" or \'&\', as in "a=1&" here. Escape " and more.',
     'It says "one\ntwo" and "three\n\nfour" too.',
     "See the TODO file, and docs/TODO.",
   ])("passes: %j", (text) => expect(findingsIn(page({ text }), NO_SCRIPT)).toEqual([]));
+});
+
+it.each([
+  ["Pass fIlistfP here.", "roff-leftover"],
+  ["One.\n.sp\nTwo.", "roff-leftover"],
+  ["Added in x.y.z", "template-leftover"],
+  ["It waits. (Added in 8.XX.0)", "template-leftover"],
+])("%j is a %s", (text, rule) => expect(findingsIn(page({ text }), NO_SCRIPT)).toMatchObject([{ rule }]));
+
+it.each(["demo_open: a demo", "demo_open a demo", "demo_open-a demo"])(
+  "the NAME line %j has one finding, which keeps its summary",
+  (line) => {
+    const source = page().replace("demo_open - a demo", line);
+    const findings = findingsIn(source);
+    expect(findings).toMatchObject([{ rule: "unreadable-name" }]);
+    expect(withFix(source, findings[0]).toString()).toBe(page());
+  },
+);
+
+it("a parameter may be misspelt in mid-sentence", () => {
+  const declared = codeSection("SYNOPSIS", "int demo_open(char *buffer, char *authzid);");
+  const about = (text) => findingsIn(page({ body: `${declared}# DESCRIPTION\n\n${text}\n` }));
+  expect(about("It fills *bufer* up.")[0].message).toContain("Did you mean `buffer`?");
+  expect(about("It fills *buffers* from the *authcid* name.")).toEqual([]);
 });
 
 describe("a template", () => {
@@ -84,6 +121,19 @@ it("a described parameter may be a callback's or a field's", () => {
 });
 
 describe("advice", () => {
+  it("on angles in a heading is to make it code", () => {
+    const source = page({ text: "## login \\<name\\>\n\nWho." });
+    expect(withFix(source, findingsIn(source)[0]).toString()).toBe(
+      page({ text: "## `login <name>`\n\nWho." }),
+    );
+  });
+
+  it("on a roff escape is never to double its backslash", () => {
+    const findings = findingsIn(page({ text: "Pass \\fIlist\\fP here." }));
+    expect(findings.map(({ rule }) => rule)).toContain("roff-leftover");
+    expect(findings.filter(({ fix }) => fix)).toEqual([]);
+  });
+
   it("on an empty See-also entry is to remove it", () => {
     expect(findingsIn(page({ "See-also": [" (3)", "fopen (3)"] }))).toMatchObject([{ rule: "empty-entry" }]);
   });

@@ -1,6 +1,6 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import { compareLine, type Difference } from "../../cd2nroff/compare.js";
-import { respell } from "../../cd2nroff/respell.js";
+import { respell, type Spelling } from "../../cd2nroff/respell.js";
 import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
 import { listMarkerIn } from "../../curldown/list-marker.js";
 import type { ParsedPage } from "../../curldown/parse.js";
@@ -20,6 +20,8 @@ const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60})
 
 /** Emphasis that the script garbles so that it reads as another name or value. */
 const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
+
+const ROFF_ESCAPE = /(?<!\\)\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))/;
 
 const MARKED_REFERENCE: Habit = {
   practice: "put stars around references",
@@ -67,6 +69,15 @@ function describe({ kind, seen }: Difference, intended: string, source: string):
   return `With cd2nroff, readers see ${shown ? excerpt(shown, meant) : "nothing"} instead of ${excerpt(meant, shown)}.`;
 }
 
+/** The script takes bare angles in a heading that is all code, and so does GitHub. */
+function headingAsCode(text: string): Spelling | undefined {
+  const inner = /^## (`?)([^`*"']+)\1$/.exec(text)?.[2];
+  const bare = inner?.replace(/\\(?=[<>])/g, "");
+  return bare && bare !== inner && !bare.includes("\\")
+    ? { text: `## \`${bare}\``, isEquivalent: false }
+    : undefined;
+}
+
 interface Damage extends ScriptLine {
   /** A list marker, which is no part of `text`. */
   marker: string;
@@ -99,12 +110,18 @@ const damageIn = rememberLast(findDamage);
 export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
   for (const { text, line, marker, intended, difference } of damageIn(page)) {
     if ((difference.kind === "lost") !== (wanted === "lost")) continue;
-    const spelling = respell(text, intended, page.referencePrefixes);
+    // Another spelling would only show the reader the roff more faithfully.
+    const isRoff = ROFF_ESCAPE.test(text);
+    const spelling = isRoff
+      ? undefined
+      : (respell(text, intended, page.referencePrefixes) ?? headingAsCode(text));
     // `\"` may be an escape that the page documents, and not one of markdown's.
     const isInDoubt = /\\["'{}]/.test(text);
     const remedy = spelling
       ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.`
-      : "Reword it, or build with curldown's default style.";
+      : isRoff
+        ? "Write it without roff's escapes."
+        : "Reword it, or build with curldown's default style.";
     yield {
       line,
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,

@@ -2,6 +2,7 @@ import { scriptLines } from "../../cd2nroff/scan.js";
 import { findSection, type ParsedPage } from "../../curldown/parse.js";
 import { splitReference } from "../../curldown/references.js";
 import { allBlocks } from "../../curldown/runs.js";
+import { isTemplate } from "../machinery/conventions.js";
 import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
@@ -41,7 +42,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
       };
     }
   }
-  if (meta.seeAlso.length === 0 && meta.source !== "libcurl") {
+  if (meta.seeAlso.length === 0 && meta.source !== "libcurl" && !isTemplate(page)) {
     yield {
       line: header.endLine,
       message:

@@ -42,10 +42,9 @@ export function absenceProblem(
   headers: Headers,
 ): Problem {
   const { name, home, at, end } = absence;
-  const known = [...headers.declarations.keys(), ...headers.constants.keys(), ...headers.macros.keys()];
   const guess = closest(
     name,
-    known.map((other) => other.replace(/^\w+ /, "")).filter((other) => other.startsWith(familyOf(name))),
+    [...headers.names].filter((other) => other.startsWith(familyOf(name))),
   );
   return {
     ...positionIn(file, at),

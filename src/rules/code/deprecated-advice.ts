@@ -2,7 +2,7 @@ import { rememberLast } from "../../base/last-result-cache.js";
 import { stemOf } from "../../curldown/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import type { Versions } from "../../facts/version-list.js";
-import { type BodyMatch, bodyMatches, textOfPage } from "../machinery/body-text.js";
+import { type BodyMatch, bodyMatches, suggestInstead, textOfPage } from "../machinery/body-text.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -10,7 +10,7 @@ import { cite } from "./both-sides.js";
 import { codeBlocksOf } from "./code-blocks.js";
 
 const RECOMMENDS =
-  /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with))\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
+  /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with)|(?:^|should|must|can|also|to)\s?(?:set|enable|call)|by\ssetting|(?:^|can\s|should\s)(?:set|get|be)\s[\w\s]{1,40}\swith)\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
 const INSTEAD = /^[*`]*(?:\(3\))?[*`]*\s(?:option\s)?instead\b(?!\sof)/;
 /** The sentence warns of the symbol, or only says what goes with it. */
 const WARNS =
@@ -33,7 +33,7 @@ function isRecommended({ match }: BodyMatch, isPageRetired: boolean): boolean {
   const before =
     input
       .slice(Math.max(0, index - 200), index)
-      .split(/[.:;]\s|\n\n/)
+      .split(/[.:;]\s+|\n\n/)
       .at(-1) ?? "";
   const after = input.slice(index + match[0].length, index + 200).split(/\.\s|\n\n/)[0] ?? "";
   if (INSTEAD.test(after)) return true;
@@ -57,7 +57,9 @@ export const deprecatedAdvice: Rule = {
     );
     if (mentions.length === 0) return;
     const isPageRetired =
-      isRetired(versions.get(own)) || /\b(?:is deprecated|Deprecated|DEPRECATED)\b/.test(text);
+      isRetired(versions.get(own)) ||
+      // An overview may well say that of something else.
+      (own.includes("_") && /\b(?:is deprecated|Deprecated|DEPRECATED)\b/.test(text));
     const examples = new Set<unknown>(codeBlocksOf(page).example);
     // A page that explains the symbol may show it.
     const explained = new Set(
@@ -84,6 +86,8 @@ export const deprecatedAdvice: Rule = {
         column,
         subject: name,
         message: `The ${isUsed ? "example uses" : "page recommends"} ${quote(name)}, ${cite(listed)} says that it is ${fate}. ${successor ? `Its header advises ${quote(successor)}.` : "Name what replaces it."}`,
+        // In an example, the argument would have to change too.
+        fix: successor && !isUsed ? suggestInstead(page, mention, successor) : undefined,
       };
     }
   },

@@ -2,7 +2,6 @@ import { rememberLast } from "../../base/last-result-cache.js";
 import { addTo } from "../../base/multimap.js";
 import { stemOf } from "../../curldown/page.js";
 import type { ParsedPage } from "../../curldown/parse.js";
-import type { Span } from "../../curldown/tree.js";
 import { isListed, valuesIn } from "../../facts/enumerations.js";
 import type { Constant, Headers } from "../../facts/headers.js";
 import { absenceOf } from "../../facts/page-code.js";
@@ -12,30 +11,10 @@ import { quote } from "../machinery/wording.js";
 import type { Neighbours, Problem, Rule } from "../rule.js";
 import { absenceProblem, cite } from "./both-sides.js";
 import { headersFor } from "./code-blocks.js";
-
-/** A `## NAME` heading, perhaps with a value, and the text under it. */
-interface Entry extends Span {
-  name: string;
-  value: string | undefined;
-}
+import { type Entry, entriesOf } from "./entries.js";
 
 /** A page is an enum's index if it has an entry for this share of the members. */
 const MIN_SHARE = 0.5;
-
-function entriesOf(page: ParsedPage): Entry[] {
-  const entries: Entry[] = [];
-  let open: Entry | undefined;
-  for (const { kind, line, endLine } of page.blocks) {
-    if (kind === "section") open = undefined;
-    else if (kind === "item") {
-      const [, name, value] =
-        /^## [*`]*([A-Z][A-Z\d]*_\w+)[*`]*(?: \((-?\d+)\))?/.exec(lineOf(page, line)) ?? [];
-      open = name ? { name, value, line, endLine } : undefined;
-      if (open) entries.push(open);
-    } else if (open && kind === "paragraph") open.endLine = endLine;
-  }
-  return entries;
-}
 
 /** One heading may name several members. */
 const headingWordsOf = rememberLast(
@@ -106,6 +85,11 @@ function* missingEntries(
   if (lacking.length > members.length * MIN_SHARE) return;
   // A page on one option may list just the values that suit it.
   if (headers.constants.has(stemOf(page.path))) return;
+  const lines = new Map(entries.toReversed().map(({ name, line }) => [name, line]));
+  for (const { name, line } of entries.filter((entry) => lines.get(entry.name) !== entry.line)) {
+    const message = `${quote(name)} has an entry on line ${lines.get(name)} already. Remove one, or name what was meant.`;
+    yield { line, subject: `${name} twice`, message };
+  }
   for (const { name, at } of lacking.slice(0, 100)) {
     const versions = neighbours.facts.versions.get(name);
     const isRetired =
@@ -129,8 +113,8 @@ export const incompleteIndex: Rule = {
   reason: "Readers take a page that lists an enum's options or error codes for the whole list.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
-    if (!neighbours || !/\n## [*`]*[A-Z][A-Z\d]*_/.test(textOfPage(page).text)) return;
     const entries = entriesOf(page);
+    if (!neighbours || entries.length === 0) return;
     yield* missingLinks(page, entries, neighbours);
     const headers = headersFor(page, neighbours);
     if (!headers) return;

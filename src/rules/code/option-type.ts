@@ -13,7 +13,7 @@ const ANY_OF = { pointer: "a pointer to data", address: "a pointer to a pointer"
 function describe(page: ParsedPage, file: SourceFile, wrong: WrongArgument): Problem {
   const { option, kind, found, at, end, replacement } = wrong;
   const wanted = typeof kind.takes === "string" ? ANY_OF[kind.takes] : quote(wantedType(kind) ?? "");
-  const own = found ? `says ${quote(found)}` : "gives no type";
+  const own = found ? `says ${quote(found)}` : found === "" ? "gives none" : "gives no type";
   const remedy = replacement ? ` Write ${quote(replacement)}.` : "";
   return {
     ...positionIn(file, at),

@@ -5,11 +5,13 @@ import { positionIn } from "../../facts/place.js";
 import { suggest } from "../machinery/body-text.js";
 import { closest, quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { codeBlocksOf, codeIn, hasWord, ownNames } from "./code-blocks.js";
+import { codeBlocksOf, codeIn, ownNames } from "./code-blocks.js";
 
 /** The usual case, which is told without reading the example as C. */
 function isPlainlyUsed(line: string, name: string): boolean {
-  return line.includes(name) && hasWord(line, name) && !/^\s*(?:\/[*/]|\* )/.test(line);
+  const at = line.indexOf(name);
+  if (at < 0 || !/[(,]/.test(line.charAt(at + name.length))) return false;
+  return !/["/]|^\s*\* |\w$/.test(line.slice(0, at));
 }
 
 /** Whether one is a macro for the other. */
@@ -41,7 +43,10 @@ export const unrelatedExample: Rule = {
     if ([...words].some((word) => areAliases(own, word, headers))) return;
 
     const relatives = [...words].filter((word) => word.startsWith(familyOf(own)));
-    const other = closest(own, relatives, Math.floor(own.length / 3));
+    // `DEMO_KEY` is a likelier source of `DEMO_PROXY_KEY` than any name of the same length.
+    const shorter = own.split("_").map((_part, index, parts) => parts.toSpliced(index, 1).join("_"));
+    const other =
+      relatives.find((word) => shorter.includes(word)) ?? closest(own, relatives, Math.floor(own.length / 3));
     const at = other ? code.search(new RegExp(`\\b${other}\\b`)) : -1;
     yield {
       ...(other ? positionIn(file, at) : { line: first.line }),

@@ -19,8 +19,8 @@ export const nameMismatch: Rule = {
       return;
     }
     const { names, line } = nameLine;
-    // `name(3)` and `name-` are malformed-name's to report.
-    const words = names.flatMap((name) => [name, ...name.split(/-? |\(/)]);
+    // `name(3)`, `name:` and `name-` are for the rules on the line's form to report.
+    const words = names.flatMap((name) => [name, ...name.split(/[-:]? |\(/), name.replace(/-\w+ .*/, "")]);
     // Where only the title is the odd one out, title-mismatch says so.
     if (words.some((name) => name === stemOf(page.path) || name === title || name.toUpperCase() === title)) {
       return;

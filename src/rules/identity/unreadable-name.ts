@@ -38,11 +38,14 @@ export const unreadableName: Rule = {
       "$1 - ",
     );
     const canFix = mended !== source && source === lineOf(page, line);
-    const form = quote(canFix ? mended : `${page.meta.title} - what it does`);
+    const { title } = page.meta;
+    const rest = source.startsWith(title) ? /^[ -](\w.*)/.exec(source.slice(title.length))?.[1] : undefined;
+    const guess = rest && source === lineOf(page, line) ? `${title} - ${rest}` : undefined;
+    const form = quote(canFix ? mended : (guess ?? `${title} - what it does`));
     yield {
       line,
       message: `\`whatis\` and \`apropos\` cannot read this NAME line, and will not find the page. Write ${form}, with a plain hyphen.`,
-      fix: canFix ? replaceLine(line, mended, true) : undefined,
+      fix: canFix ? replaceLine(line, mended, true) : guess ? replaceLine(line, guess, false) : undefined,
     };
   },
 };

@@ -50,6 +50,17 @@ export function proseMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
 }
 
+function isInComment({ match: { input, index }, block }: BodyMatch): boolean {
+  if (block.kind !== "verbatim" || block.language !== "c") return false;
+  const before = input.slice(Math.max(0, index - LOOK_BACK), index);
+  return before.lastIndexOf("/* ") > Math.max(before.lastIndexOf("*/"), before.lastIndexOf("~~~"));
+}
+
+/** The matches in English text: prose, and the comments of C code. */
+export function englishMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
+  return bodyMatches(page, pattern).filter((found) => !found.isCode || isInComment(found));
+}
+
 /** Each suggestion holds a copy of its lines. */
 const MAX_SUGGESTED_LINE = 4000;
 

@@ -23,6 +23,7 @@ const INSTRUCTION = /^(?:Add|Describe|Explain|Fill|Insert|List|Long text|Put|Rep
 /** What a project's pages have in common. Each part is worked out when first asked for. */
 export class Conventions {
   private copyrights: Map<string, { line: string; count: number; total: number }> | undefined;
+  private knownShowsIncludes: boolean | undefined;
   private knownPrompts: Prompts[] | undefined;
 
   constructor(
@@ -48,6 +49,16 @@ export class Conventions {
       }
     }
     return this.copyrights.get(project);
+  }
+
+  /** Whether nine in ten of the pages with a SYNOPSIS, and at least ten, show an `#include`. */
+  get showsIncludes(): boolean {
+    if (this.knownShowsIncludes === undefined) {
+      const texts = this.peers.map(({ source }) => source.text).filter((text) => text.includes("# SYNOPSIS"));
+      const count = texts.filter((text) => text.includes("#include")).length;
+      this.knownShowsIncludes = count >= Math.max(10, 0.9 * texts.length);
+    }
+    return this.knownShowsIncludes;
   }
 
   get prompts(): readonly Prompts[] {

@@ -3,17 +3,26 @@ import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 import { strayQuotes } from "./stray-quotes.js";
 
-/** `\&`, what is left of it before a quote or a dot, a change of font, and a request. */
-const LEFTOVER =
-  /\\&|&(?<=\s&|\(&)(?=["'.])|\\f[BIPR]|\.(?<=\n\.)(?:B[IR]?|I[PR]?|[PT]P|R[ES]|S[HS]|br|fi|nf)(?= |\n)/g;
+const LEFTOVER = new RegExp(
+  [
+    // `\&`, a change of font, and a named character.
+    String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`,
+    // The same without the backslash.
+    String.raw`&(?:(?<=\s&|\(&)(?=["'.]|\*\w+\*)|(?<=\n&)(?=[A-Z][a-z]+ ))`,
+    String.raw`f[BI](?<=\sf.)\S{1,60}f[PR]\b`,
+    // A request.
+    String.raw`\.(?<=\n\.)(?:B[IR]?|I[PR]?|[LPT]P|R[ES]|S[HS]|E[EX]|br|fi|nf|sp|\\")(?= |\n)`,
+  ].join("|"),
+  "g",
+);
 
 function isMeant({ match, isCode, block }: BodyMatch): boolean {
   const { input, index } = match;
   if (input[index - 1] === "\\") return true;
-  // In code, only a `\&` that roff needed there: before a dot or a quote that starts a word.
-  if (isCode) return block.kind !== "verbatim" || !/^\s\\&[."']/.test(input.slice(index - 1, index + 3));
+  // In code, only a `\&` that starts a word. A shell's stands alone, or inside one.
+  if (isCode) return block.kind !== "verbatim" || !/^\s\\&[^\s\\]/.test(input.slice(index - 1, index + 3));
   // `"a &" b` and `'&'` quote the sign itself.
-  return match[0] === "&" && !/^&(?:["']\S*\w|\.\w|\.\.\.)/.test(input.slice(index, index + 40));
+  return match[0] === "&" && !/^&(?:["']\S*\w|\.\w|\.\.\.|[*A-Z])/.test(input.slice(index, index + 40));
 }
 
 export const roffLeftover: Rule = {

@@ -2,6 +2,7 @@ import type { ParsedPage } from "../../curldown/parse.js";
 import { allBlocks } from "../../curldown/runs.js";
 import type { Span } from "../../curldown/tree.js";
 import { codeBlocksOf } from "../code/code-blocks.js";
+import { bodyMatches, suggestInstead } from "../machinery/body-text.js";
 import { lineOf, replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem } from "../rule.js";
@@ -10,6 +11,7 @@ import type { Problem } from "../rule.js";
 const MENTIONED = /`[^`]*`|\\"|'"'|\("\)|(?<= )"(?=[ ,])/g;
 const PAIR = /(?<!\w)"(?:[^"\s](?:[^"]{0,200}[^"\s])?)?"(?!\w)/g;
 const AT_WORD_EDGE = /(?<![\w=/])"|"(?![\w/])/;
+const QUOTED_LINE = /"(?<=\n"|\n# ")([A-Z ]+|[^"\n]+(?:,|\);))"(?=\n)/g;
 const MAX_PARAGRAPH_LINES = 30;
 
 function blanked(text: string, pattern: RegExp): string {
@@ -70,8 +72,23 @@ function strayIn(page: ParsedPage, block: Span): Problem | undefined {
   return count % 2 === 1 && stray && !runsOn(page, block) ? problemAt(page, ...stray) : undefined;
 }
 
+/** Both of a request's quote marks, around a section's title or a line of a prototype. */
+function* quotedLines(page: ParsedPage): Iterable<Problem> {
+  for (const found of bodyMatches(page, QUOTED_LINE)) {
+    const { match, line, column, block } = found;
+    if (block.kind !== "section" && !codeBlocksOf(page).synopsis.some((one) => one === block)) continue;
+    yield {
+      line,
+      column,
+      message: `The quote marks around ${quote(match[1] ?? "")} are left over from roff. Remove them.`,
+      fix: suggestInstead(page, found, match[1] ?? ""),
+    };
+  }
+}
+
 /** roff's requests take their arguments in quotes, and a conversion may leave one of the two. */
 export function* strayQuotes(page: ParsedPage): Iterable<Problem> {
+  yield* quotedLines(page);
   if (!hasUnpairedLine(page.source.text)) return;
   // A table's cells share a line.
   let lastLine = 0;

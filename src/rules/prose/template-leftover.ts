@@ -6,6 +6,9 @@ import type { Rule } from "../rule.js";
 /** Not `docs/TODO` or "the TODO file". */
 const MARKER =
   /(?:TODO|FIXME|TBD)(?<![\w/]\w{4}|[Tt]he TODO|\wTBD)\b(?!\.\w| (?:file|list|doc))|\?\.\?+(?:\.\?+)?/g;
+/** "Added in x.y.z", "Added in 8.XX.0". A lone small `x`, as in "7.x", may mean any. */
+const OPEN_VERSION =
+  /dded in (?:\w+ )?([xX]\.[xXyY](?:\.[xXzZ])?|\d+(?:\.\d+)?\.(?:[XY?]{1,2}|xx|yy)(?:\.\w+)?)(?!\w)/g;
 const STOCK_SUMMARY = /^(?:short|brief|one-line) (?:function )?(?:description|summary)\.?$/i;
 
 export const templateLeftover: Rule = {
@@ -17,6 +20,12 @@ export const templateLeftover: Rule = {
     for (const { match, line, column } of proseMatches(page, MARKER)) {
       const wanted = match[0].startsWith("?") ? "the version" : "the text that it stands for";
       yield { line, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
+    }
+    for (const { match, line, column } of proseMatches(page, OPEN_VERSION)) {
+      const version = match[1] ?? "";
+      if (version.includes("?.?")) continue;
+      const message = `${quote(version)} only holds a place. Write the version.`;
+      yield { line, column: column + match[0].length - version.length, message };
     }
     const templates = neighbours?.conventions.prompts ?? [];
     const { description = "", line = 1 } = nameLineIn(page) ?? {};

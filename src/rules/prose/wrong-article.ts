@@ -1,4 +1,4 @@
-import { proseMatches, suggestInstead } from "../machinery/body-text.js";
+import { englishMatches, suggestInstead } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
@@ -6,14 +6,14 @@ import type { Rule } from "../rule.js";
 const VOWEL_SOUND = [
   "[aA][a-z]+|[iI][a-z]+|[eE](?!u|we)[a-z]+|[oO](?!ne|nce)[a-z]+",
   "[uU](?:n[b-hj-z]|nin[ist]|nim|nident|nab|nau|nas|nal|nam|p|m|g|lt|rg|tt)[a-z]*|h(?:our|onest|onor|eir)[a-z]*",
-  "(?!SQL|SRV|SYN|SYS)[FHLMNRSX][B-DF-HJ-NP-TV-XZ]{1,4}[sv]?|[AIO][A-Z]+(?:v\\d)?|E(?!U)[A-Z]+|LDAPS?|SNI|ss[hl]|s?ftp|https?",
+  "(?!SQL|SRV|SYN|SYS)[FHLMNRSX][B-DF-HJ-NP-TV-XZ]{1,4}[sv]?|[AIO][A-Z]+(?:v\\d)?|E(?!U)[A-Z]+|LDAPS?|SNI|ss[hl]|s?ftp|https?|8\\d*",
 ].join("|");
 const CONSONANT_SOUND = [
   "[bcdgjkpqtvwz][a-z]{2,}|(?:[flmnrs][aeiou]|fl[aeiou]|fr(?:[aiou]|e[esq])|s[ckmnptw]r?[aeiou]|sl(?:[aeou]|i[cdg]))[a-z]+",
-  "h(?:and|ead|ost|ash|ex[a-z])[a-z]*|[uU](?:se|sa|su|niq|nit|nix|nio|nif|niv|til)[a-z]*|U(?:R[LI]|DP|TF|TC|ID|UID)|[BCDGJKPQTVWZ][A-Z]+",
+  "h(?:and|ead|ost|ash|ex[a-z])[a-z]*|[uU](?:se|sa|su|niq|nit|nix|nio|nif|niv|til)[a-z]*|U(?:R[LI]|DP|TF|TC|ID|UID)|[BCDGJKPQTVWZ][A-Z]+|[2-79]\\d*",
 ].join("|");
 const ARTICLE = new RegExp(
-  String.raw`\b[aA](?:(?=\s[*"]{0,2}(${VOWEL_SOUND})(?!\w))|n(?=\s[*"]{0,2}(${CONSONANT_SOUND})(?!\w)))`,
+  String.raw`\b[aA](?:(?=\s[*"\x60]{0,2}(${VOWEL_SOUND})(?!\w))|n(?=\s[*"\x60]{0,2}(${CONSONANT_SOUND})(?!\w)))`,
   "g",
 );
 /** After these, `a` is a name: "a or b". */
@@ -24,7 +24,7 @@ export const wrongArticle: Rule = {
   severity: "warning",
   reason: '"a" goes before a consonant sound, and "an" before a vowel sound.',
   *check(page) {
-    for (const found of proseMatches(page, ARTICLE)) {
+    for (const found of englishMatches(page, ARTICLE)) {
       const { match, line, column } = found;
       const [article, word = ""] = [match[0], match[1] ?? match[2]];
       const before = match.input.slice(Math.max(0, match.index - 3), match.index);

@@ -1,0 +1,95 @@
+import { rememberLast } from "../../base/last-result-cache.js";
+import type { ParsedPage } from "../../curldown/parse.js";
+import type { Headers } from "../../facts/headers.js";
+import {
+  type BodyMatch,
+  bodyMatches,
+  nameLineIn,
+  suggestInstead,
+  textOfPage,
+} from "../machinery/body-text.js";
+import { closest, quote } from "../machinery/wording.js";
+import type { Rule } from "../rule.js";
+import { cite } from "./both-sides.js";
+import { codeBlocksOf, headersFor } from "./code-blocks.js";
+
+/** A shorter word is one slip from too many others. */
+const MIN_LENGTH = 10;
+const MIN_LENGTH_FOR_TWO_SLIPS = 18;
+/** In one page. Each is compared with all of the headers' names. */
+const MAX_UNKNOWN = 50;
+
+/** Words that start like the headers' names. A reference is missing-reference's, and `DEMO_A*` is a family. */
+const symbolsLike = rememberLast((headers: Headers): RegExp => {
+  const starts = new Set(headers.familyNames.map((family) => family.slice(0, 3)));
+  const choice = [...starts].slice(0, 100).join("|") || "(?!)";
+  return new RegExp(String.raw`\b(?:${choice})\w{${MIN_LENGTH - 3},80}(?![\w-]|\**\(\d\w*\)|\\\*|\.\w)`, "g");
+});
+
+/** Names that differ only so are other things, or English: a later version, a variable, a plural. */
+function bareForm(name: string): string {
+  return name.toLowerCase().replace(/\d+$|s$/, "");
+}
+
+function meantBy(word: string, headers: Headers): string | undefined {
+  if (!word.includes("_") || word.endsWith("_")) return undefined;
+  const guess = closest(word, headers.names, word.length < MIN_LENGTH_FOR_TWO_SLIPS ? 1 : 2);
+  // `DEMO_TLS` stands for `DEMO_TLSv1` and its kin.
+  if (guess?.startsWith(word) && guess.length > word.length + 1) return undefined;
+  const isSlip = guess && bareForm(guess) !== bareForm(word) && guess[0] === word[0];
+  return isSlip && headers.surelyLacks(word) ? guess : undefined;
+}
+
+/** The SYNOPSIS and an index's headings have rules of their own, and code may name its variables freely. */
+function isJudged(page: ParsedPage, { match, block }: BodyMatch, headers: Headers): boolean {
+  const word = match[0];
+  if (block.kind === "item") return !headers.homeOf(word);
+  const { input, index } = match;
+  // A star that closes no emphasis makes a family of the word.
+  if (block.kind !== "verbatim") return input[index + word.length] !== "*" || input[index - 1] === "*";
+  if (codeBlocksOf(page).synopsis.includes(block)) return false;
+  return /^[A-Z]/.test(word) || input[index + word.length] === "(";
+}
+
+function isDefinedIn(text: string, word: string): boolean {
+  return new RegExp(String.raw`#\s*define ${word}\b|\n\w[\w ]{0,60}[ *]${word}\([^;{]{0,500}\)\s*\{`).test(
+    text,
+  );
+}
+
+export const misspeltSymbol: Rule = {
+  name: "misspelt-symbol",
+  severity: "warning",
+  reason: "A name that no header has, and that is a slip away from one, fails the reader who copies it.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const headers = headersFor(page, neighbours);
+    if (!headers || !neighbours) return;
+    const { text } = textOfPage(page);
+    const { names } = headers;
+    const guesses = new Map<string, string | undefined>();
+    for (const word of text.match(symbolsLike(headers)) ?? []) {
+      if (names.has(word) || guesses.has(word) || guesses.size >= MAX_UNKNOWN) continue;
+      const isKnown =
+        neighbours.facts.versions.has(word) ||
+        word === page.meta.title ||
+        neighbours.index.pagesNamed(word).length > 0;
+      const guess = isKnown ? undefined : meantBy(word, headers);
+      guesses.set(word, guess && !isDefinedIn(text, word) ? guess : undefined);
+    }
+    if (![...guesses.values()].some(Boolean)) return;
+    for (const found of bodyMatches(page, symbolsLike(headers))) {
+      const { match, line, column } = found;
+      const guess = guesses.get(match[0]);
+      const [place] = guess ? headers.placesOf(guess) : [];
+      if (!guess || !place || line === nameLineIn(page)?.line || !isJudged(page, found, headers)) continue;
+      yield {
+        line,
+        column,
+        subject: match[0],
+        message: `The page says ${quote(match[0])}, which no header has. ${cite(place)} says ${quote(guess)}.`,
+        fix: suggestInstead(page, found, guess),
+      };
+    }
+  },
+};
