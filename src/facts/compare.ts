@@ -10,7 +10,7 @@ import {
 } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import { type Difference, type Disagreement, nearest } from "./mismatch.js";
-import { asPassed, isSameType, isTypeName, spellDeclared } from "./same-type.js";
+import { asPassed, isSameType, isSpeltAlike, isTypeName, spellDeclared } from "./same-type.js";
 import type { Signature } from "./wrappers.js";
 
 /** A page's code, and the headers that it is held to. */
@@ -54,7 +54,8 @@ function listDifferences<Item extends Range>(
     });
   }
   const shorter = Math.min(found.length, expected.length);
-  let [start, tail] = [0, 0];
+  let start = 0;
+  let tail = 0;
   while (start < shorter && isSame(found[start] as Item, expected[start] as Item)) start++;
   while (start + tail < shorter && isSame(found.at(-1 - tail) as Item, expected.at(-1 - tail) as Item))
     tail++;
@@ -62,7 +63,8 @@ function listDifferences<Item extends Range>(
   const lacking = expected.slice(start, expected.length - tail).map((item) => write(item));
 
   // The range takes in a neighbour, so that the separators come out right.
-  const [before, after] = [found[start - 1], start > 0 ? undefined : found[found.length - tail]];
+  const before = found[start - 1];
+  const after = start > 0 ? undefined : found[found.length - tail];
   const covered = [before, ...extra, after].filter((item) => item !== undefined);
   const { at, end } = covered[0] ? { at: covered[0].at, end: (covered.at(-1) as Item).end } : whole;
   const kept = [before && source(before), ...lacking, after && source(after)].filter(Boolean);
@@ -147,6 +149,18 @@ function signatureDifferences(
   return [...result, ...differences];
 }
 
+/** Most prototypes are right, and this tells so without preparing to say how they differ. */
+function isPlainlySame(found: FunctionType, expected: FunctionType | undefined, headers: Headers): boolean {
+  if (!expected || !isSpeltAlike(found.returns, expected.returns)) return false;
+  const own = found.parameters;
+  const others = expected.parameters;
+  if (expected.isVariadic ? own.length < others.length : own.length !== others.length) return false;
+  for (let index = 0; index < others.length; index++) {
+    if (!isSameParameter(own[index] as Parameter, others[index] as Parameter, headers)) return false;
+  }
+  return true;
+}
+
 /** Holds a page's function or callback to the forms that the headers allow. */
 export function compareSignature(
   comparison: Comparison,
@@ -154,7 +168,8 @@ export function compareSignature(
   allowed: readonly Signature[],
 ): Disagreement | undefined {
   const found = declaration.type.kind === "pointer" ? declaration.type.to : declaration.type;
-  if (found.kind !== "function") return undefined;
+  if (found.kind !== "function" || isPlainlySame(found, allowed[0]?.type, comparison.headers))
+    return undefined;
   return nearest(
     allowed.map(({ type, place, wrapped }) => ({
       name: declaration.name,

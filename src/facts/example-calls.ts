@@ -72,7 +72,10 @@ export function callsIn(text: string, headers: Headers): Call[] {
   const calls: Call[] = [];
   STEP.lastIndex = 0;
   for (let step = STEP.exec(code); step; step = STEP.exec(code)) {
-    const [at, spelling, declared, name] = [step.index, step[1], step[2], step[5]];
+    const at = step.index;
+    const spelling = step[1];
+    const declared = step[2];
+    const name = step[5];
     if (spelling && declared) {
       if (NOT_A_TYPE.test(spelling)) continue;
       const base = readType(spelling, headers);

@@ -9,24 +9,22 @@ import { lackingArgument, type WrongArgument } from "./option-arguments.js";
 import { callbacksFor, callbacksOfType, isFitArgument, optionKindOf } from "./options.js";
 import { type PageCode, readPageCode } from "./page-code.js";
 import type { SourceFile } from "./place.js";
-import { asPassed, unfold } from "./same-type.js";
+import { asPassed, isSpeltAlike, unfold } from "./same-type.js";
 import { type Signature, signaturesOf } from "./wrappers.js";
 
 /** A type without its `const`s and typedefs: `struct demo`, and 1 for one star. */
 function shapeOf(type: CType, headers: Headers): { base: string | undefined; depth: number } {
-  let [current, depth] = [unfold(asPassed(type), headers), 0];
+  let current = unfold(asPassed(type), headers);
+  let depth = 0;
   for (; current.kind === "pointer" && depth < 8; depth++) current = unfold(current.to, headers);
   return { base: current.kind === "named" ? current.name : undefined, depth };
 }
 
 /** Only what C does not convert rightly: another handle, another enum, a pointer to something else. */
 function conflicts(given: CType | undefined, wanted: CType | undefined, headers: Headers): boolean {
-  if (!given || !wanted) return false;
-  if (given.kind === "pointer" && wanted.kind === "pointer") {
-    if (given.to.kind === "named" && wanted.to.kind === "named" && given.to.name === wanted.to.name)
-      return false;
-  } else if (given.kind === "named" && wanted.kind === "named" && given.name === wanted.name) return false;
-  const [one, other] = [shapeOf(given, headers), shapeOf(wanted, headers)];
+  if (!given || !wanted || isSpeltAlike(given, wanted)) return false;
+  const one = shapeOf(given, headers);
+  const other = shapeOf(wanted, headers);
   if (!one.base || !other.base || one.base === "void" || other.base === "void") return false;
   if (one.depth !== other.depth)
     return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
@@ -35,12 +33,9 @@ function conflicts(given: CType | undefined, wanted: CType | undefined, headers:
   return headers.enumerations.has(one.base) && headers.enumerations.has(other.base);
 }
 
-function* handleMismatches(
-  call: Call,
-  { type, place, wrapped }: Signature,
-  headers: Headers,
-): Iterable<Disagreement> {
+function handleMismatches(call: Call, { type, place, wrapped }: Signature, headers: Headers): Disagreement[] {
   const { name, target } = call;
+  const mismatches: Disagreement[] = [];
   if (target && conflicts(target.type, type.returns, headers)) {
     const expected = spell(type.returns);
     // A variable that is declared elsewhere may serve other calls too.
@@ -48,12 +43,8 @@ function* handleMismatches(
     const { at, end } = isDeclaredHere ? target : { at: call.at, end: call.at };
     const replacement = isDeclaredHere ? expected + (expected.endsWith("*") ? "" : " ") : undefined;
     const found = spell(target.type, target.name);
-    yield {
-      name,
-      place,
-      wrapped,
-      differences: [{ at, end, part: "the result", found, expected, replacement }],
-    };
+    const difference = { at, end, part: "the result", found, expected, replacement };
+    mismatches.push({ name, place, wrapped, differences: [difference] });
   }
   for (let index = 0; index < call.arguments.length && index < type.parameters.length; index++) {
     const { text = "", at = 0, type: own } = call.arguments[index] ?? {};
@@ -68,13 +59,15 @@ function* handleMismatches(
       found: spell(given),
       expected: spell(wanted),
     };
-    yield { name, place, wrapped, differences: [difference] };
+    mismatches.push({ name, place, wrapped, differences: [difference] });
   }
+  return mismatches;
 }
 
 function countMismatch(call: Call, { type, place }: Signature): Disagreement | undefined {
   const { name, at, arguments: given } = call;
-  const [count, wanted] = [given.length, type.parameters.length];
+  const count = given.length;
+  const wanted = type.parameters.length;
   if (count === wanted || type.isUnspecified || (type.isVariadic && count > wanted)) return undefined;
   // `name()` only names the function, dots stand for any arguments, and a brace or an `#if` hides their number.
   if (given.some(({ text }) => text === "" || /\.\.\.|[{#]|^\w+[ *]+\w+$/.test(text))) return undefined;
@@ -93,7 +86,8 @@ function wrongArgument(
   fixed: number,
   headers: Headers,
 ): WrongArgument | undefined {
-  const [option, argument] = [given.at(-2)?.text, given.at(-1)];
+  const option = given.at(-2)?.text;
+  const argument = given.at(-1);
   if (argument && given.length === fixed) return lackingArgument(argument.text, argument.at, headers);
   const kind = option && argument?.type && optionKindOf(option, headers);
   if (!kind || !argument?.type || isFitArgument(argument.type, kind, headers)) return undefined;
@@ -145,7 +139,8 @@ export function exampleFaults(
   const checkCallback = (name: string, allowed: readonly Signature[]): void => {
     if (allowed.length === 0) return;
     functions ??= new Map(readPageCode(file, headers).declarations.map((one) => [one.name, one]));
-    const [definition, comparison] = [functions.get(name), { text: file.text, headers }];
+    const definition = functions.get(name);
+    const comparison = { text: file.text, headers };
     functions.delete(name);
     // Any accepted form will do, but the advice is the declared one.
     if (!definition || !compareSignature(comparison, definition, allowed)) return;
@@ -155,7 +150,7 @@ export function exampleFaults(
 
   for (const call of callsIn(file.text, headers)) {
     const signatures = signaturesOf(call.name, headers);
-    const [signature] = signatures;
+    const signature = signatures[0];
     if (!signature || signatures.length > 1) continue;
     const { parameters, isVariadic } = signature.type;
     const miscounted = countMismatch(call, signature);
@@ -163,12 +158,11 @@ export function exampleFaults(
       faults.disagreements.push(miscounted);
       continue;
     }
-    for (const disagreement of handleMismatches(call, signature, headers))
-      faults.disagreements.push(disagreement);
+    faults.disagreements.push(...handleMismatches(call, signature, headers));
     const wrong = isVariadic ? wrongArgument(call, parameters.length, headers) : undefined;
     if (wrong) faults.wrongArguments.push(wrong);
     call.arguments.forEach(({ text, type }, index) => {
-      if (type || headers.constants.has(text)) return;
+      if (type || headers.constants.has(text) || headers.macros.has(text)) return;
       const name = text.replace(/^[&*]/, "");
       if (!isName(name) || name === "NULL") return;
       const option = call.arguments[index - 1]?.text ?? "";

@@ -51,7 +51,9 @@ export class Headers {
   }
 
   declarationsOf(name: string, kind: Declaration["kind"]): readonly InFile<Declaration>[] {
-    return this.declarations.get(name)?.filter((declaration) => declaration.kind === kind) ?? NONE;
+    const forms = this.declarations.get(name);
+    if (forms?.length === 1) return forms[0]?.kind === kind ? forms : NONE;
+    return forms?.filter((declaration) => declaration.kind === kind) ?? NONE;
   }
 
   macrosNamed(name: string): readonly InFile<Macro>[] {
@@ -73,17 +75,16 @@ export class Headers {
 
   /** Of functions, types, constants and macros. A struct's is its bare tag. */
   get names(): ReadonlySet<string> {
-    this.knownNames ??= new Set([
-      ...[...this.declarations.keys()].map((name) => name.slice(name.indexOf(" ") + 1)),
-      ...this.constants.keys(),
-      ...this.macros.keys(),
-    ]);
+    if (this.knownNames) return this.knownNames;
+    this.knownNames = new Set(this.constants.keys());
+    for (const name of this.declarations.keys()) this.knownNames.add(name.slice(name.indexOf(" ") + 1));
+    for (const name of this.macros.keys()) this.knownNames.add(name);
     return this.knownNames;
   }
 
   /** Such as `demo_` and `DEMOOPT_`. */
   get familyNames(): string[] {
-    return [...this.families.keys()];
+    return [...this.families.keys()].filter((family) => !family.includes(" "));
   }
 
   /** A header that declares names which start as this one does. */
@@ -94,6 +95,7 @@ export class Headers {
   /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
   surelyLacks(name: string): boolean {
     if (this.placesOf(name).length > 0 || !this.isComplete || !this.includes.isClosed) return false;
+    if (!this.words && !this.files.some(({ text }) => text.includes(name))) return true;
     this.words ??= new Set(this.files.flatMap(({ text }) => bareCode(text).match(/\w+/g) ?? []));
     return !this.words.has(name);
   }

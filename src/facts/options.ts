@@ -3,7 +3,7 @@ import { addTo } from "../base/multimap.js";
 import { type CType, named, pointerTo } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import type { Place } from "./place.js";
-import { isSameType, signatureOf, unfold } from "./same-type.js";
+import { isSameType, isSpeltAlike, signatureOf, unfold } from "./same-type.js";
 import type { Signature } from "./wrappers.js";
 
 /** What a `setopt` or `getinfo` constant takes, by the kind that its definition names. */
@@ -42,7 +42,15 @@ function argumentFor(kind: string, prefix: string): OptionKind["takes"] | undefi
 
 const kindsIn = rememberLast((_headers: Headers) => new Map<string, OptionKind["takes"] | undefined>());
 
+const optionsIn = rememberLast((_headers: Headers) => new Map<string, OptionKind | undefined>());
+
 export function optionKindOf(option: string, headers: Headers): OptionKind | undefined {
+  const options = optionsIn(headers);
+  if (!options.has(option)) options.set(option, readKind(option, headers));
+  return options.get(option);
+}
+
+function readKind(option: string, headers: Headers): OptionKind | undefined {
   const alias = headers.macrosNamed(option)[0]?.body;
   const constant = headers.constants.get(alias === undefined ? option : (/\w+/.exec(alias)?.[0] ?? ""));
   const name = constant?.value.find((token) => token !== "(");
@@ -63,6 +71,7 @@ function withoutConst(type: CType): CType {
 }
 
 export function isFitArgument(argument: CType, { takes }: OptionKind, headers: Headers): boolean {
+  if (typeof takes !== "string" && isSpeltAlike(argument, takes)) return true;
   const isCallback = signatureOf(argument, headers) !== undefined;
   if (takes === "callback") return isCallback;
   const type = withoutConst(unfold(argument, headers));

@@ -42,7 +42,7 @@ export function absenceOf(name: string, at: number, { text, headers }: Compariso
 /** A type that neither the headers nor the page itself declare. */
 export function absentType(type: CType | undefined, at: number, code: PageCode): Absence | undefined {
   const name = baseName(type);
-  if (!name || code.headers.declarations.has(name)) return undefined;
+  if (!name || code.headers.declarations.has(name) || !name.includes("_")) return undefined;
   if (code.declarations.some((declaration) => declaration.name === name)) return undefined;
   return absenceOf(name.replace(/^\w+ /, ""), at, code);
 }

@@ -21,7 +21,8 @@ export function positionIn(holder: { text: string }, at: number): { line: number
     for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
     lineStarts.set(holder, starts);
   }
-  let [low, high] = [0, starts.length];
+  let low = 0;
+  let high = starts.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if ((starts[middle] as number) <= at) low = middle;

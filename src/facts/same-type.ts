@@ -65,8 +65,21 @@ export function asPassed(type: CType): CType {
   return type.isConst ? { ...type, isConst: false } : type;
 }
 
+/** The usual case, which needs no typedef looked up. */
+export function isSpeltAlike(first: CType | undefined, second: CType | undefined): boolean {
+  if (first?.kind === "pointer" && second?.kind === "pointer") {
+    return first.isConst === second.isConst && isSpeltAlike(first.to, second.to);
+  }
+  if (first?.kind !== "named" || second?.kind !== "named") return false;
+  return first.name === second.name && first.isConst === second.isConst && !first.members;
+}
+
 /** True as well where it cannot be told. */
 export function isSameType(first: CType | undefined, second: CType | undefined, headers: Headers): boolean {
+  return isSpeltAlike(first, second) || isSameUnfolded(first, second, headers);
+}
+
+function isSameUnfolded(first: CType | undefined, second: CType | undefined, headers: Headers): boolean {
   let steps = 0;
   const isMacro = (type: CType): boolean =>
     type.kind === "named" && headers.macrosNamed(type.name).some(({ parameters }) => parameters);
@@ -81,7 +94,8 @@ export function isSameType(first: CType | undefined, second: CType | undefined, 
     if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) {
       return one.isConst === other.isConst;
     }
-    const [a, b] = [unfold(one, headers), unfold(other, headers)];
+    const a = unfold(one, headers);
+    const b = unfold(other, headers);
     if (isOpaque(one, a) || isOpaque(other, b)) return true;
     if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
     if (a.kind === "array" && b.kind === "array") {

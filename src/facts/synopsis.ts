@@ -30,7 +30,9 @@ function* absencesIn({ returns, parameters }: FunctionType, at: number, code: Pa
     absentType(returns, at, code),
     ...parameters.map(({ word, type, at: start }) => {
       if (word === undefined) return absentType(type, start, code);
-      return isCapitalised(word) ? absenceOf(word, start, code) : undefined;
+      return !code.headers.constants.has(word) && isCapitalised(word)
+        ? absenceOf(word, start, code)
+        : undefined;
     }),
   ];
   for (const absence of found) if (absence) yield absence;
@@ -130,7 +132,8 @@ function macroMismatch(macro: Macro, code: PageCode): Mismatch | undefined {
   const written = (one: Macro): string => (parameters ? `(${one.parameters?.join(", ")})` : bodyOf(one));
   return nearest(
     forms.map((place) => {
-      const [own, other] = [shape(macro), shape(place)];
+      const own = shape(macro);
+      const other = shape(place);
       if (own === undefined || other === undefined || own === other) return { name, place, differences: [] };
       const found = written(macro);
       const start = parameters ? -1 : macro.body.indexOf(found);

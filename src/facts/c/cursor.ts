@@ -56,6 +56,10 @@ export class Cursor {
     return taken;
   }
 
+  isDecoration(word: string): boolean {
+    return this.decorationOf(word) !== undefined;
+  }
+
   skipDecorations(): void {
     for (let word = this.peek(); isName(word); word = this.peek()) {
       const decoration = this.decorationOf(word);

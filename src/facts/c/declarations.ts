@@ -1,6 +1,14 @@
 import { type Cursor, UNREADABLE } from "./cursor.js";
 import { isName } from "./tokens.js";
-import type { CType, Declaration, Enumeration, FunctionType, Member, Parameter } from "./types.js";
+import {
+  type CType,
+  type Declaration,
+  type Enumeration,
+  type FunctionType,
+  type Member,
+  type Parameter,
+  pointerTo,
+} from "./types.js";
 
 const BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
 const STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
@@ -53,9 +61,8 @@ export class DeclarationReader {
     const base = this.specifiers();
     if (cursor.peek() === "") return;
     do {
-      const { name, nameAt, around } = this.declarator();
+      const { name, nameAt, type } = this.declared(base);
       if (!name) throw UNREADABLE;
-      const type = around(base);
       const kind = isTypedef ? "typedef" : type.kind === "function" ? "function" : "variable";
       this.declarations.push({ kind, name, nameAt, type, at, end: cursor.end });
       const enumeration = this.enumerations.at(-1);
@@ -76,7 +83,8 @@ export class DeclarationReader {
   private specifiers(): CType {
     const { cursor } = this;
     const builtIn: string[] = [];
-    let [name, isConst] = ["", false];
+    let name = "";
+    let isConst = false;
     let members: Member[] | undefined;
     for (cursor.skipDecorations(); isName(cursor.peek()); cursor.skipDecorations()) {
       const word = cursor.peek();
@@ -137,13 +145,38 @@ export class DeclarationReader {
       const { at } = cursor;
       const base = this.specifiers();
       do {
-        const { name, around } = this.declarator();
-        members.push({ name, type: around(base), at, end: cursor.end });
+        const { name, type } = this.declared(base);
+        members.push({ name, type, at, end: cursor.end });
         if (cursor.accept(":")) cursor.takeUntil(",;");
       } while (cursor.accept(","));
       cursor.expect(";");
     }
     return members;
+  }
+
+  /** A name and its type. Nearly all are `*name` or `*name(...)`, and those are read the short way. */
+  private declared(base: CType): { name: string; nameAt: number; type: CType } {
+    const { cursor } = this;
+    let stars = 0;
+    while (stars < MAX_DEPTH && cursor.peek(stars) === "*") stars++;
+    const word = cursor.peek(stars);
+    const next = cursor.peek(stars + 1);
+    const isPlain = next === "," || next === ")" || next === ";" || next === "(" || next === "";
+    if (!isPlain || !isName(word) || word === "const" || BUILT_IN.has(word) || cursor.isDecoration(word)) {
+      const { name, nameAt, around } = this.declarator();
+      return { name, nameAt, type: around(base) };
+    }
+    let type = base;
+    for (; stars > 0; stars--, cursor.index++) type = pointerTo(type);
+    const nameAt = cursor.at;
+    cursor.index++;
+    if (cursor.accept("(")) {
+      const signature = this.nested(() => this.parameters());
+      signature.returns = type;
+      type = signature;
+      cursor.skipDecorations();
+    }
+    return { name: word, nameAt, type };
   }
 
   private declarator(): Declarator {
@@ -212,13 +245,13 @@ export class DeclarationReader {
   private parameter(): Parameter {
     const { cursor } = this;
     const { at } = cursor;
-    const [first, next] = [cursor.peek(), cursor.peek(1)];
+    const first = cursor.peek();
+    const next = cursor.peek(1);
     if ((next === "," || next === ")") && /^[\w"]/.test(first) && !BUILT_IN.has(first)) {
       const word = cursor.take();
       return { type: { kind: "named", name: word, isConst: false }, name: "", word, at, end: cursor.end };
     }
-    const base = this.specifiers();
-    const { name, around } = this.declarator();
-    return { type: around(base), name, at, end: cursor.end };
+    const { name, type } = this.declared(this.specifiers());
+    return { type, name, at, end: cursor.end };
   }
 }

@@ -54,7 +54,7 @@ export type DecorationTest = (word: string) => Decoration | undefined;
 
 /** Knows export and deprecation macros by their definitions: empty, or an attribute. */
 export function decorationTest(macrosNamed: (name: string) => readonly Macro[]): DecorationTest {
-  const known = new Map<string, Decoration | undefined>();
+  const known = new Map<string, Decoration | false>();
   const judge = (word: string, depth: number): Decoration | undefined => {
     if (ATTRIBUTE.test(word)) return "called";
     if (IGNORED_KEYWORD.test(word)) return "plain";
@@ -75,9 +75,13 @@ export function decorationTest(macrosNamed: (name: string) => readonly Macro[]):
     if (!macros.every(addsNothing)) return undefined;
     return macros.some(({ parameters }) => parameters) ? "called" : "plain";
   };
-  const test = (word: string, depth: number): Decoration | undefined => {
-    if (!known.has(word)) known.set(word, judge(word, depth));
-    return known.get(word);
+  const test = (word: string, depth = 0): Decoration | undefined => {
+    let decoration = known.get(word);
+    if (decoration === undefined) {
+      decoration = judge(word, depth) ?? false;
+      known.set(word, decoration);
+    }
+    return decoration || undefined;
   };
-  return (word) => test(word, 0);
+  return test;
 }

@@ -35,21 +35,22 @@ export function scan(text: string): Scanned {
 }
 
 /** Where the statement at `start` ends, and where the next begins. A function's body is passed over. */
-function statementEnd(tokens: readonly Token[], start: number): [number, number] {
-  let [depth, body] = [0, -1];
+function statementEnd(tokens: readonly Token[], start: number): { end: number; next: number } {
+  let depth = 0;
+  let body = -1;
   for (let index = start; index < tokens.length; index++) {
     const { text } = tokens[index] as Token;
     if (text === "{") {
       const before = tokens[index - 1]?.text;
       // `extern "C" {` holds ordinary declarations.
-      if (depth === 0 && before?.startsWith('"')) return [start, index + 1];
+      if (depth === 0 && before?.startsWith('"')) return { end: start, next: index + 1 };
       if (depth++ === 0 && before === ")") body = index;
     } else if (text === "}") {
-      if (--depth < 0) return [index, index + 1];
-      if (depth === 0 && body >= 0) return [body, index + 1];
-    } else if (text === ";" && depth === 0) return [index, index + 1];
+      if (--depth < 0) return { end: index, next: index + 1 };
+      if (depth === 0 && body >= 0) return { end: body, next: index + 1 };
+    } else if (text === ";" && depth === 0) return { end: index, next: index + 1 };
   }
-  return [tokens.length, tokens.length];
+  return { end: tokens.length, next: tokens.length };
 }
 
 /** A statement that cannot be read is left out. So is one with an `#if` inside, unless it is an enum. */
@@ -60,7 +61,7 @@ export function readDeclarations(
   const declared: Declared = { declarations: [], enumerations: [] };
   let condition = 0;
   for (let start = 0; start < tokens.length; ) {
-    const [end, next] = statementEnd(tokens, start);
+    const { end, next } = statementEnd(tokens, start);
     const reader = new DeclarationReader(new Cursor(tokens, start, end, decorationOf));
     try {
       if (end > start) reader.read();

@@ -43,21 +43,22 @@ export function isCapitalised(name: string): boolean {
 
 /** Calls may nest without end, and each is read from its own start. */
 const MAX_CALL_LENGTH = 1000;
+const MARK = /[(),;]/g;
 
 /** The arguments of a call in bare code, from just after its `(`, and the offset after its `)`. */
 export function splitArguments(code: string, start: number): { list: Token[]; end: number } | undefined {
   const list: Token[] = [];
-  const marks = /[(),;]/g;
+  MARK.lastIndex = 0;
   const call = code.slice(start, start + MAX_CALL_LENGTH);
-  for (let [depth, from] = [0, 0]; marks.test(call); ) {
-    const mark = call[marks.lastIndex - 1];
+  for (let depth = 0, from = 0; MARK.test(call); ) {
+    const mark = call[MARK.lastIndex - 1];
     if (mark === ";") break;
     if (mark === "(") depth++;
     else if (depth > 0) depth -= Number(mark === ")");
     else {
-      const text = call.slice(from, marks.lastIndex - 1).trimStart();
-      list.push({ text: text.trimEnd(), at: start + marks.lastIndex - 1 - text.length });
-      from = marks.lastIndex;
+      const text = call.slice(from, MARK.lastIndex - 1).trimStart();
+      list.push({ text: text.trimEnd(), at: start + MARK.lastIndex - 1 - text.length });
+      from = MARK.lastIndex;
       if (mark === ")") return { list, end: start + from };
     }
   }

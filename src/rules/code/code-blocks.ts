@@ -32,7 +32,8 @@ export const codeBlocksOf = rememberLast((page: ParsedPage): Record<Part, Verbat
 
 /** The page with all but these blocks left blank, so that lines and columns stay the page's own. */
 export function codeIn({ path, lines }: ParsedPage, blocks: readonly Verbatim[]): SourceFile {
-  let [text, line] = ["", 1];
+  let text = "";
+  let line = 1;
   for (const block of blocks) {
     const first = block.line + Number(block.fence !== "");
     const last = block.endLine - Number(block.fence !== "" && block.closed);

@@ -16,7 +16,8 @@ import { codeBlocksOf, headersFor } from "./code-blocks.js";
 /** A shorter word is one slip from too many others. */
 const MIN_LENGTH = 10;
 const MIN_LENGTH_FOR_TWO_SLIPS = 18;
-/** In one page. Each is compared with all of the headers' names. */
+const END_LENGTH = 4;
+/** In one page. */
 const MAX_UNKNOWN = 50;
 
 /** Words that start like the headers' names. A reference is missing-reference's, and `DEMO_A*` is a family. */
@@ -31,9 +32,22 @@ function bareForm(name: string): string {
   return name.toLowerCase().replace(/\d+$|s$/, "");
 }
 
+const listOf = rememberLast((headers: Headers) => `\n${[...headers.names].join("\n")}\n`);
+
+/** A slip leaves a name's start or its end as it is, and a search for those is quicker than comparing all names. */
+function namesNear(word: string, headers: Headers): string[] {
+  const list = listOf(headers);
+  const names: string[] = [];
+  for (const part of [`\n${word.slice(0, -END_LENGTH)}`, `${word.slice(-END_LENGTH)}\n`]) {
+    for (let at = list.indexOf(part); at >= 0; at = list.indexOf(part, at + 1)) {
+      names.push(list.slice(list.lastIndexOf("\n", at) + 1, list.indexOf("\n", at + 1)));
+    }
+  }
+  return names;
+}
+
 function meantBy(word: string, headers: Headers): string | undefined {
-  if (!word.includes("_") || word.endsWith("_")) return undefined;
-  const guess = closest(word, headers.names, word.length < MIN_LENGTH_FOR_TWO_SLIPS ? 1 : 2);
+  const guess = closest(word, namesNear(word, headers), word.length < MIN_LENGTH_FOR_TWO_SLIPS ? 1 : 2);
   // `DEMO_TLS` stands for `DEMO_TLSv1` and its kin.
   if (guess?.startsWith(word) && guess.length > word.length + 1) return undefined;
   const isSlip = guess && bareForm(guess) !== bareForm(word) && guess[0] === word[0];
@@ -67,9 +81,12 @@ export const misspeltSymbol: Rule = {
     if (!headers || !neighbours) return;
     const { text } = textOfPage(page);
     const { names } = headers;
+    const words = text.match(symbolsLike(headers))?.filter((word) => !names.has(word));
+    if (!words?.length) return;
     const guesses = new Map<string, string | undefined>();
-    for (const word of text.match(symbolsLike(headers)) ?? []) {
-      if (names.has(word) || guesses.has(word) || guesses.size >= MAX_UNKNOWN) continue;
+    for (const word of words) {
+      if (guesses.has(word) || guesses.size >= MAX_UNKNOWN) continue;
+      if (!word.includes("_") || word.endsWith("_")) continue;
       const isKnown =
         neighbours.facts.versions.has(word) ||
         word === page.meta.title ||

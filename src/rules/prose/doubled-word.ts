@@ -2,9 +2,6 @@ import { englishMatches, suggestInstead } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
-/** A word twice, a small word and an article twice, or two articles. */
-const DOUBLED =
-  /\b(?:([A-Za-z][a-z]{0,15})(\s+)\1|((?:of|in|to|on|for|with) (?:the|an?)|(?:can|to|must) be)(\s)\3|(the(?=\san?\s(?!and\s)[a-z]{3})|an?(?=\sthe\s))(\s)[a-z]+)(?![\w'/(*-]|\.\w)/gi;
 /** English doubles these, and so do C and the names of marks. */
 const MAY_DOUBLE = /^(?:that|had|do|very|many|much|far|bye|blah|long|dot|dash|slash|foo|bar|[b-z])$/i;
 /** "Log in in time", "turn it on on Windows", "what it is is". */
@@ -18,6 +15,19 @@ const SMALL_WORDS = new Set(
     /\s+/,
   ),
 );
+/** A back-reference that ignores case is several times slower, so these are spelt out. */
+const CAPITALISED = [...SMALL_WORDS].map(
+  (word) => `${word[0]?.toUpperCase()}${word.slice(1)}(?=\\s+${word}\\b)`,
+);
+const DOUBLED = new RegExp(
+  String.raw`\b(?:${[
+    String.raw`([a-z]+)(\s+)\1`,
+    String.raw`((?:of|in|to|on|for|with) (?:the|an?)|(?:can|to|must) be)(\s)\3`,
+    String.raw`([Tt]he(?=\san?\s(?!and\s)[a-z]{3})|an?(?=\sthe\s))(\s)[a-z]+`,
+    String.raw`(?=[A-Z][a-z]*\s)(${CAPITALISED.join("|")})(\s+)[a-z]+`,
+  ].join("|")})(?![\w'/(*-]|\.\w)`,
+  "g",
+);
 const DETERMINER = /\b(?:the|an?|its|your)\s$/i;
 
 export const doubledWord: Rule = {
@@ -30,15 +40,12 @@ export const doubledWord: Rule = {
       const both = match[0];
       const [word = "", space = ""] = match.slice(1).filter(Boolean);
       const before = match.input.slice(Math.max(0, match.index - 40), match.index);
-      const second = both.slice(word.length + space.length);
       const isSmall = !match[1] || SMALL_WORDS.has(word.toLowerCase());
-      // "built-in in", "plan A a", "an AND and an OR", "the Host host".
+      // "built-in in", "plan A a".
       const isOtherWord =
         /[-/.'%$]$/.test(before) ||
-        second !== second.toLowerCase() ||
-        /^[A-Z]{2}/.test(word) ||
         (word === "A" && /\w $/.test(before)) ||
-        (!isSmall && (word !== second || DETERMINER.test(before) || !/\w\s$/.test(before)));
+        (!isSmall && (DETERMINER.test(before) || !/\w\s$/.test(before)));
       if (isOtherWord || MAY_DOUBLE.test(word) || MEANT.test(before + both)) continue;
       const next = match.input.charAt(match.index + both.length);
       // A word with a line to itself is an item of a listing.
