@@ -50,7 +50,8 @@ const pages = readdirSync(folder, { recursive: true, encoding: "utf8" })
     return {
       name,
       hasError,
-      isReported: said.length > 0,
+      // A notice about the header says nothing of the words below it.
+      isReported: hasError || said.some((line) => !line.includes("`.TH`")),
       verdict: rebuilt ? judge(original, rebuilt) : undefined,
     };
   });
