@@ -123,6 +123,14 @@ function ownCallbacks(option: string, synopsis: PageCode | undefined): Signature
   return callbacksOfType(declaration.type, { file: synopsis.file, at: declaration.at }, synopsis.headers);
 }
 
+/** Only the heads of functions are compared, so the indented lines of a body need not be read. Offsets stay. */
+function withoutBodies({ path, text }: SourceFile): SourceFile {
+  return {
+    path,
+    text: text.replace(/\n\{\n(?: .*\n|\n){1,500}\}/g, (body) => `\n{${"}".padStart(body.length - 2)}`),
+  };
+}
+
 export interface ExampleFaults {
   disagreements: Disagreement[];
   wrongArguments: WrongArgument[];
@@ -138,7 +146,9 @@ export function exampleFaults(
   let functions: Map<string, Declaration> | undefined;
   const checkCallback = (name: string, allowed: readonly Signature[]): void => {
     if (allowed.length === 0) return;
-    functions ??= new Map(readPageCode(file, headers).declarations.map((one) => [one.name, one]));
+    functions ??= new Map(
+      readPageCode(withoutBodies(file), headers).declarations.map((one) => [one.name, one]),
+    );
     const definition = functions.get(name);
     const comparison = { text: file.text, headers };
     functions.delete(name);

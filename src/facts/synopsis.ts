@@ -25,17 +25,15 @@ function rolesOf({ name }: Declaration, { declarations, headers }: PageCode): Si
 }
 
 /** Types and constants that the headers lack, in a prototype that agrees with them as far as can be told. */
-function* absencesIn({ returns, parameters }: FunctionType, at: number, code: PageCode): Iterable<Mismatch> {
-  const found = [
-    absentType(returns, at, code),
-    ...parameters.map(({ word, type, at: start }) => {
-      if (word === undefined) return absentType(type, start, code);
-      return !code.headers.constants.has(word) && isCapitalised(word)
-        ? absenceOf(word, start, code)
-        : undefined;
-    }),
-  ];
-  for (const absence of found) if (absence) yield absence;
+function absencesIn({ returns, parameters }: FunctionType, at: number, code: PageCode): Mismatch[] {
+  const found = parameters.map(({ word, type, at: start }) => {
+    if (word === undefined) return absentType(type, start, code);
+    return !code.headers.constants.has(word) && isCapitalised(word)
+      ? absenceOf(word, start, code)
+      : undefined;
+  });
+  found.unshift(absentType(returns, at, code));
+  return found.filter((absence) => absence !== undefined);
 }
 
 function* prototypeMismatches(declaration: Declaration, code: PageCode): Iterable<Mismatch> {

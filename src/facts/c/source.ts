@@ -20,17 +20,17 @@ export interface Declared {
 
 export function scan(text: string): Scanned {
   const scanned: Scanned = { tokens: [], macros: [], includes: [], conditions: [] };
-  for (const token of tokenize(text)) {
+  tokenize(text).forEach((token) => {
     if (token.text[0] !== "#") {
       scanned.tokens.push(token);
-      continue;
+      return;
     }
     const macro = readMacro(token);
     const include = macro ? undefined : readInclude(token);
     if (macro) scanned.macros.push(macro);
     else if (include) scanned.includes.push(include);
     else if (/^#\s*(?:if|el|endif)/.test(token.text)) scanned.conditions.push(token.at);
-  }
+  });
   return scanned;
 }
 

@@ -18,11 +18,13 @@ const NOT_CODE = new RegExp(`${COMMENT}|${LITERAL}`, "g");
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
-    const found = match[0];
-    if (found[0] !== "/" || found.length === 1) tokens.push({ text: found, at: match.index });
-  }
+  let at = 0;
+  // One search for all is far quicker than one for each. Only white space lies between two.
+  text.match(TOKEN)?.forEach((found) => {
+    at = text.indexOf(found, at);
+    if (found[0] !== "/" || found.length === 1) tokens.push({ text: found, at });
+    at += found.length;
+  });
   return tokens;
 }
 

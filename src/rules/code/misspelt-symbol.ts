@@ -24,7 +24,10 @@ const MAX_UNKNOWN = 50;
 const symbolsLike = rememberLast((headers: Headers): RegExp => {
   const starts = new Set(headers.familyNames.map((family) => family.slice(0, 3)));
   const choice = [...starts].slice(0, 100).join("|") || "(?!)";
-  return new RegExp(String.raw`\b(?:${choice})\w{${MIN_LENGTH - 3},80}(?![\w-]|\**\(\d\w*\)|\\\*|\.\w)`, "g");
+  return new RegExp(
+    String.raw`\b(?:${choice})\w{${MIN_LENGTH - 3},80}(?![\w-]|(?:\*{1,2}| )?\(\d\w*\)|\\\*|\.\w)`,
+    "g",
+  );
 });
 
 /** Names that differ only so are other things, or English: a later version, a variable, a plural. */

@@ -47,7 +47,11 @@ export const unknownParameter: Rule = {
     const code = synopsis.flatMap(({ lines }) => lines).join("\n");
     const isUnknown = (name: string): boolean =>
       !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
-    const isNear = (name: string): boolean => !!closest(name, code.match(/\w+(?=[,)])/g) ?? []);
+    let written: string[] | undefined;
+    const isNear = (name: string): boolean => {
+      written ??= code.match(/\w+(?=[,)])/g) ?? [];
+      return closest(name, written) !== undefined;
+    };
     const isSuspect = (found: string): boolean => {
       const name = /\w+/.exec(found)?.[0] ?? "";
       return isUnknown(name) && (!found.endsWith("*") || isNear(name));
