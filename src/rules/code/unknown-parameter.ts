@@ -47,22 +47,26 @@ export const unknownParameter: Rule = {
     const code = synopsis.flatMap(({ lines }) => lines).join("\n");
     const isUnknown = (name: string): boolean =>
       !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
-    let written: string[] | undefined;
-    const isNear = (name: string): boolean => {
-      written ??= code.match(/\w+(?=[,)])/g) ?? [];
-      return closest(name, written) !== undefined;
-    };
+    const written: string[] = code.match(/\w+(?=[,)])/g) ?? [];
+    const isNear = (name: string): boolean => closest(name, written) !== undefined;
+    const isOption = isCapitalised(page.meta.title);
     const isSuspect = (found: string): boolean => {
       const name = /\w+/.exec(found)?.[0] ?? "";
-      return isUnknown(name) && (!found.endsWith("*") || isNear(name));
+      if (written.includes(name) || !isUnknown(name)) return false;
+      if (found.endsWith("*")) return slipFor(name, written) !== undefined;
+      const isArgument = found.endsWith("argument") || found.endsWith("parameter");
+      return (
+        !isArgument ||
+        code.includes(name) ||
+        isNear(name) ||
+        (isOption && !text.includes(`*${written.at(-1)}*`))
+      );
     };
     if (!candidates.some(isSuspect)) return;
 
     const parameters = parameterNames(code, page.meta.title);
     const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
-    const optionArgument = isCapitalised(page.meta.title)
-      ? undescribed.find((name) => name === parameters.at(-1))
-      : undefined;
+    const optionArgument = isOption ? undescribed.find((name) => name === parameters.at(-1)) : undefined;
     const isMeant = ({ match }: BodyMatch): boolean => {
       const [, leading, argument, bare = ""] = match;
       if (leading) return true;

@@ -1,4 +1,4 @@
-import { englishMatches, suggestInstead } from "../machinery/body-text.js";
+import { englishMatches, suggestInstead, textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
@@ -15,19 +15,19 @@ const SMALL_WORDS = new Set(
     /\s+/,
   ),
 );
-/** A back-reference that ignores case is several times slower, so these are spelt out. */
-const CAPITALISED = [...SMALL_WORDS].map(
-  (word) => `${word[0]?.toUpperCase()}${word.slice(1)}(?=\\s+${word}\\b)`,
-);
+/** A word twice, two words twice, two articles, or a capitalised word and one that ends alike. */
 const DOUBLED = new RegExp(
   String.raw`\b(?:${[
     String.raw`([a-z]+)(\s+)\1`,
     String.raw`((?:of|in|to|on|for|with) (?:the|an?)|(?:can|to|must) be)(\s)\3`,
     String.raw`([Tt]he(?=\san?\s(?!and\s)[a-z]{3})|an?(?=\sthe\s))(\s)[a-z]+`,
-    String.raw`(?=[A-Z][a-z]*\s)(${CAPITALISED.join("|")})(\s+)[a-z]+`,
+    String.raw`([A-Z]([a-z]*))(\s+)[a-z]\8`,
   ].join("|")})(?![\w'/(*-]|\.\w)`,
   "g",
 );
+/** Takes half the time of DOUBLED, and few pages pass it. */
+const MAY_HAVE_DOUBLE =
+  /[\s(*"](?:([a-z]+)\s+\1|[A-Z]([a-z]*)\s+[a-z]\2|([Tt]he|an?|be)\s(?:(?:of|in|to|on|for|with|can|must) \3|the|an?))\b/;
 const DETERMINER = /\b(?:the|an?|its|your)\s$/i;
 
 export const doubledWord: Rule = {
@@ -35,12 +35,17 @@ export const doubledWord: Rule = {
   severity: "warning",
   reason: "A word that is typed twice is easy to miss, above all across a line end.",
   *check(page) {
+    if (!MAY_HAVE_DOUBLE.test(textOfPage(page).text)) return;
     for (const found of englishMatches(page, DOUBLED)) {
       const { match, line, column } = found;
       const both = match[0];
-      const [word = "", space = ""] = match.slice(1).filter(Boolean);
+      const word = match[1] ?? match[3] ?? match[5] ?? match[7] ?? "";
+      const space = match[2] ?? match[4] ?? match[6] ?? match[9] ?? "";
+      const lower = word.toLowerCase();
+      // "The Host host" has a name and a noun.
+      if (match[7] && !(SMALL_WORDS.has(lower) && both.endsWith(lower))) continue;
       const before = match.input.slice(Math.max(0, match.index - 40), match.index);
-      const isSmall = !match[1] || SMALL_WORDS.has(word.toLowerCase());
+      const isSmall = !match[1] || SMALL_WORDS.has(lower);
       // "built-in in", "plan A a".
       const isOtherWord =
         /[-/.'%$]$/.test(before) ||
