@@ -121,6 +121,14 @@ it("a described parameter may be a callback's or a field's", () => {
 });
 
 describe("advice", () => {
+  it("on a See-also dash with nothing after it is to remove it", () => {
+    const good = page({ "See-also": ["fopen (3)"] });
+    const source = good.replace("  - fopen", "  - \n  - fopen");
+    const findings = findingsIn(source);
+    expect(findings).toMatchObject([{ rule: "empty-entry" }]);
+    expect(withFix(source, findings[0]).toString()).toBe(good);
+  });
+
   it("on angles in a heading is to make it code", () => {
     const source = page({ text: "## login \\<name\\>\n\nWho." });
     expect(withFix(source, findingsIn(source)[0]).toString()).toBe(

@@ -29,7 +29,8 @@ function hasOwner({ input, index, 0: found }: RegExpExecArray): boolean {
 
 /** A letter dropped, added or swapped. Another letter, a plural or a number more likely makes another term. */
 function slipFor(word: string, parameters: readonly string[]): string | undefined {
-  const guess = closest(word, parameters, 1);
+  const alike = parameters.filter((name) => name[0] === word[0] && Math.abs(name.length - word.length) <= 1);
+  const guess = alike.length === 0 || alike.includes(word) ? undefined : closest(word, alike, 1);
   const bare = (name: string): string => name.replace(/s$|\d+$/, "");
   if (!guess || bare(guess) === bare(word)) return undefined;
   return guess.length !== word.length || distance(guess, word) === 2 ? guess : undefined;
@@ -52,8 +53,8 @@ export const unknownParameter: Rule = {
     const isOption = isCapitalised(page.meta.title);
     const isSuspect = (found: string): boolean => {
       const name = /\w+/.exec(found)?.[0] ?? "";
-      if (written.includes(name) || !isUnknown(name)) return false;
-      if (found.endsWith("*")) return slipFor(name, written) !== undefined;
+      if (found.endsWith("*")) return slipFor(name, written) !== undefined && isUnknown(name);
+      if (!isUnknown(name)) return false;
       const isArgument = found.endsWith("argument") || found.endsWith("parameter");
       return (
         !isArgument ||

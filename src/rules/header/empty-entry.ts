@@ -1,4 +1,4 @@
-import { fieldValues, removeItem } from "../machinery/line-fixes.js";
+import { fieldValues, lineOf, removeItem, replaceLines } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
@@ -12,6 +12,15 @@ export const emptyEntry: Rule = {
   severity: "warning",
   reason: "A `See-also` entry without a name is printed as a bare section number.",
   *check(page) {
+    for (const entry of page.header.byField["See-also"] ?? []) {
+      if (entry.kind !== "item" || entry.values.length > 0 || !lineOf(page, entry.line).endsWith(" "))
+        continue;
+      yield {
+        line: entry.line,
+        message: "This entry under `See-also` is empty, and as the first it fails cd2nroff. Remove it.",
+        fix: replaceLines(entry, [], false),
+      };
+    }
     if (!page.meta.seeAlso.some(isBareSection)) return;
     for (const value of fieldValues(page, "See-also").filter(({ text }) => isBareSection(text))) {
       yield {

@@ -19,6 +19,7 @@ export const nameMismatch: Rule = {
       return;
     }
     const { names, line } = nameLine;
+    if (names.includes(title)) return;
     // `name(3)`, `name:` and `name-` are for the rules on the line's form to report.
     const words = names.flatMap((name) => [name, ...name.split(/[-:]? |\(/), name.replace(/-\w+ .*/, "")]);
     // Where only the title is the odd one out, title-mismatch says so.

@@ -9,12 +9,14 @@ const LEFTOVER = new RegExp(
     String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`,
     // The same without the backslash.
     String.raw`&(?:(?<=\s&|\(&)(?=["'.]|\*\w+\*)|(?<=\n&)(?=[A-Z][a-z]+ ))`,
-    String.raw`f[BI](?<=\sf.)\S{1,60}f[PR]\b`,
     // A request.
     String.raw`\.(?<=\n\.)(?:B[IR]?|I[PR]?|[LPT]P|R[ES]|S[HS]|E[EX]|br|fi|nf|sp|\\")(?= |\n)`,
   ].join("|"),
   "g",
 );
+
+/** Apart from the others, since it would make their search stop at every `f`. */
+const BARE_FONT = /f[BI](?<=\sf.)\S{1,60}fP\b/g;
 
 function isMeant({ match, isCode, block }: BodyMatch): boolean {
   const { input, index } = match;
@@ -30,7 +32,8 @@ export const roffLeftover: Rule = {
   severity: "warning",
   reason: "Marks that meant something in roff are printed as they are.",
   *check(page) {
-    for (const found of bodyMatches(page, LEFTOVER)) {
+    const fonts = page.source.text.includes("fP") ? bodyMatches(page, BARE_FONT) : [];
+    for (const found of bodyMatches(page, LEFTOVER).concat(fonts)) {
       if (isMeant(found)) continue;
       const { match, line, column } = found;
       const mark = match[0];

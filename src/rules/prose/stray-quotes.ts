@@ -88,8 +88,9 @@ function* quotedLines(page: ParsedPage): Iterable<Problem> {
 
 /** roff's requests take their arguments in quotes, and a conversion may leave one of the two. */
 export function* strayQuotes(page: ParsedPage): Iterable<Problem> {
-  yield* quotedLines(page);
-  if (!hasUnpairedLine(page.source.text)) return;
+  const { text: whole } = page.source;
+  if (whole.includes('# "') || whole.includes(');"')) yield* quotedLines(page);
+  if (!hasUnpairedLine(whole)) return;
   // A table's cells share a line.
   let lastLine = 0;
   for (const block of allBlocks(page.blocks)) {

@@ -21,7 +21,9 @@ export const templateLeftover: Rule = {
       const wanted = match[0].startsWith("?") ? "the version" : "the text that it stands for";
       yield { line, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
     }
-    for (const { match, line, column } of proseMatches(page, OPEN_VERSION)) {
+    for (const { match, line, column } of page.source.text.includes("dded in ")
+      ? proseMatches(page, OPEN_VERSION)
+      : []) {
       const version = match[1] ?? "";
       if (version.includes("?.?")) continue;
       const message = `${quote(version)} only holds a place. Write the version.`;
