@@ -20,7 +20,8 @@ const UNSPACED_SECTION: Habit = {
 
 function* headerProblems(page: ParsedPage): Iterable<Problem> {
   const { meta, header } = page;
-  for (const value of fieldValues(page, "See-also")) {
+  const isPlain = meta.seeAlso.every((entry) => /^\w[\w-]* \(\d\)$/.test(entry));
+  for (const value of isPlain ? [] : fieldValues(page, "See-also")) {
     const { text, line, column } = value;
     const reference = splitReference(text);
     if (reference && !text.includes(" ")) {
@@ -49,7 +50,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
         "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one.",
     };
   }
-  const source = fieldValues(page, "Source").at(-1);
+  const source = meta.source.includes(" ") ? fieldValues(page, "Source").at(-1) : undefined;
   if (source?.text.includes(" ")) {
     const moved = quote(source.text.slice(source.text.indexOf(" ")));
     yield {

@@ -10,9 +10,9 @@ export const titleMismatch: Rule = {
   reason:
     "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {
-    if (isTemplate(page)) return;
     const stem = stemOf(page.path);
     const { title } = page.meta;
+    if (title === stem || isTemplate(page)) return;
     const value = fieldValues(page, "Title").at(-1);
     // A title in capitals is an old convention of man pages, and a script's title may keep its extension.
     const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
