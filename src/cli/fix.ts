@@ -4,12 +4,14 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { decode, joinedLines, type Source } from "../curldown/source.js";
 import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
+import { Project } from "../project/project.js";
 import { oneLine, printable } from "../render/printable.js";
 import { count, tally } from "../report/count.js";
 import { findingLine } from "../report/terminal.js";
 import { unifiedDiff } from "../report/unified-diff.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
+import { withContents } from "../snapshot/memory-snapshot.js";
 import { withFile } from "../system/errors.js";
 import { writeAtomically } from "../system/files.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
@@ -36,6 +38,15 @@ function preview(name: string, before: Source, after: Source): void {
   if (cures.length > 0) printNote(`Would save ${path} ${cures.join(" and ")}.`);
 }
 
+function findingsIn(project: Project): Finding[] {
+  const analysis = new Analysis(project);
+  return project.sources.flatMap((page) => {
+    const findings = analysis.findingsOf(page);
+    analysis.release(page);
+    return findings;
+  });
+}
+
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
   const rules = askedRules(values.rule);
@@ -43,17 +54,18 @@ export async function run(args: string[]): Promise<number> {
   const isWanted = findingFilter(rules);
   optimiseIfLarge(project.pages);
   const analysis = new Analysis(project);
-  const remaining: Finding[] = [];
+  let remaining: Finding[] = [];
+  const mended = new Map<string, Uint8Array>();
   const previews: Parameters<typeof preview>[] = [];
-  const total = { fixes: 0, pages: 0 };
+  let fixCount = 0;
   for (const page of withProgress("Fixing", project.sources.length, project.sources)) {
     const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
     const fixed = fixPage(page, original, analysis, isWanted);
     remaining.push(...fixed.remaining);
     if (fixed.fixCount === 0) continue;
-    total.fixes += fixed.fixCount;
-    total.pages++;
+    fixCount += fixed.fixCount;
+    mended.set(path, fixed.bytes);
     if (values["dry-run"]) previews.push([display(path), decode(original), decode(fixed.bytes)]);
     else {
       withFile("write", display(path), () => {
@@ -63,11 +75,15 @@ export async function run(args: string[]): Promise<number> {
     }
   }
 
+  // Mending changes what is a habit of the project, and so what `check` will say of the rest.
+  if (mended.size > 0)
+    remaining = findingsIn(new Project(withContents(snapshot, mended), project.config)).filter(isWanted);
+
   for (const change of previews) preview(...change);
   for (const finding of remaining) {
     if (finding.severity === "error") printNote(findingLine({ ...finding, file: display(finding.file) }));
   }
-  const done = `${values["dry-run"] ? "Would mend" : "Mended"} ${count(total.fixes, "finding")} in ${count(total.pages, "page")}.`;
+  const done = `${values["dry-run"] ? "Would mend" : "Mended"} ${count(fixCount, "finding")} in ${count(mended.size, "page")}.`;
   printNote(remaining.length > 0 ? `${done} Left: ${tally(remaining)}; see curldown check.` : done);
   return hasErrors(remaining) ? 1 : 0;
 }

@@ -12,3 +12,12 @@ export function memorySnapshot(files: ReadonlyMap<string, string | Uint8Array>):
     read: (path) => toBytes(files.get(path) ?? ""),
   };
 }
+
+/** A snapshot in which some of its files have other content. */
+export function withContents(snapshot: Snapshot, contents: ReadonlyMap<string, Uint8Array>): Snapshot {
+  return {
+    list: (folder) => snapshot.list(folder),
+    kindOf: (path) => snapshot.kindOf(path),
+    read: (path, limit) => contents.get(path) ?? snapshot.read(path, limit),
+  };
+}

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { ALL_RULES } from "../../src/rules/catalogue.js";
 import { curldown } from "../support/cli.js";
-import { page } from "../support/pages.js";
+import { manyPages, page, WRITTEN_OUT } from "../support/pages.js";
 import { git, makeFolder, ROOT, readFiles } from "../support/process.js";
 import { folded } from "../support/tools.js";
 
@@ -120,4 +120,14 @@ describe("curldown explain", () => {
     expect(stdout).toContain(entry[2].replace(/^/gm, "    "));
     expect(stdout).not.toMatch(/```|###/);
   });
+});
+
+it("fix counts what is left as check will, once a habit is no longer one", () => {
+  const vague = { ...WRITTEN_OUT, body: "# AVAILABILITY\n\nSince long ago.\n" };
+  const folder = makeFolder(
+    manyPages(12, (number) => (number > 2 ? WRITTEN_OUT : { ...vague, "Added-in": "1.0" })),
+  );
+  const [, left] = /Left: (.*);/.exec(curldown(folder, ["fix"]).stderr);
+  expect(curldown(folder, ["check"]).stderr).toBe(`12 pages: ${left}.\n`);
+  expect(left).toMatch(/^2 /);
 });
