@@ -4,6 +4,7 @@ import { MAX_PAGE_BYTES } from "../curldown/fault.js";
 import { buildDate } from "../system/date.js";
 import { describeError, errorCode } from "../system/errors.js";
 import { readUpTo, writeAll, writeAtomically } from "../system/files.js";
+import { tuneForShortRun } from "./v8-flags.js";
 
 const USAGE = `Usage: cd2nroff [-d DIR] [-e EXT] [-k] [-h] [-v] [FILE...]
 
@@ -95,7 +96,7 @@ async function main(args: string[]): Promise<number> {
     else options.extension = value;
   }
   const date = buildDate();
-  if (args.length >= MIN_FILES_TO_TUNE) (await import("./v8-flags.js")).tuneForShortRun();
+  if (args.length >= MIN_FILES_TO_TUNE) tuneForShortRun();
   for (const file of args.length > 0 ? args : [undefined]) {
     const status = convert(file, options, date);
     if (status !== 0) return status;

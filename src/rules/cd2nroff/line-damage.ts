@@ -127,6 +127,8 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
       severity: LOUD_MARKS.test(text) ? "warning" : undefined,
+      // No spelling of these words looks right with the script.
+      isOptIn: wanted === "spoilt" && !spelling && !isRoff && !LOUD_MARKS.test(text),
       habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text) ? MARKED_REFERENCE : undefined,
     };
   }

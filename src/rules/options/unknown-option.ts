@@ -28,13 +28,17 @@ function successorOf(name: string, { options }: Manual): string | undefined {
 function unknownName(part: ParsedPart, name: string, line: number, column: number, written = name): Problem {
   const { manual } = part;
   const names = manual.options.map(({ option }) => `--${option.long}`);
-  const guess = name.startsWith("--") ? (successorOf(name, manual) ?? closest(name, names)) : undefined;
+  const successor = name.startsWith("--") ? successorOf(name, manual) : undefined;
+  const guess = successor ?? (name.startsWith("--") ? closest(name, names) : undefined);
+  const fault = successor
+    ? "is an old name, with no entry in the manual"
+    : `is not an option of ${quote(manual.settings.command)}`;
   const spelling = guess && (written === name ? guess : guess.slice(2));
   return {
     line,
     column,
     subject: name,
-    message: `${quote(name)} is not an option of ${quote(manual.settings.command)}.${suggestion(spelling) || " Correct or remove it."}`,
+    message: `${quote(name)} ${fault}.${suggestion(spelling) || " Correct or remove it."}`,
     fix: spelling ? replaceText(part, { line, column }, written, spelling, false) : undefined,
   };
 }

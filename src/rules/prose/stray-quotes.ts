@@ -36,10 +36,12 @@ function hasUnpairedLine(text: string): boolean {
 
 function problemAt(page: ParsedPage, line: number, at: number): Problem {
   const text = lineOf(page, line);
+  const before = text.slice(Math.max(0, at - 30), at);
+  const excerpt = (at > 30 ? before.replace(/^\w+ /, "") : before) + text.slice(at, at + 30);
   return {
     line,
     column: at + 1,
-    message: `The quote mark in ${quote(text.slice(Math.max(0, at - 30), at + 30))} has no partner. Remove it, or add the other.`,
+    message: `The quote mark in ${quote(excerpt)} has no partner. Remove it, or add the other.`,
     fix: replaceLine(line, text.slice(0, at) + text.slice(at + 1), false),
   };
 }
