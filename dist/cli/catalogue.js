@@ -3963,123 +3963,6 @@ const duplicateOption = require_last_result_cache.partRule({
 		};
 	}
 });
-// src/rules/options/option-header.ts
-const REQUIRED = {
-	c: "`c: Copyright (C) ...`",
-	"SPDX-License-Identifier": "`SPDX-License-Identifier:` and the file's licence",
-	Category: "`Category:` and the words that group it in `--help`",
-	Added: "`Added:` and the first version that has the option",
-	"See-also": "`See-also:` and a list of related options, without their dashes",
-	Example: "`Example:` and a list of command lines, without the command"
-};
-function unlisted(part, { text, line }, field, known) {
-	const guess = require_main.closest(text, known);
-	const column = require_last_result_cache.lineOf(part, line).indexOf(text, field.length) + 1 || 1;
-	const remedy = require_main.suggestion(guess) || ` Use one of: ${known.join(", ")}.`;
-	const isOnlyCase = guess?.toLowerCase() === text.toLowerCase();
-	return {
-		line,
-		column,
-		message: `${require_main.quote(text)} is not a known value of \`${field}\`.${remedy}`,
-		fix: guess ? require_last_result_cache.replaceText(part, {
-			line,
-			column
-		}, text, guess, isOnlyCase) : void 0
-	};
-}
-function* valueProblems(part, option) {
-	const known = {
-		Protocols: part.manual.settings.protocols,
-		Multi: require_last_result_cache.MULTI_VALUES,
-		Scope: ["global"],
-		Experimental: ["yes"]
-	};
-	for (const field of [
-		"Protocols",
-		"Multi",
-		"Scope",
-		"Experimental"
-	]) {
-		const values = known[field];
-		for (const value of field === "Protocols" ? option.words(field) : option.values(field)) {
-			if (!values || values.includes(value.text)) continue;
-			yield {
-				...unlisted(part, value, field, values),
-				severity: field === "Experimental" ? "warning" : void 0
-			};
-		}
-	}
-	const categories = option.words("Category").map(({ text }) => text);
-	if (option.text("Scope") === "global" && categories.length > 0 && !categories.includes("global")) {
-		const line = option.lineOf("Category");
-		yield {
-			line,
-			message: "A global option must have the category `global` too. Add it.",
-			fix: require_last_result_cache.replaceLine(line, `${require_last_result_cache.lineOf(part, line).trimEnd()} global`, true)
-		};
-	}
-	for (const [field, form, remedy] of [
-		[
-			"Short",
-			/^[^\s-]$/u,
-			"one character, without its dash"
-		],
-		[
-			"Long",
-			/^[^\s-]\S*$/,
-			"one word, without its dashes"
-		],
-		[
-			"Added",
-			/^\d+(?:\.\d+)*$/,
-			"a version, such as `1.2.0`"
-		]
-	]) {
-		const [value] = option.values(field);
-		if (!value || form.test(value.text)) continue;
-		const bare = value.text.replace(/^-+|^v(?=\d)/, "");
-		const fix = form.test(bare) ? require_last_result_cache.replaceLine(value.line, `${field}: ${bare}`, true) : void 0;
-		yield {
-			line: value.line,
-			severity: "warning",
-			message: `${require_main.quote(value.text)} is printed as it is. \`${field}\` is ${remedy}.`,
-			fix
-		};
-	}
-}
-const optionHeader = require_last_result_cache.partRule({
-	name: "option-header",
-	severity: "error",
-	reason: "managen fails on a missing field, and on a protocol, `Multi` or `Scope` that it does not know. A line that it ignores is a warning."
-}, function* (part, options) {
-	const { option } = part;
-	if (!option) return;
-	for (const field of options.cd2nroff === false ? [] : require_manual.OPTION_FIELDS) {
-		if (!REQUIRED[field] || option.text(field) !== "") continue;
-		yield {
-			line: part.header.endLine,
-			message: `The header has no \`${field}\`. Add ${REQUIRED[field]}.`
-		};
-	}
-	for (const line of option.strayLines) {
-		const text = require_last_result_cache.lineOf(part, line);
-		const key = /^\s*([\w-]+)\s*:/.exec(text)?.[1];
-		const guess = key && require_main.closest(key, require_manual.OPTION_FIELDS.slice(1), key.length > 4 ? 3 : 1);
-		const remedy = guess ? require_main.suggestion(`${guess}:`) : " Write `Field: value`, or `  - value` under a list, or remove it.";
-		const respelt = guess ? require_last_result_cache.replaceLine(line, guess + text.slice(text.indexOf(":")), false) : void 0;
-		const fix = text.trim() === "" ? require_last_result_cache.replaceLines({
-			line,
-			endLine: line
-		}, [], true) : respelt;
-		yield {
-			line,
-			severity: "warning",
-			message: `This header line is ignored.${remedy}`,
-			fix
-		};
-	}
-	yield* valueProblems(part, option);
-});
 // src/rules/options/option-help.ts
 /** What is left of 80 columns beside the option's name. */
 const MAX_HELP_BYTES = 48;
@@ -4999,7 +4882,7 @@ const PAGE_RULES = [
 	cd2nroffHyphen
 ];
 const OPTION_RULES = [
-	optionHeader,
+	require_last_result_cache.optionHeader,
 	spoiledBody,
 	unknownOption,
 	duplicateOption,
@@ -5023,6 +4906,7 @@ const MANUAL_RULES = [
 	roffLeftover,
 	doubledWord,
 	wrongArticle,
+	templateLeftover,
 	cd2nroffMarkdown,
 	...OPTION_RULES
 ];

@@ -250,6 +250,7 @@ const BUILD_RULES = [
 const MANUAL_BUILD_RULES = [
 	require_last_result_cache.conflictMarker,
 	require_last_result_cache.manualIndex,
+	require_last_result_cache.optionHeader,
 	require_last_result_cache.legacyEncoding
 ];
 /** What building must say about a page: why it cannot be rendered rightly, or that its encoding was guessed. */

@@ -181,12 +181,14 @@ function isPart(page) {
 function isOptionPart(page) {
 	return isPart(page) && page.option !== void 0;
 }
-function optionFault({ header, long }, source) {
+function optionFault({ header, long, strayLines }, source) {
 	if (header.closed && long !== "") return void 0;
-	const [conflict] = require_parse.conflictLines(source, require_parse.linesOf(source));
+	const lines = require_parse.linesOf(source);
+	const [conflict] = require_parse.conflictLines(source, lines);
 	if (conflict) return new require_parse.PageError("conflict-marker", conflict, require_parse.CONFLICT_MESSAGE);
-	const message = header.closed ? "The header has no `Long`. Add `Long:` and the option's name, without its dashes." : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
-	return new require_parse.PageError("broken-header", header.closed ? header.endLine : header.line, message);
+	const message = header.closed ? "The header has no `Long`. Write `Long:` and the option's name, without its dashes." : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
+	const slip = strayLines.find((line) => /^\s*lo/i.test(lines[line - 1] ?? ""));
+	return new require_parse.PageError("broken-header", slip ?? (header.closed ? header.endLine : header.line), message);
 }
 /** A command's manual: a folder with a file for each option and each section, and an index that orders them. */
 var Manual = class {

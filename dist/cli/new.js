@@ -264,9 +264,12 @@ async function run(args) {
 	const folder = require_parse.folderOf(require_workspace.toProjectPath(snapshot.root, file));
 	const manual = project.manualIn(folder);
 	if (manual) {
-		require_main.withFile("write", file, () => (0, node_fs.writeFileSync)(file, starterOption(title, manual), { flag: "wx" }));
-		const table = manual.versionTable ? `, and list it in ${display(manual.versionTable.path)}` : "";
-		require_main.printNote(`Wrote ${file}. Fill it in, check its header, which is a guess${table}.`);
+		if (values.section ?? values.source) throw require_main.usageError("An option manual's files take no --section or --source.");
+		const isSection = title.startsWith("_");
+		const text = isSection ? `# ${title.slice(1)}\n\nTo be written.\n` : starterOption(title, manual);
+		require_main.withFile("write", file, () => (0, node_fs.writeFileSync)(file, text, { flag: "wx" }));
+		const list = isSection ? manual.index : manual.versionTable;
+		require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
 		return 0;
 	}
 	const pages = project.allPages.filter((page) => !page.fault);

@@ -22,7 +22,7 @@ function tooDeep(line) {
 	return new PageError("page-limit", line, `Lists, quotes or emphasis are nested past the limit of 16 levels. Flatten them.`);
 }
 // src/curldown/conflicts.ts
-const CONFLICT_MESSAGE = "This is a merge's conflict marker. Keep the right side, and remove the marker lines.";
+const CONFLICT_MESSAGE = "This is a merge's conflict marker. Keep the side that you want, and remove the marker lines.";
 /** Where each of git's conflicts starts, or else the end marker that was left of one. */
 function conflictLines({ text }, lines) {
 	if (!text.includes("<<<<<<< ") && !text.includes(">>>>>>> ")) return [];
@@ -882,7 +882,14 @@ function unlessCall(link) {
 }
 /** In an option manual a backslash is printed, as in `%APPDATA%\.curlrc`, unless an angle bracket follows. */
 function unlessPrinted(escapes) {
-	return (state, isProbing) => (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
+	return (state, isProbing) => {
+		const next = state.src.charAt(state.pos + 1);
+		if (!state.env.isOptionManual || next === "<" || next === ">") return escapes(state, isProbing);
+		if (state.src[state.pos] !== "\\" || next !== "_") return false;
+		if (!isProbing) state.pending += "\\_";
+		state.pos += 2;
+		return true;
+	};
 }
 /** In an option manual, bold may end in punctuation inside a word, as in `--**no-**option`. */
 const boldInWord = (state, isProbing) => {

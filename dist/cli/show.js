@@ -68,12 +68,15 @@ function fileOfPage(name, { project, display }) {
 }
 /** `show --retry` asks for an option's part of a manual. One that is also a flag of ours needs `--` before it. */
 function withOptionAsName(args) {
-	const at = args.findIndex((arg) => arg.startsWith("-") && !Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? ""));
-	return at >= 0 && !args.includes("--") && !/^--(?:width|config)$/.test(args[at - 1] ?? "") ? [
-		...args.toSpliced(at, 1),
+	const isValue = (index) => /^--(?:width|config)$/.test(args[index - 1] ?? "");
+	const isOurs = (arg) => arg.startsWith("--") && Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? "");
+	const [name, ...others] = args.filter((arg, index) => !isValue(index) && !isOurs(arg));
+	if (!name?.startsWith("-") || others.length > 0 || name === "--") return args;
+	return [
+		...args.toSpliced(args.lastIndexOf(name), 1),
 		"--",
-		args[at] ?? ""
-	] : args;
+		name
+	];
 }
 async function run(args) {
 	const { values, positionals } = require_main.readArguments(withOptionAsName(args), FLAGS);

@@ -3,8 +3,8 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("../cli.js");
-const require_parse = require("./parse.js");
 const require_manual = require("./manual.js");
+const require_parse = require("./parse.js");
 let node_module = require("node:module");
 const require_v8_flags = require("./v8-flags.js");
 // src/config/output-paths.ts
@@ -129,7 +129,11 @@ var Project = class {
 			...savedPaths,
 			...Object.keys(manuals)
 		].map(require_parse.normalisePath));
-		const isWanted = (folder) => require_manual.optionsFor(folder, this.config)?.generate !== false && this.selects(require_parse.joinPath(folder, "mainpage.idx"));
+		const isWanted = (folder) => {
+			const index = require_parse.joinPath(folder, require_manual.INDEX_NAME);
+			if (require_manual.optionsFor(folder, this.config)?.generate === false || this.excludes(index)) return false;
+			return this.isIncluded(index) || paths.some((path) => require_parse.isMarkdown(path) && require_parse.folderOf(require_parse.normalisePath(path)) === folder);
+		};
 		return [...this.pages, ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? [])];
 	}
 	/** The index of every manual, selected or not. Each owns its generated file. */
@@ -167,6 +171,13 @@ function withOverrides(config, overrides) {
 		...config,
 		...Object.fromEntries(Object.entries(overrides).filter(([, value]) => value !== void 0))
 	};
+}
+// src/config/missing-manuals.ts
+/** What to say if `manuals` names a folder that is no manual. Its page would go stale in silence. */
+function missingManual(snapshot, { manuals = {} }) {
+	const isMissing = (folder) => snapshot.kindOf(require_parse.joinPath(require_parse.normalisePath(folder), require_manual.INDEX_NAME)) !== "file";
+	const folder = Object.keys(manuals).find(isMissing);
+	return folder && `\`manuals\` in the configuration names ${folder}, which has no mainpage.idx. Correct or remove it.`;
 }
 // src/config/read-config.ts
 async function readConfig(snapshot) {
@@ -316,6 +327,8 @@ async function openWorkspace(paths, flags) {
 	else if (named.includes("") && snapshot.kindOf("mainpage.idx") === "file") config.savedPaths = [""];
 	const missing = config.paths?.find((path) => !isGlob(path) && !(0, node_fs.existsSync)(snapshot.absolute(require_parse.normalisePath(path))));
 	if (missing !== void 0) throw new require_main.UserError(`\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`);
+	const fault = missingManual(snapshot, config);
+	if (fault) throw new require_main.UserError(fault);
 	const isTypedAbsolute = paths.some(node_path.isAbsolute);
 	const display = (path) => {
 		const absolute = (0, node_path.resolve)(root, path);

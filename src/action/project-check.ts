@@ -1,3 +1,4 @@
+import { missingManual } from "../config/missing-manuals.js";
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
 import { isPart, NO_EXACT_MANUAL } from "../options/manual.js";
 import { Analysis } from "../project/analysis.js";
@@ -46,6 +47,8 @@ export async function reportProjectCheck(
   outcome.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome.pagesFolder, regeneration);
   noteInexactManuals(project, regeneration);
+  const fault = missingManual(project.snapshot, project.config);
+  if (fault) announce("warning", fault);
   const pageCount = project.pages.length + project.manuals.length;
   if (pageCount === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');

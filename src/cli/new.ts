@@ -35,9 +35,14 @@ export async function run(args: string[]): Promise<number> {
   const folder = folderOf(toProjectPath(snapshot.root, file));
   const manual = project.manualIn(folder);
   if (manual) {
-    withFile("write", file, () => writeFileSync(file, starterOption(title, manual), { flag: "wx" }));
-    const table = manual.versionTable ? `, and list it in ${display(manual.versionTable.path)}` : "";
-    printNote(`Wrote ${file}. Fill it in, check its header, which is a guess${table}.`);
+    if (values.section ?? values.source)
+      throw usageError("An option manual's files take no --section or --source.");
+    const isSection = title.startsWith("_");
+    const text = isSection ? `# ${title.slice(1)}\n\nTo be written.\n` : starterOption(title, manual);
+    withFile("write", file, () => writeFileSync(file, text, { flag: "wx" }));
+    const list = isSection ? manual.index : manual.versionTable;
+    const advice = isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess.";
+    printNote(`Wrote ${file}. ${advice}${list ? ` List it in ${display(list.path)}.` : ""}`);
     return 0;
   }
   const pages = project.allPages.filter((page) => !page.fault);

@@ -61,11 +61,12 @@ function fileOfPage(name: string, { project, display }: Workspace): string {
 
 /** `show --retry` asks for an option's part of a manual. One that is also a flag of ours needs `--` before it. */
 function withOptionAsName(args: string[]): string[] {
-  const at = args.findIndex(
-    (arg) => arg.startsWith("-") && !Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? ""),
-  );
-  const isName = at >= 0 && !args.includes("--") && !/^--(?:width|config)$/.test(args[at - 1] ?? "");
-  return isName ? [...args.toSpliced(at, 1), "--", args[at] ?? ""] : args;
+  const isValue = (index: number): boolean => /^--(?:width|config)$/.test(args[index - 1] ?? "");
+  const isOurs = (arg: string): boolean =>
+    arg.startsWith("--") && Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? "");
+  const [name, ...others] = args.filter((arg, index) => !isValue(index) && !isOurs(arg));
+  if (!name?.startsWith("-") || others.length > 0 || name === "--") return args;
+  return [...args.toSpliced(args.lastIndexOf(name), 1), "--", name];
 }
 
 export async function run(args: string[]): Promise<number> {

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { UserError } from "../base/user-error.js";
 import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../config/config.js";
+import { missingManual } from "../config/missing-manuals.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
 import { INDEX_NAME } from "../options/manual.js";
@@ -87,6 +88,8 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
       `\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`,
     );
   }
+  const fault = missingManual(snapshot, config);
+  if (fault) throw new UserError(fault);
   const isTypedAbsolute = paths.some(isAbsolute);
   const display = (path: string): string => {
     const absolute = resolve(root, path);

@@ -1,7 +1,7 @@
 import type { Source } from "./source.js";
 
 export const CONFLICT_MESSAGE =
-  "This is a merge's conflict marker. Keep the right side, and remove the marker lines.";
+  "This is a merge's conflict marker. Keep the side that you want, and remove the marker lines.";
 
 /** Where each of git's conflicts starts, or else the end marker that was left of one. */
 export function conflictLines({ text }: Source, lines: readonly string[]): number[] {

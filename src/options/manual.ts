@@ -33,14 +33,16 @@ export function isOptionPart(page: Page): page is OptionPart {
   return isPart(page) && page.option !== undefined;
 }
 
-function optionFault({ header, long }: Option, source: Source): PageError | undefined {
+function optionFault({ header, long, strayLines }: Option, source: Source): PageError | undefined {
   if (header.closed && long !== "") return undefined;
-  const [conflict] = conflictLines(source, linesOf(source));
+  const lines = linesOf(source);
+  const [conflict] = conflictLines(source, lines);
   if (conflict) return new PageError("conflict-marker", conflict, CONFLICT_MESSAGE);
   const message = header.closed
-    ? "The header has no `Long`. Add `Long:` and the option's name, without its dashes."
+    ? "The header has no `Long`. Write `Long:` and the option's name, without its dashes."
     : "An option's file needs a header between two `---` lines. If this is a section, list it in `mainpage.idx`.";
-  return new PageError("broken-header", header.closed ? header.endLine : header.line, message);
+  const slip = strayLines.find((line) => /^\s*lo/i.test(lines[line - 1] ?? ""));
+  return new PageError("broken-header", slip ?? (header.closed ? header.endLine : header.line), message);
 }
 
 /** A command's manual: a folder with a file for each option and each section, and an index that orders them. */

@@ -86,8 +86,15 @@ export class Project {
   get documents(): Page[] {
     const { paths = [], savedPaths = [], manuals = {} } = this.config;
     const folders = new Set([...paths, ...savedPaths, ...Object.keys(manuals)].map(normalisePath));
-    const isWanted = (folder: string): boolean =>
-      optionsFor(folder, this.config)?.generate !== false && this.selects(joinPath(folder, INDEX_NAME));
+    const isWanted = (folder: string): boolean => {
+      const index = joinPath(folder, INDEX_NAME);
+      if (optionsFor(folder, this.config)?.generate === false || this.excludes(index)) return false;
+      // Asking for one of a manual's files is asking for its page.
+      return (
+        this.isIncluded(index) ||
+        paths.some((path) => isMarkdown(path) && folderOf(normalisePath(path)) === folder)
+      );
+    };
     return [
       ...this.pages,
       ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? []),

@@ -154,6 +154,7 @@ export const MANUAL_RULES: readonly Rule[] = [
   roffLeftover,
   doubledWord,
   wrongArticle,
+  templateLeftover,
   cd2nroffMarkdown,
   ...OPTION_RULES,
 ];

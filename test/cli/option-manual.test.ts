@@ -51,6 +51,22 @@ describe("building an option manual", () => {
     expect(curldown(folder, ["check"]).stdout).toContain("No section names the command");
   });
 
+  it("is asked for by one of its files, once the configuration names it", () => {
+    const { status, stdout } = curldown(project(settings(["version: 1.0"])), ["build", "--check", RETRY]);
+    expect([status, stdout]).toEqual([1, expect.stringContaining("missing-output")]);
+  });
+
+  it.each([
+    [{ ".curldown.yml": "manuals:\n  docs/optoins:\n" }, 2, "names docs/optoins, which has no mainpage.idx"],
+    [{ [RETRY]: option({ Multi: "singel" }) }, 1, "`singel` is not a known value"],
+    [{ [RETRY]: option().replace("Long:", "Long") }, 1, `${RETRY}:4:1: error`],
+  ])("stops rather than leave something out, case %#", (files, status, message) => {
+    expect(curldown(project(files), ["build", FOLDER])).toMatchObject({
+      status,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
   it("says that --exact does not apply, and builds the page", () => {
     const { stderr } = curldown(project(), ["build", FOLDER, "--exact"]);
     expect(stderr).toMatch(/no exact style.*1 file written/s);
@@ -108,6 +124,7 @@ describe("an option's text", () => {
     [{ Experimental: "yes", Protocols: "A B" }, "(A B) WARNING: this option is experimental."],
     [{ Short: "#", Arg: "<a:b>" }, "-#, --retry <a:b>"],
     [{ text: "Use --**no-**retry on `%DATE`." }, `Use --no-retry on ${DATE}.`],
+    [{ text: "Name \\_c\\_ so." }, "Name \\_c\\_ so."],
     [{ text: "Spoiled.  But <here>." }, "Spoiled. But <here>."],
   ])("for %j has %s", (fields, words) => {
     expect(shown({ [RETRY]: option(fields) })).toContain(words);
@@ -149,6 +166,16 @@ describe("the other commands", () => {
     expect(curldown(folder, ["check"]).stderr).toBe("1 page: no problems.\n");
   });
 
+  it("new starts a section for a name with an underscore", () => {
+    const folder = project();
+    expect(curldown(folder, ["new", `${FOLDER}/_FILES`]).stderr).toContain(`List it in ${INDEX}`);
+    expect(readFiles(folder)[`${FOLDER}/_FILES.md`]).toMatch(/^# FILES\n/);
+  });
+
+  it("show names a misspelt flag beside a file", () => {
+    expect(curldown(project(), ["show", RETRY, "--widht=40"]).stderr).toContain("--widht");
+  });
+
   it("fix mends what would spoil a body", () => {
     const folder = project({ [RETRY]: option({ text: "One.  Two <three>.\n" }) });
     expect(curldown(folder, ["check"]).stdout.match(/error: .*\[spoiled-body\]/g)).toHaveLength(3);
@@ -165,6 +192,7 @@ describe("the other commands", () => {
       /retry.md.*Did you mean `--quiet`/,
     ],
     [{ [RETRY]: option({ Example: ["--retyr=1 $URL"] }) }, /error: `--retyr` is not an option.*`--retry`/],
+    [{ [RETRY]: option({ text: "TODO" }) }, /template-leftover/],
     [{ [RETRY]: option({ Mutexed: "quite" }) }, /warning: `--quite`.*`quiet`/],
     [{ [RETRY]: option({ Category: undefined }) }, /error: The header has no `Category`/],
     [{ [RETRY]: option({ Scope: "global" }) }, /error: A global option/],

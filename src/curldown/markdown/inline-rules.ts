@@ -72,8 +72,15 @@ export function unlessCall(link: InlineRule): InlineRule {
 
 /** In an option manual a backslash is printed, as in `%APPDATA%\.curlrc`, unless an angle bracket follows. */
 export function unlessPrinted(escapes: InlineRule): InlineRule {
-  return (state, isProbing) =>
-    (!state.env.isOptionManual || /[<>]/.test(state.src.charAt(state.pos + 1))) && escapes(state, isProbing);
+  return (state, isProbing) => {
+    const next = state.src.charAt(state.pos + 1);
+    if (!state.env.isOptionManual || next === "<" || next === ">") return escapes(state, isProbing);
+    // The underscore is printed too, and starts no emphasis.
+    if (state.src[state.pos] !== "\\" || next !== "_") return false;
+    if (!isProbing) state.pending += "\\_";
+    state.pos += 2;
+    return true;
+  };
 }
 
 /** In an option manual, bold may end in punctuation inside a word, as in `--**no-**option`. */

@@ -5,6 +5,7 @@ import { invalidVersion } from "../header/invalid-version.js";
 import { legacyEncoding } from "../header/legacy-encoding.js";
 import { unknownBackend, unknownProtocol } from "../header/unknown-name.js";
 import { manualIndex } from "../options/manual-index.js";
+import { optionHeader } from "../options/option-header.js";
 import type { Finding, RuleOptions } from "../rule.js";
 import { conflictMarker } from "../structure/conflict-marker.js";
 import { runRules } from "./run-rules.js";
@@ -18,7 +19,7 @@ const BUILD_RULES = [
   legacyEncoding,
 ];
 
-const MANUAL_BUILD_RULES = [conflictMarker, manualIndex, legacyEncoding];
+const MANUAL_BUILD_RULES = [conflictMarker, manualIndex, optionHeader, legacyEncoding];
 
 /** What building must say about a page: why it cannot be rendered rightly, or that its encoding was guessed. */
 export function buildFindings(page: ParsedPage, options: RuleOptions): Finding[] {

@@ -43,6 +43,8 @@ function* valueProblems(part: ParsedPart, option: Option): Iterable<Problem> {
       yield {
         ...unlisted(part, value, field, values),
         severity: field === "Experimental" ? "warning" : undefined,
+        // Its sentence would be missing from the page.
+        blocksRendering: field === "Multi" || field === "Scope",
       };
     }
   }
