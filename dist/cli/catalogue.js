@@ -1326,20 +1326,23 @@ function findDamage(page) {
 	});
 }
 const damageIn = require_last_result_cache.rememberLast(findDamage);
+/** For a line that no other spelling of the same words would mend. */
+function remedyByHand(text) {
+	if (ROFF_ESCAPE.test(text)) return "Write it without roff's escapes.";
+	return `${text.includes("](") ? "Write the text, and then the bare address" : "Reword it so that it needs no marks"}, or build with curldown's default style.`;
+}
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 function* damagedLines(page, wanted) {
 	for (const { text, line, marker, intended, difference } of damageIn(page)) {
 		if (difference.kind === "lost" !== (wanted === "lost")) continue;
-		const isRoff = ROFF_ESCAPE.test(text);
-		const spelling = isRoff ? void 0 : respell(text, intended, page.referencePrefixes) ?? headingAsCode(text);
+		const spelling = ROFF_ESCAPE.test(text) ? void 0 : respell(text, intended, page.referencePrefixes) ?? headingAsCode(text);
 		const isInDoubt = /\\["'{}]/.test(text);
-		const remedy = spelling ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.` : isRoff ? "Write it without roff's escapes." : "Reword it, or build with curldown's default style.";
+		const remedy = spelling ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.` : remedyByHand(text);
 		yield {
 			line,
 			message: `${describe$1(difference, require_parse.textOf(intended), text)} ${remedy}`,
 			fix: spelling && require_last_result_cache.replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
 			severity: LOUD_MARKS.test(text) ? "warning" : void 0,
-			isOptIn: wanted === "spoilt" && !spelling && !isRoff && !LOUD_MARKS.test(text),
 			habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text) ? MARKED_REFERENCE : void 0
 		};
 	}

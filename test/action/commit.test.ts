@@ -124,7 +124,7 @@ describe("mode: commit on a pull request", () => {
   it("treats a changed configuration as a change to each page whose output it alters", async () => {
     const { github, repository, onPull } = await setUpGenerated({
       // Both styles write this one alike.
-      "docs/close.md": page({ Title: "close", "See-also": undefined }),
+      "docs/close.md": page({ Title: "close", "See-also": ["tides"] }),
       [OPEN]: page({ text: "Pass *~/.rc* here." }),
     });
     const pull = github.openPull({ ".curldown.yml": "exact: true\n" });

@@ -106,6 +106,15 @@ function findDamage(page: ParsedPage): Damage[] {
 
 const damageIn = rememberLast(findDamage);
 
+/** For a line that no other spelling of the same words would mend. */
+function remedyByHand(text: string): string {
+  if (ROFF_ESCAPE.test(text)) return "Write it without roff's escapes.";
+  const remedy = text.includes("](")
+    ? "Write the text, and then the bare address"
+    : "Reword it so that it needs no marks";
+  return `${remedy}, or build with curldown's default style.`;
+}
+
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
   for (const { text, line, marker, intended, difference } of damageIn(page)) {
@@ -119,16 +128,12 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
     const isInDoubt = /\\["'{}]/.test(text);
     const remedy = spelling
       ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.`
-      : isRoff
-        ? "Write it without roff's escapes."
-        : "Reword it, or build with curldown's default style.";
+      : remedyByHand(text);
     yield {
       line,
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
       fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
       severity: LOUD_MARKS.test(text) ? "warning" : undefined,
-      // No spelling of these words looks right with the script.
-      isOptIn: wanted === "spoilt" && !spelling && !isRoff && !LOUD_MARKS.test(text),
       habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text) ? MARKED_REFERENCE : undefined,
     };
   }
