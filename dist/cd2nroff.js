@@ -584,7 +584,7 @@ function convert(file, options, date) {
 	}
 	return status;
 }
-async function main(args) {
+function main(args) {
 	const options = {
 		extension: "",
 		keepsName: false
@@ -609,9 +609,9 @@ async function main(args) {
 	}
 	return 0;
 }
-main(process.argv.slice(2)).catch((error) => {
+try {
+	process.exitCode = main(process.argv.slice(2));
+} catch (error) {
 	if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
-	return 2;
-}).then((status) => {
-	process.exitCode = status;
-});
+	process.exitCode = 2;
+}

@@ -131,12 +131,12 @@ var PageIndex = class {
 		this.formerPages = formerPages;
 		this.formerStems = new Set(formerPages.map((page) => require_parse.stemOf(page.path)));
 		for (const page of pages) {
-			for (const name of namesOf(page)) require_catalogue.addTo(this.byName, name, page);
+			for (const name of namesOf(page)) require_manual.addTo(this.byName, name, page);
 			this.libcurl.pages += Number(page.meta.source === "libcurl");
 			this.libcurl.modern += Number(isModern(page));
 			this.families.add(`${page.meta.project} ${require_catalogue.familyOf(require_parse.stemOf(page.path))}`);
 		}
-		for (const page of peers) if (!page.fault) require_catalogue.addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
+		for (const page of peers) if (!page.fault) require_manual.addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
 	}
 	/** Equal for two indexes that give the same answers. */
 	get signature() {

@@ -23,7 +23,7 @@ async function loadFormat(name, documents, pages) {
 	if (name === "text") return (await Promise.resolve().then(() => require("./text-files.js"))).textFormat(project.config);
 	const { htmlFormat, isPublished } = await Promise.resolve().then(() => require("./html-site.js"));
 	const asked = new Set(pages);
-	return htmlFormat(documents, [...project.allPages, ...project.allManualIndexes].filter((page) => asked.has(page) ? documents.documentOf(page) : isPublished(page, project)));
+	return htmlFormat(documents, project.allDocuments.filter((page) => asked.has(page) ? documents.documentOf(page) : isPublished(page, project)));
 }
 // src/generate/existing-files.ts
 /** Escaping can make a man page many times the size of its source. */
@@ -81,9 +81,8 @@ function findOrphans(project, format) {
 	const made = outputsOf(project.documents);
 	const candidates = files.filter((path) => !made.has(path) && outputStem(path, project, format) !== void 0);
 	if (candidates.length === 0) return [];
-	const indexes = project.allManualIndexes;
-	const pages = [...project.allPages, ...indexes];
-	const hasUnnamedManual = indexes.some(({ manual }) => !manual.isNamed);
+	const pages = project.allDocuments;
+	const hasUnnamedManual = pages.some((page) => require_manual.isPart(page) && !page.manual.isNamed);
 	const claimed = outputsOf(pages);
 	const placeOf = (folder, stem) => require_parse.joinPath(outputDir ?? folder, stem);
 	const broken = new Set(pages.filter((page) => page.fault).map((page) => placeOf(require_parse.folderOf(page.path), require_parse.stemOf(page.path))));

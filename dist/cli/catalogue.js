@@ -7,13 +7,6 @@ const require_layout = require("./layout.js");
 const require_main = require("../cli.js");
 const require_roff_text = require("./roff-text.js");
 const require_mentions = require("./mentions.js");
-// src/base/multimap.ts
-/** Adds a value to those that a key already has. */
-function addTo(map, key, value) {
-	const values = map.get(key);
-	if (values) values.push(value);
-	else map.set(key, [value]);
-}
 // src/facts/c/tokens.ts
 const COMMENT = String.raw`/\*[^]*?(?:\*/|$)|//.*`;
 const LITERAL = String.raw`"(?:[^"\\\n]+|\\[^])*"?|'(?:[^'\\\n]|\\.){1,4}'`;
@@ -635,7 +628,7 @@ var IncludeGraph = class {
 	reached = /* @__PURE__ */ new Map();
 	constructor(includes) {
 		this.includes = includes;
-		for (const file of includes.keys()) addTo(this.byFileName, require_parse.fileNameOf(includeName(file)), file);
+		for (const file of includes.keys()) require_manual.addTo(this.byFileName, require_parse.fileNameOf(includeName(file)), file);
 		this.isClosed = [...includes.values()].every((list) => list.every(({ path, isQuoted }) => !isQuoted || this.byFileName.has(require_parse.fileNameOf(path))));
 	}
 	/** The headers with this file name, in whatever folder. */
@@ -701,7 +694,7 @@ var Headers = class {
 		this.files = files;
 		this.isComplete = isComplete;
 		const scans = new Map(files.map((file) => [file, scan(file.text)]));
-		for (const [file, { macros }] of scans) for (const macro of macros) addTo(this.macros, macro.name, Object.assign(macro, { file }));
+		for (const [file, { macros }] of scans) for (const macro of macros) require_manual.addTo(this.macros, macro.name, Object.assign(macro, { file }));
 		for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
 		this.decorationOf = decorationTest((name) => this.macrosNamed(name));
 		this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
@@ -757,7 +750,7 @@ var Headers = class {
 			if (family.length > 1 && !this.families.has(family)) this.families.set(family, file);
 		};
 		for (const declaration of declarations) {
-			addTo(this.declarations, declaration.name, Object.assign(declaration, { file }));
+			require_manual.addTo(this.declarations, declaration.name, Object.assign(declaration, { file }));
 			addFamily(declaration.name);
 		}
 		for (const read of enumerations) {
@@ -1246,6 +1239,328 @@ function respell(text, intended, prefixes) {
 		};
 	}
 }
+// src/facts/place.ts
+const lineStarts = /* @__PURE__ */ new WeakMap();
+/** The line and column, from 1, of an offset. */
+function positionIn(holder, at) {
+	let starts = lineStarts.get(holder);
+	if (!starts) {
+		const { text } = holder;
+		starts = [0];
+		for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
+		lineStarts.set(holder, starts);
+	}
+	let low = 0;
+	let high = starts.length;
+	while (high - low > 1) {
+		const middle = low + high >> 1;
+		if (starts[middle] <= at) low = middle;
+		else high = middle;
+	}
+	return {
+		line: low + 1,
+		column: at - starts[low] + 1
+	};
+}
+/** `include/demo.h:12`. */
+function describePlace({ file, at }) {
+	return `${file.path}:${positionIn(file, at).line}`;
+}
+// src/rules/machinery/body-text.ts
+/** The whole page with line feeds for line ends. One search of it is far quicker than one for each line. */
+const textOfPage = require_last_result_cache.rememberLast(({ path, source, lines }) => {
+	return {
+		path,
+		text: source.text.includes("\r") ? lines.join("\n") : source.text
+	};
+});
+const nameLineIn = require_last_result_cache.rememberLast(({ lines, header }) => require_parse.readNameLine(lines, header.endLine));
+const blocksOf = require_last_result_cache.rememberLast(blocksByLine);
+/** A line is searched backwards for each match, so only this much of it is. */
+const LOOK_BACK = 500;
+/** The matches of a global pattern in the body, outside comments. */
+function bodyMatches(page, pattern) {
+	const file = textOfPage(page);
+	const found = [];
+	pattern.lastIndex = 0;
+	for (let match = pattern.exec(file.text); match; match = pattern.exec(file.text)) {
+		const { line, column } = positionIn(file, match.index);
+		const block = blocksOf(page).get(line);
+		if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
+		const before = require_last_result_cache.lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
+		if (block.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
+		const isCode = block.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
+		found.push({
+			match,
+			line,
+			column,
+			block,
+			isCode
+		});
+	}
+	return found;
+}
+function proseMatches(page, pattern) {
+	return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
+}
+function isInComment({ match: { input, index }, block }) {
+	if (block.kind !== "verbatim" || block.language !== "c") return false;
+	const before = input.slice(Math.max(0, index - LOOK_BACK), index);
+	return before.lastIndexOf("/* ") > Math.max(before.lastIndexOf("*/"), before.lastIndexOf("~~~"));
+}
+/** The matches in English text: prose, and the comments of C code. */
+function englishMatches(page, pattern) {
+	return bodyMatches(page, pattern).filter((found) => !found.isCode || isInComment(found));
+}
+/** Each suggestion holds a copy of its lines. */
+const MAX_SUGGESTED_LINE = 4e3;
+/** One suggested edit that makes all the replacements. `file` has the page's own lines and columns. */
+function suggest(page, file, replacements) {
+	const sorted = replacements.toSorted((first, second) => first.at - second.at);
+	const [first, last] = [sorted[0], sorted.at(-1)];
+	if (!first || !last) return void 0;
+	const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
+	if ([start, end].some(({ line }) => require_last_result_cache.lineOf(page, line).length > MAX_SUGGESTED_LINE)) return void 0;
+	let text = require_last_result_cache.lineOf(page, start.line).slice(0, start.column - 1);
+	for (const [index, { end: from, replacement }] of sorted.entries()) text += replacement + file.text.slice(from, sorted[index + 1]?.at ?? from);
+	text += require_last_result_cache.lineOf(page, end.line).slice(end.column - 1);
+	return {
+		edits: [{
+			line: start.line,
+			endLine: end.line,
+			lines: text.split("\n")
+		}],
+		isSafe: false
+	};
+}
+/** Suggests other text for a match, or for `length` characters from its start. */
+function suggestInstead(page, { match }, replacement, length = match[0].length) {
+	return suggest(page, textOfPage(page), [{
+		at: match.index,
+		end: match.index + length,
+		replacement
+	}]);
+}
+// src/facts/page-code.ts
+/** Of each kind. They are compared with each other, and no written page has more. */
+const MAX_DECLARATIONS = 200;
+function readPageCode(file, headers) {
+	const scanned = scan(file.text);
+	const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
+	const few = (list) => list.length > MAX_DECLARATIONS ? [] : list;
+	return {
+		file,
+		text: file.text,
+		headers,
+		declarations: few(declarations),
+		enumerations: few(enumerations),
+		macros: few(scanned.macros),
+		includes: few(scanned.includes)
+	};
+}
+/** Undefined unless the name starts like the headers' own, and they surely lack it. */
+function absenceOf(name, at, { text, headers }) {
+	const home = headers.homeOf(name);
+	if (!home || familyOf(name) === name || !headers.surelyLacks(name)) return void 0;
+	const start = Math.max(at, text.indexOf(name, at));
+	return {
+		name,
+		home,
+		at: start,
+		end: start + name.length
+	};
+}
+/** A type that neither the headers nor the page itself declare. */
+function absentType(type, at, code) {
+	const name = baseName(type);
+	if (!name || code.headers.declarations.has(name) || !name.includes("_")) return void 0;
+	if (code.declarations.some((declaration) => declaration.name === name)) return void 0;
+	return absenceOf(name.replace(/^\w+ /, ""), at, code);
+}
+// src/rules/code/code-blocks.ts
+/** Pages on commands, and a template, describe no C. */
+function describesCode(page) {
+	return !/^[168]/.test(page.meta.section) && !isTemplate(page);
+}
+/** The blocks that may hold C, by the section that they stand in. */
+const codeBlocksOf = require_last_result_cache.rememberLast((page) => {
+	const parts = {
+		synopsis: [],
+		example: [],
+		other: []
+	};
+	if (!describesCode(page)) return parts;
+	let next = 0;
+	for (const block of page.blocks) {
+		if (block.kind !== "verbatim" || !/^(?:c|h|cpp|c\+\+|)$/i.test(block.language)) continue;
+		while ((page.sections[next]?.line ?? 1e400) < block.line) next++;
+		const title = page.sections[next - 1]?.title.toUpperCase() ?? "";
+		parts[title === "SYNOPSIS" ? "synopsis" : title.startsWith("EXAMPLE") ? "example" : "other"].push(block);
+	}
+	return parts;
+});
+/** The page with all but these blocks left blank, so that lines and columns stay the page's own. */
+function codeIn({ path, lines }, blocks) {
+	let text = "";
+	let line = 1;
+	for (const block of blocks) {
+		const first = block.line + Number(block.fence !== "");
+		const last = block.endLine - Number(block.fence !== "" && block.closed);
+		if (last < first) continue;
+		text += `${line > 1 ? ";" : ""}${"\n".repeat(first - line)}${lines.slice(first - 1, last).join("\n")}\n`;
+		line = last + 1;
+	}
+	return {
+		path,
+		text
+	};
+}
+function headersFor(page, neighbours) {
+	const headers = neighbours?.facts.headers;
+	return headers && describesCode(page) ? headers : void 0;
+}
+const synopses = require_last_result_cache.rememberLast((headers) => require_last_result_cache.rememberLast((page) => readPageCode(codeIn(page, codeBlocksOf(page).synopsis), headers)));
+/** Undefined in a project without headers. */
+function synopsisOf(page, neighbours) {
+	const headers = headersFor(page, neighbours);
+	return headers && synopses(headers)(page);
+}
+/** The names that a page documents: its file's, and those in its NAME line. */
+function ownNames(page) {
+	return [require_parse.stemOf(page.path), ...nameLineIn(page)?.names ?? []];
+}
+function hasWord(text, word) {
+	for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length)) if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
+	return false;
+}
+// src/rules/prose/stray-quotes.ts
+/** A quote mark that is itself the subject: in code, escaped, in brackets, or standing alone. */
+const MENTIONED = /`[^`]*`|\\"|'"'|\("\)|(?<= )"(?=[ ,])/g;
+const PAIR = /(?<!\w)"(?:[^"\s](?:[^"]{0,200}[^"\s])?)?"(?!\w)/g;
+const AT_WORD_EDGE = /(?<![\w=/])"|"(?![\w/])/;
+const QUOTED_LINE = /"(?<=\n"|\n# ")([A-Z ]+|[^"\n]+(?:,|\);))"(?=\n)/g;
+const MAX_PARAGRAPH_LINES = 30;
+function blanked(text, pattern) {
+	return text.replace(pattern, (found) => " ".repeat(found.length));
+}
+function countIn(text) {
+	let count = 0;
+	for (let at = text.indexOf("\""); at >= 0; at = text.indexOf("\"", at + 1)) count++;
+	return count;
+}
+/** Few pages have a line with an odd number of quote marks. */
+function hasUnpairedLine(text) {
+	for (let open = text.indexOf("\""); open >= 0;) {
+		const close = text.indexOf("\"", open + 1);
+		if (close < 0 || text.slice(open, close).includes("\n")) return true;
+		open = text.indexOf("\"", close + 1);
+	}
+	return false;
+}
+function problemAt(page, line, at) {
+	const text = require_last_result_cache.lineOf(page, line);
+	const before = text.slice(Math.max(0, at - 30), at);
+	const excerpt = (at > 30 ? before.replace(/^\w+ /, "") : before) + text.slice(at, at + 30);
+	return {
+		line,
+		column: at + 1,
+		message: `The quote mark in ${require_main.quote(excerpt)} has no partner. Remove it, or add the other.`,
+		fix: require_last_result_cache.replaceLine(line, text.slice(0, at) + text.slice(at + 1), false)
+	};
+}
+/** A quotation may run on over a blank line, into the paragraph before or after. */
+function runsOn(page, { line, endLine }) {
+	const isOdd = (from, step) => {
+		let count = 0;
+		for (let offset = 0; offset < MAX_PARAGRAPH_LINES; offset++) {
+			const text = require_last_result_cache.lineOf(page, from + offset * step);
+			if (text.trim() === "") break;
+			count += countIn(text);
+		}
+		return count % 2 === 1;
+	};
+	return !require_last_result_cache.lineOf(page, line).startsWith("#") && (isOdd(line - 2, -1) || isOdd(endLine + 2, 1));
+}
+function strayIn(page, block) {
+	let count = 0;
+	let stray;
+	for (let line = block.line; line <= block.endLine; line++) {
+		if (!require_last_result_cache.lineOf(page, line).includes("\"")) continue;
+		const text = blanked(require_last_result_cache.lineOf(page, line), MENTIONED);
+		count += countIn(text);
+		const at = blanked(text, PAIR).search(AT_WORD_EDGE);
+		if (at >= 0 && !/\d" /.test(text)) stray ??= [line, at];
+	}
+	return count % 2 === 1 && stray && !runsOn(page, block) ? problemAt(page, ...stray) : void 0;
+}
+/** Both of a request's quote marks, around a section's title or a line of a prototype. */
+function* quotedLines(page) {
+	for (const found of bodyMatches(page, QUOTED_LINE)) {
+		const { match, line, column, block } = found;
+		if (block.kind !== "section" && !codeBlocksOf(page).synopsis.some((one) => one === block)) continue;
+		yield {
+			line,
+			column,
+			message: `The quote marks around ${require_main.quote(match[1] ?? "")} are left over from roff. Remove them.`,
+			fix: suggestInstead(page, found, match[1] ?? "")
+		};
+	}
+}
+/** roff's requests take their arguments in quotes, and a conversion may leave one of the two. */
+function* strayQuotes(page) {
+	const { text: whole } = page.source;
+	if (whole.includes("# \"") || whole.includes(");\"")) yield* quotedLines(page);
+	if (!hasUnpairedLine(whole)) return;
+	let lastLine = 0;
+	for (const block of require_parse.allBlocks(page.blocks)) {
+		if (!("content" in block) || block.generated || block.line <= lastLine) continue;
+		lastLine = block.endLine;
+		const problem = strayIn(page, block);
+		if (problem) yield problem;
+	}
+	for (const block of codeBlocksOf(page).synopsis) for (let line = block.line; line <= block.endLine; line++) {
+		const text = require_last_result_cache.lineOf(page, line);
+		if (countIn(text) % 2 === 1 && !/\/[*/]|'"'/.test(text)) yield problemAt(page, line, text.lastIndexOf("\""));
+	}
+}
+// src/rules/prose/roff-leftover.ts
+/** `\&`, a change of font, and a named character. */
+const ROFF_ESCAPE = String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`;
+const LEFTOVER = new RegExp([
+	ROFF_ESCAPE,
+	String.raw`&(?:(?<=\s&|\(&)(?=["'.]|\*\w+\*)|(?<=\n&)(?=[A-Z][a-z]+ ))`,
+	String.raw`\.(?<=\n\.)(?:B[IR]?|I[PR]?|[LPT]P|R[ES]|S[HS]|E[EX]|br|fi|nf|sp|\\")(?= |\n)`
+].join("|"), "g");
+/** Apart from the others, since it would make their search stop at every `f`. */
+const BARE_FONT = /f[BI](?<=\sf.)\S{1,60}fP\b/g;
+function isMeant({ match, isCode, block }) {
+	const { input, index } = match;
+	if (input[index - 1] === "\\") return true;
+	if (isCode) return block.kind !== "verbatim" || !/^\s\\&[^\s\\]/.test(input.slice(index - 1, index + 3));
+	return match[0] === "&" && !/^&(?:["']\S*\w|\.\w|\.\.\.|[*A-Z])/.test(input.slice(index, index + 40));
+}
+const roffLeftover = {
+	name: "roff-leftover",
+	severity: "warning",
+	reason: "Marks that meant something in roff are printed as they are.",
+	*check(page) {
+		const fonts = page.source.text.includes("fP") ? bodyMatches(page, BARE_FONT) : [];
+		for (const found of bodyMatches(page, LEFTOVER).concat(fonts)) {
+			if (isMeant(found)) continue;
+			const { match, line, column } = found;
+			const mark = match[0];
+			const isNothing = mark.endsWith("&");
+			const shown = mark === "&" ? match.input.slice(match.index, match.index + 2) : mark;
+			yield {
+				line,
+				column,
+				message: `${require_main.quote(shown)} is left over from roff. ${isNothing ? `Remove the ${require_main.quote(mark)}.` : "Write it as markdown."}`,
+				fix: isNothing ? suggestInstead(page, found, "") : void 0
+			};
+		}
+		yield* strayQuotes(page);
+	}
+};
 // src/rules/cd2nroff/line-damage.ts
 /** A line with none of these reads the same in both styles. */
 const MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
@@ -1253,7 +1568,7 @@ const MARKUP = /[\\*`]|\]\(|\b_|_\b|^#.*(?:["']|<!--)/;
 const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60}){0,4}\1(?![^ .,:])/gi;
 /** Emphasis that the script garbles so that it reads as another name or value. */
 const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
-const ROFF_ESCAPE = /(?<!\\)\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))/;
+const LEFTOVER_ESCAPE = new RegExp(String.raw`(?<!\\)${ROFF_ESCAPE}`);
 const MARKED_REFERENCE = {
 	practice: "put stars around references",
 	advice: "cd2nroff then leaves a font switched on. Write a plain `name(3)`, which it sets in italics.",
@@ -1328,14 +1643,14 @@ function findDamage(page) {
 const damageIn = require_last_result_cache.rememberLast(findDamage);
 /** For a line that no other spelling of the same words would mend. */
 function remedyByHand(text) {
-	if (ROFF_ESCAPE.test(text)) return "Write it without roff's escapes.";
+	if (LEFTOVER_ESCAPE.test(text)) return "Write it without roff's escapes.";
 	return `${text.includes("](") ? "Write the text, and then the bare address" : "Reword it so that it needs no marks"}, or build with curldown's default style.`;
 }
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 function* damagedLines(page, wanted) {
 	for (const { text, line, marker, intended, difference } of damageIn(page)) {
 		if (difference.kind === "lost" !== (wanted === "lost")) continue;
-		const spelling = ROFF_ESCAPE.test(text) ? void 0 : respell(text, intended, page.referencePrefixes) ?? headingAsCode(text);
+		const spelling = LEFTOVER_ESCAPE.test(text) ? void 0 : respell(text, intended, page.referencePrefixes) ?? headingAsCode(text);
 		const isInDoubt = /\\["'{}]/.test(text);
 		const remedy = spelling ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.` : remedyByHand(text);
 		yield {
@@ -1455,7 +1770,7 @@ const cd2nroffLook = {
 	}
 };
 // src/rules/cd2nroff/lost-text.ts
-function headingProblem$1(page, { kind, line, content }) {
+function headingProblem(page, { kind, line, content }) {
 	const text = require_last_result_cache.lineOf(page, line);
 	if (!text.startsWith("##") || text.startsWith("## ")) return void 0;
 	const title = text.replace(/^#+\s*/, "");
@@ -1519,7 +1834,7 @@ const cd2nroffLostText = {
 		yield* headerProblems$1(page);
 		yield* damagedLines(page, "lost");
 		for (const block of require_parse.allBlocks(page.blocks)) {
-			const problem = block.kind === "item" || block.kind === "subheading" ? headingProblem$1(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
+			const problem = block.kind === "item" || block.kind === "subheading" ? headingProblem(page, block) : block.kind === "verbatim" && fenceProblem(page, block);
 			if (problem) yield problem;
 		}
 		for (const comment of page.longComments) {
@@ -1670,108 +1985,6 @@ const unescapedAngle = {
 		}
 	}
 };
-// src/facts/place.ts
-const lineStarts = /* @__PURE__ */ new WeakMap();
-/** The line and column, from 1, of an offset. */
-function positionIn(holder, at) {
-	let starts = lineStarts.get(holder);
-	if (!starts) {
-		const { text } = holder;
-		starts = [0];
-		for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) starts.push(end + 1);
-		lineStarts.set(holder, starts);
-	}
-	let low = 0;
-	let high = starts.length;
-	while (high - low > 1) {
-		const middle = low + high >> 1;
-		if (starts[middle] <= at) low = middle;
-		else high = middle;
-	}
-	return {
-		line: low + 1,
-		column: at - starts[low] + 1
-	};
-}
-/** `include/demo.h:12`. */
-function describePlace({ file, at }) {
-	return `${file.path}:${positionIn(file, at).line}`;
-}
-// src/rules/machinery/body-text.ts
-/** The whole page with line feeds for line ends. One search of it is far quicker than one for each line. */
-const textOfPage = require_last_result_cache.rememberLast(({ path, source, lines }) => {
-	return {
-		path,
-		text: source.text.includes("\r") ? lines.join("\n") : source.text
-	};
-});
-const nameLineIn = require_last_result_cache.rememberLast(({ lines, header }) => require_parse.readNameLine(lines, header.endLine));
-const blocksOf = require_last_result_cache.rememberLast(blocksByLine);
-/** A line is searched backwards for each match, so only this much of it is. */
-const LOOK_BACK = 500;
-/** The matches of a global pattern in the body, outside comments. */
-function bodyMatches(page, pattern) {
-	const file = textOfPage(page);
-	const found = [];
-	pattern.lastIndex = 0;
-	for (let match = pattern.exec(file.text); match; match = pattern.exec(file.text)) {
-		const { line, column } = positionIn(file, match.index);
-		const block = blocksOf(page).get(line);
-		if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
-		const before = require_last_result_cache.lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
-		if (block.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
-		const isCode = block.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
-		found.push({
-			match,
-			line,
-			column,
-			block,
-			isCode
-		});
-	}
-	return found;
-}
-function proseMatches(page, pattern) {
-	return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
-}
-function isInComment({ match: { input, index }, block }) {
-	if (block.kind !== "verbatim" || block.language !== "c") return false;
-	const before = input.slice(Math.max(0, index - LOOK_BACK), index);
-	return before.lastIndexOf("/* ") > Math.max(before.lastIndexOf("*/"), before.lastIndexOf("~~~"));
-}
-/** The matches in English text: prose, and the comments of C code. */
-function englishMatches(page, pattern) {
-	return bodyMatches(page, pattern).filter((found) => !found.isCode || isInComment(found));
-}
-/** Each suggestion holds a copy of its lines. */
-const MAX_SUGGESTED_LINE = 4e3;
-/** One suggested edit that makes all the replacements. `file` has the page's own lines and columns. */
-function suggest(page, file, replacements) {
-	const sorted = replacements.toSorted((first, second) => first.at - second.at);
-	const [first, last] = [sorted[0], sorted.at(-1)];
-	if (!first || !last) return void 0;
-	const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
-	if ([start, end].some(({ line }) => require_last_result_cache.lineOf(page, line).length > MAX_SUGGESTED_LINE)) return void 0;
-	let text = require_last_result_cache.lineOf(page, start.line).slice(0, start.column - 1);
-	for (const [index, { end: from, replacement }] of sorted.entries()) text += replacement + file.text.slice(from, sorted[index + 1]?.at ?? from);
-	text += require_last_result_cache.lineOf(page, end.line).slice(end.column - 1);
-	return {
-		edits: [{
-			line: start.line,
-			endLine: end.line,
-			lines: text.split("\n")
-		}],
-		isSafe: false
-	};
-}
-/** Suggests other text for a match, or for `length` characters from its start. */
-function suggestInstead(page, { match }, replacement, length = match[0].length) {
-	return suggest(page, textOfPage(page), [{
-		at: match.index,
-		end: match.index + length,
-		replacement
-	}]);
-}
 // src/rules/code/both-sides.ts
 const MAX_DIFFERENCES_NAMED = 4;
 function cite(place) {
@@ -1808,98 +2021,6 @@ function absenceProblem(page, file, absence, headers) {
 /** Words a mismatch so that it names both the page's side and the header's. */
 function mismatchProblem(page, file, mismatch, headers) {
 	return "home" in mismatch ? absenceProblem(page, file, mismatch, headers) : disagreementProblem(page, file, mismatch);
-}
-// src/facts/page-code.ts
-/** Of each kind. They are compared with each other, and no written page has more. */
-const MAX_DECLARATIONS = 200;
-function readPageCode(file, headers) {
-	const scanned = scan(file.text);
-	const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
-	const few = (list) => list.length > MAX_DECLARATIONS ? [] : list;
-	return {
-		file,
-		text: file.text,
-		headers,
-		declarations: few(declarations),
-		enumerations: few(enumerations),
-		macros: few(scanned.macros),
-		includes: few(scanned.includes)
-	};
-}
-/** Undefined unless the name starts like the headers' own, and they surely lack it. */
-function absenceOf(name, at, { text, headers }) {
-	const home = headers.homeOf(name);
-	if (!home || familyOf(name) === name || !headers.surelyLacks(name)) return void 0;
-	const start = Math.max(at, text.indexOf(name, at));
-	return {
-		name,
-		home,
-		at: start,
-		end: start + name.length
-	};
-}
-/** A type that neither the headers nor the page itself declare. */
-function absentType(type, at, code) {
-	const name = baseName(type);
-	if (!name || code.headers.declarations.has(name) || !name.includes("_")) return void 0;
-	if (code.declarations.some((declaration) => declaration.name === name)) return void 0;
-	return absenceOf(name.replace(/^\w+ /, ""), at, code);
-}
-// src/rules/code/code-blocks.ts
-/** Pages on commands, and a template, describe no C. */
-function describesCode(page) {
-	return !/^[168]/.test(page.meta.section) && !isTemplate(page);
-}
-/** The blocks that may hold C, by the section that they stand in. */
-const codeBlocksOf = require_last_result_cache.rememberLast((page) => {
-	const parts = {
-		synopsis: [],
-		example: [],
-		other: []
-	};
-	if (!describesCode(page)) return parts;
-	let next = 0;
-	for (const block of page.blocks) {
-		if (block.kind !== "verbatim" || !/^(?:c|h|cpp|c\+\+|)$/i.test(block.language)) continue;
-		while ((page.sections[next]?.line ?? 1e400) < block.line) next++;
-		const title = page.sections[next - 1]?.title.toUpperCase() ?? "";
-		parts[title === "SYNOPSIS" ? "synopsis" : title.startsWith("EXAMPLE") ? "example" : "other"].push(block);
-	}
-	return parts;
-});
-/** The page with all but these blocks left blank, so that lines and columns stay the page's own. */
-function codeIn({ path, lines }, blocks) {
-	let text = "";
-	let line = 1;
-	for (const block of blocks) {
-		const first = block.line + Number(block.fence !== "");
-		const last = block.endLine - Number(block.fence !== "" && block.closed);
-		if (last < first) continue;
-		text += `${line > 1 ? ";" : ""}${"\n".repeat(first - line)}${lines.slice(first - 1, last).join("\n")}\n`;
-		line = last + 1;
-	}
-	return {
-		path,
-		text
-	};
-}
-function headersFor(page, neighbours) {
-	const headers = neighbours?.facts.headers;
-	return headers && describesCode(page) ? headers : void 0;
-}
-const synopses = require_last_result_cache.rememberLast((headers) => require_last_result_cache.rememberLast((page) => readPageCode(codeIn(page, codeBlocksOf(page).synopsis), headers)));
-/** Undefined in a project without headers. */
-function synopsisOf(page, neighbours) {
-	const headers = headersFor(page, neighbours);
-	return headers && synopses(headers)(page);
-}
-/** The names that a page documents: its file's, and those in its NAME line. */
-function ownNames(page) {
-	return [require_parse.stemOf(page.path), ...nameLineIn(page)?.names ?? []];
-}
-function hasWord(text, word) {
-	for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length)) if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
-	return false;
 }
 // src/rules/code/deprecated-advice.ts
 const RECOMMENDS = /\b(?:use|using|consider|prefer|try|switch\sto|recommends?|replaced\s(?:by|with)|(?:^|should|must|can|also|to)\s?(?:set|enable|call)|by\ssetting|(?:^|can\s|should\s)(?:set|get|be)\s[\w\s]{1,40}\swith)\s(?:the\s)?(?:\S+\sor\s)?[*`]*$/i;
@@ -2364,11 +2485,11 @@ const callbacksIn = require_last_result_cache.rememberLast((headers) => {
 		for (const place of key ? declarations : []) {
 			const type = signatureOf(place.type, headers);
 			if (!key || !type) continue;
-			addTo(whole, key.replaceAll("_", ""), {
+			require_manual.addTo(whole, key.replaceAll("_", ""), {
 				type,
 				place
 			});
-			if (key.includes("_")) addTo(tails, key.slice(key.indexOf("_") + 1).replaceAll("_", ""), {
+			if (key.includes("_")) require_manual.addTo(tails, key.slice(key.indexOf("_") + 1).replaceAll("_", ""), {
 				type,
 				place
 			});
@@ -2845,7 +2966,7 @@ const incompleteIndex = {
 		const headers = headersFor(page, neighbours);
 		if (!headers) return;
 		const groups = /* @__PURE__ */ new Map();
-		for (const entry of entries) addTo(groups, headers.constants.get(entry.name)?.enumeration, entry);
+		for (const entry of entries) require_manual.addTo(groups, headers.constants.get(entry.name)?.enumeration, entry);
 		const others = groups.get(void 0) ?? [];
 		groups.delete(void 0);
 		for (const group of groups.values()) yield* missingEntries(page, group, headers, neighbours);
@@ -4085,14 +4206,13 @@ function* proseProblems(part, text, line) {
 		message: `${require_main.quote(request)} is roff, so ${SPOILS}. Write markdown, or wrap the line elsewhere.`
 	};
 }
-function headingProblem(part, text, line) {
-	if (text.startsWith("###")) return {
+function* headingProblems(part, text, line) {
+	if (text.startsWith("###")) yield {
 		line,
 		message: "managen fails on a `###` heading. Make it a `##` item.",
 		fix: require_last_result_cache.replaceLine(line, text.replace(/^#+/, "##"), false)
 	};
-	if (text.trim() !== "##" || part.role !== "section") return void 0;
-	return {
+	else if (text.trim() === "##" && part.role === "section") yield {
 		line,
 		message: "managen fails on a bare `##` outside an option. Remove it, or start a new `#` section."
 	};
@@ -4110,8 +4230,8 @@ const spoiledBody = require_last_result_cache.partRule({
 		const text = require_last_result_cache.lineOf(part, line);
 		if (/^(?:~~~|```)/.test(text)) isInFence = !isInFence;
 		else if (isInFence || /^(?: {4}|<!--|# |\s*$)/.test(text)) continue;
-		else if (!text.startsWith("##")) yield* proseProblems(part, text, line);
-		else yield* [headingProblem(part, text, line) ?? []].flat();
+		else if (text.startsWith("##")) yield* headingProblems(part, text, line);
+		else yield* proseProblems(part, text, line);
 	}
 	const line = lines.findLastIndex((text) => text.trim() !== "") + 2;
 	if (line > lines.length || isInFence) return;
@@ -4267,132 +4387,6 @@ const doubledWord = {
 				fix: suggestInstead(page, found, kept, end.length)
 			};
 		}
-	}
-};
-// src/rules/prose/stray-quotes.ts
-/** A quote mark that is itself the subject: in code, escaped, in brackets, or standing alone. */
-const MENTIONED = /`[^`]*`|\\"|'"'|\("\)|(?<= )"(?=[ ,])/g;
-const PAIR = /(?<!\w)"(?:[^"\s](?:[^"]{0,200}[^"\s])?)?"(?!\w)/g;
-const AT_WORD_EDGE = /(?<![\w=/])"|"(?![\w/])/;
-const QUOTED_LINE = /"(?<=\n"|\n# ")([A-Z ]+|[^"\n]+(?:,|\);))"(?=\n)/g;
-const MAX_PARAGRAPH_LINES = 30;
-function blanked(text, pattern) {
-	return text.replace(pattern, (found) => " ".repeat(found.length));
-}
-function countIn(text) {
-	let count = 0;
-	for (let at = text.indexOf("\""); at >= 0; at = text.indexOf("\"", at + 1)) count++;
-	return count;
-}
-/** Few pages have a line with an odd number of quote marks. */
-function hasUnpairedLine(text) {
-	for (let open = text.indexOf("\""); open >= 0;) {
-		const close = text.indexOf("\"", open + 1);
-		if (close < 0 || text.slice(open, close).includes("\n")) return true;
-		open = text.indexOf("\"", close + 1);
-	}
-	return false;
-}
-function problemAt(page, line, at) {
-	const text = require_last_result_cache.lineOf(page, line);
-	const before = text.slice(Math.max(0, at - 30), at);
-	const excerpt = (at > 30 ? before.replace(/^\w+ /, "") : before) + text.slice(at, at + 30);
-	return {
-		line,
-		column: at + 1,
-		message: `The quote mark in ${require_main.quote(excerpt)} has no partner. Remove it, or add the other.`,
-		fix: require_last_result_cache.replaceLine(line, text.slice(0, at) + text.slice(at + 1), false)
-	};
-}
-/** A quotation may run on over a blank line, into the paragraph before or after. */
-function runsOn(page, { line, endLine }) {
-	const isOdd = (from, step) => {
-		let count = 0;
-		for (let offset = 0; offset < MAX_PARAGRAPH_LINES; offset++) {
-			const text = require_last_result_cache.lineOf(page, from + offset * step);
-			if (text.trim() === "") break;
-			count += countIn(text);
-		}
-		return count % 2 === 1;
-	};
-	return !require_last_result_cache.lineOf(page, line).startsWith("#") && (isOdd(line - 2, -1) || isOdd(endLine + 2, 1));
-}
-function strayIn(page, block) {
-	let count = 0;
-	let stray;
-	for (let line = block.line; line <= block.endLine; line++) {
-		if (!require_last_result_cache.lineOf(page, line).includes("\"")) continue;
-		const text = blanked(require_last_result_cache.lineOf(page, line), MENTIONED);
-		count += countIn(text);
-		const at = blanked(text, PAIR).search(AT_WORD_EDGE);
-		if (at >= 0 && !/\d" /.test(text)) stray ??= [line, at];
-	}
-	return count % 2 === 1 && stray && !runsOn(page, block) ? problemAt(page, ...stray) : void 0;
-}
-/** Both of a request's quote marks, around a section's title or a line of a prototype. */
-function* quotedLines(page) {
-	for (const found of bodyMatches(page, QUOTED_LINE)) {
-		const { match, line, column, block } = found;
-		if (block.kind !== "section" && !codeBlocksOf(page).synopsis.some((one) => one === block)) continue;
-		yield {
-			line,
-			column,
-			message: `The quote marks around ${require_main.quote(match[1] ?? "")} are left over from roff. Remove them.`,
-			fix: suggestInstead(page, found, match[1] ?? "")
-		};
-	}
-}
-/** roff's requests take their arguments in quotes, and a conversion may leave one of the two. */
-function* strayQuotes(page) {
-	const { text: whole } = page.source;
-	if (whole.includes("# \"") || whole.includes(");\"")) yield* quotedLines(page);
-	if (!hasUnpairedLine(whole)) return;
-	let lastLine = 0;
-	for (const block of require_parse.allBlocks(page.blocks)) {
-		if (!("content" in block) || block.generated || block.line <= lastLine) continue;
-		lastLine = block.endLine;
-		const problem = strayIn(page, block);
-		if (problem) yield problem;
-	}
-	for (const block of codeBlocksOf(page).synopsis) for (let line = block.line; line <= block.endLine; line++) {
-		const text = require_last_result_cache.lineOf(page, line);
-		if (countIn(text) % 2 === 1 && !/\/[*/]|'"'/.test(text)) yield problemAt(page, line, text.lastIndexOf("\""));
-	}
-}
-// src/rules/prose/roff-leftover.ts
-const LEFTOVER = new RegExp([
-	String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`,
-	String.raw`&(?:(?<=\s&|\(&)(?=["'.]|\*\w+\*)|(?<=\n&)(?=[A-Z][a-z]+ ))`,
-	String.raw`\.(?<=\n\.)(?:B[IR]?|I[PR]?|[LPT]P|R[ES]|S[HS]|E[EX]|br|fi|nf|sp|\\")(?= |\n)`
-].join("|"), "g");
-/** Apart from the others, since it would make their search stop at every `f`. */
-const BARE_FONT = /f[BI](?<=\sf.)\S{1,60}fP\b/g;
-function isMeant({ match, isCode, block }) {
-	const { input, index } = match;
-	if (input[index - 1] === "\\") return true;
-	if (isCode) return block.kind !== "verbatim" || !/^\s\\&[^\s\\]/.test(input.slice(index - 1, index + 3));
-	return match[0] === "&" && !/^&(?:["']\S*\w|\.\w|\.\.\.|[*A-Z])/.test(input.slice(index, index + 40));
-}
-const roffLeftover = {
-	name: "roff-leftover",
-	severity: "warning",
-	reason: "Marks that meant something in roff are printed as they are.",
-	*check(page) {
-		const fonts = page.source.text.includes("fP") ? bodyMatches(page, BARE_FONT) : [];
-		for (const found of bodyMatches(page, LEFTOVER).concat(fonts)) {
-			if (isMeant(found)) continue;
-			const { match, line, column } = found;
-			const mark = match[0];
-			const isNothing = mark.endsWith("&");
-			const shown = mark === "&" ? match.input.slice(match.index, match.index + 2) : mark;
-			yield {
-				line,
-				column,
-				message: `${require_main.quote(shown)} is left over from roff. ${isNothing ? `Remove the ${require_main.quote(mark)}.` : "Write it as markdown."}`,
-				fix: isNothing ? suggestInstead(page, found, "") : void 0
-			};
-		}
-		yield* strayQuotes(page);
 	}
 };
 // src/rules/prose/template-leftover.ts
@@ -4942,12 +4936,6 @@ Object.defineProperty(exports, "PAGE_RULES", {
 	enumerable: true,
 	get: function() {
 		return PAGE_RULES;
-	}
-});
-Object.defineProperty(exports, "addTo", {
-	enumerable: true,
-	get: function() {
-		return addTo;
 	}
 });
 Object.defineProperty(exports, "brokenHeader", {

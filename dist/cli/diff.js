@@ -319,7 +319,7 @@ function fieldsOf(page) {
 	}));
 	return require_manual.OPTION_FIELDS.map((key) => ({
 		key,
-		isList: key === "See-also" || key === "Example",
+		isList: require_manual.isOptionList(key),
 		values: page.option.values(key).map(({ text }) => text)
 	}));
 }

@@ -121,7 +121,7 @@ function parsePart(part) {
 		log,
 		env: { isOptionManual: true }
 	};
-	log.silences = lines.slice(0, part.header.endLine).flatMap((text, index) => text.includes("<!--") ? require_parse.readSilences(text, index + 1) : []);
+	log.silences = require_parse.silencesAtTop(lines, part.header.endLine);
 	const body = part.role === "index" ? [] : require_parse.parseBlocks(lines, part.header.endLine, context);
 	require_last_result_cache.expandText(body, part.manual);
 	return {

@@ -118,14 +118,14 @@ function optionReference(name, manual, { line, column }) {
 		column
 	} : reference;
 }
-/** References joined by commas, with `last` before the last. */
-function joinedReferences(longNames, last, manual, at) {
-	return longNames.flatMap((long, index) => [...index > 0 ? [textNode(index < longNames.length - 1 ? ", " : last, at)] : [], optionReference(`--${long}`, manual, at)]);
+/** `--a, --b and --c`. */
+function joinedReferences(longNames, manual, at) {
+	return longNames.flatMap((long, index) => [...index > 0 ? [textNode(index < longNames.length - 1 ? ", " : " and ", at)] : [], optionReference(`--${long}`, manual, at)]);
 }
 function globalOptions(manual, at) {
 	const globals = manual.options.filter(({ option }) => option.text("Scope") === "global");
 	globals.sort((first, second) => first.path < second.path ? -1 : 1);
-	return joinedReferences(globals.map(({ option }) => option.long), " and ", manual, at);
+	return joinedReferences(globals.map(({ option }) => option.long), manual, at);
 }
 function splitText(node, manual, isInLink) {
 	const { text } = node;
@@ -198,7 +198,7 @@ function sentenceFor(field, { option, manual }) {
 		optionReference(`--${option.long}`, manual, at),
 		text(after)
 	];
-	const others = () => joinedReferences(option.words(field).map((word) => word.text), " and ", manual, at);
+	const others = () => joinedReferences(option.words(field).map((word) => word.text), manual, at);
 	if (value === "") return [];
 	switch (field) {
 		case "Experimental":

@@ -5,13 +5,22 @@ let node_path = require("node:path");
 const require_main = require("../cli.js");
 const require_parse = require("./parse.js");
 const require_workspace = require("./workspace.js");
+// src/base/commonest.ts
+/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
+function commonest(values) {
+	const counts = /* @__PURE__ */ new Map();
+	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+	let best;
+	for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = {
+		value,
+		count
+	};
+	return best;
+}
 // src/options/starter-option.ts
 /** The value that most of a manual's options give a field. */
 function usualValue$1({ options }, field) {
-	const counts = /* @__PURE__ */ new Map();
-	for (const { option } of options) counts.set(option.text(field), (counts.get(option.text(field)) ?? 0) + 1);
-	counts.delete("");
-	return [...counts].sort((first, second) => second[1] - first[1])[0]?.[0];
+	return commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
 }
 /** A new option's file, which follows its neighbours. */
 function starterOption(long, manual) {
@@ -36,17 +45,6 @@ function starterOption(long, manual) {
 // src/project/page-family.ts
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;
-/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
-function commonest(values) {
-	const counts = /* @__PURE__ */ new Map();
-	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-	let best;
-	for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = {
-		value,
-		count
-	};
-	return best;
-}
 /**
 * The pages that a new one called `name` should be like: for `tide_easy_open`, those that start with `tide_easy_`,
 * else with `tide_`, else all. A single page of another name sets no example.

@@ -101,6 +101,10 @@ function isOnlyComments(text) {
 	}
 	return rest === "";
 }
+/** The silencing comments in a file's first `count` lines, which the body's parser does not read. */
+function silencesAtTop(lines, count) {
+	return lines.slice(0, count).flatMap((text, index) => text.includes("<!--") ? readSilences(text, index + 1) : []);
+}
 // src/base/lazy-yaml.ts
 /** Loading `yaml` costs as much as converting a hundred pages, and most runs never need it. */
 function loadYaml() {
@@ -7631,7 +7635,7 @@ function parsePage(page, dialect) {
 		log,
 		env: {}
 	};
-	log.silences = (page.source.text.includes("<!--") ? lines.slice(0, page.header.endLine) : []).flatMap((text, index) => readSilences(text, index + 1));
+	if (page.source.text.includes("<!--")) log.silences = silencesAtTop(lines, page.header.endLine);
 	const blocks = [];
 	const sections = [];
 	for (const block of parseBlocks(lines, page.header.endLine, context)) {
@@ -7961,12 +7965,6 @@ Object.defineProperty(exports, "readPage", {
 		return readPage;
 	}
 });
-Object.defineProperty(exports, "readSilences", {
-	enumerable: true,
-	get: function() {
-		return readSilences;
-	}
-});
 Object.defineProperty(exports, "referenceIn", {
 	enumerable: true,
 	get: function() {
@@ -7983,6 +7981,12 @@ Object.defineProperty(exports, "sectionName", {
 	enumerable: true,
 	get: function() {
 		return sectionName;
+	}
+});
+Object.defineProperty(exports, "silencesAtTop", {
+	enumerable: true,
+	get: function() {
+		return silencesAtTop;
 	}
 });
 Object.defineProperty(exports, "splitReference", {

@@ -136,9 +136,13 @@ var Project = class {
 		};
 		return [...this.pages, ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? [])];
 	}
-	/** The index of every manual, selected or not. Each owns its generated file. */
+	/** The index of every manual, selected or not. */
 	get allManualIndexes() {
 		return this.filesUnder("").filter((path) => require_parse.fileNameOf(path) === require_manual.INDEX_NAME).flatMap((path) => this.manualIn(require_parse.folderOf(path))?.index ?? []);
+	}
+	/** All that owns a generated file, selected or not. */
+	get allDocuments() {
+		return [...this.allPages, ...this.allManualIndexes];
 	}
 	manualIn(folder) {
 		if (!this.loadedManuals.has(folder) && this.snapshot.kindOf(require_parse.joinPath(folder, "mainpage.idx")) === "file") this.loadedManuals.set(folder, new require_manual.Manual(this.snapshot, folder, this.config));

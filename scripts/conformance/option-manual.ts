@@ -4,6 +4,7 @@ import { diffArrays } from "diff";
 import { curldown } from "../../test/support/cli.js";
 import { makeFolder, readFiles } from "../../test/support/process.js";
 import { formatterWarnings, mandocView, wordsOf } from "../../test/support/tools.js";
+import { pagesWith } from "./pages.js";
 import { type Result, tally } from "./result.js";
 
 /** managen's faults, each as its words and ours. docs/option-manuals.md lists them. */
@@ -34,12 +35,5 @@ export function* optionManual(corpus: string): Iterable<Result> {
     failures: differences.map(({ added, value }) => `${added ? "added" : "lost"}: ${value.join(" ")}`),
   };
   yield tally("curl.1: mandoc and groff are silent", [ours], formatterWarnings);
-  const findings: { severity: string; file: string }[] = JSON.parse(
-    curldown(project, ["check", "--format", "json"]).stdout,
-  );
-  yield tally(
-    "the option files have no error",
-    [findings],
-    (all) => all.find(({ severity }) => severity === "error")?.file,
-  );
+  yield tally("the option files have no error", [project], (folder) => pagesWith("error", folder)[0]);
 }

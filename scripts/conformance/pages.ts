@@ -79,7 +79,7 @@ function findingsIn(folder: string): Files[] {
   return JSON.parse(curldown(folder, ["check", "--format", "json"]).stdout);
 }
 
-function pagesWith(severity: string, folder: string): string[] {
+export function pagesWith(severity: string, folder: string): string[] {
   const findings = findingsIn(folder).filter((finding) => finding.severity === severity);
   return [...new Set(findings.map(({ file }) => file ?? ""))];
 }

@@ -49,7 +49,7 @@ export async function reportProjectCheck(
   noteInexactManuals(project, regeneration);
   const fault = missingManual(project.snapshot, project.config);
   if (fault) announce("warning", fault);
-  const pageCount = project.pages.length + project.manuals.length;
+  const { pageCount } = project;
   if (pageCount === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
   }

@@ -81,7 +81,7 @@ function convert(file: string | undefined, options: Options, date: string): numb
   return status;
 }
 
-async function main(args: string[]): Promise<number> {
+function main(args: string[]): number {
   const options: Options = { extension: "", keepsName: false };
   while (/^(?:-[dekhv]|--help|--version)$/.test(args[0] ?? "")) {
     const flag = args.shift()?.replace(/^-(-.).+/, "$1");
@@ -104,12 +104,10 @@ async function main(args: string[]): Promise<number> {
   return 0;
 }
 
-main(process.argv.slice(2))
-  .catch((error: unknown) => {
-    // A closed pipe means that the reader, such as `head`, has seen enough.
-    if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
-    return 2;
-  })
-  .then((status) => {
-    process.exitCode = status;
-  });
+try {
+  process.exitCode = main(process.argv.slice(2));
+} catch (error) {
+  // A closed pipe means that the reader, such as `head`, has seen enough.
+  if (errorCode(error) !== "EPIPE") writeAll(2, Buffer.from(`cd2nroff: ${describeError(error)}\n`));
+  process.exitCode = 2;
+}

@@ -39,3 +39,10 @@ export function isOnlyComments(text: string): boolean {
   }
   return rest === "";
 }
+
+/** The silencing comments in a file's first `count` lines, which the body's parser does not read. */
+export function silencesAtTop(lines: readonly string[], count: number): Silence[] {
+  return lines
+    .slice(0, count)
+    .flatMap((text, index) => (text.includes("<!--") ? readSilences(text, index + 1) : []));
+}

@@ -1,4 +1,4 @@
-import { readSilences } from "./comments.js";
+import { silencesAtTop } from "./comments.js";
 import { type Dialect, referencePrefixes } from "./dialect.js";
 import { PageError } from "./fault.js";
 import { type GeneratedName, generatedBlocks } from "./generated-sections.js";
@@ -51,8 +51,7 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
   const lines = linesOf(page.source);
   const log = emptyLog();
   const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
-  const top = page.source.text.includes("<!--") ? lines.slice(0, page.header.endLine) : [];
-  log.silences = top.flatMap((text, index) => readSilences(text, index + 1));
+  if (page.source.text.includes("<!--")) log.silences = silencesAtTop(lines, page.header.endLine);
   const blocks: Block[] = [];
   const sections: Section[] = [];
   for (const block of parseBlocks(lines, page.header.endLine, context)) {

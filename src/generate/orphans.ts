@@ -1,5 +1,6 @@
 import { fixedPartOf, outputPath } from "../config/output-paths.js";
 import { outputStemOf, stemOf } from "../curldown/page.js";
+import { isPart } from "../options/manual.js";
 import type { Project } from "../project/project.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import { isOwnOutput, splitOutputName } from "./existing-files.js";
@@ -25,9 +26,8 @@ export function findOrphans(project: Project, format: Format): string[] {
   );
   if (candidates.length === 0) return [];
 
-  const indexes = project.allManualIndexes;
-  const pages = [...project.allPages, ...indexes];
-  const hasUnnamedManual = indexes.some(({ manual }) => !manual.isNamed);
+  const pages = project.allDocuments;
+  const hasUnnamedManual = pages.some((page) => isPart(page) && !page.manual.isNamed);
   const claimed = outputsOf(pages);
   const placeOf = (folder: string, stem: string): string => joinPath(outputDir ?? folder, stem);
   const broken = new Set(

@@ -24,15 +24,10 @@ export function optionReference(name: string, manual: Manual, { line, column }: 
   return long ? { kind: "link", url: `#--${long}`, children: [reference], line, column } : reference;
 }
 
-/** References joined by commas, with `last` before the last. */
-export function joinedReferences(
-  longNames: readonly string[],
-  last: string,
-  manual: Manual,
-  at: Position,
-): Inline[] {
+/** `--a, --b and --c`. */
+export function joinedReferences(longNames: readonly string[], manual: Manual, at: Position): Inline[] {
   return longNames.flatMap((long, index) => [
-    ...(index > 0 ? [textNode(index < longNames.length - 1 ? ", " : last, at)] : []),
+    ...(index > 0 ? [textNode(index < longNames.length - 1 ? ", " : " and ", at)] : []),
     optionReference(`--${long}`, manual, at),
   ]);
 }
@@ -43,7 +38,6 @@ function globalOptions(manual: Manual, at: Position): Inline[] {
   globals.sort((first, second) => (first.path < second.path ? -1 : 1));
   return joinedReferences(
     globals.map(({ option }) => option.long),
-    " and ",
     manual,
     at,
   );

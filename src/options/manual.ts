@@ -1,3 +1,4 @@
+import { addTo } from "../base/multimap.js";
 import { CONFLICT_MESSAGE, conflictLines } from "../curldown/conflicts.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "../curldown/fault.js";
 import { fileNameOf, missingHeader, type Page, stemOf } from "../curldown/page.js";
@@ -110,12 +111,7 @@ export class Manual {
 
   /** Equal for two manuals in which an unchanged file has the same findings. */
   get signature(): string {
-    const names = this.options.map(({ path, option }) => [
-      path,
-      option.long,
-      option.text("Short"),
-      option.text("Multi"),
-    ]);
+    const names = this.options.map(({ path, option }) => [path, option.long, option.text("Short")]);
     return JSON.stringify([
       this.settings.command,
       this.entries,
@@ -171,9 +167,8 @@ export class Manual {
     this.options.push(part);
     // While its header is broken, the file's name stands in, so that other files' references still hold.
     const short = option.text("Short");
-    for (const name of [`--${option.long || stemOf(path)}`, ...(short ? [`-${short}`] : [])]) {
-      if (!this.byName.get(name)?.push(part)) this.byName.set(name, [part]);
-    }
+    addTo(this.byName, `--${option.long || stemOf(path)}`, part);
+    if (short) addTo(this.byName, `-${short}`, part);
   }
 
   private part(

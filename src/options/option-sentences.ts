@@ -2,7 +2,6 @@
 import type { Inline } from "../curldown/tree.js";
 import { joinedReferences, optionReference, textNode } from "./body-text.js";
 import type { OptionPart } from "./manual.js";
-import type { OptionField } from "./option.js";
 import { isOld } from "./settings.js";
 
 /** `REF` stands for the option. `custom` leaves it to the body. */
@@ -21,16 +20,8 @@ const MULTI: ReadonlyMap<string, string> = new Map([
 export const MULTI_VALUES = [...MULTI.keys()];
 
 /** The fields that give a sentence. */
-export const SENTENCE_FIELDS = [
-  "Experimental",
-  "Scope",
-  "Multi",
-  "Requires",
-  "Mutexed",
-  "Added",
-  "See-also",
-] as const satisfies OptionField[];
-export type SentenceField = (typeof SENTENCE_FIELDS)[number];
+export type SentenceField =
+  "Experimental" | "Scope" | "Multi" | "Requires" | "Mutexed" | "Added" | "See-also";
 
 /** Empty if the field gives nothing to say. */
 export function sentenceFor(field: SentenceField, { option, manual }: OptionPart): Inline[] {
@@ -45,7 +36,6 @@ export function sentenceFor(field: SentenceField, { option, manual }: OptionPart
   const others = (): Inline[] =>
     joinedReferences(
       option.words(field).map((word) => word.text),
-      " and ",
       manual,
       at,
     );

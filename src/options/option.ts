@@ -24,6 +24,10 @@ export type OptionField = (typeof OPTION_FIELDS)[number];
 
 const FIELDS_BY_KEY = new Map(OPTION_FIELDS.map((field) => [field.toLowerCase(), field]));
 
+export function isOptionList(field: OptionField): boolean {
+  return field === "See-also" || field === "Example";
+}
+
 /** A value in an option's header, and its line. */
 export interface Value {
   text: string;
@@ -50,7 +54,7 @@ export class Option {
         if (!text.startsWith("<!--")) this.strayLines.push(line);
         continue;
       }
-      const isList = field === "See-also" || field === "Example";
+      const isList = isOptionList(field);
       if (isList) list = field;
       const values = (isList && this.fields.get(field)) || [];
       const value = rest.trim();

@@ -1,4 +1,4 @@
-import { readSilences } from "../curldown/comments.js";
+import { silencesAtTop } from "../curldown/comments.js";
 import { parseBlocks } from "../curldown/markdown/block-tree.js";
 import { emptyLog } from "../curldown/markdown/body-log.js";
 import type { Page } from "../curldown/page.js";
@@ -18,9 +18,7 @@ export function parsePart(part: Part): ParsedPart {
   const log = emptyLog();
   const prefixes = [part.manual.settings.command.toLowerCase()];
   const context = { referencePrefixes: prefixes, log, env: { isOptionManual: true } };
-  log.silences = lines
-    .slice(0, part.header.endLine)
-    .flatMap((text, index) => (text.includes("<!--") ? readSilences(text, index + 1) : []));
+  log.silences = silencesAtTop(lines, part.header.endLine);
   const body = part.role === "index" ? [] : parseBlocks(lines, part.header.endLine, context);
   expandText(body, part.manual);
   return {

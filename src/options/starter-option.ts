@@ -1,12 +1,10 @@
+import { commonest } from "../base/commonest.js";
 import type { Manual } from "./manual.js";
 import type { OptionField } from "./option.js";
 
 /** The value that most of a manual's options give a field. */
 function usualValue({ options }: Manual, field: OptionField): string | undefined {
-  const counts = new Map<string, number>();
-  for (const { option } of options) counts.set(option.text(field), (counts.get(option.text(field)) ?? 0) + 1);
-  counts.delete("");
-  return [...counts].sort((first, second) => second[1] - first[1])[0]?.[0];
+  return commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
 }
 
 /** A new option's file, which follows its neighbours. */

@@ -3,15 +3,6 @@ import { type Page, stemOf } from "../curldown/page.js";
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;
 
-/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
-export function commonest(values: readonly string[]): { value: string; count: number } | undefined {
-  const counts = new Map<string, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  let best: { value: string; count: number } | undefined;
-  for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = { value, count };
-  return best;
-}
-
 /**
  * The pages that a new one called `name` should be like: for `tide_easy_open`, those that start with `tide_easy_`,
  * else with `tide_`, else all. A single page of another name sets no example.

@@ -101,10 +101,15 @@ export class Project {
     ];
   }
 
-  /** The index of every manual, selected or not. Each owns its generated file. */
+  /** The index of every manual, selected or not. */
   get allManualIndexes(): Part[] {
     const indexes = this.filesUnder("").filter((path) => fileNameOf(path) === INDEX_NAME);
     return indexes.flatMap((path) => this.manualIn(folderOf(path))?.index ?? []);
+  }
+
+  /** All that owns a generated file, selected or not. */
+  get allDocuments(): Page[] {
+    return [...this.allPages, ...this.allManualIndexes];
   }
 
   manualIn(folder: string): Manual | undefined {

@@ -4,7 +4,7 @@ import { fileNameOf, type Page, stemOf } from "../curldown/page.js";
 import { plainText, textOf } from "../curldown/runs.js";
 import { linesOf } from "../curldown/source.js";
 import { isOptionPart, isPart } from "../options/manual.js";
-import { OPTION_FIELDS } from "../options/option.js";
+import { isOptionList, OPTION_FIELDS } from "../options/option.js";
 import { layOut } from "../render/layout.js";
 import type { PageChange, Version } from "../review/changed-pages.js";
 import type { Links } from "./links.js";
@@ -46,7 +46,7 @@ function fieldsOf(page: Page): Field[] {
   }
   return OPTION_FIELDS.map((key) => ({
     key,
-    isList: key === "See-also" || key === "Example",
+    isList: isOptionList(key),
     values: page.option.values(key).map(({ text }) => text),
   }));
 }

@@ -58,9 +58,7 @@ export async function regenerateChanged(
     if (!isHeldBack) gone.add(outputPath(index, base.project.config, format.suffix));
   }
   // A page that a new `exclude` leaves out still owns its file.
-  const owned = new Set(
-    gone.size > 0 ? [...project.allPages, ...project.allManualIndexes].map(outputOf) : [],
-  );
+  const owned = new Set(gone.size > 0 ? project.allDocuments.map(outputOf) : []);
   const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
   return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
 }

@@ -15,7 +15,7 @@ export async function loadFormat(
   const { htmlFormat, isPublished } = await import("./html-site.js");
   // Building part of a site must not unlink the rest.
   const asked = new Set(pages);
-  const site = [...project.allPages, ...project.allManualIndexes].filter((page) =>
+  const site = project.allDocuments.filter((page) =>
     asked.has(page) ? documents.documentOf(page) : isPublished(page, project),
   );
   return htmlFormat(documents, site);

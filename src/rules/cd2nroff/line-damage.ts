@@ -8,6 +8,7 @@ import { type Run, textOf, toRuns } from "../../curldown/runs.js";
 import type { Block } from "../../curldown/tree.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
+import { ROFF_ESCAPE } from "../prose/roff-leftover.js";
 import type { Habit, Problem } from "../rule.js";
 import { blocksByLine } from "./body-lines.js";
 import { richLines } from "./rich-lines.js";
@@ -21,7 +22,7 @@ const PLAIN_MARKUP = /(?<![^ ])(\*\*?|`)[a-z\d]\w{0,60}[a-z\d](?: [a-z\d]{1,60})
 /** Emphasis that the script garbles so that it reads as another name or value. */
 const LOUD_MARKS = /__\w|=_\w|\*{3}\w/;
 
-const ROFF_ESCAPE = /(?<!\\)\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))/;
+const LEFTOVER_ESCAPE = new RegExp(String.raw`(?<!\\)${ROFF_ESCAPE}`);
 
 const MARKED_REFERENCE: Habit = {
   practice: "put stars around references",
@@ -108,7 +109,7 @@ const damageIn = rememberLast(findDamage);
 
 /** For a line that no other spelling of the same words would mend. */
 function remedyByHand(text: string): string {
-  if (ROFF_ESCAPE.test(text)) return "Write it without roff's escapes.";
+  if (LEFTOVER_ESCAPE.test(text)) return "Write it without roff's escapes.";
   const remedy = text.includes("](")
     ? "Write the text, and then the bare address"
     : "Reword it so that it needs no marks";
@@ -120,7 +121,7 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
   for (const { text, line, marker, intended, difference } of damageIn(page)) {
     if ((difference.kind === "lost") !== (wanted === "lost")) continue;
     // Another spelling would only show the reader the roff more faithfully.
-    const isRoff = ROFF_ESCAPE.test(text);
+    const isRoff = LEFTOVER_ESCAPE.test(text);
     const spelling = isRoff
       ? undefined
       : (respell(text, intended, page.referencePrefixes) ?? headingAsCode(text));

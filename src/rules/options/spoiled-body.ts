@@ -48,16 +48,16 @@ function* proseProblems(part: ParsedPart, text: string, line: number): Iterable<
     };
 }
 
-function headingProblem(part: ParsedPart, text: string, line: number): Problem | undefined {
+function* headingProblems(part: ParsedPart, text: string, line: number): Iterable<Problem> {
   if (text.startsWith("###")) {
     const fix = replaceLine(line, text.replace(/^#+/, "##"), false);
-    return { line, message: "managen fails on a `###` heading. Make it a `##` item.", fix };
+    yield { line, message: "managen fails on a `###` heading. Make it a `##` item.", fix };
+  } else if (text.trim() === "##" && part.role === "section") {
+    yield {
+      line,
+      message: "managen fails on a bare `##` outside an option. Remove it, or start a new `#` section.",
+    };
   }
-  if (text.trim() !== "##" || part.role !== "section") return undefined;
-  return {
-    line,
-    message: "managen fails on a bare `##` outside an option. Remove it, or start a new `#` section.",
-  };
 }
 
 export const spoiledBody = partRule(
@@ -76,8 +76,8 @@ export const spoiledBody = partRule(
       const text = lineOf(part, line);
       if (/^(?:~~~|```)/.test(text)) isInFence = !isInFence;
       else if (isInFence || /^(?: {4}|<!--|# |\s*$)/.test(text)) continue;
-      else if (!text.startsWith("##")) yield* proseProblems(part, text, line);
-      else yield* [headingProblem(part, text, line) ?? []].flat();
+      else if (text.startsWith("##")) yield* headingProblems(part, text, line);
+      else yield* proseProblems(part, text, line);
     }
     const line = lines.findLastIndex((text) => text.trim() !== "") + 2;
     if (line > lines.length || isInFence) return;

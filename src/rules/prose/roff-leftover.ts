@@ -3,10 +3,12 @@ import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 import { strayQuotes } from "./stray-quotes.js";
 
+/** `\&`, a change of font, and a named character. */
+export const ROFF_ESCAPE = String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`;
+
 const LEFTOVER = new RegExp(
   [
-    // `\&`, a change of font, and a named character.
-    String.raw`\\(?:&|f[BIPR]|\((?:[adlr]q|e[mn]|bu))`,
+    ROFF_ESCAPE,
     // The same without the backslash.
     String.raw`&(?:(?<=\s&|\(&)(?=["'.]|\*\w+\*)|(?<=\n&)(?=[A-Z][a-z]+ ))`,
     // A request.
