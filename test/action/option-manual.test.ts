@@ -27,6 +27,17 @@ describe("an option manual that is not generated", () => {
     ]);
   });
 
+  it("gets those of Added, Scope and Requires too", async () => {
+    const { github, onPull } = await setUp(OPTION_MANUAL);
+    const fields = { Category: "misc global", Added: "1.3", Scope: "global", Requires: "TLS" };
+    await onPull(github.openPull({ [RETRY]: option(fields) }));
+    expect(github.reviewComments.map(({ body }) => /```text\n(.*)/.exec(body)[1]).sort()).toEqual([
+      "Added in 1.3.",
+      "For --retry to work, it requires that demo is built to support TLS.",
+      "This option is global.",
+    ]);
+  });
+
   it("reports the untouched files that name a removed option", async () => {
     const { github, onPull } = await setUp(OPTION_MANUAL);
     const result = await onPull(github.openPull({ [RETRY]: null }));

@@ -67,6 +67,14 @@ describe("building an option manual", () => {
     });
   });
 
+  it.each(["roff", "text", "html"])("in %s is not stale for the date in its text", (format) => {
+    const folder = project({ [RETRY]: option({ text: "Written on `%DATE`." }) });
+    const build = ["build", FOLDER, "--format", format, "--out", "out"];
+    curldown(folder, build);
+    expect(Object.values(readFiles(join(folder, "out"))).join()).toMatch(/Written on \S*2025/);
+    expect(curldown(folder, [...build, "--check"], { env: { SOURCE_DATE_EPOCH: "0" } }).status).toBe(0);
+  });
+
   it("says that --exact does not apply, and builds the page", () => {
     const { stderr } = curldown(project(), ["build", FOLDER, "--exact"]);
     expect(stderr).toMatch(/no exact style.*1 file written/s);

@@ -121,6 +121,12 @@ it("a described parameter may be a callback's or a field's", () => {
 });
 
 describe("advice", () => {
+  it('on "a other" offers both cures, and applies neither', () => {
+    expect(findingsIn(page({ text: "Use a other one." }))).toMatchObject([
+      { message: "Write `another` or just `other`, not `a other`.", fix: undefined },
+    ]);
+  });
+
   it("on a See-also dash with nothing after it is to remove it", () => {
     const good = page({ "See-also": ["fopen (3)"] });
     const source = good.replace("  - fopen", "  - \n  - fopen");
