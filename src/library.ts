@@ -2,13 +2,14 @@
 
 import { renderExact } from "./cd2nroff/exact.js";
 import { checkOptions } from "./config/library-options.js";
-import { PageError } from "./curldown/fault.js";
-import { readPage } from "./curldown/page.js";
-import { type ParsedPage, tryParsePage } from "./curldown/parse.js";
-import type { Document } from "./curldown/tree.js";
+import { PageError } from "./document/fault.js";
+import type { ParsedPage } from "./document/page.js";
+import type { Document } from "./document/tree.js";
 import { importPage } from "./import/import-page.js";
 import { Analysis } from "./project/analysis.js";
 import { Project } from "./project/project.js";
+import { tryParsePage } from "./read/curldown/parse.js";
+import { readPage } from "./read/curldown/read-page.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
 import { renderText as writeText } from "./render/text.js";
@@ -16,7 +17,7 @@ import { buildFindings } from "./rules/machinery/build-findings.js";
 import { memorySnapshot, toBytes } from "./snapshot/memory-snapshot.js";
 import { buildDate } from "./system/date.js";
 
-export type { Block, Document, Inline, Metadata } from "./curldown/tree.js";
+export type { Block, Document, Inline, Metadata } from "./document/tree.js";
 
 /** The settings of `.curldown.yml` that concern a page's content, in camel case. */
 export interface Options {

@@ -1,8 +1,8 @@
 import { missingManual } from "../config/missing-manuals.js";
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
-import { isPart, NO_EXACT_MANUAL } from "../options/manual.js";
 import { Analysis } from "../project/analysis.js";
 import { Project } from "../project/project.js";
+import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { projectSummary } from "../report/project-summary.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";

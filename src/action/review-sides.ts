@@ -1,7 +1,7 @@
-import { detectPage } from "../curldown/detect.js";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { INDEX_NAME } from "../options/manual.js";
-import { isReadByManuals } from "../options/manual-files.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
+import { detectPage } from "../read/curldown/detect.js";
+import { INDEX_NAME } from "../read/options/manual.js";
+import { isReadByManuals } from "../read/options/manual-files.js";
 import { mayAffectOutputs } from "../review/changed-outputs.js";
 import { withOldNoticesMarked } from "../review/old-notices.js";
 import { mayAffectPages } from "../review/relevance.js";

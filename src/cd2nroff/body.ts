@@ -1,4 +1,4 @@
-import type { Metadata } from "../curldown/tree.js";
+import type { Metadata } from "../document/tree.js";
 import { BANNER } from "../render/banner.js";
 import { type Diagnostic, errorAt } from "./diagnostic.js";
 import { endOfParagraph, itemRequest, kindOfLine, sectionTitle, verbatimText } from "./lines.js";

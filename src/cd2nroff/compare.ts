@@ -1,5 +1,5 @@
-import { parseFragment } from "../curldown/markdown/inline-tree.js";
-import { type Run, textOf, toRuns } from "../curldown/runs.js";
+import { type Run, textOf, toRuns } from "../document/runs.js";
+import { parseFragment } from "../read/curldown/markdown/inline-tree.js";
 import { itemRequest, kindOfLine, sectionTitle } from "./lines.js";
 import { applyEmphasis, finishProse } from "./prose.js";
 import { readHeadingText, readRoffText, romanFonts } from "./roff-text.js";

@@ -1,6 +1,6 @@
-import type { ParsedPage } from "../curldown/parse.js";
-import { type Run, textOf } from "../curldown/runs.js";
-import type { Block, Document, Inline, Verbatim } from "../curldown/tree.js";
+import type { ParsedPage } from "../document/page.js";
+import { type Run, textOf } from "../document/runs.js";
+import type { Block, Document, Inline, Verbatim } from "../document/tree.js";
 import { renderExact } from "./exact.js";
 import { readArguments, readHeadingText, readRoffText, romanFonts } from "./roff-text.js";
 

@@ -1,4 +1,4 @@
-import type { ParsedPage } from "../curldown/parse.js";
+import type { ParsedPage } from "../document/page.js";
 import { writePage } from "./body.js";
 
 /** The script's bytes for a page, as if its file were cleanly saved and its header plainly written. */

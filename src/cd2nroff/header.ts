@@ -1,5 +1,5 @@
-import { CURL_BACKENDS, CURL_PROTOCOLS } from "../curldown/dialect.js";
-import type { Metadata } from "../curldown/tree.js";
+import { CURL_BACKENDS, CURL_PROTOCOLS } from "../document/dialect.js";
+import type { Metadata } from "../document/tree.js";
 import { type Diagnostic, errorAt } from "./diagnostic.js";
 
 /** An error after which the script writes no page. */

@@ -3,8 +3,8 @@ import {
   type GeneratedName,
   joinNames,
   TLS_PROTOCOLS,
-} from "../curldown/generated-sections.js";
-import type { Metadata } from "../curldown/tree.js";
+} from "../document/generated-sections.js";
+import type { Metadata } from "../document/tree.js";
 import { lowerCase } from "./prose.js";
 
 function protocolsText({ protocols, backends }: Metadata): string {

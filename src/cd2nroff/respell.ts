@@ -1,4 +1,4 @@
-import { type Run, textOf } from "../curldown/runs.js";
+import { type Run, textOf } from "../document/runs.js";
 import { compareLine, intendedRuns, readsTheSame } from "./compare.js";
 import { applyEmphasis, hasBareAngle } from "./prose.js";
 

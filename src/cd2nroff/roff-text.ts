@@ -1,4 +1,4 @@
-import type { Font, Run } from "../curldown/runs.js";
+import type { Font, Run } from "../document/runs.js";
 
 /** roff's font, and the one that `\fP` goes back to. */
 export interface FontState {

@@ -1,5 +1,5 @@
 import { rememberLast } from "../base/last-result-cache.js";
-import type { ParsedPage } from "../curldown/parse.js";
+import type { ParsedPage } from "../document/page.js";
 import { kindOfLine, type LineKind } from "./lines.js";
 
 export interface ScriptLine {

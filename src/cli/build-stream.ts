@@ -1,9 +1,9 @@
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { readPage } from "../curldown/page.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
 import type { FormatName } from "../generate/formats/format.js";
 import { loadFormat } from "../generate/formats/load-format.js";
 import { Documents } from "../project/documents.js";
 import { Project } from "../project/project.js";
+import { readPage } from "../read/curldown/read-page.js";
 import { memorySnapshot } from "../snapshot/memory-snapshot.js";
 import { buildDate } from "../system/date.js";
 import { withFile } from "../system/errors.js";

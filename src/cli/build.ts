@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Page } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
 import { freshnessOf } from "../generate/existing-files.js";
 import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
 import { loadFormat } from "../generate/formats/load-format.js";
@@ -8,8 +8,8 @@ import { findOrphans } from "../generate/orphans.js";
 import { foreignFinding, outdatedFinding } from "../generate/output-findings.js";
 import type { GeneratedFile } from "../generate/render-files.js";
 import { renderFiles } from "../generate/render-files.js";
-import { isPart, NO_EXACT_MANUAL } from "../options/manual.js";
 import { Documents } from "../project/documents.js";
+import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";

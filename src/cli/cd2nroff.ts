@@ -1,6 +1,6 @@
 import { basename, join, sep } from "node:path";
 import { runScript } from "../cd2nroff/script.js";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { buildDate } from "../system/date.js";
 import { describeError, errorCode } from "../system/errors.js";
 import { readUpTo, writeAll, writeAtomically } from "../system/files.js";

@@ -1,6 +1,6 @@
 import { rememberLast } from "../base/last-result-cache.js";
-import type { Page } from "../curldown/page.js";
-import { linesOf } from "../curldown/source.js";
+import type { Page } from "../document/page.js";
+import { linesOf } from "../document/source.js";
 import { excerptLines, findingLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";
 import { isTerminal, print, wantsColour } from "./console.js";

@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { decode, joinedLines, type Source } from "../curldown/source.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
+import { decode, joinedLines, type Source } from "../document/source.js";
 import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
 import { Project } from "../project/project.js";

@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "no
 import { basename, dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { UserError } from "../base/user-error.js";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { hasManSuffix } from "../import/header.js";
 import { isInSkippedFolder } from "../snapshot/paths.js";
 import { describeError, errorCode, withFile } from "../system/errors.js";

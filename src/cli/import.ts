@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { UserError } from "../base/user-error.js";
 import { pageNameOf } from "../import/header.js";
 import { type ImportSettings, importPage } from "../import/import-page.js";
-import type { Remark } from "../import/log.js";
+import type { Remark } from "../read/roff/log.js";
 import { oneLine } from "../render/printable.js";
 import { count } from "../report/count.js";
 import { withFile } from "../system/errors.js";

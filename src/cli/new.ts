@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UserError } from "../base/user-error.js";
-import { isManualSection } from "../curldown/page.js";
-import { starterOption } from "../options/starter-option.js";
+import { isManualSection } from "../document/page.js";
 import { starterPage } from "../project/starter-page.js";
+import { starterOption } from "../read/options/starter-option.js";
 import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { CONFIG_FLAG, readArguments, usageError } from "./arguments.js";

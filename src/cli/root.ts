@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { CONFIG_NAMES } from "../config/config.js";
-import { INDEX_NAME } from "../options/manual.js";
+import { INDEX_NAME } from "../read/options/manual.js";
 import { withFile } from "../system/errors.js";
 
 function contains(folder: string, path: string): boolean {

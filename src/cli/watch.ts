@@ -1,8 +1,7 @@
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileNameOf } from "../curldown/page.js";
-import { INDEX_NAME } from "../options/manual.js";
-import { isMarkdown } from "../snapshot/paths.js";
+import { INDEX_NAME } from "../read/options/manual.js";
+import { fileNameOf, isMarkdown } from "../snapshot/paths.js";
 import { printError, printNote } from "./console.js";
 import type { Workspace } from "./workspace.js";
 

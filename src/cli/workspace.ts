@@ -5,8 +5,8 @@ import { type Config, MAX_CONFIG_BYTES, withOverrides } from "../config/config.j
 import { missingManual } from "../config/missing-manuals.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
-import { INDEX_NAME } from "../options/manual.js";
 import { Project } from "../project/project.js";
+import { INDEX_NAME } from "../read/options/manual.js";
 import { isGlob } from "../snapshot/globs.js";
 import { normalisePath } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";

@@ -1,4 +1,4 @@
-import type { ManualConfig } from "../options/settings.js";
+import type { ManualConfig } from "../read/options/settings.js";
 import type { RuleOptions } from "../rules/rule.js";
 
 /** What `.curldown.yml` sets, with flags or action inputs laid over it. */

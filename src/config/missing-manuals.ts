@@ -1,4 +1,4 @@
-import { INDEX_NAME } from "../options/manual.js";
+import { INDEX_NAME } from "../read/options/manual.js";
 import { joinPath, normalisePath } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Config } from "./config.js";

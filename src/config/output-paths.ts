@@ -1,5 +1,5 @@
-import type { Page } from "../curldown/page.js";
-import { outputStemOf } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
+import { outputStemOf } from "../document/page.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import type { Config } from "./config.js";
 

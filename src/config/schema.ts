@@ -1,6 +1,6 @@
 import * as v from "valibot";
-import { FIELD_NAMES } from "../curldown/header.js";
-import { COMMAND_NAME } from "../options/settings.js";
+import { FIELD_NAMES } from "../document/header.js";
+import { COMMAND_NAME } from "../read/options/settings.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { isSafeOutputFolder } from "../snapshot/paths.js";
 

@@ -1,4 +1,4 @@
-import { decode } from "../curldown/source.js";
+import { decode } from "../document/source.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { Headers } from "./headers.js";
 import type { SourceFile } from "./place.js";

@@ -1,6 +1,5 @@
 import { addTo } from "../base/multimap.js";
-import { fileNameOf } from "../curldown/page.js";
-import { folderOf, joinPath } from "../snapshot/paths.js";
+import { fileNameOf, folderOf, joinPath } from "../snapshot/paths.js";
 import type { Include } from "./c/macros.js";
 import type { SourceFile } from "./place.js";
 

@@ -1,6 +1,5 @@
-import { fileNameOf } from "../curldown/page.js";
 import { type Matcher, matcher } from "../snapshot/globs.js";
-import { isInSkippedFolder, normalisePath } from "../snapshot/paths.js";
+import { fileNameOf, isInSkippedFolder, normalisePath } from "../snapshot/paths.js";
 
 /** The settings that say where the facts are. */
 export interface FactOptions {

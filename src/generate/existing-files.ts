@@ -1,10 +1,11 @@
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { fileNameOf, isManualSection, stemOf } from "../curldown/page.js";
-import { asBuffer } from "../curldown/source.js";
-import { INDEX_NAME } from "../options/manual.js";
-import { mentionsDate } from "../options/parse-part.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
+import { isManualSection, stemOf } from "../document/page.js";
+import { asBuffer } from "../document/source.js";
+import { INDEX_NAME } from "../read/options/manual.js";
+import { mentionsDate } from "../read/options/parse-part.js";
 import { BANNER } from "../render/banner.js";
 import { escapeArgument } from "../render/roff-escape.js";
+import { fileNameOf } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { Format } from "./formats/format.js";
 import type { GeneratedFile } from "./render-files.js";

@@ -1,7 +1,7 @@
 import { fixedPartOf, outputPath } from "../config/output-paths.js";
-import { outputStemOf, stemOf } from "../curldown/page.js";
-import { isPart } from "../options/manual.js";
+import { outputStemOf, stemOf } from "../document/page.js";
 import type { Project } from "../project/project.js";
+import { isPart } from "../read/options/manual.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import { isOwnOutput, splitOutputName } from "./existing-files.js";
 import type { Format } from "./formats/format.js";

@@ -1,6 +1,6 @@
 import { outputPath } from "../config/output-paths.js";
-import type { Page } from "../curldown/page.js";
-import { outputStemOf } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
+import { outputStemOf } from "../document/page.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
 import type { Finding } from "../rules/rule.js";

@@ -1,7 +1,7 @@
 import { outputPath } from "../config/output-paths.js";
-import type { Page } from "../curldown/page.js";
-import { dated } from "../options/parse-part.js";
+import type { Page } from "../document/page.js";
 import type { Documents } from "../project/documents.js";
+import { dated } from "../read/options/parse-part.js";
 import type { Format } from "./formats/format.js";
 
 export interface GeneratedFile {

@@ -1,7 +1,6 @@
-import { fileNameOf } from "../curldown/page.js";
-import type { Span } from "../curldown/tree.js";
+import type { Span } from "../document/tree.js";
 import type { IsInDiff } from "../report/inline-comments.js";
-import { isMarkdown } from "../snapshot/paths.js";
+import { fileNameOf, isMarkdown } from "../snapshot/paths.js";
 import type { GitSnapshot } from "../system/git-snapshot.js";
 
 const SUBMODULE_MODE = "160000";

@@ -1,6 +1,7 @@
-import { fileNameOf, isManualSection } from "../curldown/page.js";
-import { type Log, quoted } from "./log.js";
-import { folded, type Outline } from "./outline.js";
+import { isManualSection } from "../document/page.js";
+import { type Log, quoted } from "../read/roff/log.js";
+import { folded, type Outline } from "../read/roff/outline.js";
+import { fileNameOf } from "../snapshot/paths.js";
 
 export interface Identity {
   title: string;

@@ -1,6 +1,6 @@
 /** Finds what an author meant by roff that has no macro for it: lists, tags and code. */
-import type { Log } from "./log.js";
-import { type Block, folded, type Item, type Section, type TextLine, textOf } from "./outline.js";
+import type { Log } from "../read/roff/log.js";
+import { type Block, folded, type Item, type Section, type TextLine, textOf } from "../read/roff/outline.js";
 import { separateCode } from "./unmarked-code.js";
 
 export const BULLET = "•";

@@ -1,15 +1,15 @@
-import { projectName, referencePrefixes } from "../curldown/dialect.js";
-import { MAX_PAGE_BYTES, tooLarge } from "../curldown/fault.js";
-import { decode, linesOf } from "../curldown/source.js";
+import { projectName, referencePrefixes } from "../document/dialect.js";
+import { MAX_PAGE_BYTES, tooLarge } from "../document/fault.js";
+import { decode, linesOf } from "../document/source.js";
+import { Log, Refusal, type Remark } from "../read/roff/log.js";
+import { folded, type TextLine, textOf } from "../read/roff/outline.js";
+import { readOutline } from "../read/roff/reader.js";
+import { readStatements } from "../read/roff/statements.js";
+import { commentLines, writeBody } from "./curldown/blocks.js";
 import { headerLines, identityOf } from "./header.js";
 import { BULLET, Idioms } from "./idioms.js";
-import { Log, Refusal, type Remark } from "./log.js";
-import { commentLines, writeBody } from "./markdown/blocks.js";
 import { readOpeningComment } from "./opening-comment.js";
-import { folded, type TextLine, textOf } from "./outline.js";
 import { type Mismatch, prove } from "./proof.js";
-import { readOutline } from "./roff/reader.js";
-import { readStatements } from "./roff/statements.js";
 import { takeSeeAlso } from "./see-also.js";
 import { type PageWords, wordsIn } from "./words.js";
 

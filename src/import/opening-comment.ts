@@ -1,5 +1,5 @@
-import { folded } from "./outline.js";
-import { printedText } from "./roff/escapes.js";
+import { printedText } from "../read/roff/escapes.js";
+import { folded } from "../read/roff/outline.js";
 
 export interface OpeningComment {
   copyright: string | undefined;

@@ -1,11 +1,11 @@
 import { differences } from "../base/differences.js";
-import { PageError } from "../curldown/fault.js";
-import { readPage } from "../curldown/page.js";
-import { tryParsePage } from "../curldown/parse.js";
+import { PageError } from "../document/fault.js";
+import { tryParsePage } from "../read/curldown/parse.js";
+import { readPage } from "../read/curldown/read-page.js";
+import { Log, quoted, Refusal } from "../read/roff/log.js";
+import { readStatements } from "../read/roff/statements.js";
 import { renderRoff } from "../render/roff.js";
 import { toBytes } from "../snapshot/memory-snapshot.js";
-import { Log, quoted, Refusal } from "./log.js";
-import { readStatements } from "./roff/statements.js";
 import { type PageWords, wordsIn } from "./words.js";
 
 /** The date is on the bottom line, which is not compared. */

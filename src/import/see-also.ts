@@ -1,4 +1,4 @@
-import { type Block, folded, type Section, textOf } from "./outline.js";
+import { type Block, folded, type Section, textOf } from "../read/roff/outline.js";
 
 /** One entry and what follows it: `name(3)`, or between commas a single word or an RFC's number. */
 const ENTRY =

@@ -1,4 +1,4 @@
-import { type Block, type Code, type Paragraph, type TextLine, textOf } from "./outline.js";
+import { type Block, type Code, type Paragraph, type TextLine, textOf } from "../read/roff/outline.js";
 
 const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
 /** A few words of a type and a name, and then the arguments or the members. */

@@ -2,9 +2,9 @@
  * The words of a roff page, in order. This is the proof's witness, so it shares no reading of structure, arguments or
  * escapes with the converter, and every argument counts as text unless it is known to be something else.
  */
-import { glyph, PREDEFINED_STRINGS } from "./roff/glyphs.js";
-import type { Statement } from "./roff/lines.js";
-import { ALTERNATING_FONTS, isMeasure, SETTINGS } from "./roff/requests.js";
+import { glyph, PREDEFINED_STRINGS } from "../read/roff/glyphs.js";
+import type { Statement } from "../read/roff/lines.js";
+import { ALTERNATING_FONTS, isMeasure, SETTINGS } from "../read/roff/requests.js";
 
 interface Address {
   text: string;

@@ -1,8 +1,8 @@
-import { PageError } from "../curldown/fault.js";
-import type { Page } from "../curldown/page.js";
-import { tryParsePage } from "../curldown/parse.js";
+import { PageError } from "../document/fault.js";
+import type { Page } from "../document/page.js";
 import { Facts } from "../facts/facts.js";
-import { contentsOf, isPart } from "../options/manual.js";
+import { tryParsePage } from "../read/curldown/parse.js";
+import { contentsOf, isPart } from "../read/options/manual.js";
 import { ALL_RULES, MANUAL_RULES, PAGE_RULES } from "../rules/catalogue.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import { faultFinding, inReadingOrder, runRules } from "../rules/machinery/run-rules.js";

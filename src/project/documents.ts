@@ -1,9 +1,9 @@
 import { findRivals } from "../config/output-paths.js";
-import { PageError } from "../curldown/fault.js";
-import type { Page } from "../curldown/page.js";
-import { orFault, type ParsedPage, tryParsePage } from "../curldown/parse.js";
-import { contentsOf, isPart } from "../options/manual.js";
-import { assemble, parsePart } from "../options/parse-part.js";
+import { PageError } from "../document/fault.js";
+import type { Page, ParsedPage } from "../document/page.js";
+import { orFault, tryParsePage } from "../read/curldown/parse.js";
+import { contentsOf, isPart } from "../read/options/manual.js";
+import { assemble, parsePart } from "../read/options/parse-part.js";
 import { collisionProblem } from "../rules/header/output-collision.js";
 import { buildFindings } from "../rules/machinery/build-findings.js";
 import { faultFinding, toFinding } from "../rules/machinery/run-rules.js";

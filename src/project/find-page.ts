@@ -1,4 +1,4 @@
-import { nameLineOf, type Page, stemOf } from "../curldown/page.js";
+import { nameLineOf, type Page, stemOf } from "../document/page.js";
 
 /** A file's own name wins over a title, and a title over one more name in a NAME line. */
 const NAMERS: readonly ((page: Page) => readonly string[])[] = [

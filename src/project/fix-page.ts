@@ -1,7 +1,7 @@
-import { applyEdits, type Edit } from "../curldown/edit.js";
-import type { Page } from "../curldown/page.js";
-import { readPage } from "../curldown/page.js";
-import { isPart } from "../options/manual.js";
+import { applyEdits, type Edit } from "../document/edit.js";
+import type { Page } from "../document/page.js";
+import { readPage } from "../read/curldown/read-page.js";
+import { isPart } from "../read/options/manual.js";
 import type { Finding } from "../rules/rule.js";
 import type { Analysis } from "./analysis.js";
 

@@ -1,4 +1,4 @@
-import type { Page } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
 import type { Finding, Habit } from "../rules/rule.js";
 import { peersOf } from "./neighbours.js";
 import type { Project } from "./project.js";

@@ -1,5 +1,5 @@
 import { findRivals } from "../config/output-paths.js";
-import type { Page } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
 import type { Facts } from "../facts/facts.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { Conventions } from "../rules/machinery/conventions.js";

@@ -1,4 +1,4 @@
-import { type Page, stemOf } from "../curldown/page.js";
+import { type Page, stemOf } from "../document/page.js";
 
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;

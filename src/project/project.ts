@@ -1,11 +1,19 @@
 import type { Config } from "../config/config.js";
-import { detectPage } from "../curldown/detect.js";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
-import { fileNameOf, type Page, readPage } from "../curldown/page.js";
-import { INDEX_NAME, Manual, type Part } from "../options/manual.js";
-import { optionsFor } from "../options/settings.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
+import type { Page } from "../document/page.js";
+import { detectPage } from "../read/curldown/detect.js";
+import { readPage } from "../read/curldown/read-page.js";
+import { INDEX_NAME, Manual, type Part } from "../read/options/manual.js";
+import { optionsFor } from "../read/options/settings.js";
 import { isGlob, type Matcher, matcher } from "../snapshot/globs.js";
-import { folderOf, isInSkippedFolder, isMarkdown, joinPath, normalisePath } from "../snapshot/paths.js";
+import {
+  fileNameOf,
+  folderOf,
+  isInSkippedFolder,
+  isMarkdown,
+  joinPath,
+  normalisePath,
+} from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 
 /** The folder that holds all that a pattern can match. */

@@ -1,10 +1,10 @@
 import { commonest } from "../base/commonest.js";
 import type { Config } from "../config/config.js";
-import { PageError } from "../curldown/fault.js";
-import { type FieldName, valuesOf } from "../curldown/header.js";
-import { type Page, stemOf } from "../curldown/page.js";
-import { sectionName, tryParsePage } from "../curldown/parse.js";
-import { splitReference } from "../curldown/references.js";
+import { PageError } from "../document/fault.js";
+import { type FieldName, valuesOf } from "../document/header.js";
+import { type Page, sectionName, stemOf } from "../document/page.js";
+import { splitReference } from "../document/references.js";
+import { tryParsePage } from "../read/curldown/parse.js";
 import { familyOf } from "./page-family.js";
 import {
   exampleOf,

@@ -1,6 +1,5 @@
 import { commonest } from "../base/commonest.js";
-import { stemOf } from "../curldown/page.js";
-import { type ParsedPage, sectionName } from "../curldown/parse.js";
+import { type ParsedPage, sectionName, stemOf } from "../document/page.js";
 
 const MAX_LINE_LENGTH = 79;
 const MIN_FORMULA_WORDS = 3;

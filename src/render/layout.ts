@@ -1,6 +1,6 @@
-import { splitReference } from "../curldown/references.js";
-import { type Font, plainText, type Run, toRuns } from "../curldown/runs.js";
-import type { Alignment, Block, Definitions, Document, List } from "../curldown/tree.js";
+import { splitReference } from "../document/references.js";
+import { type Font, plainText, type Run, toRuns } from "../document/runs.js";
+import type { Alignment, Block, Definitions, Document, List } from "../document/tree.js";
 import type { Column } from "./table-columns.js";
 import { planColumns } from "./table-columns.js";
 

@@ -1,5 +1,5 @@
-import { type Font, type Run, toRuns } from "../curldown/runs.js";
-import type { Inline } from "../curldown/tree.js";
+import { type Font, type Run, toRuns } from "../document/runs.js";
+import type { Inline } from "../document/tree.js";
 import { escapeProse, guardLines } from "./roff-escape.js";
 import { CODE_MARK, guardSymbols } from "./roff-hyphenation.js";
 

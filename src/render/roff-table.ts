@@ -1,4 +1,4 @@
-import type { Table } from "../curldown/tree.js";
+import type { Table } from "../document/tree.js";
 import { filledStretches } from "./roff-inline.js";
 import { planColumns } from "./table-columns.js";
 

@@ -1,6 +1,6 @@
-import { splitReference } from "../curldown/references.js";
-import { plainText } from "../curldown/runs.js";
-import type { Block, Definitions, Document, Heading, List, Quote } from "../curldown/tree.js";
+import { splitReference } from "../document/references.js";
+import { plainText } from "../document/runs.js";
+import type { Block, Definitions, Document, Heading, List, Quote } from "../document/tree.js";
 import { BANNER } from "./banner.js";
 import { markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
 import { escapeArgument, escapeVerbatim, keepAscii, quoteArgument } from "./roff-escape.js";

@@ -1,5 +1,5 @@
-import { plainText } from "../curldown/runs.js";
-import type { Table } from "../curldown/tree.js";
+import { plainText } from "../document/runs.js";
+import type { Table } from "../document/tree.js";
 import { widthOf } from "./width.js";
 
 /** Between two columns, as tbl sets them. */

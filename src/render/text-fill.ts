@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
-import type { Font } from "../curldown/runs.js";
-import { textOf } from "../curldown/runs.js";
+import type { Font } from "../document/runs.js";
+import { textOf } from "../document/runs.js";
 import type { Passage } from "./layout.js";
 import { type Word, wordsOf } from "./layout.js";
 import { printable } from "./printable.js";

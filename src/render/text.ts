@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
-import { textOf } from "../curldown/runs.js";
-import type { Document } from "../curldown/tree.js";
+import { textOf } from "../document/runs.js";
+import type { Document } from "../document/tree.js";
 import { layOut, type Passage, wordsOf } from "./layout.js";
 import { printable } from "./printable.js";
 import { fill, fillRow } from "./text-fill.js";

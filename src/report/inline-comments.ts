@@ -1,7 +1,7 @@
-import type { Edit } from "../curldown/edit.js";
-import type { Page } from "../curldown/page.js";
-import { linesOf } from "../curldown/source.js";
-import type { Span } from "../curldown/tree.js";
+import type { Edit } from "../document/edit.js";
+import type { Page } from "../document/page.js";
+import { linesOf } from "../document/source.js";
+import type { Span } from "../document/tree.js";
 import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { countOf, worstFirst } from "./count.js";

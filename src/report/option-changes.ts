@@ -1,7 +1,7 @@
 /** What a change to an option's header does to the sentences that the manual makes of it. */
-import { plainText } from "../curldown/runs.js";
-import { isOptionPart } from "../options/manual.js";
-import { type SentenceField, sentenceFor } from "../options/option-sentences.js";
+import { plainText } from "../document/runs.js";
+import { isOptionPart } from "../read/options/manual.js";
+import { type SentenceField, sentenceFor } from "../read/options/option-sentences.js";
 import type { PageChange } from "../review/changed-pages.js";
 
 /** `See-also` is not among them, since its sentence only repeats the list. */

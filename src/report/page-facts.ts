@@ -1,12 +1,13 @@
 /** What a report says about one changed page, apart from the diff of its text. */
-import { FIELD_NAMES, isListField, valuesOf } from "../curldown/header.js";
-import { fileNameOf, type Page, stemOf } from "../curldown/page.js";
-import { plainText, textOf } from "../curldown/runs.js";
-import { linesOf } from "../curldown/source.js";
-import { isOptionPart, isPart } from "../options/manual.js";
-import { isOptionList, OPTION_FIELDS } from "../options/option.js";
+import { FIELD_NAMES, isListField, valuesOf } from "../document/header.js";
+import { type Page, stemOf } from "../document/page.js";
+import { plainText, textOf } from "../document/runs.js";
+import { linesOf } from "../document/source.js";
+import { isOptionPart, isPart } from "../read/options/manual.js";
+import { isOptionList, OPTION_FIELDS } from "../read/options/option.js";
 import { layOut } from "../render/layout.js";
 import type { PageChange, Version } from "../review/changed-pages.js";
+import { fileNameOf } from "../snapshot/paths.js";
 import type { Links } from "./links.js";
 import { sentenceChanges } from "./option-changes.js";
 

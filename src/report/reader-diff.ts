@@ -1,5 +1,5 @@
 import { differences } from "../base/differences.js";
-import type { Document } from "../curldown/tree.js";
+import type { Document } from "../document/tree.js";
 import { replacedLines } from "./line-pairs.js";
 import {
   keyOfWord,

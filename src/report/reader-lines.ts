@@ -1,5 +1,5 @@
-import { type Font, textOf } from "../curldown/runs.js";
-import type { Document } from "../curldown/tree.js";
+import { type Font, textOf } from "../document/runs.js";
+import type { Document } from "../document/tree.js";
 import { layOut, type Passage, wordsOf } from "../render/layout.js";
 
 /** A word, or the punctuation after one. In code, also a run of spaces. */

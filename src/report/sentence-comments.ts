@@ -1,5 +1,5 @@
-import type { FieldName } from "../curldown/header.js";
-import type { Page } from "../curldown/page.js";
+import type { FieldName } from "../document/header.js";
+import type { Page } from "../document/page.js";
 import type { PageChange } from "../review/changed-pages.js";
 import type { Review } from "../review/review.js";
 import { type InlineComment, type IsInDiff, MAX_BLOCK_LENGTH } from "./inline-comments.js";

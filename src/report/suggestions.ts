@@ -1,8 +1,9 @@
-import type { Edit } from "../curldown/edit.js";
-import { type Page, readPage } from "../curldown/page.js";
-import { linesOf } from "../curldown/source.js";
-import type { Span } from "../curldown/tree.js";
+import type { Edit } from "../document/edit.js";
+import type { Page } from "../document/page.js";
+import { linesOf } from "../document/source.js";
+import type { Span } from "../document/tree.js";
 import type { Analysis } from "../project/analysis.js";
+import { readPage } from "../read/curldown/read-page.js";
 import type { Finding } from "../rules/rule.js";
 
 /** Each pass analyses the page once, and makes one more fix in every group. */

@@ -1,11 +1,11 @@
 import { outputPath } from "../config/output-paths.js";
-import { isManualSection, type Page } from "../curldown/page.js";
+import { isManualSection, type Page } from "../document/page.js";
 import { loadFormat } from "../generate/formats/load-format.js";
 import { findOrphans } from "../generate/orphans.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
 import type { Regeneration, RegenerationOptions } from "../generate/regeneration.js";
 import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
-import { isPart } from "../options/manual.js";
+import { isPart } from "../read/options/manual.js";
 import { filesWithErrors } from "../rules/machinery/error-findings.js";
 import { folderOf } from "../snapshot/paths.js";
 import type { Review } from "./review.js";

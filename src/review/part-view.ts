@@ -1,7 +1,7 @@
-import type { ParsedPage } from "../curldown/parse.js";
-import type { Block, Document } from "../curldown/tree.js";
-import { textNode } from "../options/body-text.js";
-import type { Part } from "../options/manual.js";
+import type { ParsedPage } from "../document/page.js";
+import type { Block, Document } from "../document/tree.js";
+import { textNode } from "../read/options/body-text.js";
+import type { Part } from "../read/options/manual.js";
 
 const OPTIONS_HEADING: Block = {
   kind: "section",

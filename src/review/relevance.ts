@@ -1,7 +1,7 @@
 import { rememberLast } from "../base/last-result-cache.js";
 import { CONFIG_NAMES, type Config } from "../config/config.js";
 import { headerMatcher, isVersionList } from "../facts/sources.js";
-import { isReadByManuals } from "../options/manual-files.js";
+import { isReadByManuals } from "../read/options/manual-files.js";
 import { isMarkdown } from "../snapshot/paths.js";
 
 const headersIn = rememberLast(headerMatcher);

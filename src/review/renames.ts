@@ -1,5 +1,6 @@
-import { fileNameOf, type Page } from "../curldown/page.js";
-import { joinedLines, linesOf } from "../curldown/source.js";
+import type { Page } from "../document/page.js";
+import { joinedLines, linesOf } from "../document/source.js";
+import { fileNameOf } from "../snapshot/paths.js";
 
 /** git's threshold. */
 const MIN_SIMILARITY = 0.5;

@@ -1,5 +1,5 @@
 import type { Config } from "../config/config.js";
-import type { Page } from "../curldown/page.js";
+import type { Page } from "../document/page.js";
 import { Analysis } from "../project/analysis.js";
 import { Project } from "../project/project.js";
 import type { Finding } from "../rules/rule.js";

@@ -1,6 +1,6 @@
-import type { Dialect } from "../curldown/dialect.js";
-import type { Edit } from "../curldown/edit.js";
-import type { ParsedPage } from "../curldown/parse.js";
+import type { Dialect } from "../document/dialect.js";
+import type { Edit } from "../document/edit.js";
+import type { ParsedPage } from "../document/page.js";
 import type { Facts } from "../facts/facts.js";
 import type { FactOptions } from "../facts/sources.js";
 import type { Conventions } from "./machinery/conventions.js";

@@ -1,7 +1,13 @@
 import { existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
-import { fileNameOf } from "../curldown/page.js";
-import { folderOf, isInSkippedFolder, isMarkdown, isWithin, joinPath } from "../snapshot/paths.js";
+import {
+  fileNameOf,
+  folderOf,
+  isInSkippedFolder,
+  isMarkdown,
+  isWithin,
+  joinPath,
+} from "../snapshot/paths.js";
 import type { EntryKind, Snapshot } from "../snapshot/snapshot.js";
 import { withFile } from "./errors.js";
 import { readUpTo } from "./files.js";

@@ -1,5 +1,5 @@
 import { UserError } from "../base/user-error.js";
-import { MAX_PAGE_BYTES } from "../curldown/fault.js";
+import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { folderOf, isWithin } from "../snapshot/paths.js";
 import type { EntryKind, Snapshot } from "../snapshot/snapshot.js";
 import type { Git } from "./git.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { parseBlocks } from "../../src/curldown/markdown/block-tree.js";
-import { emptyLog } from "../../src/curldown/markdown/body-log.js";
+import { emptyLog } from "../../src/document/body-log.js";
+import { parseBlocks } from "../../src/read/curldown/markdown/block-tree.js";
 import { bodyText, seeded } from "../support/arbitrary.js";
 
 function reading(body, takesNoShortCuts) {

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Log } from "../../src/import/log.js";
 import { prove } from "../../src/import/proof.js";
-import { readStatements } from "../../src/import/roff/statements.js";
 import { wordsIn } from "../../src/import/words.js";
 import { importRoff } from "../../src/library.js";
+import { Log } from "../../src/read/roff/log.js";
+import { readStatements } from "../../src/read/roff/statements.js";
 import { seeded } from "../support/arbitrary.js";
 import { findTool } from "../support/tools.js";
 import { firstDifference, judge } from "./judge.js";

@@ -1,4 +1,4 @@
-import { applyEdits } from "../../src/curldown/edit.js";
+import { applyEdits } from "../../src/document/edit.js";
 import { Analysis } from "../../src/project/analysis.js";
 import { fixPage } from "../../src/project/fix-page.js";
 import { Project } from "../../src/project/project.js";

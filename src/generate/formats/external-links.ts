@@ -1,5 +1,5 @@
 import type { Config } from "../../config/config.js";
-import type { Reference } from "../../curldown/references.js";
+import type { Reference } from "../../document/references.js";
 import { isExternal } from "../../rules/references/mentions.js";
 
 /** The address that the `external-links` setting gives another project's page. */

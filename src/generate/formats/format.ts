@@ -1,4 +1,4 @@
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
 
 export const FORMAT_NAMES = ["roff", "text", "html"] as const;
 export type FormatName = (typeof FORMAT_NAMES)[number];

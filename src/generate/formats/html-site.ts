@@ -1,6 +1,6 @@
 import { fixedPartOf, outputPath } from "../../config/output-paths.js";
-import { nameLineOf, outputStemOf, type Page } from "../../curldown/page.js";
-import type { Reference } from "../../curldown/references.js";
+import { nameLineOf, outputStemOf, type Page } from "../../document/page.js";
+import type { Reference } from "../../document/references.js";
 import type { Documents } from "../../project/documents.js";
 import type { Project } from "../../project/project.js";
 import { renderIndex } from "../../render/html/index-page.js";

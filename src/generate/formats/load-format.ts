@@ -1,4 +1,4 @@
-import type { Page } from "../../curldown/page.js";
+import type { Page } from "../../document/page.js";
 import type { Documents } from "../../project/documents.js";
 import type { Format, FormatName } from "./format.js";
 import { roffFormat } from "./roff-files.js";

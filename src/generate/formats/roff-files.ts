@@ -1,6 +1,6 @@
 import { renderExact } from "../../cd2nroff/exact.js";
 import type { Config } from "../../config/config.js";
-import { isPart } from "../../options/manual.js";
+import { isPart } from "../../read/options/manual.js";
 import { BANNER } from "../../render/banner.js";
 import { renderRoff } from "../../render/roff.js";
 import type { Format } from "./format.js";

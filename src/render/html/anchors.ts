@@ -1,5 +1,5 @@
-import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Block, Heading, Paragraph } from "../../curldown/tree.js";
+import { allBlocks, plainText } from "../../document/runs.js";
+import type { Block, Heading, Paragraph } from "../../document/tree.js";
 
 /** The places in a page that a link can name. All are safe in an attribute, and keep letter case: `-r` is not `-R`. */
 export interface Anchor {

@@ -1,6 +1,6 @@
 import highlighter from "highlight.js/lib/core";
 import c from "highlight.js/lib/languages/c";
-import type { Verbatim } from "../../curldown/tree.js";
+import type { Verbatim } from "../../document/tree.js";
 import { printable } from "../printable.js";
 import { escapeHtml } from "./escape.js";
 

@@ -1,7 +1,7 @@
-import { parseFragment } from "../../curldown/markdown/inline-tree.js";
-import type { NameLine } from "../../curldown/references.js";
-import { plainText } from "../../curldown/runs.js";
-import type { Metadata } from "../../curldown/tree.js";
+import type { NameLine } from "../../document/references.js";
+import { plainText } from "../../document/runs.js";
+import type { Metadata } from "../../document/tree.js";
+import { parseFragment } from "../../read/curldown/markdown/inline-tree.js";
 import { escapeHtml } from "./escape.js";
 import { INDEX_SCRIPT } from "./index-script.js";
 import { link } from "./inline.js";

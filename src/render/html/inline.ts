@@ -1,5 +1,5 @@
-import type { Reference } from "../../curldown/references.js";
-import type { Font, Run } from "../../curldown/runs.js";
+import type { Reference } from "../../document/references.js";
+import type { Font, Run } from "../../document/runs.js";
 import { escapeHtml } from "./escape.js";
 
 /** The address of a page that exists. */

@@ -1,7 +1,7 @@
-import { stemOf } from "../../curldown/page.js";
-import { isPageLink } from "../../curldown/references.js";
-import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Document } from "../../curldown/tree.js";
+import { stemOf } from "../../document/page.js";
+import { isPageLink } from "../../document/references.js";
+import { allBlocks, plainText } from "../../document/runs.js";
+import type { Document } from "../../document/tree.js";
 import { isHeading, type PageAnchors } from "./anchors.js";
 import type { HrefOf, Targets } from "./inline.js";
 

@@ -1,6 +1,6 @@
-import { splitReference } from "../../curldown/references.js";
-import { plainText, toRuns } from "../../curldown/runs.js";
-import type { Block, Definitions, Document, Inline, List } from "../../curldown/tree.js";
+import { splitReference } from "../../document/references.js";
+import { plainText, toRuns } from "../../document/runs.js";
+import type { Block, Definitions, Document, Inline, List } from "../../document/tree.js";
 import { type Anchor, anchorsOf, type PageAnchors } from "./anchors.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";

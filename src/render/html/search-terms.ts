@@ -1,5 +1,5 @@
-import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Block, Inline } from "../../curldown/tree.js";
+import { allBlocks, plainText } from "../../document/runs.js";
+import type { Block, Inline } from "../../document/tree.js";
 import { oneLine } from "../printable.js";
 import { anchorsOf, isHeading, namesIn } from "./anchors.js";
 

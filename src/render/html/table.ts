@@ -1,4 +1,4 @@
-import type { Inline, Table } from "../../curldown/tree.js";
+import type { Inline, Table } from "../../document/tree.js";
 
 export function tableHtml(
   { alignments, rows }: Table,

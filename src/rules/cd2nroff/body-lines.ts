@@ -1,6 +1,6 @@
-import type { ParsedPage } from "../../curldown/parse.js";
-import { allBlocks } from "../../curldown/runs.js";
-import type { Block } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import { allBlocks } from "../../document/runs.js";
+import type { Block } from "../../document/tree.js";
 
 /** The paragraph, heading or code block that each line belongs to. Lines of long comments belong to none. */
 export function blocksByLine(page: ParsedPage): Map<number, Block> {

@@ -1,8 +1,8 @@
 import { kindOfLine } from "../../cd2nroff/lines.js";
 import { applyEmphasis } from "../../cd2nroff/prose.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
-import { listMarkerIn } from "../../curldown/list-marker.js";
-import type { Block } from "../../curldown/tree.js";
+import { listMarkerIn } from "../../document/list-marker.js";
+import type { Block } from "../../document/tree.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import type { Fix, Rule } from "../rule.js";

@@ -1,7 +1,7 @@
 import { isVersion, readHeaderLine } from "../../cd2nroff/header.js";
-import { canonicalName, knownBackends, knownProtocols } from "../../curldown/dialect.js";
-import { type Entry, isListField } from "../../curldown/header.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import { canonicalName, knownBackends, knownProtocols } from "../../document/dialect.js";
+import { type Entry, isListField } from "../../document/header.js";
+import type { ParsedPage } from "../../document/page.js";
 import { isBareSection } from "../header/empty-entry.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { isLibraryPage } from "../machinery/page-generation.js";

@@ -1,7 +1,7 @@
 import { scriptLines } from "../../cd2nroff/scan.js";
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
-import { splitReference } from "../../curldown/references.js";
-import { allBlocks } from "../../curldown/runs.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
+import { splitReference } from "../../document/references.js";
+import { allBlocks } from "../../document/runs.js";
 import { isTemplate } from "../machinery/conventions.js";
 import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";

@@ -1,6 +1,6 @@
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
-import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Heading, Verbatim } from "../../curldown/tree.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
+import { allBlocks, plainText } from "../../document/runs.js";
+import type { Heading, Verbatim } from "../../document/tree.js";
 import { fieldValues, lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";

@@ -1,8 +1,8 @@
-import { listMarkerIn } from "../../curldown/list-marker.js";
-import type { Construct } from "../../curldown/markdown/body-log.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { allBlocks } from "../../curldown/runs.js";
-import { isPart } from "../../options/manual.js";
+import type { Construct } from "../../document/body-log.js";
+import { listMarkerIn } from "../../document/list-marker.js";
+import type { ParsedPage } from "../../document/page.js";
+import { allBlocks } from "../../document/runs.js";
+import { isPart } from "../../read/options/manual.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import type { Fix, Problem, Rule } from "../rule.js";

@@ -1,7 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { Construct } from "../../curldown/markdown/body-log.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { allBlocks } from "../../curldown/runs.js";
+import type { Construct } from "../../document/body-log.js";
+import type { ParsedPage } from "../../document/page.js";
+import { allBlocks } from "../../document/runs.js";
 
 /** The lines that hold markdown which the script does not know. Respelling one would hide the fault, not mend it. */
 export const richLines = rememberLast((page: ParsedPage): Map<number, Set<Construct["kind"]>> => {

@@ -1,10 +1,10 @@
 import { applyEmphasis, hasBareAngle } from "../../cd2nroff/prose.js";
 import { outsideCodeAndComments } from "../../cd2nroff/respell.js";
 import { scriptLines } from "../../cd2nroff/scan.js";
-import { outsideCode } from "../../curldown/comments.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { toRuns } from "../../curldown/runs.js";
-import type { Block } from "../../curldown/tree.js";
+import { outsideCode } from "../../document/comments.js";
+import type { ParsedPage } from "../../document/page.js";
+import { toRuns } from "../../document/runs.js";
+import type { Block } from "../../document/tree.js";
 import { replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import type { Fix, Rule } from "../rule.js";

@@ -1,4 +1,4 @@
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
 import { familyOf, type Headers } from "../../facts/headers.js";
 import type { Absence, Disagreement, Mismatch } from "../../facts/mismatch.js";
 import { describePlace, type Place, positionIn, type SourceFile } from "../../facts/place.js";

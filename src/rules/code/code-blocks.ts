@@ -1,7 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import { stemOf } from "../../curldown/page.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import type { Verbatim } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import { stemOf } from "../../document/page.js";
+import type { Verbatim } from "../../document/tree.js";
 import type { Headers } from "../../facts/headers.js";
 import { type PageCode, readPageCode } from "../../facts/page-code.js";
 import type { SourceFile } from "../../facts/place.js";

@@ -1,5 +1,5 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import { stemOf } from "../../curldown/page.js";
+import { stemOf } from "../../document/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import type { Versions } from "../../facts/version-list.js";
 import { type BodyMatch, bodyMatches, suggestInstead, textOfPage } from "../machinery/body-text.js";

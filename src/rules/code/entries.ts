@@ -1,6 +1,6 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import type { Span } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import type { Span } from "../../document/tree.js";
 import { textOfPage } from "../machinery/body-text.js";
 import { lineOf } from "../machinery/line-fixes.js";
 

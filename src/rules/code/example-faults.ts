@@ -1,6 +1,6 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import type { Verbatim } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import type { Verbatim } from "../../document/tree.js";
 import type { ExampleFaults } from "../../facts/example.js";
 import { exampleFaults } from "../../facts/example.js";
 import type { PageCode } from "../../facts/page-code.js";

@@ -1,7 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import { addTo } from "../../base/multimap.js";
-import { stemOf } from "../../curldown/page.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
+import { stemOf } from "../../document/page.js";
 import { isListed, valuesIn } from "../../facts/enumerations.js";
 import type { Constant, Headers } from "../../facts/headers.js";
 import { absenceOf } from "../../facts/page-code.js";

@@ -1,5 +1,5 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
 import type { Headers } from "../../facts/headers.js";
 import {
   type BodyMatch,

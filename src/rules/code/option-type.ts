@@ -1,4 +1,4 @@
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
 import { type WrongArgument, wantedType, wrongSynopsisArguments } from "../../facts/option-arguments.js";
 import { positionIn, type SourceFile } from "../../facts/place.js";
 import { suggest } from "../machinery/body-text.js";

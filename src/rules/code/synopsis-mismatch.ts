@@ -1,5 +1,5 @@
-import { stemOf } from "../../curldown/page.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
+import { stemOf } from "../../document/page.js";
 import { type PageCode, readPageCode } from "../../facts/page-code.js";
 import { positionIn } from "../../facts/place.js";
 import { definitionMismatches, subjectOf, synopsisMismatches } from "../../facts/synopsis.js";

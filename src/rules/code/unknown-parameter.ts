@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
 import { isCapitalised } from "../../facts/c/tokens.js";
 import { parameterNames } from "../../facts/parameter-names.js";
 import { type BodyMatch, proseMatches, textOfPage } from "../machinery/body-text.js";

@@ -1,4 +1,4 @@
-import { stemOf } from "../../curldown/page.js";
+import { stemOf } from "../../document/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import { familyOf, type Headers } from "../../facts/headers.js";
 import { positionIn } from "../../facts/place.js";

@@ -1,5 +1,5 @@
-import { stemOf } from "../../curldown/page.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { ParsedPage } from "../../document/page.js";
+import { stemOf } from "../../document/page.js";
 import { positionIn } from "../../facts/place.js";
 import type { Versions } from "../../facts/version-list.js";
 import { proseMatches, suggest, textOfPage } from "../machinery/body-text.js";

@@ -1,4 +1,4 @@
-import { keyEntry } from "../../curldown/header.js";
+import { keyEntry } from "../../document/header.js";
 import type { Rule } from "../rule.js";
 
 export const backendsWithoutTls: Rule = {

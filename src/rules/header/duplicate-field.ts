@@ -1,4 +1,4 @@
-import { type Entry, isListField } from "../../curldown/header.js";
+import { type Entry, isListField } from "../../document/header.js";
 import { replaceLines } from "../machinery/line-fixes.js";
 import type { Rule } from "../rule.js";
 

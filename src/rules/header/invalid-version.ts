@@ -1,5 +1,5 @@
 import { isVersion } from "../../cd2nroff/header.js";
-import { findSection } from "../../curldown/parse.js";
+import { findSection } from "../../document/page.js";
 import { fieldValues, replaceText } from "../machinery/line-fixes.js";
 import { quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

@@ -1,5 +1,5 @@
-import { FIELD_NAMES, type FieldName, valuesOf } from "../../curldown/header.js";
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { FIELD_NAMES, type FieldName, valuesOf } from "../../document/header.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
 import { isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
 import type { Rule, RuleOptions } from "../rule.js";
 

@@ -1,5 +1,5 @@
 import { distance } from "fastest-levenshtein";
-import { keyEntry } from "../../curldown/header.js";
+import { keyEntry } from "../../document/header.js";
 import { copyrightOf } from "../machinery/conventions.js";
 import { replaceLines } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";

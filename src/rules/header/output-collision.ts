@@ -1,5 +1,5 @@
-import type { Page } from "../../curldown/page.js";
-import { outputStemOf } from "../../curldown/page.js";
+import type { Page } from "../../document/page.js";
+import { outputStemOf } from "../../document/page.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
 

@@ -1,4 +1,4 @@
-import { FIELD_NAMES } from "../../curldown/header.js";
+import { FIELD_NAMES } from "../../document/header.js";
 import { replaceText } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

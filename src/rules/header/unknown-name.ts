@@ -1,5 +1,5 @@
-import { canonicalName, knownBackends, knownProtocols, RETIRED_NAMES } from "../../curldown/dialect.js";
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { canonicalName, knownBackends, knownProtocols, RETIRED_NAMES } from "../../document/dialect.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
 import { fieldValues, replaceText } from "../machinery/line-fixes.js";
 import { isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";

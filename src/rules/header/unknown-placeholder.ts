@@ -1,4 +1,4 @@
-import { findSection } from "../../curldown/parse.js";
+import { findSection } from "../../document/page.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

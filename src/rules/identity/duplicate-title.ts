@@ -1,4 +1,4 @@
-import { keyEntry } from "../../curldown/header.js";
+import { keyEntry } from "../../document/header.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 

@@ -1,5 +1,4 @@
-import { stemOf } from "../../curldown/page.js";
-import { findSection } from "../../curldown/parse.js";
+import { findSection, stemOf } from "../../document/page.js";
 import { nameLineIn } from "../machinery/body-text.js";
 import { replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";

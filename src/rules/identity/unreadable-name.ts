@@ -1,5 +1,5 @@
-import { findSection } from "../../curldown/parse.js";
-import { plainText } from "../../curldown/runs.js";
+import { findSection } from "../../document/page.js";
+import { plainText } from "../../document/runs.js";
 import { lineOf, replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

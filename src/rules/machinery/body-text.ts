@@ -1,7 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { readNameLine } from "../../curldown/references.js";
-import type { Block, Position } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import { readNameLine } from "../../document/references.js";
+import type { Block, Position } from "../../document/tree.js";
 import { positionIn, type SourceFile } from "../../facts/place.js";
 import { blocksByLine } from "../cd2nroff/body-lines.js";
 import type { Fix } from "../rule.js";

@@ -1,5 +1,5 @@
-import type { ParsedPage } from "../../curldown/parse.js";
-import { isPart } from "../../options/manual.js";
+import type { ParsedPage } from "../../document/page.js";
+import { isPart } from "../../read/options/manual.js";
 import { emptyPlaceholder } from "../header/empty-placeholder.js";
 import { invalidVersion } from "../header/invalid-version.js";
 import { legacyEncoding } from "../header/legacy-encoding.js";

@@ -1,6 +1,6 @@
-import { valuesOf } from "../../curldown/header.js";
-import { nameLineOf, type Page, stemOf } from "../../curldown/page.js";
-import { linesOf } from "../../curldown/source.js";
+import { valuesOf } from "../../document/header.js";
+import { nameLineOf, type Page, stemOf } from "../../document/page.js";
+import { linesOf } from "../../document/source.js";
 
 /** A page that authors copy to start a new one. */
 export function isTemplate({ path }: Pick<Page, "path">): boolean {

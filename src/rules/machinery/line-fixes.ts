@@ -1,6 +1,6 @@
-import type { Entry, FieldName } from "../../curldown/header.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import type { Position, Span } from "../../curldown/tree.js";
+import type { Entry, FieldName } from "../../document/header.js";
+import type { ParsedPage } from "../../document/page.js";
+import type { Position, Span } from "../../document/tree.js";
 import type { Fix } from "../rule.js";
 
 export function lineOf(page: ParsedPage, line: number): string {

@@ -1,4 +1,4 @@
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
 import type { Neighbours } from "../rule.js";
 
 export function isLibraryPage({ meta }: ParsedPage): boolean {

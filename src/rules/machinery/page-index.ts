@@ -1,5 +1,5 @@
 import { addTo } from "../../base/multimap.js";
-import { nameLineOf, type Page, stemOf } from "../../curldown/page.js";
+import { nameLineOf, type Page, stemOf } from "../../document/page.js";
 import { familyOf } from "../../facts/headers.js";
 
 /** The names that a page answers to: its file's, its title, and those in its NAME line. */

@@ -1,10 +1,10 @@
-import { PageError } from "../../curldown/fault.js";
-import { parseBlocks } from "../../curldown/markdown/block-tree.js";
-import { emptyLog } from "../../curldown/markdown/body-log.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { textOf } from "../../curldown/runs.js";
-import type { Span } from "../../curldown/tree.js";
-import { isPart } from "../../options/manual.js";
+import { emptyLog } from "../../document/body-log.js";
+import { PageError } from "../../document/fault.js";
+import type { ParsedPage } from "../../document/page.js";
+import { textOf } from "../../document/runs.js";
+import type { Span } from "../../document/tree.js";
+import { parseBlocks } from "../../read/curldown/markdown/block-tree.js";
+import { isPart } from "../../read/options/manual.js";
 import { layOut, type Word, wordsOf } from "../../render/layout.js";
 import type { Fix } from "../rule.js";
 

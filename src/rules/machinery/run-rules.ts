@@ -1,8 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { PageError } from "../../curldown/fault.js";
-import type { Page } from "../../curldown/page.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { linesOf } from "../../curldown/source.js";
+import type { PageError } from "../../document/fault.js";
+import type { Page, ParsedPage } from "../../document/page.js";
+import { linesOf } from "../../document/source.js";
 import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
 import { isOldGeneration } from "./page-generation.js";
 

@@ -1,4 +1,4 @@
-import { allBlocks } from "../../curldown/runs.js";
+import { allBlocks } from "../../document/runs.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

@@ -1,5 +1,5 @@
-import type { Construct } from "../../curldown/markdown/body-log.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { Construct } from "../../document/body-log.js";
+import type { ParsedPage } from "../../document/page.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";

@@ -1,4 +1,4 @@
-import type { Construct } from "../../curldown/markdown/body-log.js";
+import type { Construct } from "../../document/body-log.js";
 import type { Rule } from "../rule.js";
 
 const MESSAGES: Partial<Record<Construct["kind"], string>> = {

@@ -1,5 +1,5 @@
-import { fileNameOf } from "../../curldown/page.js";
-import { ALL_OPTIONS } from "../../options/manual.js";
+import { ALL_OPTIONS } from "../../read/options/manual.js";
+import { fileNameOf } from "../../snapshot/paths.js";
 import { replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import { partRule } from "./part-rule.js";

@@ -1,7 +1,7 @@
-import type { Option, OptionField, Value } from "../../options/option.js";
-import { OPTION_FIELDS } from "../../options/option.js";
-import { MULTI_VALUES } from "../../options/option-sentences.js";
-import type { ParsedPart } from "../../options/parse-part.js";
+import type { Option, OptionField, Value } from "../../read/options/option.js";
+import { OPTION_FIELDS } from "../../read/options/option.js";
+import { MULTI_VALUES } from "../../read/options/option-sentences.js";
+import type { ParsedPart } from "../../read/options/parse-part.js";
 import { lineOf, replaceLine, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Problem } from "../rule.js";

@@ -1,4 +1,4 @@
-import { stemOf } from "../../curldown/page.js";
+import { stemOf } from "../../document/page.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import { partRule } from "./part-rule.js";

@@ -1,4 +1,4 @@
-import { ALL_OPTIONS } from "../../options/manual.js";
+import { ALL_OPTIONS } from "../../read/options/manual.js";
 import { replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import { partRule } from "./part-rule.js";

@@ -1,5 +1,5 @@
-import { isPart } from "../../options/manual.js";
-import type { ParsedPart } from "../../options/parse-part.js";
+import { isPart } from "../../read/options/manual.js";
+import type { ParsedPart } from "../../read/options/parse-part.js";
 import type { Problem, Rule, RuleOptions } from "../rule.js";
 
 /** A rule for the files of an option manual. */

@@ -1,6 +1,6 @@
 import { outsideCodeAndComments } from "../../cd2nroff/respell.js";
-import { outsideCode } from "../../curldown/comments.js";
-import type { ParsedPart } from "../../options/parse-part.js";
+import { outsideCode } from "../../document/comments.js";
+import type { ParsedPart } from "../../read/options/parse-part.js";
 import { richLines } from "../cd2nroff/rich-lines.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";

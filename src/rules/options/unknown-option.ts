@@ -1,8 +1,8 @@
-import { allBlocks } from "../../curldown/runs.js";
-import { LONG_OPTION } from "../../options/body-text.js";
-import type { Manual } from "../../options/manual.js";
-import type { Option } from "../../options/option.js";
-import type { ParsedPart } from "../../options/parse-part.js";
+import { allBlocks } from "../../document/runs.js";
+import { LONG_OPTION } from "../../read/options/body-text.js";
+import type { Manual } from "../../read/options/manual.js";
+import type { Option } from "../../read/options/option.js";
+import type { ParsedPart } from "../../read/options/parse-part.js";
 import { lineOf, replaceText } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Problem } from "../rule.js";

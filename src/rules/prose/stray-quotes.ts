@@ -1,6 +1,6 @@
-import type { ParsedPage } from "../../curldown/parse.js";
-import { allBlocks } from "../../curldown/runs.js";
-import type { Span } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import { allBlocks } from "../../document/runs.js";
+import type { Span } from "../../document/tree.js";
 import { codeBlocksOf } from "../code/code-blocks.js";
 import { bodyMatches, suggestInstead } from "../machinery/body-text.js";
 import { lineOf, replaceLine } from "../machinery/line-fixes.js";

@@ -1,8 +1,8 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../curldown/parse.js";
-import { type Reference, referenceIn, splitReference } from "../../curldown/references.js";
-import { allBlocks, plainText } from "../../curldown/runs.js";
-import type { Inline, Position } from "../../curldown/tree.js";
+import type { ParsedPage } from "../../document/page.js";
+import { type Reference, referenceIn, splitReference } from "../../document/references.js";
+import { allBlocks, plainText } from "../../document/runs.js";
+import type { Inline, Position } from "../../document/tree.js";
 import { type FieldValue, fieldValues } from "../machinery/line-fixes.js";
 import type { RuleOptions } from "../rule.js";
 

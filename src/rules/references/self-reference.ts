@@ -1,4 +1,4 @@
-import { stemOf } from "../../curldown/page.js";
+import { stemOf } from "../../document/page.js";
 import { removeItem } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

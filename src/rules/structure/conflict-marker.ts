@@ -1,4 +1,4 @@
-import { CONFLICT_MESSAGE, conflictLines } from "../../curldown/conflicts.js";
+import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
 import type { Rule } from "../rule.js";
 
 export const conflictMarker: Rule = {

@@ -1,8 +1,8 @@
-import { knownProtocols } from "../../curldown/dialect.js";
-import type { Edit } from "../../curldown/edit.js";
-import { keyEntry } from "../../curldown/header.js";
-import { listMarkerIn } from "../../curldown/list-marker.js";
-import { findSection, type ParsedPage } from "../../curldown/parse.js";
+import { knownProtocols } from "../../document/dialect.js";
+import type { Edit } from "../../document/edit.js";
+import { keyEntry } from "../../document/header.js";
+import { listMarkerIn } from "../../document/list-marker.js";
+import { findSection, type ParsedPage } from "../../document/page.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import type { Fix, RuleOptions } from "../rule.js";
 import { readAvailability, readProtocols } from "./statements.js";

@@ -1,4 +1,4 @@
-import { sectionName } from "../../curldown/parse.js";
+import { sectionName } from "../../document/page.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 

@@ -1,4 +1,4 @@
-import { type ParsedPage, sectionName } from "../../curldown/parse.js";
+import { type ParsedPage, sectionName } from "../../document/page.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 

@@ -1,4 +1,4 @@
-import { canonicalName } from "../../curldown/dialect.js";
+import { canonicalName } from "../../document/dialect.js";
 
 /** What a written section states plainly, and the text that goes beyond that. */
 export interface Statement {

@@ -1,5 +1,5 @@
-import type { LooseMark } from "../../curldown/markdown/body-log.js";
-import type { ParsedPage } from "../../curldown/parse.js";
+import type { LooseMark } from "../../document/body-log.js";
+import type { ParsedPage } from "../../document/page.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";

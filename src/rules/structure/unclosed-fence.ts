@@ -1,4 +1,4 @@
-import { allBlocks } from "../../curldown/runs.js";
+import { allBlocks } from "../../document/runs.js";
 import type { Rule } from "../rule.js";
 
 /** Text that shows that a block ran past its end, to be closed by the start of the next one. */

@@ -1,4 +1,4 @@
-import { findSection } from "../../curldown/parse.js";
+import { findSection } from "../../document/page.js";
 import type { Rule } from "../rule.js";
 import { insertPlaceholder, migrate } from "./migration.js";
 

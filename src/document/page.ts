@@ -1,0 +1,70 @@
+import { fileNameOf } from "../snapshot/paths.js";
+import type { BodyLog } from "./body-log.js";
+import type { PageError } from "./fault.js";
+import type { Header } from "./header.js";
+import { type NameLine, readNameLine } from "./references.js";
+import { linesOf, type Source } from "./source.js";
+import type { Document, Metadata } from "./tree.js";
+
+/** A file that is, or is meant to be, a page. Its body is parsed only when needed. */
+export interface Page {
+  /** With `/` between folders on every system. */
+  path: string;
+  source: Source;
+  header: Header;
+  meta: Metadata;
+  /** Set when the page cannot be read any further. */
+  fault: PageError | undefined;
+  /** For a document with many sources: its file's name less the section, and its NAME line. */
+  outputStem?: string;
+  nameLine?: NameLine | undefined;
+}
+
+/** A `#` heading as written, placeholders included. */
+export interface Section {
+  title: string;
+  line: number;
+}
+
+/** A document, with what the rules need to know about how it was written. */
+export interface ParsedPage extends Document, Page, BodyLog {
+  lines: readonly string[];
+  sections: Section[];
+  referencePrefixes: readonly string[];
+  /** In curl 8.7 and 8.8 PROTOCOLS had no placeholder: this is the EXAMPLE line that it stands before. */
+  impliedProtocolsLine: number | undefined;
+}
+
+export function findSection(page: Pick<ParsedPage, "sections">, title: string): Section | undefined {
+  return page.sections.find((section) => section.title === title);
+}
+
+/** The same for a section and its placeholder, in any letter case. */
+export function sectionName(title: string): string {
+  return title.replaceAll("%", "").toUpperCase();
+}
+
+export function isManualSection(text: string): boolean {
+  return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text);
+}
+
+export function nameLineOf({ source, header, nameLine }: Page): NameLine | undefined {
+  if (nameLine) return nameLine;
+  // Splitting only the top of the page is several times as fast.
+  const start = source.text.indexOf("\n---\n\n# NAME\n");
+  const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
+  const top =
+    end < 0
+      ? undefined
+      : readNameLine(linesOf({ ...source, text: source.text.slice(0, end + 1) }), header.endLine);
+  return top ?? readNameLine(linesOf(source), header.endLine);
+}
+
+export function stemOf(path: string): string {
+  return fileNameOf(path).replace(/\.md$/i, "");
+}
+
+/** What `man` finds the page by. */
+export function outputStemOf(page: Page): string {
+  return page.outputStem ?? stemOf(page.path);
+}

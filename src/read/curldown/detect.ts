@@ -1,0 +1,25 @@
+import type { Dialect } from "../../document/dialect.js";
+import { FIELD_NAMES, type FieldName, type Header, keyEntry } from "../../document/header.js";
+import type { Page } from "../../document/page.js";
+import { linesOf } from "../../document/source.js";
+import { readPage } from "./read-page.js";
+
+/** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
+function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
+  const keys = new Set(header.entries.map((entry) => entry.key));
+  const has = (field: FieldName): boolean => keyEntry(header, field) !== undefined;
+  if (keys.has("Long") && !has("Title")) return false;
+  const hasName = lines.some((line) => line.startsWith("# NAME"));
+  const signs =
+    FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+  if (!header.opened || header.preambleLine !== undefined) return signs >= 4;
+  const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
+  const isFrontMatter = capitalised === 0 && !hasName && !has("c");
+  return signs >= (isFrontMatter ? 4 : 3) || capitalised + Number(hasName) >= 2;
+}
+
+/** Undefined for other markdown. */
+export function detectPage(path: string, bytes: Uint8Array, dialect: Dialect): Page | undefined {
+  const page = readPage(path, bytes, dialect);
+  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : undefined;
+}

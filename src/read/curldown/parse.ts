@@ -1,0 +1,76 @@
+import { emptyLog } from "../../document/body-log.js";
+import { silencesAtTop } from "../../document/comments.js";
+import { type Dialect, referencePrefixes } from "../../document/dialect.js";
+import { PageError } from "../../document/fault.js";
+import { type GeneratedName, generatedBlocks } from "../../document/generated-sections.js";
+import { findSection, type Page, type ParsedPage, type Section } from "../../document/page.js";
+import { plainText } from "../../document/runs.js";
+import { linesOf } from "../../document/source.js";
+import type { Block } from "../../document/tree.js";
+import { fileNameOf } from "../../snapshot/paths.js";
+import { parseBlocks } from "./markdown/block-tree.js";
+
+function placeholderName(title: string): GeneratedName | undefined {
+  return title === "%PROTOCOLS%" ? "PROTOCOLS" : title === "%AVAILABILITY%" ? "AVAILABILITY" : undefined;
+}
+
+function impliedProtocolsLine(page: Page, sections: Section[]): number | undefined {
+  const { source, protocols, addedIn } = page.meta;
+  if (source !== "libcurl" || protocols.length === 0 || addedIn !== "") return undefined;
+  if (sections.some(({ title }) => title === "PROTOCOLS" || placeholderName(title))) return undefined;
+  return findSection({ sections }, "EXAMPLE")?.line;
+}
+
+/** Throws a PageError for a page that cannot be read. */
+function parsePage(page: Page, dialect: Dialect): ParsedPage {
+  if (page.fault) throw page.fault;
+  const lines = linesOf(page.source);
+  const log = emptyLog();
+  const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
+  if (page.source.text.includes("<!--")) log.silences = silencesAtTop(lines, page.header.endLine);
+  const blocks: Block[] = [];
+  const sections: Section[] = [];
+  for (const block of parseBlocks(lines, page.header.endLine, context)) {
+    const title = block.kind === "section" ? plainText(block.content).trim() : undefined;
+    if (title !== undefined) sections.push({ title, line: block.line });
+    const name = title && placeholderName(title);
+    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
+    else blocks.push(block);
+  }
+  const impliedLine = impliedProtocolsLine(page, sections);
+  if (impliedLine) {
+    const index = blocks.findIndex((block) => block.line === impliedLine);
+    blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
+  }
+  return {
+    path: page.path,
+    source: page.source,
+    header: page.header,
+    meta: page.meta,
+    fault: undefined,
+    fileName: fileNameOf(page.path),
+    lines,
+    blocks,
+    sections,
+    constructs: log.constructs,
+    looseMarks: log.looseMarks,
+    silences: log.silences,
+    longComments: log.longComments,
+    referencePrefixes: context.referencePrefixes,
+    impliedProtocolsLine: impliedLine,
+  };
+}
+
+/** Gives the PageError that `parse` throws as a value. */
+export function orFault(parse: () => ParsedPage): ParsedPage | PageError {
+  try {
+    return parse();
+  } catch (error) {
+    if (error instanceof PageError) return error;
+    throw error;
+  }
+}
+
+export function tryParsePage(page: Page, dialect: Dialect): ParsedPage | PageError {
+  return orFault(() => parsePage(page, dialect));
+}

@@ -1,0 +1,101 @@
+import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
+import {
+  canonicalName,
+  type Dialect,
+  knownBackends,
+  knownProtocols,
+  projectName,
+} from "../../document/dialect.js";
+import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
+import { type FieldName, type Header, keyEntry, missingHeader, valuesOf } from "../../document/header.js";
+import { isManualSection, type Page } from "../../document/page.js";
+import { decode, linesOf, type Source } from "../../document/source.js";
+import type { Metadata } from "../../document/tree.js";
+import { readHeader } from "./header.js";
+
+/** Enough of an oversized file to tell whether it is a page. */
+const SNIFF_BYTES = 64 * 1024;
+
+function readMetadata(header: Header, dialect: Dialect): Metadata {
+  const text = (field: FieldName): string => valuesOf(header, field).join(", ");
+  const source = text("Source");
+  const addedIn = text("Added-in");
+  return {
+    title: text("Title"),
+    section: text("Section"),
+    source,
+    project: projectName(source, dialect),
+    addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
+    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
+    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    seeAlso: [...valuesOf(header, "See-also")],
+  };
+}
+
+function headerFault(header: Header, meta: Metadata): PageError | undefined {
+  const fault = (line: number, message: string): PageError => new PageError("broken-header", line, message);
+  if (header.dashLine !== undefined) {
+    return fault(
+      header.dashLine,
+      "An editor has turned this line's hyphens into a dash. Write three hyphens, `---`, above and below the header.",
+    );
+  }
+  if (!header.opened) {
+    return fault(
+      header.line,
+      "The header has no opening line. Start the page with `---`, the fields and `---`.",
+    );
+  }
+  if (!header.closed) {
+    return fault(header.line, "The header is never closed. Add a `---` line after its last field.");
+  }
+  const { strayLine } = header;
+  if (strayLine !== undefined) {
+    const remedy =
+      "Write `Key: value`, or `  - value` under a list; close quotes and brackets; end the header with `---`.";
+    return fault(strayLine, `This header line cannot be read. ${remedy}`);
+  }
+  if (!meta.title || !meta.section) {
+    const [field, remedy] = meta.title
+      ? ["Section", "one, such as `Section: 3`"]
+      : ["Title", "`Title:` and the page's name"];
+    const slip = header.entries.find((entry) => !entry.field && entry.key[0]?.toUpperCase() === field[0]);
+    if (slip) {
+      return fault(
+        slip.line,
+        `The header has no \`${field}\`. Write that, if \`${slip.key.slice(0, 40)}\` was meant for it.`,
+      );
+    }
+    return fault(header.endLine, `The header has no \`${field}\`. Add ${remedy}.`);
+  }
+  if (isManualSection(meta.section)) return undefined;
+  const line = keyEntry(header, "Section")?.line ?? header.line;
+  return fault(
+    line,
+    "`Section` is not a manual section. Write a digit and any letters, such as `1`, `3` or `3ssl`.",
+  );
+}
+
+/** At least the lines of the header: just those, where it plainly starts the file. */
+function headerLines(source: Source): string[] {
+  const end = source.text.startsWith("---\n") ? source.text.indexOf("\n---", 3) : -1;
+  const top = source.text.slice(0, end + 4);
+  return end < 0 || top.includes("\r") ? linesOf(source) : top.split("\n");
+}
+
+/** For a file known to be meant as a page: what is wrong with it is its `fault`. */
+export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Page {
+  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
+  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const header = readHeader(headerLines(source)) ?? missingHeader();
+  const meta = readMetadata(header, dialect);
+  const fault = isTooLarge ? tooLarge() : headerFault(header, meta);
+  const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
+  return {
+    path,
+    source,
+    header,
+    meta,
+    fault: conflict ? new PageError("conflict-marker", conflict, CONFLICT_MESSAGE) : fault,
+  };
+}

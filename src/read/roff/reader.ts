@@ -1,0 +1,278 @@
+import { type Statement, splitArguments } from "./lines.js";
+import { type Log, quoted } from "./log.js";
+import {
+  type Block,
+  type Code,
+  type Item,
+  type Outline,
+  type Paragraph,
+  type TextLine,
+  textOf,
+} from "./outline.js";
+import { isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT, startsLikeProse } from "./requests.js";
+import { TableReader } from "./table.js";
+import { TextReader } from "./text.js";
+
+/** Each level may become a list inside a quote, and a page may nest 16 deep. Further levels are not indented. */
+const MAX_MARGINS = 6;
+
+/** A left margin: a section's, or one that `.RS` moved. */
+interface Margin {
+  blocks: Block[];
+  /** The blocks of the item or indented paragraph that is open at this margin. */
+  inner?: Block[] | undefined;
+}
+
+class PageReader {
+  private readonly outline: Outline = { titleLine: undefined, openingComment: [], sections: [] };
+  private readonly text: TextReader;
+  private margin: Margin = { blocks: [] };
+  private outerMargins: Margin[] = [];
+  private open: Paragraph | Code | undefined;
+  private table: TableReader | undefined;
+  /** Takes the next line of text: `.TP` and a bare `.SH` wait for one. */
+  private awaiting: ((line: TextLine) => void) | undefined;
+  /** Comments wait for the end of their paragraph, which they would otherwise split. */
+  private comments: string[] = [];
+  private isFilling = true;
+  private isAfterBreak = false;
+
+  constructor(
+    private readonly source: readonly string[],
+    private readonly log: Log,
+  ) {
+    this.text = new TextReader(log, (line) => this.addLine(line));
+    this.outline.sections.push({ title: undefined, blocks: this.margin.blocks });
+  }
+
+  read(statements: readonly Statement[]): Outline {
+    let shownLine = 0;
+    for (const statement of statements) {
+      const { line, text } = statement;
+      if (statement.kind === "comment") {
+        if (line === shownLine && this.source[line - 1]?.endsWith(text)) continue;
+        const isOpening = this.outline.sections.length === 1 && !this.open;
+        (isOpening ? this.outline.openingComment : this.comments).push(text);
+      } else if (statement.kind === "request") this.readRequest(statement);
+      else if (this.table) this.table.read(statement);
+      else if (text.trim() === "") this.space();
+      else this.text.read(statement);
+      // Whoever mends the fault finds the roff beside it.
+      if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
+        this.comments.push(`roff: ${this.source[line - 1]}`);
+        shownLine = line;
+      }
+    }
+    this.endBlock();
+    return this.outline;
+  }
+
+  private get blocks(): Block[] {
+    return this.margin.inner ?? this.margin.blocks;
+  }
+
+  private addLine(line: TextLine): void {
+    const { awaiting } = this;
+    this.awaiting = undefined;
+    if (awaiting) awaiting(line);
+    else if (!this.isFilling) {
+      if (line.spans.some(({ url }) => url !== undefined))
+        this.log.notice(line.line, "A link inside code is written as plain text.");
+      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [] });
+      (this.open as Code).lines.push(textOf(line).trimEnd());
+    } else if (textOf(line).trim() !== "") {
+      if (this.open?.kind !== "paragraph") this.start({ kind: "paragraph", lines: [] });
+      (this.open as Paragraph).lines.push({
+        line: line.line,
+        spans: line.spans,
+        isAfterBreak: this.isAfterBreak,
+      });
+      this.isAfterBreak = false;
+    }
+  }
+
+  private start(block: Paragraph | Code): void {
+    this.closeOpenBlock();
+    this.blocks.push(block);
+    this.open = block;
+  }
+
+  private closeOpenBlock(): void {
+    this.open = undefined;
+    if (this.comments.length > 0) this.blocks.push({ kind: "comment", lines: this.comments });
+    this.comments = [];
+  }
+
+  private endBlock(): void {
+    this.text.finishParagraph();
+    if (this.table) this.blocks.push(this.table.finish());
+    this.table = undefined;
+    this.awaiting = undefined;
+    this.closeOpenBlock();
+  }
+
+  /** An empty line, which leaves the font and the indent as they are. */
+  private space(): void {
+    this.text.finishLine();
+    if (this.open?.kind === "code" && !this.isFilling) this.open.lines.push("");
+    else this.closeOpenBlock();
+  }
+
+  private readRequest(request: Statement & { kind: "request" }): void {
+    const { name, line, text } = request;
+    if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
+    else if (!this.text.read(request)) {
+      // Tabs do not part arguments, but in `.TH` they can mean nothing else.
+      const words = splitArguments(name === "TH" ? text.replaceAll("\t", " ") : text);
+      this.reportSurplus(name, words, line);
+      this.readStructure(name, words, line);
+    }
+  }
+
+  private reportSurplus(name: string, words: readonly string[], line: number): void {
+    const isTableEdge = name === "TE" || (name === "TS" && words[0] !== "H");
+    const isMistaken = startsLikeProse(name, words[0] ?? "");
+    if (name !== "IP" && !isTableEdge && !isMistaken && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name))
+      return;
+    const rest = words.slice(name === "IP" ? 1 : 0);
+    if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
+    const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
+    this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
+  }
+
+  private readStructure(name: string, words: string[], line: number): void {
+    switch (name) {
+      case "TH":
+        if (this.outline.titleLine)
+          this.log.error(line, "A second `.TH` is left out. Give each page its own file.");
+        this.outline.titleLine ??= {
+          line,
+          fields: words.map((word) => textOf(this.text.argumentLine([word], line))),
+        };
+        break;
+      case "SH":
+      case "SS":
+        this.heading(name, words, line);
+        break;
+      case "PP":
+      case "LP":
+      case "P":
+      case "HP":
+      case "YS":
+        this.paragraph();
+        break;
+      case "SY":
+        this.paragraph();
+        this.addLine(this.text.argumentLine([`\\fB${words.join(" ")}`], line));
+        break;
+      case "TP":
+      case "TQ": {
+        const item = this.item(name === "TQ");
+        this.awaiting = (tag) => item.tags.push(tag);
+        break;
+      }
+      case "IP":
+        this.indentedParagraph(this.text.argumentLine(words.slice(0, 1), line));
+        break;
+      case "RS":
+        this.moveMargin(!/^(?:-|0$)/.test(words[0] ?? ""));
+        break;
+      case "RE":
+        this.restoreMargin(Number.parseInt(words[0] ?? "", 10));
+        break;
+      case "nf":
+      case "EX":
+      case "fi":
+      case "EE":
+        this.text.finishLine();
+        this.isFilling = name === "fi" || name === "EE";
+        if (this.isFilling && this.open?.kind === "code") this.closeOpenBlock();
+        else this.isAfterBreak = true;
+        break;
+      case "TS":
+      case "TE":
+        this.endBlock();
+        if (name === "TS") this.table = new TableReader(line, this.log);
+        break;
+      case "sp":
+        this.space();
+        break;
+      case "br":
+      case "in":
+      case "ti":
+      case "ce":
+      case "bp":
+        this.text.finishLine();
+        this.isAfterBreak = true;
+    }
+  }
+
+  private heading(name: "SH" | "SS", words: readonly string[], line: number): void {
+    this.endBlock();
+    this.margin = { blocks: (this.outerMargins[0] ?? this.margin).blocks };
+    this.outerMargins = [];
+    this.isFilling = true;
+    this.awaiting = (title) => {
+      if (textOf(title).trim() === "") return;
+      if (name === "SS") this.blocks.push({ kind: "subsection", title });
+      else {
+        this.margin = { blocks: [] };
+        this.outline.sections.push({ title, blocks: this.margin.blocks });
+      }
+    };
+    if (words.length > 0) this.addLine(this.text.argumentLine(words, line));
+  }
+
+  private paragraph(): void {
+    this.text.finishParagraph();
+    if (this.open?.kind === "code" && !this.margin.inner) this.space();
+    else this.endBlock();
+    this.margin.inner = undefined;
+  }
+
+  private item(isFurtherTag: boolean): Item {
+    this.endBlock();
+    const last = this.margin.blocks.at(-1);
+    const joinsLast = isFurtherTag && last?.kind === "item" && last.blocks.length === 0;
+    const item: Item = joinsLast ? last : { kind: "item", tags: [], blocks: [] };
+    if (!joinsLast) this.margin.blocks.push(item);
+    this.margin.inner = item.blocks;
+    return item;
+  }
+
+  /** With no tag, `.IP` goes on with the item above it. */
+  private indentedParagraph(tag: TextLine): void {
+    if (textOf(tag).trim() !== "") {
+      this.item(false).tags.push(tag);
+      return;
+    }
+    this.endBlock();
+    const last = this.margin.blocks.at(-1);
+    if (last?.kind === "item") this.margin.inner = last.blocks;
+    else if (!this.margin.inner) {
+      this.margin.inner = [];
+      this.margin.blocks.push({ kind: "indent", blocks: this.margin.inner });
+    }
+  }
+
+  private moveMargin(isInward: boolean): void {
+    this.endBlock();
+    const isNested = isInward && this.outerMargins.length < MAX_MARGINS;
+    const blocks = isNested ? [] : this.outerMargins.length < MAX_MARGINS ? this.blocks : this.margin.blocks;
+    if (isNested) this.blocks.push({ kind: "indent", blocks });
+    this.outerMargins.push(this.margin);
+    this.margin = { blocks };
+  }
+
+  /** `level` counts from 1 for the section's own margin. */
+  private restoreMargin(level: number): void {
+    this.endBlock();
+    const depth = level >= 1 ? level - 1 : Math.max(0, this.outerMargins.length - 1);
+    this.margin = { blocks: (this.outerMargins.splice(depth)[0] ?? this.margin).blocks };
+  }
+}
+
+/** `source` is the file's lines, as they were written. */
+export function readOutline(statements: readonly Statement[], source: readonly string[], log: Log): Outline {
+  return new PageReader(source, log).read(statements);
+}
