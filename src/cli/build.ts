@@ -20,7 +20,6 @@ import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from 
 import { printNote, withProgress } from "./console.js";
 import { NO_PAGES, printFindings } from "./findings.js";
 import { touchOutdated } from "./output-times.js";
-import { optimiseIfLarge } from "./v8-flags.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
 const FLAGS = {
@@ -67,7 +66,6 @@ function whyNothingWasBuilt({ project, display }: Workspace): string {
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
   const pages = project.documents;
-  optimiseIfLarge(pages);
   if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
   const documents = new Documents(project);
   const format = await loadFormat(options.format, documents, pages);

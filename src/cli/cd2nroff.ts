@@ -4,7 +4,6 @@ import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { buildDate } from "../system/date.js";
 import { describeError, errorCode } from "../system/errors.js";
 import { readUpTo, writeAll, writeAtomically } from "../system/files.js";
-import { tuneForShortRun } from "./v8-flags.js";
 
 const USAGE = `Usage: cd2nroff [-d DIR] [-e EXT] [-k] [-h] [-v] [FILE...]
 
@@ -16,9 +15,6 @@ Converts curldown to roff exactly as curl's script does. With no FILE, reads sta
   -h      show this help; also --help
   -v      show the version; also --version
 `;
-
-/** Loading `node:v8` would only slow a call with fewer files. */
-const MIN_FILES_TO_TUNE = 20;
 
 interface Options {
   /** Ends in a separator. */
@@ -96,7 +92,6 @@ function main(args: string[]): number {
     else options.extension = value;
   }
   const date = buildDate();
-  if (args.length >= MIN_FILES_TO_TUNE) tuneForShortRun();
   for (const file of args.length > 0 ? args : [undefined]) {
     const status = convert(file, options, date);
     if (status !== 0) return status;

@@ -6,7 +6,6 @@ import { choice, readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
 import { NO_PAGES, printFindings } from "./findings.js";
 import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
-import { optimiseIfLarge } from "./v8-flags.js";
 import { openWorkspace } from "./workspace.js";
 
 const FLAGS = {
@@ -32,7 +31,6 @@ export async function run(args: string[]): Promise<number> {
   const rules = askedRules(values.rule);
   const workspace = await openWorkspace(positionals, { ...values, askedRules: rules });
   const pages = workspace.project.sources;
-  optimiseIfLarge(pages);
   const analysis = new Analysis(workspace.project);
   const isWanted = findingFilter(rules);
   const findings: Finding[] = [];

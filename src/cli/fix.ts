@@ -17,7 +17,6 @@ import { writeAtomically } from "../system/files.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
 import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
-import { optimiseIfLarge } from "./v8-flags.js";
 import { openWorkspace } from "./workspace.js";
 
 const FLAGS = { ...SELECTION_FLAGS, ...RULE_FLAG, "dry-run": { type: "boolean" } } as const;
@@ -52,7 +51,6 @@ export async function run(args: string[]): Promise<number> {
   const rules = askedRules(values.rule);
   const { project, snapshot, display } = await openWorkspace(positionals, { ...values, askedRules: rules });
   const isWanted = findingFilter(rules);
-  optimiseIfLarge(project.pages);
   const analysis = new Analysis(project);
   let remaining: Finding[] = [];
   const mended = new Map<string, Uint8Array>();

@@ -12,8 +12,6 @@ import { readArguments, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
 import { findInputs, type Input, readInput } from "./import-inputs.js";
 
-import { tuneForShortRun } from "./v8-flags.js";
-
 const FLAGS = {
   out: { type: "string" },
   force: { type: "boolean" },
@@ -123,7 +121,6 @@ export async function run(args: string[]): Promise<number> {
   for (const [flag, value] of Object.entries(values)) {
     if (typeof value === "string" && value.trim() === "") throw usageError(`--${flag} cannot be empty.`);
   }
-  tuneForShortRun();
   const inputs = findInputs(positionals);
   if (inputs.length === 0) {
     throw new UserError(

@@ -13,7 +13,6 @@ import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
 import { findRepository, findRoot, toProjectPath } from "./root.js";
-import { tuneForShortRun } from "./v8-flags.js";
 
 export interface Flags {
   config?: string | undefined;
@@ -98,6 +97,5 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
       ? absolute
       : typed;
   };
-  tuneForShortRun();
   return { snapshot, project: new Project(snapshot, config), overrides, display };
 }
