@@ -4,11 +4,11 @@ import { renderExact } from "./cd2nroff/exact.js";
 import { checkOptions } from "./config/library-options.js";
 import { PageError } from "./document/fault.js";
 import type { ParsedPage } from "./document/page.js";
+import { tryParsePage } from "./document/reader.js";
 import type { Document } from "./document/tree.js";
 import { importPage } from "./import/import-page.js";
 import { Analysis } from "./project/analysis.js";
-import { Project } from "./project/project.js";
-import { tryParsePage } from "./read/curldown/parse.js";
+import { filesToCheck, Project } from "./project/project.js";
 import { readPage } from "./read/curldown/read-page.js";
 import { renderHtml as writeHtml } from "./render/html/page.js";
 import { renderRoff as writeRoff } from "./render/roff.js";
@@ -123,7 +123,7 @@ export function check(
   const snapshot = memorySnapshot(new Map([...names].map(([path, name]) => [path, files[name] ?? ""])));
   const project = new Project(snapshot, options);
   const analysis = new Analysis(project);
-  return project.sources
+  return filesToCheck(project)
     .flatMap((page) => analysis.findingsOf(page))
     .map(({ file, line, column, severity, rule, message }) => ({
       file: names.get(file) ?? file,

@@ -1,7 +1,7 @@
 import { missingManual } from "../config/missing-manuals.js";
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
 import { Analysis } from "../project/analysis.js";
-import { Project } from "../project/project.js";
+import { filesToCheck, Project } from "../project/project.js";
 import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { projectSummary } from "../report/project-summary.js";
 import type { Finding } from "../rules/rule.js";
@@ -22,7 +22,7 @@ export interface ProjectCheck {
 export async function checkProject(snapshot: Snapshot, commit: string, run: Run): Promise<ProjectCheck> {
   const project = new Project(snapshot, await configIn(snapshot, run));
   const analysis = new Analysis(project);
-  const findings = project.sources.flatMap((page) => analysis.findingsOf(page));
+  const findings = filesToCheck(project).flatMap((page) => analysis.findingsOf(page));
   return {
     commit,
     project,
@@ -49,7 +49,7 @@ export async function reportProjectCheck(
   noteInexactManuals(project, regeneration);
   const fault = missingManual(project.snapshot, project.config);
   if (fault) announce("warning", fault);
-  const { pageCount } = project;
+  const pageCount = project.selected.length;
   if (pageCount === 0) {
     announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
   }

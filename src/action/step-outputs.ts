@@ -5,6 +5,8 @@ import { outputPath } from "../config/output-paths.js";
 import type { Page } from "../document/page.js";
 import type { Regeneration } from "../generate/regeneration.js";
 import type { Analysis } from "../project/analysis.js";
+import { manualIn } from "../project/find-page.js";
+import { pagesToBuild } from "../project/project.js";
 import { isPart } from "../read/options/manual.js";
 import { countOf } from "../report/count.js";
 import { changedManuals } from "../review/changed-outputs.js";
@@ -51,11 +53,11 @@ export function changedSources(review: Review, suffix: string): ChangedPage[] {
   const manual = (status: ChangedPage["status"], index: Page, side: Analysis): ChangedPage => ({
     status,
     source: index.path,
-    output: side.documentOf(index) ? outputPath(index, side.project.config, suffix) : null,
+    output: side.trees.documentOf(index) ? outputPath(index, side.project.config, suffix) : null,
   });
-  const formerIndexes = base.project.documents.filter(isPart);
+  const formerIndexes = pagesToBuild(base.project).filter(isPart);
   const isNew = (index: Page): boolean => !formerIndexes.some(({ path }) => path === index.path);
-  const removed = formerIndexes.filter(({ manual: { folder } }) => !head.project.manualIn(folder));
+  const removed = formerIndexes.filter(({ manual: { folder } }) => !manualIn(head.project, folder));
   return [
     ...pages,
     ...changedManuals(review).map((index) => manual(isNew(index) ? "added" : "changed", index, head)),

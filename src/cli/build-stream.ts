@@ -1,8 +1,8 @@
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import type { FormatName } from "../generate/formats/format.js";
 import { loadFormat } from "../generate/formats/load-format.js";
-import { Documents } from "../project/documents.js";
 import { Project } from "../project/project.js";
+import { Trees } from "../project/trees.js";
 import { readPage } from "../read/curldown/read-page.js";
 import { memorySnapshot } from "../snapshot/memory-snapshot.js";
 import { buildDate } from "../system/date.js";
@@ -20,12 +20,13 @@ export async function buildStream(formatName: FormatName, flags: Flags): Promise
   const { config } = (await openWorkspace([], flags)).project;
   const bytes = withFile("read", "standard input", () => readUpTo(0, MAX_PAGE_BYTES));
   const page = readPage(NAME, bytes, config);
-  const documents = new Documents(new Project(memorySnapshot(new Map()), config));
-  printFindings(2, documents.buildFindingsOf(page), { project: { sources: [page] }, display: () => NAME });
-  const document = documents.documentOf(page);
+  const project = new Project(memorySnapshot(new Map()), config);
+  const trees = new Trees(project);
+  printFindings(2, trees.buildFindingsOf(page), { project, display: () => NAME }, [page]);
+  const document = trees.documentOf(page);
   if (!document) return 1;
   // As one of no pages, it links to no index and to no neighbour.
-  const format = await loadFormat(formatName, documents, []);
+  const format = await loadFormat(formatName, trees, []);
   printOut(format.render(document, buildDate()).replace(/\n$/, ""));
   return 0;
 }

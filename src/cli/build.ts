@@ -8,7 +8,8 @@ import { findOrphans } from "../generate/orphans.js";
 import { foreignFinding, outdatedFinding } from "../generate/output-findings.js";
 import type { GeneratedFile } from "../generate/render-files.js";
 import { renderFiles } from "../generate/render-files.js";
-import { Documents } from "../project/documents.js";
+import { pagesOf, pagesToBuild } from "../project/project.js";
+import { Trees } from "../project/trees.js";
 import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
@@ -57,7 +58,7 @@ function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isN
 }
 
 function whyNothingWasBuilt({ project, display }: Workspace): string {
-  const [manual] = project.manuals;
+  const manual = pagesOf(project.selected).find(isPart)?.manual;
   if (!manual) return NO_PAGES;
   const folder = display(manual.folder) || ".";
   return `Nothing was built. An option manual is built only when its folder is named, as in "curldown build ${folder}", and "generate" is not off for it.`;
@@ -65,16 +66,16 @@ function whyNothingWasBuilt({ project, display }: Workspace): string {
 
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
-  const pages = project.documents;
+  const pages = pagesToBuild(project);
   if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
-  const documents = new Documents(project);
-  const format = await loadFormat(options.format, documents, pages);
+  const trees = new Trees(project);
+  const format = await loadFormat(options.format, trees, pages);
   const pageFindings: Finding[] = [];
   const after = (page: Page): void => {
-    pageFindings.push(...documents.buildFindingsOf(page));
-    documents.release(page);
+    pageFindings.push(...trees.buildFindingsOf(page));
+    trees.release(page);
   };
-  const files = renderFiles(documents, pages, { format, date: buildDate(), after });
+  const files = renderFiles(trees, pages, { format, date: buildDate(), after });
   const write = fileWriter(workspace);
   const findings: Finding[] = [];
   const fresh: Pick<GeneratedFile, "path" | "source">[] = [];

@@ -1,4 +1,5 @@
 import { Analysis } from "../project/analysis.js";
+import { filesToCheck } from "../project/project.js";
 import { count, tally } from "../report/count.js";
 import { findingsJson } from "../report/terminal.js";
 import { type Finding, SEVERITIES } from "../rules/rule.js";
@@ -30,7 +31,7 @@ export async function run(args: string[]): Promise<number> {
   const failOn = choice("fail-on", values["fail-on"], [...SEVERITIES, "never"]);
   const rules = askedRules(values.rule);
   const workspace = await openWorkspace(positionals, { ...values, askedRules: rules });
-  const pages = workspace.project.sources;
+  const pages = filesToCheck(workspace.project);
   const analysis = new Analysis(workspace.project);
   const isWanted = findingFilter(rules);
   const findings: Finding[] = [];
@@ -49,7 +50,7 @@ export async function run(args: string[]): Promise<number> {
     printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
   } else {
     printFindings(1, shown, workspace);
-    printNote(totals(workspace.project.pageCount, findings, rules));
+    printNote(totals(workspace.project.selected.length, findings, rules));
   }
   return findings.some(fails) ? 1 : 0;
 }

@@ -1,6 +1,7 @@
 import { rememberLast } from "../base/last-result-cache.js";
 import type { Page } from "../document/page.js";
 import { linesOf } from "../document/source.js";
+import { filesToCheck } from "../project/project.js";
 import { excerptLines, findingLine } from "../report/terminal.js";
 import type { Finding } from "../rules/rule.js";
 import { isTerminal, print, wantsColour } from "./console.js";
@@ -12,11 +13,12 @@ export const NO_PAGES = "No pages found. A page is a .md file whose header has T
 export function printFindings(
   descriptor: 1 | 2,
   findings: readonly Finding[],
-  { project, display }: { project: { sources: readonly Page[] }; display: Workspace["display"] },
+  { project, display }: Pick<Workspace, "project" | "display">,
+  files: readonly Page[] = filesToCheck(project),
 ): void {
   if (findings.length === 0) return;
   const isColoured = wantsColour(descriptor);
-  const pages = new Map(isTerminal(descriptor) ? project.sources.map((page) => [page.path, page]) : []);
+  const pages = new Map(isTerminal(descriptor) ? files.map((page) => [page.path, page]) : []);
   const sourceLines = rememberLast(linesOf);
   const lines = findings.map((finding) => {
     const line = findingLine({ ...finding, file: display(finding.file) }, isColoured);

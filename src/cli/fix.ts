@@ -4,7 +4,7 @@ import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { decode, joinedLines, type Source } from "../document/source.js";
 import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
-import { Project } from "../project/project.js";
+import { filesToCheck, Project } from "../project/project.js";
 import { oneLine, printable } from "../render/printable.js";
 import { count, tally } from "../report/count.js";
 import { findingLine } from "../report/terminal.js";
@@ -39,7 +39,7 @@ function preview(name: string, before: Source, after: Source): void {
 
 function findingsIn(project: Project): Finding[] {
   const analysis = new Analysis(project);
-  return project.sources.flatMap((page) => {
+  return filesToCheck(project).flatMap((page) => {
     const findings = analysis.findingsOf(page);
     analysis.release(page);
     return findings;
@@ -56,7 +56,7 @@ export async function run(args: string[]): Promise<number> {
   const mended = new Map<string, Uint8Array>();
   const previews: Parameters<typeof preview>[] = [];
   let fixCount = 0;
-  for (const page of withProgress("Fixing", project.sources.length, project.sources)) {
+  for (const page of withProgress("Fixing", filesToCheck(project).length, filesToCheck(project))) {
     const { path } = page;
     const original = snapshot.read(path, MAX_PAGE_BYTES);
     const fixed = fixPage(page, original, analysis, isWanted);

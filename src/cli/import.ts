@@ -85,10 +85,10 @@ class ImportRun {
   }
 
   private write(target: string, markdown: string, origin: string): void {
-    const rival = this.origins.get(resolve(target));
-    if (rival !== undefined) {
+    const other = this.origins.get(resolve(target));
+    if (other !== undefined) {
       const remedy = "Import it into another folder, as with --out 'man{section}'.";
-      throw new UserError(`${origin} is not imported, because ${rival} became ${target}. ${remedy}`);
+      throw new UserError(`${origin} is not imported, because ${other} became ${target}. ${remedy}`);
     }
     withFile("create", dirname(target), () => mkdirSync(dirname(target), { recursive: true }));
     const exists =

@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { UserError } from "../base/user-error.js";
 import { isManualSection } from "../document/page.js";
+import { manualIn } from "../project/find-page.js";
+import { wholePages } from "../project/project.js";
 import { starterPage } from "../project/starter-page.js";
 import { starterOption } from "../read/options/starter-option.js";
 import { folderOf } from "../snapshot/paths.js";
@@ -33,7 +35,7 @@ export async function run(args: string[]): Promise<number> {
   withFile("create", dirname(file), () => mkdirSync(dirname(file), { recursive: true }));
   const { project, snapshot, display } = await openWorkspace([dirname(file)], values);
   const folder = folderOf(toProjectPath(snapshot.root, file));
-  const manual = project.manualIn(folder);
+  const manual = manualIn(project, folder);
   if (manual) {
     if (values.section ?? values.source)
       throw usageError("An option manual's files take no --section or --source.");
@@ -45,7 +47,7 @@ export async function run(args: string[]): Promise<number> {
     printNote(`Wrote ${file}. ${advice}${list ? ` List it in ${display(list.path)}.` : ""}`);
     return 0;
   }
-  const pages = project.allPages.filter((page) => !page.fault);
+  const pages = wholePages(project.documents).filter((page) => !page.fault);
   const nearby = pages.filter((page) => folderOf(page.path) === folder);
   const neighbours = nearby.length > 0 ? nearby : pages;
   const projectName = basename(resolve(snapshot.root)).replace(/[^\w.-]+/g, "-") || title;

@@ -1,6 +1,7 @@
 import { statSync, utimesSync } from "node:fs";
 import { CONFIG_NAMES } from "../config/config.js";
 import type { GeneratedFile } from "../generate/render-files.js";
+import { wholePages } from "../project/project.js";
 import type { Workspace } from "./workspace.js";
 
 function timeOf(file: string): number {
@@ -22,7 +23,7 @@ export function touchOutdated(
     inputs.reduce((time, input) => Math.max(time, timeOf(input)), 0);
   const shared = newest([...sharedInputs, ...CONFIG_NAMES.map((name) => snapshot.absolute(name))]);
   for (const { path, source } of files) {
-    const pages = source ? [source] : project.pages;
+    const pages = source ? [source] : wholePages(project.selected);
     const inputTime = Math.max(shared, newest(pages.map((page) => snapshot.absolute(page.path))));
     const output = snapshot.absolute(path);
     if (timeOf(output) >= inputTime) continue;

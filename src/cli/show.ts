@@ -4,10 +4,11 @@ import { MAX_PAGE_BYTES } from "../document/fault.js";
 import type { Page } from "../document/page.js";
 import { stemOf } from "../document/page.js";
 import { readerView } from "../generate/reader-view.js";
-import { Documents } from "../project/documents.js";
-import { findPages } from "../project/find-page.js";
+import { findPages, manualIn } from "../project/find-page.js";
+import { pagesOf, wholePages } from "../project/project.js";
+import { Trees } from "../project/trees.js";
 import { readPage } from "../read/curldown/read-page.js";
-import { type Manual, NO_EXACT_MANUAL } from "../read/options/manual.js";
+import { isPart, type Manual, NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { dated } from "../read/options/parse-part.js";
 import { renderText } from "../render/text.js";
 import { didYouMean } from "../rules/machinery/wording.js";
@@ -36,12 +37,15 @@ function widthToFill(flag: string | undefined): number | undefined {
 
 /** A name comes before a file without `.md`, because a built program often stands beside its page. */
 function fileOfPage(name: string, { project, display }: Workspace): string {
-  const manuals = (): Manual[] => project.allManualIndexes.map(({ manual }) => manual);
+  const manuals = (): Manual[] =>
+    pagesOf(project.documents)
+      .filter(isPart)
+      .map(({ manual }) => manual);
   const searches: (() => Page[])[] = name.startsWith("-")
     ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])]
     : [
-        () => findPages(project.pages, name),
-        () => findPages(project.allPages, name),
+        () => findPages(wholePages(project.selected), name),
+        () => findPages(wholePages(project.documents), name),
         () =>
           manuals().flatMap((manual) =>
             name.replace(/\(1\)$|\.1$/, "") === manual.settings.command
@@ -55,7 +59,7 @@ function fileOfPage(name: string, { project, display }: Workspace): string {
   if (others.length > 0) printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
   if (file !== undefined || existsSync(name)) return file ?? name;
   const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
-  const names = [...project.allPages.map(({ path }) => stemOf(path)), ...options];
+  const names = [...wholePages(project.documents).map(({ path }) => stemOf(path)), ...options];
   const hint = didYouMean(name, names) || " Name a file, or run this inside the page's project.";
   throw new UserError(`No page, option or file is named "${name}".${hint}`);
 }
@@ -82,14 +86,14 @@ export async function run(args: string[]): Promise<number> {
   const workspace = await openWorkspace([file], values);
   const { project, snapshot } = workspace;
   const path = toProjectPath(snapshot.root, file);
-  const documents = new Documents(project);
+  const trees = new Trees(project);
   const part =
-    project.manualIn(path)?.index ??
-    project.manualIn(folderOf(path))?.parts.find((other) => other.path === path);
+    manualIn(project, path)?.index ??
+    manualIn(project, folderOf(path))?.parts.find((other) => other.path === path);
   if (part && values.exact) printNote(NO_EXACT_MANUAL);
   const source = part ?? readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
-  const page = documents.documentOf(source);
-  printFindings(2, documents.buildFindingsOf(source), workspace);
+  const page = trees.documentOf(source);
+  printFindings(2, trees.buildFindingsOf(source), workspace);
   if (!page) return 1;
   const date = buildDate();
   printOut(

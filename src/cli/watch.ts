@@ -10,7 +10,7 @@ const POLL_INTERVAL_MS = 300;
 /** Changes when a source or the configuration is saved, added or removed. */
 function stampOf({ project, snapshot }: Workspace): string {
   const sources = project
-    .selectedFiles()
+    .selectedPaths()
     .filter((path) => isMarkdown(path) || fileNameOf(path) === INDEX_NAME);
   const stamps = sources.map((path) => {
     const stats = statSync(snapshot.absolute(path), { throwIfNoEntry: false });

@@ -1,11 +1,8 @@
-import type { ManualConfig } from "../read/options/settings.js";
+import type { SourceOptions } from "../read/source-format.js";
 import type { RuleOptions } from "../rules/rule.js";
 
 /** What `.curldown.yml` sets, with flags or action inputs laid over it. */
-export interface Config extends RuleOptions, ManualConfig {
-  paths?: readonly string[] | undefined;
-  /** The configuration's own `paths`, where the command line has replaced them. */
-  savedPaths?: readonly string[] | undefined;
+export interface Config extends RuleOptions, SourceOptions {
   exclude?: readonly string[] | undefined;
   /** May hold `{section}`. Without it, man pages go beside their sources. */
   outputDir?: string | undefined;

@@ -16,15 +16,15 @@ export function fixedPartOf(outputDir: string): string {
 }
 
 /** For each page that shares its output with another, that other page's path. */
-export function findRivals(pages: readonly Page[], config: Config): Map<string, string> {
+export function findCollisions(pages: readonly Page[], config: Config): Map<string, string> {
   const owners = new Map<string, string>();
-  const rivals = new Map<string, string>();
+  const collisions = new Map<string, string>();
   for (const page of pages) {
     if (page.fault) continue;
     const output = outputPath(page, config);
     const owner = owners.get(output);
     if (owner === undefined) owners.set(output, page.path);
-    else rivals.set(page.path, owner).set(owner, page.path);
+    else collisions.set(page.path, owner).set(owner, page.path);
   }
-  return rivals;
+  return collisions;
 }

@@ -2,6 +2,7 @@ import { fileNameOf } from "../snapshot/paths.js";
 import type { BodyLog } from "./body-log.js";
 import type { PageError } from "./fault.js";
 import type { Header } from "./header.js";
+import type { Reader } from "./reader.js";
 import { type NameLine, readNameLine } from "./references.js";
 import { linesOf, type Source } from "./source.js";
 import type { Document, Metadata } from "./tree.js";
@@ -10,6 +11,7 @@ import type { Document, Metadata } from "./tree.js";
 export interface Page {
   /** With `/` between folders on every system. */
   path: string;
+  reader: Reader;
   source: Source;
   header: Header;
   meta: Metadata;

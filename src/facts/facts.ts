@@ -15,7 +15,7 @@ interface Sources {
   /** False if a limit kept a header from being read. */
   isComplete: boolean;
   /** The settings that name no file. */
-  vainSettings: string[];
+  unmatchedSettings: string[];
 }
 
 function readSources(snapshot: Snapshot, options: FactOptions): Sources {
@@ -40,11 +40,11 @@ function readSources(snapshot: Snapshot, options: FactOptions): Sources {
   };
   const versionList = listPath ? read(listPath) : undefined;
   const headers = wanted.flatMap((path) => read(path) ?? []);
-  const vainSettings = [
+  const unmatchedSettings = [
     ...(options.headers && options.headers.length > 0 && headerPaths.length === 0 ? ["headers"] : []),
     ...(options.versionList && !listPath ? ["version-list"] : []),
   ];
-  return { headers, versionList, isComplete: headers.length === headerPaths.length, vainSettings };
+  return { headers, versionList, isComplete: headers.length === headerPaths.length, unmatchedSettings };
 }
 
 /** What a project's C headers and version list say. Nothing is read until it is asked for. */
@@ -73,8 +73,8 @@ export class Facts {
   }
 
   /** The names of the settings that point at no file. */
-  get vainSettings(): readonly string[] {
-    return this.sources.vainSettings;
+  get unmatchedSettings(): readonly string[] {
+    return this.sources.unmatchedSettings;
   }
 
   /** Compares the files' text, so that nothing is parsed. */

@@ -1,6 +1,7 @@
 import { fixedPartOf, outputPath } from "../config/output-paths.js";
-import { outputStemOf, stemOf } from "../document/page.js";
+import { outputStemOf, type Page, stemOf } from "../document/page.js";
 import type { Project } from "../project/project.js";
+import { pagesOf, pagesToBuild } from "../project/project.js";
 import { isPart } from "../read/options/manual.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import { isOwnOutput, splitOutputName } from "./existing-files.js";
@@ -17,16 +18,16 @@ function outputStem(path: string, project: Project, format: Format): string | un
 export function findOrphans(project: Project, format: Format): string[] {
   const { snapshot, config } = project;
   const outputDir = config.outputDir;
-  const files = outputDir === undefined ? project.selectedFiles() : snapshot.list(fixedPartOf(outputDir));
-  const outputsOf = (pages: Project["pages"]): Set<string> =>
+  const files = outputDir === undefined ? project.selectedPaths() : snapshot.list(fixedPartOf(outputDir));
+  const outputsOf = (pages: readonly Page[]): Set<string> =>
     new Set(pages.map((page) => outputPath(page, config, format.suffix)));
-  const made = outputsOf(project.documents);
+  const made = outputsOf(pagesToBuild(project));
   const candidates = files.filter(
     (path) => !made.has(path) && outputStem(path, project, format) !== undefined,
   );
   if (candidates.length === 0) return [];
 
-  const pages = project.allDocuments;
+  const pages = pagesOf(project.documents);
   const hasUnnamedManual = pages.some((page) => isPart(page) && !page.manual.isNamed);
   const claimed = outputsOf(pages);
   const placeOf = (folder: string, stem: string): string => joinPath(outputDir ?? folder, stem);

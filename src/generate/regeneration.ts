@@ -3,6 +3,7 @@ import type { Page } from "../document/page.js";
 import { outputStemOf } from "../document/page.js";
 import type { Analysis } from "../project/analysis.js";
 import type { Project } from "../project/project.js";
+import { pagesToBuild } from "../project/project.js";
 import type { Finding } from "../rules/rule.js";
 import { folderOf, isSafeOutputFolder } from "../snapshot/paths.js";
 import { freshnessOf, readGenerated, splitOutputName } from "./existing-files.js";
@@ -47,7 +48,7 @@ export function planRegeneration(
 ): Regeneration {
   const { project } = analysis;
   const { snapshot } = project;
-  const files = [...renderFiles(analysis, pages, { format, date })];
+  const files = [...renderFiles(analysis.trees, pages, { format, date })];
   snapshot.preload?.([...files.map((file) => file.path), ...gone]);
   const updates: Update[] = [];
   const obstacles: Finding[] = [];
@@ -78,16 +79,20 @@ export function planRegeneration(
 
 export async function regenerateAll(analysis: Analysis, options: RegenerationOptions): Promise<Regeneration> {
   const { project } = analysis;
-  const format = await loadFormat(options.format, analysis, project.documents);
-  return planRegeneration(analysis, project.documents, findOrphans(project, format), format, options.date);
+  const format = await loadFormat(options.format, analysis.trees, pagesToBuild(project));
+  return planRegeneration(
+    analysis,
+    pagesToBuild(project),
+    findOrphans(project, format),
+    format,
+    options.date,
+  );
 }
 
 /** Whether the repository keeps generated files at all, and so can have stale ones. */
-export function keepsGeneratedFiles(
-  { documents, config, snapshot }: Project,
-  { format, updates }: Regeneration,
-): boolean {
+export function keepsGeneratedFiles(project: Project, { format, updates }: Regeneration): boolean {
+  const { config, snapshot } = project;
   const isKept = (page: Page): boolean =>
     readGenerated(snapshot, outputPath(page, config, format.suffix), format) !== undefined;
-  return updates.some(({ previous }) => previous !== undefined) || documents.some(isKept);
+  return updates.some(({ previous }) => previous !== undefined) || pagesToBuild(project).some(isKept);
 }

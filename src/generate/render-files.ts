@@ -1,6 +1,6 @@
 import { outputPath } from "../config/output-paths.js";
 import type { Page } from "../document/page.js";
-import type { Documents } from "../project/documents.js";
+import type { Trees } from "../project/trees.js";
 import { dated } from "../read/options/parse-part.js";
 import type { Format } from "./formats/format.js";
 
@@ -13,13 +13,13 @@ export interface GeneratedFile {
 
 /** One file for each page that can be rendered, then the index. `after` is called once a page is dealt with. */
 export function* renderFiles(
-  documents: Documents,
+  trees: Trees,
   pages: readonly Page[],
   { format, date, after }: { format: Format; date: string; after?: (page: Page) => void },
 ): Iterable<GeneratedFile> {
   for (const page of pages) {
-    const document = documents.documentOf(page);
-    const path = outputPath(page, documents.project.config, format.suffix);
+    const document = trees.documentOf(page);
+    const path = outputPath(page, trees.project.config, format.suffix);
     if (document) yield { path, content: format.render(dated(document, date), date), source: page };
     after?.(page);
   }

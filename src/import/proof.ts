@@ -1,6 +1,6 @@
 import { differences } from "../base/differences.js";
 import { PageError } from "../document/fault.js";
-import { tryParsePage } from "../read/curldown/parse.js";
+import { tryParsePage } from "../document/reader.js";
 import { readPage } from "../read/curldown/read-page.js";
 import { Log, quoted, Refusal } from "../read/roff/log.js";
 import { readStatements } from "../read/roff/statements.js";

@@ -1,41 +1,37 @@
 import { PageError } from "../document/fault.js";
 import type { Page } from "../document/page.js";
+import { contentsOf } from "../document/reader.js";
 import { Facts } from "../facts/facts.js";
-import { tryParsePage } from "../read/curldown/parse.js";
-import { contentsOf, isPart } from "../read/options/manual.js";
-import { ALL_RULES, MANUAL_RULES, PAGE_RULES } from "../rules/catalogue.js";
+import { ALL_RULES } from "../rules/catalogue.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import { faultFinding, inReadingOrder, runRules } from "../rules/machinery/run-rules.js";
 import type { Finding, Neighbours, Rule } from "../rules/rule.js";
-import { Documents } from "./documents.js";
 import { Habits } from "./habits.js";
 import { findNeighbours } from "./neighbours.js";
 import type { Project } from "./project.js";
+import { Trees } from "./trees.js";
 
-function byReach(rules: readonly Rule[]): Record<"inward" | "outward", Rule[]> {
-  return {
-    inward: rules.filter((rule) => !rule.looksBeyondPage),
-    outward: rules.filter((rule) => rule.looksBeyondPage),
-  };
-}
+const SINGLE_FILE_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
+const CROSS_FILE_RULES = ALL_RULES.filter((rule) => rule.looksBeyondPage);
 
-const [FOR_PAGES, FOR_MANUALS] = [byReach(PAGE_RULES), byReach(MANUAL_RULES)];
-
-/** A project's trees and findings. Each is worked out when first asked for, and only once. */
-export class Analysis extends Documents {
+/** A project's findings. Each is worked out when first asked for, and only once. */
+export class Analysis {
+  readonly trees: Trees;
   readonly habits: Habits;
-  private readonly facts: Facts;
+  readonly facts: Facts;
+  private readonly singleFileFindings = new Map<Page, Finding[]>();
+  private readonly crossFileFindings = new Map<Page, Finding[]>();
   private knownNeighbours: Neighbours | undefined;
 
   /** `former` is the project before a change: a reference to a page that only it has is a fault. */
   constructor(
-    project: Project,
+    readonly project: Project,
     private readonly former?: Project,
   ) {
-    super(project);
+    this.trees = new Trees(project);
     this.facts = new Facts(project.snapshot, project.config);
     this.habits = new Habits(project, (page, name) => {
-      const tree = this.results.get(page)?.tree ?? tryParsePage(page, project.config);
+      const tree = this.trees.peek(page);
       const rules = ALL_RULES.filter((rule) => rule.name === name);
       return tree instanceof PageError ? [] : runRules(tree, rules, project.config, this.neighbours);
     });
@@ -48,25 +44,32 @@ export class Analysis extends Documents {
 
   /** What every rule finds in a page, habits included. */
   everyFindingOf(page: Page): Finding[] {
-    const results = this.resultsOf(page);
-    if (results.tree instanceof PageError) return this.outwardFindingsOf(page);
-    results.inward ??= this.run(page, "inward");
+    if (this.trees.treeOf(page) instanceof PageError) return this.crossFileFindingsOf(page);
+    const own = this.singleFileFindings.get(page) ?? this.run(page, SINGLE_FILE_RULES);
+    this.singleFileFindings.set(page, own);
     // Half of a conflict is about to go, so all else that could be said, or fixed, is a guess.
-    const conflicts = results.inward.filter(({ rule }) => rule === "conflict-marker");
+    const conflicts = own.filter(({ rule }) => rule === "conflict-marker");
     if (conflicts.length > 0) return conflicts;
-    return inReadingOrder([...results.inward, ...this.outwardFindingsOf(page)], this.neighbours.ruleNames);
+    return inReadingOrder([...own, ...this.crossFileFindingsOf(page)], this.neighbours.ruleNames);
   }
 
   /** The findings that a change to other files can bring about. */
-  outwardFindingsOf(page: Page): Finding[] {
-    const results = this.resultsOf(page);
-    results.outward ??= this.run(page, "outward");
-    return results.outward;
+  crossFileFindingsOf(page: Page): Finding[] {
+    const findings = this.crossFileFindings.get(page) ?? this.run(page, CROSS_FILE_RULES);
+    this.crossFileFindings.set(page, findings);
+    return findings;
   }
 
   /** Whether any source of a document has an error. */
   hasErrorsIn(document: Page): boolean {
     return [document, ...contentsOf(document)].some((source) => hasErrors(this.findingsOf(source)));
+  }
+
+  /** Frees a page's tree and findings. */
+  release(page: Page): void {
+    this.trees.release(page);
+    this.singleFileFindings.delete(page);
+    this.crossFileFindings.delete(page);
   }
 
   /** Whether a page that is the same in both projects has the same findings in both. */
@@ -76,9 +79,9 @@ export class Analysis extends Documents {
 
   /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */
   hasSameFacts(other: Analysis): boolean {
-    const manualsOf = ({ project }: Analysis): string =>
-      project.manuals.map(({ signature }) => signature).join();
-    return this.facts.isSameAs(other.facts) && manualsOf(this) === manualsOf(other);
+    const signaturesOf = ({ project }: Analysis): string =>
+      project.selected.flatMap(({ signature }) => signature?.() ?? []).join();
+    return this.facts.isSameAs(other.facts) && signaturesOf(this) === signaturesOf(other);
   }
 
   private get neighbours(): Neighbours {
@@ -86,10 +89,9 @@ export class Analysis extends Documents {
     return this.knownNeighbours;
   }
 
-  private run(page: Page, reach: "inward" | "outward"): Finding[] {
-    const rules = (isPart(page) ? FOR_MANUALS : FOR_PAGES)[reach];
+  private run(page: Page, rules: readonly Rule[]): Finding[] {
     const { config } = this.project;
-    const { tree } = this.resultsOf(page);
+    const tree = this.trees.treeOf(page);
     if (!(tree instanceof PageError)) return runRules(tree, rules, config, this.neighbours);
     const severity = config.rules?.[tree.rule] ?? "error";
     return severity === "off" ? [] : [faultFinding(page, tree, severity)];

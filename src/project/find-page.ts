@@ -1,4 +1,7 @@
 import { nameLineOf, type Page, stemOf } from "../document/page.js";
+import { INDEX_NAME, isPart, type Manual } from "../read/options/manual.js";
+import { joinPath } from "../snapshot/paths.js";
+import type { Project } from "./project.js";
 
 /** A file's own name wins over a title, and a title over one more name in a NAME line. */
 const NAMERS: readonly ((page: Page) => readonly string[])[] = [
@@ -6,6 +9,12 @@ const NAMERS: readonly ((page: Page) => readonly string[])[] = [
   (page) => [page.meta.title],
   (page) => nameLineOf(page)?.names ?? [],
 ];
+
+/** The option manual that a folder holds. */
+export function manualIn(project: Project, folder: string): Manual | undefined {
+  const index = project.documentAt(joinPath(folder, INDEX_NAME))?.page;
+  return index && isPart(index) ? index.manual : undefined;
+}
 
 /** The pages that answer best to `name`, `name(3)` or `name.3`. As in man(1), letter case counts only to break a tie. */
 export function findPages(pages: readonly Page[], wanted: string): Page[] {

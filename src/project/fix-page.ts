@@ -1,7 +1,5 @@
 import { applyEdits, type Edit } from "../document/edit.js";
 import type { Page } from "../document/page.js";
-import { readPage } from "../read/curldown/read-page.js";
-import { isPart } from "../read/options/manual.js";
 import type { Finding } from "../rules/rule.js";
 import type { Analysis } from "./analysis.js";
 
@@ -46,9 +44,7 @@ export function fixPage(
       return { bytes, fixCount, remaining: analysis.habits.foldForProject(remaining) };
     }
     bytes = applyEdits(bytes, fixes.flat());
-    current = isPart(page)
-      ? page.manual.reread(page, bytes)
-      : readPage(page.path, bytes, analysis.project.config);
+    current = page.reader.reread(page, bytes, analysis.project.config);
     fixCount += fixes.length;
   }
 }

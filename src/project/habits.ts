@@ -38,7 +38,7 @@ export class Habits {
   /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
   foldForProject(findings: readonly Finding[]): Finding[] {
     const isFirst = ({ file }: Finding, { paths }: Spread): boolean =>
-      this.project.pages.find(({ path }) => paths.has(path))?.path === file;
+      this.project.selected.find(({ page }) => paths.has(page.path))?.page.path === file;
     return this.fold(findings, isFirst);
   }
 

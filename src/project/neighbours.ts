@@ -1,4 +1,4 @@
-import { findRivals } from "../config/output-paths.js";
+import { findCollisions } from "../config/output-paths.js";
 import type { Page } from "../document/page.js";
 import type { Facts } from "../facts/facts.js";
 import { ALL_RULES } from "../rules/catalogue.js";
@@ -6,26 +6,29 @@ import { Conventions } from "../rules/machinery/conventions.js";
 import { PageIndex } from "../rules/machinery/page-index.js";
 import type { Neighbours } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
-import type { Project } from "./project.js";
+import { type Project, wholePages } from "./project.js";
 
 /**
  * The pages in the same folders as those asked about. One far from them may be a vendored copy: it can be
  * referred to, but is no duplicate and sets no example.
  */
 export function peersOf(project: Project): Page[] {
-  const folders = new Set(project.pages.map((page) => folderOf(page.path)));
-  return project.allPages.filter((page) => folders.has(folderOf(page.path)) && !project.excludes(page.path));
+  const folders = new Set(wholePages(project.selected).map((page) => folderOf(page.path)));
+  return wholePages(project.documents).filter(
+    (page) => folders.has(folderOf(page.path)) && !project.excludes(page.path),
+  );
 }
 
 /** What the rules may know of a project besides the page in hand. `former` is the project before a change. */
 export function findNeighbours(project: Project, former: Project | undefined, facts: Facts): Neighbours {
   const peers = peersOf(project);
+  const pages = wholePages(project.documents);
   return {
-    index: new PageIndex(project.allPages, peers, former?.allPages ?? []),
-    rivals: findRivals(peers, project.config),
+    index: new PageIndex(pages, peers, wholePages(former?.documents ?? [])),
+    collisions: findCollisions(peers, project.config),
     facts,
-    conventions: new Conventions(project.allPages, peers),
-    firstPath: project.pages[0]?.path,
+    conventions: new Conventions(pages, peers),
+    firstPath: wholePages(project.selected)[0]?.path,
     ruleNames: ALL_RULES.map((rule) => rule.name),
   };
 }

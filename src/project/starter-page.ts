@@ -3,8 +3,8 @@ import type { Config } from "../config/config.js";
 import { PageError } from "../document/fault.js";
 import { type FieldName, valuesOf } from "../document/header.js";
 import { type Page, sectionName, stemOf } from "../document/page.js";
+import { tryParsePage } from "../document/reader.js";
 import { splitReference } from "../document/references.js";
-import { tryParsePage } from "../read/curldown/parse.js";
 import { familyOf } from "./page-family.js";
 import {
   exampleOf,

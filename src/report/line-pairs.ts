@@ -51,8 +51,8 @@ function findPartners(removed: readonly Weighed[], added: readonly Weighed[]): (
     const scores = candidates.map((after) => similarity(before, after));
     const best = Math.max(...scores);
     const offset = scores.indexOf(best);
-    const [partner, rival] = [candidates[offset], removed[index + 1]];
-    if (!partner || best < MIN_SIMILARITY || (rival && similarity(rival, partner) > best)) return undefined;
+    const [partner, other] = [candidates[offset], removed[index + 1]];
+    if (!partner || best < MIN_SIMILARITY || (other && similarity(other, partner) > best)) return undefined;
     next += offset + 1;
     return next - 1;
   });

@@ -3,7 +3,6 @@ import type { Page } from "../document/page.js";
 import { linesOf } from "../document/source.js";
 import type { Span } from "../document/tree.js";
 import type { Analysis } from "../project/analysis.js";
-import { readPage } from "../read/curldown/read-page.js";
 import type { Finding } from "../rules/rule.js";
 
 /** Each pass analyses the page once, and makes one more fix in every group. */
@@ -72,7 +71,7 @@ function analyseWith(
     return start;
   });
   const text = `${parts.flat().concat(lines.slice(taken)).join("\n")}\n`;
-  const edited = readPage(page.path, Buffer.from(text), analysis.project.config);
+  const edited = page.reader.reread(page, Buffer.from(text), analysis.project.config);
   const findings = analysis.everyFindingOf(edited);
   analysis.release(edited);
   return { findings, starts };

@@ -5,6 +5,8 @@ import { findOrphans } from "../generate/orphans.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
 import type { Regeneration, RegenerationOptions } from "../generate/regeneration.js";
 import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
+import { manualIn } from "../project/find-page.js";
+import { pagesOf, pagesToBuild } from "../project/project.js";
 import { isPart } from "../read/options/manual.js";
 import { filesWithErrors } from "../rules/machinery/error-findings.js";
 import { folderOf } from "../snapshot/paths.js";
@@ -20,7 +22,9 @@ export function changedManuals({ head, changes }: Review): Page[] {
   const folders = new Set(
     changes.flatMap(({ before, path }) => [path, before?.page.path ?? path]).map(folderOf),
   );
-  return head.project.documents.filter(isPart).filter(({ manual }) => folders.has(manual.folder));
+  return pagesToBuild(head.project)
+    .filter(isPart)
+    .filter(({ manual }) => folders.has(manual.folder));
 }
 
 /**
@@ -35,11 +39,11 @@ export async function regenerateChanged(
   const { base, head, changes, findings } = review;
   // One page's name or description appears in the others, and in the index.
   if (options.format === "html") return regenerateAll(head, options);
-  const format = await loadFormat(options.format, head, []);
+  const format = await loadFormat(options.format, head.trees, []);
   const { project } = head;
   const outputOf = (page: Page): string => outputPath(page, project.config, format.suffix);
   const changed = new Set([...changes, ...changedManuals(review)].map(({ path }) => path));
-  const pages = project.documents.filter(
+  const pages = pagesToBuild(project).filter(
     (page) => changed.has(page.path) || (!page.fault && touchedFiles.has(outputOf(page))),
   );
 
@@ -52,13 +56,13 @@ export async function regenerateChanged(
       (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format.suffix));
     }
   }
-  for (const index of base.project.documents.filter(isPart)) {
-    const successor = project.manualIn(index.manual.folder);
+  for (const index of pagesToBuild(base.project).filter(isPart)) {
+    const successor = manualIn(project, index.manual.folder);
     const isHeldBack = successor && (!successor.isNamed || head.hasErrorsIn(successor.index));
     if (!isHeldBack) gone.add(outputPath(index, base.project.config, format.suffix));
   }
   // A page that a new `exclude` leaves out still owns its file.
-  const owned = new Set(gone.size > 0 ? project.allDocuments.map(outputOf) : []);
+  const owned = new Set(gone.size > 0 ? pagesOf(project.documents).map(outputOf) : []);
   const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
   return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
 }

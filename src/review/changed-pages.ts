@@ -6,7 +6,7 @@ import type { Document } from "../document/tree.js";
 import { roffFormat } from "../generate/formats/roff-files.js";
 import { readerView } from "../generate/reader-view.js";
 import type { Analysis } from "../project/analysis.js";
-import type { Project } from "../project/project.js";
+import { filesToCheck, type Project, pagesToBuild } from "../project/project.js";
 import { GLOBALS_PLACEHOLDER } from "../read/options/body-text.js";
 import { isPart, type Part } from "../read/options/manual.js";
 import { renderRoff } from "../render/roff.js";
@@ -36,7 +36,7 @@ export interface PageChange {
 function versionMaker(analysis: Analysis): (page: Page) => Version {
   const { config } = analysis.project;
   return (page) => {
-    const parsed = analysis.documentOf(page);
+    const parsed = analysis.trees.documentOf(page);
     if (!parsed) return { page, rendered: undefined };
     const view = isPart(page) ? partView(page, parsed) : readerView(parsed, config);
     const roff = isPart(page) ? renderRoff(view, ANY_DATE) : roffFormat(config).render(parsed, ANY_DATE);
@@ -67,8 +67,12 @@ function listsOtherOptions(page: Page): boolean {
 /** The indexes of the generated manuals that are new as such, or have other settings: a new version, say. */
 function resetManuals(base: Project, head: Project): Set<Page> {
   const settingsOf = ({ path, manual }: Part): string => JSON.stringify([path, manual.settings]);
-  const former = new Set(base.documents.filter(isPart).map(settingsOf));
-  return new Set(head.documents.filter(isPart).filter((index) => !former.has(settingsOf(index))));
+  const former = new Set(pagesToBuild(base).filter(isPart).map(settingsOf));
+  return new Set(
+    pagesToBuild(head)
+      .filter(isPart)
+      .filter((index) => !former.has(settingsOf(index))),
+  );
 }
 
 export function hasSameConfig(base: Project, head: Project): boolean {
@@ -79,10 +83,10 @@ export function hasSameConfig(base: Project, head: Project): boolean {
 export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageChange[] {
   const [base, head] = [oldAnalysis.project, newAnalysis.project];
   const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
-  const oldPages = new Map(base.sources.map((page) => [page.path, page]));
-  const newPaths = new Set(head.sources.map((page) => page.path));
-  const removed = base.sources.filter((page) => !newPaths.has(page.path));
-  const added = head.sources.filter((page) => !oldPages.has(page.path));
+  const oldPages = new Map(filesToCheck(base).map((page) => [page.path, page]));
+  const newPaths = new Set(filesToCheck(head).map((page) => page.path));
+  const removed = filesToCheck(base).filter((page) => !newPaths.has(page.path));
+  const added = filesToCheck(head).filter((page) => !oldPages.has(page.path));
   const isPage = (page: Page): boolean => !isPart(page);
   const renames = new Map(
     [isPage, isPart].flatMap((isOfKind) => [
@@ -93,7 +97,7 @@ export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageC
   const reset = resetManuals(base, head);
 
   const changes: PageChange[] = [];
-  for (const page of head.sources) {
+  for (const page of filesToCheck(head)) {
     const former = oldPages.get(page.path) ?? renames.get(page);
     const isUntouched = former?.path === page.path && hasSameSource(former, page) && !reset.has(page);
     if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;

@@ -1,7 +1,7 @@
 import type { Config } from "../config/config.js";
 import type { Page } from "../document/page.js";
 import { Analysis } from "../project/analysis.js";
-import { Project } from "../project/project.js";
+import { filesToCheck, Project, wholePages } from "../project/project.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
@@ -44,7 +44,11 @@ function classify(after: Finding[], before: Finding[], changedLines: ReadonlySet
 export function reviewChange(baseSide: Side, headSide: Side): Review {
   const oldProject = new Project(baseSide.snapshot, baseSide.config);
   // A page whose header the change destroyed is a broken page, and not a removed one.
-  const knownPages = new Set(oldProject.pages.filter((page) => !page.fault).map((page) => page.path));
+  const knownPages = new Set(
+    wholePages(oldProject.selected)
+      .filter((page) => !page.fault)
+      .map((page) => page.path),
+  );
   const newProject = new Project(headSide.snapshot, headSide.config, knownPages);
   const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
   const changes = findChanges(base, head);
@@ -56,7 +60,7 @@ export function reviewChange(baseSide: Side, headSide: Side): Review {
     page: Page,
     former: Page | undefined,
     lines: ReadonlySet<number>,
-    find: "everyFindingOf" | "outwardFindingsOf",
+    find: "everyFindingOf" | "crossFileFindingsOf",
   ): ReviewFinding[] => {
     const found = head[find](page);
     return classify(found, former && found.length > 0 ? base[find](former) : [], lines);
@@ -65,10 +69,10 @@ export function reviewChange(baseSide: Side, headSide: Side): Review {
     after ? compare(after.page, before?.page, changedLines, "everyFindingOf") : [],
   );
   if (!isConfigSame || !base.hasSameSurroundings(head)) {
-    const find = isConfigSame ? "outwardFindingsOf" : "everyFindingOf";
+    const find = isConfigSame ? "crossFileFindingsOf" : "everyFindingOf";
     const touched = new Set(changes.map((change) => change.path));
-    const oldPages = new Map(oldProject.sources.map((page) => [page.path, page]));
-    for (const page of newProject.sources.filter(({ path }) => !touched.has(path))) {
+    const oldPages = new Map(filesToCheck(oldProject).map((page) => [page.path, page]));
+    for (const page of filesToCheck(newProject).filter(({ path }) => !touched.has(path))) {
       findings.push(...newFindings(compare(page, oldPages.get(page.path), new Set(), find)));
     }
   }

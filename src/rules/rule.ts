@@ -1,6 +1,7 @@
 import type { Dialect } from "../document/dialect.js";
 import type { Edit } from "../document/edit.js";
 import type { ParsedPage } from "../document/page.js";
+import type { Offer } from "../document/reader.js";
 import type { Facts } from "../facts/facts.js";
 import type { FactOptions } from "../facts/sources.js";
 import type { Conventions } from "./machinery/conventions.js";
@@ -59,7 +60,7 @@ export interface Problem {
 export interface Neighbours {
   index: PageIndex;
   /** For each page that shares its output with another, that other page's path. */
-  rivals: ReadonlyMap<string, string>;
+  collisions: ReadonlyMap<string, string>;
   facts: Facts;
   conventions: Conventions;
   /** The first of the pages asked about. A finding about the whole project goes there. */
@@ -67,11 +68,15 @@ export interface Neighbours {
   ruleNames: readonly string[];
 }
 
+/** Something that a source offers, or the project's C headers. */
+export type Need = Offer | "headers";
+
 export interface Rule {
   name: string;
   severity: Severity;
   reason: string;
-  onlyForCd2nroff?: boolean;
+  /** It runs on every source that offers all of these. With none, it needs only the tree. */
+  needs?: readonly Need[];
   /** Runs only if the configuration names it. */
   isOptIn?: boolean;
   /** A change to another file can make this rule fire on a page. */

@@ -6,7 +6,7 @@ import { parseConfig } from "../../src/config/parse-config.js";
 import { MAX_FILE_BYTES } from "../../src/facts/facts.js";
 import { check } from "../../src/library.js";
 import { Analysis } from "../../src/project/analysis.js";
-import { Project } from "../../src/project/project.js";
+import { Project, wholePages } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { FolderSnapshot } from "../../src/system/folder-snapshot.js";
 import { page } from "../support/pages.js";
@@ -43,7 +43,7 @@ describe("the headers", () => {
     mkdirSync(join(root, "include"));
     symlinkSync(join(makeFolder({ "demo.h": HEADER }), "demo.h"), join(root, "include", "demo.h"));
     const project = new Project(new FolderSnapshot(root, [], undefined), {});
-    expect(project.pages.map((one) => new Analysis(project).findingsOf(one))).toEqual([[]]);
+    expect(wholePages(project.selected).map((one) => new Analysis(project).findingsOf(one))).toEqual([[]]);
   });
 
   it("may be saved as on Windows, and passed to the library", () => {
@@ -75,7 +75,7 @@ describe("the headers", () => {
       { ...files, read: (path, limit) => read.push(path) && files.read(path, limit) },
       {},
     );
-    expect(new Analysis(project).documentOf(project.pages[0])).toBeDefined();
+    expect(new Analysis(project).trees.documentOf(wholePages(project.selected)[0])).toBeDefined();
     expect(read).toEqual(["demo_open.md"]);
   });
 });

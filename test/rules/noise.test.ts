@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { check } from "../../src/library.js";
 import { Analysis } from "../../src/project/analysis.js";
 import { fixPage } from "../../src/project/fix-page.js";
-import { Project } from "../../src/project/project.js";
+import { Project, wholePages } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { manyPages, page, WRITTEN_OUT } from "../support/pages.js";
 import { rulesIn } from "../support/rules.js";
@@ -42,14 +42,18 @@ describe("a habit", () => {
 
   it("is known when only one page is checked", () => {
     const project = projectOf(pages(12, 12), { paths: ["docs/demo_7.md"] });
-    expect(new Analysis(project).findingsOf(project.pages[0])).toMatchObject([{ severity: "notice" }]);
+    expect(new Analysis(project).findingsOf(wholePages(project.selected)[0])).toMatchObject([
+      { severity: "notice" },
+    ]);
   });
 
   it("is mended on every page", () => {
     const files = pages(12, 12);
     const project = projectOf(files);
     const analysis = new Analysis(project);
-    const counts = project.pages.map((one) => fixPage(one, Buffer.from(files[one.path]), analysis).fixCount);
+    const counts = wholePages(project.selected).map(
+      (one) => fixPage(one, Buffer.from(files[one.path]), analysis).fixCount,
+    );
     expect(counts).toEqual(Array(12).fill(1));
   });
 });

@@ -1,7 +1,7 @@
 import { applyEdits } from "../../src/document/edit.js";
 import { Analysis } from "../../src/project/analysis.js";
 import { fixPage } from "../../src/project/fix-page.js";
-import { Project } from "../../src/project/project.js";
+import { filesToCheck, Project, wholePages } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { folderOf } from "../../src/snapshot/paths.js";
 import { FOLDER } from "./manuals.js";
@@ -25,7 +25,7 @@ function projectOf(source, config, path, others = {}) {
 /** A page's findings, with their fixes, in a project that also has demo_close(3), and `others` by path. */
 export function findingsIn(source, config = {}, path = PATH, others = {}) {
   const project = projectOf(source, config, path, others);
-  return new Analysis(project).findingsOf(project.sources.find((candidate) => candidate.path === path));
+  return new Analysis(project).findingsOf(filesToCheck(project).find((candidate) => candidate.path === path));
 }
 
 export const rulesIn = (source, config = {}) => findingsIn(source, config).map(({ rule }) => rule);
@@ -35,6 +35,6 @@ export const withFix = (source, { fix }) => Buffer.from(applyEdits(Buffer.from(s
 /** What `curldown fix` makes of a page. */
 export function fixed(source, config = {}) {
   const project = projectOf(source, config, PATH);
-  const own = project.pages.find((candidate) => candidate.path === PATH);
+  const own = wholePages(project.selected).find((candidate) => candidate.path === PATH);
   return Buffer.from(fixPage(own, Buffer.from(source), new Analysis(project)).bytes);
 }

@@ -1,8 +1,8 @@
 import { fixedPartOf, outputPath } from "../../config/output-paths.js";
 import { nameLineOf, outputStemOf, type Page } from "../../document/page.js";
 import type { Reference } from "../../document/references.js";
-import type { Documents } from "../../project/documents.js";
 import type { Project } from "../../project/project.js";
+import type { Trees } from "../../project/trees.js";
 import { renderIndex } from "../../render/html/index-page.js";
 import { renderHtml } from "../../render/html/page.js";
 import { type SearchTerms, searchTermsOf } from "../../render/html/search-terms.js";
@@ -25,8 +25,8 @@ export function isPublished(page: Page, { snapshot, config }: Project): boolean 
 }
 
 /** A linked site of `pages`, each of which has or will get its file: a link to any other would be dead. */
-export function htmlFormat(documents: Documents, pages: readonly Page[]): Format {
-  const { config } = documents.project;
+export function htmlFormat(trees: Trees, pages: readonly Page[]): Format {
+  const { config } = trees.project;
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
   const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder =
@@ -50,7 +50,7 @@ export function htmlFormat(documents: Documents, pages: readonly Page[]): Format
 
   // The index also covers the pages that a partial build leaves as they are.
   const renderedTerms = new Map<string, SearchTerms>();
-  const parsedTerms = (page: Page): SearchTerms => searchTermsOf(documents.documentOf(page)?.blocks ?? []);
+  const parsedTerms = (page: Page): SearchTerms => searchTermsOf(trees.documentOf(page)?.blocks ?? []);
 
   return {
     suffix: SUFFIX,

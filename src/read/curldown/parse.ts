@@ -1,7 +1,6 @@
 import { emptyLog } from "../../document/body-log.js";
 import { silencesAtTop } from "../../document/comments.js";
 import { type Dialect, referencePrefixes } from "../../document/dialect.js";
-import { PageError } from "../../document/fault.js";
 import { type GeneratedName, generatedBlocks } from "../../document/generated-sections.js";
 import { findSection, type Page, type ParsedPage, type Section } from "../../document/page.js";
 import { plainText } from "../../document/runs.js";
@@ -22,8 +21,7 @@ function impliedProtocolsLine(page: Page, sections: Section[]): number | undefin
 }
 
 /** Throws a PageError for a page that cannot be read. */
-function parsePage(page: Page, dialect: Dialect): ParsedPage {
-  if (page.fault) throw page.fault;
+export function parsePage(page: Page, dialect: Dialect): ParsedPage {
   const lines = linesOf(page.source);
   const log = emptyLog();
   const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
@@ -44,6 +42,7 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
   }
   return {
     path: page.path,
+    reader: page.reader,
     source: page.source,
     header: page.header,
     meta: page.meta,
@@ -59,18 +58,4 @@ function parsePage(page: Page, dialect: Dialect): ParsedPage {
     referencePrefixes: context.referencePrefixes,
     impliedProtocolsLine: impliedLine,
   };
-}
-
-/** Gives the PageError that `parse` throws as a value. */
-export function orFault(parse: () => ParsedPage): ParsedPage | PageError {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof PageError) return error;
-    throw error;
-  }
-}
-
-export function tryParsePage(page: Page, dialect: Dialect): ParsedPage | PageError {
-  return orFault(() => parsePage(page, dialect));
 }

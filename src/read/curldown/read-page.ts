@@ -9,9 +9,18 @@ import {
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
 import { type FieldName, type Header, keyEntry, missingHeader, valuesOf } from "../../document/header.js";
 import { isManualSection, type Page } from "../../document/page.js";
+import type { Reader } from "../../document/reader.js";
 import { decode, linesOf, type Source } from "../../document/source.js";
 import type { Metadata } from "../../document/tree.js";
 import { readHeader } from "./header.js";
+import { parsePage } from "./parse.js";
+
+const CURLDOWN_READER: Reader = {
+  offers: ["whole-page", "markdown", "curldown-header", "cd2nroff"],
+  generatesRoff: true,
+  parse: parsePage,
+  reread: ({ path }, bytes, dialect) => readPage(path, bytes, dialect),
+};
 
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 64 * 1024;
@@ -93,6 +102,7 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Pag
   const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
   return {
     path,
+    reader: CURLDOWN_READER,
     source,
     header,
     meta,

@@ -3,6 +3,7 @@ import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
 import { missingHeader } from "../../document/header.js";
 import { type Page, stemOf } from "../../document/page.js";
+import type { Reader } from "../../document/reader.js";
 import { type NameLine, readNameLine } from "../../document/references.js";
 import { decode, linesOf, type Source } from "../../document/source.js";
 import { fileNameOf, folderOf, isMarkdown, joinPath } from "../../snapshot/paths.js";
@@ -64,6 +65,7 @@ export class Manual {
     private readonly snapshot: Snapshot,
     readonly folder: string,
     config: ManualConfig,
+    private readonly reader: Reader,
   ) {
     const indexPath = joinPath(folder, INDEX_NAME);
     const paths = snapshot.list(folder).filter((path) => folderOf(path) === folder && isMarkdown(path));
@@ -181,6 +183,7 @@ export class Manual {
     const { command, version } = this.settings;
     return {
       path,
+      reader: this.reader,
       source,
       header: option?.header ?? { ...missingHeader(), endLine: 0 },
       meta: {
@@ -202,9 +205,4 @@ export class Manual {
       option,
     };
   }
-}
-
-/** The other files that a manual's index stands for. Any other page stands only for itself. */
-export function contentsOf(page: Page): Part[] {
-  return isPart(page) && page.role === "index" ? page.manual.contents : [];
 }

@@ -1,18 +1,18 @@
 import { emptyLog } from "../../document/body-log.js";
 import { silencesAtTop } from "../../document/comments.js";
 import type { Page, ParsedPage } from "../../document/page.js";
+import { contentsOf } from "../../document/reader.js";
 import { linesOf } from "../../document/source.js";
 import type { Block } from "../../document/tree.js";
 import { parseBlocks } from "../curldown/markdown/block-tree.js";
 import { DATE_PLACEHOLDER, expandText, withDate } from "./body-text.js";
-import { contentsOf, INDEX_NAME, isPart, type OptionPart, type Part } from "./manual.js";
+import { INDEX_NAME, isPart, type OptionPart, type Part } from "./manual.js";
 import { optionBlocks } from "./option-blocks.js";
 
 export type ParsedPart = ParsedPage & Part;
 
 /** A file's own part of the manual. The index has none. Throws a PageError for a file that cannot be read. */
 export function parsePart(part: Part): ParsedPart {
-  if (part.fault) throw part.fault;
   const lines = linesOf(part.source);
   const log = emptyLog();
   const prefixes = [part.manual.settings.command.toLowerCase()];
@@ -33,7 +33,7 @@ export function parsePart(part: Part): ParsedPart {
 }
 
 /** The whole manual, from its index and the trees of what that lists. */
-export function assemble(index: ParsedPart, contents: readonly ParsedPage[]): ParsedPart {
+export function assemble(index: ParsedPage, contents: readonly ParsedPage[]): ParsedPage {
   const startsApart = ({ blocks: [first] }: ParsedPage): Block[] =>
     first?.kind === "paragraph" || first?.kind === "verbatim" ? [{ kind: "space", line: 1, endLine: 1 }] : [];
   return { ...index, blocks: contents.flatMap((part) => [...startsApart(part), ...part.blocks]) };

@@ -37,8 +37,8 @@ function remedyFor(text: string, block: Block | undefined): string {
 export const doubleSpace: Rule = {
   name: "double-space",
   severity: "error",
+  needs: ["cd2nroff", "whole-page"],
   reason: "cd2nroff fails on two spaces in a row outside code blocks.",
-  onlyForCd2nroff: true,
   *check(page) {
     const lines = scriptLines(page, / {2}|-->/).filter(
       ({ kind, text }) => kind === "prose" && hasDoubleSpace(text),

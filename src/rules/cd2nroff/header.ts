@@ -82,9 +82,9 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
 export const cd2nroffHeader: Rule = {
   name: "cd2nroff-header",
   severity: "error",
+  needs: ["cd2nroff", "whole-page"],
   reason:
     "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
-  onlyForCd2nroff: true,
   *check(page, options) {
     const { header } = page;
     const message = savingFault(page);

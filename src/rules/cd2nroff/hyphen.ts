@@ -5,9 +5,9 @@ import type { Rule } from "../rule.js";
 export const cd2nroffHyphen: Rule = {
   name: "cd2nroff-hyphen",
   severity: "notice",
+  needs: ["cd2nroff", "whole-page"],
   reason:
     "cd2nroff leaves some hyphens of an option unescaped. Newer groff prints those as typographic ones, which do not work when pasted.",
-  onlyForCd2nroff: true,
   isOptIn: true,
   *check(page) {
     for (const { text, line, kind } of scriptLines(page, /--\w|^-\w|^## .*-/)) {

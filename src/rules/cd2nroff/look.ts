@@ -111,8 +111,8 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
 export const cd2nroffLook: Rule = {
   name: "cd2nroff-look",
   severity: "notice",
+  needs: ["cd2nroff", "whole-page"],
   reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
-  onlyForCd2nroff: true,
   *check(page) {
     yield* headerProblems(page);
     yield* damagedLines(page, "spoilt");

@@ -79,9 +79,9 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
 export const cd2nroffLostText: Rule = {
   name: "cd2nroff-lost-text",
   severity: "warning",
+  needs: ["cd2nroff", "whole-page"],
   reason:
     "cd2nroff passes some text to roff unescaped, or drops it, without a word. Its reader sees something else than you wrote.",
-  onlyForCd2nroff: true,
   *check(page) {
     yield* headerProblems(page);
     yield* damagedLines(page, "lost");

@@ -74,9 +74,9 @@ function* paragraphsTakenForCode(page: ParsedPage): Iterable<Problem> {
 export const cd2nroffMarkdown: Rule = {
   name: "cd2nroff-markdown",
   severity: "warning",
+  needs: ["cd2nroff"],
   reason:
     "cd2nroff knows only a little markdown. It prints the marks of the rest, or runs the text together.",
-  onlyForCd2nroff: true,
   *check(page) {
     // An option manual's script knows no more markdown than a page's.
     const forScript = (message: string): string =>

@@ -61,8 +61,8 @@ function remedyFor(block: Block | undefined, kinds: ReadonlySet<string> | undefi
 export const unescapedAngle: Rule = {
   name: "unescaped-angle",
   severity: "error",
+  needs: ["cd2nroff", "whole-page"],
   reason: "cd2nroff fails on a bare `<` or `>`, and GitHub may hide the text between them as HTML.",
-  onlyForCd2nroff: true,
   *check(page) {
     let blocks: Map<number, Block> | undefined;
     for (const { text, line } of scriptLines(page, /[<>]/)) {

@@ -45,6 +45,7 @@ function isRecommended({ match }: BodyMatch, isPageRetired: boolean): boolean {
 export const deprecatedAdvice: Rule = {
   name: "deprecated-advice",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "A page that recommends a deprecated symbol, or uses one in its example, leads readers to it.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

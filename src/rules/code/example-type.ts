@@ -6,6 +6,7 @@ import { exampleOf, faultsInExample } from "./example-faults.js";
 export const exampleType: Rule = {
   name: "example-type",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason: "Readers copy examples, and a handle or callback of the wrong type often compiles all the same.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

@@ -110,6 +110,7 @@ function* missingEntries(
 export const incompleteIndex: Rule = {
   name: "incomplete-index",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason: "Readers take a page that lists an enum's options or error codes for the whole list.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

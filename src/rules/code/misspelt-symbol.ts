@@ -77,6 +77,7 @@ function isDefinedIn(text: string, word: string): boolean {
 export const misspeltSymbol: Rule = {
   name: "misspelt-symbol",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason: "A name that no header has, and that is a slip away from one, fails the reader who copies it.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

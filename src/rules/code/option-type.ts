@@ -26,6 +26,7 @@ function describe(page: ParsedPage, file: SourceFile, wrong: WrongArgument): Pro
 export const optionType: Rule = {
   name: "option-type",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason:
     "An option's argument goes through `...`, where the compiler converts nothing, so its type must be exact.",
   looksBeyondPage: true,

@@ -27,6 +27,7 @@ function otherSubject(page: ParsedPage, code: PageCode): Problem | undefined {
 export const synopsisMismatch: Rule = {
   name: "synopsis-mismatch",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason: "Readers copy a page's prototypes, typedefs and structs, so these must be the header's.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

@@ -39,6 +39,7 @@ function slipFor(word: string, parameters: readonly string[]): string | undefine
 export const unknownParameter: Rule = {
   name: "unknown-parameter",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "A reader cannot tell which parameter is meant when the text and the SYNOPSIS name it differently.",
   *check(page) {
     const { synopsis, other } = codeBlocksOf(page);

@@ -24,6 +24,7 @@ function areAliases(first: string, second: string, headers: Headers | undefined)
 export const unrelatedExample: Rule = {
   name: "unrelated-example",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "An example that never uses what the page describes was most likely copied from another page.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

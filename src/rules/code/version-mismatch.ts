@@ -55,6 +55,7 @@ function* statedVersions(page: ParsedPage, versions: ReadonlyMap<string, Version
 export const versionMismatch: Rule = {
   name: "version-mismatch",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "Readers go by `Added-in` to decide which releases their program needs.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

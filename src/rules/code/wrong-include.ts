@@ -42,6 +42,7 @@ function* lackingInclude(page: ParsedPage, code: PageCode, { conventions }: Neig
 export const wrongInclude: Rule = {
   name: "wrong-include",
   severity: "warning",
+  needs: ["whole-page", "headers"],
   reason: "A program with only the `#include` lines of the SYNOPSIS must compile.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

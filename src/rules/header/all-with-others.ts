@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const allWithOthers: Rule = {
   name: "all-with-others",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: '`All` or `none` beside other entries gives "affects all and http", or hides the others.',
   *check(page) {
     for (const field of ["Protocol", "TLS-backend"] as const) {

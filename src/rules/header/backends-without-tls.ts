@@ -4,6 +4,7 @@ import type { Rule } from "../rule.js";
 export const backendsWithoutTls: Rule = {
   name: "backends-without-tls",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: "Backends are printed only when `Protocol` lists `TLS`.",
   *check({ meta, header }) {
     if (meta.backends.length === 0 || meta.protocols.includes("TLS")) return;

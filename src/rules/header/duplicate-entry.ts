@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const duplicateEntry: Rule = {
   name: "duplicate-entry",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: "An entry that is listed twice is printed twice, and often stands where another was meant.",
   *check(page) {
     for (const field of ["See-also", "Protocol", "TLS-backend"] as const) {

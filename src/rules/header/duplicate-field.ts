@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const duplicateField: Rule = {
   name: "duplicate-field",
   severity: "warning",
+  needs: ["curldown-header"],
   reason:
     "Of a repeated field only the last counts, and GitHub cannot show the header. A second `See-also` list fails cd2nroff.",
   *check(page, options) {

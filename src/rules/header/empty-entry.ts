@@ -10,6 +10,7 @@ export function isBareSection(text: string): boolean {
 export const emptyEntry: Rule = {
   name: "empty-entry",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: "A `See-also` entry without a name is printed as a bare section number.",
   *check(page) {
     for (const entry of page.header.byField["See-also"] ?? []) {

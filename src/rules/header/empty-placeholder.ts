@@ -3,6 +3,7 @@ import type { Rule } from "../rule.js";
 export const emptyPlaceholder: Rule = {
   name: "empty-placeholder",
   severity: "error",
+  needs: ["curldown-header"],
   reason:
     "A placeholder is filled from the header. With no data there, its section would be a broken sentence.",
   *check({ sections, meta }) {

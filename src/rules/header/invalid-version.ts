@@ -11,6 +11,7 @@ const LOOSE = /^\d+(?:\.\d+)*(?:[-+~][\w.]+|[a-z]+\d*)?$/;
 export const invalidVersion: Rule = {
   name: "invalid-version",
   severity: "error",
+  needs: ["curldown-header"],
   reason:
     "`Added-in` is digits and dots, or `n/a`. With `cd2nroff: false`, a suffix such as `-rc1` is allowed.",
   *check(page, options) {

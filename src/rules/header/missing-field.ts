@@ -25,6 +25,7 @@ function requiredFields(page: ParsedPage, options: RuleOptions): readonly string
 export const missingField: Rule = {
   name: "missing-field",
   severity: "error",
+  needs: ["curldown-header"],
   reason: "cd2nroff refuses a page that lacks a required field.",
   *check(page, options, neighbours) {
     const required = requiredFields(page, options);

@@ -12,6 +12,7 @@ const AGAINST_OTHER = { pages: 9, share: 0.95 };
 export const oddCopyright: Rule = {
   name: "odd-copyright",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: "A copyright line unlike nearly all the others was most likely mistyped.",
   *check(page, _options, neighbours) {
     const own = copyrightOf(page);

@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const tlsWithoutBackends: Rule = {
   name: "tls-without-backends",
   severity: "error",
+  needs: ["curldown-header"],
   reason: "Readers need to know which TLS backends will do, and in section 3 cd2nroff refuses the page.",
   *check(page, options) {
     if (!page.meta.protocols.includes("TLS") || page.meta.backends.length > 0) return;

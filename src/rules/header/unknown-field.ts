@@ -6,6 +6,7 @@ import type { Rule } from "../rule.js";
 export const unknownField: Rule = {
   name: "unknown-field",
   severity: "error",
+  needs: ["curldown-header"],
   reason: "An unknown field is ignored, and fails a cd2nroff build. With `cd2nroff: false` it is a warning.",
   *check(page, options) {
     for (const { kind, key, field, line } of page.header.entries) {

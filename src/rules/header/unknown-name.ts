@@ -38,6 +38,7 @@ function* unknownNames(
 export const unknownProtocol: Rule = {
   name: "unknown-protocol",
   severity: "error",
+  needs: ["curldown-header"],
   reason:
     "A misspelt protocol would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
   check: (page, options, neighbours) => unknownNames(page, "Protocol", options, neighbours),
@@ -46,6 +47,7 @@ export const unknownProtocol: Rule = {
 export const unknownBackend: Rule = {
   name: "unknown-backend",
   severity: "error",
+  needs: ["curldown-header"],
   reason:
     "A misspelt TLS backend would be printed as it is, and fails cd2nroff. Outside section 3 it is a warning.",
   check: (page, options, neighbours) => unknownNames(page, "TLS-backend", options, neighbours),

@@ -10,6 +10,7 @@ const ATTEMPT = /^(#*)\s*(%?)\s?([A-Za-z_-]{3,30})\s?(%?)\s*$/;
 export const unknownPlaceholder: Rule = {
   name: "unknown-placeholder",
   severity: "warning",
+  needs: ["curldown-header"],
   reason: "A misspelt placeholder is printed as it is, and its section is never generated.",
   *check(page) {
     for (const block of page.blocks) {

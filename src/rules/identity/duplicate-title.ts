@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const duplicateTitle: Rule = {
   name: "duplicate-title",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "Readers cannot tell two pages with one title apart, and `cd2nroff -d` writes both to one file.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {

@@ -10,6 +10,7 @@ const MAX_LINE_LENGTH = 500;
 export const malformedName: Rule = {
   name: "malformed-name",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "`whatis` and other tools expect exactly `name - summary`.",
   *check(page) {
     const line = nameLineIn(page)?.line ?? 0;

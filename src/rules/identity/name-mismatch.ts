@@ -7,6 +7,7 @@ import type { Rule } from "../rule.js";
 export const nameMismatch: Rule = {
   name: "name-mismatch",
   severity: "warning",
+  needs: ["whole-page"],
   reason:
     "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
   *check(page) {

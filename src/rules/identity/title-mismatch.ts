@@ -7,6 +7,7 @@ import type { Rule } from "../rule.js";
 export const titleMismatch: Rule = {
   name: "title-mismatch",
   severity: "warning",
+  needs: ["whole-page"],
   reason:
     "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {

@@ -17,6 +17,7 @@ function isReadable(text: string): boolean {
 export const unreadableName: Rule = {
   name: "unreadable-name",
   severity: "warning",
+  needs: ["whole-page"],
   reason:
     "`whatis` and `apropos` find a page only if its NAME section starts with `name - what it does`, with a plain hyphen.",
   *check(page) {

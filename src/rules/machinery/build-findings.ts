@@ -1,5 +1,4 @@
 import type { ParsedPage } from "../../document/page.js";
-import { isPart } from "../../read/options/manual.js";
 import { emptyPlaceholder } from "../header/empty-placeholder.js";
 import { invalidVersion } from "../header/invalid-version.js";
 import { legacyEncoding } from "../header/legacy-encoding.js";
@@ -16,14 +15,14 @@ const BUILD_RULES = [
   unknownProtocol,
   unknownBackend,
   emptyPlaceholder,
+  manualIndex,
+  optionHeader,
   legacyEncoding,
 ];
 
-const MANUAL_BUILD_RULES = [conflictMarker, manualIndex, optionHeader, legacyEncoding];
-
 /** What building must say about a page: why it cannot be rendered rightly, or that its encoding was guessed. */
 export function buildFindings(page: ParsedPage, options: RuleOptions): Finding[] {
-  return runRules(page, isPart(page) ? MANUAL_BUILD_RULES : BUILD_RULES, options).filter(
+  return runRules(page, BUILD_RULES, options).filter(
     ({ blocksRendering, rule, severity }) =>
       blocksRendering || (rule === legacyEncoding.name && severity !== "error"),
   );

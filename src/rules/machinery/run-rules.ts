@@ -1,8 +1,9 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { PageError } from "../../document/fault.js";
 import type { Page, ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { linesOf } from "../../document/source.js";
-import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
+import type { Finding, Need, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
 import { isOldGeneration } from "./page-generation.js";
 
 /** For one rule in one page. It bounds the work and the output on generated or hostile input. */
@@ -52,11 +53,15 @@ function findActive(rules: readonly Rule[], options: RuleOptions): ActiveRule[] 
   return rules.flatMap((rule) => {
     const setting = options.rules?.[rule.name];
     const isAsked = options.askedRules?.includes(rule.name) ?? false;
-    const isOff = setting === "off" || (rule.onlyForCd2nroff && options.cd2nroff === false);
+    const isOff = setting === "off" || (options.cd2nroff === false && rule.needs?.includes("cd2nroff"));
     const configured = setting === "off" ? undefined : setting;
     const showsAll = isAsked || configured !== undefined;
     return (isOff && !isAsked) || (rule.isOptIn && !showsAll) ? [] : { rule, configured, showsAll };
   });
+}
+
+function isMet(need: Need, page: ParsedPage, neighbours: Neighbours | undefined): boolean {
+  return need === "headers" ? neighbours?.facts.headers !== undefined : offers(page, need);
 }
 
 /** The same few lists of rules run on every page. */
@@ -73,6 +78,7 @@ export function runRules(
   const findings: Finding[] = [];
   for (let index = 0; index < active.length; index++) {
     const { rule, configured, showsAll } = active[index] as ActiveRule;
+    if (rule.needs?.some((need) => !isMet(need, page, neighbours))) continue;
     const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
     if (silences?.isWhole) continue;
     let count = 0;

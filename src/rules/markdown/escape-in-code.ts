@@ -9,6 +9,7 @@ const NEEDLESS_ESCAPE = /\\[<>]=|(?<=\s)\\[<>](?=\s)|(?<=\w-)\\>|(?<=#include )\
 export const escapeInCode: Rule = {
   name: "escape-in-code",
   severity: "warning",
+  needs: ["markdown"],
   reason:
     "A backslash escapes nothing in a code block, and a line that is indented by four spaces is one. Readers see it.",
   *check(page) {

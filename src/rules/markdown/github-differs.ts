@@ -43,6 +43,7 @@ function problemWith(page: ParsedPage, { kind, line, column }: Construct): Probl
 export const githubDiffers: Rule = {
   name: "github-differs",
   severity: "warning",
+  needs: ["markdown"],
   reason:
     "In a few places the man page follows what the author most likely meant, and GitHub shows something else. For the stars and underscores of C, it is a notice.",
   *check(page) {

@@ -15,6 +15,7 @@ const MESSAGES: Partial<Record<Construct["kind"], string>> = {
 export const unshownMarkup: Rule = {
   name: "unshown-markup",
   severity: "warning",
+  needs: ["markdown"],
   reason:
     "A man page has no images, struck text, footnotes or HTML layout, and a table no cells beyond its header's.",
   *check({ constructs }) {

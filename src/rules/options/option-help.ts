@@ -9,7 +9,7 @@ export const optionHelp = partRule(
     severity: "warning",
     reason:
       "`Help` is the option's line in `--help`, where 48 bytes fit. managen needs it before other options can refer to this one.",
-    onlyForCd2nroff: true,
+    needs: ["cd2nroff"],
   },
   function* ({ option }) {
     if (!option) return;

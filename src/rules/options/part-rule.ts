@@ -7,5 +7,9 @@ export function partRule(
   rule: Omit<Rule, "check">,
   check: (part: ParsedPart, options: RuleOptions) => Iterable<Problem>,
 ): Rule {
-  return { ...rule, check: (page, options) => (isPart(page) ? check(page, options) : []) };
+  return {
+    ...rule,
+    needs: ["option-manual", ...(rule.needs ?? [])],
+    check: (page, options) => (isPart(page) ? check(page, options) : []),
+  };
 }

@@ -66,7 +66,7 @@ export const spoiledBody = partRule(
     severity: "error",
     reason:
       "managen fails on `###`, on a bare `##` in a section, and on an empty last line. Two spaces, a bare `<` or `>`, or a roff request make it drop a whole text in silence.",
-    onlyForCd2nroff: true,
+    needs: ["cd2nroff"],
   },
   function* (part) {
     const { lines, header, role } = part;

@@ -32,6 +32,7 @@ function isMeant({ match, isCode, block }: BodyMatch): boolean {
 export const roffLeftover: Rule = {
   name: "roff-leftover",
   severity: "warning",
+  needs: ["markdown"],
   reason: "Marks that meant something in roff are printed as they are.",
   *check(page) {
     const fonts = page.source.text.includes("fP") ? bodyMatches(page, BARE_FONT) : [];

@@ -7,6 +7,7 @@ import { mentionsIn } from "./mentions.js";
 export const selfReference: Rule = {
   name: "self-reference",
   severity: "warning",
+  needs: ["whole-page"],
   reason:
     "A page under its own `See-also` usually stands where another was meant. A mention in the body is mostly style, and is reported only if the configuration names this rule.",
   *check(page) {

@@ -5,6 +5,7 @@ import type { Rule } from "../rule.js";
 export const repeatedSection: Rule = {
   name: "repeated-section",
   severity: "warning",
+  needs: ["whole-page"],
   reason: "A reader who finds the first of two sections with one name does not look for the second.",
   *check({ sections, meta }) {
     const seen = new Set(meta.seeAlso.length > 0 ? ["SEE ALSO"] : []);

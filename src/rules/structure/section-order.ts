@@ -20,6 +20,7 @@ function isOptionOrFunction({ meta }: ParsedPage): boolean {
 export const sectionOrder: Rule = {
   name: "section-order",
   severity: "warning",
+  needs: ["whole-page"],
   reason:
     "Readers find their way by an order that all pages share. Sections that the order does not name may stand anywhere.",
   *check(page, options) {

@@ -30,6 +30,7 @@ function isMeantAsMarkup(
 export const unclosedEmphasis: Rule = {
   name: "unclosed-emphasis",
   severity: "warning",
+  needs: ["markdown"],
   reason: "A `*`, `**`, backtick or `<!--` that nothing closes is printed as it is.",
   *check(page) {
     if (page.looseMarks.length === 0) return;

@@ -7,6 +7,7 @@ const SWALLOWED = /^# (?:%[A-Z]+%|DESCRIPTION|EXAMPLE|RETURN VALUE)$/;
 export const unclosedFence: Rule = {
   name: "unclosed-fence",
   severity: "warning",
+  needs: ["markdown"],
   reason: "All that follows an unclosed fence is printed as code, headings included.",
   *check(page) {
     for (const block of allBlocks(page.blocks)) {

@@ -5,6 +5,7 @@ import { insertPlaceholder, migrate } from "./migration.js";
 export const writtenSection: Rule = {
   name: "written-section",
   severity: "warning",
+  needs: ["curldown-header"],
   reason:
     "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
   *check(page, options) {

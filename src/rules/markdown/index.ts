@@ -1,0 +1,6 @@
+import type { Rule } from "../rule.js";
+import { escapeInCode } from "./escape-in-code.js";
+import { githubDiffers } from "./github-differs.js";
+import { unshownMarkup } from "./unshown-markup.js";
+
+export const MARKDOWN_RULES: readonly Rule[] = [unshownMarkup, githubDiffers, escapeInCode];

@@ -1,0 +1,18 @@
+import type { Rule } from "../rule.js";
+import { conflictMarker } from "./conflict-marker.js";
+import { repeatedSection } from "./repeated-section.js";
+import { sectionOrder } from "./section-order.js";
+import { unclosedEmphasis } from "./unclosed-emphasis.js";
+import { unclosedFence } from "./unclosed-fence.js";
+import { unknownRule } from "./unknown-rule.js";
+import { writtenSection } from "./written-section.js";
+
+export const STRUCTURE_RULES: readonly Rule[] = [
+  conflictMarker,
+  unclosedFence,
+  unclosedEmphasis,
+  repeatedSection,
+  sectionOrder,
+  writtenSection,
+  unknownRule,
+];
