@@ -39,6 +39,8 @@ export interface Paragraph extends Span {
 export interface Verbatim extends Span {
   kind: "verbatim";
   lines: string[];
+  /** The same text, a list for each of `lines`, with its fonts and its places in the source. Absent for plain code. */
+  styled?: Inline[][];
   /** The opening marks, or "" for an indented block. */
   fence: string;
   language: string;
@@ -95,6 +97,10 @@ export interface Metadata {
   source: string;
   /** The middle of the top line, where it is not the section's usual one. */
   volume?: string;
+  /** The middle of the bottom line, as it is shown, where the page gives its own. */
+  date?: string;
+  /** Names of the page besides those in NAME. */
+  aliases?: string[];
   /** The name in "Added in <project> 1.2". */
   project: string;
   addedIn: string;

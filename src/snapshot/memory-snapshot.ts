@@ -8,6 +8,8 @@ export function toBytes(content: string | Uint8Array): Uint8Array {
 export function memorySnapshot(files: ReadonlyMap<string, string | Uint8Array>): Snapshot {
   return {
     list: (folder) => [...files.keys()].filter((path) => isWithin(path, folder)),
+    listLinks: () => [],
+    readLink: () => undefined,
     kindOf: (path) => (files.has(path) ? "file" : "absent"),
     read: (path) => toBytes(files.get(path) ?? ""),
   };
@@ -17,6 +19,8 @@ export function memorySnapshot(files: ReadonlyMap<string, string | Uint8Array>):
 export function withContents(snapshot: Snapshot, contents: ReadonlyMap<string, Uint8Array>): Snapshot {
   return {
     list: (folder) => snapshot.list(folder),
+    listLinks: (folder) => snapshot.listLinks(folder),
+    readLink: (path) => snapshot.readLink(path),
     kindOf: (path) => snapshot.kindOf(path),
     read: (path, limit) => contents.get(path) ?? snapshot.read(path, limit),
   };

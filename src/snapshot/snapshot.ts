@@ -5,9 +5,13 @@ export type EntryKind = "file" | "other" | "absent";
 export interface Snapshot {
   /** The regular files at or under a path. */
   list(folder: string): string[];
+  /** The symbolic links at or under a path. */
+  listLinks(folder: string): string[];
+  /** What a symbolic link holds, as it is written. Undefined for anything else. */
+  readLink(path: string): string | undefined;
   kindOf(path: string): EntryKind;
   /** May stop once it has more than `limit` bytes. */
   read(path: string, limit: number): Uint8Array;
-  /** Says that these files are about to be read. */
+  /** Says that these files or links are about to be read. */
   preload?(paths: readonly string[]): void;
 }

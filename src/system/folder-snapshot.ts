@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, type Stats, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, readlinkSync, type Stats, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import {
   fileNameOf,
@@ -12,11 +12,16 @@ import type { EntryKind, Snapshot } from "../snapshot/snapshot.js";
 import { withFile } from "./errors.js";
 import { readUpTo } from "./files.js";
 
+interface Listing {
+  files: string[];
+  links: string[];
+}
+
 /** Files on disk. Symbolic links are followed only along the paths that the user named. */
 export class FolderSnapshot implements Snapshot {
   private readonly folderKinds = new Map<string, "folder" | "absent" | "other">();
   private readonly absoluteFolders = new Map<string, string>();
-  private readonly listings = new Map<string, string[]>();
+  private readonly listings = new Map<string, Listing>();
 
   /** `ignored` holds the files and folders that git ignores; it is undefined outside a repository. */
   constructor(
@@ -57,24 +62,39 @@ export class FolderSnapshot implements Snapshot {
   }
 
   list(folder: string): string[] {
-    let files = this.listings.get(folder);
-    if (!files) {
-      files = this.kindOf(folder) === "file" ? [folder] : [];
-      if (files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, files);
-      this.listings.set(folder, files);
-    }
-    return files;
+    return this.listingOf(folder).files;
   }
 
-  private walk(folder: string, files: string[]): void {
+  listLinks(folder: string): string[] {
+    return this.listingOf(folder).links;
+  }
+
+  readLink(path: string): string | undefined {
+    if (this.folderKind(folderOf(path)) !== "folder" || !this.stat(path)?.isSymbolicLink()) return undefined;
+    const absolute = this.absolute(path);
+    return withFile("read", absolute, () => readlinkSync(absolute).split(sep).join("/"));
+  }
+
+  private listingOf(folder: string): Listing {
+    let listing = this.listings.get(folder);
+    if (!listing) {
+      listing = { files: this.kindOf(folder) === "file" ? [folder] : [], links: [] };
+      if (listing.files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, listing);
+      this.listings.set(folder, listing);
+    }
+    return listing;
+  }
+
+  private walk(folder: string, listing: Listing): void {
     const absolute = this.absolute(folder);
     for (const entry of withFile("read", absolute, () => readdirSync(absolute, { withFileTypes: true }))) {
       const path = joinPath(folder, entry.name);
       // Ignored man pages can still be stale or orphaned; ignored sources are not the project's.
-      if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path))) files.push(path);
+      if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path))) listing.files.push(path);
+      if (entry.isSymbolicLink() && !this.ignored?.has(path)) listing.links.push(path);
       if (!entry.isDirectory() || isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
       const isSubmodule = this.ignored && existsSync(join(absolute, entry.name, ".git"));
-      if (!isSubmodule) this.walk(path, files);
+      if (!isSubmodule) this.walk(path, listing);
     }
   }
 

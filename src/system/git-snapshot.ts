@@ -12,6 +12,9 @@ export interface TreeEntry {
 /** git never writes these, but a crafted tree can hold them. */
 const UNSAFE_PATH = /(?:^|[/\\])(?:\.{1,2}|\.git)(?:[/\\]|$)/i;
 const isFile = (entry: TreeEntry | undefined): entry is TreeEntry => entry?.mode.startsWith("100") ?? false;
+const isLink = (entry: TreeEntry | undefined): entry is TreeEntry => entry?.mode === "120000";
+/** The longest path that Linux takes. */
+const MAX_LINK_BYTES = 4096;
 
 /** Reads commits from git's object store. Nothing is checked out, and links and submodules are not followed. */
 export class ObjectStore {
@@ -108,6 +111,19 @@ export class GitSnapshot implements Snapshot {
       .map(([path]) => path);
   }
 
+  listLinks(folder: string): string[] {
+    return [...this.entries]
+      .filter(([path, entry]) => isLink(entry) && isWithin(path, folder))
+      .map(([path]) => path);
+  }
+
+  readLink(path: string): string | undefined {
+    const entry = this.entries.get(path);
+    return isLink(entry)
+      ? this.store.blob(entry, MAX_LINK_BYTES).toString("utf8", 0, MAX_LINK_BYTES)
+      : undefined;
+  }
+
   kindOf(path: string): EntryKind {
     const entry = this.entries.get(path);
     if (entry) return isFile(entry) ? "file" : "other";
@@ -146,7 +162,8 @@ export class GitSnapshot implements Snapshot {
   }
 
   preload(paths: readonly string[]): void {
-    this.store.load(this.filesAt(paths));
+    const links = paths.map((path) => this.entries.get(path)).filter(isLink);
+    this.store.load([...this.filesAt(paths), ...links]);
   }
 
   read(path: string, limit: number): Uint8Array {
