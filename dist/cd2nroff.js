@@ -52,7 +52,7 @@ function itemRequest(line) {
 function verbatimText(code) {
 	return (code.includes("\\") ? code.replaceAll("\\", "\\\\") : code).replace(/(?:^|\n)(?=[.'])/g, "$&\\&");
 }
-// src/curldown/generated-sections.ts
+// src/document/generated-sections.ts
 const TLS_PROTOCOLS = "all TLS based protocols: HTTPS, FTPS, IMAPS, POP3S, SMTPS etc.";
 /** "a, b and c", where " and " comes before the name that equals `last`. */
 function joinNames(names, last) {
@@ -258,7 +258,7 @@ function writePage(input, date, diagnostics) {
 	const seeAlso = meta.seeAlso.length > 0 ? `.BR ${meta.seeAlso.toSorted().join(",\n.BR ")}` : "";
 	return `${top}${new BodyWriter(input, diagnostics).write()}.SH SEE ALSO\n${seeAlso}\n`;
 }
-// src/curldown/dialect.ts
+// src/document/dialect.ts
 const CURL_PROTOCOLS = "All DICT FILE FTP FTPS GOPHER GOPHERS HTTP HTTPS IMAP IMAPS LDAP LDAPS MQTT POP3 POP3S QUIC RTSP SCP SFTP SMB SMBS SMTP SMTPS TCP TELNET TFTP TLS WS WSS".split(" ");
 const CURL_BACKENDS = "All none GnuTLS mbedTLS OpenSSL Rustls Schannel wolfSSL".split(" ");
 // src/cd2nroff/header.ts
@@ -405,7 +405,7 @@ function runScript(fileName, bytes, date) {
 		};
 	}
 }
-// src/curldown/fault.ts
+// src/document/fault.ts
 const MAX_PAGE_BYTES = 4194304;
 // src/base/user-error.ts
 /** Something that the user can mend. Its message says how, and it is shown without a stack trace. */
@@ -513,25 +513,6 @@ function readUpTo(file, limit) {
 		if (descriptor !== file) (0, node_fs.closeSync)(descriptor);
 	}
 }
-// src/cli/v8-flags.ts
-/**
-* Most runs are over before V8's optimiser pays for itself, and on a small machine its thread takes time from ours.
-* So code is compiled once, plainly. The heap's nursery stays small, since fresh memory is slow.
-* Leave the flags for patterns alone: changing `--regexp-tier-up` once a pattern has run crashes V8.
-*/
-const SHORT_RUN = [
-	"--no-opt",
-	"--always-sparkplug",
-	"--semi-space-growth-factor=1"
-];
-function setFlags(flags) {
-	const v8 = process.getBuiltinModule("node:v8");
-	for (const flag of flags) v8.setFlagsFromString(flag);
-}
-/** Node's own modules load more slowly once a flag has changed, so this comes after those that are needed. */
-function tuneForShortRun() {
-	setFlags(SHORT_RUN);
-}
 // src/cli/cd2nroff.ts
 const USAGE = `Usage: cd2nroff [-d DIR] [-e EXT] [-k] [-h] [-v] [FILE...]
 
@@ -543,8 +524,6 @@ Converts curldown to roff exactly as curl's script does. With no FILE, reads sta
   -h      show this help; also --help
   -v      show the version; also --version
 `;
-/** Loading `node:v8` would only slow a call with fewer files. */
-const MIN_FILES_TO_TUNE = 20;
 const isAscii = (text) => !/[^ -~]/.test(text);
 const toBytes = (text) => isAscii(text) ? text : Buffer.from(text).toString("latin1");
 const toText = (bytes) => isAscii(bytes) ? bytes : fromBytes(bytes).toString();
@@ -602,7 +581,6 @@ function main(args) {
 		else options.extension = value;
 	}
 	const date = buildDate();
-	if (args.length >= MIN_FILES_TO_TUNE) tuneForShortRun();
 	for (const file of args.length > 0 ? args : [void 0]) {
 		const status = convert(file, options, date);
 		if (status !== 0) return status;

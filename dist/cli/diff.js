@@ -4,11 +4,10 @@ const require_main = require("../cli.js");
 const require_workspace = require("./workspace.js");
 const require_analysis = require("./analysis.js");
 const require_differences = require("./differences.js");
-const require_parse = require("./parse.js");
+const require_dialect = require("./dialect.js");
 const require_roff_files = require("./roff-files.js");
 const require_text = require("./text.js");
-const require_last_result_cache = require("./last-result-cache.js");
-const require_manual = require("./manual.js");
+const require_option_sentences = require("./option-sentences.js");
 const require_roff = require("./roff.js");
 const require_error_findings = require("./error-findings.js");
 const require_count = require("./count.js");
@@ -19,7 +18,7 @@ const require_git = require("./git.js");
 // src/review/part-view.ts
 const OPTIONS_HEADING = {
 	kind: "section",
-	content: [require_last_result_cache.textNode("OPTIONS", {
+	content: [require_option_sentences.textNode("OPTIONS", {
 		line: 1,
 		column: 1
 	})],
@@ -68,7 +67,7 @@ function findRenames(removed, added) {
 	const pair = (after, before) => {
 		if (before && !renames.has(after) && unmatched.delete(before)) renames.set(after, before);
 	};
-	for (const keyOf of [(page) => require_parse.joinedLines(page.source), (page) => require_parse.fileNameOf(page.path)]) {
+	for (const keyOf of [(page) => require_dialect.joinedLines(page.source), (page) => require_dialect.fileNameOf(page.path)]) {
 		const byKey = new Map([...unmatched].map((page) => [keyOf(page), page]));
 		for (const page of added) pair(page, byKey.get(keyOf(page)));
 	}
@@ -76,7 +75,7 @@ function findRenames(removed, added) {
 	if (rest.length * unmatched.size > MAX_PAIRS) return renames;
 	const withLines = (page) => ({
 		page,
-		lines: new Set(require_parse.linesOf(page.source))
+		lines: new Set(require_dialect.linesOf(page.source))
 	});
 	const befores = [...unmatched].map(withLines);
 	const candidates = rest.map(withLines).flatMap((after) => befores.map((before) => ({
@@ -93,13 +92,13 @@ const ANY_DATE = "YYYY-MM-DD";
 function versionMaker(analysis) {
 	const { config } = analysis.project;
 	return (page) => {
-		const parsed = analysis.documentOf(page);
+		const parsed = analysis.trees.documentOf(page);
 		if (!parsed) return {
 			page,
 			rendered: void 0
 		};
-		const view = require_manual.isPart(page) ? partView(page, parsed) : require_text.readerView(parsed, config);
-		const roff = require_manual.isPart(page) ? require_roff.renderRoff(view, ANY_DATE) : require_roff_files.roffFormat(config).render(parsed, ANY_DATE);
+		const view = require_option_sentences.isPart(page) ? partView(page, parsed) : require_text.readerView(parsed, config);
+		const roff = require_option_sentences.isPart(page) ? require_roff.renderRoff(view, ANY_DATE) : require_roff_files.roffFormat(config).render(parsed, ANY_DATE);
 		return {
 			page,
 			rendered: {
@@ -113,7 +112,7 @@ function versionMaker(analysis) {
 }
 function changedLines(before, after) {
 	const lines = /* @__PURE__ */ new Set();
-	for (const difference of require_differences.differences(before ? require_parse.linesOf(before.source) : [], require_parse.linesOf(after.source))) for (let offset = 1; offset <= difference.added; offset++) lines.add(difference.after + offset);
+	for (const difference of require_differences.differences(before ? require_dialect.linesOf(before.source) : [], require_dialect.linesOf(after.source))) for (let offset = 1; offset <= difference.added; offset++) lines.add(difference.after + offset);
 	return lines;
 }
 function hasSameSource({ source: first }, { source: second }) {
@@ -123,17 +122,17 @@ function hasSameSource({ source: first }, { source: second }) {
 		"endsWithNewline",
 		"hasBareReturns"
 	].every((key) => first[key] === second[key]);
-	const hasSameLines = first.text === second.text || require_parse.joinedLines(first) === require_parse.joinedLines(second);
+	const hasSameLines = first.text === second.text || require_dialect.joinedLines(first) === require_dialect.joinedLines(second);
 	return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 function listsOtherOptions(page) {
-	return require_manual.isPart(page) && page.source.text.includes("%GLOBALS");
+	return require_option_sentences.isPart(page) && page.source.text.includes("%GLOBALS");
 }
 /** The indexes of the generated manuals that are new as such, or have other settings: a new version, say. */
 function resetManuals(base, head) {
 	const settingsOf = ({ path, manual }) => JSON.stringify([path, manual.settings]);
-	const former = new Set(base.documents.filter(require_manual.isPart).map(settingsOf));
-	return new Set(head.documents.filter(require_manual.isPart).filter((index) => !former.has(settingsOf(index))));
+	const former = new Set(require_workspace.pagesToBuild(base).filter(require_option_sentences.isPart).map(settingsOf));
+	return new Set(require_workspace.pagesToBuild(head).filter(require_option_sentences.isPart).filter((index) => !former.has(settingsOf(index))));
 }
 function hasSameConfig(base, head) {
 	return JSON.stringify(base.config) === JSON.stringify(head.config);
@@ -142,16 +141,16 @@ function hasSameConfig(base, head) {
 function findChanges(oldAnalysis, newAnalysis) {
 	const [base, head] = [oldAnalysis.project, newAnalysis.project];
 	const [oldVersion, newVersion] = [versionMaker(oldAnalysis), versionMaker(newAnalysis)];
-	const oldPages = new Map(base.sources.map((page) => [page.path, page]));
-	const newPaths = new Set(head.sources.map((page) => page.path));
-	const removed = base.sources.filter((page) => !newPaths.has(page.path));
-	const added = head.sources.filter((page) => !oldPages.has(page.path));
-	const isPage = (page) => !require_manual.isPart(page);
-	const renames = new Map([isPage, require_manual.isPart].flatMap((isOfKind) => [...findRenames(removed.filter(isOfKind), added.filter(isOfKind))]));
+	const oldPages = new Map(require_workspace.filesToCheck(base).map((page) => [page.path, page]));
+	const newPaths = new Set(require_workspace.filesToCheck(head).map((page) => page.path));
+	const removed = require_workspace.filesToCheck(base).filter((page) => !newPaths.has(page.path));
+	const added = require_workspace.filesToCheck(head).filter((page) => !oldPages.has(page.path));
+	const isPage = (page) => !require_option_sentences.isPart(page);
+	const renames = new Map([isPage, require_option_sentences.isPart].flatMap((isOfKind) => [...findRenames(removed.filter(isOfKind), added.filter(isOfKind))]));
 	const isConfigSame = hasSameConfig(base, head);
 	const reset = resetManuals(base, head);
 	const changes = [];
-	for (const page of head.sources) {
+	for (const page of require_workspace.filesToCheck(head)) {
 		const former = oldPages.get(page.path) ?? renames.get(page);
 		const isUntouched = former?.path === page.path && hasSameSource(former, page) && !reset.has(page);
 		if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
@@ -201,7 +200,7 @@ function classify(after, before, changedLines) {
 }
 function reviewChange(baseSide, headSide) {
 	const oldProject = new require_workspace.Project(baseSide.snapshot, baseSide.config);
-	const knownPages = new Set(oldProject.pages.filter((page) => !page.fault).map((page) => page.path));
+	const knownPages = new Set(require_workspace.wholePages(oldProject.selected).filter((page) => !page.fault).map((page) => page.path));
 	const newProject = new require_workspace.Project(headSide.snapshot, headSide.config, knownPages);
 	const [base, head] = [new require_analysis.Analysis(oldProject), new require_analysis.Analysis(newProject, oldProject)];
 	const changes = findChanges(base, head);
@@ -218,10 +217,10 @@ function reviewChange(baseSide, headSide) {
 	};
 	const findings = changes.flatMap(({ before, after, changedLines }) => after ? compare(after.page, before?.page, changedLines, "everyFindingOf") : []);
 	if (!isConfigSame || !base.hasSameSurroundings(head)) {
-		const find = isConfigSame ? "outwardFindingsOf" : "everyFindingOf";
+		const find = isConfigSame ? "crossFileFindingsOf" : "everyFindingOf";
 		const touched = new Set(changes.map((change) => change.path));
-		const oldPages = new Map(oldProject.sources.map((page) => [page.path, page]));
-		for (const page of newProject.sources.filter(({ path }) => !touched.has(path))) findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), find)));
+		const oldPages = new Map(require_workspace.filesToCheck(oldProject).map((page) => [page.path, page]));
+		for (const page of require_workspace.filesToCheck(newProject).filter(({ path }) => !touched.has(path))) findings.push(...newFindings(compare(page, oldPages.get(page.path), /* @__PURE__ */ new Set(), find)));
 	}
 	return {
 		base,
@@ -283,10 +282,10 @@ const FIELDS = [
 function sentenceChanges({ before, after }) {
 	if (!before?.rendered || !after?.rendered) return [];
 	const [former, part] = [before.page, after.page];
-	if (!require_manual.isOptionPart(former) || !require_manual.isOptionPart(part)) return [];
+	if (!require_option_sentences.isOptionPart(former) || !require_option_sentences.isOptionPart(part)) return [];
 	return FIELDS.flatMap((field) => {
 		if (former.option.text(field) === part.option.text(field)) return [];
-		const [was = "", now = ""] = [former, part].map((own) => require_parse.plainText(require_last_result_cache.sentenceFor(field, own)).replaceAll("\n", " "));
+		const [was = "", now = ""] = [former, part].map((own) => require_dialect.plainText(require_option_sentences.sentenceFor(field, own)).replaceAll("\n", " "));
 		return was === now ? [] : {
 			line: part.option.lineOf(field),
 			field,
@@ -299,27 +298,27 @@ function sentenceChanges({ before, after }) {
 /** What a report says about one changed page, apart from the diff of its text. */
 function pageName({ before, after }) {
 	const { page } = after ?? before;
-	if (require_manual.isOptionPart(page)) return `${page.meta.title} --${page.option.long || require_parse.stemOf(page.path)}`;
-	if (require_manual.isPart(page)) return `${page.meta.title}(1)${page.role === "section" ? ` ${require_parse.fileNameOf(page.path)}` : ""}`;
-	return page.fault ? require_parse.stemOf(page.path) : `${require_parse.stemOf(page.path)}(${page.meta.section})`;
+	if (require_option_sentences.isOptionPart(page)) return `${page.meta.title} --${page.option.long || require_dialect.stemOf(page.path)}`;
+	if (require_option_sentences.isPart(page)) return `${page.meta.title}(1)${page.role === "section" ? ` ${require_dialect.fileNameOf(page.path)}` : ""}`;
+	return page.fault ? require_dialect.stemOf(page.path) : `${require_dialect.stemOf(page.path)}(${page.meta.section})`;
 }
 /** The first line that the change touched, or the top of a page whose source it did not edit. */
 function pageAddress({ path, before, after }, links) {
 	if (!after) return links.base(path, 1);
-	const [oldLines, newLines] = [before ? require_parse.linesOf(before.page.source) : [], require_parse.linesOf(after.page.source)];
+	const [oldLines, newLines] = [before ? require_dialect.linesOf(before.page.source) : [], require_dialect.linesOf(after.page.source)];
 	const index = newLines.findIndex((line, at) => line !== oldLines[at]);
 	const lostItsEnd = oldLines.length > newLines.length;
 	return links.head(path, Math.max(1, index < 0 && lostItsEnd ? newLines.length : index + 1));
 }
 function fieldsOf(page) {
-	if (!require_manual.isOptionPart(page)) return require_parse.FIELD_NAMES.map((key) => ({
+	if (!require_option_sentences.isOptionPart(page)) return require_dialect.FIELD_NAMES.map((key) => ({
 		key,
-		isList: require_parse.isListField(key),
-		values: require_parse.valuesOf(page.header, key)
+		isList: require_dialect.isListField(key),
+		values: require_dialect.valuesOf(page.header, key)
 	}));
-	return require_manual.OPTION_FIELDS.map((key) => ({
+	return require_option_sentences.OPTION_FIELDS.map((key) => ({
 		key,
-		isList: require_manual.isOptionList(key),
+		isList: require_option_sentences.isOptionList(key),
 		values: page.option.values(key).map(({ text }) => text)
 	}));
 }
@@ -341,16 +340,16 @@ function headerChanges({ before, after }) {
 /** What a reader finds under a heading, or "" when the page has no such section. */
 function sectionText(version, name) {
 	const passages = version?.rendered ? require_layout.layOut(version.rendered.view) : [];
-	const start = passages.findIndex(({ kind, runs }) => kind === "heading" && require_parse.textOf(runs) === name);
+	const start = passages.findIndex(({ kind, runs }) => kind === "heading" && require_dialect.textOf(runs) === name);
 	const end = passages.findIndex(({ kind }, index) => kind === "heading" && index > start);
-	return (start < 0 ? [] : passages.slice(start + 1, end < 0 ? void 0 : end)).map(({ runs }) => require_parse.textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
+	return (start < 0 ? [] : passages.slice(start + 1, end < 0 ? void 0 : end)).map(({ runs }) => require_dialect.textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }
 /** Whether text that is made from the header reads differently, which the source's diff does not show. */
 function hasChangedGeneratedSection(change) {
 	const { before, after } = change;
 	if (sentenceChanges(change).length > 0) return true;
 	if (!before?.rendered || !after?.rendered) return false;
-	const names = [before.rendered, after.rendered].flatMap(({ parsed }) => parsed.blocks).flatMap((block) => block.kind === "section" && block.generated ? require_parse.plainText(block.content) : []);
+	const names = [before.rendered, after.rendered].flatMap(({ parsed }) => parsed.blocks).flatMap((block) => block.kind === "section" && block.generated ? require_dialect.plainText(block.content) : []);
 	return [...new Set(names)].some((name) => sectionText(before, name) !== sectionText(after, name));
 }
 /** One for each man page. The files of an option manual are one page, which comes and goes with its index. */
@@ -358,7 +357,7 @@ function pageStatuses(changes) {
 	const statuses = /* @__PURE__ */ new Map();
 	for (const { status, path, before, after } of changes) {
 		const { page } = after ?? before;
-		const pagePath = require_manual.isPart(page) ? page.manual.index.path : path;
+		const pagePath = require_option_sentences.isPart(page) ? page.manual.index.path : path;
 		if (pagePath === path) statuses.set(path, status);
 		else if (!statuses.has(pagePath)) statuses.set(pagePath, "changed");
 	}
@@ -409,7 +408,7 @@ function proseWords(passage) {
 	return require_layout.wordsOf(passage).flatMap(({ parts, breaks }) => {
 		const fonts = [...new Set(parts.map(({ font }) => FONT_NAMES[font]))];
 		const named = fonts.length > 1 ? fonts.filter((font) => font !== "plain") : fonts;
-		const words = splitWord(require_parse.textOf(parts), named.join(" and "));
+		const words = splitWord(require_dialect.textOf(parts), named.join(" and "));
 		return breaks > 0 ? [LINE_BREAK, ...words] : words;
 	});
 }
@@ -421,7 +420,7 @@ function sectionsOf(document) {
 	let listItem;
 	for (const passage of require_layout.layOut(document)) {
 		const { kind, indent } = passage;
-		const text = require_parse.textOf(passage.runs);
+		const text = require_dialect.textOf(passage.runs);
 		if (kind === "heading") {
 			lines = sections.get(text) ?? [];
 			sections.set(text, lines);
@@ -572,8 +571,8 @@ function findPartners(removed, added) {
 		const scores = candidates.map((after) => similarity(before, after));
 		const best = Math.max(...scores);
 		const offset = scores.indexOf(best);
-		const [partner, rival] = [candidates[offset], removed[index + 1]];
-		if (!partner || best < MIN_SIMILARITY || rival && similarity(rival, partner) > best) return void 0;
+		const [partner, other] = [candidates[offset], removed[index + 1]];
+		if (!partner || best < MIN_SIMILARITY || other && similarity(other, partner) > best) return void 0;
 		next += offset + 1;
 		return next - 1;
 	});
@@ -1068,6 +1067,9 @@ function withOldNoticesMarked(review) {
 /** git never writes these, but a crafted tree can hold them. */
 const UNSAFE_PATH = /(?:^|[/\\])(?:\.{1,2}|\.git)(?:[/\\]|$)/i;
 const isFile = (entry) => entry?.mode.startsWith("100") ?? false;
+const isLink = (entry) => entry?.mode === "120000";
+/** The longest path that Linux takes. */
+const MAX_LINK_BYTES = 4096;
 /** Reads commits from git's object store. Nothing is checked out, and links and submodules are not followed. */
 var ObjectStore = class {
 	git;
@@ -1161,18 +1163,25 @@ var GitSnapshot = class {
 		this.entries = entries;
 	}
 	list(folder) {
-		return [...this.entries].filter(([path, entry]) => isFile(entry) && require_parse.isWithin(path, folder)).map(([path]) => path);
+		return [...this.entries].filter(([path, entry]) => isFile(entry) && require_dialect.isWithin(path, folder)).map(([path]) => path);
+	}
+	listLinks(folder) {
+		return [...this.entries].filter(([path, entry]) => isLink(entry) && require_dialect.isWithin(path, folder)).map(([path]) => path);
+	}
+	readLink(path) {
+		const entry = this.entries.get(path);
+		return isLink(entry) ? this.store.blob(entry, MAX_LINK_BYTES).toString("utf8", 0, MAX_LINK_BYTES) : void 0;
 	}
 	kindOf(path) {
 		const entry = this.entries.get(path);
 		if (entry) return isFile(entry) ? "file" : "other";
-		for (let folder = require_parse.folderOf(path); folder; folder = require_parse.folderOf(folder)) if (this.entries.has(folder)) return "other";
+		for (let folder = require_dialect.folderOf(path); folder; folder = require_dialect.folderOf(folder)) if (this.entries.has(folder)) return "other";
 		return this.hasFolder(path) ? "other" : "absent";
 	}
 	hasFolder(path) {
 		if (!this.folders) {
 			this.folders = /* @__PURE__ */ new Set([""]);
-			for (const file of this.entries.keys()) for (let folder = require_parse.folderOf(file); !this.folders.has(folder); folder = require_parse.folderOf(folder)) this.folders.add(folder);
+			for (const file of this.entries.keys()) for (let folder = require_dialect.folderOf(file); !this.folders.has(folder); folder = require_dialect.folderOf(folder)) this.folders.add(folder);
 		}
 		return this.folders.has(path);
 	}
@@ -1190,7 +1199,8 @@ var GitSnapshot = class {
 		return paths.map((path) => this.entries.get(path)).filter(isFile);
 	}
 	preload(paths) {
-		this.store.load(this.filesAt(paths));
+		const links = paths.map((path) => this.entries.get(path)).filter(isLink);
+		this.store.load([...this.filesAt(paths), ...links]);
 	}
 	read(path, limit) {
 		const entry = this.entries.get(path);

@@ -2,7 +2,7 @@
 "use strict";
 const require_banner = require("./banner.js");
 const require_last_result_cache = require("./last-result-cache.js");
-const require_parse = require("./parse.js");
+const require_read_page = require("./read-page.js");
 // src/cd2nroff/diagnostic.ts
 function errorAt(line, message, column = 1) {
 	return {
@@ -16,10 +16,10 @@ function errorAt(line, message, column = 1) {
 function protocolsText({ protocols, backends }) {
 	const sorted = protocols.toSorted();
 	const others = sorted.filter((name) => name !== "TLS");
-	let text = require_last_result_cache.lowerCase(require_parse.joinNames(others, sorted.at(-1)));
-	if (others.length < sorted.length) text += `${text ? " and " : " "}${require_parse.TLS_PROTOCOLS}`;
+	let text = require_last_result_cache.lowerCase(require_read_page.joinNames(others, sorted.at(-1)));
+	if (others.length < sorted.length) text += `${text ? " and " : " "}${require_read_page.TLS_PROTOCOLS}`;
 	if (sorted.length === 1) text += sorted[0] === "All" ? " supported protocols" : " only";
-	return `This functionality affects ${text}${protocols[0] === "TLS" ? `\n\n${require_parse.backendSentence(backends)}` : ""}`;
+	return `This functionality affects ${text}${protocols[0] === "TLS" ? `\n\n${require_read_page.backendSentence(backends)}` : ""}`;
 }
 /** A generated section's roff, with the script's slips of wording. */
 function generatedSection(name, meta) {

@@ -2,9 +2,8 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_parse = require("./parse.js");
+const require_dialect = require("./dialect.js");
 const require_analysis = require("./analysis.js");
-const require_manual = require("./manual.js");
 const require_workspace = require("./workspace.js");
 const require_main = require("../cli.js");
 const require_count = require("./count.js");
@@ -13,13 +12,12 @@ const require_unified_diff = require("./unified-diff.js");
 const require_error_findings = require("./error-findings.js");
 const require_memory_snapshot = require("./memory-snapshot.js");
 const require_rule_flag = require("./rule-flag.js");
-const require_v8_flags = require("./v8-flags.js");
-// src/curldown/edit.ts
+// src/document/edit.ts
 /** Applies edits that do not overlap. Every other byte stays, and new lines are saved as the old ones were. */
 function applyEdits(bytes, edits) {
-	const source = require_parse.decode(bytes);
+	const source = require_dialect.decode(bytes);
 	const isWide = source.encoding !== "utf-8";
-	const units = isWide ? require_parse.decodeUtf16(bytes, source.encoding) : require_parse.asBuffer(bytes).toString("latin1");
+	const units = isWide ? require_dialect.decodeUtf16(bytes, source.encoding) : require_dialect.asBuffer(bytes).toString("latin1");
 	const mark = source.hasByteOrderMark ? units.slice(0, isWide ? 1 : 3) : "";
 	const lines = units.slice(mark.length).split(source.hasBareReturns ? /(?<=\r)/ : /(?<=\n)/);
 	const endOf = (line) => /\r?\n$|\r$/.exec(line?.slice(-2) ?? "")?.[0] ?? "";
@@ -29,7 +27,7 @@ function applyEdits(bytes, edits) {
 		const lastEnd = edit.lines.length > 0 ? endOf(lines[edit.endLine - 1]) : "";
 		const text = edit.lines.join(lineEnd);
 		lines.fill("", edit.line - 1, edit.endLine);
-		lines[edit.line - 1] = (isWide ? text : require_parse.encodeLike(text, replaced)) + lastEnd;
+		lines[edit.line - 1] = (isWide ? text : require_dialect.encodeLike(text, replaced)) + lastEnd;
 	}
 	const edited = Buffer.from((edits.some((edit) => edit.dropsByteOrderMark) ? "" : mark) + lines.join(""), isWide ? "utf16le" : "latin1");
 	return source.encoding === "utf-16be" ? edited.swap16() : edited;
@@ -67,7 +65,7 @@ function fixPage(page, original, analysis, isWanted = () => true) {
 			remaining: analysis.habits.foldForProject(remaining)
 		};
 		bytes = applyEdits(bytes, fixes.flat());
-		current = require_manual.isPart(page) ? page.manual.reread(page, bytes) : require_parse.readPage(page.path, bytes, analysis.project.config);
+		current = page.reader.reread(page, bytes, analysis.project.config);
 		fixCount += fixes.length;
 	}
 }
@@ -86,14 +84,14 @@ const SAVING_FAULTS = [
 ];
 function preview(name, before, after) {
 	const path = require_main.oneLine(name.split(node_path.sep).join("/"));
-	const hunks = require_unified_diff.unifiedDiff(`${require_parse.joinedLines(before)}\n`, `${require_parse.joinedLines(after)}\n`);
+	const hunks = require_unified_diff.unifiedDiff(`${require_dialect.joinedLines(before)}\n`, `${require_dialect.joinedLines(after)}\n`);
 	if (hunks) require_main.printOut(`--- a/${path}\n+++ b/${path}\n${require_main.printable(hunks)}`);
 	const cures = SAVING_FAULTS.filter(([, has]) => has(before) && !has(after)).map(([cure]) => cure);
 	if (cures.length > 0) require_main.printNote(`Would save ${path} ${cures.join(" and ")}.`);
 }
 function findingsIn(project) {
 	const analysis = new require_analysis.Analysis(project);
-	return project.sources.flatMap((page) => {
+	return require_workspace.filesToCheck(project).flatMap((page) => {
 		const findings = analysis.findingsOf(page);
 		analysis.release(page);
 		return findings;
@@ -107,15 +105,14 @@ async function run(args) {
 		askedRules: rules
 	});
 	const isWanted = require_rule_flag.findingFilter(rules);
-	require_v8_flags.optimiseIfLarge(project.pages);
 	const analysis = new require_analysis.Analysis(project);
 	let remaining = [];
 	const mended = /* @__PURE__ */ new Map();
 	const previews = [];
 	let fixCount = 0;
-	for (const page of require_main.withProgress("Fixing", project.sources.length, project.sources)) {
+	for (const page of require_main.withProgress("Fixing", require_workspace.filesToCheck(project).length, require_workspace.filesToCheck(project))) {
 		const { path } = page;
-		const original = snapshot.read(path, require_parse.MAX_PAGE_BYTES);
+		const original = snapshot.read(path, require_dialect.MAX_PAGE_BYTES);
 		const fixed = fixPage(page, original, analysis, isWanted);
 		remaining.push(...fixed.remaining);
 		if (fixed.fixCount === 0) continue;
@@ -123,8 +120,8 @@ async function run(args) {
 		mended.set(path, fixed.bytes);
 		if (values["dry-run"]) previews.push([
 			display(path),
-			require_parse.decode(original),
-			require_parse.decode(fixed.bytes)
+			require_dialect.decode(original),
+			require_dialect.decode(fixed.bytes)
 		]);
 		else require_main.withFile("write", display(path), () => {
 			const file = (0, node_fs.realpathSync)(snapshot.absolute(path));

@@ -3,14 +3,14 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("../cli.js");
-const require_parse = require("./parse.js");
+const require_dialect = require("./dialect.js");
 const require_differences = require("./differences.js");
+const require_read_page = require("./read-page.js");
 const require_roff = require("./roff.js");
 const require_memory_snapshot = require("./memory-snapshot.js");
 const require_count = require("./count.js");
 let node_zlib = require("node:zlib");
-const require_v8_flags = require("./v8-flags.js");
-// src/import/log.ts
+// src/read/roff/log.ts
 /** Why a page is not converted at all. */
 var Refusal = class extends Error {
 	line;
@@ -54,7 +54,7 @@ var Log = class {
 		return [...this.errors.values(), ...this.notices.values()].sort((a, b) => a.line - b.line);
 	}
 };
-// src/import/outline.ts
+// src/read/roff/outline.ts
 function spanText({ text, url }) {
 	return url === void 0 ? text : `${text}${text && " "}<${url}>`;
 }
@@ -74,7 +74,7 @@ function hasManSuffix(path) {
 }
 /** The file's name without its folder, section and `.gz`. */
 function pageNameOf(path) {
-	const name = require_parse.fileNameOf(path);
+	const name = require_dialect.fileNameOf(path);
 	return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
 }
 const DATE_PART = /^(?:\d{1,4}(?:st|nd|rd|th)?|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?)[.,]?$/i;
@@ -84,7 +84,7 @@ const FIELDS_AFTER_SECTION = 3;
 function intendedFields(written) {
 	const [first = "", ...others] = written;
 	const [, title = first, bracketed] = /^(.+)\((\d\w*)\)$/.exec(first) ?? [];
-	const [section = "", ...rest] = bracketed && !require_parse.isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
+	const [section = "", ...rest] = bracketed && !require_dialect.isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
 	if (rest.length <= FIELDS_AFTER_SECTION) return [
 		title,
 		section,
@@ -117,7 +117,7 @@ function identityOf({ titleLine }, path, givenSource, log) {
 	const title = written || standIn("Title", pageNameOf(path));
 	return {
 		title,
-		section: require_parse.isManualSection(section) ? section : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
+		section: require_dialect.isManualSection(section) ? section : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
 		source: givenSource || source || standIn("Source", manual || title, "Give another with --source.")
 	};
 }
@@ -141,567 +141,107 @@ function headerLines({ copyright, license, title, section, source, seeAlso }) {
 		"---"
 	];
 }
-// src/import/unmarked-code.ts
-const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
-/** A few words of a type and a name, and then the arguments or the members. */
-const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
-/** Outside quotes and brackets, C never has this many plain words in a row. */
-const SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
-function isDeclaration(lines, isSynopsis) {
-	const text = lines.map((line) => textOf(line).trim()).join(" ");
-	const start = DECLARATION.exec(text)?.[0];
-	if (start === void 0 || /\(\d[a-z]*\)[;.]?$/.test(text)) return false;
-	const isPrototype = /\w\($|[ *]\w+_\w* \($/.test(start);
-	if (isSynopsis) return /(?:;|\*\/)$/.test(text) || isPrototype && /[)}]$/.test(text);
-	return (/\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start)) && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
-}
-/** Statements and braces, as in an example whose `.nf` was forgotten. Indented lines may hold anything. */
-function isProgram(lines) {
-	const texts = lines.map((line) => textOf(line).trimEnd());
-	const isCode = (text, index) => isIndented(lines[index]) || /^(?:[{}]|\/\*.*\*\/$)/.test(text) || !SENTENCE.test(text) && /[(=]|^(?:struct|enum|union|typedef) /.test(text) && (/[;{]$/.test(text) || texts[index + 1] === "{");
-	return texts.every(isCode) && texts.some((text) => /^[{}]|(?:\{|\);)$/.test(text));
-}
-function isIndented(line) {
-	return /^[ \t]/.test(line?.spans[0]?.text ?? "");
-}
-/** Font macros often give each word of a prototype a line; those are put together again. */
-function codeLines(lines) {
-	const code = [];
-	let isOpen = false;
-	for (const [index, line] of lines.entries()) {
-		const hasFont = [line, lines[index - 1]].some((each) => each?.spans.some(({ font }) => font !== "R"));
-		const text = textOf(line).trimEnd();
-		const isJoined = isOpen && hasFont && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
-		code.push(isJoined ? `${code.pop()} ${text}` : text);
-		isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
+// src/read/roff/lines.ts
+/** Where a comment or a backslash at the line's end starts, or -1. */
+function endOfContent(text) {
+	for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
+		const next = text[at + 1];
+		if (next === void 0 || next === "\"" || next === "#") return at;
 	}
-	return code;
+	return -1;
 }
-/** How many lines at a paragraph's start are prototypes, where prose follows them with no break. */
-function endOfPrototypes(lines, isDirective) {
-	const end = lines.findLastIndex((line) => /\) ?;$/.test(textOf(line).trimEnd())) + 1;
-	return isDeclaration(lines.filter((_, index) => index < end && !isDirective[index]), true) ? end : 0;
+/** As in `puts("a \"b\"")`, `a\"b` and `say \"b\"`, where a quote was meant. */
+function isAccident(before, comment) {
+	if (!/^[^.']/.test(before)) return false;
+	if (before.split("\"").length % 2 === 0) return true;
+	return /^\S/.test(comment) && (/.\w$/.test(before) || comment.includes("\\\""));
 }
-/** For each line, whether it is code: C that stands alone, or plain lines that their author lined up with spaces. */
-function codeFlags(lines, isSynopsis) {
-	const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
-	const others = lines.filter((_, index) => !isDirective[index]);
-	if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others)) return lines.map(() => true);
-	const prototypesEnd = isSynopsis ? endOfPrototypes(lines, isDirective) : 0;
-	return lines.map((line, index) => {
-		if (index < prototypesEnd) return true;
-		if (isDirective[index]) return isSynopsis;
-		if (!isIndented(line) || line.spans.some(({ font, url }) => font !== "R" && font !== "C" || url)) return false;
-		return /^(?: {2}|\t)/.test(textOf(line)) || lines.length === 1 || isIndented(lines[index - 1]) || isIndented(lines[index + 1]);
-	});
-}
-/** Splits a filled paragraph into its prose, and the code that was never marked as such. */
-function separateCode({ lines }, isSynopsis) {
-	const flags = codeFlags(lines, isSynopsis);
-	const blocks = [];
-	for (let start = 0, end = 1; start < lines.length; end++) {
-		if (flags[end] === flags[start]) continue;
-		const part = lines.slice(start, end);
-		blocks.push(flags[start] ? {
-			kind: "code",
-			lines: codeLines(part)
-		} : {
-			kind: "paragraph",
-			lines: part.map((line) => isIndented(line) ? {
-				...line,
-				isAfterBreak: true
-			} : line)
-		});
-		start = end;
-	}
-	return blocks;
-}
-function looksLikeC({ lines }) {
-	return lines.some((line) => DIRECTIVE.test(line.trim()) || /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200))) && !lines.some((line) => /^\s*\$ /.test(line));
-}
-/** These are bullets only when they come twice in a row: one alone may be the very thing described. */
-const BULLET_STAND_INS = /^[-*+o\u00b7\u2013\u2014\u2217\u25cb]$/;
-function markerOf(block) {
-	return block?.kind === "item" && block.tags.length === 1 && block.blocks.some(({ kind }) => kind !== "comment") ? folded(textOf(block.tags[0])) : void 0;
-}
-/** A short line that starts with a font and is no sentence. Above an indented block, it is a tag. */
-function asTag(block) {
-	const line = block?.kind === "paragraph" && block.lines.length === 1 ? block.lines[0] : void 0;
-	return line && line.spans[0]?.font !== "R" && /^.{0,79}[^.:]$/.test(textOf(line).trim()) ? line : void 0;
-}
-var Idioms = class {
-	log;
-	/** The tags that became bullets, though they were another character. */
-	replacedBullets = [];
-	constructor(log) {
-		this.log = log;
-	}
-	apply({ title, blocks }) {
-		return {
-			title,
-			blocks: this.within(blocks, /^SYNOPSIS$/i.test(folded(title ? textOf(title) : "")))
+function inputLines(lines, log) {
+	const found = [];
+	let continued;
+	for (const [index, raw] of lines.entries()) {
+		const line = index + 1;
+		const source = raw.replace(/[^\P{Cc}\t]/gu, "");
+		if (source !== raw) log.error(line, "A control character is left out. Check the text around it.");
+		const end = endOfContent(source);
+		const text = end < 0 ? source : source.slice(0, end);
+		const mark = end < 0 ? void 0 : source.charAt(end + 1);
+		const current = continued ?? {
+			line,
+			text: "",
+			comment: void 0
 		};
+		if (!continued) found.push(current);
+		current.text += text;
+		if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
+		if (mark && isAccident(text, source.slice(end + 2))) log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. If a backslash was meant, write \`\\e\`.`);
+		const isWholeLineComment = mark === "#" && /^[.']\s*$/.test(text);
+		continued = mark === "" || mark === "#" && !isWholeLineComment ? current : void 0;
 	}
-	within(blocks, isSynopsis) {
-		const result = [];
-		for (const block of blocks) if (block.kind === "paragraph") for (const part of separateCode(block, isSynopsis)) this.append(part, result);
-		else if (block.kind === "item" || block.kind === "indent") {
-			const inner = this.within(block.blocks, isSynopsis);
-			const tags = block.kind === "item" ? block.tags.filter((tag) => textOf(tag).trim() !== "") : [];
-			const above = block.kind === "indent" && inner[0]?.kind === "paragraph" && asTag(result.at(-1));
-			if (above) result[result.length - 1] = {
-				kind: "item",
-				tags: [above],
-				blocks: inner
-			};
-			else if (tags.length > 0) result.push({
-				kind: "item",
-				tags,
-				blocks: inner
-			});
-			else if (inner.length > 0) result.push({
-				kind: "indent",
-				blocks: inner
-			});
-		} else this.append(block, result);
-		return this.withLists(result);
-	}
-	/** Code that follows code is one block. */
-	append(block, blocks) {
-		const last = blocks.at(-1);
-		if (block.kind !== "code" || last?.kind !== "code") blocks.push(block);
-		else for (const line of last.lines.at(-1) === "" ? block.lines : ["", ...block.lines]) last.lines.push(line);
-	}
-	withLists(blocks) {
-		const result = [];
-		const markers = blocks.map(markerOf);
-		for (const [index, block] of blocks.entries()) {
-			const written = markers[index] ?? "";
-			const isStandIn = BULLET_STAND_INS.test(written) && (markers[index - 1] === written || markers[index + 1] === written);
-			const marker = written === "\u2022" || isStandIn ? "-" : written;
-			const last = result.at(-1);
-			const previous = last?.kind === "list" ? last.items.at(-1)?.marker : void 0;
-			const follows = previous === "-" ? marker === "-" : marker === `${Number.parseInt(previous ?? "", 10) + 1}.`;
-			const isNumber = /^(?:0|[1-9]\d{0,2})\.$/.test(marker) && (follows || previous === void 0 || previous === "-");
-			if (!(written === "\u2022" || isStandIn || isNumber)) {
-				result.push(block);
-				continue;
-			}
-			const { tags, blocks: inner } = block;
-			if (isStandIn && tags[0]) {
-				this.replacedBullets.push(tags[0]);
-				this.log.notice(tags[0].line, `Items marked \`${written}\` became a list, which is printed with \u2022.`);
-			}
-			if (last?.kind === "list" && follows) last.items.push({
-				marker,
-				blocks: inner
-			});
-			else result.push({
-				kind: "list",
-				items: [{
-					marker,
-					blocks: inner
-				}]
-			});
-		}
-		return result;
-	}
-};
-// src/import/markdown/escape.ts
-/** Backslashes for text that markdown would otherwise read as marks, and for no other. */
-const PUNCTUATION = /[\p{P}\p{S}]/u;
-const SPECIAL = /[\\`<>]|\*+|_+|~+|\](?=\()|&(?=#?\w{1,32};)/g;
-const MAX_ADDRESS = 300;
-const isSpace = (character) => character === "" || /\s/.test(character);
-const isWordy = (character) => !isSpace(character) && !PUNCTUATION.test(character);
-function escapeAll(text) {
-	return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+	return found;
 }
-/** A paragraph's pieces must come last to first, so that `closers` knows of all that follows. */
-function escapeText(text, around, closers) {
-	if (text.search(SPECIAL) < 0) return text;
-	const pieces = [];
-	let end = text.length;
-	for (const { 0: run, index } of [...text.matchAll(SPECIAL)].reverse()) {
-		const mark = run.charAt(0);
-		const before = text[index - 1] ?? around.before;
-		const after = text[index + run.length] ?? around.after;
-		let isNeeded = true;
-		if ("*_~".includes(mark)) {
-			const isInWord = mark === "_" && isWordy(before) && isWordy(after);
-			const opens = !isSpace(after) && !isInWord && !(mark === "_" && isWordy(before));
-			const closes = !isSpace(before) && !isInWord && !(mark === "_" && isWordy(after));
-			const meetsMarks = mark === "*" && (before === "*" || after === "*" || around.isInEmphasis && (opens || closes));
-			const looksUnclosed = mark === "*" && !around.suitsCd2nroff && !isWordy(before) && /\w/.test(after);
-			const pairsInScript = mark === "*" && around.suitsCd2nroff && around.hasLaterEmphasis;
-			isNeeded = meetsMarks || opens && (closers.has(mark) || looksUnclosed || pairsInScript);
-			if (closes && !isNeeded) closers.add(mark);
-		}
-		const needsSpan = mark === "*" && around.suitsCd2nroff && !around.isInEmphasis && !/[*`]/.test(before + after);
-		pieces.push(text.slice(index + run.length, end), !isNeeded ? run : needsSpan ? `\`${run}\`` : escapeAll(run));
-		end = index;
-	}
-	return text.slice(0, end) + pieces.reverse().join("");
-}
-/** GitHub links a bare address up to the next space, and would show any marks in it. `rest` is what follows the text. */
-function guardAddresses(escaped, rest) {
-	return escaped.replace(/:\/\//g, (sign, at) => {
-		const [address = ""] = (escaped.slice(at, at + MAX_ADDRESS) + rest).split(/[\s<]/, 1);
-		return /[\\`]|\*[^*.,:;!?)]/.test(address) ? `\\${sign}` : sign;
-	});
-}
-/** Keeps a line of prose from starting a heading, list, rule, table, fence or definition. */
-function guardLineStart(line, isFirst) {
-	if (/^(?:#+(?: |$)|##|[-+*:~](?: |$)|~~~|[-=_*|: ]+$)/.test(line) || isFirst && /^\[[^\]]*\]:/.test(line)) return `\\${line}`;
-	return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
-}
-// src/import/markdown/inline.ts
-const MARKS = {
-	R: "",
-	I: "*",
-	B: "**",
-	BI: "***",
-	C: ""
-};
-const TAGS = {
-	R: ["", ""],
-	I: ["<i>", "</i>"],
-	B: ["<b>", "</b>"],
-	BI: ["<b><i>", "</i></b>"],
-	C: ["<code>", "</code>"]
-};
-const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
-const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
-/** Most lines have no mark and no odd space, and are written as they are. */
-const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
-/** Stars around these would be read as C's or a glob's. */
-const PATH_OR_SIGN = /^[./].*[./]$|^[^\p{L}\p{N}]*$/u;
-function isOwnReference(text, { referencePrefixes }) {
-	return /^\w[\w.-]*\(3\)$/.test(text) && referencePrefixes.some((prefix) => text.toLowerCase().includes(prefix));
-}
-/** Single spaces, none at either end or at the edge of a font, and one span for each stretch of a font. */
-function tidied(spans, style) {
-	const result = [];
-	let isSpaceDue = false;
-	const add = (span) => {
-		const last = result.at(-1);
-		const space = isSpaceDue && last ? " " : "";
-		isSpaceDue = false;
-		if (last?.font === span.font && last.url === void 0 && span.url === void 0) last.text += space + span.text;
-		else {
-			if (space && last?.font === "R" && last.url === void 0) last.text += space;
-			else if (space && span.font === "R" && span.url === void 0) span.text = space + span.text;
-			else if (space) result.push({
-				text: space,
-				font: "R"
-			});
-			result.push(span);
-		}
-	};
-	for (const [index, span] of spans.entries()) {
-		const text = span.text.replace(/\s{2,}|[^\S ]/g, " ");
-		const core = text.trim();
-		const section = style.suitsCd2nroff && spans[index + 1]?.text.startsWith("(3)") ? "(3)" : "";
-		const isBare = (span.font === "I" || style.suitsCd2nroff) && isOwnReference(core + section, style);
-		const star = style.suitsCd2nroff && span.font === "B" ? /^(.*\w)( ?\*+)$/.exec(core) : null;
-		isSpaceDue ||= text.startsWith(" ");
-		if (core !== "" || span.url !== void 0) add({
-			text: star?.[1] ?? core,
-			font: isBare ? "R" : span.font,
-			url: span.url
-		});
-		if (star?.[2]) add({
-			text: star[2],
-			font: "R"
-		});
-		isSpaceDue ||= text.endsWith(" ");
-	}
-	return result;
-}
-/** CommonMark takes stars for emphasis only if no letter stands outside them where punctuation stands inside. */
-function flanks(inside, outside) {
-	if (outside === "*" || inside === "~" || outside === "~") return false;
-	return !PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside);
-}
-function linkPiece({ text, url = "" }, style) {
-	const label = folded(text);
-	if (style.suitsCd2nroff || style.isCareful || !ADDRESS.test(url) || /[[\]]/.test(label)) return {
-		open: "",
-		text: spanText({
-			text: label,
-			url,
-			font: "R"
-		}),
-		close: ""
-	};
-	if (label === "" || label === url || /[()&]/.test(url)) return {
-		open: "",
-		text: label && `${label} `,
-		close: `<${url}>`
+/** Formatters take `\.` for a dot before they look for a request, so it does not protect one. */
+function toStatement(text, line) {
+	const request = /^(?:[.']|\\\.)[ \t]*([^ \t\\]*)[ \t]*/.exec(text);
+	if (!request) return {
+		kind: "text",
+		line,
+		text
 	};
 	return {
-		open: "[",
-		text: label,
-		close: `](${url})`
+		kind: "request",
+		line,
+		name: request[1] ?? "",
+		text: text.slice(request[0].length)
 	};
 }
-function fontPiece({ text, font }, before, next, allowsStars, style) {
-	const tagged = {
-		open: TAGS[font][0],
-		text,
-		close: TAGS[font][1]
-	};
-	if (font === "R" || style.isCareful) return tagged;
-	const after = next?.url === void 0 ? next?.text.charAt(0) ?? "" : "a";
-	const touches = next !== void 0 && next.font !== "R";
-	const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
-	const isPlainItalic = !touches && !/[*\\<>]/.test(text) && !PATH_OR_SIGN.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
-	const hasStar = style.suitsCd2nroff && text.includes("*");
-	if (font === "C" || hasStar || font === "I" && !(fits && isPlainItalic)) {
-		if (before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"))) return {
-			open: "",
-			text: "",
-			close: require_main.codeSpan(text)
-		};
-		if (font === "C" || touches) return tagged;
-	}
-	if (fits) return {
-		open: MARKS[font],
-		text,
-		close: MARKS[font]
-	};
-	return style.suitsCd2nroff ? {
-		open: "",
-		text,
-		close: ""
-	} : tagged;
+const ARGUMENT = /"((?:[^"\\]+|""|\\.?)*)"?|(?:[^ \\]+|\\.?)+/gs;
+/** Inside quotes, `""` is a quote. Arguments are read twice, so `\\` comes out as the start of an escape. */
+function splitArguments(text) {
+	if (!/["\\]/.test(text)) return text.split(" ").filter(Boolean);
+	return Array.from(text.matchAll(ARGUMENT), ([bare, inQuotes]) => (inQuotes?.replaceAll("\"\"", "\"") ?? bare).replace(/\\[\\t]/g, (pair) => pair === "\\t" ? "	" : "\\"));
 }
-function piecesOf(line, style) {
-	const spans = tidied(!(!style.suitsCd2nroff && line.spans.some(({ text }) => text.includes("://"))) ? line.spans : line.spans.flatMap((span) => {
-		if (span.url !== void 0) return span;
-		return span.text.split(BRACKETED_ADDRESS).map((text, index) => index % 2 ? {
-			text: "",
-			font: "R",
-			url: text
-		} : {
-			text,
-			font: span.font
-		});
-	}), style);
-	const allowsStars = !style.starlessLines.has(line.line);
-	let before = "";
-	return spans.map((span, index) => {
-		const piece = span.url === void 0 ? fontPiece(span, before, spans[index + 1], allowsStars, style) : linkPiece(span, style);
-		before = (piece.close || piece.text).slice(-1);
-		return piece;
-	});
+// src/read/roff/requests.ts
+/** The macros and requests that are understood. Any other is reported. */
+const names = (list) => new Set(list.split(/\s+/));
+const ALTERNATING_FONTS = names("BI BR IB IR RB RI");
+/** These print their arguments, or the lines up to their end. */
+const PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
+/** These shape the text around them, and take no argument. */
+const PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
+/** These shape the text around them, and take a measure. */
+const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
+/** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
+const SETTINGS = names(`in ti ce bp ft
+  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
+  ul cu ev nr rr rm lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
+function isLayout(name) {
+	return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
 }
-/** The lines of one paragraph as markdown. Marks never span lines, since cd2nroff reads each alone. */
-function inlineLines(lines, style) {
-	const closers = /* @__PURE__ */ new Set();
-	return lines.toReversed().map((line) => {
-		const [only, second] = line.spans;
-		if (only?.font === "R" && only.url === void 0 && !second && !style.isCareful && !NEEDS_CARE.test(only.text)) return only.text;
-		const pieces = piecesOf(line, style);
-		const parts = [];
-		/** The start of what follows, as markdown. */
-		let rest = "";
-		let after = "";
-		let hasLaterEmphasis = false;
-		for (let index = pieces.length - 1; index >= 0; index--) {
-			const { open, text, close } = pieces[index];
-			const previous = pieces[index - 1];
-			const around = {
-				before: (open || previous?.close || previous?.text || "").slice(-1),
-				after: close.charAt(0) || after,
-				isInEmphasis: open.startsWith("*"),
-				hasLaterEmphasis,
-				suitsCd2nroff: style.suitsCd2nroff
-			};
-			const outside = (previous?.close || previous?.text || " ").slice(-1);
-			if (around.isInEmphasis && outside !== " ") closers.add("*");
-			hasLaterEmphasis ||= around.isInEmphasis;
-			let escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
-			if (!style.isCareful && !style.suitsCd2nroff) escaped = guardAddresses(escaped, close + rest);
-			const isBeforeLink = !style.isCareful && close === "" && pieces[index + 1]?.open === "[";
-			parts.push(open + (isBeforeLink ? escaped.replace(/!$/, "\\!") : escaped) + close);
-			after = (open || text || close).charAt(0);
-			rest = (parts.at(-1) + rest).slice(0, 8);
-		}
-		return parts.reverse().join("");
-	}).reverse();
+function isKnown(name) {
+	return PRINTING.has(name) || isLayout(name);
 }
-// src/import/markdown/blocks.ts
-const ALIGNMENTS = {
-	c: ":-:",
-	r: "--:",
-	n: "--:"
-};
-function prefixed(text, first, others) {
-	return text.split("\n").map((line, index) => ((index === 0 ? first : others) + line).trimEnd()).join("\n");
+/** Such as `4`, `-0.5i` and `\w'label'u+2n`. */
+function isMeasure(text) {
+	return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
 }
-function inFont(line, font) {
-	return {
-		line: line.line,
-		spans: [{
-			text: textOf(line),
-			font
-		}]
-	};
+/** These settings take a measure or nothing. */
+const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
+/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
+function startsLikeProse(name, argument) {
+	return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
 }
-/** GitHub would take a backslash that touches an address for part of it. */
-function lineBreakAfter(line) {
-	return /:\/\/|www\./.test(line.slice(line.lastIndexOf(" ") + 1)) ? " \\\n" : "\\\n";
+/** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
+function intendedName(name, rest) {
+	if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
+	const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
+	if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords) return name.toUpperCase();
+	if (name === "br" || name === "ss") return name;
+	const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
+	if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
+	return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
 }
-function fenced(code) {
-	const start = code.lines.findIndex((line) => line !== "");
-	if (start < 0) return "";
-	const text = code.lines.slice(start).join("\n").trimEnd();
-	const fence = code.lines.some((line) => line.trimStart().startsWith("~~~")) ? require_main.backticksAround(text, 3) : "~~~";
-	return `${fence}${looksLikeC(code) ? "c" : ""}\n${text}\n${fence}`;
-}
-/** One to a line, which is all that cd2nroff reads. Rulers are left out. */
-function commentLines(lines) {
-	return lines.filter((line) => /[\p{L}\p{N}]/u.test(line)).map((line) => `<!-- ${line.replace(/[\s\p{Cc}]+/gu, " ").trim().replace(/--(?=!?>)/g, "-- ").replaceAll("<!--", "<! --")} -->`).join("\n");
-}
-/** Writes blocks as chunks of markdown, which an empty line will part. */
-var MarkdownWriter = class {
-	style;
-	chunks = [];
-	/** The `##` item that text written now would fall under. */
-	openItem;
-	constructor(style) {
-		this.style = style;
-	}
-	writeSection({ title, blocks }) {
-		if (title) this.chunks.push(`# ${this.heading(title)}`);
-		this.openItem = void 0;
-		this.writeOutermost(blocks, void 0);
-	}
-	/** Only here can an item be a heading. `parent` is the item that the blocks belong to. */
-	writeOutermost(blocks, parent) {
-		const allowsItems = !parent || this.style.suitsCd2nroff;
-		for (const group of this.grouped(blocks, allowsItems)) {
-			const block = group[0];
-			if (block.kind === "item" && allowsItems) {
-				for (const tag of block.tags) this.chunks.push(`## ${this.label(tag)}`);
-				this.openItem = block;
-				this.writeOutermost(block.blocks, block);
-			} else if (block.kind === "indent" && (parent || !this.needsQuote(block.blocks, true))) this.writeOutermost(block.blocks, parent);
-			else {
-				const chunk = this.nested(group, false);
-				if (chunk !== "" && block.kind !== "comment" && this.openItem && this.openItem !== parent) {
-					this.chunks.push("##");
-					this.openItem = void 0;
-				}
-				this.chunks.push(chunk);
-			}
-		}
-	}
-	/** Each block alone, but for items in a row that will share a quote. */
-	grouped(blocks, allowsItems) {
-		const groups = [];
-		for (const block of blocks) {
-			const last = groups.at(-1);
-			if (!allowsItems && block.kind === "item" && last?.[0]?.kind === "item") last.push(block);
-			else groups.push([block]);
-		}
-		return groups;
-	}
-	/** Code, lists and items stand out by themselves. */
-	needsQuote(blocks, isOutermost) {
-		const has = (kind) => blocks.some((block) => block.kind === kind);
-		return !this.style.suitsCd2nroff && has("paragraph") && !(isOutermost && has("item"));
-	}
-	/** `isIndented` says that the blocks are the body of an item, where `.RS` only keeps that indent. */
-	nested(blocks, isIndented) {
-		return this.grouped(blocks, false).map((group) => {
-			const block = group[0];
-			if (block.kind === "item") return this.quote(group.map((item) => this.nestedItem(item)).join("\n\n"));
-			if (block.kind !== "indent") return this.leaf(block);
-			const inner = this.nested(block.blocks, false);
-			return !isIndented && this.needsQuote(block.blocks, false) ? this.quote(inner) : inner;
-		}).filter(Boolean).join("\n\n");
-	}
-	quote(text) {
-		return this.style.suitsCd2nroff ? text : prefixed(text, "> ", "> ");
-	}
-	/** Headings do not nest, so an inner item's tag is a bold line above its text. */
-	nestedItem({ tags, blocks }) {
-		const [first] = blocks;
-		const text = first?.kind === "paragraph" ? first.lines : [];
-		const lines = tags.map((tag) => tag.spans.every(({ font }) => font === "R") ? inFont(tag, "B") : tag).concat(text).map((line, index) => index <= tags.length ? {
-			...line,
-			isAfterBreak: true
-		} : line);
-		return [this.paragraph(lines), this.nested(blocks.slice(text.length > 0 ? 1 : 0), true)].filter(Boolean).join("\n\n");
-	}
-	leaf(block) {
-		switch (block.kind) {
-			case "paragraph": return this.paragraph(block.lines);
-			case "subsection": return this.style.suitsCd2nroff ? this.paragraph([inFont(block.title, "B")]) : `### ${this.heading(block.title)}`;
-			case "code": return fenced(block);
-			case "table": return this.table(block);
-			case "comment": return commentLines(block.lines);
-			case "list": {
-				const items = block.items.map(({ marker, blocks }) => {
-					const text = this.nested(blocks, true);
-					const isFlat = this.style.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text.includes("\n\n");
-					return prefixed(text, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
-				});
-				return items.join(this.style.suitsCd2nroff || items.some((item) => item.includes("\n")) ? "\n\n" : "\n");
-			}
-		}
-	}
-	inline(lines) {
-		const { carefulLines, starlessLines, referencePrefixes, suitsCd2nroff } = this.style;
-		return inlineLines(lines, {
-			referencePrefixes,
-			suitsCd2nroff,
-			starlessLines,
-			isCareful: lines.some(({ line }) => carefulLines.has(line))
-		});
-	}
-	/** A heading is set in no font. */
-	heading(title) {
-		return this.inline([inFont(title, "R")]).join("").replace(/(?<=^| )#+$/, "\\$&");
-	}
-	/** A code span reads better than escapes, and cd2nroff takes its backticks off. */
-	label(tag) {
-		const [text, escaped] = [folded(textOf(tag)), this.heading(tag)];
-		return escaped === text && !(this.style.suitsCd2nroff && text.includes("*")) || /[`\\]/.test(text) || this.style.carefulLines.has(tag.line) ? escaped : `\`${text}\``;
-	}
-	paragraph(lines) {
-		const { suitsCd2nroff } = this.style;
-		return this.inline(lines).map((text, index, texts) => {
-			const isAfterBreak = lines[index]?.isAfterBreak ?? false;
-			const lineEnd = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : lineBreakAfter(texts[index - 1] ?? "");
-			return lineEnd + guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, index === 0 || lineEnd === "\n\n");
-		}).join("");
-	}
-	/** GitHub needs a header row, so a table without one gets an empty one. */
-	table({ rows, hasHeader, alignments }) {
-		const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-		const rowOf = (cell) => `|${Array.from({ length: width }, (_, column) => ` ${cell(column)}`.trimEnd()).join(" |")} |`;
-		const lines = rows.map((row, index) => rowOf((column) => {
-			const cell = row[column];
-			const text = cell ? this.inline([hasHeader && index === 0 ? inFont(cell, "R") : cell]).join("") : "";
-			return cell && this.style.carefulLines.has(cell.line) ? text : text.replaceAll("|", "\\|");
-		}));
-		const header = hasHeader ? lines.shift() ?? "" : rowOf(() => "");
-		return width === 0 ? "" : [
-			header,
-			rowOf((column) => ALIGNMENTS[alignments[column] ?? ""] ?? "---"),
-			...lines
-		].join("\n");
-	}
-};
-function writeBody(sections, style) {
-	const writer = new MarkdownWriter(style);
-	for (const section of sections) writer.writeSection(section);
-	return writer.chunks;
-}
-// src/import/roff/glyphs.ts
+// src/read/roff/glyphs.ts
 /** roff's named characters and predefined strings, with what mandoc prints for them on a UTF-8 terminal. */
 function table(pairs) {
 	return new Map(pairs.trim().split(/ {2}|\n/).map((pair) => pair.split(" ")));
@@ -745,7 +285,7 @@ function glyph(name) {
 	const parts = name.slice(1).split("_").map((digits) => character(Number.parseInt(digits, 16)));
 	return parts.includes(void 0) ? void 0 : parts.join("");
 }
-// src/import/roff/escapes.ts
+// src/read/roff/escapes.ts
 const FONTS = new Map(Object.entries({
 	R: "R 1",
 	I: "I 2",
@@ -943,563 +483,7 @@ function decodeText(text, fonts, complain) {
 function printedText(text) {
 	return textOf(decodeText(text, new Fonts(), () => {}));
 }
-// src/import/opening-comment.ts
-/** A notice, and not a sentence that the word happens to start a line of. */
-const COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|\u00a9) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|\u00a9) ?\d{4}.*)/i;
-const SPDX_COPYRIGHT = /^SPDX-FileCopyrightText: *(.+)/;
-const SPDX_LICENSE = /^SPDX-License-Identifier: *(.+)/i;
-const LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;
-/** Instructions to `man` and to editors. */
-const HINT = /^(?:[tpre]{1,3}$|.*-\*-)/;
-/** A line without the box that is drawn around it. */
-function unboxed(line) {
-	const text = folded(line).replace(/^[*#]+(?: |$)/, "");
-	return /[\p{L}\p{N}]/u.test(text) && !HINT.test(text) ? text.replace(/ \*$/, "") : "";
-}
-/** Such as a logo in ASCII art. */
-function isDrawing(line) {
-	return /[_|] ?[_|] ?[_|]/.test(line) && line.replace(/[\p{L}\p{N} ]/gu, "").length * 2 > line.length - 12;
-}
-/** The next line often has the holder, an address or a further holder. */
-function continues(notice, line) {
-	const lacksHolder = /(?:\d{4},?| and| by)$/.test(notice.slice(-8));
-	return /^[<(][^ ]*@[^ ]*$|^and \p{Lu}/u.test(line) || lacksHolder && /^\p{Lu}\S* \p{Lu}/u.test(line);
-}
-/** Nothing is guessed from the wording of a licence: only an SPDX line names one. */
-function readOpeningComment(comment, givenLicense) {
-	const notices = [];
-	const licenses = [];
-	const paragraphs = [[]];
-	let isInNotice = false;
-	let previous = "";
-	for (const line of comment.map(unboxed)) {
-		const notice = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
-		const license = SPDX_LICENSE.exec(line)?.[1];
-		const continuesNotice = isInNotice && continues(previous, line);
-		if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
-		else if (license) licenses.push(license);
-		else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
-		else if (line === "") paragraphs.push([]);
-		else if (!isDrawing(line)) paragraphs.at(-1)?.push(line);
-		isInNotice = notice !== void 0 || continuesNotice;
-		previous = line;
-	}
-	const isReplaced = (lines) => (licenses.length > 0 || givenLicense !== void 0) && lines.length <= 4 && LICENSE_TEXT.test(lines.join(" "));
-	const names = [...new Set(licenses)];
-	return {
-		copyright: notices.map((notice) => notice.replace(/;$/, "")).join("; ") || void 0,
-		license: names.map((name) => names.length > 1 && name.includes(" ") ? `(${name})` : name).join(" AND ") || givenLicense,
-		rest: paragraphs.filter((lines) => !isReplaced(lines)).flat()
-	};
-}
-// src/import/roff/conditions.ts
-/** Follows `.if`, `.ie` and `.el` far enough to know which lines they govern. */
-const CONDITIONAL = /^[.'][ \t]*(if|ie|el|while)(?![^ \t\\!'(])[ \t]*/;
-const TEST = /^(!?)([ntoev]|[cdrmFS][ \t]*[^\s\\]*(?:\\[^{\s][^\s\\]*)?|(['"|])(?:.{0,200}?\3){2}|(?:[^\s\\]+|\\[^{])*)[ \t]*/;
-const BRACE = /\\[\\{}]/g;
-const UNCONDITIONAL = {
-	conditionLine: void 0,
-	holds: true
-};
-var Conditions = class {
-	open = [];
-	elseBranches = [];
-	read(source, line) {
-		if (this.open.length === 0 && !CONDITIONAL.test(source)) return {
-			text: source,
-			conditionLine: void 0,
-			holds: true
-		};
-		let condition = this.open.at(-1) ?? UNCONDITIONAL;
-		let text = source;
-		for (let match = CONDITIONAL.exec(text); match; match = CONDITIONAL.exec(text)) {
-			text = text.slice(match[0].length);
-			let holds;
-			if (match[1] === "el") holds = this.elseBranches.pop() ?? false;
-			else {
-				const [test = "", not, subject] = TEST.exec(text) ?? [];
-				text = text.slice(test.length);
-				holds = (subject === "n" || subject === "\\n(.g" || subject === "\\n[.g]") !== (not === "!");
-				if (match[1] === "ie") this.elseBranches.push(!holds);
-			}
-			condition = {
-				conditionLine: line,
-				holds: holds && condition.holds
-			};
-			if (!text.startsWith("\\{")) continue;
-			this.open.push(condition);
-			text = text.slice(2).trimStart();
-		}
-		if (condition !== UNCONDITIONAL) text = text.replace(BRACE, (brace) => {
-			if (brace === "\\}") this.open.pop();
-			return brace === "\\}" ? "" : brace;
-		});
-		return {
-			text: text !== source && text.trim() === "" ? void 0 : text,
-			...condition
-		};
-	}
-};
-// src/import/roff/definitions.ts
-const FLATTEN = "Write that text out in plain man(7), and import again.";
-/** A string or a register, after any pairs of backslashes. */
-const INTERPOLATION = /\\(?:\\|(\*|n[+-]?)(?:\((..)|\[([^\]\\]{0,64})\]|(.)))/g;
-const MAX_MACRO_LINES = 20;
-const SHORTEST_REQUEST = 4;
-/** What a page defines for itself. Only what is the same for every formatter is filled in. */
-var Definitions = class {
-	/** Undefined for a string whose text depends on a condition. */
-	strings = /* @__PURE__ */ new Map();
-	/** The layout requests that a macro stands for; undefined for one that prints. */
-	macros = /* @__PURE__ */ new Map();
-	registers = /* @__PURE__ */ new Set();
-	/** For each string that one branch of a condition has set, the text that it set. */
-	firstBranches = /* @__PURE__ */ new Map();
-	room = require_parse.MAX_PAGE_BYTES;
-	defineString(request, rest, isConditional, line) {
-		const [head = "", name = ""] = /^(\S*)[ \t]*"?/.exec(rest) ?? [];
-		const before = request.startsWith("as") ? this.strings.has(name) ? `\\*[${name}]` : "" : "";
-		const value = this.expand(before + rest.slice(head.length).replaceAll("\\\\", "\\"), line).text;
-		const other = this.firstBranches.get(name);
-		const agrees = other !== void 0 && value !== void 0 && printedText(other) === printedText(value);
-		this.strings.set(name, !isConditional ? value : agrees ? other : void 0);
-		if (isConditional && other === void 0 && value !== void 0) this.firstBranches.set(name, value);
-		else this.firstBranches.delete(name);
-	}
-	defineMacro(name, layout) {
-		const prints = !layout || layout.length > MAX_MACRO_LINES || this.macros.has(name) && !this.macros.get(name);
-		this.macros.set(name, prints ? void 0 : layout);
-	}
-	defineRegister(name) {
-		this.registers.add(name);
-	}
-	hasMacro(name) {
-		return this.macros.has(name);
-	}
-	layoutOf(name, line) {
-		const layout = this.macros.get(name);
-		this.spend((layout?.length ?? 0) * SHORTEST_REQUEST, line);
-		return layout;
-	}
-	/** A few definitions can stand for any amount of text. */
-	spend(size, line) {
-		this.room -= size;
-		if (this.room < 0) throw new Refusal(line, "With its definitions filled in, the page is over the limit of 4 MiB. Split it.");
-	}
-	/** The text with the page's own strings in place. */
-	interpolate(source, line) {
-		const { text, culprit } = this.expand(source, line);
-		if (text !== void 0) return text;
-		throw new Refusal(line, `The text of ${quoted(culprit)} depends on the page's own conditions or registers. ${FLATTEN}`);
-	}
-	expand(source, line) {
-		if (this.strings.size + this.registers.size === 0) return {
-			text: source,
-			culprit: ""
-		};
-		let culprit = "";
-		const text = source.replace(INTERPOLATION, (sequence, kind, ...names) => {
-			const name = names[0] ?? names[1] ?? names[2] ?? "";
-			if (!kind || !(kind === "*" ? this.strings : this.registers).has(name)) return sequence;
-			const value = kind === "*" ? this.strings.get(name) : void 0;
-			if (value === void 0) culprit ||= sequence;
-			this.spend(value?.length ?? 0, line);
-			return value ?? "";
-		});
-		return {
-			text: culprit ? void 0 : text,
-			culprit
-		};
-	}
-};
-// src/import/roff/lines.ts
-/** Where a comment or a backslash at the line's end starts, or -1. */
-function endOfContent(text) {
-	for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
-		const next = text[at + 1];
-		if (next === void 0 || next === "\"" || next === "#") return at;
-	}
-	return -1;
-}
-/** As in `puts("a \"b\"")`, `a\"b` and `say \"b\"`, where a quote was meant. */
-function isAccident(before, comment) {
-	if (!/^[^.']/.test(before)) return false;
-	if (before.split("\"").length % 2 === 0) return true;
-	return /^\S/.test(comment) && (/.\w$/.test(before) || comment.includes("\\\""));
-}
-function inputLines(lines, log) {
-	const found = [];
-	let continued;
-	for (const [index, raw] of lines.entries()) {
-		const line = index + 1;
-		const source = raw.replace(/[^\P{Cc}\t]/gu, "");
-		if (source !== raw) log.error(line, "A control character is left out. Check the text around it.");
-		const end = endOfContent(source);
-		const text = end < 0 ? source : source.slice(0, end);
-		const mark = end < 0 ? void 0 : source.charAt(end + 1);
-		const current = continued ?? {
-			line,
-			text: "",
-			comment: void 0
-		};
-		if (!continued) found.push(current);
-		current.text += text;
-		if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
-		if (mark && isAccident(text, source.slice(end + 2))) log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. If a backslash was meant, write \`\\e\`.`);
-		const isWholeLineComment = mark === "#" && /^[.']\s*$/.test(text);
-		continued = mark === "" || mark === "#" && !isWholeLineComment ? current : void 0;
-	}
-	return found;
-}
-/** Formatters take `\.` for a dot before they look for a request, so it does not protect one. */
-function toStatement(text, line) {
-	const request = /^(?:[.']|\\\.)[ \t]*([^ \t\\]*)[ \t]*/.exec(text);
-	if (!request) return {
-		kind: "text",
-		line,
-		text
-	};
-	return {
-		kind: "request",
-		line,
-		name: request[1] ?? "",
-		text: text.slice(request[0].length)
-	};
-}
-const ARGUMENT = /"((?:[^"\\]+|""|\\.?)*)"?|(?:[^ \\]+|\\.?)+/gs;
-/** Inside quotes, `""` is a quote. Arguments are read twice, so `\\` comes out as the start of an escape. */
-function splitArguments(text) {
-	if (!/["\\]/.test(text)) return text.split(" ").filter(Boolean);
-	return Array.from(text.matchAll(ARGUMENT), ([bare, inQuotes]) => (inQuotes?.replaceAll("\"\"", "\"") ?? bare).replace(/\\[\\t]/g, (pair) => pair === "\\t" ? "	" : "\\"));
-}
-// src/import/roff/requests.ts
-/** The macros and requests that are understood. Any other is reported. */
-const names = (list) => new Set(list.split(/\s+/));
-const ALTERNATING_FONTS = names("BI BR IB IR RB RI");
-/** These print their arguments, or the lines up to their end. */
-const PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
-/** These shape the text around them, and take no argument. */
-const PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
-/** These shape the text around them, and take a measure. */
-const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
-/** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
-const SETTINGS = names(`in ti ce bp ft
-  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
-  ul cu ev nr rr rm lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
-function isLayout(name) {
-	return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
-}
-function isKnown(name) {
-	return PRINTING.has(name) || isLayout(name);
-}
-/** Such as `4`, `-0.5i` and `\w'label'u+2n`. */
-function isMeasure(text) {
-	return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
-}
-/** These settings take a measure or nothing. */
-const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
-/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
-function startsLikeProse(name, argument) {
-	return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
-}
-/** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
-function intendedName(name, rest) {
-	if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
-	const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
-	if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords) return name.toUpperCase();
-	if (name === "br" || name === "ss") return name;
-	const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
-	if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
-	return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
-}
-// src/import/roff/statements.ts
-const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
-function whyUnread({ name, text }, source) {
-	if (name === "so") return `${quoted(source)} is not followed. Put that file's text here, and import again.`;
-	if (/^(?:sy|pi|pso|open|opena|write)$/.test(name)) return `${quoted(source)} is not run, and is left out.`;
-	if (/^(?:tr|char|ec|eo|cc|c2|di|da|nop|tl|nx|cf|trf|EQ|EN|PS|PE)$/.test(name)) return `${quoted(source)} is not applied. Check the text that it is meant for.`;
-	const lost = text === "" ? "" : ", so formatters print nothing of this line";
-	return `${quoted(source)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`;
-}
-/** Takes a page's definitions and conditions out, and leaves text, comments and the requests that are understood. */
-var Preprocessor = class {
-	lines;
-	log;
-	statements = [];
-	definitions = new Definitions();
-	conditions = new Conditions();
-	index = 0;
-	hasHeading = false;
-	constructor(lines, log) {
-		this.lines = lines;
-		this.log = log;
-	}
-	read() {
-		for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
-			const { line, comment } = input;
-			const { text, conditionLine, holds } = this.conditions.read(input.text, line);
-			if (text !== void 0) this.readLine(text, line, conditionLine, holds);
-			if (comment !== void 0) this.statements.push({
-				kind: "comment",
-				line,
-				text: comment
-			});
-		}
-		return this.statements;
-	}
-	readLine(source, line, conditionLine, holds) {
-		const statement = toStatement(source.replace(/^\.do +/, "."), line);
-		if (statement.kind === "request") {
-			if (statement.name + statement.text === "" || this.define(statement, conditionLine !== void 0)) return;
-			const layout = this.layoutOf(statement);
-			if (layout) {
-				if (holds) this.statements.push(...layout);
-				return;
-			}
-			if (!isKnown(statement.name)) {
-				this.log.error(line, whyUnread(statement, source));
-				this.statements.push({
-					kind: "comment",
-					line,
-					text: source
-				});
-				return;
-			}
-			this.hasHeading = true;
-		}
-		if (conditionLine === void 0) {
-			statement.text = this.definitions.interpolate(statement.text, line);
-			this.statements.push(statement);
-		} else if (source.trim() !== "") throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
-	}
-	/** What a request stands for, if it prints nothing. Mends the letter case of its name on the way. */
-	layoutOf(request) {
-		const { name, line, text } = request;
-		if (this.definitions.hasMacro(name)) {
-			const layout = this.definitions.layoutOf(name, line);
-			if (!layout) throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
-			return layout.map((statement) => ({
-				...statement,
-				line
-			}));
-		}
-		if (!this.hasHeading && /^(?:Dd|Dt|Os)$/.test(name)) throw new Refusal(line, MDOC);
-		request.name = intendedName(name, text);
-		if (request.name !== name && request.name !== "br") this.log.notice(line, `\`.${name}\` is read as \`.${request.name}\`. Formatters skipped such lines.`);
-		if (name === "MR") this.log.notice(line, "`.MR` is read as a reference. Older formatters skipped such lines.");
-		return isLayout(request.name) ? [request] : void 0;
-	}
-	/** Whether the request was a definition, or a block to ignore. */
-	define({ name, text, line }, isConditional) {
-		if (isKnown(name) && name !== "nr") return false;
-		const [first = "", second] = text.split(/[ \t]+/);
-		if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
-		else if (name === "it") return second === "an-trap";
-		else if (name === "nr") this.definitions.defineRegister(first);
-		else if (name === "als" || name === "rn") this.definitions.defineMacro(name === "rn" && second || first, void 0);
-		else if (name === "ig") {
-			if (isConditional) throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
-			for (const input of this.takeUntil(first || ".", line)) this.statements.push({
-				kind: "comment",
-				line: input.line,
-				text: input.text + (input.comment ?? "")
-			});
-		} else if (/^(?:de|am)1?$/.test(name)) {
-			const body = this.takeUntil(second || ".", line);
-			if (!(isConditional && isKnown(first))) this.definitions.defineMacro(first, this.layoutIn(body));
-		} else return false;
-		return true;
-	}
-	takeUntil(end, line) {
-		const start = this.index + 1;
-		while (++this.index < this.lines.length) {
-			const statement = toStatement(this.lines[this.index]?.text ?? "", line);
-			if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
-		}
-		throw new Refusal(line, `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`);
-	}
-	/** The requests of a macro that prints nothing; undefined for any other. */
-	layoutIn(body) {
-		const conditions = new Conditions();
-		const layout = [];
-		for (const input of body) {
-			const { text, holds } = conditions.read(input.text, input.line);
-			const statement = toStatement(text || ".", input.line);
-			if (statement.kind !== "request") return void 0;
-			if (statement.name === "" || statement.name === "nr") continue;
-			if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return void 0;
-			if (holds) layout.push({
-				...statement,
-				text: statement.text.includes("\\") ? "" : statement.text
-			});
-		}
-		return layout;
-	}
-};
-/** Throws a Refusal for mdoc, and for a page that would have to be run to know its text. */
-function readStatements(lines, log) {
-	return new Preprocessor(inputLines(lines, log), log).read();
-}
-// src/import/words.ts
-/**
-* The words of a roff page, in order. This is the proof's witness, so it shares no reading of structure, arguments or
-* escapes with the converter, and every argument counts as text unless it is known to be something else.
-*/
-const NAME = String.raw`(?:\(.{0,2}|\[[^\]]*\]?|.?)`;
-const ESCAPE = new RegExp(String.raw`\\(?:[fFmM*]${NAME}|s[-+]?(?:\(..|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<=s)[123]\d|\d)|[ChNvX]'[^']*'?|${NAME})`, "gs");
-/** Stands for `\c` in decoded text, which holds no control character of its own. */
-const JOIN = "\0";
-function printed(sequence) {
-	const kind = sequence.charAt(1);
-	const name = sequence.slice("([".includes(kind) ? 1 : 2).replace(/^\((.*)|^\[(.*)\]$|^'(.*)'$/s, "$1$2$3");
-	if (kind === "*") return PREDEFINED_STRINGS.get(name) ?? sequence;
-	if ("([CN".includes(kind)) return glyph(kind === "N" ? `char${name}` : name) ?? sequence;
-	if (" ~0".includes(kind) || /^\\h'\+?0*[1-9]/.test(sequence)) return " ";
-	if ("fFmMshvX&)%:|^/,pud{}".includes(kind)) return "";
-	return {
-		e: "\\",
-		"'": "\u00b4",
-		c: JOIN
-	}[kind] ?? ("\\-._`".includes(kind) ? kind : sequence);
-}
-function argumentsOf(text) {
-	const found = [];
-	for (let at = 0; at < text.length; at++) {
-		if (text[at] === " ") continue;
-		const end = text[at] === "\"" ? text[at++] : " ";
-		let word = "";
-		for (; at < text.length && (text[at] !== end || end === "\"" && text[at + 1] === "\""); at++) {
-			const pair = text.slice(at, at + 2);
-			if (pair[0] !== "\\" && pair[0] !== end) word += pair[0];
-			else {
-				word += pair === "\\t" ? " " : pair[0] === pair[1] ? pair[0] : pair;
-				at++;
-			}
-		}
-		found.push(word);
-	}
-	return found;
-}
-var Witness = class {
-	page = {
-		words: [],
-		lines: [],
-		lastSection: 0
-	};
-	isJoined = false;
-	address;
-	table;
-	read(statement) {
-		const { line, text } = statement;
-		if (statement.kind === "request") this.readRequest(statement.name, argumentsOf(text), line);
-		else if (statement.kind === "text") this.add(this.table ? this.cellsOf(text, this.table) : text, line);
-	}
-	readRequest(name, words, line) {
-		const [first = "", ...others] = words;
-		if (name === "SH" || name === "TE") this.table = void 0;
-		if (name === "TS" || name === "T&") this.table = {
-			separator: this.table?.separator ?? "	",
-			part: "format"
-		};
-		else if (name === "UR" || name === "MT") {
-			this.address = {
-				text: `<${first}>`,
-				line
-			};
-			this.add(others.join(" "), line, false);
-		} else if (name === "UE" || name === "ME") {
-			if (this.address) this.add(`${this.address.text}${words.join(" ")}`, this.address.line);
-			else this.add(words.join(" "), line);
-			this.address = void 0;
-		} else if (name === "OP") this.add(`[${words.join(" ")}]`, line);
-		else if (name === "MR") this.add(`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, line);
-		else if (ALTERNATING_FONTS.has(name)) this.add(words.join(""), line);
-		else if (/^(?:[BIR]|S[BM])$/.test(name)) this.add(words.join(" "), line, words.length > 0);
-		else if (/^(?:br|in|ti|ce|bp)$/.test(name) || !(SETTINGS.has(name) || name === "TH")) {
-			this.isJoined = false;
-			const always = /^S[HSY]$/.test(name) ? words.length : name === "IP" ? 1 : 0;
-			const isMeasured = SETTINGS.has(name) || words[always]?.includes("\\w");
-			this.add(words.filter((word, index) => index < always || !(isMeasured || isMeasure(word))).join(" "), line);
-			if (name === "SH") this.page.lastSection = this.page.words.length;
-		}
-	}
-	cellsOf(text, table) {
-		if (table.part === "format") {
-			table.separator = /tab ?\((.)\)/i.exec(text)?.[1] ?? table.separator;
-			if (text.trimEnd().endsWith(".")) table.part = "rows";
-			return "";
-		}
-		if (table.part === "cell" && !text.startsWith("T}")) return text;
-		const cells = text.slice(table.part === "cell" ? 2 : 0).split(table.separator);
-		table.part = cells.at(-1) === "T{" ? "cell" : "rows";
-		if (table.part === "cell") cells.pop();
-		return cells.filter((cell) => !/^(?:\\?[_=]|\\\^)$/.test(cells.length > 1 ? cell : cell.trim())).join(" ");
-	}
-	add(roff, line, isText = true) {
-		const decoded = roff.includes("\\") ? roff.replace(ESCAPE, printed) : roff;
-		if (!isText && decoded === "") return;
-		const { words, lines } = this.page;
-		const text = /[^ -~]/.test(decoded) ? decoded.replaceAll(JOIN, "").normalize() : decoded;
-		const found = text.match(/\S+/g) ?? [];
-		if (this.isJoined && /^\S/.test(text)) words[words.length - 1] += found.shift() ?? "";
-		for (const word of found) {
-			words.push(word);
-			lines.push(line);
-		}
-		const ending = decoded.trimEnd();
-		if (ending !== JOIN) this.isJoined = ending.endsWith(JOIN) && /[^\s\0]/.test(ending.charAt(ending.length - 2));
-	}
-};
-function wordsIn(statements) {
-	const witness = new Witness();
-	for (const statement of statements) witness.read(statement);
-	return witness.page;
-}
-// src/import/proof.ts
-/** The date is on the bottom line, which is not compared. */
-const ANY_DATE = "2000-01-01";
-const MAX_SHOWN_WORDS = 30;
-/** A SEE ALSO that is built from the header has its own order and commas. */
-function withSortedReferences({ words, lines, lastSection }) {
-	const references = [];
-	for (const [index, word] of words.slice(lastSection).entries()) for (const part of word.split(/,|\.$/).filter(Boolean)) {
-		const name = part.startsWith("(") ? references.pop()?.text : void 0;
-		references.push({
-			text: (name ?? "") + part,
-			line: lines[lastSection + index] ?? 1
-		});
-	}
-	references.sort((a, b) => a.text < b.text ? -1 : Number(a.text > b.text));
-	return {
-		words: words.slice(0, lastSection).concat(references.map(({ text }) => text)),
-		lines: lines.slice(0, lastSection).concat(references.map(({ line }) => line)),
-		lastSection
-	};
-}
-function describe(lost, gained) {
-	const [before, after] = [lost, gained].map((words) => quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
-	if (gained.length === 0) return `${before} was not carried over. Add it to the new page.`;
-	if (lost.length === 0) return `The new page has ${after} here, and the roff does not. Take it out.`;
-	return `${before} came out as ${after}. Mend it in the new page.`;
-}
-/** Builds the markdown again, and compares the words of that man page with the original's. */
-function prove(original, markdown) {
-	const page = require_parse.tryParsePage(require_parse.readPage("page.md", require_memory_snapshot.toBytes(markdown), {}), {});
-	if (page instanceof require_parse.PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
-	const rebuilt = wordsIn(readStatements(require_roff.renderRoff(page, ANY_DATE).split("\n"), new Log()));
-	const comparable = (side) => page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;
-	const [{ words, lines }, { words: newWords }] = [comparable(original), comparable(rebuilt)];
-	return require_differences.differences(words, newWords).map(({ before, removed, after, added }) => {
-		const line = lines[before] ?? lines.at(-1) ?? 1;
-		const message = describe(words.slice(before, before + removed), newWords.slice(after, after + added));
-		return {
-			line,
-			endLine: removed > 0 ? lines[before + removed - 1] ?? line : line,
-			message
-		};
-	});
-}
-// src/import/roff/text.ts
+// src/read/roff/text.ts
 const SINGLE_FONTS = new Map(Object.entries({
 	B: "B",
 	SB: "B",
@@ -1623,7 +607,7 @@ var TextReader = class {
 		if (!joinsNext) this.finishLine();
 	}
 };
-// src/import/roff/table.ts
+// src/read/roff/table.ts
 /** A line across the table, or across one cell. */
 const RULE = /^(?:\\?[_=]|\\\^)$/;
 /** Every row is written as wide as the widest. */
@@ -1747,7 +731,7 @@ var TableReader = class {
 		}
 	}
 };
-// src/import/roff/reader.ts
+// src/read/roff/reader.ts
 /** Each level may become a list inside a quote, and a page may nest 16 deep. Further levels are not indented. */
 const MAX_MARGINS = 6;
 var PageReader = class {
@@ -2012,6 +996,1022 @@ var PageReader = class {
 function readOutline(statements, source, log) {
 	return new PageReader(source, log).read(statements);
 }
+// src/read/roff/conditions.ts
+/** Follows `.if`, `.ie` and `.el` far enough to know which lines they govern. */
+const CONDITIONAL = /^[.'][ \t]*(if|ie|el|while)(?![^ \t\\!'(])[ \t]*/;
+const TEST = /^(!?)([ntoev]|[cdrmFS][ \t]*[^\s\\]*(?:\\[^{\s][^\s\\]*)?|(['"|])(?:.{0,200}?\3){2}|(?:[^\s\\]+|\\[^{])*)[ \t]*/;
+const BRACE = /\\[\\{}]/g;
+const UNCONDITIONAL = {
+	conditionLine: void 0,
+	holds: true
+};
+var Conditions = class {
+	open = [];
+	elseBranches = [];
+	read(source, line) {
+		if (this.open.length === 0 && !CONDITIONAL.test(source)) return {
+			text: source,
+			conditionLine: void 0,
+			holds: true
+		};
+		let condition = this.open.at(-1) ?? UNCONDITIONAL;
+		let text = source;
+		for (let match = CONDITIONAL.exec(text); match; match = CONDITIONAL.exec(text)) {
+			text = text.slice(match[0].length);
+			let holds;
+			if (match[1] === "el") holds = this.elseBranches.pop() ?? false;
+			else {
+				const [test = "", not, subject] = TEST.exec(text) ?? [];
+				text = text.slice(test.length);
+				holds = (subject === "n" || subject === "\\n(.g" || subject === "\\n[.g]") !== (not === "!");
+				if (match[1] === "ie") this.elseBranches.push(!holds);
+			}
+			condition = {
+				conditionLine: line,
+				holds: holds && condition.holds
+			};
+			if (!text.startsWith("\\{")) continue;
+			this.open.push(condition);
+			text = text.slice(2).trimStart();
+		}
+		if (condition !== UNCONDITIONAL) text = text.replace(BRACE, (brace) => {
+			if (brace === "\\}") this.open.pop();
+			return brace === "\\}" ? "" : brace;
+		});
+		return {
+			text: text !== source && text.trim() === "" ? void 0 : text,
+			...condition
+		};
+	}
+};
+// src/read/roff/definitions.ts
+const FLATTEN = "Write that text out in plain man(7), and import again.";
+/** A string or a register, after any pairs of backslashes. */
+const INTERPOLATION = /\\(?:\\|(\*|n[+-]?)(?:\((..)|\[([^\]\\]{0,64})\]|(.)))/g;
+const MAX_MACRO_LINES = 20;
+const SHORTEST_REQUEST = 4;
+/** What a page defines for itself. Only what is the same for every formatter is filled in. */
+var Definitions = class {
+	/** Undefined for a string whose text depends on a condition. */
+	strings = /* @__PURE__ */ new Map();
+	/** The layout requests that a macro stands for; undefined for one that prints. */
+	macros = /* @__PURE__ */ new Map();
+	registers = /* @__PURE__ */ new Set();
+	/** For each string that one branch of a condition has set, the text that it set. */
+	firstBranches = /* @__PURE__ */ new Map();
+	room = require_dialect.MAX_PAGE_BYTES;
+	defineString(request, rest, isConditional, line) {
+		const [head = "", name = ""] = /^(\S*)[ \t]*"?/.exec(rest) ?? [];
+		const before = request.startsWith("as") ? this.strings.has(name) ? `\\*[${name}]` : "" : "";
+		const value = this.expand(before + rest.slice(head.length).replaceAll("\\\\", "\\"), line).text;
+		const other = this.firstBranches.get(name);
+		const agrees = other !== void 0 && value !== void 0 && printedText(other) === printedText(value);
+		this.strings.set(name, !isConditional ? value : agrees ? other : void 0);
+		if (isConditional && other === void 0 && value !== void 0) this.firstBranches.set(name, value);
+		else this.firstBranches.delete(name);
+	}
+	defineMacro(name, layout) {
+		const prints = !layout || layout.length > MAX_MACRO_LINES || this.macros.has(name) && !this.macros.get(name);
+		this.macros.set(name, prints ? void 0 : layout);
+	}
+	defineRegister(name) {
+		this.registers.add(name);
+	}
+	hasMacro(name) {
+		return this.macros.has(name);
+	}
+	layoutOf(name, line) {
+		const layout = this.macros.get(name);
+		this.spend((layout?.length ?? 0) * SHORTEST_REQUEST, line);
+		return layout;
+	}
+	/** A few definitions can stand for any amount of text. */
+	spend(size, line) {
+		this.room -= size;
+		if (this.room < 0) throw new Refusal(line, "With its definitions filled in, the page is over the limit of 4 MiB. Split it.");
+	}
+	/** The text with the page's own strings in place. */
+	interpolate(source, line) {
+		const { text, culprit } = this.expand(source, line);
+		if (text !== void 0) return text;
+		throw new Refusal(line, `The text of ${quoted(culprit)} depends on the page's own conditions or registers. ${FLATTEN}`);
+	}
+	expand(source, line) {
+		if (this.strings.size + this.registers.size === 0) return {
+			text: source,
+			culprit: ""
+		};
+		let culprit = "";
+		const text = source.replace(INTERPOLATION, (sequence, kind, ...names) => {
+			const name = names[0] ?? names[1] ?? names[2] ?? "";
+			if (!kind || !(kind === "*" ? this.strings : this.registers).has(name)) return sequence;
+			const value = kind === "*" ? this.strings.get(name) : void 0;
+			if (value === void 0) culprit ||= sequence;
+			this.spend(value?.length ?? 0, line);
+			return value ?? "";
+		});
+		return {
+			text: culprit ? void 0 : text,
+			culprit
+		};
+	}
+};
+// src/read/roff/statements.ts
+const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
+function whyUnread({ name, text }, source) {
+	if (name === "so") return `${quoted(source)} is not followed. Put that file's text here, and import again.`;
+	if (/^(?:sy|pi|pso|open|opena|write)$/.test(name)) return `${quoted(source)} is not run, and is left out.`;
+	if (/^(?:tr|char|ec|eo|cc|c2|di|da|nop|tl|nx|cf|trf|EQ|EN|PS|PE)$/.test(name)) return `${quoted(source)} is not applied. Check the text that it is meant for.`;
+	const lost = text === "" ? "" : ", so formatters print nothing of this line";
+	return `${quoted(source)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`;
+}
+/** Takes a page's definitions and conditions out, and leaves text, comments and the requests that are understood. */
+var Preprocessor = class {
+	lines;
+	log;
+	statements = [];
+	definitions = new Definitions();
+	conditions = new Conditions();
+	index = 0;
+	hasHeading = false;
+	constructor(lines, log) {
+		this.lines = lines;
+		this.log = log;
+	}
+	read() {
+		for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
+			const { line, comment } = input;
+			const { text, conditionLine, holds } = this.conditions.read(input.text, line);
+			if (text !== void 0) this.readLine(text, line, conditionLine, holds);
+			if (comment !== void 0) this.statements.push({
+				kind: "comment",
+				line,
+				text: comment
+			});
+		}
+		return this.statements;
+	}
+	readLine(source, line, conditionLine, holds) {
+		const statement = toStatement(source.replace(/^\.do +/, "."), line);
+		if (statement.kind === "request") {
+			if (statement.name + statement.text === "" || this.define(statement, conditionLine !== void 0)) return;
+			const layout = this.layoutOf(statement);
+			if (layout) {
+				if (holds) this.statements.push(...layout);
+				return;
+			}
+			if (!isKnown(statement.name)) {
+				this.log.error(line, whyUnread(statement, source));
+				this.statements.push({
+					kind: "comment",
+					line,
+					text: source
+				});
+				return;
+			}
+			this.hasHeading = true;
+		}
+		if (conditionLine === void 0) {
+			statement.text = this.definitions.interpolate(statement.text, line);
+			this.statements.push(statement);
+		} else if (source.trim() !== "") throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
+	}
+	/** What a request stands for, if it prints nothing. Mends the letter case of its name on the way. */
+	layoutOf(request) {
+		const { name, line, text } = request;
+		if (this.definitions.hasMacro(name)) {
+			const layout = this.definitions.layoutOf(name, line);
+			if (!layout) throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
+			return layout.map((statement) => ({
+				...statement,
+				line
+			}));
+		}
+		if (!this.hasHeading && /^(?:Dd|Dt|Os)$/.test(name)) throw new Refusal(line, MDOC);
+		request.name = intendedName(name, text);
+		if (request.name !== name && request.name !== "br") this.log.notice(line, `\`.${name}\` is read as \`.${request.name}\`. Formatters skipped such lines.`);
+		if (name === "MR") this.log.notice(line, "`.MR` is read as a reference. Older formatters skipped such lines.");
+		return isLayout(request.name) ? [request] : void 0;
+	}
+	/** Whether the request was a definition, or a block to ignore. */
+	define({ name, text, line }, isConditional) {
+		if (isKnown(name) && name !== "nr") return false;
+		const [first = "", second] = text.split(/[ \t]+/);
+		if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
+		else if (name === "it") return second === "an-trap";
+		else if (name === "nr") this.definitions.defineRegister(first);
+		else if (name === "als" || name === "rn") this.definitions.defineMacro(name === "rn" && second || first, void 0);
+		else if (name === "ig") {
+			if (isConditional) throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
+			for (const input of this.takeUntil(first || ".", line)) this.statements.push({
+				kind: "comment",
+				line: input.line,
+				text: input.text + (input.comment ?? "")
+			});
+		} else if (/^(?:de|am)1?$/.test(name)) {
+			const body = this.takeUntil(second || ".", line);
+			if (!(isConditional && isKnown(first))) this.definitions.defineMacro(first, this.layoutIn(body));
+		} else return false;
+		return true;
+	}
+	takeUntil(end, line) {
+		const start = this.index + 1;
+		while (++this.index < this.lines.length) {
+			const statement = toStatement(this.lines[this.index]?.text ?? "", line);
+			if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
+		}
+		throw new Refusal(line, `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`);
+	}
+	/** The requests of a macro that prints nothing; undefined for any other. */
+	layoutIn(body) {
+		const conditions = new Conditions();
+		const layout = [];
+		for (const input of body) {
+			const { text, holds } = conditions.read(input.text, input.line);
+			const statement = toStatement(text || ".", input.line);
+			if (statement.kind !== "request") return void 0;
+			if (statement.name === "" || statement.name === "nr") continue;
+			if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return void 0;
+			if (holds) layout.push({
+				...statement,
+				text: statement.text.includes("\\") ? "" : statement.text
+			});
+		}
+		return layout;
+	}
+};
+/** Throws a Refusal for mdoc, and for a page that would have to be run to know its text. */
+function readStatements(lines, log) {
+	return new Preprocessor(inputLines(lines, log), log).read();
+}
+// src/import/unmarked-code.ts
+const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
+/** A few words of a type and a name, and then the arguments or the members. */
+const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
+/** Outside quotes and brackets, C never has this many plain words in a row. */
+const SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
+function isDeclaration(lines, isSynopsis) {
+	const text = lines.map((line) => textOf(line).trim()).join(" ");
+	const start = DECLARATION.exec(text)?.[0];
+	if (start === void 0 || /\(\d[a-z]*\)[;.]?$/.test(text)) return false;
+	const isPrototype = /\w\($|[ *]\w+_\w* \($/.test(start);
+	if (isSynopsis) return /(?:;|\*\/)$/.test(text) || isPrototype && /[)}]$/.test(text);
+	return (/\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start)) && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
+}
+/** Statements and braces, as in an example whose `.nf` was forgotten. Indented lines may hold anything. */
+function isProgram(lines) {
+	const texts = lines.map((line) => textOf(line).trimEnd());
+	const isCode = (text, index) => isIndented(lines[index]) || /^(?:[{}]|\/\*.*\*\/$)/.test(text) || !SENTENCE.test(text) && /[(=]|^(?:struct|enum|union|typedef) /.test(text) && (/[;{]$/.test(text) || texts[index + 1] === "{");
+	return texts.every(isCode) && texts.some((text) => /^[{}]|(?:\{|\);)$/.test(text));
+}
+function isIndented(line) {
+	return /^[ \t]/.test(line?.spans[0]?.text ?? "");
+}
+/** Font macros often give each word of a prototype a line; those are put together again. */
+function codeLines(lines) {
+	const code = [];
+	let isOpen = false;
+	for (const [index, line] of lines.entries()) {
+		const hasFont = [line, lines[index - 1]].some((each) => each?.spans.some(({ font }) => font !== "R"));
+		const text = textOf(line).trimEnd();
+		const isJoined = isOpen && hasFont && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
+		code.push(isJoined ? `${code.pop()} ${text}` : text);
+		isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
+	}
+	return code;
+}
+/** How many lines at a paragraph's start are prototypes, where prose follows them with no break. */
+function endOfPrototypes(lines, isDirective) {
+	const end = lines.findLastIndex((line) => /\) ?;$/.test(textOf(line).trimEnd())) + 1;
+	return isDeclaration(lines.filter((_, index) => index < end && !isDirective[index]), true) ? end : 0;
+}
+/** For each line, whether it is code: C that stands alone, or plain lines that their author lined up with spaces. */
+function codeFlags(lines, isSynopsis) {
+	const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
+	const others = lines.filter((_, index) => !isDirective[index]);
+	if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others)) return lines.map(() => true);
+	const prototypesEnd = isSynopsis ? endOfPrototypes(lines, isDirective) : 0;
+	return lines.map((line, index) => {
+		if (index < prototypesEnd) return true;
+		if (isDirective[index]) return isSynopsis;
+		if (!isIndented(line) || line.spans.some(({ font, url }) => font !== "R" && font !== "C" || url)) return false;
+		return /^(?: {2}|\t)/.test(textOf(line)) || lines.length === 1 || isIndented(lines[index - 1]) || isIndented(lines[index + 1]);
+	});
+}
+/** Splits a filled paragraph into its prose, and the code that was never marked as such. */
+function separateCode({ lines }, isSynopsis) {
+	const flags = codeFlags(lines, isSynopsis);
+	const blocks = [];
+	for (let start = 0, end = 1; start < lines.length; end++) {
+		if (flags[end] === flags[start]) continue;
+		const part = lines.slice(start, end);
+		blocks.push(flags[start] ? {
+			kind: "code",
+			lines: codeLines(part)
+		} : {
+			kind: "paragraph",
+			lines: part.map((line) => isIndented(line) ? {
+				...line,
+				isAfterBreak: true
+			} : line)
+		});
+		start = end;
+	}
+	return blocks;
+}
+function looksLikeC({ lines }) {
+	return lines.some((line) => DIRECTIVE.test(line.trim()) || /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200))) && !lines.some((line) => /^\s*\$ /.test(line));
+}
+// src/import/curldown/escape.ts
+/** Backslashes for text that markdown would otherwise read as marks, and for no other. */
+const PUNCTUATION = /[\p{P}\p{S}]/u;
+const SPECIAL = /[\\`<>]|\*+|_+|~+|\](?=\()|&(?=#?\w{1,32};)/g;
+const MAX_ADDRESS = 300;
+const isSpace = (character) => character === "" || /\s/.test(character);
+const isWordy = (character) => !isSpace(character) && !PUNCTUATION.test(character);
+function escapeAll(text) {
+	return text.replace(/[!-/:-@[-`{-~]/g, "\\$&");
+}
+/** A paragraph's pieces must come last to first, so that `closers` knows of all that follows. */
+function escapeText(text, around, closers) {
+	if (text.search(SPECIAL) < 0) return text;
+	const pieces = [];
+	let end = text.length;
+	for (const { 0: run, index } of [...text.matchAll(SPECIAL)].reverse()) {
+		const mark = run.charAt(0);
+		const before = text[index - 1] ?? around.before;
+		const after = text[index + run.length] ?? around.after;
+		let isNeeded = true;
+		if ("*_~".includes(mark)) {
+			const isInWord = mark === "_" && isWordy(before) && isWordy(after);
+			const opens = !isSpace(after) && !isInWord && !(mark === "_" && isWordy(before));
+			const closes = !isSpace(before) && !isInWord && !(mark === "_" && isWordy(after));
+			const meetsMarks = mark === "*" && (before === "*" || after === "*" || around.isInEmphasis && (opens || closes));
+			const looksUnclosed = mark === "*" && !around.suitsCd2nroff && !isWordy(before) && /\w/.test(after);
+			const pairsInScript = mark === "*" && around.suitsCd2nroff && around.hasLaterEmphasis;
+			isNeeded = meetsMarks || opens && (closers.has(mark) || looksUnclosed || pairsInScript);
+			if (closes && !isNeeded) closers.add(mark);
+		}
+		const needsSpan = mark === "*" && around.suitsCd2nroff && !around.isInEmphasis && !/[*`]/.test(before + after);
+		pieces.push(text.slice(index + run.length, end), !isNeeded ? run : needsSpan ? `\`${run}\`` : escapeAll(run));
+		end = index;
+	}
+	return text.slice(0, end) + pieces.reverse().join("");
+}
+/** GitHub links a bare address up to the next space, and would show any marks in it. `rest` is what follows the text. */
+function guardAddresses(escaped, rest) {
+	return escaped.replace(/:\/\//g, (sign, at) => {
+		const [address = ""] = (escaped.slice(at, at + MAX_ADDRESS) + rest).split(/[\s<]/, 1);
+		return /[\\`]|\*[^*.,:;!?)]/.test(address) ? `\\${sign}` : sign;
+	});
+}
+/** Keeps a line of prose from starting a heading, list, rule, table, fence or definition. */
+function guardLineStart(line, isFirst) {
+	if (/^(?:#+(?: |$)|##|[-+*:~](?: |$)|~~~|[-=_*|: ]+$)/.test(line) || isFirst && /^\[[^\]]*\]:/.test(line)) return `\\${line}`;
+	return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
+}
+// src/import/curldown/inline.ts
+const MARKS = {
+	R: "",
+	I: "*",
+	B: "**",
+	BI: "***",
+	C: ""
+};
+const TAGS = {
+	R: ["", ""],
+	I: ["<i>", "</i>"],
+	B: ["<b>", "</b>"],
+	BI: ["<b><i>", "</i></b>"],
+	C: ["<code>", "</code>"]
+};
+const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
+const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
+/** Most lines have no mark and no odd space, and are written as they are. */
+const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
+/** Stars around these would be read as C's or a glob's. */
+const PATH_OR_SIGN = /^[./].*[./]$|^[^\p{L}\p{N}]*$/u;
+function isOwnReference(text, { referencePrefixes }) {
+	return /^\w[\w.-]*\(3\)$/.test(text) && referencePrefixes.some((prefix) => text.toLowerCase().includes(prefix));
+}
+/** Single spaces, none at either end or at the edge of a font, and one span for each stretch of a font. */
+function tidied(spans, style) {
+	const result = [];
+	let isSpaceDue = false;
+	const add = (span) => {
+		const last = result.at(-1);
+		const space = isSpaceDue && last ? " " : "";
+		isSpaceDue = false;
+		if (last?.font === span.font && last.url === void 0 && span.url === void 0) last.text += space + span.text;
+		else {
+			if (space && last?.font === "R" && last.url === void 0) last.text += space;
+			else if (space && span.font === "R" && span.url === void 0) span.text = space + span.text;
+			else if (space) result.push({
+				text: space,
+				font: "R"
+			});
+			result.push(span);
+		}
+	};
+	for (const [index, span] of spans.entries()) {
+		const text = span.text.replace(/\s{2,}|[^\S ]/g, " ");
+		const core = text.trim();
+		const section = style.suitsCd2nroff && spans[index + 1]?.text.startsWith("(3)") ? "(3)" : "";
+		const isBare = (span.font === "I" || style.suitsCd2nroff) && isOwnReference(core + section, style);
+		const star = style.suitsCd2nroff && span.font === "B" ? /^(.*\w)( ?\*+)$/.exec(core) : null;
+		isSpaceDue ||= text.startsWith(" ");
+		if (core !== "" || span.url !== void 0) add({
+			text: star?.[1] ?? core,
+			font: isBare ? "R" : span.font,
+			url: span.url
+		});
+		if (star?.[2]) add({
+			text: star[2],
+			font: "R"
+		});
+		isSpaceDue ||= text.endsWith(" ");
+	}
+	return result;
+}
+/** CommonMark takes stars for emphasis only if no letter stands outside them where punctuation stands inside. */
+function flanks(inside, outside) {
+	if (outside === "*" || inside === "~" || outside === "~") return false;
+	return !PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside);
+}
+function linkPiece({ text, url = "" }, style) {
+	const label = folded(text);
+	if (style.suitsCd2nroff || style.isCareful || !ADDRESS.test(url) || /[[\]]/.test(label)) return {
+		open: "",
+		text: spanText({
+			text: label,
+			url,
+			font: "R"
+		}),
+		close: ""
+	};
+	if (label === "" || label === url || /[()&]/.test(url)) return {
+		open: "",
+		text: label && `${label} `,
+		close: `<${url}>`
+	};
+	return {
+		open: "[",
+		text: label,
+		close: `](${url})`
+	};
+}
+function fontPiece({ text, font }, before, next, allowsStars, style) {
+	const tagged = {
+		open: TAGS[font][0],
+		text,
+		close: TAGS[font][1]
+	};
+	if (font === "R" || style.isCareful) return tagged;
+	const after = next?.url === void 0 ? next?.text.charAt(0) ?? "" : "a";
+	const touches = next !== void 0 && next.font !== "R";
+	const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
+	const isPlainItalic = !touches && !/[*\\<>]/.test(text) && !PATH_OR_SIGN.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
+	const hasStar = style.suitsCd2nroff && text.includes("*");
+	if (font === "C" || hasStar || font === "I" && !(fits && isPlainItalic)) {
+		if (before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"))) return {
+			open: "",
+			text: "",
+			close: require_main.codeSpan(text)
+		};
+		if (font === "C" || touches) return tagged;
+	}
+	if (fits) return {
+		open: MARKS[font],
+		text,
+		close: MARKS[font]
+	};
+	return style.suitsCd2nroff ? {
+		open: "",
+		text,
+		close: ""
+	} : tagged;
+}
+function piecesOf(line, style) {
+	const spans = tidied(!(!style.suitsCd2nroff && line.spans.some(({ text }) => text.includes("://"))) ? line.spans : line.spans.flatMap((span) => {
+		if (span.url !== void 0) return span;
+		return span.text.split(BRACKETED_ADDRESS).map((text, index) => index % 2 ? {
+			text: "",
+			font: "R",
+			url: text
+		} : {
+			text,
+			font: span.font
+		});
+	}), style);
+	const allowsStars = !style.starlessLines.has(line.line);
+	let before = "";
+	return spans.map((span, index) => {
+		const piece = span.url === void 0 ? fontPiece(span, before, spans[index + 1], allowsStars, style) : linkPiece(span, style);
+		before = (piece.close || piece.text).slice(-1);
+		return piece;
+	});
+}
+/** The lines of one paragraph as markdown. Marks never span lines, since cd2nroff reads each alone. */
+function inlineLines(lines, style) {
+	const closers = /* @__PURE__ */ new Set();
+	return lines.toReversed().map((line) => {
+		const [only, second] = line.spans;
+		if (only?.font === "R" && only.url === void 0 && !second && !style.isCareful && !NEEDS_CARE.test(only.text)) return only.text;
+		const pieces = piecesOf(line, style);
+		const parts = [];
+		/** The start of what follows, as markdown. */
+		let rest = "";
+		let after = "";
+		let hasLaterEmphasis = false;
+		for (let index = pieces.length - 1; index >= 0; index--) {
+			const { open, text, close } = pieces[index];
+			const previous = pieces[index - 1];
+			const around = {
+				before: (open || previous?.close || previous?.text || "").slice(-1),
+				after: close.charAt(0) || after,
+				isInEmphasis: open.startsWith("*"),
+				hasLaterEmphasis,
+				suitsCd2nroff: style.suitsCd2nroff
+			};
+			const outside = (previous?.close || previous?.text || " ").slice(-1);
+			if (around.isInEmphasis && outside !== " ") closers.add("*");
+			hasLaterEmphasis ||= around.isInEmphasis;
+			let escaped = style.isCareful ? escapeAll(text) : escapeText(text, around, closers);
+			if (!style.isCareful && !style.suitsCd2nroff) escaped = guardAddresses(escaped, close + rest);
+			const isBeforeLink = !style.isCareful && close === "" && pieces[index + 1]?.open === "[";
+			parts.push(open + (isBeforeLink ? escaped.replace(/!$/, "\\!") : escaped) + close);
+			after = (open || text || close).charAt(0);
+			rest = (parts.at(-1) + rest).slice(0, 8);
+		}
+		return parts.reverse().join("");
+	}).reverse();
+}
+// src/import/curldown/blocks.ts
+const ALIGNMENTS = {
+	c: ":-:",
+	r: "--:",
+	n: "--:"
+};
+function prefixed(text, first, others) {
+	return text.split("\n").map((line, index) => ((index === 0 ? first : others) + line).trimEnd()).join("\n");
+}
+function inFont(line, font) {
+	return {
+		line: line.line,
+		spans: [{
+			text: textOf(line),
+			font
+		}]
+	};
+}
+/** GitHub would take a backslash that touches an address for part of it. */
+function lineBreakAfter(line) {
+	return /:\/\/|www\./.test(line.slice(line.lastIndexOf(" ") + 1)) ? " \\\n" : "\\\n";
+}
+function fenced(code) {
+	const start = code.lines.findIndex((line) => line !== "");
+	if (start < 0) return "";
+	const text = code.lines.slice(start).join("\n").trimEnd();
+	const fence = code.lines.some((line) => line.trimStart().startsWith("~~~")) ? require_main.backticksAround(text, 3) : "~~~";
+	return `${fence}${looksLikeC(code) ? "c" : ""}\n${text}\n${fence}`;
+}
+/** One to a line, which is all that cd2nroff reads. Rulers are left out. */
+function commentLines(lines) {
+	return lines.filter((line) => /[\p{L}\p{N}]/u.test(line)).map((line) => `<!-- ${line.replace(/[\s\p{Cc}]+/gu, " ").trim().replace(/--(?=!?>)/g, "-- ").replaceAll("<!--", "<! --")} -->`).join("\n");
+}
+/** Writes blocks as chunks of markdown, which an empty line will part. */
+var MarkdownWriter = class {
+	style;
+	chunks = [];
+	/** The `##` item that text written now would fall under. */
+	openItem;
+	constructor(style) {
+		this.style = style;
+	}
+	writeSection({ title, blocks }) {
+		if (title) this.chunks.push(`# ${this.heading(title)}`);
+		this.openItem = void 0;
+		this.writeOutermost(blocks, void 0);
+	}
+	/** Only here can an item be a heading. `parent` is the item that the blocks belong to. */
+	writeOutermost(blocks, parent) {
+		const allowsItems = !parent || this.style.suitsCd2nroff;
+		for (const group of this.grouped(blocks, allowsItems)) {
+			const block = group[0];
+			if (block.kind === "item" && allowsItems) {
+				for (const tag of block.tags) this.chunks.push(`## ${this.label(tag)}`);
+				this.openItem = block;
+				this.writeOutermost(block.blocks, block);
+			} else if (block.kind === "indent" && (parent || !this.needsQuote(block.blocks, true))) this.writeOutermost(block.blocks, parent);
+			else {
+				const chunk = this.nested(group, false);
+				if (chunk !== "" && block.kind !== "comment" && this.openItem && this.openItem !== parent) {
+					this.chunks.push("##");
+					this.openItem = void 0;
+				}
+				this.chunks.push(chunk);
+			}
+		}
+	}
+	/** Each block alone, but for items in a row that will share a quote. */
+	grouped(blocks, allowsItems) {
+		const groups = [];
+		for (const block of blocks) {
+			const last = groups.at(-1);
+			if (!allowsItems && block.kind === "item" && last?.[0]?.kind === "item") last.push(block);
+			else groups.push([block]);
+		}
+		return groups;
+	}
+	/** Code, lists and items stand out by themselves. */
+	needsQuote(blocks, isOutermost) {
+		const has = (kind) => blocks.some((block) => block.kind === kind);
+		return !this.style.suitsCd2nroff && has("paragraph") && !(isOutermost && has("item"));
+	}
+	/** `isIndented` says that the blocks are the body of an item, where `.RS` only keeps that indent. */
+	nested(blocks, isIndented) {
+		return this.grouped(blocks, false).map((group) => {
+			const block = group[0];
+			if (block.kind === "item") return this.quote(group.map((item) => this.nestedItem(item)).join("\n\n"));
+			if (block.kind !== "indent") return this.leaf(block);
+			const inner = this.nested(block.blocks, false);
+			return !isIndented && this.needsQuote(block.blocks, false) ? this.quote(inner) : inner;
+		}).filter(Boolean).join("\n\n");
+	}
+	quote(text) {
+		return this.style.suitsCd2nroff ? text : prefixed(text, "> ", "> ");
+	}
+	/** Headings do not nest, so an inner item's tag is a bold line above its text. */
+	nestedItem({ tags, blocks }) {
+		const [first] = blocks;
+		const text = first?.kind === "paragraph" ? first.lines : [];
+		const lines = tags.map((tag) => tag.spans.every(({ font }) => font === "R") ? inFont(tag, "B") : tag).concat(text).map((line, index) => index <= tags.length ? {
+			...line,
+			isAfterBreak: true
+		} : line);
+		return [this.paragraph(lines), this.nested(blocks.slice(text.length > 0 ? 1 : 0), true)].filter(Boolean).join("\n\n");
+	}
+	leaf(block) {
+		switch (block.kind) {
+			case "paragraph": return this.paragraph(block.lines);
+			case "subsection": return this.style.suitsCd2nroff ? this.paragraph([inFont(block.title, "B")]) : `### ${this.heading(block.title)}`;
+			case "code": return fenced(block);
+			case "table": return this.table(block);
+			case "comment": return commentLines(block.lines);
+			case "list": {
+				const items = block.items.map(({ marker, blocks }) => {
+					const text = this.nested(blocks, true);
+					const isFlat = this.style.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text.includes("\n\n");
+					return prefixed(text, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
+				});
+				return items.join(this.style.suitsCd2nroff || items.some((item) => item.includes("\n")) ? "\n\n" : "\n");
+			}
+		}
+	}
+	inline(lines) {
+		const { carefulLines, starlessLines, referencePrefixes, suitsCd2nroff } = this.style;
+		return inlineLines(lines, {
+			referencePrefixes,
+			suitsCd2nroff,
+			starlessLines,
+			isCareful: lines.some(({ line }) => carefulLines.has(line))
+		});
+	}
+	/** A heading is set in no font. */
+	heading(title) {
+		return this.inline([inFont(title, "R")]).join("").replace(/(?<=^| )#+$/, "\\$&");
+	}
+	/** A code span reads better than escapes, and cd2nroff takes its backticks off. */
+	label(tag) {
+		const [text, escaped] = [folded(textOf(tag)), this.heading(tag)];
+		return escaped === text && !(this.style.suitsCd2nroff && text.includes("*")) || /[`\\]/.test(text) || this.style.carefulLines.has(tag.line) ? escaped : `\`${text}\``;
+	}
+	paragraph(lines) {
+		const { suitsCd2nroff } = this.style;
+		return this.inline(lines).map((text, index, texts) => {
+			const isAfterBreak = lines[index]?.isAfterBreak ?? false;
+			const lineEnd = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : lineBreakAfter(texts[index - 1] ?? "");
+			return lineEnd + guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, index === 0 || lineEnd === "\n\n");
+		}).join("");
+	}
+	/** GitHub needs a header row, so a table without one gets an empty one. */
+	table({ rows, hasHeader, alignments }) {
+		const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
+		const rowOf = (cell) => `|${Array.from({ length: width }, (_, column) => ` ${cell(column)}`.trimEnd()).join(" |")} |`;
+		const lines = rows.map((row, index) => rowOf((column) => {
+			const cell = row[column];
+			const text = cell ? this.inline([hasHeader && index === 0 ? inFont(cell, "R") : cell]).join("") : "";
+			return cell && this.style.carefulLines.has(cell.line) ? text : text.replaceAll("|", "\\|");
+		}));
+		const header = hasHeader ? lines.shift() ?? "" : rowOf(() => "");
+		return width === 0 ? "" : [
+			header,
+			rowOf((column) => ALIGNMENTS[alignments[column] ?? ""] ?? "---"),
+			...lines
+		].join("\n");
+	}
+};
+function writeBody(sections, style) {
+	const writer = new MarkdownWriter(style);
+	for (const section of sections) writer.writeSection(section);
+	return writer.chunks;
+}
+/** These are bullets only when they come twice in a row: one alone may be the very thing described. */
+const BULLET_STAND_INS = /^[-*+o\u00b7\u2013\u2014\u2217\u25cb]$/;
+function markerOf(block) {
+	return block?.kind === "item" && block.tags.length === 1 && block.blocks.some(({ kind }) => kind !== "comment") ? folded(textOf(block.tags[0])) : void 0;
+}
+/** A short line that starts with a font and is no sentence. Above an indented block, it is a tag. */
+function asTag(block) {
+	const line = block?.kind === "paragraph" && block.lines.length === 1 ? block.lines[0] : void 0;
+	return line && line.spans[0]?.font !== "R" && /^.{0,79}[^.:]$/.test(textOf(line).trim()) ? line : void 0;
+}
+var Idioms = class {
+	log;
+	/** The tags that became bullets, though they were another character. */
+	replacedBullets = [];
+	constructor(log) {
+		this.log = log;
+	}
+	apply({ title, blocks }) {
+		return {
+			title,
+			blocks: this.within(blocks, /^SYNOPSIS$/i.test(folded(title ? textOf(title) : "")))
+		};
+	}
+	within(blocks, isSynopsis) {
+		const result = [];
+		for (const block of blocks) if (block.kind === "paragraph") for (const part of separateCode(block, isSynopsis)) this.append(part, result);
+		else if (block.kind === "item" || block.kind === "indent") {
+			const inner = this.within(block.blocks, isSynopsis);
+			const tags = block.kind === "item" ? block.tags.filter((tag) => textOf(tag).trim() !== "") : [];
+			const above = block.kind === "indent" && inner[0]?.kind === "paragraph" && asTag(result.at(-1));
+			if (above) result[result.length - 1] = {
+				kind: "item",
+				tags: [above],
+				blocks: inner
+			};
+			else if (tags.length > 0) result.push({
+				kind: "item",
+				tags,
+				blocks: inner
+			});
+			else if (inner.length > 0) result.push({
+				kind: "indent",
+				blocks: inner
+			});
+		} else this.append(block, result);
+		return this.withLists(result);
+	}
+	/** Code that follows code is one block. */
+	append(block, blocks) {
+		const last = blocks.at(-1);
+		if (block.kind !== "code" || last?.kind !== "code") blocks.push(block);
+		else for (const line of last.lines.at(-1) === "" ? block.lines : ["", ...block.lines]) last.lines.push(line);
+	}
+	withLists(blocks) {
+		const result = [];
+		const markers = blocks.map(markerOf);
+		for (const [index, block] of blocks.entries()) {
+			const written = markers[index] ?? "";
+			const isStandIn = BULLET_STAND_INS.test(written) && (markers[index - 1] === written || markers[index + 1] === written);
+			const marker = written === "\u2022" || isStandIn ? "-" : written;
+			const last = result.at(-1);
+			const previous = last?.kind === "list" ? last.items.at(-1)?.marker : void 0;
+			const follows = previous === "-" ? marker === "-" : marker === `${Number.parseInt(previous ?? "", 10) + 1}.`;
+			const isNumber = /^(?:0|[1-9]\d{0,2})\.$/.test(marker) && (follows || previous === void 0 || previous === "-");
+			if (!(written === "\u2022" || isStandIn || isNumber)) {
+				result.push(block);
+				continue;
+			}
+			const { tags, blocks: inner } = block;
+			if (isStandIn && tags[0]) {
+				this.replacedBullets.push(tags[0]);
+				this.log.notice(tags[0].line, `Items marked \`${written}\` became a list, which is printed with \u2022.`);
+			}
+			if (last?.kind === "list" && follows) last.items.push({
+				marker,
+				blocks: inner
+			});
+			else result.push({
+				kind: "list",
+				items: [{
+					marker,
+					blocks: inner
+				}]
+			});
+		}
+		return result;
+	}
+};
+// src/import/opening-comment.ts
+/** A notice, and not a sentence that the word happens to start a line of. */
+const COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|\u00a9) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|\u00a9) ?\d{4}.*)/i;
+const SPDX_COPYRIGHT = /^SPDX-FileCopyrightText: *(.+)/;
+const SPDX_LICENSE = /^SPDX-License-Identifier: *(.+)/i;
+const LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;
+/** Instructions to `man` and to editors. */
+const HINT = /^(?:[tpre]{1,3}$|.*-\*-)/;
+/** A line without the box that is drawn around it. */
+function unboxed(line) {
+	const text = folded(line).replace(/^[*#]+(?: |$)/, "");
+	return /[\p{L}\p{N}]/u.test(text) && !HINT.test(text) ? text.replace(/ \*$/, "") : "";
+}
+/** Such as a logo in ASCII art. */
+function isDrawing(line) {
+	return /[_|] ?[_|] ?[_|]/.test(line) && line.replace(/[\p{L}\p{N} ]/gu, "").length * 2 > line.length - 12;
+}
+/** The next line often has the holder, an address or a further holder. */
+function continues(notice, line) {
+	const lacksHolder = /(?:\d{4},?| and| by)$/.test(notice.slice(-8));
+	return /^[<(][^ ]*@[^ ]*$|^and \p{Lu}/u.test(line) || lacksHolder && /^\p{Lu}\S* \p{Lu}/u.test(line);
+}
+/** Nothing is guessed from the wording of a licence: only an SPDX line names one. */
+function readOpeningComment(comment, givenLicense) {
+	const notices = [];
+	const licenses = [];
+	const paragraphs = [[]];
+	let isInNotice = false;
+	let previous = "";
+	for (const line of comment.map(unboxed)) {
+		const notice = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
+		const license = SPDX_LICENSE.exec(line)?.[1];
+		const continuesNotice = isInNotice && continues(previous, line);
+		if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
+		else if (license) licenses.push(license);
+		else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
+		else if (line === "") paragraphs.push([]);
+		else if (!isDrawing(line)) paragraphs.at(-1)?.push(line);
+		isInNotice = notice !== void 0 || continuesNotice;
+		previous = line;
+	}
+	const isReplaced = (lines) => (licenses.length > 0 || givenLicense !== void 0) && lines.length <= 4 && LICENSE_TEXT.test(lines.join(" "));
+	const names = [...new Set(licenses)];
+	return {
+		copyright: notices.map((notice) => notice.replace(/;$/, "")).join("; ") || void 0,
+		license: names.map((name) => names.length > 1 && name.includes(" ") ? `(${name})` : name).join(" AND ") || givenLicense,
+		rest: paragraphs.filter((lines) => !isReplaced(lines)).flat()
+	};
+}
+// src/import/words.ts
+/**
+* The words of a roff page, in order. This is the proof's witness, so it shares no reading of structure, arguments or
+* escapes with the converter, and every argument counts as text unless it is known to be something else.
+*/
+const NAME = String.raw`(?:\(.{0,2}|\[[^\]]*\]?|.?)`;
+const ESCAPE = new RegExp(String.raw`\\(?:[fFmM*]${NAME}|s[-+]?(?:\(..|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<=s)[123]\d|\d)|[ChNvX]'[^']*'?|${NAME})`, "gs");
+/** Stands for `\c` in decoded text, which holds no control character of its own. */
+const JOIN = "\0";
+function printed(sequence) {
+	const kind = sequence.charAt(1);
+	const name = sequence.slice("([".includes(kind) ? 1 : 2).replace(/^\((.*)|^\[(.*)\]$|^'(.*)'$/s, "$1$2$3");
+	if (kind === "*") return PREDEFINED_STRINGS.get(name) ?? sequence;
+	if ("([CN".includes(kind)) return glyph(kind === "N" ? `char${name}` : name) ?? sequence;
+	if (" ~0".includes(kind) || /^\\h'\+?0*[1-9]/.test(sequence)) return " ";
+	if ("fFmMshvX&)%:|^/,pud{}".includes(kind)) return "";
+	return {
+		e: "\\",
+		"'": "\u00b4",
+		c: JOIN
+	}[kind] ?? ("\\-._`".includes(kind) ? kind : sequence);
+}
+function argumentsOf(text) {
+	const found = [];
+	for (let at = 0; at < text.length; at++) {
+		if (text[at] === " ") continue;
+		const end = text[at] === "\"" ? text[at++] : " ";
+		let word = "";
+		for (; at < text.length && (text[at] !== end || end === "\"" && text[at + 1] === "\""); at++) {
+			const pair = text.slice(at, at + 2);
+			if (pair[0] !== "\\" && pair[0] !== end) word += pair[0];
+			else {
+				word += pair === "\\t" ? " " : pair[0] === pair[1] ? pair[0] : pair;
+				at++;
+			}
+		}
+		found.push(word);
+	}
+	return found;
+}
+var Witness = class {
+	page = {
+		words: [],
+		lines: [],
+		lastSection: 0
+	};
+	isJoined = false;
+	address;
+	table;
+	read(statement) {
+		const { line, text } = statement;
+		if (statement.kind === "request") this.readRequest(statement.name, argumentsOf(text), line);
+		else if (statement.kind === "text") this.add(this.table ? this.cellsOf(text, this.table) : text, line);
+	}
+	readRequest(name, words, line) {
+		const [first = "", ...others] = words;
+		if (name === "SH" || name === "TE") this.table = void 0;
+		if (name === "TS" || name === "T&") this.table = {
+			separator: this.table?.separator ?? "	",
+			part: "format"
+		};
+		else if (name === "UR" || name === "MT") {
+			this.address = {
+				text: `<${first}>`,
+				line
+			};
+			this.add(others.join(" "), line, false);
+		} else if (name === "UE" || name === "ME") {
+			if (this.address) this.add(`${this.address.text}${words.join(" ")}`, this.address.line);
+			else this.add(words.join(" "), line);
+			this.address = void 0;
+		} else if (name === "OP") this.add(`[${words.join(" ")}]`, line);
+		else if (name === "MR") this.add(`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, line);
+		else if (ALTERNATING_FONTS.has(name)) this.add(words.join(""), line);
+		else if (/^(?:[BIR]|S[BM])$/.test(name)) this.add(words.join(" "), line, words.length > 0);
+		else if (/^(?:br|in|ti|ce|bp)$/.test(name) || !(SETTINGS.has(name) || name === "TH")) {
+			this.isJoined = false;
+			const always = /^S[HSY]$/.test(name) ? words.length : name === "IP" ? 1 : 0;
+			const isMeasured = SETTINGS.has(name) || words[always]?.includes("\\w");
+			this.add(words.filter((word, index) => index < always || !(isMeasured || isMeasure(word))).join(" "), line);
+			if (name === "SH") this.page.lastSection = this.page.words.length;
+		}
+	}
+	cellsOf(text, table) {
+		if (table.part === "format") {
+			table.separator = /tab ?\((.)\)/i.exec(text)?.[1] ?? table.separator;
+			if (text.trimEnd().endsWith(".")) table.part = "rows";
+			return "";
+		}
+		if (table.part === "cell" && !text.startsWith("T}")) return text;
+		const cells = text.slice(table.part === "cell" ? 2 : 0).split(table.separator);
+		table.part = cells.at(-1) === "T{" ? "cell" : "rows";
+		if (table.part === "cell") cells.pop();
+		return cells.filter((cell) => !/^(?:\\?[_=]|\\\^)$/.test(cells.length > 1 ? cell : cell.trim())).join(" ");
+	}
+	add(roff, line, isText = true) {
+		const decoded = roff.includes("\\") ? roff.replace(ESCAPE, printed) : roff;
+		if (!isText && decoded === "") return;
+		const { words, lines } = this.page;
+		const text = /[^ -~]/.test(decoded) ? decoded.replaceAll(JOIN, "").normalize() : decoded;
+		const found = text.match(/\S+/g) ?? [];
+		if (this.isJoined && /^\S/.test(text)) words[words.length - 1] += found.shift() ?? "";
+		for (const word of found) {
+			words.push(word);
+			lines.push(line);
+		}
+		const ending = decoded.trimEnd();
+		if (ending !== JOIN) this.isJoined = ending.endsWith(JOIN) && /[^\s\0]/.test(ending.charAt(ending.length - 2));
+	}
+};
+function wordsIn(statements) {
+	const witness = new Witness();
+	for (const statement of statements) witness.read(statement);
+	return witness.page;
+}
+// src/import/proof.ts
+/** The date is on the bottom line, which is not compared. */
+const ANY_DATE = "2000-01-01";
+const MAX_SHOWN_WORDS = 30;
+/** A SEE ALSO that is built from the header has its own order and commas. */
+function withSortedReferences({ words, lines, lastSection }) {
+	const references = [];
+	for (const [index, word] of words.slice(lastSection).entries()) for (const part of word.split(/,|\.$/).filter(Boolean)) {
+		const name = part.startsWith("(") ? references.pop()?.text : void 0;
+		references.push({
+			text: (name ?? "") + part,
+			line: lines[lastSection + index] ?? 1
+		});
+	}
+	references.sort((a, b) => a.text < b.text ? -1 : Number(a.text > b.text));
+	return {
+		words: words.slice(0, lastSection).concat(references.map(({ text }) => text)),
+		lines: lines.slice(0, lastSection).concat(references.map(({ line }) => line)),
+		lastSection
+	};
+}
+function describe(lost, gained) {
+	const [before, after] = [lost, gained].map((words) => quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
+	if (gained.length === 0) return `${before} was not carried over. Add it to the new page.`;
+	if (lost.length === 0) return `The new page has ${after} here, and the roff does not. Take it out.`;
+	return `${before} came out as ${after}. Mend it in the new page.`;
+}
+/** Builds the markdown again, and compares the words of that man page with the original's. */
+function prove(original, markdown) {
+	const page = require_read_page.tryParsePage(require_read_page.readPage("page.md", require_memory_snapshot.toBytes(markdown), {}), {});
+	if (page instanceof require_dialect.PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
+	const rebuilt = wordsIn(readStatements(require_roff.renderRoff(page, ANY_DATE).split("\n"), new Log()));
+	const comparable = (side) => page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;
+	const [{ words, lines }, { words: newWords }] = [comparable(original), comparable(rebuilt)];
+	return require_differences.differences(words, newWords).map(({ before, removed, after, added }) => {
+		const line = lines[before] ?? lines.at(-1) ?? 1;
+		const message = describe(words.slice(before, before + removed), newWords.slice(after, after + added));
+		return {
+			line,
+			endLine: removed > 0 ? lines[before + removed - 1] ?? line : line,
+			message
+		};
+	});
+}
 // src/import/see-also.ts
 /** One entry and what follows it: `name(3)`, or between commas a single word or an RFC's number. */
 const ENTRY = /([\w@][\w.+:@-]*) ?\((\d[A-Za-z]{0,8})\)(?:[ ,]+|\.?$)|(RFC \d+|\w[^\s,()#]*\w)(?: ?,[ ,]*|$)/y;
@@ -2102,9 +2102,9 @@ function convert(lines, path, settings, log) {
 	});
 	const idioms = new Idioms(log);
 	const sections = outline.sections.map((section) => idioms.apply(section));
-	const project = require_parse.projectName(identity.source, {});
+	const project = require_dialect.projectName(identity.source, {});
 	const style = {
-		referencePrefixes: require_parse.referencePrefixes(project, {}),
+		referencePrefixes: require_dialect.referencePrefixes(project, {}),
 		suitsCd2nroff: CD2NROFF_PROJECTS.has(project)
 	};
 	const original = wordsIn(statements);
@@ -2142,11 +2142,11 @@ function importPage(path, bytes, settings) {
 	if (bytes.length > 4194304) return {
 		kind: "refused",
 		line: 1,
-		message: require_parse.tooLarge().message,
+		message: require_dialect.tooLarge().message,
 		isManPage: true
 	};
-	const source = require_parse.decode(bytes);
-	const lines = require_parse.linesOf(source);
+	const source = require_dialect.decode(bytes);
+	const lines = require_dialect.linesOf(source);
 	const alias = aliasIn(lines);
 	if (alias) return alias;
 	if (!lines.some((line) => /^\.[ \t]*(?:TH|SH|Dd|Dt)\b/i.test(line))) return {
@@ -2175,7 +2175,7 @@ function walk(folder, found) {
 	const entries = require_main.withFile("read", folder, () => (0, node_fs.readdirSync)(folder, { withFileTypes: true }));
 	for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
 		const path = (0, node_path.join)(folder, entry.name);
-		if (entry.isDirectory() && !require_parse.isInSkippedFolder(entry.name)) walk(path, found);
+		if (entry.isDirectory() && !require_dialect.isInSkippedFolder(entry.name)) walk(path, found);
 		else if (hasManSuffix(path) && entry.isFile()) found.push({
 			path,
 			isNamed: false
@@ -2206,12 +2206,12 @@ function findInputs(paths) {
 }
 /** The page's bytes, or for one over the limit, enough of them to show that it is. */
 function readInput(path) {
-	const bytes = require_main.withFile("read", path, () => require_main.readUpTo(path, require_parse.MAX_PAGE_BYTES));
+	const bytes = require_main.withFile("read", path, () => require_main.readUpTo(path, require_dialect.MAX_PAGE_BYTES));
 	if (bytes[0] !== 31 || bytes[1] !== 139 || bytes.length > 4194304) return bytes;
 	try {
-		return (0, node_zlib.gunzipSync)(bytes, { maxOutputLength: require_parse.MAX_PAGE_BYTES });
+		return (0, node_zlib.gunzipSync)(bytes, { maxOutputLength: require_dialect.MAX_PAGE_BYTES });
 	} catch (error) {
-		if (require_main.errorCode(error) === "ERR_BUFFER_TOO_LARGE") return new Uint8Array(require_parse.MAX_PAGE_BYTES + 1);
+		if (require_main.errorCode(error) === "ERR_BUFFER_TOO_LARGE") return new Uint8Array(require_dialect.MAX_PAGE_BYTES + 1);
 		throw new require_main.UserError(`Cannot decompress ${path}: ${require_main.describeError(error)}. Get a sound copy of it.`);
 	}
 }
@@ -2278,8 +2278,8 @@ var ImportRun = class {
 		return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
 	}
 	write(target, markdown, origin) {
-		const rival = this.origins.get((0, node_path.resolve)(target));
-		if (rival !== void 0) throw new require_main.UserError(`${origin} is not imported, because ${rival} became ${target}. Import it into another folder, as with --out 'man{section}'.`);
+		const other = this.origins.get((0, node_path.resolve)(target));
+		if (other !== void 0) throw new require_main.UserError(`${origin} is not imported, because ${other} became ${target}. Import it into another folder, as with --out 'man{section}'.`);
 		require_main.withFile("create", (0, node_path.dirname)(target), () => (0, node_fs.mkdirSync)((0, node_path.dirname)(target), { recursive: true }));
 		const exists = require_main.withFile("write", target, () => (0, node_fs.lstatSync)(target, { throwIfNoEntry: false })) !== void 0;
 		if (exists && !this.settings.force) throw new require_main.UserError(`${origin} is not imported, because ${target} exists. Use --force to overwrite it.`);
@@ -2301,7 +2301,6 @@ async function run(args) {
 	const { values, positionals } = require_main.readArguments(args, FLAGS);
 	if (positionals.length === 0) throw require_main.usageError("curldown import takes the files or folders to import.");
 	for (const [flag, value] of Object.entries(values)) if (typeof value === "string" && value.trim() === "") throw require_main.usageError(`--${flag} cannot be empty.`);
-	require_v8_flags.tuneForShortRun();
 	const inputs = findInputs(positionals);
 	if (inputs.length === 0) throw new require_main.UserError("No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.");
 	const importRun = new ImportRun(values);

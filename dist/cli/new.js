@@ -3,8 +3,10 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("../cli.js");
-const require_parse = require("./parse.js");
+const require_dialect = require("./dialect.js");
+const require_find_page = require("./find-page.js");
 const require_workspace = require("./workspace.js");
+const require_read_page = require("./read-page.js");
 // src/base/commonest.ts
 /** The commonest of `values` and how often it occurs. Of equals, the first wins. */
 function commonest(values) {
@@ -17,31 +19,6 @@ function commonest(values) {
 	};
 	return best;
 }
-// src/options/starter-option.ts
-/** The value that most of a manual's options give a field. */
-function usualValue$1({ options }, field) {
-	return commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
-}
-/** A new option's file, which follows its neighbours. */
-function starterOption(long, manual) {
-	const { command, version } = manual.settings;
-	const family = `${long.split("-")[0]}`;
-	const relative = manual.options.find(({ option }) => option.long.split("-")[0] === family) ?? manual.options[0];
-	const takesUrl = manual.options.some(({ option }) => option.text("Example").includes("$URL"));
-	return `---\n${[
-		`c: ${usualValue$1(manual, "c") ?? `Copyright (C) The ${command} contributors`}`,
-		`SPDX-License-Identifier: ${usualValue$1(manual, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
-		`Long: ${long}`,
-		"Help: What it does, in a few words",
-		`Category: ${relative?.option.words("Category").find(({ text }) => text !== "global")?.text ?? command}`,
-		`Added: ${/^\d/.test(version) ? version : "1.0.0"}`,
-		"Multi: boolean",
-		"See-also:",
-		`  - ${relative?.option.long || long}`,
-		"Example:",
-		`  - --${long}${takesUrl ? " $URL" : ""}`
-	].join("\n")}\n---\n\n# \`--${long}\`\n\nWhat it is for, and how to use it.\n`;
-}
 // src/project/page-family.ts
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;
@@ -50,14 +27,14 @@ const MIN_FAMILY = 3;
 * else with `tide_`, else all. A single page of another name sets no example.
 */
 function familyOf(name, pages) {
-	const families = [...name.matchAll(/[_-]/g)].map(({ index }) => pages.filter((page) => require_parse.stemOf(page.path).startsWith(name.slice(0, index + 1)))).filter((family) => family.length > 0);
+	const families = [...name.matchAll(/[_-]/g)].map(({ index }) => pages.filter((page) => require_dialect.stemOf(page.path).startsWith(name.slice(0, index + 1)))).filter((family) => family.length > 0);
 	return families.findLast(({ length }) => length >= MIN_FAMILY) ?? families[0] ?? (pages.length > 1 ? pages : []);
 }
 // src/project/usual-sections.ts
 const MAX_LINE_LENGTH = 79;
 const MIN_FORMULA_WORDS = 3;
 function renamed(text, page, name) {
-	const own = require_parse.stemOf(page.path);
+	const own = require_dialect.stemOf(page.path);
 	const isWordCharacter = (index) => /[\w-]/.test(text.charAt(index));
 	return text.replaceAll(own, (_, at) => isWordCharacter(at - 1) || isWordCharacter(at + own.length) ? own : name);
 }
@@ -67,7 +44,7 @@ function usualSections(family, newName) {
 	for (const page of family) for (const [index, { title, line }] of page.sections.entries()) {
 		const end = page.sections[index + 1]?.line ?? page.lines.length + 1;
 		const body = renamed(page.lines.slice(line, end - 1).join("\n"), page, newName);
-		const others = uses.get(require_parse.sectionName(title)) ?? [];
+		const others = uses.get(require_dialect.sectionName(title)) ?? [];
 		if (others.at(-1)?.page === page) continue;
 		others.push({
 			title,
@@ -75,7 +52,7 @@ function usualSections(family, newName) {
 			place: index / page.sections.length,
 			page
 		});
-		uses.set(require_parse.sectionName(title), others);
+		uses.set(require_dialect.sectionName(title), others);
 	}
 	const meanPlace = (all) => all.reduce((sum, { place }) => sum + place, 0) / all.length;
 	return [...uses].filter(([, all]) => all.length > family.length / 2).sort(([, first], [, second]) => meanPlace(first) - meanPlace(second)).map(([name, all]) => ({
@@ -134,12 +111,12 @@ function exampleOf(declaration) {
 	return `~~~c\nint main(void)\n{\n${wrapped(`  ${called}(${parameters.join(", ")});`)}\n}\n~~~`;
 }
 // src/project/starter-page.ts
-function usualValue(pages, field) {
-	return commonest(pages.flatMap((page) => require_parse.valuesOf(page.header, field).slice(0, 1)))?.value;
+function usualValue$1(pages, field) {
+	return commonest(pages.flatMap((page) => require_dialect.valuesOf(page.header, field).slice(0, 1)))?.value;
 }
 function likelySection(title, neighbours) {
-	if (title.includes("_") && !neighbours.some(({ path }) => require_parse.stemOf(path).includes("_"))) return "3";
-	return usualValue(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+	if (title.includes("_") && !neighbours.some(({ path }) => require_dialect.stemOf(path).includes("_"))) return "3";
+	return usualValue$1(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
 }
 function planOf({ title, neighbours, ...given }, config) {
 	const section = given.section ?? likelySection(title, neighbours);
@@ -148,7 +125,7 @@ function planOf({ title, neighbours, ...given }, config) {
 	return {
 		title,
 		section,
-		source: given.source?.trim() ?? usualValue(models, "Source") ?? config.project ?? given.projectName,
+		source: given.source?.trim() ?? usualValue$1(models, "Source") ?? config.project ?? given.projectName,
 		family,
 		models
 	};
@@ -162,9 +139,9 @@ function usualMention({ title, family }) {
 /** The page that many of the family point to, or else one of the neighbours. */
 function firstSeeAlso(plan) {
 	const { title, family, models } = plan;
-	const usual = commonest(family.flatMap(({ meta }) => meta.seeAlso.flatMap((entry) => require_parse.splitReference(entry) ?? [])).filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`));
+	const usual = commonest(family.flatMap(({ meta }) => meta.seeAlso.flatMap((entry) => require_dialect.splitReference(entry) ?? [])).filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`));
 	if (usual && usual.count > Math.max(1, family.length / 3)) return usual.value;
-	return usualMention(plan) ?? (models[0] ? `${require_parse.stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)");
+	return usualMention(plan) ?? (models[0] ? `${require_dialect.stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)");
 }
 function protocolLines({ section, source, models }, config) {
 	if (config.requiredFields?.includes("TLS-backend")) return [
@@ -210,7 +187,7 @@ function sectionText({ name, title, bodies }, own) {
 }
 /** Those that `section-order` lists change places among themselves. */
 function inConfiguredOrder(sections, config) {
-	const order = (config.sectionOrder ?? []).map(require_parse.sectionName);
+	const order = (config.sectionOrder ?? []).map(require_dialect.sectionName);
 	const rankOf = ({ name }) => order.indexOf(name);
 	const ranked = sections.filter((section) => rankOf(section) >= 0).sort((first, second) => rankOf(first) - rankOf(second));
 	return sections.map((section) => rankOf(section) >= 0 && ranked.shift() || section);
@@ -220,15 +197,15 @@ function starterPage(options, config) {
 	const plan = planOf(options, config);
 	const { title, section, source, family, models } = plan;
 	const usual = usualSections(family.flatMap((page) => {
-		const tree = require_parse.tryParsePage(page, config);
-		return tree instanceof require_parse.PageError ? [] : tree;
+		const tree = require_read_page.tryParsePage(page, config);
+		return tree instanceof require_dialect.PageError ? [] : tree;
 	}), title);
 	const protocols = protocolLines(plan, config);
 	const sections = (usual.some(({ name }) => name === "NAME") ? usual : plainSections(plan)).filter(({ name }) => name !== "SEE ALSO" && (name !== "PROTOCOLS" || protocols.length > 0));
 	const hasVersion = source === "libcurl" || config.requiredFields?.includes("Added-in") || sections.some(({ name }) => name === "AVAILABILITY") || family.every(({ meta }) => meta.addedIn !== "");
 	const header = [
-		`c: ${usualValue(models, "c") ?? `Copyright (C) The ${source} contributors`}`,
-		`SPDX-License-Identifier: ${usualValue(models, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
+		`c: ${usualValue$1(models, "c") ?? `Copyright (C) The ${source} contributors`}`,
+		`SPDX-License-Identifier: ${usualValue$1(models, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
 		`Title: ${title}`,
 		`Section: ${section}`,
 		`Source: ${source}`,
@@ -240,6 +217,31 @@ function starterPage(options, config) {
 	const own = ownTexts(sections, plan);
 	const body = inConfiguredOrder(sections, config).map((part) => sectionText(part, own));
 	return `---\n${header.join("\n")}\n---\n\n${body.join("\n\n")}\n`;
+}
+// src/read/options/starter-option.ts
+/** The value that most of a manual's options give a field. */
+function usualValue({ options }, field) {
+	return commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
+}
+/** A new option's file, which follows its neighbours. */
+function starterOption(long, manual) {
+	const { command, version } = manual.settings;
+	const family = `${long.split("-")[0]}`;
+	const relative = manual.options.find(({ option }) => option.long.split("-")[0] === family) ?? manual.options[0];
+	const takesUrl = manual.options.some(({ option }) => option.text("Example").includes("$URL"));
+	return `---\n${[
+		`c: ${usualValue(manual, "c") ?? `Copyright (C) The ${command} contributors`}`,
+		`SPDX-License-Identifier: ${usualValue(manual, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
+		`Long: ${long}`,
+		"Help: What it does, in a few words",
+		`Category: ${relative?.option.words("Category").find(({ text }) => text !== "global")?.text ?? command}`,
+		`Added: ${/^\d/.test(version) ? version : "1.0.0"}`,
+		"Multi: boolean",
+		"See-also:",
+		`  - ${relative?.option.long || long}`,
+		"Example:",
+		`  - --${long}${takesUrl ? " $URL" : ""}`
+	].join("\n")}\n---\n\n# \`--${long}\`\n\nWhat it is for, and how to use it.\n`;
 }
 // src/cli/new.ts
 const FLAGS = {
@@ -254,13 +256,13 @@ async function run(args) {
 	const file = /\.md$/i.test(name) ? name : `${name}.md`;
 	const title = (0, node_path.basename)(file).slice(0, -3);
 	if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title)) throw require_main.usageError("A page's NAME is letters, digits, `_`, `.`, `+` and `-`.");
-	if (values.section !== void 0 && !require_parse.isManualSection(values.section)) throw require_main.usageError("--section is a digit and any letters, such as 3.");
+	if (values.section !== void 0 && !require_dialect.isManualSection(values.section)) throw require_main.usageError("--section is a digit and any letters, such as 3.");
 	if (values.source !== void 0 && !/^\w[^\n#]*$/.test(values.source)) throw require_main.usageError("--source is a project's name.");
 	if ((0, node_fs.existsSync)(file)) throw new require_main.UserError(`${file} exists already. Choose another name, or edit it.`);
 	require_main.withFile("create", (0, node_path.dirname)(file), () => (0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true }));
 	const { project, snapshot, display } = await require_workspace.openWorkspace([(0, node_path.dirname)(file)], values);
-	const folder = require_parse.folderOf(require_workspace.toProjectPath(snapshot.root, file));
-	const manual = project.manualIn(folder);
+	const folder = require_dialect.folderOf(require_workspace.toProjectPath(snapshot.root, file));
+	const manual = require_find_page.manualIn(project, folder);
 	if (manual) {
 		if (values.section ?? values.source) throw require_main.usageError("An option manual's files take no --section or --source.");
 		const isSection = title.startsWith("_");
@@ -270,8 +272,8 @@ async function run(args) {
 		require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
 		return 0;
 	}
-	const pages = project.allPages.filter((page) => !page.fault);
-	const nearby = pages.filter((page) => require_parse.folderOf(page.path) === folder);
+	const pages = require_workspace.wholePages(project.documents).filter((page) => !page.fault);
+	const nearby = pages.filter((page) => require_dialect.folderOf(page.path) === folder);
 	const neighbours = nearby.length > 0 ? nearby : pages;
 	const text = starterPage({
 		title,

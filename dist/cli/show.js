@@ -2,38 +2,15 @@
 "use strict";
 let node_fs = require("node:fs");
 const require_main = require("../cli.js");
-const require_parse = require("./parse.js");
+const require_dialect = require("./dialect.js");
 const require_text = require("./text.js");
-const require_manual = require("./manual.js");
-const require_documents = require("./documents.js");
+const require_find_page = require("./find-page.js");
+const require_workspace = require("./workspace.js");
+const require_trees = require("./trees.js");
+const require_read_page = require("./read-page.js");
+const require_option_sentences = require("./option-sentences.js");
 const require_date = require("./date.js");
 const require_findings = require("./findings.js");
-const require_workspace = require("./workspace.js");
-// src/project/find-page.ts
-/** A file's own name wins over a title, and a title over one more name in a NAME line. */
-const NAMERS = [
-	(page) => [require_parse.stemOf(page.path)],
-	(page) => [page.meta.title],
-	(page) => require_parse.nameLineOf(page)?.names ?? []
-];
-/** The pages that answer best to `name`, `name(3)` or `name.3`. As in man(1), letter case counts only to break a tie. */
-function findPages(pages, wanted) {
-	for (const fold of [(text) => text, (text) => text.toLowerCase()]) {
-		const spelling = fold(wanted.replace(" (", "("));
-		for (const namesOf of NAMERS) {
-			const found = pages.filter((page) => {
-				const endings = [
-					"",
-					`(${page.meta.section})`,
-					`.${page.meta.section}`
-				];
-				return namesOf(page).some((name) => endings.some((ending) => fold(name + ending) === spelling));
-			});
-			if (found.length > 0) return found;
-		}
-	}
-	return [];
-}
 // src/cli/show.ts
 const FLAGS = {
 	...require_main.CONFIG_FLAG,
@@ -50,10 +27,10 @@ function widthToFill(flag) {
 }
 /** A name comes before a file without `.md`, because a built program often stands beside its page. */
 function fileOfPage(name, { project, display }) {
-	const manuals = () => project.allManualIndexes.map(({ manual }) => manual);
+	const manuals = () => require_workspace.pagesOf(project.documents).filter(require_option_sentences.isPart).map(({ manual }) => manual);
 	const searches = name.startsWith("-") ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])] : [
-		() => findPages(project.pages, name),
-		() => findPages(project.allPages, name),
+		() => require_find_page.findPages(require_workspace.wholePages(project.selected), name),
+		() => require_find_page.findPages(require_workspace.wholePages(project.documents), name),
 		() => manuals().flatMap((manual) => name.replace(/\(1\)$|\.1$/, "") === manual.settings.command ? manual.index : manual.optionMeantBy(`--${name}`) ?? [])
 	];
 	let found = [];
@@ -62,7 +39,7 @@ function fileOfPage(name, { project, display }) {
 	if (others.length > 0) require_main.printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
 	if (file !== void 0 || (0, node_fs.existsSync)(name)) return file ?? name;
 	const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
-	const names = [...project.allPages.map(({ path }) => require_parse.stemOf(path)), ...options];
+	const names = [...require_workspace.wholePages(project.documents).map(({ path }) => require_dialect.stemOf(path)), ...options];
 	const hint = require_main.didYouMean(name, names) || " Name a file, or run this inside the page's project.";
 	throw new require_main.UserError(`No page, option or file is named "${name}".${hint}`);
 }
@@ -83,19 +60,19 @@ async function run(args) {
 	const [name] = positionals;
 	if (name === void 0 || positionals.length > 1) throw require_main.usageError("curldown show takes one FILE, or the name of a page or an option.");
 	const width = widthToFill(values.width);
-	const file = require_parse.isMarkdown(name) || /[/\\]|^\.+$/.test(name) ? name : fileOfPage(name, await require_workspace.openWorkspace([], values));
+	const file = require_dialect.isMarkdown(name) || /[/\\]|^\.+$/.test(name) ? name : fileOfPage(name, await require_workspace.openWorkspace([], values));
 	const workspace = await require_workspace.openWorkspace([file], values);
 	const { project, snapshot } = workspace;
 	const path = require_workspace.toProjectPath(snapshot.root, file);
-	const documents = new require_documents.Documents(project);
-	const part = project.manualIn(path)?.index ?? project.manualIn(require_parse.folderOf(path))?.parts.find((other) => other.path === path);
-	if (part && values.exact) require_main.printNote(require_manual.NO_EXACT_MANUAL);
-	const source = part ?? require_parse.readPage(path, snapshot.read(path, 4194304), project.config);
-	const page = documents.documentOf(source);
-	require_findings.printFindings(2, documents.buildFindingsOf(source), workspace);
+	const trees = new require_trees.Trees(project);
+	const part = require_find_page.manualIn(project, path)?.index ?? require_find_page.manualIn(project, require_dialect.folderOf(path))?.parts.find((other) => other.path === path);
+	if (part && values.exact) require_main.printNote(require_option_sentences.NO_EXACT_MANUAL);
+	const source = part ?? require_read_page.readPage(path, snapshot.read(path, 4194304), project.config);
+	const page = trees.documentOf(source);
+	require_findings.printFindings(2, trees.buildFindingsOf(source), workspace);
 	if (!page) return 1;
 	const date = require_date.buildDate();
-	require_main.printOut(require_text.renderText(require_text.readerView(require_documents.dated(page, date), project.config), {
+	require_main.printOut(require_text.renderText(require_text.readerView(require_workspace.dated(page, date), project.config), {
 		date,
 		width,
 		styled: require_main.wantsColour(1)

@@ -2,14 +2,14 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
-const require_parse = require("./parse.js");
-require("./manual.js");
+require("./option-sentences.js");
+const require_dialect = require("./dialect.js");
 const require_main = require("../cli.js");
 // src/cli/watch.ts
 const POLL_INTERVAL_MS = 300;
 /** Changes when a source or the configuration is saved, added or removed. */
 function stampOf({ project, snapshot }) {
-	const stamps = project.selectedFiles().filter((path) => require_parse.isMarkdown(path) || require_parse.fileNameOf(path) === "mainpage.idx").map((path) => {
+	const stamps = project.selectedPaths().filter((path) => require_dialect.isMarkdown(path) || require_dialect.fileNameOf(path) === "mainpage.idx").map((path) => {
 		const stats = (0, node_fs.statSync)(snapshot.absolute(path), { throwIfNoEntry: false });
 		return [
 			path,

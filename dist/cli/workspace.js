@@ -3,83 +3,290 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("../cli.js");
-const require_manual = require("./manual.js");
-const require_parse = require("./parse.js");
+const require_option_sentences = require("./option-sentences.js");
+const require_dialect = require("./dialect.js");
+const require_read_page = require("./read-page.js");
 let node_module = require("node:module");
-const require_v8_flags = require("./v8-flags.js");
-// src/config/output-paths.ts
-/** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
-function outputPath(page, config, suffix = "") {
-	const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? require_parse.folderOf(page.path);
-	return require_parse.joinPath(folder, `${require_parse.outputStemOf(page)}.${page.meta.section}${suffix}`);
-}
-/** The part of an output folder that comes before any `{section}`. */
-function fixedPartOf(outputDir) {
-	const placeholder = outputDir.indexOf("{section}");
-	return placeholder < 0 ? outputDir : require_parse.folderOf(outputDir.slice(0, placeholder));
-}
-/** For each page that shares its output with another, that other page's path. */
-function findRivals(pages, config) {
-	const owners = /* @__PURE__ */ new Map();
-	const rivals = /* @__PURE__ */ new Map();
-	for (const page of pages) {
-		if (page.fault) continue;
-		const output = outputPath(page, config);
-		const owner = owners.get(output);
-		if (owner === void 0) owners.set(output, page.path);
-		else rivals.set(page.path, owner).set(owner, page.path);
+// src/read/options/option-blocks.ts
+const EXAMPLE_URL = "https://example.com";
+/** The option is itself an item, so its own `##` items become a list inside it. Its `#` title is left out. */
+function nestItems(body) {
+	const blocks = [];
+	let list;
+	for (const block of body) {
+		const { line, endLine } = block;
+		if (block.kind === "item") {
+			if (!list) {
+				list = {
+					kind: "definitions",
+					items: [],
+					line,
+					endLine
+				};
+				blocks.push(list);
+			}
+			const term = {
+				kind: "paragraph",
+				content: [require_option_sentences.textNode(require_dialect.plainText(block.content), {
+					line,
+					column: 4
+				})],
+				line,
+				endLine
+			};
+			list.items.push({
+				term,
+				blocks: []
+			});
+		} else if (block.kind === "outdent" || block.kind === "section") {
+			if (block.kind === "outdent") list = void 0;
+			(list?.items.at(-1)?.blocks ?? blocks).push({
+				kind: "space",
+				line,
+				endLine
+			});
+		} else (list?.items.at(-1)?.blocks ?? blocks).push(block);
+		if (list) list.endLine = endLine;
 	}
-	return rivals;
+	const start = blocks.findIndex(({ kind }) => kind !== "space");
+	return start < 0 ? [] : blocks.slice(start);
 }
-// src/curldown/detect.ts
+/** An option's part of the manual: its label, its body, and what its header gives. */
+function optionBlocks(part, body) {
+	const { option, manual } = part;
+	const made = (content, line) => ({
+		kind: "paragraph",
+		content,
+		line,
+		endLine: line,
+		generated: true
+	});
+	const [top, bottom] = [option.header.endLine, body.at(-1)?.endLine ?? option.header.endLine];
+	const at = {
+		line: top,
+		column: 1
+	};
+	const space = {
+		kind: "space",
+		line: bottom,
+		endLine: bottom
+	};
+	const sentences = (...fields) => {
+		const found = fields.map((field) => require_option_sentences.sentenceFor(field, part)).filter(({ length }) => length > 0);
+		return found.length > 0 ? [space, ...found.map((content) => made(content, bottom))] : [];
+	};
+	const protocols = option.words("Protocols").map(({ text }) => text).join(" ");
+	const warning = require_option_sentences.sentenceFor("Experimental", part);
+	const lines = option.values("Example").map(({ text }) => `${manual.settings.command} ${text.replaceAll("$URL", EXAMPLE_URL)}`);
+	const examples = [
+		space,
+		made([require_option_sentences.textNode(lines.length > 1 ? "Examples:" : "Example:", at)], bottom),
+		{
+			kind: "verbatim",
+			lines,
+			fence: "",
+			language: "",
+			closed: true,
+			generated: true,
+			line: bottom,
+			endLine: bottom
+		}
+	];
+	return [
+		{
+			kind: "item",
+			content: [require_option_sentences.textNode(option.label, at)],
+			line: top,
+			endLine: top,
+			generated: true
+		},
+		...[...protocols ? [made([require_option_sentences.textNode(`(${protocols})`, at)], top)] : [], ...warning.length > 0 ? [made(warning, top), {
+			...space,
+			line: top,
+			endLine: top
+		}] : []],
+		...nestItems(body),
+		...sentences("Scope"),
+		...sentences("Multi"),
+		...lines.length > 0 ? examples : [],
+		...sentences("Requires", "Mutexed", "Added", "See-also")
+	];
+}
+// src/read/options/parse-part.ts
+/** A file's own part of the manual. The index has none. Throws a PageError for a file that cannot be read. */
+function parsePart(part) {
+	const lines = require_dialect.linesOf(part.source);
+	const log = require_dialect.emptyLog();
+	const prefixes = [part.manual.settings.command.toLowerCase()];
+	const context = {
+		referencePrefixes: prefixes,
+		log,
+		env: { isOptionManual: true }
+	};
+	log.silences = require_dialect.silencesAtTop(lines, part.header.endLine);
+	const body = part.role === "index" ? [] : require_dialect.parseBlocks(lines, part.header.endLine, context);
+	require_option_sentences.expandText(body, part.manual);
+	return {
+		...part,
+		...log,
+		fileName: require_option_sentences.INDEX_NAME,
+		lines,
+		blocks: part.option ? optionBlocks(part, body) : body,
+		sections: [],
+		referencePrefixes: prefixes,
+		impliedProtocolsLine: void 0
+	};
+}
+/** The whole manual, from its index and the trees of what that lists. */
+function assemble(index, contents) {
+	const startsApart = ({ blocks: [first] }) => first?.kind === "paragraph" || first?.kind === "verbatim" ? [{
+		kind: "space",
+		line: 1,
+		endLine: 1
+	}] : [];
+	return {
+		...index,
+		blocks: contents.flatMap((part) => [...startsApart(part), ...part.blocks])
+	};
+}
+function mentionsDate(page) {
+	return require_option_sentences.isPart(page) && [page, ...require_read_page.contentsOf(page)].some(({ source }) => source.text.includes("%DATE"));
+}
+/** The date is known only when a page is rendered. */
+function dated(document, date) {
+	return mentionsDate(document) ? {
+		...document,
+		blocks: require_option_sentences.withDate(document.blocks, date)
+	} : document;
+}
+// src/read/options/format.ts
+const PART_READER = {
+	offers: [
+		"option-manual",
+		"markdown",
+		"cd2nroff"
+	],
+	generatesRoff: true,
+	parse: parsePart,
+	reread: (part, bytes) => part.manual.reread(part, bytes),
+	assembly: {
+		contentsOf: (part) => part.role === "index" ? part.manual.contents : [],
+		assemble
+	}
+};
+/** A manual is built only where its folder, or one of its files, is named. */
+function isAskedFor(folder, { config, selects, excludes }) {
+	const { paths = [], savedPaths = [], manuals = {} } = config;
+	const index = require_dialect.joinPath(folder, require_option_sentences.INDEX_NAME);
+	if (require_option_sentences.optionsFor(folder, config)?.generate === false || excludes(index)) return false;
+	const isNamed = [
+		...paths,
+		...savedPaths,
+		...Object.keys(manuals)
+	].map(require_dialect.normalisePath).includes(folder);
+	const hasNamedFile = paths.some((path) => require_dialect.isMarkdown(path) && require_dialect.folderOf(require_dialect.normalisePath(path)) === folder);
+	return isNamed && (selects(index) || hasNamedFile);
+}
+function finderFor$1(search) {
+	const { snapshot, config } = search;
+	const read = /* @__PURE__ */ new Map();
+	const manualIn = (folder) => {
+		if (snapshot.kindOf(require_dialect.joinPath(folder, "mainpage.idx")) !== "file") return void 0;
+		const manual = new require_option_sentences.Manual(snapshot, folder, config, PART_READER);
+		const isBuilt = isAskedFor(folder, search);
+		return {
+			page: manual.index,
+			files: manual.parts,
+			isBuilt,
+			signature: () => manual.signature
+		};
+	};
+	return (paths) => {
+		const folders = [...new Set(paths.map(require_dialect.folderOf))].sort();
+		for (const folder of folders) if (!read.has(folder)) read.set(folder, manualIn(folder));
+		return {
+			documents: folders.flatMap((folder) => read.get(folder) ?? []),
+			unread: []
+		};
+	};
+}
+const optionManualFormat = {
+	mayHold: (path) => require_dialect.isMarkdown(path) || require_dialect.fileNameOf(path) === "mainpage.idx",
+	finderFor: finderFor$1
+};
+// src/read/curldown/detect.ts
 /** Tells a page with a broken header from a blog post's front matter, or one of curl's option files. */
 function isMeantAsPage(header, lines) {
 	const keys = new Set(header.entries.map((entry) => entry.key));
-	const has = (field) => require_parse.keyEntry(header, field) !== void 0;
+	const has = (field) => require_dialect.keyEntry(header, field) !== void 0;
 	if (keys.has("Long") && !has("Title")) return false;
 	const hasName = lines.some((line) => line.startsWith("# NAME"));
-	const signs = require_parse.FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+	const signs = require_dialect.FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
 	if (!header.opened || header.preambleLine !== void 0) return signs >= 4;
 	const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
 	return signs >= (capitalised === 0 && !hasName && !has("c") ? 4 : 3) || capitalised + Number(hasName) >= 2;
 }
 /** Undefined for other markdown. */
 function detectPage(path, bytes, dialect) {
-	const page = require_parse.readPage(path, bytes, dialect);
-	return !page.fault || isMeantAsPage(page.header, require_parse.linesOf(page.source)) ? page : void 0;
+	const page = require_read_page.readPage(path, bytes, dialect);
+	return !page.fault || isMeantAsPage(page.header, require_dialect.linesOf(page.source)) ? page : void 0;
 }
+// src/read/curldown/format.ts
+function finderFor({ snapshot, config, knownPages, findWith }) {
+	const read = /* @__PURE__ */ new Map();
+	return (paths) => {
+		snapshot.preload?.(paths.filter((path) => !read.has(path)));
+		for (const { files } of findWith(optionManualFormat, paths).documents) for (const { path, source } of files) if (!/^[ \t"']*title/im.test(source.text) && !knownPages.has(path)) read.set(path, void 0);
+		for (const path of paths.filter((other) => !read.has(other))) {
+			const bytes = snapshot.read(path, require_dialect.MAX_PAGE_BYTES);
+			const page = (knownPages.has(path) ? require_read_page.readPage : detectPage)(path, bytes, config);
+			read.set(path, page && {
+				page,
+				files: [page],
+				isBuilt: true
+			});
+		}
+		return {
+			documents: paths.flatMap((path) => read.get(path) ?? []),
+			unread: []
+		};
+	};
+}
+// src/read/formats.ts
+/** Every kind of source. Trees are listed in this order. */
+const SOURCE_FORMATS = [{
+	mayHold: require_dialect.isMarkdown,
+	finderFor
+}, optionManualFormat];
 // src/snapshot/globs.ts
 function isGlob(pattern) {
 	return /[*?[{]/.test(pattern);
 }
 /** Matches the files and folders that the patterns name, and all that those folders hold. */
 function matcher(patterns) {
-	const paths = patterns.map(require_parse.normalisePath);
+	const paths = patterns.map(require_dialect.normalisePath);
 	const globs = paths.filter(isGlob);
 	const load = () => (0, node_module.createRequire)(require("url").pathToFileURL(__filename).href)("#picomatch");
 	const matchesGlob = globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
-	return (path) => paths.some((folder) => require_parse.isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
+	return (path) => paths.some((folder) => require_dialect.isWithin(path, folder)) || matchesGlob !== false && matchesGlob(path);
 }
 // src/project/project.ts
 /** The folder that holds all that a pattern can match. */
 function baseOf(pattern) {
-	let base = require_parse.normalisePath(pattern);
-	while (isGlob(base)) base = require_parse.folderOf(base);
+	let base = require_dialect.normalisePath(pattern);
+	while (isGlob(base)) base = require_dialect.folderOf(base);
 	return base;
 }
-/** A snapshot and its configuration: which files are pages. */
+/** A snapshot and its configuration: which documents it has, and which of them are asked about. */
 var Project = class {
 	snapshot;
 	config;
 	knownPages;
-	read = /* @__PURE__ */ new Map();
 	isIncluded;
 	excludes;
-	selected;
-	everything;
-	loadedManuals = /* @__PURE__ */ new Map();
-	selectedManuals;
-	/** `knownPages` are taken for pages whatever their headers say. */
+	finders = /* @__PURE__ */ new Map();
+	foundInSelection;
+	foundEverywhere;
 	constructor(snapshot, config, knownPages = /* @__PURE__ */ new Set()) {
 		this.snapshot = snapshot;
 		this.config = config;
@@ -90,83 +297,93 @@ var Project = class {
 	get patterns() {
 		return this.config.paths?.length ? this.config.paths : [""];
 	}
-	selects(path) {
-		return this.isIncluded(path) && !this.excludes(path);
-	}
-	/** Every file that `paths` and `exclude` select. */
-	selectedFiles() {
+	selects = (path) => this.isIncluded(path) && !this.excludes(path);
+	/** Every file that `paths` and `exclude` select, source or not. */
+	selectedPaths() {
 		const files = this.patterns.flatMap((pattern) => this.filesUnder(baseOf(pattern)));
-		return [...new Set(files)].filter((path) => this.selects(path));
+		return [...new Set(files)].filter(this.selects);
 	}
-	/** The pages to work on, in order of path. */
-	get pages() {
-		this.selected ??= this.load(this.selectedFiles());
-		return this.selected;
-	}
-	/** Those, and every other page that they may refer to. */
-	get allPages() {
-		this.everything ??= this.load([.../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.pages.map((page) => page.path)])]);
-		return this.everything;
-	}
-	/** The option manuals that hold a selected file. */
-	get manuals() {
-		this.selectedManuals ??= this.manualFolders().flatMap((folder) => this.manualIn(folder) ?? []);
-		return this.selectedManuals;
-	}
-	/** All that is checked and reviewed: the pages, and the selected files of option manuals. */
-	get sources() {
-		return [...this.pages, ...this.manuals.flatMap(({ parts }) => parts.filter(({ path }) => this.selects(path)))];
-	}
-	/** Each option manual counts as one. */
-	get pageCount() {
-		return this.pages.length + this.manuals.length;
-	}
-	/** All that gets a generated file: the pages, and the index of each manual whose folder is named. */
+	/** Every document. One that is not selected is there only to be referred to. */
 	get documents() {
-		const { paths = [], savedPaths = [], manuals = {} } = this.config;
-		const folders = new Set([
-			...paths,
-			...savedPaths,
-			...Object.keys(manuals)
-		].map(require_parse.normalisePath));
-		const isWanted = (folder) => {
-			const index = require_parse.joinPath(folder, require_manual.INDEX_NAME);
-			if (require_manual.optionsFor(folder, this.config)?.generate === false || this.excludes(index)) return false;
-			return this.isIncluded(index) || paths.some((path) => require_parse.isMarkdown(path) && require_parse.folderOf(require_parse.normalisePath(path)) === folder);
+		this.foundEverywhere ??= this.find(this.everyPath());
+		return this.foundEverywhere.documents;
+	}
+	/** The documents that hold a selected file. The others are not read to find them. */
+	get selected() {
+		return this.selection.documents;
+	}
+	/** The selected files that look like pages, but were not read. */
+	get unread() {
+		return this.selection.unread;
+	}
+	/** The document that holds a file, even one that git ignores. */
+	documentAt(path) {
+		if (this.snapshot.kindOf(path) !== "file") return void 0;
+		return this.find([path]).documents.find(({ files }) => files.some((file) => file.path === path));
+	}
+	findWith = (format, paths = this.everyPath()) => {
+		const finder = this.finders.get(format) ?? format.finderFor(this);
+		this.finders.set(format, finder);
+		return finder(paths.filter(format.mayHold).sort());
+	};
+	get selection() {
+		this.foundInSelection ??= this.find(this.selectedPaths());
+		return this.foundInSelection;
+	}
+	find(paths) {
+		const found = SOURCE_FORMATS.map((format) => this.findWith(format, paths));
+		return {
+			documents: found.flatMap(({ documents }) => documents),
+			unread: found.flatMap(({ unread }) => unread)
 		};
-		return [...this.pages, ...[...folders].filter(isWanted).flatMap((folder) => this.manualIn(folder)?.index ?? [])];
 	}
-	/** The index of every manual, selected or not. */
-	get allManualIndexes() {
-		return this.filesUnder("").filter((path) => require_parse.fileNameOf(path) === require_manual.INDEX_NAME).flatMap((path) => this.manualIn(require_parse.folderOf(path))?.index ?? []);
-	}
-	/** All that owns a generated file, selected or not. */
-	get allDocuments() {
-		return [...this.allPages, ...this.allManualIndexes];
-	}
-	manualIn(folder) {
-		if (!this.loadedManuals.has(folder) && this.snapshot.kindOf(require_parse.joinPath(folder, "mainpage.idx")) === "file") this.loadedManuals.set(folder, new require_manual.Manual(this.snapshot, folder, this.config));
-		return this.loadedManuals.get(folder);
-	}
-	manualFolders() {
-		const files = this.selectedFiles().filter((path) => require_parse.isMarkdown(path) || require_parse.fileNameOf(path) === "mainpage.idx");
-		return [...new Set(files.map(require_parse.folderOf))].sort();
+	everyPath() {
+		return [.../* @__PURE__ */ new Set([...this.filesUnder(""), ...this.selectedPaths()])];
 	}
 	filesUnder(base) {
-		return this.snapshot.list(base).filter((path) => !require_parse.isInSkippedFolder(path.slice(base.length)));
-	}
-	load(files) {
-		const paths = files.filter(require_parse.isMarkdown).sort();
-		this.snapshot.preload?.(paths.filter((path) => !this.read.has(path)));
-		for (const index of files.filter((path) => require_parse.fileNameOf(path) === require_manual.INDEX_NAME)) for (const { path, source } of this.manualIn(require_parse.folderOf(index))?.options ?? []) if (!/^[ \t"']*title/im.test(source.text) && !this.knownPages.has(path)) this.read.set(path, void 0);
-		const unread = paths.filter((path) => !this.read.has(path));
-		for (const path of unread) {
-			const read = this.knownPages.has(path) ? require_parse.readPage : detectPage;
-			this.read.set(path, read(path, this.snapshot.read(path, require_parse.MAX_PAGE_BYTES), this.config));
-		}
-		return paths.flatMap((path) => this.read.get(path) ?? []);
+		return this.snapshot.list(base).filter((path) => !require_dialect.isInSkippedFolder(path.slice(base.length)));
 	}
 };
+/** The file that stands for each document. */
+function pagesOf(documents) {
+	return documents.map(({ page }) => page);
+}
+/** The source files to check, fix and review. */
+function filesToCheck({ selected, selects }) {
+	return selected.flatMap(({ files }) => files.filter(({ path }) => selects(path)));
+}
+/** The pages that get a generated file. */
+function pagesToBuild({ selected }) {
+	return pagesOf(selected.filter(({ isBuilt }) => isBuilt));
+}
+/** The documents that are one file each. */
+function wholePages(documents) {
+	return pagesOf(documents).filter((page) => require_read_page.offers(page, "whole-page"));
+}
+// src/config/output-paths.ts
+/** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
+function outputPath(page, config, suffix = "") {
+	const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? require_dialect.folderOf(page.path);
+	return require_dialect.joinPath(folder, `${require_dialect.outputStemOf(page)}.${page.meta.section}${suffix}`);
+}
+/** The part of an output folder that comes before any `{section}`. */
+function fixedPartOf(outputDir) {
+	const placeholder = outputDir.indexOf("{section}");
+	return placeholder < 0 ? outputDir : require_dialect.folderOf(outputDir.slice(0, placeholder));
+}
+/** For each page that shares its output with another, that other page's path. */
+function findCollisions(pages, config) {
+	const owners = /* @__PURE__ */ new Map();
+	const collisions = /* @__PURE__ */ new Map();
+	for (const page of pages) {
+		if (page.fault) continue;
+		const output = outputPath(page, config);
+		const owner = owners.get(output);
+		if (owner === void 0) owners.set(output, page.path);
+		else collisions.set(page.path, owner).set(owner, page.path);
+	}
+	return collisions;
+}
 // src/config/config.ts
 const CONFIG_NAMES = [".curldown.yml", ".curldown.yaml"];
 const MAX_CONFIG_BYTES = 1048576;
@@ -179,7 +396,7 @@ function withOverrides(config, overrides) {
 // src/config/missing-manuals.ts
 /** What to say if `manuals` names a folder that is no manual. Its page would go stale in silence. */
 function missingManual(snapshot, { manuals = {} }) {
-	const isMissing = (folder) => snapshot.kindOf(require_parse.joinPath(require_parse.normalisePath(folder), require_manual.INDEX_NAME)) !== "file";
+	const isMissing = (folder) => snapshot.kindOf(require_dialect.joinPath(require_dialect.normalisePath(folder), require_option_sentences.INDEX_NAME)) !== "file";
 	const folder = Object.keys(manuals).find(isMissing);
 	return folder && `\`manuals\` in the configuration names ${folder}, which has no mainpage.idx. Correct or remove it.`;
 }
@@ -215,19 +432,19 @@ var FolderSnapshot = class {
 		this.ignored = ignored;
 	}
 	absolute(path) {
-		const folder = require_parse.folderOf(path);
+		const folder = require_dialect.folderOf(path);
 		const base = this.absoluteFolders.get(folder) ?? (0, node_path.join)((0, node_path.resolve)(this.root, folder), node_path.sep);
 		this.absoluteFolders.set(folder, base);
-		return base + require_parse.fileNameOf(path);
+		return base + require_dialect.fileNameOf(path);
 	}
 	stat(path) {
-		const stat = path === "" || this.named.some((named) => require_parse.isWithin(named, path)) ? node_fs.statSync : node_fs.lstatSync;
+		const stat = path === "" || this.named.some((named) => require_dialect.isWithin(named, path)) ? node_fs.statSync : node_fs.lstatSync;
 		return require_main.withFile("read", this.absolute(path), () => stat(this.absolute(path), { throwIfNoEntry: false }));
 	}
 	folderKind(folder) {
 		let kind = this.folderKinds.get(folder);
 		if (!kind) {
-			const parent = folder === "" ? "folder" : this.folderKind(require_parse.folderOf(folder));
+			const parent = folder === "" ? "folder" : this.folderKind(require_dialect.folderOf(folder));
 			const stats = parent === "folder" ? this.stat(folder) : void 0;
 			kind = parent === "other" ? "other" : !stats ? "absent" : stats.isDirectory() ? "folder" : "other";
 			this.folderKinds.set(folder, kind);
@@ -235,27 +452,42 @@ var FolderSnapshot = class {
 		return kind;
 	}
 	kindOf(path) {
-		const parent = this.folderKind(require_parse.folderOf(path));
+		const parent = this.folderKind(require_dialect.folderOf(path));
 		if (parent !== "folder") return parent;
 		const stats = this.stat(path);
 		return !stats ? "absent" : stats.isFile() ? "file" : "other";
 	}
 	list(folder) {
-		let files = this.listings.get(folder);
-		if (!files) {
-			files = this.kindOf(folder) === "file" ? [folder] : [];
-			if (files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, files);
-			this.listings.set(folder, files);
-		}
-		return files;
+		return this.listingOf(folder).files;
 	}
-	walk(folder, files) {
+	listLinks(folder) {
+		return this.listingOf(folder).links;
+	}
+	readLink(path) {
+		if (this.folderKind(require_dialect.folderOf(path)) !== "folder" || !this.stat(path)?.isSymbolicLink()) return void 0;
+		const absolute = this.absolute(path);
+		return require_main.withFile("read", absolute, () => (0, node_fs.readlinkSync)(absolute).split(node_path.sep).join("/"));
+	}
+	listingOf(folder) {
+		let listing = this.listings.get(folder);
+		if (!listing) {
+			listing = {
+				files: this.kindOf(folder) === "file" ? [folder] : [],
+				links: []
+			};
+			if (listing.files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, listing);
+			this.listings.set(folder, listing);
+		}
+		return listing;
+	}
+	walk(folder, listing) {
 		const absolute = this.absolute(folder);
 		for (const entry of require_main.withFile("read", absolute, () => (0, node_fs.readdirSync)(absolute, { withFileTypes: true }))) {
-			const path = require_parse.joinPath(folder, entry.name);
-			if (entry.isFile() && !(this.ignored?.has(path) && require_parse.isMarkdown(path))) files.push(path);
-			if (!entry.isDirectory() || require_parse.isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
-			if (!(this.ignored && (0, node_fs.existsSync)((0, node_path.join)(absolute, entry.name, ".git")))) this.walk(path, files);
+			const path = require_dialect.joinPath(folder, entry.name);
+			if (entry.isFile() && !(this.ignored?.has(path) && require_dialect.isMarkdown(path))) listing.files.push(path);
+			if (entry.isSymbolicLink() && !this.ignored?.has(path)) listing.links.push(path);
+			if (!entry.isDirectory() || require_dialect.isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
+			if (!(this.ignored && (0, node_fs.existsSync)((0, node_path.join)(absolute, entry.name, ".git")))) this.walk(path, listing);
 		}
 	}
 	read(path, limit) {
@@ -329,7 +561,7 @@ async function openWorkspace(paths, flags) {
 	});
 	if (config.paths !== saved.paths) config.savedPaths = saved.paths;
 	else if (named.includes("") && snapshot.kindOf("mainpage.idx") === "file") config.savedPaths = [""];
-	const missing = config.paths?.find((path) => !isGlob(path) && !(0, node_fs.existsSync)(snapshot.absolute(require_parse.normalisePath(path))));
+	const missing = config.paths?.find((path) => !isGlob(path) && !(0, node_fs.existsSync)(snapshot.absolute(require_dialect.normalisePath(path))));
 	if (missing !== void 0) throw new require_main.UserError(`\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`);
 	const fault = missingManual(snapshot, config);
 	if (fault) throw new require_main.UserError(fault);
@@ -339,7 +571,6 @@ async function openWorkspace(paths, flags) {
 		const typed = (0, node_path.relative)(process.cwd(), absolute);
 		return isTypedAbsolute || typed.startsWith(`..${node_path.sep}`) && typed.length > absolute.length ? absolute : typed;
 	};
-	require_v8_flags.tuneForShortRun();
 	return {
 		snapshot,
 		project: new Project(snapshot, config),
@@ -365,16 +596,28 @@ Object.defineProperty(exports, "Project", {
 		return Project;
 	}
 });
+Object.defineProperty(exports, "dated", {
+	enumerable: true,
+	get: function() {
+		return dated;
+	}
+});
+Object.defineProperty(exports, "filesToCheck", {
+	enumerable: true,
+	get: function() {
+		return filesToCheck;
+	}
+});
+Object.defineProperty(exports, "findCollisions", {
+	enumerable: true,
+	get: function() {
+		return findCollisions;
+	}
+});
 Object.defineProperty(exports, "findRepository", {
 	enumerable: true,
 	get: function() {
 		return findRepository;
-	}
-});
-Object.defineProperty(exports, "findRivals", {
-	enumerable: true,
-	get: function() {
-		return findRivals;
 	}
 });
 Object.defineProperty(exports, "findRoot", {
@@ -395,6 +638,12 @@ Object.defineProperty(exports, "matcher", {
 		return matcher;
 	}
 });
+Object.defineProperty(exports, "mentionsDate", {
+	enumerable: true,
+	get: function() {
+		return mentionsDate;
+	}
+});
 Object.defineProperty(exports, "openWorkspace", {
 	enumerable: true,
 	get: function() {
@@ -407,6 +656,18 @@ Object.defineProperty(exports, "outputPath", {
 		return outputPath;
 	}
 });
+Object.defineProperty(exports, "pagesOf", {
+	enumerable: true,
+	get: function() {
+		return pagesOf;
+	}
+});
+Object.defineProperty(exports, "pagesToBuild", {
+	enumerable: true,
+	get: function() {
+		return pagesToBuild;
+	}
+});
 Object.defineProperty(exports, "readFormerConfig", {
 	enumerable: true,
 	get: function() {
@@ -417,5 +678,11 @@ Object.defineProperty(exports, "toProjectPath", {
 	enumerable: true,
 	get: function() {
 		return toProjectPath;
+	}
+});
+Object.defineProperty(exports, "wholePages", {
+	enumerable: true,
+	get: function() {
+		return wholePages;
 	}
 });

@@ -1,6 +1,6 @@
 /** The package's public interface. All that is exported here must keep working in every later release. */
-import type { Document } from "./curldown/tree.js";
-export type { Block, Document, Inline, Metadata } from "./curldown/tree.js";
+import type { Document } from "./document/tree.js";
+export type { Block, Document, Inline, Metadata } from "./document/tree.js";
 /** The settings of `.curldown.yml` that concern a page's content, in camel case. */
 export interface Options {
     project?: string;
