@@ -38,6 +38,13 @@ export interface Habit {
   mayBeIn(text: string): boolean;
 }
 
+/** A place in another file, such as the header's line that a page disagrees with. */
+export interface RelatedPlace {
+  file: string;
+  line: number;
+  column: number;
+}
+
 /** What a rule reports. */
 export interface Problem {
   line: number;
@@ -54,6 +61,7 @@ export interface Problem {
   isOptIn?: boolean | undefined;
   habit?: Habit | undefined;
   fix?: Fix | undefined;
+  related?: RelatedPlace | undefined;
 }
 
 /** The rest of the project. */
@@ -97,4 +105,5 @@ export interface Finding {
   /** Never set on an error, or for a rule that the configuration names. */
   habit?: Habit | undefined;
   fix?: Fix | undefined;
+  related?: RelatedPlace | undefined;
 }

@@ -15,10 +15,10 @@ export function toFinding(
   severity: Severity,
   problem: Problem,
 ): Finding {
-  const { line, column = 1, message, subject = message, fix } = problem;
+  const { line, column = 1, message, subject = message, fix, related } = problem;
   const identity = `${rule}\n${subject}\n${page.lines[line - 1]?.slice(0, 500)}`;
   const blocksRendering = severity === "error" && problem.blocksRendering;
-  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix };
+  return { file: page.path, line, column, severity, rule, message, identity, blocksRendering, fix, related };
 }
 
 export function faultFinding(page: Page, fault: PageError, severity: Severity): Finding {
