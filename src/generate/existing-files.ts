@@ -3,7 +3,7 @@ import { isManualSection, stemOf } from "../document/page.js";
 import { asBuffer } from "../document/source.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { mentionsDate } from "../read/options/parse-part.js";
-import { BANNER } from "../render/banner.js";
+import { bannerSource } from "../render/banner.js";
 import { escapeArgument } from "../render/roff-escape.js";
 import { fileNameOf } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -55,8 +55,9 @@ export function splitOutputName(path: string, format: Format): { stem: string; s
 /** Whether we generated a file under that name. A copy or an alias has the banner too, but names another source. */
 export function isOwnOutput(snapshot: Snapshot, path: string, format: Format): boolean {
   const content = readGenerated(snapshot, path, format);
-  if (!content?.startsWith(BANNER)) return content !== undefined;
-  const source = stemOf(content.slice(BANNER.length, content.indexOf("\n")));
+  const named = bannerSource(content ?? "");
+  if (named === undefined) return content !== undefined;
+  const source = stemOf(named);
   const stem = splitOutputName(path, format)?.stem ?? "";
   return source === INDEX_NAME || source === stem || source === escapeArgument(stem);
 }

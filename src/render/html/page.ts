@@ -43,7 +43,7 @@ class BodyWriter {
         this.heading(this.inItem ? "h4" : "h3", plainText(block.content), this.anchors.anchorOf(block));
       } else if (block.kind === "paragraph") {
         this.parts.push(`<p>${this.text(block.content)}</p>`);
-      } else if (block.kind === "verbatim") this.parts.push(codeHtml(block));
+      } else if (block.kind === "verbatim") this.parts.push(codeHtml(block, (content) => this.text(content)));
       else if (block.kind === "list") this.list(block);
       else if (block.kind === "definitions") this.definitions(block);
       else if (block.kind === "table") this.parts.push(tableHtml(block, (content) => this.text(content)));
@@ -139,7 +139,8 @@ export function renderHtml(
   const facts = [
     escapeHtml(meta.source),
     `Section ${escapeHtml(meta.section)}`,
-    `<time>${escapeHtml(date)}</time>`,
+    // Only the build's date is a `<time>`, which is passed over when two builds are compared.
+    meta.date === undefined ? `<time>${escapeHtml(date)}</time>` : escapeHtml(meta.date),
   ];
   return htmlFile(
     `${meta.title}(${meta.section})`,
