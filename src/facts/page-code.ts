@@ -1,4 +1,4 @@
-import type { Include, Macro } from "./c/macros.js";
+import { decorationTest, type Include, type Macro } from "./c/macros.js";
 import { type Declared, readDeclarations, scan } from "./c/source.js";
 import { baseName, type CType } from "./c/types.js";
 import type { Comparison } from "./compare.js";
@@ -7,28 +7,37 @@ import type { Absence } from "./mismatch.js";
 import type { SourceFile } from "./place.js";
 
 /** What some of a page's code blocks declare. */
-export interface PageCode extends Comparison, Declared {
+export interface WrittenCode extends Declared {
   file: SourceFile;
+  text: string;
   macros: Macro[];
   includes: Include[];
 }
 
+/** The same, and the headers that it is held to. */
+export interface PageCode extends WrittenCode, Comparison {}
+
 /** Of each kind. They are compared with each other, and no written page has more. */
 const MAX_DECLARATIONS = 200;
 
-export function readPageCode(file: SourceFile, headers: Headers): PageCode {
+/** `headers` tell which words are export macros and the like. */
+export function readWrittenCode(file: SourceFile, headers?: Headers): WrittenCode {
   const scanned = scan(file.text);
-  const { declarations, enumerations } = readDeclarations(scanned, headers.decorationOf);
+  const decorationOf = headers?.decorationOf ?? decorationTest(() => []);
+  const { declarations, enumerations } = readDeclarations(scanned, decorationOf);
   const few = <T>(list: T[]): T[] => (list.length > MAX_DECLARATIONS ? [] : list);
   return {
     file,
     text: file.text,
-    headers,
     declarations: few(declarations),
     enumerations: few(enumerations),
     macros: few(scanned.macros),
     includes: few(scanned.includes),
   };
+}
+
+export function readPageCode(file: SourceFile, headers: Headers): PageCode {
+  return { ...readWrittenCode(file, headers), headers };
 }
 
 /** Undefined unless the name starts like the headers' own, and they surely lack it. */

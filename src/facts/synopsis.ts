@@ -36,17 +36,21 @@ function absencesIn({ returns, parameters }: FunctionType, at: number, code: Pag
   return found.filter((absence) => absence !== undefined);
 }
 
+/** The forms that the headers allow for a prototype. Empty for a callback whose form they leave open. */
+export function allowedFor(declaration: Declaration, code: PageCode): Signature[] | undefined {
+  const { headers } = code;
+  const signatures = signaturesOf(declaration.name, headers);
+  if (signatures.length > 0) return signatures;
+  const typedefs = headers.declarationsOf(declaration.name, "typedef");
+  return typedefs.length > 0
+    ? typedefs.flatMap((place) => callbacksOfType(place.type, place, headers))
+    : rolesOf(declaration, code);
+}
+
 function* prototypeMismatches(declaration: Declaration, code: PageCode): Iterable<Mismatch> {
   const { name, nameAt, type, at } = declaration;
   const { headers } = code;
-  let allowed: Signature[] | undefined = signaturesOf(name, headers);
-  if (allowed.length === 0) {
-    const typedefs = headers.declarationsOf(name, "typedef");
-    allowed =
-      typedefs.length > 0
-        ? typedefs.flatMap((place) => callbacksOfType(place.type, place, headers))
-        : rolesOf(declaration, code);
-  }
+  const allowed = allowedFor(declaration, code);
   const mismatch = allowed ? compareSignature(code, declaration, allowed) : absenceOf(name, nameAt, code);
   // Of two prototypes with one name, the wrong one more likely has the wrong name than the wrong parameters.
   if (

@@ -45,7 +45,10 @@ export function codeIn({ path, lines }: ParsedPage, blocks: readonly Verbatim[])
   return { path, text };
 }
 
-export function headersFor(page: ParsedPage, neighbours: Neighbours | undefined): Headers | undefined {
+export function headersFor(
+  page: ParsedPage,
+  neighbours: Pick<Neighbours, "facts"> | undefined,
+): Headers | undefined {
   const headers = neighbours?.facts.headers;
   return headers && describesCode(page) ? headers : undefined;
 }
@@ -55,7 +58,10 @@ const synopses = rememberLast((headers: Headers) =>
 );
 
 /** Undefined in a project without headers. */
-export function synopsisOf(page: ParsedPage, neighbours: Neighbours | undefined): PageCode | undefined {
+export function synopsisOf(
+  page: ParsedPage,
+  neighbours: Pick<Neighbours, "facts"> | undefined,
+): PageCode | undefined {
   const headers = headersFor(page, neighbours);
   return headers && synopses(headers)(page);
 }
