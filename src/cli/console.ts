@@ -14,7 +14,9 @@ export function isTerminal(descriptor: 1 | 2): boolean {
   );
 }
 
-export function wantsColour(descriptor: 1 | 2): boolean {
+/** `color` is the value of `--color`. */
+export function wantsColour(descriptor: 1 | 2, color = "auto"): boolean {
+  if (color !== "auto") return color === "always";
   return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
 }
 
@@ -23,9 +25,9 @@ export function print(descriptor: 1 | 2, text: string): void {
     if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(`${text}\n`);
     else writeAll(descriptor, Buffer.from(`${text}\n`));
   } catch (error) {
-    // The reader, such as `head`, has seen enough.
-    if (errorCode(error) !== "EPIPE")
-      throw fileError("write to", `standard ${descriptor === 1 ? "output" : "error"}`, error);
+    // With EPIPE the reader, such as `head`, has seen enough. Without standard error there is nowhere to complain.
+    if (descriptor === 1 && errorCode(error) !== "EPIPE")
+      throw fileError("write to", "standard output", error);
   }
 }
 

@@ -1,4 +1,3 @@
-import { realpathSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { decode, joinedLines, type Source } from "../document/source.js";
@@ -13,7 +12,7 @@ import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { withContents } from "../snapshot/memory-snapshot.js";
 import { withFile } from "../system/errors.js";
-import { writeAtomically } from "../system/files.js";
+import { rewriteFile } from "../system/rewrite-file.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
 import { printNote, printOut, withProgress } from "./console.js";
 import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
@@ -66,10 +65,7 @@ export async function run(args: string[]): Promise<number> {
     mended.set(path, fixed.bytes);
     if (values["dry-run"]) previews.push([display(path), decode(original), decode(fixed.bytes)]);
     else {
-      withFile("write", display(path), () => {
-        const file = realpathSync(snapshot.absolute(path));
-        writeAtomically(file, fixed.bytes, statSync(file).mode);
-      });
+      withFile("write", display(path), () => rewriteFile(snapshot.absolute(path), original, fixed.bytes));
     }
   }
 

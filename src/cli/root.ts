@@ -3,6 +3,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { CONFIG_NAMES } from "../config/config.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { withFile } from "../system/errors.js";
+import { pathFrom } from "../system/typed-paths.js";
 
 function contains(folder: string, path: string): boolean {
   const way = relative(folder, path);
@@ -27,22 +28,29 @@ function releaseAround(folder: string): string {
   return existsSync(join(folder, INDEX_NAME)) && existsSync(join(top, "include")) ? top : folder;
 }
 
+function folderAt(path: string): string {
+  return withFile("read", path, () => statSync(path)).isDirectory() ? resolve(path) : dirname(resolve(path));
+}
+
+/** The nearest folder at or above `path` with a configuration or a repository. */
+export function findMarkedRoot(path: string): string | undefined {
+  return findUpwards(folderAt(path), [...CONFIG_NAMES, ".git"]);
+}
+
 /**
  * The folder that holds the project of `paths`: the nearest with a configuration or a repository. With
  * neither, it is the current folder for paths given relative to it, else the paths' own.
  */
 export function findRoot(paths: readonly string[]): string {
-  const folders = paths.map((path) =>
-    withFile("read", path, () => statSync(path)).isDirectory() ? resolve(path) : dirname(resolve(path)),
-  );
+  const folders = paths.map(folderAt);
   let common = folders[0] ?? process.cwd();
   for (const folder of folders) {
     while (!contains(common, folder) && dirname(common) !== common) common = dirname(common);
   }
   const isNearby = !paths.some(isAbsolute) && contains(process.cwd(), common);
-  return findUpwards(common, [...CONFIG_NAMES, ".git"]) ?? (isNearby ? process.cwd() : releaseAround(common));
+  return findMarkedRoot(common) ?? (isNearby ? process.cwd() : releaseAround(common));
 }
 
 export function toProjectPath(root: string, path: string): string {
-  return relative(root, resolve(path)).split(sep).join("/");
+  return pathFrom(root, resolve(path));
 }

@@ -6,12 +6,14 @@ import { missingManual } from "../config/missing-manuals.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
 import { Project } from "../project/project.js";
+import { mayBeSource } from "../read/formats.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { isGlob } from "../snapshot/globs.js";
 import { normalisePath } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
 import { FolderSnapshot } from "../system/folder-snapshot.js";
+import { expandWildcards } from "../system/typed-paths.js";
 import { findRepository, findRoot, toProjectPath } from "./root.js";
 
 export interface Flags {
@@ -20,7 +22,10 @@ export interface Flags {
   out?: string | undefined;
   exact?: boolean | undefined;
   "no-exact"?: boolean | undefined;
+  color?: string | undefined;
   askedRules?: readonly string[] | undefined;
+  /** Go on past unreadable sources and folders. The caller must name those in `snapshot.unreadable`. */
+  skipsUnreadable?: boolean | undefined;
 }
 
 /** The project on disk that a command works on. */
@@ -29,6 +34,8 @@ export interface Workspace {
   project: Project;
   /** What the command line sets. */
   overrides: Config;
+  /** The value of `--color`. */
+  color?: string | undefined;
   /** A project path as the user would type it. */
   display(path: string): string;
 }
@@ -55,13 +62,15 @@ async function readNamedConfig(file: string): Promise<Config> {
   );
 }
 
-export async function openWorkspace(paths: readonly string[], flags: Flags): Promise<Workspace> {
+export async function openWorkspace(typed: readonly string[], flags: Flags): Promise<Workspace> {
+  const paths = expandWildcards(typed);
   const root = findRoot(paths);
   const here = toProjectPath(root, ".");
   const named = paths.map((path) => toProjectPath(root, path));
   const outputDir = flags.out === undefined ? undefined : toProjectPath(root, flags.out);
   const trusted = outputDir === undefined ? named : [...named, fixedPartOf(outputDir)];
-  const snapshot = new FolderSnapshot(root, trusted, await ignoredPaths(root));
+  const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : undefined;
+  const snapshot = new FolderSnapshot(root, trusted, await ignoredPaths(root), mayLeaveOut);
 
   const saved = flags.config === undefined ? await readConfig(snapshot) : await readNamedConfig(flags.config);
   const overrides: Config = {
@@ -92,10 +101,8 @@ export async function openWorkspace(paths: readonly string[], flags: Flags): Pro
   const isTypedAbsolute = paths.some(isAbsolute);
   const display = (path: string): string => {
     const absolute = resolve(root, path);
-    const typed = relative(process.cwd(), absolute);
-    return isTypedAbsolute || (typed.startsWith(`..${sep}`) && typed.length > absolute.length)
-      ? absolute
-      : typed;
+    const way = relative(process.cwd(), absolute);
+    return isTypedAbsolute || (way.startsWith(`..${sep}`) && way.length > absolute.length) ? absolute : way;
   };
-  return { snapshot, project: new Project(snapshot, config), overrides, display };
+  return { snapshot, project: new Project(snapshot, config), overrides, color: flags.color, display };
 }

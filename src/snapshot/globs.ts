@@ -4,16 +4,23 @@ import { isWithin, normalisePath } from "./paths.js";
 
 export type Matcher = (path: string) => boolean;
 
+/** Loaded on demand, like `yaml`: most projects name only folders. */
+const load = (): typeof picomatch => createRequire(import.meta.url)("#picomatch") as typeof picomatch;
+
 export function isGlob(pattern: string): boolean {
   return /[*?[{]/.test(pattern);
+}
+
+/** Matches one name in a folder, as a shell does. */
+export function nameMatcher(glob: string, ignoresCase: boolean): Matcher {
+  const matches = load()(glob, { nocase: ignoresCase });
+  return (name) => matches(name);
 }
 
 /** Matches the files and folders that the patterns name, and all that those folders hold. */
 export function matcher(patterns: readonly string[]): Matcher {
   const paths = patterns.map(normalisePath);
   const globs = paths.filter(isGlob);
-  // Loaded on demand, like `yaml`: most projects name only folders.
-  const load = (): typeof picomatch => createRequire(import.meta.url)("#picomatch") as typeof picomatch;
   const matchesGlob =
     globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
   return (path) =>

@@ -15,13 +15,19 @@ export function memorySnapshot(files: ReadonlyMap<string, string | Uint8Array>):
   };
 }
 
-/** A snapshot in which some of its files have other content. */
+/** A snapshot in which some files have other content, or are new. */
 export function withContents(snapshot: Snapshot, contents: ReadonlyMap<string, Uint8Array>): Snapshot {
   return {
-    list: (folder) => snapshot.list(folder),
+    list: (folder) => [
+      ...new Set([
+        ...snapshot.list(folder),
+        ...[...contents.keys()].filter((path) => isWithin(path, folder)),
+      ]),
+    ],
+    isIgnored: (path) => snapshot.isIgnored?.(path) ?? false,
     listLinks: (folder) => snapshot.listLinks(folder),
     readLink: (path) => snapshot.readLink(path),
-    kindOf: (path) => snapshot.kindOf(path),
+    kindOf: (path) => (contents.has(path) ? "file" : snapshot.kindOf(path)),
     read: (path, limit) => contents.get(path) ?? snapshot.read(path, limit),
   };
 }

@@ -12,6 +12,8 @@ export interface Snapshot {
   kindOf(path: string): EntryKind;
   /** May stop once it has more than `limit` bytes. */
   read(path: string, limit: number): Uint8Array;
+  /** Whether git ignores a listed file, as it does what a build leaves behind. */
+  isIgnored?(path: string): boolean;
   /** Says that these files or links are about to be read. */
   preload?(paths: readonly string[]): void;
 }

@@ -1,24 +1,18 @@
-import {
-  chmodSync,
-  closeSync,
-  openSync,
-  readSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-  writeSync,
-} from "node:fs";
+import { closeSync, openSync, readSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { errorCode } from "./errors.js";
 
 const temporaryName = `.curldown-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
 
+export function temporaryBeside(path: string): string {
+  return dirname(path) + sep + temporaryName;
+}
+
 /** Readers see the old file or the new one, never half. A symbolic link at `path` is replaced, not followed. */
-export function writeAtomically(path: string, content: string | Uint8Array, mode?: number): void {
-  const temporary = dirname(path) + sep + temporaryName;
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  const temporary = temporaryBeside(path);
   writeNew(temporary, content);
   try {
-    if (mode !== undefined) chmodSync(temporary, mode);
     renameSync(temporary, path);
   } catch (error) {
     rmSync(temporary, { force: true });

@@ -1,4 +1,14 @@
-import { existsSync, lstatSync, readdirSync, readlinkSync, type Stats, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  type Dirent,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readlinkSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { join, resolve, sep } from "node:path";
 import {
   fileNameOf,
@@ -9,7 +19,7 @@ import {
   joinPath,
 } from "../snapshot/paths.js";
 import type { EntryKind, Snapshot } from "../snapshot/snapshot.js";
-import { withFile } from "./errors.js";
+import { describeError, fileError, withFile } from "./errors.js";
 import { readUpTo } from "./files.js";
 
 interface Listing {
@@ -22,12 +32,18 @@ export class FolderSnapshot implements Snapshot {
   private readonly folderKinds = new Map<string, "folder" | "absent" | "other">();
   private readonly absoluteFolders = new Map<string, string>();
   private readonly listings = new Map<string, Listing>();
+  /** The folders and files that were left out of a listing, each with the reason. */
+  readonly unreadable = new Map<string, string>();
 
-  /** `ignored` holds the files and folders that git ignores; it is undefined outside a repository. */
+  /**
+   * `ignored` holds the files and folders that git ignores; it is undefined outside a repository. With `mayLeaveOut`,
+   * an unreadable folder, or such a file that it accepts, goes into `unreadable` and is no error.
+   */
   constructor(
     readonly root: string,
     private readonly named: readonly string[],
     private readonly ignored: ReadonlySet<string> | undefined,
+    private readonly mayLeaveOut?: (path: string) => boolean,
   ) {}
 
   absolute(path: string): string {
@@ -75,11 +91,37 @@ export class FolderSnapshot implements Snapshot {
     return withFile("read", absolute, () => readlinkSync(absolute).split(sep).join("/"));
   }
 
+  isIgnored(path: string): boolean {
+    return this.ignored?.has(path) ?? false;
+  }
+
+  private isListed(path: string): boolean {
+    try {
+      if (this.mayLeaveOut?.(path)) accessSync(this.absolute(path), constants.R_OK);
+      return true;
+    } catch (error) {
+      this.unreadable.set(path, describeError(error));
+      return false;
+    }
+  }
+
+  private entriesOf(folder: string): Dirent[] {
+    try {
+      if (this.mayLeaveOut) accessSync(this.absolute(folder), constants.X_OK);
+      return readdirSync(this.absolute(folder), { withFileTypes: true });
+    } catch (error) {
+      if (!this.mayLeaveOut) throw fileError("read", this.absolute(folder), error);
+      this.unreadable.set(folder, describeError(error));
+      return [];
+    }
+  }
+
   private listingOf(folder: string): Listing {
     let listing = this.listings.get(folder);
     if (!listing) {
-      listing = { files: this.kindOf(folder) === "file" ? [folder] : [], links: [] };
-      if (listing.files.length === 0 && this.folderKind(folder) === "folder") this.walk(folder, listing);
+      const isFile = this.kindOf(folder) === "file";
+      listing = { files: isFile && this.isListed(folder) ? [folder] : [], links: [] };
+      if (!isFile && this.folderKind(folder) === "folder") this.walk(folder, listing);
       this.listings.set(folder, listing);
     }
     return listing;
@@ -87,10 +129,11 @@ export class FolderSnapshot implements Snapshot {
 
   private walk(folder: string, listing: Listing): void {
     const absolute = this.absolute(folder);
-    for (const entry of withFile("read", absolute, () => readdirSync(absolute, { withFileTypes: true }))) {
+    for (const entry of this.entriesOf(folder)) {
       const path = joinPath(folder, entry.name);
       // Ignored man pages can still be stale or orphaned; ignored sources are not the project's.
-      if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path))) listing.files.push(path);
+      if (entry.isFile() && !(this.ignored?.has(path) && isMarkdown(path)) && this.isListed(path))
+        listing.files.push(path);
       if (entry.isSymbolicLink() && !this.ignored?.has(path)) listing.links.push(path);
       if (!entry.isDirectory() || isInSkippedFolder(entry.name) || this.ignored?.has(path)) continue;
       const isSubmodule = this.ignored && existsSync(join(absolute, entry.name, ".git"));

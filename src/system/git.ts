@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { UserError } from "../base/user-error.js";
 import { errorCode } from "./errors.js";
+import { findProgram } from "./find-program.js";
 
 export interface GitResult {
   ok: boolean;
@@ -14,6 +15,7 @@ export interface GitOptions {
   maxBytes?: number;
 }
 
+const NOT_INSTALLED = "git is not installed; put it on the PATH";
 const TIME_LIMIT_MS = 10 * 60 * 1000;
 
 /** git in one folder, run without a shell. */
@@ -25,10 +27,11 @@ export class Git {
 
   attempt(args: string[], { input, maxBytes = 2 ** 31 }: GitOptions = {}): GitResult {
     const options = { cwd: this.folder, env: this.env, input, maxBuffer: maxBytes, timeout: TIME_LIMIT_MS };
-    const { status, stdout, stderr, error } = spawnSync("git", args, options);
+    const program = findProgram("git", this.env);
+    if (program === undefined) return { ok: false, stdout: Buffer.alloc(0), stderr: NOT_INSTALLED };
+    const { status, stdout, stderr, error } = spawnSync(program, args, options);
     const ok = status === 0 || errorCode(error) === "ENOBUFS";
-    const reason =
-      errorCode(error) === "ENOENT" ? "git is not installed; put it on the PATH" : error?.message;
+    const reason = errorCode(error) === "ENOENT" ? NOT_INSTALLED : error?.message;
     return { ok, stdout: stdout ?? Buffer.alloc(0), stderr: stderr?.toString().trim() || reason || "" };
   }
 

@@ -1,0 +1,92 @@
+/** A run can cover several projects: each page belongs to the nearest folder with a configuration. */
+import { relative } from "node:path";
+import { CONFIG_NAMES } from "../config/config.js";
+import { Project } from "../project/project.js";
+import { mayBeSource } from "../read/formats.js";
+import { isGlob } from "../snapshot/globs.js";
+import { fileNameOf, folderOf, isInSkippedFolder, isWithin, normalisePath } from "../snapshot/paths.js";
+import { expandWildcards } from "../system/typed-paths.js";
+import { printNote } from "./console.js";
+import { findMarkedRoot } from "./root.js";
+import { type Flags, openWorkspace, type Workspace } from "./workspace.js";
+
+/** The configuration files below the root that some selected source is nearer to. */
+function innerConfigs({ project, snapshot }: Workspace): string[] {
+  const selected = project.selectedPaths();
+  const isConfig = (path: string): boolean => path.includes("/.") && CONFIG_NAMES.includes(fileNameOf(path));
+  const folders = new Set<string>();
+  // A pattern may reach into a project without selecting its configuration.
+  for (const path of selected) {
+    for (let folder = folderOf(path); folder !== "" && !folders.has(folder); folder = folderOf(folder)) {
+      folders.add(folder);
+    }
+  }
+  const candidates = project.patterns.includes("")
+    ? snapshot.list("").filter(isConfig)
+    : [...folders].flatMap((folder) => CONFIG_NAMES.map((name) => `${folder}/${name}`));
+  return candidates
+    .filter((config) => snapshot.kindOf(config) === "file" && !isInSkippedFolder(config))
+    .filter((config) => selected.some((path) => isWithin(path, folderOf(config)) && mayBeSource(path)))
+    .sort();
+}
+
+/** What the outer project asks for of the project in `folder`. */
+function pathsWithin(folder: string, project: Project): string[] {
+  if (project.selects(folder)) return [folder];
+  const patterns = project.patterns.map(normalisePath);
+  return patterns.some(isGlob)
+    ? project.selectedPaths().filter((path) => isWithin(path, folder) && mayBeSource(path))
+    : patterns.filter((path) => isWithin(path, folder));
+}
+
+async function withInnerProjects(paths: readonly string[], flags: Flags): Promise<Workspace[]> {
+  const outer = await openWorkspace(paths, flags);
+  const { project, snapshot } = outer;
+  const all = [...new Set(innerConfigs(outer).map(folderOf))];
+  const folders = all.filter((folder) => !all.some((other) => other !== folder && isWithin(folder, other)));
+  if (folders.length === 0) return [outer];
+  const inner: Workspace[] = [];
+  for (const folder of folders) {
+    const asked = pathsWithin(folder, project).map((path) => outer.display(path) || ".");
+    inner.push(...(await withInnerProjects(asked, flags)));
+  }
+  const exclude = [...(project.config.exclude ?? []), ...folders];
+  return [{ ...outer, project: new Project(snapshot, { ...project.config, exclude }) }, ...inner];
+}
+
+/** One workspace for each project that `paths` reach. `--config` makes them all one project. */
+export async function openWorkspaces(typed: readonly string[], flags: Flags): Promise<Workspace[]> {
+  if (flags.config !== undefined) return [await openWorkspace(typed, flags)];
+  const groups = new Map<string | undefined, string[]>(typed.length === 0 ? [[undefined, []]] : []);
+  for (const path of expandWildcards(typed)) {
+    const root = findMarkedRoot(path);
+    groups.set(root, [...(groups.get(root) ?? []), path]);
+  }
+  const workspaces: Workspace[] = [];
+  for (const paths of groups.values()) workspaces.push(...(await withInnerProjects(paths, flags)));
+  return workspaces;
+}
+
+/** For a command that works with one configuration. */
+export function printPassedOver(workspace: Workspace): void {
+  for (const config of innerConfigs(workspace)) {
+    const folder = relative(".", workspace.snapshot.absolute(folderOf(config))) || ".";
+    printNote(`${workspace.display(config)} is not used in this run. To use it, run curldown in ${folder}.`);
+  }
+}
+
+/** Projects that write into one folder are built as one, or each would take the other's files for orphans. */
+export async function openWorkspacesToBuild(
+  paths: readonly string[],
+  flags: Flags & { format: string },
+): Promise<Workspace[]> {
+  const whole = await openWorkspace(paths, flags);
+  if (flags.config !== undefined || innerConfigs(whole).length === 0) return [whole];
+  if (flags.format === "html" || whole.project.config.outputDir !== undefined) {
+    printPassedOver(whole);
+    return [whole];
+  }
+  const workspaces = await openWorkspaces(paths, flags);
+  const withPages = workspaces.filter(({ project }) => project.selected.length > 0);
+  return withPages.length > 0 ? withPages : [whole];
+}
