@@ -1,10 +1,10 @@
 import { EPOCH } from "./pages.js";
-import { bundle, runSync } from "./process.js";
+import { runBundleSync } from "./run-bundle.js";
 
 const command =
   (name) =>
   (cwd, args, options = {}) =>
-    runSync(process.execPath, [bundle(name), ...args], {
+    runBundleSync(name, args, {
       cwd,
       ...options,
       env: { SOURCE_DATE_EPOCH: EPOCH, ...options.env },

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { bundle, makeFolder, ROOT, run } from "../process.js";
+import { makeFolder, ROOT } from "../process.js";
+import { runBundle } from "../run-bundle.js";
 import { pullView } from "./pull-routes.js";
 import { REPOSITORY } from "./refusal.js";
 import { TOKEN } from "./server.js";
@@ -55,9 +56,8 @@ export async function runAction(github, event, inputs = {}, env = {}) {
   const firstRequest = github.requests.length;
   const earlierGitBytes = github.gitBytes;
   const startedAt = performance.now();
-  const { status, stdout, stderr } = await run(
-    process.env.CURLDOWN_ACTION_NODE ?? process.execPath,
-    [bundle("index.js")],
+  const { status, stdout, stderr } = await runBundle(
+    "index.js",
     {
       cwd: workspace,
       env: {
@@ -78,6 +78,7 @@ export async function runAction(github, event, inputs = {}, env = {}) {
         ...env,
       },
     },
+    process.env.CURLDOWN_ACTION_NODE,
   );
   const milliseconds = performance.now() - startedAt;
   const outputs = readFileSync(join(folder, "output"), "utf8").matchAll(
