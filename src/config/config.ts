@@ -4,9 +4,11 @@ import type { RuleOptions } from "../rules/rule.js";
 /** What `.curldown.yml` sets, with flags or action inputs laid over it. */
 export interface Config extends RuleOptions, SourceOptions {
   exclude?: readonly string[] | undefined;
-  /** May hold `{section}`. Without it, man pages go beside their sources. */
+  /** May hold `{section}` and `{language}`. Without it, man pages go beside their sources. */
   outputDir?: string | undefined;
   exact?: boolean | undefined;
+  /** Whether each further name of a page gets a `.so` stub. */
+  aliases?: boolean | undefined;
   /** For HTML: from a pattern of page names to the address of such a page elsewhere. */
   externalLinks?: Readonly<Record<string, string>> | undefined;
 }

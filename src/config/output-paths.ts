@@ -3,24 +3,51 @@ import { outputStemOf } from "../document/page.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import type { Config } from "./config.js";
 
-/** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
-export function outputPath(page: Page, config: Config, suffix = ""): string {
-  const folder = config.outputDir?.replaceAll("{section}", page.meta.section) ?? folderOf(page.path);
-  return joinPath(folder, `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+const PLACEHOLDER = /\{(?:section|language)\}/;
+
+/** An original has no language, and a folder whose whole name was `{language}` is then left out. */
+export function fillOutputDir(outputDir: string, section: string, language = ""): string {
+  const folder = outputDir.replaceAll("{section}", section);
+  if (!folder.includes("{language}")) return folder;
+  const names = folder.split("/").filter((name) => language !== "" || name !== "{language}");
+  return names.join("/").replaceAll("{language}", language);
 }
 
-/** The part of an output folder that comes before any `{section}`. */
+/** Where a page's files go. `section` is for one of its names that belongs to another section. */
+export function outputFolderOf({ path, meta }: Page, { outputDir }: Config, section = meta.section): string {
+  return outputDir === undefined ? folderOf(path) : fillOutputDir(outputDir, section, languageIn(meta));
+}
+
+export function languageIn(meta: object): string | undefined {
+  return (meta as { language?: string }).language;
+}
+
+/** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
+export function outputPath(page: Page, config: Config, suffix = ""): string {
+  return joinPath(outputFolderOf(page, config), `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+}
+
+/** The part of an output folder that comes before any `{section}` or `{language}`. */
 export function fixedPartOf(outputDir: string): string {
-  const placeholder = outputDir.indexOf("{section}");
+  const placeholder = outputDir.search(PLACEHOLDER);
   return placeholder < 0 ? outputDir : folderOf(outputDir.slice(0, placeholder));
 }
 
-/** For each page that shares its output with another, that other page's path. */
-export function findCollisions(pages: readonly Page[], config: Config): Map<string, string> {
+/** The text that stands in `folder` where the output folder has `{language}`, if the rest of it fits. */
+export function languageInFolder(folder: string, outputDir: string, section: string): string | undefined {
+  if (folder === fillOutputDir(outputDir, section)) return "";
+  const [before = "", ...after] = outputDir.replaceAll("{section}", section).split("{language}");
+  const length = (folder.length - before.length - after.join("").length) / after.length;
+  const language = folder.slice(before.length, before.length + length);
+  return folder === fillOutputDir(outputDir, section, language) ? language : undefined;
+}
+
+/** For each page that shares its man page's path with another, that other page's path. */
+export function findCollisions(pages: Iterable<Page>, config: Config): Map<string, string> {
   const owners = new Map<string, string>();
   const collisions = new Map<string, string>();
-  for (const page of pages) {
-    if (page.fault) continue;
+  for (const page of new Set(pages)) {
+    if (page.fault || !page.reader.generatesRoff) continue;
     const output = outputPath(page, config);
     const owner = owners.get(output);
     if (owner === undefined) owners.set(output, page.path);

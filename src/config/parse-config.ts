@@ -20,6 +20,7 @@ const LIST_KEYS = [
   "section-order",
   "headers",
 ];
+const SWITCH_KEYS = ["exact", "aliases", "generate", "cd2nroff"];
 const SWITCHES: Record<string, boolean> = {
   true: true,
   yes: true,
@@ -52,8 +53,7 @@ function withTypes(key: string, value: unknown): unknown {
   }
   if (typeof value !== "string") return value;
   if (value === "" || value === "~" || value === "null") return null;
-  if (key === "exact" || key === "generate" || key === "cd2nroff")
-    return SWITCHES[value.toLowerCase()] ?? value;
+  if (SWITCH_KEYS.includes(key)) return SWITCHES[value.toLowerCase()] ?? value;
   if ((key === "headers" || key === "version-list") && SWITCHES[value.toLowerCase()] === false) return false;
   return LIST_KEYS.includes(key) ? [value] : value;
 }

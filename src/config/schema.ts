@@ -3,6 +3,7 @@ import { FIELD_NAMES } from "../document/header.js";
 import { COMMAND_NAME } from "../read/options/settings.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { isSafeOutputFolder } from "../snapshot/paths.js";
+import { fillOutputDir } from "./output-paths.js";
 
 const text = v.pipe(v.string("must be text"), v.regex(/^[^\n]+$/, "must be one line of text"));
 const switchValue = v.boolean("must be true or false");
@@ -19,8 +20,14 @@ function setting<T extends v.GenericSchema>(
 const level = v.picklist(["error", "warning", "notice", "off"], "must be error, warning, notice or off");
 const outputFolder = v.pipe(
   text,
-  v.check((path) => !/[{}]/.test(path.replaceAll("{section}", "")), "may hold no braces but {section}"),
-  v.check(isSafeOutputFolder, "must be a relative path inside the repository, and outside .git and .github"),
+  v.check(
+    (path) => !/[{}]/.test(path.replace(/\{(?:section|language)\}/g, "x")),
+    "may hold no braces but {section} and {language}",
+  ),
+  v.check(
+    (path) => ["", "de"].every((language) => isSafeOutputFolder(fillOutputDir(path, "1", language))),
+    "must be a relative path inside the repository, and outside .git and .github",
+  ),
 );
 
 const insidePath = v.pipe(
@@ -65,9 +72,10 @@ export const configSchema = v.strictObject({
   exclude: setting(listOf(text), "Files, folders or globs to leave out."),
   "output-dir": setting(
     outputFolder,
-    "The folder for man pages; may hold {section}. Default: beside each source.",
+    "The folder for man pages; may hold {section} and {language}. Default: beside each source.",
   ),
   exact: setting(switchValue, "Write the bytes that cd2nroff writes, faults included. Default: false."),
+  aliases: setting(switchValue, "Write a .so stub for each further name of a page. Default: false."),
   project: setting(text, "The name in the AVAILABILITY sentence. Default: the first word of Source."),
   "reference-prefixes": setting(
     listOf(text),

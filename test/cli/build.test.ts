@@ -269,7 +269,7 @@ describe(".curldown.yml", () => {
     ["output-dir: ../man\n", "1:1: `output-dir` must be a relative path inside"],
     ["exclude:\n  - *.md\n", "2:5: A value that starts with `*`"],
     ["paths: [a\nexact: true\n", "2:1: "],
-    ["output-dir: man{sect}\n", "1:1: `output-dir` may hold no braces but {section}."],
+    ["output-dir: man{sect}\n", "1:1: `output-dir` may hold no braces but {section} and {language}."],
     ["- docs\n", "1:1: Write `setting: value` lines."],
   ])("%j is refused by key and line", (config, message) => {
     expect(curldown(makeFolder({ ...PAGES, ".curldown.yml": config }), ["build"])).toMatchObject({

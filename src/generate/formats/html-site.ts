@@ -1,8 +1,12 @@
 import { fixedPartOf, outputPath } from "../../config/output-paths.js";
 import { nameLineOf, outputStemOf, type Page } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import type { Reference } from "../../document/references.js";
+import { plainText } from "../../document/runs.js";
+import { listedNamesOf } from "../../project/aliases.js";
 import type { Project } from "../../project/project.js";
 import type { Trees } from "../../project/trees.js";
+import { parseFragment } from "../../read/curldown/markdown/inline-tree.js";
 import { renderIndex } from "../../render/html/index-page.js";
 import { renderHtml } from "../../render/html/page.js";
 import { type SearchTerms, searchTermsOf } from "../../render/html/search-terms.js";
@@ -10,6 +14,7 @@ import { HTML_BANNER } from "../../render/html/shell.js";
 import { commonFolder, folderOf, joinPath } from "../../snapshot/paths.js";
 import { externalHref } from "./external-links.js";
 import type { Format } from "./format.js";
+import { SiteLinks } from "./site-links.js";
 
 const SUFFIX = ".html";
 
@@ -17,6 +22,11 @@ function hrefBetween(from: string, to: string): string {
   const common = commonFolder([folderOf(from), folderOf(to)]);
   const below = (path: string): string[] => path.slice(common.length).split("/").filter(Boolean);
   return [...below(folderOf(from)).map(() => ".."), ...below(to).map(encodeURIComponent)].join("/");
+}
+
+function descriptionOf(page: Page): string {
+  const description = nameLineOf(page)?.description ?? "";
+  return offers(page, "markdown") ? plainText(parseFragment(description)) : description;
 }
 
 /** Whether an earlier build left the page's file in the site. */
@@ -28,25 +38,13 @@ export function isPublished(page: Page, { snapshot, config }: Project): boolean 
 export function htmlFormat(trees: Trees, pages: readonly Page[]): Format {
   const { config } = trees.project;
   const pathOf = (page: Page): string => outputPath(page, config, SUFFIX);
-  const nameLines = new Map(pages.map((page) => [page, nameLineOf(page)]));
   const folder =
     config.outputDir === undefined
       ? commonFolder(pages.map((page) => folderOf(page.path)))
       : fixedPartOf(config.outputDir);
   const indexPath = joinPath(folder, "index.html");
 
-  // A file's own name wins over a title, and a title over one more name in a NAME line.
-  const targets = new Map<string, Page>();
-  const namers: ((page: Page) => string[])[] = [
-    (page) => nameLines.get(page)?.names ?? [],
-    (page) => [page.meta.title],
-    (page) => [outputStemOf(page)],
-  ];
-  for (const namesOf of namers) {
-    for (const page of pages) {
-      for (const name of namesOf(page)) targets.set(`${name}(${page.meta.section})`, page);
-    }
-  }
+  const links = new SiteLinks(trees, pages);
 
   // The index also covers the pages that a partial build leaves as they are.
   const renderedTerms = new Map<string, SearchTerms>();
@@ -55,19 +53,23 @@ export function htmlFormat(trees: Trees, pages: readonly Page[]): Format {
   return {
     suffix: SUFFIX,
     render(page, date) {
-      const ownHrefOf = ({ name, section }: Reference): string | undefined => {
-        const target = targets.get(`${name}(${section})`);
-        return target && target.path !== page.path ? hrefBetween(pathOf(page), pathOf(target)) : undefined;
+      const hrefTo = (target: Page): string | undefined =>
+        target.path === page.path ? undefined : hrefBetween(pathOf(page), pathOf(target));
+      const hrefOf = (reference: Reference): string | undefined => {
+        const target = links.pageNamed(reference, page);
+        return target ? hrefTo(target) : externalHref(reference, config);
       };
-      const hrefOf = (reference: Reference): string | undefined =>
-        targets.has(`${reference.name}(${reference.section})`)
-          ? ownHrefOf(reference)
-          : externalHref(reference, config);
+      const hrefOfSource = (file: string, fragment: string): string | undefined => {
+        const target = links.pageOfSource(file, page);
+        const id = target && links.placeIn(target, fragment);
+        const href = target && hrefTo(target);
+        return id ? `${href ?? ""}#${id}` : href;
+      };
       renderedTerms.set(page.path, searchTermsOf(page.blocks));
       return renderHtml(page, {
         date,
         hrefOf,
-        ownHrefOf,
+        hrefOfSource,
         indexHref: pages.length > 0 ? hrefBetween(pathOf(page), indexPath) : undefined,
       });
     },
@@ -80,7 +82,8 @@ export function htmlFormat(trees: Trees, pages: readonly Page[]): Format {
           pages.map((page) => ({
             name: outputStemOf(page),
             meta: page.meta,
-            nameLine: nameLines.get(page),
+            names: [...new Set(listedNamesOf(page).map(({ name }) => name))],
+            description: descriptionOf(page),
             href: hrefBetween(indexPath, pathOf(page)),
             terms: renderedTerms.get(page.path) ?? parsedTerms(page),
           })),

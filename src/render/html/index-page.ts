@@ -1,18 +1,17 @@
-import type { NameLine } from "../../document/references.js";
-import { plainText } from "../../document/runs.js";
 import type { Metadata } from "../../document/tree.js";
-import { parseFragment } from "../../read/curldown/markdown/inline-tree.js";
 import { escapeHtml } from "./escape.js";
 import { INDEX_SCRIPT } from "./index-script.js";
 import { link } from "./inline.js";
 import { searchInput } from "./search-box.js";
 import { type SearchTerms, searchData } from "./search-terms.js";
-import { htmlFile } from "./shell.js";
+import { htmlFile, languageIn, languageTag } from "./shell.js";
 
 export interface IndexEntry {
   name: string;
   meta: Metadata;
-  nameLine: NameLine | undefined;
+  /** Those in NAME, and any others. */
+  names: readonly string[];
+  description: string;
   href: string;
   terms: SearchTerms;
 }
@@ -20,18 +19,21 @@ export interface IndexEntry {
 const ONLY_SPECIFIC =
   '<label class="switch"><input name="specific" type="checkbox" value="1">Hide pages that apply to all</label>';
 
-function row({ name, meta, nameLine, href }: IndexEntry): string {
-  const description = plainText(parseFragment(nameLine?.description ?? ""));
+function row({ name, meta, names, description, href }: IndexEntry): string {
+  const language = languageIn(meta);
+  const summary = language
+    ? `<span lang="${languageTag(language)}">${escapeHtml(`[${language}] ${description}`)}</span>`
+    : `<span>${escapeHtml(description)}</span>`;
   const data = {
     protocols: meta.protocols,
     backends: meta.backends,
     added: meta.addedIn,
-    names: nameLine?.names ?? "",
+    names,
   };
   const attributes = Object.entries(data).map(
     ([key, value]) => ` data-${key}="${escapeHtml(String(value))}"`,
   );
-  return `<li${attributes.join("")}>${link(href, escapeHtml(`${name}(${meta.section})`))} <span>${escapeHtml(description)}</span></li>`;
+  return `<li${attributes.join("")}>${link(href, escapeHtml(`${name}(${meta.section})`))} ${summary}</li>`;
 }
 
 function choice(label: string, name: string, values: readonly string[]): string {
@@ -44,7 +46,8 @@ function choice(label: string, name: string, values: readonly string[]): string 
 }
 
 export function renderIndex(entries: readonly IndexEntry[]): string {
-  const sortKey = (entry: IndexEntry): string => entry.name.toLowerCase();
+  const sortKey = (entry: IndexEntry): string =>
+    `${entry.name.toLowerCase()} ${languageIn(entry.meta) ?? ""}`;
   const sorted = entries.toSorted(
     (first, second) => Number(sortKey(first) > sortKey(second)) - Number(sortKey(first) < sortKey(second)),
   );
@@ -57,9 +60,7 @@ export function renderIndex(entries: readonly IndexEntry[]): string {
   const example = escapeHtml(versions[versions.length >> 1] ?? "");
   const protocols = entries.flatMap(({ meta }) => meta.protocols);
   const protocolChoice = choice("Protocol", "protocol", protocols);
-  const data = searchData(
-    sorted.map(({ name, nameLine, terms }) => ({ names: [name, ...(nameLine?.names ?? [])], terms })),
-  );
+  const data = searchData(sorted.map(({ name, names, terms }) => ({ names: [name, ...names], terms })));
   const filters =
     (protocolChoice && protocols.includes("All")
       ? `<div>${protocolChoice}${ONLY_SPECIFIC}</div>\n`

@@ -6,16 +6,16 @@ import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import type { Targets } from "./inline.js";
 import { type HrefOf, link, runsHtml } from "./inline.js";
-import { pageLinkFollower } from "./page-links.js";
+import { findByFileName, type HrefOfSource, pageLinkFollower } from "./page-links.js";
 import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
-import { htmlFile } from "./shell.js";
+import { htmlFile, languageIn } from "./shell.js";
 import { tableHtml } from "./table.js";
 
 export interface HtmlOptions {
   date: string;
   hrefOf?: HrefOf | undefined;
-  /** For a link to a neighbouring file, which can mean no other project's page. Default: `hrefOf`. */
-  ownHrefOf?: HrefOf;
+  /** For a link to a neighbouring file. By default it asks `hrefOf` for a page of that file's name. */
+  hrefOfSource?: HrefOfSource;
   indexHref?: string | undefined;
 }
 
@@ -117,14 +117,15 @@ function seeAlsoHtml(entry: string, hrefOf: HrefOf): string {
 
 export function renderHtml(
   document: Document,
-  { date, hrefOf = () => undefined, ownHrefOf = hrefOf, indexHref }: HtmlOptions,
+  { date, hrefOf = () => undefined, hrefOfSource, indexHref }: HtmlOptions,
 ): string {
   const { meta, blocks } = document;
   const anchors = anchorsOf(blocks);
-  const body = new BodyWriter(
-    { hrefOf, hrefOfPageLink: pageLinkFollower(document, anchors, ownHrefOf) },
-    anchors,
+  const hrefOfPageLink = pageLinkFollower(
+    document,
+    hrefOfSource ?? ((file) => findByFileName(file, meta.section, hrefOf)),
   );
+  const body = new BodyWriter({ hrefOf, hrefOfPageLink }, anchors);
   body.write(blocks);
   if (meta.seeAlso.length > 0) {
     body.openSection("SEE ALSO", anchors.seeAlso);
@@ -157,5 +158,6 @@ ${body.parts.join("\n")}
 </main>
 </div>`,
     indexHref && SEARCH_BOX_SCRIPT,
+    languageIn(meta),
   );
 }

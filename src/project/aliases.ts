@@ -1,0 +1,95 @@
+import { addTo } from "../base/multimap.js";
+import { languageIn, outputFolderOf } from "../config/output-paths.js";
+import { isManualSection, nameLineOf, outputStemOf, type Page } from "../document/page.js";
+import { type Reference, splitReference } from "../document/references.js";
+import type { RefusedAlias } from "../rules/machinery/output-plan.js";
+import { folderOf, joinPath } from "../snapshot/paths.js";
+import { type Project, pagesOf } from "./project.js";
+
+/** A file that leads `man` from one of a page's other names to the page. */
+export interface Stub extends Reference {
+  path: string;
+}
+
+/** It stays one file's name on every system, and one argument in roff. */
+export function isFitForFile(name: string): boolean {
+  const isDevice = /^(?:con|prn|aux|nul|(?:com|lpt)\d)(?:\.|$)/i.test(name);
+  return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+@-]*$/u.test(name) && Buffer.byteLength(name) <= 200 && !isDevice;
+}
+
+/** Each entry of `Aliases`, then each name in NAME. An entry may give another section, as `tide(7)` does. */
+export function listedNamesOf(page: Page): (Reference & { text: string })[] {
+  return [...(page.meta.aliases ?? []), ...(nameLineOf(page)?.names ?? [])].map((text) => {
+    const reference = splitReference(text);
+    return reference && isManualSection(reference.section)
+      ? { ...reference, text }
+      : { name: text.replace(/ ?\(\)$/, ""), section: page.meta.section, text };
+  });
+}
+
+/** Names that differ only in letter case are one name to `man`, and one file on macOS and Windows. */
+const folded = (name: string): string => name.normalize().toLowerCase();
+
+/** Shares a project's further names out among its pages: a page's own name always wins, and then the first to ask. */
+export class Aliases {
+  private readonly pagesByStem = new Map<string, Page[]>();
+  private readonly claims = new Map<string, Page>();
+  private readonly settled = new Map<string, { stubs: Stub[]; refused: RefusedAlias[] }>();
+
+  constructor(private readonly project: Project) {
+    const pages = pagesOf(project.documents).filter(({ path }) => !project.excludes(path));
+    // A copy that is far from the pages asked about, such as a vendored one, asks last.
+    const folders = new Set(pagesOf(project.selected).map(({ path }) => folderOf(path)));
+    const isFar = ({ path }: Page): number => Number(!folders.has(folderOf(path)));
+    for (const page of pages) addTo(this.pagesByStem, folded(outputStemOf(page)), page);
+    for (const page of pages.toSorted((first, second) => isFar(first) - isFar(second))) this.of(page);
+  }
+
+  of(page: Page): { stubs: readonly Stub[]; refused: readonly RefusedAlias[] } {
+    const names = this.settled.get(page.path) ?? this.settle(page);
+    this.settled.set(page.path, names);
+    return names;
+  }
+
+  /** The page whose own name this is. A broken one may be in any section. */
+  private ownerOf({ name, section }: Reference, { meta }: Page): Page | undefined {
+    const isOwner = (other: Page): boolean =>
+      other.fault !== undefined ||
+      (other.meta.section === section && languageIn(other.meta) === languageIn(meta));
+    return this.pagesByStem.get(folded(name))?.find(isOwner);
+  }
+
+  private settle(page: Page): { stubs: Stub[]; refused: RefusedAlias[] } {
+    const stubs: Stub[] = [];
+    const refused: RefusedAlias[] = [];
+    if (page.fault || !page.reader.generatesRoff) return { stubs, refused };
+    const stem = outputStemOf(page);
+    for (const { text, ...alias } of listedNamesOf(page)) {
+      if (folded(alias.name) === folded(stem) && alias.section === page.meta.section) continue;
+      const folder = outputFolderOf(page, this.project.config, alias.section);
+      const path = joinPath(folder, `${alias.name}.${alias.section}`);
+      const owner = this.ownerOf(alias, page) ?? this.claims.get(folded(path));
+      if (owner?.path === page.path) continue;
+      if (owner) refused.push({ name: text, owner: owner.path });
+      else if (!isFitForFile(alias.name) || !isFitForFile(stem)) refused.push({ name: text });
+      else {
+        this.claims.set(folded(path), page);
+        stubs.push({ ...alias, path });
+      }
+    }
+    return { stubs, refused };
+  }
+}
+
+const known = new WeakMap<Project, Aliases>();
+
+export function aliasesIn(project: Project): Aliases {
+  const aliases = known.get(project) ?? new Aliases(project);
+  known.set(project, aliases);
+  return aliases;
+}
+
+/** The stubs that the settings ask for. */
+export function stubsOf(page: Page, project: Project): readonly Stub[] {
+  return project.config.aliases ? aliasesIn(project).of(page).stubs : [];
+}
