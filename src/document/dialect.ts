@@ -1,3 +1,12 @@
+/** A project's own copy of cd2nroff, as far as its text tells. */
+export interface Script {
+  path: string;
+  protocols?: readonly string[] | undefined;
+  tlsBackends?: readonly string[] | undefined;
+  /** Why its text could not be had. */
+  fault?: string;
+}
+
 /** The words of the format that differ between projects. */
 export interface Dialect {
   /** The name in "Added in <project> 1.2". By default, the first word of `Source`. */
@@ -6,6 +15,10 @@ export interface Dialect {
   referencePrefixes?: readonly string[] | undefined;
   protocols?: readonly string[] | undefined;
   tlsBackends?: readonly string[] | undefined;
+  /** Whether the project also builds with cd2nroff, where its settings say. */
+  cd2nroff?: boolean | undefined;
+  /** Whether pages are written as cd2nroff writes them. */
+  exact?: boolean | undefined;
 }
 
 export const CURL_PROTOCOLS: readonly string[] = (
@@ -19,12 +32,19 @@ export const CURL_BACKENDS: readonly string[] =
 /** Names that older curl releases had, and that vendored copies still use. */
 export const RETIRED_NAMES: readonly string[] = ["RTMP", "RTMPS", "BearSSL", "Secure Transport"];
 
-export function knownProtocols(dialect: Dialect): readonly string[] {
-  return dialect.protocols ? ["All", ...dialect.protocols] : CURL_PROTOCOLS;
+/** Whether the project is known to build with cd2nroff, and not just assumed to. */
+export function buildsWithScript(dialect: Dialect, script: Script | undefined): boolean {
+  return dialect.cd2nroff ?? script !== undefined;
 }
 
-export function knownBackends(dialect: Dialect): readonly string[] {
-  return dialect.tlsBackends ? ["All", "none", ...dialect.tlsBackends] : CURL_BACKENDS;
+export function knownProtocols(dialect: Dialect, script: Script | undefined): readonly string[] {
+  const names = dialect.protocols ?? script?.protocols;
+  return names ? ["All", ...names] : CURL_PROTOCOLS;
+}
+
+export function knownBackends(dialect: Dialect, script: Script | undefined): readonly string[] {
+  const names = dialect.tlsBackends ?? script?.tlsBackends;
+  return names ? ["All", "none", ...names] : CURL_BACKENDS;
 }
 
 /** A protocol or backend in its proper letter case. An unknown name stays as written. */

@@ -1,6 +1,8 @@
+import type { Script } from "./dialect.js";
 import type { Span } from "./tree.js";
 
-export const FIELD_NAMES = [
+/** The fields that cd2nroff knows. It fails on any other. */
+export const SCRIPT_FIELDS = [
   "c",
   "SPDX-License-Identifier",
   "Title",
@@ -11,7 +13,18 @@ export const FIELD_NAMES = [
   "TLS-backend",
   "Added-in",
 ] as const;
+/** Optional fields that only curldown reads. */
+export const EXTRA_FIELDS = ["Date", "Manual", "Aliases", "Fonts"] as const;
+export const FIELD_NAMES = [...SCRIPT_FIELDS, ...EXTRA_FIELDS] as const;
 export type FieldName = (typeof FIELD_NAMES)[number];
+
+const LIST_FIELDS = new Set<FieldName | undefined>([
+  "See-also",
+  "Protocol",
+  "TLS-backend",
+  "Aliases",
+  "Fonts",
+]);
 
 /** A `key: value` line or a `- value` line, with the lines that continue it. */
 export interface Entry extends Span {
@@ -35,6 +48,8 @@ export interface Header extends Span {
   dashLine?: number;
   /** The first line of text above the header that is no comment. */
   preambleLine: number | undefined;
+  /** The project's cd2nroff, which says what the header may hold. */
+  script?: Script | undefined;
 }
 
 export function missingHeader(): Header {
@@ -50,7 +65,11 @@ export function missingHeader(): Header {
 }
 
 export function isListField(field: FieldName | undefined): boolean {
-  return field === "See-also" || field === "Protocol" || field === "TLS-backend";
+  return LIST_FIELDS.has(field);
+}
+
+export function isExtraField(field: FieldName | undefined): boolean {
+  return EXTRA_FIELDS.some((extra) => extra === field);
 }
 
 /** The last line that sets a field: of a repeated key, that one counts. */

@@ -1,5 +1,5 @@
-import type { Dialect } from "../../document/dialect.js";
-import { FIELD_NAMES, type FieldName, type Header, keyEntry } from "../../document/header.js";
+import type { Dialect, Script } from "../../document/dialect.js";
+import { type FieldName, type Header, keyEntry, SCRIPT_FIELDS } from "../../document/header.js";
 import type { Page } from "../../document/page.js";
 import { linesOf } from "../../document/source.js";
 import { readPage } from "./read-page.js";
@@ -11,7 +11,8 @@ function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
   if (keys.has("Long") && !has("Title")) return false;
   const hasName = lines.some((line) => line.startsWith("# NAME"));
   const signs =
-    FIELD_NAMES.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length + Number(hasName);
+    SCRIPT_FIELDS.filter((field) => field !== "SPDX-License-Identifier" && has(field)).length +
+    Number(hasName);
   if (!header.opened || header.preambleLine !== undefined) return signs >= 4;
   const capitalised = Number(keys.has("Title")) + Number(keys.has("Section"));
   const isFrontMatter = capitalised === 0 && !hasName && !has("c");
@@ -19,7 +20,12 @@ function isMeantAsPage(header: Header, lines: readonly string[]): boolean {
 }
 
 /** Undefined for other markdown. */
-export function detectPage(path: string, bytes: Uint8Array, dialect: Dialect): Page | undefined {
-  const page = readPage(path, bytes, dialect);
+export function detectPage(
+  path: string,
+  bytes: Uint8Array,
+  dialect: Dialect,
+  script?: Script,
+): Page | undefined {
+  const page = readPage(path, bytes, dialect, script);
   return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : undefined;
 }

@@ -28,7 +28,7 @@ function continuesValue(line: string): boolean {
 }
 
 function splitNames(field: FieldName | undefined, values: string[]): string[] {
-  if ((field !== "Protocol" && field !== "TLS-backend") || !values[0]?.includes(",")) return values;
+  if (!isListField(field) || field === "See-also" || !values[0]?.includes(",")) return values;
   return values.flatMap((value) => value.split(",").map((name) => name.trim())).filter(Boolean);
 }
 

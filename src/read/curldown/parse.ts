@@ -47,6 +47,7 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
     header: page.header,
     meta: page.meta,
     fault: undefined,
+    ...(page.outputStem !== undefined && { outputStem: page.outputStem }),
     fileName: fileNameOf(page.path),
     lines,
     blocks,

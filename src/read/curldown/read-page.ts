@@ -1,17 +1,27 @@
 import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
 import {
+  buildsWithScript,
   canonicalName,
   type Dialect,
   knownBackends,
   knownProtocols,
   projectName,
+  type Script,
 } from "../../document/dialect.js";
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
-import { type FieldName, type Header, keyEntry, missingHeader, valuesOf } from "../../document/header.js";
-import { isManualSection, type Page } from "../../document/page.js";
+import {
+  EXTRA_FIELDS,
+  type FieldName,
+  type Header,
+  keyEntry,
+  missingHeader,
+  valuesOf,
+} from "../../document/header.js";
+import { isManualSection, type Page, stemOf } from "../../document/page.js";
 import type { Reader } from "../../document/reader.js";
 import { decode, linesOf, type Source } from "../../document/source.js";
 import type { Metadata } from "../../document/tree.js";
+import { splitStem } from "./file-name.js";
 import { readHeader } from "./header.js";
 import { parsePage } from "./parse.js";
 
@@ -19,8 +29,18 @@ const CURLDOWN_READER: Reader = {
   offers: ["whole-page", "markdown", "curldown-header", "cd2nroff"],
   generatesRoff: true,
   parse: parsePage,
-  reread: ({ path }, bytes, dialect) => readPage(path, bytes, dialect),
+  reread: ({ path, header }, bytes, dialect) => readPage(path, bytes, dialect, header.script),
 };
+const READER_WITHOUT_SCRIPT: Reader = {
+  ...CURLDOWN_READER,
+  offers: ["whole-page", "markdown", "curldown-header"],
+};
+
+/** cd2nroff fails on our extra fields. So a page that has one is not meant for it, unless the project says otherwise. */
+function readerFor(header: Header, dialect: Dialect): Reader {
+  if (dialect.exact || buildsWithScript(dialect, header.script)) return CURLDOWN_READER;
+  return EXTRA_FIELDS.some((field) => header.byField[field]) ? READER_WITHOUT_SCRIPT : CURLDOWN_READER;
+}
 
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 64 * 1024;
@@ -29,16 +49,23 @@ function readMetadata(header: Header, dialect: Dialect): Metadata {
   const text = (field: FieldName): string => valuesOf(header, field).join(", ");
   const source = text("Source");
   const addedIn = text("Added-in");
-  return {
+  const names = (field: FieldName, known: readonly string[]): string[] =>
+    valuesOf(header, field).map((name) => canonicalName(name, known));
+  const meta: Metadata = {
     title: text("Title"),
     section: text("Section"),
     source,
     project: projectName(source, dialect),
     addedIn: addedIn.toLowerCase() === "n/a" ? "n/a" : addedIn,
-    protocols: valuesOf(header, "Protocol").map((name) => canonicalName(name, knownProtocols(dialect))),
-    backends: valuesOf(header, "TLS-backend").map((name) => canonicalName(name, knownBackends(dialect))),
+    protocols: names("Protocol", knownProtocols(dialect, header.script)),
+    backends: names("TLS-backend", knownBackends(dialect, header.script)),
     seeAlso: [...valuesOf(header, "See-also")],
   };
+  if (header.byField.Date) meta.date = text("Date");
+  if (header.byField.Manual) meta.volume = text("Manual");
+  if (text("Aliases")) meta.aliases = [...valuesOf(header, "Aliases")];
+  if (header.byField.Fonts) Object.assign(meta, { fonts: [...valuesOf(header, "Fonts")] });
+  return meta;
 }
 
 function headerFault(header: Header, meta: Metadata): PageError | undefined {
@@ -93,19 +120,25 @@ function headerLines(source: Source): string[] {
 }
 
 /** For a file known to be meant as a page: what is wrong with it is its `fault`. */
-export function readPage(path: string, bytes: Uint8Array, dialect: Dialect): Page {
+export function readPage(path: string, bytes: Uint8Array, dialect: Dialect, script?: Script): Page {
   const isTooLarge = bytes.length > MAX_PAGE_BYTES;
   const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
   const header = readHeader(headerLines(source)) ?? missingHeader();
+  header.script = script;
   const meta = readMetadata(header, dialect);
   const fault = isTooLarge ? tooLarge() : headerFault(header, meta);
   const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
-  return {
+  const page: Page = {
     path,
-    reader: CURLDOWN_READER,
+    reader: readerFor(header, dialect),
     source,
     header,
     meta,
     fault: conflict ? new PageError("conflict-marker", conflict, CONFLICT_MESSAGE) : fault,
   };
+  const { name, section } = splitStem(path);
+  // In `tide-2.1.md` with `Title: tide-2.1`, the last number is part of the name.
+  const isSection = section?.toLowerCase() === meta.section.toLowerCase() && meta.title !== stemOf(path);
+  if (isSection) page.outputStem = name;
+  return page;
 }

@@ -1,6 +1,6 @@
 import { isVersion, readHeaderLine } from "../../cd2nroff/header.js";
 import { canonicalName, knownBackends, knownProtocols } from "../../document/dialect.js";
-import { type Entry, isListField } from "../../document/header.js";
+import { type Entry, isExtraField, isListField } from "../../document/header.js";
 import type { ParsedPage } from "../../document/page.js";
 import { isBareSection } from "../header/empty-entry.js";
 import { lineOf, replaceLine, replaceLines } from "../machinery/line-fixes.js";
@@ -20,9 +20,11 @@ function savingFault({ source, header }: ParsedPage): string | undefined {
   return "A byte-order mark hides the header from cd2nroff. Save the file as UTF-8 without one.";
 }
 
-function meantValues({ field, values }: Entry, options: RuleOptions): string[] {
-  if (field === "Protocol") return values.map((name) => canonicalName(name, knownProtocols(options)));
-  if (field === "TLS-backend") return values.map((name) => canonicalName(name, knownBackends(options)));
+function meantValues({ header }: ParsedPage, { field, values }: Entry, options: RuleOptions): string[] {
+  if (field === "Protocol" || field === "TLS-backend") {
+    const known = (field === "Protocol" ? knownProtocols : knownBackends)(options, header.script);
+    return values.map((name) => canonicalName(name, known));
+  }
   return field === "Added-in" ? values.map((value) => value.replace(/^n\/a$/i, "n/a")) : values;
 }
 
@@ -47,7 +49,7 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
   const text = lineOf(page, line);
   if (endLine === line && (field === "See-also" ? PLAIN_SEE_ALSO : PLAIN_FIELD).test(text)) return undefined;
   const read = readHeaderLine(text);
-  const values = meantValues(entry, options);
+  const values = meantValues(page, entry, options);
   // empty-entry says to remove such a line, so its spelling is beside the point.
   if (field === "See-also" && read && values.length === 1 && values.every(isBareSection)) return undefined;
   const isLegal = field === "c" || field === "SPDX-License-Identifier";
@@ -71,10 +73,14 @@ function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Pro
     !isLegal &&
     (plain.length > 0 || values.length === 0) &&
     !values.some((value) => /^["'[>|]| #/.test(value));
+  const meant = values.join("\n");
+  const isOtherCase = !isUnread && meant !== "" && read.value.toLowerCase() === meant.toLowerCase();
   return {
     line,
     severity: breaksBuild ? undefined : isHarmless ? "notice" : "warning",
-    message: `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain)}`,
+    message: isOtherCase
+      ? `${quote(read.value)} is in the wrong letter case for cd2nroff. Write ${quote(meant)}.`
+      : `cd2nroff ${seen}${spaces}: its header is not YAML. ${advice(plain)}`,
     fix: canFix ? replaceLines(entry, plain, !hasComment) : undefined,
   };
 }
@@ -85,6 +91,7 @@ export const cd2nroffHeader: Rule = {
   needs: ["cd2nroff", "whole-page"],
   reason:
     "cd2nroff reads one plain spelling of the header. Others break its build, or put quotes into the page (a warning).",
+  looksBeyondPage: true,
   *check(page, options) {
     const { header } = page;
     const message = savingFault(page);
@@ -120,7 +127,7 @@ export const cd2nroffHeader: Rule = {
               message: "cd2nroff fails on a comment in the header. Move it below, as `<!-- text -->`.",
             };
       }
-      const problem = entry?.field && entryProblem(page, entry, options);
+      const problem = entry?.field && !isExtraField(entry.field) && entryProblem(page, entry, options);
       if (problem) yield problem;
       line = (entry?.endLine ?? 0) + 1;
     }

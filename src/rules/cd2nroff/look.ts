@@ -1,4 +1,5 @@
 import { scriptLines } from "../../cd2nroff/scan.js";
+import { buildsWithScript } from "../../document/dialect.js";
 import { findSection, type ParsedPage } from "../../document/page.js";
 import { splitReference } from "../../document/references.js";
 import { allBlocks } from "../../document/runs.js";
@@ -6,7 +7,7 @@ import { isTemplate } from "../machinery/conventions.js";
 import { fieldValues, lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { ifReadsTheSame } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
-import type { Habit, Problem, Rule } from "../rule.js";
+import type { Habit, Problem, Rule, RuleOptions } from "../rule.js";
 import { damagedLines } from "./line-damage.js";
 import { richLines } from "./rich-lines.js";
 
@@ -18,7 +19,7 @@ const UNSPACED_SECTION: Habit = {
   mayBeIn: (text) => /\S\(\d\w*\)/.test(text.slice(0, text.indexOf("# NAME"))),
 };
 
-function* headerProblems(page: ParsedPage): Iterable<Problem> {
+function* headerProblems(page: ParsedPage, options: RuleOptions): Iterable<Problem> {
   const { meta, header } = page;
   const isPlain = meta.seeAlso.every((entry) => /^\w[\w-]* \(\d\)$/.test(entry));
   for (const value of isPlain ? [] : fieldValues(page, "See-also")) {
@@ -46,6 +47,7 @@ function* headerProblems(page: ParsedPage): Iterable<Problem> {
   if (meta.seeAlso.length === 0 && meta.source !== "libcurl" && !isTemplate(page)) {
     yield {
       line: header.endLine,
+      severity: buildsWithScript(options, header.script) ? "warning" : undefined,
       message:
         "With no `See-also` entry, curl's cd2nroff refuses the page and libssh2's prints an empty section. Add one.",
     };
@@ -100,12 +102,6 @@ function* blockProblems(page: ParsedPage): Iterable<Problem> {
     if (kind !== "outdent" || (next !== "section" && next !== "item")) continue;
     yield { line, message: "cd2nroff starts an empty paragraph here, and mandoc warns. Remove this `##`." };
   }
-  const last = page.blocks.at(-1);
-  if (last?.kind === "verbatim" && !last.fence && last.endLine === page.lines.length) {
-    const message =
-      "cd2nroff never ends a block that ends the file: readers see SEE ALSO unfilled. Put the code between `~~~` lines.";
-    yield { line: last.endLine, message };
-  }
 }
 
 export const cd2nroffLook: Rule = {
@@ -113,8 +109,8 @@ export const cd2nroffLook: Rule = {
   severity: "notice",
   needs: ["cd2nroff", "whole-page"],
   reason: "cd2nroff keeps the words, but shows markup, leaves italics on, or runs a list together.",
-  *check(page) {
-    yield* headerProblems(page);
+  *check(page, options) {
+    yield* headerProblems(page, options);
     yield* damagedLines(page, "spoilt");
     yield* blockProblems(page);
     for (const { line } of scriptLines(page, /\t/).filter(({ kind }) => kind === "prose")) {

@@ -1,5 +1,6 @@
 import { type Entry, isListField } from "../../document/header.js";
 import { replaceLines } from "../machinery/line-fixes.js";
+import { isForScript } from "../machinery/page-generation.js";
 import type { Rule } from "../rule.js";
 
 export const duplicateField: Rule = {
@@ -18,7 +19,7 @@ export const duplicateField: Rule = {
       seen.set(field, entry);
       if (!earlier) continue;
       const isRepeat = !isListField(field) && earlier.values.join() === values.join();
-      const failsScript = field === "See-also" && values.length === 0 && options.cd2nroff !== false;
+      const failsScript = field === "See-also" && values.length === 0 && isForScript(page, options);
       yield {
         line,
         severity: failsScript ? "error" : undefined,

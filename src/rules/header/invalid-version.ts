@@ -1,6 +1,7 @@
 import { isVersion } from "../../cd2nroff/header.js";
 import { findSection } from "../../document/page.js";
 import { fieldValues, replaceText } from "../machinery/line-fixes.js";
+import { isForScript } from "../machinery/page-generation.js";
 import { quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
@@ -17,7 +18,7 @@ export const invalidVersion: Rule = {
   *check(page, options) {
     const version = page.meta.addedIn;
     if (version === "" || version === "n/a" || DOTTED.test(version)) return;
-    if (LOOSE.test(version) && (options.cd2nroff === false || isVersion(version))) return;
+    if (LOOSE.test(version) && (!isForScript(page, options) || isVersion(version))) return;
     const value = fieldValues(page, "Added-in").at(-1);
     if (!value) return;
     const bare = version

@@ -1,6 +1,7 @@
 import { FIELD_NAMES, type FieldName, valuesOf } from "../../document/header.js";
 import { findSection, type ParsedPage } from "../../document/page.js";
-import { isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
+import { offers } from "../../document/reader.js";
+import { isForScript, isLibraryPage, isOldGeneration } from "../machinery/page-generation.js";
 import type { Rule, RuleOptions } from "../rule.js";
 
 const EXAMPLES: Partial<Record<FieldName, string>> = {
@@ -11,12 +12,18 @@ const EXAMPLES: Partial<Record<FieldName, string>> = {
   Protocol: "`Protocol:` and a list, such as `  - All`",
   "TLS-backend": "`TLS-backend:` and a list, such as `  - All`",
   "Added-in": "`Added-in:` and a version, or `n/a`",
+  Date: "`Date:` and the date for the page's bottom line",
+  Manual: "`Manual:` and the manual's name, for the page's top line",
+  Aliases: "`Aliases:` and a list of the page's other names",
+  Fonts: "`Fonts:` and the page's convention, such as `man-pages`",
 };
 
 function requiredFields(page: ParsedPage, options: RuleOptions): readonly string[] {
   if (options.requiredFields) return options.requiredFields;
-  const fields: FieldName[] =
-    options.cd2nroff === false ? ["Source"] : ["c", "SPDX-License-Identifier", "Source"];
+  if (!offers(page, "cd2nroff")) return [];
+  const fields: FieldName[] = isForScript(page, options)
+    ? ["c", "SPDX-License-Identifier", "Source"]
+    : ["Source"];
   if (page.meta.source === "libcurl") fields.push("See-also", "Added-in");
   if (page.meta.source === "libcurl" && isLibraryPage(page)) fields.push("Protocol");
   return fields;

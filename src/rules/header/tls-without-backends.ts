@@ -1,5 +1,5 @@
 import { fieldValues } from "../machinery/line-fixes.js";
-import { isLibraryPage } from "../machinery/page-generation.js";
+import { isForScript, isLibraryPage } from "../machinery/page-generation.js";
 import type { Rule } from "../rule.js";
 
 export const tlsWithoutBackends: Rule = {
@@ -13,7 +13,7 @@ export const tlsWithoutBackends: Rule = {
     yield {
       line: value?.line ?? page.header.line,
       column: value?.column ?? 1,
-      severity: isLibraryPage(page) && options.cd2nroff !== false ? undefined : "warning",
+      severity: isLibraryPage(page) && isForScript(page, options) ? undefined : "warning",
       message: "`TLS` is listed, but no backends are. Add `TLS-backend:` and a list, such as `  - All`.",
     };
   },

@@ -1,5 +1,11 @@
 import { findSection, type ParsedPage } from "../../document/page.js";
-import type { Neighbours } from "../rule.js";
+import { offers } from "../../document/reader.js";
+import type { Neighbours, RuleOptions } from "../rule.js";
+
+/** Whether a page must suit cd2nroff. */
+export function isForScript(page: ParsedPage, options: RuleOptions): boolean {
+  return options.cd2nroff !== false && offers(page, "cd2nroff");
+}
 
 export function isLibraryPage({ meta }: ParsedPage): boolean {
   return Number.parseInt(meta.section, 10) === 3;

@@ -28,7 +28,7 @@ export function migrate(
     .join("\n")
     .replace(/^\s*\n/, "");
   const statement = isProtocols
-    ? readProtocols(text, knownProtocols(options))
+    ? readProtocols(text, knownProtocols(options, page.header.script))
     : readAvailability(text, meta.project);
   if (!statement || findSection(page, `%${title}%`) || lineOf(page, line).trimEnd() !== `# ${title}`)
     return undefined;

@@ -1,4 +1,5 @@
 import { findSection } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import type { Rule } from "../rule.js";
 import { insertPlaceholder, migrate } from "./migration.js";
 
@@ -9,6 +10,8 @@ export const writtenSection: Rule = {
   reason:
     "PROTOCOLS and AVAILABILITY read alike on every page, and can be searched, when they come from the header.",
   *check(page, options) {
+    // The generated sentences are curl's. A page that is not meant for its script keeps its own.
+    if (!offers(page, "cd2nroff")) return;
     for (const [title, field] of [
       ["PROTOCOLS", "Protocol"],
       ["AVAILABILITY", "Added-in"],
