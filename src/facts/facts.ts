@@ -1,50 +1,17 @@
-import { decode } from "../document/source.js";
+import type { Page } from "../document/page.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import type { UnreadFact } from "./finding/file-reader.js";
+import { findSources, type Sources } from "./finding/find-sources.js";
+import { includesInSynopsis } from "./finding/page-includes.js";
 import { Headers } from "./headers.js";
+import type { HeaderFile } from "./include-graph.js";
 import type { SourceFile } from "./place.js";
-import { type FactOptions, headerMatcher, isVersionList } from "./sources.js";
+import { type FactOptions, headerPatterns } from "./sources.js";
 import { readVersionList, type Versions } from "./version-list.js";
 
-export const MAX_FILE_BYTES = 1024 * 1024;
-export const MAX_TOTAL_BYTES = 8 * MAX_FILE_BYTES;
-export const MAX_HEADERS = 1000;
-
-interface Sources {
-  headers: SourceFile[];
-  versionList: SourceFile | undefined;
-  /** False if a limit kept a header from being read. */
-  isComplete: boolean;
-  /** The settings that name no file. */
-  unmatchedSettings: string[];
-}
-
-function readSources(snapshot: Snapshot, options: FactOptions): Sources {
-  const files = snapshot.list("");
-  const headerPaths = files.filter(headerMatcher(options)).sort();
-  // A list further down the tree is more likely a vendored library's.
-  const [listPath] = files
-    .filter((path) => isVersionList(path, options))
-    .sort()
-    .sort((first, second) => first.split("/").length - second.split("/").length);
-  const wanted = headerPaths.slice(0, MAX_HEADERS);
-  snapshot.preload?.(listPath ? [listPath, ...wanted] : wanted);
-
-  let total = 0;
-  const read = (path: string): SourceFile | undefined => {
-    if (total > MAX_TOTAL_BYTES) return undefined;
-    const bytes = snapshot.read(path, MAX_FILE_BYTES);
-    total += Math.min(bytes.length, MAX_FILE_BYTES);
-    if (bytes.length > MAX_FILE_BYTES || total > MAX_TOTAL_BYTES) return undefined;
-    const { text, hasBareReturns } = decode(bytes);
-    return { path, text: hasBareReturns ? text.replaceAll("\r", "\n") : text };
-  };
-  const versionList = listPath ? read(listPath) : undefined;
-  const headers = wanted.flatMap((path) => read(path) ?? []);
-  const unmatchedSettings = [
-    ...(options.headers && options.headers.length > 0 && headerPaths.length === 0 ? ["headers"] : []),
-    ...(options.versionList && !listPath ? ["version-list"] : []),
-  ];
-  return { headers, versionList, isComplete: headers.length === headerPaths.length, unmatchedSettings };
+/** Pages on commands and games describe no C. */
+export function mayDescribeC({ meta }: Page): boolean {
+  return !/^[168]/.test(meta.section);
 }
 
 /** What a project's C headers and version list say. Nothing is read until it is asked for. */
@@ -53,16 +20,41 @@ export class Facts {
   private knownHeaders: Headers | undefined;
   private knownVersions: ReadonlyMap<string, Versions> | undefined;
 
+  /** `pages` gives those whose `#include` lines lead to the headers. */
   constructor(
     private readonly snapshot: Snapshot,
     private readonly options: FactOptions,
+    private readonly pages: () => readonly Page[] = () => [],
   ) {}
 
   /** Undefined in a project without any. */
   get headers(): Headers | undefined {
-    const { headers, isComplete } = this.sources;
-    if (headers.length > 0) this.knownHeaders ??= new Headers(headers, isComplete);
+    const { headers, unread } = this.sources;
+    if (headers.length > 0)
+      this.knownHeaders ??= new Headers(
+        headers,
+        unread.every(({ kind }) => kind !== "header"),
+      );
     return this.knownHeaders;
+  }
+
+  /** The headers as one page sees them: of two libraries that declare a name, the one that it includes. */
+  headersFor(_pagePath: string): Headers | undefined {
+    return this.headers;
+  }
+
+  /** The headers that were read, without parsing them. */
+  get headerFiles(): readonly HeaderFile[] {
+    return this.sources.headers;
+  }
+
+  /** Each path that a page's SYNOPSIS includes, and the header that it leads to, if any. */
+  includedBy(pagePath: string): ReadonlyMap<string, HeaderFile | undefined> {
+    return this.sources.included.get(pagePath) ?? new Map();
+  }
+
+  get versionList(): SourceFile | undefined {
+    return this.sources.versionList;
   }
 
   /** By symbol. Empty in a project without a version list. */
@@ -72,9 +64,33 @@ export class Facts {
     return this.knownVersions;
   }
 
-  /** The names of the settings that point at no file. */
-  get unmatchedSettings(): readonly string[] {
-    return this.sources.unmatchedSettings;
+  /** The headers and the version list that were looked for and found, but not read. */
+  get unread(): readonly UnreadFact[] {
+    const { unread, versionList } = this.sources;
+    const all = [...unread];
+    if (versionList?.text.trim() && this.versions.size === 0) {
+      const remedy =
+        "Write a line such as `demo_open 1.2.0` for each name, or set `version-list` to `false`.";
+      all.push({
+        path: versionList.path,
+        kind: "version list",
+        reason: "without any line of a name and a version",
+        remedy,
+      });
+    }
+    return all.length === 0 || this.pages().some(mayDescribeC)
+      ? all
+      : all.filter(({ kind }) => kind !== "header");
+  }
+
+  /** The entries of `headers` and `version-list` that point at no file. */
+  get unmatchedSettings(): Sources["unmatched"] {
+    return this.sources.unmatched;
+  }
+
+  /** The file that was read for a path, which is another for a symbolic link. */
+  realPathOf(path: string): string {
+    return this.sources.links.get(path) ?? path;
   }
 
   /** Compares the files' text, so that nothing is parsed. */
@@ -83,16 +99,22 @@ export class Facts {
       sources.versionList,
       ...sources.headers,
     ];
+    const gapsOf = ({ sources }: Facts): string =>
+      JSON.stringify([sources.unread, sources.unmatched, sources.headers.map(({ paths }) => paths)]);
     const [own, others] = [filesOf(this), filesOf(other)];
     return (
       own.length === others.length &&
-      this.sources.isComplete === other.sources.isComplete &&
+      gapsOf(this) === gapsOf(other) &&
       own.every((file, index) => file?.path === others[index]?.path && file?.text === others[index]?.text)
     );
   }
 
   private get sources(): Sources {
-    this.knownSources ??= readSources(this.snapshot, this.options);
+    if (!this.knownSources) {
+      const pages = headerPatterns(this.options).length > 0 ? this.pages().filter(mayDescribeC) : [];
+      const includes = new Map(pages.map(({ path, source }) => [path, includesInSynopsis(source.text)]));
+      this.knownSources = findSources(this.snapshot, this.options, includes);
+    }
     return this.knownSources;
   }
 }

@@ -3,7 +3,7 @@ import { type DecorationTest, decorationTest, type Macro } from "./c/macros.js";
 import { readDeclarations, type Scanned, scan } from "./c/source.js";
 import { bareCode } from "./c/tokens.js";
 import type { Declaration, Enumeration, Enumerator } from "./c/types.js";
-import { IncludeGraph } from "./include-graph.js";
+import { type HeaderFile, IncludeGraph } from "./include-graph.js";
 import type { Place, SourceFile } from "./place.js";
 
 export type InFile<T> = T & { file: SourceFile };
@@ -36,7 +36,7 @@ export class Headers {
 
   /** `isComplete` is false if some header was not read. */
   constructor(
-    private readonly files: readonly SourceFile[],
+    readonly files: readonly HeaderFile[],
     private readonly isComplete: boolean,
   ) {
     const scans = new Map<SourceFile, Scanned>(files.map((file) => [file, scan(file.text)]));
@@ -45,7 +45,7 @@ export class Headers {
     }
     for (const forms of this.macros.values()) forms.length = Math.min(forms.length, MAX_FORMS);
     this.decorationOf = decorationTest((name) => this.macrosNamed(name));
-    this.includes = new IncludeGraph(new Map([...scans].map(([file, { includes }]) => [file, includes])));
+    this.includes = new IncludeGraph(files);
     for (const [file, scanned] of scans) this.add(file, scanned);
     for (const forms of this.declarations.values()) forms.length = Math.min(forms.length, MAX_FORMS);
   }

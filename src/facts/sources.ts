@@ -10,13 +10,39 @@ export interface FactOptions {
 
 const DEFAULT_HEADERS = ["include"];
 const DEFAULT_VERSION_LIST = "symbols-in-versions";
+/** What a build makes a header from. Where there are several, the first is taken. */
+const TEMPLATE_ENDINGS =
+  ".h.in .h.cmake.in .h.cmakein .h.cmake .h.meson .in.h .hin .h-in .h.tmpl .h.template .h.generic .h.prebuilt .h.dist".split(
+    " ",
+  );
+const TEMPLATE = new RegExp(`(?:${TEMPLATE_ENDINGS.join("|").replaceAll(".", "\\.")})$`, "i");
 
-export function headerMatcher({ headers = DEFAULT_HEADERS }: FactOptions): Matcher {
-  const patterns = headers || [];
+/** `demo.h` for the template `demo.h.in`. */
+export function builtName(path: string): string {
+  return path.replace(TEMPLATE, ".h");
+}
+
+/** 0 for a finished header, and more for a template. */
+export function templateRank(path: string): number {
+  return TEMPLATE_ENDINGS.indexOf(TEMPLATE.exec(path)?.[0].toLowerCase() ?? "") + 1;
+}
+
+/** A header or its template, by the path alone. */
+export function looksLikeHeader(path: string): boolean {
+  return (/\.h$/i.test(path) || TEMPLATE.test(path)) && !isInSkippedFolder(path);
+}
+
+export function headerPatterns({ headers = DEFAULT_HEADERS }: FactOptions): readonly string[] {
+  return headers || [];
+}
+
+/** The headers that are read whether or not a page includes them. */
+export function headerMatcher(options: FactOptions): Matcher {
+  const patterns = headerPatterns(options);
   const isSelected = matcher(patterns);
-  // A file that is named outright is read whatever it ends in, as `demo.h.in` is.
+  // A file that is named outright is read whatever it ends in.
   const named = new Set(patterns.map(normalisePath));
-  return (path) => (path.endsWith(".h") ? isSelected(path) && !isInSkippedFolder(path) : named.has(path));
+  return (path) => named.has(path) || (looksLikeHeader(path) && isSelected(path));
 }
 
 export function isVersionList(path: string, { versionList }: FactOptions): boolean {
@@ -26,4 +52,13 @@ export function isVersionList(path: string, { versionList }: FactOptions): boole
     fileNameOf(path) === DEFAULT_VERSION_LIST &&
     !isInSkippedFolder(path)
   );
+}
+
+/** Whether a file could be read as a header or a version list, by its path alone. */
+export function mayHoldFacts(path: string, options: FactOptions): boolean {
+  const patterns = headerPatterns(options);
+  // Any header may be included by a page, or be what a symbolic link leads to.
+  const isHeader =
+    patterns.length > 0 && (looksLikeHeader(path) || patterns.map(normalisePath).includes(path));
+  return isHeader || isVersionList(path, options);
 }

@@ -8,14 +8,15 @@ export interface Versions extends Place {
   last: string | undefined;
 }
 
-const ROW = /^([A-Za-z_]\w*)[ \t]+(\d[\d.]*)(?:[ \t]+(?:(\d[\d.]*)|-))?(?:[ \t]+(\d[\d.]*))?[ \t]*$/gm;
+const ROW =
+  /^[ \t]*([A-Za-z_]\w*)[ \t]+(\d[\d.]*)(?:[ \t]+(?:(\d[\d.]*)|-))?(?:[ \t]+(\d[\d.]*))?[ \t]*(?:#.*)?$/gm;
 
 export function readVersionList(file: SourceFile): Map<string, Versions> {
   const rows = new Map<string, Versions>();
   for (const row of file.text.matchAll(ROW)) {
     rows.set(row[1] as string, {
       file,
-      at: row.index,
+      at: row.index + row[0].search(/\S/),
       added: row[2] as string,
       deprecated: row[3],
       last: row[4],

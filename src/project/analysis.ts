@@ -8,7 +8,7 @@ import { faultFinding, inReadingOrder, runRules } from "../rules/machinery/run-r
 import type { Finding, Neighbours, Rule } from "../rules/rule.js";
 import { Habits } from "./habits.js";
 import { findNeighbours } from "./neighbours.js";
-import type { Project } from "./project.js";
+import { type Project, wholePages } from "./project.js";
 import { Trees } from "./trees.js";
 
 const SINGLE_FILE_RULES = ALL_RULES.filter((rule) => !rule.looksBeyondPage);
@@ -29,7 +29,9 @@ export class Analysis {
     private readonly former?: Project,
   ) {
     this.trees = new Trees(project);
-    this.facts = new Facts(project.snapshot, project.config);
+    this.facts = new Facts(project.snapshot, project.config, () =>
+      wholePages(project.documents).filter(({ path }) => !project.excludes(path)),
+    );
     this.habits = new Habits(project, (page, name) => {
       const tree = this.trees.peek(page);
       const rules = ALL_RULES.filter((rule) => rule.name === name);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { parseConfig } from "../../src/config/parse-config.js";
-import { MAX_FILE_BYTES } from "../../src/facts/facts.js";
+import { MAX_FILE_BYTES } from "../../src/facts/finding/file-reader.js";
 import { check } from "../../src/library.js";
 import { Analysis } from "../../src/project/analysis.js";
 import { Project, wholePages } from "../../src/project/project.js";
