@@ -5,8 +5,15 @@ export function backticksAround(text: string, atLeast: number): string {
   );
 }
 
-/** One line of text as a markdown code span. */
+/**
+ * One line of text as a markdown code span. Only a run of the same length closes a span, and GitHub opens none
+ * with more than 80 backticks, so this takes the shortest run that the line lacks. That is within GitHub's limit
+ * for any line of up to 3,000 characters.
+ */
 export function codeSpan(line: string): string {
-  const marks = backticksAround(line, 1);
-  return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+  if (!line.includes("`")) return `\`${line || " "}\``;
+  const taken = new Set(line.match(/`+/g));
+  let marks = "``";
+  while (taken.has(marks)) marks += "`";
+  return `${marks} ${line} ${marks}`;
 }

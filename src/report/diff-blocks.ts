@@ -4,7 +4,7 @@
  */
 import { escapeHtml } from "../render/html/escape.js";
 import { oneLine, printable } from "../render/printable.js";
-import { CUT_NOTE, exactFence } from "./markdown.js";
+import { CUT_NOTE, codeBlock } from "./markdown.js";
 import type { SectionChange } from "./reader-diff.js";
 import { type DiffLine, joinWords, type MarkedWord } from "./word-diff.js";
 
@@ -90,7 +90,7 @@ export function diffBlocks(
   }
   const markdown = blocks
     .map(({ isHtml, lines }) =>
-      isHtml ? `<pre>\n${lines.join("\n")}\n</pre>` : exactFence("diff", lines.join("\n")),
+      isHtml ? `<pre>\n${lines.join("\n")}\n</pre>` : codeBlock("diff", lines.join("\n")),
     )
     .join("\n\n");
   return { markdown: left < 0 ? markdown + CUT_NOTE : markdown, height: rows.length };

@@ -5,7 +5,7 @@ import type { Span } from "../document/tree.js";
 import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { countOf, worstFirst } from "./count.js";
-import { code, exactFence, fence, message } from "./markdown.js";
+import { command, fence, message, suggestionBlock } from "./markdown.js";
 import { type FindingGroup, groupWithFixes, onlyEdit } from "./suggestions.js";
 
 /** A review comment on lines of the new source. */
@@ -21,9 +21,10 @@ export type IsInDiff = (path: string, span: Span) => boolean;
 
 export const MAX_BLOCK_LENGTH = 8000;
 const MAX_MESSAGES = 10;
+/** With a block of code, and however that is escaped, a comment stays under GitHub's 65,536 characters. */
+const MAX_MESSAGES_LENGTH = 15_000;
 
-function editDiff(page: Page, edits: readonly Edit[]): string {
-  const before = linesOf(page.source);
+function editDiff(before: readonly string[], edits: readonly Edit[]): string {
   const hunk = ({ line, endLine, lines }: Edit): string =>
     [
       `@@ line ${line} @@`,
@@ -43,6 +44,7 @@ function commentOn(findings: readonly Finding[], { line, endLine }: Span, ending
   const text = ({ severity, rule, message: words }: Finding): string =>
     `**${severity === "error" ? "Error" : "Warning"}:** ${message(words)} <sub>${rule}</sub>`;
   const messages = [...new Set(worstFirst(findings).map(text))].slice(0, MAX_MESSAGES);
+  while (messages.length > 1 && messages.join("").length > MAX_MESSAGES_LENGTH) messages.pop();
   const identity = findings.map((finding) => finding.identity).join("\n");
   return {
     path: findings[0]?.file ?? "",
@@ -55,21 +57,23 @@ function commentOn(findings: readonly Finding[], { line, endLine }: Span, ending
 }
 
 /** For a fix that GitHub cannot offer as a suggestion. */
-function commentWithDiff(finding: Finding, page: Page): FindingComment {
+function commentWithDiff(finding: Finding, lines: readonly string[]): FindingComment {
   const { file, line, fix } = finding;
   const offer = fix?.isSafe
-    ? `${code(`curldown fix ${file}`)} makes this whole change:`
+    ? `${command("curldown fix", file)} makes this whole change:`
     : "One way to mend it:";
-  const diff = fence("diff", editDiff(page, fix?.edits ?? []), MAX_BLOCK_LENGTH);
+  const diff = fence("diff", editDiff(lines, fix?.edits ?? []), MAX_BLOCK_LENGTH);
   return commentOn([finding], { line, endLine: line }, [offer, diff]);
+}
+
+function suggestionOf(lines: readonly string[]): string | undefined {
+  return lines.join("\n").length > MAX_BLOCK_LENGTH ? undefined : suggestionBlock(lines);
 }
 
 function commentWithSuggestion(group: FindingGroup): FindingComment {
   const { findings, replacement } = group;
-  if (!replacement) return commentOn(findings, group, []);
-  return commentOn(findings, group, [
-    exactFence("suggestion", replacement.length > 0 ? replacement.join("\n") : undefined),
-  ]);
+  const suggestion = replacement && suggestionOf(replacement);
+  return commentOn(findings, group, suggestion ? [suggestion] : []);
 }
 
 function commentsOnPage(
@@ -83,14 +87,15 @@ function commentsOnPage(
     const edit = onlyEdit(finding);
     // GitHub writes a suggestion back as UTF-8.
     const isUtf8 = page.source.legacyLines.length === 0;
-    return !edit || !isUtf8 || !isInDiff(page.path, edit) || edit.lines.join("\n").length > MAX_BLOCK_LENGTH;
+    return !edit || !isUtf8 || !isInDiff(page.path, edit) || !suggestionOf(edit.lines);
   };
   const groups = groupWithFixes(
     page,
     findings.filter((finding) => !needsDiff(finding)),
     head,
   );
-  const others = findings.filter(needsDiff).map((finding) => commentWithDiff(finding, page));
+  const lines = linesOf(page.source);
+  const others = findings.filter(needsDiff).map((finding) => commentWithDiff(finding, lines));
   return [...groups.map(commentWithSuggestion), ...others].sort((first, second) => first.line - second.line);
 }
 

@@ -26,7 +26,9 @@ export function addressesIn(repositoryUrl: string, commit: string, snapshot: Sna
 }
 
 export function link(markdown: string, address: string | undefined): string {
-  return address === undefined ? markdown : `[${markdown}](${address})`;
+  if (address === undefined) return markdown;
+  // At the start of a line, `[text]:` would define a link and show nothing, even if the colon is in a code span.
+  return `${markdown.includes("]:") ? "\u200b" : ""}[${markdown}](${address})`;
 }
 
 /** Inside `<summary>`, where markdown is not read. */

@@ -1,6 +1,6 @@
-import { marked } from "marked";
 import { describe, expect, it } from "vitest";
 import { OPEN, setUp } from "../support/action.js";
+import { renderGfm } from "../support/gfm.js";
 import { manyPages, page } from "../support/pages.js";
 
 const filler = (seed) =>
@@ -23,7 +23,7 @@ describe("a pull request that changes 530 pages", () => {
     const { body } = github.comments[0];
     expect(body).toMatch(/Left out for length: \d+ findings; the details of \d+ pages.*job summary/);
     expect(body.lastIndexOf("unescaped-angle")).toBeLessThan(body.indexOf("missing-reference"));
-    const html = marked.parse(body);
+    const html = renderGfm(body);
     expect(html.split("<details").length).toBe(html.split("</details>").length);
     expect(html.trim()).toMatch(/<\/em><\/p>$/);
     expect(Buffer.byteLength(result.summary)).toBeLessThan(1024 * 1024);
