@@ -9,6 +9,7 @@ concurrency:
 jobs:
   commit:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/curldown-action@REF
         with:

@@ -13,6 +13,7 @@ concurrency:
 jobs:
   man-pages:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/curldown-action@REF
         with:

@@ -13,8 +13,10 @@ concurrency:
   group: man-pages-comment-${{ github.event.workflow_run.head_repository.full_name }}-${{ github.event.workflow_run.head_branch }}
 jobs:
   comment:
-    if: github.event.workflow_run.conclusion != 'cancelled'
+    # Only after a check that ran. One that still waits for a maintainer's approval ends as "action_required".
+    if: github.event.workflow_run.conclusion == 'success' || github.event.workflow_run.conclusion == 'failure'
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/curldown-action@REF
         with:

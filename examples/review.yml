@@ -10,6 +10,7 @@ concurrency:
 jobs:
   review:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/curldown-action@REF
         with:

@@ -13,6 +13,7 @@ concurrency:
 jobs:
   regenerate:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       - uses: OWNER/curldown-action@REF
         with:

@@ -13,6 +13,7 @@ concurrency:
 jobs:
   man-pages:
     runs-on: ubuntu-latest
+    timeout-minutes: 10
     steps:
       # Only so that `uses: ./` has the action's code; a pull request's own code must not get this token.
       - uses: actions/checkout@v5

@@ -48,6 +48,12 @@ describe("the examples", () => {
     expect(new Set(settings)).toEqual(new Set(["noteworthy"]));
   });
 
+  it("comment on a fork only after a check that ran, and so was approved", () => {
+    const condition = parse(read("examples/review-forks.yml")).jobs.comment.if;
+    const conclusions = condition.split(" || ").map((test) => /\.conclusion == '(\w+)'$/.exec(test)[1]);
+    expect(conclusions).toEqual(["success", "failure"]);
+  });
+
   it("include a merge queue", () => expect(examples.flatMap(eventsOf)).toContain("merge_group"));
 
   it("name no version of GitHub's actions that runs on Node 20", () =>
@@ -55,10 +61,11 @@ describe("the examples", () => {
 });
 
 describe.each(WORKFLOWS)("%s", (path) => {
-  it("is valid, states its permissions and its concurrency, and uses only our inputs and outputs", () => {
+  it("is valid, states its permissions, concurrency and time limit, and uses only our inputs and outputs", () => {
     expect(faultsIn(parseWorkflow, read(path))).toEqual([]);
     const { permissions, concurrency, jobs } = parse(read(path));
     expect([typeof permissions, typeof concurrency.group]).toEqual(["object", "string"]);
+    for (const job of Object.values(jobs)) expect(job["timeout-minutes"]).toBeLessThanOrEqual(30);
     const steps = Object.values(jobs)
       .flatMap((job) => job.steps)
       .filter(({ uses }) => /curldown-action|^\.\/$/.test(uses));
