@@ -3,7 +3,6 @@ import { detectPage } from "../read/curldown/detect.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { isReadByManuals } from "../read/options/manual-files.js";
 import { mayAffectOutputs } from "../review/changed-outputs.js";
-import { withOldNoticesMarked } from "../review/old-notices.js";
 import { mayAffectPages } from "../review/relevance.js";
 import { type Review, reviewChange } from "../review/review.js";
 import { memorySnapshot } from "../snapshot/memory-snapshot.js";
@@ -39,5 +38,5 @@ export function reviewSides(sides: PullSides, { inputs, scratch }: Run): Review 
   scratch.store.load(
     [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isCandidate))),
   );
-  return withOldNoticesMarked(reviewChange(base, head));
+  return reviewChange(base, head);
 }
