@@ -5,6 +5,7 @@ import { type PullRequest, pullsFrom } from "../github/pulls.js";
 import type { Mode } from "./inputs.js";
 
 interface WorkflowRun {
+  conclusion?: string | null;
   head_sha: string;
   head_branch: string | null;
   head_repository: { full_name: string } | null;
@@ -26,6 +27,12 @@ export const eventCommit: string = context.sha;
 
 export function isAboutPull(): boolean {
   return eventName === "workflow_run" || context.payload.pull_request !== undefined;
+}
+
+/** Whether the run that started this one has not begun, since no maintainer has approved its author yet. */
+export function awaitsApproval(): boolean {
+  const run: WorkflowRun | undefined = context.payload.workflow_run;
+  return eventName === "workflow_run" && run?.conclusion === "action_required";
 }
 
 /** Undefined when a `workflow_run` is for no open pull request's present head. */

@@ -6,7 +6,7 @@ import { ScratchRepository } from "../github/scratch.js";
 import { tally } from "../report/count.js";
 import { SEVERITIES } from "../rules/rule.js";
 import { describeError } from "../system/errors.js";
-import { findPull, isAboutPull, readConnection, resolveMode } from "./event.js";
+import { awaitsApproval, findPull, isAboutPull, readConnection, resolveMode } from "./event.js";
 import { type Mode, readInputs } from "./inputs.js";
 import { checkCommit, commitToBranch } from "./on-branch.js";
 import { reviewPull } from "./on-pull-request.js";
@@ -18,6 +18,8 @@ import { announce, fail, log } from "./workflow-log.js";
 async function runMode(run: Run, mode: Exclude<Mode, "auto">): Promise<void> {
   if (mode === "pull-request") return proposeRegeneration(run);
   if (!isAboutPull()) return mode === "commit" ? commitToBranch(run) : checkCommit(run);
+  if (awaitsApproval())
+    return log("The pull request's workflows still wait for approval, so it was not read.");
   const pull = await findPull(run.api);
   if (pull) return reviewPull(run, pull, mode);
   announce(

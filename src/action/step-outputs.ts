@@ -8,6 +8,7 @@ import type { Analysis } from "../project/analysis.js";
 import { manualIn } from "../project/find-page.js";
 import { pagesToBuild } from "../project/project.js";
 import { isPart } from "../read/options/manual.js";
+import { oneLine } from "../render/printable.js";
 import { countOf } from "../report/count.js";
 import { changedManuals } from "../review/changed-outputs.js";
 import type { PageChange, Version } from "../review/changed-pages.js";
@@ -15,6 +16,7 @@ import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
+import { announce } from "./workflow-log.js";
 
 export interface ChangedPage {
   status: PageChange["status"];
@@ -75,14 +77,28 @@ export function changedFiles({ files, updates }: Regeneration): ChangedPage[] {
   }));
 }
 
+/** These come of a file's name, which a pull request chooses, and not of the runner. */
+const PATH_FAULTS = ["EEXIST", "EISDIR", "ENOTDIR", "ENAMETOOLONG"];
+
 /** Writes the generated files at their paths in the repository, but a site from its top, as GitHub Pages needs. */
 export function savePages(folder: string, { files, format }: Regeneration): void {
   const top = format.index ? folderOf(format.index.path) : "";
+  const unsaved: string[] = [];
   for (const { path, content } of files) {
     const file = join(folder, path.slice(top.length));
     withFile("write", file, () => {
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, content);
+      try {
+        mkdirSync(dirname(file), { recursive: true });
+        writeFileSync(file, content);
+      } catch (error) {
+        if (!PATH_FAULTS.includes((error as NodeJS.ErrnoException).code ?? "")) throw error;
+        unsaved.push(oneLine(path));
+      }
     });
   }
+  if (unsaved.length === 0) return;
+  announce(
+    "warning",
+    `"pages-dir" lacks ${unsaved.join(", ")}: the name is too long, or one page's file has the path of another's folder. Rename the source.`,
+  );
 }

@@ -41,9 +41,12 @@ export async function updateBranch(
     const result = await replaceBranch(api, name, bot.tip, commit);
     if (result === "replaced") outcome.commit = commit;
     if (typeof result === "string") return result === "replaced";
+    const remedy = result.isRule
+      ? "Squash them when you merge, or allow force pushes to that branch."
+      : "The next run tries again.";
     announce(
       "notice",
-      `GitHub refused to rewrite the branch ${name} ("${result.refusal}"), so it keeps its earlier commits. Squash them when you merge, or allow force pushes to that branch.`,
+      `GitHub did not rewrite the branch ${name} ("${result.reason}"), so it keeps its earlier commits. ${remedy}`,
     );
   }
   if (isCurrent) return true;

@@ -74,31 +74,40 @@ export async function advanceBranch(
   }
 }
 
+/** GitHub's reason for leaving a branch as it was, and whether that is a rule which forbids forced updates. */
+export interface Refusal {
+  reason: string;
+  isRule: boolean;
+}
+
 /**
  * Forces a branch to `to`, but only if it is still at `from`, which REST cannot promise. "raced" means that
- * another push came first; `refusal` is GitHub's reason for allowing no forced update.
+ * another push came first.
  */
 export async function replaceBranch(
   api: Api,
   branch: string,
   from: string,
   to: string,
-): Promise<"replaced" | "raced" | { refusal: string }> {
+): Promise<"replaced" | "raced" | Refusal> {
   const { data: repository } = await api.call(WRITE, () => api.octokit.rest.repos.get(api.repo));
   const update = { name: `refs/heads/${branch}`, beforeOid: from, afterOid: to, force: true };
   const input = { repositoryId: repository.node_id, refUpdates: [update] };
-  try {
-    await api.call<unknown>(
-      WRITE,
-      () => graphql(api, UPDATE_REFS, { variables: { input }, faultStatus: 422 }),
-      async () => (await branchHead(api, branch)) === to || undefined,
-    );
+  const send = async (): Promise<"replaced"> => {
+    await graphql(api, UPDATE_REFS, { variables: { input }, faultStatus: 422 });
     return "replaced";
-  } catch (error) {
-    if (!hasStatus(error, 403, 404, 422)) throw error;
-    // GitHub documents no wording for a lost race, so the branch itself is asked.
+  };
+  // GitHub documents no wording for a lost race, so the branch itself is asked.
+  const findResult = async (): Promise<"replaced" | "raced" | undefined> => {
     const now = await branchHead(api, branch);
-    if (now === from) return { refusal: error.reason };
-    return now === to ? "replaced" : "raced";
+    return now === from ? undefined : now === to ? "replaced" : "raced";
+  };
+  try {
+    return await api.call(WRITE, send, findResult);
+  } catch (error) {
+    if (!hasStatus(error, 403, 404, 422, 502)) throw error;
+    const { reason } = error;
+    const isRule = [/force.push/i, ...PROTECTION_WORDINGS].some((wording) => wording.test(reason));
+    return (await findResult()) ?? { reason, isRule };
   }
 }

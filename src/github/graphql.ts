@@ -8,7 +8,7 @@ interface Reply<T> {
 
 interface GraphqlOptions {
   variables?: Record<string, unknown>;
-  /** The HTTP status that stands for an error which is neither a rate limit nor a missing permission. */
+  /** The HTTP status that stands for an error which is no rate limit, missing permission or passing fault. */
   faultStatus: number;
 }
 
@@ -23,7 +23,9 @@ export async function graphql<T>(
   const { data, errors = [] } = response.data;
   if (data && errors.length === 0) return data;
   const has = (prefix: string): boolean => errors.some(({ type }) => type?.startsWith(prefix));
-  const status = has("RATE_LIMIT") ? 429 : has("FORBIDDEN") ? 403 : faultStatus;
+  // A fault on GitHub's side comes with no type, as "Something went wrong while executing your query".
+  const mayPass = errors.every(({ type }) => !type || /^(?:INTERNAL|SERVICE_UNAVAILABLE|TIMEOUT)/.test(type));
+  const status = has("RATE_LIMIT") ? 429 : has("FORBIDDEN") ? 403 : mayPass ? 502 : faultStatus;
   const message = errors[0]?.message ?? "GraphQL gave no data";
   throw new RequestError(message, status, { request, response: { ...response, status } });
 }

@@ -47,6 +47,26 @@ describe("a fork's pull request", () => {
     expect(github.comments).toMatchObject([{ pull: pull.number }]);
   });
 
+  it("is not read under workflow_run while its workflows wait for approval", async () => {
+    const { github, act } = await setUp();
+    const event = workflowRunEvent(github, github.openPull(EDIT, FORK));
+    event.payload.workflow_run.conclusion = "action_required";
+    expect(await act(event)).toMatchObject({ status: 0, requests: [], gitBytes: 0 });
+  });
+
+  it.each([
+    ["a file's path is another's folder", "a.3/b.md"],
+    ["a name is too long for a file", `${"b".repeat(300)}.md`],
+  ])("is reviewed though %s", async (_name, path) => {
+    const { github, onPull } = await setUp();
+    const pull = github.openPull({ "a.md": page({ Title: "a" }), [path]: page({ Title: "b" }) }, FORK);
+    expect(await onPull(pull)).toMatchObject({
+      status: 0,
+      warnings: expect.stringContaining('"pages-dir" lacks'),
+    });
+    expect(github.comments[0].body).toContain("2 man pages added");
+  });
+
   it("is left alone under workflow_run once its head has moved", async () => {
     const { github, act } = await setUp();
     const pull = github.openPull(EDIT, FORK);

@@ -259,6 +259,21 @@ describe("the weekly branch", () => {
     expect(writes.filter((id) => id.includes("update-ref"))).toEqual(["graphql/update-refs"]);
   });
 
+  it.each([
+    ["once is tried again", 1, 1, /^$/],
+    ["each time gives a merge commit", 3, 2, /Something went wrong.*tries again\.$/],
+  ])(
+    "a GraphQL fault that comes %s, with no advice on force pushes",
+    async (_name, times, parents, notice) => {
+      const { github, repository, onBranch } = await setUpProposal();
+      repository.commit("main", { [CLOSE]: null });
+      const errors = [{ message: "Something went wrong while executing your query." }];
+      github.inject("graphql/update-refs", () => ({ status: 200, body: { errors } }), times);
+      expect(await onBranch("schedule")).toMatchObject({ status: 0, notices: expect.stringMatching(notice) });
+      expect(parentsOf(repository)).toHaveLength(parents);
+    },
+  );
+
   it("gets a merge commit where force pushes are forbidden", async () => {
     const { github, repository, onBranch } = await setUpProposal();
     github.allowsForcePushes = false;
