@@ -1,16 +1,18 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Page } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import { freshnessOf } from "../generate/existing-files.js";
 import { FORMAT_NAMES, type FormatName } from "../generate/formats/format.js";
 import { loadFormat } from "../generate/formats/load-format.js";
 import { findOrphans } from "../generate/orphans.js";
 import { foreignFinding, outdatedFinding } from "../generate/output-findings.js";
+import { isRoff, pagesFor } from "../generate/outputs.js";
 import type { GeneratedFile } from "../generate/render-files.js";
 import { renderFiles } from "../generate/render-files.js";
-import { pagesOf, pagesToBuild } from "../project/project.js";
+import { pagesToBuild } from "../project/project.js";
 import { Trees } from "../project/trees.js";
-import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
+import { NO_EXACT_MANUAL } from "../read/options/manual.js";
 import { count, countOf } from "../report/count.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
@@ -18,22 +20,32 @@ import { buildDate } from "../system/date.js";
 import { fileError, withFile } from "../system/errors.js";
 import { writeAtomically, writeNew } from "../system/files.js";
 import { choice, readArguments, SELECTION_FLAGS, STYLE_FLAGS, usageError } from "./arguments.js";
+import {
+  filesLeftAlone,
+  manualsLeftOut,
+  namesWithoutStub,
+  roffSourcesLeftOut,
+  unreadPages,
+} from "./build-notes.js";
 import { printNote, withProgress } from "./console.js";
 import { NO_PAGES, printFindings } from "./findings.js";
 import { touchOutdated } from "./output-times.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
+import { openWorkspacesToBuild } from "./workspaces.js";
 
 const FLAGS = {
   ...SELECTION_FLAGS,
   ...STYLE_FLAGS,
   out: { type: "string" },
   format: { type: "string" },
+  aliases: { type: "boolean" },
+  "no-aliases": { type: "boolean" },
   check: { type: "boolean" },
   prune: { type: "boolean" },
   watch: { type: "boolean" },
 } as const;
 
-const FILE_FLAGS = ["out", "check", "prune", "watch"] as const;
+const FILE_FLAGS = ["out", "aliases", "check", "prune", "watch"] as const;
 
 interface BuildOptions {
   format: FormatName;
@@ -57,19 +69,12 @@ function fileWriter({ snapshot, display }: Workspace): (file: GeneratedFile, isN
   };
 }
 
-function whyNothingWasBuilt({ project, display }: Workspace): string {
-  const manual = pagesOf(project.selected).find(isPart)?.manual;
-  if (!manual) return NO_PAGES;
-  const folder = display(manual.folder) || ".";
-  return `Nothing was built. An option manual is built only when its folder is named, as in "curldown build ${folder}", and "generate" is not off for it.`;
-}
-
 async function build(workspace: Workspace, options: BuildOptions): Promise<number> {
   const { project, snapshot, display } = workspace;
-  const pages = pagesToBuild(project);
-  if (project.config.exact && pages.some(isPart)) printNote(NO_EXACT_MANUAL);
   const trees = new Trees(project);
-  const format = await loadFormat(options.format, trees, pages);
+  const format = await loadFormat(options.format, trees, pagesToBuild(project));
+  const pages = pagesFor(format, pagesToBuild(project), project);
+  if (project.config.exact && pages.some((page) => offers(page, "option-manual"))) printNote(NO_EXACT_MANUAL);
   const pageFindings: Finding[] = [];
   const after = (page: Page): void => {
     pageFindings.push(...trees.buildFindingsOf(page));
@@ -79,10 +84,12 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
   const write = fileWriter(workspace);
   const findings: Finding[] = [];
   const fresh: Pick<GeneratedFile, "path" | "source">[] = [];
+  const theirs: string[] = [];
   let written = 0;
   for (const file of withProgress("Building", pages.length, files)) {
     const freshness = freshnessOf(snapshot, file, format);
     if (freshness === "fresh") fresh.push({ path: file.path, source: file.source });
+    else if (freshness === "theirs") theirs.push(file.path);
     else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
     else if (options.check) findings.push(outdatedFinding(file.path, freshness));
     else {
@@ -116,11 +123,19 @@ async function build(workspace: Workspace, options: BuildOptions): Promise<numbe
     options.prune ? `${orphans.length} deleted` : "",
     errorCount > 0 ? count(errorCount, "error") : "",
   ];
-  printNote(
-    pages.length + orphans.length > 0
-      ? `${count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.`
-      : whyNothingWasBuilt(workspace),
-  );
+  const isEmpty = pages.length + orphans.length === 0;
+  const notes = [
+    ...manualsLeftOut(workspace),
+    ...roffSourcesLeftOut(workspace, format),
+    ...(isRoff(format) && !isEmpty ? [] : unreadPages(workspace)),
+    ...filesLeftAlone(theirs, workspace),
+    ...namesWithoutStub(pages, workspace, format),
+  ];
+  const whyNothing = notes.length > 0 ? "Nothing was built." : NO_PAGES;
+  const summary = isEmpty
+    ? whyNothing
+    : `${count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.`;
+  for (const note of [...notes, summary]) printNote(note);
   return hasErrors(all) ? 1 : 0;
 }
 
@@ -140,7 +155,13 @@ export async function run(args: string[]): Promise<number> {
     }
     return (await import("./build-stream.js")).buildStream(options.format, values);
   }
-  const open = (): Promise<Workspace> => openWorkspace(positionals, values);
-  if (!values.watch) return build(await open(), options);
-  return (await import("./watch.js")).watch(open, (workspace) => build(workspace, options));
+  if (values.watch) {
+    const open = (): Promise<Workspace> => openWorkspace(positionals, values);
+    return (await import("./watch.js")).watch(open, (workspace) => build(workspace, options), options.format);
+  }
+  let status = 0;
+  for (const workspace of await openWorkspacesToBuild(positionals, options)) {
+    status = Math.max(status, await build(workspace, options));
+  }
+  return status;
 }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import type { Page } from "../document/page.js";
-import { stemOf } from "../document/page.js";
+import { outputStemOf } from "../document/page.js";
 import { readerView } from "../generate/reader-view.js";
 import { findPages, manualIn } from "../project/find-page.js";
 import { pagesOf, wholePages } from "../project/project.js";
@@ -14,13 +14,13 @@ import { renderText } from "../render/text.js";
 import { didYouMean } from "../rules/machinery/wording.js";
 import { folderOf, isMarkdown } from "../snapshot/paths.js";
 import { buildDate } from "../system/date.js";
-import { CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
+import { COLOR_FLAG, CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
 import { isTerminal, printNote, printOut, wantsColour } from "./console.js";
 import { printFindings } from "./findings.js";
 import { toProjectPath } from "./root.js";
 import { openWorkspace, type Workspace } from "./workspace.js";
 
-const FLAGS = { ...CONFIG_FLAG, ...STYLE_FLAGS, width: { type: "string" } } as const;
+const FLAGS = { ...CONFIG_FLAG, ...COLOR_FLAG, ...STYLE_FLAGS, width: { type: "string" } } as const;
 const MIN_WIDTH = 20;
 const MAX_WIDTH = 10_000;
 
@@ -59,14 +59,23 @@ function fileOfPage(name: string, { project, display }: Workspace): string {
   if (others.length > 0) printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
   if (file !== undefined || existsSync(name)) return file ?? name;
   const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
-  const names = [...wholePages(project.documents).map(({ path }) => stemOf(path)), ...options];
+  const names = [...wholePages(project.documents).map(outputStemOf), ...options];
   const hint = didYouMean(name, names) || " Name a file, or run this inside the page's project.";
   throw new UserError(`No page, option or file is named "${name}".${hint}`);
 }
 
+/** A file that is not found as a page is read as curldown, which says what its header lacks. */
+function pageAt(path: string, { project, snapshot, display }: Workspace): Page {
+  const found = project.documentAt(path)?.page;
+  if (found) return found;
+  const unread = project.unread.find((file) => file.path === path);
+  if (unread) throw new UserError(`${display(path)} was not read: ${unread.reason}. Try "man -l" on it.`);
+  return readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
+}
+
 /** `show --retry` asks for an option's part of a manual. One that is also a flag of ours needs `--` before it. */
 function withOptionAsName(args: string[]): string[] {
-  const isValue = (index: number): boolean => /^--(?:width|config)$/.test(args[index - 1] ?? "");
+  const isValue = (index: number): boolean => /^--(?:width|config|color)$/.test(args[index - 1] ?? "");
   const isOurs = (arg: string): boolean =>
     arg.startsWith("--") && Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? "");
   const [name, ...others] = args.filter((arg, index) => !isValue(index) && !isOurs(arg));
@@ -91,7 +100,7 @@ export async function run(args: string[]): Promise<number> {
     manualIn(project, path)?.index ??
     manualIn(project, folderOf(path))?.parts.find((other) => other.path === path);
   if (part && values.exact) printNote(NO_EXACT_MANUAL);
-  const source = part ?? readPage(path, snapshot.read(path, MAX_PAGE_BYTES), project.config);
+  const source = part ?? pageAt(path, workspace);
   const page = trees.documentOf(source);
   printFindings(2, trees.buildFindingsOf(source), workspace);
   if (!page) return 1;
@@ -100,7 +109,7 @@ export async function run(args: string[]): Promise<number> {
     renderText(readerView(dated(page, date), project.config), {
       date,
       width,
-      styled: wantsColour(1),
+      styled: wantsColour(1, values.color),
     }).trimEnd(),
   );
   return 0;

@@ -108,7 +108,10 @@ export const configSchema = v.strictObject({
     v.record(text, v.nullable(manualSchema), "must be a map from folders to their settings"),
     "Option manuals, by folder. The page of each is generated.",
   ),
-  cd2nroff: setting(switchValue, "Whether the project also builds with cd2nroff. Default: true."),
+  cd2nroff: setting(
+    switchValue,
+    "Whether the project also builds with cd2nroff. Default: true, except for a page with Date, Manual, Aliases or Fonts in a project that has no copy of the script.",
+  ),
   rules: setting(
     v.strictObject(Object.fromEntries(RULE_NAMES.map((name) => [name, v.optional(level)]))),
     "A severity, or off, for each rule named.",

@@ -8,9 +8,12 @@ import type { Regeneration, Update } from "./regeneration.js";
 export function withDatesFrom(snapshot: Snapshot, regeneration: Regeneration): Regeneration {
   const { format } = regeneration;
   snapshot.preload?.(regeneration.updates.map(({ path }) => path));
+  const sources = new Map(regeneration.files.map(({ path, source }) => [path, source]));
   const updates = regeneration.updates.map((update) => {
     const { path, content } = update;
-    const isThere = content !== undefined && freshnessOf(snapshot, { path, content }, format) === "fresh";
+    const isThere =
+      content !== undefined &&
+      freshnessOf(snapshot, { path, content, source: sources.get(path) }, format) === "fresh";
     return isThere ? { ...update, content: readGenerated(snapshot, path, format) } : update;
   });
   return { ...regeneration, updates };

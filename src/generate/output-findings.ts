@@ -1,3 +1,4 @@
+import { obstacleAt } from "../project/obstacles.js";
 import { quote } from "../rules/machinery/wording.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
@@ -9,12 +10,7 @@ function outputFinding(file: string, rule: string, message: string): Finding {
 }
 
 export function foreignFinding({ path, source }: GeneratedFile, snapshot: Snapshot): Finding {
-  const cause = {
-    file: "a file that curldown did not generate is there. Move or delete it",
-    other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
-    absent: "nothing may be written in .git or .github. Move the source",
-  }[snapshot.kindOf(path)];
-  const message = `${quote(path)} was not written: ${cause}, or choose another output folder.`;
+  const message = `${quote(path)} was not written: ${obstacleAt(snapshot.kindOf(path))}`;
   return outputFinding(source?.path ?? path, "output-in-the-way", message);
 }
 

@@ -6,12 +6,13 @@ import type { Project } from "../project/project.js";
 import { pagesToBuild } from "../project/project.js";
 import type { Finding } from "../rules/rule.js";
 import { folderOf, isSafeOutputFolder } from "../snapshot/paths.js";
-import { freshnessOf, readGenerated, splitOutputName } from "./existing-files.js";
+import { freshnessOf, pageStemOf, possibleStemsOf, readGenerated } from "./existing-files.js";
 import type { Format, FormatName } from "./formats/format.js";
 import { loadFormat } from "./formats/load-format.js";
 import { findOrphans } from "./orphans.js";
 import type { Outdated } from "./output-findings.js";
 import { foreignFinding } from "./output-findings.js";
+import { pagesFor } from "./outputs.js";
 import type { GeneratedFile } from "./render-files.js";
 import { renderFiles } from "./render-files.js";
 
@@ -56,7 +57,7 @@ export function planRegeneration(
     const { path, content, source } = file;
     const state = isSafeOutputFolder(folderOf(path)) ? freshnessOf(snapshot, file, format) : "foreign";
     if (state === "foreign") obstacles.push(foreignFinding(file, snapshot));
-    if (state === "foreign" || state === "fresh") continue;
+    if (state === "foreign" || state === "fresh" || state === "theirs") continue;
     if (source && analysis.hasErrorsIn(source)) continue;
     updates.push({ path, state, content, previous: readGenerated(snapshot, path, format) });
   }
@@ -66,13 +67,16 @@ export function planRegeneration(
     const path = outputPath(page, project.config, format.suffix);
     return page.fault !== undefined || !(written.has(path) || readGenerated(snapshot, path, format));
   };
-  const waiting = new Set(gone.length > 0 ? pages.filter(isWaiting).map(outputStemOf) : []);
+  const waiting = new Set(
+    (gone.length > 0 ? pagesFor(format, pages, project).filter(isWaiting) : []).flatMap((page) => [
+      outputStemOf(page),
+      ...possibleStemsOf(page.path),
+    ]),
+  );
   for (const path of gone) {
-    if (waiting.has(splitOutputName(path, format)?.stem ?? "") || !isSafeOutputFolder(folderOf(path))) {
-      continue;
-    }
-    const previous = readGenerated(snapshot, path, format);
-    if (previous !== undefined) updates.push({ path, state: "orphaned", content: undefined, previous });
+    const previous = isSafeOutputFolder(folderOf(path)) ? readGenerated(snapshot, path, format) : undefined;
+    if (previous === undefined || waiting.has(pageStemOf(path, previous, format))) continue;
+    updates.push({ path, state: "orphaned", content: undefined, previous });
   }
   return { format, files, updates, obstacles };
 }
@@ -94,5 +98,8 @@ export function keepsGeneratedFiles(project: Project, { format, updates }: Regen
   const { config, snapshot } = project;
   const isKept = (page: Page): boolean =>
     readGenerated(snapshot, outputPath(page, config, format.suffix), format) !== undefined;
-  return updates.some(({ previous }) => previous !== undefined) || pagesToBuild(project).some(isKept);
+  return (
+    updates.some(({ previous }) => previous !== undefined) ||
+    pagesFor(format, pagesToBuild(project), project).some(isKept)
+  );
 }

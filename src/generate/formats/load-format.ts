@@ -1,6 +1,7 @@
 import type { Page } from "../../document/page.js";
 import { pagesOf } from "../../project/project.js";
 import type { Trees } from "../../project/trees.js";
+import { findShadowed } from "../outputs.js";
 import type { Format, FormatName } from "./format.js";
 import { roffFormat } from "./roff-files.js";
 
@@ -12,8 +13,9 @@ export async function loadFormat(name: FormatName, trees: Trees, pages: readonly
   const { htmlFormat, isPublished } = await import("./html-site.js");
   // Building part of a site must not unlink the rest.
   const asked = new Set(pages);
-  const site = pagesOf(project.documents).filter((page) =>
-    asked.has(page) ? trees.documentOf(page) : isPublished(page, project),
+  const shadowed = findShadowed(project);
+  const site = pagesOf(project.documents).filter(
+    (page) => !shadowed.has(page) && (asked.has(page) ? trees.documentOf(page) : isPublished(page, project)),
   );
   return htmlFormat(trees, site);
 }
