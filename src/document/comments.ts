@@ -46,3 +46,14 @@ export function silencesAtTop(lines: readonly string[], count: number): Silence[
     .slice(0, count)
     .flatMap((text, index) => (text.includes("<!--") ? readSilences(text, index + 1) : []));
 }
+
+/**
+ * The same in roff, where `text` follows `\"`. A comment for one line that has a line to itself is for the next,
+ * since a comment at a line's end would leave a space there.
+ */
+export function readRoffSilence(text: string, line: number, lines: readonly string[]): Silence | undefined {
+  if (!/^\s*curldown-disable(?:-line)?(?:\s|$)/.test(text)) return undefined;
+  const [silence] = readSilences(`<!-- ${text.replace(/[<>]/g, "").replaceAll("\t", " ").trim()} -->`, line);
+  const isAlone = /^[.']?[ \t]*\\["#]/.test(lines[line - 1] ?? "");
+  return silence?.scope === "line" && isAlone ? { ...silence, line: line + 1 } : silence;
+}

@@ -2,8 +2,10 @@ import { fileNameOf } from "../snapshot/paths.js";
 import type { BodyLog } from "./body-log.js";
 import type { PageError } from "./fault.js";
 import type { Header } from "./header.js";
+import { splitManFileName } from "./man-file-name.js";
 import type { Reader } from "./reader.js";
-import { type NameLine, readNameLine } from "./references.js";
+import { type NameLine, type Reference, readNameLine } from "./references.js";
+import type { RoffLog } from "./roff-log.js";
 import { linesOf, type Source } from "./source.js";
 import type { Document, Metadata } from "./tree.js";
 
@@ -20,6 +22,12 @@ export interface Page {
   /** For a document with many sources: its file's name less the section, and its NAME line. */
   outputStem?: string;
   nameLine?: NameLine | undefined;
+  /** The `.so` stubs and symbolic links that lead to it. */
+  aliasFiles?: AliasFile[];
+}
+
+export interface AliasFile extends Reference {
+  path: string;
 }
 
 /** A `#` heading as written, placeholders included. */
@@ -35,6 +43,8 @@ export interface ParsedPage extends Document, Page, BodyLog {
   referencePrefixes: readonly string[];
   /** In curl 8.7 and 8.8 PROTOCOLS had no placeholder: this is the EXAMPLE line that it stands before. */
   impliedProtocolsLine: number | undefined;
+  /** For a page whose reader offers "roff". */
+  roff?: RoffLog;
 }
 
 export function findSection(page: Pick<ParsedPage, "sections">, title: string): Section | undefined {
@@ -50,8 +60,8 @@ export function isManualSection(text: string): boolean {
   return /^(?:\d[A-Za-z0-9]{0,15}|[nl])$/.test(text);
 }
 
-export function nameLineOf({ source, header, nameLine }: Page): NameLine | undefined {
-  if (nameLine) return nameLine;
+export function nameLineOf({ source, header, nameLine, reader }: Page): NameLine | undefined {
+  if (nameLine || !reader.offers.includes("markdown")) return nameLine;
   // Splitting only the top of the page is several times as fast.
   const start = source.text.indexOf("\n---\n\n# NAME\n");
   const end = start < 0 ? -1 : source.text.indexOf("\n\n# ", start + "\n---\n".length);
@@ -62,11 +72,26 @@ export function nameLineOf({ source, header, nameLine }: Page): NameLine | undef
   return top ?? readNameLine(linesOf(source), header.endLine);
 }
 
+/** The file's name without `.md`, or without a roff page's ending. */
 export function stemOf(path: string): string {
-  return fileNameOf(path).replace(/\.md$/i, "");
+  const name = fileNameOf(path);
+  return /\.md$/i.test(name) ? name.slice(0, -".md".length) : (splitManFileName(name)?.name ?? name);
 }
 
 /** What `man` finds the page by. */
 export function outputStemOf(page: Page): string {
   return page.outputStem ?? stemOf(page.path);
+}
+
+/** Every name that a page answers to: its file's first, then its title, those in NAME, and its aliases. */
+export function namesOf(page: Page): string[] {
+  const { meta, aliasFiles = [] } = page;
+  const names = [
+    outputStemOf(page),
+    meta.title,
+    ...(nameLineOf(page)?.names ?? []),
+    ...(meta.aliases ?? []),
+    ...aliasFiles.map(({ name }) => name),
+  ];
+  return [...new Set(names)].filter(Boolean);
 }

@@ -48,21 +48,51 @@ export interface NameLine {
   names: string[];
   description: string;
   line: number;
+  /** The section's title, where it is not `NAME`. */
+  heading?: string;
 }
+
+const NAME_HEADINGS = new Set(
+  `NAME AD BEZEICHNUNG IME İSİM JMENO JMÉNO MENO NAAM NAMA NAMN NAVN NAZIV NAZWA NÁZEV NEV NÉV NIMI NOM NOMBRE NOME
+  NOMEN NOMO NUME PAVADINIMAS TÊN ИМЕ ИМЯ НАЗВА НАЗВАНИЕ НАЗИВ НАИМЕНОВАНИЕ الإسم اﻹسم نام 名前 名字 名称 名稱 命令名
+  명칭 이름`.split(/\s+/),
+);
 
 /** The NAME section's `a, b - description`, read straight from the lines so that indexing needs no parse. */
 export function readNameLine(lines: readonly string[], headerEnd: number): NameLine | undefined {
+  let heading: string | undefined;
   let index = headerEnd;
   const isUnderline = (text = ""): boolean => /^ {0,3}=+\s*$/.test(text);
   while (index < lines.length && !/^ {0,3}#\s+NAME\s*(?:#+\s*)?(?:<!--|$)/.test(lines[index] ?? "")) {
     if (lines[index++]?.startsWith("NAME") && isUnderline(lines[index])) break;
+  }
+  if (index >= lines.length) {
+    const titleAt = (at: number): string =>
+      isUnderline(lines[at + 1])
+        ? (lines[at] ?? "")
+        : (/^ {0,3}#\s+([^\s#]+)/.exec(lines[at] ?? "")?.[1] ?? "");
+    // `AD` and `IME` may be English headings too, so only a page's first heading counts.
+    for (index = headerEnd; index < lines.length && titleAt(index) === ""; ) index++;
+    heading = titleAt(index).trim();
+    if (!isNameHeading(heading) || /^ {0,3}#\s+\S+\s+[^\s#<]/.test(lines[index] ?? "")) return undefined;
+    if (isUnderline(lines[index + 1])) index++;
   }
   do index++;
   while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
   let end = index;
   while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
   if (end === index) return undefined;
-  const text = lines.slice(index, end).join(" ");
+  return splitNameLine(lines.slice(index, end).join(" "), index + 1, heading);
+}
+
+/** NAME in English, and in the languages that `lexgrog` knows. */
+export function isNameHeading(title: string): boolean {
+  return [title.toUpperCase(), title.replaceAll("i", "İ").toUpperCase()].some((upper) =>
+    NAME_HEADINGS.has(upper.trim()),
+  );
+}
+
+export function splitNameLine(text: string, line: number, heading = "NAME"): NameLine {
   const dash = /\s\\?[-\u2013\u2014]{1,2}(?:\s|$)/.exec(text);
   const names = text
     .slice(0, dash?.index)
@@ -71,6 +101,7 @@ export function readNameLine(lines: readonly string[], headerEnd: number): NameL
   return {
     names: names.map((name) => name.trim()).filter(Boolean),
     description: dash ? text.slice(dash.index + dash[0].length).trim() : "",
-    line: index + 1,
+    line,
+    ...(heading === "NAME" ? {} : { heading }),
   };
 }

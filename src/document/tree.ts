@@ -12,7 +12,14 @@ export type Inline = Position &
     /** A hard line break. */
     | { kind: "break" }
     /** `name(3)`. The project's own symbols are set in italics. */
-    | { kind: "reference"; name: string; section: string; italic: boolean }
+    | {
+        kind: "reference";
+        name: string;
+        section: string;
+        italic: boolean;
+        /** The font of the name alone, where the section has none: roff's `.BR name (3)`. */
+        nameFont?: "B" | "I";
+      }
   );
 
 /** The first and last source lines of a block. */
@@ -27,6 +34,8 @@ export interface Heading extends Span {
   content: Inline[];
   /** Made from the header rather than written. */
   generated?: boolean;
+  /** An item's label is printed in the fonts of its content. Without this it is roman. */
+  styled?: boolean;
 }
 
 /** Two paragraphs with no `space` between them flow together. */
@@ -82,6 +91,8 @@ export interface Table extends Span {
   alignments: Alignment[];
   /** The first row is the header. Every row has a cell for each column. */
   rows: Paragraph[][];
+  /** The first row is a row like the others, which only roff can say. */
+  headless?: boolean;
 }
 
 /** An empty line in the page, a bare `##` that ends an item, or a horizontal rule. */
@@ -101,6 +112,10 @@ export interface Metadata {
   date?: string;
   /** Names of the page besides those in NAME. */
   aliases?: string[];
+  /** The conventions that the header's `Fonts` declares. */
+  fonts?: string[];
+  /** For a translation: its locale, such as `de` or `pt_BR`. */
+  language?: string;
   /** The name in "Added in <project> 1.2". */
   project: string;
   addedIn: string;

@@ -13,6 +13,7 @@ import type {
 import { isGlob, type Matcher, matcher } from "../snapshot/globs.js";
 import { folderOf, isInSkippedFolder, normalisePath } from "../snapshot/paths.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import { markTranslations } from "./translations.js";
 
 /** The folder that holds all that a pattern can match. */
 function baseOf(pattern: string): string {
@@ -84,14 +85,23 @@ export class Project implements Search {
   }
 
   private find(paths: readonly string[]): Found {
+    const found = this.findInEveryFormat(paths);
+    const everyPage = (): Page[] => wholePages(this.findInEveryFormat(this.everyPath()).documents);
+    markTranslations(wholePages(found.documents), everyPage);
+    return found;
+  }
+
+  private findInEveryFormat(paths: readonly string[]): Found {
     const found = SOURCE_FORMATS.map((format) => this.findWith(format, paths));
     return {
       documents: found.flatMap(({ documents }) => documents),
-      unread: found.flatMap(({ unread }) => unread),
+      get unread() {
+        return found.flatMap(({ unread }) => unread);
+      },
     };
   }
 
-  private everyPath(): string[] {
+  everyPath(): string[] {
     return [...new Set([...this.filesUnder(""), ...this.selectedPaths()])];
   }
 
@@ -110,7 +120,7 @@ export function filesToCheck({ selected, selects }: Project): Page[] {
   return selected.flatMap(({ files }) => files.filter(({ path }) => selects(path)));
 }
 
-/** The pages that get a generated file. */
+/** The pages that get a generated file. One that is roff already gets HTML and text, and no man page. */
 export function pagesToBuild({ selected }: Project): Page[] {
   return pagesOf(selected.filter(({ isBuilt }) => isBuilt));
 }

@@ -8,6 +8,8 @@ export interface SourceOptions extends Dialect, ManualConfig {
   paths?: readonly string[] | undefined;
   /** The configuration's own `paths`, where the command line has replaced them. */
   savedPaths?: readonly string[] | undefined;
+  /** Whether pages in roff are read. By default they are, unless the project has curldown pages. */
+  roffPages?: boolean | undefined;
 }
 
 /** The source of one man page: one file, or many. */
@@ -27,11 +29,14 @@ export interface UnreadFile {
   path: string;
   /** Follows "not read: ", and is the same for all files that share it: `written in mdoc`. */
   reason: string;
+  /** It could be read, but nobody asked: `roff-pages` would. */
+  isPassedOver?: boolean;
 }
 
 export interface Found {
   documents: SourceDocument[];
-  unread: UnreadFile[];
+  /** May be worked out only when it is asked for. */
+  readonly unread: UnreadFile[];
 }
 
 /** One project's files, as a format sees them. */
@@ -43,6 +48,8 @@ export interface Search {
   excludes(path: string): boolean;
   /** These are taken for pages whatever they hold, since they were pages before a change. */
   knownPages: ReadonlySet<string>;
+  /** Every file of the project, selected or not. */
+  everyPath(): string[];
   /** What another format finds among some files or, without `paths`, in the whole project. */
   findWith(format: SourceFormat, paths?: readonly string[]): Found;
 }

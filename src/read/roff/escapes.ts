@@ -1,5 +1,6 @@
 import { glyph, PREDEFINED_STRINGS } from "./glyphs.js";
 import { quoted } from "./log.js";
+import { addPieces, type Located, type Piece, standingAt } from "./origin.js";
 import { type Font, type Span, textOf } from "./outline.js";
 
 const FONTS = new Map<string, Font>(
@@ -146,20 +147,24 @@ export interface Decoded {
 }
 
 /** The text that roff prints. Each escape that is not understood goes to `complain`. */
-export function decodeText(text: string, fonts: Fonts, complain: (message: string) => void): Decoded {
-  if (text !== "" && !text.includes("\\"))
-    return { spans: [{ text, font: fonts.current }], joinsNext: false };
-  const spans: Span[] = [];
-  const add = (piece: string): void => {
-    const last = spans.at(-1);
-    if (last?.font === fonts.current) last.text += piece;
-    else if (piece !== "") spans.push({ text: piece, font: fonts.current });
+export function decodeText(source: Located, fonts: Fonts, complain: (message: string) => void): Decoded {
+  const { text } = source;
+  const spans: (Span & { pieces: Piece[] })[] = [];
+  const add = (from: Located, start: number, end: number): void => {
+    if (start >= end) return;
+    let span = spans.at(-1);
+    if (span?.font !== fonts.current) {
+      span = { text: "", font: fonts.current, pieces: [] };
+      spans.push(span);
+    }
+    span.text += from.text.slice(start, end);
+    addPieces(span.pieces, from, start, end);
   };
   const hasMotions = text.includes("\\u") && text.includes("\\d");
   let offset = 0;
   let joinsNext = false;
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", offset)) {
-    add(text.slice(offset, at));
+    add(source, offset, at);
     const sequence = escapeAt(text, at);
     const meaning = meaningOf(sequence, text, fonts, hasMotions);
     const shown = meaning ?? accidentOf(sequence);
@@ -173,15 +178,14 @@ export function decodeText(text: string, fonts: Fonts, complain: (message: strin
         `The escape ${quoted(text.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`,
       );
     }
-    add(shown);
+    add(standingAt(shown, source.origin(at)), 0, shown.length);
     offset = sequence.end;
     joinsNext = sequence.kind === "c" && /^(?:\\f.|\\&| ){0,8}$/.test(text.slice(offset, offset + 25));
   }
-  const tail = text.slice(offset);
-  add(joinsNext ? tail.trim() : tail);
+  if (!joinsNext) add(source, offset, text.length);
   return { spans, joinsNext: joinsNext || /(?<!\\)\\c\\f.$/.test(text) };
 }
 
 export function printedText(text: string): string {
-  return textOf(decodeText(text, new Fonts(), () => {}));
+  return textOf(decodeText(standingAt(text, 0), new Fonts(), () => {}));
 }

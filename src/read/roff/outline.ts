@@ -1,5 +1,7 @@
 /** A man page's structure: what the roff reader makes, and the markdown writer takes. */
 
+import type { Piece } from "./origin.js";
+
 /** Roman, italic, bold, both, and constant width. */
 export type Font = "R" | "I" | "B" | "BI" | "C";
 
@@ -8,6 +10,8 @@ export interface Span {
   font: Font;
   /** Printed after the text, in angle brackets. */
   url?: string;
+  /** The same text, by where it was written. */
+  pieces?: Piece[];
 }
 
 /** A line of the source, or several that `\c` joined. */
@@ -26,6 +30,8 @@ export interface Paragraph {
 export interface Code {
   kind: "code";
   lines: string[];
+  /** The same lines with their fonts. */
+  styled?: TextLine[];
 }
 
 /** `.TP` or `.IP`. It has a further tag for each `.TQ`. */

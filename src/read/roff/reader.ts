@@ -1,5 +1,6 @@
 import { type Statement, splitArguments } from "./lines.js";
 import { type Log, quoted } from "./log.js";
+import { joined, type Located, spaced, standingAt } from "./origin.js";
 import {
   type Block,
   type Code,
@@ -55,7 +56,7 @@ class PageReader {
         (isOpening ? this.outline.openingComment : this.comments).push(text);
       } else if (statement.kind === "request") this.readRequest(statement);
       else if (this.table) this.table.read(statement);
-      else if (text.trim() === "") this.space();
+      else if (text.trim() === "") this.space(line);
       else this.text.read(statement);
       // Whoever mends the fault finds the roff beside it.
       if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
@@ -78,8 +79,8 @@ class PageReader {
     else if (!this.isFilling) {
       if (line.spans.some(({ url }) => url !== undefined))
         this.log.notice(line.line, "A link inside code is written as plain text.");
-      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [] });
-      (this.open as Code).lines.push(textOf(line).trimEnd());
+      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [], styled: [] });
+      this.addCode(line);
     } else if (textOf(line).trim() !== "") {
       if (this.open?.kind !== "paragraph") this.start({ kind: "paragraph", lines: [] });
       (this.open as Paragraph).lines.push({
@@ -89,6 +90,12 @@ class PageReader {
       });
       this.isAfterBreak = false;
     }
+  }
+
+  private addCode(line: TextLine): void {
+    const code = this.open as Code;
+    code.lines.push(textOf(line).trimEnd());
+    code.styled?.push(line);
   }
 
   private start(block: Paragraph | Code): void {
@@ -112,9 +119,9 @@ class PageReader {
   }
 
   /** An empty line, which leaves the font and the indent as they are. */
-  private space(): void {
+  private space(line: number): void {
     this.text.finishLine();
-    if (this.open?.kind === "code" && !this.isFilling) this.open.lines.push("");
+    if (this.open?.kind === "code" && !this.isFilling) this.addCode({ line, spans: [] });
     else this.closeOpenBlock();
   }
 
@@ -123,8 +130,14 @@ class PageReader {
     if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
     else if (!this.text.read(request)) {
       // Tabs do not part arguments, but in `.TH` they can mean nothing else.
-      const words = splitArguments(name === "TH" ? text.replaceAll("\t", " ") : text);
-      this.reportSurplus(name, words, line);
+      const words = splitArguments(
+        name === "TH" ? { ...request, text: text.replaceAll("\t", " ") } : request,
+      );
+      this.reportSurplus(
+        name,
+        words.map((word) => word.text),
+        line,
+      );
       this.readStructure(name, words, line);
     }
   }
@@ -140,7 +153,7 @@ class PageReader {
     this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
   }
 
-  private readStructure(name: string, words: string[], line: number): void {
+  private readStructure(name: string, words: Located[], line: number): void {
     switch (name) {
       case "TH":
         if (this.outline.titleLine)
@@ -159,11 +172,11 @@ class PageReader {
       case "P":
       case "HP":
       case "YS":
-        this.paragraph();
+        this.paragraph(line);
         break;
       case "SY":
-        this.paragraph();
-        this.addLine(this.text.argumentLine([`\\fB${words.join(" ")}`], line));
+        this.paragraph(line);
+        this.addLine(this.text.argumentLine([joined([standingAt("\\fB", 0), spaced(words)])], line));
         break;
       case "TP":
       case "TQ": {
@@ -175,10 +188,10 @@ class PageReader {
         this.indentedParagraph(this.text.argumentLine(words.slice(0, 1), line));
         break;
       case "RS":
-        this.moveMargin(!/^(?:-|0$)/.test(words[0] ?? ""));
+        this.moveMargin(!/^(?:-|0$)/.test(words[0]?.text ?? ""));
         break;
       case "RE":
-        this.restoreMargin(Number.parseInt(words[0] ?? "", 10));
+        this.restoreMargin(Number.parseInt(words[0]?.text ?? "", 10));
         break;
       case "nf":
       case "EX":
@@ -195,7 +208,7 @@ class PageReader {
         if (name === "TS") this.table = new TableReader(line, this.log);
         break;
       case "sp":
-        this.space();
+        this.space(line);
         break;
       case "br":
       case "in":
@@ -207,7 +220,7 @@ class PageReader {
     }
   }
 
-  private heading(name: "SH" | "SS", words: readonly string[], line: number): void {
+  private heading(name: "SH" | "SS", words: readonly Located[], line: number): void {
     this.endBlock();
     this.margin = { blocks: (this.outerMargins[0] ?? this.margin).blocks };
     this.outerMargins = [];
@@ -223,9 +236,9 @@ class PageReader {
     if (words.length > 0) this.addLine(this.text.argumentLine(words, line));
   }
 
-  private paragraph(): void {
+  private paragraph(line: number): void {
     this.text.finishParagraph();
-    if (this.open?.kind === "code" && !this.margin.inner) this.space();
+    if (this.open?.kind === "code" && !this.margin.inner) this.space(line);
     else this.endBlock();
     this.margin.inner = undefined;
   }

@@ -2,6 +2,7 @@ import { Conditions } from "./conditions.js";
 import { Definitions, FLATTEN } from "./definitions.js";
 import { type InputLine, inputLines, type Statement, toStatement } from "./lines.js";
 import { type Log, quoted, Refusal } from "./log.js";
+import { type Located, sliced } from "./origin.js";
 import { intendedName, isKnown, isLayout } from "./requests.js";
 
 type Request = Statement & { kind: "request" };
@@ -35,14 +36,25 @@ class Preprocessor {
     for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
       const { line, comment } = input;
       const { text, conditionLine, holds } = this.conditions.read(input.text, line);
-      if (text !== undefined) this.readLine(text, line, conditionLine, holds);
-      if (comment !== undefined) this.statements.push({ kind: "comment", line, text: comment });
+      if (text !== undefined)
+        this.readLine(
+          { ...sliced(input, input.text.length - text.length), text },
+          line,
+          conditionLine,
+          holds,
+        );
+      if (comment !== undefined)
+        this.statements.push({ kind: "comment", line, text: comment, origin: input.origin });
     }
     return this.statements;
   }
 
-  private readLine(source: string, line: number, conditionLine: number | undefined, holds: boolean): void {
-    const statement = toStatement(source.replace(/^\.do +/, "."), line);
+  private readLine(input: Located, line: number, conditionLine: number | undefined, holds: boolean): void {
+    const source = input.text;
+    const statement = toStatement(
+      { ...input, text: source.replace(/^\.do +/, (call) => ".".padEnd(call.length)) },
+      line,
+    );
     if (statement.kind === "request") {
       if (statement.name + statement.text === "" || this.define(statement, conditionLine !== undefined))
         return;
@@ -53,7 +65,7 @@ class Preprocessor {
       }
       if (!isKnown(statement.name)) {
         this.log.error(line, whyUnread(statement, source));
-        this.statements.push({ kind: "comment", line, text: source });
+        this.statements.push({ kind: "comment", line, ...input });
         return;
       }
       this.hasHeading = true;
@@ -99,7 +111,12 @@ class Preprocessor {
       if (isConditional)
         throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
       for (const input of this.takeUntil(first || ".", line)) {
-        this.statements.push({ kind: "comment", line: input.line, text: input.text + (input.comment ?? "") });
+        this.statements.push({
+          kind: "comment",
+          line: input.line,
+          origin: input.origin,
+          text: input.text + (input.comment ?? ""),
+        });
       }
     } else if (/^(?:de|am)1?$/.test(name)) {
       const body = this.takeUntil(second || ".", line);
@@ -112,7 +129,7 @@ class Preprocessor {
   private takeUntil(end: string, line: number): InputLine[] {
     const start = this.index + 1;
     while (++this.index < this.lines.length) {
-      const statement = toStatement(this.lines[this.index]?.text ?? "", line);
+      const statement = toStatement(this.lines[this.index] as InputLine, line);
       if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
     }
     throw new Refusal(
@@ -127,7 +144,7 @@ class Preprocessor {
     const layout: Statement[] = [];
     for (const input of body) {
       const { text, holds } = conditions.read(input.text, input.line);
-      const statement = toStatement(text || ".", input.line);
+      const statement = toStatement({ ...input, text: text || "." }, input.line);
       if (statement.kind !== "request") return undefined;
       if (statement.name === "" || statement.name === "nr") continue;
       if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return undefined;

@@ -1,5 +1,6 @@
 import type { Statement } from "./lines.js";
 import type { Log } from "./log.js";
+import { joined, type Located, sliced, standingAt } from "./origin.js";
 import { folded, type Table, type TextLine, textOf } from "./outline.js";
 import { isLayout } from "./requests.js";
 import { TextReader } from "./text.js";
@@ -51,8 +52,8 @@ export class TableReader {
         this.text.read(statement);
       }
     } else if (this.isInFormat) this.readFormat(text.trim(), line);
-    else if (!this.isInCell) this.readRow(text, line);
-    else if (text.startsWith("T}")) this.readCells(text.slice(2).split(this.separator).slice(1), line);
+    else if (!this.isInCell) this.readRow(statement, line);
+    else if (text.startsWith("T}")) this.readCells(this.cellsIn(sliced(statement, 2)).slice(1), line);
     else this.text.read(statement);
   }
 
@@ -83,37 +84,45 @@ export class TableReader {
     this.table.alignments = last.map((column) => column.charAt(0).toLowerCase());
   }
 
-  private readRow(text: string, line: number): void {
-    if (RULE.test(text.trim())) {
+  private cellsIn(row: Located): Located[] {
+    let start = 0;
+    return row.text.split(this.separator).map(({ length }) => {
+      start += length + 1;
+      return sliced(row, start - length - 1, start - 1);
+    });
+  }
+
+  private readRow(row: Located, line: number): void {
+    if (RULE.test(row.text.trim())) {
       if (this.table.rows.length === 1) this.table.hasHeader = true;
       return;
     }
     this.text.finishParagraph();
     this.table.rows.push([]);
     this.rowsSinceFormat++;
-    this.readCells(text.split(this.separator), line);
+    this.readCells(this.cellsIn(row), line);
   }
 
-  private readCells(cells: readonly string[], line: number): void {
+  private readCells(cells: readonly Located[], line: number): void {
     const row: TextLine[] = this.table.rows.at(-1) ?? [];
     const format = this.formats[this.rowsSinceFormat - 1] ?? this.formats.at(-1) ?? [];
     const columns =
       this.formats.length > 0 ? Math.max(format.length, this.formats[0]?.length ?? 0) : MAX_COLUMNS;
-    this.isInCell = cells.at(-1) === "T{";
+    this.isInCell = cells.at(-1)?.text === "T{";
     for (const [index, cell] of cells.entries()) {
       this.text.finishParagraph();
       while (row.length < MAX_COLUMNS && /^s/i.test(format[row.length] ?? "")) row.push({ line, spans: [] });
       const column = format[row.length] ?? "";
-      if (row.length >= columns && cell.trim() !== "") {
+      if (row.length >= columns && cell.text.trim() !== "") {
         this.log.notice(
           line,
           "A row has more cells than its format. They are kept, though formatters left them out.",
         );
       }
       if (row.length < MAX_COLUMNS) row.push({ line, spans: [] });
-      if (RULE.test(cell) || (this.isInCell && index === cells.length - 1)) continue;
+      if (RULE.test(cell.text) || (this.isInCell && index === cells.length - 1)) continue;
       const font = /b/i.test(column) ? "\\fB" : /i/i.test(column) ? "\\fI" : "";
-      this.text.read({ kind: "text", line, text: font + cell });
+      this.text.read({ kind: "text", line, ...joined([standingAt(font, cell.origin(0)), cell]) });
     }
   }
 }

@@ -1,19 +1,29 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { readNameLine } from "../../document/references.js";
 import type { Block, Position } from "../../document/tree.js";
 import { positionIn, type SourceFile } from "../../facts/place.js";
 import { blocksByLine } from "../cd2nroff/body-lines.js";
 import type { Fix } from "../rule.js";
 import { lineOf } from "./line-fixes.js";
+import { PrintedBody } from "./printed-body.js";
+import { replacePrinted } from "./roff-fixes.js";
 
-/** The whole page with line feeds for line ends. One search of it is far quicker than one for each line. */
-export const textOfPage = rememberLast(({ path, source, lines }: ParsedPage): SourceFile => {
+const printedBodyOf = rememberLast((page: ParsedPage) => new PrintedBody(page));
+
+/**
+ * The whole page with line feeds for line ends. One search of it is far quicker than one for each line. For roff it is
+ * the printed text, whose lines and columns are not the file's.
+ */
+export const textOfPage = rememberLast((page: ParsedPage): SourceFile => {
+  const { path, source, lines } = page;
+  if (offers(page, "roff")) return { path, text: printedBodyOf(page).text };
   return { path, text: source.text.includes("\r") ? lines.join("\n") : source.text };
 });
 
-export const nameLineIn = rememberLast(({ lines, header }: ParsedPage) =>
-  readNameLine(lines, header.endLine),
+export const nameLineIn = rememberLast((page: ParsedPage) =>
+  offers(page, "markdown") ? readNameLine(page.lines, page.header.endLine) : page.nameLine,
 );
 
 const blocksOf = rememberLast(blocksByLine);
@@ -35,6 +45,13 @@ export function bodyMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   const found: BodyMatch[] = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(file.text); match; match = pattern.exec(file.text)) {
+    if (offers(page, "roff")) {
+      const body = printedBodyOf(page);
+      const block = body.blockAt(match.index, match.index + match[0].length);
+      if (block)
+        found.push({ match, ...body.positionAt(match.index), block, isCode: block.kind === "verbatim" });
+      continue;
+    }
     const { line, column } = positionIn(file, match.index);
     const block = blocksOf(page).get(line);
     if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
@@ -79,6 +96,10 @@ export function suggest(
   const sorted = replacements.toSorted((first, second) => first.at - second.at);
   const [first, last] = [sorted[0], sorted.at(-1)];
   if (!first || !last) return undefined;
+  if (offers(page, "roff")) {
+    if (file !== textOfPage(page) || first !== last) return undefined;
+    return replacePrinted(page, printedBodyOf(page), first.at, first.end, first.replacement);
+  }
   const [start, end] = [positionIn(file, first.at), positionIn(file, last.end)];
   if ([start, end].some(({ line }) => lineOf(page, line).length > MAX_SUGGESTED_LINE)) return undefined;
   let text = lineOf(page, start.line).slice(0, start.column - 1);

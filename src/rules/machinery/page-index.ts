@@ -1,12 +1,6 @@
 import { addTo } from "../../base/multimap.js";
-import { nameLineOf, type Page, stemOf } from "../../document/page.js";
+import { nameLineOf, namesOf, outputStemOf, type Page } from "../../document/page.js";
 import { familyOf } from "../../facts/headers.js";
-
-/** The names that a page answers to: its file's, its title, and those in its NAME line. */
-function namesOf(page: Page): string[] {
-  const listed = nameLineOf(page)?.names ?? [];
-  return [...new Set([stemOf(page.path), page.meta.title, ...listed])].filter(Boolean);
-}
 
 function isModern({ meta }: Page): boolean {
   return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
@@ -27,12 +21,12 @@ export class PageIndex {
     peers: readonly Page[],
     private readonly formerPages: readonly Page[],
   ) {
-    this.formerStems = new Set(formerPages.map((page) => stemOf(page.path)));
+    this.formerStems = new Set(formerPages.map((page) => outputStemOf(page)));
     for (const page of pages) {
       for (const name of namesOf(page)) addTo(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
       this.libcurl.modern += Number(isModern(page));
-      this.families.add(`${page.meta.project} ${familyOf(stemOf(page.path))}`);
+      this.families.add(`${page.meta.project} ${familyOf(outputStemOf(page))}`);
     }
     for (const page of peers) {
       if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
@@ -72,7 +66,7 @@ export class PageIndex {
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name: string): boolean {
     const documents = (page: Page): boolean =>
-      stemOf(page.path) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
+      outputStemOf(page) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
 

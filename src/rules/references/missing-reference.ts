@@ -1,4 +1,4 @@
-import { stemOf } from "../../document/page.js";
+import { outputStemOf } from "../../document/page.js";
 import { lineOf, replaceText } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -33,7 +33,7 @@ export const missingReference: Rule = {
       if (!isOwn && !isSlip.get(name)) continue;
 
       const holder = index.pagesNamed(name)[0];
-      const guess = holder ? stemOf(holder.path) : closest(name, index.names());
+      const guess = holder ? outputStemOf(holder) : closest(name, index.names());
       const fault = wasRemoved ? "is removed or renamed by this change" : "does not exist";
       const remedy =
         " Correct or remove the reference, or list the page under `external-pages` in `.curldown.yml`.";

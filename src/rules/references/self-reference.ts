@@ -1,4 +1,4 @@
-import { stemOf } from "../../document/page.js";
+import { outputStemOf } from "../../document/page.js";
 import { removeItem } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -11,7 +11,7 @@ export const selfReference: Rule = {
   reason:
     "A page under its own `See-also` usually stands where another was meant. A mention in the body is mostly style, and is reported only if the configuration names this rule.",
   *check(page) {
-    const stem = stemOf(page.path);
+    const stem = outputStemOf(page);
     const mentions = mentionsIn(page).filter(
       ({ name, section }) => name === stem && section === page.meta.section,
     );

@@ -1,0 +1,44 @@
+import { emptyLog } from "../../document/body-log.js";
+import { readRoffSilence } from "../../document/comments.js";
+import { type Dialect, referencePrefixes } from "../../document/dialect.js";
+import { PageError } from "../../document/fault.js";
+import type { Page, ParsedPage } from "../../document/page.js";
+import { linesOf } from "../../document/source.js";
+import { fileNameOf } from "../../snapshot/paths.js";
+import { treeBlocks } from "./block-tree.js";
+import { Log, Refusal } from "./log.js";
+import { folded, textOf } from "./outline.js";
+import { readOutline } from "./reader.js";
+import { readStatements } from "./statements.js";
+
+/** Throws a Refusal for a page that cannot be read. What was not understood goes to `log`. */
+export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
+  const lines = linesOf(page.source);
+  const statements = readStatements(lines, log);
+  const { sections, titleLine } = readOutline(statements, lines, log);
+  const comments = statements.flatMap(({ kind, line, text }) => (kind === "comment" ? { line, text } : []));
+  return {
+    ...page,
+    ...emptyLog(),
+    silences: comments.flatMap(({ line, text }) => readRoffSilence(text, line, lines) ?? []),
+    fileName: fileNameOf(page.path),
+    lines,
+    blocks: treeBlocks(sections),
+    sections: sections.flatMap(({ title }) =>
+      title ? { title: folded(textOf(title)), line: title.line } : [],
+    ),
+    referencePrefixes: referencePrefixes(page.meta.project, dialect),
+    impliedProtocolsLine: undefined,
+    roff: { titleLine, comments, slips: [] },
+  };
+}
+
+/** Throws a PageError for a page that is past a limit. */
+export function parseRoff(page: Page, dialect: Dialect): ParsedPage {
+  try {
+    return readTree(page, dialect, new Log());
+  } catch (error) {
+    if (error instanceof Refusal) throw new PageError("page-limit", error.line, error.message);
+    throw error;
+  }
+}
