@@ -1,11 +1,9 @@
 /** An outline's blocks to the tree's. */
-import type { Block, Definition, Heading, Paragraph, Span, Table, Verbatim } from "../../document/tree.js";
+import type { Block, Definitions, Heading, Paragraph, Span, Table, Verbatim } from "../../document/tree.js";
 import { codeNodes, proseNodes } from "./inline-tree.js";
 import { positionOf } from "./origin.js";
 import type * as Outline from "./outline.js";
-import { folded, textOf } from "./outline.js";
-
-const LOOKS_LIKE_C = /^\s*#\s*(?:include|define)\b|[;{}]\s*(?:\/[*/].*)?$/;
+import { looksLikeC } from "./unmarked-code.js";
 
 function spanOf(lines: readonly Outline.TextLine[]): Span {
   const [line, last] = [lines[0]?.line ?? 1, lines.at(-1)];
@@ -30,7 +28,7 @@ function verbatim({ lines, styled = [] }: Outline.Code): Verbatim | undefined {
     lines: lines.slice(start, end),
     styled: shown.map(codeNodes),
     fence: "",
-    language: lines.some((line) => LOOKS_LIKE_C.test(line.slice(-200))) ? "c" : "",
+    language: looksLikeC({ lines }) ? "c" : "",
     closed: true,
     ...spanOf(shown),
   };
@@ -63,12 +61,12 @@ class Blocks {
     let isInItem = false;
     for (const block of blocks) {
       if (block.kind === "comment") continue;
-      const isItem = block.kind === "item" && block.tags.length > 0 && !isBullet(block);
+      const isItem = block.kind === "item";
       // `.RS` below an item keeps to the item's indent.
       const continues: boolean = isInItem && block.kind === "indent";
       if (isInItem && !isItem && !continues) this.addBreak("outdent");
       if (isItem) for (const tag of block.tags) this.blocks.push({ ...heading("item", tag), styled: true });
-      if (isItem || continues) this.addAll(block.blocks, true);
+      if (isItem || (continues && block.kind === "indent")) this.addAll(block.blocks, true);
       else this.add(block);
       isInItem = isItem || continues;
     }
@@ -87,27 +85,32 @@ class Blocks {
     else if (block.kind === "code") this.push(verbatim(block));
     else if (block.kind === "table") this.push(table(block));
     else if (block.kind === "subsection") this.push(heading("subheading", block.title));
-    else if (block.kind === "item" && block.tags.length > 0) this.addItem(block);
-    else if (block.kind === "indent" || block.kind === "item") {
+    else if (block.kind === "item") this.addDefinition(block);
+    else if (block.kind === "list") this.addList(block);
+    else if (block.kind === "indent") {
       const { blocks } = new Blocks().addAll(block.blocks);
       const [first, last] = [blocks[0], blocks.at(-1)];
       if (first && last) this.push({ kind: "quote", blocks, line: first.line, endLine: last.endLine });
     }
   }
 
-  private addItem(item: Outline.Item): void {
+  private addList({ items }: Outline.Block & { kind: "list" }): void {
+    const listed = items.map(({ marker, blocks }) => ({
+      number: marker === "-" ? "" : marker,
+      blocks: new Blocks().addAll(blocks, true).blocks,
+    }));
+    const endLine = listed.at(-1)?.blocks.at(-1)?.endLine ?? items.at(-1)?.line ?? 1;
+    this.push({ kind: "list", items: listed, line: items[0]?.line ?? 1, endLine });
+  }
+
+  private addDefinition(item: Outline.Item): void {
     const { blocks } = new Blocks().addAll(item.blocks, true);
     const span = spanOf(item.tags);
-    span.endLine = blocks.at(-1)?.endLine ?? span.endLine;
-    const kind = isBullet(item) ? "list" : "definitions";
-    if (this.blocks.at(-1)?.kind !== kind) this.push({ kind, items: [], ...span });
-    const holder = this.blocks.at(-1) as Block;
-    holder.endLine = span.endLine;
-    if (holder.kind === "list") holder.items.push({ number: "", blocks });
-    else if (holder.kind === "definitions") {
-      for (const tag of item.tags) holder.items.push({ term: paragraph([tag]), blocks: [] });
-      (holder.items.at(-1) as Definition).blocks = blocks;
-    }
+    if (this.blocks.at(-1)?.kind !== "definitions") this.push({ kind: "definitions", items: [], ...span });
+    const list = this.blocks.at(-1) as Definitions;
+    list.endLine = blocks.at(-1)?.endLine ?? span.endLine;
+    for (const tag of item.tags)
+      list.items.push({ term: paragraph([tag]), blocks: tag === item.tags.at(-1) ? blocks : [] });
   }
 
   private push(block: Block | undefined): void {
@@ -122,10 +125,6 @@ class Blocks {
     const line = this.blocks.at(-1)?.endLine ?? 1;
     this.blocks.push({ kind, line, endLine: line });
   }
-}
-
-function isBullet({ tags }: Outline.Item): boolean {
-  return tags.length === 1 && folded(textOf(tags[0] as Outline.TextLine)) === "•";
 }
 
 export function treeBlocks(sections: readonly Outline.Section[]): Block[] {

@@ -56,7 +56,7 @@ export type Block =
   | Table
   | { kind: "subsection"; title: TextLine }
   | { kind: "indent"; blocks: Block[] }
-  | { kind: "list"; items: { marker: string; blocks: Block[] }[] }
+  | { kind: "list"; items: { marker: string; line?: number; blocks: Block[] }[] }
   | { kind: "comment"; lines: string[] };
 
 export interface Section {

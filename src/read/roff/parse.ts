@@ -6,6 +6,7 @@ import type { Page, ParsedPage } from "../../document/page.js";
 import { linesOf } from "../../document/source.js";
 import { fileNameOf } from "../../snapshot/paths.js";
 import { treeBlocks } from "./block-tree.js";
+import { Idioms } from "./idioms.js";
 import { Log, Refusal } from "./log.js";
 import { folded, textOf } from "./outline.js";
 import { readOutline } from "./reader.js";
@@ -15,21 +16,28 @@ import { readStatements } from "./statements.js";
 export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
   const lines = linesOf(page.source);
   const statements = readStatements(lines, log);
-  const { sections, titleLine } = readOutline(statements, lines, log);
+  const { sections, titleLine, openingComment } = readOutline(statements, lines, log);
   const comments = statements.flatMap(({ kind, line, text }) => (kind === "comment" ? { line, text } : []));
+  const idioms = new Idioms(log);
   return {
     ...page,
     ...emptyLog(),
     silences: comments.flatMap(({ line, text }) => readRoffSilence(text, line, lines) ?? []),
     fileName: fileNameOf(page.path),
     lines,
-    blocks: treeBlocks(sections),
+    blocks: treeBlocks(sections.map((section) => idioms.apply(section))),
     sections: sections.flatMap(({ title }) =>
       title ? { title: folded(textOf(title)), line: title.line } : [],
     ),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
     impliedProtocolsLine: undefined,
-    roff: { titleLine, comments, slips: [] },
+    roff: {
+      titleLine,
+      openingComment,
+      comments: comments.slice(openingComment.length),
+      replacedBullets: idioms.replacedBullets.map((tag) => ({ line: tag.line, text: folded(textOf(tag)) })),
+      slips: [],
+    },
   };
 }
 
