@@ -45,7 +45,12 @@ export function printError(error: unknown): void {
 }
 
 /** Counts items on a terminal, once the work has taken long enough to notice. */
-export function* withProgress<T>(verb: string, total: number, items: Iterable<T>): Iterable<T> {
+export function* withProgress<T>(
+  verb: string,
+  total: number,
+  items: Iterable<T>,
+  noun = "pages",
+): Iterable<T> {
   if (!isTerminal(2) || process.env.TERM === "dumb") return yield* items;
   let due = Date.now() + PROGRESS_DELAY_MS;
   let done = 0;
@@ -55,7 +60,7 @@ export function* withProgress<T>(verb: string, total: number, items: Iterable<T>
       yield item;
       done++;
       if (Date.now() < due) continue;
-      process.stderr.write(`\r${verb} ${Math.min(done, total)} of ${total} pages`);
+      process.stderr.write(`\r${verb} ${Math.min(done, total)} of ${total} ${noun}`);
       [due, isShown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
     }
   } finally {

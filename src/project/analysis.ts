@@ -76,7 +76,11 @@ export class Analysis {
 
   /** Whether a page that is the same in both projects has the same findings in both. */
   hasSameSurroundings(other: Analysis): boolean {
-    return this.hasSameFacts(other) && this.neighbours.index.signature === other.neighbours.index.signature;
+    return (
+      this.hasSameFacts(other) &&
+      this.neighbours.index.signature === other.neighbours.index.signature &&
+      this.neighbours.links.signature === other.neighbours.links.signature
+    );
   }
 
   /** Whether the headers, the version lists and each manual's set of options are the same in both projects. */

@@ -3,10 +3,12 @@ import type { Page } from "../document/page.js";
 import type { Facts } from "../facts/facts.js";
 import { ALL_RULES } from "../rules/catalogue.js";
 import { Conventions } from "../rules/machinery/conventions.js";
+import { LinkTargets } from "../rules/machinery/link-targets.js";
 import { PageIndex } from "../rules/machinery/page-index.js";
 import type { Neighbours } from "../rules/rule.js";
 import { folderOf } from "../snapshot/paths.js";
-import { type Project, wholePages } from "./project.js";
+import { outputPlanOf } from "./obstacles.js";
+import { type Project, pagesToBuild, wholePages } from "./project.js";
 
 /**
  * The pages in the same folders as those asked about. One far from them may be a vendored copy: it can be
@@ -25,7 +27,9 @@ export function findNeighbours(project: Project, former: Project | undefined, fa
   const pages = wholePages(project.documents);
   return {
     index: new PageIndex(pages, peers, wholePages(former?.documents ?? [])),
-    collisions: findCollisions(peers, project.config),
+    collisions: findCollisions([...peers, ...pagesToBuild(project)], project.config),
+    outputs: outputPlanOf(project),
+    links: new LinkTargets(project.snapshot, project.config, project.documents),
     facts,
     conventions: new Conventions(pages, peers),
     firstPath: wholePages(project.selected)[0]?.path,

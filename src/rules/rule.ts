@@ -5,6 +5,8 @@ import type { Offer } from "../document/reader.js";
 import type { Facts } from "../facts/facts.js";
 import type { FactOptions } from "../facts/sources.js";
 import type { Conventions } from "./machinery/conventions.js";
+import type { LinkTargets } from "./machinery/link-targets.js";
+import type { OutputPlan } from "./machinery/output-plan.js";
 import type { PageIndex } from "./machinery/page-index.js";
 
 export const SEVERITIES = ["error", "warning", "notice"] as const;
@@ -69,6 +71,8 @@ export interface Neighbours {
   index: PageIndex;
   /** For each page that shares its output with another, that other page's path. */
   collisions: ReadonlyMap<string, string>;
+  outputs: OutputPlan;
+  links: LinkTargets;
   facts: Facts;
   conventions: Conventions;
   /** The first of the pages asked about. A finding about the whole project goes there. */

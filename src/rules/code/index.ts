@@ -1,5 +1,6 @@
 import type { Rule } from "../rule.js";
 import { deprecatedAdvice } from "./deprecated-advice.js";
+import { exampleCompile } from "./example-compile.js";
 import { exampleType } from "./example-type.js";
 import { incompleteIndex } from "./incomplete-index.js";
 import { misspeltSymbol } from "./misspelt-symbol.js";
@@ -18,6 +19,7 @@ export const CODE_RULES: readonly Rule[] = [
   unknownParameter,
   unrelatedExample,
   exampleType,
+  exampleCompile,
   misspeltSymbol,
   versionMismatch,
   deprecatedAdvice,
