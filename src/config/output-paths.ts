@@ -1,6 +1,6 @@
 import type { Page } from "../document/page.js";
 import { outputStemOf } from "../document/page.js";
-import { folderOf, joinPath } from "../snapshot/paths.js";
+import { fileNameOf, folderOf, joinPath } from "../snapshot/paths.js";
 import type { Config } from "./config.js";
 
 const PLACEHOLDER = /\{(?:section|language)\}/;
@@ -14,17 +14,22 @@ export function fillOutputDir(outputDir: string, section: string, language = "")
 }
 
 /** Where a page's files go. `section` is for one of its names that belongs to another section. */
-export function outputFolderOf({ path, meta }: Page, { outputDir }: Config, section = meta.section): string {
-  return outputDir === undefined ? folderOf(path) : fillOutputDir(outputDir, section, languageIn(meta));
+export function outputFolderOf(page: Page, { outputDir }: Config, section = outputSectionOf(page)): string {
+  return outputDir === undefined
+    ? folderOf(page.path)
+    : fillOutputDir(outputDir, section, page.meta.language);
 }
 
-export function languageIn(meta: object): string | undefined {
-  return (meta as { language?: string }).language;
+/** The section as the source's name spells it: `.TH X 3PCAP` stands in `x.3pcap`, and `man` minds the letter case. */
+export function outputSectionOf({ path, meta: { section } }: Page): string {
+  if (section.length === 1) return section;
+  const endings = fileNameOf(path).split(".").slice(1);
+  return endings.findLast((ending) => ending.toLowerCase() === section.toLowerCase()) ?? section;
 }
 
 /** Where a page's man page goes. `Title` has no say in it, and `Section` is letters and digits. */
 export function outputPath(page: Page, config: Config, suffix = ""): string {
-  return joinPath(outputFolderOf(page, config), `${outputStemOf(page)}.${page.meta.section}${suffix}`);
+  return joinPath(outputFolderOf(page, config), `${outputStemOf(page)}.${outputSectionOf(page)}${suffix}`);
 }
 
 /** The part of an output folder that comes before any `{section}` or `{language}`. */

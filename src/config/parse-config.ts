@@ -20,7 +20,7 @@ const LIST_KEYS = [
   "section-order",
   "headers",
 ];
-const SWITCH_KEYS = ["exact", "aliases", "generate", "cd2nroff"];
+const SWITCH_KEYS = ["exact", "aliases", "roff-pages", "generate", "cd2nroff"];
 const SWITCHES: Record<string, boolean> = {
   true: true,
   yes: true,

@@ -70,6 +70,10 @@ export const RULE_NAMES = ALL_RULES.map((rule) => rule.name);
 export const configSchema = v.strictObject({
   paths: setting(listOf(text), "Files, folders or globs that hold the pages. Default: the whole repository."),
   exclude: setting(listOf(text), "Files, folders or globs to leave out."),
+  "roff-pages": setting(
+    switchValue,
+    "Whether man pages that are written in roff are read. Default: true, unless the project has curldown pages.",
+  ),
   "output-dir": setting(
     outputFolder,
     "The folder for man pages; may hold {section} and {language}. Default: beside each source.",

@@ -1,4 +1,4 @@
-import { outputFolderOf } from "../config/output-paths.js";
+import { outputFolderOf, outputSectionOf } from "../config/output-paths.js";
 import { outputStemOf, type Page } from "../document/page.js";
 import { stubsOf } from "../project/aliases.js";
 import { type Project, pagesToBuild } from "../project/project.js";
@@ -13,7 +13,7 @@ import { fileNameOf } from "../snapshot/paths.js";
 export function stubFiles(page: Page, project: Project): { path: string; content: string }[] {
   const stubs = stubsOf(page, project);
   if (stubs.length === 0) return [];
-  const { section } = page.meta;
+  const section = outputSectionOf(page);
   const isInOwnFolder = fileNameOf(outputFolderOf(page, project.config)) === `man${section}`;
   const target = `man${isInOwnFolder ? section : section.charAt(0)}/${outputStemOf(page)}.${section}`;
   const content = `${BANNER}${escapeArgument(fileNameOf(page.path))}\n.so ${target}\n`;

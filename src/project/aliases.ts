@@ -1,5 +1,5 @@
 import { addTo } from "../base/multimap.js";
-import { languageIn, outputFolderOf } from "../config/output-paths.js";
+import { outputFolderOf, outputSectionOf } from "../config/output-paths.js";
 import { isManualSection, nameLineOf, outputStemOf, type Page } from "../document/page.js";
 import { type Reference, splitReference } from "../document/references.js";
 import type { RefusedAlias } from "../rules/machinery/output-plan.js";
@@ -17,13 +17,14 @@ export function isFitForFile(name: string): boolean {
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+@-]*$/u.test(name) && Buffer.byteLength(name) <= 200 && !isDevice;
 }
 
-/** Each entry of `Aliases`, then each name in NAME. An entry may give another section, as `tide(7)` does. */
+/** Each entry of `Aliases`, each name in NAME, and each stub or link of a roff page. An entry may give another section, as `tide(7)` does. */
 export function listedNamesOf(page: Page): (Reference & { text: string })[] {
-  return [...(page.meta.aliases ?? []), ...(nameLineOf(page)?.names ?? [])].map((text) => {
+  const files = (page.aliasFiles ?? []).map(({ name, section }) => `${name}(${section})`);
+  return [...(page.meta.aliases ?? []), ...(nameLineOf(page)?.names ?? []), ...files].map((text) => {
     const reference = splitReference(text);
     return reference && isManualSection(reference.section)
       ? { ...reference, text }
-      : { name: text.replace(/ ?\(\)$/, ""), section: page.meta.section, text };
+      : { name: text.replace(/ ?\(\)$/, ""), section: outputSectionOf(page), text };
   });
 }
 
@@ -55,7 +56,7 @@ export class Aliases {
   private ownerOf({ name, section }: Reference, { meta }: Page): Page | undefined {
     const isOwner = (other: Page): boolean =>
       other.fault !== undefined ||
-      (other.meta.section === section && languageIn(other.meta) === languageIn(meta));
+      (folded(other.meta.section) === folded(section) && other.meta.language === meta.language);
     return this.pagesByStem.get(folded(name))?.find(isOwner);
   }
 
@@ -65,7 +66,7 @@ export class Aliases {
     if (page.fault || !page.reader.generatesRoff) return { stubs, refused };
     const stem = outputStemOf(page);
     for (const { text, ...alias } of listedNamesOf(page)) {
-      if (folded(alias.name) === folded(stem) && alias.section === page.meta.section) continue;
+      if (folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page)) continue;
       const folder = outputFolderOf(page, this.project.config, alias.section);
       const path = joinPath(folder, `${alias.name}.${alias.section}`);
       const owner = this.ownerOf(alias, page) ?? this.claims.get(folded(path));

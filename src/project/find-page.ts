@@ -1,4 +1,3 @@
-import { languageIn } from "../config/output-paths.js";
 import { outputStemOf, type Page, stemOf } from "../document/page.js";
 import { INDEX_NAME, isPart, type Manual } from "../read/options/manual.js";
 import { joinPath } from "../snapshot/paths.js";
@@ -31,7 +30,7 @@ export function findPages(pages: readonly Page[], wanted: string): Page[] {
         const endings = ["", ...sections.flatMap((section) => [`(${section})`, `.${section}`])];
         return namesOf(page).some((name) => endings.some((ending) => fold(name + ending) === spelling));
       });
-      const originals = found.filter(({ meta }) => languageIn(meta) === undefined);
+      const originals = found.filter(({ meta }) => meta.language === undefined);
       if (found.length > 0) return originals.length > 0 ? originals : found;
     }
   }

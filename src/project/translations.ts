@@ -1,4 +1,4 @@
-import { outputStemOf, type Page } from "../document/page.js";
+import { nameLineOf, outputStemOf, type Page } from "../document/page.js";
 import { folderOf } from "../snapshot/paths.js";
 
 /** Languages that manuals are translated into. Codes that in a source tree mean other things (io, os, ts) are left out. */
@@ -17,6 +17,10 @@ export function localeNamed(name: string): string | undefined {
   return language + (region ? (SCRIPTS[region] ?? `_${region.toUpperCase()}`) : "") + variant;
 }
 
+function hasTranslatedName(page: Page): boolean {
+  return (nameLineOf(page)?.heading ?? "NAME").toUpperCase() !== "NAME";
+}
+
 /** The innermost folder above a page that is named like a language. */
 function languageFolderOf({ path }: Page): { folder: string; language: string } | undefined {
   const names = folderOf(path).split("/");
@@ -30,11 +34,7 @@ function languageFolderOf({ path }: Page): { folder: string; language: string } 
  * counts only if it holds a page that the project has outside it too, or one whose NAME heading is translated.
  * `everyPage` is asked for only if some folder is named like a language.
  */
-export function markTranslations(
-  pages: readonly Page[],
-  everyPage: () => readonly Page[],
-  hasTranslatedName: (page: Page) => boolean = () => false,
-): void {
+export function markTranslations(pages: readonly Page[], everyPage: () => readonly Page[]): void {
   const oneForEachFolder = new Map(pages.map((page) => [folderOf(page.path), page]));
   if (![...oneForEachFolder.values()].some(languageFolderOf)) return;
   const placed = [...new Set([...everyPage(), ...pages])].map((page) => ({
@@ -53,6 +53,6 @@ export function markTranslations(
     if (originals.has(name) || isTranslation) translated.add(folder);
   }
   for (const { page, folder, language } of placed) {
-    if (translated.has(folder)) Object.assign(page.meta, { language });
+    if (language && translated.has(folder)) page.meta.language = language;
   }
 }

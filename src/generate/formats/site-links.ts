@@ -1,4 +1,3 @@
-import { languageIn } from "../../config/output-paths.js";
 import { PageError } from "../../document/fault.js";
 import { outputStemOf, type Page } from "../../document/page.js";
 import { contentsOf } from "../../document/reader.js";
@@ -34,7 +33,7 @@ export class SiteLinks {
     for (const namesOf of NAMERS) {
       for (const page of pages) {
         for (const { name, section } of namesOf(page)) {
-          const language = languageIn(page.meta);
+          const language = page.meta.language;
           // As in man(1), `x(3)` finds `x.3pcap` where there is no `x.3`.
           const general = keyOf({ name, section: section.charAt(0) }, language);
           if (this.byName.get(general)?.meta.section.length !== 1) this.byName.set(general, page);
@@ -47,7 +46,7 @@ export class SiteLinks {
   /** A translation leads to its own language where it can, and else to the original. */
   pageNamed({ name, section }: Reference, from: Pick<Page, "meta">): Page | undefined {
     const reference = { name, section: section.toLowerCase() };
-    return this.byName.get(keyOf(reference, languageIn(from.meta))) ?? this.byName.get(keyOf(reference));
+    return this.byName.get(keyOf(reference, from.meta.language)) ?? this.byName.get(keyOf(reference));
   }
 
   pageOfSource(file: string, from: Pick<Page, "meta" | "path">): Page | undefined {

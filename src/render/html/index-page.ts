@@ -4,7 +4,7 @@ import { INDEX_SCRIPT } from "./index-script.js";
 import { link } from "./inline.js";
 import { searchInput } from "./search-box.js";
 import { type SearchTerms, searchData } from "./search-terms.js";
-import { htmlFile, languageIn, languageTag } from "./shell.js";
+import { htmlFile, languageTag } from "./shell.js";
 
 export interface IndexEntry {
   name: string;
@@ -20,7 +20,7 @@ const ONLY_SPECIFIC =
   '<label class="switch"><input name="specific" type="checkbox" value="1">Hide pages that apply to all</label>';
 
 function row({ name, meta, names, description, href }: IndexEntry): string {
-  const language = languageIn(meta);
+  const language = meta.language;
   const summary = language
     ? `<span lang="${languageTag(language)}">${escapeHtml(`[${language}] ${description}`)}</span>`
     : `<span>${escapeHtml(description)}</span>`;
@@ -46,8 +46,7 @@ function choice(label: string, name: string, values: readonly string[]): string 
 }
 
 export function renderIndex(entries: readonly IndexEntry[]): string {
-  const sortKey = (entry: IndexEntry): string =>
-    `${entry.name.toLowerCase()} ${languageIn(entry.meta) ?? ""}`;
+  const sortKey = (entry: IndexEntry): string => `${entry.name.toLowerCase()} ${entry.meta.language ?? ""}`;
   const sorted = entries.toSorted(
     (first, second) => Number(sortKey(first) > sortKey(second)) - Number(sortKey(first) < sortKey(second)),
   );

@@ -5,10 +5,10 @@ import { type Anchor, anchorsOf, type PageAnchors } from "./anchors.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import type { Targets } from "./inline.js";
-import { type HrefOf, link, runsHtml } from "./inline.js";
+import { fontHtml, type HrefOf, link, runsHtml } from "./inline.js";
 import { findByFileName, type HrefOfSource, pageLinkFollower } from "./page-links.js";
 import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
-import { htmlFile, languageIn } from "./shell.js";
+import { htmlFile } from "./shell.js";
 import { tableHtml } from "./table.js";
 
 export interface HtmlOptions {
@@ -36,7 +36,8 @@ class BodyWriter {
       else if (block.kind === "outdent") this.closeItem();
       else if (block.kind === "item") {
         this.closeItem();
-        this.heading("h3", plainText(block.content), this.anchors.anchorOf(block));
+        const label = block.styled ? toRuns(block.content).map(fontHtml).join("") : undefined;
+        this.heading("h3", plainText(block.content), this.anchors.anchorOf(block), label);
         this.parts.push('<div class="item">');
         this.inItem = true;
       } else if (block.kind === "subheading") {
@@ -70,9 +71,9 @@ class BodyWriter {
   }
 
   /** Returns the heading's anchor. */
-  private heading(tag: string, text: string, { id, aliases }: Anchor): string {
+  private heading(tag: string, text: string, { id, aliases }: Anchor, html = escapeHtml(text)): string {
     const others = aliases.map((alias) => `<span id="${alias}"></span>`).join("");
-    this.parts.push(`<${tag} id="${id}">${others}${link(`#${id}`, escapeHtml(text))}</${tag}>`);
+    this.parts.push(`<${tag} id="${id}">${others}${link(`#${id}`, html)}</${tag}>`);
     return id;
   }
 
@@ -158,6 +159,6 @@ ${body.parts.join("\n")}
 </main>
 </div>`,
     indexHref && SEARCH_BOX_SCRIPT,
-    languageIn(meta),
+    meta.language,
   );
 }
