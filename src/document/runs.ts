@@ -43,6 +43,12 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
         break;
       }
       case "reference": {
+        if (node.nameFont) {
+          const nameFont = (node.nameFont === "B" ? BOLD : ITALIC)[font];
+          runs.push({ text: node.name, font: nameFont, line, column, reference: node });
+          runs.push({ text: `(${node.section})`, font, line, column: column + node.name.length });
+          break;
+        }
         const text = `${node.name}(${node.section})`;
         runs.push({ text, font: node.italic && font === "R" ? "I" : font, line, column, reference: node });
         break;

@@ -1,8 +1,7 @@
 import { splitReference } from "../document/references.js";
 import { type Font, plainText, type Run, toRuns } from "../document/runs.js";
-import type { Alignment, Block, Definitions, Document, List } from "../document/tree.js";
-import type { Column } from "./table-columns.js";
-import { planColumns } from "./table-columns.js";
+import type { Alignment, Block, Definitions, Document, List, Verbatim } from "../document/tree.js";
+import { COLUMN_GAP, type Column, planColumns } from "./table-columns.js";
 
 /** A piece of a page as `man` places it, before it is wrapped to any width. */
 export interface Passage {
@@ -13,10 +12,13 @@ export interface Passage {
   spaced: boolean;
   /** Of a table's row, its cells' text with ` | ` between. */
   runs: Pick<Run, "text" | "font" | "isBreak">[];
+  /** Absent for a table that is too wide to set in columns. */
   cells?: (Column & { alignment: Alignment; runs: Passage["runs"] })[];
 }
 
-const INDENT = 7;
+export const INDENT = 7;
+/** Every line of a table is padded to its columns, so without a bound a small table could make a huge page. */
+const WIDEST_TABLE = 200;
 
 export const QUOTE_INDENT = 4;
 export const RULE = "—".repeat(8);
@@ -24,6 +26,13 @@ export const RULE = "—".repeat(8);
 export function markerWidth(list: List | Definitions): number {
   if (list.kind === "definitions") return INDENT;
   return list.items.reduce((widest, item) => Math.max(widest, item.number ? item.number.length + 2 : 2), 0);
+}
+
+function verbatimRuns({ lines, styled }: Verbatim): Passage["runs"] {
+  if (!styled) return [{ text: lines.join("\n"), font: "R" }];
+  return styled.flatMap((line, index): Passage["runs"] =>
+    index === 0 ? toRuns(line) : [{ text: "\n", font: "R" }, ...toRuns(line)],
+  );
 }
 
 function lay(blocks: readonly Block[], margin: number, passages: Passage[], startsSpaced = false): void {
@@ -46,7 +55,7 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[], star
         indent = margin;
         break;
       case "item":
-        add("label", margin, label(plainText(block.content)));
+        add("label", margin, block.styled ? toRuns(block.content) : label(plainText(block.content)));
         indent = margin + INDENT;
         break;
       case "outdent":
@@ -56,7 +65,7 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[], star
         add("text", indent, toRuns(block.content, "B"));
         break;
       case "verbatim":
-        add("verbatim", indent, label(block.lines.join("\n")));
+        add("verbatim", indent, verbatimRuns(block));
         break;
       case "rule":
         add("rule", indent, label(RULE));
@@ -67,30 +76,34 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[], star
         break;
       case "table": {
         const columns = planColumns(block);
+        const fits = columns.reduce((sum, { width }) => sum + width + COLUMN_GAP, 0) <= WIDEST_TABLE;
         for (const [index, row] of block.rows.entries()) {
           const cells = row.map(({ content }, column) => ({
             ...(columns[column] as Column),
             alignment: block.alignments[column] ?? "left",
-            runs: toRuns(content, index === 0 ? "B" : "R"),
+            runs: toRuns(content, index === 0 && !block.headless ? "B" : "R"),
           }));
-          add(
+          const passage = add(
             "row",
             indent,
             cells.flatMap(({ runs }, column) => [...label(column > 0 ? " | " : ""), ...runs]),
-          ).cells = cells;
+          );
+          if (fits) passage.cells = cells;
         }
         spaced = true;
         break;
       }
       case "list":
-      case "definitions":
+      case "definitions": {
+        const inside = indent + markerWidth(block);
         for (const item of block.items) {
           spaced = true;
           add("label", indent, "term" in item ? toRuns(item.term.content) : label(item.number || "•"));
-          lay(item.blocks, indent + markerWidth(block), passages);
+          lay(item.blocks, inside, passages);
         }
         spaced = true;
         break;
+      }
       case "paragraph":
         if (flowing && !spaced) {
           for (const run of [...label("\n"), ...toRuns(block.content)]) flowing.runs.push(run);

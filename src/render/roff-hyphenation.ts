@@ -12,8 +12,6 @@ export const CODE_MARK = "\0";
 
 const ESCAPES = /\\(?:f\(BI|f.|\(..|\[\w+\]|&)/g;
 const NOT_PRINTED = /\\(?:f\(BI|f.|\(.|\[\w+|[&%]|(?=-))/g;
-/** No line holds a longer word, in any medium. It may break after a slash, with no hyphen. */
-const LONGEST_WHOLE_WORD = 90;
 
 /** `\%` at the very start of a word keeps groff from hyphenating it. Anywhere else it invites a hyphen. */
 export function guardSymbols(roff: string): string {
@@ -24,9 +22,7 @@ export function guardSymbols(roff: string): string {
     const end = SIGNED_WORD.lastIndex;
     const isSymbol = word.includes("_") || SYMBOL_SIGN.test(word.replace(ESCAPES, ""));
     if (!isSymbol || !FOUR_LETTERS.test(word)) continue;
-    const isTooLong =
-      word.length > LONGEST_WHOLE_WORD && word.replace(NOT_PRINTED, "").length > LONGEST_WHOLE_WORD;
-    guarded += `${roff.slice(done, end - word.length)}\\%${isTooLong ? word.replace(/\w\/(?=\w)/g, "$&\\:\\%") : word}`;
+    guarded += `${roff.slice(done, end - word.length)}\\%${word}`;
     done = end;
   }
   return guarded + roff.slice(done);
@@ -51,3 +47,15 @@ export function cannotBeJustified(text: string): boolean {
   const lengths = text.split(/\s+/).map((word) => word.replace(NOT_PRINTED, "").length);
   return lengths.some((length, index) => length + 1 + (lengths[index + 1] ?? 0) > SHORTEST_LINE);
 }
+
+/** Whether a word of this roff is wider than `room` columns. */
+export function hasWiderWord(roff: string, room: number): boolean {
+  if (roff.length <= room || (room >= SHORTEST_LINE && !hasLineWithOneSpace(roff))) return false;
+  return roff.split(/\s+/).some((word) => word.length > room && word.replace(NOT_PRINTED, "").length > room);
+}
+
+/**
+ * A word that is wider than the line stays whole, so that it can be pasted. groff would warn of each, and packagers'
+ * checks count that as a fault. This takes the one warning, number 4, out of those that are on.
+ */
+export const ALLOW_WIDE_WORDS = ".if \\n(.g .warn \\n[.warn]-(\\n[.warn]/4%2*4)";

@@ -1,15 +1,19 @@
 import { type Font, type Run, toRuns } from "../document/runs.js";
-import type { Inline } from "../document/tree.js";
-import { escapeProse, guardLines } from "./roff-escape.js";
+import type { Inline, Verbatim } from "../document/tree.js";
+import { escapeProse, escapeVerbatim, guardLines } from "./roff-escape.js";
 import { CODE_MARK, guardSymbols } from "./roff-hyphenation.js";
 
 const FONT_CODES: Record<Font, string> = { R: "", I: "\\fI", B: "\\fB", BI: "\\f(BI" };
+
+function escapeFilled({ text, isCode }: Run): string {
+  return isCode ? escapeProse(text).replace(/[^ \n]+/g, `$&${CODE_MARK}`) : escapeProse(text);
+}
 
 /**
  * roff remembers one previous font, so every span starts from roman and returns to it. It does so on each
  * line too, because tools that read man pages line by line expect that.
  */
-function inFonts(runs: readonly Run[]): string {
+export function inFonts(runs: readonly Run[], escapeText: (run: Run) => string = escapeFilled): string {
   let roff = "";
   let span = "";
   let font: Font = "R";
@@ -27,8 +31,7 @@ function inFonts(runs: readonly Run[]): string {
       font = run.font;
       span = "";
     }
-    const text = escapeProse(run.text);
-    span += run.isCode ? text.replace(/[^ \n]+/g, `$&${CODE_MARK}`) : text;
+    span += escapeText(run);
   }
   endSpan();
   return roff;
@@ -63,4 +66,10 @@ export function proseLines(content: readonly Inline[], base: Font): string {
     if (stretch !== "") roff += (roff && (stretches[index - 1] ? "\n.br\n" : "\n\n")) + stretch;
   }
   return roff;
+}
+
+/** The lines between `.nf` and `.fi`. */
+export function verbatimLines({ lines, styled }: Verbatim): string {
+  if (!styled) return escapeVerbatim(lines.join("\n"));
+  return styled.map((line) => inFonts(toRuns(line), ({ text }) => escapeVerbatim(text))).join("\n");
 }

@@ -2,6 +2,9 @@ import type { Table } from "../document/tree.js";
 import { filledStretches } from "./roff-inline.js";
 import { planColumns } from "./table-columns.js";
 
+/** Each line of a cell costs a row with every column before it, so wider tables keep a cell's lines together. */
+const MOST_COLUMNS_WITH_BREAKS = 32;
+
 /** A table for tbl, which `man` runs on every page and mandoc has built in. */
 export function tableLines(table: Table): string {
   const columns = planColumns(table);
@@ -11,10 +14,13 @@ export function tableLines(table: Table): string {
   // `\&` keeps tbl from reading a cell's `_`, `=`, `.` or `T}` as its own. `\%` must stay first in its word.
   const cell = (roff: string, wraps: boolean | undefined): string => {
     const text = roff.trim().replace(/^(?:\\%)?/, "$&\\&");
-    return wraps && roff ? `T{\n${text}\nT}` : text;
+    return wraps && roff ? `T{\n${text}\nT}` : text.replaceAll("\n", " ");
   };
   const rows = table.rows.flatMap((row, index) => {
-    const cells = row.map(({ content }) => filledStretches(content, index === 0 ? "B" : "R"));
+    const cells = row.map(({ content }) => {
+      const stretches = filledStretches(content, index === 0 && !table.headless ? "B" : "R");
+      return columns.length > MOST_COLUMNS_WITH_BREAKS ? [stretches.join(" ")] : stretches;
+    });
     // mandoc allows no request in a cell, so what follows a line break gets a row of its own.
     const height = cells.reduce((most, { length }) => Math.max(most, length), 1);
     return Array.from({ length: height }, (_, line) =>
@@ -24,6 +30,5 @@ export function tableLines(table: Table): string {
         .join("\t"),
     );
   });
-  // Narrow columns cannot be justified.
-  return [".na", ".TS", `${format.join(" ")}.`, ...rows, ".TE", ".ad"].join("\n");
+  return [".TS", `${format.join(" ")}.`, ...rows, ".TE"].join("\n");
 }

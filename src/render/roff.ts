@@ -1,24 +1,47 @@
-import { splitReference } from "../document/references.js";
-import { plainText } from "../document/runs.js";
-import type { Block, Definitions, Document, Heading, List, Quote } from "../document/tree.js";
-import { BANNER } from "./banner.js";
-import { markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
-import { escapeArgument, escapeVerbatim, keepAscii, quoteArgument } from "./roff-escape.js";
-import { cannotBeJustified } from "./roff-hyphenation.js";
-import { filledStretches, proseLines } from "./roff-inline.js";
+import { isNameHeading, splitReference } from "../document/references.js";
+import { plainText, toRuns } from "../document/runs.js";
+import type {
+  Block,
+  Definitions,
+  Document,
+  Heading,
+  List,
+  Metadata,
+  Quote,
+  Table,
+} from "../document/tree.js";
+import { BANNER, TABLE_LINE } from "./banner.js";
+import { INDENT, markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
+import { escapeArgument, keepAscii, quoteArgument } from "./roff-escape.js";
+import { ALLOW_WIDE_WORDS, cannotBeJustified, hasWiderWord } from "./roff-hyphenation.js";
+import { filledStretches, inFonts, proseLines, verbatimLines } from "./roff-inline.js";
+import { spellForIndex } from "./roff-name.js";
 import { tableLines } from "./roff-table.js";
 
 const LONG_LABEL = 50;
+/** What `man` fills of an 80-column terminal. */
+const LINE_WIDTH = 78;
 
-function headingLine(heading: Heading): string {
-  const title = plainText(heading.content).trim();
-  if (heading.kind === "section" && /^[A-Z ]+$/.test(title)) return `.SH ${title}`;
+/** What the body asks of the top of the page. */
+interface Needs {
+  tbl: boolean;
+  wideWords: boolean;
+}
+
+function itemLine({ content, styled }: Heading): string {
+  const title = plainText(content).trim();
+  const text = styled
+    ? inFonts(toRuns(content), (run) => keepAscii(escapeArgument(run.text))).trim()
+    : keepAscii(escapeArgument(title));
+  // A label too long for its line is filled like any text.
+  const isLong = escapeArgument(title).length > LONG_LABEL;
+  return `.IP ${quoteArgument(isLong ? text.replace(/[^ ]{4,}/g, "\\%$&") : text || "\\&")}`;
+}
+
+function sectionLine(title: string): string {
+  // lexgrog knows a translated NAME only as UTF-8.
+  if (/^[A-Z ]+$/.test(title) || isNameHeading(title)) return `.SH ${title.normalize()}`;
   const text = escapeArgument(title) || "\\&";
-  if (heading.kind === "item") {
-    // A label too long for its line is filled like any text.
-    const label = text.length > LONG_LABEL ? keepAscii(text).replace(/[^ ]{4,}/g, "\\%$&") : keepAscii(text);
-    return `.IP ${quoteArgument(label)}`;
-  }
   // A hyphen between two words of a section's title is a true one.
   return `.SH ${text.replace(/(?<![\w-])-{1,2}\w[\w-]*|['`~^]/g, keepAscii)}`;
 }
@@ -30,13 +53,21 @@ function headingLine(heading: Heading): string {
 class RoffWriter {
   /** A request, or "" for an empty line. */
   private due: string | undefined;
+  /** The heading of the NAME section, while it is being written. */
+  private nameHeading: string | undefined;
+  /** The columns that are left for text. */
+  private room: number;
 
   /** `resume` is the request that goes back to the current item's indent, or "" outside any. */
   constructor(
     private readonly lines: string[],
+    private readonly needs: Needs,
+    private readonly width: number,
     private resume: string,
     private afterHeading = false,
-  ) {}
+  ) {
+    this.room = width;
+  }
 
   write(blocks: readonly Block[]): void {
     for (const block of blocks) this.writeBlock(block);
@@ -45,16 +76,19 @@ class RoffWriter {
 
   private writeBlock(block: Block): void {
     switch (block.kind) {
-      case "section":
+      case "section": {
+        const title = plainText(block.content).trim();
+        this.nameHeading = isNameHeading(title) ? title : undefined;
+        this.writeHeading(sectionLine(title), "");
+        break;
+      }
       case "item":
-        this.keepEmptyLines();
-        this.lines.push(headingLine(block));
-        this.resume = block.kind === "item" ? ".IP" : "";
-        this.afterHeading = true;
+        this.writeHeading(itemLine(block), ".IP");
         break;
       case "outdent":
         this.due = this.afterHeading && this.resume === "" ? undefined : ".PP";
         this.resume = "";
+        this.room = this.width;
         break;
       case "space":
         if (this.due === ".br") this.due = undefined;
@@ -62,19 +96,18 @@ class RoffWriter {
         break;
       case "subheading":
         this.startApart();
-        this.writeText(proseLines(block.content, "B"));
+        this.writeText(this.measured(proseLines(block.content, "B")));
         this.due = ".br";
         break;
       case "paragraph": {
-        const lines = proseLines(block.content, "R");
-        this.writeText(cannotBeJustified(lines) ? `.na\n${lines}\n.ad` : lines);
+        const lines = this.measured(proseLines(block.content, "R"));
+        if (this.nameHeading && this.afterHeading) this.writeNameLine(lines, this.nameHeading);
+        else this.writeText(cannotBeJustified(lines) ? `.na\n${lines}\n.ad` : lines);
         break;
       }
       case "verbatim":
         if (this.due === ".br") this.due = undefined;
-        this.writeText(
-          block.lines.length ? `.nf\n${escapeVerbatim(block.lines.join("\n"))}\n.fi` : ".nf\n.fi",
-        );
+        this.writeText(block.lines.length ? `.nf\n${verbatimLines(block)}\n.fi` : ".nf\n.fi");
         break;
       case "list":
       case "definitions":
@@ -84,16 +117,46 @@ class RoffWriter {
         this.writeQuote(block);
         break;
       case "table":
-        // tbl puts the space above it.
-        if (this.due === "" || this.due === ".br") this.due = undefined;
-        this.writeText(tableLines(block));
-        this.due = "";
+        this.writeTable(block);
         break;
       case "rule":
         this.startApart();
         this.writeText("\\(em".repeat(RULE.length));
         this.due = "";
     }
+  }
+
+  private writeHeading(line: string, resume: string): void {
+    this.keepEmptyLines();
+    this.room = this.width;
+    this.lines.push(this.measured(line));
+    if (resume) this.room -= INDENT;
+    this.resume = resume;
+    this.afterHeading = true;
+  }
+
+  /** Notes whether filled text has a word that no line holds. */
+  private measured(roff: string): string {
+    this.needs.wideWords ||= hasWiderWord(roff, this.room);
+    return roff;
+  }
+
+  /** The page's name starts a line, so it needs no guard, and every indexer must be able to read it. */
+  private writeNameLine(lines: string, heading: string): void {
+    const isRagged = cannotBeJustified(lines);
+    // A request between the heading and the names would hide them from some indexers.
+    if (isRagged) this.lines.splice(-1, 0, ".na");
+    this.writeText(spellForIndex(lines.replace(/^\\%/, ""), heading.toUpperCase() !== "NAME"));
+    if (isRagged) this.lines.push(".ad");
+  }
+
+  private writeTable(table: Table): void {
+    this.needs.tbl = true;
+    this.due = undefined;
+    // Narrow columns cannot be justified. Since groff 1.23, only a paragraph macro sets a table apart.
+    const paragraph = this.afterHeading ? "" : `${this.resume || ".PP"}\n`;
+    this.writeText(`.na\n${paragraph}${this.measured(tableLines(table))}\n.ad`);
+    this.due = "";
   }
 
   private startApart(): void {
@@ -116,8 +179,7 @@ class RoffWriter {
     // A leading space breaks the line by itself.
     if (roff.startsWith(" ") && this.due === ".br") this.due = undefined;
     this.writeDue();
-    // The page's name starts a line, so it needs no guard, and every indexer must be able to read it.
-    this.lines.push(this.lines.at(-1) === ".SH NAME" ? roff.replace(/^\\%/, "") : roff);
+    this.lines.push(roff);
     this.afterHeading = false;
   }
 
@@ -127,9 +189,12 @@ class RoffWriter {
     this.writeText(this.resume ? ".RS" : ".RS 0");
     for (const item of list.items) {
       if ("term" in item)
-        this.lines.push(`.TP ${width}`, filledStretches(item.term.content, "R").join(" ").trim() || "\\&");
+        this.lines.push(
+          `.TP ${width}`,
+          this.measured(filledStretches(item.term.content, "R").join(" ").trim()) || "\\&",
+        );
       else this.lines.push(`.IP ${item.number || "\\(bu"} ${width}`);
-      new RoffWriter(this.lines, `.IP "" ${width}`, true).write(item.blocks);
+      new RoffWriter(this.lines, this.needs, this.room - width, `.IP "" ${width}`, true).write(item.blocks);
     }
     this.lines.push(".RE");
     this.due = this.resume || ".PP";
@@ -137,7 +202,7 @@ class RoffWriter {
 
   private writeQuote({ blocks }: Quote): void {
     const inside: string[] = [];
-    new RoffWriter(inside, "", true).write(blocks);
+    new RoffWriter(inside, this.needs, this.room - QUOTE_INDENT, "", true).write(blocks);
     if (inside.length === 0) return;
     if (this.due?.startsWith(".IP")) this.due = "";
     this.startApart();
@@ -157,20 +222,30 @@ function seeAlsoLine(entry: string, comma: string): string {
   return text.includes(" ") ? `.BR "${text}"${comma && " ,"}` : `.BR ${text}${comma}`;
 }
 
-/** The default style: cd2nroff's bytes where those are right, and a correct page where they are not. */
-export function renderRoff(document: Document, date: string): string {
-  const { title, section, source, volume = "", seeAlso } = document.meta;
-  const argument = (text: string): string => quoteArgument(escapeArgument(text));
-  const lines = [
-    BANNER + escapeArgument(document.fileName),
-    `.TH ${argument(title)} ${argument(section)} "${escapeArgument(date)}" ${argument(source)} ${argument(volume)}`.trimEnd(),
-  ];
-  new RoffWriter(lines, "").write(document.blocks);
-  if (seeAlso.length > 0) lines.push(".SH SEE ALSO");
-  const entries = seeAlso.toSorted();
-  if (cannotBeJustified(entries.join(", ").replaceAll(" (", "("))) lines.push(".na");
+function titleLine({ title, section, source, volume, date }: Metadata, buildDate: string): string {
+  const argument = (text: string): string => quoteArgument(escapeArgument(text)) || '""';
+  const optional = volume !== undefined ? [source, volume] : source ? [source] : [];
+  const fields = [argument(title), argument(section), `"${escapeArgument(date ?? buildDate)}"`];
+  return `.TH ${[...fields, ...optional.map(argument)].join(" ")}`;
+}
+
+/**
+ * The default style: cd2nroff's bytes where those are right, and a correct page where they are not. `date` is for a
+ * page that gives none of its own.
+ */
+export function renderRoff({ fileName, meta, blocks }: Document, date: string): string {
+  const body: string[] = [];
+  const needs = { tbl: false, wideWords: false };
+  new RoffWriter(body, needs, LINE_WIDTH - INDENT, "").write(blocks);
+  const entries = meta.seeAlso.toSorted();
+  const list = entries.join(", ").replaceAll(" (", "(");
+  if (entries.length > 0) body.push(".SH SEE ALSO");
+  if (cannotBeJustified(list)) body.push(".na");
   entries.forEach((entry, index) => {
-    lines.push(seeAlsoLine(entry, index < seeAlso.length - 1 ? "," : ""));
+    body.push(seeAlsoLine(entry, index < entries.length - 1 ? "," : ""));
   });
-  return `${lines.join("\n")}\n`;
+  const top = [BANNER + escapeArgument(fileName), titleLine(meta, date)];
+  if (needs.tbl) top.unshift(TABLE_LINE);
+  if (needs.wideWords || hasWiderWord(list, LINE_WIDTH - INDENT)) top.push(ALLOW_WIDE_WORDS);
+  return `${top.concat(body).join("\n")}\n`;
 }

@@ -5,7 +5,7 @@ import type { Passage } from "./layout.js";
 import { type Word, wordsOf } from "./layout.js";
 import { printable } from "./printable.js";
 import { COLUMN_GAP } from "./table-columns.js";
-import { widthOf } from "./width.js";
+import { expandTabs, widthOf } from "./width.js";
 
 const STYLES: Record<Font, string> = { R: "", I: "4", B: "1", BI: "1;4" };
 
@@ -29,15 +29,36 @@ function breakWide(word: Word, room: number): Word[] {
   return pieces;
 }
 
+function painted({ text, font }: Passage["runs"][number], styled: boolean): string {
+  return styled && font !== "R" ? `\x1b[${STYLES[font]}m${printable(text)}\x1b[0m` : printable(text);
+}
+
+/** The lines of a block of code. */
+export function verbatimRows(runs: Passage["runs"], styled: boolean): string[] {
+  const rows = [""];
+  let used = 0;
+  for (const { text, font } of runs) {
+    for (const [index, piece] of printable(text).split("\n").entries()) {
+      if (index > 0) [rows[rows.length], used] = ["", 0];
+      const expanded = expandTabs(piece, used);
+      used += widthOf(expanded);
+      // Spaces at the edges take no underline.
+      const word = expanded.trim();
+      rows[rows.length - 1] += word
+        ? expanded.replace(word, () => painted({ text: word, font }, styled))
+        : expanded;
+    }
+  }
+  return rows;
+}
+
 /** Wraps words to lines of `room` columns. */
 export function fill(words: readonly Word[], room: number, styled: boolean): string[] {
-  const paint = ({ text, font }: Word["parts"][number]): string =>
-    styled && font !== "R" ? `\x1b[${STYLES[font]}m${printable(text)}\x1b[0m` : printable(text);
   const lines: string[] = [];
   let used = 0;
   for (const word of words.flatMap((whole) => breakWide(whole, room))) {
     const size = widthOf(textOf(word.parts));
-    const text = word.parts.map(paint).join("");
+    const text = word.parts.map((part) => painted(part, styled)).join("");
     if (word.breaks > 1 && lines.length > 0) lines.push("");
     if (lines.length === 0 || word.indent + word.breaks > 0 || used + 1 + size > room) {
       lines.push(" ".repeat(word.indent) + text);

@@ -13,8 +13,9 @@ export function widthOf(text: string): number {
   return width;
 }
 
-export function expandTabs(line: string): string {
-  let width = 0;
+/** `start` is the column at which the text begins. */
+export function expandTabs(line: string, start = 0): string {
+  let width = start;
   return line.replace(/[^\t]+|\t/g, (piece) => {
     const text = piece === "\t" ? " ".repeat(TAB_WIDTH - (width % TAB_WIDTH)) : piece;
     width += widthOf(text);
