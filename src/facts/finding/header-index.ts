@@ -57,7 +57,7 @@ export class HeaderIndex {
   find(include: string, from: string, isQuoted = false): string | undefined {
     const key = include.toLowerCase();
     const beside = pathFrom(folderOf(from), include)?.toLowerCase();
-    const namesakes = this.namesakesOf(include).filter((path) => path !== from);
+    const namesakes = this.namesakesOf(include).filter((path) => isQuoted || path !== from);
     const neighbours = isQuoted ? namesakes.filter((path) => keyOf(path) === beside) : [];
     if (neighbours.length > 0) return best(neighbours, (path) => [templateRank(path)]);
     const isSystem = isSystemHeader(include);
