@@ -1,20 +1,26 @@
 /** Paired timings of whole processes. docs/performance.md has the method and the figures. */
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { bundle, makeFolder, readFiles } from "../test/support/process.js";
 import useTemporaryRoot from "../test/support/temporary-root.js";
 import { reportAction } from "./bench/action.js";
 import { reportGrowth } from "./bench/growth.js";
-import { type Command, compare, peakMegabytes } from "./bench/measure.js";
+import { type Command, compare, medianTime, peakMegabytes } from "./bench/measure.js";
 
 type Files = Record<string, string>;
 
 const PAIRS = 31;
-const [curl = "", earlier] = process.argv.slice(2).map((path) => resolve(process.env.INIT_CWD ?? ".", path));
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { also: { type: "string", multiple: true, default: [] } },
+});
+const typed = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
+const [curl = "", earlier] = positionals.map(typed);
 if (!existsSync(join(curl, "scripts", "cd2nroff"))) {
   console.error(
-    "Usage: npm run bench -- CURL [DIST]\nCURL is a checkout of curl, and DIST another build's dist/ to compare with.",
+    "Usage: npm run bench -- CURL [DIST] [--also CHECKOUT]...\nCURL is a checkout of curl, DIST another build's dist/ to compare with, and CHECKOUT another library to check.",
   );
   process.exit(2);
 }
@@ -93,6 +99,13 @@ if (earlier) {
   compare("cd2nroff / the other build", convert(files), convert(files, earlier), PAIRS);
   compare("build / the other build", build(folder), build(folder, earlier), PAIRS);
   compare("check / the other build", check(folder), check(folder, earlier), PAIRS);
+  compare("check with headers / the other build", check(withHeaders), check(withHeaders, earlier), PAIRS);
+}
+for (const checkout of [curl, ...values.also.map(typed)]) {
+  const command = check(checkout);
+  console.log(
+    `check, ${basename(checkout)}: ${medianTime(command, 9)} ms, ${peakMegabytes(command)} MB at its peak`,
+  );
 }
 for (const [name, command] of Object.entries({ build, check })) {
   compare(`${name}, ten times the pages`, command(tenfold), command(folder), 5);

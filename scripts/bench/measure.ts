@@ -17,6 +17,10 @@ function time(command: Command): number {
   return performance.now() - start;
 }
 
+export function medianTime(command: Command, runs: number): number {
+  return Math.round(median(Array.from({ length: runs }, () => time(command))));
+}
+
 /** Runs the two by turns, so that a change in the machine's load falls on both. */
 export function compare(name: string, subject: Command, baseline: Command, pairs: number): void {
   const times = Array.from({ length: pairs + 1 }, (): [number, number] => [

@@ -1,3 +1,4 @@
+import { isCapitalised } from "../facts/c/tokens.js";
 import { quote } from "../rules/machinery/wording.js";
 import type { Problem } from "../rules/rule.js";
 import type { Diagnostic } from "./diagnostics.js";
@@ -67,8 +68,9 @@ export function verdictOn(
   const isLeftToReader = (diagnostic: Diagnostic): boolean => {
     if (!UNDECLARED.test(diagnostic.message)) return false;
     const name = nameIn(diagnostic);
-    const mayBeOwn = isCall(diagnostic) || example.shape !== "functions";
-    return around.isOnPage(name) || (mayBeOwn && !around.isLibraryName(name));
+    if (around.isOnPage(name)) return true;
+    if (isCall(diagnostic)) return !around.isLibraryName(name);
+    return example.shape !== "functions" && !(isCapitalised(name) && around.isLibraryName(name));
   };
   // The compiler guesses such a name's type, so nothing else that it says of that line can be trusted.
   const unsure = new Set(diagnostics.filter(isLeftToReader).map(({ place }) => place?.line));

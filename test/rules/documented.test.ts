@@ -37,9 +37,16 @@ const PLACES = {
   example: (lines) => page({ body: codeSection("EXAMPLE", lines) }),
   option: (line) => option({ Example: ["--quiet"], ...Object.fromEntries([line.split(": ")]) }),
   optiontext: (text) => option({ text }),
+  roff: (lines) => `.TH demo_open 3\n.SH NAME\ndemo_open \\- a demo\n.SH DESCRIPTION\n${lines}\n`,
   index: (lines) => `${lines}\n`,
 };
-const PATHS = { config: "docs/a/demo_open.md", option: RETRY, optiontext: RETRY, index: INDEX };
+const PATHS = {
+  config: "docs/a/demo_open.md",
+  option: RETRY,
+  optiontext: RETRY,
+  index: INDEX,
+  roff: "man/demo_open.3",
+};
 
 function example({ notes, place, diff }, leftOut) {
   const lines = diff
@@ -51,7 +58,7 @@ function example({ notes, place, diff }, leftOut) {
   return {
     source: PLACES[place](lines, diff),
     path: place === "path" ? lines : (PATHS[place] ?? PATH),
-    settings: place === "config" ? parseConfig("example", Buffer.from(lines)) : {},
+    settings: place === "config" ? parseConfig("example", Buffer.from(lines)) : { roffPages: true },
     others: {
       ...(PATHS[place]?.startsWith(FOLDER) && OPTION_MANUAL),
       ...(file && { [file]: text }),
@@ -66,7 +73,8 @@ it("docs/rules.md lists every rule, with its severity and reason", () => {
   );
 });
 
-describe.each(entries)("$name", (entry) => {
+// test/cli/compile.test.ts has the rule that needs a compiler.
+describe.each(entries.filter(({ place }) => place !== "compiled"))("$name", (entry) => {
   const bad = example(entry, "+");
   const { isOptIn } = ALL_RULES.find(({ name }) => name === entry.name);
   const rules = isOptIn ? { [entry.name]: entry.severity } : {};
