@@ -1,56 +1,89 @@
-import { Analysis } from "../project/analysis.js";
-import { filesToCheck } from "../project/project.js";
-import { count, tally } from "../report/count.js";
-import { findingsJson } from "../report/terminal.js";
+import { uncomparedLines } from "../report/coverage.js";
 import { type Finding, SEVERITIES } from "../rules/rule.js";
-import { choice, readArguments, SELECTION_FLAGS } from "./arguments.js";
-import { printNote, printOut, withProgress } from "./console.js";
-import { NO_PAGES, printFindings } from "./findings.js";
+import { choice, readArguments, SELECTION_FLAGS, usageError } from "./arguments.js";
+import { printAs } from "./check-formats.js";
+import { type Checked, checkScope } from "./check-scope.js";
+import { coverageOfAll, summaryLine } from "./check-summary.js";
+import { CHECK_FORMATS, FAIL_LEVELS } from "./command-table.js";
+import { print, printNote } from "./console.js";
 import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
-import { openWorkspace } from "./workspace.js";
+import { openScopes, pageCountOf, printUnreadable, STDIN_FLAG } from "./scope.js";
 
 const FLAGS = {
   ...SELECTION_FLAGS,
   ...RULE_FLAG,
+  ...STDIN_FLAG,
   format: { type: "string" },
   "fail-on": { type: "string" },
+  since: { type: "string" },
+  "list-skipped": { type: "boolean" },
+  compile: { type: "boolean" },
   quiet: { type: "boolean" },
 } as const;
 
-function totals(pageCount: number, findings: readonly Finding[], rules: readonly string[] = []): string {
-  if (pageCount === 0) return NO_PAGES;
-  const fixable = findings.filter(({ fix }) => fix?.isSafe).length;
-  const command = ["curldown fix", ...rules].join(" --rule ");
-  const hint = fixable > 0 ? ` ${command} mends ${fixable}.` : "";
-  return `${count(pageCount, "page")}: ${tally(findings) || "no problems"}.${hint}`;
+async function withExamplesCompiled(
+  checked: Checked,
+  isWanted: (finding: Finding) => boolean,
+): Promise<Checked> {
+  const { scope, remarks } = checked;
+  const compiled = await (await import("./compile.js")).compileExamples(scope.analysis, scope.files, scope);
+  const order = new Map(scope.files.map(({ path }, index) => [path, index]));
+  const rankOf = ({ file }: Finding): number => order.get(file) ?? 0;
+  const findings = [...checked.findings, ...compiled.findings.filter(isWanted)].sort(
+    (first, second) =>
+      rankOf(first) - rankOf(second) || first.line - second.line || first.column - second.column,
+  );
+  return { ...checked, findings, remarks: [...remarks, compiled.summary], skipped: compiled.passedOver };
 }
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
-  const format = choice("format", values.format, ["text", "json", "sarif"]);
-  const failOn = choice("fail-on", values["fail-on"], [...SEVERITIES, "never"]);
+  const { since } = values;
+  const format = choice("format", values.format, CHECK_FORMATS);
+  const failOn = choice("fail-on", values["fail-on"], FAIL_LEVELS);
   const rules = askedRules(values.rule);
-  const workspace = await openWorkspace(positionals, { ...values, askedRules: rules });
-  const pages = filesToCheck(workspace.project);
-  const analysis = new Analysis(workspace.project);
   const isWanted = findingFilter(rules);
-  const findings: Finding[] = [];
-  for (const page of withProgress("Checking", pages.length, pages)) {
-    findings.push(...analysis.findingsOf(page).filter(isWanted));
-    analysis.release(page);
+  if (values.compile && since !== undefined) {
+    throw usageError("--compile does not go with --since. To compile some pages only, name them.");
+  }
+  if (rules?.includes("example-compile") && !values.compile) {
+    throw usageError("The rule example-compile runs only with --compile.");
+  }
+  const scopes = await openScopes(positionals, {
+    ...values,
+    askedRules: rules,
+    isWhole: since !== undefined,
+  });
+  const results: Checked[] = [];
+  for (const scope of scopes) {
+    const checked =
+      since === undefined
+        ? checkScope(scope, isWanted)
+        : await (await import("./check-since.js")).checkSince(scope, isWanted, values, since);
+    results.push(
+      values.compile && scope.files.length > 0 ? await withExamplesCompiled(checked, isWanted) : checked,
+    );
   }
 
   const fails = ({ severity }: Finding): boolean =>
     failOn !== "never" && SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(failOn);
-  const shown = findings.filter(
-    (finding) => !values.quiet || finding.severity !== "notice" || fails(finding),
+  const isShown = (finding: Finding): boolean =>
+    !values.quiet || finding.severity !== "notice" || fails(finding);
+  await printAs(
+    format,
+    results.map(({ scope, findings }) => ({ scope, findings: findings.filter(isShown) })),
   );
-  if (format === "sarif") printOut((await import("./sarif-log.js")).sarifLog(shown, workspace));
-  else if (format === "json") {
-    printOut(findingsJson(shown.map((finding) => ({ ...finding, file: workspace.display(finding.file) }))));
-  } else {
-    printFindings(1, shown, workspace);
-    printNote(totals(workspace.project.selected.length, findings, rules));
+  const skipped = [
+    ...uncomparedLines(coverageOfAll(results)),
+    ...results.flatMap((result) => result.skipped),
+  ];
+  if (values["list-skipped"] && skipped.length > 0) print(format === "text" ? 1 : 2, skipped.join("\n"));
+  const isIncomplete = printUnreadable(scopes);
+  // A program that reads JSON gets silence on standard error only if nothing was left out.
+  const isForProgram = format === "json" || format === "sarif";
+  const hasRemarks = results.some(({ remarks }) => remarks.length > 0);
+  if (!isForProgram || skipped.length > 0 || hasRemarks || pageCountOf(scopes) === 0) {
+    printNote(summaryLine(results, rules, since));
   }
-  return findings.some(fails) ? 1 : 0;
+  return isIncomplete ? 2 : results.some(({ findings }) => findings.some(fails)) ? 1 : 0;
 }

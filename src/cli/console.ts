@@ -20,15 +20,23 @@ export function wantsColour(descriptor: 1 | 2, color = "auto"): boolean {
   return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
 }
 
-export function print(descriptor: 1 | 2, text: string): void {
+function write(descriptor: 1 | 2, bytes: Uint8Array): void {
   try {
-    if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(`${text}\n`);
-    else writeAll(descriptor, Buffer.from(`${text}\n`));
+    if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+    else writeAll(descriptor, bytes);
   } catch (error) {
     // With EPIPE the reader, such as `head`, has seen enough. Without standard error there is nowhere to complain.
     if (descriptor === 1 && errorCode(error) !== "EPIPE")
       throw fileError("write to", "standard output", error);
   }
+}
+
+export function print(descriptor: 1 | 2, text: string): void {
+  write(descriptor, Buffer.from(`${text}\n`));
+}
+
+export function printBytes(bytes: Uint8Array): void {
+  write(1, bytes);
 }
 
 export function printOut(text: string): void {

@@ -1,5 +1,5 @@
 import { paint } from "../report/terminal.js";
-import { readArguments, usageError } from "./arguments.js";
+import { COLOR_FLAG, readArguments, usageError } from "./arguments.js";
 import { printOut, wantsColour } from "./console.js";
 import { unknownRule } from "./rule-flag.js";
 import { type RuleEntry, ruleEntries } from "./rule-manual.js";
@@ -18,19 +18,21 @@ function explanation({ name, severity, text }: RuleEntry, isColoured: boolean): 
   };
   const body = text.replace(/^```(\w*).*?\n(.*?)\n```$/gms, (_, language: string, lines: string) => {
     const example = lines.split("\n").map(exampleLine).join("\n");
-    return language === "diff" ? `Example, with - for the fault and + for its cure:\n\n${example}` : example;
+    return language === "diff"
+      ? `Example, with - for the mistake and + for its correction:\n\n${example}`
+      : example;
   });
   return `${isColoured ? paint("bold", name) : name} (${severity})\n\n${body}`;
 }
 
 export async function run(args: string[]): Promise<number> {
-  const { positionals } = readArguments(args, {});
+  const { values, positionals } = readArguments(args, COLOR_FLAG);
   if (positionals.length > 1) throw usageError("curldown explain takes one RULE.");
   const entries = ruleEntries();
   // A finding shows the name in brackets, and they are easily copied with it.
   const name = positionals[0]?.replace(/^\[(.*)\]$/, "$1");
   const entry = entries.find((candidate) => candidate.name === name);
   if (name !== undefined && !entry) throw unknownRule(name, entries);
-  printOut(entry ? explanation(entry, wantsColour(1)) : listing(entries));
+  printOut(entry ? explanation(entry, wantsColour(1, values.color)) : listing(entries));
   return 0;
 }

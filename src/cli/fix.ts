@@ -1,83 +1,116 @@
-import { sep } from "node:path";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
-import { decode, joinedLines, type Source } from "../document/source.js";
 import { Analysis } from "../project/analysis.js";
 import { fixPage } from "../project/fix-page.js";
 import { filesToCheck, Project } from "../project/project.js";
-import { oneLine, printable } from "../render/printable.js";
 import { count, tally } from "../report/count.js";
 import { findingLine } from "../report/terminal.js";
-import { unifiedDiff } from "../report/unified-diff.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import type { Finding } from "../rules/rule.js";
 import { withContents } from "../snapshot/memory-snapshot.js";
 import { withFile } from "../system/errors.js";
-import { rewriteFile } from "../system/rewrite-file.js";
+import { isReadOnly, rewriteFile } from "../system/rewrite-file.js";
 import { readArguments, SELECTION_FLAGS } from "./arguments.js";
-import { printNote, printOut, withProgress } from "./console.js";
+import { printBytes, printError, printNote, wantsColour, withProgress } from "./console.js";
+import { printPreview } from "./fix-preview.js";
 import { askedRules, findingFilter, RULE_FLAG } from "./rule-flag.js";
-import { openWorkspace } from "./workspace.js";
+import { openScopes, printUnreadable, type Scope, STDIN_FLAG } from "./scope.js";
 
-const FLAGS = { ...SELECTION_FLAGS, ...RULE_FLAG, "dry-run": { type: "boolean" } } as const;
+const FLAGS = {
+  ...SELECTION_FLAGS,
+  ...RULE_FLAG,
+  ...STDIN_FLAG,
+  "dry-run": { type: "boolean" },
+  check: { type: "boolean" },
+} as const;
 
-/** What a diff of the lines cannot show. */
-const SAVING_FAULTS: readonly [cure: string, has: (source: Source) => boolean][] = [
-  ["in UTF-8", ({ encoding, legacyLines }) => encoding !== "utf-8" || legacyLines.length > 0],
-  ["without a byte order mark", ({ hasByteOrderMark }) => hasByteOrderMark],
-  ["with LF line ends", ({ text }) => text.includes("\r")],
-  ["with a newline at its end", ({ endsWithNewline }) => !endsWithNewline],
-];
+type Filter = (finding: Finding) => boolean;
 
-function preview(name: string, before: Source, after: Source): void {
-  const path = oneLine(name.split(sep).join("/"));
-  const hunks = unifiedDiff(`${joinedLines(before)}\n`, `${joinedLines(after)}\n`);
-  if (hunks) printOut(`--- a/${path}\n+++ b/${path}\n${printable(hunks)}`);
-  const cures = SAVING_FAULTS.filter(([, has]) => has(before) && !has(after)).map(([cure]) => cure);
-  if (cures.length > 0) printNote(`Would save ${path} ${cures.join(" and ")}.`);
+interface Mend {
+  path: string;
+  before: Uint8Array;
+  after: Uint8Array;
+  fixCount: number;
 }
 
-function findingsIn(project: Project): Finding[] {
-  const analysis = new Analysis(project);
-  return filesToCheck(project).flatMap((page) => {
-    const findings = analysis.findingsOf(page);
-    analysis.release(page);
-    return findings;
-  });
+/** Works out every file's new text before any is written, since two paths may be one file. */
+function planMends(
+  { project, analysis, files }: Scope,
+  isWanted: Filter,
+): { mends: Mend[]; left: Finding[] } {
+  const mends: Mend[] = [];
+  const left: Finding[] = [];
+  for (const page of withProgress("Fixing", files.length, files)) {
+    const before = project.snapshot.read(page.path, MAX_PAGE_BYTES);
+    const { bytes, fixCount, remaining } = fixPage(page, before, analysis, isWanted);
+    left.push(...remaining);
+    if (fixCount > 0) mends.push({ path: page.path, before, after: bytes, fixCount });
+  }
+  return { mends, left };
+}
+
+/** Mending changes what is a habit of the project, and so what `check` will say of the rest. */
+function findingsAfter({ project, asks }: Scope, mends: readonly Mend[]): Finding[] {
+  const contents = new Map(mends.map(({ path, after }) => [path, after]));
+  const mended = new Project(withContents(project.snapshot, contents), project.config, project.knownPages);
+  const analysis = new Analysis(mended);
+  return filesToCheck(mended)
+    .filter(({ path }) => asks(path))
+    .flatMap((page) => {
+      const findings = analysis.findingsOf(page);
+      analysis.release(page);
+      return findings;
+    });
+}
+
+/** False, with the reason printed, if the file stays as it was. */
+function save({ snapshot, display }: Scope, { path, before, after }: Mend): boolean {
+  const file = snapshot.absolute(path);
+  try {
+    withFile("write", display(path), () => {
+      if (isReadOnly(file))
+        throw new Error("it is read-only; make it writable, or leave it out with --exclude");
+      rewriteFile(file, before, after);
+    });
+    return true;
+  } catch (error) {
+    printError(error);
+    return false;
+  }
 }
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
   const rules = askedRules(values.rule);
-  const { project, snapshot, display } = await openWorkspace(positionals, { ...values, askedRules: rules });
   const isWanted = findingFilter(rules);
-  const analysis = new Analysis(project);
-  let remaining: Finding[] = [];
-  const mended = new Map<string, Uint8Array>();
-  const previews: Parameters<typeof preview>[] = [];
-  let fixCount = 0;
-  for (const page of withProgress("Fixing", filesToCheck(project).length, filesToCheck(project))) {
-    const { path } = page;
-    const original = snapshot.read(path, MAX_PAGE_BYTES);
-    const fixed = fixPage(page, original, analysis, isWanted);
-    remaining.push(...fixed.remaining);
-    if (fixed.fixCount === 0) continue;
-    fixCount += fixed.fixCount;
-    mended.set(path, fixed.bytes);
-    if (values["dry-run"]) previews.push([display(path), decode(original), decode(fixed.bytes)]);
-    else {
-      withFile("write", display(path), () => rewriteFile(snapshot.absolute(path), original, fixed.bytes));
+  const writes = !values["dry-run"] && !values.check;
+  const scopes = await openScopes(positionals, { ...values, askedRules: rules });
+  const done: Mend[] = [];
+  const remaining: Finding[] = [];
+  let hasFailed = false;
+  for (const scope of scopes) {
+    const { stdinPath, display, project } = scope;
+    const { mends, left } = planMends(scope, isWanted);
+    const made = writes && stdinPath === undefined ? mends.filter((mend) => save(scope, mend)) : mends;
+    // An editor replaces its text with the output, so text that needs no mending comes back too.
+    if (writes && stdinPath !== undefined) {
+      const mend = mends.find(({ path }) => path === stdinPath);
+      printBytes(mend?.after ?? project.snapshot.read(stdinPath, MAX_PAGE_BYTES));
     }
+    for (const { path, before, after, fixCount } of writes ? [] : mends) {
+      if (values["dry-run"]) printPreview(display(path), before, after, wantsColour(1, values.color));
+      else printNote(`Would mend ${count(fixCount, "finding")} in ${display(path)}.`);
+    }
+    const after = mends.length > 0 ? findingsAfter(scope, made).filter(isWanted) : left;
+    remaining.push(...after.map((finding) => ({ ...finding, file: display(finding.file) })));
+    done.push(...made);
+    hasFailed ||= made.length < mends.length;
   }
 
-  // Mending changes what is a habit of the project, and so what `check` will say of the rest.
-  if (mended.size > 0)
-    remaining = findingsIn(new Project(withContents(snapshot, mended), project.config)).filter(isWanted);
-
-  for (const change of previews) preview(...change);
-  for (const finding of remaining) {
-    if (finding.severity === "error") printNote(findingLine({ ...finding, file: display(finding.file) }));
-  }
-  const done = `${values["dry-run"] ? "Would mend" : "Mended"} ${count(fixCount, "finding")} in ${count(mended.size, "page")}.`;
-  printNote(remaining.length > 0 ? `${done} Left: ${tally(remaining)}; see curldown check.` : done);
-  return hasErrors(remaining) ? 1 : 0;
+  for (const finding of remaining) if (finding.severity === "error") printNote(findingLine(finding));
+  const isIncomplete = printUnreadable(scopes);
+  const fixCount = done.reduce((sum, mend) => sum + mend.fixCount, 0);
+  const total = `${writes ? "Mended" : "Would mend"} ${count(fixCount, "finding")} in ${count(done.length, "page")}.`;
+  printNote(remaining.length > 0 ? `${total} Left: ${tally(remaining)}; see curldown check.` : total);
+  if (hasFailed || isIncomplete) return 2;
+  return (values.check ? done.length > 0 : hasErrors(remaining)) ? 1 : 0;
 }

@@ -2,14 +2,16 @@ import manifest from "../../package.json" with { type: "json" };
 import { UserError } from "../base/user-error.js";
 import { didYouMean } from "../rules/machinery/wording.js";
 import { UsageError } from "./arguments.js";
+import type { CommandName } from "./command-table.js";
 import { printError, printOut } from "./console.js";
-import { type CommandName, commandHelp, overview } from "./help.js";
+import { commandHelp, overview } from "./help.js";
 
 /** Returns the exit status. */
 type Command = (args: string[]) => Promise<number>;
 
 /** Loaded on demand, so that each pays only for its own start-up. */
 const COMMANDS: Record<CommandName, () => Promise<{ run: Command }>> = {
+  init: () => import("./init.js"),
   build: () => import("./build.js"),
   check: () => import("./check.js"),
   fix: () => import("./fix.js"),
@@ -18,6 +20,7 @@ const COMMANDS: Record<CommandName, () => Promise<{ run: Command }>> = {
   diff: () => import("./diff.js"),
   new: () => import("./new.js"),
   import: () => import("./import.js"),
+  completion: () => import("./completion.js"),
 };
 
 const isCommand = (name: string): name is CommandName => Object.hasOwn(COMMANDS, name);

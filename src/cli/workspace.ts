@@ -22,6 +22,8 @@ export interface Flags {
   out?: string | undefined;
   exact?: boolean | undefined;
   "no-exact"?: boolean | undefined;
+  aliases?: boolean | undefined;
+  "no-aliases"?: boolean | undefined;
   color?: string | undefined;
   askedRules?: readonly string[] | undefined;
   /** Go on past unreadable sources and folders. The caller must name those in `snapshot.unreadable`. */
@@ -32,6 +34,8 @@ export interface Flags {
 export interface Workspace {
   snapshot: FolderSnapshot;
   project: Project;
+  /** The paths that the command line asks for. Empty where the configuration says where the pages are. */
+  named: readonly string[];
   /** What the command line sets. */
   overrides: Config;
   /** The value of `--color`. */
@@ -78,6 +82,7 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
     askedRules: flags.askedRules,
     releaseVersion: process.env.CURL_MAKETGZ_VERSION || undefined,
     exact: flags["no-exact"] ? false : flags.exact,
+    aliases: flags["no-aliases"] ? false : flags.aliases,
     exclude: flags.exclude?.map((pattern) =>
       pattern.startsWith("**") ? pattern : toProjectPath(root, pattern),
     ),
@@ -104,5 +109,12 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
     const way = relative(process.cwd(), absolute);
     return isTypedAbsolute || (way.startsWith(`..${sep}`) && way.length > absolute.length) ? absolute : way;
   };
-  return { snapshot, project: new Project(snapshot, config), overrides, color: flags.color, display };
+  return {
+    snapshot,
+    project: new Project(snapshot, config),
+    named: asked.includes("") ? [] : asked,
+    overrides,
+    color: flags.color,
+    display,
+  };
 }

@@ -1,5 +1,6 @@
 /** A run can cover several projects: each page belongs to the nearest folder with a configuration. */
 import { relative } from "node:path";
+import { addTo } from "../base/multimap.js";
 import { CONFIG_NAMES } from "../config/config.js";
 import { Project } from "../project/project.js";
 import { mayBeSource } from "../read/formats.js";
@@ -39,31 +40,37 @@ function pathsWithin(folder: string, project: Project): string[] {
     : patterns.filter((path) => isWithin(path, folder));
 }
 
-async function withInnerProjects(paths: readonly string[], flags: Flags): Promise<Workspace[]> {
-  const outer = await openWorkspace(paths, flags);
-  const { project, snapshot } = outer;
-  const all = [...new Set(innerConfigs(outer).map(folderOf))];
-  const folders = all.filter((folder) => !all.some((other) => other !== folder && isWithin(folder, other)));
-  if (folders.length === 0) return [outer];
-  const inner: Workspace[] = [];
-  for (const folder of folders) {
-    const asked = pathsWithin(folder, project).map((path) => outer.display(path) || ".");
-    inner.push(...(await withInnerProjects(asked, flags)));
-  }
-  const exclude = [...(project.config.exclude ?? []), ...folders];
-  return [{ ...outer, project: new Project(snapshot, { ...project.config, exclude }) }, ...inner];
+function innerFolders(workspace: Workspace): string[] {
+  const all = [...new Set(innerConfigs(workspace).map(folderOf))];
+  return all.filter((folder) => !all.some((other) => other !== folder && isWithin(folder, other)));
 }
 
-/** One workspace for each project that `paths` reach. `--config` makes them all one project. */
+/** Their pages can still be referred to. */
+export function withoutInnerProjects(workspace: Workspace, folders = innerFolders(workspace)): Workspace {
+  if (folders.length === 0) return workspace;
+  const { snapshot, config, knownPages } = workspace.project;
+  const exclude = [...(config.exclude ?? []), ...folders];
+  return { ...workspace, project: new Project(snapshot, { ...config, exclude }, knownPages) };
+}
+
+/** One workspace for each project that the paths reach. `--config` makes them all one project. */
 export async function openWorkspaces(typed: readonly string[], flags: Flags): Promise<Workspace[]> {
   if (flags.config !== undefined) return [await openWorkspace(typed, flags)];
-  const groups = new Map<string | undefined, string[]>(typed.length === 0 ? [[undefined, []]] : []);
-  for (const path of expandWildcards(typed)) {
-    const root = findMarkedRoot(path);
-    groups.set(root, [...(groups.get(root) ?? []), path]);
-  }
+  const waiting = new Map<string, string[]>(typed.length === 0 ? [["", []]] : []);
+  const add = (path: string): void => addTo(waiting, findMarkedRoot(path) ?? "", path);
+  expandWildcards(typed).forEach(add);
   const workspaces: Workspace[] = [];
-  for (const paths of groups.values()) workspaces.push(...(await withInnerProjects(paths, flags)));
+  while (waiting.size > 0) {
+    // An outer project sorts first, and may add to the paths of those inside it.
+    const [root = ""] = [...waiting.keys()].sort();
+    const workspace = await openWorkspace(waiting.get(root) ?? [], flags);
+    waiting.delete(root);
+    const folders = innerFolders(workspace);
+    for (const folder of folders) {
+      for (const path of pathsWithin(folder, workspace.project)) add(workspace.display(path) || ".");
+    }
+    workspaces.push(withoutInnerProjects(workspace, folders));
+  }
   return workspaces;
 }
 

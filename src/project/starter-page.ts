@@ -3,8 +3,9 @@ import type { Config } from "../config/config.js";
 import { PageError } from "../document/fault.js";
 import { type FieldName, valuesOf } from "../document/header.js";
 import { type Page, sectionName, stemOf } from "../document/page.js";
-import { tryParsePage } from "../document/reader.js";
+import { offers, tryParsePage } from "../document/reader.js";
 import { splitReference } from "../document/references.js";
+import type { Declared } from "./header-search.js";
 import { familyOf } from "./page-family.js";
 import {
   exampleOf,
@@ -15,6 +16,15 @@ import {
   usualSections,
 } from "./usual-sections.js";
 
+/** The rule `template-leftover` reports each of these until it is replaced. */
+export const BLANKS = {
+  summary: "TODO: say what it does, in a few words",
+  synopsis: "TODO: give the #include and the prototype.",
+  description: "TODO: say what it is for, and how to use it.",
+  parameter: "TODO: describe this parameter.",
+  section: "TODO: write this section, or remove it.",
+};
+
 export interface StarterOptions {
   title: string;
   /** Used when nothing else names the project. */
@@ -23,6 +33,8 @@ export interface StarterOptions {
   source?: string | undefined;
   /** The readable pages of the same folder, or else of the project. */
   neighbours: readonly Page[];
+  /** The function of that name, if the headers have one. */
+  declared?: Declared | undefined;
 }
 
 /** What is settled about the new page before any of it is written. */
@@ -30,6 +42,7 @@ interface Plan {
   title: string;
   section: string;
   source: string;
+  declared: Declared | undefined;
   /** The pages whose shape it takes. */
   family: readonly Page[];
   /** The pages whose copyright line and licence it takes: the family, if there is one. */
@@ -40,20 +53,25 @@ function usualValue(pages: readonly Page[], field: FieldName): string | undefine
   return commonest(pages.flatMap((page) => valuesOf(page.header, field).slice(0, 1)))?.value;
 }
 
-function likelySection(title: string, neighbours: readonly Page[]): string {
+export function likelySection({ title, section, declared, neighbours: all }: StarterOptions): string {
+  if (section !== undefined) return section;
+  const neighbours = declared ? all.filter(({ meta }) => /^[239]/.test(meta.section)) : all;
   // A project's first function is no command, though all its pages so far may be.
   const isFirstSymbol = title.includes("_") && !neighbours.some(({ path }) => stemOf(path).includes("_"));
   if (isFirstSymbol) return "3";
-  return usualValue(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+  const usual = commonest(familyOf(title, neighbours).map(({ meta }) => meta.section));
+  return usual?.value ?? neighbours[0]?.meta.section ?? "3";
 }
 
-function planOf({ title, neighbours, ...given }: StarterOptions, config: Config): Plan {
-  const section = given.section ?? likelySection(title, neighbours);
+function planOf(options: StarterOptions, config: Config): Plan {
+  const { title, declared, ...given } = options;
+  const section = likelySection(options);
+  const neighbours = given.neighbours.filter((page) => offers(page, "curldown-header"));
   const peers = neighbours.filter(({ meta }) => meta.section === section);
   const family = familyOf(title, peers);
   const models = family.length > 0 ? family : neighbours;
   const source = given.source?.trim() ?? usualValue(models, "Source") ?? config.project ?? given.projectName;
-  return { title, section, source, family, models };
+  return { title, section, source, declared, family, models };
 }
 
 /** The page that most of the family's texts name, as the options of one function all name it. */
@@ -96,24 +114,37 @@ function plainSections({ section }: Plan): UsualSection[] {
 }
 
 /** What to start from in the sections that must differ from page to page. */
-function ownTexts(sections: readonly UsualSection[], { title, section }: Plan): Map<string, string> {
+function ownTexts(
+  sections: readonly UsualSection[],
+  { title, section, declared }: Plan,
+): Map<string, string> {
   const synopses = sections.find(({ name }) => name === "SYNOPSIS")?.bodies ?? [];
-  const declaration = usualDeclaration(synopses, title);
-  const isLibrary = section.startsWith("3");
+  const usual = usualDeclaration(synopses, title);
+  const declaration = declared?.prototype ?? usual;
+  const isLibrary = section.startsWith("3") || declared !== undefined;
+  const parameters = (declared?.parameters ?? []).map(
+    (name) =>
+      `## ${name.replace(/^_+|_+$/g, (marks) => marks.replaceAll("_", "\\_"))}\n\n${BLANKS.parameter}`,
+  );
+  const returnsAsUsual = declaration.split(title)[0] === usual.split(title)[0];
   return new Map([
-    ["NAME", `${title} - what it does, in a few words`],
+    ["NAME", `${title} - ${BLANKS.summary}`],
     [
       "SYNOPSIS",
-      isLibrary ? synopsisOf(declaration, synopses) : (sharedText(synopses) ?? `**${title}** [options]`),
+      isLibrary
+        ? synopsisOf(declaration, synopses, declared?.include)
+        : (sharedText(synopses) ?? `**${title}** [options]`),
     ],
-    ["DESCRIPTION", "What it is for, and how to use it."],
+    ["DESCRIPTION", [BLANKS.description, ...parameters].join("\n\n")],
+    // What the others say of their result is not true of another type.
+    ...(returnsAsUsual ? [] : [["RETURN VALUE", BLANKS.section] as const]),
     ["EXAMPLE", isLibrary ? exampleOf(declaration) : `~~~\n${title}\n~~~`],
   ]);
 }
 
 function sectionText({ name, title, bodies }: UsualSection, own: ReadonlyMap<string, string>): string {
   if (name === "PROTOCOLS" || name === "AVAILABILITY") return `# %${name}%`;
-  return `# ${title}\n\n${own.get(name) ?? sharedText(bodies) ?? "To be written."}`;
+  return `# ${title}\n\n${own.get(name) ?? sharedText(bodies) ?? BLANKS.section}`;
 }
 
 /** Those that `section-order` lists change places among themselves. */

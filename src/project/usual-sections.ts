@@ -74,11 +74,10 @@ function usualTail(tails: readonly string[]): string {
   return first && first.count > 1 ? `${first.value})` : "(void)";
 }
 
-function wrapped(declaration: string): string {
+function wrapped(declaration: string, indent = " ".repeat(declaration.indexOf("(") + 1)): string {
   const comma = declaration.lastIndexOf(", ", MAX_LINE_LENGTH - 1);
   if (declaration.length <= MAX_LINE_LENGTH || comma < 0) return declaration;
-  const indent = " ".repeat(declaration.indexOf("(") + 1);
-  return `${declaration.slice(0, comma + 1)}\n${indent}${declaration.slice(comma + 2)}`;
+  return `${declaration.slice(0, comma + 1)}\n${wrapped(indent + declaration.slice(comma + 2), indent)}`;
 }
 
 /** The declaration that is usual in these SYNOPSIS sections, on one line. */
@@ -90,9 +89,10 @@ export function usualDeclaration(bodies: readonly string[], name: string): strin
   return `${head}${name}${usualTail(alike.map(({ tail }) => tail))};`;
 }
 
-/** A SYNOPSIS with the usual `#include` lines. */
-export function synopsisOf(declaration: string, bodies: readonly string[]): string {
-  const includes = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+/** A SYNOPSIS with the usual `#include` lines, unless they lack the header that is known to declare it. */
+export function synopsisOf(declaration: string, bodies: readonly string[], header?: string): string {
+  const usual = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+  const includes = header === undefined || usual?.includes(`<${header}>`) ? usual : `#include <${header}>`;
   return `~~~c\n${includes ? `${includes}\n\n` : ""}${wrapped(declaration)}\n~~~`;
 }
 

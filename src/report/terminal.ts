@@ -1,7 +1,7 @@
 import { styleText } from "node:util";
 import { oneLine } from "../render/printable.js";
 import { widthOf } from "../render/width.js";
-import type { Finding } from "../rules/rule.js";
+import type { Finding, RelatedPlace } from "../rules/rule.js";
 
 const SEVERITY_COLOURS = { error: "red", warning: "yellow", notice: "cyan" } as const;
 const EXCERPT_LENGTH = 100;
@@ -23,16 +23,34 @@ export function findingLine(
 
 /** The source line, with a caret under the finding's column. */
 export function excerptLines(
-  { line, column, severity }: Finding,
+  { line, column, severity }: Pick<Finding, "line" | "column" | "severity">,
   source: string,
   isColoured: boolean,
+  digits = 0,
 ): string {
   const start = column > EXCERPT_LENGTH - 20 ? column - EXCERPT_LENGTH / 2 : 0;
   const text = oneLine(source.slice(start, start + EXCERPT_LENGTH));
-  const gutter = `  ${line} | `;
+  const gutter = `  ${String(line).padStart(digits)} | `;
   const padding = " ".repeat(widthOf(text.slice(0, column - 1 - start)));
   const caret = isColoured ? paint(SEVERITY_COLOURS[severity], "^") : "^";
   return `${gutter}${text}\n${"| ".padStart(gutter.length)}${padding}${caret}`;
+}
+
+/** The page's line, and below it the line of another file that it disagrees with. */
+export function pairedExcerpts(
+  finding: Finding,
+  source: string,
+  related: RelatedPlace,
+  relatedSource: string,
+  isColoured: boolean,
+): string {
+  const digits = String(Math.max(finding.line, related.line)).length;
+  const place = `${oneLine(related.file)}:${related.line}:`;
+  return [
+    excerptLines(finding, source, isColoured, digits),
+    `  ${isColoured ? paint("bold", place) : place}`,
+    excerptLines({ ...related, severity: finding.severity }, relatedSource, isColoured, digits),
+  ].join("\n");
 }
 
 export function findingsJson(findings: readonly Finding[]): string {

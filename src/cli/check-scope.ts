@@ -1,0 +1,38 @@
+import { type Coverage, coverageOf, type Prototype, prototypesOf } from "../project/coverage.js";
+import type { Finding } from "../rules/rule.js";
+import { withProgress } from "./console.js";
+import type { Scope } from "./scope.js";
+
+/** What a check of one project found. */
+export interface Checked {
+  scope: Scope;
+  findings: Finding[];
+  coverage: Coverage;
+  /** How many places `curldown fix` would mend. */
+  fixCount: number;
+  /** Sentences for the summary line. */
+  remarks: string[];
+  /** Lines for `--list-skipped`, besides those of the coverage. */
+  skipped: string[];
+}
+
+export function coverageIn({ analysis, asks }: Scope, prototypes: Prototype[]): Coverage {
+  const coverage = coverageOf(analysis, prototypes);
+  return { ...coverage, unreadPages: coverage.unreadPages.filter(({ path }) => asks(path)) };
+}
+
+export function checkScope(scope: Scope, isWanted: (finding: Finding) => boolean): Checked {
+  const { analysis, files } = scope;
+  const findings: Finding[] = [];
+  const prototypes: Prototype[] = [];
+  let fixCount = 0;
+  for (const page of withProgress("Checking", files.length, files)) {
+    findings.push(...analysis.findingsOf(page).filter(isWanted));
+    prototypes.push(...prototypesOf(analysis, page));
+    fixCount += analysis
+      .everyFindingOf(page)
+      .filter((finding) => isWanted(finding) && finding.fix?.isSafe).length;
+    analysis.release(page);
+  }
+  return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount, remarks: [], skipped: [] };
+}
