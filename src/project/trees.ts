@@ -60,7 +60,12 @@ export class Trees {
     const { config } = this.project;
     this.collisions ??= findCollisions(pagesToBuild(this.project), config);
     const other = this.collisions.get(page.path);
-    if (other) return [toFinding(tree, "output-collision", "error", collisionProblem(page, other))];
+    if (other) {
+      const areTranslations = this.project.documentAt(other)?.page.meta.language !== page.meta.language;
+      return [
+        toFinding(tree, "output-collision", "error", collisionProblem(page, { other, areTranslations })),
+      ];
+    }
     return [
       ...buildFindings(tree, config),
       ...contentsOf(page).flatMap((part) => this.buildFindingsOf(part)),

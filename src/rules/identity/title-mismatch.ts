@@ -1,8 +1,36 @@
-import { stemOf } from "../../document/page.js";
+import { outputStemOf, type ParsedPage, stemOf } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
+import type { Position } from "../../document/tree.js";
 import { isTemplate } from "../machinery/conventions.js";
-import { fieldValues, replaceText } from "../machinery/line-fixes.js";
+import { fieldValues, lineOf, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
+import { hasVariable, looseName, looseWordsIn, wordsInName } from "./name-section.js";
+
+/** A title in capitals is an old convention of man pages, and a script's title may keep its extension. */
+function fitsFile(page: ParsedPage): boolean {
+  const { title } = page.meta;
+  const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
+  const stems = [outputStemOf(page), stemOf(page.path)].flatMap((stem) => [stem, stem.toUpperCase()]);
+  return stems.some((name) => titles.includes(name.normalize()));
+}
+
+/** Outside curldown a title may be a list, a phrase, or another of the page's names. */
+function fitsLoosely(page: ParsedPage): boolean {
+  const { title } = page.meta;
+  const [stem, words] = [looseName(outputStemOf(page)), looseWordsIn(title)];
+  if (words.length !== 1 || hasVariable(title) || hasVariable(stem)) return true;
+  const [word = ""] = words;
+  if ([word, word.replace(/\.\w{1,5}$/, "")].includes(stem)) return true;
+  const names = [...wordsInName(page), ...(page.aliasFiles ?? []).map(({ name }) => looseName(name))];
+  return names.includes(stem) && names.includes(word);
+}
+
+export function placeOfTitle(page: ParsedPage): Position {
+  const { line } = page.header;
+  const value = fieldValues(page, "Title").at(-1);
+  return value ?? { line, column: Math.max(0, lineOf(page, line).indexOf(page.meta.title)) + 1 };
+}
 
 export const titleMismatch: Rule = {
   name: "title-mismatch",
@@ -11,18 +39,23 @@ export const titleMismatch: Rule = {
   reason:
     "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {
-    const stem = stemOf(page.path);
+    const isCurldown = offers(page, "curldown-header");
+    if (fitsFile(page) || isTemplate(page) || (!isCurldown && fitsLoosely(page))) return;
+    const stem = outputStemOf(page);
     const { title } = page.meta;
-    if (title === stem || isTemplate(page)) return;
-    const value = fieldValues(page, "Title").at(-1);
-    // A title in capitals is an old convention of man pages, and a script's title may keep its extension.
-    const titles = [title, title.replace(/\.[a-z]{1,3}$/, "")].map((name) => name.normalize());
-    if (!value || [stem, stem.toUpperCase()].some((name) => titles.includes(name.normalize()))) return;
+    const { line, column } = placeOfTitle(page);
+    const mended = !isCurldown && title === title.toUpperCase() ? stem.toUpperCase() : stem;
+    const habit = {
+      practice: `have the title ${quote(title)}`,
+      advice: "`man` shows it at the top of each, where readers look for the page's own name.",
+      mayBeIn: (text: string) => text.includes(title),
+    };
     yield {
-      line: value.line,
-      column: value.column,
+      line,
+      column,
       message: `The title is ${quote(title)}, but the file is named ${quote(stem)}. Make them the same.`,
-      fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, value, title, stem, false) : undefined,
+      habit: isCurldown ? undefined : habit,
+      fix: /^[\w.+-]+$/.test(stem) ? replaceText(page, { line, column }, title, mended, false) : undefined,
     };
   },
 };

@@ -1,7 +1,11 @@
 import type { Rule } from "../rule.js";
 import { conflictMarker } from "./conflict-marker.js";
+import { deadLink } from "./dead-link.js";
+import { emptySection } from "./empty-section.js";
+import { repeatedOption } from "./repeated-option.js";
 import { repeatedSection } from "./repeated-section.js";
 import { sectionOrder } from "./section-order.js";
+import { typographicDash } from "./typographic-dash.js";
 import { unclosedEmphasis } from "./unclosed-emphasis.js";
 import { unclosedFence } from "./unclosed-fence.js";
 import { unknownRule } from "./unknown-rule.js";
@@ -12,6 +16,10 @@ export const STRUCTURE_RULES: readonly Rule[] = [
   unclosedFence,
   unclosedEmphasis,
   repeatedSection,
+  emptySection,
+  repeatedOption,
+  typographicDash,
+  deadLink,
   sectionOrder,
   writtenSection,
   unknownRule,
