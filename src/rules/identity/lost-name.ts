@@ -76,6 +76,7 @@ export const lostName: Rule = {
       ? "Put `.br` between the entries."
       : "List every name before one hyphen, or end each entry's line with a backslash.";
     let hasStopped = false;
+    const unread: Entry[] = [];
     for (const [index, block] of blocks.entries()) {
       const before = blocks[index - 1];
       if (before && endsReading(page, before, block)) hasStopped = true;
@@ -84,8 +85,7 @@ export const lostName: Rule = {
         const [names = "", summary] = entry.text.trim().split(DASH, 2);
         const isList = /^[\w.+-]+(?:,\s*[\w.+-]+)*,?$/.test(names.slice(0, 2000));
         if (hasStopped) {
-          if (isList && summary)
-            yield lost(entry.line, names, `they stop reading NAME at an empty line. ${remedy}`);
+          if (isList && summary) unread.push({ text: names, line: entry.line });
         } else if (isList && summary === undefined && index === 0 && position === 0 && entries.length > 1) {
           const why = `a line break parts it from the ${quote(separatorIn(page))}. Remove the break.`;
           yield lost(entry.line, names.replace(/,$/, ""), why);
@@ -94,5 +94,11 @@ export const lostName: Rule = {
         }
       }
     }
+    if (!unread[0]) return;
+    const names = unread.map(({ text }) => text).join(", ");
+    yield {
+      ...lost(unread[0].line, names, `they stop reading NAME at an empty line. ${remedy}`),
+      subject: "empty line",
+    };
   },
 };
