@@ -18,8 +18,11 @@ interface Entry {
   line: number;
 }
 
-function entriesIn(block: Block): Entry[] {
-  if (block.kind === "verbatim") return block.lines.map((text) => ({ text, line: block.line }));
+function entriesIn(block: Block, isFirst: boolean): Entry[] {
+  if (block.kind === "verbatim") {
+    // lexgrog skips the requests at the top of NAME, and `.nf` with them.
+    return (isFirst ? [block.lines.join("\n")] : block.lines).map((text) => ({ text, line: block.line }));
+  }
   const entries: Entry[] = [];
   let open: Entry | undefined;
   for (const { text, line, isBreak } of block.kind === "paragraph" ? toRuns(block.content) : []) {
@@ -50,13 +53,20 @@ function lost(line: number, names: string, why: string): Problem {
 function* lostInEntry({ text, line }: Entry, remedy: string): Iterable<Problem> {
   const dash = DASH.exec(text);
   if (!dash) return;
-  const names = text.slice(0, dash.index).split(",");
-  for (const name of names.map((part) => part.trim()).filter((part) => /\s/.test(part))) {
-    yield lost(
-      line,
-      name,
-      "they pass over a name that has a space in it. Put a comma, and nothing else, between names.",
-    );
+  const names = text
+    .slice(0, dash.index)
+    .split(",")
+    .map((name) => name.trim());
+  // Brackets after the last name alone are for malformed-name to report.
+  const hasBrackets = names.slice(0, -1).some((name) => name.endsWith(")"));
+  for (const name of names) {
+    const advice = "Put a comma, and nothing else, between names.";
+    if (/\s/.test(name)) yield lost(line, name, `they pass over a name that has a space in it. ${advice}`);
+    else if (/^\w+_\w+[/|;]\w/.test(name))
+      yield lost(line, name, `they take all of it for one name. ${advice}`);
+    else if (hasBrackets && name.endsWith(")")) {
+      yield lost(line, name.replace(/\(.*/, ""), "they take its brackets for part of the name. Remove them.");
+    }
   }
   const second = SECOND_ENTRY.exec(text.slice(dash.index));
   if (second) yield lost(line, second[1] ?? "", `they take it for part of the summary before it. ${remedy}`);
@@ -80,7 +90,7 @@ export const lostName: Rule = {
     for (const [index, block] of blocks.entries()) {
       const before = blocks[index - 1];
       if (before && endsReading(page, before, block)) hasStopped = true;
-      const entries = entriesIn(block);
+      const entries = entriesIn(block, index === 0);
       for (const [position, entry] of entries.entries()) {
         const [names = "", summary] = entry.text.trim().split(DASH, 2);
         const isList = /^[\w.+-]+(?:,\s*[\w.+-]+)*,?$/.test(names.slice(0, 2000));
