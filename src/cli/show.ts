@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import type { Page } from "../document/page.js";
-import { outputStemOf } from "../document/page.js";
+import { outputStemOf, stemOf } from "../document/page.js";
 import { readerView } from "../generate/reader-view.js";
 import { findPages, manualIn } from "../project/find-page.js";
 import { pagesOf, wholePages } from "../project/project.js";
@@ -12,7 +12,7 @@ import { isPart, type Manual, NO_EXACT_MANUAL } from "../read/options/manual.js"
 import { dated } from "../read/options/parse-part.js";
 import { renderText } from "../render/text.js";
 import { didYouMean } from "../rules/machinery/wording.js";
-import { folderOf, isMarkdown } from "../snapshot/paths.js";
+import { fileNameOf, folderOf, isMarkdown } from "../snapshot/paths.js";
 import { buildDate } from "../system/date.js";
 import { COLOR_FLAG, CONFIG_FLAG, readArguments, STYLE_FLAGS, usageError } from "./arguments.js";
 import { isTerminal, printNote, printOut, wantsColour } from "./console.js";
@@ -58,6 +58,8 @@ function fileOfPage(name: string, { project, display }: Workspace): string {
   const [file, ...others] = found.map(({ path }) => display(path));
   if (others.length > 0) printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
   if (file !== undefined || existsSync(name)) return file ?? name;
+  const unread = project.unread.find(({ path }) => [stemOf(path), fileNameOf(path)].includes(name));
+  if (unread) return display(unread.path);
   const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
   const names = [...wholePages(project.documents).map(outputStemOf), ...options];
   const hint = didYouMean(name, names) || " Name a file, or run this inside the page's project.";
@@ -66,7 +68,9 @@ function fileOfPage(name: string, { project, display }: Workspace): string {
 
 /** A file that is not found as a page is read as curldown, which says what its header lacks. */
 function pageAt(path: string, { project, snapshot, display }: Workspace): Page {
-  const found = project.documentAt(path)?.page;
+  const leadsHere = ({ aliasFiles }: Page): boolean =>
+    aliasFiles?.some((file) => file.path === path) ?? false;
+  const found = project.documentAt(path)?.page ?? pagesOf(project.documents).find(leadsHere);
   if (found) return found;
   const unread = project.unread.find((file) => file.path === path);
   if (unread) throw new UserError(`${display(path)} was not read: ${unread.reason}. Try "man -l" on it.`);

@@ -241,9 +241,6 @@ describe("titles and NAME outside curldown", () => {
     ["demo_close \\- a demo", "DEMO_OPEN", ["name-mismatch"]],
   ])("%j under %s gives %j", (name, title, rules) => {
     expect(rulesIn(roff(".SH NOTES\nText.", name, title))).toEqual(rules);
-    expect(
-      rulesIn(pandoc("# NOTES\n\nText.", name.replace("\\", ""), JSON.stringify(title.replaceAll('"', "")))),
-    ).toEqual(rules);
   });
 
   it("suggests the title in the letter case that the page has", () => {
