@@ -2,7 +2,6 @@ import { commonest } from "../base/commonest.js";
 import { PageError } from "../document/fault.js";
 import type { Page } from "../document/page.js";
 import type { Facts } from "../facts/facts.js";
-import { familyOf } from "../facts/headers.js";
 import type { Analysis } from "../project/analysis.js";
 import { isTemplate } from "../rules/machinery/conventions.js";
 import { quote } from "../rules/machinery/wording.js";
@@ -76,7 +75,8 @@ export function compileJobs({ trees, facts }: Analysis, pages: readonly Page[]):
         unbuiltHeader: unbuilt && `the build makes ${quote(unbuilt)}; add its folder to CFLAGS with -I`,
         surroundings: {
           isOnPage: (name) => words.slice(0, index).some((earlier) => earlier.has(name)),
-          isLibraryName: (name) => familyOf(name) !== "" && facts.headers?.homeOf(name) !== undefined,
+          isLibraryName: (name) =>
+            [name, name.toLowerCase()].some((spelling) => facts.headers?.homeOf(spelling)),
         },
       };
     });
