@@ -2,7 +2,8 @@ import type { Position } from "./tree.js";
 
 /** Roff that formatters read otherwise than its author meant. */
 export interface Slip extends Position {
-  kind: "lost-line" | "lost-text" | "unknown-escape";
+  /** The rule that reports it. */
+  kind: "lost-text" | "unknown-macro" | "unknown-escape" | "joined-words" | "unread-text";
   message: string;
   /** The line as it was probably meant. */
   mended?: string | undefined;

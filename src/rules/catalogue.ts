@@ -6,6 +6,7 @@ import { MARKDOWN_RULES } from "./markdown/index.js";
 import { OPTIONS_RULES } from "./options/index.js";
 import { PROSE_RULES } from "./prose/index.js";
 import { REFERENCES_RULES } from "./references/index.js";
+import { ROFF_RULES } from "./roff/index.js";
 import type { Rule } from "./rule.js";
 import { STRUCTURE_RULES } from "./structure/index.js";
 
@@ -16,6 +17,7 @@ export const ALL_RULES: readonly Rule[] = [
   ...REFERENCES_RULES,
   ...STRUCTURE_RULES,
   ...MARKDOWN_RULES,
+  ...ROFF_RULES,
   ...PROSE_RULES,
   ...CODE_RULES,
   ...CD2NROFF_RULES,

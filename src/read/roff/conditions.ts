@@ -1,53 +1,45 @@
-/** Follows `.if`, `.ie` and `.el` far enough to know which lines they govern. */
+/** Decides the tests of `.if` and `.ie` as groff does on a terminal. */
+import type { Definitions } from "./definitions.js";
+import { printedText } from "./escapes.js";
+import { numberAt } from "./numbers.js";
+import { isKnown } from "./requests.js";
 
-const CONDITIONAL = /^[.'][ \t]*(if|ie|el|while)(?![^ \t\\!'(])[ \t]*/;
-const TEST =
-  /^(!?)([ntoev]|[cdrmFS][ \t]*[^\s\\]*(?:\\[^{\s][^\s\\]*)?|(['"|])(?:.{0,200}?\3){2}|(?:[^\s\\]+|\\[^{])*)[ \t]*/;
-const BRACE = /\\[\\{}]/g;
-
-export interface Governed {
-  /** The line without its conditions and braces. Undefined if nothing else is on it. */
-  text: string | undefined;
-  /** The line of the innermost condition over it. */
-  conditionLine: number | undefined;
-  /** Whether that holds on a terminal, as far as can be told without running it. Layout alone may rest on this. */
+export interface Verdict {
   holds: boolean;
+  /** Where what the test governs starts. */
+  end: number;
 }
 
-type Condition = Pick<Governed, "conditionLine" | "holds">;
+const ABOUT_A_NAME = /([cdrmFS])[ \t]*((?:[^\s\\]|\\[^{\s]){0,200})/y;
+const COMPARISON = /(\\\(..|[^\s\\])(.{0,1000}?)\1(.{0,1000}?)\1/y;
 
-const UNCONDITIONAL: Condition = { conditionLine: undefined, holds: true };
-
-export class Conditions {
-  private readonly open: Condition[] = [];
-  private readonly elseBranches: boolean[] = [];
-
-  read(source: string, line: number): Governed {
-    if (this.open.length === 0 && !CONDITIONAL.test(source))
-      return { text: source, conditionLine: undefined, holds: true };
-    let condition = this.open.at(-1) ?? UNCONDITIONAL;
-    let text = source;
-    for (let match = CONDITIONAL.exec(text); match; match = CONDITIONAL.exec(text)) {
-      text = text.slice(match[0].length);
-      let holds: boolean;
-      if (match[1] === "el") holds = this.elseBranches.pop() ?? false;
-      else {
-        const [test = "", not, subject] = TEST.exec(text) ?? [];
-        text = text.slice(test.length);
-        holds = (subject === "n" || subject === "\\n(.g" || subject === "\\n[.g]") !== (not === "!");
-        if (match[1] === "ie") this.elseBranches.push(!holds);
-      }
-      condition = { conditionLine: line, holds: holds && condition.holds };
-      if (!text.startsWith("\\{")) continue;
-      this.open.push(condition);
-      text = text.slice(2).trimStart();
-    }
-    if (condition !== UNCONDITIONAL) {
-      text = text.replace(BRACE, (brace) => {
-        if (brace === "\\}") this.open.pop();
-        return brace === "\\}" ? "" : brace;
-      });
-    }
-    return { text: text !== source && text.trim() === "" ? undefined : text, ...condition };
+function testAt(text: string, at: number, definitions: Definitions): Verdict {
+  const letter = text.charAt(at);
+  if (/[ntoev]/.test(letter)) return { holds: letter === "n" || letter === "o", end: at + 1 };
+  ABOUT_A_NAME.lastIndex = at;
+  const [asked, kind, name = ""] = ABOUT_A_NAME.exec(text) ?? [];
+  if (asked) {
+    const isDefined = kind === "r" ? definitions.hasRegister(name) : definitions.has(name) || isKnown(name);
+    return { holds: kind === "r" || kind === "d" ? isDefined : true, end: at + asked.length };
   }
+  const number = numberAt(text, at);
+  if (number) return { holds: number.value > 0, end: number.end };
+  COMPARISON.lastIndex = at;
+  const [compared = "", , first = "", second = ""] = COMPARISON.exec(text) ?? [];
+  return { holds: compared !== "" && printedText(first) === printedText(second), end: at + compared.length };
+}
+
+export function conditionAt(text: string, at: number, definitions: Definitions): Verdict {
+  const isNegated = text[at] === "!";
+  const { holds, end } = testAt(text, isNegated ? at + 1 : at, definitions);
+  return { holds: holds !== isNegated, end };
+}
+
+/** How many more blocks a line opens than it closes. */
+export function bracesOpenedBy(text: string): number {
+  let depth = 0;
+  for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
+    depth += text[at + 1] === "{" ? 1 : text[at + 1] === "}" ? -1 : 0;
+  }
+  return depth;
 }

@@ -1,10 +1,9 @@
 import { glyph, PREDEFINED_STRINGS } from "./glyphs.js";
-import { quoted } from "./log.js";
-import { addPieces, type Located, type Piece, standingAt } from "./origin.js";
+import { addPieces, type Located, type Piece, type Place, standingAt } from "./origin.js";
 import { type Font, type Span, textOf } from "./outline.js";
 
 const FONTS = new Map<string, Font>(
-  Object.entries({ R: "R 1", I: "I 2", B: "B 3 CB", BI: "BI 4", C: "C CW CR CO CI V" }).flatMap(
+  Object.entries({ R: "R 1", I: "I 2", B: "B 3 CB VB", BI: "BI 4 CBI VBI", C: "C CW CR CO CI V VI" }).flatMap(
     ([font, names]) => names.split(" ").map((name) => [name, font as Font]),
   ),
 );
@@ -140,6 +139,14 @@ function accidentOf({ kind, argument }: Escape): string {
   return `${NAMED}${DELIMITED}([adrstuz!?`.includes(kind) ? "" : kind;
 }
 
+/** An escape that is unknown, out of place or beyond this reader. */
+export interface BadEscape {
+  written: string;
+  /** What formatters print for it. */
+  shown: string;
+  place: Place;
+}
+
 export interface Decoded {
   spans: Span[];
   /** It ends in `\c`, so the next text follows with no space. */
@@ -147,7 +154,7 @@ export interface Decoded {
 }
 
 /** The text that roff prints. Each escape that is not understood goes to `complain`. */
-export function decodeText(source: Located, fonts: Fonts, complain: (message: string) => void): Decoded {
+export function decodeText(source: Located, fonts: Fonts, complain: (bad: BadEscape) => void): Decoded {
   const { text } = source;
   const spans: (Span & { pieces: Piece[] })[] = [];
   const add = (from: Located, start: number, end: number): void => {
@@ -168,16 +175,8 @@ export function decodeText(source: Located, fonts: Fonts, complain: (message: st
     const sequence = escapeAt(text, at);
     const meaning = meaningOf(sequence, text, fonts, hasMotions);
     const shown = meaning ?? accidentOf(sequence);
-    if (meaning === undefined) {
-      const result = shown.trim() === "" ? "nothing" : quoted(shown);
-      const remedy =
-        sequence.kind === "f"
-          ? "A font is `\\fB`, `\\fI`, `\\fR` or `\\fP`, and a backslash is `\\e`."
-          : "If a backslash was meant, write `\\e`.";
-      complain(
-        `The escape ${quoted(text.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`,
-      );
-    }
+    if (meaning === undefined)
+      complain({ written: text.slice(at, sequence.end), shown, place: source.origin(at) });
     add(standingAt(shown, source.origin(at)), 0, shown.length);
     offset = sequence.end;
     joinsNext = sequence.kind === "c" && /^(?:\\f.|\\&| ){0,8}$/.test(text.slice(offset, offset + 25));

@@ -13,6 +13,8 @@ export type Statement = Located & { line: number } & (
     | { kind: "request"; name: string }
   );
 
+export type Request = Statement & { kind: "request" };
+
 /** Where a comment or a backslash at the line's end starts, or -1. */
 function endOfContent(text: string): number {
   for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
@@ -48,6 +50,8 @@ export function inputLines(lines: readonly string[], log: Log): InputLine[] {
     if (mark && isAccident(text, source.slice(end + 2))) {
       const remedy = "If a backslash was meant, write `\\e`.";
       log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. ${remedy}`);
+      const message = `${quoted(source.slice(end))} is not printed, because \`\\${mark}\` starts a comment. Write \`\\e\` for a backslash${mark === '"' ? ", and a quote without one" : ""}.`;
+      log.slip({ kind: "lost-text", line, column: end + 1, message });
     }
     const isWholeLineComment = mark === "#" && /^[.']\s*$/.test(text);
     continued = mark === "" || (mark === "#" && !isWholeLineComment) ? current : undefined;

@@ -1,3 +1,5 @@
+import type { Slip } from "../../document/roff-log.js";
+
 /** An error is something that was not carried over. A notice is a choice that the author may want to review. */
 export interface Remark {
   line: number;
@@ -22,7 +24,10 @@ const MAX_QUOTED = 60;
 
 /** A piece of the page, for use in a message. */
 export function quoted(text: string): string {
-  return `\`${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}\``;
+  const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text;
+  if (!shown.includes("`")) return `\`${shown}\``;
+  const marks = "`".repeat(1 + Math.max(...(shown.match(/`+/g) ?? []).map(({ length }) => length)));
+  return `${marks} ${shown} ${marks}`;
 }
 
 export class Log {
@@ -30,6 +35,20 @@ export class Log {
   readonly faultyLines = new Set<number>();
   private readonly errors = new Map<string, Remark>();
   private readonly notices = new Map<string, Remark>();
+  private readonly foundSlips = new Map<string, Slip>();
+
+  /** The import reads a slip as it was meant, where it can tell. A page in place is read as formatters read it. */
+  constructor(readonly mendsSlips = true) {}
+
+  /** What an author is told of a page in place. Errors and notices are for the import. */
+  slip(slip: Slip): void {
+    const key = `${slip.line}:${slip.message}`;
+    if (this.foundSlips.size < 5 * MAX_ERRORS && !this.foundSlips.has(key)) this.foundSlips.set(key, slip);
+  }
+
+  get slips(): Slip[] {
+    return [...this.foundSlips.values()];
+  }
 
   error(line: number, message: string): void {
     this.faultyLines.add(line);

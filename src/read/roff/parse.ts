@@ -36,7 +36,7 @@ export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
       openingComment,
       comments: comments.slice(openingComment.length),
       replacedBullets: idioms.replacedBullets.map((tag) => ({ line: tag.line, text: folded(textOf(tag)) })),
-      slips: [],
+      slips: log.slips,
     },
   };
 }
@@ -44,7 +44,7 @@ export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
 /** Throws a PageError for a page that is past a limit. */
 export function parseRoff(page: Page, dialect: Dialect): ParsedPage {
   try {
-    return readTree(page, dialect, new Log());
+    return readTree(page, dialect, new Log(false));
   } catch (error) {
     if (error instanceof Refusal) throw new PageError("page-limit", error.line, error.message);
     throw error;

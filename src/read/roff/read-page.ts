@@ -33,7 +33,7 @@ function topOf(source: Source): Outline {
     text: text.slice(0, headings.next().value?.index),
     endsWithNewline: false,
   });
-  const log = new Log();
+  const log = new Log(false);
   try {
     return readOutline(readStatements(lines, log), lines, log);
   } catch (error) {

@@ -1,4 +1,5 @@
-import { type Statement, splitArguments } from "./lines.js";
+import { MAX_CELLS, tooManyCells } from "./budget.js";
+import { type Request, type Statement, splitArguments } from "./lines.js";
 import { type Log, quoted } from "./log.js";
 import { joined, type Located, spaced, standingAt } from "./origin.js";
 import {
@@ -10,7 +11,8 @@ import {
   type TextLine,
   textOf,
 } from "./outline.js";
-import { isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT, startsLikeProse } from "./requests.js";
+import { ALTERNATING_FONTS, isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT, startsLikeProse } from "./requests.js";
+import { runTogether } from "./run-together.js";
 import { TableReader } from "./table.js";
 import { TextReader } from "./text.js";
 
@@ -35,6 +37,7 @@ class PageReader {
   private awaiting: ((line: TextLine) => void) | undefined;
   /** Comments wait for the end of their paragraph, which they would otherwise split. */
   private comments: string[] = [];
+  private cellCount = 0;
   private isFilling = true;
   private isAfterBreak = false;
 
@@ -58,6 +61,7 @@ class PageReader {
       else if (this.table) this.table.read(statement);
       else if (text.trim() === "") this.space(line);
       else this.text.read(statement);
+      if (this.cellCount + (this.table?.cellCount ?? 0) > MAX_CELLS) throw tooManyCells(line);
       // Whoever mends the fault finds the roff beside it.
       if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
         this.comments.push(`roff: ${this.source[line - 1]}`);
@@ -113,6 +117,7 @@ class PageReader {
   private endBlock(): void {
     this.text.finishParagraph();
     if (this.table) this.blocks.push(this.table.finish());
+    this.cellCount += this.table?.cellCount ?? 0;
     this.table = undefined;
     this.awaiting = undefined;
     this.closeOpenBlock();
@@ -125,10 +130,11 @@ class PageReader {
     else this.closeOpenBlock();
   }
 
-  private readRequest(request: Statement & { kind: "request" }): void {
+  private readRequest(request: Request): void {
     const { name, line, text } = request;
     if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
-    else if (!this.text.read(request)) {
+    else if (this.text.read(request)) this.reportRunTogether(request);
+    else {
       // Tabs do not part arguments, but in `.TH` they can mean nothing else.
       const words = splitArguments(
         name === "TH" ? { ...request, text: text.replaceAll("\t", " ") } : request,
@@ -142,6 +148,13 @@ class PageReader {
     }
   }
 
+  private reportRunTogether(request: Request): void {
+    const { name, line, text } = request;
+    if (!ALTERNATING_FONTS.has(name) || !/[\w)]"? +"?[A-Za-z_]/.test(text)) return;
+    const slip = runTogether(name, splitArguments(request), line, this.source[line - 1] ?? "");
+    if (slip) this.log.slip(slip);
+  }
+
   private reportSurplus(name: string, words: readonly string[], line: number): void {
     const isTableEdge = name === "TE" || (name === "TS" && words[0] !== "H");
     const isMistaken = startsLikeProse(name, words[0] ?? "");
@@ -151,6 +164,23 @@ class PageReader {
     if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
     const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
     this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
+    const written = this.source[line - 1] ?? "";
+    // `.IP tag 4n` with a stray mark, and `.br }`, lose no words.
+    if (
+      !/\p{L}{2}|\d{3}/u.test(
+        rest
+          .filter((word) => !isMeasure(word))
+          .join(" ")
+          .replace(/\\f?./g, ""),
+      )
+    )
+      return;
+    const isProse = isMistaken || written.startsWith("'");
+    const message = isProse
+      ? `${quoted(written)} is not printed, because roff takes ${quoted(written.charAt(0) + name)} for a command. Put \`\\&\` before it.`
+      : `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`;
+    const mended = isProse && written.startsWith(name, 1) ? `\\&${written}` : undefined;
+    this.log.slip({ kind: "lost-text", line, column: 1, message, mended });
   }
 
   private readStructure(name: string, words: Located[], line: number): void {
@@ -188,7 +218,7 @@ class PageReader {
         this.indentedParagraph(this.text.argumentLine(words.slice(0, 1), line));
         break;
       case "RS":
-        this.moveMargin(!/^(?:-|0$)/.test(words[0]?.text ?? ""));
+        this.moveMargin(!/^(?:-|[0.]+[a-z]?$)/.test(words[0]?.text ?? ""));
         break;
       case "RE":
         this.restoreMargin(Number.parseInt(words[0]?.text ?? "", 10));

@@ -16,7 +16,25 @@ export const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
 /** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
 export const SETTINGS = names(`in ti ce bp ft
   PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
-  ul cu ev nr rr rm lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
+  ul cu ev lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
+
+/** The rest of groff's requests, and the marks of its preprocessors. They are sound, and are not carried out here. */
+const UNAPPLIED =
+  names(`ab af aln ami ami1 asciify backtrace blm box boxa break brp c2 cc cf ch chop class close
+  color composite continue da dei dei1 device devicem di dt ec ecr ecs em eo evc ex fc fchar fschar fspecial fzoom
+  hcode hpf hpfa hpfcode it itc length lsm linetabs mc mk nm nn nroff nx open opena os output pev pi pm pnr psbb pso ptr
+  pvs rchar rd rfschar rj rnn rt schar shc sizes so soquiet special spreadwarn sty substring sv sy tkf tl trf trin trnt
+  troff uf unformat vpt warnscale wh write writec writem EQ EN PS PE`);
+
+export function isUnapplied(name: string): boolean {
+  return UNAPPLIED.has(name);
+}
+
+const CORE_MACROS = names("TH SH SS PP LP P TP IP HP RS RE B I SB SM BI BR IB IR RB RI TS TE");
+
+export function isCoreMacro(name: string): boolean {
+  return CORE_MACROS.has(name);
+}
 
 export function isLayout(name: string): boolean {
   return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
@@ -47,7 +65,7 @@ export function intendedName(name: string, rest: string): string {
     return name.toUpperCase();
   if (name === "br" || name === "ss") return name;
   // `.sy` runs a command.
-  const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
+  const candidates = name === "sy" || isUnapplied(name) ? [] : [name.toUpperCase(), name.toLowerCase()];
   if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
   return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
 }

@@ -1,160 +1,213 @@
-import { Conditions } from "./conditions.js";
-import { Definitions, FLATTEN } from "./definitions.js";
-import { type InputLine, inputLines, type Statement, toStatement } from "./lines.js";
+import { Budget, MAX_LINES, tooManyLines } from "./budget.js";
+import { bracesOpenedBy, conditionAt } from "./conditions.js";
+import { copied, Definitions, MAX_NESTING, nestedTooDeep } from "./definitions.js";
+import {
+  type InputLine,
+  inputLines,
+  type Request,
+  type Statement,
+  splitArguments,
+  toStatement,
+} from "./lines.js";
 import { type Log, quoted, Refusal } from "./log.js";
-import { type Located, sliced } from "./origin.js";
-import { intendedName, isKnown, isLayout } from "./requests.js";
+import { joined, type Located, placeOf, positionOf, replaced, sliced, standingAt } from "./origin.js";
+import { isCoreMacro, isKnown, PRINTING } from "./requests.js";
+import { StrayRequests } from "./stray-requests.js";
 
-type Request = Statement & { kind: "request" };
-
-const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
-
-function whyUnread({ name, text }: Request, source: string): string {
-  if (name === "so") return `${quoted(source)} is not followed. Put that file's text here, and import again.`;
-  if (/^(?:sy|pi|pso|open|opena|write)$/.test(name)) return `${quoted(source)} is not run, and is left out.`;
-  if (/^(?:tr|char|ec|eo|cc|c2|di|da|nop|tl|nx|cf|trf|EQ|EN|PS|PE)$/.test(name)) {
-    return `${quoted(source)} is not applied. Check the text that it is meant for.`;
-  }
-  const lost = text === "" ? "" : ", so formatters print nothing of this line";
-  return `${quoted(source)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`;
+/** The page itself, or one call of a macro that it defines. */
+interface Frame {
+  next(): InputLine | undefined;
+  words?: Located[];
 }
 
-/** Takes a page's definitions and conditions out, and leaves text, comments and the requests that are understood. */
-class Preprocessor {
+const CONDITIONAL = /[.'][ \t]*(?:do[ \t]+)?(if|ie|el|while)(?![^ \t\\!'"(])[ \t]*/y;
+/** `.if you like`. The names after the tests `d` and `r` are seldom all small letters. */
+const PROSE = /^(?:[a-cf-qs-z][a-z]+|[der][a-z]+ [a-z])/;
+const BLOCK_START = /[ \t]*(?:\\\{[ \t]*)?/y;
+/** DocBook's and Asciidoctor's bullets and numbers, which are `.IP` on any device but a terminal. */
+const HANGING_MARK = /^(\\h'-\d+' ?)(\\\(bu|\d+\.)\\h'\+\d+'\\c$/;
+/** The links of groff's www.tmac, which Asciidoctor's pages load. */
+const WWW_MACROS = {
+  URL: ['.UR "\\$1"', "\\&\\$2", '.UE "\\$3"'],
+  MTO: ['.MT "\\$1"', "\\&\\$2", '.ME "\\$3"'],
+  LINKSTYLE: [],
+};
+const MAX_MACRO_ARGUMENTS = 100;
+
+/** Runs a page's definitions and conditions, and leaves text, comments and the requests that are understood. */
+class Interpreter {
   private readonly statements: Statement[] = [];
-  private readonly definitions = new Definitions();
-  private readonly conditions = new Conditions();
-  private index = 0;
-  private hasHeading = false;
+  private readonly budget = new Budget();
+  private readonly definitions = new Definitions(this.budget);
+  private readonly strays: StrayRequests;
+  private readonly frames: Frame[];
+  private readonly elseBranches: boolean[] = [];
 
   constructor(
-    private readonly lines: readonly InputLine[],
+    source: readonly string[],
     private readonly log: Log,
-  ) {}
+  ) {
+    const lines = inputLines(source, log).values();
+    this.frames = [{ next: () => lines.next().value }];
+    this.strays = new StrayRequests(source, log);
+  }
 
   read(): Statement[] {
-    for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
-      const { line, comment } = input;
-      const { text, conditionLine, holds } = this.conditions.read(input.text, line);
-      if (text !== undefined)
-        this.readLine(
-          { ...sliced(input, input.text.length - text.length), text },
-          line,
-          conditionLine,
-          holds,
-        );
-      if (comment !== undefined)
-        this.statements.push({ kind: "comment", line, text: comment, origin: input.origin });
+    for (let frame = this.frames.at(-1); frame; frame = this.frames.at(-1)) {
+      const input = this.nextLine();
+      if (!input) {
+        this.frames.pop();
+        continue;
+      }
+      const { line, comment, origin } = input;
+      const governed = this.applyConditions(this.definitions.interpolate(input, line, frame.words), line);
+      if (!governed) continue;
+      // A condition's first line is joined to the one that it ends.
+      this.readLine(governed, governed === input || frame.words ? line : positionOf(governed.origin(0)).line);
+      if (comment !== undefined) this.statements.push({ kind: "comment", line, text: comment, origin });
     }
     return this.statements;
   }
 
-  private readLine(input: Located, line: number, conditionLine: number | undefined, holds: boolean): void {
-    const source = input.text;
-    const statement = toStatement(
-      { ...input, text: source.replace(/^\.do +/, (call) => ".".padEnd(call.length)) },
-      line,
-    );
-    if (statement.kind === "request") {
-      if (statement.name + statement.text === "" || this.define(statement, conditionLine !== undefined))
-        return;
-      const layout = this.layoutOf(statement);
-      if (layout) {
-        if (holds) this.statements.push(...layout);
-        return;
-      }
-      if (!isKnown(statement.name)) {
-        this.log.error(line, whyUnread(statement, source));
-        this.statements.push({ kind: "comment", line, ...input });
-        return;
-      }
-      this.hasHeading = true;
+  private nextLine(): InputLine | undefined {
+    const input = this.frames.at(-1)?.next();
+    if (input) {
+      this.budget.spendLine(input.line);
+      this.budget.spendParts(input.text, input.line);
     }
-    if (conditionLine === undefined) {
-      statement.text = this.definitions.interpolate(statement.text, line);
-      this.statements.push(statement);
-    } else if (source.trim() !== "") {
-      throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
+    return input;
+  }
+
+  /** What is left of a line to be read. A block whose condition fails is skipped here. */
+  private applyConditions(source: Located, line: number): Located | undefined {
+    const { text } = source;
+    let at = 0;
+    for (;;) {
+      CONDITIONAL.lastIndex = at;
+      const [request, name] = CONDITIONAL.exec(text) ?? [];
+      if (!request) break;
+      at += request.length;
+      if (name !== "el" && PROSE.test(text.slice(at, at + 20))) {
+        this.strays.takenForCommand(text, line);
+        return undefined;
+      }
+      const { holds, end } =
+        name === "el" ? { holds: this.elseBranches.pop(), end: at } : conditionAt(text, at, this.definitions);
+      if (name === "ie") this.elseBranches.push(!holds);
+      if (name === "while" && holds) this.strays.notApplied(text, line);
+      if (!holds || name === "while") return this.skipBlock(text);
+      BLOCK_START.lastIndex = end;
+      at = end + (BLOCK_START.exec(text)?.[0].length ?? 0);
+    }
+    if (at === 0 && !text.includes("\\}")) return source;
+    const rest = replaced(sliced(source, at), /\\[\\}]/g, ([pair]) => (pair === "\\}" ? "" : undefined));
+    return rest.text.trim() === "" ? undefined : rest;
+  }
+
+  private skipBlock(text: string): undefined {
+    let depth = bracesOpenedBy(text.slice(Math.max(0, text.lastIndexOf("\\{"))));
+    while (depth > 0) {
+      const input = this.nextLine();
+      depth = input ? depth + bracesOpenedBy(input.text) : 0;
     }
   }
 
-  /** What a request stands for, if it prints nothing. Mends the letter case of its name on the way. */
-  private layoutOf(request: Request): Statement[] | undefined {
-    const { name, line, text } = request;
-    if (this.definitions.hasMacro(name)) {
-      const layout = this.definitions.layoutOf(name, line);
-      if (!layout)
-        throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
-      return layout.map((statement) => ({ ...statement, line }));
-    }
-    if (!this.hasHeading && /^(?:Dd|Dt|Os)$/.test(name)) throw new Refusal(line, MDOC);
-    request.name = intendedName(name, text);
-    if (request.name !== name && request.name !== "br") {
-      this.log.notice(line, `\`.${name}\` is read as \`.${request.name}\`. Formatters skipped such lines.`);
-    }
-    if (name === "MR")
-      this.log.notice(line, "`.MR` is read as a reference. Older formatters skipped such lines.");
-    return isLayout(request.name) ? [request] : undefined;
-  }
-
-  /** Whether the request was a definition, or a block to ignore. */
-  private define({ name, text, line }: Request, isConditional: boolean): boolean {
-    if (isKnown(name) && name !== "nr") return false;
-    const [first = "", second] = text.split(/[ \t]+/);
-    if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
-    // DocBook's pages borrow this trap of groff's to end a line.
-    else if (name === "it") return second === "an-trap";
-    else if (name === "nr") this.definitions.defineRegister(first);
-    else if (name === "als" || name === "rn")
-      this.definitions.defineMacro((name === "rn" && second) || first, undefined);
-    else if (name === "ig") {
-      if (isConditional)
-        throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
-      for (const input of this.takeUntil(first || ".", line)) {
-        this.statements.push({
-          kind: "comment",
-          line: input.line,
-          origin: input.origin,
-          text: input.text + (input.comment ?? ""),
+  private readLine(source: Located, line: number): void {
+    const prefix = /^[.'][ \t]*(?:do[ \t]+|(nop)(?:[ \t]+|$))/.exec(source.text);
+    const rest = prefix ? sliced(source, prefix[0].length) : source;
+    const statement = toStatement(prefix && !prefix[1] ? joined([sliced(source, 0, 1), rest]) : rest, line);
+    if (statement.kind === "request") this.readRequest(statement, source.text);
+    else {
+      const [, motion, mark] = HANGING_MARK.exec(statement.text) ?? [];
+      if (!motion || !mark) this.print(statement);
+      else
+        this.print({
+          kind: "request",
+          name: "IP",
+          line,
+          ...sliced(rest, motion.length, motion.length + mark.length),
         });
-      }
-    } else if (/^(?:de|am)1?$/.test(name)) {
-      const body = this.takeUntil(second || ".", line);
-      // Under a condition, a standard macro is defined for the formatters that lack it.
-      if (!(isConditional && isKnown(first))) this.definitions.defineMacro(first, this.layoutIn(body));
-    } else return false;
+    }
+  }
+
+  private print(statement: Statement): void {
+    const isText =
+      statement.kind === "text" || (statement.kind === "request" && PRINTING.has(statement.name));
+    const text = isText ? this.definitions.translated(statement, statement.line) : statement;
+    this.statements.push(text === statement ? statement : { ...statement, ...text });
+  }
+
+  private readRequest(request: Request, source: string): void {
+    const { name, text, line, origin } = request;
+    const body = this.definitions.macro(name);
+    if (body) this.call(body, request);
+    else if (name + text !== "" && !this.control(request) && !this.definitions.define(name, text)) {
+      const meant = this.strays.judge(request, source);
+      if (meant) this.print(meant === name ? request : { ...request, name: meant });
+      else this.statements.push({ kind: "comment", line, text: source, origin });
+    }
+  }
+
+  private call(body: readonly string[], request: Request): void {
+    const { line } = request;
+    if (this.frames.length > MAX_NESTING) throw nestedTooDeep(line);
+    const place = placeOf(line, 1);
+    let index = 0;
+    const next = (): InputLine | undefined => {
+      const text = body[index++];
+      if (text === undefined) return undefined;
+      this.budget.spendText(text.length, line);
+      return { ...standingAt(text, place), line, comment: undefined };
+    };
+    this.frames.push({ next, words: splitArguments(request).slice(0, MAX_MACRO_ARGUMENTS) });
+  }
+
+  /** Whether the request was one that takes the lines below it, or steers the reading. */
+  private control({ name, text, line }: Request): boolean {
+    if (isKnown(name) && name !== "mso") return false;
+    const [first = "", second] = text.split(/[ \t]+/, 2);
+    const { words } = this.frames.at(-1) ?? {};
+    if (/^(?:de|am)1?$/.test(name))
+      this.defineMacro(first, name.startsWith("am"), this.takeUntil(second || ".", line));
+    else if (name === "ig") {
+      for (const input of this.takeUntil(first || ".", line))
+        this.statements.push({ ...input, kind: "comment", text: input.text + (input.comment ?? "") });
+    } else if (name === "mso" && first === "www.tmac")
+      for (const [macro, body] of Object.entries(WWW_MACROS)) this.definitions.defineMacro(macro, body);
+    else if (name === "shift") words?.splice(0, Number(first) || 1);
+    else if (name === "return") this.frames.length -= Number(words !== undefined);
+    // DocBook's pages borrow this trap of groff's to end a line.
+    else return name === "it" && second === "an-trap";
     return true;
   }
 
-  private takeUntil(end: string, line: number): InputLine[] {
-    const start = this.index + 1;
-    while (++this.index < this.lines.length) {
-      const statement = toStatement(this.lines[this.index] as InputLine, line);
-      if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
-    }
-    throw new Refusal(
-      line,
-      `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`,
-    );
+  private defineMacro(name: string, appends: boolean, lines: readonly InputLine[]): void {
+    // A page that redefines `.SH` changes its look, and still means a section.
+    if (isCoreMacro(name) || (appends && isKnown(name))) return;
+    const before = appends ? (this.definitions.macro(name) ?? []) : [];
+    this.budget.spendText(before.length, lines[0]?.line ?? 1);
+    const words = this.frames.at(-1)?.words;
+    // `\$1` with one backslash is a common slip, and is left for the call to fill in.
+    const body = lines.map((input) => copied(this.definitions.interpolate(input, input.line, words).text));
+    this.definitions.defineMacro(name, before.concat(body));
   }
 
-  /** The requests of a macro that prints nothing; undefined for any other. */
-  private layoutIn(body: readonly InputLine[]): Statement[] | undefined {
-    const conditions = new Conditions();
-    const layout: Statement[] = [];
-    for (const input of body) {
-      const { text, holds } = conditions.read(input.text, input.line);
-      const statement = toStatement({ ...input, text: text || "." }, input.line);
-      if (statement.kind !== "request") return undefined;
-      if (statement.name === "" || statement.name === "nr") continue;
-      if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return undefined;
-      if (holds) layout.push({ ...statement, text: statement.text.includes("\\") ? "" : statement.text });
+  private takeUntil(end: string, line: number): InputLine[] {
+    const lines: InputLine[] = [];
+    for (let input = this.nextLine(); input; input = this.nextLine()) {
+      const statement = toStatement(input, line);
+      if (statement.kind === "request" && statement.name === end) return lines;
+      lines.push(input);
     }
-    return layout;
+    const message = `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`;
+    if (this.log.mendsSlips) throw new Refusal(line, message);
+    this.log.slip({ kind: "lost-text", line, column: 1, message });
+    return lines;
   }
 }
 
-/** Throws a Refusal for mdoc, and for a page that would have to be run to know its text. */
+/** Throws a Refusal for mdoc, and for a page that is past a limit. */
 export function readStatements(lines: readonly string[], log: Log): Statement[] {
-  return new Preprocessor(inputLines(lines, log), log).read();
+  if (lines.length > MAX_LINES) throw tooManyLines(MAX_LINES + 1);
+  return new Interpreter(lines, log).read();
 }

@@ -1,6 +1,7 @@
+import { tooManyCells } from "./budget.js";
 import type { Statement } from "./lines.js";
-import type { Log } from "./log.js";
-import { joined, type Located, sliced, standingAt } from "./origin.js";
+import { type Log, quoted } from "./log.js";
+import { joined, type Located, positionOf, sliced, standingAt } from "./origin.js";
 import { folded, type Table, type TextLine, textOf } from "./outline.js";
 import { isLayout } from "./requests.js";
 import { TextReader } from "./text.js";
@@ -9,6 +10,8 @@ import { TextReader } from "./text.js";
 const RULE = /^(?:\\?[_=]|\\\^)$/;
 /** Every row is written as wide as the widest. */
 const MAX_COLUMNS = 32;
+
+const MAX_CELLS_IN_ROW = 1000;
 
 const FORMAT = /^(?:[-+lrcnas^_=|bidefmptuvwxz\d\s,.]|\([^()]*\))*$/i;
 const BAD_FORMAT =
@@ -28,6 +31,7 @@ export class TableReader {
   private isInFormat = true;
   private formatLine: number | undefined;
   private rowsSinceFormat = 0;
+  private width = 0;
   /** Between `T{` and `T}`. */
   private isInCell = false;
 
@@ -55,6 +59,11 @@ export class TableReader {
     else if (!this.isInCell) this.readRow(statement, line);
     else if (text.startsWith("T}")) this.readCells(this.cellsIn(sliced(statement, 2)).slice(1), line);
     else this.text.read(statement);
+  }
+
+  /** Every row counts as wide as the widest. */
+  get cellCount(): number {
+    return this.table.rows.length * this.width;
   }
 
   finish(): Table {
@@ -86,7 +95,9 @@ export class TableReader {
 
   private cellsIn(row: Located): Located[] {
     let start = 0;
-    return row.text.split(this.separator).map(({ length }) => {
+    const cells = row.text.split(this.separator, MAX_CELLS_IN_ROW + 1);
+    if (cells.length > MAX_CELLS_IN_ROW) throw tooManyCells(this.line);
+    return cells.map(({ length }) => {
       start += length + 1;
       return sliced(row, start - length - 1, start - 1);
     });
@@ -114,12 +125,15 @@ export class TableReader {
       while (row.length < MAX_COLUMNS && /^s/i.test(format[row.length] ?? "")) row.push({ line, spans: [] });
       const column = format[row.length] ?? "";
       if (row.length >= columns && cell.text.trim() !== "") {
+        const message = `${quoted(cell.text.trim())} is not printed, because the row has more cells than the table's format has columns. Add a column, or remove a separator.`;
+        this.log.slip({ kind: "lost-text", ...positionOf(cell.origin(0)), message });
         this.log.notice(
           line,
           "A row has more cells than its format. They are kept, though formatters left them out.",
         );
       }
       if (row.length < MAX_COLUMNS) row.push({ line, spans: [] });
+      this.width = Math.max(this.width, row.length, index + 1);
       if (RULE.test(cell.text) || (this.isInCell && index === cells.length - 1)) continue;
       const font = /b/i.test(column) ? "\\fB" : /i/i.test(column) ? "\\fI" : "";
       this.text.read({ kind: "text", line, ...joined([standingAt(font, cell.origin(0)), cell]) });

@@ -1,3 +1,4 @@
+import { reportEscape } from "./bad-escapes.js";
 import { type Decoded, decodeText, Fonts } from "./escapes.js";
 import { type Statement, splitArguments } from "./lines.js";
 import type { Log } from "./log.js";
@@ -57,7 +58,7 @@ export class TextReader {
   }
 
   private decode(text: Located, line: number, fonts: Fonts): Decoded {
-    return decodeText(text, fonts, (message) => this.log.error(line, message));
+    return decodeText(text, fonts, (bad) => reportEscape(bad, line, this.log));
   }
 
   private readMacro(name: string, text: Located, line: number): boolean {
