@@ -8,13 +8,13 @@ import { findingsIn, fixed, rulesIn, withFix } from "../support/rules.js";
 const MENDED = [
   ["a <b> `<c>`", "a \\<b\\> `<c>`"],
   ["a.  b  ", "a. b"],
-  ["FILES\n=====\n\n## a ##", "# FILES\n\n## a"],
+  ["b\n\nFILES\n=====\n\n## a ##", "b\n\n# FILES\n\n## a"],
   ["- a\n  b", "- a\nb"],
   ["    a < b\n    c", "~~~\na < b\nc\n~~~"],
   ["**A\\user**", "**A\\\\user**"],
   ["*libdemo(3)* _bc_ *.rc*", "libdemo(3) *bc* `.rc`"],
   ["```c\na\n```", "~~~c\na\n~~~"],
-  ["<!-- a\nb -->", "<!-- a b -->"],
+  ["c\n\n<!-- a\nb -->", "c\n\n<!-- a b -->"],
   ["##item", "## item"],
   ["- a\n- b", "- a\n\n- b"],
 ];

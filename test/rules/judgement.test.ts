@@ -155,7 +155,7 @@ describe("a silencing comment", () => {
   it.each(["curldown-disable", "curldown-disable-next-line double-space"])(
     "that says %j is reported",
     (text) => {
-      expect(rulesIn(page({ text: `<!-- ${text} -->` }))).toEqual(["unknown-rule"]);
+      expect(rulesIn(page({ text: `Text.\n\n<!-- ${text} -->` }))).toEqual(["unknown-rule"]);
     },
   );
 

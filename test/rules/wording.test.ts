@@ -16,7 +16,7 @@ describe("prose", () => {
     ["And so on \\&...", "And so on ..."],
     ['It is done."', "It is done."],
     ['## "Mode', "## Mode"],
-    ['# "NOTES"', "# NOTES"],
+    ['One.\n\n# "NOTES"\n\nTwo.', "One.\n\n# NOTES\n\nTwo."],
     ["It stays after after that.", "It stays after that."],
     ["Tell libcurl libcurl to wait.", "Tell libcurl to wait."],
     ["Most of the of the time.", "Most of the time."],
