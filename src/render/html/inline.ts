@@ -32,11 +32,6 @@ function withBareLinks(text: string): string {
     .join("");
 }
 
-/** For text that is inside a link already. */
-export function fontHtml({ text, font }: Run): string {
-  return TAGS[font].join(escapeHtml(text));
-}
-
 function runHtml(
   { text, font, isCode, isBreak, reference, url }: Run,
   { hrefOf, hrefOfPageLink }: Targets,

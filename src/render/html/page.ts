@@ -5,7 +5,7 @@ import { type Anchor, anchorsOf, type PageAnchors } from "./anchors.js";
 import { codeHtml } from "./code.js";
 import { escapeHtml } from "./escape.js";
 import type { Targets } from "./inline.js";
-import { fontHtml, type HrefOf, link, runsHtml } from "./inline.js";
+import { type HrefOf, link, runsHtml } from "./inline.js";
 import { findByFileName, type HrefOfSource, pageLinkFollower } from "./page-links.js";
 import { SEARCH_BOX_SCRIPT, searchBox } from "./search-box.js";
 import { htmlFile } from "./shell.js";
@@ -36,7 +36,7 @@ class BodyWriter {
       else if (block.kind === "outdent") this.closeItem();
       else if (block.kind === "item") {
         this.closeItem();
-        const label = block.styled ? toRuns(block.content).map(fontHtml).join("") : undefined;
+        const label = block.styled ? this.text(block.content) : undefined;
         this.heading("h3", plainText(block.content), this.anchors.anchorOf(block), label);
         this.parts.push('<div class="item">');
         this.inItem = true;
@@ -73,7 +73,9 @@ class BodyWriter {
   /** Returns the heading's anchor. */
   private heading(tag: string, text: string, { id, aliases }: Anchor, html = escapeHtml(text)): string {
     const others = aliases.map((alias) => `<span id="${alias}"></span>`).join("");
-    this.parts.push(`<${tag} id="${id}">${others}${link(`#${id}`, html)}</${tag}>`);
+    // A label that leads to another page cannot lead to itself too.
+    const label = html.includes("<a ") ? html : link(`#${id}`, html);
+    this.parts.push(`<${tag} id="${id}">${others}${label}</${tag}>`);
     return id;
   }
 
