@@ -1,3 +1,5 @@
+import { growthLimit, growthMessage } from "../document/budget.js";
+import { PLACEHOLDERS, placeholderGrowth } from "../document/generated-sections.js";
 import { writePage } from "./body.js";
 import { type Diagnostic, errorAt } from "./diagnostic.js";
 import { Refusal, readScriptHeader } from "./header.js";
@@ -25,6 +27,9 @@ export function runScript(fileName: string, bytes: string, date: string): Script
   const diagnostics: Diagnostic[] = [];
   try {
     const { meta, headerEnd } = readScriptHeader(lines, diagnostics);
+    const limit = growthLimit(text.length);
+    if (placeholderGrowth(text, meta) > limit)
+      throw new Refusal(headerEnd, growthMessage(PLACEHOLDERS, limit));
     const input = { fileName, meta, body: text.slice(start), headerEnd, referencePrefixes: ["curl"] };
     const roff = writePage(input, date, diagnostics);
     // The script's count wraps at 256, which would pass a page with that many errors.

@@ -36,6 +36,18 @@ function generatedParagraphs(name: GeneratedName, meta: Metadata): string[] {
   return [`Added in ${meta.project && `${meta.project} `}${meta.addedIn}`];
 }
 
+export const PLACEHOLDERS = "Placeholders";
+
+/** The most of the header's text that one placeholder prints. */
+export function placeholderSize({ protocols, backends, project, addedIn }: Metadata): number {
+  return [...protocols, ...backends, project, addedIn].reduce((sum, text) => sum + text.length + 2, 0);
+}
+
+/** The same for all the lines that cd2nroff might take for one. It finds them even in a fence of backticks. */
+export function placeholderGrowth(text: string, meta: Metadata): number {
+  return (text.match(/^# ["']?%/gm)?.length ?? 0) * placeholderSize(meta);
+}
+
 export function generatedBlocks(name: GeneratedName, meta: Metadata, line: number): Block[] {
   const block = (kind: "section" | "paragraph", text: string): Block => {
     return { kind, content: [{ kind: "text", text, line, column: 1 }], line, endLine: line, generated: true };

@@ -1,7 +1,14 @@
 import { emptyLog } from "../../document/body-log.js";
+import { Budget } from "../../document/budget.js";
 import { silencesAtTop } from "../../document/comments.js";
 import { type Dialect, referencePrefixes } from "../../document/dialect.js";
-import { type GeneratedName, generatedBlocks } from "../../document/generated-sections.js";
+import {
+  type GeneratedName,
+  generatedBlocks,
+  PLACEHOLDERS,
+  placeholderGrowth,
+  placeholderSize,
+} from "../../document/generated-sections.js";
 import { findSection, type Page, type ParsedPage, type Section } from "../../document/page.js";
 import { plainText } from "../../document/runs.js";
 import { linesOf } from "../../document/source.js";
@@ -24,17 +31,25 @@ function impliedProtocolsLine(page: Page, sections: Section[]): number | undefin
 export function parsePage(page: Page, dialect: Dialect): ParsedPage {
   const lines = linesOf(page.source);
   const log = emptyLog();
-  const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: {} };
-  if (page.source.text.includes("<!--")) log.silences = silencesAtTop(lines, page.header.endLine);
+  const { text } = page.source;
+  const budget = new Budget(text.length);
+  for (const { values } of page.header.entries) budget.spendMarkup(values.length);
+  const context = { referencePrefixes: referencePrefixes(page.meta.project, dialect), log, env: { budget } };
+  if (text.includes("<!--")) log.silences = silencesAtTop(lines, page.header.endLine);
   const blocks: Block[] = [];
   const sections: Section[] = [];
   for (const block of parseBlocks(lines, page.header.endLine, context)) {
     const title = block.kind === "section" ? plainText(block.content).trim() : undefined;
     if (title !== undefined) sections.push({ title, line: block.line });
     const name = title && placeholderName(title);
-    if (name) blocks.push(...generatedBlocks(name, page.meta, block.line));
-    else blocks.push(block);
+    if (name) {
+      budget.line = block.line;
+      budget.spendGrowth(placeholderSize(page.meta), PLACEHOLDERS);
+      blocks.push(...generatedBlocks(name, page.meta, block.line));
+    } else blocks.push(block);
   }
+  // The exact style works from the lines, and may find more placeholders than the tree has.
+  new Budget(text.length).spendGrowth(placeholderGrowth(text, page.meta), PLACEHOLDERS);
   const impliedLine = impliedProtocolsLine(page, sections);
   if (impliedLine) {
     const index = blocks.findIndex((block) => block.line === impliedLine);

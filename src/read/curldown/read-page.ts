@@ -1,3 +1,4 @@
+import { readSource } from "../../document/budget.js";
 import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
 import {
   buildsWithScript,
@@ -8,7 +9,7 @@ import {
   projectName,
   type Script,
 } from "../../document/dialect.js";
-import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
+import { PageError } from "../../document/fault.js";
 import {
   EXTRA_FIELDS,
   type FieldName,
@@ -19,7 +20,7 @@ import {
 } from "../../document/header.js";
 import { isManualSection, type Page, stemOf } from "../../document/page.js";
 import type { Reader } from "../../document/reader.js";
-import { decode, linesOf, type Source } from "../../document/source.js";
+import { linesOf, type Source } from "../../document/source.js";
 import type { Metadata } from "../../document/tree.js";
 import { splitStem } from "./file-name.js";
 import { readHeader } from "./header.js";
@@ -41,9 +42,6 @@ function readerFor(header: Header, dialect: Dialect): Reader {
   if (dialect.exact || buildsWithScript(dialect, header.script)) return CURLDOWN_READER;
   return EXTRA_FIELDS.some((field) => header.byField[field]) ? READER_WITHOUT_SCRIPT : CURLDOWN_READER;
 }
-
-/** Enough of an oversized file to tell whether it is a page. */
-const SNIFF_BYTES = 64 * 1024;
 
 function readMetadata(header: Header, dialect: Dialect): Metadata {
   const text = (field: FieldName): string => valuesOf(header, field).join(", ");
@@ -121,12 +119,11 @@ function headerLines(source: Source): string[] {
 
 /** For a file known to be meant as a page: what is wrong with it is its `fault`. */
 export function readPage(path: string, bytes: Uint8Array, dialect: Dialect, script?: Script): Page {
-  const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-  const source = decode(isTooLarge ? bytes.subarray(0, SNIFF_BYTES) : bytes);
+  const { source, limitFault } = readSource(bytes);
   const header = readHeader(headerLines(source)) ?? missingHeader();
   header.script = script;
   const meta = readMetadata(header, dialect);
-  const fault = isTooLarge ? tooLarge() : headerFault(header, meta);
+  const fault = limitFault ?? headerFault(header, meta);
   const [conflict] = fault?.rule === "broken-header" ? conflictLines(source, linesOf(source)) : [];
   const page: Page = {
     path,

@@ -1,5 +1,7 @@
 /** What an option manual's text has beyond a page's: references to options, quoted code, and placeholders. */
 
+import type { Budget } from "../../document/budget.js";
+import { PLACEHOLDERS } from "../../document/generated-sections.js";
 import { allBlocks } from "../../document/runs.js";
 import type { Block, Inline, Position } from "../../document/tree.js";
 import { Locator } from "../curldown/markdown/locator.js";
@@ -11,6 +13,8 @@ export const LONG_OPTION = /(?<![\w-])--[a-z\d](?:[\w.-]{0,100}[a-z\d])?/g;
 /** It stays in the tree until the page is rendered. */
 export const DATE_PLACEHOLDER = "%DATE";
 export const GLOBALS_PLACEHOLDER = "%GLOBALS";
+/** A reference to an option is a link around italics. */
+export const REFERENCE_COST = 2;
 const VERSION_NOTE = /\(added\sin\s([\d.]{0,20}\d)\.?\)/gi;
 
 export function textNode(text: string, { line, column }: Position): Inline {
@@ -32,18 +36,12 @@ export function joinedReferences(longNames: readonly string[], manual: Manual, a
   ]);
 }
 
-function globalOptions(manual: Manual, at: Position): Inline[] {
-  const globals = manual.options.filter(({ option }) => option.text("Scope") === "global");
-  // Unlike the options themselves, this list is in the order of whole file names.
-  globals.sort((first, second) => (first.path < second.path ? -1 : 1));
-  return joinedReferences(
-    globals.map(({ option }) => option.long),
-    manual,
-    at,
-  );
-}
-
-function splitText(node: Inline & { text: string }, manual: Manual, isInLink: boolean): Inline[] {
+function splitText(
+  node: Inline & { text: string },
+  manual: Manual,
+  budget: Budget,
+  isInLink: boolean,
+): Inline[] {
   const { text } = node;
   if (!text.includes("--") && !text.includes("(")) return [node];
   const locator = new Locator(text, node.line, (row) => (row === 0 ? node.column : 1));
@@ -52,6 +50,7 @@ function splitText(node: Inline & { text: string }, manual: Manual, isInLink: bo
     ...(isInLink ? [] : text.matchAll(LONG_OPTION)),
     ...[...text.matchAll(VERSION_NOTE)].filter(isDropped),
   ];
+  budget.spendMarkup(REFERENCE_COST * matches.length);
   const nodes: Inline[] = [];
   let done = 0;
   for (const { 0: found, index } of matches.sort((first, second) => first.index - second.index)) {
@@ -65,25 +64,37 @@ function splitText(node: Inline & { text: string }, manual: Manual, isInLink: bo
   return nodes;
 }
 
-function expandCode(node: Inline & { text: string }, manual: Manual): Inline[] {
-  if (node.text === "%VERSION") return [textNode(manual.settings.version, node)];
-  if (node.text === GLOBALS_PLACEHOLDER) return globalOptions(manual, node);
+function expandCode(node: Inline & { text: string }, manual: Manual, budget: Budget): Inline[] {
+  if (node.text === "%VERSION") {
+    budget.spendGrowth(manual.settings.version.length, PLACEHOLDERS);
+    return [textNode(manual.settings.version, node)];
+  }
+  if (node.text === GLOBALS_PLACEHOLDER) {
+    const { globals } = manual;
+    budget.spendMarkup(REFERENCE_COST * globals.length);
+    budget.spendGrowth(globals.join().length, PLACEHOLDERS);
+    return joinedReferences(globals, manual, node);
+  }
   return node.text === DATE_PLACEHOLDER ? [node] : [textNode('"', node), node, textNode('"', node)];
 }
 
-function expandInline(nodes: readonly Inline[], manual: Manual, isInLink: boolean): Inline[] {
+function expandInline(nodes: readonly Inline[], manual: Manual, budget: Budget, isInLink: boolean): Inline[] {
   return nodes.flatMap((node): Inline | Inline[] => {
-    if (node.kind === "text") return splitText(node, manual, isInLink);
-    if (node.kind === "code") return expandCode(node, manual);
+    if (node.kind === "text") return splitText(node, manual, budget, isInLink);
+    if (node.kind === "code") return expandCode(node, manual, budget);
     if (!("children" in node)) return node;
-    return { ...node, children: expandInline(node.children, manual, isInLink || node.kind === "link") };
+    return {
+      ...node,
+      children: expandInline(node.children, manual, budget, isInLink || node.kind === "link"),
+    };
   });
 }
 
 /** Changes the paragraphs among `blocks` in place. Headings show code without quotes, so they stay as they are. */
-export function expandText(blocks: readonly Block[], manual: Manual): void {
+export function expandText(blocks: readonly Block[], manual: Manual, budget: Budget): void {
   for (const block of allBlocks(blocks)) {
-    if (block.kind === "paragraph") block.content = expandInline(block.content, manual, false);
+    budget.line = block.line;
+    if (block.kind === "paragraph") block.content = expandInline(block.content, manual, budget, false);
   }
 }
 

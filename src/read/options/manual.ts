@@ -1,6 +1,7 @@
 import { addTo } from "../../base/multimap.js";
+import { readSource, tooLong } from "../../document/budget.js";
 import { CONFLICT_MESSAGE, conflictLines } from "../../document/conflicts.js";
-import { MAX_PAGE_BYTES, PageError, tooLarge } from "../../document/fault.js";
+import { MAX_PAGE_BYTES, PageError } from "../../document/fault.js";
 import { missingHeader } from "../../document/header.js";
 import { type Page, stemOf } from "../../document/page.js";
 import type { Reader } from "../../document/reader.js";
@@ -58,7 +59,10 @@ export class Manual {
   readonly sections = new Map<string, Part>();
   /** In the manual's order. */
   readonly options: OptionPart[] = [];
+  /** In characters, of all its files. */
+  readonly size: number;
   private readonly byName = new Map<string, OptionPart[]>();
+  private knownGlobals: string[] | undefined;
   private table: { found: VersionTable | undefined } | undefined;
 
   constructor(
@@ -88,6 +92,10 @@ export class Manual {
     for (const file of sectionFiles) this.sections.set(fileNameOf(file.path), this.part(file, "section"));
     const byStem = (first: string, second: string): number => (stemOf(first) < stemOf(second) ? -1 : 1);
     for (const path of paths.filter((other) => !isSection(other)).sort(byStem)) this.addOption(path);
+    const texts = this.parts.map(({ source }) => source.text);
+    this.size = texts.reduce((sum, { length }) => sum + length, 0);
+    // The files make one page, so together they have a page's limits.
+    this.index.fault ??= tooLong(texts);
   }
 
   /** Without a name, nobody can tell which generated file is this manual's. */
@@ -105,6 +113,15 @@ export class Manual {
     return [...names].flatMap((name): Part[] | Part =>
       name === ALL_OPTIONS ? this.options : (this.sections.get(name) ?? []),
     );
+  }
+
+  /** The long names of the options whose `Scope` is global, in the order of whole file names. */
+  get globals(): readonly string[] {
+    this.knownGlobals ??= this.options
+      .filter(({ option }) => option.text("Scope") === "global")
+      .sort((first, second) => (first.path < second.path ? -1 : 1))
+      .map(({ option }) => option.long);
+    return this.knownGlobals;
   }
 
   get versionTable(): VersionTable | undefined {
@@ -133,9 +150,8 @@ export class Manual {
   optionMeantBy(word: string): OptionPart | undefined {
     const switched = /^--(?:no-)?(.*)/.exec(word)?.[1];
     const spellings = switched ? ["", "no-", "disable-"].map((prefix) => `--${prefix}${switched}`) : [];
-    return [word, word.replace(/^--expand-/, "--"), ...spellings].flatMap((name) =>
-      this.optionsNamed(name),
-    )[0];
+    const name = [word, word.replace(/^--expand-/, "--"), ...spellings].find((each) => this.byName.has(each));
+    return name === undefined ? undefined : this.optionsNamed(name)[0];
   }
 
   /** One of the manual's files with other content, as `fix` needs it. The manual stays as it is. */
@@ -149,13 +165,8 @@ export class Manual {
   }
 
   private read(path: string): Pick<Page, "path" | "source" | "fault"> {
-    const bytes = this.snapshot.read(path, MAX_PAGE_BYTES);
-    const isTooLarge = bytes.length > MAX_PAGE_BYTES;
-    return {
-      path,
-      source: decode(isTooLarge ? new Uint8Array() : bytes),
-      fault: isTooLarge ? tooLarge() : undefined,
-    };
+    const { source, limitFault } = readSource(this.snapshot.read(path, MAX_PAGE_BYTES));
+    return { path, source: limitFault ? decode(new Uint8Array()) : source, fault: limitFault };
   }
 
   private addOption(path: string): void {

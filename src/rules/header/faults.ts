@@ -12,6 +12,7 @@ export const brokenHeader: Rule = {
 export const pageLimit: Rule = {
   name: "page-limit",
   severity: "error",
-  reason: "A page may be 4 MiB, and nest lists, quotes or emphasis 16 deep.",
+  reason:
+    "A page may have 4 MiB, and nest 16 deep. Its lines, words, markup and repeated text have limits too, far above any real page's.",
   check: () => [],
 };

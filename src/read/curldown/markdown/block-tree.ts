@@ -21,6 +21,8 @@ const AFTER_ONE_HASH = (): number => 3;
 const AFTER_TWO_HASHES = (): number => 4;
 /** A line with nothing but the marks of the quotes around it. */
 const EMPTY_LINE = /^[ \t>]*$/;
+/** These tokens do not pass through markdown-it's state, which counts the others. */
+const SHORT_CUTS = new Set(["plain_prose", "plain_heading", "tilde_fence"]);
 const ALERT = /^\[!(NOTE|TIP|IMPORTANT|WARNING|CAUTION)\][ \t]*(?:\n|$)/i;
 
 /** Builds blocks from markdown-it's flat list of tokens. */
@@ -38,6 +40,7 @@ class BlockBuilder {
     const target = new SpacedBlocks();
     for (let token = this.next(); token && token.nesting >= 0; token = this.next()) {
       const span = this.spanOf(token);
+      if (SHORT_CUTS.has(token.type)) this.spend(span.line);
       if (span.line > first && this.isEmpty(span.line - 1)) target.noteEmptyLine();
       this.readBlock(token, span, depth, target);
     }
@@ -97,6 +100,12 @@ class BlockBuilder {
         else if (token.type === "dl_open") target.add(this.definitions(span, depth));
         else this.addList(token, span, depth, target);
     }
+  }
+
+  private spend(line: number): void {
+    const { budget } = this.context.env;
+    if (budget) budget.line = line;
+    budget?.spendMarkup();
   }
 
   private next(): Token | undefined {

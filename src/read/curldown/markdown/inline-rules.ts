@@ -23,7 +23,10 @@ export const textUpToMarkup: InlineRule = (state, isProbing) => {
     stop = NEXT_STOP.exec(src);
   }
   const end = Math.min(stop?.index ?? src.length, state.posMax);
-  if (end === pos) return false;
+  if (end === pos) {
+    state.env.budget?.spendMarkup();
+    return false;
+  }
   if (!isProbing) state.pending += src.slice(pos, end);
   state.pos = end;
   return true;

@@ -1,4 +1,3 @@
-import type { Env } from "markdown-it";
 import { type BodyLog, type Construct, emptyLog } from "../../../document/body-log.js";
 import { readSilences } from "../../../document/comments.js";
 import { MAX_DEPTH, tooDeep } from "../../../document/fault.js";
@@ -9,14 +8,13 @@ import { addressIn, isLineBreakTag, isMeantAsHtml, pairTags, type TagMeaning } f
 import { MARKUP_START } from "./inline-rules.js";
 import { Locator } from "./locator.js";
 import { inlineTokens } from "./parser.js";
-import type { PlacedToken } from "./states.js";
+import type { PageEnv, PlacedToken } from "./states.js";
 
 export interface InlineContext {
   /** In lower case. */
   referencePrefixes: readonly string[];
   log: BodyLog;
-  /** The page's link definitions, `isOptionManual`, and for a test `takesNoShortCuts`. */
-  env: Env;
+  env: PageEnv;
 }
 
 /** Builds nodes from markdown-it's flat list of tokens. */
@@ -129,6 +127,7 @@ class InlineBuilder {
     else {
       const url = String(token.attrs?.[0]?.[1] ?? "");
       const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : undefined;
+      if (kind === "reference-link") this.context.env.budget?.spendGrowth(url.length, "Links to definitions");
       if (kind) this.context.log.constructs.push({ kind, ...position });
       const isBare = token.markup === "autolink" && plainText(children) === url;
       siblings.push({ kind: "link", url, children: isBare ? [] : children, ...position });
@@ -163,6 +162,7 @@ class InlineBuilder {
     if (/<!--|\[\^/.test(text)) this.noteUnread(text);
     let done = 0;
     for (const { name, section, index } of text.includes("(") ? findReferences(text) : []) {
+      this.context.env.budget?.spendMarkup();
       this.addPlain(text.slice(done, index), textStart + done);
       const lower = name.toLowerCase();
       const italic =
@@ -225,6 +225,7 @@ export function parseInline(
 ): Inline[] {
   if (!text.includes("(") && !MARKUP_START.test(text))
     return [{ kind: "text", text, line, column: columnOf(0) }];
+  if (context.env.budget) context.env.budget.line = line;
   return new InlineBuilder(text, new Locator(text, line, columnOf), context).build();
 }
 

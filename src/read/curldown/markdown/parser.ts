@@ -1,25 +1,36 @@
 /** The dialect in one place: CommonMark with tables and definition lists, and the rules in which curldown differs. */
-import MarkdownIt, { type Env, type Ruler, type Token } from "markdown-it";
+import MarkdownIt, { type Ruler, type Token } from "markdown-it";
 import definitionLists from "markdown-it-deflist";
 import { MAX_DEPTH } from "../../../document/fault.js";
 import * as block from "./block-rules.js";
 import { keepCodeMarks, pointerType } from "./c-stars.js";
 import * as inline from "./inline-rules.js";
 import { plainInlineTokens, readPlainBlocks } from "./short-cuts.js";
-import { type BlockRule, BlockState, type InlineRule, InlineState, type PlacedToken } from "./states.js";
+import {
+  type BlockRule,
+  BlockState,
+  type InlineRule,
+  InlineState,
+  type PageEnv,
+  type PlacedToken,
+} from "./states.js";
 
 type Parser = InstanceType<typeof MarkdownIt>;
 
-/** Lays a condition over one of markdown-it's own rules. */
-function wrap<Rule>(
-  ruler: Pick<Ruler<never[], boolean>, "__rules__">,
+/** markdown-it does not export its rules, but a ruler lists those that are on. This turns all others off. */
+function ruleNamed<Args extends unknown[]>(
+  ruler: Ruler<Args, boolean>,
   name: string,
-  around: (rule: Rule) => Rule,
-): void {
-  const entry = ruler.__rules__.find((rule) => rule.name === name);
-  if (!entry) throw new Error(`markdown-it has no rule named ${name}.`);
-  entry.fn = around(entry.fn as Rule) as typeof entry.fn;
+): (...args: Args) => boolean {
+  ruler.enableOnly([name]);
+  return ruler.getRules("")[0] as (...args: Args) => boolean;
 }
+
+/** markdown-it goes over a quote's lines once for each level of quoting. This rule only counts them. */
+const countQuotedLines: BlockRule = (state, start, end) => {
+  if (state.tokens.at(-1)?.type === "blockquote_open") state.env.budget?.spendMarkup(end - start);
+  return false;
+};
 
 const plainBlocks: BlockRule = (state, start) => {
   if (state.level > 0 || state.env.takesNoShortCuts) return false;
@@ -35,26 +46,30 @@ function createParser(): Parser {
   parser.normalizeLink = parser.normalizeLinkText = (url) => url;
   parser.validateLink = () => true;
 
+  const stock = new MarkdownIt().use(definitionLists);
+  const blockRule = (name: string): BlockRule => ruleNamed(stock.block.ruler, name);
+  const inlineRule = (name: string): InlineRule => ruleNamed(stock.inline.ruler, name);
+
   const blocks = parser.block.ruler as unknown as Ruler<Parameters<BlockRule>, boolean>;
   const endsParagraph = { alt: ["paragraph", "reference", "blockquote"] };
+  blocks.before("table", "count_quoted_lines", countQuotedLines);
   blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", block.tildeFence);
   blocks.after("heading", "glued_heading", block.gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", block.commentLines, endsParagraph);
-  wrap(blocks, "list", block.unlessLoneMarker);
-  wrap(blocks, "list", block.unlessWrappedDash);
-  wrap(blocks, "reference", block.unlessFootnote);
-  wrap(blocks, "deflist", block.onlyWithColon);
+  blocks.at("list", block.unlessWrappedDash(block.unlessLoneMarker(blockRule("list"))), endsParagraph);
+  blocks.at("reference", block.unlessFootnote(blockRule("reference")));
+  blocks.at("deflist", block.onlyWithColon(blockRule("deflist")), endsParagraph);
 
   const inlines = parser.inline.ruler as unknown as Ruler<Parameters<InlineRule>, boolean>;
   parser.inline.State = InlineState;
   inlines.at("text", inline.textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
   inlines.before("emphasis", "bold_in_word", inline.boldInWord);
-  wrap(inlines, "escape", inline.unlessPrinted);
-  wrap(inlines, "backticks", inline.keepingSource);
-  wrap(inlines, "autolink", inline.onlyAddresses);
-  wrap(inlines, "link", inline.unlessCall);
+  inlines.at("escape", inline.unlessPrinted(inlineRule("escape")));
+  inlines.at("backticks", inline.keepingSource(inlineRule("backticks")));
+  inlines.at("autolink", inline.onlyAddresses(inlineRule("autolink")));
+  inlines.at("link", inline.unlessCall(inlineRule("link")));
   parser.inline.ruler2.after("balance_pairs", "code_marks", (state) => keepCodeMarks(state as InlineState));
   // Joining text would lose its offsets.
   parser.inline.ruler2.disable("fragments_join");
@@ -64,7 +79,7 @@ function createParser(): Parser {
 let instance: Parser | undefined;
 
 /** The blocks from line `start` on, counted from 0. Link definitions are added to `env`. */
-export function blockTokens(lines: readonly string[], start: number, env: Env): Token[] {
+export function blockTokens(lines: readonly string[], start: number, env: PageEnv): Token[] {
   const tokens: Token[] = [];
   const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
   if (rest === lines.length) return tokens;
@@ -73,9 +88,13 @@ export function blockTokens(lines: readonly string[], start: number, env: Env): 
   return tokens;
 }
 
-export function inlineTokens(text: string, env: Env): PlacedToken[] {
+export function inlineTokens(text: string, env: PageEnv): PlacedToken[] {
   const plain = env.takesNoShortCuts ? undefined : plainInlineTokens(text);
-  if (plain) return plain;
+  if (plain) {
+    // Every other token is a mark.
+    env.budget?.spendMarkup(plain.length >> 1);
+    return plain;
+  }
   const tokens: PlacedToken[] = [];
   instance ??= createParser();
   instance.inline.parse(text, instance, env, tokens);

@@ -53,6 +53,9 @@ const NEXT_MARKUP = new RegExp(
   "g",
 );
 
+/** Longer text goes to markdown-it, where each mark is counted as it is met. */
+const MAX_PLAIN_LENGTH = 10_000;
+
 function inlineToken(type: string, content: string, offset: number): PlacedToken {
   const token = plainToken(type, "", 0, 0, offset);
   token.content = content;
@@ -61,6 +64,7 @@ function inlineToken(type: string, content: string, offset: number): PlacedToken
 
 /** Undefined for text with any other markup. */
 export function plainInlineTokens(text: string): PlacedToken[] | undefined {
+  if (text.length > MAX_PLAIN_LENGTH) return undefined;
   const tokens: PlacedToken[] = [];
   let done = 0;
   NEXT_MARKUP.lastIndex = 0;

@@ -1,5 +1,18 @@
 /** markdown-it's working states, with the offsets that it does not keep, and without its cost for each token. */
 import MarkdownIt, { type Env, type Token } from "markdown-it";
+import type { Budget } from "../../../document/budget.js";
+
+/** What markdown-it carries through one file, besides its link definitions. */
+export interface PageEnv extends Env {
+  /** Absent only for a short stretch of a page that has been read before. */
+  budget?: Budget;
+  isOptionManual?: boolean;
+  /** For the test that holds the short cuts to markdown-it's reading. */
+  takesNoShortCuts?: boolean;
+}
+
+/** What an empty cell counts as, in characters: its padding and its rule. */
+const CELL_SIZE = 8;
 
 /** In inline text, `offset` is where the token starts. */
 export type PlacedToken = Token & { offset: number };
@@ -36,6 +49,7 @@ export function blockToken(type: string, start: number, end: number): Token {
 }
 
 export class BlockState extends MarkdownIt.StateBlock {
+  declare env: PageEnv;
   /** No line from this one on holds `-->`. Remembering that keeps the search for it linear. */
   noCommentEndFrom = Number.POSITIVE_INFINITY;
 
@@ -43,7 +57,7 @@ export class BlockState extends MarkdownIt.StateBlock {
   constructor(
     readonly lines: readonly string[],
     parser: InstanceType<typeof MarkdownIt>,
-    env: Env,
+    env: PageEnv,
     tokens: Token[],
   ) {
     super("", parser, env, tokens);
@@ -79,6 +93,13 @@ export class BlockState extends MarkdownIt.StateBlock {
   }
 
   override push(type: string, tag: string, nesting: -1 | 0 | 1): Token {
+    const { budget } = this.env;
+    if (budget && nesting >= 0 && type !== "inline") {
+      budget.line = this.line + 1;
+      budget.spendMarkup();
+      // A short row is filled up with cells, so a few lines can stand for thousands.
+      if (type === "td_open") budget.spendGrowth(CELL_SIZE, "The empty cells of tables");
+    }
     if (nesting < 0) this.level--;
     const token = plainToken(type, tag, nesting, this.level, 0);
     if (nesting > 0) this.level++;
@@ -97,6 +118,7 @@ export class BlockState extends MarkdownIt.StateBlock {
   }
 
   pushBlock(type: string, start: number, end: number): Token {
+    this.env.budget?.spendMarkup();
     const token = blockToken(type, start, end);
     token.level = this.level;
     this.tokens.push(token);
@@ -106,6 +128,7 @@ export class BlockState extends MarkdownIt.StateBlock {
 }
 
 export class InlineState extends MarkdownIt.StateInline {
+  declare env: PageEnv;
   /** Where the next token starts, and where the text that waits in `pending` does. */
   tokenStart = 0;
   pendingStart = 0;
@@ -122,7 +145,8 @@ export class InlineState extends MarkdownIt.StateInline {
     // Only links nest while tokenizing, and markdown-it keeps books on that.
     if (nesting !== 0) return Object.assign(super.push(type, tag, nesting), { offset: this.tokenStart });
     if (this.pending) this.pushPending();
-    // A run of stars is pushed one star at a time.
+    // A run of stars is pushed one star at a time. Other marks were counted where they start.
+    if (type === "text" && this.tokenStart > this.pos) this.env.budget?.spendMarkup();
     const token = plainToken(type, tag, 0, this.level, this.tokenStart++);
     this.tokens.push(token);
     return token;
