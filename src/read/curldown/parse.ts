@@ -14,6 +14,7 @@ import { plainText } from "../../document/runs.js";
 import { linesOf } from "../../document/source.js";
 import type { Block } from "../../document/tree.js";
 import { fileNameOf } from "../../snapshot/paths.js";
+import { applyFonts } from "./fonts/apply-fonts.js";
 import { parseBlocks } from "./markdown/block-tree.js";
 
 function placeholderName(title: string): GeneratedName | undefined {
@@ -48,6 +49,7 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
       blocks.push(...generatedBlocks(name, page.meta, block.line));
     } else blocks.push(block);
   }
+  if (page.meta.fonts) applyFonts(blocks, page.meta.fonts, lines);
   // The exact style works from the lines, and may find more placeholders than the tree has.
   new Budget(text.length).spendGrowth(placeholderGrowth(text, page.meta), PLACEHOLDERS);
   const impliedLine = impliedProtocolsLine(page, sections);

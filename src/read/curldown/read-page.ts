@@ -62,7 +62,7 @@ function readMetadata(header: Header, dialect: Dialect): Metadata {
   if (header.byField.Date) meta.date = text("Date");
   if (header.byField.Manual) meta.volume = text("Manual");
   if (text("Aliases")) meta.aliases = [...valuesOf(header, "Aliases")];
-  if (header.byField.Fonts) Object.assign(meta, { fonts: [...valuesOf(header, "Fonts")] });
+  if (header.byField.Fonts) meta.fonts = [...valuesOf(header, "Fonts")];
   return meta;
 }
 

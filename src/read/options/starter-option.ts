@@ -18,7 +18,7 @@ export function starterOption(long: string, manual: Manual): string {
     `c: ${usualValue(manual, "c") ?? `Copyright (C) The ${command} contributors`}`,
     `SPDX-License-Identifier: ${usualValue(manual, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
     `Long: ${long}`,
-    "Help: What it does, in a few words",
+    "Help: TODO",
     `Category: ${relative?.option.words("Category").find(({ text }) => text !== "global")?.text ?? command}`,
     `Added: ${/^\d/.test(version) ? version : "1.0.0"}`,
     "Multi: boolean",
@@ -27,5 +27,5 @@ export function starterOption(long: string, manual: Manual): string {
     "Example:",
     `  - --${long}${takesUrl ? " $URL" : ""}`,
   ];
-  return `---\n${header.join("\n")}\n---\n\n# \`--${long}\`\n\nWhat it is for, and how to use it.\n`;
+  return `---\n${header.join("\n")}\n---\n\n# \`--${long}\`\n\nTODO: say what it is for, and how to use it.\n`;
 }

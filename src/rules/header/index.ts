@@ -14,6 +14,7 @@ import { outputCollision } from "./output-collision.js";
 import { textAboveHeader } from "./text-above-header.js";
 import { tlsWithoutBackends } from "./tls-without-backends.js";
 import { unknownField } from "./unknown-field.js";
+import { unknownFonts } from "./unknown-fonts.js";
 import { unknownBackend, unknownProtocol } from "./unknown-name.js";
 import { unknownPlaceholder } from "./unknown-placeholder.js";
 
@@ -30,6 +31,7 @@ export const HEADER_RULES: readonly Rule[] = [
   invalidVersion,
   unknownProtocol,
   unknownBackend,
+  unknownFonts,
   allWithOthers,
   tlsWithoutBackends,
   backendsWithoutTls,
