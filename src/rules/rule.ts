@@ -38,6 +38,8 @@ export interface Habit {
   advice: string;
   /** A quick test that every page with the habit passes, so that counting them seldom needs a parse. */
   mayBeIn(text: string): boolean;
+  /** `curldown fix` mends most such places. What it leaves is judged apart, so that it looks the same before and after. */
+  isMendable?: boolean;
 }
 
 /** A place in another file, such as the header's line that a page disagrees with. */
