@@ -4,13 +4,20 @@ import {
   type CType,
   type Declaration,
   type FunctionType,
-  type Member,
   type Parameter,
   spell,
 } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import { type Difference, type Disagreement, nearest } from "./mismatch.js";
-import { asPassed, isSameType, isSpeltAlike, isTypeName, spellDeclared } from "./same-type.js";
+import {
+  asPassed,
+  isSameType,
+  isSpeltAlike,
+  isTypeName,
+  signatureOf,
+  spellBare,
+  spellDeclared,
+} from "./same-type.js";
 import type { Signature } from "./wrappers.js";
 
 /** A page's code, and the headers that it is held to. */
@@ -19,23 +26,29 @@ export interface Comparison {
   headers: Headers;
 }
 
-interface ListStyle<Item> {
-  noun: string;
+export interface ListStyle<Item> {
+  kind: "parameter" | "member";
   separator: string;
   isSame(found: Item, expected: Item): boolean;
   /** `found` is the page's item in the same place, if there is one. */
   write(expected: Item, found?: Item): string;
+  /** Tells an item from the others in its list, without what may change while it stays right or wrong. */
+  identify(item: Item, list: readonly Item[]): string;
 }
 
 /** Item by item where the counts agree. Otherwise, the stretch between the alike start and the alike end. */
-function listDifferences<Item extends Range>(
+export function listDifferences<Item extends Range>(
   text: string,
   found: readonly Item[],
   expected: readonly Item[],
-  { noun, separator, isSame, write }: ListStyle<Item>,
+  { kind, separator, isSame, write, identify }: ListStyle<Item>,
   whole: Range,
 ): Difference[] {
   const source = ({ at, end }: Range): string => text.slice(at, end);
+  const faultsOf = (extra: readonly Item[], lacking: readonly Item[]): string[] => [
+    ...extra.map((item) => `has ${identify(item, [item])}`),
+    ...lacking.map((item) => `lacks ${identify(item, expected)}`),
+  ];
   if (found.length === expected.length) {
     return found.flatMap((item, index) => {
       const other = expected[index] as Item;
@@ -45,7 +58,9 @@ function listDifferences<Item extends Range>(
       return {
         at,
         end,
-        part: `${noun} ${index + 1}`,
+        kind,
+        part: `${kind} ${index + 1}`,
+        faults: faultsOf([item], [other]),
         found: source(item),
         expected: write(other),
         expectedAt: other.at,
@@ -60,7 +75,8 @@ function listDifferences<Item extends Range>(
   while (start + tail < shorter && isSame(found.at(-1 - tail) as Item, expected.at(-1 - tail) as Item))
     tail++;
   const extra = found.slice(start, found.length - tail);
-  const lacking = expected.slice(start, expected.length - tail).map((item) => write(item));
+  const missing = expected.slice(start, expected.length - tail);
+  const lacking = missing.map((item) => write(item));
 
   // The range takes in a neighbour, so that the separators come out right.
   const before = found[start - 1];
@@ -69,12 +85,14 @@ function listDifferences<Item extends Range>(
   const { at, end } = covered[0] ? { at: covered[0].at, end: (covered.at(-1) as Item).end } : whole;
   const kept = [before && source(before), ...lacking, after && source(after)].filter(Boolean);
   const indent = " ".repeat(Math.min(at - text.lastIndexOf("\n", at) - 1, 60));
-  const part = `${noun} ${start + 1} (${found.length} ${noun}${found.length === 1 ? "" : "s"} against ${expected.length})`;
   return [
     {
       at,
       end,
-      part,
+      kind,
+      part: `${kind} ${start + 1}`,
+      faults: faultsOf(extra, missing),
+      counts: [found.length, expected.length],
       found: extra.map(source).join(`${separator} `),
       expected: lacking.join(`${separator} `),
       replacement: kept.join(`${separator}\n${indent}`) || "void",
@@ -82,10 +100,35 @@ function listDifferences<Item extends Range>(
   ];
 }
 
+/** A typedef's name, and the names that it is another name for. */
+function namesBehind(name: string, headers: Headers): string[] {
+  const names = [name];
+  for (let next: string | undefined = name; next && names.length < 8; names.push(next ?? name)) {
+    const aliased: string | undefined = baseName(headers.declarationsOf(next, "typedef")[0]?.type);
+    next = aliased ?? headers.macrosNamed(next)[0]?.body.trim();
+  }
+  return names;
+}
+
+/** Whether the page calls a callback's type as the header does. Undefined where the names do not settle it. */
+function isSameCallback(found: CType, expected: CType, headers: Headers): boolean | undefined {
+  const [own, wanted] = [baseName(found), baseName(expected)];
+  if (own === undefined || own === wanted || !signatureOf(expected, headers)) return undefined;
+  if (wanted !== undefined) {
+    return namesBehind(own, headers).includes(wanted) || namesBehind(wanted, headers).includes(own)
+      ? undefined
+      : false;
+  }
+  // The header spells the callback out, so the page may give it a name of its own.
+  const isOwnName = headers.placesOf(own).length === 0 && (own.endsWith("_t") || !isTypeName(own, headers));
+  return isOwnName || undefined;
+}
+
 function isSameParameter(found: Parameter, expected: Parameter, headers: Headers): boolean {
-  if (!found.type || !expected.type) return true;
+  if (!found.type || !expected.type || isSpeltAlike(found.type, expected.type)) return true;
   if (found.word === undefined || isTypeName(found.word, headers)) {
-    return isSameType(asPassed(found.type), asPassed(expected.type), headers);
+    const [own, wanted] = [asPassed(found.type), asPassed(expected.type)];
+    return isSameCallback(own, wanted, headers) ?? isSameType(own, wanted, headers);
   }
   // A constant or a bare name stands in the parameter's place. Only another enum's constant is wrong there.
   const own = headers.constants.get(found.word)?.enumeration.name;
@@ -99,6 +142,16 @@ function nameFor(expected: Parameter, found: Parameter | undefined): string {
   const isNamedFor = ({ type }: Parameter): boolean =>
     baseName(type)?.toLowerCase().endsWith(`_${found.name}`) ?? false;
   return (isNamedFor(found) && !isNamedFor(expected) && expected.name) || found.name;
+}
+
+/** The name of a type that would be the project's own, if it existed. */
+function unknownTypeIn(type: CType | undefined, { text, headers }: Comparison): string | undefined {
+  const name = baseName(type);
+  if (!name || headers.declarations.has(name) || (/\btypedef\b/.test(text) && !name.includes(" ")))
+    return undefined;
+  const word = name.replace(/^\w+ /, "");
+  const lacksKeyword = headers.declarations.has(`struct ${name}`) || headers.enumerations.has(`enum ${name}`);
+  return lacksKeyword || (headers.homeOf(word) && headers.surelyLacks(word)) ? name : undefined;
 }
 
 function resultDifferences(
@@ -115,7 +168,18 @@ function resultDifferences(
   const end = start + (written[2]?.length ?? 0);
   const isPlain = !wanted.includes("(") && (end === nameAt || declaration.kind === "typedef");
   const replacement = isPlain ? wanted + (wanted.endsWith("*") ? "" : " ") : undefined;
-  return [{ at: start, end, part: "the result", found: spell(found), expected: wanted, replacement }];
+  const faults = [`returns ${spellBare(found)}`, `lacks the result ${spellBare(expected)}`];
+  const unknownType = unknownTypeIn(found, { text, headers });
+  const difference = {
+    at: start,
+    end,
+    faults,
+    found: spell(found),
+    expected: wanted,
+    unknownType,
+    replacement,
+  };
+  return [{ kind: "result", part: "the result", ...difference }];
 }
 
 function signatureDifferences(
@@ -126,9 +190,10 @@ function signatureDifferences(
 ): Difference[] {
   const { text, headers } = comparison;
   const result = resultDifferences(comparison, declaration, found.returns, expected.returns);
-  if (expected.isUnspecified) return result;
+  // `()` says nothing of the parameters. A page may also use it for `(void)`, but that cannot be told.
+  if (expected.isUnspecified || found.isUnspecified) return result;
   const style: ListStyle<Parameter> = {
-    noun: "parameter",
+    kind: "parameter",
     separator: ",",
     // Where the counts differ, the names show which of two parameters of one type is the odd one.
     isSame: (one, other) =>
@@ -137,14 +202,22 @@ function signatureDifferences(
         one.name === other.name ||
         !others.some(({ name }) => name && name === one.name)),
     write: (other, one) => spellDeclared(other.type, nameFor(other, one), headers),
+    identify(item, list) {
+      const type = spellBare(item.type) || item.name;
+      return `${type} ${list.filter((other) => spellBare(other.type) === type).indexOf(item)}`;
+    },
   };
   const own = expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
   const others = found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;
   const differences = listDifferences(text, own, others, style, found.list);
   const hasConstant = own.some(({ word }) => word && isCapitalised(word));
   const isTyped = others.every(({ type }) => type) || own.length === others.length;
+  const isOldStyle = own.some(({ at }) => at > found.list.end);
   for (const difference of differences) {
-    if (!isTyped || (hasConstant && isCapitalised(difference.found))) difference.replacement = undefined;
+    const parameter = difference.counts ? undefined : own.find(({ at }) => at === difference.at);
+    difference.unknownType = unknownTypeIn(parameter?.type, comparison);
+    if (!isTyped || isOldStyle || (hasConstant && isCapitalised(difference.found)))
+      difference.replacement = undefined;
   }
   return [...result, ...differences];
 }
@@ -178,45 +251,4 @@ export function compareSignature(
       wrapped,
     })),
   );
-}
-
-export function memberDifferences(
-  { text, headers }: Comparison,
-  declaration: Declaration,
-  found: readonly Member[],
-  declared: readonly Member[],
-): Difference[] {
-  // A page need not show the members that are reserved for the library.
-  const shown = new Set(found.map(({ name }) => name));
-  const expected = declared.filter(({ name }) => !name.startsWith("__") || shown.has(name));
-  const style: ListStyle<Member> = {
-    noun: "member",
-    separator: ";",
-    isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers),
-    write: ({ type, name }) => spellDeclared(type, name, headers),
-  };
-  const wantedNames = new Set(expected.map(({ name }) => name));
-  const isSameCount = found.length === expected.length;
-  const extra = isSameCount ? [] : found.filter(({ name }) => !wantedNames.has(name));
-  const lacking = isSameCount ? [] : expected.filter(({ name }) => !shown.has(name));
-  const without = (all: readonly Member[], some: readonly Member[]): Member[] => {
-    const left = new Set(some);
-    return all.filter((member) => !left.has(member));
-  };
-  const shared = listDifferences(text, without(found, extra), without(expected, lacking), style, declaration);
-  for (const difference of shared) {
-    // An inner struct would lose its body, and `int a, b` its other member.
-    const isInner = /^(?:struct|union) \w+$/.test(difference.expected);
-    if (isInner || /[,;{]/.test(difference.found) || text[difference.end] === ",")
-      difference.replacement = undefined;
-  }
-  if (extra.length === 0 && lacking.length === 0) return shared;
-  const { at } = extra[0] ?? declaration;
-  const [written = "", wanted = ""] = [extra, lacking].map((list) =>
-    list.map((one) => style.write(one)).join("; "),
-  );
-  return [
-    { at, end: at, part: "a member", found: written, expected: wanted, expectedAt: lacking[0]?.at },
-    ...shared,
-  ];
 }

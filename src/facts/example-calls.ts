@@ -65,6 +65,15 @@ function typeOfArgument(
   return /^-?\d+L?$/.test(text) ? (text.endsWith("L") ? LONG : INT) : undefined;
 }
 
+/** A type and a name at the start of a line, and not `return f(` or `else f(`. The name may start the next line. */
+const DECLARED =
+  /^[ \t]*(?!(?:return|else|case|do|goto|sizeof|new|throw)\b)\w+(?: \w+){0,5}(?:[ \t]+\*{0,3}|\*{1,3} |[ *]{0,3}\n(?=\w))(\w+) ?\(/gm;
+
+/** The functions that an example defines or declares for itself. They may share a name with the library's. */
+export function functionsDeclaredIn(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(DECLARED), ([, name = ""]) => name));
+}
+
 /** Follows an example's variables to the calls that use them. Of the rest of C it knows nothing. */
 export function callsIn(text: string, headers: Headers): Call[] {
   const code = bareCode(text);

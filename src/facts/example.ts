@@ -1,15 +1,15 @@
 import { isBuiltIn } from "./c/declarations.js";
-import { isName } from "./c/tokens.js";
+import { bareCode, isName } from "./c/tokens.js";
 import { baseName, type CType, type Declaration, spell } from "./c/types.js";
 import { compareSignature } from "./compare.js";
-import { type Call, callsIn } from "./example-calls.js";
+import { type Call, callsIn, functionsDeclaredIn } from "./example-calls.js";
 import type { Headers } from "./headers.js";
-import type { Disagreement } from "./mismatch.js";
+import type { Difference, Disagreement } from "./mismatch.js";
 import { lackingArgument, type WrongArgument } from "./option-arguments.js";
 import { callbacksFor, callbacksOfType, isFitArgument, optionKindOf } from "./options.js";
 import { type PageCode, readPageCode } from "./page-code.js";
 import type { SourceFile } from "./place.js";
-import { asPassed, isSpeltAlike, unfold } from "./same-type.js";
+import { asPassed, isSpeltAlike, spellBare, unfold } from "./same-type.js";
 import { type Signature, signaturesOf } from "./wrappers.js";
 
 /** A type without its `const`s and typedefs: `struct demo`, and 1 for one star. */
@@ -43,7 +43,17 @@ function handleMismatches(call: Call, { type, place, wrapped }: Signature, heade
     const { at, end } = isDeclaredHere ? target : { at: call.at, end: call.at };
     const replacement = isDeclaredHere ? expected + (expected.endsWith("*") ? "" : " ") : undefined;
     const found = spell(target.type, target.name);
-    const difference = { at, end, part: "the result", found, expected, replacement };
+    const faults = [`result ${spell(target.type)} for ${expected}`];
+    const difference: Difference = {
+      at,
+      end,
+      kind: "target",
+      part: "the result",
+      faults,
+      found,
+      expected,
+      replacement,
+    };
     mismatches.push({ name, place, wrapped, differences: [difference] });
   }
   for (let index = 0; index < call.arguments.length && index < type.parameters.length; index++) {
@@ -52,9 +62,11 @@ function handleMismatches(call: Call, { type, place, wrapped }: Signature, heade
     const enumeration = own ? undefined : headers.constants.get(text)?.enumeration.name;
     const given: CType | undefined = enumeration ? { kind: "named", name: enumeration, isConst: false } : own;
     if (text === "0" || !conflicts(given, wanted, headers)) continue;
-    const difference = {
+    const difference: Difference = {
       at,
       end: at,
+      kind: "argument",
+      faults: [`given ${spell(given)} for ${spellBare(wanted)}`],
       part: `argument ${index + 1}`,
       found: spell(given),
       expected: spell(wanted),
@@ -71,9 +83,11 @@ function countMismatch(call: Call, { type, place }: Signature): Disagreement | u
   if (count === wanted || type.isUnspecified || (type.isVariadic && count > wanted)) return undefined;
   // `name()` only names the function, dots stand for any arguments, and a brace or an `#if` hides their number.
   if (given.some(({ text }) => text === "" || /\.\.\.|[{#]|^\w+[ *]+\w+$/.test(text))) return undefined;
-  const difference = {
+  const difference: Difference = {
     at,
     end: at,
+    kind: "count",
+    faults: [`given ${count} arguments for ${wanted}`],
     part: "the number of arguments",
     found: `${count}`,
     expected: `${wanted}`,
@@ -124,10 +138,10 @@ function ownCallbacks(option: string, synopsis: PageCode | undefined): Signature
 }
 
 /** Only the heads of functions are compared, so the indented lines of a body need not be read. Offsets stay. */
-function withoutBodies({ path, text }: SourceFile): SourceFile {
+function withoutBodies(file: SourceFile): SourceFile {
   return {
-    path,
-    text: text.replace(/\n\{\n(?: .*\n|\n){1,500}\}/g, (body) => `\n{${"}".padStart(body.length - 2)}`),
+    ...file,
+    text: file.text.replace(/\n\{\n(?: .*\n|\n){1,500}\}/g, (body) => `\n{${"}".padStart(body.length - 2)}`),
   };
 }
 
@@ -158,8 +172,9 @@ export function exampleFaults(
     if (disagreement) faults.disagreements.push(disagreement);
   };
 
+  const own = functionsDeclaredIn(bareCode(file.text));
   for (const call of callsIn(file.text, headers)) {
-    const signatures = signaturesOf(call.name, headers);
+    const signatures = own.has(call.name) ? [] : signaturesOf(call.name, headers);
     const signature = signatures[0];
     if (!signature || signatures.length > 1) continue;
     const { parameters, isVariadic } = signature.type;

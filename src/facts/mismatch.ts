@@ -3,8 +3,16 @@ import type { Place, SourceFile } from "./place.js";
 
 /** One spot where a page's code and a header disagree. The range is in the page's code. */
 export interface Difference extends Range {
+  /** `target`, `argument` and `count` are about a call. `name` is a prototype that fits another function. */
+  kind: "result" | "parameter" | "member" | "whole" | "name" | "target" | "argument" | "count";
   /** Such as `parameter 2`. */
   part: string;
+  /** Each thing that is wrong, in words that stay the same while other parts are moved, renamed or mended. */
+  faults: string[];
+  /** How many parameters the page and the header have, where that differs. */
+  counts?: [number, number] | undefined;
+  /** A type in `found` that neither the headers nor the page declare. */
+  unknownType?: string | undefined;
   /** Either may be "", for nothing. */
   found: string;
   expected: string;
@@ -34,6 +42,8 @@ export type Mismatch = Disagreement | Absence;
 
 /** The nearest of several forms that a page may follow, or undefined if it follows one. */
 export function nearest(candidates: readonly Disagreement[]): Disagreement | undefined {
-  const [best] = candidates.toSorted((first, second) => first.differences.length - second.differences.length);
+  const distance = ({ differences }: Disagreement): number =>
+    differences.flatMap(({ faults }) => faults).length;
+  const [best] = candidates.toSorted((first, second) => distance(first) - distance(second));
   return best?.differences.length ? best : undefined;
 }

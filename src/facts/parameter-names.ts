@@ -1,16 +1,10 @@
-import { decorationTest } from "./c/macros.js";
-import { readDeclarations, scan } from "./c/source.js";
 import { isCapitalised } from "./c/tokens.js";
+import type { WrittenCode } from "./page-code.js";
 
 const MAX_NAMES = 100;
 
-/** The parameters of `name` in a SYNOPSIS, or of all that it declares if `name` is no function. Needs no header. */
-export function parameterNames(synopsis: string, name: string): string[] {
-  const scanned = scan(synopsis);
-  const { declarations } = readDeclarations(
-    scanned,
-    decorationTest(() => []),
-  );
+/** The parameters of `name` in a SYNOPSIS, or of all that it declares if `name` is no function. */
+export function parameterNames({ declarations, macros }: WrittenCode, name: string): string[] {
   const functions = [
     ...declarations.flatMap(({ name: own, type }) => {
       const inner = type.kind === "pointer" ? type.to : type;
@@ -18,7 +12,7 @@ export function parameterNames(synopsis: string, name: string): string[] {
         ? { own, names: inner.parameters.map((one) => one.name || one.word || "") }
         : [];
     }),
-    ...scanned.macros.map((macro) => ({ own: macro.name, names: macro.parameters ?? [] })),
+    ...macros.map((macro) => ({ own: macro.name, names: macro.parameters ?? [] })),
   ];
   const wanted = functions.some(({ own }) => own === name)
     ? functions.filter(({ own }) => own === name)

@@ -1,7 +1,9 @@
-/** A file that is not a page, as it was read. */
+/** A file as it was read. */
 export interface SourceFile {
   path: string;
   text: string;
+  /** For text that was taken out of a file's markup: where an offset stands in that file. */
+  locate?: (at: number) => { line: number; column: number };
 }
 
 /** Where in such a file a fact stands. */
@@ -13,7 +15,8 @@ export interface Place {
 const lineStarts = new WeakMap<object, number[]>();
 
 /** The line and column, from 1, of an offset. */
-export function positionIn(holder: { text: string }, at: number): { line: number; column: number } {
+export function positionIn(holder: Omit<SourceFile, "path">, at: number): { line: number; column: number } {
+  if (holder.locate) return holder.locate(at);
   let starts = lineStarts.get(holder);
   if (!starts) {
     const { text } = holder;

@@ -1,7 +1,6 @@
-import { bareCode } from "./c/tokens.js";
 import type { Declaration } from "./c/types.js";
 import type { PageCode, WrittenCode } from "./page-code.js";
-import { allowedFor } from "./synopsis.js";
+import { allowedFor } from "./roles.js";
 
 /** Why a prototype was not held to a declaration. */
 export type Obstacle =
@@ -15,36 +14,42 @@ export type Obstacle =
 /** A prototype in a page's code, and either the header that it was compared with or why it was not. */
 export type Outcome = { name: string; at: number } & ({ header: string } | { obstacle: Obstacle });
 
-/** The names of what is written like a prototype, and was not read as one. */
-function unreadPrototypes({ text, declarations }: WrittenCode): Outcome[] {
-  const heads = bareCode(text).matchAll(/^[ \t]*(?:\w+[ \t*]+){1,8}(\w+) ?\(/gm);
-  return [...heads]
-    .slice(0, 200)
-    .map(({ 0: head, 1: name = "", index }) => ({ name, at: index + head.lastIndexOf(name) }))
-    .filter(({ at }) => !declarations.some((one) => one.at <= at && at < one.end))
-    .map((head) => ({ ...head, obstacle: "prototype-unreadable" }));
+/** What is written like a prototype, and was not read as one. */
+function unreadPrototypes({ statements, declarations }: WrittenCode): { name: string; at: number }[] {
+  return statements.flatMap(({ at, end, head }) =>
+    head?.hasResult && !declarations.some(({ nameAt }) => at <= nameAt && nameAt < end)
+      ? { name: head.name, at: head.at }
+      : [],
+  );
 }
+
+const hasResult = ({ type }: Declaration): boolean => type.kind === "function" && type.returns !== undefined;
 
 function outcomeOf(declaration: Declaration, code: PageCode): Outcome | undefined {
   const { name, nameAt: at } = declaration;
-  const { headers } = code;
+  const { headers, elsewhere } = code;
   const allowed = allowedFor(declaration, code);
-  if (allowed?.[0])
-    return allowed[0].place.file === code.file ? undefined : { name, at, header: allowed[0].place.file.path };
-  // The reader's own callback, which no header declares.
-  if (allowed) return undefined;
+  if (allowed?.[0]) return { name, at, header: allowed[0].place.file.path };
+  // The reader's own callback, which no header declares, or a line that may be no prototype at all.
+  if (allowed || !hasResult(declaration)) return undefined;
   if (headers.placesOf(name).length > 0) return { name, at, obstacle: "declaration-unreadable" };
-  return { name, at, obstacle: "not-found" };
+  return {
+    name,
+    at,
+    obstacle: !elsewhere ? "not-found" : elsewhere === "system" ? "system-function" : "no-header",
+  };
 }
 
-const isFunction = ({ kind }: Declaration): boolean => kind === "function";
-
 export function outcomesIn(code: PageCode): Outcome[] {
-  const read = code.declarations.filter(isFunction).flatMap((one) => outcomeOf(one, code) ?? []);
-  return [...read, ...unreadPrototypes(code)].sort((first, second) => first.at - second.at);
+  const read = code.declarations.flatMap((one) => (one.kind === "function" && outcomeOf(one, code)) || []);
+  const unread = unreadPrototypes(code).map(
+    (head): Outcome => ({ ...head, obstacle: "prototype-unreadable" }),
+  );
+  return [...read, ...unread].sort((first, second) => first.at - second.at);
 }
 
 /** Every prototype, where one obstacle stands before them all. */
 export function allStoppedBy(obstacle: Obstacle, code: WrittenCode): Outcome[] {
-  return code.declarations.filter(isFunction).map(({ name, nameAt }) => ({ name, at: nameAt, obstacle }));
+  const read = code.declarations.filter(hasResult).map(({ name, nameAt }) => ({ name, at: nameAt }));
+  return [...read, ...unreadPrototypes(code)].map((one) => ({ ...one, obstacle }));
 }

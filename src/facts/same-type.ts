@@ -2,8 +2,9 @@ import { isBuiltIn } from "./c/declarations.js";
 import { bodyOf } from "./c/macros.js";
 import { baseName, type CType, type FunctionType, type Member, pointerTo, spell } from "./c/types.js";
 import type { Headers } from "./headers.js";
+import { areSameInteger, isInteger } from "./standard-types.js";
 
-const STANDARD_TYPE = /^(?:\w+_t|FILE|bool|va_list|fd_set)$/;
+const STANDARD_TYPE = /^(?:\w+_t|FILE|DIR|va_list|fd_set|jmp_buf|sigjmp_buf)$/;
 /** Typedefs may refer to each other in a circle, or so often that following them all would never end. */
 const MAX_STEPS = 200;
 
@@ -12,6 +13,7 @@ export function isTypeName(word: string, headers: Headers): boolean {
   return (
     STANDARD_TYPE.test(word) ||
     isBuiltIn(word) ||
+    isInteger(word) ||
     /^(?:struct|union|enum) /.test(word) ||
     headers.declarationsOf(word, "typedef").length > 0
   );
@@ -89,6 +91,15 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
     (unfolded.name.startsWith("__") ||
       (written === unfolded && headers.macros.has(unfolded.name) && !isMacro(unfolded)));
   const passed = (type: CType | undefined): CType | undefined => type && asPassed(type);
+  const isHandleFor = (plain: CType, handle: CType): boolean => {
+    if (handle.kind !== "named")
+      return plain.kind === "pointer" && handle.kind === "pointer" && same(plain.to, handle.to);
+    const target = headers.declarationsOf(handle.name, "typedef")[0]?.type;
+    return (
+      baseName(target) === "void" &&
+      same(plain, handle.isConst ? ({ ...target, isConst: true } as CType) : target)
+    );
+  };
   const same = (one: CType | undefined, other: CType | undefined): boolean => {
     if (!one || !other || ++steps > MAX_STEPS) return true;
     if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) {
@@ -96,7 +107,12 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
     }
     const a = unfold(one, headers);
     const b = unfold(other, headers);
+    if (a.kind === "named" && b.kind === "named" && isInteger(a.name) && isInteger(b.name)) {
+      return a.isConst === b.isConst && areSameInteger(a.name, b.name);
+    }
     if (isOpaque(one, a) || isOpaque(other, b)) return true;
+    // A page may say what a handle is. It may not name another handle.
+    if (baseName(a) === "void" && baseName(b) !== "void") return isHandleFor(a, b);
     if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
     if (a.kind === "array" && b.kind === "array") {
       return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
@@ -104,8 +120,10 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
     if (a.kind === "function" && b.kind === "function") {
       return (
         same(a.returns, b.returns) &&
-        a.parameters.length === b.parameters.length &&
-        a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type)))
+        (a.isUnspecified ||
+          b.isUnspecified ||
+          (a.parameters.length === b.parameters.length &&
+            a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type)))))
       );
     }
     // A macro that declares a callback is not expanded, so it is compared only with another such macro.
@@ -120,6 +138,21 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
     return a.name === b.name && a.isConst === b.isConst;
   };
   return same(first, second);
+}
+
+/** As `spell`, without the names of a callback's parameters. */
+export function spellBare(type: CType | undefined): string {
+  const bare = (one: CType): CType => {
+    if (one.kind === "pointer") return { ...one, to: bare(one.to) };
+    if (one.kind !== "function") return one;
+    const parameters = one.parameters.map((each) => ({
+      ...each,
+      name: "",
+      type: each.type && bare(each.type),
+    }));
+    return { ...one, parameters };
+  };
+  return spell(type && bare(type));
 }
 
 /** As `spell`, but it knows the form `CALLBACK_MACRO(*name)`. */

@@ -43,7 +43,10 @@ function macroSignature(macro: Macro & Place, headers: Headers, depth: number): 
 
 const signaturesIn = rememberLast((_headers: Headers) => new Map<string, Signature[]>());
 
-/** The forms of a function, or else of a macro that is called like one. */
+/**
+ * The forms of a function, or else of a macro that is called like one. A macro of the same name is a further form
+ * only if it leads the call to another function, whose types are known.
+ */
 export function signaturesOf(name: string, headers: Headers, depth = 0): Signature[] {
   const known = signaturesIn(headers);
   let signatures = known.get(name);
@@ -51,11 +54,14 @@ export function signaturesOf(name: string, headers: Headers, depth = 0): Signatu
   // A macro that calls itself, through others or not, finds nothing here.
   known.set(name, []);
   const functions = headers.declarationsOf(name, "function");
-  const macros = functions.length > 0 ? [] : headers.macrosNamed(name).filter(({ parameters }) => parameters);
-  signatures = [
-    ...functions.map((place) => ({ type: place.type as FunctionType, place })),
-    ...macros.map((macro) => macroSignature(macro, headers, depth)),
-  ];
+  const macros = headers
+    .macrosNamed(name)
+    .filter(({ parameters }) => parameters)
+    .map((macro) => macroSignature(macro, headers, depth))
+    .filter(
+      ({ type, wrapped }) => functions.length === 0 || (wrapped && type.parameters.every((one) => one.type)),
+    );
+  signatures = [...functions.map((place) => ({ type: place.type as FunctionType, place })), ...macros];
   known.set(name, signatures);
   return signatures;
 }

@@ -21,18 +21,21 @@ describe("an example", () => {
   ])("passes: %j", (code) => expect(found(code)).toEqual([]));
 
   it.each([
-    ["DEMO *p = demo_pool();", /^example-type .*`DEMO \*p`, `include.demo.h:\d+` says `DEMO_POOL \*`/],
-    ["DEMOcode c;\nc = demo_add(p, d);", /says `DEMOPcode`/],
+    [
+      "DEMO *p = demo_pool();",
+      /^example-type .*`DEMO \*p`, but in `include.demo.h:\d+` it returns `DEMO_POOL \*`/,
+    ],
+    ["DEMOcode c;\nc = demo_add(p, d);", /returns `DEMOPcode`/],
     ["DEMO *d = demo_open();\nif(d) demo_add(d, d);", /argument 1/],
     ["demo_setopt(d, DEMOINFO_TIME, x);", /argument 2/],
-    [WRITE.replace("size_t on", "int on") + SET, /In `on`, for the result/],
-    [`${WRITE.replace(", void *u", "")}demo_hook(NULL, on, NULL);`, /says `void \*user`/],
-    ["long t;\ndemo_getinfo(d, DEMOINFO_TIME, &t);", /^option-type .*`long \*`.*`double \*`/],
+    [WRITE.replace("size_t on", "int on") + SET, /says that `on` returns `int`/],
+    [`${WRITE.replace(", void *u", "")}demo_hook(NULL, on, NULL);`, /lacks `void \*user`/],
+    ["long t;\ndemo_getinfo(d, DEMOINFO_TIME, &t);", /^option-type .*`double \*`.*`long \*`/],
     ["demo_setopt(d, DEMOOPT_PUT, 1);", /Write `1L`/],
-    ["demo_setopt(d, DEMOOPT_PUT);", /^option-type .*gives none/],
-    ["demo_setopt(d, DEMOOPT_SIZE, (long)size);", /^option-type .*`long`.*`demo_off_t`/],
-    ["demo_add(p);", /number of arguments the page says `1`, .* says `2`/],
-    [WRITE.replace("size_t on", "int on") + SET.replace("on)", "*on)"), /In `on`, for the result/],
+    ["demo_setopt(d, DEMOOPT_PUT);", /^option-type .*passes it nothing/],
+    ["demo_setopt(d, DEMOOPT_SIZE, (long)size);", /^option-type .*`demo_off_t`.*`long`/],
+    ["demo_add(p);", /with 1 argument, .* takes 2/],
+    [WRITE.replace("size_t on", "int on") + SET.replace("on)", "*on)"), /says that `on` returns `int`/],
   ])("is faulted: %j", (code, pattern) => expect(found(code)).toEqual([expect.stringMatching(pattern)]));
 
   it("has its handle mended", () => {
@@ -123,7 +126,7 @@ describe("an index", () => {
   it("needs every live member, with its value", () => {
     expect(messages("## DEMOE_OK (0)\n\n## DEMOE_BUSY (1)\n\n## DEMOE_GONE (3)\n")).toEqual([]);
     expect(messages("## DEMOE_OK (0)\n\n## DEMOE_GONE (2)\n\n## DEMOE_LOST (4)\n")).toEqual([
-      expect.stringMatching(/says 2, .* says 3/),
+      expect.stringMatching(/value 2, .* is 3/),
       expect.stringMatching(/no entry for `DEMOE_BUSY`.*above/),
       expect.stringContaining("names `DEMOE_LOST`"),
     ]);

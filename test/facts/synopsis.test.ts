@@ -8,7 +8,7 @@ describe("a SYNOPSIS agrees with the header despite", () => {
   it.each([
     [
       "other names and spellings",
-      "long int demo_send_ex(struct demo_stream *s, const signed, char const d[], size_t)",
+      "long int demo_send_ex(struct demo_stream *s, const signed, char const d[], size_t);",
     ],
     [
       "a constant and an argument for the dots",
@@ -70,20 +70,16 @@ describe("a finding", () => {
     expect(findings).toMatchObject([
       {
         line: lineNumber(source, "char *data"),
-        message: `In \`demo_send_ex\`, for parameter 3 the page says \`char *data\`, \`${place}\` says \`const char *data\`.`,
+        message: `The page gives parameter 3 of \`demo_send_ex\` as \`char *data\`, but \`${place}\` has \`const char *data\`.`,
       },
     ]);
   });
 
   it.each([
-    ["demo", synopsis(SEND.replace("int id, ", "")), "says `int id`"],
-    ["demo", synopsis("#define demo_send(a) demo_send_ex(a)"), "says `(stream, data)`"],
-    [
-      "demo",
-      synopsis("DEMOcode demo_setopt(DEMO *d, DEMOINFO_TIME, double *t);"),
-      "says `DEMOoption option`",
-    ],
-    ["demo", synopsis("typedef enum { DEMOE_OK, DEMOE_GONE } DEMOcode;"), "says `DEMOE_BUSY`"],
+    ["demo", synopsis(SEND.replace("int id, ", "")), "lacks `int id`"],
+    ["demo", synopsis("#define demo_send(a) demo_send_ex(a)"), "has `(stream, data)`"],
+    ["demo", synopsis("DEMOcode demo_setopt(DEMO *d, DEMOINFO_TIME, double *t);"), "has `DEMOoption option`"],
+    ["demo", synopsis("typedef enum { DEMOE_OK, DEMOE_GONE } DEMOcode;"), "lacks the member `DEMOE_BUSY`"],
     ["demo", synopsis("void on_tick(struct demo_missing *m);"), "names `demo_missing`"],
     [
       "demo",

@@ -1,74 +1,113 @@
+/** Finds a page's C, in any format. */
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../document/page.js";
-import { stemOf } from "../../document/page.js";
 import type { Verbatim } from "../../document/tree.js";
+import { type Facts, mayDescribeC } from "../../facts/facts.js";
+import { isSystemHeader } from "../../facts/finding/header-kinds.js";
 import type { Headers } from "../../facts/headers.js";
-import { type PageCode, readPageCode } from "../../facts/page-code.js";
-import type { SourceFile } from "../../facts/place.js";
-import { nameLineIn } from "../machinery/body-text.js";
+import { type PageCode, readWrittenCode, type WrittenCode } from "../../facts/page-code.js";
 import { isTemplate } from "../machinery/conventions.js";
-import type { Neighbours } from "../rule.js";
+import { type Excerpt, excerptOf, type Leaf, leavesOf } from "./excerpt.js";
 
 export type Part = "synopsis" | "example" | "other";
+type WithFacts = { facts: Facts } | undefined;
+
+/** The usual heading, its translations, and what some projects write in its place. */
+const SYNOPSIS =
+  /^(?:\S+ )?(?:S[YI]NOPS[IY]S|SYNOPSES|PROTOTYPES?)\b|^(?:C |FUNCTION )?(?:SYNTAX|SPECIFICATION|DECLARATIONS?|SIGNATURES?)$|^(?:ÜBERSICHT|SINOSSI|SINOPSE|SKŁADNIA|ОБЗОР|СИНТАКСИС|書式|概要)$/;
 
 /** Pages on commands, and a template, describe no C. */
 export function describesCode(page: ParsedPage): boolean {
-  return !/^[168]/.test(page.meta.section) && !isTemplate(page);
+  return mayDescribeC(page) && !isTemplate(page);
+}
+
+export interface SectionText {
+  /** In capitals. */
+  title: string;
+  part: Part;
+  leaves: Leaf[];
+}
+
+/** The blocks of each section. None for a page that describes no C. */
+export const sectionsOf = rememberLast((page: ParsedPage): SectionText[] => {
+  if (!describesCode(page)) return [];
+  const sections = [{ title: "" }, ...page.sections].map((section): SectionText => {
+    const title = section.title.trim().replace(/:$/, "").toUpperCase();
+    const part = SYNOPSIS.test(title) ? "synopsis" : title.startsWith("EXAMPLE") ? "example" : "other";
+    return { title, part, leaves: [] };
+  });
+  let next = 0;
+  for (const leaf of leavesOf(page.blocks)) {
+    while ((page.sections[next]?.line ?? Infinity) < leaf.block.line) next++;
+    if (leaf.block.kind !== "section") sections[next]?.leaves.push(leaf);
+  }
+  return sections;
+});
+
+export type CodeLeaf = Leaf & { block: Verbatim };
+
+export function isCode(leaf: Leaf): leaf is CodeLeaf {
+  return leaf.block.kind === "verbatim" && /^\{?\.?(?:c|h|cpp|c\+\+|)\}?$/i.test(leaf.block.language);
 }
 
 /** The blocks that may hold C, by the section that they stand in. */
-export const codeBlocksOf = rememberLast((page: ParsedPage): Record<Part, Verbatim[]> => {
-  const parts: Record<Part, Verbatim[]> = { synopsis: [], example: [], other: [] };
-  if (!describesCode(page)) return parts;
-  let next = 0;
-  for (const block of page.blocks) {
-    if (block.kind !== "verbatim" || !/^(?:c|h|cpp|c\+\+|)$/i.test(block.language)) continue;
-    while ((page.sections[next]?.line ?? Infinity) < block.line) next++;
-    const title = page.sections[next - 1]?.title.toUpperCase() ?? "";
-    parts[title === "SYNOPSIS" ? "synopsis" : title.startsWith("EXAMPLE") ? "example" : "other"].push(block);
+export const codeLeavesOf = rememberLast((page: ParsedPage): Record<Part, CodeLeaf[]> => {
+  const parts: Record<Part, CodeLeaf[]> = { synopsis: [], example: [], other: [] };
+  for (const { part, leaves } of sectionsOf(page)) {
+    for (const leaf of leaves) if (isCode(leaf)) parts[part].push(leaf);
   }
   return parts;
 });
 
-/** The page with all but these blocks left blank, so that lines and columns stay the page's own. */
-export function codeIn({ path, lines }: ParsedPage, blocks: readonly Verbatim[]): SourceFile {
-  let text = "";
-  let line = 1;
-  for (const block of blocks) {
-    const first = block.line + Number(block.fence !== "");
-    const last = block.endLine - Number(block.fence !== "" && block.closed);
-    if (last < first) continue;
-    // The semicolon keeps an unfinished statement from spoiling the next block's.
-    text += `${line > 1 ? ";" : ""}${"\n".repeat(first - line)}${lines.slice(first - 1, last).join("\n")}\n`;
-    line = last + 1;
-  }
-  return { path, text };
+export const codeBlocksOf = rememberLast((page: ParsedPage): Record<Part, Verbatim[]> => {
+  const blocksIn = (part: Part): Verbatim[] => codeLeavesOf(page)[part].map(({ block }) => block);
+  return { synopsis: blocksIn("synopsis"), example: blocksIn("example"), other: blocksIn("other") };
+});
+
+/** All the text of the SYNOPSIS. Prototypes may stand in its paragraphs, and prose in its code. */
+export const synopsisTextOf = rememberLast((page: ParsedPage): Excerpt => {
+  const leaves = sectionsOf(page).flatMap((section) => (section.part === "synopsis" ? section.leaves : []));
+  return excerptOf(
+    page,
+    leaves.filter(({ block }) => block.kind !== "subheading"),
+  );
+});
+
+export function headersFor(page: ParsedPage, neighbours: WithFacts): Headers | undefined {
+  return describesCode(page) ? neighbours?.facts.headersFor(page.path) : undefined;
 }
 
-export function headersFor(
-  page: ParsedPage,
-  neighbours: Pick<Neighbours, "facts"> | undefined,
-): Headers | undefined {
-  const headers = neighbours?.facts.headers;
-  return headers && describesCode(page) ? headers : undefined;
-}
+/** Code that knows its places in the page. */
+export type InPage<Code> = Code & { file: Excerpt };
 
-const synopses = rememberLast((headers: Headers) =>
-  rememberLast((page: ParsedPage) => readPageCode(codeIn(page, codeBlocksOf(page).synopsis), headers)),
+const lastSynopsis = rememberLast(
+  (_page: ParsedPage): { headers?: Headers | undefined; code?: InPage<WrittenCode> } => ({}),
 );
 
-/** Undefined in a project without headers. */
-export function synopsisOf(
-  page: ParsedPage,
-  neighbours: Pick<Neighbours, "facts"> | undefined,
-): PageCode | undefined {
-  const headers = headersFor(page, neighbours);
-  return headers && synopses(headers)(page);
+/** What the SYNOPSIS declares, with or without headers in the project. */
+export function writtenSynopsisOf(page: ParsedPage, headers: Headers | undefined): InPage<WrittenCode> {
+  const last = lastSynopsis(page);
+  if (!last.code || last.headers !== headers) {
+    const file = synopsisTextOf(page);
+    [last.headers, last.code] = [headers, { ...readWrittenCode(file, headers), file }];
+  }
+  return last.code;
 }
 
-/** The names that a page documents: its file's, and those in its NAME line. */
-export function ownNames(page: ParsedPage): string[] {
-  return [stemOf(page.path), ...(nameLineIn(page)?.names ?? [])];
+/** Where else than in the headers that were read a page's functions may be declared. */
+export function elsewhereFor(page: ParsedPage, facts: Facts): PageCode["elsewhere"] {
+  const included = [...facts.includedBy(page.path)];
+  if (included.some(([path, header]) => !header && !isSystemHeader(path))) return "missing-header";
+  const isSystem =
+    included.length > 0 ? included.every(([, header]) => !header) : /^2/.test(page.meta.section);
+  return isSystem ? "system" : undefined;
+}
+
+/** Undefined in a project without headers. */
+export function synopsisCodeOf(page: ParsedPage, neighbours: WithFacts): InPage<PageCode> | undefined {
+  const headers = headersFor(page, neighbours);
+  if (!headers || !neighbours) return undefined;
+  return { ...writtenSynopsisOf(page, headers), headers, elsewhere: elsewhereFor(page, neighbours.facts) };
 }
 
 export function hasWord(text: string, word: string): boolean {
@@ -77,3 +116,5 @@ export function hasWord(text: string, word: string): boolean {
   }
   return false;
 }
+
+export const synopsisOf: (page: ParsedPage, neighbours: WithFacts) => PageCode | undefined = synopsisCodeOf;

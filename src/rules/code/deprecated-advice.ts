@@ -1,12 +1,12 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import { stemOf } from "../../document/page.js";
+import { outputStemOf } from "../../document/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import type { Versions } from "../../facts/version-list.js";
 import { type BodyMatch, bodyMatches, suggestInstead, textOfPage } from "../machinery/body-text.js";
 import { lineOf } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { cite } from "./both-sides.js";
+import { cite, related } from "./both-sides.js";
 import { codeBlocksOf } from "./code-blocks.js";
 
 const RECOMMENDS =
@@ -52,7 +52,7 @@ export const deprecatedAdvice: Rule = {
     const versions = neighbours?.facts.versions;
     if (!versions?.size) return;
     const { text } = textOfPage(page);
-    const own = stemOf(page.path);
+    const own = outputStemOf(page);
     const mentions = bodyMatches(page, retiredIn(versions)).filter(
       ({ match }) => match[0] !== own && isRetired(versions.get(match[0])),
     );
@@ -80,13 +80,16 @@ export const deprecatedAdvice: Rule = {
       if (told.has(name) || !(isUsed || (block.kind !== "verbatim" && isRecommended(mention, isPageRetired))))
         continue;
       told.add(name);
-      const fate = listed.deprecated ? `deprecated since ${listed.deprecated}` : `gone after ${listed.last}`;
+      const fate = listed.deprecated
+        ? `is deprecated since ${listed.deprecated}`
+        : `was removed after ${listed.last}`;
       const successor = neighbours?.facts.headers?.successorOf(name);
       yield {
         line,
         column,
         subject: name,
-        message: `The ${isUsed ? "example uses" : "page recommends"} ${quote(name)}, ${cite(listed)} says that it is ${fate}. ${successor ? `Its header advises ${quote(successor)}.` : "Name what replaces it."}`,
+        message: `The ${isUsed ? "example uses" : "page recommends"} ${quote(name)}, but ${cite(listed)} says that it ${fate}. ${successor ? `Its header advises ${quote(successor)}.` : "Name what replaces it."}`,
+        related: related(listed),
         // In an example, the argument would have to change too.
         fix: successor && !isUsed ? suggestInstead(page, mention, successor) : undefined,
       };

@@ -1,6 +1,6 @@
 import type { Rule } from "../rule.js";
 import { mismatchProblem } from "./both-sides.js";
-import { synopsisOf } from "./code-blocks.js";
+import { synopsisCodeOf } from "./code-blocks.js";
 import { exampleOf, faultsInExample } from "./example-faults.js";
 
 export const exampleType: Rule = {
@@ -10,7 +10,7 @@ export const exampleType: Rule = {
   reason: "Readers copy examples, and a handle or callback of the wrong type often compiles all the same.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
-    const synopsis = synopsisOf(page, neighbours);
+    const synopsis = synopsisCodeOf(page, neighbours);
     if (!synopsis) return;
     for (const mismatch of faultsInExample(page, synopsis).disagreements) {
       yield mismatchProblem(page, exampleOf(page), mismatch, synopsis.headers);

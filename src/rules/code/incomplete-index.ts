@@ -1,26 +1,23 @@
-import { rememberLast } from "../../base/last-result-cache.js";
 import { addTo } from "../../base/multimap.js";
-import type { ParsedPage } from "../../document/page.js";
-import { stemOf } from "../../document/page.js";
+import { outputStemOf, type ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
+import { absenceOf } from "../../facts/absences.js";
 import { isListed, valuesIn } from "../../facts/enumerations.js";
 import type { Constant, Headers } from "../../facts/headers.js";
-import { absenceOf } from "../../facts/page-code.js";
 import { textOfPage } from "../machinery/body-text.js";
-import { lineOf, replaceLine, replaceLines, replaceText } from "../machinery/line-fixes.js";
+import { lineOf, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Neighbours, Problem, Rule } from "../rule.js";
-import { absenceProblem, cite } from "./both-sides.js";
-import { headersFor } from "./code-blocks.js";
+import { absenceProblem, cite, related } from "./both-sides.js";
+import { elsewhereFor, hasWord, headersFor, writtenSynopsisOf } from "./code-blocks.js";
 import { type Entry, entriesOf } from "./entries.js";
+import { suggestIn } from "./suggestions.js";
 
-/** A page is an enum's index if it has an entry for this share of the members. */
-const MIN_SHARE = 0.5;
-
-/** One heading may name several members. */
-const headingWordsOf = rememberLast(
-  ({ lines }: ParsedPage) =>
-    new Set(lines.flatMap((text) => (text.startsWith("## ") && text.match(/\w+/g)) || [])),
-);
+/** An index has an entry for this share of an enum's members, and a link in this share of its entries. */
+const MIN_SHARE = 2 / 3;
+/** The page says that its list is not the whole. */
+const PARTIAL =
+  /\b(?:not\s(?:an?\s)?(?:exhaustive|complete)|(?:partial|incomplete)\slist|(?:full|complete)\slist,?\ssee|most\scommon\s(?:ones|are|values|errors))\b/i;
 
 function* missingLinks(
   page: ParsedPage,
@@ -36,27 +33,42 @@ function* missingLinks(
       !page.lines
         .slice(line - 1, endLine)
         .join("")
-        .replace(/[*`]/g, "")
+        .replace(/\\f[BIRP]|[*`" \\]/g, "")
         .includes(link),
   );
-  if (unlinked.length > documented.length * MIN_SHARE) return;
+  if (unlinked.length > documented.length / 2 || documented.length < 3) return;
   for (const { name, line, endLine, link } of unlinked) {
     const last = lineOf(page, endLine);
     const [, other] =
       /\bSee\s+(\w+\(\d\w*\))\.?$/.exec(page.lines.slice(line, endLine).join(" ").slice(-200)) ?? [];
     yield {
       line: other ? endLine : line,
-      subject: name,
+      subject: `${name} unlinked`,
       message: `The entry for ${quote(name)} ${other ? `links to ${quote(other)}, and not` : "does not link"} to its own page as the others do. Write ${quote(`See ${link}`)}.`,
-      fix: other
-        ? replaceText(page, { line: endLine, column: 1 }, other, link, false)
-        : replaceLines(
-            { line: endLine, endLine },
-            [last, ...(endLine === line ? [""] : []), `See ${link}`],
-            false,
-          ),
+      fix: !offers(page, "markdown")
+        ? undefined
+        : other
+          ? replaceText(page, { line: endLine, column: 1 }, other, link, false)
+          : replaceLines(
+              { line: endLine, endLine },
+              [last, ...(endLine === line ? [""] : []), `See ${link}`],
+              false,
+            ),
     };
   }
+}
+
+/** A page on a function lists the errors that it can give, or what it can report. Only what it takes must be whole. */
+function isAbout(page: ParsedPage, enumeration: string, headers: Headers): boolean {
+  const functions = writtenSynopsisOf(page, headers).declarations.flatMap(({ type }) =>
+    type.kind === "function" ? type : [],
+  );
+  return (
+    functions.length === 0 ||
+    functions.some(({ parameters }) =>
+      parameters.some(({ type }) => type?.kind === "named" && type.name === enumeration),
+    )
+  );
 }
 
 /** For the entries that name members of one enum. */
@@ -68,25 +80,31 @@ function* missingEntries(
 ): Iterable<Problem> {
   const { enumeration } = headers.constants.get(entries[0]?.name ?? "") as Constant;
   const values = valuesIn(enumeration);
-  for (const { name, value, line } of entries) {
+  for (const { name, value, line, label } of entries) {
     const expected = values.get(name);
     if (value === undefined || expected === undefined || Number(value) === expected) continue;
+    const [place, at] = [headers.constants.get(name) as Constant, `${name} (`.length];
     yield {
       line,
-      subject: `${name} ${expected}`,
-      message: `For the value of ${quote(name)} the page says ${value}, ${cite(headers.constants.get(name) as Constant)} says ${expected}.`,
-      fix: replaceLine(line, lineOf(page, line).replace(`(${value})`, `(${expected})`), false),
+      subject: `${name} is ${value} for ${expected}`,
+      message: `The page gives ${quote(name)} the value ${value}, but in ${cite(place)} it is ${expected}.`,
+      related: related(place),
+      fix: suggestIn(page, label, [{ at, end: at + value.length, replacement: `${expected}` }]),
     };
   }
 
   const listed = new Set(entries.map(({ name }) => name));
   const members = enumeration.members.filter((member) => isListed(member, enumeration));
   const lacking = members.filter(({ name }) => !listed.has(name));
-  if (lacking.length > members.length * MIN_SHARE) return;
+  if (members.length - lacking.length < Math.max(2, members.length * MIN_SHARE)) return;
   // A page on one option may list just the values that suit it.
-  if (headers.constants.has(stemOf(page.path))) return;
+  if (headers.constants.has(outputStemOf(page)) || !isAbout(page, enumeration.name, headers)) return;
+  const { text } = textOfPage(page);
+  if (PARTIAL.test(text)) return;
   const lines = new Map(entries.toReversed().map(({ name, line }) => [name, line]));
-  for (const { name, line } of entries.filter((entry) => lines.get(entry.name) !== entry.line)) {
+  const sectionAt = (line = 0): unknown => page.sections.findLast((section) => section.line < line);
+  for (const { name, line } of entries.slice(0, 1000)) {
+    if (lines.get(name) === line || sectionAt(line) !== sectionAt(lines.get(name))) continue;
     const message = `${quote(name)} has an entry on line ${lines.get(name)} already. Remove one, or name what was meant.`;
     yield { line, subject: `${name} twice`, message };
   }
@@ -94,7 +112,8 @@ function* missingEntries(
     const versions = neighbours.facts.versions.get(name);
     const isRetired =
       (versions?.deprecated ?? versions?.last) && neighbours.index.pagesNamed(name).length === 0;
-    if (isRetired || headingWordsOf(page).has(name)) continue;
+    if (isRetired || entriesOf(page).some(({ label }) => hasWord(label.text, name))) continue;
+    const place = { file: enumeration.file, at };
     const isSorted = entries[0]?.value === undefined;
     const next = entries.find((entry) =>
       isSorted ? entry.name > name : Number(entry.value) > (values.get(name) ?? Infinity),
@@ -102,7 +121,8 @@ function* missingEntries(
     yield {
       line: (next ?? (entries.at(-1) as Entry)).line,
       subject: name,
-      message: `The page has no entry for ${quote(name)}, which ${cite({ file: enumeration.file, at })} declares. Add one ${next ? "above" : "below"} this one.`,
+      message: `The page has no entry for ${quote(name)}, which ${cite(place)} declares. Add one ${next ? "above" : "below"} this one.`,
+      related: related(place),
     };
   }
 }
@@ -110,7 +130,7 @@ function* missingEntries(
 export const incompleteIndex: Rule = {
   name: "incomplete-index",
   severity: "warning",
-  needs: ["whole-page", "headers"],
+  needs: ["whole-page"],
   reason: "Readers take a page that lists an enum's options or error codes for the whole list.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
@@ -125,11 +145,10 @@ export const incompleteIndex: Rule = {
     groups.delete(undefined);
     for (const group of groups.values()) yield* missingEntries(page, group, headers, neighbours);
     if (others.length * 2 > entries.length) return;
-    const file = textOfPage(page);
-    for (const { name, line } of others.slice(0, 100)) {
-      const at = page.lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
-      const absence = absenceOf(name, at, { text: file.text, headers });
-      if (absence) yield absenceProblem(page, file, absence, headers);
+    const elsewhere = elsewhereFor(page, neighbours.facts);
+    for (const { name, label } of others.slice(0, 100)) {
+      const absence = absenceOf(name, 0, { text: label.text, headers, elsewhere });
+      if (absence) yield absenceProblem(page, label, absence, headers);
     }
   },
 };

@@ -1,5 +1,6 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../document/page.js";
+import { functionsDeclaredIn } from "../../facts/example-calls.js";
 import type { Headers } from "../../facts/headers.js";
 import {
   type BodyMatch,
@@ -10,8 +11,9 @@ import {
 } from "../machinery/body-text.js";
 import { closest, quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { cite } from "./both-sides.js";
-import { codeBlocksOf, headersFor } from "./code-blocks.js";
+import { cite, related } from "./both-sides.js";
+import { headersFor, sectionsOf } from "./code-blocks.js";
+import { exampleOf } from "./example-faults.js";
 
 /** A shorter word is one slip from too many others. */
 const MIN_LENGTH = 10;
@@ -62,16 +64,20 @@ function isJudged(page: ParsedPage, { match, block }: BodyMatch, headers: Header
   const word = match[0];
   if (block.kind === "item") return !headers.homeOf(word);
   const { input, index } = match;
+  if (
+    sectionsOf(page).some(
+      ({ part, leaves }) => part === "synopsis" && leaves.some((leaf) => leaf.block === block),
+    )
+  )
+    return false;
   // A star that closes no emphasis makes a family of the word.
   if (block.kind !== "verbatim") return input[index + word.length] !== "*" || input[index - 1] === "*";
-  if (codeBlocksOf(page).synopsis.includes(block)) return false;
   return /^[A-Z]/.test(word) || input[index + word.length] === "(";
 }
 
-function isDefinedIn(text: string, word: string): boolean {
-  return new RegExp(String.raw`#\s*define ${word}\b|\n\w[\w ]{0,60}[ *]${word}\([^;{]{0,500}\)\s*\{`).test(
-    text,
-  );
+function isDefinedIn(page: ParsedPage, word: string): boolean {
+  const code = exampleOf(page).text;
+  return new RegExp(String.raw`#\s*define\s+${word}\b`).test(code) || functionsDeclaredIn(code).has(word);
 }
 
 export const misspeltSymbol: Rule = {
@@ -96,7 +102,7 @@ export const misspeltSymbol: Rule = {
         word === page.meta.title ||
         neighbours.index.pagesNamed(word).length > 0;
       const guess = isKnown ? undefined : meantBy(word, headers);
-      guesses.set(word, guess && !isDefinedIn(text, word) ? guess : undefined);
+      guesses.set(word, guess && !isDefinedIn(page, word) ? guess : undefined);
     }
     if (![...guesses.values()].some(Boolean)) return;
     for (const found of bodyMatches(page, symbolsLike(headers))) {
@@ -108,7 +114,8 @@ export const misspeltSymbol: Rule = {
         line,
         column,
         subject: match[0],
-        message: `The page says ${quote(match[0])}, which no header has. ${cite(place)} says ${quote(guess)}.`,
+        message: `No header has ${quote(match[0])}. Did you mean ${quote(guess)}, from ${cite(place)}?`,
+        related: related(place),
         fix: suggestInstead(page, found, guess),
       };
     }

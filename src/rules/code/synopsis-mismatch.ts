@@ -1,26 +1,32 @@
-import type { ParsedPage } from "../../document/page.js";
-import { stemOf } from "../../document/page.js";
-import { type PageCode, readPageCode } from "../../facts/page-code.js";
-import { positionIn } from "../../facts/place.js";
-import { definitionMismatches, subjectOf, synopsisMismatches } from "../../facts/synopsis.js";
-import { suggest } from "../machinery/body-text.js";
+import { namesOf, outputStemOf, type ParsedPage } from "../../document/page.js";
+import type { PageCode } from "../../facts/page-code.js";
+import { subjectOf, synopsisMismatches } from "../../facts/synopsis.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
-import { cite, mismatchProblem } from "./both-sides.js";
-import { codeBlocksOf, codeIn, hasWord, synopsisOf } from "./code-blocks.js";
+import { cite, mismatchProblem, related } from "./both-sides.js";
+import { hasWord, type InPage, synopsisCodeOf } from "./code-blocks.js";
+import { shownCodeOf } from "./shown-code.js";
+import { suggestIn } from "./suggestions.js";
 
 /** A SYNOPSIS that was copied from another page agrees with the header, but is about something else. */
-function otherSubject(page: ParsedPage, code: PageCode): Problem | undefined {
-  const own = stemOf(page.path);
+function otherSubject(page: ParsedPage, code: InPage<PageCode>): Problem | undefined {
+  const own = outputStemOf(page);
   const [place] = code.headers.placesOf(own);
   const subject = place && !hasWord(code.text, own) ? subjectOf(code) : undefined;
   if (!place || !subject) return undefined;
   const { name, at } = subject;
+  // A page on a type or a family shows the functions that its NAME lists.
+  const isFunction = code.headers.declarationsOf(own, "function").length > 0;
+  if (!isFunction && (namesOf(page).includes(name) || code.headers.declarations.has(own))) return undefined;
+  const isAlone = code.declarations.filter(({ kind }) => kind === "function").length === 1 || !isFunction;
   return {
-    ...positionIn(code.file, at),
-    subject: name,
-    message: `The SYNOPSIS shows ${quote(name)}, but the page is about ${quote(own)}, which ${cite(place)} declares.`,
-    fix: suggest(page, code.file, [{ at, end: at + name.length, replacement: own }]),
+    ...code.file.locate(at),
+    subject: isAlone ? name : own,
+    message: isAlone
+      ? `The SYNOPSIS shows ${quote(name)}, but the page is about ${quote(own)}, which ${cite(place)} declares.`
+      : `The SYNOPSIS does not show ${quote(own)}, which the page is named after and ${cite(place)} declares.`,
+    related: related(place),
+    fix: isAlone ? suggestIn(page, code.file, [{ at, end: at + name.length, replacement: own }]) : undefined,
   };
 }
 
@@ -31,7 +37,7 @@ export const synopsisMismatch: Rule = {
   reason: "Readers copy a page's prototypes, typedefs and structs, so these must be the header's.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
-    const synopsis = synopsisOf(page, neighbours);
+    const synopsis = synopsisCodeOf(page, neighbours);
     if (!synopsis) return;
     const { headers, file } = synopsis;
     const copied = otherSubject(page, synopsis);
@@ -39,12 +45,9 @@ export const synopsisMismatch: Rule = {
     for (const mismatch of synopsisMismatches(synopsis)) {
       if (mismatch.name !== copied?.subject) yield mismatchProblem(page, file, mismatch, headers);
     }
-    const definitions = codeBlocksOf(page).other.filter(({ lines }) =>
-      lines.some((line) => /^\s*(?:typedef |(?:struct|union|enum) \w+ *(?:\{|$))/.test(line)),
-    );
-    if (definitions.length === 0) return;
-    const code = readPageCode(codeIn(page, definitions), headers);
-    for (const mismatch of definitionMismatches(code)) {
+    const code = shownCodeOf(page, headers);
+    if (!code) return;
+    for (const mismatch of synopsisMismatches(code)) {
       // Outside the SYNOPSIS, a name that the headers lack may be the reader's own.
       if (!("home" in mismatch)) yield mismatchProblem(page, code.file, mismatch, headers);
     }

@@ -1,22 +1,40 @@
 import { distance } from "fastest-levenshtein";
-import type { ParsedPage } from "../../document/page.js";
+import { outputStemOf, type ParsedPage } from "../../document/page.js";
 import { isCapitalised } from "../../facts/c/tokens.js";
 import { parameterNames } from "../../facts/parameter-names.js";
-import { type BodyMatch, proseMatches, textOfPage } from "../machinery/body-text.js";
-import { replaceText } from "../machinery/line-fixes.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { codeBlocksOf, hasWord } from "./code-blocks.js";
+import {
+  codeBlocksOf,
+  hasWord,
+  headersFor,
+  type SectionText,
+  sectionsOf,
+  synopsisTextOf,
+  writtenSynopsisOf,
+} from "./code-blocks.js";
+import { type Excerpt, excerptOf, type Leaf } from "./excerpt.js";
+import { suggestIn } from "./suggestions.js";
 
 /** A paragraph that starts `*name* - ` or `*name* is`, the words `*name* argument`, or any `*name*`. */
 const DESCRIBED =
-  /\*(?:(?<=\n\n\*\*?)([a-z]\w*)\*\*?(?: \\?-\s|:| is | points | should )|([a-z]\w*)\*\*?\s(?:argument|parameter)\b|(?<=\s\*\*?)([a-z]\w{3,})\*)/g;
+  /\*(?:(?<=(?:^|\n\n)\*)([a-z]\w*)\*(?: -\s|:|\s(?:is|points|should)\s)|([a-z]\w*)\*\s(?:argument|parameter)\b|(?<=\s\*)([a-z]\w{3,})\*)/g;
 const MAX_MENTIONS = 100;
-const nameIn = ({ match }: BodyMatch): string => match[1] ?? match[2] ?? match[3] ?? "";
+const nameIn = (match: RegExpExecArray): string => match[1] ?? match[2] ?? match[3] ?? "";
 
-function isInDescription(page: ParsedPage, line: number): boolean {
-  const title = page.sections.findLast((section) => section.line < line)?.title ?? "";
-  return /^(?:DESCRIPTION|ARGUMENTS|PARAMETERS)$/i.test(title);
+const LISTS_PARAMETERS = /^(?:ARGUMENTS|PARAMETERS)$/;
+
+/** A page's prose, with a star on each side of what is bold or italic. */
+function proseOf(page: ParsedPage, isWanted: (section: SectionText, leaf: Leaf) => boolean): Excerpt {
+  const leaves = sectionsOf(page).flatMap((section) =>
+    section.leaves.filter((leaf) => leaf.block.kind !== "verbatim" && isWanted(section, leaf)),
+  );
+  return excerptOf(page, leaves, { fontMark: "*" });
+}
+
+/** A list inside the DESCRIPTION is more likely one of values or fields. */
+function describesParameters({ title }: SectionText, { isNested }: Leaf): boolean {
+  return LISTS_PARAMETERS.test(title) || (title === "DESCRIPTION" && !isNested);
 }
 
 /** "The callback's *name* argument", "the *name* argument of the callback". */
@@ -41,17 +59,18 @@ export const unknownParameter: Rule = {
   severity: "warning",
   needs: ["whole-page"],
   reason: "A reader cannot tell which parameter is meant when the text and the SYNOPSIS name it differently.",
-  *check(page) {
-    const { synopsis, other } = codeBlocksOf(page);
-    const { text } = textOfPage(page);
-    const candidates = synopsis.length > 0 ? text.match(DESCRIBED)?.slice(0, MAX_MENTIONS) : undefined;
+  *check(page, _options, neighbours) {
+    const code = synopsisTextOf(page).text;
+    if (!code.includes("(")) return;
+    const description = proseOf(page, describesParameters);
+    const candidates = description.text.match(DESCRIBED)?.slice(0, MAX_MENTIONS);
     if (!candidates) return;
-    const code = synopsis.flatMap(({ lines }) => lines).join("\n");
+    const { other } = codeBlocksOf(page);
     const isUnknown = (name: string): boolean =>
       !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
     const written: string[] = code.match(/\w+(?=[,)])/g) ?? [];
     const isNear = (name: string): boolean => closest(name, written) !== undefined;
-    const isOption = isCapitalised(page.meta.title);
+    const isOption = isCapitalised(outputStemOf(page));
     const isSuspect = (found: string): boolean => {
       const name = /\w+/.exec(found)?.[0] ?? "";
       if (found.endsWith("*")) return slipFor(name, written) !== undefined && isUnknown(name);
@@ -61,45 +80,49 @@ export const unknownParameter: Rule = {
         !isArgument ||
         code.includes(name) ||
         isNear(name) ||
-        (isOption && !text.includes(`*${written.at(-1)}*`))
+        (isOption && !description.text.includes(`*${written.at(-1)}*`))
       );
     };
     if (!candidates.some(isSuspect)) return;
 
-    const parameters = parameterNames(code, page.meta.title);
+    const parameters = parameterNames(
+      writtenSynopsisOf(page, headersFor(page, neighbours)),
+      outputStemOf(page),
+    );
+    const { text } = proseOf(page, () => true);
     const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
     const optionArgument = isOption ? undescribed.find((name) => name === parameters.at(-1)) : undefined;
-    const isMeant = ({ match }: BodyMatch): boolean => {
+    const isMeant = (match: RegExpExecArray): boolean => {
       const [, leading, argument, bare = ""] = match;
       if (leading) return true;
       if (!argument) return slipFor(bare, parameters) !== undefined;
       // "The *name* argument" may be another function's, but an option has just one.
       return code.includes(argument) || isNear(argument) || (!!optionArgument && !hasOwner(match));
     };
-    const described = proseMatches(page, DESCRIBED)
-      .slice(0, MAX_MENTIONS)
-      .filter((mention) => isInDescription(page, mention.line) && isMeant(mention));
+    const described = [...description.text.matchAll(DESCRIBED)].slice(0, MAX_MENTIONS).filter(isMeant);
     const names = described.map(nameIn);
     const unknown = [...new Set(names.filter(isUnknown))];
     if (unknown.length === 0) return;
     // With every parameter accounted for, the word is more likely a field's or a value's name.
-    const isList = described.every(({ match }) => /-\s$/.test(match[0])) && unknown.length * 2 < names.length;
+    const isList = described.every((match) => /-\s$/.test(match[0])) && unknown.length * 2 < names.length;
     if (parameters.length === 0) return;
     for (const [index, name] of unknown.entries()) {
-      const mention = described[names.indexOf(name)] as BodyMatch;
+      const mention = described[names.indexOf(name)] as RegExpExecArray;
       const slip = slipFor(name, parameters);
       if (undescribed.length === 0 && !isList && !slip) continue;
       const guess =
         closest(name, undescribed) ??
         slip ??
-        (mention.match[2] && optionArgument) ??
+        (mention[2] && optionArgument) ??
         (undescribed.length === unknown.length ? undescribed[index] : undefined);
+      const at = mention.index + 1;
       yield {
-        line: mention.line,
-        column: mention.column,
+        ...description.locate(at),
         subject: name,
-        message: `The text describes ${quote(name)}, but the SYNOPSIS has ${quote(parameters.join(", "))}.${suggestion(guess) || " Use its names."}`,
-        fix: guess ? replaceText(page, mention, name, guess, false) : undefined,
+        message: `The text describes ${quote(name)}, but the parameters in the SYNOPSIS are ${quote(parameters.join(", "))}.${suggestion(guess) || " Use its names."}`,
+        fix: guess
+          ? suggestIn(page, description, [{ at, end: at + name.length, replacement: guess }])
+          : undefined,
       };
     }
   },

@@ -1,11 +1,11 @@
-import { stemOf } from "../../document/page.js";
+import { namesOf, outputStemOf } from "../../document/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import { familyOf, type Headers } from "../../facts/headers.js";
-import { positionIn } from "../../facts/place.js";
-import { suggest } from "../machinery/body-text.js";
 import { closest, quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
-import { codeBlocksOf, codeIn, ownNames } from "./code-blocks.js";
+import { codeBlocksOf, codeLeavesOf, hasWord, headersFor, synopsisTextOf } from "./code-blocks.js";
+import { excerptOf } from "./excerpt.js";
+import { suggestIn } from "./suggestions.js";
 
 /** The usual case, which is told without reading the example as C. */
 function isPlainlyUsed(line: string, name: string): boolean {
@@ -28,19 +28,22 @@ export const unrelatedExample: Rule = {
   reason: "An example that never uses what the page describes was most likely copied from another page.",
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
-    const { example, synopsis } = codeBlocksOf(page);
-    const own = stemOf(page.path);
+    const { example } = codeBlocksOf(page);
+    const own = outputStemOf(page);
     const [first] = example;
     if (!first || example.some(({ lines }) => lines.some((line) => isPlainlyUsed(line, own)))) return;
     // An overview has a name that no program can use.
-    const isSymbol =
-      /^\w+_\w+$/.test(own) || synopsis.some(({ lines }) => lines.some((line) => line.includes(`${own}(`)));
+    const headers = headersFor(page, neighbours);
+    const { text } = synopsisTextOf(page);
+    const isDeclared = hasWord(text, own) || !!headers?.placesOf(own).length;
+    const isSymbol = /^\w+_\w+$/.test(own)
+      ? isDeclared || (!headers && text === "")
+      : text.includes(`${own}(`);
     if (!isSymbol) return;
-    const file = codeIn(page, example);
+    const file = excerptOf(page, codeLeavesOf(page).example);
     const code = bareCode(file.text);
     const words = new Set(code.match(/\w+/g));
-    const headers = neighbours?.facts.headers;
-    if (!code.includes("(") || ownNames(page).some((name) => words.has(name))) return;
+    if (!code.includes("(") || namesOf(page).some((name) => words.has(name))) return;
     if ([...words].some((word) => areAliases(own, word, headers))) return;
 
     const relatives = [...words].filter((word) => word.startsWith(familyOf(own)));
@@ -50,10 +53,10 @@ export const unrelatedExample: Rule = {
       relatives.find((word) => shorter.includes(word)) ?? closest(own, relatives, Math.floor(own.length / 3));
     const at = other ? code.search(new RegExp(`\\b${other}\\b`)) : -1;
     yield {
-      ...(other ? positionIn(file, at) : { line: first.line }),
+      ...(other ? file.locate(at) : { line: first.line }),
       subject: own,
       message: `The example never uses ${quote(own)}.${other ? ` It has ${quote(other)}: was it copied from that page?` : " Show it in use."}`,
-      fix: other ? suggest(page, file, [{ at, end: at + other.length, replacement: own }]) : undefined,
+      fix: other ? suggestIn(page, file, [{ at, end: at + other.length, replacement: own }]) : undefined,
     };
   },
 };

@@ -1,12 +1,13 @@
 import type { ParsedPage } from "../../document/page.js";
-import { stemOf } from "../../document/page.js";
+import { outputStemOf } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { positionIn } from "../../facts/place.js";
 import type { Versions } from "../../facts/version-list.js";
 import { proseMatches, suggest, textOfPage } from "../machinery/body-text.js";
 import { fieldValues, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
-import { cite } from "./both-sides.js";
+import { cite, related } from "./both-sides.js";
 import { entriesOf } from "./entries.js";
 
 /** A sentence of its own. Within one, "added in" is mostly about a part of the feature. */
@@ -21,7 +22,7 @@ const withoutZero = (version: string): string => version.replace(/\.0$/, "");
 /** What the text says of the symbol of its `##` entry, or else of the page's own. */
 function* statedVersions(page: ParsedPage, versions: ReadonlyMap<string, Versions>): Iterable<Problem> {
   const file = textOfPage(page);
-  for (const { match, line } of proseMatches(page, STATEMENT).slice(0, MAX_STATEMENTS)) {
+  for (const { match, line, column } of proseMatches(page, STATEMENT).slice(0, MAX_STATEMENTS)) {
     // Another library's version is not the list's.
     const { project } = page.meta;
     if (match[3] && !["version", project, `lib${project}`].includes(match[3])) continue;
@@ -33,7 +34,7 @@ function* statedVersions(page: ParsedPage, versions: ReadonlyMap<string, Version
     const isOwn = isAdded
       ? section?.title === "AVAILABILITY" && line <= section.line + 2
       : /^(?:AVAILABILITY|DEPRECATED)$/.test(section?.title ?? "");
-    const name = entry?.name ?? (isOwn ? stemOf(page.path) : "");
+    const name = entry?.name ?? (isOwn ? outputStemOf(page) : "");
     const listed = versions.get(name);
     const [found = "", wanted] = [match[4], isAdded ? listed?.added : listed?.deprecated];
     if (!listed || !wanted || withoutZero(found) === withoutZero(wanted)) continue;
@@ -44,9 +45,10 @@ function* statedVersions(page: ParsedPage, versions: ReadonlyMap<string, Version
     const end = match.index + match[0].length;
     const at = end - found.length;
     yield {
-      ...positionIn(file, at),
-      subject: `${name} ${wanted}`,
-      message: `The page says that ${quote(name)} was ${isAdded ? "added" : "deprecated"} in ${quote(found)}, ${cite(listed)} says ${quote(wanted)}.`,
+      ...(offers(page, "roff") ? { line, column } : positionIn(file, at)),
+      subject: `${name} ${isAdded ? "added" : "deprecated"} ${found} for ${wanted}`,
+      related: related(listed),
+      message: `The page says that ${quote(name)} was ${isAdded ? "added" : "deprecated"} in ${quote(found)}, but ${cite(listed)} says ${quote(wanted)}.`,
       fix: suggest(page, file, [{ at, end, replacement: wanted }]),
     };
   }
@@ -61,7 +63,7 @@ export const versionMismatch: Rule = {
   *check(page, _options, neighbours) {
     if (!neighbours?.facts.versions.size) return;
     yield* statedVersions(page, neighbours.facts.versions);
-    const name = stemOf(page.path);
+    const name = outputStemOf(page);
     const { addedIn } = page.meta;
     // Other text than a version is invalid-version's to report.
     const listed = /^(?:\d+(?:\.\d+)*|n\/a)$/.test(addedIn) ? neighbours.facts.versions.get(name) : undefined;
@@ -70,8 +72,9 @@ export const versionMismatch: Rule = {
     yield {
       line: value.line,
       column: value.column,
-      subject: listed.added,
-      message: `The page says that ${quote(name)} was added in ${quote(addedIn)}, ${cite(listed)} says ${quote(listed.added)}.`,
+      subject: `${name} added ${addedIn} for ${listed.added}`,
+      related: related(listed),
+      message: `The page says that ${quote(name)} was added in ${quote(addedIn)}, but ${cite(listed)} says ${quote(listed.added)}.`,
       fix: replaceText(page, value, value.text, listed.added, false),
     };
   },

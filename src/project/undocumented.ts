@@ -1,0 +1,36 @@
+import { cite, related } from "../rules/code/both-sides.js";
+import { Documentation, undocumentedFunction } from "../rules/code/undocumented-function.js";
+import { PageIndex } from "../rules/machinery/page-index.js";
+import { quote } from "../rules/machinery/wording.js";
+import type { Finding } from "../rules/rule.js";
+import type { Analysis } from "./analysis.js";
+import { wholePages } from "./project.js";
+
+function documentationOf({ facts, project }: Analysis): Documentation | undefined {
+  return (
+    facts.headers && new Documentation(facts.headers, new PageIndex(wholePages(project.documents), [], []))
+  );
+}
+
+/** A finding, in its header, for each public function that a change adds without a page. */
+export function newlyUndocumented(base: Analysis, head: Analysis): Finding[] {
+  const { name: rule } = undocumentedFunction;
+  const severity = head.project.config.rules?.[rule] ?? undocumentedFunction.severity;
+  if (severity === "off" || base.facts.isSameAs(head.facts)) return [];
+  const [before, after] = [documentationOf(base), documentationOf(head)];
+  if (!before || !after) return [];
+  // A header that a page is the first to include has functions that are new only to us.
+  const readBefore = new Set(base.facts.headerFiles.map(({ path }) => path));
+  const isNewlyReached = (path: string): boolean =>
+    !readBefore.has(path) && base.project.snapshot.kindOf(path) === "file";
+  return after.lacking
+    .filter(({ name, file }) => !base.facts.headers?.names.has(name) && !isNewlyReached(file.path))
+    .filter(({ file }) => before.isExpectedIn(file.path))
+    .map(({ name, file, nameAt: at }) => ({
+      ...related({ file, at }),
+      severity,
+      rule,
+      message: `${cite({ file, at })} adds the public function ${quote(name)}, and no page describes it, though nearly all the others have one. Write its page, or add it to the NAME and SYNOPSIS of another.`,
+      identity: `${rule}\n${name}\n`,
+    }));
+}

@@ -1,0 +1,70 @@
+import { bodyOf, integerValue } from "../../facts/c/macros.js";
+import type { Headers } from "../../facts/headers.js";
+import { textOfPage } from "../machinery/body-text.js";
+import { quote } from "../machinery/wording.js";
+import type { Rule } from "../rule.js";
+import { cite, related } from "./both-sides.js";
+import { headersFor, isCode, sectionsOf } from "./code-blocks.js";
+import { excerptOf } from "./excerpt.js";
+import { suggestIn } from "./suggestions.js";
+
+const NUMBER = String.raw`-?(?:0[xX][\da-fA-F]+|\d{1,3}(?:,\d{3})+|\d+)[uUlL]{0,3}(?: ?<< ?\d+)?`;
+const LEAD = String.raw`= ?|(?:currently|value|i\.e\.,?|which\sis|defined\sas)\s`;
+/** An operator before the name makes the number that of the whole expression. */
+const STATED = new RegExp(
+  String.raw`(?<![-+|&~*/<]|[-+|&*/<]\s)\b([A-Z]\w*_\w+)(\s?[([](?:${LEAD})?)(${NUMBER})(?:\s(?:bytes|characters))?[)\]]`,
+  "g",
+);
+/** The same in text that still has its markup. It spares most pages the work of taking that out. */
+const MAY_STATE =
+  /[A-Z\d][*`_]{0,3}(?:\s\\?[([](?:[a-z=][\w\s.,]{0,12})?\\?-?\d|[([](?!\d\w*\))\W?[\d=]|[([]\d\d|[([]0)/;
+
+function numberIn(text: string): number | undefined {
+  const digits = text.replaceAll(",", "");
+  return /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : integerValue(digits);
+}
+
+/** One for each branch that defines the name. Undefined for one whose value cannot be told. */
+function valuesOf(name: string, headers: Headers): (number | undefined)[] {
+  return headers.macrosNamed(name).map((macro) => (macro.parameters ? undefined : numberIn(bodyOf(macro))));
+}
+
+export const valueMismatch: Rule = {
+  name: "value-mismatch",
+  severity: "warning",
+  needs: ["whole-page", "headers"],
+  reason: "Readers size buffers and decode results by the number that a page gives for a macro.",
+  looksBeyondPage: true,
+  *check(page, _options, neighbours) {
+    const headers = headersFor(page, neighbours);
+    if (!headers || !MAY_STATE.test(textOfPage(page).text)) return;
+    const leaves = sectionsOf(page).flatMap((section) =>
+      section.title === "SEE ALSO" ? [] : section.leaves,
+    );
+    const prose = excerptOf(
+      page,
+      leaves.filter((leaf) => !isCode(leaf) || !leaf.block.lines.some((line) => /[;#]/.test(line))),
+    );
+    for (const { 1: name = "", 2: bracket = "", 3: written = "", index } of prose.text.matchAll(STATED)) {
+      const [stated, values] = [numberIn(written), valuesOf(name, headers)];
+      const [[place], [value]] = [headers.macrosNamed(name), values];
+      if (!place || stated === undefined || value === undefined) continue;
+      // -1 and 0xffffffff are the same bits.
+      if (values.some((one) => one === undefined || one === stated || Math.abs(one - stated) === 2 ** 32))
+        continue;
+      // `NAME(3)` refers to a page, and `NAME[2]` is C.
+      const isReference =
+        /^[1-9]$/.test(written) && (bracket === "(" || !!neighbours?.index.pagesNamed(name).length);
+      if (isReference || bracket === "[") continue;
+      const at = index + name.length + bracket.length;
+      const wanted = /^0x/i.test(written) && value >= 0 ? `0x${value.toString(16)}` : `${value}`;
+      yield {
+        ...prose.locate(at),
+        subject: `${name} is ${stated} for ${value}`,
+        message: `The page gives ${quote(name)} the value ${written}, but ${cite(place)} defines it as ${wanted}.`,
+        related: related(place),
+        fix: suggestIn(page, prose, [{ at, end: at + written.length, replacement: wanted }]),
+      };
+    }
+  },
+};
