@@ -22,6 +22,8 @@ export interface Page {
   /** For a document with many sources: its file's name less the section, and its NAME line. */
   outputStem?: string;
   nameLine?: NameLine | undefined;
+  /** The page leaves its section to the build, so `meta.section` is only the likely one. */
+  isSectionOpen?: boolean;
   /** The `.so` stubs and symbolic links that lead to it. */
   aliasFiles?: AliasFile[];
 }

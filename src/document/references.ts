@@ -27,9 +27,9 @@ function isNameCode(code: number): boolean {
 }
 
 /** Each `name(3)` in plain text, and where it starts. */
-export function findReferences(text: string): (Reference & { index: number })[] {
+export function findReferences(text: string, section = SECTION): (Reference & { index: number })[] {
   const found: (Reference & { index: number })[] = [];
-  for (let match = SECTION.exec(text); match; match = SECTION.exec(text)) {
+  for (let match = section.exec(text); match; match = section.exec(text)) {
     let index = match.index;
     while (index > 0 && isNameCode(text.charCodeAt(index - 1))) index--;
     while (index < match.index && ".+-*".includes(text.charAt(index))) index++;

@@ -6,7 +6,13 @@ export interface Position {
 
 export type Inline = Position &
   (
-    | { kind: "text" | "code"; text: string }
+    | { kind: "text"; text: string }
+    | {
+        kind: "code";
+        text: string;
+        /** Printed in the font around it, as roff's constant width is on a terminal. Without this it is italic. */
+        upright?: boolean;
+      }
     | { kind: "emphasis" | "strong"; children: Inline[] }
     | { kind: "link"; url: string; children: Inline[] }
     /** A hard line break. */

@@ -4,6 +4,9 @@ import type { Inline } from "../../document/tree.js";
 import { type Piece, placeOf, positionOf } from "./origin.js";
 import type { Font, TextLine } from "./outline.js";
 
+/** A page that is a template leaves some sections to the build: `pcap-filter(@MAN_MISC_INFO@)`. */
+const SECTION = /\((\d[A-Za-z]{0,8}|@\w{1,40}@)\)/g;
+
 /** A node, and the font that it is yet to be wrapped in. */
 interface Leaf {
   node: Inline;
@@ -16,7 +19,9 @@ interface Styled extends Piece {
 
 function textLeaf({ text, place, font }: Styled): Leaf {
   const { line, column } = positionOf(place);
-  return { node: { kind: font === "C" ? "code" : "text", text, line, column }, font };
+  const node: Inline =
+    font === "C" ? { kind: "code", text, line, column, upright: true } : { kind: "text", text, line, column };
+  return { node, font };
 }
 
 /** Splits pieces at the offsets asked for, going forwards. */
@@ -43,7 +48,7 @@ class Cutter {
 /** `name(3)` becomes one node, whatever its fonts. */
 function addLeaves(pieces: readonly Styled[], leaves: Leaf[]): void {
   const cutter = new Cutter(pieces);
-  for (const { name, section, index } of findReferences(pieces.map(({ text }) => text).join(""))) {
+  for (const { name, section, index } of findReferences(pieces.map(({ text }) => text).join(""), SECTION)) {
     for (const piece of cutter.takeUpTo(index)) leaves.push(textLeaf(piece));
     const parts = cutter.takeUpTo(index + name.length + section.length + "()".length);
     const [{ place, font }, last] = [parts[0] as Styled, parts.at(-1) as Styled];

@@ -27,7 +27,10 @@ const MAX_TOP = 64 * 1024;
 function topOf(source: Source): Outline {
   const text = source.text.slice(0, MAX_TOP);
   const headings = text.matchAll(/^\.[ \t]*SH\b/gm);
-  headings.next();
+  // A preamble may have `.SH` in a macro of its own.
+  const start = Math.max(0, text.search(/^\.[ \t]*TH\b/m));
+  for (let heading = headings.next().value; heading && heading.index < start; )
+    heading = headings.next().value;
   const lines = linesOf({
     ...source,
     text: text.slice(0, headings.next().value?.index),
@@ -76,9 +79,8 @@ export function readRoffPage(path: string, source: Source, dialect: Dialect): Pa
   );
   const outputStem = stemOf(path);
   const fileName = fileNameOf(path);
-  const section = isManualSection(written)
-    ? written
-    : (splitManFileName(fileName)?.section ?? likelySection(written + fileName.slice(outputStem.length)));
+  const stated = isManualSection(written) ? written : splitManFileName(fileName)?.section;
+  const section = stated ?? likelySection(written + fileName.slice(outputStem.length));
   const line = top.titleLine?.line ?? 1;
   return {
     path,
@@ -99,6 +101,7 @@ export function readRoffPage(path: string, source: Source, dialect: Dialect): Pa
     },
     fault: undefined,
     outputStem,
+    isSectionOpen: stated === undefined,
     nameLine: nameLineIn(top),
   };
 }

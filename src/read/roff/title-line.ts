@@ -12,6 +12,9 @@ export function intendedFields(written: readonly string[]): string[] {
   const [section = "", ...rest] =
     bracketed && !isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
   if (rest.length <= FIELDS_AFTER_SECTION) return [title, section, ...rest];
+  // A manual's name with a space in it was quoted, so the fields are in place and any further one is spare.
+  if (rest[2]?.includes(" ") && !/^\d+,?$/.test(rest[1] ?? ""))
+    return [title, section, ...rest.slice(0, FIELDS_AFTER_SECTION)];
   let dateLength = 0;
   while (dateLength < 3 && DATE_PART.test(rest[dateLength] ?? "")) dateLength++;
   dateLength = Math.max(1, dateLength);
