@@ -103,6 +103,18 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
     return `${name}:${line}:${col}: ${message}`;
   };
   const [syntaxError] = document.errors;
+  // Text that is pasted from a web page often has these, and YAML's own message would not name them.
+  const hardSpace = text.search(/\u00a0(?<=^(?:[ -]{0,80}|[ \w-]{1,80}:) ?\u00a0)/m);
+  const refuseHardSpace = (): void => {
+    if (hardSpace >= 0)
+      throw new UserError(at(hardSpace, "This is a no-break space. Type an ordinary space."));
+  };
+  if (syntaxError && text.startsWith("```")) {
+    throw new UserError(
+      at(0, "This line is markdown's, and no part of the YAML. Remove it, and the one that closes it."),
+    );
+  }
+  if (syntaxError) refuseHardSpace();
   if (syntaxError) throw new UserError(at(syntaxError.pos[0], `${syntaxError.message}. Correct the YAML.`));
 
   let data: unknown;
@@ -113,11 +125,13 @@ export function parseConfig(name: string, bytes: Uint8Array): Config {
     throw new UserError(at(star, "A value that starts with `*` is a YAML alias. Put it in quotes."));
   }
   if (typeof data !== "object" || Array.isArray(data)) {
+    refuseHardSpace();
     throw new UserError(at(0, "Write `setting: value` lines."));
   }
   const typed = mapValues(data ?? {}, withTypes);
   const result = v.safeParse(configSchema, typed);
   if (!result.success) {
+    refuseHardSpace();
     const messages = result.issues.map((issue) => {
       const path = issue.path?.map((item) => item.key) ?? [];
       return at(offsetOf(document, path), describeIssue(issue, path));

@@ -85,8 +85,14 @@ export const configSchema = v.strictObject({
     listOf(text),
     "Prefixes of the project's own symbols. Default: the project's name.",
   ),
-  protocols: setting(listOf(text), "The known protocols, besides All. Default: curl's."),
-  "tls-backends": setting(listOf(text), "The known TLS backends, besides All and none. Default: curl's."),
+  protocols: setting(
+    listOf(text),
+    "The known protocols, besides All. Default: those in the project's cd2nroff, else curl's.",
+  ),
+  "tls-backends": setting(
+    listOf(text),
+    "The known TLS backends, besides All and none. Default: those in the project's cd2nroff, else curl's.",
+  ),
   "required-fields": setting(
     listOf(v.picklist(FIELD_NAMES, `must be one of ${FIELD_NAMES.join(", ")}`)),
     "The header fields that every page must have, besides Title and Section.",
@@ -102,7 +108,7 @@ export const configSchema = v.strictObject({
       [v.literal(false), listOf(insidePath)],
       "must be a list of paths inside the repository, or false",
     ),
-    "Files, folders or globs with the C headers that pages are checked against, or false. Default: include.",
+    "Files, folders or globs with the C headers that pages are checked against, or false. Default: include, and what the pages include.",
   ),
   "version-list": setting(
     v.union([v.literal(false), insidePath], "must be a path inside the repository, or false"),
