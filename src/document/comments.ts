@@ -3,6 +3,8 @@ export interface Silence {
   rules: string[];
   line: number;
   scope: "page" | "line";
+  /** Where the comment stands, if not on `line`. */
+  commentLine?: number;
 }
 
 /** Anything after ` -- ` is the author's reason. */
@@ -47,6 +49,9 @@ export function silencesAtTop(lines: readonly string[], count: number): Silence[
     .flatMap((text, index) => (text.includes("<!--") ? readSilences(text, index + 1) : []));
 }
 
+/** How many lines of comment may stand between a silencing comment and its line. */
+const MAX_STACKED = 20;
+
 /**
  * The same in roff, where `text` follows `\"`. A comment for one line that has a line to itself is for the next,
  * since a comment at a line's end would leave a space there.
@@ -54,6 +59,8 @@ export function silencesAtTop(lines: readonly string[], count: number): Silence[
 export function readRoffSilence(text: string, line: number, lines: readonly string[]): Silence | undefined {
   if (!/^\s*curldown-disable(?:-line)?(?:\s|$)/.test(text)) return undefined;
   const [silence] = readSilences(`<!-- ${text.replace(/[<>]/g, "").replaceAll("\t", " ").trim()} -->`, line);
-  const isAlone = /^[.']?[ \t]*\\["#]/.test(lines[line - 1] ?? "");
-  return silence?.scope === "line" && isAlone ? { ...silence, line: line + 1 } : silence;
+  if (silence?.scope !== "line") return silence;
+  let target = line;
+  while (target < line + MAX_STACKED && /^[.']?[ \t]*\\["#]/.test(lines[target - 1] ?? "")) target++;
+  return { ...silence, line: target, commentLine: line };
 }

@@ -58,6 +58,8 @@ const NAME_HEADINGS = new Set(
   명칭 이름`.split(/\s+/),
 );
 
+const MAX_NAME_LINES = 100;
+
 /** The NAME section's `a, b - description`, read straight from the lines so that indexing needs no parse. */
 export function readNameLine(lines: readonly string[], headerEnd: number): NameLine | undefined {
   let heading: string | undefined;
@@ -79,10 +81,27 @@ export function readNameLine(lines: readonly string[], headerEnd: number): NameL
   }
   do index++;
   while (/^\s*(?:$|<!--)/.test(lines[index] ?? "end"));
-  let end = index;
-  while (end < index + 50 && /^\s*[^\s#]/.test(lines[end] ?? "")) end++;
-  if (end === index) return undefined;
-  return splitNameLine(lines.slice(index, end).join(" "), index + 1, heading);
+  if (!/^\s*[^\s#]/.test(lines[index] ?? "")) return undefined;
+  const entries: { line: number; text: string }[] = [];
+  const limit = Math.min(lines.length, index + MAX_NAME_LINES);
+  for (let at = index; at < limit && !/^\s*#/.test(lines[at] ?? ""); at++) {
+    const [text, last] = [lines[at] ?? "", entries.at(-1)];
+    if (text.trim() === "") continue;
+    const isAfterGap = (lines[at - 1] ?? "").trim() === "";
+    if (!last || startsNameEntry(text.replace(/[*`\\]/g, ""), isAfterGap, last.text))
+      entries.push({ line: at + 1, text });
+    else if (isAfterGap) break;
+    else last.text += ` ${text}`;
+  }
+  return joinNameEntries(entries.map(({ text, line }) => splitNameLine(text, line, heading)));
+}
+
+/** Whether a line is a further `name - summary`. Within a paragraph, only a name of C's kind is sure to start one. */
+export function startsNameEntry(text: string, isAfterGap: boolean, before: string): boolean {
+  const names = /^\s*([\w.+-]+(?:, *[\w.+-]+){0,50}) +[-\u2013\u2014]{1,2}\s/.exec(text)?.[1];
+  return (
+    names !== undefined && (isAfterGap || (names.includes("_") && /\s\\?[-\u2013\u2014]{1,2}\s/.test(before)))
+  );
 }
 
 /** NAME in English, and in the languages that `lexgrog` knows. */
@@ -104,4 +123,13 @@ export function splitNameLine(text: string, line: number, heading = "NAME"): Nam
     line,
     ...(heading === "NAME" ? {} : { heading }),
   };
+}
+
+/** NAME may have several `name - summary` entries, and a list of names may be broken before its summary. */
+export function joinNameEntries(entries: readonly NameLine[]): NameLine | undefined {
+  const last = entries.findLastIndex(({ description }) => description !== "");
+  const [first, ...others] = entries.slice(0, Math.max(0, last) + 1);
+  const names = others.flatMap((entry) => entry.names).filter((name) => !name.includes(" "));
+  const description = entries.find((entry) => entry.description !== "")?.description ?? "";
+  return first && { ...first, names: [...first.names, ...names], description };
 }

@@ -5,6 +5,8 @@ export interface Slip extends Position {
   /** The rule that reports it. */
   kind: "lost-text" | "unknown-macro" | "unknown-escape" | "joined-words" | "unread-text";
   message: string;
+  /** The macro or escape at fault, where a whole project may share it. */
+  mark?: string | undefined;
   /** The line as it was probably meant. */
   mended?: string | undefined;
 }

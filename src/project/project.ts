@@ -67,6 +67,12 @@ export class Project implements Search {
     return this.selection.unread;
   }
 
+  /** The names of the pages that were not read, selected or not. */
+  get unreadNames(): readonly string[] {
+    this.foundEverywhere ??= this.find(this.everyPath());
+    return this.foundEverywhere.unreadNames?.() ?? [];
+  }
+
   /** The document that holds a file, even one that git ignores. */
   documentAt(path: string): SourceDocument | undefined {
     if (this.snapshot.kindOf(path) !== "file") return undefined;
@@ -95,6 +101,7 @@ export class Project implements Search {
     const found = SOURCE_FORMATS.map((format) => this.findWith(format, paths));
     return {
       documents: found.flatMap(({ documents }) => documents),
+      unreadNames: () => found.flatMap(({ unreadNames }) => unreadNames?.() ?? []),
       get unread() {
         return found.flatMap(({ unread }) => unread);
       },

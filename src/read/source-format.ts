@@ -37,6 +37,8 @@ export interface Found {
   documents: SourceDocument[];
   /** May be worked out only when it is asked for. */
   readonly unread: UnreadFile[];
+  /** The names of the pages that exist but were not read. A reference to one is no fault. */
+  unreadNames?(): string[];
 }
 
 /** One project's files, as a format sees them. */

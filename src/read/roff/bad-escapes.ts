@@ -31,5 +31,10 @@ export function reportEscape(bad: BadEscape, line: number, log: Log): void {
   log.error(line, `The escape ${quoted(written)} is unknown or out of place, and gives ${result}. ${remedy}`);
   // Before a mark, a needless backslash is a matter of style: the mark is printed, as its author meant.
   if (HARMLESS.test(written) || (shown === written.slice(1) && /^\W$/.test(shown))) return;
-  log.slip({ kind: "unknown-escape", ...positionOf(place), message: adviceOn(bad) });
+  log.slip({
+    kind: "unknown-escape",
+    ...positionOf(place),
+    message: adviceOn(bad),
+    mark: written.slice(0, 20),
+  });
 }

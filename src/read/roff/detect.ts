@@ -7,8 +7,11 @@ const OTHER_NAME =
   /\.(?:so|dylib|log|tar|txt|out)(?:\.\d+)*$|^(?:change(?:log|s)|news|readme|licen[cs]e|copying|release[-_]?notes)(?:$|[-.\d])|^(?:[AL]?GPL|v?\d)[-.\d]*$|[-_]v?\d+(?:\.\d+)*$(?<=\.\d+)|^\./i;
 
 export function isNamedLikePage(path: string): boolean {
-  const name = splitManFileName(fileNameOf(path))?.name;
-  return name !== undefined && !OTHER_NAME.test(name);
+  const { name, wrapper } = splitManFileName(fileNameOf(path)) ?? {};
+  if (name === undefined) return false;
+  if (/(?:^|\/)man(?:\d\w*|pages?)?\/[^./][^/]*$/.test(path)) return true;
+  // What is never opened is judged by its name alone, and `python3.8.rst` is no page.
+  return !OTHER_NAME.test(name) && !(wrapper && /\d$/.test(name));
 }
 
 export type Content =
@@ -38,8 +41,13 @@ export function contentOf(text: string): Content {
     return { kind: "stub", target: stub[1] };
   const macro = /^\.[ \t]*(TH|SH|Dd|Dt)(?=[ \t\r\n])/m.exec(body)?.[1];
   if (!macro || text.includes("\0")) return { kind: "other" };
+  if (/^Generated automatically by Doxygen/m.test(text.slice(-500)))
+    return { kind: "generated", generator: "Doxygen" };
   const claim = SAYS_GENERATED.exec(comments)?.[0];
   if (claim)
-    return { kind: "generated", generator: GENERATORS.find(([, sign]) => sign.test(claim))?.[0] ?? "a tool" };
+    return {
+      kind: "generated",
+      generator: GENERATORS.find(([, sign]) => sign.test(claim))?.[0] ?? "another tool",
+    };
   return { kind: macro.startsWith("D") ? "mdoc" : "page" };
 }

@@ -1,6 +1,6 @@
-import { outputStemOf, stemOf } from "../../document/page.js";
+import { namesOf, outputStemOf, stemOf } from "../../document/page.js";
 import { offers } from "../../document/reader.js";
-import { isInSkippedFolder, isWithin, normalisePath } from "../../snapshot/paths.js";
+import { folderOf, isInSkippedFolder, isWithin, normalisePath } from "../../snapshot/paths.js";
 import { curldownFormat } from "../curldown/format.js";
 import { optionManualFormat } from "../options/format.js";
 import type { Found, Search, SourceDocument, SourceFormat, UnreadFile } from "../source-format.js";
@@ -12,31 +12,47 @@ import { RoffFiles } from "./roff-files.js";
 const TEST_FOLDER =
   /^(?:.*\/)?(?:tests?|test[-_]?(?:data|suite|files|cases)|regress(?:ion)?|fixtures?|corpus|corpora|fuzz\w*)(?=\/)/i;
 
-const PASSED_OVER = "in roff, beside curldown pages; `roff-pages: true` has them checked";
+const PASSED_OVER = "written in roff, which is checked beside curldown only with `roff-pages: true`";
+
+/** What the other formats have found in the project. */
+interface OtherSources {
+  hasCurldown: boolean;
+  stems: Set<string>;
+}
 
 class RoffFinder {
   private readonly files: RoffFiles;
-  private readonly named: readonly string[];
+  private readonly named: ReadonlySet<string>;
   private readonly documents = new Map<string, SourceDocument>();
-  private knownSources: { hasCurldown: boolean; stems: Set<string> } | undefined;
+  private knownSources: OtherSources | undefined;
+  private knownDataFolders: Set<string> | undefined;
+  private knownLinks: string[] | undefined;
+  /** The stubs and links that lead nowhere. Undefined until the whole project has been read. */
   private dangling: string[] | undefined;
 
   constructor(private readonly search: Search) {
     this.files = new RoffFiles(search);
     const { paths = [], savedPaths = [] } = search.config;
-    this.named = [...paths, ...savedPaths].map(normalisePath);
+    this.named = new Set([...paths, ...savedPaths].map(normalisePath));
   }
 
   find(given: readonly string[]): Found {
-    const paths = this.search.config.roffPages === false ? [] : given.filter((path) => this.isWanted(path));
+    const paths = given.filter((path) => this.isWanted(path));
     if (paths.length === 0) return { documents: [], unread: [] };
-    const isNamed = new Set(this.named);
-    const readsAll = this.search.config.roffPages || !this.otherSources.hasCurldown;
-    const read = readsAll ? paths : paths.filter((path) => isNamed.has(path));
-    if (read.length > 0) this.dangling ??= this.readProject();
-    const unread = (): UnreadFile[] => this.unreadAmong(paths, new Set(read));
+    const { roffPages = !this.otherSources.hasCurldown } = this.search.config;
+    const isAsked = (path: string): boolean =>
+      roffPages || (this.named.has(path) && this.search.config.roffPages === undefined);
+    const asked = paths.filter(isAsked);
+    if (asked.length > 0) this.dangling ??= this.readProject();
+    const read = this.outsideData(asked);
+    this.files.preload(read);
+    // With `roff-pages: false` the user knows, and only a page that is named all the same is spoken of.
+    const told =
+      this.search.config.roffPages === false ? paths.filter((path) => this.named.has(path)) : paths;
+    const unread = (): UnreadFile[] => this.unreadAmong(told, isAsked);
     return {
       documents: read.flatMap((path) => this.documentAt(path) ?? []),
+      unreadNames: () => this.unreadNamesAmong(paths, isAsked),
       get unread() {
         return unread();
       },
@@ -44,12 +60,15 @@ class RoffFinder {
   }
 
   private isWanted(path: string): boolean {
-    if (this.search.snapshot.isIgnored?.(path) && !this.named.includes(path)) return false;
+    if (this.named.has(path)) return true;
+    const { snapshot } = this.search;
+    // `tide.3` is made from `tide.3.in`.
+    if (snapshot.isIgnored?.(path) || snapshot.kindOf(`${path}.in`) === "file") return false;
     const folder = TEST_FOLDER.exec(path)?.[0];
-    return folder === undefined || this.named.some((named) => isWithin(named, folder));
+    return folder === undefined || [...this.named].some((named) => isWithin(named, folder));
   }
 
-  private get otherSources(): { hasCurldown: boolean; stems: Set<string> } {
+  private get otherSources(): OtherSources {
     if (!this.knownSources) {
       const { findWith, excludes } = this.search;
       const pages = [curldownFormat, optionManualFormat].flatMap((format) =>
@@ -66,14 +85,29 @@ class RoffFinder {
     return this.knownSources;
   }
 
+  private candidatesAmong(paths: readonly string[]): string[] {
+    return paths
+      .filter((path) => isNamedLikePage(path) && !isInSkippedFolder(path) && this.isWanted(path))
+      .sort();
+  }
+
+  private get links(): string[] {
+    this.knownLinks ??= this.candidatesAmong(this.search.snapshot.listLinks(""));
+    return this.knownLinks;
+  }
+
+  private outsideData(paths: readonly string[]): string[] {
+    return paths.filter((path) => {
+      this.knownDataFolders ??= this.files.dataFolders(this.candidatesAmong(this.search.everyPath()));
+      return this.named.has(path) || !this.knownDataFolders.has(folderOf(path));
+    });
+  }
+
   /** Any file may be a stub for the page in hand, so all are read at once. */
   private readProject(): string[] {
-    const { snapshot } = this.search;
-    const isCandidate = (path: string): boolean => isNamedLikePage(path) && this.isWanted(path);
-    const paths = this.search.everyPath().filter(isCandidate).sort();
-    const links = snapshot.listLinks("").filter((path) => isCandidate(path) && !isInSkippedFolder(path));
-    this.files.preload([...paths, ...links]);
-    return attachAliases(snapshot, this.files, paths, links.sort());
+    const paths = this.outsideData(this.candidatesAmong(this.search.everyPath()));
+    this.files.preload([...paths, ...this.links]);
+    return attachAliases(this.search.snapshot, this.files, paths, this.links);
   }
 
   private documentAt(path: string): SourceDocument | undefined {
@@ -83,19 +117,43 @@ class RoffFinder {
     return this.documents.get(path);
   }
 
-  private unreadAmong(paths: readonly string[], read: ReadonlySet<string>): UnreadFile[] {
-    const hasSource = (path: string): boolean => this.otherSources.stems.has(stemOf(path));
-    // A file that nobody asked for, with the name of a markdown page, is that page's output.
-    const open = paths.filter((path) => read.has(path) || !hasSource(path));
+  private hasSource(path: string): boolean {
+    return this.otherSources.stems.has(stemOf(path));
+  }
+
+  /** A file that nobody asked for, with the name of a markdown page, is that page's output, and is not opened. */
+  private opened(paths: readonly string[], isAsked: (path: string) => boolean): string[] {
+    const open = this.outsideData(paths.filter((path) => isAsked(path) || !this.hasSource(path)));
     this.files.preload(open);
-    const unread = open.flatMap((path): UnreadFile | [] => {
+    return open;
+  }
+
+  private unreadAmong(paths: readonly string[], isAsked: (path: string) => boolean): UnreadFile[] {
+    const unread = this.opened(paths, isAsked).flatMap((path): UnreadFile | [] => {
       const file = this.files.at(path);
       if (file.kind === "unread")
-        return file.isGenerated && hasSource(path) ? [] : { path, reason: file.reason };
-      return file.kind === "page" && !read.has(path) ? { path, reason: PASSED_OVER, isPassedOver: true } : [];
+        return file.isGenerated && this.hasSource(path) ? [] : { path, reason: file.reason };
+      return file.kind === "page" && !isAsked(path) ? { path, reason: PASSED_OVER, isPassedOver: true } : [];
     });
-    const dangling = (this.dangling ?? []).filter(this.search.selects);
-    return [...unread, ...dangling.map((path) => ({ path, reason: "a stub or link whose page is missing" }))];
+    for (const path of (this.dangling ?? []).filter(this.search.selects))
+      unread.push({ path, reason: "a stub or link whose page is missing" });
+    for (const folder of new Set(paths.map(folderOf))) {
+      const reason = "in a folder whose files seem to be data, though they are named like pages";
+      if (this.knownDataFolders?.has(folder)) unread.push({ path: `${folder || "."}/`, reason });
+    }
+    return unread;
+  }
+
+  private unreadNamesAmong(paths: readonly string[], isAsked: (path: string) => boolean): string[] {
+    if (this.search.config.roffPages === false) return paths.map(stemOf);
+    const dangling = new Set(this.dangling);
+    const names = this.opened(paths, isAsked).flatMap((path) => {
+      const file = this.files.at(path);
+      if (file.kind === "unread") return [stemOf(path), ...(file.names?.() ?? [])];
+      if (file.kind === "page") return isAsked(path) ? [] : namesOf(file.page);
+      return file.kind === "stub" && !dangling.has(path) ? stemOf(path) : [];
+    });
+    return names.concat(this.links.filter((path) => !dangling.has(path)).map(stemOf));
   }
 }
 

@@ -3,11 +3,17 @@ import { missingHeader } from "../../document/header.js";
 import { splitManFileName } from "../../document/man-file-name.js";
 import { isManualSection, type Page, stemOf } from "../../document/page.js";
 import type { Reader } from "../../document/reader.js";
-import { isNameHeading, type NameLine, splitNameLine } from "../../document/references.js";
+import {
+  isNameHeading,
+  joinNameEntries,
+  type NameLine,
+  splitNameLine,
+  startsNameEntry,
+} from "../../document/references.js";
 import { decode, linesOf, type Source } from "../../document/source.js";
 import { fileNameOf } from "../../snapshot/paths.js";
 import { Log, Refusal } from "./log.js";
-import { folded, type Outline, textOf } from "./outline.js";
+import { folded, type Outline, type TextLine, textOf } from "./outline.js";
 import { parseRoff } from "./parse.js";
 import { readOutline } from "./reader.js";
 import { readStatements } from "./statements.js";
@@ -47,16 +53,17 @@ function topOf(source: Source): Outline {
 
 function nameLineIn({ sections }: Outline): NameLine | undefined {
   const section = sections.find(({ title }) => title && isNameHeading(folded(textOf(title))));
-  const paragraph = section?.blocks.find((block) => block.kind === "paragraph");
-  const [first] = paragraph?.lines ?? [];
-  return (
-    paragraph &&
-    first &&
-    splitNameLine(
-      folded(paragraph.lines.map(textOf).join(" ")),
-      first.line,
-      section?.title && folded(textOf(section.title)),
-    )
+  const heading = section?.title && folded(textOf(section.title));
+  const entries: TextLine[][] = [];
+  for (const block of section?.blocks ?? []) {
+    for (const [index, line] of (block.kind === "paragraph" ? block.lines : []).entries()) {
+      const before = entries.at(-1)?.slice(-3).map(textOf).join(" ") ?? "";
+      if (index === 0 || line.isAfterBreak || startsNameEntry(textOf(line), false, before)) entries.push([]);
+      entries.at(-1)?.push(line);
+    }
+  }
+  return joinNameEntries(
+    entries.map((lines) => splitNameLine(folded(lines.map(textOf).join(" ")), lines[0]?.line ?? 1, heading)),
   );
 }
 

@@ -37,8 +37,8 @@ const MAX_MACRO_ARGUMENTS = 100;
 /** Runs a page's definitions and conditions, and leaves text, comments and the requests that are understood. */
 class Interpreter {
   private readonly statements: Statement[] = [];
-  private readonly budget = new Budget();
-  private readonly definitions = new Definitions(this.budget);
+  private readonly budget: Budget;
+  private readonly definitions: Definitions;
   private readonly strays: StrayRequests;
   private readonly frames: Frame[];
   private readonly elseBranches: boolean[] = [];
@@ -47,6 +47,8 @@ class Interpreter {
     source: readonly string[],
     private readonly log: Log,
   ) {
+    this.budget = new Budget(source.reduce((size, text) => size + text.length + 1, 0));
+    this.definitions = new Definitions(this.budget);
     const lines = inputLines(source, log).values();
     this.frames = [{ next: () => lines.next().value }];
     this.strays = new StrayRequests(source, log);

@@ -116,6 +116,7 @@ export class StrayRequests {
       line,
       column: 1,
       message,
+      mark: kind === "unknown-macro" ? /^\S{1,20}/.exec(text)?.[0] : undefined,
       mended: written.startsWith(text) ? mend?.(written) : undefined,
     });
   }

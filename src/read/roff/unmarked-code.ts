@@ -7,6 +7,9 @@ const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
 /** Outside quotes and brackets, C never has this many plain words in a row. */
 const SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
 
+/** `What it matches (newlines, or CR only);` ends like a call. */
+const PROSE_IN_BRACKETS = /^\s*[A-Z][a-z]+ [^=*_(]*[a-z] \(/;
+
 function isDeclaration(lines: readonly TextLine[], isSynopsis: boolean): boolean {
   const text = lines.map((line) => textOf(line).trim()).join(" ");
   const start = DECLARATION.exec(text)?.[0];
@@ -101,7 +104,8 @@ export function looksLikeC({ lines }: Pick<Code, "lines">): boolean {
     lines.some(
       (line) =>
         DIRECTIVE.test(line.trim()) ||
-        /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200)),
+        (/(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200)) &&
+          !PROSE_IN_BRACKETS.test(line.slice(-200))),
     ) && !lines.some((line) => /^\s*\$ /.test(line))
   );
 }

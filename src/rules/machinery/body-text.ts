@@ -63,6 +63,13 @@ export function bodyMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   return found;
 }
 
+/** Whether the character at an offset of `textOfPage` is set apart by a font, as names are. */
+export function isMarkedAt(page: ParsedPage, offset: number): boolean {
+  return offers(page, "roff")
+    ? printedBodyOf(page).isMarkedAt(offset)
+    : /[*`]/.test(textOfPage(page).text.charAt(offset - 1));
+}
+
 export function proseMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   return bodyMatches(page, pattern).filter(({ isCode }) => !isCode);
 }

@@ -54,7 +54,9 @@ export class Conventions {
   /** Whether nine in ten of the pages with a SYNOPSIS, and at least ten, show an `#include`. */
   get showsIncludes(): boolean {
     if (this.knownShowsIncludes === undefined) {
-      const texts = this.peers.map(({ source }) => source.text).filter((text) => text.includes("# SYNOPSIS"));
+      const texts = this.peers
+        .map(({ source }) => source.text)
+        .filter((text) => /(?:# |\.SH +"?)SYNOPSIS/.test(text));
       const count = texts.filter((text) => text.includes("#include")).length;
       this.knownShowsIncludes = count >= Math.max(10, 0.9 * texts.length);
     }

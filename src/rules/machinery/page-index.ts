@@ -1,6 +1,14 @@
 import { addTo } from "../../base/multimap.js";
 import { nameLineOf, namesOf, outputStemOf, type Page } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { familyOf } from "../../facts/headers.js";
+
+/** The words that two names start with: `io_uring` for `io_uring_submit` and `io_uring_wait`. */
+function sharedWords(first: string, second: string): string {
+  const [words, others] = [first.split(/(?=[_-])/), second.split(/(?=[_-])/)];
+  const end = words.findIndex((word, index) => word !== others[index]);
+  return end < 0 ? first : words.slice(0, end).join("");
+}
 
 function isModern({ meta }: Page): boolean {
   return meta.source === "libcurl" && meta.addedIn !== "" && meta.protocols.length > 0;
@@ -13,6 +21,9 @@ export class PageIndex {
   private readonly families = new Set<string>();
   private readonly libcurl = { pages: 0, modern: 0 };
   private readonly formerStems: ReadonlySet<string>;
+  /** For pages whose header names no project: by family, how many there are and how all their names start. */
+  private readonly openFamilies = new Map<string, { count: number; start: string }>();
+  private unreadNames: ReadonlySet<string> | undefined;
   private formerNames: Set<string> | undefined;
 
   /** Titles must be unique among `peers`. `formerPages` existed before the change under review. */
@@ -20,23 +31,30 @@ export class PageIndex {
     pages: readonly Page[],
     peers: readonly Page[],
     private readonly formerPages: readonly Page[],
+    private readonly findUnreadNames: () => readonly string[] = () => [],
   ) {
     this.formerStems = new Set(formerPages.map((page) => outputStemOf(page)));
     for (const page of pages) {
       for (const name of namesOf(page)) addTo(this.byName, name, page);
       this.libcurl.pages += Number(page.meta.source === "libcurl");
       this.libcurl.modern += Number(isModern(page));
-      this.families.add(`${page.meta.project} ${familyOf(outputStemOf(page))}`);
+      if (!offers(page, "curldown-header")) this.addToFamily(outputStemOf(page));
+      else this.families.add(`${page.meta.project} ${familyOf(outputStemOf(page))}`);
     }
     for (const page of peers) {
       if (!page.fault) addTo(this.byTitle, `${page.meta.title}(${page.meta.section})`, page);
     }
   }
 
+  private addToFamily(name: string): void {
+    const { count = 0, start = name } = this.openFamilies.get(familyOf(name)) ?? {};
+    this.openFamilies.set(familyOf(name), { count: count + 1, start: sharedWords(start, name) });
+  }
+
   /** Equal for two indexes that give the same answers. */
   get signature(): string {
-    const describe = ({ path, meta, fault }: Page): string =>
-      `${path} ${meta.title} ${meta.section} ${meta.project} ${!fault}`;
+    const describe = ({ path, meta, fault, aliasFiles = [] }: Page): string =>
+      `${path} ${meta.title} ${meta.section} ${meta.project} ${meta.language} ${!fault} ${aliasFiles.map((alias) => alias.path)}`;
     return [...this.byName].map(([name, pages]) => `${name} ${pages.map(describe)}`).join("\n");
   }
 
@@ -54,7 +72,19 @@ export class PageIndex {
 
   /** Whether other pages of the project start as this name does. */
   hasFamilyOf(name: string, project: string): boolean {
-    return familyOf(name).length > 1 && this.families.has(`${project} ${familyOf(name)}`);
+    const family = familyOf(name);
+    if (family.length <= 1) return false;
+    // Where every `io_` page starts with `io_uring`, `io_submit` is the system's.
+    const { count = 0, start = "" } = this.openFamilies.get(family) ?? {};
+    return (
+      this.families.has(`${project} ${family}`) || (count > 1 && family !== name && name.startsWith(start))
+    );
+  }
+
+  /** Whether a page that was not read, such as one in mdoc, has this name. */
+  isUnread(name: string): boolean {
+    this.unreadNames ??= new Set(this.findUnreadNames());
+    return this.unreadNames.has(name);
   }
 
   /** Whether nine in ten of libcurl's other pages have all of today's fields. */
@@ -66,14 +96,19 @@ export class PageIndex {
   /** Whether the change moved a page's file, and left only its title and NAME line with the old name. */
   wasRenamedAway(name: string): boolean {
     const documents = (page: Page): boolean =>
-      outputStemOf(page) === name || (nameLineOf(page)?.names.length ?? 0) > 1;
+      outputStemOf(page) === name ||
+      page.aliasFiles?.some((alias) => alias.name === name) ||
+      page.meta.aliases?.includes(name) ||
+      (nameLineOf(page)?.names.length ?? 0) > 1;
     return this.formerStems.has(name) && !this.pagesNamed(name).some(documents);
   }
 
   onceExisted(name: string, section: string): boolean {
     this.formerNames ??= new Set(
-      this.formerPages.flatMap((page) => namesOf(page).map((former) => `${former}(${page.meta.section})`)),
+      this.formerPages.flatMap((page) =>
+        namesOf(page).map((former) => `${former}(${page.meta.section.toLowerCase()})`),
+      ),
     );
-    return this.formerNames.has(`${name}(${section})`);
+    return this.formerNames.has(`${name}(${section.toLowerCase()})`);
   }
 }

@@ -1,6 +1,15 @@
-import { englishMatches, suggestInstead, textOfPage } from "../machinery/body-text.js";
+import type { ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
+import {
+  type BodyMatch,
+  englishMatches,
+  isMarkedAt,
+  suggest,
+  suggestInstead,
+  textOfPage,
+} from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
-import type { Rule } from "../rule.js";
+import type { Fix, Rule } from "../rule.js";
 
 /** English doubles these, and so do C and the names of marks. */
 const MAY_DOUBLE = /^(?:that|had|do|very|many|much|far|bye|blah|long|dot|dash|slash|foo|bar|[b-z])$/i;
@@ -30,6 +39,17 @@ const MAY_HAVE_DOUBLE =
   /[\s(*"](?:([a-z]+)\s+\1|[A-Z]([a-z]*)\s+[a-z]\2|([Tt]he|an?|be)\s(?:(?:of|in|to|on|for|with|can|must) \3|the|an?))\b/;
 const DETERMINER = /\b(?:the|an?|its|your)\s$/i;
 
+/** In roff the two may stand on different lines, so only the second is touched. */
+function withoutSecond(page: ParsedPage, { match }: BodyMatch, word: string, space: string): Fix | undefined {
+  const [start, end] = [match.index + word.length, match.index + match[0].length];
+  const isAtLineStart = space.includes("\n");
+  const at = isAtLineStart ? start + space.length : start;
+  const trailing = isAtLineStart ? (/^ */.exec(match.input.slice(end, end + 20))?.[0] ?? "") : "";
+  // A mark that follows the second word would be left with a space before it.
+  if (isAtLineStart && trailing === "" && match.input[end] !== "\n") return undefined;
+  return suggest(page, textOfPage(page), [{ at, end: end + trailing.length, replacement: "" }]);
+}
+
 export const doubledWord: Rule = {
   name: "doubled-word",
   severity: "warning",
@@ -52,6 +72,13 @@ export const doubledWord: Rule = {
         (word === "A" && /\w $/.test(before)) ||
         (!isSmall && (DETERMINER.test(before) || !/\w\s$/.test(before)));
       if (isOtherWord || MAY_DOUBLE.test(word) || MEANT.test(before + both)) continue;
+      // "the network device *device*" has a noun and a name.
+      const second = match.index + word.length + space.length;
+      if (
+        offers(page, "roff") &&
+        (isMarkedAt(page, match.index) !== isMarkedAt(page, second) || space.includes("\t"))
+      )
+        continue;
       const next = match.input.charAt(match.index + both.length);
       // A word with a line to itself is an item of a listing.
       if (!isSmall && space === "\n" && next === "\n") continue;
@@ -62,7 +89,9 @@ export const doubledWord: Rule = {
         line,
         column,
         message: `${quote(both)} has ${fault}. Remove one.`,
-        fix: suggestInstead(page, found, kept, end.length),
+        fix: offers(page, "roff")
+          ? withoutSecond(page, found, word, space)
+          : suggestInstead(page, found, kept, end.length),
       };
     }
   },

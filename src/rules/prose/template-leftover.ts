@@ -18,15 +18,15 @@ export const templateLeftover: Rule = {
   *check(page, _options, neighbours) {
     if (isTemplate(page)) return;
     for (const { match, line, column } of proseMatches(page, MARKER)) {
-      const wanted = match[0].startsWith("?") ? "the version" : "the text that it stands for";
-      yield { line, column, message: `${quote(match[0])} only holds a place. Write ${wanted}.` };
+      const wanted = match[0].startsWith("?") ? "the version" : "the text that belongs here";
+      yield { line, column, message: `${quote(match[0])} is a placeholder. Write ${wanted}.` };
     }
     for (const { match, line, column } of page.source.text.includes("dded in ")
       ? proseMatches(page, OPEN_VERSION)
       : []) {
       const version = match[1] ?? "";
       if (version.includes("?.?")) continue;
-      const message = `${quote(version)} only holds a place. Write the version.`;
+      const message = `${quote(version)} is a placeholder. Write the version.`;
       yield { line, column: column + match[0].length - version.length, message };
     }
     const templates = neighbours?.conventions.prompts ?? [];

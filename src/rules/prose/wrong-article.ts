@@ -1,4 +1,6 @@
-import { englishMatches, suggestInstead } from "../machinery/body-text.js";
+import type { ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
+import { englishMatches, isMarkedAt, suggestInstead, textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
@@ -19,6 +21,21 @@ const ARTICLE = new RegExp(
 /** After these, `a` is a name: "a or b". */
 const AFTER_A_NAME = /^(?:an|and|are|as|at|equals?|if|in|instead|into|is|of|on|or|AND|OR)$/;
 
+/** What C's names put one letter in front of: `madvise`, `fopen`, `lseek`, `sprintf`. */
+const AFTER_A_LETTER =
+  /^[flmnrs](?:a(?:ccess|ddr|dvise|lloc(?=ate)|ttach|ttr)|e(?:of|rror|xec|ntry)|i(?:ncore|ndex|node|octl|ov)|o(?:pen|ff(?:set)?$|pt)|u(?:nmap|nlock|sage|time|id)|re(?:ad|open)$|lock|list|close|map|[cn]?printf|canf|pro[ct]|tr(?:[cdfln]|err|to|s[ept])|ync)/;
+
+/** `an` is right before a name whose first letter is said by itself, as in "an madvise". */
+function mayStartWithLetter(page: ParsedPage, word: string, at: number): boolean {
+  if (!/^[flmnrs]/.test(word)) return false;
+  const isCall = textOfPage(page).text[at + word.length] === "(";
+  return (
+    AFTER_A_LETTER.test(word) ||
+    isCall ||
+    (isMarkedAt(page, at) && !/^.(?:ile|lag|ull|tring|truct|ocket|ize)/.test(word))
+  );
+}
+
 export const wrongArticle: Rule = {
   name: "wrong-article",
   severity: "warning",
@@ -31,6 +48,14 @@ export const wrongArticle: Rule = {
       // "-a option", "n/a entry", "an A record".
       const isLetter = /[^\s("*]$/.test(before) || (article === "A" && /[\w,]\s$/.test(before));
       if (isLetter || AFTER_A_NAME.test(word)) continue;
+      if (match[2] && mayStartWithLetter(page, word, match.input.indexOf(word, match.index + 2))) continue;
+      // In "*a* exceeds *b*", only the font shows that `a` is a name.
+      if (
+        offers(page, "roff") &&
+        isMarkedAt(page, match.index) &&
+        !isMarkedAt(page, match.index + article.length + 1)
+      )
+        continue;
       const right = match[1] ? `${article}n` : article.charAt(0);
       const written = quote(`${article} ${word}`);
       yield word === "other"

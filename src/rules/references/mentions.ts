@@ -1,5 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage } from "../../document/page.js";
+import { PrintedText } from "../../document/printed-text.js";
+import { offers } from "../../document/reader.js";
 import { type Reference, referenceIn, splitReference } from "../../document/references.js";
 import { allBlocks, plainText } from "../../document/runs.js";
 import type { Inline, Position } from "../../document/tree.js";
@@ -10,7 +12,11 @@ import type { RuleOptions } from "../rule.js";
 export interface Mention extends Reference, Position {
   /** Set for an entry of `See-also`. */
   listed: FieldValue | undefined;
+  /** It stands in a SEE ALSO section that the page writes out, having no header for it. */
+  isInSeeAlso?: boolean;
 }
+
+const SPACED_REFERENCE = /(?<![\w.+*-])(\w[\w.+-]{0,100}) \((\d[A-Za-z]{0,8})\)/g;
 
 function collect(nodes: readonly Inline[], mentions: Mention[]): void {
   nodes.forEach((node, index) => {
@@ -28,6 +34,16 @@ function collect(nodes: readonly Inline[], mentions: Mention[]): void {
   });
 }
 
+/** Under SEE ALSO, `name (3)` with a space is a reference too. */
+function seeAlsoMentions(nodes: readonly Inline[], page: ParsedPage): Mention[] {
+  const mentions: Mention[] = [];
+  collect(nodes, mentions);
+  const printed = new PrintedText(offers(page, "roff") ? [nodes] : []);
+  for (const { 1: name = "", 2: section = "", index } of printed.text.matchAll(SPACED_REFERENCE))
+    mentions.push({ name, section, ...printed.positionAt(index), listed: undefined });
+  return mentions.map((mention) => ({ ...mention, isInSeeAlso: true }));
+}
+
 export const mentionsIn = rememberLast((page: ParsedPage): Mention[] => {
   const mentions: Mention[] = [];
   for (const listed of fieldValues(page, "See-also")) {
@@ -35,9 +51,13 @@ export const mentionsIn = rememberLast((page: ParsedPage): Mention[] => {
     const { line, column } = listed;
     if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
   }
+  let isInSeeAlso = false;
   for (const block of allBlocks(page.blocks)) {
-    if (!("content" in block) || (block.content.length === 1 && block.content[0]?.kind === "text")) continue;
-    collect(block.content, mentions);
+    if (!("content" in block)) continue;
+    if (block.kind === "section")
+      isInSeeAlso = !offers(page, "curldown-header") && /^SEE ALSO$/i.test(plainText(block.content).trim());
+    if (isInSeeAlso) for (const mention of seeAlsoMentions(block.content, page)) mentions.push(mention);
+    else if (block.content.length > 1 || block.content[0]?.kind !== "text") collect(block.content, mentions);
   }
   return mentions;
 });

@@ -1,10 +1,19 @@
 /** The roff reader notes these faults as it meets them, so each rule only hands over its own kind. */
 import type { Slip } from "../../document/roff-log.js";
 import { replaceLine } from "../machinery/line-fixes.js";
-import type { Rule } from "../rule.js";
+import { quote } from "../machinery/wording.js";
+import type { Habit, Rule } from "../rule.js";
 
 /** Each suggestion holds a copy of its line. */
 const MAX_SUGGESTED_LINE = 4000;
+
+function habitOf(mark: string): Habit {
+  return {
+    practice: `have ${quote(mark)}, which formatters do not know`,
+    advice: "Check that your build replaces it, or take it out.",
+    mayBeIn: (text) => text.includes(mark),
+  };
+}
 
 export function slipRule(name: Slip["kind"], severity: Rule["severity"], reason: string): Rule {
   return {
@@ -13,10 +22,16 @@ export function slipRule(name: Slip["kind"], severity: Rule["severity"], reason:
     reason,
     needs: ["roff"],
     *check(page) {
-      for (const { kind, line, column, message, mended } of page.roff?.slips ?? []) {
+      for (const { kind, line, column, message, mended, mark } of page.roff?.slips ?? []) {
         if (kind !== name) continue;
         const isMendable = mended !== undefined && mended.length <= MAX_SUGGESTED_LINE;
-        yield { line, column, message, fix: isMendable ? replaceLine(line, mended, false) : undefined };
+        yield {
+          line,
+          column,
+          message,
+          habit: mark ? habitOf(mark) : undefined,
+          fix: isMendable ? replaceLine(line, mended, false) : undefined,
+        };
       }
     },
   };
