@@ -1,5 +1,6 @@
 /** What `build` says of the things that it did not write. None of them is an error. */
 
+import { addTo } from "../base/multimap.js";
 import type { Page } from "../document/page.js";
 import { offers } from "../document/reader.js";
 import type { Format } from "../generate/formats/format.js";
@@ -52,7 +53,7 @@ export function roffSourcesLeftOut({ project, display }: Workspace, format: Form
 export function unreadPages({ project, display }: Workspace): string[] {
   return [...new Set(project.unread.map(({ reason }) => reason))].map((reason) => {
     const paths = project.unread.filter((file) => file.reason === reason).map(({ path }) => display(path));
-    return `${count(paths.length, "file")} not read (${reason}): ${someOf(paths)}.`;
+    return `${count(paths.length, "file")} not read: ${reason} (${someOf(paths)}).`;
   });
 }
 
@@ -70,14 +71,11 @@ export function namesWithoutStub(
   format: Format,
 ): string[] {
   if (!project.config.aliases || !isRoff(format)) return [];
-  const names = pages.flatMap((page) =>
-    aliasesIn(project)
-      .of(page)
-      .refused.filter(({ owner }) => owner === undefined)
-      .map(({ name }) => `"${name.slice(0, 80)}" in ${display(page.path)}`),
-  );
-  if (names.length === 0) return [];
-  return [
-    `No stub was made for ${someOf(names)}. A stub and its page need names of letters, digits and _ . + @ -, that any system takes for a file.`,
-  ];
+  const byReason = new Map<string, string[]>();
+  for (const page of pages) {
+    for (const { name, reason, isTaken } of aliasesIn(project).of(page).refused) {
+      if (!isTaken) addTo(byReason, reason, `"${name.slice(0, 80)}" in ${display(page.path)}`);
+    }
+  }
+  return [...byReason].map(([reason, names]) => `No stub was made for ${someOf(names)}: ${reason}`);
 }

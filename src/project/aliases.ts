@@ -3,6 +3,7 @@ import { outputFolderOf, outputSectionOf } from "../config/output-paths.js";
 import { isManualSection, nameLineOf, outputStemOf, type Page } from "../document/page.js";
 import { type Reference, splitReference } from "../document/references.js";
 import type { RefusedAlias } from "../rules/machinery/output-plan.js";
+import { quote } from "../rules/machinery/wording.js";
 import { folderOf, joinPath } from "../snapshot/paths.js";
 import { type Project, pagesOf } from "./project.js";
 
@@ -11,8 +12,12 @@ export interface Stub extends Reference {
   path: string;
 }
 
+const MAX_STUBS = 1000;
+const TOO_MANY = `a page may have at most ${MAX_STUBS} other names.`;
+const UNFIT = "must be made of letters, digits and `_.+@-`, and be allowed as a file's name on Windows too.";
+
 /** It stays one file's name on every system, and one argument in roff. */
-export function isFitForFile(name: string): boolean {
+function isFitForFile(name: string): boolean {
   const isDevice = /^(?:con|prn|aux|nul|(?:com|lpt)\d)(?:\.|$)/i.test(name);
   return /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+@-]*$/u.test(name) && Buffer.byteLength(name) <= 200 && !isDevice;
 }
@@ -71,8 +76,12 @@ export class Aliases {
       const path = joinPath(folder, `${alias.name}.${alias.section}`);
       const owner = this.ownerOf(alias, page) ?? this.claims.get(folded(path));
       if (owner?.path === page.path) continue;
-      if (owner) refused.push({ name: text, owner: owner.path });
-      else if (!isFitForFile(alias.name) || !isFitForFile(stem)) refused.push({ name: text });
+      if (owner) {
+        const reason = `${quote(owner.path)} has that name already. Remove it from one of them.`;
+        refused.push({ name: text, reason, isTaken: true });
+      } else if (!isFitForFile(stem)) refused.push({ name: text, reason: `the page's own name ${UNFIT}` });
+      else if (!isFitForFile(alias.name)) refused.push({ name: text, reason: `an alias ${UNFIT}` });
+      else if (stubs.length === MAX_STUBS) refused.push({ name: text, reason: TOO_MANY });
       else {
         this.claims.set(folded(path), page);
         stubs.push({ ...alias, path });

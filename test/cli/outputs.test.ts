@@ -82,6 +82,13 @@ describe("aliases", () => {
     expect(ofRule("unusable-alias", join(folder, "p"))).toHaveLength(Aliases.length);
   });
 
+  it("stop at a thousand for one page", () => {
+    const folder = makeFolder({ "a.md": page({ Aliases: Array.from({ length: 1002 }, (_, n) => `n${n}`) }) });
+    expect(curldown(folder, [...FLAGS, "--check"]).stderr).toMatch(
+      /"n1001" in a\.md: .*at most 1000.*1001 errors/s,
+    );
+  });
+
   it("are known to show and to HTML without the setting", () => {
     const folder = makeFolder({
       ...PAGES,

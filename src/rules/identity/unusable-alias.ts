@@ -14,11 +14,8 @@ export const unusableAlias: Rule = {
     const refused = new Map(neighbours?.outputs.refusedAliasesOf(page).map((alias) => [alias.name, alias]));
     for (const { text, line, column } of fieldValues(page, "Aliases")) {
       const alias = refused.get(text);
-      if (!alias) continue;
-      const why = alias.owner
-        ? `${quote(alias.owner)} has that name already. Remove it from one of them.`
-        : "the alias and the page's file need names of letters, digits and `_.+@-`, that any system takes for a file.";
-      yield { line, column, message: `${quote(text)} will not lead to this page: ${why}` };
+      if (alias)
+        yield { line, column, message: `${quote(text)} will not lead to this page: ${alias.reason}` };
     }
   },
 };

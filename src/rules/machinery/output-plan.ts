@@ -3,8 +3,10 @@ import type { Page } from "../../document/page.js";
 /** A name under which a page cannot be installed. */
 export interface RefusedAlias {
   name: string;
-  /** The page that has the name already. Without one, the name is unfit for a file. */
-  owner?: string;
+  /** Whether it is refused only because another page has it. */
+  isTaken?: boolean;
+  /** Ends a sentence, and may add another. */
+  reason: string;
 }
 
 /** What would stop `build`, as the rules may know it. */
