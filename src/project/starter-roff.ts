@@ -1,9 +1,10 @@
 import { commonest } from "../base/commonest.js";
 import type { Page } from "../document/page.js";
+import { escapeArgument } from "../render/roff-escape.js";
 import type { Declared } from "./header-search.js";
 import { BLANKS, likelySection, type StarterOptions } from "./starter-page.js";
 
-const quoted = (text: string): string => `"${text.replaceAll("\\", "\\e").replaceAll('"', "\\(dq")}"`;
+const quoted = (text: string): string => `"${escapeArgument(text)}"`;
 
 /** As man-pages(7) sets it: bold, with each parameter's name in italics and on a line of its own. */
 function prototypeLines({ prototype, parameters }: Declared): string[] {

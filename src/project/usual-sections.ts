@@ -99,6 +99,7 @@ export function synopsisOf(declaration: string, bodies: readonly string[], heade
 /** An EXAMPLE that calls what is declared, with the parameters' names for arguments. */
 export function exampleOf(declaration: string): string {
   const [called, ...parameters] = declaration
+    .replace(/\(\*(\w*)\)\([^()]*\)/g, "$1")
     .split(/[(,]/)
     .map((part) => part.replace(/\[.*/, "").match(/\w+/g)?.at(-1))
     .filter((word) => word !== undefined && word !== "void");

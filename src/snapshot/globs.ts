@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type picomatch from "picomatch";
-import { isWithin, normalisePath } from "./paths.js";
+import { folderOf, normalisePath } from "./paths.js";
 
 export type Matcher = (path: string) => boolean;
 
@@ -23,6 +23,9 @@ export function matcher(patterns: readonly string[]): Matcher {
   const globs = paths.filter(isGlob);
   const matchesGlob =
     globs.length > 0 && load()([...globs, ...globs.map((glob) => `${glob}/**`)], { dot: true });
+  // A hook may name thousands of files.
+  const named = new Set(paths);
+  const isNamed = (path: string): boolean => named.has(path) || (path !== "" && isNamed(folderOf(path)));
   return (path) =>
-    paths.some((folder) => isWithin(path, folder)) || (matchesGlob !== false && matchesGlob(path));
+    (named.size > 0 && (named.has("") || isNamed(path))) || (matchesGlob !== false && matchesGlob(path));
 }

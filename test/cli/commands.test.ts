@@ -16,7 +16,7 @@ describe("usage", () => {
     });
   });
 
-  it.each(["build", "check", "fix", "explain", "show", "diff", "new", "import"])(
+  it.each(["build", "check", "fix", "explain", "show", "diff", "new", "import", "init", "completion"])(
     "%s has help of its own",
     (name) => {
       const { stdout } = curldown(makeFolder(), [name, "--help"]);
@@ -46,6 +46,13 @@ describe("usage", () => {
     [["show"], "one FILE"],
     [["show", "."], "it is a folder"],
     [["diff"], "needs a git repository"],
+    [["check", "--color", "loud"], "auto, always, never"],
+    [["check", "-", "docs"], "does not go with a PATH"],
+    [["check", "--since", "main"], "needs a git repository"],
+    [["check", "--since", "main", "--compile"], "does not go with --since"],
+    [["check", "--rule", "example-compile"], "only with --compile"],
+    [["init", "--uses", "a/b@v1\nrun: x"], "OWNER/REPO@REF"],
+    [["completion", "csh"], "bash, zsh, fish"],
     [["new", "a b"], "letters, digits"],
   ])("%j exits 2 and says why", (args, message) => {
     const { status, stdout, stderr } = curldown(makeFolder(), args);
@@ -64,7 +71,7 @@ describe.skipIf(process.platform === "win32")("a failure of the file system is p
     expect(curldown(folder, ["build", "--out", "loop"])).toMatchObject({ status: 2, stderr: message });
   });
 
-  it.each(["build", "fix", "build - <docs/demo_open.md >out"])(
+  it.each(["build", "fix", "new docs/demo_new", "build - <docs/demo_open.md >out"])(
     "for a size limit in %s, and no source is lost",
     (args) => {
       const folder = makeFolder(FAULTY);
@@ -253,9 +260,13 @@ describe("curldown new", () => {
       },
       ["a"],
     ],
-  ])("starts a page that passes check, for %s", (_name, files, args) => {
+  ])("starts a page that passes check once its blanks are filled, for %s", (_name, files, args) => {
     const folder = makeFolder(files);
     expect(curldown(folder, ["new", ...args]).status).toBe(0);
+    expect(curldown(folder, ["check", "--fail-on", "warning"]).status).toBe(1);
+    for (const [path, text] of Object.entries(readFiles(folder))) {
+      writeFiles(folder, { [path]: text.replaceAll("TODO: ", "") });
+    }
     expect(curldown(folder, ["check", "--quiet"])).toMatchObject({
       status: 0,
       stdout: "",

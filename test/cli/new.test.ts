@@ -1,7 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { curldown } from "../support/cli.js";
 import { page } from "../support/pages.js";
-import { makeFolder, readFiles } from "../support/process.js";
+import { makeFolder, readFiles, writeFiles } from "../support/process.js";
+import { folded } from "../support/tools.js";
 
 function member(name, declaration, sections) {
   const body = `# SYNOPSIS\n\n~~~c\n#include <tide.h>\n\n${declaration};\n~~~\n\n# DESCRIPTION\n\nOn ${name}.\n\n${sections}\n`;
@@ -30,8 +31,9 @@ const PROJECT = Object.fromEntries([
 function start(name, ...flags) {
   const folder = makeFolder(PROJECT);
   curldown(folder, ["new", `docs/${name}`, ...flags]);
-  expect(curldown(folder, ["check", "--quiet", `docs/${name}.md`])).toMatchObject({ status: 0, stdout: "" });
   const text = readFiles(folder)[`docs/${name}.md`];
+  writeFiles(folder, { [`docs/${name}.md`]: text.replaceAll("TODO: ", "") });
+  expect(curldown(folder, ["check", "--quiet", `docs/${name}.md`])).toMatchObject({ status: 0, stdout: "" });
   return { text, sections: text.match(/(?<=^# ).*/gm) };
 }
 
@@ -83,5 +85,56 @@ describe("curldown new follows the pages of similar name", () => {
 
   it("unless they are in another manual section", () => {
     expect(start("tide_tool", "--section", "1").text).toContain("**tide_tool** [options]");
+  });
+});
+
+describe("curldown new takes a function from the headers", () => {
+  const HEADER =
+    "#define API extern\nAPI long tide_turn(int handle, const char *port, void (*done)(int a, int b));\n";
+  const PROTOTYPE = "long tide_turn(int handle, const char *port, void (*done)(int a, int b));";
+  const rulesIn = (folder) =>
+    JSON.parse(curldown(folder, ["check", "--quiet", "--format=json"]).stdout).map(({ rule }) => rule);
+
+  it.each([
+    ["include/tide/turn.h", "tide/turn.h"],
+    ["src/tide.h", "tide.h"],
+  ])("in %s, with a blank for each parameter", (path, include) => {
+    const folder = makeFolder({ [path]: HEADER, "tests/mock.h": "void tide_turn(void);\n" });
+    expect(curldown(folder, ["new", "docs/tide_turn"]).stderr).toContain(`from ${path}:2`);
+    const text = readFiles(folder)["docs/tide_turn.md"];
+    expect(text).toContain(`#include <${include}>\n\n${PROTOTYPE}`);
+    expect(text.match(/(?<=^## ).*/gm)).toEqual(["handle", "port", "done"]);
+    expect(text).toContain("tide_turn(handle, port, done);");
+    expect(rulesIn(folder)).toEqual(Array(6).fill("template-leftover"));
+  });
+
+  it("but not what its neighbours say of another result", () => {
+    const folder = makeFolder({
+      ...Object.fromEntries(
+        ["a", "b"].map((name) => member(`tide_${name}`, `int tide_${name}(void)`, RETURNS)),
+      ),
+      "include/tide.h": HEADER,
+    });
+    curldown(folder, ["new", "docs/tide_turn"]);
+    expect(readFiles(folder)["docs/tide_turn.md"]).toContain("# RETURN VALUE\n\nTODO");
+  });
+
+  const ROFF = {
+    "include/tide.h": HEADER,
+    "man/tide_a.3t": ".TH tide_a 3t 2020 libtide\n.SH NAME\ntide_a \\- do\n",
+  };
+
+  it("and says that it writes markdown among roff pages, and what follows", () => {
+    expect(curldown(makeFolder(ROFF), ["new", "man/tide_turn"]).stderr).toMatch(
+      /markdown.*other pages are roff.*roff-pages: true.*--format roff.*\nWrote man\/tide_turn\.md/,
+    );
+  });
+
+  it.each(["man/tide_turn", "man/tide_turn.3t"])("or writes roff, given %s", (name) => {
+    const folder = makeFolder(ROFF);
+    curldown(folder, ["new", name, "--format", "roff"]);
+    expect(folded(curldown(folder, ["show", "man/tide_turn.3t"]).stdout)).toContain(`<tide.h> ${PROTOTYPE}`);
+    expect(rulesIn(folder)).toEqual(Array(6).fill("template-leftover"));
+    expect(curldown(folder, ["new", name, "--format", "roff"]).stderr).toContain("exists already");
   });
 });
