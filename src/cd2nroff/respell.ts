@@ -24,6 +24,11 @@ const REWRITES: ((text: string) => string)[] = [
         return /[^\w\s]/.test(next) ? pair : `\\${pair}`;
       }),
     ),
+  // `*struct x **`: a pointer type in italics, and then its stars.
+  (text) =>
+    outsideCodeAndComments(text, (part) =>
+      part.replace(/(?<![\w*])\*(\w[\w ]* )\*(\*{1,2})(?![\w*])/g, "`$1$2`"),
+    ),
   (text) => outsideCodeAndComments(text, (part) => part.replace(/(?<![\w*])_([^_]+)_(?![\w*])/g, "*$1*")),
   (text) =>
     outsideCodeAndComments(text, (part) =>
@@ -38,6 +43,8 @@ const REWRITES: ((text: string) => string)[] = [
   (text) => text.replace(/\*\*([\w.-]+\(3\))\*\*/g, "$1"),
   // No backslash in backticks suits both. A doubled one was meant for roff, so what the author wants is unclear.
   (text) => text.replace(/`([^`\s\\]*)\\([^`\s\\]*)`/g, "$1\\\\$2"),
+  // The script prints a heading's backticks, and headings have no fonts anyway.
+  (text) => (/^##? /.test(text) ? text.replaceAll("`", "") : text),
 ];
 
 export interface Spelling {

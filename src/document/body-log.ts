@@ -27,8 +27,11 @@ export type UnshownMarkup = "image" | "strikethrough" | "footnote" | "other-html
 /** Where we knowingly read the source otherwise than GitHub does. */
 export type Departure = "glued-heading" | "code-after-prose" | "wrapped-dash" | "code-in-prose";
 
+/** Markup that everyone reads alike, but not as its author meant it. */
+export type Slip = "formula";
+
 export interface Construct extends Position {
-  kind: RichMarkup | UnshownMarkup | Departure;
+  kind: RichMarkup | UnshownMarkup | Departure | Slip;
 }
 
 /** An opening mark that nothing closed, and that was therefore kept as text. */

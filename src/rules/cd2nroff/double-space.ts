@@ -22,8 +22,7 @@ function fixFor(text: string, line: number, block: Block | undefined, isTopLevel
   const losesPlace =
     text.startsWith("  ") && (listMarkerIn(squeezed) !== undefined || (!isTopLevel && block.line === line));
   if (losesPlace || kindOfLine(squeezed) !== "prose" || hasDoubleSpace(squeezed)) return undefined;
-  const touchesCode = text.split("`").some((part, index) => index % 2 === 1 && part.includes("  "));
-  return replaceLine(line, squeezed, !touchesCode);
+  return replaceLine(line, squeezed, true);
 }
 
 function remedyFor(text: string, block: Block | undefined): string {

@@ -1,5 +1,5 @@
 import { rememberLast } from "../../base/last-result-cache.js";
-import { compareLine, type Difference } from "../../cd2nroff/compare.js";
+import { compareLine, type Difference, intendedRuns, readsTheSame } from "../../cd2nroff/compare.js";
 import { respell, type Spelling } from "../../cd2nroff/respell.js";
 import { type ScriptLine, scriptLines } from "../../cd2nroff/scan.js";
 import { listMarkerIn } from "../../document/list-marker.js";
@@ -7,6 +7,7 @@ import type { ParsedPage } from "../../document/page.js";
 import { type Run, textOf, toRuns } from "../../document/runs.js";
 import type { Block } from "../../document/tree.js";
 import { replaceLine } from "../machinery/line-fixes.js";
+import { sparingCode } from "../machinery/reading-guard.js";
 import { quote } from "../machinery/wording.js";
 import { ROFF_ESCAPE } from "../prose/roff-leftover.js";
 import type { Habit, Problem } from "../rule.js";
@@ -108,17 +109,19 @@ function findDamage(page: ParsedPage): Damage[] {
 const damageIn = rememberLast(findDamage);
 
 /** For a line that no other spelling of the same words would mend. */
-function remedyByHand(text: string): string {
+function remedyByHand({ text, intended }: Damage, page: ParsedPage): string {
   if (LEFTOVER_ESCAPE.test(text)) return "Write it without roff's escapes.";
-  const remedy = text.includes("](")
-    ? "Write the text, and then the bare address"
-    : "Reword it so that it needs no marks";
-  return `${remedy}, or build with curldown's default style.`;
+  if (text.includes("](")) return "It knows no links: write the text, and then the bare address.";
+  if (!readsTheSame(intended, intendedRuns(text, page.referencePrefixes))) {
+    return "It reads one line at a time: keep both marks on the same line.";
+  }
+  return "Reword it so that it needs no marks, or build with curldown's default style.";
 }
 
 /** The headings and lines of prose where the script loses text, or else those where it only spoils the look. */
 export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iterable<Problem> {
-  for (const { text, line, marker, intended, difference } of damageIn(page)) {
+  for (const damage of damageIn(page)) {
+    const { text, line, marker, intended, difference } = damage;
     if ((difference.kind === "lost") !== (wanted === "lost")) continue;
     // Another spelling would only show the reader the roff more faithfully.
     const isRoff = LEFTOVER_ESCAPE.test(text);
@@ -129,11 +132,13 @@ export function* damagedLines(page: ParsedPage, wanted: "lost" | "spoilt"): Iter
     const isInDoubt = /\\["'{}]/.test(text);
     const remedy = spelling
       ? `Write ${excerpt(spelling.text, text)}${isInDoubt ? ", or double each backslash that readers should see" : ""}.`
-      : remedyByHand(text);
+      : remedyByHand(damage, page);
     yield {
       line,
       message: `${describe(difference, textOf(intended), text)} ${remedy}`,
-      fix: spelling && replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt),
+      fix:
+        spelling &&
+        sparingCode(page, replaceLine(line, marker + spelling.text, spelling.isEquivalent && !isInDoubt)),
       severity: LOUD_MARKS.test(text) ? "warning" : undefined,
       habit: difference.kind === "run-on" && MARKED_REFERENCE.mayBeIn(text) ? MARKED_REFERENCE : undefined,
     };

@@ -3,6 +3,13 @@ import type { Construct } from "../../document/body-log.js";
 import type { ParsedPage } from "../../document/page.js";
 import { allBlocks } from "../../document/runs.js";
 
+const PLAIN_KINDS = new Set<Construct["kind"]>([
+  "code-in-prose",
+  "wrapped-dash",
+  "code-after-prose",
+  "formula",
+]);
+
 /** The lines that hold markdown which the script does not know. Respelling one would hide the fault, not mend it. */
 export const richLines = rememberLast((page: ParsedPage): Map<number, Set<Construct["kind"]>> => {
   const lines = new Map<number, Set<Construct["kind"]>>();
@@ -10,7 +17,7 @@ export const richLines = rememberLast((page: ParsedPage): Map<number, Set<Constr
     lines.set(line, (lines.get(line) ?? new Set()).add(kind));
   };
   for (const { line, kind } of page.constructs) {
-    if (kind !== "code-in-prose" && kind !== "wrapped-dash" && kind !== "code-after-prose") add(line, kind);
+    if (!PLAIN_KINDS.has(kind)) add(line, kind);
   }
   for (const { kind, line, endLine } of lines.size > 0 ? allBlocks(page.blocks) : []) {
     if (kind !== "table" && kind !== "quote" && kind !== "definitions") continue;

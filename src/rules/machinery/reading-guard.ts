@@ -12,6 +12,8 @@ import type { Fix } from "../rule.js";
 const MAX_LINES = 200;
 const MAX_LENGTH = 10_000;
 
+const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, text) => sum + text.length, 0);
+
 /** The words, fonts, indents and breaks that a reader gets from some lines of a body. */
 function readingOf(page: ParsedPage, lines: readonly string[]): string | undefined {
   try {
@@ -51,6 +53,31 @@ function surroundings({ blocks, header, lines }: ParsedPage, span: Span): Span {
   return { line: above?.line ?? header.endLine + 1, endLine: below?.endLine ?? lines.length };
 }
 
+/** As CommonMark finds them: between equal runs of backticks, over line ends, but within one paragraph. */
+function codeSpansIn(lines: readonly string[]): string[] {
+  const prose = lines.map((text) => (/^ *```+[^`]*$/.test(text) ? "" : text.trimStart())).join("\n");
+  const spans = prose.matchAll(/\\[^\n]|(`+)(?!`)(?:((?:[^\n]|\n(?!\n))*?[^`])\1(?!`))?/g);
+  return [...spans].flatMap((match) => match[2] ?? []);
+}
+
+/** The same fix, but only as a suggestion if it changes the text inside a code span. */
+export function sparingCode(page: ParsedPage, fix: Fix): Fix {
+  const [edit] = fix.edits;
+  if (!edit || !fix.isSafe) return fix;
+  let { line, endLine } = edit;
+  while (endLine - line < MAX_LINES && page.lines[line - 2]?.trim()) line--;
+  while (endLine - line < MAX_LINES && page.lines[endLine]?.trim()) endLine++;
+  const before = page.lines.slice(line - 1, endLine);
+  if (!before.some((text) => text.includes("`"))) return fix;
+  if (endLine - line >= MAX_LINES || lengthOf(before) > MAX_LENGTH) return { ...fix, isSafe: false };
+  const after = new Set(
+    codeSpansIn(before.toSpliced(edit.line - line, edit.endLine - edit.line + 1, ...edit.lines)),
+  );
+  // A reference keeps its text and its font without the backticks.
+  const isKept = (code: string): boolean => after.has(code) || /^[\w.-]+\(3\)$/.test(code);
+  return codeSpansIn(before).every(isKept) ? fix : { ...fix, isSafe: false };
+}
+
 /** A fix that only respells part of the body, or undefined if it would change what a reader sees after all. */
 export function ifReadsTheSame(page: ParsedPage, fix: Fix | undefined): Fix | undefined {
   const edit = fix?.edits[0];
@@ -59,11 +86,10 @@ export function ifReadsTheSame(page: ParsedPage, fix: Fix | undefined): Fix | un
   // GitHub reads the line under a link's definition as the rest of a paragraph, and markdown-it does not.
   if (/^[ >]*\[[^\]]*\]:/.test(page.lines[edit.line - 2] ?? "")) return undefined;
   const before = endLine - line < MAX_LINES ? page.lines.slice(line - 1, endLine) : undefined;
-  if (!before || before.reduce((sum, text) => sum + text.length, 0) > MAX_LENGTH)
-    return { ...fix, isSafe: false };
+  if (!before || lengthOf(before) > MAX_LENGTH) return { ...fix, isSafe: false };
   // For GitHub, a tag alone on its line starts raw HTML, which runs to the next empty line.
   if (before.slice(0, edit.line - line).some((text) => /^ *<\/?[a-z][^<>]*>\s*$/i.test(text)))
     return undefined;
   const after = before.toSpliced(edit.line - line, edit.endLine - edit.line + 1, ...edit.lines);
-  return readingOf(page, before) === readingOf(page, after) ? fix : undefined;
+  return readingOf(page, before) === readingOf(page, after) ? sparingCode(page, fix) : undefined;
 }

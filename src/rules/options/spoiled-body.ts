@@ -14,11 +14,10 @@ const MAX_FIXED_LENGTH = 10_000;
 
 function* proseProblems(part: ParsedPart, text: string, line: number): Iterable<Problem> {
   const canFix = text.length < MAX_FIXED_LENGTH && !richLines(part).has(line);
-  const fixTo = (mended: string, isSafe: boolean): Problem["fix"] =>
-    canFix && mended !== text ? ifReadsTheSame(part, replaceLine(line, mended, isSafe)) : undefined;
+  const fixTo = (mended: string): Problem["fix"] =>
+    canFix && mended !== text ? ifReadsTheSame(part, replaceLine(line, mended, true)) : undefined;
   if (text.includes("  ")) {
-    const isInCode = !outsideCode(text.replaceAll("  ", "\0")).includes("\0");
-    const fix = fixTo(text.trim().replace(/ {2,}/g, " "), !isInCode);
+    const fix = fixTo(text.trim().replace(/ {2,}/g, " "));
     yield {
       line,
       column: text.indexOf("  ") + 1,
@@ -34,10 +33,7 @@ function* proseProblems(part: ParsedPart, text: string, line: number): Iterable<
       : "Write `\\<` and `\\>`, or put the text in backticks.";
     const fix = isComment
       ? undefined
-      : fixTo(
-          outsideCodeAndComments(text, (words) => words.replace(/(?<!\\)[<>]/g, "\\$&")),
-          true,
-        );
+      : fixTo(outsideCodeAndComments(text, (words) => words.replace(/(?<!\\)[<>]/g, "\\$&")));
     yield { line, column: angle + 1, message: `With an unescaped \`<\` or \`>\`, ${SPOILS}. ${remedy}`, fix };
   }
   const request = /^\.(?:SH|IP|B|RS|RE)\w*/.exec(text)?.[0];

@@ -38,11 +38,15 @@ export const unclosedEmphasis: Rule = {
     for (const loose of page.looseMarks) {
       if (!isMeantAsMarkup(page, loose, pointers)) continue;
       const { line, column } = loose;
-      const start = quote(lineOf(page, line).slice(column - 1, column + 29));
+      const word = quote(
+        lineOf(page, line)
+          .slice(column - 1, column + 59)
+          .match(/^\S ?\S*(?:(?<=<!--) \S+)?/)?.[0] ?? "",
+      );
       yield {
         line,
         column,
-        message: `Nothing closes the mark that starts ${start}. Close it, or put a backslash before it.`,
+        message: `Nothing closes the ${quote(loose.mark)} in ${word}. Close it, or put a backslash before it.`,
       };
     }
   },

@@ -21,7 +21,7 @@ export const writtenSection: Rule = {
       const fix = migrate(page, title, line, options);
       const remedy = fix
         ? `\`curldown fix\` turns it into \`${field}\` and \`# %${title}%\`.`
-        : `It cannot be migrated without a guess: set \`${field}\` in the header and write \`# %${title}%\` here.`;
+        : `\`curldown fix\` cannot turn this text into a field. Set \`${field}\` in the header and write \`# %${title}%\` here.`;
       const habit = {
         practice: `write ${title} out`,
         advice: `With \`${field}\` in the header and \`# %${title}%\` here, it would read alike on all of them.`,

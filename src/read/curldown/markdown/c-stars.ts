@@ -42,6 +42,17 @@ function areStarsCode({ before, first, inside, last, after }: Pair): boolean {
   return isNamed || isGlob || isProduct || /^\d\d$/.test(last + after);
 }
 
+/**
+ * Whether emphasis has an operand against each side, as in `width*height*depth` and `x**2 + y**2`. `open` and `close`
+ * are its innermost stars.
+ */
+export function isFormula(source: string, open: number, close: number, stars: number): boolean {
+  if (!/^[A-Za-z\d)\]][A-Za-z\d(]$/.test(source.charAt(open - stars) + source.charAt(close + stars)))
+    return false;
+  // Bold letters inside a word spell out a short option: e**x**tract.
+  return stars === 1 || /\d/.test(source.charAt(open + 1) + source.charAt(close + stars));
+}
+
 function areUnderscoresCode({ before, first, inside, last, after }: Pair): boolean {
   const isMacro = (before === "_" || first === "_") && MACRO.test(inside);
   const joinsPrefixes = /\s/.test(inside) && /^[A-Z]{2}$/.test(first + last) && /[a-z]/.test(inside);

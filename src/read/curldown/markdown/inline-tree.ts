@@ -4,6 +4,7 @@ import { MAX_DEPTH, tooDeep } from "../../../document/fault.js";
 import { findReferences, isPageLink } from "../../../document/references.js";
 import { plainText } from "../../../document/runs.js";
 import type { Inline, Position } from "../../../document/tree.js";
+import { isFormula } from "./c-stars.js";
 import { addressIn, isLineBreakTag, isMeantAsHtml, pairTags, type TagMeaning } from "./html-tags.js";
 import { MARKUP_START } from "./inline-rules.js";
 import { Locator } from "./locator.js";
@@ -48,8 +49,10 @@ class InlineBuilder {
         if (token.nesting > 0) this.note("strikethrough", offset);
         this.addText("~~", offset);
       } else if (token.nesting > 0) this.openNode(token, offset);
-      else if (token.nesting < 0) this.closeNode();
-      else this.addLeaf(token, offset);
+      else if (token.nesting < 0) {
+        this.noteFormula(token, base);
+        this.closeNode();
+      } else this.addLeaf(token, offset);
     }
   }
 
@@ -205,6 +208,15 @@ class InlineBuilder {
 
   private note(kind: Construct["kind"], offset: number): void {
     this.context.log.constructs.push({ kind, ...this.placeNote(offset) });
+  }
+
+  /** For the token that closes the innermost open node. */
+  private noteFormula({ markup, offset }: PlacedToken, base: number): void {
+    const opening = this.open.at(-1);
+    if (!opening || !markup?.startsWith("*")) return;
+    if (isFormula(this.source, base + opening.token.offset, base + offset, markup.length)) {
+      this.context.log.constructs.push({ kind: "formula", ...opening.position });
+    }
   }
 
   private noteLoose(content: string, offset: number): void {
