@@ -31,7 +31,7 @@ export class Facts {
   get headers(): Headers | undefined {
     const { headers, unread } = this.sources;
     if (headers.length > 0)
-      this.knownHeaders ??= new Headers(
+      this.knownHeaders ??= Headers.read(
         headers,
         unread.every(({ kind }) => kind !== "header"),
       );
@@ -39,8 +39,8 @@ export class Facts {
   }
 
   /** The headers as one page sees them: of two libraries that declare a name, the one that it includes. */
-  headersFor(_pagePath: string): Headers | undefined {
-    return this.headers;
+  headersFor(pagePath: string): Headers | undefined {
+    return this.headers?.seenFrom([...this.includedBy(pagePath).values()].filter((file) => file !== undefined));
   }
 
   /** The headers that were read, without parsing them. */
@@ -68,6 +68,9 @@ export class Facts {
   get unread(): readonly UnreadFact[] {
     const { unread, versionList } = this.sources;
     const all = [...unread];
+    for (const [{ path }, reason] of this.headers?.refused ?? []) {
+      all.push({ path, kind: "header", reason, remedy: "Simplify it, or leave it out with the `headers` setting." });
+    }
     if (versionList?.text.trim() && this.versions.size === 0) {
       const remedy =
         "Write a line such as `demo_open 1.2.0` for each name, or set `version-list` to `false`.";

@@ -4,7 +4,9 @@ import type { SourceFile } from "./place.js";
 import { builtName } from "./sources.js";
 
 export interface HeaderFile extends SourceFile {
-  /** False for a vendored copy, a stand-in for a system's header, and one whose path calls it private. */
+  /** A vendored copy, or a stand-in for a system's header. */
+  isForeign: boolean;
+  /** False for a foreign header, and for one whose path calls it private. */
   isPublic: boolean;
   /** The paths that it was reached by, which differ from `path` for symbolic links. */
   paths: string[];
@@ -29,7 +31,7 @@ export class IncludeGraph {
   private readonly byFileName = new Map<string, HeaderFile[]>();
   private readonly reached = new Map<SourceFile, Set<SourceFile>>();
 
-  constructor(files: readonly HeaderFile[]) {
+  constructor(private readonly files: readonly HeaderFile[]) {
     for (const file of files) {
       for (const name of new Set(file.paths.map(keyOf))) addTo(this.byFileName, name, file);
     }
@@ -65,6 +67,12 @@ export class IncludeGraph {
       .filter((one) => distance(one) > 0)
       .sort((one, other) => distance(one) - distance(other));
     return nearest ?? target;
+  }
+
+  /** Those that pages include first, and the larger first, so that a header's macros are known to its parts. */
+  inReadingOrder(): HeaderFile[] {
+    const weight = (file: HeaderFile): number => (file.includedAs.size > 0 ? this.files.length : 0) + this.reachedFrom(file).size;
+    return this.files.toSorted((one, other) => weight(other) - weight(one));
   }
 
   reaches(start: SourceFile, target: SourceFile): boolean {

@@ -1,21 +1,23 @@
-import type { DecorationTest } from "./macros.js";
-import { isName, type Token } from "./tokens.js";
+import { isKeyword } from "./keywords.js";
+import { isName, type SourceToken } from "./tokens.js";
 
 /** Thrown for C that the reader does not know. One object serves, since a stack trace is slow to make. */
 export const UNREADABLE = new Error("This declaration cannot be read.");
 
+/** A name as it is written, where a macro stands for just that name. */
+export function writtenName({ text, alias }: SourceToken): string {
+  return alias?.length === 1 && !isKeyword(text) ? alias.name : text;
+}
+
 /** A place in the tokens of one statement. */
 export class Cursor {
-  constructor(
-    private readonly tokens: readonly Token[],
-    public index: number,
-    private readonly limit: number,
-    private readonly decorationOf: DecorationTest,
-  ) {}
+  index = 0;
+
+  constructor(readonly tokens: readonly SourceToken[]) {}
 
   /** "" past the statement's end. */
   peek(ahead = 0): string {
-    return this.index + ahead < this.limit ? (this.tokens[this.index + ahead] as Token).text : "";
+    return this.tokens[this.index + ahead]?.text ?? "";
   }
 
   /** The offset of the next token. */
@@ -25,13 +27,13 @@ export class Cursor {
 
   /** The offset after the last token that was taken. */
   get end(): number {
-    const last = this.tokens[this.index - 1];
-    return last ? last.at + last.text.length : 0;
+    return this.tokens[this.index - 1]?.end ?? 0;
   }
 
-  take(): string {
-    if (this.index >= this.limit) throw UNREADABLE;
-    return (this.tokens[this.index++] as Token).text;
+  take(): SourceToken {
+    const token = this.tokens[this.index++];
+    if (!token) throw UNREADABLE;
+    return token;
   }
 
   accept(text: string): boolean {
@@ -41,34 +43,29 @@ export class Cursor {
   }
 
   expect(text: string): void {
-    if (this.take() !== text) throw UNREADABLE;
+    if (this.take().text !== text) throw UNREADABLE;
   }
 
-  /** Takes tokens up to one of the marks in `stops` that stands outside any brackets. */
+  /** Takes tokens up to one of the marks in `stops` that stands outside any brackets. Macros keep their names. */
   takeUntil(stops: string): string[] {
     const taken: string[] = [];
-    for (let depth = 0; depth > 0 || !stops.includes(this.peek()); ) {
-      const text = this.take();
+    for (let depth = 0, last: SourceToken["alias"]; depth > 0 || !stops.includes(this.peek()); ) {
+      const { text, alias } = this.take();
       if (text === "(" || text === "[" || text === "{") depth++;
       else if (text === ")" || text === "]" || text === "}") depth--;
-      taken.push(text);
+      if (!alias || alias !== last) taken.push(alias?.name ?? text);
+      last = alias;
     }
     return taken;
   }
 
-  isDecoration(word: string): boolean {
-    return this.decorationOf(word) !== undefined;
-  }
-
-  skipDecorations(): void {
-    for (let word = this.peek(); isName(word); word = this.peek()) {
-      const decoration = this.decorationOf(word);
-      if (!decoration) return;
+  /** Passes over words, each with any arguments. */
+  skipWords(): void {
+    while (isName(this.peek())) {
       this.index++;
-      if (decoration === "called" && this.accept("(")) {
-        this.takeUntil(")");
-        this.expect(")");
-      }
+      if (!this.accept("(")) continue;
+      this.takeUntil(")");
+      this.expect(")");
     }
   }
 }

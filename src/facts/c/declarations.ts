@@ -1,17 +1,17 @@
-import { type Cursor, UNREADABLE } from "./cursor.js";
-import { isName } from "./tokens.js";
+import { type Cursor, UNREADABLE, writtenName } from "./cursor.js";
+import { BUILT_IN, isKeyword, looksLikeMacro, STATEMENT_WORDS, TAGS } from "./keywords.js";
+import { isName, type SourceToken } from "./tokens.js";
 import {
   type CType,
   type Declaration,
   type Enumeration,
   type FunctionType,
   type Member,
+  named,
   type Parameter,
   pointerTo,
 } from "./types.js";
 
-const BUILT_IN = new Set("void char short int long float double signed unsigned _Bool".split(" "));
-const STATEMENT_WORDS = new Set("return if else while for do switch case goto sizeof".split(" "));
 const MAX_DEPTH = 24;
 /** As many as a C compiler must take. */
 const MAX_PARAMETERS = 127;
@@ -29,8 +29,7 @@ function builtInName(words: readonly string[]): string {
 }
 
 interface Declarator {
-  name: string;
-  nameAt: number;
+  name: SourceToken | undefined;
   /** Builds the declared type from the one at the start of the declaration. */
   around(type: CType): CType;
 }
@@ -39,38 +38,55 @@ interface Declarator {
 export class DeclarationReader {
   readonly declarations: Declaration[] = [];
   readonly enumerations: Enumeration[] = [];
+  /** The macros that were used as types, as typedefs of what they stood for. */
+  readonly typeMacros: { name: string; type: CType }[] = [];
   private depth = 0;
 
-  constructor(private readonly cursor: Cursor) {}
+  /** In a page, a prototype may end with a colon, or with nothing at all. */
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly isPage: boolean,
+  ) {}
 
   read(): void {
     const { cursor } = this;
     do {
       this.declaration();
-      // Pages may end a prototype with a colon, or with nothing at all.
-      cursor.accept(":");
-      if (cursor.peek() !== "" && this.declarations.at(-1)?.kind !== "function") throw UNREADABLE;
+      const mayGoOn = this.isPage && this.declarations.at(-1)?.kind === "function";
+      if (this.isPage) cursor.accept(":");
+      if (cursor.peek() !== "" && !mayGoOn) throw UNREADABLE;
     } while (cursor.peek() !== "");
   }
 
   private declaration(): void {
     const { cursor } = this;
-    cursor.skipDecorations();
     const { at } = cursor;
-    const isTypedef = cursor.accept("typedef");
+    let isTypedef = cursor.accept("typedef");
     const base = this.specifiers();
+    isTypedef ||= cursor.accept("typedef");
     if (cursor.peek() === "") return;
     do {
-      const { name, nameAt, type } = this.declared(base);
+      const { name, type } = this.declared(base);
       if (!name) throw UNREADABLE;
       const kind = isTypedef ? "typedef" : type.kind === "function" ? "function" : "variable";
-      this.declarations.push({ kind, name, nameAt, type, at, end: cursor.end });
+      this.declare(kind, "", name, type, at);
       const enumeration = this.enumerations.at(-1);
       if (isTypedef && enumeration && type.kind === "named" && type.name.startsWith("enum")) {
-        enumeration.name = name;
+        enumeration.name = writtenName(name);
       }
       if (cursor.accept("=")) cursor.takeUntil(",");
     } while (cursor.accept(","));
+  }
+
+  private declare(kind: Declaration["kind"], prefix: string, token: SourceToken, type: CType, start: number): void {
+    const name = prefix + writtenName(token);
+    const realName = name === prefix + token.text ? undefined : prefix + token.text;
+    // Of a macro that holds many declarations, the line of this one is the one to show.
+    const home = this.isPage || (type.kind === "named" && type.members) ? undefined : token.home;
+    const { file, at: nameAt } = home ?? token;
+    const at = home || file !== this.cursor.tokens[0]?.file ? nameAt : Math.min(start, nameAt);
+    const end = home ? nameAt : this.cursor.end;
+    this.declarations.push({ kind, name, realName, nameAt, file, type, at, end, isStatic: false, isDeprecated: false });
   }
 
   private nested<T>(read: () => T): T {
@@ -82,58 +98,75 @@ export class DeclarationReader {
 
   private specifiers(): CType {
     const { cursor } = this;
-    const builtIn: string[] = [];
+    const words: SourceToken[] = [];
     let name = "";
     let isConst = false;
     let members: Member[] | undefined;
-    for (cursor.skipDecorations(); isName(cursor.peek()); cursor.skipDecorations()) {
+    while (isName(cursor.peek())) {
       const word = cursor.peek();
       if (cursor.accept("const")) isConst = true;
-      else if (BUILT_IN.has(word) && !name) builtIn.push(cursor.take());
-      else if (name || builtIn.length > 0) break;
-      else if (word === "struct" || word === "union" || word === "enum") [name, members] = this.tagged();
-      else if (STATEMENT_WORDS.has(word)) throw UNREADABLE;
-      else name = cursor.take();
+      else if (BUILT_IN.has(word) && !name) words.push(cursor.take());
+      else if (name || words.length > 0) break;
+      else if (TAGS.has(word)) [name, members] = this.tagged();
+      else if (STATEMENT_WORDS.has(word) || word === "typedef") throw UNREADABLE;
+      else {
+        words.push(cursor.take());
+        name = word;
+      }
     }
-    if (!name && builtIn.length === 0) throw UNREADABLE;
-    return { kind: "named", name: name || builtInName(builtIn), isConst, members };
+    if (!name && words.length === 0) throw UNREADABLE;
+    name ||= builtInName(words.map(({ text }) => text));
+    const alias = words[0]?.alias;
+    if (alias?.length === words.length && name !== "void" && alias.name !== name && words.at(-1)?.alias === alias) {
+      this.typeMacros.push({ name: alias.name, type: named(name) });
+      name = alias.name;
+    }
+    return { kind: "named", name, isConst, members };
   }
 
   private tagged(): [string, Member[] | undefined] {
     const { cursor } = this;
-    const { at } = cursor;
-    const keyword = cursor.take();
-    cursor.skipDecorations();
-    const nameAt = cursor.at;
-    const name = isName(cursor.peek()) ? `${keyword} ${cursor.take()}` : keyword;
+    const { text: keyword, at, file } = cursor.take();
+    const tag = isName(cursor.peek()) ? cursor.take() : undefined;
+    const name = tag ? `${keyword} ${writtenName(tag)}` : keyword;
+    // `enum name : unsigned char {`
+    if (keyword === "enum" && cursor.peek() === ":" && isName(cursor.peek(1))) {
+      cursor.take();
+      cursor.skipWords();
+    }
     if (!cursor.accept("{")) return [name, undefined];
     if (keyword === "enum") {
-      this.enumerations.push({ name: name === keyword ? "" : name, at, members: this.enumerators() });
+      this.enumerations.push({ name: tag ? name : "", at, file, members: this.enumerators() });
       return [name, undefined];
     }
     const members = this.nested(() => this.members());
-    if (name !== keyword) {
-      const type: CType = { kind: "named", name, isConst: false, members };
-      this.declarations.push({ kind: "tag", name, nameAt, type, at, end: cursor.end });
-    }
+    if (tag) this.declare("tag", `${keyword} `, tag, { kind: "named", name, isConst: false, members }, at);
     return [name, members];
   }
 
   private enumerators(): Enumeration["members"] {
     const { cursor } = this;
     const members: Enumeration["members"] = [];
+    let isAfterIf = false;
     while (!cursor.accept("}")) {
-      // `OPTION(NAME, KIND, 3)`: a macro that makes the member.
+      if (cursor.peek() === "#" || (isAfterIf && cursor.peek() === ",")) {
+        isAfterIf = true;
+        cursor.take();
+        continue;
+      }
+      // `OPTION(NAME, KIND, 3)`: an unknown macro that makes the member.
       const isMade = cursor.peek(1) === "(";
       if (isMade) cursor.index += 2;
-      const { at } = cursor;
-      const name = cursor.take();
+      const token = cursor.take();
+      const { at, file } = token;
+      const name = writtenName(token);
       if (!isName(name)) throw UNREADABLE;
-      cursor.skipDecorations();
-      const value = cursor.accept(isMade ? "," : "=") ? cursor.takeUntil(isMade ? ")" : ",}") : [];
+      // An unknown macro may deprecate it.
+      if (looksLikeMacro(cursor.peek()) && (!this.isPage || cursor.peek(1) === "(")) cursor.skipWords();
+      const value = cursor.accept(isMade ? "," : "=") ? cursor.takeUntil(isMade ? ")" : ",}#") : [];
       if (isMade) cursor.expect(")");
-      members.push({ name, at, value });
-      if (cursor.peek() !== "}") cursor.expect(",");
+      members.push({ name, at, file, value, isUncertain: isMade || (isAfterIf && value.length === 0) });
+      if (cursor.peek() !== "}" && cursor.peek() !== "#") cursor.expect(",");
     }
     return members;
   }
@@ -142,11 +175,12 @@ export class DeclarationReader {
     const { cursor } = this;
     const members: Member[] = [];
     while (!cursor.accept("}")) {
+      if (cursor.accept(";")) continue;
       const { at } = cursor;
       const base = this.specifiers();
       do {
         const { name, type } = this.declared(base);
-        members.push({ name, type, at, end: cursor.end });
+        members.push({ name: name ? writtenName(name) : "", type, at, end: cursor.end });
         if (cursor.accept(":")) cursor.takeUntil(",;");
       } while (cursor.accept(","));
       cursor.expect(";");
@@ -155,41 +189,37 @@ export class DeclarationReader {
   }
 
   /** A name and its type. Nearly all are `*name` or `*name(...)`, and those are read the short way. */
-  private declared(base: CType): { name: string; nameAt: number; type: CType } {
+  private declared(base: CType): { name: SourceToken | undefined; type: CType } {
     const { cursor } = this;
     let stars = 0;
     while (stars < MAX_DEPTH && cursor.peek(stars) === "*") stars++;
     const word = cursor.peek(stars);
     const next = cursor.peek(stars + 1);
     const isPlain = next === "," || next === ")" || next === ";" || next === "(" || next === "";
-    if (!isPlain || !isName(word) || word === "const" || BUILT_IN.has(word) || cursor.isDecoration(word)) {
-      const { name, nameAt, around } = this.declarator();
-      return { name, nameAt, type: around(base) };
+    if (!isPlain || !isName(word) || isKeyword(word)) {
+      const { name, around } = this.declarator();
+      return { name, type: around(base) };
     }
     let type = base;
     for (; stars > 0; stars--, cursor.index++) type = pointerTo(type);
-    const nameAt = cursor.at;
-    cursor.index++;
+    const name = cursor.take();
     if (cursor.accept("(")) {
       const signature = this.nested(() => this.parameters());
       signature.returns = type;
       type = signature;
-      cursor.skipDecorations();
     }
-    return { name: word, nameAt, type };
+    return { name, type };
   }
 
   private declarator(): Declarator {
     const { cursor } = this;
-    cursor.skipDecorations();
     if (cursor.accept("*")) {
-      cursor.skipDecorations();
       const isConst = cursor.accept("const");
       const inner = this.nested(() => this.declarator());
       return { ...inner, around: (to) => inner.around({ kind: "pointer", to, isConst }) };
     }
-    let inner: Declarator = { name: "", nameAt: cursor.at, around: (type) => type };
-    if (isName(cursor.peek()) && !BUILT_IN.has(cursor.peek())) inner.name = cursor.take();
+    let inner: Declarator = { name: undefined, around: (type) => type };
+    if (isName(cursor.peek()) && !isKeyword(cursor.peek())) inner.name = cursor.take();
     else if (this.opensGroup()) {
       cursor.take();
       inner = this.nested(() => this.declarator());
@@ -203,12 +233,12 @@ export class DeclarationReader {
     const { cursor } = this;
     if (cursor.peek() !== "(") return false;
     const next = cursor.peek(1);
-    return next === "*" || next === "(" || (cursor.peek(2) === ")" && cursor.peek(3) === "(");
+    const after = cursor.peek(3);
+    return next === "*" || next === "(" || (cursor.peek(2) === ")" && !isKeyword(next) && (after === "(" || after === "["));
   }
 
   private withSuffixes(inner: Declarator): Declarator {
     const { cursor } = this;
-    cursor.skipDecorations();
     let wrap: (type: CType) => CType;
     if (cursor.accept("[")) {
       const size = cursor.takeUntil("]").join("");
@@ -247,11 +277,13 @@ export class DeclarationReader {
     const { at } = cursor;
     const first = cursor.peek();
     const next = cursor.peek(1);
-    if ((next === "," || next === ")") && /^[\w"]/.test(first) && !BUILT_IN.has(first)) {
-      const word = cursor.take();
+    if ((next === "," || next === ")") && /^[\w"@]/.test(first) && !BUILT_IN.has(first)) {
+      const token = cursor.take();
+      const word = writtenName(token);
+      if (word !== first && isName(first)) this.typeMacros.push({ name: word, type: named(first) });
       return { type: { kind: "named", name: word, isConst: false }, name: "", word, at, end: cursor.end };
     }
     const { name, type } = this.declared(this.specifiers());
-    return { type, name, at, end: cursor.end };
+    return { type, name: name ? writtenName(name) : "", at, end: cursor.end };
   }
 }

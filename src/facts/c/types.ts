@@ -1,3 +1,4 @@
+import type { SourceFile } from "../place.js";
 import type { Range } from "./tokens.js";
 
 export type CType =
@@ -36,23 +37,33 @@ export interface Member extends Range {
 export interface Enumerator {
   name: string;
   at: number;
-  /** The tokens after `=`. For `OPTION(NAME, KIND, 3)`, those after the name. */
+  file: SourceFile;
+  /** The tokens after `=`. For `OPTION(NAME, KIND, 3)` with no such macro in reach, those after the name. */
   value: string[];
+  /** Set where `value` does not give the number: an `#if` or an unknown macro has a say in it. */
+  isUncertain?: boolean | undefined;
 }
 
 export interface Enumeration {
   /** Its typedef's name, or `enum tag`, or "". */
   name: string;
   at: number;
+  file: SourceFile;
   members: Enumerator[];
 }
 
 export interface Declaration extends Range {
   /** A `tag` defines `struct name` or `union name`. */
   kind: "function" | "typedef" | "tag" | "variable";
+  /** As it is written, even where a macro renames it. */
   name: string;
+  /** What a macro renames it to. */
+  realName?: string | undefined;
   nameAt: number;
+  file: SourceFile;
   type: CType;
+  isStatic?: boolean | undefined;
+  isDeprecated?: boolean | undefined;
 }
 
 /** The type as C writes it around a name: `const char *name`. */

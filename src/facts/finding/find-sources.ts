@@ -190,6 +190,7 @@ function readLevels(
       const known = headers.get(source);
       const header: HeaderFile = known ?? {
         ...source,
+        isForeign: !isOwn,
         isPublic,
         paths: [],
         includedAs: new Set(),
