@@ -40,7 +40,9 @@ export class Facts {
 
   /** The headers as one page sees them: of two libraries that declare a name, the one that it includes. */
   headersFor(pagePath: string): Headers | undefined {
-    return this.headers?.seenFrom([...this.includedBy(pagePath).values()].filter((file) => file !== undefined));
+    return this.headers?.seenFrom(
+      [...this.includedBy(pagePath).values()].filter((file) => file !== undefined),
+    );
   }
 
   /** The headers that were read, without parsing them. */
@@ -69,7 +71,12 @@ export class Facts {
     const { unread, versionList } = this.sources;
     const all = [...unread];
     for (const [{ path }, reason] of this.headers?.refused ?? []) {
-      all.push({ path, kind: "header", reason, remedy: "Simplify it, or leave it out with the `headers` setting." });
+      all.push({
+        path,
+        kind: "header",
+        reason,
+        remedy: "Simplify it, or leave it out with the `headers` setting.",
+      });
     }
     if (versionList?.text.trim() && this.versions.size === 0) {
       const remedy =

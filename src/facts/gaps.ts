@@ -30,8 +30,15 @@ export class Gaps {
     if (place) {
       const refusal = this.contents.refused.get(place.file);
       if (refusal) return { place, reason: `its header is ${refusal}` };
-      const isDead = this.contents.dead.get(place.file)?.some(({ at, end }) => at <= place.at && place.at < end);
-      return { place, reason: isDead ? "it is in a branch that no C compiler takes" : "the header names it, but declares no such thing" };
+      const isDead = this.contents.dead
+        .get(place.file)
+        ?.some(({ at, end }) => at <= place.at && place.at < end);
+      return {
+        place,
+        reason: isDead
+          ? "it is in a branch that no C compiler takes"
+          : "the header names it, but declares no such thing",
+      };
     }
     const [, maker] = parts.find(([part]) => name.includes(part)) ?? [];
     return maker && { place: maker, reason: "a macro that no header defines may declare it" };
@@ -44,9 +51,12 @@ export class Gaps {
       const isCall = tokens[1]?.text === "(";
       for (const [index, token] of tokens.entries()) {
         if (!isName(token.text)) continue;
-        for (const word of [token.text, token.alias?.name ?? token.text]) if (!whole.has(word)) whole.set(word, token);
-        const isArgument = isCall && /^[(,][,)]$/.test(`${tokens[index - 1]?.text}${tokens[index + 1]?.text}`);
-        if (isArgument && token.text.length >= MIN_PART && parts.size < MAX_PARTS) parts.set(token.text, token);
+        for (const word of [token.text, token.alias?.name ?? token.text])
+          if (!whole.has(word)) whole.set(word, token);
+        const isArgument =
+          isCall && /^[(,][,)]$/.test(`${tokens[index - 1]?.text}${tokens[index + 1]?.text}`);
+        if (isArgument && token.text.length >= MIN_PART && parts.size < MAX_PARTS)
+          parts.set(token.text, token);
       }
     }
     this.knownUnreadable = { whole, parts: [...parts] };

@@ -34,7 +34,9 @@ function hasDeprecatingComment({ file: { text }, at }: Declaration): boolean {
   const end = before.lastIndexOf("*/");
   if (end < 0 || /[;}#]/.test(before.slice(end))) return false;
   const comment = before.slice(Math.max(0, before.lastIndexOf("/*", end)), end);
-  return /[@\\]deprecated\b|^[\s/*!]*deprecated\b|\b(?:this|it)(?: \w+)? is (?:now )?deprecated\b/im.test(comment);
+  return /[@\\]deprecated\b|^[\s/*!]*deprecated\b|\b(?:this|it)(?: \w+)? is (?:now )?deprecated\b/im.test(
+    comment,
+  );
 }
 
 /** All that a project's headers declare. A name has several entries where `#if` gives it several forms. */
@@ -77,8 +79,11 @@ export class Headers implements Vocabulary {
       this.add(declaration);
       if (declaration.realName) this.add({ ...declaration, name: declaration.realName });
     }
-    this.macros = preferred ? new Map([...contents.macros].map(([name, forms]) => [name, narrowed(forms)])) : contents.macros;
-    if (preferred) for (const [name, forms] of this.declarations) this.declarations.set(name, narrowed(forms));
+    this.macros = preferred
+      ? new Map([...contents.macros].map(([name, forms]) => [name, narrowed(forms)]))
+      : contents.macros;
+    if (preferred)
+      for (const [name, forms] of this.declarations) this.declarations.set(name, narrowed(forms));
     this.addTypeMacros();
     const { enumerations } = contents;
     // The last of a name is the one that stays.
@@ -99,7 +104,9 @@ export class Headers implements Vocabulary {
 
   /** The headers as a program sees them that includes `entries`: of two that declare a name, the one in its reach. */
   seenFrom(entries: readonly SourceFile[]): Headers {
-    const inReach = [...this.rivalFiles].filter((file) => entries.some((entry) => this.includes.reaches(entry, file)));
+    const inReach = [...this.rivalFiles].filter((file) =>
+      entries.some((entry) => this.includes.reaches(entry, file)),
+    );
     if (inReach.length === 0 || inReach.length === this.rivalFiles.size) return this;
     const key = inReach.map(({ path }) => path).join("\0");
     let view = this.views.get(key);
@@ -150,9 +157,12 @@ export class Headers implements Vocabulary {
   get publicFunctions(): Declaration[] {
     return [...this.declarations.values()].flatMap((forms) => {
       const own = forms.filter(
-        ({ kind, name, realName, file }) => kind === "function" && name !== realName && isHeaderFile(file) && file.isPublic,
+        ({ kind, name, realName, file }) =>
+          kind === "function" && name !== realName && isHeaderFile(file) && file.isPublic,
       );
-      const isDeprecated = own.some((one) => one.isDeprecated || saysDeprecated(one.file.path) || hasDeprecatingComment(one));
+      const isDeprecated = own.some(
+        (one) => one.isDeprecated || saysDeprecated(one.file.path) || hasDeprecatingComment(one),
+      );
       return own[0] ? { ...own[0], isDeprecated, isStatic: own.every(({ isStatic }) => isStatic) } : [];
     });
   }
@@ -185,7 +195,8 @@ export class Headers implements Vocabulary {
 
   /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
   surelyLacks(name: string): boolean {
-    if (this.names.has(name) || this.declarations.has(name) || !this.isComplete || !this.includes.isClosed) return false;
+    if (this.names.has(name) || this.declarations.has(name) || !this.isComplete || !this.includes.isClosed)
+      return false;
     return this.gaps.whyUnread(name) === undefined;
   }
 
@@ -203,15 +214,20 @@ export class Headers implements Vocabulary {
   private get rivalFiles(): ReadonlySet<SourceFile> {
     if (this.knownRivalFiles) return this.knownRivalFiles;
     const rivals = new Set<SourceFile>();
-    const note = <T extends { file: SourceFile }>(forms: readonly T[], spelling: (form: T) => string): void => {
+    const note = <T extends { file: SourceFile }>(
+      forms: readonly T[],
+      spelling: (form: T) => string,
+    ): void => {
       const [first] = forms;
       for (const other of forms) {
         if (!first || other.file === first.file || spelling(other) === spelling(first)) continue;
-        if (this.includes.reaches(first.file, other.file) || this.includes.reaches(other.file, first.file)) continue;
+        if (this.includes.reaches(first.file, other.file) || this.includes.reaches(other.file, first.file))
+          continue;
         for (const { file } of forms) rivals.add(file);
       }
     };
-    for (const forms of this.declarations.values()) if (forms.length > 1) note(forms, ({ type }) => spellWhole(type));
+    for (const forms of this.declarations.values())
+      if (forms.length > 1) note(forms, ({ type }) => spellWhole(type));
     for (const forms of this.macros.values()) if (forms.length > 1) note(forms, bodyOf);
     for (const enumeration of this.contents.enumerations) {
       const last = this.enumerations.get(enumeration.name) ?? enumeration;
@@ -226,7 +242,9 @@ export class Headers implements Vocabulary {
     const forms = this.declarations.get(name) ?? NONE;
     if (forms.length >= MAX_FORMS) return;
     const spelling = forms.length > 0 ? spellWhole(type) : "";
-    const same = forms.find((one) => one.file === file && one.kind === kind && spellWhole(one.type) === spelling);
+    const same = forms.find(
+      (one) => one.file === file && one.kind === kind && spellWhole(one.type) === spelling,
+    );
     if (same) same.isDeprecated ||= declaration.isDeprecated;
     else addTo(this.declarations, name, declaration);
     this.addFamily(name, file);
@@ -240,7 +258,9 @@ export class Headers implements Vocabulary {
     }
     for (const [name, types] of used) {
       const macros = this.macrosNamed(name);
-      const written = macros.map((macro) => (macro.body.length > 200 ? undefined : readCode(`${bodyOf(macro)} name`).declarations[0]?.type));
+      const written = macros.map((macro) =>
+        macro.body.length > 200 ? undefined : readCode(`${bodyOf(macro)} name`).declarations[0]?.type,
+      );
       macros.forEach(({ file, at }, index) => {
         const own = written[index];
         // A name that is pasted together is known only from its uses.

@@ -71,7 +71,8 @@ export class IncludeGraph {
 
   /** Those that pages include first, and the larger first, so that a header's macros are known to its parts. */
   inReadingOrder(): HeaderFile[] {
-    const weight = (file: HeaderFile): number => (file.includedAs.size > 0 ? this.files.length : 0) + this.reachedFrom(file).size;
+    const weight = (file: HeaderFile): number =>
+      (file.includedAs.size > 0 ? this.files.length : 0) + this.reachedFrom(file).size;
     return this.files.toSorted((one, other) => weight(other) - weight(one));
   }
 

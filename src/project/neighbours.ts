@@ -26,7 +26,7 @@ export function findNeighbours(project: Project, former: Project | undefined, fa
   const peers = peersOf(project);
   const pages = wholePages(project.documents);
   return {
-    index: new PageIndex(pages, peers, wholePages(former?.documents ?? [])),
+    index: new PageIndex(pages, peers, wholePages(former?.documents ?? []), () => project.unreadNames),
     collisions: findCollisions([...peers, ...pagesToBuild(project)], project.config),
     outputs: outputPlanOf(project),
     links: new LinkTargets(project.snapshot, project.config, project.documents),

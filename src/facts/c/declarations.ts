@@ -78,7 +78,13 @@ export class DeclarationReader {
     } while (cursor.accept(","));
   }
 
-  private declare(kind: Declaration["kind"], prefix: string, token: SourceToken, type: CType, start: number): void {
+  private declare(
+    kind: Declaration["kind"],
+    prefix: string,
+    token: SourceToken,
+    type: CType,
+    start: number,
+  ): void {
     const name = prefix + writtenName(token);
     const realName = name === prefix + token.text ? undefined : prefix + token.text;
     // Of a macro that holds many declarations, the line of this one is the one to show.
@@ -86,7 +92,18 @@ export class DeclarationReader {
     const { file, at: nameAt } = home ?? token;
     const at = home || file !== this.cursor.tokens[0]?.file ? nameAt : Math.min(start, nameAt);
     const end = home ? nameAt : this.cursor.end;
-    this.declarations.push({ kind, name, realName, nameAt, file, type, at, end, isStatic: false, isDeprecated: false });
+    this.declarations.push({
+      kind,
+      name,
+      realName,
+      nameAt,
+      file,
+      type,
+      at,
+      end,
+      isStatic: false,
+      isDeprecated: false,
+    });
   }
 
   private nested<T>(read: () => T): T {
@@ -117,7 +134,12 @@ export class DeclarationReader {
     if (!name && words.length === 0) throw UNREADABLE;
     name ||= builtInName(words.map(({ text }) => text));
     const alias = words[0]?.alias;
-    if (alias?.length === words.length && name !== "void" && alias.name !== name && words.at(-1)?.alias === alias) {
+    if (
+      alias?.length === words.length &&
+      name !== "void" &&
+      alias.name !== name &&
+      words.at(-1)?.alias === alias
+    ) {
       this.typeMacros.push({ name: alias.name, type: named(name) });
       name = alias.name;
     }
@@ -234,7 +256,11 @@ export class DeclarationReader {
     if (cursor.peek() !== "(") return false;
     const next = cursor.peek(1);
     const after = cursor.peek(3);
-    return next === "*" || next === "(" || (cursor.peek(2) === ")" && !isKeyword(next) && (after === "(" || after === "["));
+    return (
+      next === "*" ||
+      next === "(" ||
+      (cursor.peek(2) === ")" && !isKeyword(next) && (after === "(" || after === "["))
+    );
   }
 
   private withSuffixes(inner: Declarator): Declarator {

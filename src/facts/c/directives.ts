@@ -36,7 +36,10 @@ function conditionOf({ text, at, file }: SourceToken, start: string, name: strin
 }
 
 /** Puts `valueFor(X)` in the place of each `defined X` and `defined(X)`. */
-export function withoutDefined(condition: readonly SourceToken[], valueFor: (name: string) => string): SourceToken[] {
+export function withoutDefined(
+  condition: readonly SourceToken[],
+  valueFor: (name: string) => string,
+): SourceToken[] {
   const tokens: SourceToken[] = [];
   for (let index = 0; index < condition.length; index++) {
     const token = condition[index] as SourceToken;
@@ -71,7 +74,15 @@ function hasGuard(lines: readonly Line[]): boolean {
 /** Sets a file's preprocessor lines apart from its code. It stops once it has more than `limit` tokens. */
 export function scanFile(file: SourceFile, limit?: number): Scanned {
   const tokens = tokenize(file, limit);
-  const scanned: Scanned = { file, lines: [], macros: [], includes: [], dead: [], isGuarded: false, size: tokens.length };
+  const scanned: Scanned = {
+    file,
+    lines: [],
+    macros: [],
+    includes: [],
+    dead: [],
+    isGuarded: false,
+    size: tokens.length,
+  };
   const { lines } = scanned;
   /** For each open `#if`, whether one of its branches was certain. */
   const settled: boolean[] = [];
@@ -92,7 +103,13 @@ export function scanFile(file: SourceFile, limit?: number): Scanned {
     } else if (!dead) {
       const condition = conditionOf(token, start, name);
       const truth = settled.at(-1) ? false : certainTruth(condition);
-      lines.push({ kind: isFirst ? "if" : "else", token, condition, isDead: truth === false, isCertain: truth === true });
+      lines.push({
+        kind: isFirst ? "if" : "else",
+        token,
+        condition,
+        isDead: truth === false,
+        isCertain: truth === true,
+      });
       if (truth) settled[settled.length - 1] = true;
       if (truth === false) dead = { at: token.at, depth: settled.length };
     }
@@ -109,7 +126,8 @@ export function scanFile(file: SourceFile, limit?: number): Scanned {
     const [start = "", name = ""] = /^#\s*(\w+)/.exec(token.text) ?? [];
     if (/^(?:(?:el)?if(?:n?def)?|else|endif)$/.test(name)) branch(token, start, name);
     else if (dead) return;
-    else if (name === "undef") lines.push({ kind: "undef", name: /\w+/.exec(token.text.slice(start.length))?.[0] ?? "" });
+    else if (name === "undef")
+      lines.push({ kind: "undef", name: /\w+/.exec(token.text.slice(start.length))?.[0] ?? "" });
     else if (name === "error") lines.push({ kind: "error" });
     else if (name === "pragma") scanned.isGuarded ||= /^#\s*pragma\s+once\b/.test(token.text);
     else {

@@ -55,7 +55,10 @@ function argumentsAt(
 
 function fits({ parameters = [] }: Macro, list: readonly SourceToken[][]): boolean {
   if (parameters.length === 0) return list.length === 1 && list[0]?.length === 0;
-  return list.length === parameters.length || (list.length === parameters.length - 1 && !!parameters.at(-1)?.endsWith("..."));
+  return (
+    list.length === parameters.length ||
+    (list.length === parameters.length - 1 && !!parameters.at(-1)?.endsWith("..."))
+  );
 }
 
 export class Expander {
@@ -74,15 +77,20 @@ export class Expander {
       let token: SourceToken | undefined = tokens[index] as SourceToken;
       // An expansion may end in the name of a macro whose arguments follow it.
       while (token) {
-        const macro: Macro | undefined = token.isHidden || !isName(token.text) ? undefined : this.scope.macroNamed(token);
+        const macro: Macro | undefined =
+          token.isHidden || !isName(token.text) ? undefined : this.scope.macroNamed(token);
         const { length } = output;
         if (!macro) output.push(token);
         else if (this.hidden.has(macro.name)) output.push({ ...token, isHidden: true });
         else if (!macro.parameters) this.expandObject(macro, token, output);
         else index = this.expandCall(macro, token, tokens, index, output);
         const last = output.at(-1);
-        const mayGoOn: boolean = !!macro && output.length > length && last !== token && tokens[index + 1]?.text === "(";
-        token = mayGoOn && last && !last.isHidden && this.scope.macroNamed(last)?.parameters ? output.pop() : undefined;
+        const mayGoOn: boolean =
+          !!macro && output.length > length && last !== token && tokens[index + 1]?.text === "(";
+        token =
+          mayGoOn && last && !last.isHidden && this.scope.macroNamed(last)?.parameters
+            ? output.pop()
+            : undefined;
       }
     }
     this.depth--;
@@ -103,7 +111,8 @@ export class Expander {
     const isWhole = !expansion.some(({ text }) => text === ";" || text === "{" || text === ",");
     const alias = { name: macro.name, length: expansion.length };
     // `#define DEMO_DEPRECATED_FLAG 4` is a value.
-    if (expansion.length !== 1 && (!expansion[0] || isName(expansion[0].text))) this.markDeprecation(macro, use, output);
+    if (expansion.length !== 1 && (!expansion[0] || isName(expansion[0].text)))
+      this.markDeprecation(macro, use, output);
     for (const token of expansion) {
       if (isWhole) token.alias = alias;
       output.push(token);
@@ -111,12 +120,23 @@ export class Expander {
   }
 
   /** Returns the index of the last token that it took. */
-  private expandCall(macro: Macro, use: SourceToken, tokens: readonly SourceToken[], index: number, output: SourceToken[]): number {
+  private expandCall(
+    macro: Macro,
+    use: SourceToken,
+    tokens: readonly SourceToken[],
+    index: number,
+    output: SourceToken[],
+  ): number {
     const isCalled = tokens[index + 1]?.text === "(";
     const found = isCalled ? argumentsAt(tokens, index + 1, macro) : undefined;
     if (isCalled) this.budget.spend((found?.close ?? tokens.length) - index);
     const around = found && { before: output.at(-1)?.text ?? "", after: tokens[found.close + 1]?.text ?? "" };
-    if (!found || !around || !fits(macro, found.list) || this.scope.isDeclaration?.({ macro, arguments: found.list, ...around })) {
+    if (
+      !found ||
+      !around ||
+      !fits(macro, found.list) ||
+      this.scope.isDeclaration?.({ macro, arguments: found.list, ...around })
+    ) {
       output.push(use);
       return index;
     }
@@ -128,7 +148,8 @@ export class Expander {
   }
 
   private markDeprecation({ name }: Macro, use: SourceToken, output: SourceToken[]): void {
-    if (this.scope.marksDeprecation && this.depth === 1 && saysDeprecated(name)) output.push(tokenLike(use, DEPRECATED));
+    if (this.scope.marksDeprecation && this.depth === 1 && saysDeprecated(name))
+      output.push(tokenLike(use, DEPRECATED));
   }
 
   private rescan({ name }: Macro, tokens: readonly SourceToken[], output: SourceToken[]): SourceToken[] {
@@ -141,7 +162,8 @@ export class Expander {
   /** The body with the arguments in the parameters' places, and with `#` and `##` carried out. */
   private substitute(macro: Macro, given: readonly SourceToken[][], use: SourceToken): SourceToken[] {
     const body = tokensOf(macro);
-    const names = macro.parameters?.map((name) => (name === "..." ? "__VA_ARGS__" : name.replace("...", ""))) ?? [];
+    const names =
+      macro.parameters?.map((name) => (name === "..." ? "__VA_ARGS__" : name.replace("...", ""))) ?? [];
     const rest = macro.parameters?.at(-1)?.endsWith("...") ? (given[names.length - 1] ?? []) : undefined;
     const holdsDeclarations = body.some(({ text }) => text === ";");
     const expanded = new Map<number, SourceToken[]>();
@@ -183,12 +205,16 @@ export class Expander {
       this.budget.spend(piece.length);
       const [left, right] = [result.at(-1), piece[0]];
       // In `, ## __VA_ARGS__` nothing is pasted, and the comma goes if nothing follows it.
-      const isAfterComma = isPasting && left?.text === "," && rest !== undefined && parameter === names.length - 1;
+      const isAfterComma =
+        isPasting && left?.text === "," && rest !== undefined && parameter === names.length - 1;
       if (isAfterComma && !right) result.pop();
       const isPasted = isPasting && hasLeft && !isAfterComma && left && right;
       if (isPasted) {
         this.budget.spend((left.text.length + right.text.length) / CHARACTERS_PER_TOKEN);
-        result[result.length - 1] = { ...tokenLike(left, left.text + right.text), home: left.home ?? right.home };
+        result[result.length - 1] = {
+          ...tokenLike(left, left.text + right.text),
+          home: left.home ?? right.home,
+        };
       }
       for (let at = isPasted ? 1 : 0; at < piece.length; at++) result.push(piece[at] as SourceToken);
       hasLeft = piece.length > 0 || (isPasting && hasLeft);

@@ -5,22 +5,31 @@ import { isName } from "./tokens.js";
 type Value = { number: bigint; isUnsigned: boolean } | undefined;
 
 const BINARY_LEVELS = ["||", "&&", "|", "^", "&", "== !=", "< <= > >=", "<< >>", "+ -", "* / %"];
-const PRECEDENCE = new Map(BINARY_LEVELS.flatMap((level, index) => level.split(" ").map((one) => [one, index + 1] as const)));
+const PRECEDENCE = new Map(
+  BINARY_LEVELS.flatMap((level, index) => level.split(" ").map((one) => [one, index + 1] as const)),
+);
 const ESCAPES: Record<string, number> = { "0": 0, t: 9, n: 10, r: 13, "\\": 92, "'": 39 };
 const MAX_DEPTH = 100;
 const MALFORMED = new Error("This is no integer expression.");
 
 /** A negative unsigned number, like one past 64 bits, depends on the size of its type. */
 function checked(number: bigint, isUnsigned = false): Value {
-  return (isUnsigned && number < 0n) || number >= 2n ** 64n || number < -(2n ** 63n) ? undefined : { number, isUnsigned };
+  return (isUnsigned && number < 0n) || number >= 2n ** 64n || number < -(2n ** 63n)
+    ? undefined
+    : { number, isUnsigned };
 }
 
 const truth = (isTrue: boolean): Value => ({ number: isTrue ? 1n : 0n, isUnsigned: false });
 
 function literal(text: string): Value {
-  const [, digits, suffix = ""] = /^(0x[\da-f]{1,32}|0b[01]{1,64}|0[0-7]{0,32}|[1-9]\d{0,24})([ul]{0,3})$/i.exec(text) ?? [];
+  const [, digits, suffix = ""] =
+    /^(0x[\da-f]{1,32}|0b[01]{1,64}|0[0-7]{0,32}|[1-9]\d{0,24})([ul]{0,3})$/i.exec(text) ?? [];
   if (digits) return checked(BigInt(digits.replace(/^0(?=\d)/, "0o")), /u/i.test(suffix));
-  const code = /^'[^\\]'$/.test(text) ? text.charCodeAt(1) : /^'\\.'$/.test(text) ? ESCAPES[text.charAt(2)] : undefined;
+  const code = /^'[^\\]'$/.test(text)
+    ? text.charCodeAt(1)
+    : /^'\\.'$/.test(text)
+      ? ESCAPES[text.charAt(2)]
+      : undefined;
   if (code === undefined) throw MALFORMED;
   return checked(BigInt(code));
 }
@@ -63,8 +72,15 @@ function combine(operator: string, left: Value, right: Value): Value {
 
 /** Known only if the number fits the type on every system. */
 function cast(type: string, value: Value): Value {
-  const isSigned = /^(?:signed )?(?:int|short|long|int\d+_t|ssize_t)\b/.test(type) && !type.includes("unsigned");
-  const bits = /64|long long/.test(type) ? 64 : /32|\b(?:int|long|unsigned|s?size_t)$/.test(type) && !/short/.test(type) ? 32 : /16|short/.test(type) ? 16 : 8;
+  const isSigned =
+    /^(?:signed )?(?:int|short|long|int\d+_t|ssize_t)\b/.test(type) && !type.includes("unsigned");
+  const bits = /64|long long/.test(type)
+    ? 64
+    : /32|\b(?:int|long|unsigned|s?size_t)$/.test(type) && !/short/.test(type)
+      ? 32
+      : /16|short/.test(type)
+        ? 16
+        : 8;
   const isUnsigned = /unsigned|^u_?int|^size_t/.test(type);
   const limit = 2n ** BigInt(isUnsigned ? bits : bits - 1);
   const fits = value && value.number < limit && value.number >= (isSigned ? -limit : 0n);
@@ -107,7 +123,9 @@ class Evaluator {
     if (!/^[-+!~]$/.test(word)) return literal(word);
     const value = this.nested(() => this.unary());
     if (!value || word === "+") return value;
-    return word === "!" ? truth(!value.number) : checked(word === "-" ? -value.number : ~value.number, value.isUnsigned);
+    return word === "!"
+      ? truth(!value.number)
+      : checked(word === "-" ? -value.number : ~value.number, value.isUnsigned);
   }
 
   private parenthesised(): Value {
@@ -117,7 +135,10 @@ class Evaluator {
     const isType = type.some((word) => BUILT_IN.has(word) || word.endsWith("_t"));
     if (type.length > 0 && this.words[end] === ")" && (isType || /^[\w(~]/.test(this.words[end + 1] ?? ""))) {
       this.index = end + 1;
-      return cast(type.join(" "), this.nested(() => this.unary()));
+      return cast(
+        type.join(" "),
+        this.nested(() => this.unary()),
+      );
     }
     const value = this.conditional();
     this.expect(")");
@@ -160,7 +181,10 @@ class Evaluator {
 }
 
 /** The value of an integer expression whose macros are expanded. Undefined where it cannot be told. */
-export function evaluate(words: readonly string[], valueOfName: (name: string) => bigint | undefined): bigint | undefined {
+export function evaluate(
+  words: readonly string[],
+  valueOfName: (name: string) => bigint | undefined,
+): bigint | undefined {
   const evaluator = new Evaluator(words, valueOfName);
   try {
     const value = evaluator.conditional();

@@ -55,7 +55,8 @@ export class MacroTable {
         const current = this.get(name);
         if (!definition) return;
         // `#define PARAMS(list) ()` is for compilers older than prototypes, which a build's test rules out.
-        if (current?.macro.parameters && /^\s*\(\s*\)\s*(?:$|\/)/.test(current.macro.body)) this.set(name, definition);
+        if (current?.macro.parameters && /^\s*\(\s*\)\s*(?:$|\/)/.test(current.macro.body))
+          this.set(name, definition);
         else if (!current && !likely?.has(name)) this.set(name, { macro: definition.macro, isLikely: false });
       });
     }

@@ -27,9 +27,21 @@ export function readMacro({ text, at, file }: SourceToken): Macro | undefined {
   const match = DEFINE.exec(text);
   if (!match?.[1]) return undefined;
   const list = match[2]?.includes("/") ? bareCode(match[2]) : match[2];
-  const parameters = list?.replace(/\s+/g, " ").replace(" ...", "...").match(/\w*\.\.\.|\w+/g) ?? (list === undefined ? undefined : []);
+  const parameters =
+    list
+      ?.replace(/\s+/g, " ")
+      .replace(" ...", "...")
+      .match(/\w*\.\.\.|\w+/g) ?? (list === undefined ? undefined : []);
   const { length } = match[0];
-  return { name: match[1], at, parameters, body: text.slice(length), bodyAt: at + length, file, tokens: undefined };
+  return {
+    name: match[1],
+    at,
+    parameters,
+    body: text.slice(length),
+    bodyAt: at + length,
+    file,
+    tokens: undefined,
+  };
 }
 
 export function readInclude({ text, at }: Token): Include | undefined {

@@ -61,10 +61,14 @@ export function endsType(word: string): boolean {
 }
 
 /** `int demo_open(const char *path);` declares a function, even if another branch made a macro of that name. */
-function isDeclaration({ macro, arguments: [[first, second] = []], before, after }: Call): boolean {
-  if (!endsType(before) || after === "(" || looksLikeMacro(macro.name) || macro.body.includes("##")) return false;
+function isDeclaration({ macro, arguments: list, before, after }: Call): boolean {
+  const [first, second] = list[0] ?? [];
+  if (!endsType(before) || after === "(" || looksLikeMacro(macro.name) || macro.body.includes("##"))
+    return false;
   if (!first) return after === ";" || after === "{";
-  return isName(first.text) && (second ? isName(second.text) || second.text === "*" : BUILT_IN.has(first.text));
+  return (
+    isName(first.text) && (second ? isName(second.text) || second.text === "*" : BUILT_IN.has(first.text))
+  );
 }
 
 export class Preprocessor {
@@ -98,7 +102,9 @@ export class Preprocessor {
 
   /** What a macro stands for after all the headers. */
   finalDefinitionOf(name: string): Macro | undefined {
-    return isKeyword(name) ? undefined : (this.table.get(name)?.macro ?? this.surroundings.macrosNamed(name)[0]);
+    return isKeyword(name)
+      ? undefined
+      : (this.table.get(name)?.macro ?? this.surroundings.macrosNamed(name)[0]);
   }
 
   private readonly macroNamed = ({ text, file }: SourceToken): Macro | undefined => {
@@ -116,7 +122,8 @@ export class Preprocessor {
   };
 
   private readonly meaningsOf = (macro: Macro): SourceToken["meanings"] => {
-    if (!this.meanings.has(macro)) this.meanings.set(macro, meaningsOf(macro, this.surroundings.macrosNamed(macro.name)));
+    if (!this.meanings.has(macro))
+      this.meanings.set(macro, meaningsOf(macro, this.surroundings.macrosNamed(macro.name)));
     return this.meanings.get(macro);
   };
 
@@ -128,7 +135,12 @@ export class Preprocessor {
     const budget = this.budgets.get(file) ?? new Budget(MAX_TOKENS, TOO_COSTLY, this.total);
     this.budgets.set(file, budget);
     this.reading.add(file);
-    const scope: Scope = { macroNamed: this.macroNamed, meaningsOf: this.meaningsOf, isDeclaration, marksDeprecation: true };
+    const scope: Scope = {
+      macroNamed: this.macroNamed,
+      meaningsOf: this.meaningsOf,
+      isDeclaration,
+      marksDeprecation: true,
+    };
     const expander = new Expander(scope, budget);
     const open: OpenConditional[] = [];
     this.guarded(file, () => {
@@ -137,7 +149,8 @@ export class Preprocessor {
         const inner = open.at(-1);
         const { length } = this.output;
         if (line.kind === "code") expander.expand(line.tokens, this.output);
-        else if (line.kind === "define") this.table.set(line.macro.name, { macro: line.macro, isLikely: true });
+        else if (line.kind === "define")
+          this.table.set(line.macro.name, { macro: line.macro, isLikely: true });
         else if (line.kind === "undef") this.table.set(line.name, undefined);
         else if (line.kind === "include") {
           const included = this.surroundings.included(file, line.include.path);
@@ -178,8 +191,11 @@ export class Preprocessor {
     const isDefined = (name: string): string => (likely(name) || PREDEFINED.has(name) ? "1" : "0");
     const expander = new Expander({ macroNamed: ({ text }) => likely(text) }, budget);
     const tokens = withoutDefined(expander.expand(withoutDefined(condition, isDefined)), isDefined);
-    const valueOf = (name: string): bigint => PREDEFINED.get(name) ?? (name.includes("@") ? 1n : 0n);
-    return !!evaluate(tokens.map(({ text }) => text), valueOf);
+    const numberFor = (name: string): bigint => PREDEFINED.get(name) ?? (name.includes("@") ? 1n : 0n);
+    return !!evaluate(
+      tokens.map(({ text }) => text),
+      numberFor,
+    );
   }
 
   private open({ token }: Branch): OpenConditional {
@@ -187,13 +203,24 @@ export class Preprocessor {
     const mark = tokenLike(token, "#");
     mark.conditional = conditional;
     this.output.push(mark);
-    return { conditional, mark, conditions: [], branches: [], current: undefined, isExhaustive: false, hasCode: false };
+    return {
+      conditional,
+      mark,
+      conditions: [],
+      branches: [],
+      current: undefined,
+      isExhaustive: false,
+      hasCode: false,
+    };
   }
 
   private enter(open: OpenConditional, branch: Branch, isTrue: () => boolean): void {
     this.leave(open);
     if (branch.isDead) return;
-    open.current = { isTrue: !open.branches.some((other) => other.isTrue) && (branch.isCertain || isTrue()), hasError: false };
+    open.current = {
+      isTrue: !open.branches.some((other) => other.isTrue) && (branch.isCertain || isTrue()),
+      hasError: false,
+    };
     open.isExhaustive = branch.isCertain;
     if (!branch.isCertain) open.conditions.push(branch.condition.map(({ text }) => text).join(" "));
     open.conditional.starts.push(this.output.length);
@@ -203,7 +230,10 @@ export class Preprocessor {
   private leave(open: OpenConditional): void {
     if (!open.current) return;
     // A branch that stops the compiler is not the one that builds take.
-    open.branches.push({ changes: this.table.leaveBranch(), isTrue: open.current.isTrue && !open.current.hasError });
+    open.branches.push({
+      changes: this.table.leaveBranch(),
+      isTrue: open.current.isTrue && !open.current.hasError,
+    });
     open.current = undefined;
     this.output.push(open.mark);
   }
@@ -227,16 +257,28 @@ export class Preprocessor {
     if (!open.hasCode) this.output.length = conditional.opening;
     else if (outer) outer.hasCode = true;
     const likely = branches[taken >= 0 || !isExhaustive ? taken : 0];
-    this.table.merge(likely?.changes, branches.filter((one) => one !== likely).map(({ changes }) => changes));
+    this.table.merge(
+      likely?.changes,
+      branches.filter((one) => one !== likely).map(({ changes }) => changes),
+    );
   }
 }
 
 /** `current` comes first. A macro that stands for one whole type in every branch is more like a typedef. */
 function meaningsOf(current: Macro, all: readonly Macro[]): SourceToken["meanings"] {
   if (all.length < 2 || all.some(({ parameters, body }) => parameters || body.length > 200)) return undefined;
-  const spellings = new Set([current, ...all].map((macro) => tokensOf(macro).map(({ text }) => text).join(" ")));
+  const spellings = new Set(
+    [current, ...all].map((macro) =>
+      tokensOf(macro)
+        .map(({ text }) => text)
+        .join(" "),
+    ),
+  );
   const meanings = [...spellings].map((spelling) => (spelling ? spelling.split(" ") : []));
   const isPartOfType = (word: string): boolean => word === "const" || word === "*" || BUILT_IN.has(word);
-  const isWholeType = (words: string[]): boolean => words.length > 0 && words.every((word) => BUILT_IN.has(word));
-  return meanings.length > 1 && meanings.flat().every(isPartOfType) && !meanings.every(isWholeType) ? meanings : undefined;
+  const isWholeType = (words: string[]): boolean =>
+    words.length > 0 && words.every((word) => BUILT_IN.has(word));
+  return meanings.length > 1 && meanings.flat().every(isPartOfType) && !meanings.every(isWholeType)
+    ? meanings
+    : undefined;
 }

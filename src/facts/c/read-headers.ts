@@ -41,7 +41,11 @@ export function isStandardType(name: string): boolean {
 const newTotal = (): Budget =>
   new Budget(MAX_TOTAL_TOKENS, `past the limit of ${MAX_TOTAL_TOKENS} tokens for all headers`);
 
-function scanAll(files: readonly SourceFile[], total: Budget, refused: Contents["refused"]): Map<SourceFile, Scanned> {
+function scanAll(
+  files: readonly SourceFile[],
+  total: Budget,
+  refused: Contents["refused"],
+): Map<SourceFile, Scanned> {
   const scans = new Map<SourceFile, Scanned>();
   for (const file of files) {
     try {
@@ -64,7 +68,8 @@ export function readHeaders(files: readonly SourceFile[], inclusions: Inclusions
   const scans = scanAll(files, newTotal(), refused);
   const macros = new Map<string, Macro[]>();
   for (const scanned of scans.values()) {
-    for (const macro of scanned.macros) if ((macros.get(macro.name)?.length ?? 0) < MAX_FORMS) addTo(macros, macro.name, macro);
+    for (const macro of scanned.macros)
+      if ((macros.get(macro.name)?.length ?? 0) < MAX_FORMS) addTo(macros, macro.name, macro);
   }
   const preprocessor = new Preprocessor(
     {
@@ -94,7 +99,8 @@ export function readHeaders(files: readonly SourceFile[], inclusions: Inclusions
   const total = new Budget(2 * MAX_TOTAL_TOKENS, "past the limit of work for all headers");
   const tangled = "too tangled, with braces that never close or conditions inside long declarations";
   const budgets = new Map(files.map((file) => [file, new Budget(2 * MAX_TOKENS, tangled, total)]));
-  const budgetOf = ({ file }: SourceToken): Budget | undefined => (refused.has(file) ? undefined : budgets.get(file));
+  const budgetOf = ({ file }: SourceToken): Budget | undefined =>
+    refused.has(file) ? undefined : budgets.get(file);
   for (const scanned of scans.values()) {
     if (preprocessor.hasRead(scanned.file)) continue;
     const tokens = preprocessor.preprocess(scanned);

@@ -37,7 +37,10 @@ function parse(tokens: readonly SourceToken[], knowledge: Knowledge): Declaratio
 }
 
 /** Undefined for a statement that cannot be read. */
-export function readStatement({ tokens, isClosed }: Statement, knowledge: Knowledge): ReadStatement | undefined {
+export function readStatement(
+  { tokens, isClosed }: Statement,
+  knowledge: Knowledge,
+): ReadStatement | undefined {
   if (!isClosed) return undefined;
   const plain = withoutAttributes(tokens);
   let reader = parse(plain.tokens, knowledge);
@@ -49,7 +52,8 @@ export function readStatement({ tokens, isClosed }: Statement, knowledge: Knowle
   }
   if (!reader) return undefined;
   const { declarations, enumerations, typeMacros } = reader;
-  const says = (test: (name: string) => boolean): boolean => unknownMacros.some(([name]) => test(name?.text ?? ""));
+  const says = (test: (name: string) => boolean): boolean =>
+    unknownMacros.some(([name]) => test(name?.text ?? ""));
   for (const declaration of declarations) {
     declaration.isStatic = plain.isStatic || says((name) => /INLINE|STATIC/i.test(name));
     declaration.isDeprecated = plain.isDeprecated || says(saysDeprecated);
@@ -82,7 +86,9 @@ function scopeForPages(vocabulary: Vocabulary): Scope {
       const words = expansion.map(({ text }) => text);
       if (words.length === 0 || words.join() === "void") return false;
       const startsWell = isName(words[0] ?? "") || words[0] === "*" || words[0] === "[";
-      const shapesType = words.some((word) => word === "[" || (isKeyword(word) && !BUILT_IN.has(word))) || words.at(-1) === "*";
+      const shapesType =
+        words.some((word) => word === "[" || (isKeyword(word) && !BUILT_IN.has(word))) ||
+        words.at(-1) === "*";
       return !startsWell || !shapesType || words.includes(";") || words.includes("sizeof");
     },
     isDeclaration: ({ arguments: [first], before, after }) =>
@@ -116,7 +122,8 @@ export function readCode(text: string, vocabulary?: Vocabulary): Code {
   };
   for (const statement of statementsIn(tokens, () => budget, giveUp)) {
     const read = readStatement(statement, knowledge);
-    if (!read) code.unreadable.push({ at: statement.tokens[0]?.at ?? 0, end: statement.tokens.at(-1)?.end ?? 0 });
+    if (!read)
+      code.unreadable.push({ at: statement.tokens[0]?.at ?? 0, end: statement.tokens.at(-1)?.end ?? 0 });
     for (const declaration of read?.declarations ?? []) code.declarations.push(declaration);
     for (const enumeration of read?.enumerations ?? []) code.enumerations.push(enumeration);
   }
@@ -124,7 +131,9 @@ export function readCode(text: string, vocabulary?: Vocabulary): Code {
 }
 
 export function scan(text: string): Pick<Code, "macros" | "includes"> & { text: string } {
-  const { macros, includes } = text.includes("#") ? scanFile({ path: "", text }) : { macros: [], includes: [] };
+  const { macros, includes } = text.includes("#")
+    ? scanFile({ path: "", text })
+    : { macros: [], includes: [] };
   return { macros, includes, text };
 }
 

@@ -101,7 +101,8 @@ class Walk {
       this.tag = "";
     } else if (text === ")") this.parentheses = Math.max(0, this.parentheses - 1);
     else if (text === "(") {
-      const isAttribute = ATTRIBUTES.has(last) || (this.tag !== "" && looksLikeMacro(last) && !this.isAfterTagName());
+      const isAttribute =
+        ATTRIBUTES.has(last) || (this.tag !== "" && looksLikeMacro(last) && !this.isAfterTagName());
       if (this.parentheses++ === 0 && !isAttribute) [this.tag, this.hasParameters] = ["", true];
     } else if (this.parentheses === 0) {
       if (text === "=" && this.braces === 0) this.hasValue = true;
@@ -136,7 +137,8 @@ export function* statementsIn(
     const first = tokens[index] as SourceToken;
     const { conditional } = first;
     if (conditional) {
-      for (const next of conditional.opening === index ? conditional.starts : [conditional.end]) isStart[next] = 1;
+      for (const next of conditional.opening === index ? conditional.starts : [conditional.end])
+        isStart[next] = 1;
       continue;
     }
     const budget = budgetOf(first);

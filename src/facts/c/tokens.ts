@@ -48,7 +48,17 @@ export interface SourceToken extends Token, Range {
 }
 
 export function tokenAt(text: string, file: SourceFile, at: number, end = at + text.length): SourceToken {
-  return { text, at, end, file, alias: undefined, home: undefined, isHidden: false, conditional: undefined, meanings: undefined };
+  return {
+    text,
+    at,
+    end,
+    file,
+    alias: undefined,
+    home: undefined,
+    isHidden: false,
+    conditional: undefined,
+    meanings: undefined,
+  };
 }
 
 /** Another text in the place of a token. */
@@ -66,7 +76,13 @@ const TOKEN = new RegExp(`${WORD}|${COMMENT}|${DIRECTIVE}|${OTHER}`, "g");
 const TOKEN_IN_DIRECTIVE = new RegExp(`${WORD}|${COMMENT}|##|${OTHER}`, "g");
 const NOT_CODE = new RegExp(`${COMMENT}|${LITERAL}`, "g");
 
-function split(text: string, pattern: RegExp, file: SourceFile, offset: number, limit: number): SourceToken[] {
+function split(
+  text: string,
+  pattern: RegExp,
+  file: SourceFile,
+  offset: number,
+  limit: number,
+): SourceToken[] {
   const tokens: SourceToken[] = [];
   let at = 0;
   // One search for all is far quicker than one for each. Only white space lies between two.

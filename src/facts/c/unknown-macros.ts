@@ -31,7 +31,12 @@ function isDeclaratorGroup(tokens: readonly SourceToken[], open: number, close: 
   const after = tokens[close + 1]?.text ?? "";
   const first = tokens[open + 1]?.text ?? "";
   if (first === "*") return true;
-  return (after === "(" || after === "[") && !isKeyword(first) && tokens[close - 1]?.text !== "*" && close - open < 8;
+  return (
+    (after === "(" || after === "[") &&
+    !isKeyword(first) &&
+    tokens[close - 1]?.text !== "*" &&
+    close - open < 8
+  );
 }
 
 /** The argument of `API(int)` or `DEPRECATED(int demo(void), "why")` that holds a type or a declaration. */
@@ -46,7 +51,9 @@ function wrappedBy({ word, call }: Item, knowledge: Knowledge): SourceToken[] | 
   const isDecoration = DECORATION.test(word);
   const candidates = list.filter(([first]) => first && isName(first.text));
   const isPlainType = ([first, second]: SourceToken[]): boolean =>
-    isKeyword(first?.text ?? "") || second !== undefined || (isDecoration && knowledge.isType(first?.text ?? ""));
+    isKeyword(first?.text ?? "") ||
+    second !== undefined ||
+    (isDecoration && knowledge.isType(first?.text ?? ""));
   return candidates.find(isPlainType) ?? (isDecoration && list.length === 1 ? candidates[0] : undefined);
 }
 
@@ -78,7 +85,8 @@ class Cleaner {
       else if (text === "(") parentheses++;
       else if (text === ")") parentheses--;
       if (text === "=" || text === "[" || text === ":") isValue = true;
-      else if (text === "]" || text === ";" || text === "}" || (text === "," && parentheses === 0)) isValue = false;
+      else if (text === "]" || text === ";" || text === "}" || (text === "," && parentheses === 0))
+        isValue = false;
       output.push(token);
       index++;
     }
@@ -102,7 +110,13 @@ class Cleaner {
   }
 
   /** Keeps the keywords, the type and the declared name. */
-  private sift(items: Item[], before: string, after: string, needsName: boolean, depth: number): SourceToken[] {
+  private sift(
+    items: Item[],
+    before: string,
+    after: string,
+    needsName: boolean,
+    depth: number,
+  ): SourceToken[] {
     const words = items.filter(({ word }) => !isKeyword(word));
     const isAfterDeclarator = before === ")" || before === "]";
     // `(CALL *name)`, unless it is the list `(DEMO *name)`, which a word or a `)` stands before as well.
@@ -113,23 +127,34 @@ class Cleaner {
     const endsInName = !isAfterDeclarator && after !== "*" && after !== "(" && after !== "{";
 
     let type: Item | undefined;
-    if (tag > builtIn) type = this.likeliestType(items.slice(tag + 1), endsInName && items.length > tag + 2, true);
-    else if (builtIn < 0 && startsAnew) type = this.likeliestType(words, endsInName && (needsName || this.hasName(words)), false);
-    const rest = items.slice(Math.max(builtIn, tag, type ? items.indexOf(type) : -1) + 1).filter(({ word }) => !isKeyword(word));
+    if (tag > builtIn)
+      type = this.likeliestType(items.slice(tag + 1), endsInName && items.length > tag + 2, true);
+    else if (builtIn < 0 && startsAnew)
+      type = this.likeliestType(words, endsInName && (needsName || this.hasName(words)), false);
+    const rest = items
+      .slice(Math.max(builtIn, tag, type ? items.indexOf(type) : -1) + 1)
+      .filter(({ word }) => !isKeyword(word));
     // `demo_open PARAMS((int mode))` and `(*demo_callback) PARAMS((int mode))`.
-    const list = rest.find(({ call }, at) => isWrappedList(call) && (at === 0 ? before === ")" : !rest[at - 1]?.call));
+    const list = rest.find(
+      ({ call }, at) => isWrappedList(call) && (at === 0 ? before === ")" : !rest[at - 1]?.call),
+    );
     const name = endsInName ? likeliestName(list ? rest.slice(0, rest.indexOf(list)) : rest) : undefined;
 
     // With no type among the words, one of the macros holds it.
     const lacksType = startsAnew && !type && !items.some(({ word }) => isTypeKeyword(word));
-    const wrappers = lacksType ? words.filter((item) => item.call && (item !== name || words.length === 1)) : [];
-    const wrapper = wrappers.findLast((item) => looksLikeMacro(item.word) && wrappedBy(item, this.knowledge)) ?? wrappers.at(-1);
+    const wrappers = lacksType
+      ? words.filter((item) => item.call && (item !== name || words.length === 1))
+      : [];
+    const wrapper =
+      wrappers.findLast((item) => looksLikeMacro(item.word) && wrappedBy(item, this.knowledge)) ??
+      wrappers.at(-1);
 
     return items.flatMap((item): SourceToken[] => {
       const { token, word, call = [] } = item;
       if (item === wrapper) return this.unwrap(item, item === name, depth);
       if (item === list && (name || before === ")")) return this.clean(call.slice(1, -1), false, depth + 1);
-      if (isKeyword(word) || item === type || item === name) return [token, ...this.clean(call, false, depth + 1)];
+      if (isKeyword(word) || item === type || item === name)
+        return [token, ...this.clean(call, false, depth + 1)];
       if (!this.knowledge.isTrusted && !looksLikeMacro(token.alias?.name ?? word)) return [token, ...call];
       this.removed.push(item);
       return [];
@@ -168,21 +193,28 @@ class Cleaner {
       undefined,
     );
     // In `DEMO_API DEMO_RESULT(int) demo_open(void)`, the type is in the other macro.
-    const hasWrapper = !isTag && words.some((item) => item.call && item !== name && (!name || words.indexOf(item) < words.indexOf(name)));
+    const hasWrapper =
+      !isTag &&
+      words.some(
+        (item) => item.call && item !== name && (!name || words.indexOf(item) < words.indexOf(name)),
+      );
     return best && this.likelihood(best) === 0 && hasWrapper ? undefined : best;
   }
 }
 
 function isWrappedList(call: readonly SourceToken[] | undefined): boolean {
   const first = call?.[2]?.text ?? "";
-  return call?.[1]?.text === "(" && closingOf(call, 1) === call.length - 2 && (first === ")" || isName(first));
+  return (
+    call?.[1]?.text === "(" && closingOf(call, 1) === call.length - 2 && (first === ")" || isName(first))
+  );
 }
 
 /** Of the words after a type: one that is not named like a macro, and one with parameters before one without. */
 function likeliestName(items: readonly Item[]): Item | undefined {
   const likelihood = ({ word, call }: Item): number => {
     const hasParameters = call !== undefined && (call.length === 2 || isName(call[1]?.text ?? ""));
-    const isReserved = word.startsWith("__") && hasParameters && call.some(({ text }) => isKeyword(text) || text === "*");
+    const isReserved =
+      word.startsWith("__") && hasParameters && call.some(({ text }) => isKeyword(text) || text === "*");
     return (!looksLikeMacro(word) || isReserved ? 4 : DECORATION.test(word) ? 0 : 2) + Number(hasParameters);
   };
   return items.reduce<Item | undefined>((one, other) => {

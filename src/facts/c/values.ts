@@ -33,7 +33,10 @@ export class Values {
       ...this.ofEnumerator(name),
     ];
     const known = values.filter((value) => value !== undefined);
-    this.known.set(name, known.length > 0 && known.length === values.length ? [...new Set(known)] : undefined);
+    this.known.set(
+      name,
+      known.length > 0 && known.length === values.length ? [...new Set(known)] : undefined,
+    );
     return this.known.get(name);
   }
 
@@ -41,15 +44,22 @@ export class Values {
     let isAmbiguous = false;
     const macroNamed = ({ text }: SourceToken): Macro | undefined => {
       const [first, ...others] = text === own?.name ? [] : this.definitions.macrosNamed(text);
-      isAmbiguous ||= others.some((other) => other.body !== first?.body && bodyOf(other) !== bodyOf(first as Macro));
+      isAmbiguous ||= others.some(
+        (other) => other.body !== first?.body && bodyOf(other) !== bodyOf(first as Macro),
+      );
       return isAmbiguous ? undefined : first;
     };
     try {
       const words = new Expander({ macroNamed }, new Budget(TOKENS_FOR_ONE, "", this.total)).expand(tokens);
-      return isAmbiguous ? undefined : evaluate(words.map(({ text }) => text), (name) => {
-        const values = this.ofEnumerator(name);
-        return values.length === 1 ? values[0] : undefined;
-      });
+      return isAmbiguous
+        ? undefined
+        : evaluate(
+            words.map(({ text }) => text),
+            (name) => {
+              const values = this.ofEnumerator(name);
+              return values.length === 1 ? values[0] : undefined;
+            },
+          );
     } catch (error) {
       if (error instanceof Refusal) return undefined;
       throw error;
