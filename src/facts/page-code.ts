@@ -92,7 +92,10 @@ export function readWrittenCode(file: SourceFile, headers?: Headers): WrittenCod
   const text = /\.\s?\.|\u2026/.test(plain) && plain.includes("{") ? plain.replace(DOTS, blank) : plain;
   const { directives, statements } = statementsIn(text);
   const few = <T>(list: T[]): T[] => list.slice(0, MAX_DECLARATIONS);
-  const closed = few(statements).filter(({ ending }) => ending !== "open-bracket");
+  // `[, int flags]` is a parameter that may be left out, and would be read as an array's size.
+  const closed = few(statements).filter(
+    ({ at, end, ending }) => ending !== "open-bracket" && !/\[\s*,/.test(text.slice(at, end)),
+  );
   const lacksResult = ({ head }: Statement): boolean => head?.hasResult === false;
   const whole = closed.filter((one) => !lacksResult(one));
   const read = readC(only(text, whole, ";"), headers);

@@ -26,9 +26,7 @@ export function coverageOf(
   analysis: Analysis,
   prototypes = filesToCheck(analysis.project).flatMap((page) => prototypesOf(analysis, page)),
 ): Coverage {
-  const facts: object = analysis.facts;
-  const unreadFacts = "unread" in facts ? (facts.unread as UnreadFile[]) : [];
-  return { prototypes, unreadPages: analysis.project.unread, unreadFacts };
+  return { prototypes, unreadPages: analysis.project.unread, unreadFacts: analysis.facts.unread };
 }
 
 /** Several projects' coverage as one. Each comes with the way to write its paths. */

@@ -1,5 +1,6 @@
 import { cite, related } from "../rules/code/both-sides.js";
-import { Documentation, undocumentedFunction } from "../rules/code/undocumented-function.js";
+import { Documentation } from "../rules/code/documentation.js";
+import { undocumentedFunction } from "../rules/code/undocumented-function.js";
 import { PageIndex } from "../rules/machinery/page-index.js";
 import { quote } from "../rules/machinery/wording.js";
 import type { Finding } from "../rules/rule.js";

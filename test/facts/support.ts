@@ -1,3 +1,6 @@
+import { Analysis } from "../../src/project/analysis.js";
+import { Project } from "../../src/project/project.js";
+import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { codeSection, page } from "../support/pages.js";
 import { findingsIn, withFix } from "../support/rules.js";
 
@@ -64,6 +67,17 @@ export function checked(title, body, files = FILES, config = {}) {
   const source = page({ Title: title, body });
   const findings = findingsIn(source, config, `docs/${title}.md`, files);
   return { source, findings, mended: findings[0]?.fix && withFix(source, findings[0]).toString() };
+}
+
+/** The same for a page in roff. */
+export function checkedRoff(title, body) {
+  const source = `.TH ${title} 3\n.SH NAME\n${title} \\- a demo\n${body}\n`;
+  const findings = findingsIn(source, { roffPages: true }, `man/${title}.3`, FILES);
+  return { source, findings, mended: findings[0]?.fix && withFix(source, findings[0]).toString() };
+}
+
+export function analysisOf(files, config = {}) {
+  return new Analysis(new Project(memorySnapshot(new Map(Object.entries(files))), config));
 }
 
 export const synopsis = (code) => codeSection("SYNOPSIS", code);

@@ -12,6 +12,7 @@ import { synopsisMismatch } from "./synopsis-mismatch.js";
 import { undocumentedFunction } from "./undocumented-function.js";
 import { unknownParameter } from "./unknown-parameter.js";
 import { unmatchedSetting } from "./unmatched-setting.js";
+import { unreadHeader } from "./unread-header.js";
 import { unrelatedExample } from "./unrelated-example.js";
 import { valueMismatch } from "./value-mismatch.js";
 import { versionMismatch } from "./version-mismatch.js";
@@ -35,4 +36,5 @@ export const CODE_RULES: readonly Rule[] = [
   deprecatedAdvice,
   incompleteIndex,
   unmatchedSetting,
+  unreadHeader,
 ];

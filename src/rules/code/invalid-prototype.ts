@@ -14,8 +14,8 @@ import { quote } from "../machinery/wording.js";
 import type { Habit, Neighbours, Problem, Rule, RuleOptions } from "../rule.js";
 import { cite, related } from "./both-sides.js";
 import { describesCode, headersFor, type InPage, synopsisTextOf, writtenSynopsisOf } from "./code-blocks.js";
+import { pagesIn } from "./documentation.js";
 import { suggestIn } from "./suggestions.js";
-import { pagesIn } from "./undocumented-function.js";
 
 /** So many pages of a folder show its habit. */
 const SAMPLE = 24;

@@ -3,7 +3,7 @@ import { outputStemOf, type ParsedPage } from "../../document/page.js";
 import { isCapitalised } from "../../facts/c/tokens.js";
 import { parameterNames } from "../../facts/parameter-names.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
-import type { Rule } from "../rule.js";
+import type { Problem, Rule } from "../rule.js";
 import {
   codeBlocksOf,
   hasWord,
@@ -54,6 +54,44 @@ function slipFor(word: string, parameters: readonly string[]): string | undefine
   return guess.length !== word.length || distance(guess, word) === 2 ? guess : undefined;
 }
 
+/** The labels of the items under ARGUMENTS, each of which is a parameter's name. */
+function* wrongLabels(page: ParsedPage, code: string, parameters: () => string[]): Iterable<Problem> {
+  const leaves = sectionsOf(page).flatMap((section) =>
+    LISTS_PARAMETERS.test(section.title) ? section.leaves : [],
+  );
+  const labels = leaves
+    .filter(({ block }) => block.kind === "item")
+    .slice(0, MAX_MENTIONS)
+    .map((leaf) => excerptOf(page, [leaf]))
+    .filter(({ text }) => /^[a-z]\w*\s*$/.test(text));
+  const unknown = labels.filter(({ text }) => !hasWord(code, text.trim()));
+  if (unknown.length === 0) return;
+  const all = parameters();
+  const undescribed = all.filter((name) => !labels.some(({ text }) => text.trim() === name));
+  // More labels than parameters are a list of a struct's members.
+  if (unknown.length > undescribed.length) return;
+  for (const [index, label] of unknown.entries()) {
+    const name = label.text.trim();
+    const guess =
+      closest(name, undescribed) ?? (undescribed.length === unknown.length ? undescribed[index] : undefined);
+    yield unknownName(page, label, { name, at: 0, guess }, all);
+  }
+}
+
+function unknownName(
+  page: ParsedPage,
+  prose: Excerpt,
+  { name, at, guess }: { name: string; at: number; guess: string | undefined },
+  parameters: readonly string[],
+): Problem {
+  return {
+    ...prose.locate(at),
+    subject: name,
+    message: `The text describes ${quote(name)}, but the parameters in the SYNOPSIS are ${quote(parameters.join(", "))}.${suggestion(guess) || " Use one of those names."}`,
+    fix: guess ? suggestIn(page, prose, [{ at, end: at + name.length, replacement: guess }]) : undefined,
+  };
+}
+
 export const unknownParameter: Rule = {
   name: "unknown-parameter",
   severity: "warning",
@@ -62,6 +100,9 @@ export const unknownParameter: Rule = {
   *check(page, _options, neighbours) {
     const code = synopsisTextOf(page).text;
     if (!code.includes("(")) return;
+    const readParameters = (): string[] =>
+      parameterNames(writtenSynopsisOf(page, headersFor(page, neighbours)), outputStemOf(page));
+    yield* wrongLabels(page, code, readParameters);
     const description = proseOf(page, describesParameters);
     const candidates = description.text.match(DESCRIBED)?.slice(0, MAX_MENTIONS);
     if (!candidates) return;
@@ -85,10 +126,7 @@ export const unknownParameter: Rule = {
     };
     if (!candidates.some(isSuspect)) return;
 
-    const parameters = parameterNames(
-      writtenSynopsisOf(page, headersFor(page, neighbours)),
-      outputStemOf(page),
-    );
+    const parameters = readParameters();
     const { text } = proseOf(page, () => true);
     const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
     const optionArgument = isOption ? undescribed.find((name) => name === parameters.at(-1)) : undefined;
@@ -115,15 +153,7 @@ export const unknownParameter: Rule = {
         slip ??
         (mention[2] && optionArgument) ??
         (undescribed.length === unknown.length ? undescribed[index] : undefined);
-      const at = mention.index + 1;
-      yield {
-        ...description.locate(at),
-        subject: name,
-        message: `The text describes ${quote(name)}, but the parameters in the SYNOPSIS are ${quote(parameters.join(", "))}.${suggestion(guess) || " Use its names."}`,
-        fix: guess
-          ? suggestIn(page, description, [{ at, end: at + name.length, replacement: guess }])
-          : undefined,
-      };
+      yield unknownName(page, description, { name, at: mention.index + 1, guess }, parameters);
     }
   },
 };
