@@ -1,4 +1,4 @@
-import { tallyProblems } from "../report/finding-list.js";
+import { tallyProblems } from "../report/causes.js";
 import { hasChangedGeneratedSection } from "../report/page-facts.js";
 import { newFindings, type Review } from "../review/review.js";
 
@@ -6,8 +6,13 @@ import { newFindings, type Review } from "../review/review.js";
 export const COMMENT_POLICIES = ["always", "noteworthy", "problems", "never"] as const;
 export type CommentPolicy = (typeof COMMENT_POLICIES)[number];
 
-export function affectsPages({ changes, findings }: Review): boolean {
-  return changes.length + newFindings(findings).length > 0;
+/** A page that the project's settings pass over is no news. */
+function hasUnreadPage({ unread }: Review): boolean {
+  return unread.some(({ isPassedOver }) => !isPassedOver);
+}
+
+export function affectsPages(review: Review): boolean {
+  return review.changes.length + newFindings(review.findings).length > 0 || hasUnreadPage(review);
 }
 
 /** Whether a review is worth a new comment. One that exists is kept up to date under every policy. */
@@ -17,6 +22,7 @@ export function deservesComment(review: Review, policy: CommentPolicy): boolean 
   if (tallyProblems(newFindings(review.findings)) !== "") return true;
   return (
     policy === "noteworthy" &&
-    review.changes.some((change) => change.status !== "changed" || hasChangedGeneratedSection(change))
+    (hasUnreadPage(review) ||
+      review.changes.some((change) => change.status !== "changed" || hasChangedGeneratedSection(change)))
   );
 }

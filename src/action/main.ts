@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Api } from "../github/api.js";
 import { ScratchRepository } from "../github/scratch.js";
-import { tally } from "../report/count.js";
+import { tallyCauses } from "../report/causes.js";
 import { SEVERITIES } from "../rules/rule.js";
 import { describeError } from "../system/errors.js";
 import { awaitsApproval, findPull, isAboutPull, readConnection, resolveMode } from "./event.js";
@@ -40,8 +40,9 @@ async function main(outcome: Outcome): Promise<void> {
   } finally {
     scratch.remove();
   }
-  const failing = inputs.failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(inputs.failOn) + 1);
-  const faults = tally(outcome.findings, failing);
+  const failing: string[] =
+    inputs.failOn === "never" ? [] : SEVERITIES.slice(0, SEVERITIES.indexOf(inputs.failOn) + 1);
+  const faults = tallyCauses(outcome.findings.filter(({ severity }) => failing.includes(severity)));
   if (faults) fail(`The man pages have ${faults}. The job summary lists them.`);
 }
 

@@ -1,10 +1,11 @@
 import type { PullRequest } from "../github/pulls.js";
 import { count } from "../report/count.js";
+import { coverageText } from "../report/coverage.js";
 import { updateParts } from "../report/project-summary.js";
 import { reviewSummary } from "../report/summary.js";
 import { regenerateChanged } from "../review/changed-outputs.js";
 import { newFindings } from "../review/review.js";
-import { checkFreshness } from "./outdated-files.js";
+import { checkFreshness, withoutRepeats } from "./outdated-files.js";
 import { noteInexactManuals } from "./project-check.js";
 import { publish } from "./publish.js";
 import { linksTo, readSides } from "./pull-sides.js";
@@ -35,18 +36,20 @@ export async function reviewPull(
   );
   const commits = mode === "commit" && !isFork;
   const outdated = mode === "check" ? checkFreshness(review.head.project, regeneration) : undefined;
-  for (const finding of outdated?.findings ?? (commits ? regeneration.obstacles : [])) {
-    review.findings.push({ ...finding, origin: "caused" });
-  }
+  const outputFindings = outdated?.findings ?? (commits ? regeneration.obstacles : []);
+  review.findings = withoutRepeats(review.findings, outputFindings);
+  for (const finding of outputFindings) review.findings.push({ ...finding, origin: "caused" });
   outcome.findings = newFindings(review.findings);
   outcome.changedPages = changedSources(review, regeneration.format.suffix);
   savePages(outcome.pagesFolder, regeneration);
   noteInexactManuals(review.head.project, regeneration);
-  log(`Pull request ${pull.number} changes ${count(review.changes.length, "page")}.`);
+  log(
+    `Pull request ${pull.number} changes ${count(review.changes.length, "page")}. ${coverageText(review.coverage)}`.trim(),
+  );
 
   const notes: string[] = [];
   if (isFork && sides.changesConfig) notes.push(FORK_CONFIG_NOTE);
-  if (isFork && mode === "commit") {
+  if (isFork && mode === "commit" && regeneration.files.length + regeneration.updates.length > 0) {
     notes.push(FORK_COMMIT_NOTE);
     log(FORK_COMMIT_NOTE);
   }

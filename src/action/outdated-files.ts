@@ -24,3 +24,9 @@ export function checkFreshness(
     findings: [...updates.map(({ path, state }) => outdatedFinding(path, state)), ...obstacles],
   };
 }
+
+/** `check` warns of a file in the way. Where this run has the same as an error, the warning goes. */
+export function withoutRepeats<T extends Finding>(findings: readonly T[], errors: readonly Finding[]): T[] {
+  const told = new Set(errors.map(({ rule, file }) => `${rule} ${file}`));
+  return findings.filter(({ rule, file }) => !told.has(`${rule} ${file}`));
+}

@@ -1,11 +1,15 @@
 import { missingManual } from "../config/missing-manuals.js";
+import { offers } from "../document/reader.js";
 import { type Regeneration, regenerateAll, type Update } from "../generate/regeneration.js";
 import { Analysis } from "../project/analysis.js";
+import { type Coverage, coverageOf } from "../project/coverage.js";
 import { filesToCheck, Project } from "../project/project.js";
-import { isPart, NO_EXACT_MANUAL } from "../read/options/manual.js";
+import { NO_EXACT_MANUAL } from "../read/options/manual.js";
+import { coverageText } from "../report/coverage.js";
 import { projectSummary } from "../report/project-summary.js";
 import type { Finding } from "../rules/rule.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
+import { withoutRepeats } from "./outdated-files.js";
 import { addressesOn, configIn, type Run, regenerationOptions } from "./run-context.js";
 import { changedFiles, savePages } from "./step-outputs.js";
 import { annotate, announce, log, MAX_JOB_SUMMARY_BYTES, writeJobSummary } from "./workflow-log.js";
@@ -15,6 +19,7 @@ export interface ProjectCheck {
   commit: string;
   project: Project;
   findings: Finding[];
+  coverage: Coverage;
   regeneration: Regeneration;
 }
 
@@ -27,39 +32,44 @@ export async function checkProject(snapshot: Snapshot, commit: string, run: Run)
     commit,
     project,
     findings,
+    coverage: coverageOf(analysis),
     regeneration: await regenerateAll(analysis, regenerationOptions(commit, run)),
   };
 }
 
 export function noteInexactManuals({ config }: Project, { files }: Regeneration): void {
-  if (config.exact && files.some(({ source }) => source && isPart(source))) log(NO_EXACT_MANUAL);
+  if (config.exact && files.some(({ source }) => source && offers(source, "option-manual")))
+    log(NO_EXACT_MANUAL);
 }
 
 /** Writes the annotations, the job summary and the outputs. `outdated` is about generated files. */
 export async function reportProjectCheck(
-  { commit, project, findings, regeneration }: ProjectCheck,
+  { commit, project, findings, coverage, regeneration }: ProjectCheck,
   outdated: { updates: Update[]; findings: Finding[] },
   run: Run,
 ): Promise<void> {
   const { outcome } = run;
   const { updates } = outdated;
-  outcome.findings = [...outdated.findings, ...findings];
+  outcome.findings = [...outdated.findings, ...withoutRepeats(findings, outdated.findings)];
   outcome.changedPages = changedFiles({ ...regeneration, updates });
   savePages(outcome.pagesFolder, regeneration);
   noteInexactManuals(project, regeneration);
   const fault = missingManual(project.snapshot, project.config);
   if (fault) announce("warning", fault);
   const pageCount = project.selected.length;
+  const compared = coverageText(coverage);
   if (pageCount === 0) {
-    announce("warning", 'No curldown pages were found. Check the "paths" and "exclude" settings.');
-  }
+    announce("warning", compared || 'No man pages were found. Check the "paths" and "exclude" settings.');
+  } else if (compared) log(compared);
   annotate(outcome.findings);
   const options = {
     maxBytes: MAX_JOB_SUMMARY_BYTES,
     elsewhere: "`curldown check`",
     addressOf: addressesOn(commit, project.snapshot, run),
   };
-  await writeJobSummary(projectSummary({ pageCount, findings: outcome.findings, updates }, options));
+  await writeJobSummary(
+    projectSummary({ pageCount, findings: outcome.findings, updates, coverage }, options),
+  );
 }
 
 const MAX_ATTEMPTS = 3;

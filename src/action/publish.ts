@@ -1,8 +1,10 @@
 import { UserError } from "../base/user-error.js";
 import { updatesLeft } from "../generate/other-snapshots.js";
+import { isRoff } from "../generate/outputs.js";
 import type { Regeneration } from "../generate/regeneration.js";
 import { hasStatus } from "../github/failure.js";
 import { getPull, type PullRequest } from "../github/pulls.js";
+import type { PageChange } from "../review/changed-pages.js";
 import type { Review } from "../review/review.js";
 import { hasErrors } from "../rules/machinery/error-findings.js";
 import { affectsPages } from "./comment-policy.js";
@@ -59,7 +61,10 @@ async function post(
       const updates = updatesLeft(scratch.store.snapshot(head), regeneration);
       if (!(await commitUpdates(run, pull.head.ref, head, updates))) return announceOutdatedRun();
       const exception = hasErrors(review.findings) ? ", except for pages with errors" : "";
-      if (review.changes.length > 0) allNotes.push(`Man pages are committed to this branch${exception}.`);
+      const isGenerated = ({ before, after }: PageChange): boolean =>
+        !isRoff(regeneration.format) || (after ?? before)?.page.reader.generatesRoff === true;
+      if (review.changes.some(isGenerated))
+        allNotes.push(`Man pages are committed to this branch${exception}.`);
     }
   } catch (error) {
     // The review is still worth having.

@@ -12,8 +12,11 @@ import type { Run } from "./run-context.js";
 
 /** Reads the touched markdown, if nothing else decides it: an edit of a README needs no page. */
 function needsPages({ base, head, touchedFiles }: PullSides): boolean {
+  // A link to a folder may be the way to the headers.
+  const isLink = (path: string): boolean =>
+    [base, head].some(({ snapshot }) => snapshot.entries.get(path)?.mode === "120000");
   const paths = [...touchedFiles].filter(
-    (path) => mayAffectPages(path, head.config) || mayAffectOutputs(path),
+    (path) => mayAffectPages(path, head.config) || mayAffectOutputs(path) || isLink(path),
   );
   if (!paths.every(isMarkdown)) return true;
   head.snapshot.store.load([base, head].flatMap(({ snapshot }) => snapshot.filesAt(paths)));
@@ -26,17 +29,21 @@ function needsPages({ base, head, touchedFiles }: PullSides): boolean {
 
 /** Reads no page, and so downloads none, for a pull request that cannot affect one. */
 export function reviewSides(sides: PullSides, { inputs, scratch }: Run): Review {
-  const { base, head } = sides;
+  const { base, head, touchedFiles } = sides;
   // The `pages-dir` output holds a whole site, whatever changed.
   if (inputs.format !== "html" && !needsPages(sides)) {
     const nothing = { snapshot: memorySnapshot(new Map()), config: head.config };
     return reviewChange(nothing, nothing);
   }
-  // Any page may be referred to, so all the markdown is read. One download serves both sides.
-  const isCandidate = (path: string): boolean =>
-    (isMarkdown(path) || isReadByManuals(path)) && !isInSkippedFolder(path);
+  // Any page may be referred to, so all the markdown is read. The touched pages and headers come with it, so that
+  // whatever else one side fetches serves the other too.
+  const isWanted = (path: string): boolean =>
+    (isMarkdown(path) ||
+      isReadByManuals(path) ||
+      (touchedFiles.has(path) && mayAffectPages(path, head.config))) &&
+    !isInSkippedFolder(path);
   scratch.store.load(
-    [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isCandidate))),
+    [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isWanted))),
   );
-  return reviewChange(base, head);
+  return reviewChange(base, head, touchedFiles);
 }

@@ -3,6 +3,7 @@ import { dirname, join } from "node:path";
 import { setOutput } from "@actions/core";
 import { outputPath } from "../config/output-paths.js";
 import type { Page } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import type { Regeneration } from "../generate/regeneration.js";
 import type { Analysis } from "../project/analysis.js";
 import { manualIn } from "../project/find-page.js";
@@ -49,7 +50,10 @@ export function setOutputs({ changedPages, findings, commit, pullNumber, pagesFo
 export function changedSources(review: Review, suffix: string): ChangedPage[] {
   const pages = review.changes.flatMap(({ status, path, before, after }): ChangedPage[] => {
     const { page, rendered } = (after ?? before) as Version;
-    return isPart(page) ? [] : [{ status, source: path, output: rendered ? rendered.output + suffix : null }];
+    if (!offers(page, "whole-page")) return [];
+    const { config } = (after ? review.head : review.base).project;
+    const output = rendered && (suffix ? outputPath(page, config, suffix) : rendered.output);
+    return [{ status, source: path, output: output ?? null }];
   });
   const { base, head } = review;
   const manual = (status: ChangedPage["status"], index: Page, side: Analysis): ChangedPage => ({

@@ -1,9 +1,11 @@
 import type { Span } from "../document/tree.js";
+import { mayBeSource } from "../read/formats.js";
 import type { IsInDiff } from "../report/inline-comments.js";
 import { fileNameOf, isMarkdown } from "../snapshot/paths.js";
 import type { GitSnapshot } from "../system/git-snapshot.js";
 
 const SUBMODULE_MODE = "160000";
+const MAX_ENDINGS = 100;
 const ESCAPES: Record<string, string> = { a: "\x07", b: "\b", f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** git writes an unusual path in quotes, with C's escapes, and puts a tab after one with a space. */
@@ -22,7 +24,7 @@ export interface DiffSide {
 }
 
 /**
- * The removed files that an added page may be a rename of, such as `name.3` for `name.md`. Only those with
+ * The removed files that an added page may be a rename of, such as `name.txt` for `name.md`. Only those with
  * the page's name are considered, since git must download a file to compare it.
  */
 function formerNames(touched: readonly string[], before: GitSnapshot, after: GitSnapshot): string[] {
@@ -30,20 +32,30 @@ function formerNames(touched: readonly string[], before: GitSnapshot, after: Git
   const added = new Set(
     touched.filter((path) => isMarkdown(path) && !before.entries.has(path)).map(bareName),
   );
-  return touched.filter((path) => !isMarkdown(path) && !after.entries.has(path) && added.has(bareName(path)));
+  return touched.filter(
+    (path) => !mayBeSource(path) && !after.entries.has(path) && added.has(bareName(path)),
+  );
 }
 
-function markdownPatch(base: DiffSide, head: DiffSide): string {
+function patchOfPages(base: DiffSide, head: DiffSide): string {
   const { store } = head.snapshot;
   const touched = [...head.snapshot.changedSince(base.snapshot)];
   const others = formerNames(touched, base.snapshot, head.snapshot);
-  const compared = [...touched.filter((path) => /\.md$/i.test(path)), ...others];
+  // Pages are named to git by their endings, since a command line could not hold every path.
+  const endingOf = (path: string): string => /\.\w+$/.exec(path)?.[0].toLowerCase() ?? "";
+  const endings = [...new Set([".md", ...touched.filter(mayBeSource).map(endingOf)])]
+    .filter(Boolean)
+    .slice(0, MAX_ENDINGS);
+  const compared = [...touched.filter((path) => endings.includes(endingOf(path))), ...others];
   const entries = [base, head].flatMap(({ snapshot }) =>
     compared.flatMap((path) => snapshot.entries.get(path) ?? []),
   );
   store.ensure(entries.filter(({ mode }) => mode !== SUBMODULE_MODE));
   const options = ["-r", "--find-renames", "--unified=3", "--no-prefix", "--output-indicator-new=>"];
-  const paths = [":(glob,icase)**/*.md", ...others.map((path) => `:(literal)${path}`)];
+  const paths = [
+    ...endings.map((ending) => `:(glob,icase)**/*${ending}`),
+    ...others.map((path) => `:(literal)${path}`),
+  ];
   const args = [
     "-c",
     "core.quotePath=false",
@@ -79,7 +91,7 @@ function readHunks(patch: string): Map<string, Span[]> {
 export function diffLookup(base: DiffSide, head: DiffSide): IsInDiff {
   let hunks: Map<string, Span[]> | undefined;
   return (path, { line, endLine }) => {
-    hunks ??= readHunks(markdownPatch(base, head));
+    hunks ??= readHunks(patchOfPages(base, head));
     return hunks.get(path)?.some((hunk) => hunk.line <= line && endLine <= hunk.endLine) ?? false;
   };
 }

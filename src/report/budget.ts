@@ -12,6 +12,10 @@ export class Budget {
     this.left = maxBytes - RESERVE_BYTES;
   }
 
+  get room(): number {
+    return this.left;
+  }
+
   /** Renders items in order until one does not fit. `weightOf` says how many `noun`s an item stands for. */
   take<T>(
     noun: string,

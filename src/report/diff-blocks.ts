@@ -58,18 +58,20 @@ function lineRows(line: DiffLine, isHtml: boolean): string[] {
   return line.notes.length > 0 ? rows.concat(`  <i>(${line.notes.join("; ")})</i>`) : rows;
 }
 
+/** Whether an empty row goes above a line. An old paragraph and its replacement stay together, as do lines of code. */
+export function isSetApart(hunk: readonly DiffLine[], index: number, hunkIndex: number): boolean {
+  const [previous, line] = [hunk[index - 1], hunk[index]];
+  if (!previous || !line) return hunkIndex > 0;
+  return !(previous.isCode && line.isCode) && !(previous.status === "removed" && line.status === "added");
+}
+
 function sectionRows({ section, hunks }: SectionChange): Row[] {
   const isHtml = hunks.some((hunk) => hunk.some(({ status }) => status === "edited"));
   const heading = isHtml ? `<b>${escapeHtml(oneLine(section))}</b>` : `@@ ${oneLine(section)} @@`;
   const texts = hunks.flatMap((hunk, hunkIndex) =>
-    hunk.flatMap((line, index) => {
-      const previous = hunk[index - 1];
-      // An old paragraph and its replacement stay together, as do lines of code.
-      const isApart = previous
-        ? !(previous.isCode && line.isCode) && !(previous.status === "removed" && line.status === "added")
-        : hunkIndex > 0;
-      return (isApart ? [""] : []).concat(lineRows(line, isHtml));
-    }),
+    hunk.flatMap((line, index) =>
+      (isSetApart(hunk, index, hunkIndex) ? [""] : []).concat(lineRows(line, isHtml)),
+    ),
   );
   return [heading].concat(texts).map((text) => ({ isHtml, text }));
 }

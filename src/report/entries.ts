@@ -1,5 +1,5 @@
 import type { PageChange } from "../review/changed-pages.js";
-import { headerChanges } from "./page-facts.js";
+import { headerChanges, nameChanges } from "./page-facts.js";
 import { readerDiff, type SectionChange, signatureOf } from "./reader-diff.js";
 
 /** One page in the summary, or several that changed alike. The first one's diff stands for them all. */
@@ -14,7 +14,9 @@ export function groupChanges(changes: readonly PageChange[]): Entry[] {
     const [before, after] = [change.before?.rendered, change.after?.rendered];
     if (change.status === "removed") return "removed";
     const isComparable = before && after && change.status === "changed" && before.output === after.output;
-    return isComparable ? signatureOf(sections) + JSON.stringify(headerChanges(change)) : `/${change.path}`;
+    return isComparable
+      ? signatureOf(sections) + JSON.stringify([headerChanges(change), nameChanges(change)])
+      : `/${change.path}`;
   };
   for (const change of changes) {
     const [before, after] = [change.before?.rendered, change.after?.rendered];

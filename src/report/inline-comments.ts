@@ -4,6 +4,7 @@ import { linesOf } from "../document/source.js";
 import type { Span } from "../document/tree.js";
 import type { Review } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
+import { adviceOnce } from "./causes.js";
 import { countOf, worstFirst } from "./count.js";
 import { command, fence, message, suggestionBlock } from "./markdown.js";
 import { type FindingGroup, groupWithFixes, onlyEdit } from "./suggestions.js";
@@ -41,9 +42,11 @@ function editDiff(before: readonly string[], edits: readonly Edit[]): string {
 type FindingComment = InlineComment & { findings: readonly Finding[] };
 
 function commentOn(findings: readonly Finding[], { line, endLine }: Span, ending: string[]): FindingComment {
+  const shortened = adviceOnce();
   const text = ({ severity, rule, message: words }: Finding): string =>
-    `**${severity === "error" ? "Error" : "Warning"}:** ${message(words)} <sub>${rule}</sub>`;
-  const messages = [...new Set(worstFirst(findings).map(text))].slice(0, MAX_MESSAGES);
+    `**${severity === "error" ? "Error" : "Warning"}:** ${message(shortened(words))} <sub>${rule}</sub>`;
+  const distinct = new Map(worstFirst(findings).map((finding) => [finding.message, finding]));
+  const messages = [...distinct.values()].slice(0, MAX_MESSAGES).map(text);
   while (messages.length > 1 && messages.join("").length > MAX_MESSAGES_LENGTH) messages.pop();
   const identity = findings.map((finding) => finding.identity).join("\n");
   return {

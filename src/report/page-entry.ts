@@ -1,11 +1,20 @@
+import type { Document } from "../document/tree.js";
 import { renderText } from "../render/text.js";
 import { ANY_DATE, type PageChange, type Version } from "../review/changed-pages.js";
+import { isConversion } from "../review/renames.js";
 import { count } from "./count.js";
 import { diffBlocks } from "./diff-blocks.js";
 import type { Entry } from "./entries.js";
 import { htmlLink, type Links, link } from "./links.js";
 import { CUT_NOTE, code, details, fence, htmlCode } from "./markdown.js";
-import { type HeaderChange, headerChanges, pageAddress, pageName } from "./page-facts.js";
+import {
+  type HeaderChange,
+  headerChanges,
+  nameChanges,
+  nounFor,
+  pageAddress,
+  pageName,
+} from "./page-facts.js";
 import { TOP_AND_BOTTOM } from "./reader-lines.js";
 import { unifiedDiff } from "./unified-diff.js";
 
@@ -27,21 +36,27 @@ const PRINTED_UNDER: Record<string, string> = {
   Title: TOP_AND_BOTTOM,
   Section: TOP_AND_BOTTOM,
   Source: TOP_AND_BOTTOM,
+  Date: TOP_AND_BOTTOM,
+  Manual: TOP_AND_BOTTOM,
   "See-also": "SEE ALSO",
 };
 
-/** What the change means for a reader, in a few words of HTML. */
-function effectOf({ changes, sections }: Entry, isOpen: boolean): string {
-  const [{ status, before, after }] = changes;
+/** Marks a name or a value as the user's own. */
+type Mark = (text: string) => string;
+
+/** What the change means for a reader, in a few words. */
+export function effectOf({ changes, sections }: Entry, isOpen: boolean, mark: Mark): string {
+  const [{ before, after }] = changes;
   const isGroup = changes.length > 1;
   if (!after) return "removed";
   if (!after.rendered) return "cannot be rendered until its errors are mended";
   if (!before) return "added";
   if (!before.rendered) return "can be rendered again";
+  const status = isConversion(before.page, after.page) ? "converted" : changes[0].status;
   if (sections.length === 0) return `${status}, but ${isGroup ? "read" : "reads"} the same`;
   const verb = isGroup ? "changed alike" : status;
   if (isOpen) return verb;
-  const names = sections.slice(0, MAX_SECTIONS_IN_TITLE).map(({ section }) => htmlCode(section));
+  const names = sections.slice(0, MAX_SECTIONS_IN_TITLE).map(({ section }) => mark(section));
   const others = sections.length - names.length;
   return `${verb}: ${names.join(", ")}${others > 0 ? ` and ${others} more` : ""}`;
 }
@@ -51,13 +66,15 @@ function titleOf(entry: Entry, isOpen: boolean, links: Links): string {
   const named = changes.length > MAX_NAMES_IN_TITLE ? changes.slice(0, 1) : changes;
   const names = named.map((change) => htmlLink(htmlCode(pageName(change)), pageAddress(change, links)));
   const others =
-    changes.length > named.length ? ` and ${count(changes.length - named.length, "other page")}` : "";
-  return `<b>${names.join(", ")}${others}</b> ${effectOf(entry, isOpen)}`;
+    changes.length > named.length
+      ? ` and ${count(changes.length - named.length, `other ${nounFor(changes)}`)}`
+      : "";
+  return `<b>${names.join(", ")}${others}</b> ${effectOf(entry, isOpen, htmlCode)}`;
 }
 
-function headerItem({ key, removed, added }: HeaderChange): string {
+function headerItem({ key, removed, added }: HeaderChange, mark: Mark): string {
   const list = (values: readonly string[]): string =>
-    values.slice(0, MAX_HEADER_VALUES).map(code).join(", ") +
+    values.slice(0, MAX_HEADER_VALUES).map(mark).join(", ") +
     (values.length > MAX_HEADER_VALUES ? ", …" : "");
   if (removed.length > 0 && added.length > 0) return `${key} ${list(removed)} → ${list(added)}`;
   return added.length > 0 ? `${key} gains ${list(added)}` : `${key} loses ${list(removed)}`;
@@ -66,24 +83,30 @@ function headerItem({ key, removed, added }: HeaderChange): string {
 /** Whether the man page lies beside its source, under the same name. */
 function isBesideSource(version: Version | undefined): boolean {
   const bare = (path = ""): string => path.replace(/\.[^./]*$/, "");
-  return bare(version?.page.path) === bare(version?.rendered?.output);
+  return [bare(version?.rendered?.output), version?.rendered?.output].includes(bare(version?.page.path));
 }
 
 /** A line each for the header and the two paths, where those changed and nothing else in the entry says so. */
-function factLines({ changes: [change], sections }: Entry): string[] {
+export function factLines({ changes: [change], sections }: Entry, mark: Mark): string[] {
   const { before, after, path, status } = change;
   const [oldOutput, newOutput] = [before?.rendered?.output, after?.rendered?.output];
   const followsSource = status === "renamed" && isBesideSource(before) && isBesideSource(after);
   const header = headerChanges(change)
     .filter(({ key }) => !sections.some(({ section }) => section === PRINTED_UNDER[key]))
-    .map(headerItem);
+    .map((field) => headerItem(field, mark));
   return [
-    status === "renamed" && before ? `Source file: ${code(before.page.path)} → ${code(path)}` : "",
+    status === "renamed" && before ? `Source file: ${mark(before.page.path)} → ${mark(path)}` : "",
     oldOutput && newOutput && oldOutput !== newOutput && !followsSource
-      ? `Man page: ${code(oldOutput)} → ${code(newOutput)}`
+      ? `Man page: ${mark(oldOutput)} → ${mark(newOutput)}`
       : "",
     header.length > 0 ? `Header: ${header.join("; ")}` : "",
+    ...nameChanges(change).map((names) => headerItem(names, mark)),
   ].filter(Boolean);
+}
+
+/** The page to show whole, where there is no older one to compare it with. */
+export function newPageOf({ changes: [{ before, after }] }: Entry): Document | undefined {
+  return before?.rendered ? undefined : after?.rendered?.view;
 }
 
 /** Of many pages that changed alike, the first stands for all, except in the whole report. */
@@ -92,9 +115,11 @@ function roffFold(changes: readonly PageChange[], { maxLength, isWhole }: EntryO
   let text = "";
   for (const change of changes) {
     const { before, after } = change;
-    const isShown = isWhole ? !after || after.rendered : before?.rendered && after?.rendered;
+    const [was, now] = [before?.rendered?.roff, after?.rendered?.roff];
+    // A page that is written in roff has none: the pull request shows its diff already.
+    const isShown = isWhole ? !after || now : was && now;
     if (!isShown || text.length > maxLength) continue;
-    const diff = unifiedDiff(before?.rendered?.roff ?? "", after?.rendered?.roff ?? "");
+    const diff = unifiedDiff(was ?? "", now ?? "");
     if (!diff) continue;
     if (isSample)
       return details(`roff diff of ${htmlCode(pageName(change))}`, fence("diff", diff, maxLength));
@@ -123,16 +148,15 @@ function pageList(changes: readonly PageChange[], { maxLength, links }: EntryOpt
 export function entryMarkdown(entry: Entry, options: EntryOptions): string {
   const { changes, sections } = entry;
   const { maxHeight, maxLength, links } = options;
-  const [first] = changes;
-  const newView = first.before?.rendered ? undefined : first.after?.rendered?.view;
+  const newView = newPageOf(entry);
   const preview = newView ? fence("text", renderText(newView, { date: ANY_DATE }), 2 * maxLength) : "";
   const diff = diffBlocks(sections, maxLength);
-  const facts = factLines(entry)
+  const facts = factLines(entry, code)
     .map((line) => `- ${line}`)
     .join("\n");
   const list =
     changes.length > MAX_NAMES_IN_TITLE
-      ? details(`The ${changes.length} pages`, pageList(changes, options))
+      ? details(`The ${count(changes.length, nounFor(changes))}`, pageList(changes, options))
       : "";
   const body = [facts, preview, diff.markdown, list, roffFold(changes, options)].filter(Boolean).join("\n\n");
 

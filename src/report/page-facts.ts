@@ -1,12 +1,15 @@
 /** What a report says about one changed page, apart from the diff of its text. */
+import { outputSectionOf } from "../config/output-paths.js";
 import { FIELD_NAMES, isListField, valuesOf } from "../document/header.js";
-import { type Page, stemOf } from "../document/page.js";
+import { outputStemOf, type Page, stemOf } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import { plainText, textOf } from "../document/runs.js";
 import { linesOf } from "../document/source.js";
 import { isOptionPart, isPart } from "../read/options/manual.js";
 import { isOptionList, OPTION_FIELDS } from "../read/options/option.js";
 import { layOut } from "../render/layout.js";
-import type { PageChange, Version } from "../review/changed-pages.js";
+import { otherNamesOf, type PageChange, type Version } from "../review/changed-pages.js";
+import { isConversion } from "../review/renames.js";
 import { fileNameOf } from "../snapshot/paths.js";
 import type { Links } from "./links.js";
 import { sentenceChanges } from "./option-changes.js";
@@ -23,7 +26,16 @@ export function pageName({ before, after }: PageChange): string {
   if (isOptionPart(page)) return `${page.meta.title} --${page.option.long || stemOf(page.path)}`;
   if (isPart(page))
     return `${page.meta.title}(1)${page.role === "section" ? ` ${fileNameOf(page.path)}` : ""}`;
-  return page.fault ? stemOf(page.path) : `${stemOf(page.path)}(${page.meta.section})`;
+  if (page.fault) return stemOf(page.path);
+  const { language } = page.meta;
+  return `${outputStemOf(page)}(${outputSectionOf(page)})${language ? ` [${language}]` : ""}`;
+}
+
+/** What to count changes as. The files of an option manual are not a page each. */
+export function nounFor(changes: readonly PageChange[]): string {
+  const isWhole = ({ before, after }: PageChange): boolean =>
+    offers(((after ?? before) as Version).page, "whole-page");
+  return changes.every(isWhole) ? "page" : "file";
 }
 
 /** The first line that the change touched, or the top of a page whose source it did not edit. */
@@ -53,7 +65,7 @@ function fieldsOf(page: Page): Field[] {
 }
 
 export function headerChanges({ before, after }: PageChange): HeaderChange[] {
-  if (!before || !after?.rendered) return [];
+  if (!before || !after?.rendered || isConversion(before.page, after.page)) return [];
   const former = new Map(fieldsOf(before.page).map(({ key, values }) => [key, values]));
   return fieldsOf(after.page).flatMap(({ key, isList, values: now }) => {
     const was = former.get(key) ?? [];
@@ -62,6 +74,17 @@ export function headerChanges({ before, after }: PageChange): HeaderChange[] {
     const [removed = [], added = []] = [was, now].map((values) => values.filter((value) => !kept.has(value)));
     return removed.join() === added.join() ? [] : { key, removed, added };
   });
+}
+
+/** The names that a page in roff gains or loses, as its stubs and links come and go. */
+export function nameChanges({ before, after }: PageChange): HeaderChange[] {
+  if (!before || !after || isConversion(before.page, after.page)) return [];
+  const [was, now] = [new Set(otherNamesOf(before.page)), new Set(otherNamesOf(after.page))];
+  const [removed, added] = [
+    [...was].filter((name) => !now.has(name)),
+    [...now].filter((name) => !was.has(name)),
+  ];
+  return removed.length + added.length > 0 ? [{ key: "Its list of other names", removed, added }] : [];
 }
 
 /** What a reader finds under a heading, or "" when the page has no such section. */

@@ -1,8 +1,11 @@
 import type { Update } from "../generate/regeneration.js";
+import type { Coverage } from "../project/coverage.js";
 import type { Finding } from "../rules/rule.js";
 import { Budget } from "./budget.js";
+import { tallyProblems } from "./causes.js";
 import { count } from "./count.js";
-import { findingParts, tallyProblems, verdict } from "./finding-list.js";
+import { coverageMarkdown } from "./coverage.js";
+import { findingParts, verdict } from "./finding-list.js";
 import type { LineAddress } from "./links.js";
 import { details, fence, htmlCode } from "./markdown.js";
 import { unifiedDiff } from "./unified-diff.js";
@@ -22,19 +25,35 @@ export function updateParts(updates: readonly Update[], maxBytes: number): strin
   return [...diffs, budget.omissions("`curldown build --check`", false)].filter(Boolean).join("\n\n");
 }
 
+interface CheckedProject {
+  pageCount: number;
+  findings: readonly Finding[];
+  updates: readonly Update[];
+  coverage: Coverage;
+}
+
+function projectVerdict({ pageCount, findings, coverage }: CheckedProject): string {
+  const unread = coverage.unreadPages.filter(({ isPassedOver }) => !isPassedOver).length;
+  const problems = tallyProblems(findings);
+  if (pageCount === 0 && !problems)
+    return verdict(`No man page was ${unread > 0 ? "read" : "found"}`, findings, false);
+  const result =
+    unread > 0 ? `${problems || "nothing found"}; ${unread} more not read` : problems || "no problems";
+  return verdict(`${count(pageCount, "man page")}: ${result}`, findings, unread === 0);
+}
+
 /** The report on a whole project: its findings, and the generated files that are out of date. */
 export function projectSummary(
-  {
-    pageCount,
-    findings,
-    updates,
-  }: { pageCount: number; findings: readonly Finding[]; updates: readonly Update[] },
+  project: CheckedProject,
   { maxBytes, elsewhere, addressOf }: { maxBytes: number; elsewhere: string; addressOf: LineAddress },
 ): string {
-  const budget = new Budget(maxBytes / 2);
+  const { findings, updates, coverage } = project;
+  const compared = coverageMarkdown(coverage);
+  const budget = new Budget(maxBytes / 2 - Buffer.byteLength(compared));
   const parts = [
-    verdict(`${count(pageCount, "man page")}: ${tallyProblems(findings) || "no problems"}`, findings),
+    projectVerdict(project),
     ...findingParts(findings, budget, addressOf),
+    compared,
     budget.omissions(elsewhere, false),
   ];
   return `${[...parts, updateParts(updates, maxBytes / 2)].filter(Boolean).join("\n\n")}\n`;

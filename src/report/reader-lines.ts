@@ -57,12 +57,28 @@ function proseWords(passage: Passage): Word[] {
   });
 }
 
+/** The words of each line of code. Only letters and digits have a font: nobody can tell a bold space or comma. */
+function codeWords({ runs }: Passage): Word[][] {
+  const fonts = runs.flatMap(({ text, font }) => Array<Font>(text.length).fill(font));
+  let start = 0;
+  return textOf(runs)
+    .split("\n")
+    .map((line) => {
+      const words = [...line.trimEnd().matchAll(/\s+|([\p{L}\p{M}\p{N}_]+)|./gsu)].map((match) => ({
+        ...attached(match[0]),
+        font: FONT_NAMES[(match[1] && fonts[start + match.index]) || "R"],
+      }));
+      start += line.length + 1;
+      return words;
+    });
+}
+
 /** The page as its reader meets it, by heading, with no trace of how its source was wrapped. */
 export function sectionsOf(document: Document): Sections {
-  const { title, section, source } = document.meta;
+  const { title, section, source, volume = "", date = "" } = document.meta;
   let lines: ReaderLine[] = [];
   const sections = new Map([
-    [TOP_AND_BOTTOM, [proseLine(`${title}(${section}) ${source}`)]],
+    [TOP_AND_BOTTOM, [proseLine(`${title}(${section}) ${volume} ${source} ${date}`)]],
     [PREFACE, lines],
   ]);
   let listItem: ReaderLine | undefined;
@@ -73,10 +89,7 @@ export function sectionsOf(document: Document): Sections {
       lines = sections.get(text) ?? [];
       sections.set(text, lines);
     } else if (kind === "verbatim") {
-      for (const line of text.split("\n")) {
-        const parts = line.trimEnd().match(/\s+|[\p{L}\p{M}\p{N}_]+|./gsu) ?? [];
-        lines.push({ isCode: true, indent, words: parts.map(attached) });
-      }
+      for (const words of codeWords(passage)) lines.push({ isCode: true, indent, words });
     } else if (listItem && kind === "text") listItem.words = listItem.words.concat(proseWords(passage));
     else lines.push({ isCode: false, indent, words: proseWords(passage) });
     listItem = kind === "label" && LIST_MARKER.test(text) ? lines.at(-1) : undefined;

@@ -1,5 +1,6 @@
 import type { Edit } from "../document/edit.js";
 import type { Page } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import { linesOf } from "../document/source.js";
 import type { Span } from "../document/tree.js";
 import type { Analysis } from "../project/analysis.js";
@@ -77,6 +78,22 @@ function analyseWith(
   return { findings, starts };
 }
 
+/** In roff, a word that comes to start a line can turn into a request. No suggestion may bring a new kind of fault. */
+function withdrawHarmful(page: Page, groups: readonly FindingGroup[], analysis: Analysis): void {
+  const offered = groups.filter(({ replacement }) => replacement);
+  if (offered.length === 0) return;
+  const { findings, starts } = analyseWith(page, offered, analysis);
+  const rulesIn = (all: readonly Finding[], start: number, end: number): string[] =>
+    all.filter(({ line }) => start <= line && line <= end).map(({ rule }) => rule);
+  const before = analysis.everyFindingOf(page);
+  for (const [index, group] of offered.entries()) {
+    const start = starts[index] ?? 0;
+    const old = rulesIn(before, group.line, group.endLine);
+    const now = rulesIn(findings, start, start + (group.replacement?.length ?? 0) - 1);
+    if (now.some((rule) => !old.includes(rule))) group.replacement = undefined;
+  }
+}
+
 /**
  * Groups a page's findings by line, each with one replacement that mends them all. A fix is written for the
  * line as it stands, so after each one the rules are run again on the result.
@@ -95,5 +112,6 @@ export function groupWithFixes(page: Page, findings: readonly Finding[], analysi
     );
     if (!applied.includes(true)) break;
   }
+  if (offers(page, "roff")) withdrawHarmful(page, groups, analysis);
   return groups;
 }

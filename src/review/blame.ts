@@ -4,6 +4,7 @@ import { addTo } from "../base/multimap.js";
 import { outputStemOf, type Page } from "../document/page.js";
 import { linesOf } from "../document/source.js";
 import { type Finding, SEVERITIES } from "../rules/rule.js";
+import { isConversion } from "./renames.js";
 
 /** One side of a page's change. */
 export interface Examined {
@@ -115,7 +116,7 @@ export class OldFindings {
   /** The surest matches come first, so that the finding which is left over is the one that the author added. */
   private pair(olds: readonly Placed[], news: readonly Placed[], former: Page, page: Page): void {
     const [oldName, newName] = [outputStemOf(former), outputStemOf(page)];
-    const isConverted = former.reader.offers.join() !== page.reader.offers.join();
+    const isConverted = isConversion(former, page);
     const isNear = (old: Placed, now: Placed): boolean => isConverted || isSamePlace(old, now);
     const bySubject = ({ subject }: Placed): string => subject;
     const byLine = ({ subject, text, edit }: Placed): string => `${subject}\n${text}\n${edit === undefined}`;

@@ -1,10 +1,13 @@
 import { outputPath } from "../config/output-paths.js";
 import { isManualSection, type Page } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import { loadFormat } from "../generate/formats/load-format.js";
 import { findOrphans } from "../generate/orphans.js";
 import { withDatesFrom } from "../generate/other-snapshots.js";
+import { isRoff, outputsOf } from "../generate/outputs.js";
 import type { Regeneration, RegenerationOptions } from "../generate/regeneration.js";
 import { planRegeneration, regenerateAll } from "../generate/regeneration.js";
+import { changedStubs } from "../generate/stubs.js";
 import { manualIn } from "../project/find-page.js";
 import { pagesOf, pagesToBuild } from "../project/project.js";
 import { isPart } from "../read/options/manual.js";
@@ -41,20 +44,28 @@ export async function regenerateChanged(
   if (options.format === "html") return regenerateAll(head, options);
   const format = await loadFormat(options.format, head.trees, []);
   const { project } = head;
-  const outputOf = (page: Page): string => outputPath(page, project.config, format.suffix);
-  const changed = new Set([...changes, ...changedManuals(review)].map(({ path }) => path));
+  const outputsIn = (page: Page): string[] => outputsOf(page, project, format);
+  const stubs = isRoff(format) ? changedStubs(base.project, project) : { sources: [], gone: [] };
+  const changed = new Set([
+    ...[...changes, ...changedManuals(review)].map(({ path }) => path),
+    ...stubs.sources,
+  ]);
   const pages = pagesToBuild(project).filter(
-    (page) => changed.has(page.path) || (!page.fault && touchedFiles.has(outputOf(page))),
+    (page) =>
+      changed.has(page.path) || (!page.fault && outputsIn(page).some((path) => touchedFiles.has(path))),
   );
 
   const faulty = filesWithErrors(findings);
   const heldBack = new Set<string>();
-  const gone = new Set(findOrphans(project, format).filter((path) => touchedFiles.has(path)));
+  const gone = new Set([
+    ...findOrphans(project, format).filter((path) => touchedFiles.has(path)),
+    ...stubs.gone,
+  ]);
   for (const { before, after, path } of changes) {
     const isHeldBack = after && (!after.rendered || faulty.has(path));
-    if (before && !before.page.fault && !isPart(before.page)) {
-      (isHeldBack ? heldBack : gone).add(outputPath(before.page, base.project.config, format.suffix));
-    }
+    if (!before || before.page.fault || !offers(before.page, "whole-page")) continue;
+    for (const output of outputsOf(before.page, base.project, format))
+      (isHeldBack ? heldBack : gone).add(output);
   }
   for (const index of pagesToBuild(base.project).filter(isPart)) {
     const successor = manualIn(project, index.manual.folder);
@@ -62,7 +73,7 @@ export async function regenerateChanged(
     if (!isHeldBack) gone.add(outputPath(index, base.project.config, format.suffix));
   }
   // A page that a new `exclude` leaves out still owns its file.
-  const owned = new Set(gone.size > 0 ? pagesOf(project.documents).map(outputOf) : []);
+  const owned = new Set(gone.size > 0 ? pagesOf(project.documents).flatMap(outputsIn) : []);
   const obsolete = [...gone].filter((path) => !owned.has(path) && !heldBack.has(path));
   return withDatesFrom(base.project.snapshot, planRegeneration(head, pages, obsolete, format, options.date));
 }

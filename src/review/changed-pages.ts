@@ -1,26 +1,38 @@
 import { differences } from "../base/differences.js";
 import { outputPath } from "../config/output-paths.js";
 import type { Page, ParsedPage } from "../document/page.js";
+import { offers } from "../document/reader.js";
 import { joinedLines, linesOf } from "../document/source.js";
 import type { Document } from "../document/tree.js";
 import { roffFormat } from "../generate/formats/roff-files.js";
-import { readerView } from "../generate/reader-view.js";
+import { isExact, readerView } from "../generate/reader-view.js";
 import type { Analysis } from "../project/analysis.js";
 import { filesToCheck, type Project, pagesToBuild } from "../project/project.js";
 import { GLOBALS_PLACEHOLDER } from "../read/options/body-text.js";
 import { isPart, type Part } from "../read/options/manual.js";
 import { renderRoff } from "../render/roff.js";
 import { partView } from "./part-view.js";
-import { findRenames } from "./renames.js";
+import { findConversions, findRenames } from "./renames.js";
 
 /** Reports carry no real date, so that the same pages always give the same report. */
 export const ANY_DATE = "YYYY-MM-DD";
+
+export interface Rendering {
+  /** The man page's path. A page that is written in roff is its own. */
+  output: string;
+  /** Undefined where no roff is generated. */
+  roff: string | undefined;
+  parsed: ParsedPage;
+  view: Document;
+  /** Whether `view` is what cd2nroff makes of the page. */
+  isExact: boolean;
+}
 
 /** A page on one side of a change. */
 export interface Version {
   page: Page;
   /** Undefined when the page cannot be rendered. */
-  rendered: { output: string; roff: string; parsed: ParsedPage; view: Document } | undefined;
+  rendered: Rendering | undefined;
 }
 
 export interface PageChange {
@@ -39,8 +51,11 @@ function versionMaker(analysis: Analysis): (page: Page) => Version {
     const parsed = analysis.trees.documentOf(page);
     if (!parsed) return { page, rendered: undefined };
     const view = isPart(page) ? partView(page, parsed) : readerView(parsed, config);
+    const shown = { parsed, view, isExact: isExact(page, config) };
+    if (!page.reader.generatesRoff)
+      return { page, rendered: { ...shown, output: page.path, roff: undefined } };
     const roff = isPart(page) ? renderRoff(view, ANY_DATE) : roffFormat(config).render(parsed, ANY_DATE);
-    return { page, rendered: { output: outputPath(page, config), roff, parsed, view } };
+    return { page, rendered: { ...shown, output: outputPath(page, config), roff } };
   };
 }
 
@@ -60,8 +75,13 @@ function hasSameSource({ source: first }: Page, { source: second }: Page): boole
   return isSavedAlike && hasSameLines && first.legacyLines.length === second.legacyLines.length;
 }
 
+/** The stubs and links that lead to a page, as `name(3)`. */
+export function otherNamesOf({ aliasFiles = [] }: Page): string[] {
+  return aliasFiles.map(({ name, section }) => `${name}(${section})`);
+}
+
 function listsOtherOptions(page: Page): boolean {
-  return isPart(page) && page.source.text.includes(GLOBALS_PLACEHOLDER);
+  return offers(page, "option-manual") && page.source.text.includes(GLOBALS_PLACEHOLDER);
 }
 
 /** The indexes of the generated manuals that are new as such, or have other settings: a new version, say. */
@@ -87,19 +107,26 @@ export function findChanges(oldAnalysis: Analysis, newAnalysis: Analysis): PageC
   const newPaths = new Set(filesToCheck(head).map((page) => page.path));
   const removed = filesToCheck(base).filter((page) => !newPaths.has(page.path));
   const added = filesToCheck(head).filter((page) => !oldPages.has(page.path));
-  const isPage = (page: Page): boolean => !isPart(page);
+  const isPage = (page: Page): boolean => offers(page, "whole-page");
   const renames = new Map(
     [isPage, isPart].flatMap((isOfKind) => [
       ...findRenames(removed.filter(isOfKind), added.filter(isOfKind)),
     ]),
   );
+  for (const [page, former] of findConversions(filesToCheck(base).filter(isPage), added.filter(isPage))) {
+    if (!renames.has(page)) renames.set(page, former);
+  }
   const isConfigSame = hasSameConfig(base, head);
   const reset = resetManuals(base, head);
 
   const changes: PageChange[] = [];
   for (const page of filesToCheck(head)) {
     const former = oldPages.get(page.path) ?? renames.get(page);
-    const isUntouched = former?.path === page.path && hasSameSource(former, page) && !reset.has(page);
+    const isUntouched =
+      former?.path === page.path &&
+      hasSameSource(former, page) &&
+      !reset.has(page) &&
+      otherNamesOf(former).join() === otherNamesOf(page).join();
     if (isUntouched && isConfigSame && !listsOtherOptions(page)) continue;
     const [before, after] = [former && oldVersion(former), newVersion(page)];
     const isOutputSame =

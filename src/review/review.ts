@@ -1,11 +1,18 @@
-import type { Config } from "../config/config.js";
 import { PageError } from "../document/fault.js";
 import { Analysis } from "../project/analysis.js";
-import { filesToCheck, Project, wholePages } from "../project/project.js";
+import { type Coverage, coverageOf, prototypesOf } from "../project/coverage.js";
+import { filesToCheck, wholePages } from "../project/project.js";
+import type { UnreadFile } from "../read/source-format.js";
 import type { Finding } from "../rules/rule.js";
-import type { Snapshot } from "../snapshot/snapshot.js";
-import { OldFindings } from "./blame.js";
+import { OldFindings, subjectOf } from "./blame.js";
 import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
+import { lostChecks } from "./lost-checks.js";
+import { openProjects, type Side, unreadChanges } from "./sides.js";
+
+export type { Side };
+
+/** These are about the whole project, and are told on whichever page comes first. */
+const PROJECT_RULES = ["unread-header", "unmatched-setting"];
 
 export interface ReviewFinding extends Finding {
   /** New, on a line that the author changed; new elsewhere, and so brought about by the change; or there before it. */
@@ -18,11 +25,10 @@ export interface Review {
   head: Analysis;
   changes: PageChange[];
   findings: ReviewFinding[];
-}
-
-export interface Side {
-  snapshot: Snapshot;
-  config: Config;
+  /** The changed files that look like pages, but were not read. */
+  unread: UnreadFile[];
+  /** Of the changed pages or, where headers or settings changed, of all. */
+  coverage: Coverage;
 }
 
 /** The findings that the change answers for. */
@@ -70,24 +76,48 @@ function findingsElsewhere(base: Analysis, head: Analysis, changes: readonly Pag
   });
 }
 
-export function reviewChange(baseSide: Side, headSide: Side): Review {
-  const oldProject = new Project(baseSide.snapshot, baseSide.config);
-  // A page whose header the change destroyed is a broken page, and not a removed one.
-  const knownPages = new Set(
-    wholePages(oldProject.selected)
-      .filter((page) => !page.fault)
-      .map((page) => page.path),
-  );
-  const newProject = new Project(headSide.snapshot, headSide.config, knownPages);
-  const [base, head] = [new Analysis(oldProject), new Analysis(newProject, oldProject)];
-  const changes = findChanges(base, head);
-  const isConfigSame = hasSameConfig(oldProject, newProject);
-  if (changes.length === 0 && isConfigSame && base.hasSameFacts(head))
-    return { base, head, changes, findings: [] };
+function withoutOldProjectFindings(base: Analysis, findings: ReviewFinding[]): ReviewFinding[] {
+  const [first] = wholePages(base.project.selected);
+  if (!first || !findings.some(({ rule }) => PROJECT_RULES.includes(rule))) return findings;
+  const keyOf = (finding: Finding): string => `${finding.rule} ${subjectOf(finding)}`;
+  const old = new Set(base.crossFileFindingsOf(first).map(keyOf));
+  return findings.filter((finding) => !PROJECT_RULES.includes(finding.rule) || !old.has(keyOf(finding)));
+}
 
-  const findings = [...findingsInChanges(base, head, changes), ...findingsElsewhere(base, head, changes)];
+/** Where the caller knows the `touched` files, no other is read merely to see whether it differs. */
+export function reviewChange(baseSide: Side, headSide: Side, touched?: ReadonlySet<string>): Review {
+  const projects = openProjects(baseSide, headSide);
+  const { dropped } = projects;
+  const [base, head] = [new Analysis(projects.base), new Analysis(projects.head, projects.base)];
+  const isDropped = new Set(dropped.map(({ path }) => path));
+  const changes = findChanges(base, head).filter(({ after, path }) => after || !isDropped.has(path));
+  const found = withoutOldProjectFindings(base, [
+    ...findingsInChanges(base, head, changes),
+    ...findingsElsewhere(base, head, changes),
+  ]);
+
+  const unread = unreadChanges(projects, touched);
+  const changedPrototypes = (): Coverage["prototypes"] =>
+    changes.flatMap(({ after }) => (after ? prototypesOf(head, after.page) : []));
+  const coverage =
+    hasSameConfig(base.project, head.project) && base.facts.isSameAs(head.facts)
+      ? {
+          prototypes: changedPrototypes(),
+          unreadPages: unread,
+          unreadFacts: changes.length > 0 ? head.facts.unread : [],
+        }
+      : coverageOf(head);
+  const lost = lostChecks(base, head, {
+    changes,
+    dropped,
+    prototypes: coverage.prototypes,
+    findings: newFindings(found),
+  });
+
   // An author who follows the project's habit gets one notice, and none for what was there before.
-  return { base, head, changes, findings: head.habits.fold(findings, ({ origin }) => origin !== "existing") };
+  const findings = head.habits.fold(found, ({ origin }) => origin !== "existing");
+  for (const finding of lost) findings.push({ ...finding, origin: "caused" });
+  return { base, head, changes, findings, unread, coverage };
 }
 
 /** The findings that a change answers for, in the order of their files and lines. */

@@ -80,7 +80,7 @@ function postsFor(before, changed) {
   return [
     reviewSummary(review, options),
     reviewSummary(review, { ...options, isWhole: true }),
-    projectSummary({ pageCount: 1, findings: review.findings, updates }, options),
+    projectSummary({ pageCount: 1, findings: review.findings, updates, coverage: review.coverage }, options),
     proposalBody(updates, 65_000),
     ...inline.map(({ body }) => body),
   ];

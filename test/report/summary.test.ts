@@ -161,6 +161,7 @@ describe("a summary", () => {
       severity: "warning",
       rule: "some-rule",
       message: "Wrong.",
+      identity: "some-rule\nWrong.\n",
       origin: "caused",
     };
     expect(reviewSummary({ changes: [], findings: [finding] }, { maxBytes: 65_000, elsewhere: "" })).toBe(

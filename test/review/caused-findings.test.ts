@@ -40,7 +40,8 @@ describe("a change to no page", () => {
     ["include/demo/a.h", {}, true],
     ["docs/symbols-in-versions", {}, true],
     ["include/Makefile.am", {}, false],
-    ["src/a.h", {}, false],
+    ["src/a.h", {}, true],
+    ["src/a.c", {}, false],
     ["src/a.h", { headers: ["src/*.h"] }, true],
     ["include/a.h", { headers: false }, false],
   ])("at %s with %j matters: %s", (path, config, matters) =>
