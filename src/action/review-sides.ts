@@ -1,5 +1,6 @@
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { detectPage } from "../read/curldown/detect.js";
+import { mayBeSource } from "../read/formats.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { isReadByManuals } from "../read/options/manual-files.js";
 import { mayAffectOutputs } from "../review/changed-outputs.js";
@@ -35,12 +36,10 @@ export function reviewSides(sides: PullSides, { inputs, scratch }: Run): Review 
     const nothing = { snapshot: memorySnapshot(new Map()), config: head.config };
     return reviewChange(nothing, nothing);
   }
-  // Any page may be referred to, so all the markdown is read. The touched pages and headers come with it, so that
-  // whatever else one side fetches serves the other too.
+  // Any page may be referred to, so all the markdown is read. The touched pages in roff come with it, so that
+  // one more download, if roff pages are read at all, serves both sides.
   const isWanted = (path: string): boolean =>
-    (isMarkdown(path) ||
-      isReadByManuals(path) ||
-      (touchedFiles.has(path) && mayAffectPages(path, head.config))) &&
+    (isMarkdown(path) || isReadByManuals(path) || (touchedFiles.has(path) && mayBeSource(path))) &&
     !isInSkippedFolder(path);
   scratch.store.load(
     [base, head].flatMap(({ snapshot }) => snapshot.filesAt(snapshot.list("").filter(isWanted))),

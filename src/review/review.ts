@@ -2,6 +2,7 @@ import { PageError } from "../document/fault.js";
 import { Analysis } from "../project/analysis.js";
 import { type Coverage, coverageOf, prototypesOf } from "../project/coverage.js";
 import { filesToCheck, wholePages } from "../project/project.js";
+import { newlyUndocumented } from "../project/undocumented.js";
 import type { UnreadFile } from "../read/source-format.js";
 import type { Finding } from "../rules/rule.js";
 import { OldFindings, subjectOf } from "./blame.js";
@@ -115,8 +116,12 @@ export function reviewChange(baseSide: Side, headSide: Side, touched?: ReadonlyS
   });
 
   // An author who follows the project's habit gets one notice, and none for what was there before.
-  const findings = head.habits.fold(found, ({ origin }) => origin !== "existing");
-  for (const finding of lost) findings.push({ ...finding, origin: "caused" });
+  const findings = head.habits
+    .fold(found, ({ origin }) => origin !== "existing")
+    // On a page, this rule only counts the functions that have none. The new ones are told in their headers.
+    .filter(({ rule }) => rule !== "undocumented-function");
+  for (const finding of [...newlyUndocumented(base, head), ...lost])
+    findings.push({ ...finding, origin: "caused" });
   return { base, head, changes, findings, unread, coverage };
 }
 
