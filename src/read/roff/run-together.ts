@@ -32,6 +32,14 @@ function withSpaceAfter(written: string, word: Located, line: number): string | 
   return written.slice(0, start) + spaced + written.slice(end);
 }
 
+/** The line with two bare arguments as one. */
+function withQuotesAround(written: string, first: Located, second: Located): string | undefined {
+  const start = positionOf(first.origin(0)).column - 1;
+  const both = `${first.text} ${second.text}`;
+  if (!written.startsWith(` ${both}`, start - 1) || both.includes('"')) return undefined;
+  return `${written.slice(0, start)}"${both}"${written.slice(start + both.length)}`;
+}
+
 /** The first place on a macro's line where words run together. */
 export function runTogether(
   name: string,
@@ -49,11 +57,15 @@ export function runTogether(
     const isOnly = !words
       .slice(index + 1)
       .some((next, at) => /\w$/.test(words[index + at]?.text ?? "") && /^\w/.test(next.text));
+    // In `.IR struct tide .` the closing mark is meant for the second font.
+    const isOneName = index % 2 === 1 && name.endsWith("R") && /^\W+$/.test(words[index + 1]?.text ?? "");
     return {
       kind: "joined-words",
       ...positionOf(word.origin(0)),
       message: `\`.${name}\` puts no space between its arguments, so this prints ${shown}. Put the space inside quotes, or move the rest to a line of its own.`,
-      mended: isOnly ? withSpaceAfter(written, before, line) : undefined,
+      mended: !isOnly
+        ? undefined
+        : (isOneName && withQuotesAround(written, before, word)) || withSpaceAfter(written, before, line),
     };
   }
   return undefined;
