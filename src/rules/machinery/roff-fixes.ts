@@ -17,6 +17,8 @@ function inArguments(line: string, start: number, end: number, text: string): st
   const [before, after] = [line.slice(0, start), line.slice(end)];
   if (holder?.[0].startsWith('"')) return before + text + after;
   if (SPACING_MACRO.test(line)) {
+    // Several spaces between arguments print as one, and a quote beside them would start or stop being a mark.
+    if (/[ "] | "/.test(line.slice(start - 1, end + 1))) return undefined;
     const whole = before + text + after;
     return whole.replace(SPACING_MACRO, "").trim() === "" ? undefined : whole;
   }
