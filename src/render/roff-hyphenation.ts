@@ -54,6 +54,13 @@ export function hasWiderWord(roff: string, room: number): boolean {
   return roff.split(/\s+/).some((word) => word.length > room && word.replace(NOT_PRINTED, "").length > room);
 }
 
+/** Nothing this long is a word of the language, so no hyphen belongs in it. */
+export function guardWideWords(roff: string): string {
+  return roff.replace(/\S+/g, (word) =>
+    word.length > SHORTEST_LINE / 2 && !/^(?:\\%|")/.test(word) ? `\\%${word}` : word,
+  );
+}
+
 /**
  * A word that is wider than the line stays whole, so that it can be pasted. groff would warn of each, and packagers'
  * checks count that as a fault. This takes the one warning, number 4, out of those that are on.

@@ -13,7 +13,7 @@ import type {
 import { BANNER, TABLE_LINE } from "./banner.js";
 import { INDENT, markerWidth, QUOTE_INDENT, RULE } from "./layout.js";
 import { escapeArgument, keepAscii, quoteArgument } from "./roff-escape.js";
-import { ALLOW_WIDE_WORDS, cannotBeJustified, hasWiderWord } from "./roff-hyphenation.js";
+import { ALLOW_WIDE_WORDS, cannotBeJustified, guardWideWords, hasWiderWord } from "./roff-hyphenation.js";
 import { filledStretches, inFonts, proseLines, verbatimLines } from "./roff-inline.js";
 import { spellForIndex } from "./roff-name.js";
 import { tableLines } from "./roff-table.js";
@@ -135,10 +135,11 @@ class RoffWriter {
     this.afterHeading = true;
   }
 
-  /** Notes whether filled text has a word that no line holds. */
+  /** Keeps whole a word of filled text that no line holds. */
   private measured(roff: string): string {
-    this.needs.wideWords ||= hasWiderWord(roff, this.room);
-    return roff;
+    if (!hasWiderWord(roff, this.room)) return roff;
+    this.needs.wideWords = true;
+    return guardWideWords(roff);
   }
 
   /** The page's name starts a line, so it needs no guard, and every indexer must be able to read it. */
@@ -222,6 +223,16 @@ function seeAlsoLine(entry: string, comma: string): string {
   return text.includes(" ") ? `.BR "${text}"${comma && " ,"}` : `.BR ${text}${comma}`;
 }
 
+/** A comment above a heading leaves an empty line in cd2nroff's page. One that declares its fonts is not cd2nroff's. */
+function withoutEmptyEnds(blocks: readonly Block[]): Block[] {
+  const kept: Block[] = [];
+  for (const block of blocks) {
+    while ((block.kind === "section" || block.kind === "item") && kept.at(-1)?.kind === "space") kept.pop();
+    kept.push(block);
+  }
+  return kept;
+}
+
 function titleLine({ title, section, source, volume, date }: Metadata, buildDate: string): string {
   const argument = (text: string): string => quoteArgument(escapeArgument(text)) || '""';
   const optional = volume !== undefined ? [source, volume] : source ? [source] : [];
@@ -236,7 +247,7 @@ function titleLine({ title, section, source, volume, date }: Metadata, buildDate
 export function renderRoff({ fileName, meta, blocks }: Document, date: string): string {
   const body: string[] = [];
   const needs = { tbl: false, wideWords: false };
-  new RoffWriter(body, needs, LINE_WIDTH - INDENT, "").write(blocks);
+  new RoffWriter(body, needs, LINE_WIDTH - INDENT, "").write(meta.fonts ? withoutEmptyEnds(blocks) : blocks);
   const entries = meta.seeAlso.toSorted();
   const list = entries.join(", ").replaceAll(" (", "(");
   if (entries.length > 0) body.push(".SH SEE ALSO");

@@ -1,12 +1,15 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { check, parse, renderHtml, renderRoff, renderText } from "../../src/library.js";
+import { TABLE_LINE } from "../../src/render/banner.js";
+import { ALLOW_WIDE_WORDS } from "../../src/render/roff-hyphenation.js";
 import { bodyText, inlineText, seeded } from "../support/arbitrary.js";
 import { DATE, page } from "../support/pages.js";
 import { findTool, formatterWarnings, mandocView, wordsOf } from "../support/tools.js";
 
 const OUR_REQUESTS = /^\.(?:TH |SH |BR |IP(?: |$)|(?:PP|nf|fi|br|RS|RS [04]|RE|TP 7|TS|TE|na|ad)$)/;
-const OUR_ESCAPES = /\\(?:[\\&e%:-]|f[BIP]|f\(BI|\((?:aq|dq|bu|em|ga|ti|ha)|\[u[0-9A-F]{4,6}\])/g;
+const OUR_ESCAPES =
+  /\\(?:[\\&e%:-]|f[BIP]|f\(BI|\((?:aq|dq|bu|em|ga|ti|ha)|\((?:['`^:~,o/][A-Za-z]|[A-Za-z][A-Za-z!?-]|-D|\.i)|\[u[0-9A-F]{4,6}\])/g;
 
 const anyText = fc.oneof(inlineText, fc.string({ unit: "binary" }), fc.string({ unit: "binary-ascii" }));
 const fieldValue = anyText.map((text) => JSON.stringify(`x${text}`));
@@ -23,7 +26,9 @@ describe("text never becomes roff", () => {
     fc.assert(
       fc.property(hostilePage, anyText, (fields, fileName) => {
         const roff = renderRoff(documentOf(fields, fileName), { date: DATE });
-        const [banner, ...lines] = roff.split("\n");
+        const [banner, ...lines] = roff
+          .split("\n")
+          .filter((line, index) => line !== (index === 0 ? TABLE_LINE : ALLOW_WIDE_WORDS));
         expect(roff).toMatch(/^[ -~\n\t]*$/);
         expect(lines.filter((line) => /^[.']/.test(line) && !OUR_REQUESTS.test(line))).toEqual([]);
         expect([banner.slice(3), ...lines].join("\n").replace(OUR_ESCAPES, "")).not.toContain("\\");
