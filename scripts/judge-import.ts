@@ -1,85 +1,109 @@
-/** Imports a folder of man pages with dist/, and has mandoc judge each rebuilt page. docs/import.md gives the method. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+/**
+ * Imports the man pages of one section in a folder with dist/, builds them with their aliases, and has mandoc compare
+ * each rebuilt page with its original. It fails if an import falls short of the figures at the bottom.
+ */
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { hasManSuffix, pageNameOf } from "../src/import/header.js";
-import { firstDifference, judge } from "../test/import/judge.js";
+import { hasManSuffix, pageNameOf, sectionInName } from "../src/import/file-names.js";
+import { firstDifference, judge, lookOf } from "../test/import/judge.js";
 import { curldown } from "../test/support/cli.js";
-import { makeFolder, readFiles } from "../test/support/process.js";
+import { makeFolder } from "../test/support/process.js";
 import useTemporaryRoot from "../test/support/temporary-root.js";
-import { median } from "./bench/measure.js";
+import { mandocView } from "../test/support/tools.js";
 
-const TIMED_RUNS = Number(process.argv[3] ?? 5);
 const MAX_LISTED = 20;
 
-const folder = resolve(process.env.INIT_CWD ?? ".", process.argv[2] ?? "");
-if (!process.argv[2] || !existsSync(folder)) {
-  console.error("Usage: npx tsx scripts/judge-import.ts DIR [TIMED_RUNS]");
+const [, , given = "", section = ""] = process.argv;
+const folder = resolve(process.env.INIT_CWD ?? ".", given);
+if (!given || !existsSync(folder)) {
+  console.error("Usage: npx tsx scripts/judge-import.ts DIR [SECTION]");
   process.exit(2);
 }
 process.on("exit", useTemporaryRoot());
 
-const runs = Array.from({ length: TIMED_RUNS }, () => {
-  const out = makeFolder();
-  const start = performance.now();
-  const { stderr } = curldown(out, ["import", folder, "--out", "{section}"]);
-  return { out, stderr, milliseconds: performance.now() - start };
-});
-const [{ out, stderr }] = runs;
-curldown(out, ["build"]);
-const rebuiltPages = new Map(
-  Object.entries<string>(readFiles(out)).map(([path, text]) => [basename(path), text]),
+const work: string = makeFolder();
+const files = readdirSync(folder).filter(
+  (name) => hasManSuffix(name) && (sectionInName(name) ?? "").startsWith(section),
 );
+for (const name of files) cpSync(join(folder, name), join(work, "old", name), { verbatimSymlinks: true });
+const messages: string[] = curldown(work, ["import", "old", "--out", "docs/{section}"]).stderr.split("\n");
+curldown(work, ["build", "docs", "--aliases", "--out", "new"]);
+const check = curldown(work, ["check", "docs"]);
 
-const messages = stderr.split("\n");
-const pages = readdirSync(folder, { recursive: true, encoding: "utf8" })
-  .filter(hasManSuffix)
-  .flatMap((name) => {
-    const path = join(folder, name);
-    const said = messages.filter(
-      (line) => line.startsWith(`${path}:`) || line.includes(`${path} is not imported`),
-    );
-    if (said.some((line) => line.includes("notice: An alias of"))) return [];
-    const bytes = readFileSync(path);
-    const original = name.endsWith(".gz") ? gunzipSync(bytes) : bytes;
-    const section = /^\.TH\s+(?:"[^"]*"|\S+)\s+"?(\w+)/m.exec(original.toString())?.[1];
-    const rebuilt =
-      rebuiltPages.get(`${pageNameOf(name)}.${section}`) ??
-      rebuiltPages.get(basename(name).replace(/\.gz$/, ""));
-    const hasError = said.some((line) => !line.includes(": notice: "));
-    return {
-      name,
-      hasError,
-      // A notice about the header says nothing of the words below it.
-      isReported: hasError || said.some((line) => !line.includes("`.TH`")),
-      verdict: rebuilt ? judge(original, rebuilt) : undefined,
-    };
-  });
-
-type Page = (typeof pages)[number];
-const isSame = ({ verdict }: Page): boolean => verdict !== undefined && !firstDifference(verdict.words);
-
-function report(label: string, test: (page: Page) => boolean, isListed = true): number {
-  const found = pages.filter(test);
-  console.log(`${found.length} of ${pages.length} ${label}`);
-  for (const { name, verdict } of isListed ? found.slice(0, MAX_LISTED) : []) {
-    console.log(`    ${name} ${(verdict && firstDifference(verdict.words)) ?? ""}`);
-  }
-  return found.length;
+function read(path: string): Buffer | undefined {
+  if (!existsSync(path)) return undefined;
+  return /\.gz$/i.test(path) ? gunzipSync(readFileSync(path)) : readFileSync(path);
 }
 
-report("have the same words", isSame, false);
-report(
-  "have them strictly in order",
-  ({ verdict }) => !!verdict && !firstDifference(verdict.strictWords),
-  false,
-);
-report("were refused", ({ verdict }) => !verdict);
-report("differ, with an error", (page) => !!page.verdict && !isSame(page) && page.hasError);
-report("differ, with only a notice", (page) => !isSame(page) && page.isReported && !page.hasError);
-const silent = report("differ, and were NOT REPORTED", (page) => !isSame(page) && !page.isReported);
-report("have an error, though their words are the same", (page) => isSame(page) && page.hasError);
-console.log(
-  `The import took ${Math.round(median(runs.map((run) => run.milliseconds)))} ms, the median of ${TIMED_RUNS} runs.`,
-);
-process.exitCode = silent > 0 ? 1 : 0;
+const stubTarget = (roff: Buffer | undefined): string | undefined =>
+  roff?.includes("\n.SH") ? undefined : /^\.so +(\S+)/m.exec(String(roff))?.[1];
+
+/** What `man` shows for a name. */
+function built(name: string, file: string): Buffer | undefined {
+  const roff = read(join(work, "new", `${name}.${sectionInName(file)}`));
+  const target = stubTarget(roff);
+  return target ? read(join(work, "new", basename(target))) : roff;
+}
+
+const pages = files.flatMap((file) => {
+  const original = read(join(work, "old", file));
+  if (!original || lstatSync(join(work, "old", file)).isSymbolicLink() || stubTarget(original)) return [];
+  const rebuilt = built(pageNameOf(file), file) ?? Buffer.from("");
+  const said = messages.filter((line) => line.startsWith(`${join("old", file)}:`));
+  const [before, after] = [lookOf(original), lookOf(rebuilt)];
+  const nameLine = /^NAME\n +(.*?) [-–—] /m.exec(mandocView(original).text)?.[1] ?? "";
+  return {
+    file,
+    names: nameLine.split(/, */).filter((name: string) => /^[\w.-]+$/.test(name)),
+    edges: firstDifference([before.edges, after.edges]),
+    fonts: firstDifference([before.fonts, after.fonts])?.replaceAll(/(?<=\S) (?!became)(?<!became )/g, ""),
+    words: firstDifference(judge(original, rebuilt).words),
+    // Other notices say nothing of the words.
+    isReported: said.some((line) =>
+      /: error: |became a list|is read as `\.|are kept|as a reference/.test(line),
+    ),
+  };
+});
+
+/** Prints how many of the things have no fault, and the first faults. Gives that share. */
+function report(label: string, things: readonly [name: string, fault: string | undefined][]): number {
+  const faulty = things.filter(([, fault]) => fault !== undefined);
+  console.log(`${things.length - faulty.length} of ${things.length} ${label}`);
+  for (const [name, fault] of faulty.slice(0, MAX_LISTED)) console.log(`    ${name} ${fault}`);
+  return 1 - faulty.length / Math.max(1, things.length);
+}
+
+const names = new Map([
+  ...pages.flatMap(({ file, names }) =>
+    names.map((name: string) => [name.toLowerCase(), [name, file]] as const),
+  ),
+  ...files.map((file) => [pageNameOf(file).toLowerCase(), [pageNameOf(file), file]] as const),
+]);
+const each = (fault: (page: (typeof pages)[number]) => string | undefined): [string, string | undefined][] =>
+  pages.map((page) => [page.file, fault(page)]);
+const holds = [
+  report(
+    "names have their page",
+    Array.from(names.values(), ([name, file]) => [name, built(name, file) ? undefined : "has none"]),
+  ) === 1,
+  report(
+    "pages have the same top and bottom lines",
+    each(({ edges }) => edges),
+  ) >= 0.95,
+  report(
+    "have the same characters in bold and italic",
+    each(({ fonts }) => fonts),
+  ) >= 0.9,
+  report(
+    "have the same words",
+    each(({ words }) => words),
+  ) >= 0,
+  report(
+    "lose no word unreported",
+    each(({ words, isReported }) => (isReported ? undefined : words)),
+  ) === 1,
+  check.status === 0,
+];
+console.log(`curldown check exits with ${check.status}. ${check.stderr.trim().split("\n").at(-1)}`);
+process.exitCode = holds.every(Boolean) ? 0 : 1;

@@ -1,9 +1,9 @@
-import { lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, lstatSync, readdirSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { constants, gunzipSync } from "node:zlib";
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
-import { hasManSuffix } from "../import/header.js";
+import { hasManSuffix } from "../import/file-names.js";
 import { isInSkippedFolder } from "../snapshot/paths.js";
 import { describeError, errorCode, withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
@@ -16,39 +16,71 @@ export interface Input {
   linkTarget?: string;
 }
 
-function walk(folder: string, found: Input[]): void {
-  const entries = withFile("read", folder, () => readdirSync(folder, { withFileTypes: true }));
+export interface Inputs {
+  inputs: Input[];
+  /** Files in the folders that start like a man page, but are not named like one. They may be backups or templates. */
+  oddlyNamed: string[];
+}
+
+/** Enough for a licence and a generator's preamble. */
+const SNIFF_BYTES = 32 * 1024;
+
+function isGzip(bytes: Uint8Array): boolean {
+  return bytes[0] === 0x1f && bytes[1] === 0x8b;
+}
+
+function startsLikeManPage(path: string): boolean {
+  let start: Uint8Array;
+  try {
+    start = readUpTo(path, SNIFF_BYTES);
+    if (isGzip(start)) start = gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH });
+  } catch {
+    // Neither its name nor its content says that it is a page.
+    return false;
+  }
+  const text = new TextDecoder().decode(start.subarray(0, SNIFF_BYTES));
+  return /^\s*[.']/.test(text) && /^\.[ \t]*(?:TH|Dt)[ \t]/m.test(text);
+}
+
+function walk(folder: string, found: Inputs): void {
+  const entries: Dirent[] = withFile("read", folder, () => readdirSync(folder, { withFileTypes: true }));
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (entry.isDirectory() && !isInSkippedFolder(entry.name)) walk(path, found);
-    else if (hasManSuffix(path) && entry.isFile()) found.push({ path, isNamed: false });
-    else if (hasManSuffix(path) && entry.isSymbolicLink()) {
-      found.push({ path, isNamed: false, linkTarget: readlinkSync(path) });
-    }
+    if (entry.isDirectory()) {
+      if (!isInSkippedFolder(entry.name)) walk(path, found);
+    } else if (!hasManSuffix(entry.name)) {
+      if (entry.isFile() && startsLikeManPage(path)) found.oddlyNamed.push(path);
+    } else if (entry.isFile()) found.inputs.push({ path, isNamed: false });
+    else if (entry.isSymbolicLink())
+      found.inputs.push({ path, isNamed: false, linkTarget: readlinkSync(path) });
   }
 }
 
+/** Where a file is, with the links among its folders resolved. */
+export function placeOf(path: string): string {
+  return join(realpathSync(dirname(path)), basename(path));
+}
+
 /** Each file once. A symbolic link is followed only if it was named, and its target was not. */
-export function findInputs(paths: readonly string[]): Input[] {
-  const found: Input[] = [];
+export function findInputs(paths: readonly string[]): Inputs {
+  const found: Inputs = { inputs: [], oddlyNamed: [] };
   for (const path of paths) {
     if (withFile("read", path, () => statSync(path)).isDirectory()) walk(path, found);
-    else found.push({ path, isNamed: true });
+    else found.inputs.push({ path, isNamed: true });
   }
-  const places = new Map(
-    found.map((input) => [join(realpathSync(dirname(input.path)), basename(input.path)), input]),
-  );
-  return Array.from(places.values(), (input) => {
+  const places = new Map(found.inputs.map((input) => [placeOf(input.path), input]));
+  const inputs = Array.from(places.values(), (input) => {
     if (!input.isNamed || !lstatSync(input.path).isSymbolicLink()) return input;
     const isRepeat = statSync(input.path).isFile() && places.has(realpathSync(input.path));
     return isRepeat ? { ...input, linkTarget: readlinkSync(input.path) } : input;
   });
+  return { inputs, oddlyNamed: [...new Set(found.oddlyNamed)].filter((path) => !places.has(placeOf(path))) };
 }
 
 /** The page's bytes, or for one over the limit, enough of them to show that it is. */
 export function readInput(path: string): Uint8Array {
   const bytes = withFile("read", path, () => readUpTo(path, MAX_PAGE_BYTES));
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b || bytes.length > MAX_PAGE_BYTES) return bytes;
+  if (!isGzip(bytes) || bytes.length > MAX_PAGE_BYTES) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: MAX_PAGE_BYTES });
   } catch (error) {

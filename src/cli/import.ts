@@ -1,16 +1,19 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { addTo } from "../base/multimap.js";
 import { UserError } from "../base/user-error.js";
-import { pageNameOf } from "../import/header.js";
-import { type ImportSettings, importPage } from "../import/import-page.js";
-import type { Remark } from "../read/roff/log.js";
-import { oneLine } from "../render/printable.js";
+import type { Reference } from "../document/references.js";
+import { foreignCompression, markdownNameOf, pageNameOf, sectionInName } from "../import/file-names.js";
+import { type Imported, type ImportSettings, importPage } from "../import/import-page.js";
 import { count } from "../report/count.js";
 import { withFile } from "../system/errors.js";
 import { writeAtomically, writeNew } from "../system/files.js";
+import { expandWildcards } from "../system/typed-paths.js";
 import { readArguments, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
+import { type Alias, findAliases } from "./import-aliases.js";
 import { findInputs, type Input, readInput } from "./import-inputs.js";
+import { ImportLog } from "./import-log.js";
 
 const FLAGS = {
   out: { type: "string" },
@@ -30,58 +33,92 @@ type Outcome = "whole" | "faulty" | "refused" | "alias" | "other" | "failed";
 /** One run of the command. A page that fails does not stop the others. */
 class ImportRun {
   /** Printed at the end, so that they do not run into the progress line. */
-  readonly messages: string[] = [];
+  readonly log = new ImportLog();
   /** What holds for many pages is said once, below the totals. */
   readonly advice = new Set<string>();
   /** For each file written, the page that it came from. */
   private readonly origins = new Map<string, string>();
+  private readonly namesByPage = new Map<Input, Reference[]>();
+  /** For each page written, whether its header could take `Aliases`. */
+  private readonly takesAliases = new Map<Input | undefined, boolean>();
 
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly aliases: ReadonlyMap<Input, Alias>,
+  ) {
+    for (const [{ path }, { page }] of aliases) {
+      const alias = { name: pageNameOf(basename(path)), section: sectionInName(basename(path)) ?? "" };
+      if (page) addTo(this.namesByPage, page, alias);
+    }
+  }
 
   importOne(input: Input): Outcome {
+    if (this.aliases.has(input)) return "alias";
     try {
       return this.convert(input);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      this.messages.push(oneLine(`curldown: ${error.message}`));
+      this.log.fail(error.message);
       return "failed";
     }
   }
 
-  private convert({ path, isNamed, linkTarget }: Input): Outcome {
-    const say = ({ line, severity, message }: Remark): void => {
-      this.messages.push(oneLine(`${path}:${line}: ${severity}: ${message}`));
-    };
-    const result =
-      linkTarget === undefined
-        ? importPage(basename(path), readInput(path), this.settings)
-        : { kind: "alias" as const, target: linkTarget, line: 1 };
+  /** For when the pages are written. */
+  noteLostAliases(): void {
+    for (const [{ path }, { target, line, page }] of this.aliases) {
+      if (this.takesAliases.get(page)) continue;
+      const reason = this.takesAliases.has(page) ? "cd2nroff has no `Aliases`" : "that page was not imported";
+      const message = `An alias of ${target}. The name is not kept, because ${reason}.`;
+      this.log.add(path, { line, severity: "notice", message });
+    }
+  }
+
+  private convert(input: Input): Outcome {
+    const { path, isNamed } = input;
+    const compression = foreignCompression(path);
+    if (compression) {
+      const message = `Only gzip is unpacked, and this file is \`.${compression}\`. Unpack it, and import again.`;
+      this.log.add(path, { line: 1, severity: "error", message });
+      return "refused";
+    }
+    const aliases = this.namesByPage.get(input);
+    const result = importPage(basename(path), readInput(path), { ...this.settings, aliases });
     if (result.kind === "alias") {
-      say({
-        line: result.line,
-        severity: "notice",
-        message: `An alias of ${result.target}, so no page is written.`,
-      });
+      const message = `An alias of ${result.target}, so no page is written.`;
+      this.log.add(path, { line: result.line, severity: "notice", message });
       return "alias";
     }
     if (result.kind === "refused") {
       const isError = isNamed || result.isManPage;
-      say({ ...result, severity: isError ? "error" : "notice" });
+      this.log.add(path, { ...result, severity: isError ? "error" : "notice" });
       return isError ? "refused" : "other";
     }
+    const name = markdownNameOf(basename(path), result.section);
     const folder = this.settings.out?.replaceAll("{section}", result.section) ?? dirname(path);
-    this.write(join(folder, `${pageNameOf(basename(path))}.md`), result.markdown, path);
-    result.remarks.forEach(say);
-    this.advice.add("The date and the manual's name in .TH are not kept.");
-    if (!result.hasLegalLines)
+    this.write(join(folder, name), result.markdown, path);
+    for (const remark of result.remarks) this.log.add(path, remark);
+    this.takesAliases.set(input, !result.suitsCd2nroff);
+    this.advise(result, resolve(folder) === resolve(dirname(path)), aliases !== undefined);
+    return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
+  }
+
+  private advise(page: Imported & { kind: "page" }, isBesideRoff: boolean, hasAliases: boolean): void {
+    if (isBesideRoff)
+      this.advice.add(
+        "curldown build does not overwrite the old pages. Delete them, or build with --out DIR.",
+      );
+    if (!page.suitsCd2nroff) {
+      if (hasAliases)
+        this.advice.add("Build with --aliases, so that man finds each page under all its names.");
+      return;
+    }
+    this.advice.add(
+      "Pages of a project that builds with cd2nroff do not keep the date, the manual's name, or fonts in tags and code.",
+    );
+    if (!page.hasLegalLines)
       this.advice.add(
         "Where a page has no copyright line or licence, --copyright and --license can supply them.",
       );
-    if (!result.suitsCd2nroff)
-      this.advice.add(
-        "Unless you build with cd2nroff, put `cd2nroff: false` in .curldown.yml before curldown check.",
-      );
-    return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
   }
 
   private write(target: string, markdown: string, origin: string): void {
@@ -121,17 +158,22 @@ export async function run(args: string[]): Promise<number> {
   for (const [flag, value] of Object.entries(values)) {
     if (typeof value === "string" && value.trim() === "") throw usageError(`--${flag} cannot be empty.`);
   }
-  const inputs = findInputs(positionals);
-  if (inputs.length === 0) {
+  const { inputs, oddlyNamed } = findInputs(expandWildcards(positionals));
+  if (inputs.length + oddlyNamed.length === 0) {
     throw new UserError(
       "No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.",
     );
   }
-  const importRun = new ImportRun(values);
+  const importRun = new ImportRun(values, findAliases(inputs));
   const outcomes = Array.from(withProgress("Importing", inputs.length, inputs), (input) =>
     importRun.importOne(input),
   );
-  printNote([...importRun.messages, summary(outcomes), ...importRun.advice].join("\n"));
-  if (outcomes.includes("failed")) return 2;
+  importRun.noteLostAliases();
+  for (const path of oddlyNamed) {
+    const message = `${basename(path)} reads like a man page, but is not named like one. To import it, name the file.`;
+    importRun.log.add(path, { line: 1, severity: "notice", message });
+  }
+  printNote([...importRun.log.lines, summary(outcomes), ...importRun.advice].join("\n"));
+  if (outcomes.includes("failed") || inputs.length === 0) return 2;
   return outcomes.includes("faulty") || outcomes.includes("refused") ? 1 : 0;
 }

@@ -39,7 +39,14 @@ function collect(nodes: readonly Inline[], font: Font, runs: Run[]): void {
       }
       case "code": {
         const reference = referenceIn(node);
-        runs.push({ text: node.text, font: ITALIC[font], line, column, isCode: true, reference });
+        runs.push({
+          text: node.text,
+          font: node.upright ? font : ITALIC[font],
+          line,
+          column,
+          isCode: true,
+          reference,
+        });
         break;
       }
       case "reference": {

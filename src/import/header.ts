@@ -1,105 +1,61 @@
-import { isManualSection } from "../document/page.js";
+import { isManualSection, type ParsedPage } from "../document/page.js";
 import { type Log, quoted } from "../read/roff/log.js";
-import { folded, type Outline } from "../read/roff/outline.js";
-import { fileNameOf } from "../snapshot/paths.js";
+import { intendedFields } from "../read/roff/title-line.js";
+import { folded } from "./curldown/lines.js";
+import { pageNameOf, sectionInName } from "./file-names.js";
 
+/** The page's top and bottom lines. */
 export interface Identity {
   title: string;
   section: string;
+  date: string;
   source: string;
+  /** Undefined where `.TH` leaves it to the formatter, which then names the section's usual manual. */
+  manual: string | undefined;
 }
 
-export interface HeaderFields extends Identity {
-  copyright: string | undefined;
-  license: string | undefined;
-  seeAlso: readonly string[];
-}
+/** A field that is undefined, or an empty list, is left out. */
+export type HeaderFields = Record<string, string | readonly string[] | undefined>;
 
-/** `tide.3`, `tide.3ssl.gz`, `tide.1.in` and `tide.man`. */
-const MAN_SUFFIX = /\.(?:(\d[A-Za-z]{0,15}|[nl])|man|roff)(?:\.in)?(?:\.gz)?$/;
-
-export function hasManSuffix(path: string): boolean {
-  return MAN_SUFFIX.test(path);
-}
-
-/** The file's name without its folder, section and `.gz`. */
-export function pageNameOf(path: string): string {
-  const name = fileNameOf(path);
-  return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
-}
-
-const DATE_PART =
-  /^(?:\d{1,4}(?:st|nd|rd|th)?|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?)[.,]?$/i;
-/** The date, the source and the manual. */
-const FIELDS_AFTER_SECTION = 3;
-
-/** The five fields that the author meant, where the section stands in brackets or quotes were forgotten. */
-function intendedFields(written: readonly string[]): string[] {
-  const [first = "", ...others] = written;
-  const [, title = first, bracketed] = /^(.+)\((\d\w*)\)$/.exec(first) ?? [];
-  const [section = "", ...rest] =
-    bracketed && !isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
-  if (rest.length <= FIELDS_AFTER_SECTION) return [title, section, ...rest];
-  let dateLength = 0;
-  while (dateLength < 3 && DATE_PART.test(rest[dateLength] ?? "")) dateLength++;
-  dateLength = Math.max(1, dateLength);
-  const words = rest.slice(dateLength).map((word) => word.replace(/^([^"]*)"$/, "$1"));
-  const sourceLength = /^v?\d+\.\d\S*$/.test(words[1] ?? "") && /^\S+$/.test(words[0] ?? "") ? 2 : 1;
-  const groups = [rest.slice(0, dateLength), words.slice(0, sourceLength), words.slice(sourceLength)];
-  return [title, section, ...groups.map((group) => group.join(" "))];
-}
-
-/** What `.TH` says. A field that it lacks is filled in, with a notice, because every page needs all three. */
-export function identityOf(
-  { titleLine }: Outline,
-  path: string,
-  givenSource: string | undefined,
-  log: Log,
-): Identity {
-  const fields = titleLine?.fields.map(folded) ?? [];
-  const [written, section = "", , source, manual] = intendedFields(fields);
+/** What `.TH` says. A title or a section that it lacks is filled in, with a notice, because every page needs both. */
+export function identityOf({ roff, path }: ParsedPage, givenSource: string | undefined, log: Log): Identity {
+  const line = roff?.titleLine?.line ?? 1;
+  const fields = roff?.titleLine?.fields.map(folded) ?? [];
+  const [title, section = "", date = "", source = "", manual] = intendedFields(fields);
   if (source && !givenSource && source !== fields[3]) {
     log.notice(
-      titleLine?.line ?? 1,
+      line,
       `The fields of \`.TH\` are out of place or lack quotes, so Source is read as ${quoted(source)}. Give another with --source.`,
     );
   }
-  const standIn = (field: string, value: string, remedy = "Change it if that is wrong."): string => {
+  const standIn = (field: string, value: string): string => {
     log.notice(
-      titleLine?.line ?? 1,
-      `No \`.TH\` field gives a usable ${field}, so it is ${quoted(value)}. ${remedy}`,
+      line,
+      `No \`.TH\` field gives a usable ${field}, so it is ${quoted(value)}. Change it if that is wrong.`,
     );
     return value;
   };
-  const title = written || standIn("Title", pageNameOf(path));
   return {
-    title,
+    title: title || standIn("Title", pageNameOf(path)),
     section: isManualSection(section)
       ? section
-      : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
-    source: givenSource || source || standIn("Source", manual || title, "Give another with --source."),
+      : standIn("Section", sectionInName(path) ?? /\d/.exec(section)?.[0] ?? "1"),
+    date,
+    source: givenSource || source,
+    manual,
   };
 }
 
 /** Quotes only where YAML needs them, since cd2nroff would print them. */
 function yamlValue(value: string): string {
   const text = value.replace(/[\s\p{Cc}]+/gu, " ").trim();
-  return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null)$/.test(text) ? JSON.stringify(text) : text;
+  return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null|)$/.test(text) ? JSON.stringify(text) : text;
 }
 
-export function headerLines({ copyright, license, title, section, source, seeAlso }: HeaderFields): string[] {
-  const fields = {
-    c: copyright,
-    "SPDX-License-Identifier": license,
-    Title: title,
-    Section: section,
-    Source: source,
-  };
-  return [
-    "---",
-    ...Object.entries(fields).flatMap(([key, value]) => (value ? `${key}: ${yamlValue(value)}` : [])),
-    ...(seeAlso.length > 0 ? ["See-also:"] : []),
-    ...seeAlso.map((entry) => `  - ${yamlValue(entry)}`),
-    "---",
-  ];
+export function headerText(fields: HeaderFields): string {
+  const lines = Object.entries(fields).flatMap(([key, value]) => {
+    if (typeof value === "string") return `${key}: ${yamlValue(value)}`;
+    return value?.length ? [`${key}:`, ...value.map((entry) => `  - ${yamlValue(entry)}`)] : [];
+  });
+  return ["---", ...lines, "---"].join("\n");
 }

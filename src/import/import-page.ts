@@ -1,22 +1,36 @@
 import { projectName, referencePrefixes } from "../document/dialect.js";
 import { MAX_PAGE_BYTES, tooLarge } from "../document/fault.js";
-import { decode, linesOf } from "../document/source.js";
-import { Log, Refusal, type Remark } from "../read/roff/log.js";
-import { folded, type TextLine, textOf } from "../read/roff/outline.js";
-import { readOutline } from "../read/roff/reader.js";
+import type { ParsedPage } from "../document/page.js";
+import type { Reference } from "../document/references.js";
+import { decode, linesOf, type Source } from "../document/source.js";
+import { spellConvention } from "../read/curldown/fonts/convention.js";
+import { BULLET } from "../read/roff/idioms.js";
+import { Log, quoted, Refusal, type Remark } from "../read/roff/log.js";
+import { readTree } from "../read/roff/parse.js";
+import { readRoffPage } from "../read/roff/read-page.js";
 import { readStatements } from "../read/roff/statements.js";
-import { commentLines, writeBody } from "./curldown/blocks.js";
-import { headerLines, identityOf } from "./header.js";
-import { BULLET, Idioms } from "./idioms.js";
+import { sortComments } from "./comments.js";
+import { commentBlock, commentLines, writeBody } from "./curldown/blocks.js";
+import { chooseConvention } from "./curldown/choose-convention.js";
+import { wordsInOtherFonts } from "./font-proof.js";
+import { headerText, identityOf } from "./header.js";
 import { readOpeningComment } from "./opening-comment.js";
-import { type Mismatch, prove } from "./proof.js";
-import { takeSeeAlso } from "./see-also.js";
+import { type Mismatch, prove, reread } from "./proof.js";
+import { splitSeeAlso } from "./see-also.js";
 import { type PageWords, wordsIn } from "./words.js";
 
 export interface ImportSettings {
   copyright?: string | undefined;
   license?: string | undefined;
   source?: string | undefined;
+  /** The names of the stubs and links that lead to the page. A section of "" is the page's own. */
+  aliases?: readonly Reference[] | undefined;
+}
+
+export interface Stub {
+  kind: "alias";
+  target: string;
+  line: number;
 }
 
 export type Imported =
@@ -25,10 +39,11 @@ export type Imported =
       markdown: string;
       section: string;
       hasLegalLines: boolean;
+      /** It has only the fields and the markdown that cd2nroff reads. */
       suitsCd2nroff: boolean;
       remarks: Remark[];
     }
-  | { kind: "alias"; target: string; line: number }
+  | Stub
   /** `isManPage` is false for a file that is something else altogether. */
   | { kind: "refused"; line: number; message: string; isManPage: boolean };
 
@@ -36,7 +51,7 @@ export type Imported =
 const CD2NROFF_PROJECTS = new Set(["curl", "libssh2", "trurl", "wcurl"]);
 
 /** The file that a page holds nothing but a `.so` for. */
-function aliasIn(lines: readonly string[]): Imported | undefined {
+export function stubIn(lines: readonly string[]): Stub | undefined {
   const isContent = (line: string): boolean => !/^(?:[.']?[ \t]*(?:\\["#]|$))/.test(line);
   const index = lines.findIndex(isContent);
   const target = /^\.[ \t]*so[ \t]+(\S+)/.exec(lines[index] ?? "")?.[1];
@@ -46,8 +61,8 @@ function aliasIn(lines: readonly string[]): Imported | undefined {
 }
 
 /** The author was told of these changes, so the proof expects them. */
-function expectBullets({ words, lines }: PageWords, tags: readonly TextLine[]): void {
-  const markers = new Map(tags.map((tag) => [tag.line, folded(textOf(tag))]));
+function expectBullets({ words, lines }: PageWords, { roff }: ParsedPage): void {
+  const markers = new Map(roff?.replacedBullets.map(({ line, text }) => [line, text]));
   if (markers.size === 0) return;
   for (const [index, line] of lines.entries()) if (markers.get(line) === words[index]) words[index] = BULLET;
 }
@@ -60,6 +75,7 @@ function linesIn(mismatches: readonly Mismatch[]): Set<number> {
 
 interface Attempt {
   markdown: string;
+  rebuilt: ParsedPage;
   mismatches: Mismatch[];
 }
 
@@ -78,48 +94,81 @@ function plainestAttempt(
   );
 }
 
-function convert(lines: readonly string[], path: string, settings: ImportSettings, log: Log): Imported {
-  const statements = readStatements(lines, log);
-  const outline = readOutline(statements, lines, log);
-  const identity = identityOf(outline, path, settings.source, log);
-  const opening = readOpeningComment(outline.openingComment, settings.license);
-  const copyright = opening.copyright ?? settings.copyright;
-  const header = headerLines({
-    ...identity,
-    copyright,
-    license: opening.license,
-    seeAlso: takeSeeAlso(outline.sections),
-  });
-  const idioms = new Idioms(log);
-  const sections = outline.sections.map((section) => idioms.apply(section));
-  const project = projectName(identity.source, {});
-  const style = {
-    referencePrefixes: referencePrefixes(project, {}),
-    suitsCd2nroff: CD2NROFF_PROJECTS.has(project),
-  };
-  const original = wordsIn(statements);
-  expectBullets(original, idioms.replacedBullets);
+function aliasEntries(aliases: readonly Reference[], pageSection: string): string[] {
+  const entries = aliases.map(({ name, section }) =>
+    ["", pageSection.toLowerCase()].includes(section.toLowerCase()) ? name : `${name}(${section})`,
+  );
+  return [...new Set(entries)];
+}
 
-  const attempt = (starlessLines: ReadonlySet<number>, carefulLines: ReadonlySet<number>): Attempt => {
-    const chunks = [
-      header.join("\n"),
-      commentLines(opening.rest),
-      ...writeBody(sections, { ...style, starlessLines, carefulLines }),
-    ];
-    const markdown = `${chunks.filter(Boolean).join("\n\n")}\n`;
+function noteLosses(original: ParsedPage, rebuilt: ParsedPage, hasFonts: boolean, log: Log): void {
+  const words = hasFonts ? wordsInOtherFonts(original.blocks, rebuilt.blocks) : [];
+  if (words[0]) {
+    const others = words.length > 1 ? `, and so does the text of ${words.length - 1} more places` : "";
+    log.notice(words[0].line, `${quoted(words[0].text)} comes out in another font${others}.`);
+  }
+  const line = /\.in(?:\.|$)/i.test(original.path)
+    ? original.lines.findIndex((text) => /@\w+@/.test(text))
+    : -1;
+  if (line >= 0)
+    log.notice(
+      line + 1,
+      "`@VARIABLES@` are kept as text. Write their values, or fill them in after the build.",
+    );
+}
+
+function convert(path: string, source: Source, settings: ImportSettings, log: Log): Imported {
+  const page = readTree(readRoffPage(path, source, {}), {}, log);
+  const statements = readStatements(page.lines, new Log());
+  const identity = identityOf(page, settings.source, log);
+  const project = projectName(identity.source, {});
+  const suitsCd2nroff = CD2NROFF_PROJECTS.has(project);
+  const convention = suitsCd2nroff ? undefined : chooseConvention(page.blocks);
+  const { blocks, seeAlso } = suitsCd2nroff
+    ? splitSeeAlso(page.blocks)
+    : { blocks: page.blocks, seeAlso: [] };
+  const comments = sortComments(page, statements, log);
+  const opening = readOpeningComment(comments.opening, settings.license);
+  const copyright = opening.copyright ?? settings.copyright;
+  const header = headerText({
+    c: copyright,
+    "SPDX-License-Identifier": opening.license,
+    Title: identity.title,
+    Section: identity.section,
+    Source: identity.source || undefined,
+    "See-also": seeAlso,
+    ...(convention && {
+      Date: identity.date,
+      Manual: identity.manual,
+      Fonts: spellConvention(convention),
+      Aliases: aliasEntries(settings.aliases ?? [], identity.section),
+    }),
+  });
+  const top = [
+    header,
+    (suitsCd2nroff ? commentLines : commentBlock)(comments.keepsOpening ? opening.rest : []),
+  ];
+  const style = { convention, referencePrefixes: suitsCd2nroff ? referencePrefixes(project, {}) : [] };
+  const original = wordsIn(statements);
+  expectBullets(original, page);
+
+  const { markdown, rebuilt, mismatches } = plainestAttempt((starlessLines, carefulLines) => {
+    const body = writeBody(blocks, comments.body, { ...style, starlessLines, carefulLines });
+    const markdown = `${[...top, body].filter(Boolean).join("\n\n")}\n`;
+    const rebuilt = reread(markdown);
     const isExplained = ({ line, endLine }: Mismatch): boolean =>
       log.faultyLines.has(line) && log.faultyLines.has(endLine);
-    return { markdown, mismatches: prove(original, markdown).filter((mismatch) => !isExplained(mismatch)) };
-  };
-  const { markdown, mismatches } = plainestAttempt(attempt);
+    return { markdown, rebuilt, mismatches: prove(original, rebuilt).filter((each) => !isExplained(each)) };
+  });
   for (const { line, message } of mismatches) log.error(line, message);
+  noteLosses(page, rebuilt, !suitsCd2nroff, log);
   const hasLegalLines = copyright !== undefined && opening.license !== undefined;
   return {
     kind: "page",
     markdown,
     section: identity.section,
     hasLegalLines,
-    suitsCd2nroff: style.suitsCd2nroff,
+    suitsCd2nroff,
     remarks: log.remarks,
   };
 }
@@ -130,8 +179,8 @@ export function importPage(path: string, bytes: Uint8Array, settings: ImportSett
     return { kind: "refused", line: 1, message: tooLarge().message, isManPage: true };
   const source = decode(bytes);
   const lines = linesOf(source);
-  const alias = aliasIn(lines);
-  if (alias) return alias;
+  const stub = stubIn(lines);
+  if (stub) return stub;
   if (!lines.some((line) => /^\.[ \t]*(?:TH|SH|Dd|Dt)\b/i.test(line))) {
     const message = "This is not a man page: it has no `.TH` and no `.SH`. Name the page's roff source.";
     return { kind: "refused", line: 1, message, isManPage: false };
@@ -141,7 +190,7 @@ export function importPage(path: string, bytes: Uint8Array, settings: ImportSett
   if (legacyLine)
     log.notice(legacyLine, "Bytes that are not UTF-8 were read as Windows-1252. Check those letters.");
   try {
-    return convert(lines, path, settings, log);
+    return convert(path, source, settings, log);
   } catch (error) {
     if (error instanceof Refusal)
       return { kind: "refused", line: error.line, message: error.message, isManPage: true };

@@ -1,5 +1,6 @@
 import { differences } from "../base/differences.js";
 import { PageError } from "../document/fault.js";
+import type { ParsedPage } from "../document/page.js";
 import { tryParsePage } from "../document/reader.js";
 import { readPage } from "../read/curldown/read-page.js";
 import { Log, quoted, Refusal } from "../read/roff/log.js";
@@ -43,10 +44,14 @@ function describe(lost: readonly string[], gained: readonly string[]): string {
   return `${before} came out as ${after}. Mend it in the new page.`;
 }
 
-/** Builds the markdown again, and compares the words of that man page with the original's. */
-export function prove(original: PageWords, markdown: string): Mismatch[] {
+export function reread(markdown: string): ParsedPage {
   const page = tryParsePage(readPage("page.md", toBytes(markdown), {}), {});
   if (page instanceof PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
+  return page;
+}
+
+/** Builds the imported page again, and compares the words of that man page with the original's. */
+export function prove(original: PageWords, page: ParsedPage): Mismatch[] {
   const rebuilt = wordsIn(readStatements(renderRoff(page, ANY_DATE).split("\n"), new Log()));
   const comparable = (side: PageWords): PageWords =>
     page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;

@@ -1,4 +1,6 @@
-import { type Block, folded, type Section, textOf } from "../read/roff/outline.js";
+import { plainText } from "../document/runs.js";
+import type { Block } from "../document/tree.js";
+import { folded } from "./curldown/lines.js";
 
 /** One entry and what follows it: `name(3)`, or between commas a single word or an RFC's number. */
 const ENTRY =
@@ -7,10 +9,9 @@ const ENTRY =
 function entriesIn(blocks: readonly Block[]): string[] | undefined {
   const lines: string[] = [];
   for (const block of blocks) {
-    if (block.kind === "comment") continue;
-    if (block.kind !== "paragraph" || block.lines.some(({ spans }) => spans.some(({ url }) => url)))
-      return undefined;
-    for (const line of block.lines) lines.push(textOf(line));
+    if (block.kind === "space") continue;
+    if (block.kind !== "paragraph" || block.content.some(({ kind }) => kind === "link")) return undefined;
+    lines.push(plainText(block.content).replaceAll("\n", " "));
   }
   const text = folded(lines.join(" "));
   const entries: string[] = [];
@@ -23,16 +24,13 @@ function entriesIn(blocks: readonly Block[]): string[] | undefined {
 }
 
 /**
- * Takes a plain list out of SEE ALSO, for the header. The section that is built from the header comes last, so
- * one with others below it stays where its author put it.
+ * Takes a plain list out of SEE ALSO, for the header of a page that cd2nroff will build. The section that is built
+ * from the header comes last, so one with others below it stays where its author put it.
  */
-export function takeSeeAlso(sections: Section[]): string[] {
-  const last = sections.at(-1);
-  const entries = last?.title && folded(textOf(last.title)) === "SEE ALSO" && entriesIn(last.blocks);
-  if (!last || !entries) return [];
-  sections[sections.length - 1] = {
-    title: undefined,
-    blocks: last.blocks.filter(({ kind }) => kind === "comment"),
-  };
-  return entries;
+export function splitSeeAlso(blocks: readonly Block[]): { blocks: readonly Block[]; seeAlso: string[] } {
+  const index = blocks.findLastIndex(({ kind }) => kind === "section");
+  const last = blocks[index];
+  const isSeeAlso = last?.kind === "section" && folded(plainText(last.content)) === "SEE ALSO";
+  const seeAlso = isSeeAlso ? entriesIn(blocks.slice(index + 1)) : undefined;
+  return seeAlso ? { blocks: blocks.slice(0, index), seeAlso } : { blocks, seeAlso: [] };
 }

@@ -26,11 +26,11 @@ describe("curldown import", () => {
     const folder = makeFolder({
       "tide.3": manPage("a\n.SH PROTOCOLS\nHTTP\n.SH AVAILABILITY\nAdded in 1.2\n.SH SEE ALSO\nls(1)"),
     });
-    const flags = ["--out", "docs", "--copyright", "Copyright Al", "--license", "MIT", "--source", "tide"];
+    const flags = ["--out", "docs", "--copyright", "Copyright Al", "--license", "MIT", "--source", "trurl"];
     expect(curldown(folder, ["import", "tide.3", ...flags]).status).toBe(0);
     expect(curldown(folder, ["fix"]).status).toBe(0);
     expect(readFiles(folder)["docs/tide.md"]).toMatch(
-      /Source: tide\n.*- HTTP\nAdded-in: 1.2\n.*%AVAILABILITY%/s,
+      /Source: trurl\n.*- HTTP\nAdded-in: 1.2\n.*%AVAILABILITY%/s,
     );
     expect(curldown(folder, ["check"])).toMatchObject({ status: 0, stdout: "" });
   });

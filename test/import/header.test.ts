@@ -4,7 +4,7 @@ import { manPage } from "./roff-pages.js";
 
 const comment = (...lines) => lines.map((line) => `.\\" ${line}\n`).join("");
 const topOf = (roff, options = {}) => importRoff(roff, options).markdown.split("\n# NAME")[0];
-const IDENTITY = "Title: tide\nSection: 3\nSource: libtide\n---\n";
+const IDENTITY = "Title: tide\nSection: 3\nSource: libtide\nDate: 2020-01-01\nFonts: man-pages\n---\n";
 
 describe("an imported header", () => {
   it("takes the copyright and the licence out of a boxed comment", () => {
@@ -32,7 +32,7 @@ describe("an imported header", () => {
       "copyright notice and this text.",
     ];
     expect(topOf(comment(...lines) + manPage("a"))).toBe(
-      `---\nc: Copyright 1993 Al; Copyright 2006 Bo\n${IDENTITY}\n<!-- Keep the above -->\n<!-- copyright notice and this text. -->\n`,
+      `---\nc: Copyright 1993 Al; Copyright 2006 Bo\n${IDENTITY}\n<!--\nKeep the above\ncopyright notice and this text.\n-->\n`,
     );
   });
 
@@ -52,7 +52,7 @@ describe("an imported header", () => {
 
   it.each([
     ['.TH "TIDE\\-X" "3ssl" "1 May" "lib tide: 1.0" "Manual"', ["TIDE-X", "3ssl", "lib tide: 1.0"], 0],
-    ['.TH tide 1 "" "" "Tide Manual"', ["tide", "1", "Tide Manual"], 1],
+    ['.TH tide 1 "" "" "Tide Manual"', ["tide", "1", ""], 0],
     [".TH tide 3 12 March 2004 libtide 1.2 Tide Manual", ["tide", "3", "libtide 1.2"], 1],
     [".TH tide 3 Mar 12, 2004 libtide", ["tide", "3", "libtide"], 1],
     ['.TH tide 3 "12 Mar 2004 "libtide 1.2" "Manual"', ["tide", "3", "libtide 1.2"], 1],
@@ -60,8 +60,8 @@ describe("an imported header", () => {
     ['.TH\ttide\t3\t"1 Jun"\tlibtide', ["tide", "3", "libtide"], 0],
     ['.TH tide 3 2004 "May" "Manual"', ["tide", "3", "May"], 0],
     ['.TH tide 3 2004 "libtide" "1.2"', ["tide", "3", "libtide"], 0],
-    [".TH tide", ["tide", "5", "tide"], 2],
-    ["", ["file", "5", "file"], 3],
+    [".TH tide", ["tide", "5", ""], 1],
+    ["", ["file", "5", ""], 2],
   ])("reads %j, with a notice for each field that it fills in", (line, [title, section, source], notices) => {
     const { markdown, problems } = importRoff(`${line}\n.SH NAME\na \\- b\n`, { fileName: "man/file.5.gz" });
     expect(parse(markdown).meta).toMatchObject({ title, section, source });
@@ -76,8 +76,8 @@ describe("an imported header", () => {
     ["The manual.", []],
     [".BR a (3)\n.SH AUTHOR\nAl", []],
     ["", []],
-  ])("makes See-also of %j only if it is a plain list at the end", (roff, seeAlso) => {
-    const { markdown, problems } = importRoff(manPage(`a\n.SH "SEE ALSO"\n${roff}`));
+  ])("makes cd2nroff's See-also of %j only if it is a plain list at the end", (roff, seeAlso) => {
+    const { markdown, problems } = importRoff(manPage(`a\n.SH "SEE ALSO"\n${roff}`, "libcurl"));
     expect([parse(markdown).meta.seeAlso, problems]).toEqual([seeAlso, []]);
     expect(markdown.includes("# SEE ALSO")).toBe(seeAlso.length === 0);
   });

@@ -1,4 +1,5 @@
 /** mandoc as the outside judge of an import. Nothing here uses the importer's own reading of roff. */
+import { runSync } from "../support/process.js";
 import { mandocView, wordsOf } from "../support/tools.js";
 
 /** A wrapped cell's words would interleave with its neighbour's, and mandoc prints a dot for a comment or a lone dot in a table. */
@@ -61,4 +62,25 @@ export function firstDifference([before, after]) {
   const index = [...before, undefined].findIndex((word, at) => word !== after[at]);
   const around = (words) => words.slice(Math.max(0, index - 2), index + 5).join(" ");
   return index < 0 ? undefined : `"${around(before)}" became "${around(after)}"`;
+}
+
+/** A page as mandoc prints it: the words of its top and bottom lines, and its runs of bold and italic characters. */
+export function lookOf(roff) {
+  const input = roff.includes(".TS") ? withPlainTables(roff) : roff;
+  const { stdout } = runSync("mandoc", ["-man", "-Tutf8", "-Owidth=1000"], {
+    input,
+    env: { LC_ALL: "C.UTF-8" },
+  });
+  const lines = stdout.trim().split("\n");
+  const marked = [...stdout.matchAll(/((?:.\cH)+)(\S)/gu)].map(([, struck, character]) => {
+    // An underscore looks the same in both fonts.
+    const font = character === "_" ? "" : struck.length > 2 ? "X" : struck.startsWith("_") ? "I" : "B";
+    return { font, character };
+  });
+  return {
+    edges: [lines[0], "/", lines.at(-1)].flatMap(wordsOf),
+    fonts: marked.map(({ font, character }, index) =>
+      font === marked[index - 1]?.font || font === "" ? character : `{${font}}${character}`,
+    ),
+  };
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { prove } from "../../src/import/proof.js";
+import { prove, reread } from "../../src/import/proof.js";
 import { wordsIn } from "../../src/import/words.js";
 import { importRoff } from "../../src/library.js";
 import { Log } from "../../src/read/roff/log.js";
@@ -13,7 +13,7 @@ import { imported, looseBody, manPage, rebuild, soundBody } from "./roff-pages.j
 const r = String.raw;
 
 describe("the proof", () => {
-  const roff = manPage("one two\n.B three\n.SH SEE ALSO\n.BR b (3),\n.BR a (1)");
+  const roff = manPage("one two\n.B three\n.SH SEE ALSO\n.BR b (3),\n.BR a (1)", "libcurl");
   const { markdown } = importRoff(roff);
 
   it.each([
@@ -24,13 +24,15 @@ describe("the proof", () => {
     ["a lost reference", "  - b (3)\n", "", 8],
   ])("finds %s, at the roff's line", (_name, part, replacement, line) => {
     const original = wordsIn(readStatements(roff.split("\n"), new Log()));
-    expect(prove(original, markdown)).toEqual([]);
-    expect(prove(original, markdown.replace(part, replacement))[0]).toMatchObject({ line });
+    expect(prove(original, reread(markdown))).toEqual([]);
+    expect(prove(original, reread(markdown.replace(part, replacement)))[0]).toMatchObject({ line });
   });
 
   it("finds a reference that moved to another section", () => {
     const original = wordsIn(readStatements(roff.split("\n"), new Log()));
-    expect(prove(original, markdown.replace("b (3)", "b (1)").replace("a (1)", "a (3)"))).not.toEqual([]);
+    expect(prove(original, reread(markdown.replace("b (3)", "b (1)").replace("a (1)", "a (3)")))).not.toEqual(
+      [],
+    );
   });
 
   it.each([
@@ -50,7 +52,7 @@ describe("the proof", () => {
     ["an included file", "a\n.so /etc/passwd", /^2 error: .* is not followed/],
     ["a command", ".sy touch x", /^1 error: .* is not run/],
     ["a table with no format", ".TS\nsome text\n.TE", /^2 error: A table starts with its format/],
-    ["a translation", ".tr ab", /^1 error: .* is not applied/],
+    ["a diversion", ".di x", /^1 error: .* is not applied/],
     ["a control character", "a\x1b[2Jb", /^1 error: A control character/],
     [
       "a heading that curldown replaces",
@@ -70,11 +72,6 @@ describe("the proof", () => {
 describe("a refusal", () => {
   it.each([
     ["mdoc", ".Dd May 1, 2020\n.Dt A 1\n.Sh NAME\n", 1, "mandoc -T markdown"],
-    ["a macro that prints", manPage(".de X\n.B \\\\$1\n..\n.X a"), 8, "own macro `.X`"],
-    ["conditional text", manPage(".ie n a\n.el b"), 5, "depends on a condition"],
-    ["a conditional block", manPage(".if t \\{\\\n.sp\n.B a\n.\\}"), 5, "depends on a condition"],
-    ["a conditional string", manPage(".ie n .ds X a\n.el .ds X b\n\\*X"), 7, "`\\*X` depends"],
-    ["a register", manPage(".nr X 1\n\\nX"), 6, "`\\nX` depends"],
     ["a definition with no end", manPage(".de X\na"), 5, "never ends"],
     ["strings that double", manPage(`.ds a xx\n${".ds a \\*a\\*a\n".repeat(40)}`), 26, "4 MiB"],
     ["other text", "Hello.\n", 1, "not a man page"],
@@ -97,6 +94,8 @@ describe("any roff", () => {
 
   it.skipIf(!findTool("mandoc"))("keeps its words, as mandoc sees them, or is reported", () => {
     const isKeptOrReported = (body) => {
+      // mandoc and groff differ over a condition that makes no sense.
+      fc.pre(!/^\.if /m.test(body));
       const roff = manPage(`${body}\n.SH END`);
       const { markdown, problems } = importRoff(roff);
       if (problems.length === 0)

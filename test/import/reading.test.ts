@@ -12,21 +12,19 @@ const CASES = [
   ["a line break", "a\n.br\nb\n.ti 4\nc", "a\\\nb\\\nc"],
   ["a typesetter's settings", ".ad l\n.na\n.nh\n.PD 0\n.in +4n\n.HP 4\na\n.in", "a"],
   ["a subsection", '.SS "Two words"\na\n.SS\nNext line\nb', "### Two words\n\na\n\n### Next line\n\nb"],
-  [
-    "font macros",
-    ".B a b\n.I c\n.BR d (1),\n.RI [ e ]\n.B\nf\n.SM G",
-    "**a b**\n*c*\n**d**(1),\n[*e*]\n**f**\nG",
-  ],
+  ["font macros", ".B a b\n.I c\n.BR d (1),\n.RI [ e ]\n.B\nf\n.SM G", "**a b** *c* d(1), [*e*] **f** G"],
   ["fonts that touch", r`.BI \-\-out= file`, "**--out=**`file`"],
-  ["a font left open", "\\fBa\nb\n.PP\nc", "**a**\n**b**\n\nc"],
-  ["a pointer type", r`\fIchar *\fP and \f(CWx\fP`, "`char *` and `x`"],
+  ["a font left open", "\\fBa\nb\n.PP\nc", "**a b**\n\nc"],
+  ["a pointer type", r`\fIchar *\fP`, "`char *`"],
+  ["constant width, which is not italic", r`\fIchar *\fP and \f(CWx\fP`, "*char \\** and `x`"],
   ["bold that stars cannot give", r`\fBf()\fPs`, "<b>f()</b>s"],
-  ["the project's own reference", r`\fIlibtide_open(3)\fP, \fIls(1)\fP`, "libtide_open(3), *ls(1)*"],
-  ["a path or a sign in italics", ".I /dev/\n.IR .. ,", "`/dev/`\n`..`,"],
+  ["the project's own reference", r`\fIlibtide_open(3)\fP, \fIls(1)\fP`, "*libtide_open(3)*, *ls(1)*"],
+  ["curl's own reference", r`\fIcurl_open(3)\fP, \fIls(1)\fP`, "curl_open(3), *ls(1)*", "libcurl"],
+  ["a path or a sign in italics", ".I /dev/\nor\n.IR .. ,", "`/dev/` or `..`,"],
   [
     "stars that would be misread, and no other escape",
-    ".I /a b/c_\nthen, \\fIx\\fP.",
-    "`/a b/c_`\nthen, *x*.",
+    ".I /a b/c_\nthen.\nSo \\fIx\\fP.",
+    "`/a b/c_` then.\nSo *x*.",
   ],
   ["a font ended in lower case", r`\fIa\fp b \fBc\fr.`, "*a* b **c**."],
   ["a request after an escaped dot", "\\.B a", "**a**"],
@@ -43,19 +41,20 @@ const CASES = [
   [
     "items",
     '.TP\n.B \\-a\n.TQ\n.B \\-\\-all\nAll.\n.IP\nMore.\n.IP "b ""c""" 4\nB.\n.PP\nAfter.',
-    '## -a\n\n## --all\n\nAll.\n\nMore.\n\n## b "c"\n\nB.\n\n##\n\nAfter.',
+    '## **-a**\n\n## **--all**\n\nAll.\n\nMore.\n\n## b "c"\n\nB.\n\n##\n\nAfter.',
   ],
   ["a tag with no closing quote", '.IP "a b\nc', "## a b\n\nc"],
-  ["a tag that would need escapes", '.IP "-o <file>"\nc', "## `-o <file>`\n\nc"],
+  ["a tag that would need escapes", '.IP "-o <file>"\nc', "## -o \\<file\\>\n\nc"],
+  ["such a tag for cd2nroff", '.IP "-o <file>"\nc', "## `-o <file>`\n\nc", "libcurl"],
   ["a tag above .RS", "\\fB\\-a\\fR\n.RS 4\nAll.\n.RE", "## -a\n\nAll."],
-  ["items in an item", ".IP a\nA.\n.RS\n.IP b\nB.\n.RE\n.IP\nC.", "## a\n\nA.\n\n> **b**\\\n> B.\n\nC."],
+  ["items in an item", ".IP a\nA.\n.RS\n.IP \\fBb\nB.\n.RE\n.IP\nC.", "## a\n\nA.\n\n> **b**\\\n> B.\n\nC."],
   ["an indented paragraph", "Quote:\n.RS\na\n.RE\nb", "Quote:\n\n> a\n\nb"],
   ["lists", ".IP \\(bu 2\na\n.RS\n.IP 1.\nb\n.IP 2.\nc\n.RE\n.IP \\(bu\nd", "- a\n\n  1. b\n  2. c\n\n- d"],
   ["a number that skips", ".IP 1.\na\n.IP 3.\nb", "1. a\n\n## 3.\n\nb"],
   [
     "code",
     '.nf\n.B a *b\n\n  \\&.c \\e\n.fi\nd\n.EX\nputs("\\en");\n.EE',
-    '~~~\na *b\n\n  .c \\\n~~~\n\nd\n\n~~~c\nputs("\\n");\n~~~',
+    '~~~text bold\na *b\n~~~\n\n~~~\n  .c \\\n~~~\n\nd\n\n~~~c\nputs("\\n");\n~~~',
   ],
   ["code left open", ".nf\na\n.SH NEXT\nb", "~~~\na\n~~~\n\n# NEXT\n\nb"],
   ["a fence in code", ".nf\n~~~\n.fi", "```\n~~~\n```"],
@@ -80,11 +79,11 @@ const CASES = [
     "~~~c\nint f(void)\n{\n  return 0;\n}\n~~~",
   ],
   ["a sentence that only ends like C", "It then calls on exit(0);", "It then calls on exit(0);"],
-  ["a command's synopsis", ".SY tide\n.OP \\-o file\n.YS", "**tide**\n[**-o** *file*]"],
+  ["a command's synopsis", ".SY tide\n.OP \\-o file\n.YS", "**tide** [**-o** *file*]"],
   [
     "links",
     ".UR https://x.test/\nthe\nsite\n.UE ,\n.UR https://y.test/\n.UE\n.MT a@x.test\nAl\n.ME .",
-    "[the site](https://x.test/),\n<https://y.test/>\nAl \\<a@x.test\\>.",
+    "[the site](https://x.test/), <https://y.test/> Al \\<a@x.test\\>.",
   ],
   [
     "a table",
@@ -94,7 +93,7 @@ const CASES = [
   [
     "an address that touches a mark",
     "<x>http://x.test/a\\fI*\\fP\nhttp://y.test\n.br\nb",
-    "\\<x\\>http\\://x.test/a`*`\nhttp://y.test \\\nb",
+    "\\<x\\>http\\://x.test/a`*` http://y.test \\\nb",
   ],
   ["a star that cd2nroff leaves alone", "a 'char *' is\n.B long", "a 'char *' is\n**long**", "libcurl"],
   ["cd2nroff's list", ".IP \\(bu\na\nb\n.IP \\(bu\nc", "- a\nb\n\n- c", "libcurl"],
@@ -105,6 +104,9 @@ const CASES = [
     'a \\" one\n.\\" two -->\nb\n.ig\nthree\n..',
     "a\nb\n\n<!-- one -->\n<!-- two -- > -->\n<!-- three -->",
   ],
+  ["a macro that prints", ".de X\n.B \\\\$1\n..\n.X a", "**a**"],
+  ["conditional text", ".ie n a\n.el b\n.if t \\{\\\n.sp\n.B c\n.\\}", "a"],
+  ["a conditional string and a register", ".ie n .ds X a\n.el .ds X b\n.nr Y 1\n\\*X\\nY", "a1"],
   ["a string", ".ds N tide\n.ie \\n(.g .ds Q \\(aq\n.el .ds Q '\n\\*N\\*Qs", "tide's"],
   [
     "a macro and a condition for layout alone",
@@ -141,7 +143,7 @@ describe("import", () => {
 
   it("reads macros in the wrong letter case, and says that their text is new", () => {
     const { body, problems } = imported(".Ip tag\n.b bold\n.br ls (1)\n.BR\nx\n.pp\ny");
-    expect(body).toBe("## tag\n\n**bold**\n**ls**(1)\\\nx\n\n##\n\ny");
+    expect(body).toBe("## tag\n\n**bold** ls(1)\\\nx\n\n##\n\ny");
     expect(problems.map((problem) => problem.slice(0, 9))).toEqual([
       "1 notice:",
       "2 notice:",

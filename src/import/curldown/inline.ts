@@ -1,4 +1,3 @@
-import { type Font, folded, type Span, spanText, type TextLine } from "../../read/roff/outline.js";
 import { codeSpan } from "../../render/code-span.js";
 import {
   type Closers,
@@ -8,25 +7,29 @@ import {
   PUNCTUATION,
   type Surroundings,
 } from "./escape.js";
+import { type Font, folded, type Span, spanText, type TextLine, touches } from "./lines.js";
 
 export interface InlineStyle {
   /** In lower case. A reference that holds one of these is set in italics without any marks. */
   referencePrefixes: readonly string[];
   /** Prefer what cd2nroff reads too, even where it is plainer than the roff. */
   suitsCd2nroff: boolean;
+  /** Whether backticks give italics, and so can stand in for stars. */
+  isCodeItalic: boolean;
   /** Lines of the roff whose stars were misread. Their fonts are given as backticks and tags. */
   starlessLines: ReadonlySet<number>;
   /** Escape all punctuation and give fonts as tags: ugly, but never misread. */
   isCareful: boolean;
 }
 
-const MARKS: Record<Font, string> = { R: "", I: "*", B: "**", BI: "***", C: "" };
+const MARKS: Record<Font, string> = { R: "", I: "*", B: "**", BI: "***", C: "", escaped: "" };
 const TAGS: Record<Font, [string, string]> = {
   R: ["", ""],
   I: ["<i>", "</i>"],
   B: ["<b>", "</b>"],
   BI: ["<b><i>", "</i></b>"],
   C: ["<code>", "</code>"],
+  escaped: ["", ""],
 };
 const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
 const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
@@ -109,21 +112,25 @@ function fontPiece(
 ): Piece {
   const tagged = { open: TAGS[font][0], text, close: TAGS[font][1] };
   if (font === "R" || style.isCareful) return tagged;
+  if (font === "escaped") return { open: "", text: "", close: escapeAll(text) };
   const after = next?.url === undefined ? (next?.text.charAt(0) ?? "") : "a";
   // Of two spans that touch, the italic one takes backticks.
-  const touches = next !== undefined && next.font !== "R";
-  const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
+  const abuts = next !== undefined && next.font !== "R" && next.font !== "escaped";
+  const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), abuts ? "`" : after);
   const isPlainItalic =
-    !touches &&
+    !abuts &&
     !/[*\\<>]/.test(text) &&
     !PATH_OR_SIGN.test(text) &&
     (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
   const hasStar = style.suitsCd2nroff && text.includes("*");
   if (font === "C" || hasStar || (font === "I" && !(fits && isPlainItalic))) {
     const isSpannable =
-      before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"));
+      (font === "C" || style.isCodeItalic) &&
+      before !== "`" &&
+      !/\\[<>]/.test(text) &&
+      !(style.suitsCd2nroff && text.includes("\\"));
     if (isSpannable) return { open: "", text: "", close: codeSpan(text) };
-    if (font === "C" || touches) return tagged;
+    if (font === "C" || abuts) return tagged;
   }
   if (fits) return { open: MARKS[font], text, close: MARKS[font] };
   return style.suitsCd2nroff ? { open: "", text, close: "" } : tagged;
@@ -141,7 +148,7 @@ function piecesOf(line: TextLine, style: InlineStyle): Piece[] {
           .map((text, index) => (index % 2 ? { text: "", font: "R", url: text } : { text, font: span.font }));
       });
   const spans = tidied(withLinks, style);
-  const allowsStars = !style.starlessLines.has(line.line);
+  const allowsStars = !touches(line, style.starlessLines);
   let before = "";
   return spans.map((span, index) => {
     const piece =

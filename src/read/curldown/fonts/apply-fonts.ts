@@ -43,6 +43,8 @@ class FontSetter {
     else {
       tag.content = tag.content.map((node) => {
         if (node.kind === "reference") return inFont({ ...node, italic: false }, font);
+        if (node.kind === "code" && this.convention.code !== "I")
+          return inFont({ ...node, upright: true }, this.convention.code);
         return node.kind === "text" ? inFont(node, font) : node;
       });
     }
@@ -50,8 +52,9 @@ class FontSetter {
 
   /** Only what stands outside any marks takes the convention's font. */
   private setProse(block: Heading | Paragraph): void {
-    const { references, functions } = this.convention;
+    const { references, functions, code } = this.convention;
     block.content = block.content.flatMap((node): Inline | Inline[] => {
+      if (node.kind === "code" && code !== "I") return inFont({ ...node, upright: true }, code);
       if (node.kind === "reference")
         return references === "R"
           ? { ...node, italic: false }

@@ -32,9 +32,10 @@ export function readFenceWords(words: string): { style: CodeStyle | undefined; p
 
 /** A parameter's name is the last word before its comma, its bracket or the end of the list, unless that is a type. */
 function paintPrototypes(code: string, fonts: NamedFont[], parameterFont: NamedFont): void {
-  let depth = 0;
+  /** For each open bracket, whether it holds a function pointer's parameters, where a word alone is a type. */
+  const open: boolean[] = [];
   let name: RegExpExecArray | undefined;
-  let previous = "";
+  let [previous, earlier] = ["", ""];
   for (const token of code.matchAll(C_TOKEN)) {
     const { 0: text, index } = token;
     if (/^\/[*/]/.test(text)) {
@@ -42,14 +43,18 @@ function paintPrototypes(code: string, fonts: NamedFont[], parameterFont: NamedF
       continue;
     }
     if (name && ",)[".includes(text)) fonts.fill(parameterFont, name.index, name.index + name[0].length);
-    depth = text === ";" ? 0 : text === "(" ? depth + 1 : text === ")" ? Math.max(0, depth - 1) : depth;
+    if (text === "(") open.push(previous === ")");
+    else if (text === ")") open.pop();
+    else if (text === ";") open.length = 0;
+    const isAlone = previous === "(" || previous === ",";
     const isType =
-      BASIC_TYPE.test(text) || BEFORE_TYPE.test(previous) || (text.endsWith("_t") && "(,".includes(previous));
+      BASIC_TYPE.test(text) ||
+      BEFORE_TYPE.test(previous) ||
+      (isAlone && (open.at(-1) || text.endsWith("_t")));
     // In `int (*hook)(void)`, the name in the first brackets is what is declared.
-    const isDeclared =
-      depth === 1 && /^\( ?\* ?$/.test(code.slice(Math.max(0, index - 4), index).replace(/^.*(?=\()/s, ""));
-    name = depth > 0 && /^[A-Za-z_]/.test(text) && !isType && !isDeclared ? token : undefined;
-    previous = text;
+    const isDeclared = open.length === 1 && earlier === "(" && previous === "*";
+    name = open.length > 0 && /^[A-Za-z_]/.test(text) && !isType && !isDeclared ? token : undefined;
+    [earlier, previous] = [previous, text];
   }
 }
 

@@ -1,6 +1,6 @@
 /** The header's `Fonts`: which kinds of word a page sets in a font without marking them. */
 
-export const SUBJECTS = ["references", "functions", "tags", "prototypes", "parameters"] as const;
+export const SUBJECTS = ["references", "functions", "tags", "prototypes", "parameters", "code"] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
 export const FONT_WORDS = { R: "plain", B: "bold", I: "italic" } as const;
@@ -8,12 +8,14 @@ export type NamedFont = keyof typeof FONT_WORDS;
 
 export type Convention = Record<Subject, NamedFont>;
 
+/** A span in backticks is italic, as on a page with no `Fonts`. */
 export const PLAIN: Convention = {
   references: "R",
   functions: "R",
   tags: "R",
   prototypes: "R",
   parameters: "R",
+  code: "I",
 };
 
 /** As man-pages(7) asks. */
@@ -23,6 +25,7 @@ export const MAN_PAGES: Convention = {
   tags: "B",
   prototypes: "B",
   parameters: "I",
+  code: "I",
 };
 
 export function fontNamed(word: string): NamedFont | undefined {
