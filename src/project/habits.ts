@@ -11,6 +11,8 @@ interface Spread {
   paths: Set<string>;
   findings: number;
   fixable: number;
+  /** The places that `fix` would leave are too few to be a habit, so they are reported one by one, now as after it. */
+  showsUnfixable: boolean;
 }
 
 function adviceOn(finding: Finding, { practice, advice }: Habit, spread: Spread): Finding {
@@ -49,7 +51,7 @@ export class Habits {
     return findings.flatMap((finding) => {
       const { habit, rule } = finding;
       const spread = habit && this.spreadOf(habit, rule);
-      if (!habit || !spread) return finding;
+      if (!habit || !spread || (spread.showsUnfixable && !finding.fix?.isSafe)) return finding;
       if (advised.has(spread) || !isWanted(finding, spread)) return [];
       advised.add(spread);
       return { ...finding, ...adviceOn(finding, habit, spread), fix: undefined };
@@ -63,20 +65,23 @@ export class Habits {
     return this.spreads.get(key);
   }
 
-  private count({ practice, mayBeIn }: Habit, rule: string): Spread | undefined {
+  private count({ practice, mayBeIn, isMendable }: Habit, rule: string): Spread | undefined {
     const pages = peersOf(this.project);
     const least = Math.max(MIN_PAGES, MIN_SHARE * pages.length);
     const suspects = pages.filter(({ source }) => mayBeIn(source.text));
-    if (suspects.length < least) return undefined;
-    const spread: Spread = { paths: new Set(), findings: 0, fixable: 0 };
-    for (const page of suspects) {
-      for (const { habit, fix } of this.runRule(page, rule)) {
-        if (habit?.practice !== practice) continue;
-        spread.paths.add(page.path);
-        spread.findings++;
-        if (fix?.isSafe) spread.fixable++;
-      }
-    }
-    return spread.paths.size >= least ? spread : undefined;
+    if (suspects.length < (isMendable ? MIN_PAGES : least)) return undefined;
+    const all = suspects.flatMap((page) =>
+      this.runRule(page, rule)
+        .filter(({ habit }) => habit?.practice === practice)
+        .map(({ fix }) => ({ path: page.path, isFixable: fix?.isSafe === true })),
+    );
+    const pathsOf = (places: typeof all): Set<string> => new Set(places.map(({ path }) => path));
+    const fixable = all.filter(({ isFixable }) => isFixable);
+    // `fix` must not turn one notice into many warnings, so what it leaves is judged by its own number.
+    const leavesHabit = isMendable && pathsOf(all.filter(({ isFixable }) => !isFixable)).size >= MIN_PAGES;
+    if (!leavesHabit && pathsOf(all).size < least) return undefined;
+    const showsUnfixable = isMendable === true && !leavesHabit;
+    const folded = showsUnfixable ? fixable : all;
+    return { paths: pathsOf(folded), findings: folded.length, fixable: fixable.length, showsUnfixable };
   }
 }

@@ -5,7 +5,7 @@ import { countFixes, fixPage } from "../../src/project/fix-page.js";
 import { filesToCheck, Project } from "../../src/project/project.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
 import { bodyText, seeded } from "../support/arbitrary.js";
-import { page, WRITTEN_OUT } from "../support/pages.js";
+import { manyPages, page, WRITTEN_OUT } from "../support/pages.js";
 import { findingsIn, fixed, PATH, rulesIn, withFix } from "../support/rules.js";
 
 /** What `check` says and counts, and the files that `fix` leaves. */
@@ -32,14 +32,7 @@ describe("fix", () => {
     "One \\` and `a  b` here.",
     "- Use `tide --wide\n  --pad  4` here.",
   ])("leaves the code in %j whole", (text) => {
-    expect(fixed(page({ text })).toString()).toContain(
-      text
-        .slice(text.indexOf("`"), text.lastIndexOf("`"))
-        .replace(/^` and /, "")
-        .split("\n")
-        .at(-1)
-        .trim(),
-    );
+    expect(fixed(page({ text })).toString()).toBe(page({ text }));
   });
 
   it("still mends the text beside a code span", () => {
@@ -47,13 +40,24 @@ describe("fix", () => {
   });
 
   it("passes over a fix that would bring a finding about, and applies the others", () => {
-    const source = page({ ...WRITTEN_OUT, body: `# DESCRIPTION\n\na  b\n\n${WRITTEN_OUT.body}` });
+    const source = page({
+      ...WRITTEN_OUT,
+      body: `# DESCRIPTION\n\na  b\n\n# AVAILABILITY\n\n\nAdded in 1.2\n`,
+    });
     const { promised, mended, files } = run({
       [PATH]: source,
       "docs/symbols-in-versions": "demo_open 1.5\n",
     });
     expect([promised, mended]).toEqual([1, 1]);
     expect(Buffer.from(files[PATH]).toString()).toBe(source.replace("a  b", "a b"));
+  });
+
+  it.each([0, 3, 12])("brings no warning out of a habit that it leaves on %i pages", (left) => {
+    const unclear = { ...WRITTEN_OUT, body: "# AVAILABILITY\n\nSince the start.\n" };
+    const before = run(manyPages(60, (n) => (n <= left ? unclear : WRITTEN_OUT)));
+    const warnings = ({ findings }) => findings.filter(({ severity }) => severity === "warning").length;
+    expect([before.promised, before.mended]).toEqual([60 - left, 60 - left]);
+    expect([warnings(before), warnings(run(before.files))]).toEqual(left === 3 ? [3, 3] : [0, 0]);
   });
 
   it("never leaves more findings of a rule than there were", () => {
@@ -90,13 +94,11 @@ describe("formula-stars", () => {
 
   it.each([
     ["It takes width*height*depth bytes.", "`width * height * depth`"],
-    ["It takes (n+1)*size*(m+1) bytes.", undefined],
+    ["It takes (n+1)*size*(m+1) bytes.", "`(n+1) * size * (m+1)`"],
     ["It is x**2 + y**2 at most.", "`x^2`, and do the same"],
     ["| a |\n|-|\n| rows*cols*size |", "`rows * cols * size`"],
-  ])("reports %j if its stars vanish", (text, advice) => {
-    expect(found(text).map(({ message }) => message)).toEqual(
-      advice ? [expect.stringContaining(advice)] : [],
-    );
+  ])("reports %j", (text, advice) => {
+    expect(found(text).map(({ message }) => message)).toEqual([expect.stringContaining(advice)]);
   });
 
   it.each([

@@ -29,6 +29,7 @@ const MARKED_REFERENCE: Habit = {
   practice: "put stars around references",
   advice: "cd2nroff then leaves a font switched on. Write a plain `name(3)`, which it sets in italics.",
   mayBeIn: (text) => /\(\d\)\*/.test(text),
+  isMendable: true,
 };
 
 function needsComparing({ text, kind }: ScriptLine): boolean {

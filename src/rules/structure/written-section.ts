@@ -25,7 +25,8 @@ export const writtenSection: Rule = {
       const habit = {
         practice: `write ${title} out`,
         advice: `With \`${field}\` in the header and \`# %${title}%\` here, it would read alike on all of them.`,
-        mayBeIn: (text: string) => text.includes(title),
+        mayBeIn: (text: string) => text.includes(`# ${title}`) || text.includes(`\n${title}`),
+        isMendable: true,
       };
       yield { line, subject: title, message: `${title} is written out. ${remedy}`, habit, fix };
     }
