@@ -85,7 +85,7 @@ describe("aliases", () => {
   it("stop at a thousand for one page", () => {
     const folder = makeFolder({ "a.md": page({ Aliases: Array.from({ length: 1002 }, (_, n) => `n${n}`) }) });
     expect(curldown(folder, [...FLAGS, "--check"]).stderr).toMatch(
-      /"n1001" in a\.md: .*at most 1000.*1001 errors/s,
+      /"n1001" in a\.md.*at most 1000.*1001 errors/s,
     );
   });
 

@@ -236,6 +236,8 @@ describe("titles and NAME outside curldown", () => {
     ["demo_open, demo_close \\- a demo", "DEMO_CLOSE", []],
     ["demo_open \\- a demo", '"demo_open / demo_close"', []],
     ["@PREFIX@open \\- a demo", "@UPPER@OPEN", []],
+    ["demo_open.pl \\- a script", "DEMO_OPEN.PL", []],
+    ["demo_*en \\- a family", "DEMO_OPEN", []],
     ["demo_get, demo_set \\- a group", '"DEMO API"', []],
     ["demo_open \\- a demo", "DEMO_CLOSE", ["title-mismatch"]],
     ["demo_close \\- a demo", "DEMO_OPEN", ["name-mismatch"]],

@@ -10,7 +10,7 @@ import { isReadableName } from "./unreadable-name.js";
 const MAX_BLOCKS = 200;
 const DASH = /\s[-\u2010\u2013\u2014\u2212]{1,2}\s/;
 /** A line that starts with names of functions and a hyphen, as no summary's second line would. */
-const SECOND_ENTRY = /\n(\w*_[\w.+-]*(?:, *[\w.+-]+){0,50}) +[-\u2013\u2014]\s/;
+const SECOND_ENTRY = /\n([^\W_]*_[\w.+-]*(?:, *[\w.+-]+){0,50}) +[-\u2013\u2014]\s/;
 
 /** Text that lexgrog reads as one `names - summary`. */
 interface Entry {
@@ -57,16 +57,17 @@ function* lostInEntry({ text, line }: Entry, remedy: string): Iterable<Problem> 
     .slice(0, dash.index)
     .split(",")
     .map((name) => name.trim());
-  // Brackets after the last name alone are for malformed-name to report.
-  const hasBrackets = names.slice(0, -1).some((name) => name.endsWith(")"));
+  const advice = "Put a comma, and nothing else, between names.";
   for (const name of names) {
-    const advice = "Put a comma, and nothing else, between names.";
     if (/\s/.test(name)) yield lost(line, name, `they pass over a name that has a space in it. ${advice}`);
-    else if (/^\w+_\w+[/|;]\w/.test(name))
+    else if (/^[^\W_]*_\w+[/|;]\w/.test(name))
       yield lost(line, name, `they take all of it for one name. ${advice}`);
-    else if (hasBrackets && name.endsWith(")")) {
-      yield lost(line, name.replace(/\(.*/, ""), "they take its brackets for part of the name. Remove them.");
-    }
+  }
+  // Brackets after the last name alone are for malformed-name to report.
+  const hasBrackets = (name: string): boolean => /^[^\s(]+\(\w*\)$/.test(name);
+  if (names.slice(0, -1).some(hasBrackets)) {
+    const bare = names.filter(hasBrackets).map((name) => name.replace(/\(.*/, ""));
+    yield lost(line, bare.join(", "), "they take the brackets for part of a name. Remove them.");
   }
   const second = SECOND_ENTRY.exec(text.slice(dash.index));
   if (second) yield lost(line, second[1] ?? "", `they take it for part of the summary before it. ${remedy}`);

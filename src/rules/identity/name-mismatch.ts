@@ -37,11 +37,19 @@ function isNamedIn(names: readonly string[], page: ParsedPage): boolean {
   return words.some((name) => name === outputStemOf(page) || name === title || name.toUpperCase() === title);
 }
 
+/** A script's name may keep its extension, and `tide_*_str` stands for a family. */
+function standsFor(word: string, stem: string): boolean {
+  const [start = "", end] = word.split("*");
+  if (end !== undefined) return start !== "" && stem.startsWith(start) && stem.endsWith(end);
+  return word === stem || word.replace(/\.[a-z]{1,3}$/, "") === stem;
+}
+
 /** Outside curldown, NAME may have several entries, and a page on a group of functions may be named for the group. */
 function isNamedLoosely(names: readonly string[], page: ParsedPage): boolean {
   const stem = outputStemOf(page);
   const words = wordsInName(page);
-  if ([stem, ...names].some(hasVariable) || words.includes(looseName(stem))) return true;
+  if ([stem, ...names].some(hasVariable) || words.some((word) => standsFor(word, looseName(stem))))
+    return true;
   if (names.some((name) => looseWordsIn(page.meta.title).includes(looseName(name)))) return true;
   return names.length > 1 && !page.source.text.includes(`${stem}(`);
 }

@@ -8,7 +8,8 @@ export const unknownRule: Rule = {
   reason: "A silencing comment with a misspelt name silences nothing.",
   *check(page, _options, neighbours) {
     const known = neighbours?.ruleNames ?? [];
-    for (const { rules, line } of page.silences) {
+    for (const { rules, ...silence } of page.silences) {
+      const line = silence.commentLine ?? silence.line;
       if (rules.length === 0) {
         yield { line, message: "This comment silences nothing. Name the rules after `curldown-disable`." };
       }
