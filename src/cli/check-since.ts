@@ -1,7 +1,4 @@
-import { Analysis } from "../project/analysis.js";
-import { coverageOf, noLongerCompared, prototypesOf } from "../project/coverage.js";
-import { Project } from "../project/project.js";
-import { count } from "../report/count.js";
+import { prototypesOf } from "../project/coverage.js";
 import { causedFindings } from "../review/review.js";
 import type { Finding } from "../rules/rule.js";
 import { type Checked, coverageIn } from "./check-scope.js";
@@ -25,14 +22,6 @@ export async function checkSince(
     (finding) => isWanted(finding) && isAsked(finding),
   );
   const prototypes = scope.files.flatMap((page) => prototypesOf(scope.analysis, page));
-  const mayHaveLost = prototypes.some(({ obstacle }) => obstacle);
-  const lost = mayHaveLost
-    ? noLongerCompared(coverageOf(new Analysis(new Project(snapshot, base.config))).prototypes, prototypes)
-    : [];
-  const remarks =
-    lost.length > 0
-      ? [`Compared with a header at ${ref}, but no longer: ${count(lost.length, "prototype")}.`]
-      : [];
   // `fix` would mend the old findings too, so no count of the new ones would be true of it.
-  return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount: 0, remarks, skipped: [] };
+  return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount: 0, remarks: [], skipped: [] };
 }

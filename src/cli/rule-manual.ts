@@ -49,5 +49,7 @@ function generatedFileRules(part: string): RuleEntry[] {
 }
 
 export function ruleEntries(): RuleEntry[] {
-  return parts().flatMap((part) => [...pageRule(part), ...generatedFileRules(part)]);
+  const entries = parts().flatMap((part) => [...pageRule(part), ...generatedFileRules(part)]);
+  // A rule of `check` may stand in that table too.
+  return entries.filter((entry) => entries.find(({ name }) => name === entry.name) === entry);
 }

@@ -1,11 +1,12 @@
 /** What the operands of `check` and `fix` ask about. */
 import { CONFIG_NAMES, type Config } from "../config/config.js";
 import type { Page } from "../document/page.js";
-import { offers } from "../document/reader.js";
+import { type Offer, offers } from "../document/reader.js";
 import { mayHoldFacts } from "../facts/sources.js";
 import { Analysis } from "../project/analysis.js";
 import { pagesBorneOnBy } from "../project/bearing.js";
 import { filesToCheck, Project } from "../project/project.js";
+import { VERSION_TABLE_NAME } from "../read/options/version-table.js";
 import { isGlob } from "../snapshot/globs.js";
 import { fileNameOf, isWithin, normalisePath } from "../snapshot/paths.js";
 import { usageError } from "./arguments.js";
@@ -37,16 +38,21 @@ export function widened(config: Config, ownPaths: Config["paths"], named: readon
   return { ...config, paths: [...(ownPaths?.length ? ownPaths : [""]), ...named] };
 }
 
-const isScript = (path: string): boolean => fileNameOf(path) === "cd2nroff";
+/** Files that bear on every source that offers something, by name. */
+const SHARED_FILES = new Map<string, Offer>([
+  ["cd2nroff", "cd2nroff"],
+  [VERSION_TABLE_NAME, "option-manual"],
+]);
 
 function mayBearOnPages(path: string, config: Config): boolean {
-  return CONFIG_NAMES.includes(path) || isScript(path) || mayHoldFacts(path, config);
+  return CONFIG_NAMES.includes(path) || SHARED_FILES.has(fileNameOf(path)) || mayHoldFacts(path, config);
 }
 
 function pagesDependingOn(path: string, analysis: Analysis): Page[] {
   const pages = filesToCheck(analysis.project);
   if (CONFIG_NAMES.includes(path)) return pages;
-  return isScript(path) ? pages.filter((page) => offers(page, "cd2nroff")) : pagesBorneOnBy(analysis, path);
+  const offer = SHARED_FILES.get(fileNameOf(path));
+  return offer ? pages.filter((page) => offers(page, offer)) : pagesBorneOnBy(analysis, path);
 }
 
 export function scopeOf(workspace: Workspace, { isWhole, config: configFile }: ScopeFlags = {}): Scope {

@@ -108,7 +108,8 @@ describe("curldown explain", () => {
     expect(lines.slice(0, ALL_RULES.length).map((line) => line.split(" ", 2))).toEqual(
       ALL_RULES.map(({ name, severity }) => [name, severity]),
     );
-    expect(lines.join("\n")).toMatch(/^stale-output error.*^output-in-the-way error/ms);
+    expect(lines.join("\n")).toMatch(/^stale-output error/m);
+    expect(lines.filter((line) => line.startsWith("output-in-the-way "))).toHaveLength(1);
   });
 
   it("gives a rule's text and example from docs/rules.md", () => {

@@ -186,7 +186,7 @@ describe("check --since", () => {
   it("says when prototypes are no longer compared", () => {
     const folder = repository();
     git(folder, ["rm", "-rq", "include"]);
-    expect(curldown(folder, ["check", ...SINCE, "--format=json"]).stderr).toMatch(/no longer/);
+    expect(found(folder, SINCE).join()).toContain("no-longer-checked");
   });
 });
 

@@ -101,13 +101,13 @@ describe.skipIf(process.platform !== "linux")("completion", () => {
     ["explain doubled", "doubled-word"],
   ];
   const DRIVERS = {
-    bash: `source script; for line; do
+    bash: `source ./script; for line; do
       COMP_WORDS=(curldown $line); COMP_CWORD=$((\${#COMP_WORDS[@]} - 1)); _curldown; echo "\${COMPREPLY[@]}"
     done`,
-    fish: 'source script; for line in $argv; complete -C "curldown $line" | string split -f1 \\t; end',
+    fish: 'source ./script; for line in $argv; complete -C "curldown $line" | string split -f1 \\t; end',
     // zsh completes only in its line editor, so an inner shell gets the keys, and runs what they made.
     zsh: `zmodload zsh/zpty; zpty inner zsh -f -i
-      zpty -w inner 'autoload compinit; compinit -u -D; source script; curldown() { print -r -- $@[-1] >> words }'
+      zpty -w inner 'autoload compinit; compinit -u -D; source ./script; curldown() { print -r -- $@[-1] >> words }'
       for line; do zpty -w inner "curldown $line"$'\\t'; done
       zpty -w inner exit; zpty -r inner > /dev/null; cat words`,
   };
