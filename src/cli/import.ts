@@ -1,19 +1,28 @@
-import { lstatSync, mkdirSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { existsSync, lstatSync, mkdirSync } from "node:fs";
+import { basename, dirname, join, relative, resolve } from "node:path";
 import { addTo } from "../base/multimap.js";
 import { UserError } from "../base/user-error.js";
 import type { Reference } from "../document/references.js";
-import { foreignCompression, markdownNameOf, pageNameOf, sectionInName } from "../import/file-names.js";
+import {
+  foreignCompression,
+  markdownNameOf,
+  pageNameOf,
+  sectionInName,
+  speltSection,
+} from "../import/file-names.js";
 import { type Imported, type ImportSettings, importPage } from "../import/import-page.js";
+import { scriptFinder } from "../read/curldown/project-script.js";
 import { count } from "../report/count.js";
 import { withFile } from "../system/errors.js";
 import { writeAtomically, writeNew } from "../system/files.js";
+import { FolderSnapshot } from "../system/folder-snapshot.js";
 import { expandWildcards } from "../system/typed-paths.js";
 import { readArguments, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
 import { type Alias, findAliases } from "./import-aliases.js";
 import { findInputs, type Input, readInput } from "./import-inputs.js";
 import { ImportLog } from "./import-log.js";
+import { findRoot, toProjectPath } from "./root.js";
 
 const FLAGS = {
   out: { type: "string" },
@@ -38,6 +47,7 @@ class ImportRun {
   readonly advice = new Set<string>();
   /** For each file written, the page that it came from. */
   private readonly origins = new Map<string, string>();
+  private readonly scripts = new Map<string, boolean>();
   private readonly namesByPage = new Map<Input, Reference[]>();
   /** For each page written, whether its header could take `Aliases`. */
   private readonly takesAliases = new Map<Input | undefined, boolean>();
@@ -82,7 +92,11 @@ class ImportRun {
       return "refused";
     }
     const aliases = this.namesByPage.get(input);
-    const result = importPage(basename(path), readInput(path), { ...this.settings, aliases });
+    const result = importPage(basename(path), readInput(path), {
+      ...this.settings,
+      aliases,
+      hasScript: this.hasScript(path),
+    });
     if (result.kind === "alias") {
       const message = `An alias of ${result.target}, so no page is written.`;
       this.log.add(path, { line: result.line, severity: "notice", message });
@@ -94,12 +108,27 @@ class ImportRun {
       return isError ? "refused" : "other";
     }
     const name = markdownNameOf(basename(path), result.section);
-    const folder = this.settings.out?.replaceAll("{section}", result.section) ?? dirname(path);
+    const folder =
+      this.settings.out?.replaceAll("{section}", speltSection(basename(path), result.section)) ??
+      dirname(path);
     this.write(join(folder, name), result.markdown, path);
     for (const remark of result.remarks) this.log.add(path, remark);
     this.takesAliases.set(input, !result.suitsCd2nroff);
     this.advise(result, resolve(folder) === resolve(dirname(path)), aliases !== undefined);
     return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
+  }
+
+  /** Whether the project that the page goes into has a cd2nroff, which would refuse the fields that it does not know. */
+  private hasScript(origin: string): boolean {
+    const folder = resolve(this.settings.out ?? dirname(origin));
+    if (!this.scripts.has(folder)) {
+      let existing = folder;
+      while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing);
+      const root = findRoot([relative(".", existing) || "."]);
+      const page = toProjectPath(root, join(folder, "page.md"));
+      this.scripts.set(folder, scriptFinder(new FolderSnapshot(root, [], undefined))(page) !== undefined);
+    }
+    return this.scripts.get(folder) ?? false;
   }
 
   private advise(page: Imported & { kind: "page" }, isBesideRoff: boolean, hasAliases: boolean): void {

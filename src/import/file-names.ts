@@ -26,11 +26,17 @@ export function sectionInName(path: string): string | undefined {
   return section ?? (kind && (VARYING_SECTIONS[kind.toLowerCase()] ?? kind));
 }
 
-/** `tide.md`; or `tide.3x.md` where `.TH` says `3X`, so that the file that is built keeps its name. */
-export function markdownNameOf(path: string, section: string): string {
+/** The section of `.TH`, in the letter case that the file's name has for it. */
+export function speltSection(path: string, section: string): string {
   const spelt = sectionInName(path);
-  const keepsSection = spelt !== section && spelt?.toLowerCase() === section.toLowerCase();
-  return `${pageNameOf(path)}${keepsSection ? `.${spelt}` : ""}.md`;
+  return spelt?.toLowerCase() === section.toLowerCase() ? spelt : section;
+}
+
+/** `tide.md`; or `tide.3x.md` where the file that is built would not keep its name otherwise, as when `.TH` says `3X`. */
+export function markdownNameOf(path: string, section: string): string {
+  const [name, spelt] = [pageNameOf(path), speltSection(path, section)];
+  const keepsSection = spelt !== section || name.toLowerCase().endsWith(`.${section.toLowerCase()}`);
+  return `${name}${keepsSection ? `.${spelt}` : ""}.md`;
 }
 
 /** The ending of a compressed file that Node cannot unpack, such as `xz`. */

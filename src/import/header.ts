@@ -1,4 +1,5 @@
 import { isManualSection, type ParsedPage } from "../document/page.js";
+import type { Reference } from "../document/references.js";
 import { type Log, quoted } from "../read/roff/log.js";
 import { intendedFields } from "../read/roff/title-line.js";
 import { folded } from "./curldown/lines.js";
@@ -44,6 +45,17 @@ export function identityOf({ roff, path }: ParsedPage, givenSource: string | und
     source: givenSource || source,
     manual,
   };
+}
+
+/** The file's own name is among them where `.TH` puts the page in another section. */
+export function aliasEntries(path: string, pageSection: string, aliases: readonly Reference[]): string[] {
+  const isElsewhere = ({ section }: Reference): boolean =>
+    !["", pageSection.toLowerCase()].includes(section.toLowerCase());
+  const own = { name: pageNameOf(path), section: sectionInName(path) ?? "" };
+  const all = isElsewhere(own) ? [own, ...aliases] : aliases;
+  return [
+    ...new Set(all.map((alias) => (isElsewhere(alias) ? `${alias.name}(${alias.section})` : alias.name))),
+  ];
 }
 
 /** Quotes only where YAML needs them, since cd2nroff would print them. */

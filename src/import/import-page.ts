@@ -9,11 +9,12 @@ import { Log, quoted, Refusal, type Remark } from "../read/roff/log.js";
 import { readTree } from "../read/roff/parse.js";
 import { readRoffPage } from "../read/roff/read-page.js";
 import { readStatements } from "../read/roff/statements.js";
+import { bannerSource } from "../render/banner.js";
 import { sortComments } from "./comments.js";
 import { commentBlock, commentLines, writeBody } from "./curldown/blocks.js";
 import { chooseConvention } from "./curldown/choose-convention.js";
 import { wordsInOtherFonts } from "./font-proof.js";
-import { headerText, identityOf } from "./header.js";
+import { aliasEntries, headerText, type Identity, identityOf } from "./header.js";
 import { readOpeningComment } from "./opening-comment.js";
 import { type Mismatch, prove, reread } from "./proof.js";
 import { splitSeeAlso } from "./see-also.js";
@@ -23,6 +24,8 @@ export interface ImportSettings {
   copyright?: string | undefined;
   license?: string | undefined;
   source?: string | undefined;
+  /** The project that takes the page in has a cd2nroff. */
+  hasScript?: boolean | undefined;
   /** The names of the stubs and links that lead to the page. A section of "" is the page's own. */
   aliases?: readonly Reference[] | undefined;
 }
@@ -49,6 +52,17 @@ export type Imported =
 
 /** These build their pages with cd2nroff. */
 const CD2NROFF_PROJECTS = new Set(["curl", "libssh2", "trurl", "wcurl"]);
+
+/** curl's pages about its own tools name those as their source, so the licence and the banner count too. */
+function isForCd2nroff(
+  page: ParsedPage,
+  { source, date, manual }: Identity,
+  license: string | undefined,
+): boolean {
+  const isScriptOutput =
+    bannerSource(page.source.text) !== undefined && /^\d{4}-\d\d-\d\d$/.test(date) && manual === undefined;
+  return isScriptOutput || license === "curl" || CD2NROFF_PROJECTS.has(projectName(source.toLowerCase(), {}));
+}
 
 /** The file that a page holds nothing but a `.so` for. */
 export function stubIn(lines: readonly string[]): Stub | undefined {
@@ -94,13 +108,6 @@ function plainestAttempt(
   );
 }
 
-function aliasEntries(aliases: readonly Reference[], pageSection: string): string[] {
-  const entries = aliases.map(({ name, section }) =>
-    ["", pageSection.toLowerCase()].includes(section.toLowerCase()) ? name : `${name}(${section})`,
-  );
-  return [...new Set(entries)];
-}
-
 function noteLosses(original: ParsedPage, rebuilt: ParsedPage, hasFonts: boolean, log: Log): void {
   const words = hasFonts ? wordsInOtherFonts(original.blocks, rebuilt.blocks) : [];
   if (words[0]) {
@@ -122,26 +129,27 @@ function convert(path: string, source: Source, settings: ImportSettings, log: Lo
   const statements = readStatements(page.lines, new Log());
   const identity = identityOf(page, settings.source, log);
   const project = projectName(identity.source, {});
-  const suitsCd2nroff = CD2NROFF_PROJECTS.has(project);
+  const comments = sortComments(page, statements, log);
+  const opening = readOpeningComment(comments.opening, settings.license);
+  const suitsCd2nroff = settings.hasScript || isForCd2nroff(page, identity, opening.license);
   const convention = suitsCd2nroff ? undefined : chooseConvention(page.blocks);
   const { blocks, seeAlso } = suitsCd2nroff
     ? splitSeeAlso(page.blocks)
     : { blocks: page.blocks, seeAlso: [] };
-  const comments = sortComments(page, statements, log);
-  const opening = readOpeningComment(comments.opening, settings.license);
   const copyright = opening.copyright ?? settings.copyright;
   const header = headerText({
     c: copyright,
     "SPDX-License-Identifier": opening.license,
     Title: identity.title,
     Section: identity.section,
-    Source: identity.source || undefined,
+    // cd2nroff refuses a page that has none.
+    Source: identity.source || (suitsCd2nroff ? identity.manual || identity.title : undefined),
     "See-also": seeAlso,
     ...(convention && {
       Date: identity.date,
       Manual: identity.manual,
       Fonts: spellConvention(convention),
-      Aliases: aliasEntries(settings.aliases ?? [], identity.section),
+      Aliases: aliasEntries(path, identity.section, settings.aliases ?? []),
     }),
   });
   const top = [

@@ -61,6 +61,18 @@ const CASES = [
     "~~~text italic-terms\n  size   the size\n  how    a mode\n~~~",
     "man-pages",
   ],
+  [
+    "one place of a word, and part of a word",
+    ".nf\nsize or \\fIsize\\fP, \\fBx\\fP\\fINN\\fP\n.fi",
+    '~~~text italic:2="size" bold:1="x" italic:1="NN"\nsize or size, xNN\n~~~',
+    "man-pages",
+  ],
+  [
+    "stars that go with their parameter",
+    synopsis('.BI "int f(char " *a );'),
+    fence("c", "int f(char *a);"),
+    "man-pages, italic stars",
+  ],
   ["SEE ALSO", ".SH SEE ALSO\n.BR b (2),\n.BR a (2).", "# SEE ALSO\n\nb(2), a(2).", "man-pages"],
 ];
 
@@ -81,8 +93,8 @@ describe("an import's fonts", () => {
   });
 
   it("are reported where they cannot be kept", () => {
-    expect(imported(".nf\nname\\fINN\\fP\n.fi").problems).toEqual([
-      "2 notice: `NN` comes out in another font.",
+    expect(imported(".nf\na \\f(BIboth\\fP\n.fi").problems).toEqual([
+      "2 notice: `both` comes out in another font.",
     ]);
   });
 

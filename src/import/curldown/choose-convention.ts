@@ -8,6 +8,7 @@ import { linesOf, oneLineOf, type TextLine } from "./lines.js";
 
 const PROTOTYPE_FONTS = [
   { prototypes: "B", parameters: "I" },
+  { prototypes: "B", parameters: "I", stars: "I" },
   { prototypes: "B", parameters: "B" },
   { prototypes: "R", parameters: "R" },
   { prototypes: "R", parameters: "I" },

@@ -5,6 +5,7 @@ import {
   CODE_STYLES,
   type CodeStyle,
   MAX_PHRASES,
+  occurrencesOf,
   type Phrase,
   paintCode,
   placesOf,
@@ -64,73 +65,82 @@ export function bestStyle(painted: Painted, preferred: CodeStyle, convention: Co
   return best;
 }
 
-/** Texts that hold the character at `at`: its word, that with a neighbour, and all of its line that shares its font. */
-function phrasesAround({ code, fonts }: Painted, at: number): string[] {
-  const reach = (from: number, step: 1 | -1, goesOn: (index: number) => boolean): number => {
-    let edge = from;
-    const isInLine = (index: number): boolean => (code[index] ?? "\n") !== "\n";
-    while (Math.abs(edge - at) < LONGEST_PHRASE && isInLine(edge + step) && goesOn(edge + step)) edge += step;
-    return edge;
+/** Where phrases that hold the character at `at` could start and end: at its word, at spaces, or where its font does. */
+function stretchesAround({ code, fonts }: Painted, at: number): [start: number, end: number][] {
+  const isAlike = (index: number): boolean => fonts[index] === fonts[at] && !/[`\\]/.test(code.charAt(index));
+  const tests = [
+    (index: number): boolean => isAlike(index) && /\w/.test(code.charAt(index)),
+    isAlike,
+    (index: number): boolean => isAlike(index) || code[index] === " ",
+  ];
+  const edges = (step: 1 | -1): number[] =>
+    tests.map((goesOn) => {
+      let edge = at;
+      while (Math.abs(edge - at) < LONGEST_PHRASE && goesOn(edge + step)) edge += step;
+      while (code[edge] === " ") edge -= step;
+      return edge;
+    });
+  return edges(-1).flatMap((start) => edges(1).map((end): [number, number] => [start, end + 1]));
+}
+
+/** The phrase that mends the character at `at`, and most others, and spoils none. */
+function phraseFor(
+  painted: Painted,
+  given: readonly NamedFont[],
+  at: number,
+  font: NamedFont,
+): Phrase | undefined {
+  const { code, fonts } = painted;
+  const gainOf = (phrase: Phrase): number => {
+    const places = placesOf(phrase, code);
+    let gain = places.some((start) => start <= at && at < start + phrase.text.length) ? 0 : -code.length;
+    for (const start of places) {
+      for (let index = start; index < start + phrase.text.length; index++) {
+        if ((fonts[index] ?? font) !== font) return 0;
+        gain += Number(fonts[index] === font && given[index] !== font);
+      }
+    }
+    return gain;
   };
-  const isAlike = (index: number): boolean => fonts[index] === fonts[at];
-  const isSpace = (index: number): boolean => fonts[index] === undefined;
-  const edges = (step: 1 | -1): number[] => {
-    const word = reach(at, step, isAlike);
-    const neighbour = reach(reach(word, step, isSpace), step, (index) => !isSpace(index));
-    return [
-      reach(at, step, (index) => isAlike(index) && /\w/.test(code.charAt(index))),
-      word,
-      neighbour,
-      reach(at, step, (index) => isAlike(index) || isSpace(index)),
-    ];
-  };
-  const texts = edges(-1).flatMap((start) => edges(1).map((end) => code.slice(start, end + 1).trim()));
-  return [...new Set(texts)]
-    .filter((text) => text.length <= LONGEST_PHRASE && !/[`\\]|".*'|'.*"/.test(text))
-    .sort((first, second) => first.length - second.length);
+  const stretches = stretchesAround(painted, at)
+    .map(([start, end]) => ({ start, text: code.slice(start, end) }))
+    .filter(({ text }) => !/[`\\]|".*'|'.*"/.test(text))
+    .sort((first, second) => first.text.length - second.text.length);
+  // A number goes out of date when the block is edited, so it comes last.
+  const phrases: Phrase[] = [
+    ...stretches.map(({ text }) => ({ font, text })),
+    ...stretches.map(({ start, text }) => ({
+      font,
+      text,
+      occurrence: occurrencesOf(text, code).indexOf(start) + 1,
+    })),
+  ];
+  const gains = phrases.map(gainOf);
+  const most = Math.max(0, ...gains);
+  return most > 0 ? phrases[gains.indexOf(most)] : undefined;
 }
 
 export function fit(painted: Painted, preferred: CodeStyle, convention: Convention): Fit {
   const { code, fonts } = painted;
   const style = bestStyle(painted, preferred, convention);
   const given = paintCode(code, style, [], convention);
-  const gainOf = ({ font, text }: Phrase): number => {
-    let gain = 0;
-    for (const start of placesOf(text, code)) {
-      for (let at = start; at < start + text.length; at++)
-        if (fonts[at]) gain += Number(fonts[at] === font) - Number(fonts[at] === given[at]);
-    }
-    return gain;
-  };
   const phrases: Phrase[] = [];
-  for (
-    let at = 0, tries = 0;
-    at < code.length && tries < 2 * MAX_PHRASES && phrases.length < MAX_PHRASES;
-    at++
-  ) {
+  for (let at = 0, tries = 0; at < code.length && tries < MAX_PHRASES; at++) {
     const font = fonts[at];
     if (!font || font === given[at]) continue;
     tries++;
-    let [best, most]: [Phrase | undefined, number] = [undefined, 0];
-    for (const text of phrasesAround(painted, at)) {
-      const gain = gainOf({ font, text });
-      if (gain > most) [best, most] = [{ font, text }, gain];
-    }
-    if (!best) {
-      while (fonts[at + 1] === font) at++;
-      continue;
-    }
-    phrases.push(best);
-    for (const start of placesOf(best.text, code)) given.fill(font, start, start + best.text.length);
-    // It may have spoilt an earlier place.
-    at = -1;
+    const phrase = phraseFor(painted, given, at, font);
+    if (!phrase) continue;
+    phrases.push(phrase);
+    for (const start of placesOf(phrase, code)) given.fill(font, start, start + phrase.text.length);
   }
   return { style, phrases };
 }
 
 export function spellFit({ style, phrases }: Fit, usual: CodeStyle): string[] {
-  const words = phrases.map(
-    ({ font, text }) => `${FONT_WORDS[font]}=${text.includes('"') ? `'${text}'` : `"${text}"`}`,
-  );
+  const words = phrases.map(({ font, text, occurrence }) => {
+    const quote = text.includes('"') ? "'" : '"';
+    return `${FONT_WORDS[font]}${occurrence ? `:${occurrence}` : ""}=${quote}${text}${quote}`;
+  });
   return style === usual ? words : [style, ...words];
 }

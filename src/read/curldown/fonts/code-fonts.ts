@@ -8,12 +8,14 @@ export type CodeStyle = (typeof CODE_STYLES)[number];
 export interface Phrase {
   font: NamedFont;
   text: string;
+  /** `italic:2="size"` means only the second place where that text stands, be it inside a word. */
+  occurrence?: number | undefined;
 }
 
 /** Each takes a pass over the block. */
-export const MAX_PHRASES = 24;
+export const MAX_PHRASES = 32;
 
-const FENCE_WORD = /([\w-]+)(?:="([^"]*)"|='([^']*)')?/g;
+const FENCE_WORD = /([\w-]+)(?::(\d+))?(?:="([^"]*)"|='([^']*)')?/g;
 const C_TOKEN = /\/\*[\s\S]*?(?:\*\/|$(?!\n))|\/\/.*|^[ \t]*#[ \t]*include.*|\w+|\S/gm;
 const BASIC_TYPE = /^(?:void|char|short|int|long|float|double|signed|unsigned|bool|const|volatile|restrict)$/;
 const BEFORE_TYPE = /^(?:struct|union|enum)$/;
@@ -22,16 +24,17 @@ const BEFORE_TYPE = /^(?:struct|union|enum)$/;
 export function readFenceWords(words: string): { style: CodeStyle | undefined; phrases: Phrase[] } {
   let style: CodeStyle | undefined;
   const phrases: Phrase[] = [];
-  for (const [, name = "", double, single] of words.matchAll(FENCE_WORD)) {
+  for (const [, name = "", number, double, single] of words.matchAll(FENCE_WORD)) {
     const [font, text] = [fontNamed(name), double ?? single];
     if (text === undefined) style = CODE_STYLES.find((known) => known === name) ?? style;
-    else if (font && text !== "" && phrases.length < MAX_PHRASES) phrases.push({ font, text });
+    else if (font && text !== "" && phrases.length < MAX_PHRASES)
+      phrases.push({ font, text, occurrence: number ? Number(number) : undefined });
   }
   return { style, phrases };
 }
 
 /** A parameter's name is the last word before its comma, its bracket or the end of the list, unless that is a type. */
-function paintPrototypes(code: string, fonts: NamedFont[], parameterFont: NamedFont): void {
+function paintPrototypes(code: string, fonts: NamedFont[], { parameters, stars }: Convention): void {
   /** For each open bracket, whether it holds a function pointer's parameters, where a word alone is a type. */
   const open: boolean[] = [];
   let name: RegExpExecArray | undefined;
@@ -42,7 +45,10 @@ function paintPrototypes(code: string, fonts: NamedFont[], parameterFont: NamedF
       fonts.fill("R", index, index + text.length);
       continue;
     }
-    if (name && ",)[".includes(text)) fonts.fill(parameterFont, name.index, name.index + name[0].length);
+    if (name && ",)[".includes(text)) {
+      fonts.fill(parameters, name.index, name.index + name[0].length);
+      for (let at = name.index - 1; stars === "I" && code[at] === "*"; at--) fonts[at] = stars;
+    }
     if (text === "(") open.push(previous === ")");
     else if (text === ")") open.pop();
     else if (text === ";") open.length = 0;
@@ -67,14 +73,18 @@ function paintTerms(code: string, fonts: NamedFont[], font: NamedFont): void {
   }
 }
 
-/** Where a phrase stands in the code, other than inside a longer word. */
-export function placesOf(text: string, code: string): number[] {
+/** Every place where the text stands in the code. */
+export function occurrencesOf(text: string, code: string): number[] {
   const places: number[] = [];
-  const joins = (at: number): boolean => /^\w\w$/.test(code.slice(Math.max(0, at - 1), at + 1));
-  for (let at = code.indexOf(text); at >= 0; at = code.indexOf(text, at + text.length)) {
-    if (!joins(at) && !joins(at + text.length)) places.push(at);
-  }
+  for (let at = code.indexOf(text); at >= 0; at = code.indexOf(text, at + text.length)) places.push(at);
   return places;
+}
+
+export function placesOf({ text, occurrence }: Phrase, code: string): number[] {
+  const places = occurrencesOf(text, code);
+  if (occurrence !== undefined) return places.slice(occurrence - 1, occurrence);
+  const isInWord = (at: number): boolean => /^\w\w$/.test(code.slice(Math.max(0, at - 1), at + 1));
+  return places.filter((at) => !isInWord(at) && !isInWord(at + text.length));
 }
 
 /** The font of each UTF-16 unit of the code. A later phrase overrides an earlier one. */
@@ -86,10 +96,10 @@ export function paintCode(
 ): NamedFont[] {
   const base = style === "prototype" ? convention.prototypes : (fontNamed(style) ?? "R");
   const fonts = new Array<NamedFont>(code.length).fill(base);
-  if (style === "prototype") paintPrototypes(code, fonts, convention.parameters);
+  if (style === "prototype") paintPrototypes(code, fonts, convention);
   if (style.endsWith("-terms")) paintTerms(code, fonts, style === "bold-terms" ? "B" : "I");
-  for (const { font, text } of phrases) {
-    for (const at of placesOf(text, code)) fonts.fill(font, at, at + text.length);
+  for (const phrase of phrases) {
+    for (const at of placesOf(phrase, code)) fonts.fill(phrase.font, at, at + phrase.text.length);
   }
   return fonts;
 }

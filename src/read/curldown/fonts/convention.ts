@@ -1,6 +1,14 @@
 /** The header's `Fonts`: which kinds of word a page sets in a font without marking them. */
 
-export const SUBJECTS = ["references", "functions", "tags", "prototypes", "parameters", "code"] as const;
+export const SUBJECTS = [
+  "references",
+  "functions",
+  "tags",
+  "prototypes",
+  "parameters",
+  "stars",
+  "code",
+] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
 export const FONT_WORDS = { R: "plain", B: "bold", I: "italic" } as const;
@@ -8,13 +16,14 @@ export type NamedFont = keyof typeof FONT_WORDS;
 
 export type Convention = Record<Subject, NamedFont>;
 
-/** A span in backticks is italic, as on a page with no `Fonts`. */
+/** Code in backticks is italic, as on a page with no `Fonts`. Stars that are not italic go with their prototype. */
 export const PLAIN: Convention = {
   references: "R",
   functions: "R",
   tags: "R",
   prototypes: "R",
   parameters: "R",
+  stars: "R",
   code: "I",
 };
 
@@ -25,6 +34,7 @@ export const MAN_PAGES: Convention = {
   tags: "B",
   prototypes: "B",
   parameters: "I",
+  stars: "R",
   code: "I",
 };
 
