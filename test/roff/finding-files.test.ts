@@ -79,7 +79,7 @@ describe("a roff page", () => {
     writeFileSync(join(root, "man/b.3"), ".so man3/c.3\n");
     symlinkSync("a.3", join(root, "man/c.3"));
     symlinkSync("d.3", join(root, "man/d.3"));
-    const project = new Project(new FolderSnapshot(root), {});
+    const project = new Project(new FolderSnapshot(root, []), {});
     expect(filesToCheck(project).map(namesOf)).toEqual([["a", "b", "c"]]);
     expect(project.unread).toEqual([{ path: "man/d.3", reason: "a stub or link whose page is missing" }]);
   });

@@ -21,7 +21,7 @@ describe("a fault in roff", () => {
     ["a\n.br ls (1)", "2:1 unknown-macro", "a\n.BR ls (1)"],
     ["a\n.XY words", "2:1 unknown-macro"],
     [`.nf\n${r`puts("a\n");`}\n.fi`, "2:8 unknown-escape"],
-    [r`a \flag\fP`, "1:3 unknown-escape"],
+    [r`x \flag\fP`, "1:3 unknown-escape"],
     [r`a \(zz b`, "1:3 unknown-escape"],
     [r`a \*(zz b`, "1:3 unknown-escape"],
     ['.BI "int" count', "1:11 joined-words", '.BI "int " count'],
@@ -46,7 +46,7 @@ describe("a fault in roff", () => {
     "the device\n.I device\nand\n.I a\nexceeds b",
     "It makes an madvise call, an fsync, an fopen and an sprintf.",
     "a\n.\n'br\n.ne 4\n.PD 0\n...\\\" old\n\\f(CWb\\fP \\s-1c\\s0 \\w'd' 1\\+2",
-    ".mso other.tmac\n.XY words",
+    "a\n.mso other.tmac\n.XY words",
     ".BR tide_close (@MAN_LIBRARY@)",
     '.\\" the the\na',
   ])("is not seen in %j", (body) => expect(placesIn(body, CLOSE)).toEqual([]));

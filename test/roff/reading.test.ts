@@ -236,10 +236,7 @@ describe("any sound roff", () => {
       const wanted = printed.text.slice(0, at) + text + printed.text.slice(at + length);
       expect(folded(new PrintedBody(treeOf(roffPage(bodyWithFix(roff, fix)))).text)).toBe(folded(wanted));
     };
-    fc.assert(
-      fc.property(body, fc.nat(20), fc.nat(4), replacement, isFaithful),
-      seeded(Number(process.env.N ?? 300)),
-    );
+    fc.assert(fc.property(body, fc.nat(20), fc.nat(4), replacement, isFaithful), seeded(300));
     expect(suggested).toBeGreaterThan(50);
   });
 });

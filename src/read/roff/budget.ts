@@ -2,9 +2,9 @@ import { growthLimit } from "../../document/budget.js";
 import { MAX_PAGE_BYTES } from "../../document/fault.js";
 import { Refusal } from "./log.js";
 
-/** Twenty times what the longest manuals have. */
+/** Far more than any manual has. */
 export const MAX_LINES = 100_000;
-const MAX_PARTS = 250_000;
+const MAX_PARTS = 150_000;
 
 export function tooManyLines(line: number): Refusal {
   return new Refusal(line, "The page is over the limit of 100,000 lines. Split it.");

@@ -50,8 +50,14 @@ function addLeaves(pieces: readonly Styled[], leaves: Leaf[]): void {
   const cutter = new Cutter(pieces);
   for (const { name, section, index } of findReferences(pieces.map(({ text }) => text).join(""), SECTION)) {
     for (const piece of cutter.takeUpTo(index)) leaves.push(textLeaf(piece));
-    const parts = cutter.takeUpTo(index + name.length + section.length + "()".length);
-    const [{ place, font }, last] = [parts[0] as Styled, parts.at(-1) as Styled];
+    const parts = cutter.takeUpTo(index + name.length);
+    const brackets = cutter.takeUpTo(index + name.length + section.length + "()".length);
+    // `.BI tide_ name (3)` stands for many pages, and one node could not keep its fonts.
+    if (![parts, brackets].every((list) => list.every(({ font }) => font === list[0]?.font))) {
+      for (const piece of [...parts, ...brackets]) leaves.push(textLeaf(piece));
+      continue;
+    }
+    const [{ place, font }, last] = [parts[0] as Styled, brackets[0] as Styled];
     const node: Inline = { kind: "reference", name, section, italic: false, ...positionOf(place) };
     const isNameOnly = last.font === "R" && (font === "B" || font === "I");
     leaves.push(isNameOnly ? { node: { ...node, nameFont: font }, font: "R" } : { node, font });

@@ -50,7 +50,10 @@ export function runTogether(
   for (let index = 1; index < words.length; index++) {
     const [before, word] = [words[index - 1] as Located, words[index] as Located];
     if (!/[\w)]$/.test(before.text) || !/^[A-Za-z_]/.test(word.text)) continue;
-    const [left, right] = [printedText(before.text), printedText(word.text)];
+    const [left, right] = [
+      printedText((before.text.startsWith("(") ? (words[index - 2]?.text ?? "") : "") + before.text),
+      printedText(word.text),
+    ];
     if (!areTwoWords(left, right)) continue;
     const shown = quoted(`${/\S*$/.exec(left.slice(-40))?.[0]}${/^[^\s,;]*/.exec(right)?.[0]}`);
     // With more words to come, one space would not be enough.
