@@ -9,21 +9,15 @@ import {
 } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import { type Difference, type Disagreement, nearest } from "./mismatch.js";
-import {
-  asPassed,
-  isSameType,
-  isSpeltAlike,
-  isTypeName,
-  signatureOf,
-  spellBare,
-  spellDeclared,
-} from "./same-type.js";
+import { asPassed, isSameType, isSpeltAlike, isTypeName, signatureOf, spellBare } from "./same-type.js";
 import type { Signature } from "./wrappers.js";
 
 /** A page's code, and the headers that it is held to. */
 export interface Comparison {
   text: string;
   headers: Headers;
+  /** An example must be right on every platform. */
+  isExample?: boolean | undefined;
 }
 
 export interface ListStyle<Item> {
@@ -124,11 +118,11 @@ function isSameCallback(found: CType, expected: CType, headers: Headers): boolea
   return isOwnName || undefined;
 }
 
-function isSameParameter(found: Parameter, expected: Parameter, headers: Headers): boolean {
+function isSameParameter(found: Parameter, expected: Parameter, { headers, isExample }: Comparison): boolean {
   if (!found.type || !expected.type || isSpeltAlike(found.type, expected.type)) return true;
   if (found.word === undefined || isTypeName(found.word, headers)) {
     const [own, wanted] = [asPassed(found.type), asPassed(expected.type)];
-    return isSameCallback(own, wanted, headers) ?? isSameType(own, wanted, headers);
+    return isSameCallback(own, wanted, headers) ?? isSameType(own, wanted, headers, !isExample);
   }
   // A constant or a bare name stands in the parameter's place. Only another enum's constant is wrong there.
   const own = headers.constants.get(found.word)?.enumeration.name;
@@ -155,12 +149,12 @@ function unknownTypeIn(type: CType | undefined, { text, headers }: Comparison): 
 }
 
 function resultDifferences(
-  { text, headers }: Comparison,
+  { text, headers, isExample }: Comparison,
   declaration: Declaration,
   found: CType | undefined,
   expected: CType | undefined,
 ): Difference[] {
-  if (isSameType(found && asPassed(found), expected && asPassed(expected), headers)) return [];
+  if (isSameType(found && asPassed(found), expected && asPassed(expected), headers, !isExample)) return [];
   const { at, nameAt } = declaration;
   const written = /^(typedef\s+)?([\w\s*]*)/.exec(text.slice(at, nameAt)) ?? [];
   const start = at + (written[1]?.length ?? 0);
@@ -188,7 +182,7 @@ function signatureDifferences(
   found: FunctionType,
   expected: FunctionType,
 ): Difference[] {
-  const { text, headers } = comparison;
+  const { text } = comparison;
   const result = resultDifferences(comparison, declaration, found.returns, expected.returns);
   // `()` says nothing of the parameters. A page may also use it for `(void)`, but that cannot be told.
   if (expected.isUnspecified || found.isUnspecified) return result;
@@ -197,11 +191,11 @@ function signatureDifferences(
     separator: ",",
     // Where the counts differ, the names show which of two parameters of one type is the odd one.
     isSame: (one, other) =>
-      isSameParameter(one, other, headers) &&
+      isSameParameter(one, other, comparison) &&
       (own.length === others.length ||
         one.name === other.name ||
         !others.some(({ name }) => name && name === one.name)),
-    write: (other, one) => spellDeclared(other.type, nameFor(other, one), headers),
+    write: (other, one) => spell(other.type, nameFor(other, one)),
     identify(item, list) {
       const type = spellBare(item.type) || item.name;
       return `${type} ${list.filter((other) => spellBare(other.type) === type).indexOf(item)}`;
@@ -223,13 +217,17 @@ function signatureDifferences(
 }
 
 /** Most prototypes are right, and this tells so without preparing to say how they differ. */
-function isPlainlySame(found: FunctionType, expected: FunctionType | undefined, headers: Headers): boolean {
+function isPlainlySame(
+  found: FunctionType,
+  expected: FunctionType | undefined,
+  comparison: Comparison,
+): boolean {
   if (!expected || !isSpeltAlike(found.returns, expected.returns)) return false;
   const own = found.parameters;
   const others = expected.parameters;
   if (expected.isVariadic ? own.length < others.length : own.length !== others.length) return false;
   for (let index = 0; index < others.length; index++) {
-    if (!isSameParameter(own[index] as Parameter, others[index] as Parameter, headers)) return false;
+    if (!isSameParameter(own[index] as Parameter, others[index] as Parameter, comparison)) return false;
   }
   return true;
 }
@@ -241,8 +239,7 @@ export function compareSignature(
   allowed: readonly Signature[],
 ): Disagreement | undefined {
   const found = declaration.type.kind === "pointer" ? declaration.type.to : declaration.type;
-  if (found.kind !== "function" || isPlainlySame(found, allowed[0]?.type, comparison.headers))
-    return undefined;
+  if (found.kind !== "function" || isPlainlySame(found, allowed[0]?.type, comparison)) return undefined;
   return nearest(
     allowed.map(({ type, place, wrapped }) => ({
       name: declaration.name,

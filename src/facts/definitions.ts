@@ -8,7 +8,7 @@ import { isListed } from "./enumerations.js";
 import { type Difference, type Mismatch, nearest } from "./mismatch.js";
 import type { PageCode } from "./page-code.js";
 import { rolesOf } from "./roles.js";
-import { isSameType, membersOf, signatureOf, spellBare, spellDeclared, unfold } from "./same-type.js";
+import { isSameType, membersOf, signatureOf, spellBare, unfold } from "./same-type.js";
 
 /** Dots, or a comment that says that there is more. */
 const ELISION =
@@ -61,8 +61,8 @@ function memberDifferences(
   const style: ListStyle<Member> = {
     kind: "member",
     separator: ";",
-    isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers),
-    write: ({ type, name }) => spellDeclared(type, name, headers),
+    isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers, true),
+    write: ({ type, name }) => spell(type, name),
     identify: ({ type, name }) => `${name} as ${spellBare(type)}`,
   };
   const wantedNames = new Set(expected.map(({ name }) => name));

@@ -1,5 +1,5 @@
 import { rememberLast } from "../base/last-result-cache.js";
-import { readDeclarations, scan } from "./c/source.js";
+import { readCode } from "./c/source.js";
 import { bareCode, type Range, splitArguments, type Token } from "./c/tokens.js";
 import { type CType, named, pointerTo } from "./c/types.js";
 import type { Headers } from "./headers.js";
@@ -43,7 +43,7 @@ const typesIn = rememberLast((_headers: Headers) => new Map<string, CType | unde
 function readType(spelling: string, headers: Headers): CType | undefined {
   const types = typesIn(headers);
   if (!types.has(spelling)) {
-    const type = readDeclarations(scan(`${spelling} name`), headers.decorationOf).declarations[0]?.type;
+    const type = readCode(`${spelling} name`, headers).declarations[0]?.type;
     // `size * count` declares nothing.
     const base = /(?:(?:struct|enum) )?\w+(?=\W*$)/.exec(spelling)?.[0] ?? "";
     types.set(spelling, isTypeName(base, headers) ? type : undefined);

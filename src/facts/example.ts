@@ -10,7 +10,10 @@ import { callbacksFor, callbacksOfType, isFitArgument, optionKindOf } from "./op
 import { type PageCode, readPageCode } from "./page-code.js";
 import type { SourceFile } from "./place.js";
 import { asPassed, isSpeltAlike, spellBare, unfold } from "./same-type.js";
+import { areSameInteger } from "./standard-types.js";
 import { type Signature, signaturesOf } from "./wrappers.js";
+
+const BYTE = /char$|^(?:__)?[a-z_]{1,5}8(?:_t)?$/;
 
 /** A type without its `const`s and typedefs: `struct demo`, and 1 for one star. */
 function shapeOf(type: CType, headers: Headers): { base: string | undefined; depth: number } {
@@ -29,7 +32,10 @@ function conflicts(given: CType | undefined, wanted: CType | undefined, headers:
   if (one.depth !== other.depth)
     return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
   if (one.base === other.base) return false;
-  if (one.depth > 0) return !(one.base.endsWith("char") && other.base.endsWith("char"));
+  // What differs by platform or by width cannot be told, and text may be passed as any kind of byte.
+  if ([one.base, other.base].some((base) => headers.declarationsOf(base, "typedef").length > 1)) return false;
+  if (one.depth > 0)
+    return !areSameInteger(one.base, other.base) && !(BYTE.test(one.base) && BYTE.test(other.base));
   return headers.enumerations.has(one.base) && headers.enumerations.has(other.base);
 }
 
@@ -164,7 +170,7 @@ export function exampleFaults(
       readPageCode(withoutBodies(file), headers).declarations.map((one) => [one.name, one]),
     );
     const definition = functions.get(name);
-    const comparison = { text: file.text, headers };
+    const comparison = { text: file.text, headers, isExample: true };
     functions.delete(name);
     // Any accepted form will do, but the advice is the declared one.
     if (!definition || !compareSignature(comparison, definition, allowed)) return;

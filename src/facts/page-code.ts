@@ -1,5 +1,5 @@
-import { decorationTest, type Include, type Macro } from "./c/macros.js";
-import { type Declared, readDeclarations, scan } from "./c/source.js";
+import type { Include, Macro } from "./c/macros.js";
+import { type Declared, readCode } from "./c/source.js";
 import type { Range } from "./c/tokens.js";
 import type { Declaration, FunctionType } from "./c/types.js";
 import type { Headers } from "./headers.js";
@@ -26,21 +26,13 @@ export interface PageCode extends WrittenCode {
 /** Of each kind. They are compared with each other, and no written page has more. */
 const MAX_DECLARATIONS = 1000;
 
-/** What man pages add to C: `[[deprecated]]`, `_Nullable`, and `size_t n;` ahead of the parameters that use it. */
+/** What man pages add to C: `[[deprecated]]`, `noreturn`, and `size_t n;` ahead of the parameters that use it. */
 const ANNOTATION =
-  /\[\[[^[\]]{0,200}\]\]|\b(?:_Nullable|_Nonnull|_Null_unspecified|noreturn)\b|(?<=\w\()[\w ]{1,40} (\w+);(?=[^;]{0,400}\[[^\];]{0,40}\b\1\b)/g;
+  /\[\[[^[\]]{0,200}\]\]|\bnoreturn\b|(?<=\w\()[\w ]{1,40} (\w+);(?=[^;]{0,400}\[[^\];]{0,40}\b\1\b)/g;
 /** Dots in the place of members. */
 const DOTS = /(?<=[{;,](?:\s|\/\*[^*]{0,200}\*\/){0,200})(?:\.{3,}|\u2026|\. \. \.)[;,]?(?!\s*\))/g;
 
 const blank = ({ length }: string): string => " ".repeat(length);
-
-function readC(
-  text: string,
-  headers: Headers | undefined,
-): Declared & Pick<WrittenCode, "macros" | "includes"> {
-  const scanned = scan(text);
-  return { ...scanned, ...readDeclarations(scanned, headers?.decorationOf ?? decorationTest(() => [])) };
-}
 
 /** The ranges at their own offsets, each followed by `separator`, with spaces for all else. */
 function only(text: string, ranges: readonly Range[], separator: string): string {
@@ -53,7 +45,7 @@ function only(text: string, ranges: readonly Range[], separator: string): string
 /** A macro may be shown as a prototype without a result. It is read with a stand-in, and then has none. */
 function readWithoutResult(text: string, { at, end }: Range, headers: Headers | undefined): Declaration[] {
   const STAND_IN = "int ";
-  const [declaration] = readC(STAND_IN + text.slice(at, end), headers).declarations;
+  const [declaration] = readCode(STAND_IN + text.slice(at, end), headers).declarations;
   if (declaration?.type.kind !== "function") return [];
   const moved = <T extends Range>(range: T): T => ({
     ...range,
@@ -98,13 +90,13 @@ export function readWrittenCode(file: SourceFile, headers?: Headers): WrittenCod
   );
   const lacksResult = ({ head }: Statement): boolean => head?.hasResult === false;
   const whole = closed.filter((one) => !lacksResult(one));
-  const read = readC(only(text, whole, ";"), headers);
+  const read = readCode(only(text, whole, ";"), headers);
   const declarations = [
     ...few(read.declarations),
     ...closed.filter(lacksResult).flatMap((one) => readWithoutResult(text, one, headers)),
   ].sort((first, second) => first.nameAt - second.nameAt);
   joinOldStyle(declarations, statements);
-  const { macros, includes } = readC(only(text, few(directives), "\n"), headers);
+  const { macros, includes } = readCode(only(text, few(directives), "\n"), headers);
   return {
     file,
     text: file.text,

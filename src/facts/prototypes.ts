@@ -32,7 +32,8 @@ function outcomeOf(declaration: Declaration, code: PageCode): Outcome | undefine
   if (allowed?.[0]) return { name, at, header: allowed[0].place.file.path };
   // The reader's own callback, which no header declares, or a line that may be no prototype at all.
   if (allowed || !hasResult(declaration)) return undefined;
-  if (headers.placesOf(name).length > 0) return { name, at, obstacle: "declaration-unreadable" };
+  if (headers.placesOf(name).length > 0 || headers.whyUnread(name))
+    return { name, at, obstacle: "declaration-unreadable" };
   return {
     name,
     at,

@@ -1,22 +1,14 @@
-import { isBuiltIn } from "./c/declarations.js";
 import { bodyOf } from "./c/macros.js";
 import { baseName, type CType, type FunctionType, type Member, pointerTo, spell } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import { areSameInteger, isInteger } from "./standard-types.js";
 
-const STANDARD_TYPE = /^(?:\w+_t|FILE|DIR|va_list|fd_set|jmp_buf|sigjmp_buf)$/;
 /** Typedefs may refer to each other in a circle, or so often that following them all would never end. */
 const MAX_STEPS = 200;
 
 /** Whether a word is the name of a type, as against a constant or a parameter. */
 export function isTypeName(word: string, headers: Headers): boolean {
-  return (
-    STANDARD_TYPE.test(word) ||
-    isBuiltIn(word) ||
-    isInteger(word) ||
-    /^(?:struct|union|enum) /.test(word) ||
-    headers.declarationsOf(word, "typedef").length > 0
-  );
+  return headers.isType(word) || isInteger(word) || /^(?:struct|union|enum) |_t$/.test(word);
 }
 
 /**
@@ -76,30 +68,47 @@ export function isSpeltAlike(first: CType | undefined, second: CType | undefined
   return first.name === second.name && first.isConst === second.isConst && !first.members;
 }
 
-/** True as well where it cannot be told. */
-export function isSameType(first: CType | undefined, second: CType | undefined, headers: Headers): boolean {
-  return isSpeltAlike(first, second) || isSameUnfolded(first, second, headers);
+/**
+ * True as well where it cannot be told. With `inAnyBranch`, `first` may be what `second` stands for on one platform
+ * only: a prototype may say so, but code that is meant to be copied may not.
+ */
+export function isSameType(
+  first: CType | undefined,
+  second: CType | undefined,
+  headers: Headers,
+  inAnyBranch = false,
+): boolean {
+  return isSpeltAlike(first, second) || isSameUnfolded(first, second, headers, inAnyBranch);
 }
 
-function isSameUnfolded(first: CType | undefined, second: CType | undefined, headers: Headers): boolean {
+/** A name that the compiler, the system or the build gives a meaning, or a macro that could not be read as a type. */
+function isOpaque(type: CType, headers: Headers): boolean {
+  if (type.kind !== "named") return false;
+  return /^__|@/.test(type.name) || (headers.macros.has(type.name) && !headers.isType(type.name));
+}
+
+function isSameUnfolded(
+  first: CType | undefined,
+  second: CType | undefined,
+  headers: Headers,
+  inAnyBranch: boolean,
+): boolean {
   let steps = 0;
-  const isMacro = (type: CType): boolean =>
-    type.kind === "named" && headers.macrosNamed(type.name).some(({ parameters }) => parameters);
-  // A macro that stands for more than a word, or a name that is the compiler's or the system's own.
-  const isOpaque = (written: CType, unfolded: CType): boolean =>
-    unfolded.kind === "named" &&
-    (unfolded.name.startsWith("__") ||
-      (written === unfolded && headers.macros.has(unfolded.name) && !isMacro(unfolded)));
   const passed = (type: CType | undefined): CType | undefined => type && asPassed(type);
-  const isHandleFor = (plain: CType, handle: CType): boolean => {
-    if (handle.kind !== "named")
-      return plain.kind === "pointer" && handle.kind === "pointer" && same(plain.to, handle.to);
-    const target = headers.declarationsOf(handle.name, "typedef")[0]?.type;
-    return (
-      baseName(target) === "void" &&
-      same(plain, handle.isConst ? ({ ...target, isConst: true } as CType) : target)
-    );
-  };
+  /** A page may say what a handle or a type that differs by platform is. It may not name another handle. */
+  const isWhatItStandsFor = (plain: CType, type: CType): boolean =>
+    type.kind === "named" &&
+    headers.declarationsOf(type.name, "typedef").some(({ type: target }) => {
+      const isAllowed =
+        baseName(target) === "void"
+          ? baseName(plain) === "void"
+          : inAnyBranch && !headers.declarations.has(baseName(plain) ?? "");
+      return (
+        isAllowed &&
+        baseName(target) !== type.name &&
+        same(plain, type.isConst && "isConst" in target ? { ...target, isConst: true } : target)
+      );
+    });
   const same = (one: CType | undefined, other: CType | undefined): boolean => {
     if (!one || !other || ++steps > MAX_STEPS) return true;
     if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) {
@@ -110,9 +119,7 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
     if (a.kind === "named" && b.kind === "named" && isInteger(a.name) && isInteger(b.name)) {
       return a.isConst === b.isConst && areSameInteger(a.name, b.name);
     }
-    if (isOpaque(one, a) || isOpaque(other, b)) return true;
-    // A page may say what a handle is. It may not name another handle.
-    if (baseName(a) === "void" && baseName(b) !== "void") return isHandleFor(a, b);
+    if (isOpaque(a, headers) || isOpaque(b, headers) || isWhatItStandsFor(a, b)) return true;
     if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
     if (a.kind === "array" && b.kind === "array") {
       return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
@@ -126,8 +133,7 @@ function isSameUnfolded(first: CType | undefined, second: CType | undefined, hea
             a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type)))))
       );
     }
-    // A macro that declares a callback is not expanded, so it is compared only with another such macro.
-    if (a.kind !== "named" || b.kind !== "named") return isMacro(a) || isMacro(b);
+    if (a.kind !== "named" || b.kind !== "named") return false;
     if (a.members && b.members) {
       const others = b.members;
       return (
@@ -153,11 +159,4 @@ export function spellBare(type: CType | undefined): string {
     return { ...one, parameters };
   };
   return spell(type && bare(type));
-}
-
-/** As `spell`, but it knows the form `CALLBACK_MACRO(*name)`. */
-export function spellDeclared(type: CType | undefined, name: string, headers: Headers): string {
-  const base = baseName(type) ?? "";
-  const isMade = type?.kind === "pointer" && headers.macrosNamed(base).some(({ parameters }) => parameters);
-  return isMade ? `${base}(*${name})` : spell(type, name);
 }

@@ -164,6 +164,18 @@ describe("a prototype", () => {
   });
 });
 
+it("a `;` that many pages leave out and many do not is one notice, unless the rule is asked for", () => {
+  const pages = manyPages(20, (number) => ({ body: synopsis(COPY.replace(";", number > 5 ? ";" : "")) }));
+  const severities = (config) => {
+    const analysis = analysisOf(pages, config);
+    return filesToCheck(analysis.project).flatMap((one) =>
+      analysis.findingsOf(one).map(({ severity }) => severity),
+    );
+  };
+  expect(severities({})).toEqual(["notice"]);
+  expect(severities({ askedRules: ["invalid-prototype"] })).toEqual(Array(5).fill("warning"));
+});
+
 describe("a callback's type", () => {
   it("has the header's name, though another has the same form", () => {
     const message = expect.stringContaining(

@@ -48,6 +48,7 @@ DEMO_LINKAGE long demo_send_ex(DEMO_STREAM *stream, int id,
   demo_send_ex((stream), 0, (data), strlen(data))
 DEMO_LINKAGE void demo_hook(DEMO_FREE_FUNC((*release)), demo_write_callback write, int list[]);
 UNKNOWN_WRAPPER(int) demo_odd(int a);
+int demo_broken(int a, + b);
 int demo_either(int a
 #ifdef WIDE
   , int b

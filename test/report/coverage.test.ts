@@ -14,7 +14,9 @@ const pageOf = (Title, code, more = "") => ({
   [`docs/${Title}.md`]: page({ Title, body: more + synopsis(code) }),
 });
 const OPEN = pageOf("demo_open", "#include <demo.h>\nint demo_open(void);\nint demo_shut(void);");
-const HEADER = { "include/demo.h": "int demo_open(void);\nint demo_shut(void);\nextern int demo_odd;\n" };
+const HEADER = {
+  "include/demo.h": "int demo_open(void);\nint demo_shut(void);\nint demo_odd(int a, + b);\n",
+};
 const coverage = (files, config) => coverageOf(analysisOf(files, config));
 
 describe("the summary", () => {

@@ -4,8 +4,7 @@ import { addTo } from "../../base/multimap.js";
 import type { Page } from "../../document/page.js";
 import type { Declaration } from "../../facts/c/types.js";
 import { mayDescribeC } from "../../facts/facts.js";
-import type { Headers, InFile } from "../../facts/headers.js";
-import { isHeaderFile } from "../../facts/include-graph.js";
+import type { Headers } from "../../facts/headers.js";
 import type { PageIndex } from "../machinery/page-index.js";
 
 /** "Nearly all" is this share of the functions, and at least this many. */
@@ -41,37 +40,21 @@ function namesShownIn(pages: readonly Page[], wanted: ReadonlySet<string>): Set<
   return shown;
 }
 
-export type PublicFunction = InFile<Declaration>;
-
-function isPublic({ name, file, at, end }: PublicFunction): boolean {
-  const text = file.text.slice(
-    Math.max(file.text.lastIndexOf(";", at), file.text.lastIndexOf("}", at), at - 200) + 1,
-    end,
-  );
-  return (
-    !PRIVATE_NAME.test(name) &&
-    !/\bstatic\b|deprecated|INLINE/i.test(text) &&
-    isHeaderFile(file) &&
-    file.isPublic
-  );
-}
-
 const startOf = (name: string): string => name.slice(0, 3).toLowerCase();
 
 export class Documentation {
-  readonly lacking: PublicFunction[];
+  readonly lacking: Declaration[];
   private readonly expecting = new Set<string>();
   private readonly isExpectedEverywhere: boolean;
 
   constructor(headers: Headers, index: PageIndex) {
-    const declared = [...headers.declarations.keys()].flatMap((name) => {
-      const forms = headers.declarationsOf(name, "function");
-      return forms[0] && forms.every(isPublic) ? forms[0] : [];
-    });
+    const declared = headers.publicFunctions.filter(
+      ({ name, isStatic, isDeprecated }) => !isStatic && !isDeprecated && !PRIVATE_NAME.test(name),
+    );
     const unnamed = new Set(
       declared.map(({ name }) => name).filter((name) => index.pagesNamed(name).length === 0),
     );
-    const byHeader = new Map<string, PublicFunction[]>();
+    const byHeader = new Map<string, Declaration[]>();
     for (const one of declared) addTo(byHeader, one.file.path, one);
     const starts = new Set(
       declared.filter(({ name }) => !unnamed.has(name)).map(({ name }) => startOf(name)),
@@ -80,7 +63,7 @@ export class Documentation {
       byHeader.get(path)?.some(({ name }) => !unnamed.has(name)) ?? false;
     const ownHeaders = new Set([...byHeader.keys()].filter(hasOwn));
     // A header may also declare what an old system lacks, such as `strcasecmp`.
-    const isOwn = ({ name, file }: PublicFunction): boolean =>
+    const isOwn = ({ name, file }: Declaration): boolean =>
       starts.size === 0 || starts.has(startOf(name)) || (starts.size > 3 && ownHeaders.has(file.path));
     const functions = declared.filter(isOwn);
     const wanted = functions.filter(({ name }) => unnamed.has(name));
@@ -88,7 +71,7 @@ export class Documentation {
     this.lacking = wanted.filter(({ name }) => !shown.has(name));
 
     const lacking = new Set(this.lacking);
-    const isNearlyAll = (all: readonly PublicFunction[]): boolean =>
+    const isNearlyAll = (all: readonly Declaration[]): boolean =>
       all.filter((one) => !lacking.has(one)).length >= Math.max(MIN_DOCUMENTED, MIN_SHARE * all.length);
     this.isExpectedEverywhere = isNearlyAll(functions);
     for (const [path, all] of byHeader) if (isNearlyAll(all.filter(isOwn))) this.expecting.add(path);

@@ -1,61 +1,21 @@
-import { rememberLast } from "../../base/last-result-cache.js";
-import { PageError } from "../../document/fault.js";
-import type { Page, ParsedPage } from "../../document/page.js";
-import { tryParsePage } from "../../document/reader.js";
+import type { ParsedPage } from "../../document/page.js";
 import { type Parameter, spell } from "../../facts/c/types.js";
 import type { Headers } from "../../facts/headers.js";
 import { type FunctionDeclaration, functionsIn, type WrittenCode } from "../../facts/page-code.js";
 import { isTypeName } from "../../facts/same-type.js";
-import { type Statement, statementsIn } from "../../facts/statements.js";
 import { signaturesOf } from "../../facts/wrappers.js";
-import { folderOf } from "../../snapshot/paths.js";
-import type { PageIndex } from "../machinery/page-index.js";
 import { quote } from "../machinery/wording.js";
-import type { Habit, Neighbours, Problem, Rule, RuleOptions } from "../rule.js";
+import type { Habit, Problem, Rule } from "../rule.js";
 import { cite, related } from "./both-sides.js";
-import { describesCode, headersFor, type InPage, synopsisTextOf, writtenSynopsisOf } from "./code-blocks.js";
-import { pagesIn } from "./documentation.js";
+import { describesCode, headersFor, type InPage, writtenSynopsisOf } from "./code-blocks.js";
+import { needsSemicolon, semicolonHabit } from "./semicolon-habit.js";
 import { suggestIn } from "./suggestions.js";
-
-/** So many pages of a folder show its habit. */
-const SAMPLE = 24;
 
 const BARE_NAMES: Habit = {
   practice: "show parameters without their types",
   advice: "Readers must then look the types up in the header.",
   mayBeIn: (text) => text.includes("("),
 };
-
-const needsSemicolon = ({ head, ending }: Statement): boolean => !!head?.hasResult && ending !== "body";
-
-function leavesSemicolonsOut(pages: readonly Page[], options: RuleOptions): boolean {
-  const step = Math.ceil(pages.length / SAMPLE);
-  const counts = { prototypes: 0, lacking: 0, pagesLacking: 0 };
-  for (const page of pages.filter((_page, index) => index % step === 0)) {
-    const tree = tryParsePage(page, options);
-    if (tree instanceof PageError) continue;
-    const prototypes = statementsIn(synopsisTextOf(tree).text).statements.filter(needsSemicolon);
-    const lacking = prototypes.filter(({ ending }) => ending === "nothing").length;
-    counts.prototypes += prototypes.length;
-    counts.lacking += lacking;
-    counts.pagesLacking += Number(lacking > 0);
-  }
-  const { prototypes, lacking, pagesLacking } = counts;
-  return lacking === prototypes ? lacking > 1 : pagesLacking >= 3 && lacking * 3 >= prototypes;
-}
-
-const habitsIn = rememberLast((_index: PageIndex) => new Map<string, boolean>());
-
-/** Each folder is asked by itself, since one repository may hold several libraries. */
-function isHabit(page: ParsedPage, options: RuleOptions, neighbours: Neighbours | undefined): boolean {
-  if (!neighbours) return leavesSemicolonsOut([page], options);
-  const [known, folder] = [habitsIn(neighbours.index), folderOf(page.path)];
-  if (!known.has(folder)) {
-    const peers = pagesIn(neighbours.index).filter(({ path }) => folderOf(path) === folder);
-    known.set(folder, leavesSemicolonsOut(peers, options));
-  }
-  return known.get(folder) ?? false;
-}
 
 function* untypedParameters(
   page: ParsedPage,
@@ -113,6 +73,9 @@ export const invalidPrototype: Rule = {
     const code = writtenSynopsisOf(page, headers);
     const { file, statements } = code;
     const functions = functionsIn(code);
+    const showsAll =
+      options.rules?.["invalid-prototype"] || options.askedRules?.includes("invalid-prototype");
+    let isHabitTold = false;
     for (const { head, ending, end } of statements.filter(needsSemicolon)) {
       if (!head || ending === "semicolon") continue;
       const [place] = headers?.placesOf(head.name) ?? [];
@@ -121,7 +84,16 @@ export const invalidPrototype: Rule = {
       if (ending === "open-bracket" && place) {
         const message = `The prototype of ${quote(head.name)} opens a bracket that it never closes. Copy it from ${cite(place)}.`;
         yield { ...file.locate(head.at), ...common, message };
-      } else if (ending === "nothing" && isPrototype && !isHabit(page, options, neighbours)) {
+      } else if (ending === "nothing" && isPrototype) {
+        const habit = semicolonHabit(page, options, neighbours);
+        if (habit && !showsAll) {
+          if (habit.isMixed && habit.paths[0] === page.path && !isHabitTold) {
+            const message = `${habit.paths.length} pages in this folder leave the \`;\` off a prototype, this one among them. To see each, set \`invalid-prototype\` under \`rules\` in \`.curldown.yml\`.`;
+            yield { ...file.locate(end - 1), severity: "notice", subject: "habit", message };
+          }
+          isHabitTold = true;
+          continue;
+        }
         const mark = /[:.]/.test(file.text.charAt(end)) ? file.text.charAt(end) : "";
         const declared = headers?.declarationsOf(head.name, "function")[0];
         const fault = mark ? `ends with ${quote(mark)} in place of \`;\`` : "lacks its closing `;`";

@@ -1,5 +1,4 @@
-import { bodyOf, integerValue } from "../../facts/c/macros.js";
-import type { Headers } from "../../facts/headers.js";
+import { integerValue } from "../../facts/c/macros.js";
 import { textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -12,7 +11,7 @@ const NUMBER = String.raw`-?(?:0[xX][\da-fA-F]+|\d{1,3}(?:,\d{3})+|\d+)[uUlL]{0,
 const LEAD = String.raw`= ?|(?:currently|value|i\.e\.,?|which\sis|defined\sas)\s`;
 /** An operator before the name makes the number that of the whole expression. */
 const STATED = new RegExp(
-  String.raw`(?<![-+|&~*/<]|[-+|&*/<]\s)\b([A-Z]\w*_\w+)(\s?[([](?:${LEAD})?)(${NUMBER})(?:\s(?:bytes|characters))?[)\]]`,
+  String.raw`(?<![-+|&~*/<]|[-+|&*/<]\s)\b(?=\w{0,40}_)([A-Z]\w{2,100})(\s?[([](?:${LEAD})?)(${NUMBER})(?:\s(?:bytes|characters))?[)\]]`,
   "g",
 );
 /** The same in text that still has its markup. It spares most pages the work of taking that out. */
@@ -22,11 +21,6 @@ const MAY_STATE =
 function numberIn(text: string): number | undefined {
   const digits = text.replaceAll(",", "");
   return /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : integerValue(digits);
-}
-
-/** One for each branch that defines the name. Undefined for one whose value cannot be told. */
-function valuesOf(name: string, headers: Headers): (number | undefined)[] {
-  return headers.macrosNamed(name).map((macro) => (macro.parameters ? undefined : numberIn(bodyOf(macro))));
 }
 
 export const valueMismatch: Rule = {
@@ -46,12 +40,11 @@ export const valueMismatch: Rule = {
       leaves.filter((leaf) => !isCode(leaf) || !leaf.block.lines.some((line) => /[;#]/.test(line))),
     );
     for (const { 1: name = "", 2: bracket = "", 3: written = "", index } of prose.text.matchAll(STATED)) {
-      const [stated, values] = [numberIn(written), valuesOf(name, headers)];
+      const [stated, values] = [numberIn(written), headers.valuesOf(name)?.map(Number) ?? []];
       const [[place], [value]] = [headers.macrosNamed(name), values];
-      if (!place || stated === undefined || value === undefined) continue;
+      if (!place || stated === undefined || value === undefined || !Number.isSafeInteger(value)) continue;
       // -1 and 0xffffffff are the same bits.
-      if (values.some((one) => one === undefined || one === stated || Math.abs(one - stated) === 2 ** 32))
-        continue;
+      if (values.some((one) => one === stated || Math.abs(one - stated) === 2 ** 32)) continue;
       // `NAME(3)` refers to a page, and `NAME[2]` is C.
       const isReference =
         /^[1-9]$/.test(written) && (bracket === "(" || !!neighbours?.index.pagesNamed(name).length);
