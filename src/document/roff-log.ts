@@ -15,10 +15,6 @@ export interface Slip extends Position {
 export interface RoffLog {
   /** The arguments of `.TH`, as they print. */
   titleLine: { line: number; fields: string[] } | undefined;
-  /** The lines of comment above the first section, each without its `\"`. */
-  openingComment: string[];
-  /** The other comments, in order. */
-  comments: { line: number; text: string }[];
   /** The tags such as `*` and `-` that were read as bullets. */
   replacedBullets: { line: number; text: string }[];
   slips: Slip[];

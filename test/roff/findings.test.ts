@@ -44,7 +44,7 @@ describe("a fault in roff", () => {
   it.each([
     ".IR n th\n.BR file s\n.RB un signed\n.BI \\-I dir\n.BI TIDE_ name",
     "the device\n.I device\nand\n.I a\nexceeds b",
-    "It makes an madvise call, an fsync, an fopen and an sprintf.",
+    "It makes an madvise call, an fsync, a umask, an fopen and an sprintf.",
     "a\n.\n'br\n.ne 4\n.PD 0\n...\\\" old\n\\f(CWb\\fP \\s-1c\\s0 \\w'd' 1\\+2",
     "a\n.mso other.tmac\n.XY words",
     ".BR tide_close (@MAN_LIBRARY@)",

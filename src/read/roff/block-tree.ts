@@ -3,6 +3,7 @@ import type { Block, Definitions, Heading, Paragraph, Span, Table, Verbatim } fr
 import { codeNodes, proseNodes } from "./inline-tree.js";
 import { positionOf } from "./origin.js";
 import type * as Outline from "./outline.js";
+import { textOf } from "./outline.js";
 import { looksLikeC } from "./unmarked-code.js";
 
 function spanOf(lines: readonly Outline.TextLine[]): Span {
@@ -19,7 +20,8 @@ function heading(kind: Heading["kind"], title: Outline.TextLine): Heading {
   return { ...paragraph([title]), kind };
 }
 
-function verbatim({ lines, styled = [] }: Outline.Code): Verbatim | undefined {
+function verbatim({ lines: styled }: Outline.Code): Verbatim | undefined {
+  const lines = styled.map((line) => textOf(line).trimEnd());
   const [start, end] = [lines.findIndex(Boolean), lines.findLastIndex(Boolean) + 1];
   if (start < 0) return undefined;
   const shown = styled.slice(start, end);
@@ -60,7 +62,6 @@ class Blocks {
   addOutermost(blocks: readonly Outline.Block[]): void {
     let isInItem = false;
     for (const block of blocks) {
-      if (block.kind === "comment") continue;
       const isItem = block.kind === "item";
       // `.RS` below an item keeps to the item's indent.
       const continues: boolean = isInItem && block.kind === "indent";

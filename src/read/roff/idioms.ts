@@ -8,9 +8,7 @@ export const BULLET = "•";
 const BULLET_STAND_INS = /^[-*+o·–—∗○]$/;
 
 function markerOf(block: Block | undefined): string | undefined {
-  return block?.kind === "item" &&
-    block.tags.length === 1 &&
-    block.blocks.some(({ kind }) => kind !== "comment")
+  return block?.kind === "item" && block.tags.length === 1 && block.blocks.length > 0
     ? folded(textOf(block.tags[0] as TextLine))
     : undefined;
 }
@@ -53,11 +51,9 @@ export class Idioms {
     const last = blocks.at(-1);
     if (block.kind !== "code" || last?.kind !== "code") blocks.push(block);
     else {
-      const gap = last.lines.at(-1) === "" ? [] : [{ line: last.styled?.at(-1)?.line ?? 1, spans: [] }];
-      for (const line of [...gap, ...(block.styled ?? [])]) {
-        last.lines.push(textOf(line).trimEnd());
-        last.styled?.push(line);
-      }
+      const end = last.lines.at(-1);
+      if (end && textOf(end).trim() !== "") last.lines.push({ line: end.line, spans: [] });
+      for (const line of block.lines) last.lines.push(line);
     }
   }
 

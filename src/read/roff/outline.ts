@@ -1,4 +1,4 @@
-/** A man page's structure: what the roff reader makes, and the markdown writer takes. */
+/** A page as its macros nest it. This is a step inside the reader, whose product is the tree. */
 
 import type { Piece } from "./origin.js";
 
@@ -29,9 +29,7 @@ export interface Paragraph {
 
 export interface Code {
   kind: "code";
-  lines: string[];
-  /** The same lines with their fonts. */
-  styled?: TextLine[];
+  lines: TextLine[];
 }
 
 /** `.TP` or `.IP`. It has a further tag for each `.TQ`. */
@@ -56,8 +54,7 @@ export type Block =
   | Table
   | { kind: "subsection"; title: TextLine }
   | { kind: "indent"; blocks: Block[] }
-  | { kind: "list"; items: { marker: string; line?: number; blocks: Block[] }[] }
-  | { kind: "comment"; lines: string[] };
+  | { kind: "list"; items: { marker: string; line: number; blocks: Block[] }[] };
 
 export interface Section {
   /** Text may come before the first heading. */
@@ -68,11 +65,10 @@ export interface Section {
 export interface Outline {
   /** The arguments of `.TH`. */
   titleLine: { line: number; fields: string[] } | undefined;
-  openingComment: string[];
   sections: Section[];
 }
 
-export function spanText({ text, url }: Span): string {
+function spanText({ text, url }: Span): string {
   return url === undefined ? text : `${text}${text && " "}<${url}>`;
 }
 

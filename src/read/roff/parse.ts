@@ -16,8 +16,8 @@ import { readStatements } from "./statements.js";
 export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
   const lines = linesOf(page.source);
   const statements = readStatements(lines, log);
-  const { sections, titleLine, openingComment } = readOutline(statements, lines, log);
-  const comments = statements.flatMap(({ kind, line, text }) => (kind === "comment" ? { line, text } : []));
+  const { sections, titleLine } = readOutline(statements, lines, log);
+  const comments = statements.filter(({ kind }) => kind === "comment");
   const idioms = new Idioms(log);
   return {
     ...page,
@@ -33,8 +33,6 @@ export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
     impliedProtocolsLine: undefined,
     roff: {
       titleLine,
-      openingComment,
-      comments: comments.slice(openingComment.length),
       replacedBullets: idioms.replacedBullets.map((tag) => ({ line: tag.line, text: folded(textOf(tag)) })),
       slips: log.slips,
     },

@@ -46,7 +46,7 @@ function topOf(source: Source): Outline {
   try {
     return readOutline(readStatements(lines, log), lines, log);
   } catch (error) {
-    if (error instanceof Refusal) return { titleLine: undefined, openingComment: [], sections: [] };
+    if (error instanceof Refusal) return { titleLine: undefined, sections: [] };
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { MAX_CELLS, tooManyCells } from "./budget.js";
 import { type Request, type Statement, splitArguments } from "./lines.js";
-import { type Log, quoted } from "./log.js";
+import type { Log } from "./log.js";
 import { joined, type Located, spaced, standingAt } from "./origin.js";
 import {
   type Block,
@@ -11,8 +11,8 @@ import {
   type TextLine,
   textOf,
 } from "./outline.js";
-import { ALTERNATING_FONTS, isMeasure, MEASURED_LAYOUT, PLAIN_LAYOUT, startsLikeProse } from "./requests.js";
-import { runTogether } from "./run-together.js";
+import { reportRunTogether } from "./run-together.js";
+import { reportSurplus } from "./surplus-words.js";
 import { TableReader } from "./table.js";
 import { TextReader } from "./text.js";
 
@@ -27,7 +27,7 @@ interface Margin {
 }
 
 class PageReader {
-  private readonly outline: Outline = { titleLine: undefined, openingComment: [], sections: [] };
+  private readonly outline: Outline = { titleLine: undefined, sections: [] };
   private readonly text: TextReader;
   private margin: Margin = { blocks: [] };
   private outerMargins: Margin[] = [];
@@ -35,8 +35,6 @@ class PageReader {
   private table: TableReader | undefined;
   /** Takes the next line of text: `.TP` and a bare `.SH` wait for one. */
   private awaiting: ((line: TextLine) => void) | undefined;
-  /** Comments wait for the end of their paragraph, which they would otherwise split. */
-  private comments: string[] = [];
   private cellCount = 0;
   private isFilling = true;
   private isAfterBreak = false;
@@ -50,23 +48,14 @@ class PageReader {
   }
 
   read(statements: readonly Statement[]): Outline {
-    let shownLine = 0;
     for (const statement of statements) {
       const { line, text } = statement;
-      if (statement.kind === "comment") {
-        if (line === shownLine && this.source[line - 1]?.endsWith(text)) continue;
-        const isOpening = this.outline.sections.length === 1 && !this.open;
-        (isOpening ? this.outline.openingComment : this.comments).push(text);
-      } else if (statement.kind === "request") this.readRequest(statement);
+      if (statement.kind === "comment") continue;
+      if (statement.kind === "request") this.readRequest(statement);
       else if (this.table) this.table.read(statement);
       else if (text.trim() === "") this.space(line);
       else this.text.read(statement);
       if (this.cellCount + (this.table?.cellCount ?? 0) > MAX_CELLS) throw tooManyCells(line);
-      // Whoever mends the fault finds the roff beside it.
-      if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
-        this.comments.push(`roff: ${this.source[line - 1]}`);
-        shownLine = line;
-      }
     }
     this.endBlock();
     return this.outline;
@@ -83,8 +72,8 @@ class PageReader {
     else if (!this.isFilling) {
       if (line.spans.some(({ url }) => url !== undefined))
         this.log.notice(line.line, "A link inside code is written as plain text.");
-      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [], styled: [] });
-      this.addCode(line);
+      if (this.open?.kind !== "code") this.start({ kind: "code", lines: [] });
+      (this.open as Code).lines.push(line);
     } else if (textOf(line).trim() !== "") {
       if (this.open?.kind !== "paragraph") this.start({ kind: "paragraph", lines: [] });
       (this.open as Paragraph).lines.push({
@@ -96,22 +85,9 @@ class PageReader {
     }
   }
 
-  private addCode(line: TextLine): void {
-    const code = this.open as Code;
-    code.lines.push(textOf(line).trimEnd());
-    code.styled?.push(line);
-  }
-
   private start(block: Paragraph | Code): void {
-    this.closeOpenBlock();
     this.blocks.push(block);
     this.open = block;
-  }
-
-  private closeOpenBlock(): void {
-    this.open = undefined;
-    if (this.comments.length > 0) this.blocks.push({ kind: "comment", lines: this.comments });
-    this.comments = [];
   }
 
   private endBlock(): void {
@@ -120,67 +96,29 @@ class PageReader {
     this.cellCount += this.table?.cellCount ?? 0;
     this.table = undefined;
     this.awaiting = undefined;
-    this.closeOpenBlock();
+    this.open = undefined;
   }
 
   /** An empty line, which leaves the font and the indent as they are. */
   private space(line: number): void {
     this.text.finishLine();
-    if (this.open?.kind === "code" && !this.isFilling) this.addCode({ line, spans: [] });
-    else this.closeOpenBlock();
+    if (this.open?.kind === "code" && !this.isFilling) this.open.lines.push({ line, spans: [] });
+    else this.open = undefined;
   }
 
   private readRequest(request: Request): void {
     const { name, line, text } = request;
+    const written = this.source[line - 1] ?? "";
     if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
-    else if (this.text.read(request)) this.reportRunTogether(request);
+    else if (this.text.read(request)) reportRunTogether(request, written, this.log);
     else {
       // Tabs do not part arguments, but in `.TH` they can mean nothing else.
       const words = splitArguments(
         name === "TH" ? { ...request, text: text.replaceAll("\t", " ") } : request,
       );
-      this.reportSurplus(
-        name,
-        words.map((word) => word.text),
-        line,
-      );
+      reportSurplus(request, words, written, this.log);
       this.readStructure(name, words, line);
     }
-  }
-
-  private reportRunTogether(request: Request): void {
-    const { name, line, text } = request;
-    if (!ALTERNATING_FONTS.has(name) || !/[\w)]"? +"?[A-Za-z_]/.test(text)) return;
-    const slip = runTogether(name, splitArguments(request), line, this.source[line - 1] ?? "");
-    if (slip) this.log.slip(slip);
-  }
-
-  private reportSurplus(name: string, words: readonly string[], line: number): void {
-    const isTableEdge = name === "TE" || (name === "TS" && words[0] !== "H");
-    const isMistaken = startsLikeProse(name, words[0] ?? "");
-    if (name !== "IP" && !isTableEdge && !isMistaken && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name))
-      return;
-    const rest = words.slice(name === "IP" ? 1 : 0);
-    if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
-    const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
-    this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
-    const written = this.source[line - 1] ?? "";
-    // `.IP tag 4n` with a stray mark, and `.br }`, lose no words.
-    if (
-      !/\p{L}{2}|\d{3}/u.test(
-        rest
-          .filter((word) => !isMeasure(word))
-          .join(" ")
-          .replace(/\\f?./g, ""),
-      )
-    )
-      return;
-    const isProse = isMistaken || written.startsWith("'");
-    const message = isProse
-      ? `${quoted(written)} is not printed, because roff takes ${quoted(written.charAt(0) + name)} for a command. Put \`\\&\` before it.`
-      : `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`;
-    const mended = isProse && written.startsWith(name, 1) ? `\\&${written}` : undefined;
-    this.log.slip({ kind: "lost-text", line, column: 1, message, mended });
   }
 
   private readStructure(name: string, words: Located[], line: number): void {
@@ -229,7 +167,7 @@ class PageReader {
       case "EE":
         this.text.finishLine();
         this.isFilling = name === "fi" || name === "EE";
-        if (this.isFilling && this.open?.kind === "code") this.closeOpenBlock();
+        if (this.isFilling && this.open?.kind === "code") this.open = undefined;
         else this.isAfterBreak = true;
         break;
       case "TS":

@@ -1,8 +1,10 @@
 /** `.BI`, `.BR` and their like print their arguments with nothing between, which authors forget. */
 import type { Slip } from "../../document/roff-log.js";
 import { printedText } from "./escapes.js";
-import { quoted } from "./log.js";
+import { type Request, splitArguments } from "./lines.js";
+import { type Log, quoted } from "./log.js";
 import { type Located, positionOf } from "./origin.js";
+import { ALTERNATING_FONTS } from "./requests.js";
 
 /** Parts of a word, which may have a font of their own: `.IR n th`, `.RB un signed`. */
 const SUFFIX = /^(?:e?s|e?d|ing|e?rs?|th|st|nd|rd|able|ly|ness|like|bits?|[kMG]i?B|[mun]s|Hz)$/i;
@@ -41,12 +43,7 @@ function withQuotesAround(written: string, first: Located, second: Located): str
 }
 
 /** The first place on a macro's line where words run together. */
-export function runTogether(
-  name: string,
-  words: readonly Located[],
-  line: number,
-  written: string,
-): Slip | undefined {
+function firstJoin(name: string, words: readonly Located[], line: number, written: string): Slip | undefined {
   for (let index = 1; index < words.length; index++) {
     const [before, word] = [words[index - 1] as Located, words[index] as Located];
     if (!/[\w)]$/.test(before.text) || !/^[A-Za-z_]/.test(word.text)) continue;
@@ -72,4 +69,12 @@ export function runTogether(
     };
   }
   return undefined;
+}
+
+/** `written` is the source line. */
+export function reportRunTogether(request: Request, written: string, log: Log): void {
+  const { name, line, text } = request;
+  if (!ALTERNATING_FONTS.has(name) || !/[\w)]"? +"?[A-Za-z_]/.test(text)) return;
+  const slip = firstJoin(name, splitArguments(request), line, written);
+  if (slip) log.slip(slip);
 }

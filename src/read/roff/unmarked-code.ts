@@ -53,7 +53,7 @@ function codeOf(lines: readonly TextLine[]): Code {
     }
     isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
   }
-  return { kind: "code", lines: styled.map((line) => textOf(line).trimEnd()), styled };
+  return { kind: "code", lines: styled };
 }
 
 /** How many lines at a paragraph's start are prototypes, where prose follows them with no break. */
@@ -99,7 +99,7 @@ export function separateCode({ lines }: Paragraph, isSynopsis: boolean): Block[]
   return blocks;
 }
 
-export function looksLikeC({ lines }: Pick<Code, "lines">): boolean {
+export function looksLikeC({ lines }: { lines: readonly string[] }): boolean {
   return (
     lines.some(
       (line) =>

@@ -7,7 +7,7 @@ import type { Rule } from "../rule.js";
 /** Only words whose first sound is beyond doubt. Letters that make no syllable are said one by one. */
 const VOWEL_SOUND = [
   "[aA][a-z]+|[iI][a-z]+|[eE](?!u|we)[a-z]+|[oO](?!ne|nce)[a-z]+",
-  "[uU](?:n[b-hj-z]|nin[ist]|nim|nident|nab|nau|nas|nal|nam|p|m|g|lt|rg|tt)[a-z]*|h(?:our|onest|onor|eir)[a-z]*",
+  "[uU](?:n[b-hj-z]|nin[ist]|nim|nident|nab|nau|nas|nal|nam|p(?!tr)|mb|gl|lt|rg|tt)[a-z]*|h(?:our|onest|onor|eir)[a-z]*",
   "(?!SQL|SRV|SYN|SYS)[FHLMNRSX][B-DF-HJ-NP-TV-XZ]{1,4}[sv]?|[AIO][A-Z]+(?:v\\d)?|E(?!U)[A-Z]+|LDAPS?|SNI|ss[hl]|s?ftp|https?|8\\d*",
 ].join("|");
 const CONSONANT_SOUND = [
@@ -58,6 +58,14 @@ export const wrongArticle: Rule = {
         continue;
       const right = match[1] ? `${article}n` : article.charAt(0);
       const written = quote(`${article} ${word}`);
+      if (/^(?:its?|all|any|each|every)$/.test(word)) {
+        yield {
+          line,
+          column,
+          message: `${written} has a word too many, or a wrong one. Read the sentence again.`,
+        };
+        continue;
+      }
       yield word === "other"
         ? { line, column, message: `Write \`another\` or just \`other\`, not ${written}.` }
         : {
