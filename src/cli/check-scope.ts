@@ -1,4 +1,5 @@
 import { type Coverage, coverageOf, type Prototype, prototypesOf } from "../project/coverage.js";
+import { countFixes } from "../project/fix-page.js";
 import type { Finding } from "../rules/rule.js";
 import { withProgress } from "./console.js";
 import type { Scope } from "./scope.js";
@@ -21,7 +22,12 @@ export function coverageIn({ analysis, asks }: Scope, prototypes: Prototype[]): 
   return { ...coverage, unreadPages: coverage.unreadPages.filter(({ path }) => asks(path)) };
 }
 
-export function checkScope(scope: Scope, isWanted: (finding: Finding) => boolean): Checked {
+/** Counting the fixes means trying them, so it is done only on request. */
+export function checkScope(
+  scope: Scope,
+  isWanted: (finding: Finding) => boolean,
+  countsFixes = false,
+): Checked {
   const { analysis, files } = scope;
   const findings: Finding[] = [];
   const prototypes: Prototype[] = [];
@@ -29,9 +35,7 @@ export function checkScope(scope: Scope, isWanted: (finding: Finding) => boolean
   for (const page of withProgress("Checking", files.length, files)) {
     findings.push(...analysis.findingsOf(page).filter(isWanted));
     prototypes.push(...prototypesOf(analysis, page));
-    fixCount += analysis
-      .everyFindingOf(page)
-      .filter((finding) => isWanted(finding) && finding.fix?.isSafe).length;
+    if (countsFixes) fixCount += countFixes(page, analysis, isWanted);
     analysis.release(page);
   }
   return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount, remarks: [], skipped: [] };

@@ -40,6 +40,7 @@ export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, FLAGS);
   const { since } = values;
   const format = choice("format", values.format, CHECK_FORMATS);
+  const isForProgram = format === "json" || format === "sarif";
   const failOn = choice("fail-on", values["fail-on"], FAIL_LEVELS);
   const rules = askedRules(values.rule);
   const isWanted = findingFilter(rules);
@@ -58,7 +59,7 @@ export async function run(args: string[]): Promise<number> {
   for (const scope of scopes) {
     const checked =
       since === undefined
-        ? checkScope(scope, isWanted)
+        ? checkScope(scope, isWanted, !isForProgram)
         : await (await import("./check-since.js")).checkSince(scope, isWanted, values, since);
     results.push(
       values.compile && scope.files.length > 0 ? await withExamplesCompiled(checked, isWanted) : checked,
@@ -80,7 +81,6 @@ export async function run(args: string[]): Promise<number> {
   if (values["list-skipped"] && skipped.length > 0) print(format === "text" ? 1 : 2, skipped.join("\n"));
   const isIncomplete = printUnreadable(scopes);
   // A program that reads JSON gets silence on standard error only if nothing was left out.
-  const isForProgram = format === "json" || format === "sarif";
   const hasRemarks = results.some(({ remarks }) => remarks.length > 0);
   if (!isForProgram || skipped.length > 0 || hasRemarks || pageCountOf(scopes) === 0) {
     printNote(summaryLine(results, rules, since));

@@ -75,8 +75,15 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
   const trusted = outputDir === undefined ? named : [...named, fixedPartOf(outputDir)];
   const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : undefined;
   const snapshot = new FolderSnapshot(root, trusted, await ignoredPaths(root), mayLeaveOut);
+  const isTypedAbsolute = paths.some(isAbsolute);
+  const display = (path: string): string => {
+    const absolute = resolve(root, path);
+    const way = relative(process.cwd(), absolute);
+    return isTypedAbsolute || (way.startsWith(`..${sep}`) && way.length > absolute.length) ? absolute : way;
+  };
 
-  const saved = flags.config === undefined ? await readConfig(snapshot) : await readNamedConfig(flags.config);
+  const saved =
+    flags.config === undefined ? await readConfig(snapshot, display) : await readNamedConfig(flags.config);
   const overrides: Config = {
     outputDir,
     askedRules: flags.askedRules,
@@ -93,22 +100,17 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
   // Naming an option manual's folder asks for its page, and so does naming it in the configuration.
   if (config.paths !== saved.paths) config.savedPaths = saved.paths;
   else if (named.includes("") && snapshot.kindOf(INDEX_NAME) === "file") config.savedPaths = [""];
+  const where = root === process.cwd() || flags.config !== undefined ? "" : `In ${display("")}: `;
   const missing = config.paths?.find(
     (path) => !isGlob(path) && !existsSync(snapshot.absolute(normalisePath(path))),
   );
   if (missing !== undefined) {
     throw new UserError(
-      `\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`,
+      `${where}\`paths\` in the configuration names ${missing}, which does not exist. Correct or remove it.`,
     );
   }
   const fault = missingManual(snapshot, config);
-  if (fault) throw new UserError(fault);
-  const isTypedAbsolute = paths.some(isAbsolute);
-  const display = (path: string): string => {
-    const absolute = resolve(root, path);
-    const way = relative(process.cwd(), absolute);
-    return isTypedAbsolute || (way.startsWith(`..${sep}`) && way.length > absolute.length) ? absolute : way;
-  };
+  if (fault) throw new UserError(where + fault);
   return {
     snapshot,
     project: new Project(snapshot, config),

@@ -1,6 +1,7 @@
 /** A run can cover several projects: each page belongs to the nearest folder with a configuration. */
 import { relative } from "node:path";
 import { addTo } from "../base/multimap.js";
+import { UserError } from "../base/user-error.js";
 import { CONFIG_NAMES } from "../config/config.js";
 import { Project } from "../project/project.js";
 import { mayBeSource } from "../read/formats.js";
@@ -82,6 +83,12 @@ export function printPassedOver(workspace: Workspace): void {
   }
 }
 
+/** A broken inner configuration fails `check`, but does not stop the outer project's build. */
+function warnOf(error: unknown): undefined {
+  if (!(error instanceof UserError)) throw error;
+  printNote(error.message);
+}
+
 /** Projects that write into one folder are built as one, or each would take the other's files for orphans. */
 export async function openWorkspacesToBuild(
   paths: readonly string[],
@@ -89,11 +96,12 @@ export async function openWorkspacesToBuild(
 ): Promise<Workspace[]> {
   const whole = await openWorkspace(paths, flags);
   if (flags.config !== undefined || innerConfigs(whole).length === 0) return [whole];
-  if (flags.format === "html" || whole.project.config.outputDir !== undefined) {
+  const sharesOutput = flags.format === "html" || whole.project.config.outputDir !== undefined;
+  const workspaces = sharesOutput ? undefined : await openWorkspaces(paths, flags).catch(warnOf);
+  if (!workspaces) {
     printPassedOver(whole);
     return [whole];
   }
-  const workspaces = await openWorkspaces(paths, flags);
   const withPages = workspaces.filter(({ project }) => project.selected.length > 0);
   return withPages.length > 0 ? withPages : [whole];
 }

@@ -3,6 +3,7 @@ import {
   accessSync,
   closeSync,
   constants,
+  existsSync,
   fchmodSync,
   fchownSync,
   fstatSync,
@@ -36,7 +37,12 @@ export function isReadOnly(path: string): boolean {
 function fill(descriptor: number, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length; ) at += writeSync(descriptor, bytes, at, bytes.length - at, at);
   ftruncateSync(descriptor, bytes.length);
-  fsyncSync(descriptor);
+  try {
+    fsyncSync(descriptor);
+  } catch (error) {
+    // Some shared folders cannot be flushed.
+    if (errorCode(error) !== "EINVAL" && errorCode(error) !== "ENOTSUP") throw error;
+  }
 }
 
 function withOpen<T>(path: string, flags: "wx" | "r+", use: (descriptor: number) => T): T {
@@ -58,49 +64,46 @@ function takeOwner(descriptor: number, { uid, gid }: Stats): boolean {
   }
 }
 
-/** Puts a twin in the file's place, in one step. False if the twin cannot be given the same owner. */
-function replace(path: string, bytes: Uint8Array, stats: Stats): boolean {
-  const twin = temporaryBeside(path);
+/** Puts a whole file at `path` in one step. False if it cannot be given the owner of `model`. */
+function place(path: string, bytes: Uint8Array, model?: Stats): boolean {
+  const temporary = temporaryBeside(path);
   try {
-    const isTwin = withOpen(twin, "wx", (descriptor) => {
-      if (!takeOwner(descriptor, stats)) return false;
+    const isReady = withOpen(temporary, "wx", (descriptor) => {
+      if (model && !takeOwner(descriptor, model)) return false;
       fill(descriptor, bytes);
-      fchmodSync(descriptor, stats.mode);
+      if (model) fchmodSync(descriptor, model.mode);
       return true;
     });
-    if (isTwin) renameSync(twin, path);
-    return isTwin;
+    if (isReady) renameSync(temporary, path);
+    return isReady;
   } finally {
-    rmSync(twin, { force: true });
+    rmSync(temporary, { force: true });
   }
 }
 
 /** Writes into the file itself. Until that is done, a copy of the old text stands beside it. */
 function overwrite(path: string, before: Uint8Array, after: Uint8Array): void {
   const backup = path + BACKUP_SUFFIX;
-  let keepsBackup = false;
-  try {
-    withOpen(backup, "wx", (descriptor) => fill(descriptor, before));
-    withOpen(path, "r+", (descriptor) => {
-      try {
-        fill(descriptor, after);
-      } catch (error) {
-        keepsBackup = true;
-        fill(descriptor, before);
-        keepsBackup = false;
-        throw error;
-      }
-    });
-  } catch (error) {
-    if (keepsBackup) throw new Error(`${describeError(error)}. Its old text is in ${basename(backup)}`);
-    keepsBackup = errorCode(error) === "EEXIST";
-    if (!keepsBackup) throw error;
+  if (existsSync(backup)) {
     throw new Error(
       `an interrupted run left its old text in ${basename(backup)}; compare the two, and delete that`,
     );
-  } finally {
-    if (!keepsBackup) rmSync(backup, { force: true });
   }
+  withOpen(path, "r+", (descriptor) => {
+    place(backup, before);
+    try {
+      fill(descriptor, after);
+    } catch (error) {
+      try {
+        fill(descriptor, before);
+      } catch {
+        throw new Error(`${describeError(error)}. Its old text is in ${basename(backup)}`);
+      }
+      rmSync(backup);
+      throw error;
+    }
+    rmSync(backup);
+  });
 }
 
 /** Keeps the file's hard links, owner and mode, and any symbolic link to it. `before` is what it should hold now. */
@@ -111,5 +114,5 @@ export function rewriteFile(name: string, before: Uint8Array, after: Uint8Array)
   if (current.equals(after)) return;
   if (!current.equals(before)) throw new Error("it has changed since it was read; try again");
   const stats = statSync(path);
-  if (stats.nlink > 1 || !replace(path, after, stats)) overwrite(path, before, after);
+  if (stats.nlink > 1 || !place(path, after, stats)) overwrite(path, before, after);
 }

@@ -5,7 +5,7 @@ import { findProgram } from "../../src/system/find-program.js";
 import { rewriteFile } from "../../src/system/rewrite-file.js";
 import { expandWildcards, pathFrom } from "../../src/system/typed-paths.js";
 import { curldown } from "../support/cli.js";
-import { page } from "../support/pages.js";
+import { manyPages, page, WRITTEN_OUT } from "../support/pages.js";
 import { bundle, makeFolder, readFiles, runSync } from "../support/process.js";
 import { findTool } from "../support/tools.js";
 
@@ -69,6 +69,16 @@ describe.skipIf(process.platform === "win32")("fix changes a file's text and not
     expect(rewrite("other")).toThrow("has changed since it was read");
     expect(rewrite("one")).toThrow("a.curldown-backup");
     expect(readFiles(folder)).toEqual({ a: "one", b: "one", "a.curldown-backup": "old" });
+  });
+
+  it("mends as many as check says, though most are a habit that check shows once", () => {
+    const folder = makeFolder(manyPages(12, () => WRITTEN_OUT));
+    const { stdout, stderr } = curldown(folder, ["check"]);
+    expect([stdout.match(/written-section\]/g).length, stderr]).toEqual([
+      1,
+      expect.stringContaining("fix mends 12."),
+    ]);
+    expect(curldown(folder, ["fix"]).stderr).toContain("Mended 12 findings");
   });
 
   it("with --check, only says whether it would", () => {

@@ -99,6 +99,16 @@ describe("a page belongs to the nearest configuration", () => {
     expect(found(makeFolder({ ...FILES, ".curldown.yml": setting }), [])).toEqual(findings),
   );
 
+  it.each([
+    ["exat: true", /^(curldown: )?b\/\.curldown\.yml/],
+    ["paths: gone", /In b: `paths`/],
+  ])("which is named if it is wrong, as %s is, but stops no build", (setting, message) => {
+    const folder = makeFolder({ "b/demo_open.md": page(), "b/.curldown.yml": setting });
+    const stderr = expect.stringMatching(message);
+    expect(curldown(folder, ["check"])).toMatchObject({ status: 2, stderr });
+    expect(curldown(folder, ["build"])).toMatchObject({ status: 0, stderr });
+  });
+
   it("unless --config names one", () =>
     expect(found(makeFolder(FILES), ["a/docs", "--config", "b/.curldown.yml"])).toEqual([
       "a/docs/demo_open.md unescaped-angle",
