@@ -1,4 +1,4 @@
-import { allBlocks, type Font, toRuns } from "../document/runs.js";
+import { allBlocks, type Font, type Run, toRuns } from "../document/runs.js";
 import type { Block } from "../document/tree.js";
 
 interface Word {
@@ -10,21 +10,27 @@ interface Word {
 
 const LETTERS: Record<Font, string> = { R: "R", I: "I", B: "B", BI: "X" };
 
-/** Headings are bold whatever they were written in, so they are left out. */
-function wordsIn(blocks: readonly Block[]): Word[] {
+function runsIn(block: Block, base: Font): Pick<Run, "text" | "font" | "line">[] {
+  if (block.kind === "verbatim")
+    return (
+      block.styled?.flatMap((line) => toRuns(line)) ?? [
+        { text: block.lines.join(" "), font: "R", line: block.line },
+      ]
+    );
+  if (!("content" in block)) return [];
+  const runs = toRuns(block.content, base);
+  const isHeading = block.kind === "section" || block.kind === "subheading";
+  return isHeading ? runs.map((run) => (run.font === "R" ? { ...run, font: "B" } : run)) : runs;
+}
+
+/** `headerFont` is what the header of a table adds to its cells. Those from roff have their fonts already. */
+function wordsIn(blocks: readonly Block[], headerFont: Font): Word[] {
   const words: Word[] = [];
   const headerCells = new Set<Block>();
   for (const block of allBlocks(blocks)) {
     if (block.kind === "table" && !block.headless)
       for (const cell of block.rows[0] ?? []) headerCells.add(cell);
-    const lines =
-      block.kind === "verbatim"
-        ? (block.styled ??
-          block.lines.map((text) => [{ kind: "text" as const, text, line: block.line, column: 1 }]))
-        : (block.kind === "paragraph" || block.kind === "item") && !headerCells.has(block)
-          ? [block.content]
-          : [];
-    for (const { text, font, line } of lines.flatMap((content) => toRuns(content))) {
+    for (const { text, font, line } of runsIn(block, headerCells.has(block) ? headerFont : "R")) {
       for (const word of text.normalize().match(/\S+/g) ?? [])
         words.push({ text: word, fonts: LETTERS[font].repeat(word.length), line });
     }
@@ -36,8 +42,8 @@ function wordsIn(blocks: readonly Block[]): Word[] {
 export function wordsInOtherFonts(
   original: readonly Block[],
   rebuilt: readonly Block[],
-): { text: string; line: number }[] {
-  const [before, after] = [wordsIn(original), wordsIn(rebuilt)];
+): Pick<Word, "text" | "line">[] {
+  const [before, after] = [wordsIn(original, "R"), wordsIn(rebuilt, "B")];
   const joined = (words: readonly Word[], part: "text" | "fonts"): string =>
     words.map((word) => word[part]).join("");
   if (joined(before, "text") !== joined(after, "text")) return [];

@@ -111,7 +111,7 @@ function plainestAttempt(
 function noteLosses(original: ParsedPage, rebuilt: ParsedPage, hasFonts: boolean, log: Log): void {
   const words = hasFonts ? wordsInOtherFonts(original.blocks, rebuilt.blocks) : [];
   if (words[0]) {
-    const others = words.length > 1 ? `, and so does the text of ${words.length - 1} more places` : "";
+    const others = words.length > 1 ? ", and so does more of this page" : "";
     log.notice(words[0].line, `${quoted(words[0].text)} comes out in another font${others}.`);
   }
   const line = /\.in(?:\.|$)/i.test(original.path)

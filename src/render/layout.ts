@@ -62,7 +62,7 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[], star
         indent = margin;
         break;
       case "subheading":
-        add("text", indent, toRuns(block.content, "B"));
+        add("text", indent, toRuns(block.content, block.styled ? "R" : "B"));
         break;
       case "verbatim":
         add("verbatim", indent, verbatimRuns(block));

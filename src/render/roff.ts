@@ -96,7 +96,7 @@ class RoffWriter {
         break;
       case "subheading":
         this.startApart();
-        this.writeText(this.measured(proseLines(block.content, "B")));
+        this.writeText(this.measured(proseLines(block.content, block.styled ? "R" : "B")));
         this.due = ".br";
         break;
       case "paragraph": {

@@ -81,6 +81,15 @@ describe("an imported folder", () => {
     });
   });
 
+  it("keeps a file's name where its section differs from that of .TH, or it ends like one", () => {
+    const folder = makeFolder({ "old/a.2": PAGE, "old/b1.3.3": PAGE });
+    curldown(folder, ["import", "old", "--out", "docs"]);
+    curldown(folder, ["build", "docs", "--aliases", "--out", "new"]);
+    expect(Object.keys(readFiles(folder))).toEqual(
+      expect.arrayContaining(["new/a.2", "new/a.3", "new/b1.3.3"]),
+    );
+  });
+
   it("says once what holds for many pages", () => {
     const pages = Array.from({ length: 7 }, (_, index) => [`p${index}.3`, manPage('a\n.\\" HREF')]);
     const { stderr } = curldown(makeFolder(Object.fromEntries(pages)), ["import", "."]);

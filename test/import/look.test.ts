@@ -73,6 +73,14 @@ const CASES = [
     fence("c", "int f(char *a);"),
     "man-pages, italic stars",
   ],
+  [
+    "a roman header",
+    ".TS\nl l.\na\tb\n_\nc\td\n.TE",
+    "| a | b |\n| --- | --- |\n| c | d |",
+    "man-pages, plain headers",
+  ],
+  ["a subheading", r`.SS The \fIsize\fP`, "### The *size*", "man-pages"],
+  ["a name with a prefix", ".BR a::b (3)", "**a::b**(3)", "man-pages"],
   ["SEE ALSO", ".SH SEE ALSO\n.BR b (2),\n.BR a (2).", "# SEE ALSO\n\nb(2), a(2).", "man-pages"],
 ];
 

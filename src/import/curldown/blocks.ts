@@ -4,7 +4,7 @@ import type { Convention } from "../../read/curldown/fonts/convention.js";
 import type { Comment } from "../comments.js";
 import { codeFences } from "./code.js";
 import { guardLineStart } from "./escape.js";
-import { tagWithoutImpliedFonts, withoutImpliedFonts } from "./implied-fonts.js";
+import { tagWithoutImpliedFonts, withoutBold, withoutImpliedFonts } from "./implied-fonts.js";
 import { type InlineStyle, inlineLines } from "./inline.js";
 import { folded, inFont, linesOf, oneLineOf, type TextLine, textOf, touches } from "./lines.js";
 import { isShredded, rewrapped } from "./rewrap.js";
@@ -150,7 +150,7 @@ class MarkdownWriter {
       case "subheading":
         return this.suitsCd2nroff
           ? this.paragraph([inFont(oneLineOf(block.content, block.line), "B")])
-          : `### ${this.heading(block)}`;
+          : `### ${this.headingText(withoutBold(oneLineOf(block.content, block.line)))}`;
       case "verbatim":
         return codeFences(block, this.sectionTitle, this.style.convention);
       case "table":
@@ -220,7 +220,7 @@ class MarkdownWriter {
       .replace(/(?<=^| )#+$/, "\\$&");
   }
 
-  /** A heading is set in no font. */
+  /** A section's heading is set in no font. */
   private heading({ content, line }: Heading): string {
     return this.headingText(inFont(oneLineOf(content, line), "R"));
   }
@@ -252,12 +252,13 @@ class MarkdownWriter {
   private table({ rows, headless, alignments }: Table): string {
     const rowOf = (cells: readonly string[]): string =>
       `|${cells.map((cell) => ` ${cell}`.trimEnd()).join(" |")} |`;
+    const isHeaderBold = !headless && this.style.convention?.headers !== "R";
     const lines = rows.map((row, index) =>
       rowOf(
         row.map(({ content, line }) => {
           const cell = oneLineOf(content, line);
           const text = this.inline([
-            !headless && index === 0 ? inFont(cell, "R") : this.unimplied(cell),
+            isHeaderBold && index === 0 ? inFont(cell, "R") : this.unimplied(cell),
           ]).join("");
           return touches(cell, this.style.carefulLines) ? text : text.replaceAll("|", "\\|");
         }),

@@ -48,12 +48,15 @@ function prototypeFonts(code: readonly { painted: Painted; isSynopsis: boolean }
 export function chooseConvention(blocks: readonly Block[]): Convention {
   const [tags, prose]: [TextLine[], TextLine[]] = [[], []];
   const code: { painted: Painted; isSynopsis: boolean }[] = [];
+  const headerCells: TextLine[] = [];
   let sectionTitle = "";
   for (const block of allBlocks(blocks)) {
     if (block.kind === "section") sectionTitle = plainText(block.content).trim();
     else if (block.kind === "item") tags.push(oneLineOf(block.content, block.line));
     else if (block.kind === "definitions")
       for (const { term } of block.items) tags.push(oneLineOf(term.content, term.line));
+    else if (block.kind === "table" && !block.headless)
+      for (const { content, line } of block.rows[0] ?? []) headerCells.push(oneLineOf(content, line));
     else if (block.kind === "paragraph") for (const line of linesOf(block.content)) prose.push(line);
     else if (block.kind === "verbatim" && block.language === "c")
       code.push({ painted: paintedOf(block), isSynopsis: usualStyle(sectionTitle, "c") === "prototype" });
@@ -67,6 +70,7 @@ export function chooseConvention(blocks: readonly Block[]): Convention {
     functions: usualFont(mentions, "functions"),
     tags: tags.every(allowsBoldTags) ? "B" : "R",
     code: count("C") > 0 || tags.some((tag) => fontsIn(tag).has("C")) ? "R" : "I",
+    headers: headerCells.every((cell) => [...fontsIn(cell)].every((font) => font === "B")) ? "B" : "R",
     ...prototypeFonts(code),
   };
 }

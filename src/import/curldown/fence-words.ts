@@ -73,13 +73,16 @@ function stretchesAround({ code, fonts }: Painted, at: number): [start: number, 
     isAlike,
     (index: number): boolean => isAlike(index) || code[index] === " ",
   ];
-  const edges = (step: 1 | -1): number[] =>
-    tests.map((goesOn) => {
-      let edge = at;
-      while (Math.abs(edge - at) < LONGEST_PHRASE && goesOn(edge + step)) edge += step;
-      while (code[edge] === " ") edge -= step;
-      return edge;
-    });
+  const edges = (step: 1 | -1): number[] => [
+    ...new Set(
+      tests.map((goesOn) => {
+        let edge = at;
+        while (Math.abs(edge - at) < LONGEST_PHRASE && goesOn(edge + step)) edge += step;
+        while (code[edge] === " ") edge -= step;
+        return edge;
+      }),
+    ),
+  ];
   return edges(-1).flatMap((start) => edges(1).map((end): [number, number] => [start, end + 1]));
 }
 

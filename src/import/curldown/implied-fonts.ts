@@ -35,9 +35,10 @@ export function mentionsIn({ spans }: TextLine): Mention[] {
     const isUniform = fonts
       .slice(start, nameEnd + brackets)
       .every((each, index) => each === (index < name.length ? font : "R"));
-    // An escape inside the name would split it.
-    if (isUniform && (font === "R" || !/^_|\*|[^A-Za-z\d]_|_$/.test(name.replace(/(?<=\w)_+(?=\w)/g, ""))))
-      mentions.push({ subject, font, start, nameEnd });
+    // An escape would split the name, and marks that end just before it are hard to read.
+    const needsMarks =
+      /^_|_$|\*|\W_|_\W/.test(name) || (fonts[start - 1] === font && text[start - 1] !== " ");
+    if (isUniform && (font === "R" || !needsMarks)) mentions.push({ subject, font, start, nameEnd });
   };
   for (const { index, name, section } of findReferences(text))
     add("references", index, name, section.length + 2);
@@ -74,10 +75,12 @@ export function fontsIn({ spans }: TextLine): Set<Font> {
 
 /** Under `bold tags`, a tag needs its bold marked only if some of it is roman. */
 export function tagWithoutImpliedFonts(tag: TextLine, convention: Convention): TextLine {
-  const fonts = fontsIn(tag);
   if (convention.tags !== "B") return withoutImpliedFonts(tag, convention);
-  if (fonts.has("R")) return tag;
+  return fontsIn(tag).has("R") ? tag : withoutBold(tag);
+}
+
+export function withoutBold(line: TextLine): TextLine {
   const spans: Span[] = [];
-  for (const span of tag.spans) append(spans, span.font === "B" ? { ...span, font: "R" } : span);
-  return { ...tag, spans };
+  for (const span of line.spans) append(spans, span.font === "B" ? { ...span, font: "R" } : span);
+  return { ...line, spans };
 }

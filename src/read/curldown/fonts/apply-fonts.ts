@@ -1,5 +1,5 @@
 import { allBlocks, plainText } from "../../../document/runs.js";
-import type { Block, Heading, Inline, Paragraph, Position, Verbatim } from "../../../document/tree.js";
+import type { Block, Heading, Inline, Paragraph, Position, Table, Verbatim } from "../../../document/tree.js";
 import { paintCode, readFenceWords, usualStyle } from "./code-fonts.js";
 import { type Convention, type NamedFont, readConvention } from "./convention.js";
 
@@ -25,19 +25,19 @@ class FontSetter {
       if (block.kind === "section") this.sectionTitle = plainText(block.content).trim();
       else if (block.kind === "definitions") for (const { term } of block.items) terms.add(term);
       else if (block.kind === "verbatim") this.setCode(block);
-      else if (block.kind === "item") {
+      else if (block.kind === "table") this.setTable(block);
+      else if (block.kind === "item" || block.kind === "subheading") {
         block.styled = true;
-        this.setTag(block);
+        this.setTag(block, block.kind === "item" ? this.convention.tags : "B");
       } else if (block.kind === "paragraph") {
-        if (terms.has(block)) this.setTag(block);
+        if (terms.has(block)) this.setTag(block, this.convention.tags);
         else this.setProse(block);
       }
     }
   }
 
   /** A tag that has the convention's own mark somewhere says for itself where that font is. */
-  private setTag(tag: Heading | Paragraph): void {
-    const font = this.convention.tags;
+  private setTag(tag: Heading | Paragraph, font: NamedFont): void {
     const isMarked = tag.content.some(({ kind }) => kind === (font === "B" ? "strong" : "emphasis"));
     if (font === "R" || isMarked) this.setProse(tag);
     else {
@@ -85,6 +85,16 @@ class FontSetter {
       waiting.text += row.slice(done);
     }
     return [...nodes, { kind: "text", ...waiting }];
+  }
+
+  /** GitHub needs a header row, so an empty one stands for none. */
+  private setTable(table: Table): void {
+    const [header = []] = table.rows;
+    const isEmpty = table.rows.length > 1 && header.every(({ content }) => plainText(content) === "");
+    if (isEmpty) table.rows.shift();
+    if (isEmpty || this.convention.headers !== "B") table.headless = true;
+    for (const cell of this.convention.headers === "I" ? header : [])
+      cell.content = cell.content.map((node) => inFont(node, "I"));
   }
 
   private setCode(block: Verbatim): void {

@@ -8,6 +8,7 @@ export const SUBJECTS = [
   "parameters",
   "stars",
   "code",
+  "headers",
 ] as const;
 export type Subject = (typeof SUBJECTS)[number];
 
@@ -16,7 +17,7 @@ export type NamedFont = keyof typeof FONT_WORDS;
 
 export type Convention = Record<Subject, NamedFont>;
 
-/** Code in backticks is italic, as on a page with no `Fonts`. Stars that are not italic go with their prototype. */
+/** Code in backticks is italic and the headers of tables are bold, as on a page with no `Fonts`. Stars that are not italic go with their prototype. */
 export const PLAIN: Convention = {
   references: "R",
   functions: "R",
@@ -25,6 +26,7 @@ export const PLAIN: Convention = {
   parameters: "R",
   stars: "R",
   code: "I",
+  headers: "B",
 };
 
 /** As man-pages(7) asks. */
@@ -36,6 +38,7 @@ export const MAN_PAGES: Convention = {
   parameters: "I",
   stars: "R",
   code: "I",
+  headers: "B",
 };
 
 export function fontNamed(word: string): NamedFont | undefined {
