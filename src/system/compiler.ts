@@ -1,9 +1,11 @@
 import { execFile } from "node:child_process";
 import { UserError } from "../base/user-error.js";
 import { errorCode } from "./errors.js";
+import { findProgram } from "./find-program.js";
 
 const TIME_LIMIT_SECONDS = 30;
 const MAX_OUTPUT_BYTES = 1024 * 1024;
+const NOT_INSTALLED = "it is not installed";
 const OWN_FLAGS = ["-fsyntax-only", "-fdiagnostics-color=never", "-Wformat", "-Wno-error", "-x", "c", "-"];
 
 export interface CompilerRun {
@@ -50,14 +52,15 @@ export class Compiler {
       ...OWN_FLAGS,
     ];
     const options = {
-      // Windows would look for the program in the current folder first.
-      env: { ...process.env, LC_ALL: "C", NoDefaultCurrentDirectoryInExePath: "1" },
+      env: { ...process.env, LC_ALL: "C" },
       timeout: TIME_LIMIT_SECONDS * 1000,
       maxBuffer: MAX_OUTPUT_BYTES,
     };
+    const file = findProgram(name);
+    if (file === undefined) return Promise.resolve({ ok: false, output: NOT_INSTALLED, wasStopped: true });
     return new Promise((resolve) => {
-      const child = execFile(name, args, options, (error, _stdout, stderr) => {
-        const output = errorCode(error) === "ENOENT" ? "it is not installed" : stderr;
+      const child = execFile(file, args, options, (error, _stdout, stderr) => {
+        const output = errorCode(error) === "ENOENT" ? NOT_INSTALLED : stderr;
         resolve({ ok: !error, output, wasStopped: error !== null && typeof error.code !== "number" });
       });
       // A compiler that stops early has said why.
