@@ -30,8 +30,11 @@ export type Departure = "glued-heading" | "code-after-prose" | "wrapped-dash" | 
 /** Markup that everyone reads alike, but not as its author meant it. */
 export type Slip = "formula";
 
+/** What pandoc does not read as its author meant it. Only a page written for pandoc logs these. */
+export type PandocSlip = "unspaced-heading" | "heading-below-text" | "bare-tag";
+
 export interface Construct extends Position {
-  kind: RichMarkup | UnshownMarkup | Departure | Slip;
+  kind: RichMarkup | UnshownMarkup | Departure | Slip | PandocSlip;
 }
 
 /** An opening mark that nothing closed, and that was therefore kept as text. */

@@ -1,6 +1,7 @@
 import type { Dialect, Script } from "../../document/dialect.js";
 import { type FieldName, type Header, keyEntry, SCRIPT_FIELDS } from "../../document/header.js";
 import type { Page } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { linesOf } from "../../document/source.js";
 import { readPage } from "./read-page.js";
 
@@ -27,5 +28,7 @@ export function detectPage(
   script?: Script,
 ): Page | undefined {
   const page = readPage(path, bytes, dialect, script);
-  return !page.fault || isMeantAsPage(page.header, linesOf(page.source)) ? page : undefined;
+  return !page.fault || !offers(page, "curldown-header") || isMeantAsPage(page.header, linesOf(page.source))
+    ? page
+    : undefined;
 }

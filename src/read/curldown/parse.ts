@@ -58,13 +58,7 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
     blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
   }
   return {
-    path: page.path,
-    reader: page.reader,
-    source: page.source,
-    header: page.header,
-    meta: page.meta,
-    fault: undefined,
-    ...(page.outputStem !== undefined && { outputStem: page.outputStem }),
+    ...page,
     fileName: fileNameOf(page.path),
     lines,
     blocks,

@@ -24,6 +24,8 @@ import { linesOf, type Source } from "../../document/source.js";
 import type { Metadata } from "../../document/tree.js";
 import { splitStem } from "./file-name.js";
 import { readHeader } from "./header.js";
+import { parsePandocPage } from "./pandoc/parse.js";
+import { readAsPandoc } from "./pandoc/read-page.js";
 import { parsePage } from "./parse.js";
 
 const CURLDOWN_READER: Reader = {
@@ -35,6 +37,12 @@ const CURLDOWN_READER: Reader = {
 const READER_WITHOUT_SCRIPT: Reader = {
   ...CURLDOWN_READER,
   offers: ["whole-page", "markdown", "curldown-header"],
+};
+
+const PANDOC_READER: Reader = {
+  ...CURLDOWN_READER,
+  offers: ["whole-page", "markdown"],
+  parse: parsePandocPage,
 };
 
 /** cd2nroff fails on our extra fields. So a page that has one is not meant for it, unless the project says otherwise. */
@@ -133,6 +141,8 @@ export function readPage(path: string, bytes: Uint8Array, dialect: Dialect, scri
     meta,
     fault: conflict ? new PageError("conflict-marker", conflict, CONFLICT_MESSAGE) : fault,
   };
+  const asPandoc = conflict ? undefined : readAsPandoc(page, dialect);
+  if (asPandoc) return { ...page, ...asPandoc, reader: PANDOC_READER, fault: limitFault ?? asPandoc.fault };
   const { name, section } = splitStem(path);
   // In `tide-2.1.md` with `Title: tide-2.1`, the last number is part of the name.
   const isSection = section?.toLowerCase() === meta.section.toLowerCase() && meta.title !== stemOf(path);

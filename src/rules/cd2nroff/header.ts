@@ -9,7 +9,6 @@ import { quote } from "../machinery/wording.js";
 import type { Problem, Rule, RuleOptions } from "../rule.js";
 
 /** Most lines of most headers. cd2nroff and YAML read them alike. */
-const PLAIN_SEE_ALSO = /^ {2}- \w[\w-]* \(\d\)$/;
 const PLAIN_FIELD =
   /^(?:(?:Title|Source|SPDX-License-Identifier): [A-Za-z][\w-]*|Section: [1-9]|Added-in: \d+\.\d+\.\d+)$/;
 
@@ -47,7 +46,7 @@ function advice(plain: readonly string[]): string {
 function entryProblem(page: ParsedPage, entry: Entry, options: RuleOptions): Problem | undefined {
   const { field, kind, line, endLine } = entry;
   const text = lineOf(page, line);
-  if (endLine === line && (field === "See-also" ? PLAIN_SEE_ALSO : PLAIN_FIELD).test(text)) return undefined;
+  if (endLine === line && PLAIN_FIELD.test(text)) return undefined;
   const read = readHeaderLine(text);
   const values = meantValues(page, entry, options);
   // empty-entry says to remove such a line, so its spelling is beside the point.

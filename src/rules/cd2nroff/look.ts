@@ -21,8 +21,7 @@ const UNSPACED_SECTION: Habit = {
 
 function* headerProblems(page: ParsedPage, options: RuleOptions): Iterable<Problem> {
   const { meta, header } = page;
-  const isPlain = meta.seeAlso.every((entry) => /^\w[\w-]* \(\d\)$/.test(entry));
-  for (const value of isPlain ? [] : fieldValues(page, "See-also")) {
+  for (const value of fieldValues(page, "See-also")) {
     const { text, line, column } = value;
     const reference = splitReference(text);
     if (reference && !text.includes(" ")) {

@@ -1,6 +1,7 @@
 import { emptyLog } from "../../document/body-log.js";
 import { PageError } from "../../document/fault.js";
 import type { ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { textOf } from "../../document/runs.js";
 import type { Span } from "../../document/tree.js";
 import { parseBlocks } from "../../read/curldown/markdown/block-tree.js";
@@ -20,7 +21,10 @@ function readingOf(page: ParsedPage, lines: readonly string[]): string | undefin
     const blocks = parseBlocks(lines, 0, {
       referencePrefixes: page.referencePrefixes,
       log: emptyLog(),
-      env: { isOptionManual: isPart(page) },
+      env:
+        isPart(page) || offers(page, "curldown-header")
+          ? { isOptionManual: isPart(page) }
+          : { pandoc: { sectionLevel: 1 } },
     });
     const passages = layOut({ ...page, meta: { ...page.meta, seeAlso: [] }, blocks });
     const word = ({ parts, breaks }: Word): string =>

@@ -38,6 +38,13 @@ export const unclosedEmphasis: Rule = {
     for (const loose of page.looseMarks) {
       if (!isMeantAsMarkup(page, loose, pointers)) continue;
       const { line, column } = loose;
+      const around = lineOf(page, line).slice(Math.max(0, column - 30), column + 3);
+      const contraction = loose.mark === "`" && /\w+`(?:s|t|ll|re|ve|d)\b/.exec(around)?.[0];
+      if (contraction) {
+        const message = `${quote(contraction)} has a backtick for an apostrophe. Write ${quote(contraction.replace("`", "'"))}.`;
+        yield { line, column, message };
+        continue;
+      }
       const word = quote(
         lineOf(page, line)
           .slice(column - 1, column + 59)

@@ -17,16 +17,22 @@ export function tildeFenceToken(lines: readonly string[], start: number): Token 
 }
 
 export const tildeFence: BlockRule = (state, start) => {
-  const token = state.level === 0 ? tildeFenceToken(state.lines, start) : undefined;
+  const token = state.level === 0 && !state.env.pandoc ? tildeFenceToken(state.lines, start) : undefined;
   if (!token) return false;
   state.tokens.push(token);
   state.line = token.map?.[1] ?? state.lineMax;
   return true;
 };
 
+const GLUED_HEADING = /^#{2,6}[^#\s]/;
+/** `#AUTHOR`, but not `#include` or `#1`. Older releases of pandoc took it for a heading. */
+const GLUED_SECTION = /^#[A-Z][A-Z ]+$/;
+
 /** `##item` lacks its space, but was meant as a heading. */
 export const gluedHeading: BlockRule = (state, start, _end, isProbing) => {
-  if (!/^#{2,6}[^#\s]/.test(state.lines[start] ?? "") || state.textOf(start)[0] !== "#") return false;
+  const text = state.lines[start] ?? "";
+  const isGlued = GLUED_HEADING.test(text) || (state.env.pandoc && GLUED_SECTION.test(text));
+  if (!isGlued || state.textOf(start)[0] !== "#") return false;
   if (!isProbing) state.pushBlock("glued_heading", start, start + 1);
   return true;
 };
@@ -89,10 +95,11 @@ export function unlessFootnote(reference: BlockRule): BlockRule {
     !state.textOf(start).startsWith("[^") && reference(state, start, end, isProbing);
 }
 
-/** The plugin also takes `~` for a marker, and a marker with no text. In a man page, `~ is your home`. */
+/** Like pandoc, the plugin also takes `~` for a marker, and a marker with no text. In a man page, `~ is your home`. */
 export function onlyWithColon(definitions: BlockRule): BlockRule {
   return (state, start, end, isProbing) => {
     const marked = isProbing ? start : start + (state.isEmpty(start + 1) ? 2 : 1);
-    return /^:[ \t]+\S/.test(state.textOf(marked)) && definitions(state, start, end, isProbing);
+    const marker = state.env.pandoc ? /^[:~](?:[ \t]|$)/ : /^:[ \t]+\S/;
+    return marker.test(state.textOf(marked)) && definitions(state, start, end, isProbing);
   };
 }

@@ -2,15 +2,18 @@ import type { Token } from "markdown-it";
 import type { Construct } from "../../../document/body-log.js";
 import { isOnlyComments, isOnlySilence } from "../../../document/comments.js";
 import { MAX_DEPTH, tooDeep } from "../../../document/fault.js";
+import { allBlocks } from "../../../document/runs.js";
 import type {
   Alignment,
   Block,
   Definition,
+  Inline,
   ListItem,
   Paragraph,
   Span,
   Verbatim,
 } from "../../../document/tree.js";
+import { withoutAttributes } from "../pandoc/headings.js";
 import { fencedCode, indentedCode } from "./code-blocks.js";
 import { type InlineContext, parseInline } from "./inline-tree.js";
 import { blockTokens } from "./parser.js";
@@ -58,7 +61,7 @@ class BlockBuilder {
         break;
       }
       case "paragraph_open":
-        if (depth === 0) this.addOuterParagraph(this.nextText(), span, target);
+        if (depth === 0 && !this.context.env.pandoc) this.addOuterParagraph(this.nextText(), span, target);
         else target.add(this.paragraph(this.nextText(), span));
         break;
       case "plain_heading":
@@ -66,6 +69,8 @@ class BlockBuilder {
         break;
       case "heading_open":
       case "glued_heading":
+        if (this.context.env.pandoc && this.endsText(span.line - 1, target))
+          this.note("heading-below-text", span.line);
         target.add(this.heading(token, span, depth));
         break;
       case "fence":
@@ -78,6 +83,14 @@ class BlockBuilder {
           if (block.line > span.line) target.noteEmptyLine();
           if (!this.joinsCodeAbove(block, target.blocks.at(-1))) target.add(block);
         }
+        break;
+      case "drawn_table": {
+        const lines = this.lines.slice(span.line - 1, span.endLine);
+        target.add({ kind: "verbatim", lines, fence: "", language: "text", closed: true, ...span });
+        break;
+      }
+      case "line_block":
+        target.add(this.lineBlock(span));
         break;
       case "comments":
         // The inline reader logs what they silence.
@@ -182,6 +195,26 @@ class BlockBuilder {
     return { kind: "paragraph", content: parseInline(flush, line, columnOf, this.context), line, endLine };
   }
 
+  /** Whether a paragraph, or a list with one at its end, ends on `line`. */
+  private endsText(line: number, { blocks }: SpacedBlocks): boolean {
+    const last = [...allBlocks(blocks.slice(-1))].at(-1);
+    return blocks.at(-1)?.kind !== "table" && last?.kind === "paragraph" && last.endLine === line;
+  }
+
+  private lineBlock({ line, endLine }: Span): Paragraph {
+    const content = this.lines.slice(line - 1, endLine).flatMap((text, row): Inline[] => {
+      const words = text.replace(/^\|? */, "");
+      const at = { line: line + row, column: 1 };
+      // A row without its bar continues the one above.
+      const joint: Inline = text.startsWith("|")
+        ? { kind: "break", ...at }
+        : { kind: "text", text: " ", ...at };
+      const nodes = parseInline(words, at.line, () => text.length - words.length + 1, this.context);
+      return row === 0 ? nodes : [joint, ...nodes];
+    });
+    return { kind: "paragraph", content, line, endLine };
+  }
+
   private plainHeading({ tag, content: title }: Token, { line }: Span): Block {
     const isSection = tag === "h1";
     const content = parseInline(title, line, isSection ? AFTER_ONE_HASH : AFTER_TWO_HASHES, this.context);
@@ -193,11 +226,17 @@ class BlockBuilder {
     const isGlued = token.type === "glued_heading";
     const text = isGlued ? source.replace(/^#+/, "").trimEnd() : this.nextText().replace(/\n[ \t]+/g, "\n");
     // `## #` is an item about that character. CommonMark takes it for a closing hash.
-    const title = text === "" && source === "## #" ? "#" : text;
+    const isHash = text === "" && source === "## #";
+    const { pandoc } = this.context.env;
+    const title = isHash
+      ? "#"
+      : pandoc
+        ? withoutAttributes(isGlued ? text.replace(/#{1,6}$/, "") : text)
+        : text;
     const level = isGlued ? source.search(/[^#]/) : Number(token.tag[1]);
     const start = Math.max(0, source.indexOf(title.split("\n", 1)[0] ?? "", endLine > line ? 0 : level));
-    if (title !== text) this.note("code-in-prose", line);
-    else if (isGlued) this.note("glued-heading", line);
+    if (isHash) this.note("code-in-prose", line);
+    else if (isGlued) this.note(pandoc ? "unspaced-heading" : "glued-heading", line);
     else if (endLine > line) this.note("underlined-heading", endLine);
     else if (source[0] !== "#") this.note("indented-heading", line);
     else if (title !== "" && source.includes("#", start + title.length)) this.note("closing-hashes", line);
@@ -206,7 +245,8 @@ class BlockBuilder {
     if (title === "" || (title[0] === "<" && isOnlyComments(title))) {
       return { kind: depth === 0 ? "outdent" : "space", line, endLine };
     }
-    const kind = depth > 0 || level > 2 ? "subheading" : level === 1 ? "section" : "item";
+    const isSection = depth === 0 && level <= (pandoc?.sectionLevel ?? 1);
+    const kind = isSection ? "section" : depth === 0 && level === 2 && !pandoc ? "item" : "subheading";
     return { kind, content, line, endLine };
   }
 

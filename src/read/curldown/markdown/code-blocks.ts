@@ -2,7 +2,8 @@ import type { Token } from "markdown-it";
 import type { Verbatim } from "../../../document/tree.js";
 
 function languageIn(info: string): string {
-  return /^[ \t]*([\w+#-]*)/.exec(info)?.[1] ?? "";
+  // pandoc also writes `{.c}`.
+  return /^[ \t]*(?:\{ *\.)?([\w+#-]*)/.exec(info)?.[1] ?? "";
 }
 
 /** `lines` is the whole file. */

@@ -77,6 +77,12 @@ export function unlessCall(link: InlineRule): InlineRule {
 export function unlessPrinted(escapes: InlineRule): InlineRule {
   return (state, isProbing) => {
     const next = state.src.charAt(state.pos + 1);
+    if (state.env.pandoc && next === " " && state.src[state.pos] === "\\") {
+      // For pandoc, a backslash and a space are a space that does not break.
+      if (!isProbing) Object.assign(state.push("text_special", "", 0), { markup: "\\ ", content: "\u00a0" });
+      state.pos += 2;
+      return true;
+    }
     if (!state.env.isOptionManual || next === "<" || next === ">") return escapes(state, isProbing);
     // The underscore is printed too, and starts no emphasis.
     if (state.src[state.pos] !== "\\" || next !== "_") return false;

@@ -61,7 +61,8 @@ class InlineBuilder {
     if (type === "code_inline") {
       const { line, column } = this.place(offset);
       // cd2nroff's authors escape angle brackets even in backticks.
-      this.nodes.push({ kind: "code", text: content.replace(/\\([<>])/g, "$1"), line, column });
+      const text = this.context.env.pandoc ? content : content.replace(/\\([<>])/g, "$1");
+      this.nodes.push({ kind: "code", text, line, column });
     } else if (type === "text_special") {
       if (token.info === "entity") this.note("entity", offset);
       this.addText(content === "\n" ? " " : content, offset + markup.length - content.length);
@@ -80,7 +81,7 @@ class InlineBuilder {
     } else if (type === "html_inline") this.addHtml(content, offset);
     else {
       if (type === "loose_mark") this.noteLoose(content, offset);
-      if (type === "code_in_prose") this.note("code-in-prose", offset);
+      if (type === "code_in_prose") this.noteCodeInProse(offset);
       this.addText(content, offset);
     }
   }
@@ -92,6 +93,7 @@ class InlineBuilder {
       this.nodes.push({ kind: "break", ...this.place(offset) });
     } else {
       if (isMeantAsHtml(html)) this.note("other-html", offset);
+      else if (this.context.env.pandoc) this.note("bare-tag", offset);
       this.addText(html, offset);
     }
   }
@@ -208,6 +210,12 @@ class InlineBuilder {
 
   private note(kind: Construct["kind"], offset: number): void {
     this.context.log.constructs.push({ kind, ...this.placeNote(offset) });
+  }
+
+  /** pandoc, unlike us, pairs the stars of `size*count` with those of the next product. */
+  private noteCodeInProse(offset: number): void {
+    const isProduct = /^[\w)]\*[\w(]$/.test(this.source.slice(offset - 1, offset + 2));
+    this.note(isProduct && this.context.env.pandoc ? "formula" : "code-in-prose", offset);
   }
 
   /** For the token that closes the innermost open node. */

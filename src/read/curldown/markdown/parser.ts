@@ -5,6 +5,7 @@ import { MAX_DEPTH } from "../../../document/fault.js";
 import * as block from "./block-rules.js";
 import { keepCodeMarks, pointerType } from "./c-stars.js";
 import * as inline from "./inline-rules.js";
+import { boldBeforeSpace, drawnTable, lineBlock } from "./pandoc-rules.js";
 import { plainInlineTokens, readPlainBlocks } from "./short-cuts.js";
 import {
   type BlockRule,
@@ -33,7 +34,7 @@ const countQuotedLines: BlockRule = (state, start, end) => {
 };
 
 const plainBlocks: BlockRule = (state, start) => {
-  if (state.level > 0 || state.env.takesNoShortCuts) return false;
+  if (state.level > 0 || state.env.takesNoShortCuts || state.env.pandoc) return false;
   state.line = readPlainBlocks(state.lines, start, state.tokens);
   return state.line > start;
 };
@@ -55,6 +56,8 @@ function createParser(): Parser {
   blocks.before("table", "count_quoted_lines", countQuotedLines);
   blocks.before("table", "plain_blocks", plainBlocks);
   blocks.before("table", "tilde_fence", block.tildeFence);
+  blocks.after("table", "drawn_table", drawnTable);
+  blocks.after("table", "line_block", lineBlock);
   blocks.after("heading", "glued_heading", block.gluedHeading, endsParagraph);
   blocks.after("heading", "comment_lines", block.commentLines, endsParagraph);
   blocks.at("list", block.unlessWrappedDash(block.unlessLoneMarker(blockRule("list"))), endsParagraph);
@@ -66,6 +69,7 @@ function createParser(): Parser {
   inlines.at("text", inline.textUpToMarkup);
   inlines.before("emphasis", "pointer_type", pointerType);
   inlines.before("emphasis", "bold_in_word", inline.boldInWord);
+  inlines.before("emphasis", "bold_before_space", boldBeforeSpace);
   inlines.at("escape", inline.unlessPrinted(inlineRule("escape")));
   inlines.at("backticks", inline.keepingSource(inlineRule("backticks")));
   inlines.at("autolink", inline.onlyAddresses(inlineRule("autolink")));
@@ -81,7 +85,7 @@ let instance: Parser | undefined;
 /** The blocks from line `start` on, counted from 0. Link definitions are added to `env`. */
 export function blockTokens(lines: readonly string[], start: number, env: PageEnv): Token[] {
   const tokens: Token[] = [];
-  const rest = env.takesNoShortCuts ? start : readPlainBlocks(lines, start, tokens);
+  const rest = env.takesNoShortCuts || env.pandoc ? start : readPlainBlocks(lines, start, tokens);
   if (rest === lines.length) return tokens;
   instance ??= createParser();
   instance.block.tokenize(new BlockState(lines, instance, env, tokens), rest, lines.length);

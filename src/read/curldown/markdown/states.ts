@@ -7,6 +7,8 @@ export interface PageEnv extends Env {
   /** Absent only for a short stretch of a page that has been read before. */
   budget?: Budget;
   isOptionManual?: boolean;
+  /** Set for a page written for pandoc, with the level of the headings that are its sections. */
+  pandoc?: { sectionLevel: number };
   /** For the test that holds the short cuts to markdown-it's reading. */
   takesNoShortCuts?: boolean;
 }
