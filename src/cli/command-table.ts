@@ -151,7 +151,7 @@ export const TOPICS = {
     operands: "PATH...",
     summary: "turn man pages written in roff into curldown",
     details:
-      "It writes NAME.md for each NAME.3 or NAME.3.gz, builds that again, and compares the words. A PATH is a file or a folder.",
+      "It writes NAME.md for each NAME.3 or NAME.3.gz, builds that again, and compares the words and fonts. A PATH is a file or a folder.",
     options: [
       ["--out DIR", "write into DIR, not beside each page; DIR may hold {section}"],
       ["--force", "overwrite .md files that exist"],
@@ -160,7 +160,7 @@ export const TOPICS = {
       ["--source TEXT", "the Source of every page, in place of that in .TH"],
     ],
     examples: ["man --out docs"],
-    failure: "something in a page was not carried over",
+    failure: "a word was not carried over, or a page was refused",
   },
   completion: {
     operands: "SHELL",

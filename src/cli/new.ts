@@ -103,7 +103,7 @@ export async function run(args: string[]): Promise<number> {
     declared: /^[239]/.test(section ?? "3") ? findFunction(new Analysis(project), title) : undefined,
   };
   const roff = format === "roff" ? starterRoff(options, buildDate()) : undefined;
-  const file = roff ? `${stem}.${roff.section}` : markdownFile;
+  const file = roff ? `${stem}.${typedSection ?? roff.section.toLowerCase()}` : markdownFile;
   const notice = !roff && values.format === undefined && formatNotice(file, options.neighbours, workspace);
   if (notice) printNote(notice);
   write(file, roff?.text ?? starterPage(options, project.config));

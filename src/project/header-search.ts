@@ -15,7 +15,7 @@ export interface Declared {
   /** What users put in their `#include`. */
   include: string;
   prototype: string;
-  /** The names of those that have one. */
+  /** Their names, or "" for one without. */
   parameters: string[];
   /** `include/tide.h:12`. */
   place: string;
@@ -43,7 +43,7 @@ function declaredIn({ headers }: Facts, name: string): Declared | undefined {
   return {
     include: includeName(headers.includes.entryTo(declaration.file)),
     prototype: `${spell(declaration.type, name)};`,
-    parameters: declaration.type.parameters.map((parameter) => parameter.name).filter(Boolean),
+    parameters: declaration.type.parameters.map((parameter) => parameter.name),
     place: describePlace(declaration),
   };
 }

@@ -49,6 +49,10 @@ interface Plan {
   models: readonly Page[];
 }
 
+export function parameterLabels(declared: Declared | undefined): string[] {
+  return declared?.parameters.map((name, index) => name || `parameter ${index + 1}`) ?? [];
+}
+
 function usualValue(pages: readonly Page[], field: FieldName): string | undefined {
   return commonest(pages.flatMap((page) => valuesOf(page.header, field).slice(0, 1)))?.value;
 }
@@ -122,7 +126,7 @@ function ownTexts(
   const usual = usualDeclaration(synopses, title);
   const declaration = declared?.prototype ?? usual;
   const isLibrary = section.startsWith("3") || declared !== undefined;
-  const parameters = (declared?.parameters ?? []).map(
+  const parameters = parameterLabels(declared).map(
     (name) =>
       `## ${name.replace(/^_+|_+$/g, (marks) => marks.replaceAll("_", "\\_"))}\n\n${BLANKS.parameter}`,
   );

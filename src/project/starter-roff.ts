@@ -1,15 +1,15 @@
 import { commonest } from "../base/commonest.js";
 import type { Page } from "../document/page.js";
-import { escapeArgument } from "../render/roff-escape.js";
+import { escapeArgument, quoteArgument } from "../render/roff-escape.js";
 import type { Declared } from "./header-search.js";
-import { BLANKS, likelySection, type StarterOptions } from "./starter-page.js";
+import { BLANKS, likelySection, parameterLabels, type StarterOptions } from "./starter-page.js";
 
 const quoted = (text: string): string => `"${escapeArgument(text)}"`;
 
 /** As man-pages(7) sets it: bold, with each parameter's name in italics and on a line of its own. */
 function prototypeLines({ prototype, parameters }: Declared): string[] {
   const indent = " ".repeat(prototype.indexOf("(") + 1);
-  const names = [...parameters];
+  const names = parameters.filter(Boolean);
   return prototype.split(/(?<=,) /).map((part, index) => {
     const line = index === 0 ? part : indent + part;
     const at = names[0] ? line.search(new RegExp(`\\b${names[0].replace(/\W/g, "\\$&")}(?=[[,)])`)) : -1;
@@ -50,7 +50,7 @@ export function starterRoff(options: StarterOptions, date: string): { text: stri
     ...synopsisLines(title, isLibrary, declared),
     ".SH DESCRIPTION",
     BLANKS.description,
-    ...(declared?.parameters ?? []).flatMap((name) => [".TP", `.I ${name}`, BLANKS.parameter]),
+    ...parameterLabels(declared).flatMap((name) => [".TP", `.I ${quoteArgument(name)}`, BLANKS.parameter]),
     `.SH ${isLibrary ? "RETURN VALUE" : "EXIT STATUS"}`,
     BLANKS.section,
   ];

@@ -77,6 +77,12 @@ describe("curldown init", () => {
     }
   });
 
+  it("tells pandoc's markdown from curldown", () => {
+    const { stdout, added } = init({ "man/tide.1.md": "% tide(1)\n\n# NAME\n\ntide - print <a> table\n" });
+    expect(stdout).toContain("1 page in pandoc's markdown (man)");
+    expect(Object.keys(added)).toEqual([WORKFLOW]);
+  });
+
   it("says how to start where there are no pages", () =>
     expect(init({}).stdout).toMatch(/^No pages found.*curldown new/s));
 });

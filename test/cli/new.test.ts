@@ -108,6 +108,12 @@ describe("curldown new takes a function from the headers", () => {
     expect(rulesIn(folder)).toEqual(Array(6).fill("template-leftover"));
   });
 
+  it("and by its place for one without a name", () => {
+    const folder = makeFolder({ "include/tide.h": "int tide_turn(int, char *port);\n" });
+    curldown(folder, ["new", "tide_turn"]);
+    expect(readFiles(folder)["tide_turn.md"].match(/(?<=^## ).*/gm)).toEqual(["parameter 1", "port"]);
+  });
+
   it("but not what its neighbours say of another result", () => {
     const folder = makeFolder({
       ...Object.fromEntries(
@@ -121,7 +127,7 @@ describe("curldown new takes a function from the headers", () => {
 
   const ROFF = {
     "include/tide.h": HEADER,
-    "man/tide_a.3t": ".TH tide_a 3t 2020 libtide\n.SH NAME\ntide_a \\- do\n",
+    "man/tide_a.3t": ".TH tide_a 3T 2020 libtide\n.SH NAME\ntide_a \\- do\n",
   };
 
   it("and says that it writes markdown among roff pages, and what follows", () => {
