@@ -62,7 +62,7 @@ function memberDifferences(
     kind: "member",
     separator: ";",
     isSame: (one, other) => one.name === other.name && isSameType(one.type, other.type, headers, true),
-    write: ({ type, name }) => spell(type, name),
+    write: ({ type, name }) => (/^(?:struct|union)$/.test(baseName(type) ?? "") ? name : spell(type, name)),
     identify: ({ type, name }) => `${name} as ${spellBare(type)}`,
   };
   const wantedNames = new Set(expected.map(({ name }) => name));
@@ -84,7 +84,7 @@ function memberDifferences(
   for (const difference of shared) {
     difference.part = "a member";
     // An inner struct would lose its body, and `int a, b` its other member.
-    const isInner = /^(?:struct|union) \w+$/.test(difference.expected);
+    const isInner = /^\w+$/.test(difference.expected);
     if (isInner || /[,;{]/.test(difference.found) || text[difference.end] === ",")
       difference.replacement = undefined;
   }

@@ -24,11 +24,13 @@ export interface PageCode extends WrittenCode {
 }
 
 /** Of each kind. They are compared with each other, and no written page has more. */
-const MAX_DECLARATIONS = 1000;
+export const MAX_DECLARATIONS = 1000;
 
 /** What man pages add to C: `[[deprecated]]`, `noreturn`, and `size_t n;` ahead of the parameters that use it. */
 const ANNOTATION =
   /\[\[[^[\]]{0,200}\]\]|\bnoreturn\b|(?<=\w\()[\w ]{1,40} (\w+);(?=[^;]{0,400}\[[^\];]{0,40}\b\1\b)/g;
+/** Bad quoting in roff leaves these, and each would hide the rest of its line. */
+const STRAY_QUOTE = /^([^"\n]*)"(?=[^"\n]*$)/gm;
 /** Dots in the place of members. */
 const DOTS = /(?<=[{;,](?:\s|\/\*[^*]{0,200}\*\/){0,200})(?:\.{3,}|\u2026|\. \. \.)[;,]?(?!\s*\))/g;
 
@@ -80,7 +82,7 @@ function joinOldStyle(declarations: readonly Declaration[], statements: readonly
 
 /** `headers` tell which words are export macros and the like. */
 export function readWrittenCode(file: SourceFile, headers?: Headers): WrittenCode {
-  const plain = file.text.replace(ANNOTATION, blank);
+  const plain = file.text.replace(ANNOTATION, blank).replace(STRAY_QUOTE, "$1 ");
   const text = /\.\s?\.|\u2026/.test(plain) && plain.includes("{") ? plain.replace(DOTS, blank) : plain;
   const { directives, statements } = statementsIn(text);
   const few = <T>(list: T[]): T[] => list.slice(0, MAX_DECLARATIONS);

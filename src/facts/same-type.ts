@@ -119,6 +119,11 @@ function isSameUnfolded(
     if (a.kind === "named" && b.kind === "named" && isInteger(a.name) && isInteger(b.name)) {
       return a.isConst === b.isConst && areSameInteger(a.name, b.name);
     }
+    // Compilers hold an enum in an `unsigned int`, so a page may say which values such a number has.
+    if (inAnyBranch && a.kind === "named" && b.kind === "named" && a.isConst === b.isConst) {
+      const isHeldIn = (kind: string, number: string): boolean => headers.enumerations.has(kind) && areSameInteger(number, "unsigned int");
+      if (isHeldIn(a.name, b.name) || isHeldIn(b.name, a.name)) return true;
+    }
     if (isOpaque(a, headers) || isOpaque(b, headers) || isWhatItStandsFor(a, b)) return true;
     if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
     if (a.kind === "array" && b.kind === "array") {

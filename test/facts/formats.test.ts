@@ -143,6 +143,8 @@ int demo_query_now(demo_t *demo, struct demo_row *out);
     ],
     ["a size declared ahead", "int demo_read(size_t size;\n  demo_t *demo, void buffer[size], size_t size);"],
     ["comments", "int demo_read(demo_t *demo /* (open; or not */, // it's so\n  void *, size_t);"],
+    ["a stray quote", READ.replace(")", '")')],
+    ["the enum that a number holds", "int demo_sum(const uint8_t *bytes, enum demo_kind count, __u64 seed);"],
     ["a struct's tag", READ.replace("demo_t", "struct demo_s")],
     ["other names for integers", "int demo_sum(const u_char bytes[], uint32_t count, uint64_t seed);"],
     ["what a handle is", "int demo_close(void *handle);"],

@@ -145,6 +145,18 @@ describe("a prototype", () => {
     expect(messages(synopsis(COPY.replace(")", "")))).toEqual([expect.stringContaining("never closes")]);
   });
 
+  it("must be C", () => {
+    expect(messages(synopsis(COPY.replace("from,", "from")))).toEqual([expect.stringContaining("is not valid C")]);
+    expect(messages(synopsis(COPY.replace(", const char *label", "[, const char *label]")))).toEqual([]);
+  });
+
+  it("is told once with the others, on a page that writes no `;`", () => {
+    const good = synopsis(`${COPY}\nvoid demo_reset(int);\nint demo_move(int, int);`);
+    const others = manyPages(3, () => ({ body: synopsis(COPY) }));
+    const { findings, mended } = check(good.replaceAll(";", ""), others);
+    expect([findings.length, mended]).toEqual([1, check(good).source]);
+  });
+
   it("may not give a macro a type that does not exist", () => {
     expect(messages(synopsis("int demo_twice(demo_number value);"))).toEqual([
       expect.stringContaining("`demo_number`"),

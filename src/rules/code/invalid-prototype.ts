@@ -1,14 +1,15 @@
 import type { ParsedPage } from "../../document/page.js";
+import { bareCode } from "../../facts/c/tokens.js";
 import { type Parameter, spell } from "../../facts/c/types.js";
 import type { Headers } from "../../facts/headers.js";
-import { type FunctionDeclaration, functionsIn, type WrittenCode } from "../../facts/page-code.js";
+import { type FunctionDeclaration, functionsIn, MAX_DECLARATIONS, type WrittenCode } from "../../facts/page-code.js";
 import { isTypeName } from "../../facts/same-type.js";
 import { signaturesOf } from "../../facts/wrappers.js";
 import { quote } from "../machinery/wording.js";
 import type { Habit, Problem, Rule } from "../rule.js";
 import { cite, related } from "./both-sides.js";
 import { describesCode, headersFor, type InPage, writtenSynopsisOf } from "./code-blocks.js";
-import { needsSemicolon, semicolonHabit } from "./semicolon-habit.js";
+import { missingSemicolons, needsSemicolon } from "./semicolons.js";
 import { suggestIn } from "./suggestions.js";
 
 const BARE_NAMES: Habit = {
@@ -61,6 +62,22 @@ function* untypedParameters(
   };
 }
 
+/** Those that the headers declare, and that are plainly meant as C: not `f(int a[, int b])`, and not C++. */
+function* brokenPrototypes({ file, statements, declarations }: InPage<WrittenCode>, headers: Headers): Iterable<Problem> {
+  for (const { head, ending, at, end } of statements.slice(0, MAX_DECLARATIONS).filter(needsSemicolon)) {
+    const place = head && signaturesOf(head.name, headers)[0]?.place;
+    if (!head || !place || declarations.some(({ nameAt }) => at <= nameAt && nameAt < end)) continue;
+    const isOpen = ending === "open-bracket";
+    if (!isOpen && (ending !== "semicolon" || !/^[\w\s*,()]*$/.test(bareCode(file.text.slice(at, end))))) continue;
+    yield {
+      ...file.locate(head.at),
+      subject: `${head.name} is no C`,
+      message: `The prototype of ${quote(head.name)} ${isOpen ? "opens a bracket that it never closes" : "is not valid C"}. Copy it from ${cite(place)}.`,
+      related: related(place),
+    };
+  }
+}
+
 export const invalidPrototype: Rule = {
   name: "invalid-prototype",
   severity: "warning",
@@ -69,43 +86,11 @@ export const invalidPrototype: Rule = {
   looksBeyondPage: true,
   *check(page, options, neighbours) {
     if (!describesCode(page)) return;
+    yield* missingSemicolons(page, options, neighbours);
     const headers = headersFor(page, neighbours);
+    if (!headers) return;
     const code = writtenSynopsisOf(page, headers);
-    const { file, statements } = code;
-    const functions = functionsIn(code);
-    const showsAll =
-      options.rules?.["invalid-prototype"] || options.askedRules?.includes("invalid-prototype");
-    let isHabitTold = false;
-    for (const { head, ending, end } of statements.filter(needsSemicolon)) {
-      if (!head || ending === "semicolon") continue;
-      const [place] = headers?.placesOf(head.name) ?? [];
-      const isPrototype = place !== undefined || functions.some(({ nameAt }) => nameAt === head.at);
-      const common = { related: place && related(place), subject: `${head.name} ${ending}` };
-      if (ending === "open-bracket" && place) {
-        const message = `The prototype of ${quote(head.name)} opens a bracket that it never closes. Copy it from ${cite(place)}.`;
-        yield { ...file.locate(head.at), ...common, message };
-      } else if (ending === "nothing" && isPrototype) {
-        const habit = semicolonHabit(page, options, neighbours);
-        if (habit && !showsAll) {
-          if (habit.isMixed && habit.paths[0] === page.path && !isHabitTold) {
-            const message = `${habit.paths.length} pages in this folder leave the \`;\` off a prototype, this one among them. To see each, set \`invalid-prototype\` under \`rules\` in \`.curldown.yml\`.`;
-            yield { ...file.locate(end - 1), severity: "notice", subject: "habit", message };
-          }
-          isHabitTold = true;
-          continue;
-        }
-        const mark = /[:.]/.test(file.text.charAt(end)) ? file.text.charAt(end) : "";
-        const declared = headers?.declarationsOf(head.name, "function")[0];
-        const fault = mark ? `ends with ${quote(mark)} in place of \`;\`` : "lacks its closing `;`";
-        yield {
-          ...file.locate(end - 1 + mark.length),
-          ...common,
-          message: `The prototype of ${quote(head.name)} ${fault}${declared ? `, unlike the one in ${cite(declared)}` : ""}.`,
-          fix: suggestIn(page, file, [{ at: end, end: end + mark.length, replacement: ";" }]),
-        };
-      }
-    }
-    if (headers)
-      for (const declaration of functions) yield* untypedParameters(page, code, declaration, headers);
+    yield* brokenPrototypes(code, headers);
+    for (const declaration of functionsIn(code)) yield* untypedParameters(page, code, declaration, headers);
   },
 };

@@ -55,16 +55,17 @@ function slipFor(word: string, parameters: readonly string[]): string | undefine
 }
 
 /** The labels of the items under ARGUMENTS, each of which is a parameter's name. */
-function* wrongLabels(page: ParsedPage, code: string, parameters: () => string[]): Iterable<Problem> {
+function* wrongLabels(page: ParsedPage, code: string, isUnknown: (name: string) => boolean, parameters: () => string[]): Iterable<Problem> {
   const leaves = sectionsOf(page).flatMap((section) =>
     LISTS_PARAMETERS.test(section.title) ? section.leaves : [],
   );
   const labels = leaves
-    .filter(({ block }) => block.kind === "item")
+    // One that heads a block of code is a type's.
+    .filter(({ block }, index) => block.kind === "item" && leaves[index + 1]?.block.kind !== "verbatim")
     .slice(0, MAX_MENTIONS)
     .map((leaf) => excerptOf(page, [leaf]))
     .filter(({ text }) => /^[a-z]\w*\s*$/.test(text));
-  const unknown = labels.filter(({ text }) => !hasWord(code, text.trim()));
+  const unknown = labels.filter(({ text }) => isUnknown(text.trim()) && !code.includes(`_${text.trim()} `));
   if (unknown.length === 0) return;
   const all = parameters();
   const undescribed = all.filter((name) => !labels.some(({ text }) => text.trim() === name));
@@ -102,13 +103,13 @@ export const unknownParameter: Rule = {
     if (!code.includes("(")) return;
     const readParameters = (): string[] =>
       parameterNames(writtenSynopsisOf(page, headersFor(page, neighbours)), outputStemOf(page));
-    yield* wrongLabels(page, code, readParameters);
-    const description = proseOf(page, describesParameters);
-    const candidates = description.text.match(DESCRIBED)?.slice(0, MAX_MENTIONS);
-    if (!candidates) return;
     const { other } = codeBlocksOf(page);
     const isUnknown = (name: string): boolean =>
       !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
+    yield* wrongLabels(page, code, isUnknown, readParameters);
+    const description = proseOf(page, describesParameters);
+    const candidates = description.text.match(DESCRIBED)?.slice(0, MAX_MENTIONS);
+    if (!candidates) return;
     const written: string[] = code.match(/\w+(?=[,)])/g) ?? [];
     const isNear = (name: string): boolean => closest(name, written) !== undefined;
     const isOption = isCapitalised(outputStemOf(page));

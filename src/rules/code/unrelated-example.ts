@@ -7,6 +7,9 @@ import { codeBlocksOf, codeLeavesOf, hasWord, headersFor, synopsisTextOf } from 
 import { excerptOf } from "./excerpt.js";
 import { suggestIn } from "./suggestions.js";
 
+/** An example that only fills a struct calls nothing, and may well be right. */
+const CALL = /\b(?!sizeof\b|__attribute__|offsetof)\w+ ?\(/;
+
 /** The usual case, which is told without reading the example as C. */
 function isPlainlyUsed(line: string, name: string): boolean {
   const at = line.indexOf(name);
@@ -43,7 +46,7 @@ export const unrelatedExample: Rule = {
     const file = excerptOf(page, codeLeavesOf(page).example);
     const code = bareCode(file.text);
     const words = new Set(code.match(/\w+/g));
-    if (!code.includes("(") || namesOf(page).some((name) => words.has(name))) return;
+    if (!CALL.test(code) || namesOf(page).some((name) => words.has(name))) return;
     if ([...words].some((word) => areAliases(own, word, headers))) return;
 
     const relatives = [...words].filter((word) => word.startsWith(familyOf(own)));
