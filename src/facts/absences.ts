@@ -28,7 +28,12 @@ export function absentFunction({ name, nameAt, type }: Declaration, code: PageCo
   if (type.kind === "function" && !type.returns) return undefined;
   const prefix = name.includes("_") ? undefined : camelPrefixOf(name);
   const relative = prefix && [...headers.declarations.keys()].find((other) => other.startsWith(prefix));
-  return absenceOf(name, nameAt, code, relative ? headers.placesOf(relative)[0]?.file : undefined);
+  return absenceOf(
+    name,
+    nameAt,
+    code,
+    relative ? headers.placesOf(relative)[0]?.file : code.promisedBy?.(name),
+  );
 }
 
 /** A type that neither the headers nor the page itself declare. */

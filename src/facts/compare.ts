@@ -201,8 +201,11 @@ function signatureDifferences(
       return `${type} ${list.filter((other) => spellBare(other.type) === type).indexOf(item)}`;
     },
   };
-  const own = expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
-  const others = found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;
+  // A page may give arguments for the header's dots, or dots for the header's last parameters.
+  const isOpen = expected.isVariadic !== found.isVariadic;
+  const own =
+    isOpen && expected.isVariadic ? found.parameters.slice(0, expected.parameters.length) : found.parameters;
+  const others = isOpen && found.isVariadic ? expected.parameters.slice(0, own.length) : expected.parameters;
   const differences = listDifferences(text, own, others, style, found.list);
   const hasConstant = own.some(({ word }) => word && isCapitalised(word));
   const isTyped = others.every(({ type }) => type) || own.length === others.length;
@@ -213,7 +216,31 @@ function signatureDifferences(
     if (!isTyped || isOldStyle || (hasConstant && isCapitalised(difference.found)))
       difference.replacement = undefined;
   }
-  return [...result, ...differences];
+  return [...result, ...differences, ...dotsDifferences(comparison, declaration.name, found, expected)];
+}
+
+/** The same parameters, and `...` on one side only. */
+function dotsDifferences(
+  { text }: Comparison,
+  name: string,
+  found: FunctionType,
+  expected: FunctionType,
+): Difference[] {
+  const [last, { length }] = [found.parameters.at(-1), found.parameters];
+  if (!last || found.isVariadic === expected.isVariadic || length !== expected.parameters.length) return [];
+  // An option may take no argument, a macro's dots may be optional, and a page may show each way to call a function.
+  const isOneWay =
+    last.word !== undefined || expected.parameters.some(({ type }) => !type) || text.split(name).length > 2;
+  if (expected.isVariadic && isOneWay) return [];
+  const [own, wanted] = found.isVariadic ? ["...", ""] : ["", "..."];
+  const [at, end] = [last.end, found.isVariadic ? found.list.end : last.end];
+  const sides = {
+    found: own,
+    expected: wanted,
+    replacement: wanted && ", ...",
+    faults: [own ? "has dots" : "lacks dots"],
+  };
+  return [{ at, end, kind: "dots", part: "", ...sides }];
 }
 
 /** Most prototypes are right, and this tells so without preparing to say how they differ. */
@@ -225,7 +252,13 @@ function isPlainlySame(
   if (!expected || !isSpeltAlike(found.returns, expected.returns)) return false;
   const own = found.parameters;
   const others = expected.parameters;
-  if (expected.isVariadic ? own.length < others.length : own.length !== others.length) return false;
+  const isFilledIn = expected.isVariadic && !found.isVariadic;
+  if (
+    isFilledIn
+      ? own.length <= others.length
+      : own.length !== others.length || found.isVariadic !== expected.isVariadic
+  )
+    return false;
   for (let index = 0; index < others.length; index++) {
     if (!isSameParameter(own[index] as Parameter, others[index] as Parameter, comparison)) return false;
   }

@@ -8,7 +8,7 @@ import { isListed } from "./enumerations.js";
 import { type Difference, type Mismatch, nearest } from "./mismatch.js";
 import type { PageCode } from "./page-code.js";
 import { rolesOf } from "./roles.js";
-import { isSameType, membersOf, signatureOf, spellBare, unfold } from "./same-type.js";
+import { asPassed, isSameType, membersOf, signatureOf, spellBare, unfold } from "./same-type.js";
 
 /** Dots, or a comment that says that there is more. */
 const ELISION =
@@ -149,6 +149,21 @@ function enumerationMismatch({ name, at, members }: Enumeration, code: PageCode)
     place: { file: place.file, at: (lacking[0] ?? place).at },
     differences: [oneSided(start, found, expected, [found.join(", "), expected.join(", ")])],
   };
+}
+
+export function variableMismatch(
+  { name, type, at, end }: Declaration,
+  { headers }: PageCode,
+): Mismatch | undefined {
+  return nearest(
+    headers.declarationsOf(name, "variable").map((place) => {
+      if (isSameType(asPassed(type), asPassed(place.type), headers, true))
+        return { name, place, differences: [] };
+      const faults = [`is ${spellBare(type)} for ${spellBare(place.type)}`];
+      const sides = { faults, found: spell(type), expected: spell(place.type) };
+      return { name, place, differences: [{ at, end, kind: "whole", part: "the type", ...sides }] };
+    }),
+  );
 }
 
 export function macroMismatch(macro: Macro, code: PageCode): Mismatch | undefined {

@@ -4,7 +4,7 @@ import type { Place, SourceFile } from "./place.js";
 /** One spot where a page's code and a header disagree. The range is in the page's code. */
 export interface Difference extends Range {
   /** `target`, `argument` and `count` are about a call. `name` is a prototype that fits another function. */
-  kind: "result" | "parameter" | "member" | "whole" | "name" | "target" | "argument" | "count";
+  kind: "result" | "parameter" | "dots" | "member" | "whole" | "name" | "target" | "argument" | "count";
   /** Such as `parameter 2`. */
   part: string;
   /** Each thing that is wrong, in words that stay the same while other parts are moved, renamed or mended. */

@@ -21,6 +21,8 @@ export interface PageCode extends WrittenCode {
   headers: Headers;
   /** Where a name may be that the headers lack: in one that the page includes and that was not found, or in the system's. */
   elsewhere?: "missing-header" | "system" | undefined;
+  /** For a name that the page goes by: the header that it tells readers to include, if that is all it includes. */
+  promisedBy?: (name: string) => SourceFile | undefined;
 }
 
 /** Of each kind. They are compared with each other, and no written page has more. */

@@ -98,7 +98,10 @@ function isSameUnfolded(
   /** A page may say what a handle or a type that differs by platform is. It may not name another handle. */
   const isWhatItStandsFor = (plain: CType, type: CType): boolean =>
     type.kind === "named" &&
-    headers.declarationsOf(type.name, "typedef").some(({ type: target }) => {
+    headers.declarationsOf(type.name, "typedef").some(({ type: target, at }) => {
+      // `typedef struct {...} Row, *RowPtr` has no other way to say that the one points to the other.
+      const sibling = plain.kind === "pointer" && headers.declarationsOf(baseName(plain) ?? "", "typedef")[0];
+      if (sibling && sibling.at === at && target.kind === "pointer") return plain.to.kind === target.to.kind;
       const isAllowed =
         baseName(target) === "void"
           ? baseName(plain) === "void"
@@ -121,7 +124,8 @@ function isSameUnfolded(
     }
     // Compilers hold an enum in an `unsigned int`, so a page may say which values such a number has.
     if (inAnyBranch && a.kind === "named" && b.kind === "named" && a.isConst === b.isConst) {
-      const isHeldIn = (kind: string, number: string): boolean => headers.enumerations.has(kind) && areSameInteger(number, "unsigned int");
+      const isHeldIn = (kind: string, number: string): boolean =>
+        headers.enumerations.has(kind) && areSameInteger(number, "unsigned int");
       if (isHeldIn(a.name, b.name) || isHeldIn(b.name, a.name)) return true;
     }
     if (isOpaque(a, headers) || isOpaque(b, headers) || isWhatItStandsFor(a, b)) return true;

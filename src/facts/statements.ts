@@ -15,6 +15,7 @@ export interface Statements {
 
 const KEYWORD = "void|char|short|int|long|float|double|signed|unsigned|const|struct|union|enum|bool";
 const SIGN_OF_C = new RegExp(String.raw`\b(?:${KEYWORD}|\w+_t)\b|\*`);
+const C_WORD = new RegExp(String.raw`\b(?:${KEYWORD}|extern|static|inline|volatile|restrict)\b|\(.*\)`, "g");
 /** A line that belongs to the type on the next. */
 const TYPE_LINE = new RegExp(
   String.raw`^(?:[\w \t]*\*[ \t*]*|(?:(?:${KEYWORD}|typedef|\w*_\w*)\s*(?!\w))+)$`,
@@ -36,13 +37,16 @@ function startBefore(code: string, from: number, end: number): number {
   const text = code.slice(Math.max(from, end - MAX_HEAD), end);
   let start = text.length;
   let kept = "";
+  let isPastBlock = false;
   for (const line of text.split("\n").reverse()) {
     const lacksType = !/\w[\s*]+\w/.test(kept.replace(/\bconst\b/g, "")) && !/\w\s*\*\s*$/.test(kept);
     if (!lacksType && (line.length > 80 || !TYPE_LINE.test(line.trim()))) break;
     let cut = line.length;
     while (cut > 0 && /[\w\s*]/.test(line.charAt(cut - 1))) cut--;
-    // A line of prose, or the end of another block, is no type.
-    if (kept.trim() && (cut > 0 || !line.trim())) break;
+    // A line of prose is no type. The end of another block is one only if it looks so.
+    if (kept.trim() && (cut > 0 || (isPastBlock && line.trim() && !TYPE_LINE.test(line.trim().slice(0, 80)))))
+      break;
+    isPastBlock ||= kept.trim() !== "" && line.trim() === "";
     kept = `${line.slice(cut)} ${kept}`;
     start = text.length - (kept.length - 1);
     if (cut > 0) break;
@@ -94,7 +98,8 @@ function headOf(code: string, { at, end, ending }: Statement): Statement["head"]
   const call = calls.find(({ 1: name = "" }) => !isCapitalised(name) && !name.startsWith("__")) ?? calls[0];
   if (!call?.[1] || /^[^(]*\(\s*\*/.test(text)) return undefined;
   const [result, list] = [text.slice(0, call.index), text.slice(call.index + call[0].length)];
-  if (/^\d\w*\)/.test(list)) return "prose";
+  const words = result.replace(C_WORD, "").match(/\b[A-Za-z]?[a-z]+\b/g) ?? [];
+  if (/^\d\w*\)/.test(list) || words.length > 1) return "prose";
   const isTight = call[0] === `${call[1]}(` && !/\w\s+\w+\s+\w/.test(result);
   const isCertain = ending === "semicolon" || ending === "body";
   const isC =

@@ -2,7 +2,7 @@ import { absenceOf, absentFunction, absentType } from "./absences.js";
 import { isCapitalised } from "./c/tokens.js";
 import type { Declaration, FunctionType } from "./c/types.js";
 import { compareSignature } from "./compare.js";
-import { definitionMismatches, macroMismatch } from "./definitions.js";
+import { definitionMismatches, macroMismatch, variableMismatch } from "./definitions.js";
 import type { Difference, Mismatch } from "./mismatch.js";
 import type { PageCode } from "./page-code.js";
 import { allowedFor } from "./roles.js";
@@ -59,6 +59,8 @@ function* prototypeMismatches(declaration: Declaration, code: PageCode): Iterabl
 export function* synopsisMismatches(code: PageCode): Iterable<Mismatch> {
   for (const declaration of code.declarations) {
     if (declaration.kind === "function") yield* prototypeMismatches(declaration, code);
+    const mismatch = declaration.kind === "variable" && variableMismatch(declaration, code);
+    if (mismatch) yield mismatch;
   }
   yield* definitionMismatches(code);
   for (const macro of code.macros) {

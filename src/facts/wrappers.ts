@@ -4,6 +4,7 @@ import { splitArguments } from "./c/tokens.js";
 import type { FunctionType } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import type { Place } from "./place.js";
+import { signatureOf } from "./same-type.js";
 
 /** One form that the headers give a function or a callback. */
 export interface Signature {
@@ -15,6 +16,7 @@ export interface Signature {
 
 /** Macros that wrap macros. */
 const MAX_DEPTH = 16;
+const MAX_STAND_INS = 32;
 
 /** A macro that is just one call has that function's result, and its types for the arguments it hands on. */
 function macroSignature(macro: Macro & Place, headers: Headers, depth: number): Signature {
@@ -41,6 +43,23 @@ function macroSignature(macro: Macro & Place, headers: Headers, depth: number): 
   return { type, place: macro, wrapped: callee && (callee.wrapped ?? { name, place: callee.place }) };
 }
 
+/** What else is called like a function: another name for one, or a variable that points to one. */
+function standIns(name: string, headers: Headers, depth: number): Signature[] {
+  const pointers = headers.declarationsOf(name, "variable").flatMap((place) => {
+    const type = signatureOf(place.type, headers);
+    return type ? { type, place } : [];
+  });
+  const targets =
+    depth < MAX_DEPTH
+      ? headers
+          .macrosNamed(name)
+          .map(bodyOf)
+          .filter((body) => /^\w+$/.test(body))
+      : [];
+  const aliased = [...new Set(targets)].flatMap((target) => signaturesOf(target, headers, depth + 1));
+  return [...pointers, ...aliased].slice(0, MAX_STAND_INS);
+}
+
 const signaturesIn = rememberLast((_headers: Headers) => new Map<string, Signature[]>());
 
 /**
@@ -61,7 +80,11 @@ export function signaturesOf(name: string, headers: Headers, depth = 0): Signatu
     .filter(
       ({ type, wrapped }) => functions.length === 0 || (wrapped && type.parameters.every((one) => one.type)),
     );
-  signatures = [...functions.map((place) => ({ type: place.type as FunctionType, place })), ...macros];
+  signatures = [
+    ...(functions.length + macros.length === 0 ? standIns(name, headers, depth) : []),
+    ...functions.map((place) => ({ type: place.type as FunctionType, place })),
+    ...macros,
+  ];
   known.set(name, signatures);
   return signatures;
 }

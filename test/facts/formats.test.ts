@@ -80,6 +80,13 @@ it("a suggestion that would cross a change of font is left out", () => {
   expect(findings).toMatchObject([{ message: expect.stringContaining("no `int b`"), fix: undefined }]);
 });
 
+it("a quote that bad roff leaves hides nothing", () => {
+  const { findings } = checkedRoff("demo", '.SH SYNOPSIS\n.BI "int demo_inline(long "a" );');
+  expect(findings.filter(({ rule }) => /synopsis|prototype/.test(rule))).toMatchObject([
+    { rule: "synopsis-mismatch" },
+  ]);
+});
+
 it("two faults in one line of roff are one suggestion", () => {
   const good = '.SH SYNOPSIS\n.BI "long demo_send(DEMO_STREAM *" s ", const char *" data );';
   const { mended } = checkedRoff("demo", good.replace("long", "int").replace("const ", ""));
@@ -123,6 +130,12 @@ enum demo_kind { DEMO_KIND_A, DEMO_KIND_B, DEMO_NUM_KINDS };
 int demo_read(demo_t *demo, void *buffer, size_t size);
 int demo_sum(const uint8_t *bytes, demo_u32 count, __u64 seed);
 int demo_close(demo_handle handle);
+typedef struct { int first; } DemoPair, *DemoPairPtr;
+int demo_put(DemoPairPtr pair);
+int demo_log(int level, ...);
+extern int demo_errno;
+extern void (*demo_hook)(int code);
+#define demo_shut demo_close
 int demo_each(demo_t *demo, int (*visit)(struct demo_row *));
 int demo_query(demo_t *demo, struct demo_old *out);
 int demo_query_now(demo_t *demo, struct demo_row *out);
@@ -143,7 +156,12 @@ int demo_query_now(demo_t *demo, struct demo_row *out);
     ],
     ["a size declared ahead", "int demo_read(size_t size;\n  demo_t *demo, void buffer[size], size_t size);"],
     ["comments", "int demo_read(demo_t *demo /* (open; or not */, // it's so\n  void *, size_t);"],
-    ["a stray quote", READ.replace(")", '")')],
+    ["a pointer to what a typedef points to", "int demo_put(DemoPair *pair);"],
+    ["a sentence that names a function", "The function demo_close(void) is old; use demo_read() instead."],
+    [
+      "a variadic function shown with and without its argument",
+      "int demo_log(int level);\nint demo_log(int level, long size);",
+    ],
     ["the enum that a number holds", "int demo_sum(const uint8_t *bytes, enum demo_kind count, __u64 seed);"],
     ["a struct's tag", READ.replace("demo_t", "struct demo_s")],
     ["other names for integers", "int demo_sum(const u_char bytes[], uint32_t count, uint64_t seed);"],
@@ -173,10 +191,23 @@ int demo_query_now(demo_t *demo, struct demo_row *out);
     ["the old style", "int demo_close(handle)\nlong handle;"],
     ["a struct with dots", "struct demo_row {\n  long id;\n  ...\n};"],
     ["a macro without a result", "demo_for_each(demo_t *demo);"],
+    ["a second name for the function", "int demo_shut(long handle);"],
+    ["a pointer that is called like a function", "int demo_hook(int code);"],
+    ["being a variable's", "extern long demo_errno;"],
+    ["being only that the dots are missing", "int demo_log(int level);"],
+    ["being only that there are dots", "int demo_close(demo_handle handle, ...);"],
+    ["an empty line after the result", "long\n\ndemo_close(demo_handle handle);"],
     ["an attribute", `[[deprecated]] ${READ.replace("size_t", "int")}`],
     ["an integer of another width", "int demo_sum(const u_char bytes[], uint32_t count, __u32 seed);"],
   ])("but a fault is seen despite %s", (_name, code) => {
     expect(checked("demo", synopsis(code), files).findings).toMatchObject([{ rule: "synopsis-mismatch" }]);
+  });
+
+  it("members left out, where the page says so", () => {
+    const shown = (words) =>
+      checked("demo", `# DATA\n\n${words}\n\n~~~c\nstruct demo_row { int id; };\n~~~\n`, files).findings;
+    expect(shown("It has at least the following members.")).toEqual([]);
+    expect(shown("It is declared so.")).toMatchObject([{ rule: "synopsis-mismatch" }]);
   });
 
   it("a prototype that history shows", () => {
@@ -189,6 +220,20 @@ int demo_query_now(demo_t *demo, struct demo_row *out);
   ])("an example's own function: %j", (code) => {
     expect(checked("demo", codeSection("EXAMPLE", code), files).findings).toEqual([]);
   });
+});
+
+it("a function of any name is missed, if its page says which header has it", () => {
+  const rules = (includes) =>
+    checked("tidy", synopsis(`${includes}\nint tidy(void);`)).findings.map(({ rule }) => rule);
+  expect(rules("#include <demo.h>")).toEqual(["synopsis-mismatch"]);
+  expect(rules("#include <unistd.h>\n#include <demo.h>")).toEqual([]);
+});
+
+it("a term in bold or italics is not taken for a parameter", () => {
+  const text = ".B libdemo\nis small.\n.PP\n.I errno\nis set if the amount is 0.";
+  expect(
+    checkedRoff("demo", `.SH SYNOPSIS\n.B int demo_inline(int amount);\n.SH DESCRIPTION\n${text}`).findings,
+  ).toEqual([]);
 });
 
 describe("a page is no index", () => {

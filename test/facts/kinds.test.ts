@@ -146,7 +146,9 @@ describe("a prototype", () => {
   });
 
   it("must be C", () => {
-    expect(messages(synopsis(COPY.replace("from,", "from")))).toEqual([expect.stringContaining("is not valid C")]);
+    expect(messages(synopsis(COPY.replace("from,", "from")))).toEqual([
+      expect.stringContaining("is not valid C"),
+    ]);
     expect(messages(synopsis(COPY.replace(", const char *label", "[, const char *label]")))).toEqual([]);
   });
 

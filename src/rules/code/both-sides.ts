@@ -57,6 +57,10 @@ function sentence(difference: Difference, voice: Voice): string {
   switch (kind) {
     case "result":
       return `${page} says that ${name} returns ${found}, but in ${header} it returns ${expected}.${unknown}`;
+    case "dots":
+      return difference.found
+        ? `${page} ends the parameters${of} with \`...\`, but ${header} takes no further arguments.`
+        : `${page} lacks the \`...\` that ends the parameters${of} in ${header}.`;
     case "name":
       return `The page shows ${name} twice, and this prototype has the parameters of ${expected} in ${header}. Did you mean that name?`;
     case "target":

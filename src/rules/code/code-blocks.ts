@@ -1,11 +1,12 @@
 /** Finds a page's C, in any format. */
 import { rememberLast } from "../../base/last-result-cache.js";
-import type { ParsedPage } from "../../document/page.js";
+import { namesOf, type ParsedPage } from "../../document/page.js";
 import type { Verbatim } from "../../document/tree.js";
 import { type Facts, mayDescribeC } from "../../facts/facts.js";
 import { isSystemHeader } from "../../facts/finding/header-kinds.js";
 import type { Headers } from "../../facts/headers.js";
 import { type PageCode, readWrittenCode, type WrittenCode } from "../../facts/page-code.js";
+import type { SourceFile } from "../../facts/place.js";
 import { isTemplate } from "../machinery/conventions.js";
 import { type Excerpt, excerptOf, type Leaf, leavesOf } from "./excerpt.js";
 
@@ -107,7 +108,12 @@ export function elsewhereFor(page: ParsedPage, facts: Facts): PageCode["elsewher
 export function synopsisCodeOf(page: ParsedPage, neighbours: WithFacts): InPage<PageCode> | undefined {
   const headers = headersFor(page, neighbours);
   if (!headers || !neighbours) return undefined;
-  return { ...writtenSynopsisOf(page, headers), headers, elsewhere: elsewhereFor(page, neighbours.facts) };
+  const { facts } = neighbours;
+  const promisedBy = (name: string): SourceFile | undefined => {
+    const included = [...facts.includedBy(page.path).values()];
+    return included.every(Boolean) && namesOf(page).includes(name) ? included.at(-1) : undefined;
+  };
+  return { ...writtenSynopsisOf(page, headers), headers, elsewhere: elsewhereFor(page, facts), promisedBy };
 }
 
 export function hasWord(text: string, word: string): boolean {

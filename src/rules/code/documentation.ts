@@ -22,7 +22,7 @@ export const pagesIn = rememberLast((index: PageIndex): Page[] => {
 
 /** Whether what stands before a name on its line makes it a prototype's, and not a call's. */
 function isResult(before: string): boolean {
-  if (/[=(]|\b(?:return|else)\b/.test(before)) return false;
+  if (/=|\((?!\*)|\b(?:return|else)\b/.test(before)) return false;
   return /^(?:\S|$)/.test(before) || /^\s*\w[\w ]*[ *]+$/.test(before);
 }
 

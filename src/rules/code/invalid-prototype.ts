@@ -2,7 +2,12 @@ import type { ParsedPage } from "../../document/page.js";
 import { bareCode } from "../../facts/c/tokens.js";
 import { type Parameter, spell } from "../../facts/c/types.js";
 import type { Headers } from "../../facts/headers.js";
-import { type FunctionDeclaration, functionsIn, MAX_DECLARATIONS, type WrittenCode } from "../../facts/page-code.js";
+import {
+  type FunctionDeclaration,
+  functionsIn,
+  MAX_DECLARATIONS,
+  type WrittenCode,
+} from "../../facts/page-code.js";
 import { isTypeName } from "../../facts/same-type.js";
 import { signaturesOf } from "../../facts/wrappers.js";
 import { quote } from "../machinery/wording.js";
@@ -63,12 +68,16 @@ function* untypedParameters(
 }
 
 /** Those that the headers declare, and that are plainly meant as C: not `f(int a[, int b])`, and not C++. */
-function* brokenPrototypes({ file, statements, declarations }: InPage<WrittenCode>, headers: Headers): Iterable<Problem> {
+function* brokenPrototypes(
+  { file, statements, declarations }: InPage<WrittenCode>,
+  headers: Headers,
+): Iterable<Problem> {
   for (const { head, ending, at, end } of statements.slice(0, MAX_DECLARATIONS).filter(needsSemicolon)) {
     const place = head && signaturesOf(head.name, headers)[0]?.place;
     if (!head || !place || declarations.some(({ nameAt }) => at <= nameAt && nameAt < end)) continue;
     const isOpen = ending === "open-bracket";
-    if (!isOpen && (ending !== "semicolon" || !/^[\w\s*,()]*$/.test(bareCode(file.text.slice(at, end))))) continue;
+    if (!isOpen && (ending !== "semicolon" || !/^[\w\s*,()]*$/.test(bareCode(file.text.slice(at, end)))))
+      continue;
     yield {
       ...file.locate(head.at),
       subject: `${head.name} is no C`,

@@ -10,8 +10,8 @@ import { quote } from "../machinery/wording.js";
 import type { Neighbours, Problem, RuleOptions } from "../rule.js";
 import { cite, related } from "./both-sides.js";
 import { headersFor, synopsisTextOf, writtenSynopsisOf } from "./code-blocks.js";
-import { suggestIn } from "./suggestions.js";
 import { pagesIn } from "./documentation.js";
+import { suggestIn } from "./suggestions.js";
 
 /** Each is parsed once more for this. */
 const MAX_PAGES = 400;
@@ -66,25 +66,35 @@ function semicolonHabit(
 
 const RULE = "invalid-prototype";
 
-export function* missingSemicolons(page: ParsedPage, options: RuleOptions, neighbours: Neighbours | undefined): Iterable<Problem> {
+export function* missingSemicolons(
+  page: ParsedPage,
+  options: RuleOptions,
+  neighbours: Neighbours | undefined,
+): Iterable<Problem> {
   const headers = headersFor(page, neighbours);
   const code = writtenSynopsisOf(page, headers);
   const { file } = code;
   const prototypes = code.statements.slice(0, MAX_DECLARATIONS).filter(needsSemicolon);
   const lacking = prototypes.flatMap(({ head, ending, end }) => {
-    if (!head || ending !== "nothing" || !functionsIn(code).some(({ nameAt }) => nameAt === head.at)) return [];
+    if (!head || ending !== "nothing" || !functionsIn(code).some(({ nameAt }) => nameAt === head.at))
+      return [];
     const mark = /[:.]/.test(file.text.charAt(end)) ? file.text.charAt(end) : "";
     return { name: head.name, mark, at: end, end: end + mark.length, replacement: ";" };
   });
   if (!lacking[0]) return;
-  const habit = options.rules?.[RULE] || options.askedRules?.includes(RULE) ? undefined : semicolonHabit(page, options, neighbours);
+  const habit =
+    options.rules?.[RULE] || options.askedRules?.includes(RULE)
+      ? undefined
+      : semicolonHabit(page, options, neighbours);
   if (habit) {
     const message = `${habit.paths.length} pages in this folder leave the \`;\` off a prototype, this one among them. To see each, set \`${RULE}\` under \`rules\` in \`.curldown.yml\`.`;
-    if (habit.isMixed && habit.paths[0] === page.path) yield { ...file.locate(lacking[0].end - 1), severity: "notice", subject: "habit", message };
+    if (habit.isMixed && habit.paths[0] === page.path)
+      yield { ...file.locate(lacking[0].end - 1), severity: "notice", subject: "habit", message };
     return;
   }
   // A page that never writes it has made one mistake.
-  const groups = lacking.length > 2 && lacking.length === prototypes.length ? [lacking] : lacking.map((one) => [one]);
+  const groups =
+    lacking.length > 2 && lacking.length === prototypes.length ? [lacking] : lacking.map((one) => [one]);
   for (const group of groups) {
     const [{ name, mark, end } = lacking[0]] = group;
     const [declared] = headers?.declarationsOf(name, "function") ?? [];

@@ -32,7 +32,9 @@ const shown = rememberLast((page: ParsedPage) =>
       prototypes.has(nameAt) &&
       !inSynopsis.has(name) &&
       headers.declarationsOf(name, "function").length > 0;
-    const declarations = code.declarations.filter((one) => one.kind !== "function" || isLibrarys(one));
+    const declarations = code.declarations.filter(
+      (one) => one.kind === "typedef" || one.kind === "tag" || isLibrarys(one),
+    );
     return { ...code, file, declarations, macros: [], statements: [] };
   }),
 );

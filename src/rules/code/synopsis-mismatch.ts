@@ -1,6 +1,8 @@
 import { namesOf, outputStemOf, type ParsedPage } from "../../document/page.js";
+import type { Mismatch } from "../../facts/mismatch.js";
 import type { PageCode } from "../../facts/page-code.js";
 import { subjectOf, synopsisMismatches } from "../../facts/synopsis.js";
+import { textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
 import { cite, mismatchProblem, related } from "./both-sides.js";
@@ -30,6 +32,16 @@ function otherSubject(page: ParsedPage, code: InPage<PageCode>): Problem | undef
   };
 }
 
+const SOME_MEMBERS =
+  /\b(?:at\sleast|includ(?:es?|ing))\sthe\sfollowing\s(?:members|fields)|\b(?:relevant|public|important)\s(?:members|fields)\b/i;
+
+/** Whether all that is wrong is that members are left out, on a page that says that it shows only some. */
+function isExcused(page: ParsedPage, mismatch: Mismatch): boolean {
+  const lacksOnly =
+    "differences" in mismatch && mismatch.differences.every(({ kind, found }) => kind === "member" && !found);
+  return lacksOnly && SOME_MEMBERS.test(textOfPage(page).text);
+}
+
 export const synopsisMismatch: Rule = {
   name: "synopsis-mismatch",
   severity: "warning",
@@ -43,13 +55,15 @@ export const synopsisMismatch: Rule = {
     const copied = otherSubject(page, synopsis);
     if (copied) yield copied;
     for (const mismatch of synopsisMismatches(synopsis)) {
-      if (mismatch.name !== copied?.subject) yield mismatchProblem(page, file, mismatch, headers);
+      if (mismatch.name !== copied?.subject && !isExcused(page, mismatch))
+        yield mismatchProblem(page, file, mismatch, headers);
     }
     const code = shownCodeOf(page, headers);
     if (!code) return;
     for (const mismatch of synopsisMismatches(code)) {
       // Outside the SYNOPSIS, a name that the headers lack may be the reader's own.
-      if (!("home" in mismatch)) yield mismatchProblem(page, code.file, mismatch, headers);
+      if (!("home" in mismatch) && !isExcused(page, mismatch))
+        yield mismatchProblem(page, code.file, mismatch, headers);
     }
   },
 };

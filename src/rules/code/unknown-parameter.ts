@@ -1,5 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { outputStemOf, type ParsedPage } from "../../document/page.js";
+import { offers } from "../../document/reader.js";
 import { isCapitalised } from "../../facts/c/tokens.js";
 import { parameterNames } from "../../facts/parameter-names.js";
 import { closest, quote, suggestion } from "../machinery/wording.js";
@@ -55,7 +56,12 @@ function slipFor(word: string, parameters: readonly string[]): string | undefine
 }
 
 /** The labels of the items under ARGUMENTS, each of which is a parameter's name. */
-function* wrongLabels(page: ParsedPage, code: string, isUnknown: (name: string) => boolean, parameters: () => string[]): Iterable<Problem> {
+function* wrongLabels(
+  page: ParsedPage,
+  code: string,
+  isUnknown: (name: string) => boolean,
+  parameters: () => string[],
+): Iterable<Problem> {
   const leaves = sectionsOf(page).flatMap((section) =>
     LISTS_PARAMETERS.test(section.title) ? section.leaves : [],
   );
@@ -104,8 +110,14 @@ export const unknownParameter: Rule = {
     const readParameters = (): string[] =>
       parameterNames(writtenSynopsisOf(page, headersFor(page, neighbours)), outputStemOf(page));
     const { other } = codeBlocksOf(page);
+    const isSymbol = (name: string): boolean =>
+      name === "errno" ||
+      !!neighbours?.index.pagesNamed(name).length ||
+      !!headersFor(page, neighbours)?.names.has(name);
     const isUnknown = (name: string): boolean =>
-      !hasWord(code, name) && !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
+      !hasWord(code, name) &&
+      !isSymbol(name) &&
+      !other.some(({ lines }) => lines.some((line) => hasWord(line, name)));
     yield* wrongLabels(page, code, isUnknown, readParameters);
     const description = proseOf(page, describesParameters);
     const candidates = description.text.match(DESCRIBED)?.slice(0, MAX_MENTIONS);
@@ -129,7 +141,11 @@ export const unknownParameter: Rule = {
 
     const parameters = readParameters();
     const { text } = proseOf(page, () => true);
-    const undescribed = parameters.filter((name) => !text.includes(`*${name}*`));
+    // In roff, fonts mark many other things, and many pages do not mark their parameters.
+    const isRoff = offers(page, "roff");
+    const undescribed = parameters.filter(
+      (name) => !(isRoff ? hasWord(text, name) : text.includes(`*${name}*`)),
+    );
     const optionArgument = isOption ? undescribed.find((name) => name === parameters.at(-1)) : undefined;
     const isMeant = (match: RegExpExecArray): boolean => {
       const [, leading, argument, bare = ""] = match;
@@ -154,7 +170,8 @@ export const unknownParameter: Rule = {
         slip ??
         (mention[2] && optionArgument) ??
         (undescribed.length === unknown.length ? undescribed[index] : undefined);
-      yield unknownName(page, description, { name, at: mention.index + 1, guess }, parameters);
+      if (guess || !isRoff)
+        yield unknownName(page, description, { name, at: mention.index + 1, guess }, parameters);
     }
   },
 };
