@@ -1,7 +1,7 @@
 /** Looks for a function in all of a repository's headers, for when no page's `#include` leads to it yet. */
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
-import { spell } from "../facts/c/types.js";
+import { type Parameter, spell } from "../facts/c/types.js";
 import { Facts } from "../facts/facts.js";
 import { remoteness } from "../facts/finding/header-kinds.js";
 import { includeName } from "../facts/include-graph.js";
@@ -37,12 +37,20 @@ export function headersMentioning(snapshot: Snapshot, names: ReadonlySet<string>
     .filter((path) => looksLikeHeader(path) && remoteness(path, "") === 0 && mentions(path));
 }
 
+/** A type keeps no qualifier but `const`, so a parameter with another is copied from the header. */
+function withQualifiers(parameter: Parameter, header: string): Parameter {
+  const text = header.slice(parameter.at, parameter.end).replace(/\s+/g, " ");
+  const isQualified = /\b(?:volatile|restrict)\b/.test(text) && /^[\w *[\]]+$/.test(text);
+  return isQualified ? { ...parameter, type: undefined, name: text } : parameter;
+}
+
 function declaredIn({ headers }: Facts, name: string): Declared | undefined {
   const [declaration] = headers?.declarationsOf(name, "function") ?? [];
   if (!headers || declaration?.type.kind !== "function") return undefined;
+  const parameters = declaration.type.parameters.map((one) => withQualifiers(one, declaration.file.text));
   return {
     include: includeName(headers.includes.entryTo(declaration.file)),
-    prototype: `${spell(declaration.type, name)};`,
+    prototype: `${spell({ ...declaration.type, parameters }, name)};`,
     parameters: declaration.type.parameters.map((parameter) => parameter.name),
     place: describePlace(declaration),
   };

@@ -114,6 +114,13 @@ describe("curldown new takes a function from the headers", () => {
     expect(readFiles(folder)["tide_turn.md"].match(/(?<=^## ).*/gm)).toEqual(["parameter 1", "port"]);
   });
 
+  it("with its parameters' qualifiers", () => {
+    const prototype = "int tide_turn(volatile int *a, char *restrict b, ...);";
+    const folder = makeFolder({ "include/tide.h": prototype });
+    curldown(folder, ["new", "tide_turn"]);
+    expect(readFiles(folder)["tide_turn.md"]).toContain(prototype);
+  });
+
   it("but not what its neighbours say of another result", () => {
     const folder = makeFolder({
       ...Object.fromEntries(
