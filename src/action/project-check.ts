@@ -59,7 +59,11 @@ export async function reportProjectCheck(
   const pageCount = project.selected.length;
   const compared = coverageText(coverage);
   if (pageCount === 0) {
-    announce("warning", compared || 'No man pages were found. Check the "paths" and "exclude" settings.');
+    announce(
+      "warning",
+      compared ||
+        'No curldown pages or other man pages were found. Check the "paths" and "exclude" settings.',
+    );
   } else if (compared) log(compared);
   annotate(outcome.findings);
   const options = {

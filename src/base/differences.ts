@@ -1,7 +1,10 @@
 import { diffArrays } from "diff";
 
-/** Past this many edits the texts have little in common, and an exact answer would take quadratic time. */
-const MAX_EDITS = 2000;
+/**
+ * An exact answer takes time in the square of the edits, so these are held to a multiple of the length's root.
+ * Past that the texts have little in common, and all between their first and last difference is one.
+ */
+const maxEditsFor = (length: number): number => Math.min(2000, Math.ceil(10 * Math.sqrt(length)));
 
 /** `removed` items at `before` gave way to `added` items at `after`. Both places are indexes. */
 export interface Difference {
@@ -23,7 +26,7 @@ export function differences(before: readonly string[], after: readonly string[])
 
   const parts =
     oldItems.length && newItems.length
-      ? diffArrays(oldItems, newItems, { maxEditLength: MAX_EDITS })
+      ? diffArrays(oldItems, newItems, { maxEditLength: maxEditsFor(before.length + after.length) })
       : undefined;
   if (!parts) return [{ before: start, removed: oldItems.length, after: start, added: newItems.length }];
   const found: Difference[] = [];

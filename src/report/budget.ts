@@ -51,6 +51,8 @@ export class Budget {
       ([noun, number]) => (noun === "page" ? "the details of " : "") + count(number, noun),
     );
     if (hasCutBlocks) parts.push("the ends of long blocks");
-    return parts.length > 0 ? `_Left out for length: ${parts.join("; ")}. See ${elsewhere}._` : "";
+    return parts.length > 0
+      ? `_Left out for length: ${parts.join("; ")}.${elsewhere && ` See ${elsewhere}.`}_`
+      : "";
   }
 }

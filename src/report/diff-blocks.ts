@@ -80,6 +80,7 @@ function sectionRows({ section, hunks }: SectionChange): Row[] {
 export function diffBlocks(
   sections: readonly SectionChange[],
   maxLength: number,
+  isCut: boolean,
 ): { markdown: string; height: number } {
   const rows = sections.flatMap(sectionRows);
   const blocks: { isHtml: boolean; lines: string[] }[] = [];
@@ -95,5 +96,5 @@ export function diffBlocks(
       isHtml ? `<pre>\n${lines.join("\n")}\n</pre>` : codeBlock("diff", lines.join("\n")),
     )
     .join("\n\n");
-  return { markdown: left < 0 ? markdown + CUT_NOTE : markdown, height: rows.length };
+  return { markdown: left < 0 || isCut ? markdown + CUT_NOTE : markdown, height: rows.length };
 }

@@ -1,4 +1,5 @@
 /** What a report on a change says, in whichever markup. */
+import { rememberLast } from "../base/last-result-cache.js";
 import type { PageChange } from "../review/changed-pages.js";
 import { newFindings, type Review } from "../review/review.js";
 import { filesWithErrors } from "../rules/machinery/error-findings.js";
@@ -25,6 +26,9 @@ export function verdictText({ changes, findings, unread = [] }: Reportable): str
   return `${start}: ${unread.length} not read${rest && `; ${rest}`}`;
 }
 
+/** The comment and the job summary are made of the same entries. */
+const groupOnce = rememberLast(groupChanges);
+
 /** Pages with errors, then what the source's diff shows least, then the changes that reach most pages. */
 export function entriesOf(changes: readonly PageChange[], findings: readonly Finding[]): Entry[] {
   const faulty = filesWithErrors(findings);
@@ -33,7 +37,7 @@ export function entriesOf(changes: readonly PageChange[], findings: readonly Fin
     if (own[0].status !== "changed" || hasChangedGeneratedSection(own[0])) return 1;
     return sections.length > 0 ? 2 : 3;
   };
-  return groupChanges(changes)
+  return groupOnce(changes)
     .map((entry) => ({ entry, rank: rankOf(entry) }))
     .sort(
       (first, second) => first.rank - second.rank || second.entry.changes.length - first.entry.changes.length,
@@ -51,10 +55,12 @@ export function styleNote(changes: readonly PageChange[], findings: readonly Fin
     : "";
 }
 
-/** Old notices are counted only in the whole report. */
-export function olderNote({ findings }: Reportable, isWhole: boolean): string {
-  const older = tally(
-    findings.filter(({ origin, severity }) => origin === "existing" && (isWhole || severity !== "notice")),
+/** A comment mentions older findings only if one lies on a line that the author touched, and so may wonder about. */
+export function olderNote({ changes, findings }: Reportable, isWhole: boolean): string {
+  const older = findings.filter(
+    ({ origin, severity }) => origin === "existing" && (isWhole || severity !== "notice"),
   );
-  return older && `These pages had ${older} before this change; \`curldown check\` lists them.`;
+  const touched = new Map(changes.map(({ path, changedLines }) => [path, changedLines]));
+  const isWanted = older.some(({ file, line }) => isWhole || touched.get(file)?.has(line));
+  return isWanted ? `These pages had ${tally(older)} before this change; \`curldown check\` lists them.` : "";
 }

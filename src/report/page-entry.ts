@@ -45,7 +45,7 @@ const PRINTED_UNDER: Record<string, string> = {
 type Mark = (text: string) => string;
 
 /** What the change means for a reader, in a few words. */
-export function effectOf({ changes, sections }: Entry, isOpen: boolean, mark: Mark): string {
+export function effectOf({ changes, sections, isCut }: Entry, isOpen: boolean, mark: Mark): string {
   const [{ before, after }] = changes;
   const isGroup = changes.length > 1;
   if (!after) return "removed";
@@ -53,6 +53,7 @@ export function effectOf({ changes, sections }: Entry, isOpen: boolean, mark: Ma
   if (!before) return "added";
   if (!before.rendered) return "can be rendered again";
   const status = isConversion(before.page, after.page) ? "converted" : changes[0].status;
+  if (sections.length === 0 && isCut) return status;
   if (sections.length === 0) return `${status}, but ${isGroup ? "read" : "reads"} the same`;
   const verb = isGroup ? "changed alike" : status;
   if (isOpen) return verb;
@@ -150,7 +151,7 @@ export function entryMarkdown(entry: Entry, options: EntryOptions): string {
   const { maxHeight, maxLength, links } = options;
   const newView = newPageOf(entry);
   const preview = newView ? fence("text", renderText(newView, { date: ANY_DATE }), 2 * maxLength) : "";
-  const diff = diffBlocks(sections, maxLength);
+  const diff = diffBlocks(sections, maxLength, entry.isCut);
   const facts = factLines(entry, code)
     .map((line) => `- ${line}`)
     .join("\n");

@@ -1,8 +1,9 @@
-import { differences } from "../base/differences.js";
+import { type Difference, differences } from "../base/differences.js";
 import type { Document } from "../document/tree.js";
 import { replacedLines } from "./line-pairs.js";
 import {
   keyOfWord,
+  type LazyLine,
   PREFACE,
   proseLine,
   type ReaderLine,
@@ -19,14 +20,46 @@ export interface SectionChange {
   hunks: DiffLine[][];
 }
 
-function hunksOf(before: readonly ReaderLine[], after: readonly ReaderLine[]): DiffLine[][] {
-  const keyOf = ({ isCode, indent, words }: ReaderLine): string =>
-    `${isCode} ${indent} ${words.map(keyOfWord).join("\n")}`;
-  return differences(before.map(keyOf), after.map(keyOf))
-    .map(({ before: from, removed, after: to, added }) =>
-      replacedLines(before.slice(from, from + removed), after.slice(to, to + added)),
-    )
-    .filter((hunk) => hunk.length > 0);
+/** How many more words of changed lines may be compared. No report has room to show more. */
+export interface Allowance {
+  words: number;
+  /** Set once a line was left out. */
+  isExceeded?: boolean;
+}
+
+/** The first lines that have no more than `limit` words between them. */
+function take(lines: readonly LazyLine[], limit: number, allowance: Allowance): ReaderLine[] {
+  const taken: ReaderLine[] = [];
+  let used = 0;
+  for (const line of lines) {
+    const words = line.words();
+    if (used + words.length >= limit) break;
+    used += words.length + 1;
+    taken.push({ ...line, words });
+  }
+  allowance.words -= used;
+  allowance.isExceeded ||= taken.length < lines.length;
+  return taken;
+}
+
+function hunksOf(
+  before: readonly LazyLine[],
+  after: readonly LazyLine[],
+  allowance: Allowance = { words: Infinity },
+): DiffLine[][] {
+  const keyOf = ({ isCode, indent, words }: LazyLine): string =>
+    `${isCode} ${indent} ${words().map(keyOfWord).join("\n")}`;
+  const hunkOf = ({ before: from, removed, after: to, added }: Difference): DiffLine[] => {
+    if (allowance.isExceeded) return [];
+    // Half for each side, or lines that were edited would seem removed.
+    const limit = allowance.words / 2;
+    return replacedLines(
+      take(before.slice(from, from + removed), limit, allowance),
+      take(after.slice(to, to + added), limit, allowance),
+    );
+  };
+  const all = allowance.isExceeded ? [] : differences(before.map(keyOf), after.map(keyOf));
+  return all.map(hunkOf).filter((hunk) => hunk.length > 0);
 }
 
 /** Maps a new heading to the old heading that stood in its place and is gone. */
@@ -37,7 +70,7 @@ function renamedSections(before: Sections, after: Sections): Map<string, string>
 }
 
 function orderChange(before: Sections, after: Sections): SectionChange[] {
-  const shared = (from: Sections, other: Sections): ReaderLine =>
+  const shared = (from: Sections, other: Sections): LazyLine =>
     proseLine(
       [...from.keys()]
         .filter((name) => other.has(name) && name !== TOP_AND_BOTTOM && name !== PREFACE)
@@ -48,7 +81,11 @@ function orderChange(before: Sections, after: Sections): SectionChange[] {
 }
 
 /** What changes for a reader, section by section. Empty when the page only wraps differently in its source. */
-export function readerDiff(beforeDocument: Document, afterDocument: Document): SectionChange[] {
+export function readerDiff(
+  beforeDocument: Document,
+  afterDocument: Document,
+  allowance?: Allowance,
+): SectionChange[] {
   const [oldSections, newSections] = [sectionsOf(beforeDocument), sectionsOf(afterDocument)];
   const renamed = renamedSections(oldSections, newSections);
   const formerNames = new Set(renamed.values());
@@ -57,8 +94,8 @@ export function readerDiff(beforeDocument: Document, afterDocument: Document): S
     if (formerNames.has(name)) continue;
     const former = renamed.get(name);
     const [before, after] = [oldSections.get(former ?? name), newSections.get(name)];
-    const hunks = hunksOf(before ?? [], after ?? []);
-    if (former !== undefined) hunks.unshift(replacedLines([proseLine(former)], [proseLine(name)]));
+    const hunks = hunksOf(before ?? [], after ?? [], allowance);
+    if (former !== undefined) hunks.unshift(...hunksOf([proseLine(former)], [proseLine(name)]));
     const note = !before
       ? " (new section)"
       : !after

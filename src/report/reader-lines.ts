@@ -17,7 +17,12 @@ export interface ReaderLine {
   words: Word[];
 }
 
-export type Sections = Map<string, ReaderLine[]>;
+/** A line whose words are made when asked for. Most lines never change, and their words would outweigh the page. */
+export interface LazyLine extends Omit<ReaderLine, "words"> {
+  words(): Word[];
+}
+
+export type Sections = Map<string, LazyLine[]>;
 
 export const TOP_AND_BOTTOM = "Top and bottom lines";
 export const PREFACE = "Before the first section";
@@ -39,11 +44,11 @@ export function keyOfWord({ text, font, isAttached }: Word): string {
   return `${font} ${isAttached} ${text}`;
 }
 
-export function proseLine(text: string): ReaderLine {
+export function proseLine(text: string): LazyLine {
   return {
     isCode: false,
     indent: 0,
-    words: (text.match(/\S+/g) ?? []).flatMap((word) => splitWord(word, "plain")),
+    words: () => (text.match(/\S+/g) ?? []).flatMap((word) => splitWord(word, "plain")),
   };
 }
 
@@ -57,31 +62,37 @@ function proseWords(passage: Passage): Word[] {
   });
 }
 
-/** The words of each line of code. Only letters and digits have a font: nobody can tell a bold space or comma. */
-function codeWords({ runs }: Passage): Word[][] {
-  const fonts = runs.flatMap(({ text, font }) => Array<Font>(text.length).fill(font));
-  let start = 0;
+/** Only letters and digits have a font: nobody can tell a bold space or comma. */
+function codeLines({ runs, indent }: Passage): LazyLine[] {
+  const fonts =
+    runs.length > 1 || runs[0]?.font !== "R"
+      ? runs.flatMap(({ text, font }) => Array<Font>(text.length).fill(font))
+      : [];
+  let end = 0;
   return textOf(runs)
     .split("\n")
     .map((line) => {
-      const words = [...line.trimEnd().matchAll(/\s+|([\p{L}\p{M}\p{N}_]+)|./gsu)].map((match) => ({
-        ...attached(match[0]),
-        font: FONT_NAMES[(match[1] && fonts[start + match.index]) || "R"],
-      }));
-      start += line.length + 1;
-      return words;
+      const start = end;
+      end += line.length + 1;
+      const words = (): Word[] =>
+        Array.from(line.trimEnd().matchAll(/\s+|([\p{L}\p{M}\p{N}_]+)|./gsu), (match) => ({
+          text: match[0],
+          font: FONT_NAMES[(match[1] && fonts[start + match.index]) || "R"],
+          isAttached: true,
+        }));
+      return { isCode: true, indent, words };
     });
 }
 
 /** The page as its reader meets it, by heading, with no trace of how its source was wrapped. */
 export function sectionsOf(document: Document): Sections {
   const { title, section, source, volume = "", date = "" } = document.meta;
-  let lines: ReaderLine[] = [];
+  let lines: LazyLine[] = [];
   const sections = new Map([
     [TOP_AND_BOTTOM, [proseLine(`${title}(${section}) ${volume} ${source} ${date}`)]],
     [PREFACE, lines],
   ]);
-  let listItem: ReaderLine | undefined;
+  let listItem: LazyLine | undefined;
   for (const passage of layOut(document)) {
     const { kind, indent } = passage;
     const text = textOf(passage.runs);
@@ -89,9 +100,11 @@ export function sectionsOf(document: Document): Sections {
       lines = sections.get(text) ?? [];
       sections.set(text, lines);
     } else if (kind === "verbatim") {
-      for (const words of codeWords(passage)) lines.push({ isCode: true, indent, words });
-    } else if (listItem && kind === "text") listItem.words = listItem.words.concat(proseWords(passage));
-    else lines.push({ isCode: false, indent, words: proseWords(passage) });
+      for (const line of codeLines(passage)) lines.push(line);
+    } else if (listItem && kind === "text") {
+      const marker = listItem.words;
+      listItem.words = () => marker().concat(proseWords(passage));
+    } else lines.push({ isCode: false, indent, words: () => proseWords(passage) });
     listItem = kind === "label" && LIST_MARKER.test(text) ? lines.at(-1) : undefined;
   }
   return sections;

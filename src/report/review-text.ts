@@ -68,6 +68,7 @@ class Writer {
       ...factLines(entry, oneLine).map((line) => this.paragraph(line, "  ")),
       ...(preview ? ["", preview.trimEnd().replace(/^(?=.)/gm, "  ")] : []),
       ...entry.sections.flatMap((section) => ["", ...this.section(section)]),
+      ...(entry.isCut ? ["", "  Cut here for length."] : []),
     ].join("\n");
   }
 

@@ -169,6 +169,17 @@ describe("a summary", () => {
     );
   });
 
+  it("compares only so much of a page that was rewritten at length, and says so", () => {
+    const paragraphs = (word) => ({ text: Array(60).fill(`${word} x `.repeat(500).trim()).join("\n\n") });
+    const [before, after] = [paragraphs("old"), paragraphs("new")].map((fields) => parse(page(fields)));
+    const allowance = { words: 5000 };
+    const lines = readerDiff(before, after, allowance).flatMap(({ hunks }) => hunks.flat());
+    expect(allowance.isExceeded).toBe(true);
+    expect(lines.flatMap(({ words }) => words).filter(({ text }) => text === "new")).toHaveLength(1000);
+    const pages = (word) => ({ "demo_open.md": page(paragraphs(word)) });
+    expect(summaryOf(pages("old"), pages("new"), Infinity)).toContain("Cut here for length");
+  });
+
   it.each([4000, 20_000])("stays under %i bytes", (maxBytes) => {
     const summary = summaryOf(
       {},
