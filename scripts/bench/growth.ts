@@ -11,15 +11,20 @@ const MIN_MS = 50;
 
 /** How time grows when hostile input gets four times as long: 4 is linear, 16 quadratic. */
 export async function reportGrowth(): Promise<void> {
-  const { check, parse, renderRoff }: typeof Library = await import(
+  const { CurldownError, check, parse, renderRoff }: typeof Library = await import(
     pathToFileURL(join(ROOT, "dist", "library.mjs")).href
   );
   const time = (unit: string, size: number): number => {
     const source = page({ text: `a ${unit.repeat(size / Buffer.byteLength(unit))}` });
     const once = (): number => {
       const start = performance.now();
-      const document = parse(source);
-      for (const exact of [false, true]) renderRoff(document, { exact });
+      try {
+        const document = parse(source);
+        for (const exact of [false, true]) renderRoff(document, { exact });
+      } catch (error) {
+        // A refusal takes time too.
+        if (!(error instanceof CurldownError)) throw error;
+      }
       check({ "demo_open.md": source });
       return performance.now() - start;
     };

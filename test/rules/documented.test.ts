@@ -38,6 +38,7 @@ const PLACES = {
   option: (line) => option({ Example: ["--quiet"], ...Object.fromEntries([line.split(": ")]) }),
   optiontext: (text) => option({ text }),
   roff: (lines) => `.TH demo_open 3\n.SH NAME\ndemo_open \\- a demo\n.SH DESCRIPTION\n${lines}\n`,
+  pandoc: (text) => `% demo_open(3)\n\n# NAME\n\ndemo_open - a demo\n\n# DESCRIPTION\n\n${text}\n`,
   index: (lines) => `${lines}\n`,
 };
 const PATHS = {
