@@ -214,7 +214,6 @@ class RoffWriter {
 }
 
 function seeAlsoLine(entry: string, comma: string): string {
-  if (/^\w+ \(\d\)$/.test(entry)) return `.BR \\%${entry}${comma}`;
   const reference = splitReference(entry);
   if (reference) return `.BR \\%${keepAscii(escapeArgument(reference.name))} (${reference.section})${comma}`;
   const text = keepAscii(escapeArgument(entry)).replace(/[^ ]+/g, (word) =>
