@@ -73,7 +73,7 @@ describe("a refusal", () => {
   it.each([
     ["mdoc", ".Dd May 1, 2020\n.Dt A 1\n.Sh NAME\n", 1, "mandoc -T markdown"],
     ["a definition with no end", manPage(".de X\na"), 5, "never ends"],
-    ["strings that double", manPage(`.ds a xx\n${".ds a \\*a\\*a\n".repeat(40)}`), 26, "4 MiB"],
+    ["strings that double", manPage(`.ds a xx\n${".ds a \\*a\\*a\n".repeat(40)}`), 22, "over the limit"],
     ["other text", "Hello.\n", 1, "not a man page"],
     ["a page over the limit", manPage("a".repeat(4 * 1024 * 1024)), 1, "4 MiB"],
   ])("of %s says why, and where", (_name, roff, line, reason) => {
