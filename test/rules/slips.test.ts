@@ -243,6 +243,16 @@ describe("titles and NAME outside curldown", () => {
     ["demo_close \\- a demo", "DEMO_OPEN", ["name-mismatch"]],
   ])("%j under %s gives %j", (name, title, rules) => {
     expect(rulesIn(roff(".SH NOTES\nText.", name, title))).toEqual(rules);
+    expect(
+      rulesIn(pandoc("# NOTES\n\nText.", name.replace("\\", ""), JSON.stringify(title.replaceAll('"', "")))),
+    ).toEqual(rules);
+  });
+
+  it("holds the section to the file's name", () => {
+    const files = { ...pandoc(""), "man/demo_open.3": roffText("").replace(" 3\n", " 3DEMO\n") };
+    expect(rulesIn(files)).toEqual([]);
+    const renamed = Object.entries(files).map(([path, text]) => [path.replace(".3", ".7"), text]);
+    expect(found("title-mismatch", Object.fromEntries(renamed)).map(({ line }) => line)).toEqual([3, 1]);
   });
 
   it("suggests the title in the letter case that the page has", () => {

@@ -15,7 +15,8 @@ import {
 
 function noNameLine(page: ParsedPage, name: string): Problem {
   const heading = offers(page, "roff") ? "`.SH NAME`" : "`# NAME`";
-  const advice = `Start the body with ${heading} and ${quote(`${name} ${separatorIn(page)} what it does`)}.`;
+  const translated = page.meta.language ? ", or a word for it that `lexgrog` knows," : "";
+  const advice = `Start the body with ${heading}${translated} and ${quote(`${name} ${separatorIn(page)} what it does`)}.`;
   const habit = {
     practice: "have no NAME line",
     advice: `\`whatis\` and \`apropos\` will not find them. ${advice}`,

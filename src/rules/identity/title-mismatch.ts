@@ -1,10 +1,11 @@
 import { outputStemOf, type ParsedPage, stemOf } from "../../document/page.js";
 import { offers } from "../../document/reader.js";
 import type { Position } from "../../document/tree.js";
+import { fileNameOf } from "../../snapshot/paths.js";
 import { isTemplate } from "../machinery/conventions.js";
 import { fieldValues, lineOf, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
-import type { Rule } from "../rule.js";
+import type { Problem, Rule } from "../rule.js";
 import { hasVariable, looseName, looseWordsIn, wordsInName } from "./name-section.js";
 
 /** A title in capitals is an old convention of man pages, and a script's title may keep its extension. */
@@ -32,6 +33,24 @@ export function placeOfTitle(page: ParsedPage): Position {
   return value ?? { line, column: Math.max(0, lineOf(page, line).indexOf(page.meta.title)) + 1 };
 }
 
+/** `tide.3` and `tide.3.md` are installed in section 3, whatever their top line says. */
+function* otherSection(page: ParsedPage): Iterable<Problem> {
+  const ending = fileNameOf(page.path).slice(outputStemOf(page).length);
+  const named = /^\.([1-9])/.exec(ending)?.[1];
+  const { section } = page.meta;
+  if (!named || section.startsWith(named)) return;
+  const habit = {
+    practice: `say that they are in section ${section}, but are named for section ${named}`,
+    advice: "Make the two the same.",
+    mayBeIn: (text: string) => text.includes(section),
+  };
+  yield {
+    line: fieldValues(page, "Section").at(-1)?.line ?? page.header.line,
+    message: `The page says that it is in section ${section}, but its file is named for section ${named}. Make them the same.`,
+    habit,
+  };
+}
+
 export const titleMismatch: Rule = {
   name: "title-mismatch",
   severity: "warning",
@@ -40,6 +59,7 @@ export const titleMismatch: Rule = {
     "`man` finds a page by its file's name and shows its `Title`. When they differ, one was copied from another page.",
   *check(page) {
     const isCurldown = offers(page, "curldown-header");
+    if (!isCurldown) yield* otherSection(page);
     if (fitsFile(page) || isTemplate(page) || (!isCurldown && fitsLoosely(page))) return;
     const stem = outputStemOf(page);
     const { title } = page.meta;
