@@ -1,4 +1,5 @@
 import { integerValue } from "../../facts/c/macros.js";
+import type { Headers } from "../../facts/headers.js";
 import { textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
@@ -14,9 +15,19 @@ const STATED = new RegExp(
   String.raw`(?<![-+|&~*/<]|[-+|&*/<]\s)\b(?=\w{0,40}_)([A-Z]\w{2,100})(\s?[([](?:${LEAD})?)(${NUMBER})(?:\s(?:bytes|characters))?[)\]]`,
   "g",
 );
-/** The same in text that still has its markup. It spares most pages the work of taking that out. */
-const MAY_STATE =
-  /[A-Z\d][*`_]{0,3}(?:\s\\?[([](?:[a-z=][\w\s.,]{0,12})?\\?-?\d|[([](?!\d\w*\))\W?[\d=]|[([]\d\d|[([]0)/;
+/** A bracket with a number in it, in text that still has its markup. */
+const BRACKETED = /[([](?:[a-z=][\w\s.,]{0,12})?\\?-?\d/g;
+
+/** Whether a macro's name stands before such a bracket. This spares most pages the work of taking the markup out. */
+function mayState(text: string, headers: Headers): boolean {
+  for (const { index } of text.matchAll(BRACKETED)) {
+    if (text[index + 2] === ")" && /\w/.test(text.charAt(index - 1)) && text[index + 1] !== "0") continue;
+    const before = text.slice(Math.max(0, index - 110), index).replaceAll("\\", "");
+    const [, name = ""] = /\b_{0,2}([A-Z]\w*?)[\s*`_]*$/.exec(before) ?? [];
+    if (headers.macros.has(name)) return true;
+  }
+  return false;
+}
 
 function numberIn(text: string): number | undefined {
   const digits = text.replaceAll(",", "");
@@ -31,7 +42,7 @@ export const valueMismatch: Rule = {
   looksBeyondPage: true,
   *check(page, _options, neighbours) {
     const headers = headersFor(page, neighbours);
-    if (!headers || !MAY_STATE.test(textOfPage(page).text)) return;
+    if (!headers || !mayState(textOfPage(page).text, headers)) return;
     const leaves = sectionsOf(page).flatMap((section) =>
       section.title === "SEE ALSO" ? [] : section.leaves,
     );
