@@ -39,7 +39,8 @@ export function headersMentioning(snapshot: Snapshot, names: ReadonlySet<string>
 
 /** A type keeps no qualifier but `const`, so a parameter with another is copied from the header. */
 function withQualifiers(parameter: Parameter, header: string): Parameter {
-  const text = header.slice(parameter.at, parameter.end).replace(/\s+/g, " ");
+  const start = Math.max(header.lastIndexOf("(", parameter.at), header.lastIndexOf(",", parameter.at)) + 1;
+  const text = header.slice(start, parameter.end).trim().replace(/\s+/g, " ");
   const isQualified = /\b(?:volatile|restrict)\b/.test(text) && /^[\w *[\]]+$/.test(text);
   return isQualified ? { ...parameter, type: undefined, name: text } : parameter;
 }

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { curldown } from "../support/cli.js";
 import { FOLDER, INDEX, OPTION_MANUAL, option, QUIET, RETRY } from "../support/manuals.js";
 import { DATE, page } from "../support/pages.js";
-import { makeFolder, ROOT, readFiles } from "../support/process.js";
+import { makeFolder, ROOT, readFiles, writeFiles } from "../support/process.js";
 import { findTool, folded, formatterWarnings, mandocView } from "../support/tools.js";
 
 const settings = (lines) => ({ ".curldown.yml": `manuals:\n  ${FOLDER}:\n    ${lines.join("\n    ")}\n` });
@@ -165,12 +165,15 @@ describe("the other commands", () => {
     expect(curldown(project(), ["show", "--retyr"]).stderr).toMatch(/Did you mean .--retry/);
   });
 
-  it("new starts an option that passes the check", () => {
+  it("new starts an option that passes the check once its blank is filled", () => {
     const folder = project();
     expect(curldown(folder, ["new", `${FOLDER}/retry-delay`]).status).toBe(0);
     expect(readFiles(folder)[`${FOLDER}/retry-delay.md`]).toMatch(
       /Demo Project.*Long: retry-delay.*- retry\n/s,
     );
+    expect(curldown(folder, ["check"]).stdout).toContain("[template-leftover]");
+    const path = `${FOLDER}/retry-delay.md`;
+    writeFiles(folder, { [path]: readFiles(folder)[path].replace("TODO: ", "") });
     expect(curldown(folder, ["check"]).stderr).toBe("1 page: no problems.\n");
   });
 
