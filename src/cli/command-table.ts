@@ -151,7 +151,7 @@ export const TOPICS = {
     operands: "PATH...",
     summary: "turn man pages written in roff into curldown",
     details:
-      "It writes NAME.md for each NAME.3 or NAME.3.gz, builds that again, and compares the words and fonts. A PATH is a file or a folder.",
+      "It writes NAME.md for each NAME.3, NAME.3.in or NAME.3.gz, builds that again, and compares the words and fonts. A page keeps its date and its manual's name, and its stubs and links become Aliases. A PATH is a file or a folder.",
     options: [
       ["--out DIR", "write into DIR, not beside each page; DIR may hold {section}"],
       ["--force", "overwrite .md files that exist"],
