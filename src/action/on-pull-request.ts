@@ -1,6 +1,7 @@
 import type { PullRequest } from "../github/pulls.js";
 import { count } from "../report/count.js";
 import { coverageText } from "../report/coverage.js";
+import { nounFor } from "../report/page-facts.js";
 import { updateParts } from "../report/project-summary.js";
 import { reviewSummary } from "../report/summary.js";
 import { regenerateChanged } from "../review/changed-outputs.js";
@@ -44,7 +45,7 @@ export async function reviewPull(
   savePages(outcome.pagesFolder, regeneration);
   noteInexactManuals(review.head.project, regeneration);
   log(
-    `Pull request ${pull.number} changes ${count(review.changes.length, "page")}. ${coverageText(review.coverage)}`.trim(),
+    `Pull request ${pull.number} changes ${count(review.changes.length, nounFor(review.changes))}. ${coverageText(review.coverage)}`.trim(),
   );
 
   const notes: string[] = [];

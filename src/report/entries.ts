@@ -1,5 +1,5 @@
 import type { PageChange } from "../review/changed-pages.js";
-import { headerChanges, nameChanges } from "./page-facts.js";
+import { headerChanges, nameChanges, pageName, statusOf } from "./page-facts.js";
 import { type Allowance, readerDiff, type SectionChange, signatureOf } from "./reader-diff.js";
 
 /** One page in the summary, or several that changed alike. The first one's diff stands for them all. */
@@ -19,6 +19,10 @@ export function groupChanges(changes: readonly PageChange[]): Entry[] {
   const keyOf = (change: PageChange, sections: SectionChange[]): string => {
     const [before, after] = [change.before?.rendered, change.after?.rendered];
     if (change.status === "removed") return "removed";
+    const isOnlyMoved =
+      change.status === "renamed" && before && after && sections.length + headerChanges(change).length === 0;
+    if (isOnlyMoved && pageName(change) === pageName({ ...change, after: undefined }))
+      return statusOf(change);
     const isComparable = before && after && change.status === "changed" && before.output === after.output;
     return isComparable
       ? signatureOf(sections) + JSON.stringify([headerChanges(change), nameChanges(change)])

@@ -1,7 +1,6 @@
 import type { Document } from "../document/tree.js";
 import { renderText } from "../render/text.js";
 import { ANY_DATE, type PageChange, type Version } from "../review/changed-pages.js";
-import { isConversion } from "../review/renames.js";
 import { count } from "./count.js";
 import { diffBlocks } from "./diff-blocks.js";
 import type { Entry } from "./entries.js";
@@ -14,6 +13,7 @@ import {
   nounFor,
   pageAddress,
   pageName,
+  statusOf,
 } from "./page-facts.js";
 import { TOP_AND_BOTTOM } from "./reader-lines.js";
 import { unifiedDiff } from "./unified-diff.js";
@@ -52,7 +52,7 @@ export function effectOf({ changes, sections, isCut }: Entry, isOpen: boolean, m
   if (!after.rendered) return "cannot be rendered until its errors are mended";
   if (!before) return "added";
   if (!before.rendered) return "can be rendered again";
-  const status = isConversion(before.page, after.page) ? "converted" : changes[0].status;
+  const status = statusOf(changes[0]);
   if (sections.length === 0 && isCut) return status;
   if (sections.length === 0) return `${status}, but ${isGroup ? "read" : "reads"} the same`;
   const verb = isGroup ? "changed alike" : status;
@@ -88,7 +88,9 @@ function isBesideSource(version: Version | undefined): boolean {
 }
 
 /** A line each for the header and the two paths, where those changed and nothing else in the entry says so. */
-export function factLines({ changes: [change], sections }: Entry, mark: Mark): string[] {
+export function factLines({ changes, sections }: Entry, mark: Mark): string[] {
+  const [change] = changes;
+  const others = changes.length > 1 ? ", and likewise for the others" : "";
   const { before, after, path, status } = change;
   const [oldOutput, newOutput] = [before?.rendered?.output, after?.rendered?.output];
   const followsSource = status === "renamed" && isBesideSource(before) && isBesideSource(after);
@@ -96,9 +98,9 @@ export function factLines({ changes: [change], sections }: Entry, mark: Mark): s
     .filter(({ key }) => !sections.some(({ section }) => section === PRINTED_UNDER[key]))
     .map((field) => headerItem(field, mark));
   return [
-    status === "renamed" && before ? `Source file: ${mark(before.page.path)} → ${mark(path)}` : "",
+    status === "renamed" && before ? `Source file: ${mark(before.page.path)} → ${mark(path)}${others}` : "",
     oldOutput && newOutput && oldOutput !== newOutput && !followsSource
-      ? `Man page: ${mark(oldOutput)} → ${mark(newOutput)}`
+      ? `Man page: ${mark(oldOutput)} → ${mark(newOutput)}${others}`
       : "",
     header.length > 0 ? `Header: ${header.join("; ")}` : "",
     ...nameChanges(change).map((names) => headerItem(names, mark)),

@@ -9,7 +9,7 @@ import { isOptionPart, isPart } from "../read/options/manual.js";
 import { isOptionList, OPTION_FIELDS } from "../read/options/option.js";
 import { layOut } from "../render/layout.js";
 import { otherNamesOf, type PageChange, type Version } from "../review/changed-pages.js";
-import { isConversion } from "../review/renames.js";
+import { isConversion } from "../review/conversions.js";
 import { fileNameOf } from "../snapshot/paths.js";
 import type { Links } from "./links.js";
 import { sentenceChanges } from "./option-changes.js";
@@ -107,13 +107,18 @@ export function hasChangedGeneratedSection(change: PageChange): boolean {
   return [...new Set(names)].some((name) => sectionText(before, name) !== sectionText(after, name));
 }
 
+export function statusOf({ status, before, after }: PageChange): PageChange["status"] | "converted" {
+  return before && after && isConversion(before.page, after.page) ? "converted" : status;
+}
+
 /** One for each man page. The files of an option manual are one page, which comes and goes with its index. */
-export function pageStatuses(changes: readonly PageChange[]): PageChange["status"][] {
-  const statuses = new Map<string, PageChange["status"]>();
-  for (const { status, path, before, after } of changes) {
+export function pageStatuses(changes: readonly PageChange[]): string[] {
+  const statuses = new Map<string, string>();
+  for (const change of changes) {
+    const { path, before, after } = change;
     const { page } = (after ?? before) as Version;
     const pagePath = isPart(page) ? page.manual.index.path : path;
-    if (pagePath === path) statuses.set(path, status);
+    if (pagePath === path) statuses.set(path, statusOf(change));
     else if (!statuses.has(pagePath)) statuses.set(pagePath, "changed");
   }
   return [...statuses.values()];

@@ -4,7 +4,7 @@ import { addTo } from "../base/multimap.js";
 import { outputStemOf, type Page } from "../document/page.js";
 import { linesOf } from "../document/source.js";
 import { type Finding, SEVERITIES } from "../rules/rule.js";
-import { isConversion } from "./renames.js";
+import { isConversion } from "./conversions.js";
 
 /** One side of a page's change. */
 export interface Examined {

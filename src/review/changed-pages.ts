@@ -11,8 +11,9 @@ import { filesToCheck, type Project, pagesToBuild } from "../project/project.js"
 import { GLOBALS_PLACEHOLDER } from "../read/options/body-text.js";
 import { isPart, type Part } from "../read/options/manual.js";
 import { renderRoff } from "../render/roff.js";
+import { findConversions } from "./conversions.js";
 import { partView } from "./part-view.js";
-import { findConversions, findRenames } from "./renames.js";
+import { findRenames } from "./renames.js";
 
 /** Reports carry no real date, so that the same pages always give the same report. */
 export const ANY_DATE = "YYYY-MM-DD";

@@ -1,4 +1,4 @@
-import { outputStemOf, type Page } from "../document/page.js";
+import type { Page } from "../document/page.js";
 import { joinedLines, linesOf } from "../document/source.js";
 import { fileNameOf } from "../snapshot/paths.js";
 
@@ -47,21 +47,4 @@ export function findRenames(removed: readonly Page[], added: readonly Page[]): M
     .sort((first, second) => second.score - first.score);
   for (const { after, before } of candidates) pair(after.page, before.page);
   return renames;
-}
-
-export function isConversion(before: Page, after: Page): boolean {
-  return before.reader.offers.join() !== after.reader.offers.join();
-}
-
-/** For each added page that is an old one written in another format, the old one. Its file may still be there. */
-export function findConversions(old: readonly Page[], added: readonly Page[]): Map<Page, Page> {
-  const nameOf = (page: Page): string =>
-    `${outputStemOf(page)}/${page.meta.section.charAt(0)}/${page.meta.language ?? ""}`;
-  const byName = new Map(added.length > 0 ? old.map((page) => [nameOf(page), page]) : []);
-  return new Map(
-    added.flatMap((page): [Page, Page][] => {
-      const former = byName.get(nameOf(page));
-      return former && isConversion(former, page) ? [[page, former]] : [];
-    }),
-  );
 }

@@ -7,6 +7,7 @@ import type { UnreadFile } from "../read/source-format.js";
 import type { Finding } from "../rules/rule.js";
 import { OldFindings, subjectOf } from "./blame.js";
 import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
+import { isConversion, isInPrintedText, printsTheSame } from "./conversions.js";
 import { lostChecks } from "./lost-checks.js";
 import { openProjects, type Side, unreadChanges } from "./sides.js";
 
@@ -47,11 +48,18 @@ function findingsInChanges(base: Analysis, head: Analysis, changes: readonly Pag
     const former = { page: before.page, findings: base.everyFindingOf(before.page) };
     old.compare(former, after && { page: after.page, findings: found[index] ?? [] });
   }
-  return changes.flatMap(({ before, changedLines }, index) => {
+  return changes.flatMap(({ before, after, changedLines }, index) => {
     // Mending a page that could not be read brings its other faults to light, but does not cause them.
     const wasUnreadable = before && base.trees.treeOf(before.page) instanceof PageError;
+    const isOnlyConverted =
+      before?.rendered &&
+      after?.rendered &&
+      isConversion(before.page, after.page) &&
+      base.facts.isSameAs(head.facts) &&
+      printsTheSame(before.rendered.parsed, after.rendered.parsed);
     return (found[index] ?? []).map((finding): ReviewFinding => {
-      if (old.has(finding)) return { ...finding, origin: "existing" };
+      if (old.has(finding) || (isOnlyConverted && isInPrintedText(finding, after.page)))
+        return { ...finding, origin: "existing" };
       if (changedLines.has(finding.line)) return { ...finding, origin: "changed-line" };
       return { ...finding, origin: wasUnreadable && !finding.blocksRendering ? "existing" : "caused" };
     });

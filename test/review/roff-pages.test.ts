@@ -109,6 +109,36 @@ describe("a conversion from roff to curldown", () => {
     expect(rulesOf(review)).toEqual([]);
   });
 
+  it("brings none that only the rules on markdown can see, and is one entry for all pages that read the same", () => {
+    const names = ["demo_a", "demo_b"];
+    const words = 'It opens a thing".';
+    const roff = (name) =>
+      `.TH ${name} 3 "" libdemo\n.SH NAME\n${name} \\- a demo\n.SH DESCRIPTION\n${words}\n`;
+    const markdown = (Title) =>
+      page({
+        Title,
+        "See-also": undefined,
+        Protocol: undefined,
+        "Added-in": undefined,
+        body: `# DESCRIPTION\n\n${words}\n`,
+      });
+    const before = Object.fromEntries(names.map((name) => [`${name}.3`, roff(name)]));
+    const after = Object.fromEntries(
+      names.flatMap((name) => [
+        [`${name}.3`, null],
+        [`${name}.md`, markdown(name)],
+      ]),
+    );
+    const config = { cd2nroff: false };
+    expect(reviewOf(before, after, config).findings).toMatchObject(
+      Array(2).fill({ rule: "roff-leftover", origin: "existing" }),
+    );
+    expect(reportOf(before, after, config).match(/converted.*/g)).toEqual([
+      "converted: no problems",
+      "converted, but read the same</p>",
+    ]);
+  });
+
   it("answers for a fault that it adds", () => {
     const review = reviewOf(old, { [PATH]: null, "man/demo_open.md": converted(`${text} It is in in use.`) });
     expect(rulesOf(review)).toEqual(["man/demo_open.md doubled-word"]);
@@ -117,7 +147,7 @@ describe("a conversion from roff to curldown", () => {
   it("is told that the other pages in roff will be passed over", () => {
     const before = { ...old, "man/demo_close.3": roffPage({ name: "demo_close" }) };
     const report = reportOf(before, { [PATH]: null, "man/demo_open.md": converted(text) });
-    expect(firstLine(report)).toBe("### ⚠️ 1 man page renamed: 1 warning");
+    expect(firstLine(report)).toBe("### ⚠️ 1 man page converted: 1 warning");
     expect(report).toMatch(
       /`man\/demo_close.3:1` After this change, the page is not read.*`roff-pages: true`/,
     );
