@@ -71,6 +71,12 @@ function isDeclaration({ macro, arguments: list, before, after }: Call): boolean
   );
 }
 
+/** Whether a macro stands for one word that names a type or a function. */
+function isOtherName(macro: Macro): boolean {
+  const [first, second] = macro.parameters ? [] : tokensOf(macro);
+  return first !== undefined && !second && first.text !== "void" && isName(first.text) && endsType(first.text);
+}
+
 export class Preprocessor {
   private readonly table: MacroTable;
   private readonly budgets = new Map<SourceFile, Budget>();
@@ -114,9 +120,9 @@ export class Preprocessor {
       const [macro] = this.surroundings.macrosNamed(text);
       return macro && !this.hasRead(macro.file) && looksLikeMacro(text) ? macro : undefined;
     }
-    if (looksLikeMacro(text)) return isKeyword(text) ? undefined : definition.macro;
-    // A name in lower case may be a function's in another branch, or in a header that this one does not include.
     const { macro, isLikely } = definition;
+    if (looksLikeMacro(text)) return isKeyword(text) || (!isLikely && isOtherName(macro)) ? undefined : macro;
+    // A name in lower case may be a function's in another branch, or in a header that this one does not include.
     const isInReach = macro.file === file || this.surroundings.reaches(this.root ?? file, macro.file);
     return isLikely && isInReach && !isKeyword(text) ? macro : undefined;
   };

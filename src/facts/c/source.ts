@@ -12,7 +12,7 @@ import { endsType } from "./preprocessor.js";
 import { type Statement, statementsIn } from "./statements.js";
 import { isName, type SourceToken } from "./tokens.js";
 import type { Declaration, Enumeration } from "./types.js";
-import { type Knowledge, withoutUnknownMacros } from "./unknown-macros.js";
+import { type Knowledge, mayMeanConst, withoutUnknownMacros } from "./unknown-macros.js";
 
 export interface Declared {
   declarations: Declaration[];
@@ -54,6 +54,10 @@ export function readStatement(
   const { declarations, enumerations, typeMacros } = reader;
   const says = (test: (name: string) => boolean): boolean =>
     unknownMacros.some(([name]) => test(name?.text ?? ""));
+  if (knowledge.isTrusted && says(mayMeanConst)) {
+    const other = parse(withoutUnknownMacros(plain.tokens, knowledge, true).tokens, knowledge);
+    for (const declaration of other?.declarations ?? []) declarations.push(declaration);
+  }
   for (const declaration of declarations) {
     declaration.isStatic = plain.isStatic || says((name) => /INLINE|STATIC/i.test(name));
     declaration.isDeprecated = plain.isDeprecated || says(saysDeprecated);

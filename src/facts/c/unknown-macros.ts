@@ -61,7 +61,10 @@ class Cleaner {
   /** The macros that were taken out, with their arguments. */
   readonly removed: Item[] = [];
 
-  constructor(private readonly knowledge: Knowledge) {}
+  constructor(
+    private readonly knowledge: Knowledge,
+    private readonly isConstKept: boolean,
+  ) {}
 
   /** `needsName` is false in a list of parameters. */
   clean(tokens: readonly SourceToken[], needsName: boolean, depth = 0): SourceToken[] {
@@ -135,19 +138,20 @@ class Cleaner {
       .slice(Math.max(builtIn, tag, type ? items.indexOf(type) : -1) + 1)
       .filter(({ word }) => !isKeyword(word));
     // `demo_open PARAMS((int mode))` and `(*demo_callback) PARAMS((int mode))`.
+    const called = rest.findIndex(({ word, call }) => call && !looksLikeMacro(word));
     const list = rest.find(
-      ({ call }, at) => isWrappedList(call) && (at === 0 ? before === ")" : !rest[at - 1]?.call),
+      ({ call }, at) => (at > 0 || before === ")") && (called < 0 || at <= called) && this.isWrappedList(call),
     );
-    const name = endsInName ? likeliestName(list ? rest.slice(0, rest.indexOf(list)) : rest) : undefined;
-
     // With no type among the words, one of the macros holds it.
     const lacksType = startsAnew && !type && !items.some(({ word }) => isTypeKeyword(word));
+    const afterWrapper = lacksType && rest[0]?.call ? rest.slice(1).filter(({ word }) => !looksLikeMacro(word)) : [];
+    const names = list ? rest.slice(0, rest.indexOf(list)) : afterWrapper.length > 0 ? afterWrapper : rest;
+    const name = endsInName ? likeliestName(names) : undefined;
     const wrappers = lacksType
       ? words.filter((item) => item.call && (item !== name || words.length === 1))
       : [];
-    const wrapper =
-      wrappers.findLast((item) => looksLikeMacro(item.word) && wrappedBy(item, this.knowledge)) ??
-      wrappers.at(-1);
+    const holdsType = (item: Item): boolean => after !== "*" && wrappedBy(item, this.knowledge) !== undefined;
+    const wrapper = wrappers.findLast(holdsType) ?? wrappers.at(-1);
 
     return items.flatMap((item): SourceToken[] => {
       const { token, word, call = [] } = item;
@@ -157,8 +161,17 @@ class Cleaner {
         return [token, ...this.clean(call, false, depth + 1)];
       if (!this.knowledge.isTrusted && !looksLikeMacro(token.alias?.name ?? word)) return [token, ...call];
       this.removed.push(item);
-      return [];
+      const isQualifier = this.isConstKept && mayMeanConst(word) && !isAfterDeclarator && (!name || items.indexOf(item) < items.indexOf(name));
+      return isQualifier ? [tokenLike(token, "const")] : [];
     });
+  }
+
+  /** `((int mode))`, as against an attribute's `((read_only, 2))`. */
+  private isWrappedList(call: readonly SourceToken[] | undefined): boolean {
+    if (call?.[1]?.text !== "(" || closingOf(call, 1) !== call.length - 2) return false;
+    const [first = "", second = ""] = call.slice(2, 4).map(({ text }) => text);
+    const isType = isKeyword(first) || this.knowledge.isType(first) || second === "*" || isName(second);
+    return first === ")" || (isName(first) && isType);
   }
 
   private unwrap(item: Item, isAlone: boolean, depth: number): SourceToken[] {
@@ -181,7 +194,7 @@ class Cleaner {
 
   private likelihood({ word, token }: Item): number {
     if (this.knowledge.isType(word)) return 3;
-    return DECORATION.test(token.alias?.name ?? word) ? 0 : looksLikeMacro(word) ? 1 : 2;
+    return DECORATION.test(token.alias?.name ?? word) || mayMeanConst(word) ? 0 : looksLikeMacro(word) ? 1 : 2;
   }
 
   private likeliestType(items: readonly Item[], isNameAmongThem: boolean, isTag: boolean): Item | undefined {
@@ -202,13 +215,6 @@ class Cleaner {
   }
 }
 
-function isWrappedList(call: readonly SourceToken[] | undefined): boolean {
-  const first = call?.[2]?.text ?? "";
-  return (
-    call?.[1]?.text === "(" && closingOf(call, 1) === call.length - 2 && (first === ")" || isName(first))
-  );
-}
-
 /** Of the words after a type: one that is not named like a macro, and one with parameters before one without. */
 function likeliestName(items: readonly Item[]): Item | undefined {
   const likelihood = ({ word, call }: Item): number => {
@@ -225,12 +231,18 @@ function likeliestName(items: readonly Item[]): Item | undefined {
   }, undefined);
 }
 
+/** `DEMO_CONST` may stand for `const` or for nothing. */
+export function mayMeanConst(word: string): boolean {
+  return /const\d*$/i.test(word) && !/attr/i.test(word);
+}
+
 /** A statement without the unknown macros, and each of those as its tokens. */
 export function withoutUnknownMacros(
   tokens: readonly SourceToken[],
   knowledge: Knowledge,
+  isConstKept = false,
 ): { tokens: SourceToken[]; removed: SourceToken[][] } {
-  const cleaner = new Cleaner(knowledge);
+  const cleaner = new Cleaner(knowledge, isConstKept);
   const cleaned = cleaner.clean(tokens, true);
   return { tokens: cleaned, removed: cleaner.removed.map(({ token, call = [] }) => [token, ...call]) };
 }
