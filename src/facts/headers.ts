@@ -195,8 +195,9 @@ export class Headers implements Vocabulary {
 
   /** True only if the word is nowhere in the code, not even in a declaration that cannot be read. */
   surelyLacks(name: string): boolean {
-    if (this.names.has(name) || this.declarations.has(name) || !this.isComplete || !this.includes.isClosed)
-      return false;
+    if (this.names.has(name) || this.declarations.has(name) || !this.isComplete) return false;
+    const isLikeFunction = /[a-z]/.test(name) && !/_t$|\d$/.test(name);
+    if (!(isLikeFunction ? this.includes.hasAllFunctions : this.includes.isClosed)) return false;
     return this.gaps.whyUnread(name) === undefined;
   }
 

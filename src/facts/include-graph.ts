@@ -12,12 +12,15 @@ export interface HeaderFile extends SourceFile {
   paths: string[];
   /** How pages include it. */
   includedAs: Set<string>;
+  /** How nearly all of them do, if there are several. */
+  usualInclude?: string | undefined;
   /** The headers that it includes, by the path as it is written. */
   includes: Map<string, HeaderFile>;
-  /** What it includes in quotes and was not found, such as a header that the build makes. */
+  /** What it includes of the project's and was not found, such as a header that the build makes. */
   lacks: string[];
 }
 
+const SETTINGS = /conf|cfg|export|vers|ver\.h|features|build|options|settings|compat|platform|visibility|stdint|int\.h|dll/i;
 const INCLUDE_FOLDER = /^(?:.*\/)?include\//;
 
 export function isHeaderFile(file: SourceFile): file is HeaderFile {
@@ -28,6 +31,8 @@ export function isHeaderFile(file: SourceFile): file is HeaderFile {
 export class IncludeGraph {
   /** False if a header includes one of the project's own that is not there, such as one that the build makes. */
   readonly isClosed: boolean;
+  /** True also if all that is not there is named like a build's settings, which declare no function. */
+  readonly hasAllFunctions: boolean;
   private readonly byFileName = new Map<string, HeaderFile[]>();
   private readonly reached = new Map<SourceFile, Set<SourceFile>>();
 
@@ -36,6 +41,7 @@ export class IncludeGraph {
       for (const name of new Set(file.paths.map(keyOf))) addTo(this.byFileName, name, file);
     }
     this.isClosed = files.every(({ lacks }) => lacks.length === 0);
+    this.hasAllFunctions = files.every(({ lacks }) => lacks.every((path) => SETTINGS.test(fileNameOf(path))));
   }
 
   /** The headers with this file name, in whatever folder. */
@@ -43,11 +49,9 @@ export class IncludeGraph {
     return this.byFileName.get(keyOf(path)) ?? [];
   }
 
-  /** The headers that a user's `#include` may find. Outside a folder named `include`, the file's name will do. */
+  /** The headers that a user's `#include` may find. */
   candidatesFor(path: string): HeaderFile[] {
-    return this.namesakesOf(path).filter((file) =>
-      namesOf(file).some((name) => name === undefined || name.toLowerCase() === path.toLowerCase()),
-    );
+    return this.namesakesOf(path).filter((file) => mayBeIncludedAs(file, path));
   }
 
   resolve(path: string): HeaderFile | undefined {
@@ -99,22 +103,27 @@ function keyOf(path: string): string {
   return fileNameOf(builtName(path)).toLowerCase();
 }
 
-/** How users must include a header, for each of its paths. Undefined where its place does not tell. */
-function namesOf({ paths, includedAs }: HeaderFile): (string | undefined)[] {
-  const names = paths.map((path) =>
-    INCLUDE_FOLDER.test(path) ? builtName(path).replace(INCLUDE_FOLDER, "") : undefined,
-  );
+/** Of the paths that lie in a folder named `include`, the part after it. */
+function rootedNamesOf({ paths }: HeaderFile): string[] {
+  return paths.filter((path) => INCLUDE_FOLDER.test(path)).map((path) => builtName(path).replace(INCLUDE_FOLDER, ""));
+}
+
+function mayBeIncludedAs(file: HeaderFile, path: string): boolean {
+  const { paths, usualInclude } = file;
+  const names = rootedNamesOf(file);
+  const lower = path.toLowerCase();
+  if (names.some((name) => name.toLowerCase() === lower)) return true;
   // A build may install `include/demo.h` in a folder, but it does not take `include/demo/demo.h` out of one.
-  const installed = [...includedAs].filter((path) => names.some((name) => name && path.endsWith(`/${name}`)));
-  return [...names, ...installed];
+  if (names.length === paths.length) return path === usualInclude && names.some((name) => path.endsWith(`/${name}`));
+  // Elsewhere only the pages tell where it is installed.
+  const isTail = paths.some((own) => `/${builtName(own).toLowerCase()}`.endsWith(`/${lower}`));
+  return isTail || !usualInclude || path === usualInclude;
 }
 
 /** `demo/demo.h` for `include/demo/demo.h`, or for its template `demo.h.in`. Elsewhere, what pages call it. */
 export function includeName(file: SourceFile): string {
   if (!isHeaderFile(file)) return builtName(file.path).replace(INCLUDE_FOLDER, "");
-  const [usual] = file.includedAs;
-  const names = namesOf(file).filter((name) => name !== undefined);
-  return (
-    names.find((name) => file.includedAs.has(name)) ?? names[0] ?? usual ?? fileNameOf(builtName(file.path))
-  );
+  const { usualInclude = "", includedAs, path } = file;
+  const used = [usualInclude, ...includedAs].find((name) => name && mayBeIncludedAs(file, name));
+  return used ?? rootedNamesOf(file)[0] ?? fileNameOf(builtName(path));
 }

@@ -32,6 +32,11 @@ export function looksLikeHeader(path: string): boolean {
   return (/\.h$/i.test(path) || TEMPLATE.test(path)) && !isInSkippedFolder(path);
 }
 
+/** A header, or a list that a header includes to make an enum or prototypes from. */
+export function mayBeIncluded(path: string): boolean {
+  return looksLikeHeader(path) || (/(?<!makefile)\.(?:def|inc|inl)$/i.test(path) && !isInSkippedFolder(path));
+}
+
 export function headerPatterns({ headers = DEFAULT_HEADERS }: FactOptions): readonly string[] {
   return headers || [];
 }
@@ -59,6 +64,6 @@ export function mayHoldFacts(path: string, options: FactOptions): boolean {
   const patterns = headerPatterns(options);
   // Any header may be included by a page, or be what a symbolic link leads to.
   const isHeader =
-    patterns.length > 0 && (looksLikeHeader(path) || patterns.map(normalisePath).includes(path));
+    patterns.length > 0 && (mayBeIncluded(path) || patterns.map(normalisePath).includes(path));
   return isHeader || isVersionList(path, options);
 }

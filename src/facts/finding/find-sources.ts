@@ -1,3 +1,4 @@
+import { commonest } from "../../base/commonest.js";
 import { addTo } from "../../base/multimap.js";
 import { matcher } from "../../snapshot/globs.js";
 import {
@@ -9,7 +10,6 @@ import {
   normalisePath,
 } from "../../snapshot/paths.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
-import { includesIn } from "../c/includes.js";
 import type { HeaderFile } from "../include-graph.js";
 import type { SourceFile } from "../place.js";
 import {
@@ -18,12 +18,13 @@ import {
   headerMatcher,
   headerPatterns,
   isVersionList,
-  looksLikeHeader,
+  mayBeIncluded,
   templateRank,
 } from "../sources.js";
+import { readLevels } from "./read-levels.js";
 import { FileReader, type UnreadFact } from "./file-reader.js";
 import { HeaderIndex, pathFrom } from "./header-index.js";
-import { isMarkedPrivate, isSystemHeader, remoteness } from "./header-kinds.js";
+import { isSystemHeader, remoteness } from "./header-kinds.js";
 
 export interface Sources {
   headers: HeaderFile[];
@@ -41,15 +42,15 @@ export interface Sources {
 export type PageIncludes = ReadonlyMap<string, readonly string[]>;
 
 const MAX_FOLDER_LINKS = 20;
-/** Each level of includes is a download. */
-const MAX_LEVELS = 40;
+/** Fewer pages than this make no habit. */
+const MIN_USUAL = 3;
 
 /** The paths under which headers can be reached: as files, as links, and through links to folders. */
 function headerPathsIn(snapshot: Snapshot, options: FactOptions, pages: PageIncludes): string[] {
   const patterns = headerPatterns(options);
   const named = new Set(patterns.map(normalisePath));
   const links = snapshot.listLinks("").filter((path) => !isInSkippedFolder(path));
-  const paths = [...snapshot.list(""), ...links].filter((path) => looksLikeHeader(path) || named.has(path));
+  const paths = [...snapshot.list(""), ...links].filter((path) => mayBeIncluded(path) || named.has(path));
   const isSelected = matcher(patterns);
   const includedFolders = new Set([...pages.values()].flat().map(folderOf));
   const mayBeFolder = (link: string): boolean =>
@@ -69,7 +70,9 @@ function headerPathsIn(snapshot: Snapshot, options: FactOptions, pages: PageIncl
     // Reading it will say that it leads nowhere.
     else if (target === undefined || snapshot.kindOf(target) === "absent") all.add(link);
   }
-  return [...all].sort();
+  // What a build has made from a template may be stale, and is not in the repository.
+  const made = new Set(paths.filter((path) => templateRank(path) > 0).map(builtName));
+  return [...all].filter((path) => !(made.has(path) && snapshot.isIgnored?.(path))).sort();
 }
 
 /** Where a header has both a finished form and templates, one of them is enough. */
@@ -106,19 +109,6 @@ function findForPages(index: HeaderIndex, pages: PageIncludes): Map<string, Map<
   );
 }
 
-function findForHeader(
-  index: HeaderIndex,
-  include: string,
-  from: string,
-  isQuoted: boolean,
-): string | undefined {
-  const found = index.find(include, from, isQuoted);
-  const folder = folderOf(include);
-  if (found || folder === "") return found;
-  const isOwnFolder = index.isInstallFolder(folder) || fileNameOf(from).startsWith(`${folder}.`);
-  return isOwnFolder ? index.findByName(include, [from]) : undefined;
-}
-
 /** Reads the version list, the headers that the settings select, and with no setting those that pages include. */
 export function findSources(snapshot: Snapshot, options: FactOptions, pages: PageIncludes): Sources {
   // A list further down the tree is more likely a vendored library's.
@@ -129,7 +119,7 @@ export function findSources(snapshot: Snapshot, options: FactOptions, pages: Pag
   const patterns = headerPatterns(options);
   const paths = patterns.length > 0 ? headerPathsIn(snapshot, options, pages) : [];
   const [isHeader, isUnderPattern] = [headerMatcher(options), matcher(patterns)];
-  const matching = paths.filter((path) => isHeader(path) || (!looksLikeHeader(path) && isUnderPattern(path)));
+  const matching = paths.filter((path) => isHeader(path) || (!mayBeIncluded(path) && isUnderPattern(path)));
   const listed = new Set(oneFormOfEach(matching, patterns.map(normalisePath)));
   const index = new HeaderIndex(options.headers ? [...listed] : paths, (path) => listed.has(path));
   const ofPages = findForPages(index, pages);
@@ -155,8 +145,8 @@ export function findSources(snapshot: Snapshot, options: FactOptions, pages: Pag
   const included: Sources["included"] = new Map();
   for (const [page, found] of ofPages) {
     included.set(page, new Map([...found].map(([include, path]) => [include, headerAt(path)])));
-    for (const [include, path] of found) headerAt(path)?.includedAs.add(include);
   }
+  noteIncludeNames(included);
   const links = new Map(
     [...byPath].flatMap(([path, file]) => (file.path === path ? [] : [[path, file.path] as const])),
   );
@@ -169,51 +159,14 @@ export function findSources(snapshot: Snapshot, options: FactOptions, pages: Pag
   return { headers, versionList, included, links, unread: reader.unread, unmatched };
 }
 
-/** Reads `first`, then all that those include, and so on. The map's values say which are the library's own. */
-function readLevels(
-  reader: FileReader,
-  index: HeaderIndex,
-  first: ReadonlyMap<string, boolean>,
-): { headers: HeaderFile[]; byPath: Map<string, HeaderFile> } {
-  const headers = new Map<SourceFile, HeaderFile>();
-  const byPath = new Map<string, HeaderFile>();
-  const seen = new Set(first.keys());
-  const edges: { from: HeaderFile; include: string; path: string | undefined }[] = [];
-  for (let [level, depth] = [first, 0]; level.size > 0; depth++) {
-    const next = new Map<string, boolean>();
-    if (depth < MAX_LEVELS) reader.prepare([...level.keys()]);
-    for (const [path, isOwn] of level) {
-      const source =
-        depth < MAX_LEVELS ? reader.read(path, "header") : reader.refuseAsTooDeep(path, MAX_LEVELS);
-      if (!source) continue;
-      const isPublic = isOwn && !isMarkedPrivate(path);
-      const known = headers.get(source);
-      const header: HeaderFile = known ?? {
-        ...source,
-        isForeign: !isOwn,
-        isPublic,
-        paths: [],
-        includedAs: new Set(),
-        includes: new Map(),
-        lacks: [],
-      };
-      header.paths.push(path);
-      headers.set(source, header);
-      byPath.set(path, header);
-      for (const { path: include, isQuoted } of known ? [] : includesIn(source.text)) {
-        const found = findForHeader(index, include, source.path, isQuoted);
-        edges.push({ from: header, include, path: found });
-        if (!found && isQuoted && !isSystemHeader(include)) header.lacks.push(include);
-        if (!found || seen.has(found)) continue;
-        seen.add(found);
-        next.set(found, isOwn && remoteness(found, path) === 0);
-      }
-    }
-    level = next;
+function noteIncludeNames(included: Sources["included"]): void {
+  const uses = new Map<HeaderFile, string[]>();
+  for (const found of included.values()) {
+    for (const [include, header] of found) if (header) addTo(uses, header, include);
   }
-  for (const { from, include, path } of edges) {
-    const target = path === undefined ? undefined : byPath.get(path);
-    if (target) from.includes.set(include, target);
+  for (const [header, includes] of uses) {
+    header.includedAs = new Set(includes);
+    const { value, count = 0 } = commonest(includes) ?? {};
+    if (count >= MIN_USUAL && count >= 0.75 * includes.length) header.usualInclude = value;
   }
-  return { headers: [...headers.values()].sort((one, other) => (one.path < other.path ? -1 : 1)), byPath };
 }

@@ -1,6 +1,7 @@
 /** A heading in markdown or in roff. It is found in the source, so that no page is parsed to find the headers. */
-const SYNOPSIS = /^(?:#{1,3} |[.']\s*S[Hh] |(?=\w+ *\r?\n[=-]{3}))[^\n]{0,20}?(?:SYNOPSIS|SYNTAX)\b.*/im;
-const NEXT_HEADING = /^(?:#{1,2} +[A-Z%*]|[.']\s*S[Hh]\b)/m;
+const SYNOPSIS =
+  /^(?:#{1,3} |[.']\s{0,9}S[Hh]\s+|(?=\w+ *\r?\n[=-]{3}))[^\n]{0,20}?(?:S[YI]NOPS[IYE]S|SYNTAX|PROTOTYPE|SPECIFICATION|DECLARATION).*/im;
+const NEXT_HEADING = /^(?:#{1,2} +[A-Z%*]|[.'][ \t]*S[Hh]\b)/m;
 const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b(.{1,200})|^\.In (.{1,200})/gm;
 /** Changes of font, and roff's and HTML's names for brackets and quotes. */
 const MARKUP = /\\f(?:\[\w*\]|\(..|.)|\\[&%:|^,/c]|\\\*?(?:\(..|\[\w+\])|&\w+;|\\/g;
@@ -11,8 +12,13 @@ export function includesInSynopsis(source: string): string[] {
   const heading = SYNOPSIS.exec(source);
   if (!heading) return [];
   const rest = source.slice(heading.index + heading[0].length);
+  return includesInText(rest.slice(0, NEXT_HEADING.exec(rest)?.index));
+}
+
+/** The same for any part of a page. */
+export function includesInText(source: string): string[] {
   const paths = new Set<string>();
-  for (const [, plain, mdoc] of rest.slice(0, NEXT_HEADING.exec(rest)?.index).matchAll(INCLUDE)) {
+  for (const [, plain, mdoc] of source.matchAll(INCLUDE)) {
     const path = /[\w+-][\w./+-]*\.h\b/i.exec((plain ?? mdoc ?? "").replace(MARKUP, ""))?.[0];
     if (path && paths.size < MAX_INCLUDES) paths.add(path);
   }
