@@ -56,16 +56,22 @@ const messagesOf = (analysis: Analysis): Map<string, string[]> =>
   new Map(
     filesToCheck(analysis.project).map((page) => [
       page.path,
-      analysis.everyFindingOf(page).flatMap(({ rule, message }) => (rule === "synopsis-mismatch" ? message : [])),
+      analysis
+        .everyFindingOf(page)
+        .flatMap(({ rule, message }) => (rule === "synopsis-mismatch" ? message : [])),
     ]),
   );
 const [former, latter] = [messagesOf(before), messagesOf(after)];
 const tried = prototypes.filter(({ name }) => planted.has(name));
 const missed = tried.filter(
   ({ file, name }) =>
-    !latter.get(file)?.some((message) => message.includes(`\`${name}\``) && !former.get(file)?.includes(message)),
+    !latter
+      .get(file)
+      ?.some((message) => message.includes(`\`${name}\``) && !former.get(file)?.includes(message)),
 );
 for (const { file, line, name } of missed) console.log(`${file}:${line}: ${name} not noticed`);
 const noticed = tried.length - missed.length;
-console.log(`${noticed} of ${tried.length} noticed; ${prototypes.length - tried.length} more prototypes are in no header.`);
+console.log(
+  `${noticed} of ${tried.length} noticed; ${prototypes.length - tried.length} more prototypes are in no header.`,
+);
 process.exitCode = tried.length > 0 && noticed >= LEAST_SHARE * tried.length ? 0 : 1;

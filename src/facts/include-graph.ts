@@ -20,7 +20,8 @@ export interface HeaderFile extends SourceFile {
   lacks: string[];
 }
 
-const SETTINGS = /conf|cfg|export|vers|ver\.h|features|build|options|settings|compat|platform|visibility|stdint|int\.h|dll/i;
+const SETTINGS =
+  /conf|cfg|export|vers|ver\.h|features|build|options|settings|compat|platform|visibility|stdint|int\.h|dll/i;
 const INCLUDE_FOLDER = /^(?:.*\/)?include\//;
 
 export function isHeaderFile(file: SourceFile): file is HeaderFile {
@@ -105,7 +106,9 @@ function keyOf(path: string): string {
 
 /** Of the paths that lie in a folder named `include`, the part after it. */
 function rootedNamesOf({ paths }: HeaderFile): string[] {
-  return paths.filter((path) => INCLUDE_FOLDER.test(path)).map((path) => builtName(path).replace(INCLUDE_FOLDER, ""));
+  return paths
+    .filter((path) => INCLUDE_FOLDER.test(path))
+    .map((path) => builtName(path).replace(INCLUDE_FOLDER, ""));
 }
 
 function mayBeIncludedAs(file: HeaderFile, path: string): boolean {
@@ -114,7 +117,8 @@ function mayBeIncludedAs(file: HeaderFile, path: string): boolean {
   const lower = path.toLowerCase();
   if (names.some((name) => name.toLowerCase() === lower)) return true;
   // A build may install `include/demo.h` in a folder, but it does not take `include/demo/demo.h` out of one.
-  if (names.length === paths.length) return path === usualInclude && names.some((name) => path.endsWith(`/${name}`));
+  if (names.length === paths.length)
+    return path === usualInclude && names.some((name) => path.endsWith(`/${name}`));
   // Elsewhere only the pages tell where it is installed.
   const isTail = paths.some((own) => `/${builtName(own).toLowerCase()}`.endsWith(`/${lower}`));
   return isTail || !usualInclude || path === usualInclude;

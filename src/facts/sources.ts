@@ -63,7 +63,6 @@ export function isVersionList(path: string, { versionList }: FactOptions): boole
 export function mayHoldFacts(path: string, options: FactOptions): boolean {
   const patterns = headerPatterns(options);
   // Any header may be included by a page, or be what a symbolic link leads to.
-  const isHeader =
-    patterns.length > 0 && (mayBeIncluded(path) || patterns.map(normalisePath).includes(path));
+  const isHeader = patterns.length > 0 && (mayBeIncluded(path) || patterns.map(normalisePath).includes(path));
   return isHeader || isVersionList(path, options);
 }

@@ -74,7 +74,9 @@ function isDeclaration({ macro, arguments: list, before, after }: Call): boolean
 /** Whether a macro stands for one word that names a type or a function. */
 function isOtherName(macro: Macro): boolean {
   const [first, second] = macro.parameters ? [] : tokensOf(macro);
-  return first !== undefined && !second && first.text !== "void" && isName(first.text) && endsType(first.text);
+  return (
+    first !== undefined && !second && first.text !== "void" && isName(first.text) && endsType(first.text)
+  );
 }
 
 export class Preprocessor {

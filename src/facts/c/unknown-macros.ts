@@ -140,11 +140,13 @@ class Cleaner {
     // `demo_open PARAMS((int mode))` and `(*demo_callback) PARAMS((int mode))`.
     const called = rest.findIndex(({ word, call }) => call && !looksLikeMacro(word));
     const list = rest.find(
-      ({ call }, at) => (at > 0 || before === ")") && (called < 0 || at <= called) && this.isWrappedList(call),
+      ({ call }, at) =>
+        (at > 0 || before === ")") && (called < 0 || at <= called) && this.isWrappedList(call),
     );
     // With no type among the words, one of the macros holds it.
     const lacksType = startsAnew && !type && !items.some(({ word }) => isTypeKeyword(word));
-    const afterWrapper = lacksType && rest[0]?.call ? rest.slice(1).filter(({ word }) => !looksLikeMacro(word)) : [];
+    const afterWrapper =
+      lacksType && rest[0]?.call ? rest.slice(1).filter(({ word }) => !looksLikeMacro(word)) : [];
     const names = list ? rest.slice(0, rest.indexOf(list)) : afterWrapper.length > 0 ? afterWrapper : rest;
     const name = endsInName ? likeliestName(names) : undefined;
     const wrappers = lacksType
@@ -161,7 +163,11 @@ class Cleaner {
         return [token, ...this.clean(call, false, depth + 1)];
       if (!this.knowledge.isTrusted && !looksLikeMacro(token.alias?.name ?? word)) return [token, ...call];
       this.removed.push(item);
-      const isQualifier = this.isConstKept && mayMeanConst(word) && !isAfterDeclarator && (!name || items.indexOf(item) < items.indexOf(name));
+      const isQualifier =
+        this.isConstKept &&
+        mayMeanConst(word) &&
+        !isAfterDeclarator &&
+        (!name || items.indexOf(item) < items.indexOf(name));
       return isQualifier ? [tokenLike(token, "const")] : [];
     });
   }
@@ -194,7 +200,11 @@ class Cleaner {
 
   private likelihood({ word, token }: Item): number {
     if (this.knowledge.isType(word)) return 3;
-    return DECORATION.test(token.alias?.name ?? word) || mayMeanConst(word) ? 0 : looksLikeMacro(word) ? 1 : 2;
+    return DECORATION.test(token.alias?.name ?? word) || mayMeanConst(word)
+      ? 0
+      : looksLikeMacro(word)
+        ? 1
+        : 2;
   }
 
   private likeliestType(items: readonly Item[], isNameAmongThem: boolean, isTag: boolean): Item | undefined {

@@ -21,10 +21,10 @@ import {
   mayBeIncluded,
   templateRank,
 } from "../sources.js";
-import { readLevels } from "./read-levels.js";
 import { FileReader, type UnreadFact } from "./file-reader.js";
 import { HeaderIndex, pathFrom } from "./header-index.js";
 import { isSystemHeader, remoteness } from "./header-kinds.js";
+import { readLevels } from "./read-levels.js";
 
 export interface Sources {
   headers: HeaderFile[];

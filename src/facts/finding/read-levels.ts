@@ -12,11 +12,17 @@ const MAX_LEVELS = 40;
 /** Whether `<demo/types.h>` is in a folder of the library that the header at `from` belongs to. */
 function isInOwnFolder(index: HeaderIndex, include: string, from: string): boolean {
   const folder = folderOf(include);
-  const isNamedAlike = fileNameOf(from).startsWith(`${folder}.`) || `/${folderOf(from)}`.endsWith(`/${folder}`);
+  const isNamedAlike =
+    fileNameOf(from).startsWith(`${folder}.`) || `/${folderOf(from)}`.endsWith(`/${folder}`);
   return folder !== "" && (isNamedAlike || index.isInstallFolder(folder));
 }
 
-function findForHeader(index: HeaderIndex, include: string, from: string, isQuoted: boolean): string | undefined {
+function findForHeader(
+  index: HeaderIndex,
+  include: string,
+  from: string,
+  isQuoted: boolean,
+): string | undefined {
   const found = index.find(include, from, isQuoted);
   return found ?? (isInOwnFolder(index, include, from) ? index.findByName(include, [from]) : undefined);
 }

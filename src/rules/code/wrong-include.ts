@@ -29,7 +29,11 @@ function isInCodeBlock(page: ParsedPage, line: number): boolean {
   return codeBlocksOf(page).synopsis.some((block) => block.line <= line && line <= block.endLine);
 }
 
-function lackingInclude(page: ParsedPage, code: InPage<PageCode>, { conventions }: Neighbours): Problem | undefined {
+function lackingInclude(
+  page: ParsedPage,
+  code: InPage<PageCode>,
+  { conventions }: Neighbours,
+): Problem | undefined {
   const name = outputStemOf(page);
   const [place] = ownPlacesOf(name, code);
   if (!place || !hasWord(code.text, name) || /#\s*include/.test(page.source.text)) return undefined;
@@ -49,17 +53,29 @@ function lackingInclude(page: ParsedPage, code: InPage<PageCode>, { conventions 
 }
 
 /** Puts `wanted` in the place of an `#include`, or in a copy of its line. */
-function fixFor(page: ParsedPage, code: InPage<PageCode>, { path, at }: Include, wanted: string, isAdded: boolean): Fix | undefined {
+function fixFor(
+  page: ParsedPage,
+  code: InPage<PageCode>,
+  { path, at }: Include,
+  wanted: string,
+  isAdded: boolean,
+): Fix | undefined {
   const fix = suggestIn(page, code.file, [{ at, end: at + path.length, replacement: wanted }]);
   const [edit] = fix?.edits ?? [];
   if (!isAdded || !edit) return fix;
   const row = code.text.slice(code.text.lastIndexOf("\n", at) + 1).split("\n", 1)[0] ?? "";
-  const hasOwnLine = /^\s*#\s*include\s*[<"][^<>"]*[>"]\s*$/.test(row) && lineOf(page, edit.line).includes("include");
+  const hasOwnLine =
+    /^\s*#\s*include\s*[<"][^<>"]*[>"]\s*$/.test(row) && lineOf(page, edit.line).includes("include");
   if (!hasOwnLine || edit.endLine !== edit.line || !isInCodeBlock(page, edit.line)) return undefined;
   return replaceLines(edit, [lineOf(page, edit.line), ...edit.lines], false);
 }
 
-function unreached(page: ParsedPage, code: InPage<PageCode>, name: string, last: Include): Problem | undefined {
+function unreached(
+  page: ParsedPage,
+  code: InPage<PageCode>,
+  name: string,
+  last: Include,
+): Problem | undefined {
   const { includes, headers } = code;
   const graph = headers.includes;
   const places = ownPlacesOf(name, code);
@@ -68,11 +84,15 @@ function unreached(page: ParsedPage, code: InPage<PageCode>, name: string, last:
   const [place] = places;
   if (!place || included.some(reaches)) return undefined;
 
-  const misplaced = includes.find(({ path }) => !isSystemHeader(path) && graph.namesakesOf(path).some(reaches));
+  const misplaced = includes.find(
+    ({ path }) => !isSystemHeader(path) && graph.namesakesOf(path).some(reaches),
+  );
   // A header that the build makes may include the right one, and a system call is in the system's headers too.
   const isSystemCall = page.meta.section.startsWith("2") && included.length === 0;
   if (!misplaced && (!graph.hasAllFunctions || isSystemCall)) return undefined;
-  const wanted = includeName((misplaced && graph.namesakesOf(misplaced.path).find(reaches)) ?? graph.entryTo(place.file));
+  const wanted = includeName(
+    (misplaced && graph.namesakesOf(misplaced.path).find(reaches)) ?? graph.entryTo(place.file),
+  );
   const odd = misplaced ?? includes.find(({ path }) => !isSystemHeader(path) && included.length === 0);
   const written = includes.map(({ path }) => `<${path}>`).join(", ");
   return {
