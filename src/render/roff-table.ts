@@ -1,6 +1,6 @@
 import type { Table } from "../document/tree.js";
 import { filledStretches } from "./roff-inline.js";
-import { planColumns } from "./table-columns.js";
+import { planColumns, TABLE_WIDTH } from "./table-columns.js";
 
 /** Each line of a cell costs a row with every column before it, so wider tables keep a cell's lines together. */
 const MOST_COLUMNS_WITH_BREAKS = 32;
@@ -30,5 +30,7 @@ export function tableLines(table: Table): string {
         .join("\t"),
     );
   });
-  return [".TS", `${format.join(" ")}.`, ...rows, ".TE"].join("\n");
+  // A word that no line holds stays whole, and tbl would warn of it.
+  const options = columns.some(({ width }) => width > TABLE_WIDTH) ? ["nowarn;"] : [];
+  return [".TS", ...options, `${format.join(" ")}.`, ...rows, ".TE"].join("\n");
 }

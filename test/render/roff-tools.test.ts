@@ -90,6 +90,8 @@ describe.skipIf(!hasTools)("the tools around man", () => {
     ["code", `It prints \`${word}\` now.`, word],
     ["an address", `See <${address}> now.`, address],
     ["plain letters", `A ${"hyphenation".repeat(9)} b.`, "hyphenation".repeat(9)],
+    ["a cell", `| a | b |\n| - | - |\n| c | ${word} d |`, word],
+    ["a heading", `# ${word}\n\na`, word],
     ["a tag", `## ${word}\n\na`, word],
     ["a word under a deep indent", `## a\n\n1. > > > b \`${word.slice(0, 55)}\` c`, word.slice(0, 55)],
   ])("keep %s whole, with no warning, though no line holds it", (_name, body, whole) => {
