@@ -5,7 +5,7 @@ import { filesToCheck, Project } from "../../src/project/project.js";
 import { renderRoff } from "../../src/render/roff.js";
 import { reviewChange } from "../../src/review/review.js";
 import { memorySnapshot } from "../../src/snapshot/memory-snapshot.js";
-import { FOLDER, OPTION_MANUAL } from "../support/manuals.js";
+import { FOLDER, OPTION_MANUAL, option, RETRY } from "../support/manuals.js";
 import { DATE, page } from "../support/pages.js";
 import { makeFolder, runSync } from "../support/process.js";
 import { withFix } from "../support/rules.js";
@@ -53,6 +53,7 @@ describe("repeated-option", () => {
   const entries = (...labels) => ({
     items: curldown(`# OPTIONS\n\n${labels.map((label) => `## ${label}\n\nText.\n`).join("\n")}`),
     terms: curldown(`# OPTIONS\n\n${labels.map((label) => `\`${label}\`\n:   Text.\n`).join("\n")}`),
+    pandoc: pandoc(`# OPTIONS\n\n${labels.map((label) => `**${label}**\n:   Text.\n`).join("\n")}`),
     roff: roff(
       `.SH OPTIONS\n${labels.map((label) => `.TP\n.B ${label.replaceAll("-", "\\-")}\nText.`).join("\n")}`,
     ),
@@ -106,6 +107,15 @@ describe("typographic-dash", () => {
     "The London–Paris line.",
   ])("passes %j", (text) => {
     expect(found("typographic-dash", curldown(`# NOTES\n\n${text}`))).toEqual([]);
+  });
+
+  it("covers pandoc's pages and option manuals", () => {
+    const manual = { ...OPTION_MANUAL, [RETRY]: option({ text: "Use with –quiet." }) };
+    for (const files of [pandoc("# NOTES\n\nUse **–week**, or --day."), manual]) {
+      expect(found("typographic-dash", files).map((finding) => lineAt(files, finding))).toEqual([
+        expect.stringContaining("–"),
+      ]);
+    }
   });
 
   it("reads roff's escapes, and advises roff", () => {
@@ -166,6 +176,13 @@ describe("dead-link", () => {
   it("follows a link that is defined elsewhere in the page, and one in a table", () => {
     const body = "# NOTES\n\nSee [this][it].\n\n[it]: gone.md\n\n| A |\n| - |\n| [b](#gone) |";
     expect(found("dead-link", curldown(body))).toHaveLength(2);
+  });
+
+  it("covers pandoc's pages and option manuals", () => {
+    const text = "See [one](#name) and [two](#gone).";
+    for (const files of [pandoc(`# NOTES\n\n${text}`), { ...OPTION_MANUAL, [RETRY]: option({ text }) }]) {
+      expect(found("dead-link", files)).toMatchObject([{ message: expect.stringContaining("#gone") }]);
+    }
   });
 
   it("blames the change that renames another page's heading", () => {
