@@ -1,5 +1,5 @@
 name: curldown
-description: Review curldown man pages in pull requests, and keep the generated pages fresh.
+description: Review man pages in pull requests, check them against the C headers, and keep generated pages fresh.
 author: The curldown-action contributors
 branding:
   icon: book-open
@@ -20,7 +20,7 @@ inputs:
   exclude:
     description: Files, folders or globs to leave out, one a line. Overrides `.curldown.yml`.
   output-dir:
-    description: The repository's folder for generated pages; may hold `{section}`. Overrides `.curldown.yml`.
+    description: The repository's folder for generated pages; may hold `{section}` and `{language}`. Overrides `.curldown.yml`.
   exact:
     description: "`true` writes the bytes that cd2nroff writes, faults included. Overrides `.curldown.yml`."
   format:
@@ -35,7 +35,7 @@ inputs:
   branch:
     description: The branch that `pull-request` mode keeps up to date. By default, `curldown/regenerate/` and the base branch's name.
   id:
-    description: Tells two uses in one repository apart, so that each keeps its own comments and branch.
+    description: A name for this step, if the repository uses the action twice. Each name has its own comments and branch.
     default: default
 
 outputs:
@@ -44,7 +44,7 @@ outputs:
   error-count:
     description: The number of errors. On a pull request, only those that it caused.
   warning-count:
-    description: The number of warnings, counted likewise.
+    description: The number of warnings. On a pull request, only those that it caused.
   commit-sha:
     description: The commit that this run made, or empty.
   pull-request-number:
