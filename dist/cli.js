@@ -167,10 +167,17 @@ var import_fastest_levenshtein = require_fastest_levenshtein();
 function backticksAround(text, atLeast) {
 	return "`".repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), atLeast));
 }
-/** One line of text as a markdown code span. */
+/**
+* One line of text as a markdown code span. Only a run of the same length closes a span, and GitHub opens none
+* with more than 80 backticks, so this takes the shortest run that the line lacks. That is within GitHub's limit
+* for any line of up to 3,000 characters.
+*/
 function codeSpan(line) {
-	const marks = backticksAround(line, 1);
-	return marks.length > 1 ? `${marks} ${line} ${marks}` : `${marks}${line || " "}${marks}`;
+	if (!line.includes("`")) return `\`${line || " "}\``;
+	const taken = new Set(line.match(/`+/g));
+	let marks = "``";
+	while (taken.has(marks)) marks += "`";
+	return `${marks} ${line} ${marks}`;
 }
 // src/rules/machinery/wording.ts
 const MAX_QUOTE_LENGTH = 120;
@@ -243,9 +250,16 @@ function withFile(verb, path, operation) {
 	}
 }
 // src/cli/arguments.ts
+const COLOR_CHOICES = [
+	"auto",
+	"always",
+	"never"
+];
 const CONFIG_FLAG = { config: { type: "string" } };
+const COLOR_FLAG = { color: { type: "string" } };
 const SELECTION_FLAGS = {
 	...CONFIG_FLAG,
+	...COLOR_FLAG,
 	exclude: {
 		type: "string",
 		multiple: true
@@ -262,12 +276,15 @@ function usageError(message) {
 }
 function readArguments(args, options) {
 	try {
-		return (0, node_util.parseArgs)({
+		const parsed = (0, node_util.parseArgs)({
 			args,
 			options,
 			allowPositionals: true
 		});
+		choice("color", parsed.values.color, COLOR_CHOICES);
+		return parsed;
 	} catch (error) {
+		if (error instanceof UsageError) throw error;
 		throw usageError(`${describeError(error).split(/\.\s|\.$/)[0]}.`);
 	}
 }
@@ -286,12 +303,14 @@ function oneLine(text) {
 }
 // src/system/files.ts
 const temporaryName = `.curldown-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`;
+function temporaryBeside(path) {
+	return (0, node_path.dirname)(path) + node_path.sep + temporaryName;
+}
 /** Readers see the old file or the new one, never half. A symbolic link at `path` is replaced, not followed. */
-function writeAtomically(path, content, mode) {
-	const temporary = (0, node_path.dirname)(path) + node_path.sep + temporaryName;
+function writeAtomically(path, content) {
+	const temporary = temporaryBeside(path);
 	writeNew(temporary, content);
 	try {
-		if (mode !== void 0) (0, node_fs.chmodSync)(temporary, mode);
 		(0, node_fs.renameSync)(temporary, path);
 	} catch (error) {
 		(0, node_fs.rmSync)(temporary, { force: true });
@@ -348,16 +367,24 @@ const PROGRESS_INTERVAL_MS = 100;
 function isTerminal(descriptor) {
 	return (0, node_fs.fstatSync)(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr).isTTY === true;
 }
-function wantsColour(descriptor) {
+/** `color` is the value of `--color`. */
+function wantsColour(descriptor, color = "auto") {
+	if (color !== "auto") return color === "always";
 	return !process.env.NO_COLOR && process.env.TERM !== "dumb" && isTerminal(descriptor);
 }
-function print(descriptor, text) {
+function write(descriptor, bytes) {
 	try {
-		if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(`${text}\n`);
-		else writeAll(descriptor, Buffer.from(`${text}\n`));
+		if (isTerminal(descriptor)) (descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+		else writeAll(descriptor, bytes);
 	} catch (error) {
-		if (errorCode(error) !== "EPIPE") throw fileError("write to", `standard ${descriptor === 1 ? "output" : "error"}`, error);
+		if (descriptor === 1 && errorCode(error) !== "EPIPE") throw fileError("write to", "standard output", error);
 	}
+}
+function print(descriptor, text) {
+	write(descriptor, Buffer.from(`${text}\n`));
+}
+function printBytes(bytes) {
+	write(1, bytes);
 }
 function printOut(text) {
 	print(1, text);
@@ -370,7 +397,7 @@ function printError(error) {
 	printNote(`curldown: ${describeError(error)}`);
 }
 /** Counts items on a terminal, once the work has taken long enough to notice. */
-function* withProgress(verb, total, items) {
+function* withProgress(verb, total, items, noun = "pages") {
 	if (!isTerminal(2) || process.env.TERM === "dumb") return yield* items;
 	let due = Date.now() + PROGRESS_DELAY_MS;
 	let done = 0;
@@ -380,7 +407,7 @@ function* withProgress(verb, total, items) {
 			yield item;
 			done++;
 			if (Date.now() < due) continue;
-			process.stderr.write(`\r${verb} ${Math.min(done, total)} of ${total} pages`);
+			process.stderr.write(`\r${verb} ${Math.min(done, total)} of ${total} ${noun}`);
 			[due, isShown] = [Date.now() + PROGRESS_INTERVAL_MS, true];
 		}
 	} finally {
@@ -393,136 +420,227 @@ const FORMAT_NAMES = [
 	"text",
 	"html"
 ];
-// src/cli/help.ts
+// src/cli/command-table.ts
+/** The commands and their flags. The help and the shells' completion are both made from this. */
+const CHECK_FORMATS = [
+	"text",
+	"json",
+	"sarif",
+	"github"
+];
+const FAIL_LEVELS = [
+	"error",
+	"warning",
+	"notice",
+	"never"
+];
+const STARTER_FORMATS = ["curldown", "roff"];
+const SHELLS = [
+	"bash",
+	"zsh",
+	"fish"
+];
 const CONFIG = ["--config FILE", "read FILE instead of the nearest .curldown.yml"];
-const EXCLUDE = ["--exclude GLOB", "leave out a file, folder or glob; may be repeated"];
-const STYLE = [["--exact", "use the page that cd2nroff writes, faults included"], ["--no-exact", "use the default style, whatever the configuration says"]];
+const COLOR = [
+	"--color WHEN",
+	"auto (on a terminal), always or never",
+	COLOR_CHOICES
+];
+const SELECTION = [
+	["--exclude GLOB", "leave out a file, folder or glob; may be repeated"],
+	CONFIG,
+	COLOR
+];
+const STYLE = [["--exact", "use the roff that curl's cd2nroff writes, mistakes included"], ["--no-exact", "use curldown's own roff, even if the configuration sets exact"]];
+const STDIN = ["--stdin-filename FILE", "the file that standard input stands for"];
 const PATHS = "A PATH is a file or a folder; the default is the current folder.";
 const TOPICS = {
-	build: {
-		operands: "[PATH...]",
-		summary: "write each page's man page",
-		details: `${PATHS}\nA lone - converts standard input to standard output. An option manual is built\nonly when its folder is named.`,
-		options: [
-			["--out DIR", "write into DIR, not beside each source; DIR may hold {section}"],
-			["--format NAME", `${FORMAT_NAMES.join(", ")}; the default is roff`],
-			["--check", "write nothing; fail on missing, stale or orphaned files"],
-			["--prune", "delete generated files whose source is gone"],
-			["--watch", "build again whenever a page changes"],
-			...STYLE,
-			EXCLUDE,
-			CONFIG
-		],
-		examples: [
-			"docs --out 'man/man{section}'",
-			"--format html --out site",
-			"docs/cmdline-opts --out man",
-			"- < tide_open.md | man -l -"
-		]
+	init: {
+		operands: "",
+		summary: "set this repository up for reviews on GitHub",
+		details: "It says which pages and headers it finds, and writes a workflow. It writes a .curldown.yml only if one is needed, and overwrites nothing.",
+		options: [["--uses OWNER/REPO@REF", "the repository that holds this action, and its tag or commit"]],
+		examples: ["--uses example/curldown-action@v1"]
 	},
 	check: {
 		operands: "[PATH...]",
-		summary: "report faults in pages",
-		details: PATHS,
+		summary: "report mistakes in pages, and where they differ from the C headers",
+		details: `${PATHS} Naming a header or the configuration checks the pages that depend on it. A lone - reads one page from standard input.`,
 		options: [
-			["--format NAME", "text, json, sarif; the default is text"],
-			["--fail-on LEVEL", "the mildest finding that fails: error (default), warning,\nnotice or never"],
-			["--rule NAME", "report this rule only, even if it is off; may be repeated"],
+			[
+				"--format NAME",
+				"text (default), json, sarif, or github for annotations",
+				CHECK_FORMATS
+			],
+			[
+				"--fail-on LEVEL",
+				"the mildest finding that fails: error (default), warning, notice or never",
+				FAIL_LEVELS
+			],
+			["--since REF", "report only what your changes have caused since they branched from REF"],
+			["--rule RULE", "report this rule only, even if it is off; may be repeated"],
+			["--list-skipped", "list the prototypes that were not compared and the files that were not read, with reasons"],
+			["--compile", "have the C compiler (CC, with CFLAGS) check each example"],
 			["--quiet", "leave out notices, unless they fail the check"],
-			EXCLUDE,
-			CONFIG
+			STDIN,
+			...SELECTION
 		],
 		examples: [
 			"docs --fail-on warning",
-			"--rule missing-reference",
+			"include/tide.h",
+			"--since origin/main --fail-on warning --format github",
 			"--format sarif > curldown.sarif"
-		]
+		],
+		failure: "a finding is an error, or is as severe as --fail-on says"
 	},
 	fix: {
 		operands: "[PATH...]",
-		summary: "mend the faults that take no guess",
-		details: `It also moves written PROTOCOLS and AVAILABILITY sections into the header.\n${PATHS}`,
+		summary: "correct the mistakes that have only one possible correction",
+		details: `It also moves written PROTOCOLS and AVAILABILITY sections into a curldown page's header. ${PATHS} A lone - reads one page from standard input, and prints it corrected.`,
 		options: [
 			["--dry-run", "write nothing; show the diff"],
-			["--rule NAME", "apply this rule's fixes only, even if it is off; may be repeated"],
-			EXCLUDE,
-			CONFIG
+			["--check", "write nothing; exit with 1 if there is something to correct"],
+			["--rule RULE", "apply this rule's fixes only, even if it is off; may be repeated"],
+			STDIN,
+			...SELECTION
 		],
-		examples: ["docs --dry-run", "docs --rule written-section"]
+		examples: [
+			"docs --dry-run",
+			"docs --rule written-section",
+			"- --stdin-filename docs/tide.md < unsaved"
+		],
+		failure: "an error is left or, with --check, there is something to correct"
 	},
 	explain: {
 		operands: "[RULE]",
 		summary: "say why a rule exists, with an example",
 		details: "A finding ends in its rule's name, in brackets. With no RULE, it lists them all.",
-		options: [],
+		options: [COLOR],
 		examples: ["double-space"]
+	},
+	diff: {
+		operands: "[BASE]",
+		summary: "print the report that a pull request would get",
+		details: "It covers your changes, committed or not, since they branched from BASE, which is the main branch by default. A terminal gets text, and a pipe gets markdown.",
+		options: [...STYLE, ...SELECTION],
+		examples: ["origin/main"],
+		failure: "the changes cause an error"
 	},
 	show: {
 		operands: "PAGE",
 		summary: "lay a page out as man does",
 		details: "PAGE is a file, the name of a page in this project, or an option in its manual.",
 		options: [
-			["--width N", "fill N columns, not the terminal's"],
+			["--width N", "use N columns, not the terminal's width"],
 			...STYLE,
-			CONFIG
+			CONFIG,
+			COLOR
 		],
 		examples: [
 			"docs/tide_open.md",
 			"CURLOPT_URL",
 			"'tide(1)'",
 			"--retry"
-		]
-	},
-	diff: {
-		operands: "[BASE]",
-		summary: "print the report that a pull request would get",
-		details: "It compares the working tree with its merge base with BASE, which is the main\nbranch by default.",
-		options: [
-			...STYLE,
-			EXCLUDE,
-			CONFIG
 		],
-		examples: ["origin/main"]
+		failure: "the page has an error that keeps it from being shown"
 	},
 	new: {
 		operands: "NAME",
-		summary: "start a page like its neighbours",
-		details: "It writes NAME.md, with the header, sections and SYNOPSIS that are usual among\nthe pages of similar name in that folder. In an option manual it starts an option.",
+		summary: "start a page, with its prototype from the headers",
+		details: "It writes NAME.md, with the header and sections of the similar pages in that folder. What you must fill in is marked TODO. In an option manual's folder it starts an option.",
 		options: [
-			["--section N", "its manual section (default: that of its neighbours, or 3)"],
-			["--source TEXT", "its Source (default: that of its neighbours)"],
+			[
+				"--format NAME",
+				"curldown (default), or roff to write NAME.3",
+				STARTER_FORMATS
+			],
+			["--section N", "its manual section (default: that of similar pages, or 3)"],
+			["--source TEXT", "the project that it belongs to (default: that of similar pages)"],
 			CONFIG
 		],
-		examples: ["docs/libcurl/opts/CURLOPT_FOO", "docs/tide --section 1"]
+		examples: [
+			"docs/tide_open",
+			"man/tide_open --format roff",
+			"docs/tide --section 1"
+		]
+	},
+	build: {
+		operands: "[PATH...]",
+		summary: "generate man pages, text or HTML from the pages",
+		details: `${PATHS} A lone - converts standard input to standard output. An option manual, which is a folder with a file for each option, is built only when that folder is named.`,
+		options: [
+			["--out DIR", "write into DIR, not beside each source; DIR may hold {section} and {language}"],
+			[
+				"--format NAME",
+				`${FORMAT_NAMES.join(", ")}; the default is roff`,
+				FORMAT_NAMES
+			],
+			["--check", "write nothing; fail if a file is missing, out of date, or has lost its source"],
+			["--prune", "delete generated files whose source is gone"],
+			["--watch", "build again whenever a page changes"],
+			["--aliases", "also write a .so stub for each further name of a page"],
+			["--no-aliases", "write no stubs, even if the configuration sets aliases"],
+			...STYLE,
+			...SELECTION
+		],
+		examples: [
+			"docs --out 'man/man{section}'",
+			"--format html --out site",
+			"docs/cmdline-opts --out man",
+			"- < tide_open.md | man -l -"
+		],
+		failure: "a page cannot be built, or --check finds a file that is wrong"
 	},
 	import: {
 		operands: "PATH...",
 		summary: "turn man pages written in roff into curldown",
-		details: "It writes NAME.md for each NAME.3 or NAME.3.gz, builds that again, and compares\nthe words. A PATH is a file or a folder.",
+		details: "It writes NAME.md for each NAME.3, NAME.3.in or NAME.3.gz, builds that again, and compares the words and fonts. A page keeps its date and its manual's name, and its stubs and links become Aliases. A PATH is a file or a folder.",
 		options: [
 			["--out DIR", "write into DIR, not beside each page; DIR may hold {section}"],
 			["--force", "overwrite .md files that exist"],
-			["--copyright TEXT", "the c line, for pages whose opening comment has none"],
-			["--license ID", "the SPDX-License-Identifier, likewise"],
+			["--copyright TEXT", "the copyright line, for pages whose opening comment has none"],
+			["--license ID", "the SPDX licence identifier, for pages that have none"],
 			["--source TEXT", "the Source of every page, in place of that in .TH"]
 		],
 		examples: ["man --out docs"],
-		exitStatus: "Exit status: 0 if all was carried over, 1 if something was not, 2 for wrong usage\nor a file that cannot be read or written."
+		failure: "a word was not carried over, or a page was refused"
+	},
+	completion: {
+		operands: "SHELL",
+		summary: "print the script that completes curldown's commands and flags",
+		details: `SHELL is one of ${SHELLS.join(", ")}.`,
+		options: [],
+		examples: [
+			"bash > ~/.local/share/bash-completion/completions/curldown",
+			"zsh > \"$fpath[1]/_curldown\"",
+			"fish > ~/.config/fish/completions/curldown.fish"
+		]
 	}
 };
-const EXIT_STATUS = `Exit status: 0 for success, 1 for faults in pages, 2 for wrong usage, a bad
-configuration, or a file that cannot be read or written.`;
+// src/cli/help.ts
+const WIDTH = 80;
+/** A line break in `text` is kept. */
+function filled(text, width = WIDTH) {
+	return text.match(new RegExp(` *\\S.{0,${width - 1}}(?= |$)|\\S+`, "gm"))?.map((line) => line.trim()) ?? [];
+}
 function columns(rows) {
-	const width = Math.max(...rows.map(([left]) => left.length)) + 2;
-	const indent = `\n  ${" ".repeat(width)}`;
-	return rows.map(([left, right]) => `  ${left.padEnd(width)}${right.replaceAll("\n", indent)}`).join("\n");
+	const width = Math.max(...rows.map(([left]) => left.length)) + 4;
+	return rows.map(([left, right]) => `  ${left}`.padEnd(width) + filled(right, WIDTH - width).join("\n".padEnd(width + 1))).join("\n");
+}
+function exitStatus(failure) {
+	return filled(`Exit status: 0 for success; ${failure === void 0 ? "" : `1 if ${failure}; `}2 for wrong usage, a bad configuration, or a file that cannot be read or written.`).join("\n");
 }
 function commandHelp(name) {
-	const { operands, summary, details, options, examples, exitStatus = EXIT_STATUS } = TOPICS[name];
-	return `Usage: curldown ${name} ${operands}${options.length > 0 ? " [OPTIONS]" : ""}
+	const { operands, summary, details, options, examples, failure } = TOPICS[name];
+	return `Usage: ${[
+		"curldown",
+		name,
+		operands,
+		options.length > 0 && "[OPTIONS]"
+	].filter(Boolean).join(" ")}
 
 ${summary.charAt(0).toUpperCase()}${summary.slice(1)}.
-${details}
+${filled(details).join("\n")}
 
 Options:
 ${columns([...options, ["-h, --help", "show this help"]])}
@@ -530,16 +648,16 @@ ${columns([...options, ["-h, --help", "show this help"]])}
 Examples:
 ${examples.map((example) => `  curldown ${name} ${example}`).join("\n")}
 
-${exitStatus}`;
+${exitStatus(failure)}`;
 }
 function overviewRow([name, { operands, summary, options }]) {
-	const lines = options.map(([flag]) => flag.split(" ")[0]).join(" ").match(/\S.{0,54}(?= |$)/g) ?? [];
-	return [`${name} ${operands}`, [summary, ...lines].join("\n  ")];
+	return [`${name} ${operands}`, `${summary}\n${options.map(([flag]) => flag.split(" ")[0]).join(" ")}`];
 }
 function overview() {
 	return `Usage: curldown COMMAND [OPTIONS]
 
-Builds, checks and reviews man pages that are written in markdown.
+Checks man pages, in roff or markdown, against each other and the C headers.
+Builds man pages from curldown, which is curl's markdown for them.
 
 Commands:
 ${columns(Object.entries(TOPICS).map(overviewRow))}
@@ -549,16 +667,17 @@ Options:
   -v, --version  show the version
 
 Examples:
-  curldown check docs
+  curldown check
+  curldown show tide_open
   curldown build docs --out 'man/man{section}'
-  curldown show CURLOPT_URL
-  curldown build --help
+  curldown check --help
 
-${EXIT_STATUS}`;
+${exitStatus("a page has an error")}`;
 }
 // src/cli/main.ts
 /** Loaded on demand, so that each pays only for its own start-up. */
 const COMMANDS = {
+	init: () => Promise.resolve().then(() => require("./cli/init.js")),
 	build: () => Promise.resolve().then(() => require("./cli/build.js")).then((n) => n.build_exports),
 	check: () => Promise.resolve().then(() => require("./cli/check.js")),
 	fix: () => Promise.resolve().then(() => require("./cli/fix.js")),
@@ -566,7 +685,8 @@ const COMMANDS = {
 	show: () => Promise.resolve().then(() => require("./cli/show.js")),
 	diff: () => Promise.resolve().then(() => require("./cli/diff.js")),
 	new: () => Promise.resolve().then(() => require("./cli/new.js")),
-	import: () => Promise.resolve().then(() => require("./cli/import.js"))
+	import: () => Promise.resolve().then(() => require("./cli/import.js")),
+	completion: () => Promise.resolve().then(() => require("./cli/completion.js"))
 };
 const isCommand = (name) => Object.hasOwn(COMMANDS, name);
 const isHelpFlag = (arg) => arg === "--help" || arg === "-h";
@@ -601,10 +721,16 @@ main(process.argv.slice(2)).then((status) => {
 	printError(error);
 	process.exitCode = 2;
 });
+exports.CHECK_FORMATS = CHECK_FORMATS;
+exports.COLOR_FLAG = COLOR_FLAG;
 exports.CONFIG_FLAG = CONFIG_FLAG;
+exports.FAIL_LEVELS = FAIL_LEVELS;
 exports.FORMAT_NAMES = FORMAT_NAMES;
 exports.SELECTION_FLAGS = SELECTION_FLAGS;
+exports.SHELLS = SHELLS;
+exports.STARTER_FORMATS = STARTER_FORMATS;
 exports.STYLE_FLAGS = STYLE_FLAGS;
+exports.TOPICS = TOPICS;
 exports.UserError = UserError;
 exports.__commonJSMin = __commonJSMin;
 exports.__exportAll = __exportAll;
@@ -620,6 +746,7 @@ exports.fileError = fileError;
 exports.isTerminal = isTerminal;
 exports.oneLine = oneLine;
 exports.print = print;
+exports.printBytes = printBytes;
 exports.printError = printError;
 exports.printNote = printNote;
 exports.printOut = printOut;
@@ -634,6 +761,7 @@ Object.defineProperty(exports, "require_fastest_levenshtein", {
 	}
 });
 exports.suggestion = suggestion;
+exports.temporaryBeside = temporaryBeside;
 exports.usageError = usageError;
 Object.defineProperty(exports, "version", {
 	enumerable: true,

@@ -2,18 +2,51 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
-const require_dialect = require("./dialect.js");
-const require_option_sentences = require("./option-sentences.js");
+const require_layout = require("./layout.js");
+const require_error_findings = require("./error-findings.js");
 const require_workspace = require("./workspace.js");
-const require_banner = require("./banner.js");
-const require_roff = require("./roff.js");
+const require_root = require("./root.js");
+const require_roff_escape = require("./roff-escape.js");
 const require_main = require("../cli.js");
 const require_roff_files = require("./roff-files.js");
-const require_trees = require("./trees.js");
 const require_count = require("./count.js");
-const require_error_findings = require("./error-findings.js");
 const require_date = require("./date.js");
 const require_findings = require("./findings.js");
+const require_workspaces = require("./workspaces.js");
+// src/generate/outputs.ts
+/** Which files a format makes of a project's pages. */
+/**
+* The roff sources that get no text or HTML file, because another page has that path: the markdown that they were
+* once made from, say. Each comes with that other page.
+*/
+function findShadowed(project) {
+	const pages = require_workspace.pagesOf(project.selected).filter(({ fault }) => !fault);
+	const shadowed = /* @__PURE__ */ new Map();
+	if (pages.every(({ reader }) => reader.generatesRoff)) return shadowed;
+	const pathOf = (page) => require_workspace.outputPath(page, project.config);
+	const owners = new Map(pages.filter(({ reader }) => reader.generatesRoff).map((page) => [pathOf(page), page]));
+	for (const page of pages.filter(({ reader }) => !reader.generatesRoff)) {
+		const owner = owners.get(pathOf(page));
+		if (owner) shadowed.set(page, owner);
+		else owners.set(pathOf(page), page);
+	}
+	return shadowed;
+}
+function isRoff(format) {
+	return format.suffix === "";
+}
+/** Those of `pages` that get a file in a format. */
+function pagesFor(format, pages, project) {
+	if (isRoff(format)) return pages.filter(({ reader }) => reader.generatesRoff);
+	const shadowed = findShadowed(project);
+	return pages.filter((page) => !shadowed.has(page));
+}
+/** The paths of a page's own file and of its stubs. Nothing is rendered. */
+function outputsOf(page, project, format) {
+	const own = require_workspace.outputPath(page, project.config, format.suffix);
+	if (!isRoff(format)) return [own];
+	return page.reader.generatesRoff ? [own, ...require_workspace.stubsOf(page, project).map(({ path }) => path)] : [];
+}
 // src/generate/formats/load-format.ts
 /** `pages` are those that will be written. */
 async function loadFormat(name, trees, pages) {
@@ -22,14 +55,35 @@ async function loadFormat(name, trees, pages) {
 	if (name === "text") return (await Promise.resolve().then(() => require("./text-files.js"))).textFormat(project.config);
 	const { htmlFormat, isPublished } = await Promise.resolve().then(() => require("./html-site.js"));
 	const asked = new Set(pages);
-	return htmlFormat(trees, require_workspace.pagesOf(project.documents).filter((page) => asked.has(page) ? trees.documentOf(page) : isPublished(page, project)));
+	const shadowed = findShadowed(project);
+	return htmlFormat(trees, require_workspace.pagesOf(project.documents).filter((page) => !shadowed.has(page) && (asked.has(page) ? trees.documentOf(page) : isPublished(page, project))));
+}
+// src/generate/stubs.ts
+/**
+* The `.so` files for a page's other names. Their target is given from the top of the installed manual, as in
+* `man3/tide.3`, wherever they are built: man-db would find a bare file name too, but mandoc would not.
+*/
+function stubFiles(page, project) {
+	const stubs = require_workspace.stubsOf(page, project);
+	if (stubs.length === 0) return [];
+	const section = require_workspace.outputSectionOf(page);
+	const target = `man${require_layout.fileNameOf(require_workspace.outputFolderOf(page, project.config)) === `man${section}` ? section : section.charAt(0)}/${require_layout.outputStemOf(page)}.${section}`;
+	const content = `${require_root.BANNER}${require_roff_escape.escapeArgument(require_layout.fileNameOf(page.path))}\n.so ${target}\n`;
+	return stubs.map(({ path }) => ({
+		path,
+		content
+	}));
+}
+/** For a generated file that is a stub: the name of its page's file. */
+function stubTarget(generated) {
+	return /^[^\n]*\n\.so man\w+\/([^\s/]+)\n$/.exec(generated)?.[1];
 }
 // src/generate/existing-files.ts
 /** Escaping can make a man page many times the size of its source. */
-const MAX_OUTPUT_BYTES = 32 * require_dialect.MAX_PAGE_BYTES;
+const MAX_OUTPUT_BYTES = 32 * require_layout.MAX_PAGE_BYTES;
 /** Line ends that git or an editor converted do not count as a change. */
 function readText(snapshot, path) {
-	return require_dialect.asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
+	return require_layout.asBuffer(snapshot.read(path, MAX_OUTPUT_BYTES)).toString().replaceAll("\r\n", "\n");
 }
 /** A file's content if we generated it. */
 function readGenerated(snapshot, path, format) {
@@ -39,59 +93,77 @@ function readGenerated(snapshot, path, format) {
 }
 function freshnessOf(snapshot, file, format) {
 	const kind = snapshot.kindOf(file.path);
-	if (kind !== "file") return kind === "absent" ? "missing" : "foreign";
+	if (kind === "absent") return "missing";
+	if (kind === "other") return file.isStub && snapshot.readLink(file.path) !== void 0 ? "theirs" : "foreign";
 	const existing = readText(snapshot, file.path);
 	if (existing === "") return "stale";
-	if (!format.isGenerated(existing)) return "foreign";
-	const hasDate = file.source !== void 0 && require_workspace.mentionsDate(file.source);
+	const { source } = file;
+	if (!format.isGenerated(existing)) return file.isStub || source && isRoff(format) && require_error_findings.mayHaveOtherBuilder(source) ? "theirs" : "foreign";
+	if (source?.meta.date && file.content.includes(source.meta.date)) return existing === file.content ? "fresh" : "stale";
+	const hasDate = source !== void 0 && require_workspace.mentionsDate(source);
 	const comparable = (content) => hasDate ? content.replace(/\d{4}\\?-\d\d\\?-\d\d/g, "") : format.withoutDate(content);
 	return existing === file.content || comparable(existing) === comparable(file.content) ? "fresh" : "stale";
 }
 /** `<stem>.<section><suffix>` taken apart. */
 function splitOutputName(path, format) {
-	const name = path.endsWith(format.suffix) ? require_dialect.fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
+	const name = path.endsWith(format.suffix) ? require_layout.fileNameOf(path.slice(0, path.length - format.suffix.length)) : "";
 	const dot = name.lastIndexOf(".");
 	const section = name.slice(dot + 1);
-	return dot > 0 && require_dialect.isManualSection(section) ? {
+	return dot > 0 && require_layout.isManualSection(section) ? {
 		stem: name.slice(0, dot),
 		section
 	} : void 0;
 }
-/** Whether we generated a file under that name. A copy or an alias has the banner too, but names another source. */
+/** The stem of the page that a generated file holds or, if it is a stub, leads to. */
+function pageStemOf(path, content, format) {
+	return splitOutputName(isRoff(format) && stubTarget(content) || path, format)?.stem ?? "";
+}
+/** `tide.1.md` builds `tide.1`, and once built `tide.1.1`. */
+function possibleStemsOf(source) {
+	const stem = require_layout.stemOf(source);
+	return [stem, splitOutputName(stem, { suffix: "" })?.stem ?? stem];
+}
+/** Whether we generated a file under that name. A copy of a page has the banner too, but names another source. */
 function isOwnOutput(snapshot, path, format) {
 	const content = readGenerated(snapshot, path, format);
-	if (!content?.startsWith(".\\\" generated by cd2nroff 0.1 from ")) return content !== void 0;
-	const source = require_dialect.stemOf(content.slice(require_banner.BANNER.length, content.indexOf("\n")));
+	const named = require_root.bannerSource(content ?? "");
+	if (named === void 0) return content !== void 0;
+	if (named === "mainpage.idx" || stubTarget(content ?? "") !== void 0) return true;
 	const stem = splitOutputName(path, format)?.stem ?? "";
-	return source === "mainpage.idx" || source === stem || source === require_roff.escapeArgument(stem);
+	return possibleStemsOf(named).some((source) => source === stem || source === require_roff_escape.escapeArgument(stem));
 }
 // src/generate/orphans.ts
-/** The stem of a path that is named and placed as this project's output is. */
-function outputStem(path, project, format) {
+/** Whether a path is named and placed as this project's output is. */
+function looksLikeOutput(path, { config: { outputDir } }, format) {
 	const name = splitOutputName(path, format);
-	return (name && (project.config.outputDir?.replaceAll("{section}", name.section) ?? require_dialect.folderOf(path))) === require_dialect.folderOf(path) ? name?.stem : void 0;
+	if (!name || outputDir === void 0) return name !== void 0;
+	const language = require_workspace.languageInFolder(require_layout.folderOf(path), outputDir, name.section);
+	return language === "" || language !== void 0 && require_workspace.localeNamed(language) === language;
 }
 /** Generated files that no page makes any more. */
 function findOrphans(project, format) {
 	const { snapshot, config } = project;
 	const outputDir = config.outputDir;
 	const files = outputDir === void 0 ? project.selectedPaths() : snapshot.list(require_workspace.fixedPartOf(outputDir));
-	const outputsOf = (pages) => new Set(pages.map((page) => require_workspace.outputPath(page, config, format.suffix)));
-	const made = outputsOf(require_workspace.pagesToBuild(project));
-	const candidates = files.filter((path) => !made.has(path) && outputStem(path, project, format) !== void 0);
+	const pathsOf = (pages) => new Set(pages.flatMap((page) => outputsOf(page, project, format)));
+	const made = pathsOf(require_workspace.pagesToBuild(project));
+	const candidates = files.filter((path) => !made.has(path) && looksLikeOutput(path, project, format));
 	if (candidates.length === 0) return [];
 	const pages = require_workspace.pagesOf(project.documents);
-	const hasUnnamedManual = pages.some((page) => require_option_sentences.isPart(page) && !page.manual.isNamed);
-	const claimed = outputsOf(pages);
-	const placeOf = (folder, stem) => require_dialect.joinPath(outputDir ?? folder, stem);
-	const broken = new Set(pages.filter((page) => page.fault).map((page) => placeOf(require_dialect.folderOf(page.path), require_dialect.stemOf(page.path))));
-	const stems = new Set(pages.map(require_dialect.outputStemOf));
-	const sourceFolders = new Set(pages.map((page) => require_dialect.folderOf(page.path)));
-	snapshot.preload?.(candidates);
-	return candidates.sort().filter((path) => {
-		const stem = outputStem(path, project, format) ?? "";
-		const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(require_dialect.folderOf(path));
-		if (claimed.has(path) || broken.has(placeOf(require_dialect.folderOf(path), stem)) || isFromOtherRun) return false;
+	const hasUnnamedManual = pages.some((page) => require_layout.isPart(page) && !page.manual.isNamed);
+	const claimed = /* @__PURE__ */ new Set([...pathsOf(pages), ...pages.map(({ path }) => path)]);
+	const placeOf = (folder, stem) => require_layout.joinPath(outputDir ?? folder, stem);
+	const broken = new Set(pages.filter((page) => page.fault).flatMap(({ path }) => possibleStemsOf(path).map((stem) => placeOf(require_layout.folderOf(path), stem))));
+	const stems = new Set(pages.flatMap((page) => [require_layout.outputStemOf(page), ...possibleStemsOf(page.path)]));
+	const sourceFolders = new Set(pages.map((page) => require_layout.folderOf(page.path)));
+	const unclaimed = candidates.filter((path) => !claimed.has(path)).sort();
+	snapshot.preload?.(unclaimed);
+	return unclaimed.filter((path) => {
+		const content = readGenerated(snapshot, path, format);
+		if (content === void 0) return false;
+		const stem = pageStemOf(path, content, format);
+		const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(require_layout.folderOf(path));
+		if (broken.has(placeOf(require_layout.folderOf(path), stem)) || isFromOtherRun) return false;
 		if (hasUnnamedManual && splitOutputName(path, format)?.section === "1") return false;
 		return isOwnOutput(snapshot, path, format);
 	});
@@ -110,12 +182,7 @@ function outputFinding(file, rule, message) {
 	};
 }
 function foreignFinding({ path, source }, snapshot) {
-	const cause = {
-		file: "a file that curldown did not generate is there. Move or delete it",
-		other: "its path has a link in it, or a file where a folder should be, or the reverse. Clear the path",
-		absent: "nothing may be written in .git or .github. Move the source"
-	}[snapshot.kindOf(path)];
-	const message = `${require_main.quote(path)} was not written: ${cause}, or choose another output folder.`;
+	const message = `${require_main.quote(path)} was not written: ${require_error_findings.obstacleAt(snapshot.kindOf(path))}`;
 	return outputFinding(source?.path ?? path, "output-in-the-way", message);
 }
 const REMEDIES = {
@@ -127,15 +194,21 @@ function outdatedFinding(path, state) {
 	return outputFinding(path, `${state}-output`, `This generated file ${REMEDIES[state]}`);
 }
 // src/generate/render-files.ts
-/** One file for each page that can be rendered, then the index. `after` is called once a page is dealt with. */
+/** One file for each page that can be rendered, with its stubs, then the index. `after` is called once a page is dealt with. */
 function* renderFiles(trees, pages, { format, date, after }) {
-	for (const page of pages) {
+	const { project } = trees;
+	for (const page of pagesFor(format, pages, project)) {
 		const document = trees.documentOf(page);
-		const path = require_workspace.outputPath(page, trees.project.config, format.suffix);
+		const path = require_workspace.outputPath(page, project.config, format.suffix);
 		if (document) yield {
 			path,
 			content: format.render(require_workspace.dated(document, date), date),
 			source: page
+		};
+		if (document && isRoff(format)) for (const stub of stubFiles(page, project)) yield {
+			...stub,
+			source: page,
+			isStub: true
 		};
 		after?.(page);
 	}
@@ -143,6 +216,44 @@ function* renderFiles(trees, pages, { format, date, after }) {
 		path: format.index.path,
 		content: format.index.render()
 	};
+}
+// src/cli/build-notes.ts
+/** What `build` says of the things that it did not write. None of them is an error. */
+const MAX_NAMED = 3;
+function someOf(names) {
+	const rest = names.length - MAX_NAMED;
+	return require_main.oneLine(names.slice(0, MAX_NAMED).join(", ")) + (rest > 0 ? ` and ${rest} more` : "");
+}
+function manualsLeftOut({ project, display }) {
+	return require_workspace.pagesOf(project.selected.filter(({ isBuilt }) => !isBuilt)).filter((page) => require_layout.offers(page, "option-manual")).map(({ path }) => {
+		const folder = require_layout.folderOf(path);
+		const typed = require_main.oneLine(display(folder)) || ".";
+		const start = `The option manual in ${typed} was left out`;
+		if (require_layout.optionsFor(folder, project.config)?.generate === false) return `${start}, since the configuration has "generate: false" for it.`;
+		return project.excludes(path) ? `${start}, since its index is excluded.` : `${start}. To build it, run "curldown build ${typed}", or list its folder under "manuals" in .curldown.yml.`;
+	});
+}
+function roffSourcesLeftOut({ project, display }, format) {
+	if (!isRoff(format)) return [...findShadowed(project)].map(([page, owner]) => require_main.oneLine(`${display(page.path)} was left out, since ${display(owner.path)} gets the same file.`));
+	const { length } = require_workspace.pagesOf(project.selected).filter(({ reader }) => !reader.generatesRoff);
+	return length > 0 ? [`${require_count.count(length, "page")} ${length === 1 ? "is" : "are"} written in roff, so there is no man page to generate. --format html and --format text work on roff too.`] : [];
+}
+function unreadPages({ project, display }) {
+	return [...new Set(project.unread.map(({ reason }) => reason))].map((reason) => {
+		const paths = project.unread.filter((file) => file.reason === reason).map(({ path }) => display(path));
+		return `${require_count.count(paths.length, "file")} not read: ${reason} (${someOf(paths)}).`;
+	});
+}
+function filesLeftAlone(paths, { display }) {
+	if (paths.length === 0) return [];
+	const [was, it] = paths.length === 1 ? ["was", "it"] : ["were", "them"];
+	return [`${require_count.count(paths.length, "file")} that curldown did not generate ${was} left alone: ${someOf(paths.map(display))}. To get curldown's, delete ${it}, or choose another folder with --out.`];
+}
+function namesWithoutStub(pages, { project, display }, format) {
+	if (!project.config.aliases || !isRoff(format)) return [];
+	const byReason = /* @__PURE__ */ new Map();
+	for (const page of pages) for (const { name, reason, isTaken } of require_workspace.aliasesIn(project).of(page).refused) if (!isTaken) require_layout.addTo(byReason, reason, `"${name.slice(0, 80)}" in ${display(page.path)}`);
+	return [...byReason].map(([reason, names]) => `No stub was made for ${someOf(names)}: ${reason}`);
 }
 // src/cli/output-times.ts
 function timeOf(file) {
@@ -156,7 +267,7 @@ function timeOf(file) {
 function touchOutdated(files, sharedInputs, { snapshot, project }) {
 	if (files.length === 0) return;
 	const newest = (inputs) => inputs.reduce((time, input) => Math.max(time, timeOf(input)), 0);
-	const shared = newest([...sharedInputs, ...require_workspace.CONFIG_NAMES.map((name) => snapshot.absolute(name))]);
+	const shared = newest([...sharedInputs, ...require_root.CONFIG_NAMES.map((name) => snapshot.absolute(name))]);
 	for (const { path, source } of files) {
 		const pages = source ? [source] : require_workspace.wholePages(project.selected);
 		const inputTime = Math.max(shared, newest(pages.map((page) => snapshot.absolute(page.path))));
@@ -175,12 +286,15 @@ const FLAGS = {
 	...require_main.STYLE_FLAGS,
 	out: { type: "string" },
 	format: { type: "string" },
+	aliases: { type: "boolean" },
+	"no-aliases": { type: "boolean" },
 	check: { type: "boolean" },
 	prune: { type: "boolean" },
 	watch: { type: "boolean" }
 };
 const FILE_FLAGS = [
 	"out",
+	"aliases",
 	"check",
 	"prune",
 	"watch"
@@ -199,17 +313,12 @@ function fileWriter({ snapshot, display }) {
 		}
 	};
 }
-function whyNothingWasBuilt({ project, display }) {
-	const manual = require_workspace.pagesOf(project.selected).find(require_option_sentences.isPart)?.manual;
-	if (!manual) return require_findings.NO_PAGES;
-	return `Nothing was built. An option manual is built only when its folder is named, as in "curldown build ${display(manual.folder) || "."}", and "generate" is not off for it.`;
-}
 async function build(workspace, options) {
 	const { project, snapshot, display } = workspace;
-	const pages = require_workspace.pagesToBuild(project);
-	if (project.config.exact && pages.some(require_option_sentences.isPart)) require_main.printNote(require_option_sentences.NO_EXACT_MANUAL);
-	const trees = new require_trees.Trees(project);
-	const format = await loadFormat(options.format, trees, pages);
+	const trees = new require_workspace.Trees(project);
+	const format = await loadFormat(options.format, trees, require_workspace.pagesToBuild(project));
+	const pages = pagesFor(format, require_workspace.pagesToBuild(project), project);
+	if (project.config.exact && pages.some((page) => require_layout.offers(page, "option-manual"))) require_main.printNote(require_layout.NO_EXACT_MANUAL);
 	const pageFindings = [];
 	const after = (page) => {
 		pageFindings.push(...trees.buildFindingsOf(page));
@@ -223,6 +332,7 @@ async function build(workspace, options) {
 	const write = fileWriter(workspace);
 	const findings = [];
 	const fresh = [];
+	const theirs = [];
 	let written = 0;
 	for (const file of require_main.withProgress("Building", pages.length, files)) {
 		const freshness = freshnessOf(snapshot, file, format);
@@ -230,6 +340,7 @@ async function build(workspace, options) {
 			path: file.path,
 			source: file.source
 		});
+		else if (freshness === "theirs") theirs.push(file.path);
 		else if (freshness === "foreign") findings.push(foreignFinding(file, snapshot));
 		else if (options.check) findings.push(outdatedFinding(file.path, freshness));
 		else {
@@ -253,7 +364,17 @@ async function build(workspace, options) {
 		options.prune ? `${orphans.length} deleted` : "",
 		errorCount > 0 ? require_count.count(errorCount, "error") : ""
 	];
-	require_main.printNote(pages.length + orphans.length > 0 ? `${require_count.count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.` : whyNothingWasBuilt(workspace));
+	const isEmpty = pages.length + orphans.length === 0;
+	const notes = [
+		...manualsLeftOut(workspace),
+		...roffSourcesLeftOut(workspace, format),
+		...isRoff(format) && !isEmpty ? [] : unreadPages(workspace),
+		...filesLeftAlone(theirs, workspace),
+		...namesWithoutStub(pages, workspace, format)
+	];
+	const whyNothing = notes.length > 0 ? "Nothing was built." : require_findings.NO_PAGES;
+	const summary = isEmpty ? whyNothing : `${require_count.count(pages.length, "page")}: ${totals.filter(Boolean).join(", ")}.`;
+	for (const note of [...notes, summary]) require_main.printNote(note);
 	return require_error_findings.hasErrors(all) ? 1 : 0;
 }
 async function run(args) {
@@ -269,9 +390,13 @@ async function run(args) {
 		if (flag || positionals.length > 1) throw require_main.usageError(`- writes to standard output, so it does not go with ${flag ? `--${flag}` : "a PATH"}.`);
 		return (await Promise.resolve().then(() => require("./build-stream.js"))).buildStream(options.format, values);
 	}
-	const open = () => require_workspace.openWorkspace(positionals, values);
-	if (!values.watch) return build(await open(), options);
-	return (await Promise.resolve().then(() => require("./watch.js"))).watch(open, (workspace) => build(workspace, options));
+	if (values.watch) {
+		const open = () => require_workspace.openWorkspace(positionals, values);
+		return (await Promise.resolve().then(() => require("./watch.js"))).watch(open, (workspace) => build(workspace, options), options.format);
+	}
+	let status = 0;
+	for (const workspace of await require_workspaces.openWorkspacesToBuild(positionals, options)) status = Math.max(status, await build(workspace, options));
+	return status;
 }
 Object.defineProperty(exports, "build_exports", {
 	enumerable: true,

@@ -509,8 +509,11 @@ function diffArrays(oldArr, newArr, options) {
 	return arrayDiff.diff(oldArr, newArr, options);
 }
 // src/base/differences.ts
-/** Past this many edits the texts have little in common, and an exact answer would take quadratic time. */
-const MAX_EDITS = 2e3;
+/**
+* An exact answer takes time in the square of the edits, so these are held to a multiple of the length's root.
+* Past that the texts have little in common, and all between their first and last difference is one.
+*/
+const maxEditsFor = (length) => Math.min(2e3, Math.ceil(10 * Math.sqrt(length)));
 function differences(before, after) {
 	const shorter = Math.min(before.length, after.length);
 	let start = 0;
@@ -520,7 +523,7 @@ function differences(before, after) {
 	const oldItems = before.slice(start, before.length - end);
 	const newItems = after.slice(start, after.length - end);
 	if (oldItems.length + newItems.length === 0) return [];
-	const parts = oldItems.length && newItems.length ? diffArrays(oldItems, newItems, { maxEditLength: MAX_EDITS }) : void 0;
+	const parts = oldItems.length && newItems.length ? diffArrays(oldItems, newItems, { maxEditLength: maxEditsFor(before.length + after.length) }) : void 0;
 	if (!parts) return [{
 		before: start,
 		removed: oldItems.length,

@@ -16,18 +16,18 @@ function explanation({ name, severity, text }, isColoured) {
 	};
 	const body = text.replace(/^```(\w*).*?\n(.*?)\n```$/gms, (_, language, lines) => {
 		const example = lines.split("\n").map(exampleLine).join("\n");
-		return language === "diff" ? `Example, with - for the fault and + for its cure:\n\n${example}` : example;
+		return language === "diff" ? `Example, with - for the mistake and + for its correction:\n\n${example}` : example;
 	});
 	return `${isColoured ? require_terminal.paint("bold", name) : name} (${severity})\n\n${body}`;
 }
 async function run(args) {
-	const { positionals } = require_main.readArguments(args, {});
+	const { values, positionals } = require_main.readArguments(args, require_main.COLOR_FLAG);
 	if (positionals.length > 1) throw require_main.usageError("curldown explain takes one RULE.");
 	const entries = require_rule_manual.ruleEntries();
 	const name = positionals[0]?.replace(/^\[(.*)\]$/, "$1");
 	const entry = entries.find((candidate) => candidate.name === name);
 	if (name !== void 0 && !entry) throw require_rule_flag.unknownRule(name, entries);
-	require_main.printOut(entry ? explanation(entry, require_main.wantsColour(1)) : listing(entries));
+	require_main.printOut(entry ? explanation(entry, require_main.wantsColour(1, values.color)) : listing(entries));
 	return 0;
 }
 exports.run = run;

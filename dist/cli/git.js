@@ -2,7 +2,10 @@
 "use strict";
 let node_child_process = require("node:child_process");
 const require_main = require("../cli.js");
+const require_find_program = require("./find-program.js");
 // src/system/git.ts
+var git_exports = /* @__PURE__ */ require_main.__exportAll({ Git: () => Git });
+const NOT_INSTALLED = "git is not installed; put it on the PATH";
 const TIME_LIMIT_MS = 6e5;
 /** git in one folder, run without a shell. */
 var Git = class {
@@ -20,9 +23,15 @@ var Git = class {
 			maxBuffer: maxBytes,
 			timeout: TIME_LIMIT_MS
 		};
-		const { status, stdout, stderr, error } = (0, node_child_process.spawnSync)("git", args, options);
+		const program = require_find_program.findProgram("git", this.env);
+		if (program === void 0) return {
+			ok: false,
+			stdout: Buffer.alloc(0),
+			stderr: NOT_INSTALLED
+		};
+		const { status, stdout, stderr, error } = (0, node_child_process.spawnSync)(program, args, options);
 		const ok = status === 0 || require_main.errorCode(error) === "ENOBUFS";
-		const reason = require_main.errorCode(error) === "ENOENT" ? "git is not installed; put it on the PATH" : error?.message;
+		const reason = require_main.errorCode(error) === "ENOENT" ? NOT_INSTALLED : error?.message;
 		return {
 			ok,
 			stdout: stdout ?? Buffer.alloc(0),
@@ -40,4 +49,15 @@ var Git = class {
 		return ok ? stdout.toString().trim() : void 0;
 	}
 };
-exports.Git = Git;
+Object.defineProperty(exports, "Git", {
+	enumerable: true,
+	get: function() {
+		return Git;
+	}
+});
+Object.defineProperty(exports, "git_exports", {
+	enumerable: true,
+	get: function() {
+		return git_exports;
+	}
+});

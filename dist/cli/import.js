@@ -2,1325 +2,265 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_layout = require("./layout.js");
 const require_main = require("../cli.js");
-const require_dialect = require("./dialect.js");
+const require_root = require("./root.js");
 const require_differences = require("./differences.js");
-const require_read_page = require("./read-page.js");
 const require_roff = require("./roff.js");
 const require_memory_snapshot = require("./memory-snapshot.js");
 const require_count = require("./count.js");
 let node_zlib = require("node:zlib");
-// src/read/roff/log.ts
-/** Why a page is not converted at all. */
-var Refusal = class extends Error {
-	line;
-	name = "Refusal";
-	constructor(line, message) {
-		super(message);
-		this.line = line;
-	}
+// src/import/file-names.ts
+const COMPRESSION = /\.(gz|bz2|xz|lzma|lz|zst|br|z)$/i;
+/** `tide.3`, `tide.3ssl`, `tide.1.in`, `tide.man` and `tide.manmisc.in`. */
+const MAN_SUFFIX = /\.(?:(\d[a-z]{0,15}|[nl])|man(misc|file|dev|admin|\d)?|[nt]?roff)(?:\.in)?$/i;
+/** Sections that differ between systems, and that a project's build fills in. These are Linux's and the BSDs'. */
+const VARYING_SECTIONS = {
+	dev: "4",
+	file: "5",
+	misc: "7",
+	admin: "8"
 };
-const MAX_ERRORS = 1e3;
-const MAX_QUOTED = 60;
-/** A piece of the page, for use in a message. */
-function quoted(text) {
-	return `\`${text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}...` : text}\``;
+function uncompressedName(path) {
+	return require_layout.fileNameOf(path).replace(COMPRESSION, "");
 }
-var Log = class {
-	/** The lines from which something was not carried over. */
-	faultyLines = /* @__PURE__ */ new Set();
-	errors = /* @__PURE__ */ new Map();
-	notices = /* @__PURE__ */ new Map();
-	error(line, message) {
-		this.faultyLines.add(line);
-		if (this.errors.size > MAX_ERRORS) return;
-		const last = `There are over ${MAX_ERRORS} errors. Mend these, and import again to see the rest.`;
-		const shown = this.errors.size < MAX_ERRORS ? message : last;
-		this.errors.set(`${line}:${shown}`, {
-			line,
-			severity: "error",
-			message: shown
-		});
-	}
-	/** Said once a page, at the first line that it holds for. */
-	notice(line, message) {
-		if (!this.notices.has(message)) this.notices.set(message, {
-			line,
-			severity: "notice",
-			message
-		});
-	}
-	get remarks() {
-		return [...this.errors.values(), ...this.notices.values()].sort((a, b) => a.line - b.line);
-	}
-};
-// src/read/roff/outline.ts
-function spanText({ text, url }) {
-	return url === void 0 ? text : `${text}${text && " "}<${url}>`;
-}
-function textOf({ spans }) {
-	let text = "";
-	for (const span of spans) text += spanText(span);
-	return text;
-}
-function folded(text) {
-	return text.replace(/[ \t]{2,}|\t/g, " ").trim();
-}
-// src/import/header.ts
-/** `tide.3`, `tide.3ssl.gz`, `tide.1.in` and `tide.man`. */
-const MAN_SUFFIX = /\.(?:(\d[A-Za-z]{0,15}|[nl])|man|roff)(?:\.in)?(?:\.gz)?$/;
 function hasManSuffix(path) {
-	return MAN_SUFFIX.test(path);
+	return MAN_SUFFIX.test(uncompressedName(path));
 }
-/** The file's name without its folder, section and `.gz`. */
+/** The file's name without its folder, its section, `.in` and `.gz`. */
 function pageNameOf(path) {
-	const name = require_dialect.fileNameOf(path);
-	return name.replace(hasManSuffix(name) ? MAN_SUFFIX : /\.gz$/, "") || "page";
+	return uncompressedName(path).replace(MAN_SUFFIX, "") || "page";
 }
-const DATE_PART = /^(?:\d{1,4}(?:st|nd|rd|th)?|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|[ey]|ust|t|t?ember|ober)?)[.,]?$/i;
-/** The date, the source and the manual. */
-const FIELDS_AFTER_SECTION = 3;
-/** The five fields that the author meant, where the section stands in brackets or quotes were forgotten. */
-function intendedFields(written) {
-	const [first = "", ...others] = written;
-	const [, title = first, bracketed] = /^(.+)\((\d\w*)\)$/.exec(first) ?? [];
-	const [section = "", ...rest] = bracketed && !require_dialect.isManualSection(others[0] ?? "") ? [bracketed, ...others] : others;
-	if (rest.length <= FIELDS_AFTER_SECTION) return [
-		title,
-		section,
-		...rest
-	];
-	let dateLength = 0;
-	while (dateLength < 3 && DATE_PART.test(rest[dateLength] ?? "")) dateLength++;
-	dateLength = Math.max(1, dateLength);
-	const words = rest.slice(dateLength).map((word) => word.replace(/^([^"]*)"$/, "$1"));
-	const sourceLength = /^v?\d+\.\d\S*$/.test(words[1] ?? "") && /^\S+$/.test(words[0] ?? "") ? 2 : 1;
-	return [
-		title,
-		section,
-		...[
-			rest.slice(0, dateLength),
-			words.slice(0, sourceLength),
-			words.slice(sourceLength)
-		].map((group) => group.join(" "))
-	];
+/** The section that the file's name gives, if it gives one. */
+function sectionInName(path) {
+	const [, section, kind] = MAN_SUFFIX.exec(uncompressedName(path)) ?? [];
+	return section ?? (kind && (VARYING_SECTIONS[kind.toLowerCase()] ?? kind));
 }
-/** What `.TH` says. A field that it lacks is filled in, with a notice, because every page needs all three. */
-function identityOf({ titleLine }, path, givenSource, log) {
-	const fields = titleLine?.fields.map(folded) ?? [];
-	const [written, section = "", , source, manual] = intendedFields(fields);
-	if (source && !givenSource && source !== fields[3]) log.notice(titleLine?.line ?? 1, `The fields of \`.TH\` are out of place or lack quotes, so Source is read as ${quoted(source)}. Give another with --source.`);
-	const standIn = (field, value, remedy = "Change it if that is wrong.") => {
-		log.notice(titleLine?.line ?? 1, `No \`.TH\` field gives a usable ${field}, so it is ${quoted(value)}. ${remedy}`);
-		return value;
-	};
-	const title = written || standIn("Title", pageNameOf(path));
-	return {
-		title,
-		section: require_dialect.isManualSection(section) ? section : standIn("Section", MAN_SUFFIX.exec(path)?.[1] ?? /\d/.exec(section)?.[0] ?? "1"),
-		source: givenSource || source || standIn("Source", manual || title, "Give another with --source.")
-	};
+/** The section of `.TH`, in the letter case that the file's name has for it. */
+function speltSection(path, section) {
+	const spelt = sectionInName(path);
+	return spelt?.toLowerCase() === section.toLowerCase() ? spelt : section;
 }
-/** Quotes only where YAML needs them, since cd2nroff would print them. */
-function yamlValue(value) {
-	const text = value.replace(/[\s\p{Cc}]+/gu, " ").trim();
-	return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null)$/.test(text) ? JSON.stringify(text) : text;
+/** `tide.md`; or `tide.3x.md` where the file that is built would not keep its name otherwise, as when `.TH` says `3X`. */
+function markdownNameOf(path, section) {
+	const [name, spelt] = [pageNameOf(path), speltSection(path, section)];
+	return `${name}${spelt !== section || name.toLowerCase().endsWith(`.${section.toLowerCase()}`) ? `.${spelt}` : ""}.md`;
 }
-function headerLines({ copyright, license, title, section, source, seeAlso }) {
-	return [
-		"---",
-		...Object.entries({
-			c: copyright,
-			"SPDX-License-Identifier": license,
-			Title: title,
-			Section: section,
-			Source: source
-		}).flatMap(([key, value]) => value ? `${key}: ${yamlValue(value)}` : []),
-		...seeAlso.length > 0 ? ["See-also:"] : [],
-		...seeAlso.map((entry) => `  - ${yamlValue(entry)}`),
-		"---"
-	];
+/** The ending of a compressed file that Node cannot unpack, such as `xz`. */
+function foreignCompression(path) {
+	const ending = COMPRESSION.exec(path)?.[1];
+	return ending?.toLowerCase() === "gz" ? void 0 : ending;
 }
-// src/read/roff/lines.ts
-/** Where a comment or a backslash at the line's end starts, or -1. */
-function endOfContent(text) {
-	for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", at + 2)) {
-		const next = text[at + 1];
-		if (next === void 0 || next === "\"" || next === "#") return at;
+// src/import/comments.ts
+const COMMENT_LINE = /^[.']*[ \t]*(?:\\["#]|$)/;
+const SETS_UP = /^[.'][ \t]*(?:de1?|am1?|ds1?|as|ie|if|el|nr|tr|nh|ad|mso|do|als|rm|rr|ss)\b/;
+const LEGAL = /copyright|licen[cs]e|\(c\)|\u00a9|permission|warrant/i;
+/** Such as `HREF` and `HTML <a href="...">`: a word in capitals that is no note, or a tag. */
+const TOOL_MARKER = /^\s*(?:(?!TODO|FIXME|XXX|NOTE|BUG)[A-Z]{3,12}(?:\s+<[^<>]*>(?:<\/\w+>)?)?|<\/\w+>)\s*$/;
+/** A run of comments that stands on or above a definition is about that, and goes with it. */
+function withoutPreamble(comments, lines) {
+	const runs = [];
+	for (const comment of comments) {
+		const last = runs.at(-1);
+		if (last?.at(-1)?.line === comment.line - 1 && COMMENT_LINE.test(lines[comment.line - 1] ?? "")) last.push(comment);
+		else runs.push([comment]);
 	}
-	return -1;
-}
-/** As in `puts("a \"b\"")`, `a\"b` and `say \"b\"`, where a quote was meant. */
-function isAccident(before, comment) {
-	if (!/^[^.']/.test(before)) return false;
-	if (before.split("\"").length % 2 === 0) return true;
-	return /^\S/.test(comment) && (/.\w$/.test(before) || comment.includes("\\\""));
-}
-function inputLines(lines, log) {
-	const found = [];
-	let continued;
-	for (const [index, raw] of lines.entries()) {
-		const line = index + 1;
-		const source = raw.replace(/[^\P{Cc}\t]/gu, "");
-		if (source !== raw) log.error(line, "A control character is left out. Check the text around it.");
-		const end = endOfContent(source);
-		const text = end < 0 ? source : source.slice(0, end);
-		const mark = end < 0 ? void 0 : source.charAt(end + 1);
-		const current = continued ?? {
-			line,
-			text: "",
-			comment: void 0
-		};
-		if (!continued) found.push(current);
-		current.text += text;
-		if (mark) current.comment = (current.comment ?? "") + source.slice(end + 2);
-		if (mark && isAccident(text, source.slice(end + 2))) log.error(line, `${quoted(source.slice(end))} is a comment to roff, and is not printed. If a backslash was meant, write \`\\e\`.`);
-		const isWholeLineComment = mark === "#" && /^[.']\s*$/.test(text);
-		continued = mark === "" || mark === "#" && !isWholeLineComment ? current : void 0;
-	}
-	return found;
-}
-/** Formatters take `\.` for a dot before they look for a request, so it does not protect one. */
-function toStatement(text, line) {
-	const request = /^(?:[.']|\\\.)[ \t]*([^ \t\\]*)[ \t]*/.exec(text);
-	if (!request) return {
-		kind: "text",
-		line,
-		text
-	};
-	return {
-		kind: "request",
-		line,
-		name: request[1] ?? "",
-		text: text.slice(request[0].length)
-	};
-}
-const ARGUMENT = /"((?:[^"\\]+|""|\\.?)*)"?|(?:[^ \\]+|\\.?)+/gs;
-/** Inside quotes, `""` is a quote. Arguments are read twice, so `\\` comes out as the start of an escape. */
-function splitArguments(text) {
-	if (!/["\\]/.test(text)) return text.split(" ").filter(Boolean);
-	return Array.from(text.matchAll(ARGUMENT), ([bare, inQuotes]) => (inQuotes?.replaceAll("\"\"", "\"") ?? bare).replace(/\\[\\t]/g, (pair) => pair === "\\t" ? "	" : "\\"));
-}
-// src/read/roff/requests.ts
-/** The macros and requests that are understood. Any other is reported. */
-const names = (list) => new Set(list.split(/\s+/));
-const ALTERNATING_FONTS = names("BI BR IB IR RB RI");
-/** These print their arguments, or the lines up to their end. */
-const PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
-/** These shape the text around them, and take no argument. */
-const PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
-/** These shape the text around them, and take a measure. */
-const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
-/** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
-const SETTINGS = names(`in ti ce bp ft
-  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
-  ul cu ev nr rr rm lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
-function isLayout(name) {
-	return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
-}
-function isKnown(name) {
-	return PRINTING.has(name) || isLayout(name);
-}
-/** Such as `4`, `-0.5i` and `\w'label'u+2n`. */
-function isMeasure(text) {
-	return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
-}
-/** These settings take a measure or nothing. */
-const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
-/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
-function startsLikeProse(name, argument) {
-	return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
-}
-/** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
-function intendedName(name, rest) {
-	if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
-	const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
-	if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords) return name.toUpperCase();
-	if (name === "br" || name === "ss") return name;
-	const candidates = name === "sy" ? [] : [name.toUpperCase(), name.toLowerCase()];
-	if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
-	return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
-}
-// src/read/roff/glyphs.ts
-/** roff's named characters and predefined strings, with what mandoc prints for them on a UTF-8 terminal. */
-function table(pairs) {
-	return new Map(pairs.trim().split(/ {2}|\n/).map((pair) => pair.split(" ")));
-}
-const GLYPHS = table(`
-ga \`  aq '  ti ~  ha ^  ba |  br \u2502  ul _  ru _  rn \u203e  bb \u00a6  sl /  rs \\  ci \u25cb  bu \u2022  dd \u2021  dg \u2020  lz \u25ca
-sq \u25a1  ps \u00b6  sc \u00a7  lh \u261c  rh \u261e  at @  sh #  CR \u21b5  OK \u2713  CL \u2663  SP \u2660  HE \u2665  DI \u2666  co \u00a9  rg \u00ae  tm \u2122  em \u2014
-en \u2013  hy \u2010  r! \u00a1  r? \u00bf  Bq \u201e  bq \u201a  lq \u201c  rq \u201d  oq \u2018  cq \u2019  dq "  Fo \u00ab  Fc \u00bb  fo \u2039  fc \u203a  lB [  rB ]
-lC {  rC }  la \u27e8  ra \u27e9  bv \u23aa  braceex \u23aa  bracketlefttp \u23a1  bracketleftbt \u23a3  bracketleftex \u23a2
-bracketrighttp \u23a4  bracketrightbt \u23a6  bracketrightex \u23a5  lt \u23a7  bracelefttp \u23a7  lk \u23a8  braceleftmid \u23a8
-lb \u23a9  braceleftbt \u23a9  braceleftex \u23aa  rt \u23ab  bracerighttp \u23ab  rk \u23ac  bracerightmid \u23ac  rb \u23ad
-bracerightbt \u23ad  bracerightex \u23aa  parenlefttp \u239b  parenleftbt \u239d  parenleftex \u239c  parenrighttp \u239e
-parenrightbt \u23a0  parenrightex \u239f  <- \u2190  -> \u2192  <> \u2194  da \u2193  ua \u2191  va \u2195  lA \u21d0  rA \u21d2  hA \u21d4  uA \u21d1  dA \u21d3
-vA \u21d5  an \u23af  AN \u2227  OR \u2228  tno \u00ac  no \u00ac  te \u2203  fa \u2200  st \u220b  tf \u2234  3d \u2234  or |  mi \u2212  pl +  -+ \u2213  t+- \u00b1
-+- \u00b1  pc \u00b7  tmu \u00d7  mu \u00d7  c* \u2297  c+ \u2295  tdi \u00f7  di \u00f7  f/ \u2044  ** \u2217  <= \u2264  >= \u2265  << \u226a  >> \u226b  eq =  != \u2260
-== \u2261  ne \u2262  ap \u223c  |= \u2243  pt \u221d  es \u2205  mo \u2208  nm \u2209  sb \u2282  nb \u2284  sp \u2283  nc \u2285  ib \u2286  ip \u2287  ca \u2229  cu \u222a  /_ \u2220
-pp \u22a5  is \u222b  integral \u222b  sum \u2211  product \u220f  coproduct \u2210  gr \u2207  sr \u221a  sqrt \u221a  lc \u2308  rc \u2309  lf \u230a  rf \u230b
-if \u221e  Ah \u2135  Im \u2111  Re \u211c  wp \u2118  pd \u2202  -h \u210f  hbar \u210f  12 \u00bd  14 \u00bc  34 \u00be  18 \u215b  38 \u215c  58 \u215d  78 \u215e  S1 \u00b9
-S2 \u00b2  S3 \u00b3  ff \ufb00  fi \ufb01  fl \ufb02  Fi \ufb03  Fl \ufb04  AE \u00c6  ae \u00e6  OE \u0152  oe \u0153  ss \u00df  IJ \u0132  ij \u0133  a" \u02dd  a- \u00af  a. \u02d9
-a^ ^  aa \u00b4  ab \u02d8  ac \u00b8  ad \u00a8  ah \u02c7  ao \u02da  ho \u02db  :A \u00c4  :E \u00cb  :I \u00cf  :O \u00d6  :U \u00dc  :a \u00e4  :e \u00eb  :i \u00ef  :o \u00f6
-:u \u00fc  :y \u00ff  ^A \u00c2  ^E \u00ca  ^I \u00ce  ^O \u00d4  ^U \u00db  ^a \u00e2  ^e \u00ea  ^i \u00ee  ^o \u00f4  ^u \u00fb  ,C \u00c7  ,c \u00e7  /L \u0141  /l \u0142  /O \u00d8
-/o \u00f8  oA \u00c5  oa \u00e5  -D \u00d0  Sd \u00f0  TP \u00de  Tp \u00fe  .i \u0131  .j \u0237  Do $  ct \u00a2  Eu \u20ac  eu \u20ac  Ye \u00a5  Po \u00a3  Cs \u00a4  Fn \u0192
-de \u00b0  %0 \u2030  fm \u2032  sd \u2033  mc \u00b5  Of \u00aa  Om \u00ba  *A \u0391  *B \u0392  *G \u0393  *D \u0394  *E \u0395  *Z \u0396  *Y \u0397  *H \u0398  *I \u0399  *K \u039a
-*L \u039b  *M \u039c  *N \u039d  *C \u039e  *O \u039f  *P \u03a0  *R \u03a1  *S \u03a3  *T \u03a4  *U \u03a5  *F \u03a6  *X \u03a7  *Q \u03a8  *W \u03a9  *a \u03b1  *b \u03b2  *g \u03b3
-*d \u03b4  *e \u03b5  *z \u03b6  *y \u03b7  *h \u03b8  *i \u03b9  *k \u03ba  *l \u03bb  *m \u03bc  *n \u03bd  *c \u03be  *o \u03bf  *p \u03c0  *r \u03c1  *s \u03c3  *t \u03c4  *u \u03c5
-*f \u03d5  *x \u03c7  *q \u03c8  *w \u03c9  +h \u03d1  +f \u03c6  +p \u03d6  +e \u03f5  ts \u03c2  'A \u00c1  'E \u00c9  'I \u00cd  'O \u00d3  'U \u00da  'Y \u00dd  'a \u00e1  'e \u00e9
-'i \u00ed  'o \u00f3  'u \u00fa  'y \u00fd  \`A \u00c0  \`E \u00c8  \`I \u00cc  \`O \u00d2  \`U \u00d9  \`a \u00e0  \`e \u00e8  \`i \u00ec  \`o \u00f2  \`u \u00f9
-~A \u00c3  ~N \u00d1  ~O \u00d5  ~a \u00e3  ~n \u00f1  ~o \u00f5  a~ ~  ~~ \u2248  ~= \u2248  =~ \u2245  :Y \u0178  vS \u0160  vs \u0161  vZ \u017d  vz \u017e
-`);
-const PREDEFINED_STRINGS = table(`
-Ba |  Ne \u2260  Ge \u2265  Le \u2264  Gt >  Lt <  Pm \u00b1  If infinity  Pi pi  Na NaN  Am &  R \u00ae  Tm (Tm)  q "  Rq \u201d  Lq \u201c
-lp (  rp )  lq \u201c  rq \u201d  ua \u2191  va \u2195  <= \u2264  >= \u2265  aa \u00b4  ga \`  Px POSIX  Ai ANSI
-`).set("S", "");
-function character(code) {
-	return code >= 32 && code <= 1114111 && (code < 127 || code >= 160) && (code < 55296 || code > 57343) ? String.fromCodePoint(code) : void 0;
-}
-/** The character of `\(em`, `\[em]`, `\[u00E9]`, `\[u0065_0301]` or `\[char65]`. */
-function glyph(name) {
-	if (/^char\d{1,3}$/.test(name)) return character(Number(name.slice(4)));
-	if (!/^u[\dA-F]{4,6}(?:_[\dA-F]{4,6}){0,8}$/i.test(name)) return GLYPHS.get(name);
-	const parts = name.slice(1).split("_").map((digits) => character(Number.parseInt(digits, 16)));
-	return parts.includes(void 0) ? void 0 : parts.join("");
-}
-// src/read/roff/escapes.ts
-const FONTS = new Map(Object.entries({
-	R: "R 1",
-	I: "I 2",
-	B: "B 3 CB",
-	BI: "BI 4",
-	C: "C CW CR CO CI V"
-}).flatMap(([font, names]) => names.split(" ").map((name) => [name, font])));
-/** roff remembers one previous font. */
-var Fonts = class {
-	current;
-	previous;
-	constructor(current = "R") {
-		this.current = current;
-		this.previous = current;
-	}
-	/** Whether the name is a font's. */
-	select(name) {
-		const font = name === "P" || name === "" ? this.previous : FONTS.get(name);
-		if (font) [this.previous, this.current] = [this.current, font];
-		return font !== void 0;
-	}
-};
-/** Escapes of one character that mean what they say. */
-const PLAIN = new Map(Object.entries({
-	"\\": "\\",
-	e: "\\",
-	"-": "-",
-	".": ".",
-	_: "_",
-	"`": "`",
-	"'": "\u00b4",
-	" ": " ",
-	"~": " "
-}));
-const INVISIBLE = "&)%:|^/,cp{}";
-/** By how their argument is written: `x`, `(xx` or `[name]`; or between two of any character. */
-const NAMED = "fFgkmMnOVY*$";
-const DELIMITED = "AbBCDhHlLNoRSvwxXZ";
-/** These take a measure, so nothing that could be part of one delimits it. */
-const MEASURED = "hHlLSvx";
-const NO_DELIMITER = /[ %&(-:<=>]/;
-const SIZE = /[-+]?(?:\([-+]?\d\d|\[[^\]]{0,20}\]|'[^']{0,20}'|(?<![-+])[123]\d|\d)/y;
-/** An argument that is never closed runs to the end of the line. */
-function upTo(closer, text, start) {
-	const end = text.indexOf(closer, start);
-	return end < 0 ? {
-		argument: "",
-		end: text.length
-	} : {
-		argument: text.slice(start, end),
-		end: end + 1
-	};
-}
-function nameAt(text, at) {
-	if (text[at] === "[") return upTo("]", text, at + 1);
-	const [start, end] = text[at] === "(" ? [at + 1, at + 3] : [at, at + 1];
-	return {
-		argument: text.slice(start, end),
-		end
-	};
-}
-/** In C's `\n\n`, each register names the one before it. */
-function registerAt(text, start) {
-	let at = start;
-	while (text.startsWith("\\n", at)) at += 2;
-	return nameAt(text, /[+-]/.test(text.charAt(at)) ? at + 1 : at);
-}
-function escapeAt(text, at) {
-	const kind = text.charAt(at + 1);
-	const next = at + 2;
-	if (kind === "") return {
-		kind,
-		argument: "",
-		end: next
-	};
-	if (kind === "(" || kind === "[") return {
-		kind,
-		...nameAt(text, at + 1)
-	};
-	if (kind === "n") return {
-		kind,
-		...registerAt(text, next)
-	};
-	if (NAMED.includes(kind)) return {
-		kind,
-		...nameAt(text, next)
-	};
-	if (kind === "C" && text[next] !== "'") return {
-		kind,
-		argument: "",
-		end: next
-	};
-	if (kind === "N" && text[next] !== "'") return {
-		kind,
-		argument: "",
-		end: next + (/\d/.test(text.charAt(next)) ? 1 : 2)
-	};
-	if (MEASURED.includes(kind) && NO_DELIMITER.test(text.charAt(next))) return {
-		kind,
-		argument: "",
-		end: next + 1
-	};
-	if (DELIMITED.includes(kind)) return {
-		kind,
-		...upTo(text.charAt(next), text, next + 1)
-	};
-	if (kind !== "s") return {
-		kind,
-		argument: "",
-		end: kind === "z" ? next + 1 : next
-	};
-	SIZE.lastIndex = next;
-	const size = SIZE.exec(text)?.[0] ?? "";
-	return {
-		kind,
-		argument: size,
-		end: next + (size.length || 1)
-	};
-}
-/** `\fp` for `\fP`. Before a letter, it may be the start of a word that lost its font's name. */
-function endsFontInLowerCase(name, next, fonts) {
-	return (name === "p" || name === "r") && fonts.current !== "R" && !/\w/.test(next);
-}
-/** What an escape prints, or undefined for one that is unknown, out of place or beyond markdown. */
-function meaningOf({ kind, argument, end }, text, fonts, hasMotions) {
-	const isWellQuoted = text[end - 1] === "'";
-	switch (kind) {
-		case "f": return fonts.select(endsFontInLowerCase(argument, text.charAt(end), fonts) ? argument.toUpperCase() : argument) ? "" : void 0;
-		case "(":
-		case "[":
-		case "C": return glyph(argument);
-		case "N": return glyph(`char${argument}`);
-		case "*": return PREDEFINED_STRINGS.get(argument);
-		case "s": return argument ? "" : void 0;
-		case "m":
-		case "M":
-		case "F": return text[end - 1] === "]" || /^[CTP]$/.test(argument) ? "" : void 0;
-		case "h": return !isWellQuoted ? void 0 : /^\+?0*[1-9]/.test(argument) ? " " : "";
-		case "v":
-		case "X": return isWellQuoted ? "" : void 0;
-		case "u":
-		case "d": return hasMotions ? "" : void 0;
-		case "0": return /['"]/.test(text.charAt(end)) ? void 0 : " ";
-		default: return PLAIN.get(kind) ?? (kind !== "" && INVISIBLE.includes(kind) ? "" : void 0);
-	}
-}
-/** What formatters make of such an escape. */
-function accidentOf({ kind, argument }) {
-	if (kind === "n" && argument !== "" || kind === "B") return "0";
-	if (kind === "0") return " ";
-	return `${NAMED}${DELIMITED}([adrstuz!?`.includes(kind) ? "" : kind;
-}
-/** The text that roff prints. Each escape that is not understood goes to `complain`. */
-function decodeText(text, fonts, complain) {
-	if (text !== "" && !text.includes("\\")) return {
-		spans: [{
-			text,
-			font: fonts.current
-		}],
-		joinsNext: false
-	};
-	const spans = [];
-	const add = (piece) => {
-		const last = spans.at(-1);
-		if (last?.font === fonts.current) last.text += piece;
-		else if (piece !== "") spans.push({
-			text: piece,
-			font: fonts.current
-		});
-	};
-	const hasMotions = text.includes("\\u") && text.includes("\\d");
-	let offset = 0;
-	let joinsNext = false;
-	for (let at = text.indexOf("\\"); at >= 0; at = text.indexOf("\\", offset)) {
-		add(text.slice(offset, at));
-		const sequence = escapeAt(text, at);
-		const meaning = meaningOf(sequence, text, fonts, hasMotions);
-		const shown = meaning ?? accidentOf(sequence);
-		if (meaning === void 0) {
-			const result = shown.trim() === "" ? "nothing" : quoted(shown);
-			const remedy = sequence.kind === "f" ? "A font is `\\fB`, `\\fI`, `\\fR` or `\\fP`, and a backslash is `\\e`." : "If a backslash was meant, write `\\e`.";
-			complain(`The escape ${quoted(text.slice(at, sequence.end))} is unknown or out of place, and gives ${result}. ${remedy}`);
-		}
-		add(shown);
-		offset = sequence.end;
-		joinsNext = sequence.kind === "c" && /^(?:\\f.|\\&| ){0,8}$/.test(text.slice(offset, offset + 25));
-	}
-	const tail = text.slice(offset);
-	add(joinsNext ? tail.trim() : tail);
-	return {
-		spans,
-		joinsNext: joinsNext || /(?<!\\)\\c\\f.$/.test(text)
-	};
-}
-function printedText(text) {
-	return textOf(decodeText(text, new Fonts(), () => {}));
-}
-// src/read/roff/text.ts
-const SINGLE_FONTS = new Map(Object.entries({
-	B: "B",
-	SB: "B",
-	I: "I",
-	R: "R",
-	SM: "R"
-}));
-const KEPT_SURPLUS = "This macro has words that formatters left out. They are kept.";
-const IN_TEXT = /^(?:[BIR]{1,2}|S[BM]|MR|OP|U[RE]|M[TE]|ft)$/;
-/** Turns text lines, font macros and links into lines of spans, wherever they stand. */
-var TextReader = class {
-	log;
-	deliver;
-	fonts = new Fonts();
-	/** The font of a macro with no arguments, which holds for the next line. */
-	nextFont;
-	/** A line that ended in `\c`. */
-	unfinished;
-	link;
-	constructor(log, deliver) {
-		this.log = log;
-		this.deliver = deliver;
-	}
-	/** Whether the statement was text, or a macro that acts within text. */
-	read(statement) {
-		const { line, text } = statement;
-		if (statement.kind === "request") return this.readMacro(statement.name, text, line);
-		const decoded = this.decode(text, line, this.nextFont ? new Fonts(this.nextFont) : this.fonts);
-		if (!decoded.joinsNext) this.nextFont = void 0;
-		this.add(decoded, line);
-		return true;
-	}
-	/** Arguments of a heading or a tag, as one line. */
-	argumentLine(words, line) {
-		return {
-			line,
-			spans: this.decode(words.join(" "), line, new Fonts()).spans
-		};
-	}
-	/** Hands over what waits for more text. */
-	finishLine() {
-		const { unfinished } = this;
-		this.unfinished = void 0;
-		if (unfinished) this.deliver(unfinished);
-	}
-	/** A new paragraph ends a font or a link that was left open. */
-	finishParagraph() {
-		this.closeLink([]);
-		this.finishLine();
-		this.fonts = new Fonts();
-		this.nextFont = void 0;
-	}
-	decode(text, line, fonts) {
-		return decodeText(text, fonts, (message) => this.log.error(line, message));
-	}
-	readMacro(name, text, line) {
-		if (!IN_TEXT.test(name)) return false;
-		const words = splitArguments(text);
-		const [first = "", ...others] = words;
-		const font = SINGLE_FONTS.get(name);
-		if (font && words.length === 0) this.nextFont = font;
-		else if (font) this.addParts([[words.join(" "), font]], line);
-		else if (ALTERNATING_FONTS.has(name)) this.addParts(words.map((word, index) => [word, name[index % 2]]), line);
-		else if (name === "MR") this.addParts([[`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, "R"]], line);
-		else if (name === "OP") {
-			if (others.length > 1) this.log.notice(line, KEPT_SURPLUS);
-			const value = others.map((word) => ` \\fI${word}`).join("");
-			this.addParts([[`[\\fB${first}${value}\\fR]`, "R"]], line);
-		} else if (name === "UR" || name === "MT") {
-			this.closeLink([]);
-			if (first !== "") this.link = {
-				line,
-				url: textOf(this.argumentLine([first], line)),
-				label: []
-			};
-			else this.log.error(line, `\`.${name}\` has no address. Add it on this line.`);
-		} else if (name === "UE" || name === "ME") this.closeLink(words, line);
-		else this.fonts.select(first);
-		return true;
-	}
-	addParts(parts, line) {
-		const whole = {
-			spans: [],
-			joinsNext: false
-		};
-		for (const [text, font] of parts) {
-			const { spans, joinsNext } = this.decode(text, line, new Fonts(font));
-			for (const span of spans) whole.spans.push(span);
-			whole.joinsNext = joinsNext;
-		}
-		this.fonts = new Fonts();
-		this.nextFont = void 0;
-		this.add(whole, line);
-	}
-	closeLink(trailing, line = 0) {
-		const { link } = this;
-		this.link = void 0;
-		if (!link && trailing.length === 0) return;
-		if (!link) this.log.notice(line, KEPT_SURPLUS);
-		const after = this.decode(trailing.join(" "), line, new Fonts());
-		const spans = link ? [{
-			text: link.label.join("").trim(),
-			font: "R",
-			url: link.url
-		}] : [];
-		this.add({
-			...after,
-			spans: spans.concat(after.spans)
-		}, link?.line ?? line);
-	}
-	add({ spans, joinsNext }, line) {
-		if (this.link) {
-			this.link.label.push(textOf({ spans }), joinsNext ? "" : " ");
-			return;
-		}
-		if (this.unfinished) for (const span of spans) this.unfinished.spans.push(span);
-		else this.unfinished = {
-			line,
-			spans
-		};
-		if (!joinsNext) this.finishLine();
-	}
-};
-// src/read/roff/table.ts
-/** A line across the table, or across one cell. */
-const RULE = /^(?:\\?[_=]|\\\^)$/;
-/** Every row is written as wide as the widest. */
-const MAX_COLUMNS = 32;
-const FORMAT = /^(?:[-+lrcnas^_=|bidefmptuvwxz\d\s,.]|\([^()]*\))*$/i;
-const BAD_FORMAT = "A table starts with its format, such as `l l.`, and this is none. Add one above the rows.";
-/** The columns in one row of a format, such as `lb` and `r`. */
-function formatRow(row) {
-	return row.replace(/\([^()]*\)|f[A-Z]{2}\b/g, "").match(/[lrcnas^_=-][^lrcnas^_=-]*/gi) ?? [];
-}
-/** Reads tbl's input, one statement at a time. Rules and spans have no form in markdown; the cells are kept. */
-var TableReader = class {
-	line;
-	log;
-	table = {
-		kind: "table",
-		rows: [],
-		hasHeader: false,
-		alignments: []
-	};
-	text;
-	separator = "	";
-	formats = [];
-	isInFormat = true;
-	formatLine;
-	rowsSinceFormat = 0;
-	/** Between `T{` and `T}`. */
-	isInCell = false;
-	constructor(line, log) {
-		this.line = line;
-		this.log = log;
-		this.text = new TextReader(log, ({ spans }) => {
-			const cell = this.table.rows.at(-1)?.at(-1);
-			for (const span of spans) cell?.spans.push(span);
-			cell?.spans.push({
-				text: " ",
-				font: "R"
-			});
-		});
-	}
-	read(statement) {
-		const { line, text } = statement;
-		if (statement.kind === "request") {
-			if (statement.name === "T&") [this.isInFormat, this.formats, this.rowsSinceFormat] = [
-				true,
-				[],
-				0
-			];
-			else if (!isLayout(statement.name)) {
-				if (!this.isInCell) this.table.rows.push([{
-					line,
-					spans: []
-				}]);
-				this.text.read(statement);
-			}
-		} else if (this.isInFormat) this.readFormat(text.trim(), line);
-		else if (!this.isInCell) this.readRow(text, line);
-		else if (text.startsWith("T}")) this.readCells(text.slice(2).split(this.separator).slice(1), line);
-		else this.text.read(statement);
-	}
-	finish() {
-		this.text.finishParagraph();
-		if (this.isInFormat) this.log.error(this.formatLine ?? this.line, BAD_FORMAT);
-		const rows = this.table.rows.filter((row) => row.some((cell) => folded(textOf(cell)) !== ""));
-		return {
-			...this.table,
-			rows,
-			hasHeader: this.table.hasHeader && rows.length > 1
-		};
-	}
-	readFormat(text, line) {
-		const isFirst = this.formatLine === void 0;
-		this.formatLine ??= line;
-		if (isFirst && text.endsWith(";")) {
-			this.separator = /tab ?\((.)\)/i.exec(text)?.[1] ?? this.separator;
-			return;
-		}
-		if (!FORMAT.test(text)) this.log.error(line, BAD_FORMAT);
-		for (const row of text.split(",").map(formatRow)) if (row.some((column) => /^[a-z^]/i.test(column))) this.formats.push(row);
-		this.isInFormat = !text.endsWith(".");
-		if (this.isInFormat || this.table.rows.length > 0) return;
-		const [first = [], last = []] = [this.formats[0], this.formats.at(-1)];
-		const look = (row) => row.map((column) => column[0] + (/b/i.test(column) ? "b" : "")).join();
-		this.table.hasHeader = look(first).toLowerCase() !== look(last).toLowerCase();
-		this.table.alignments = last.map((column) => column.charAt(0).toLowerCase());
-	}
-	readRow(text, line) {
-		if (RULE.test(text.trim())) {
-			if (this.table.rows.length === 1) this.table.hasHeader = true;
-			return;
-		}
-		this.text.finishParagraph();
-		this.table.rows.push([]);
-		this.rowsSinceFormat++;
-		this.readCells(text.split(this.separator), line);
-	}
-	readCells(cells, line) {
-		const row = this.table.rows.at(-1) ?? [];
-		const format = this.formats[this.rowsSinceFormat - 1] ?? this.formats.at(-1) ?? [];
-		const columns = this.formats.length > 0 ? Math.max(format.length, this.formats[0]?.length ?? 0) : MAX_COLUMNS;
-		this.isInCell = cells.at(-1) === "T{";
-		for (const [index, cell] of cells.entries()) {
-			this.text.finishParagraph();
-			while (row.length < MAX_COLUMNS && /^s/i.test(format[row.length] ?? "")) row.push({
-				line,
-				spans: []
-			});
-			const column = format[row.length] ?? "";
-			if (row.length >= columns && cell.trim() !== "") this.log.notice(line, "A row has more cells than its format. They are kept, though formatters left them out.");
-			if (row.length < MAX_COLUMNS) row.push({
-				line,
-				spans: []
-			});
-			if (RULE.test(cell) || this.isInCell && index === cells.length - 1) continue;
-			const font = /b/i.test(column) ? "\\fB" : /i/i.test(column) ? "\\fI" : "";
-			this.text.read({
-				kind: "text",
-				line,
-				text: font + cell
-			});
-		}
-	}
-};
-// src/read/roff/reader.ts
-/** Each level may become a list inside a quote, and a page may nest 16 deep. Further levels are not indented. */
-const MAX_MARGINS = 6;
-var PageReader = class {
-	source;
-	log;
-	outline = {
-		titleLine: void 0,
-		openingComment: [],
-		sections: []
-	};
-	text;
-	margin = { blocks: [] };
-	outerMargins = [];
-	open;
-	table;
-	/** Takes the next line of text: `.TP` and a bare `.SH` wait for one. */
-	awaiting;
-	/** Comments wait for the end of their paragraph, which they would otherwise split. */
-	comments = [];
-	isFilling = true;
-	isAfterBreak = false;
-	constructor(source, log) {
-		this.source = source;
-		this.log = log;
-		this.text = new TextReader(log, (line) => this.addLine(line));
-		this.outline.sections.push({
-			title: void 0,
-			blocks: this.margin.blocks
-		});
-	}
-	read(statements) {
-		let shownLine = 0;
-		for (const statement of statements) {
-			const { line, text } = statement;
-			if (statement.kind === "comment") {
-				if (line === shownLine && this.source[line - 1]?.endsWith(text)) continue;
-				(this.outline.sections.length === 1 && !this.open ? this.outline.openingComment : this.comments).push(text);
-			} else if (statement.kind === "request") this.readRequest(statement);
-			else if (this.table) this.table.read(statement);
-			else if (text.trim() === "") this.space();
-			else this.text.read(statement);
-			if (statement.kind !== "comment" && line !== shownLine && this.log.faultyLines.has(line)) {
-				this.comments.push(`roff: ${this.source[line - 1]}`);
-				shownLine = line;
-			}
-		}
-		this.endBlock();
-		return this.outline;
-	}
-	get blocks() {
-		return this.margin.inner ?? this.margin.blocks;
-	}
-	addLine(line) {
-		const { awaiting } = this;
-		this.awaiting = void 0;
-		if (awaiting) awaiting(line);
-		else if (!this.isFilling) {
-			if (line.spans.some(({ url }) => url !== void 0)) this.log.notice(line.line, "A link inside code is written as plain text.");
-			if (this.open?.kind !== "code") this.start({
-				kind: "code",
-				lines: []
-			});
-			this.open.lines.push(textOf(line).trimEnd());
-		} else if (textOf(line).trim() !== "") {
-			if (this.open?.kind !== "paragraph") this.start({
-				kind: "paragraph",
-				lines: []
-			});
-			this.open.lines.push({
-				line: line.line,
-				spans: line.spans,
-				isAfterBreak: this.isAfterBreak
-			});
-			this.isAfterBreak = false;
-		}
-	}
-	start(block) {
-		this.closeOpenBlock();
-		this.blocks.push(block);
-		this.open = block;
-	}
-	closeOpenBlock() {
-		this.open = void 0;
-		if (this.comments.length > 0) this.blocks.push({
-			kind: "comment",
-			lines: this.comments
-		});
-		this.comments = [];
-	}
-	endBlock() {
-		this.text.finishParagraph();
-		if (this.table) this.blocks.push(this.table.finish());
-		this.table = void 0;
-		this.awaiting = void 0;
-		this.closeOpenBlock();
-	}
-	/** An empty line, which leaves the font and the indent as they are. */
-	space() {
-		this.text.finishLine();
-		if (this.open?.kind === "code" && !this.isFilling) this.open.lines.push("");
-		else this.closeOpenBlock();
-	}
-	readRequest(request) {
-		const { name, line, text } = request;
-		if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
-		else if (!this.text.read(request)) {
-			const words = splitArguments(name === "TH" ? text.replaceAll("	", " ") : text);
-			this.reportSurplus(name, words, line);
-			this.readStructure(name, words, line);
-		}
-	}
-	reportSurplus(name, words, line) {
-		const isTableEdge = name === "TE" || name === "TS" && words[0] !== "H";
-		const isMistaken = startsLikeProse(name, words[0] ?? "");
-		if (name !== "IP" && !isTableEdge && !isMistaken && !PLAIN_LAYOUT.has(name) && !MEASURED_LAYOUT.has(name)) return;
-		const rest = words.slice(name === "IP" ? 1 : 0);
-		if (rest.every(isMeasure) || /^[-+(]*\\w/.test(rest[0] ?? "")) return;
-		const remedy = name === "IP" ? "Put the whole tag in double quotes." : "Move it to a line of its own.";
-		this.log.error(line, `\`.${name}\` does not print ${quoted(rest.join(" "))}. ${remedy}`);
-	}
-	readStructure(name, words, line) {
-		switch (name) {
-			case "TH":
-				if (this.outline.titleLine) this.log.error(line, "A second `.TH` is left out. Give each page its own file.");
-				this.outline.titleLine ??= {
-					line,
-					fields: words.map((word) => textOf(this.text.argumentLine([word], line)))
-				};
-				break;
-			case "SH":
-			case "SS":
-				this.heading(name, words, line);
-				break;
-			case "PP":
-			case "LP":
-			case "P":
-			case "HP":
-			case "YS":
-				this.paragraph();
-				break;
-			case "SY":
-				this.paragraph();
-				this.addLine(this.text.argumentLine([`\\fB${words.join(" ")}`], line));
-				break;
-			case "TP":
-			case "TQ": {
-				const item = this.item(name === "TQ");
-				this.awaiting = (tag) => item.tags.push(tag);
-				break;
-			}
-			case "IP":
-				this.indentedParagraph(this.text.argumentLine(words.slice(0, 1), line));
-				break;
-			case "RS":
-				this.moveMargin(!/^(?:-|0$)/.test(words[0] ?? ""));
-				break;
-			case "RE":
-				this.restoreMargin(Number.parseInt(words[0] ?? "", 10));
-				break;
-			case "nf":
-			case "EX":
-			case "fi":
-			case "EE":
-				this.text.finishLine();
-				this.isFilling = name === "fi" || name === "EE";
-				if (this.isFilling && this.open?.kind === "code") this.closeOpenBlock();
-				else this.isAfterBreak = true;
-				break;
-			case "TS":
-			case "TE":
-				this.endBlock();
-				if (name === "TS") this.table = new TableReader(line, this.log);
-				break;
-			case "sp":
-				this.space();
-				break;
-			case "br":
-			case "in":
-			case "ti":
-			case "ce":
-			case "bp":
-				this.text.finishLine();
-				this.isAfterBreak = true;
-		}
-	}
-	heading(name, words, line) {
-		this.endBlock();
-		this.margin = { blocks: (this.outerMargins[0] ?? this.margin).blocks };
-		this.outerMargins = [];
-		this.isFilling = true;
-		this.awaiting = (title) => {
-			if (textOf(title).trim() === "") return;
-			if (name === "SS") this.blocks.push({
-				kind: "subsection",
-				title
-			});
-			else {
-				this.margin = { blocks: [] };
-				this.outline.sections.push({
-					title,
-					blocks: this.margin.blocks
-				});
-			}
-		};
-		if (words.length > 0) this.addLine(this.text.argumentLine(words, line));
-	}
-	paragraph() {
-		this.text.finishParagraph();
-		if (this.open?.kind === "code" && !this.margin.inner) this.space();
-		else this.endBlock();
-		this.margin.inner = void 0;
-	}
-	item(isFurtherTag) {
-		this.endBlock();
-		const last = this.margin.blocks.at(-1);
-		const joinsLast = isFurtherTag && last?.kind === "item" && last.blocks.length === 0;
-		const item = joinsLast ? last : {
-			kind: "item",
-			tags: [],
-			blocks: []
-		};
-		if (!joinsLast) this.margin.blocks.push(item);
-		this.margin.inner = item.blocks;
-		return item;
-	}
-	/** With no tag, `.IP` goes on with the item above it. */
-	indentedParagraph(tag) {
-		if (textOf(tag).trim() !== "") {
-			this.item(false).tags.push(tag);
-			return;
-		}
-		this.endBlock();
-		const last = this.margin.blocks.at(-1);
-		if (last?.kind === "item") this.margin.inner = last.blocks;
-		else if (!this.margin.inner) {
-			this.margin.inner = [];
-			this.margin.blocks.push({
-				kind: "indent",
-				blocks: this.margin.inner
-			});
-		}
-	}
-	moveMargin(isInward) {
-		this.endBlock();
-		const isNested = isInward && this.outerMargins.length < MAX_MARGINS;
-		const blocks = isNested ? [] : this.outerMargins.length < MAX_MARGINS ? this.blocks : this.margin.blocks;
-		if (isNested) this.blocks.push({
-			kind: "indent",
-			blocks
-		});
-		this.outerMargins.push(this.margin);
-		this.margin = { blocks };
-	}
-	/** `level` counts from 1 for the section's own margin. */
-	restoreMargin(level) {
-		this.endBlock();
-		const depth = level >= 1 ? level - 1 : Math.max(0, this.outerMargins.length - 1);
-		this.margin = { blocks: (this.outerMargins.splice(depth)[0] ?? this.margin).blocks };
-	}
-};
-/** `source` is the file's lines, as they were written. */
-function readOutline(statements, source, log) {
-	return new PageReader(source, log).read(statements);
-}
-// src/read/roff/conditions.ts
-/** Follows `.if`, `.ie` and `.el` far enough to know which lines they govern. */
-const CONDITIONAL = /^[.'][ \t]*(if|ie|el|while)(?![^ \t\\!'(])[ \t]*/;
-const TEST = /^(!?)([ntoev]|[cdrmFS][ \t]*[^\s\\]*(?:\\[^{\s][^\s\\]*)?|(['"|])(?:.{0,200}?\3){2}|(?:[^\s\\]+|\\[^{])*)[ \t]*/;
-const BRACE = /\\[\\{}]/g;
-const UNCONDITIONAL = {
-	conditionLine: void 0,
-	holds: true
-};
-var Conditions = class {
-	open = [];
-	elseBranches = [];
-	read(source, line) {
-		if (this.open.length === 0 && !CONDITIONAL.test(source)) return {
-			text: source,
-			conditionLine: void 0,
-			holds: true
-		};
-		let condition = this.open.at(-1) ?? UNCONDITIONAL;
-		let text = source;
-		for (let match = CONDITIONAL.exec(text); match; match = CONDITIONAL.exec(text)) {
-			text = text.slice(match[0].length);
-			let holds;
-			if (match[1] === "el") holds = this.elseBranches.pop() ?? false;
-			else {
-				const [test = "", not, subject] = TEST.exec(text) ?? [];
-				text = text.slice(test.length);
-				holds = (subject === "n" || subject === "\\n(.g" || subject === "\\n[.g]") !== (not === "!");
-				if (match[1] === "ie") this.elseBranches.push(!holds);
-			}
-			condition = {
-				conditionLine: line,
-				holds: holds && condition.holds
-			};
-			if (!text.startsWith("\\{")) continue;
-			this.open.push(condition);
-			text = text.slice(2).trimStart();
-		}
-		if (condition !== UNCONDITIONAL) text = text.replace(BRACE, (brace) => {
-			if (brace === "\\}") this.open.pop();
-			return brace === "\\}" ? "" : brace;
-		});
-		return {
-			text: text !== source && text.trim() === "" ? void 0 : text,
-			...condition
-		};
-	}
-};
-// src/read/roff/definitions.ts
-const FLATTEN = "Write that text out in plain man(7), and import again.";
-/** A string or a register, after any pairs of backslashes. */
-const INTERPOLATION = /\\(?:\\|(\*|n[+-]?)(?:\((..)|\[([^\]\\]{0,64})\]|(.)))/g;
-const MAX_MACRO_LINES = 20;
-const SHORTEST_REQUEST = 4;
-/** What a page defines for itself. Only what is the same for every formatter is filled in. */
-var Definitions = class {
-	/** Undefined for a string whose text depends on a condition. */
-	strings = /* @__PURE__ */ new Map();
-	/** The layout requests that a macro stands for; undefined for one that prints. */
-	macros = /* @__PURE__ */ new Map();
-	registers = /* @__PURE__ */ new Set();
-	/** For each string that one branch of a condition has set, the text that it set. */
-	firstBranches = /* @__PURE__ */ new Map();
-	room = require_dialect.MAX_PAGE_BYTES;
-	defineString(request, rest, isConditional, line) {
-		const [head = "", name = ""] = /^(\S*)[ \t]*"?/.exec(rest) ?? [];
-		const before = request.startsWith("as") ? this.strings.has(name) ? `\\*[${name}]` : "" : "";
-		const value = this.expand(before + rest.slice(head.length).replaceAll("\\\\", "\\"), line).text;
-		const other = this.firstBranches.get(name);
-		const agrees = other !== void 0 && value !== void 0 && printedText(other) === printedText(value);
-		this.strings.set(name, !isConditional ? value : agrees ? other : void 0);
-		if (isConditional && other === void 0 && value !== void 0) this.firstBranches.set(name, value);
-		else this.firstBranches.delete(name);
-	}
-	defineMacro(name, layout) {
-		const prints = !layout || layout.length > MAX_MACRO_LINES || this.macros.has(name) && !this.macros.get(name);
-		this.macros.set(name, prints ? void 0 : layout);
-	}
-	defineRegister(name) {
-		this.registers.add(name);
-	}
-	hasMacro(name) {
-		return this.macros.has(name);
-	}
-	layoutOf(name, line) {
-		const layout = this.macros.get(name);
-		this.spend((layout?.length ?? 0) * SHORTEST_REQUEST, line);
-		return layout;
-	}
-	/** A few definitions can stand for any amount of text. */
-	spend(size, line) {
-		this.room -= size;
-		if (this.room < 0) throw new Refusal(line, "With its definitions filled in, the page is over the limit of 4 MiB. Split it.");
-	}
-	/** The text with the page's own strings in place. */
-	interpolate(source, line) {
-		const { text, culprit } = this.expand(source, line);
-		if (text !== void 0) return text;
-		throw new Refusal(line, `The text of ${quoted(culprit)} depends on the page's own conditions or registers. ${FLATTEN}`);
-	}
-	expand(source, line) {
-		if (this.strings.size + this.registers.size === 0) return {
-			text: source,
-			culprit: ""
-		};
-		let culprit = "";
-		const text = source.replace(INTERPOLATION, (sequence, kind, ...names) => {
-			const name = names[0] ?? names[1] ?? names[2] ?? "";
-			if (!kind || !(kind === "*" ? this.strings : this.registers).has(name)) return sequence;
-			const value = kind === "*" ? this.strings.get(name) : void 0;
-			if (value === void 0) culprit ||= sequence;
-			this.spend(value?.length ?? 0, line);
-			return value ?? "";
-		});
-		return {
-			text: culprit ? void 0 : text,
-			culprit
-		};
-	}
-};
-// src/read/roff/statements.ts
-const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
-function whyUnread({ name, text }, source) {
-	if (name === "so") return `${quoted(source)} is not followed. Put that file's text here, and import again.`;
-	if (/^(?:sy|pi|pso|open|opena|write)$/.test(name)) return `${quoted(source)} is not run, and is left out.`;
-	if (/^(?:tr|char|ec|eo|cc|c2|di|da|nop|tl|nx|cf|trf|EQ|EN|PS|PE)$/.test(name)) return `${quoted(source)} is not applied. Check the text that it is meant for.`;
-	const lost = text === "" ? "" : ", so formatters print nothing of this line";
-	return `${quoted(source)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`;
-}
-/** Takes a page's definitions and conditions out, and leaves text, comments and the requests that are understood. */
-var Preprocessor = class {
-	lines;
-	log;
-	statements = [];
-	definitions = new Definitions();
-	conditions = new Conditions();
-	index = 0;
-	hasHeading = false;
-	constructor(lines, log) {
-		this.lines = lines;
-		this.log = log;
-	}
-	read() {
-		for (let input = this.lines[0]; input; input = this.lines[++this.index]) {
-			const { line, comment } = input;
-			const { text, conditionLine, holds } = this.conditions.read(input.text, line);
-			if (text !== void 0) this.readLine(text, line, conditionLine, holds);
-			if (comment !== void 0) this.statements.push({
-				kind: "comment",
-				line,
-				text: comment
-			});
-		}
-		return this.statements;
-	}
-	readLine(source, line, conditionLine, holds) {
-		const statement = toStatement(source.replace(/^\.do +/, "."), line);
-		if (statement.kind === "request") {
-			if (statement.name + statement.text === "" || this.define(statement, conditionLine !== void 0)) return;
-			const layout = this.layoutOf(statement);
-			if (layout) {
-				if (holds) this.statements.push(...layout);
-				return;
-			}
-			if (!isKnown(statement.name)) {
-				this.log.error(line, whyUnread(statement, source));
-				this.statements.push({
-					kind: "comment",
-					line,
-					text: source
-				});
-				return;
-			}
-			this.hasHeading = true;
-		}
-		if (conditionLine === void 0) {
-			statement.text = this.definitions.interpolate(statement.text, line);
-			this.statements.push(statement);
-		} else if (source.trim() !== "") throw new Refusal(conditionLine, `The text ${quoted(source)} depends on a condition. ${FLATTEN}`);
-	}
-	/** What a request stands for, if it prints nothing. Mends the letter case of its name on the way. */
-	layoutOf(request) {
-		const { name, line, text } = request;
-		if (this.definitions.hasMacro(name)) {
-			const layout = this.definitions.layoutOf(name, line);
-			if (!layout) throw new Refusal(line, `The page's own macro ${quoted(`.${name}`)} gives text here. ${FLATTEN}`);
-			return layout.map((statement) => ({
-				...statement,
-				line
-			}));
-		}
-		if (!this.hasHeading && /^(?:Dd|Dt|Os)$/.test(name)) throw new Refusal(line, MDOC);
-		request.name = intendedName(name, text);
-		if (request.name !== name && request.name !== "br") this.log.notice(line, `\`.${name}\` is read as \`.${request.name}\`. Formatters skipped such lines.`);
-		if (name === "MR") this.log.notice(line, "`.MR` is read as a reference. Older formatters skipped such lines.");
-		return isLayout(request.name) ? [request] : void 0;
-	}
-	/** Whether the request was a definition, or a block to ignore. */
-	define({ name, text, line }, isConditional) {
-		if (isKnown(name) && name !== "nr") return false;
-		const [first = "", second] = text.split(/[ \t]+/);
-		if (/^(?:ds|as)1?$/.test(name)) this.definitions.defineString(name, text, isConditional, line);
-		else if (name === "it") return second === "an-trap";
-		else if (name === "nr") this.definitions.defineRegister(first);
-		else if (name === "als" || name === "rn") this.definitions.defineMacro(name === "rn" && second || first, void 0);
-		else if (name === "ig") {
-			if (isConditional) throw new Refusal(line, `Whether the text below is printed depends on a condition. ${FLATTEN}`);
-			for (const input of this.takeUntil(first || ".", line)) this.statements.push({
-				kind: "comment",
-				line: input.line,
-				text: input.text + (input.comment ?? "")
-			});
-		} else if (/^(?:de|am)1?$/.test(name)) {
-			const body = this.takeUntil(second || ".", line);
-			if (!(isConditional && isKnown(first))) this.definitions.defineMacro(first, this.layoutIn(body));
-		} else return false;
-		return true;
-	}
-	takeUntil(end, line) {
-		const start = this.index + 1;
-		while (++this.index < this.lines.length) {
-			const statement = toStatement(this.lines[this.index]?.text ?? "", line);
-			if (statement.kind === "request" && statement.name === end) return this.lines.slice(start, this.index);
-		}
-		throw new Refusal(line, `This block never ends, and hides the rest of the page. End it with ${quoted(`.${end}`)}.`);
-	}
-	/** The requests of a macro that prints nothing; undefined for any other. */
-	layoutIn(body) {
-		const conditions = new Conditions();
-		const layout = [];
-		for (const input of body) {
-			const { text, holds } = conditions.read(input.text, input.line);
-			const statement = toStatement(text || ".", input.line);
-			if (statement.kind !== "request") return void 0;
-			if (statement.name === "" || statement.name === "nr") continue;
-			if (!isLayout(statement.name) || this.definitions.hasMacro(statement.name)) return void 0;
-			if (holds) layout.push({
-				...statement,
-				text: statement.text.includes("\\") ? "" : statement.text
-			});
-		}
-		return layout;
-	}
-};
-/** Throws a Refusal for mdoc, and for a page that would have to be run to know its text. */
-function readStatements(lines, log) {
-	return new Preprocessor(inputLines(lines, log), log).read();
-}
-// src/import/unmarked-code.ts
-const DIRECTIVE = /^# ?(?:include ?[<"]\S+[>"]|define (?:[A-Z_]\w*|\w+[_(])|ifn?def \w+$|endif\b)/;
-/** A few words of a type and a name, and then the arguments or the members. */
-const DECLARATION = /^(?:[A-Za-z_]\w*[ *]+){0,7}(?:[A-Za-z_]\w*)?(?:\(|\{)/;
-/** Outside quotes and brackets, C never has this many plain words in a row. */
-const SENTENCE = /^[^"(]*\b(?:[a-z]+,? ){4}/i;
-function isDeclaration(lines, isSynopsis) {
-	const text = lines.map((line) => textOf(line).trim()).join(" ");
-	const start = DECLARATION.exec(text)?.[0];
-	if (start === void 0 || /\(\d[a-z]*\)[;.]?$/.test(text)) return false;
-	const isPrototype = /\w\($|[ *]\w+_\w* \($/.test(start);
-	if (isSynopsis) return /(?:;|\*\/)$/.test(text) || isPrototype && /[)}]$/.test(text);
-	return (/\w\($/.test(start) || /^(?:typedef|struct|enum|union) /.test(start)) && /(?:[)}]|\} \w+);$/.test(text) && !/\w\. /.test(text);
-}
-/** Statements and braces, as in an example whose `.nf` was forgotten. Indented lines may hold anything. */
-function isProgram(lines) {
-	const texts = lines.map((line) => textOf(line).trimEnd());
-	const isCode = (text, index) => isIndented(lines[index]) || /^(?:[{}]|\/\*.*\*\/$)/.test(text) || !SENTENCE.test(text) && /[(=]|^(?:struct|enum|union|typedef) /.test(text) && (/[;{]$/.test(text) || texts[index + 1] === "{");
-	return texts.every(isCode) && texts.some((text) => /^[{}]|(?:\{|\);)$/.test(text));
-}
-function isIndented(line) {
-	return /^[ \t]/.test(line?.spans[0]?.text ?? "");
-}
-/** Font macros often give each word of a prototype a line; those are put together again. */
-function codeLines(lines) {
-	const code = [];
-	let isOpen = false;
-	for (const [index, line] of lines.entries()) {
-		const hasFont = [line, lines[index - 1]].some((each) => each?.spans.some(({ font }) => font !== "R"));
-		const text = textOf(line).trimEnd();
-		const isJoined = isOpen && hasFont && !line.isAfterBreak && !isIndented(line) && !/^[#{}]/.test(text);
-		code.push(isJoined ? `${code.pop()} ${text}` : text);
-		isOpen = !isIndented(line) && !text.startsWith("#") && !/[,;(){}/]$/.test(text);
-	}
-	return code;
-}
-/** How many lines at a paragraph's start are prototypes, where prose follows them with no break. */
-function endOfPrototypes(lines, isDirective) {
-	const end = lines.findLastIndex((line) => /\) ?;$/.test(textOf(line).trimEnd())) + 1;
-	return isDeclaration(lines.filter((_, index) => index < end && !isDirective[index]), true) ? end : 0;
-}
-/** For each line, whether it is code: C that stands alone, or plain lines that their author lined up with spaces. */
-function codeFlags(lines, isSynopsis) {
-	const isDirective = lines.map((line) => DIRECTIVE.test(textOf(line).trim()));
-	const others = lines.filter((_, index) => !isDirective[index]);
-	if (others.length === 0 || isDeclaration(others, isSynopsis) || isProgram(others)) return lines.map(() => true);
-	const prototypesEnd = isSynopsis ? endOfPrototypes(lines, isDirective) : 0;
-	return lines.map((line, index) => {
-		if (index < prototypesEnd) return true;
-		if (isDirective[index]) return isSynopsis;
-		if (!isIndented(line) || line.spans.some(({ font, url }) => font !== "R" && font !== "C" || url)) return false;
-		return /^(?: {2}|\t)/.test(textOf(line)) || lines.length === 1 || isIndented(lines[index - 1]) || isIndented(lines[index + 1]);
+	return runs.flatMap((run) => {
+		const [first, last] = [run[0]?.line ?? 1, run.at(-1)?.line ?? 1];
+		const next = lines.slice(last, last + 4).find((line) => !COMMENT_LINE.test(line)) ?? "";
+		return (SETS_UP.test(lines[first - 1] ?? "") || SETS_UP.test(next)) && !run.some(({ text }) => LEGAL.test(text)) ? [] : run;
 	});
 }
-/** Splits a filled paragraph into its prose, and the code that was never marked as such. */
-function separateCode({ lines }, isSynopsis) {
-	const flags = codeFlags(lines, isSynopsis);
-	const blocks = [];
-	for (let start = 0, end = 1; start < lines.length; end++) {
-		if (flags[end] === flags[start]) continue;
-		const part = lines.slice(start, end);
-		blocks.push(flags[start] ? {
-			kind: "code",
-			lines: codeLines(part)
-		} : {
-			kind: "paragraph",
-			lines: part.map((line) => isIndented(line) ? {
-				...line,
-				isAfterBreak: true
-			} : line)
-		});
-		start = end;
-	}
-	return blocks;
+/** Whoever mends a fault finds the roff beside it. */
+function withFaultyLines(comments, lines, log) {
+	const isEchoed = ({ line, text }) => log.faultyLines.has(line) && (lines[line - 1] ?? "").endsWith(text);
+	const unread = new Set(comments.filter(({ line, text }) => text === lines[line - 1]).map(({ line }) => line));
+	const echoes = [...log.faultyLines].flatMap((line) => unread.has(line) ? [] : {
+		line,
+		text: `roff: ${lines[line - 1]}`
+	});
+	return comments.filter((comment) => unread.has(comment.line) || !isEchoed(comment)).concat(echoes).sort((first, second) => first.line - second.line);
 }
-function looksLikeC({ lines }) {
-	return lines.some((line) => DIRECTIVE.test(line.trim()) || /(?:\)|^\s*(?:\} ?|return )\w*);(?: *\/[*/].*)?$/.test(line.slice(-200))) && !lines.some((line) => /^\s*\$ /.test(line));
+function sortComments(page, statements, log) {
+	const { kind } = require_root.contentOf(page.source.text);
+	const isGenerated = kind === "generated" || kind === "ours";
+	const all = statements.flatMap(({ kind, line, text }) => kind === "comment" ? {
+		line,
+		text
+	} : []);
+	const start = page.blocks[0]?.line ?? Number.POSITIVE_INFINITY;
+	const opening = all.filter(({ line }) => line < start && !log.faultyLines.has(line));
+	const others = all.filter(({ line }) => log.faultyLines.has(line) || line >= start && !isGenerated);
+	const marker = others.find(({ text }) => TOOL_MARKER.test(text));
+	if (marker) log.notice(marker.line, "Comments that only mark a place for some tool are left out.");
+	return {
+		opening: withoutPreamble(opening, page.lines).map(({ text }) => text),
+		keepsOpening: !isGenerated,
+		body: withFaultyLines(others.filter(({ text }) => !TOOL_MARKER.test(text)), page.lines, log)
+	};
+}
+// src/import/curldown/fence-words.ts
+/** Finds the fewest words for a fence that give its code the fonts that it had. */
+/** A longer one is no help to whoever edits the block. */
+const LONGEST_PHRASE = 80;
+function paintedOf({ lines, styled }) {
+	const fonts = [];
+	for (const [index, line] of lines.entries()) {
+		const start = fonts.length;
+		for (const { text, font } of require_layout.toRuns(styled?.[index] ?? [])) for (const unit of text.split("")) fonts.push(/\s/.test(unit) ? void 0 : font === "BI" ? "B" : font);
+		fonts.length = start + line.length;
+		fonts.push(void 0);
+	}
+	return {
+		code: lines.join("\n"),
+		fonts
+	};
+}
+/** The parts of a block between its empty lines, and where each starts. */
+function stanzasOf({ code, fonts }) {
+	return Array.from(code.matchAll(/.+(?:\n.+)*/g), ({ 0: text, index }) => ({
+		code: text,
+		fonts: fonts.slice(index, index + text.length),
+		start: index
+	}));
+}
+function faultsOf({ code, fonts }, style, convention) {
+	return require_root.paintCode(code, style, [], convention).reduce((sum, font, at) => sum + Number((fonts[at] ?? font) !== font), 0);
+}
+/** Of styles that do equally well, `preferred` wins. */
+function bestStyle(painted, preferred, convention) {
+	let [best, fewest] = [preferred, faultsOf(painted, preferred, convention)];
+	const hasBrackets = /\w ?\(/.test(painted.code) && /\);?$/m.test(painted.code);
+	for (const style of fewest > 0 ? require_root.CODE_STYLES : []) {
+		if (style === "prototype" && !hasBrackets) continue;
+		const faults = faultsOf(painted, style, convention);
+		if (faults < fewest) [best, fewest] = [style, faults];
+	}
+	return best;
+}
+/** Where phrases that hold the character at `at` could start and end: at its word, at spaces, or where its font does. */
+function stretchesAround({ code, fonts }, at) {
+	const isAlike = (index) => fonts[index] === fonts[at] && !/[`\\]/.test(code.charAt(index));
+	const tests = [
+		(index) => isAlike(index) && /\w/.test(code.charAt(index)),
+		isAlike,
+		(index) => isAlike(index) || code[index] === " "
+	];
+	const edges = (step) => [...new Set(tests.map((goesOn) => {
+		let edge = at;
+		while (Math.abs(edge - at) < LONGEST_PHRASE && goesOn(edge + step)) edge += step;
+		while (code[edge] === " ") edge -= step;
+		return edge;
+	}))];
+	return edges(-1).flatMap((start) => edges(1).map((end) => [start, end + 1]));
+}
+/** The phrase that mends the character at `at`, and most others, and spoils none. */
+function phraseFor(painted, given, at, font) {
+	const { code, fonts } = painted;
+	const gainOf = (phrase) => {
+		const places = require_root.placesOf(phrase, code);
+		let gain = places.some((start) => start <= at && at < start + phrase.text.length) ? 0 : -code.length;
+		for (const start of places) for (let index = start; index < start + phrase.text.length; index++) {
+			if ((fonts[index] ?? font) !== font) return 0;
+			gain += Number(fonts[index] === font && given[index] !== font);
+		}
+		return gain;
+	};
+	const stretches = stretchesAround(painted, at).map(([start, end]) => ({
+		start,
+		text: code.slice(start, end)
+	})).filter(({ text }) => !/[`\\]|".*'|'.*"/.test(text)).sort((first, second) => first.text.length - second.text.length);
+	const phrases = [...stretches.map(({ text }) => ({
+		font,
+		text
+	})), ...stretches.map(({ start, text }) => ({
+		font,
+		text,
+		occurrence: require_root.occurrencesOf(text, code).indexOf(start) + 1
+	}))];
+	const gains = phrases.map(gainOf);
+	const most = Math.max(0, ...gains);
+	return most > 0 ? phrases[gains.indexOf(most)] : void 0;
+}
+function fit(painted, preferred, convention) {
+	const { code, fonts } = painted;
+	const style = bestStyle(painted, preferred, convention);
+	const given = require_root.paintCode(code, style, [], convention);
+	const phrases = [];
+	for (let at = 0, tries = 0; at < code.length && tries < 32; at++) {
+		const font = fonts[at];
+		if (!font || font === given[at]) continue;
+		tries++;
+		const phrase = phraseFor(painted, given, at, font);
+		if (!phrase) continue;
+		phrases.push(phrase);
+		for (const start of require_root.placesOf(phrase, code)) given.fill(font, start, start + phrase.text.length);
+	}
+	return {
+		style,
+		phrases
+	};
+}
+function spellFit({ style, phrases }, usual) {
+	const words = phrases.map(({ font, text, occurrence }) => {
+		const quote = text.includes("\"") ? "'" : "\"";
+		return `${require_layout.FONT_WORDS[font]}${occurrence ? `:${occurrence}` : ""}=${quote}${text}${quote}`;
+	});
+	return style === usual ? words : [style, ...words];
+}
+// src/import/curldown/code.ts
+function fenced(code, info) {
+	const fence = /^\s*~~~/m.test(code.replaceAll(/\n{2,}/g, "\n")) ? require_main.backticksAround(code, 3) : "~~~";
+	return `${fence}${info}\n${code}\n${fence}`;
+}
+/** Parts the block at empty lines, wherever the style that suits it changes. */
+function partsOf({ code, fonts }, usual, convention) {
+	const parts = [];
+	for (const stanza of stanzasOf({
+		code,
+		fonts
+	})) {
+		const [last, end] = [parts.at(-1), stanza.start + stanza.code.length];
+		const style = bestStyle(stanza, last?.style ?? usual, convention);
+		if (last?.style === style) last.end = end;
+		else parts.push({
+			start: stanza.start,
+			end,
+			style
+		});
+	}
+	return parts.map(({ start, end }) => ({
+		code: code.slice(start, end),
+		fonts: fonts.slice(start, end)
+	}));
+}
+/** Filled roff gave the lines of a prototype no indent. */
+function withHangingParameters(code) {
+	let depth = 0;
+	return code.replace(/.+/g, (line) => {
+		const indent = depth > 0 && /^[\w.]/.test(line) ? "    " : "";
+		depth = line.endsWith(";") ? 0 : Math.max(0, depth + line.split("(").length - line.split(")").length);
+		return indent + line;
+	});
+}
+/** One fence, or several where that spares words for fonts. With no convention, fonts are left out. */
+function codeFences(block, sectionTitle, convention) {
+	const whole = paintedOf(block);
+	if (!convention) return fenced(whole.code, block.language);
+	const usual = require_root.usualStyle(sectionTitle, block.language);
+	const fitted = (part) => ({
+		...part,
+		...fit(part, usual, convention)
+	});
+	const cost = (parts) => parts.reduce((sum, { phrases }) => sum + 1 + phrases.length, 0);
+	const single = [fitted(whole)];
+	const several = cost(single) > 1 ? partsOf(whole, usual, convention).map(fitted) : single;
+	return (cost(several) <= cost(single) ? several : single).map((part) => {
+		const isPrototype = part.style === "prototype" && /\w ?\([^()]*\w[ *]+\w/.test(part.code.slice(0, 500));
+		const language = block.language || (isPrototype ? "c" : "");
+		const words = spellFit(part, require_root.usualStyle(sectionTitle, language));
+		return fenced(isPrototype && !part.code.includes("/*") ? withHangingParameters(part.code) : part.code, words.length > 0 ? [language || "text", ...words].join(" ") : language);
+	}).join("\n\n");
 }
 // src/import/curldown/escape.ts
 /** Backslashes for text that markdown would otherwise read as marks, and for no other. */
@@ -1370,20 +310,200 @@ function guardLineStart(line, isFirst) {
 	if (/^(?:#+(?: |$)|##|[-+*:~](?: |$)|~~~|[-=_*|: ]+$)/.test(line) || isFirst && /^\[[^\]]*\]:/.test(line)) return `\\${line}`;
 	return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
 }
+// src/import/curldown/lines.ts
+function spanText({ text, url }) {
+	return url === void 0 ? text : `${text}${text && " "}<${url}>`;
+}
+function textOf({ spans }) {
+	let text = "";
+	for (const span of spans) text += spanText(span);
+	return text;
+}
+function folded(text) {
+	return text.replace(/[ \t]{2,}|\t/g, " ").trim();
+}
+function append(spans, span) {
+	const last = spans.at(-1);
+	if (last?.font === span.font && last.url === void 0 && span.url === void 0) last.text += span.text;
+	else if (span.text !== "" || span.url !== void 0) spans.push({ ...span });
+}
+function within(outer, inner) {
+	return outer === "R" || outer === inner ? inner : "BI";
+}
+var LineCollector = class {
+	lines = [];
+	current;
+	isAfterBreak = false;
+	collect(nodes, font) {
+		for (const node of nodes) if (node.kind === "emphasis" || node.kind === "strong") this.collect(node.children, within(font, node.kind === "strong" ? "B" : "I"));
+		else if (node.kind === "break") [this.current, this.isAfterBreak] = [void 0, true];
+		else if (node.kind === "link") {
+			const text = linesOf(node.children).map(textOf).join(" ");
+			this.add({
+				text,
+				font: "R",
+				url: node.url
+			}, node.line);
+		} else if (node.kind === "reference") {
+			this.add({
+				text: node.name,
+				font: node.nameFont ? within(font, node.nameFont) : font
+			}, node.line);
+			this.add({
+				text: `(${node.section})`,
+				font
+			}, node.line);
+		} else if ("text" in node) for (const [index, text] of node.text.split("\n").entries()) {
+			if (index > 0) this.current = void 0;
+			if (text !== "") this.add({
+				text,
+				font: node.kind === "code" ? "C" : font
+			}, node.line + index);
+		}
+		return this;
+	}
+	add(span, line) {
+		if (!this.current) {
+			this.current = {
+				line,
+				endLine: line,
+				spans: [],
+				isAfterBreak: this.isAfterBreak
+			};
+			this.isAfterBreak = false;
+			this.lines.push(this.current);
+		}
+		this.current.endLine = Math.max(this.current.endLine, line);
+		append(this.current.spans, span);
+	}
+};
+/** Broken where the source broke them. */
+function linesOf(content) {
+	return new LineCollector().collect(content, "R").lines;
+}
+/** For a heading, a tag or a cell, which markdown keeps to one line. */
+function oneLineOf(content, line) {
+	const lines = linesOf(content);
+	const spans = [];
+	for (const [index, each] of lines.entries()) {
+		if (index > 0) append(spans, {
+			text: " ",
+			font: "R"
+		});
+		for (const span of each.spans) append(spans, span);
+	}
+	return {
+		line,
+		endLine: lines.at(-1)?.endLine ?? line,
+		spans
+	};
+}
+function inFont(line, font) {
+	return {
+		...line,
+		spans: [{
+			text: textOf(line),
+			font
+		}]
+	};
+}
+function touches({ line, endLine }, lines) {
+	for (let at = line; lines.size > 0 && at <= endLine; at++) if (lines.has(at)) return true;
+	return false;
+}
+// src/import/curldown/implied-fonts.ts
+/** Takes the marks off what a page's `Fonts` sets by itself. */
+/** The text of a line, and a font for each of its characters. A link is one character that belongs to no word. */
+function flattened(spans) {
+	let text = "";
+	const fonts = [];
+	for (const span of spans) {
+		const piece = span.url === void 0 ? span.text : "\0";
+		text += piece;
+		for (let index = 0; index < piece.length; index++) fonts.push(span.font);
+	}
+	return {
+		text,
+		fonts
+	};
+}
+function mentionsIn({ spans }) {
+	if (!spans.some(({ text }) => text.includes("("))) return [];
+	const { text, fonts } = flattened(spans);
+	const mentions = [];
+	const add = (subject, start, name, brackets) => {
+		const nameEnd = start + name.length;
+		const font = fonts[start] ?? "R";
+		const isUniform = fonts.slice(start, nameEnd + brackets).every((each, index) => each === (index < name.length ? font : "R"));
+		const needsMarks = /^_|_$|\*|\W_|_\W/.test(name) || fonts[start - 1] === font && text[start - 1] !== " ";
+		if (isUniform && (font === "R" || !needsMarks)) mentions.push({
+			subject,
+			font,
+			start,
+			nameEnd
+		});
+	};
+	for (const { index, name, section } of require_layout.findReferences(text)) add("references", index, name, section.length + 2);
+	for (const { index, 0: name } of text.matchAll(require_root.FUNCTION_NAME)) add("functions", index, name, 2);
+	return mentions;
+}
+/** A name in the convention's font goes bare. A roman one has its bracket escaped, so that it is not taken for such. */
+function withoutImpliedFonts(line, convention) {
+	const mentions = mentionsIn(line).filter(({ subject, font }) => convention[subject] !== "R" && (font === "R" || font === convention[subject]));
+	if (mentions.length === 0) return line;
+	const { fonts } = flattened(line.spans);
+	for (const { font, start, nameEnd } of mentions) if (font === "R") fonts[nameEnd] = "escaped";
+	else fonts.fill("R", start, nameEnd);
+	const spans = [];
+	let offset = 0;
+	for (const span of line.spans) {
+		if (span.url !== void 0) append(spans, span);
+		else for (const [index, text] of span.text.split("").entries()) append(spans, {
+			text,
+			font: fonts[offset + index] ?? "R"
+		});
+		offset += span.url === void 0 ? span.text.length : 1;
+	}
+	return {
+		...line,
+		spans
+	};
+}
+function fontsIn({ spans }) {
+	return new Set(spans.filter(({ text }) => text.trim() !== "").map(({ font }) => font));
+}
+/** Under `bold tags`, a tag needs its bold marked only if some of it is roman. */
+function tagWithoutImpliedFonts(tag, convention) {
+	if (convention.tags !== "B") return withoutImpliedFonts(tag, convention);
+	return fontsIn(tag).has("R") ? tag : withoutBold(tag);
+}
+function withoutBold(line) {
+	const spans = [];
+	for (const span of line.spans) append(spans, span.font === "B" ? {
+		...span,
+		font: "R"
+	} : span);
+	return {
+		...line,
+		spans
+	};
+}
 // src/import/curldown/inline.ts
 const MARKS = {
 	R: "",
 	I: "*",
 	B: "**",
 	BI: "***",
-	C: ""
+	C: "",
+	escaped: ""
 };
 const TAGS = {
 	R: ["", ""],
 	I: ["<i>", "</i>"],
 	B: ["<b>", "</b>"],
 	BI: ["<b><i>", "</i></b>"],
-	C: ["<code>", "</code>"]
+	C: ["<code>", "</code>"],
+	escaped: ["", ""]
 };
 const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
 const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
@@ -1467,18 +587,23 @@ function fontPiece({ text, font }, before, next, allowsStars, style) {
 		close: TAGS[font][1]
 	};
 	if (font === "R" || style.isCareful) return tagged;
+	if (font === "escaped") return {
+		open: "",
+		text: "",
+		close: escapeAll(text)
+	};
 	const after = next?.url === void 0 ? next?.text.charAt(0) ?? "" : "a";
-	const touches = next !== void 0 && next.font !== "R";
-	const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), touches ? "`" : after);
-	const isPlainItalic = !touches && !/[*\\<>]/.test(text) && !PATH_OR_SIGN.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
+	const abuts = next !== void 0 && next.font !== "R" && next.font !== "escaped";
+	const fits = allowsStars && flanks(text.charAt(0), before) && flanks(text.slice(-1), abuts ? "`" : after);
+	const isPlainItalic = !abuts && !/[*\\<>]/.test(text) && !PATH_OR_SIGN.test(text) && (!style.suitsCd2nroff || /^\w.*[\w)]$/.test(text));
 	const hasStar = style.suitsCd2nroff && text.includes("*");
 	if (font === "C" || hasStar || font === "I" && !(fits && isPlainItalic)) {
-		if (before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"))) return {
+		if ((font === "C" || style.isCodeItalic) && before !== "`" && !/\\[<>]/.test(text) && !(style.suitsCd2nroff && text.includes("\\"))) return {
 			open: "",
 			text: "",
 			close: require_main.codeSpan(text)
 		};
-		if (font === "C" || touches) return tagged;
+		if (font === "C" || abuts) return tagged;
 	}
 	if (fits) return {
 		open: MARKS[font],
@@ -1503,7 +628,7 @@ function piecesOf(line, style) {
 			font: span.font
 		});
 	}), style);
-	const allowsStars = !style.starlessLines.has(line.line);
+	const allowsStars = !touches(line, style.starlessLines);
 	let before = "";
 	return spans.map((span, index) => {
 		const piece = span.url === void 0 ? fontPiece(span, before, spans[index + 1], allowsStars, style) : linkPiece(span, style);
@@ -1546,66 +671,154 @@ function inlineLines(lines, style) {
 		return parts.reverse().join("");
 	}).reverse();
 }
+// src/import/curldown/rewrap.ts
+const WIDTH = 80;
+const MARKS_WIDTH = {
+	R: 0,
+	escaped: 1,
+	I: 2,
+	C: 2,
+	B: 4,
+	BI: 6
+};
+/** Formatters put a wider space after a sentence that ends its line. */
+const SENTENCE_END = /[.!?]["')\]]{0,4}\s{0,4}$/;
+/** First on a line, these would need a backslash. */
+const LIKE_A_MARKER = /^(?:[-+*:~=|#]+|\d+[.)])$/;
+function unitsOf({ line, endLine, spans }) {
+	const units = [];
+	let unit;
+	for (const span of spans) {
+		const isWhole = span.url !== void 0 || span.font !== "R" && span.text.length < WIDTH / 2;
+		for (const text of isWhole ? [span.text] : span.text.split(/(\s+)/)) if (/^\s+$/.test(text) && span.url === void 0) unit = void 0;
+		else if (text !== "" || span.url !== void 0) {
+			if (!unit) {
+				unit = {
+					line,
+					endLine,
+					spans: []
+				};
+				units.push(unit);
+			}
+			append(unit.spans, {
+				...span,
+				text
+			});
+		}
+	}
+	return units;
+}
+function widthOf({ spans }) {
+	return spans.reduce((sum, span) => sum + spanText(span).length + MARKS_WIDTH[span.font], 0);
+}
+/** A font macro takes a line to itself, and leaves a paragraph in shreds. */
+function isShredded(lines) {
+	return lines.length > 1 && lines.some((line) => textOf(line).length < WIDTH * .6 && line.spans.slice(0, 2).some(({ font, url }) => font !== "R" || url));
+}
+/** Fills the lines of a paragraph again. A sentence that started a line still does. */
+function rewrapped(lines) {
+	const filled = [];
+	let used = 0;
+	let endsSentence = false;
+	for (const line of lines) {
+		for (const [index, unit] of unitsOf(line).entries()) {
+			const [last, width] = [filled.at(-1), widthOf(unit)];
+			const isAfterBreak = index === 0 && line.isAfterBreak;
+			const isFull = used + 1 + width > WIDTH && !LIKE_A_MARKER.test(textOf(unit));
+			if (!last || isFull || isAfterBreak || index === 0 && endsSentence) {
+				filled.push({
+					...unit,
+					isAfterBreak
+				});
+				used = width;
+				continue;
+			}
+			for (const span of [{
+				text: " ",
+				font: "R"
+			}, ...unit.spans]) append(last.spans, span);
+			last.endLine = unit.endLine;
+			used += 1 + width;
+		}
+		endsSentence = SENTENCE_END.test(textOf(line).slice(-10));
+	}
+	return filled;
+}
 // src/import/curldown/blocks.ts
-const ALIGNMENTS = {
-	c: ":-:",
-	r: "--:",
-	n: "--:"
+const RULES = {
+	left: "---",
+	center: ":-:",
+	right: "--:"
 };
 function prefixed(text, first, others) {
 	return text.split("\n").map((line, index) => ((index === 0 ? first : others) + line).trimEnd()).join("\n");
 }
-function inFont(line, font) {
-	return {
-		line: line.line,
-		spans: [{
-			text: textOf(line),
-			font
-		}]
-	};
+function chunked(chunks) {
+	return chunks.filter(Boolean).join("\n\n");
 }
 /** GitHub would take a backslash that touches an address for part of it. */
 function lineBreakAfter(line) {
 	return /:\/\/|www\./.test(line.slice(line.lastIndexOf(" ") + 1)) ? " \\\n" : "\\\n";
 }
-function fenced(code) {
-	const start = code.lines.findIndex((line) => line !== "");
-	if (start < 0) return "";
-	const text = code.lines.slice(start).join("\n").trimEnd();
-	const fence = code.lines.some((line) => line.trimStart().startsWith("~~~")) ? require_main.backticksAround(text, 3) : "~~~";
-	return `${fence}${looksLikeC(code) ? "c" : ""}\n${text}\n${fence}`;
-}
 /** One to a line, which is all that cd2nroff reads. Rulers are left out. */
 function commentLines(lines) {
 	return lines.filter((line) => /[\p{L}\p{N}]/u.test(line)).map((line) => `<!-- ${line.replace(/[\s\p{Cc}]+/gu, " ").trim().replace(/--(?=!?>)/g, "-- ").replaceAll("<!--", "<! --")} -->`).join("\n");
 }
-/** Writes blocks as chunks of markdown, which an empty line will part. */
+/** A licence or the like, as one comment. */
+function commentBlock(lines) {
+	const each = commentLines(lines);
+	return each.includes("\n") ? `<!--\n${each.replace(/^<!-- | -->$/gm, "")}\n-->` : each;
+}
+function has(blocks, kind) {
+	return blocks.some((block) => block.kind === kind);
+}
+/** Writes a tree's blocks as chunks of markdown, which an empty line will part. */
 var MarkdownWriter = class {
 	style;
+	comments;
 	chunks = [];
-	/** The `##` item that text written now would fall under. */
+	suitsCd2nroff;
+	sectionTitle = "";
+	/** The `##` that text written now would fall under. */
 	openItem;
-	constructor(style) {
+	commentsWritten = 0;
+	constructor(style, comments) {
 		this.style = style;
+		this.comments = comments;
+		this.suitsCd2nroff = !style.convention;
 	}
-	writeSection({ title, blocks }) {
-		if (title) this.chunks.push(`# ${this.heading(title)}`);
-		this.openItem = void 0;
+	write(blocks) {
 		this.writeOutermost(blocks, void 0);
+		return chunked([...this.chunks, this.commentsAbove(Number.POSITIVE_INFINITY)]);
 	}
-	/** Only here can an item be a heading. `parent` is the item that the blocks belong to. */
-	writeOutermost(blocks, parent) {
-		const allowsItems = !parent || this.style.suitsCd2nroff;
-		for (const group of this.grouped(blocks, allowsItems)) {
-			const block = group[0];
-			if (block.kind === "item" && allowsItems) {
-				for (const tag of block.tags) this.chunks.push(`## ${this.label(tag)}`);
-				this.openItem = block;
-				this.writeOutermost(block.blocks, block);
-			} else if (block.kind === "indent" && (parent || !this.needsQuote(block.blocks, true))) this.writeOutermost(block.blocks, parent);
-			else {
-				const chunk = this.nested(group, false);
-				if (chunk !== "" && block.kind !== "comment" && this.openItem && this.openItem !== parent) {
+	/** A comment waits for the end of its paragraph, which it would otherwise split. */
+	commentsAbove(line) {
+		const start = this.commentsWritten;
+		while ((this.comments[this.commentsWritten]?.line ?? line) < line) this.commentsWritten++;
+		return commentLines(this.comments.slice(start, this.commentsWritten).map(({ text }) => text));
+	}
+	/** Only here can a tag be a heading. `outer` is the tag that the blocks belong to. */
+	writeOutermost(blocks, outer) {
+		let parent = outer;
+		for (const block of blocks) {
+			const allowsItems = !parent || this.suitsCd2nroff;
+			if (block.kind === "section") {
+				this.chunks.push(this.commentsAbove(block.line), `# ${this.heading(block)}`);
+				this.sectionTitle = require_layout.plainText(block.content).trim();
+				[parent, this.openItem] = [void 0, void 0];
+			} else if (block.kind === "item") {
+				this.writeTag(block);
+				parent = block;
+			} else if (block.kind === "outdent") parent = outer;
+			else if (block.kind === "definitions" && allowsItems) for (const { term, blocks: body } of block.items) {
+				this.writeTag(term);
+				this.writeOutermost(body, term);
+			}
+			else if (block.kind === "quote" && (!this.needsQuote(block.blocks) || allowsItems && has(block.blocks, "definitions"))) this.writeOutermost(block.blocks, parent);
+			else if (block.kind !== "space") {
+				this.chunks.push(this.commentsAbove(block.line));
+				const chunk = this.chunkOf(block);
+				if (chunk !== "" && this.openItem && this.openItem !== parent) {
 					this.chunks.push("##");
 					this.openItem = void 0;
 				}
@@ -1613,197 +826,282 @@ var MarkdownWriter = class {
 			}
 		}
 	}
-	/** Each block alone, but for items in a row that will share a quote. */
-	grouped(blocks, allowsItems) {
-		const groups = [];
-		for (const block of blocks) {
-			const last = groups.at(-1);
-			if (!allowsItems && block.kind === "item" && last?.[0]?.kind === "item") last.push(block);
-			else groups.push([block]);
-		}
-		return groups;
+	writeTag(tag) {
+		this.chunks.push(this.commentsAbove(tag.line), `## ${this.label(oneLineOf(tag.content, tag.line))}`);
+		this.openItem = tag;
 	}
 	/** Code, lists and items stand out by themselves. */
-	needsQuote(blocks, isOutermost) {
-		const has = (kind) => blocks.some((block) => block.kind === kind);
-		return !this.style.suitsCd2nroff && has("paragraph") && !(isOutermost && has("item"));
+	needsQuote(blocks) {
+		return !this.suitsCd2nroff && has(blocks, "paragraph");
 	}
-	/** `isIndented` says that the blocks are the body of an item, where `.RS` only keeps that indent. */
-	nested(blocks, isIndented) {
-		return this.grouped(blocks, false).map((group) => {
-			const block = group[0];
-			if (block.kind === "item") return this.quote(group.map((item) => this.nestedItem(item)).join("\n\n"));
-			if (block.kind !== "indent") return this.leaf(block);
-			const inner = this.nested(block.blocks, false);
-			return !isIndented && this.needsQuote(block.blocks, false) ? this.quote(inner) : inner;
-		}).filter(Boolean).join("\n\n");
+	nested(blocks) {
+		return chunked(blocks.filter(({ kind }) => kind !== "space").flatMap((block, index) => [index > 0 ? this.commentsAbove(block.line) : "", this.chunkOf(block)]));
 	}
-	quote(text) {
-		return this.style.suitsCd2nroff ? text : prefixed(text, "> ", "> ");
-	}
-	/** Headings do not nest, so an inner item's tag is a bold line above its text. */
-	nestedItem({ tags, blocks }) {
-		const [first] = blocks;
-		const text = first?.kind === "paragraph" ? first.lines : [];
-		const lines = tags.map((tag) => tag.spans.every(({ font }) => font === "R") ? inFont(tag, "B") : tag).concat(text).map((line, index) => index <= tags.length ? {
-			...line,
-			isAfterBreak: true
-		} : line);
-		return [this.paragraph(lines), this.nested(blocks.slice(text.length > 0 ? 1 : 0), true)].filter(Boolean).join("\n\n");
-	}
-	leaf(block) {
+	chunkOf(block) {
 		switch (block.kind) {
-			case "paragraph": return this.paragraph(block.lines);
-			case "subsection": return this.style.suitsCd2nroff ? this.paragraph([inFont(block.title, "B")]) : `### ${this.heading(block.title)}`;
-			case "code": return fenced(block);
+			case "paragraph": return this.paragraph(linesOf(block.content));
+			case "subheading": return this.suitsCd2nroff ? this.paragraph([inFont(oneLineOf(block.content, block.line), "B")]) : `### ${this.headingText(withoutBold(oneLineOf(block.content, block.line)))}`;
+			case "verbatim": return codeFences(block, this.sectionTitle, this.style.convention);
 			case "table": return this.table(block);
-			case "comment": return commentLines(block.lines);
-			case "list": {
-				const items = block.items.map(({ marker, blocks }) => {
-					const text = this.nested(blocks, true);
-					const isFlat = this.style.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text.includes("\n\n");
-					return prefixed(text, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
-				});
-				return items.join(this.style.suitsCd2nroff || items.some((item) => item.includes("\n")) ? "\n\n" : "\n");
-			}
+			case "list": return this.list(block);
+			case "quote": return this.needsQuote(block.blocks) ? this.quote(this.nested(block.blocks)) : this.nested(block.blocks);
+			case "definitions": return this.quote(this.innerItems(block.items));
+			default: return block.kind === "rule" ? "***" : "";
 		}
 	}
+	quote(text) {
+		return this.suitsCd2nroff ? text : prefixed(text, "> ", "> ");
+	}
+	/** Headings do not nest, so an inner item's tag is a line above its text. */
+	innerItems(items) {
+		const chunks = [];
+		let tags = [];
+		for (const [index, { term, blocks }] of items.entries()) {
+			tags.push({
+				...oneLineOf(term.content, term.line),
+				isAfterBreak: true
+			});
+			if (blocks.length === 0 && index < items.length - 1) continue;
+			const [first] = blocks;
+			const text = first?.kind === "paragraph" ? linesOf(first.content) : [];
+			if (text[0]) text[0].isAfterBreak = true;
+			chunks.push(this.paragraph(tags.concat(text)), this.nested(blocks.slice(text.length > 0 ? 1 : 0)));
+			tags = [];
+		}
+		return chunked(chunks);
+	}
+	list({ items }) {
+		const written = items.map(({ number, blocks }) => {
+			const [marker, text] = [number || "-", this.nested(blocks)];
+			const isFlat = this.suitsCd2nroff && blocks[0]?.kind === "paragraph" && !text.includes("\n\n");
+			return prefixed(text, `${marker} `, isFlat ? "" : " ".repeat(marker.length + 1));
+		});
+		return written.join(this.suitsCd2nroff || written.some((item) => item.includes("\n")) ? "\n\n" : "\n");
+	}
 	inline(lines) {
-		const { carefulLines, starlessLines, referencePrefixes, suitsCd2nroff } = this.style;
+		const { carefulLines, starlessLines, referencePrefixes, convention } = this.style;
 		return inlineLines(lines, {
 			referencePrefixes,
-			suitsCd2nroff,
+			suitsCd2nroff: this.suitsCd2nroff,
+			isCodeItalic: convention?.code !== "R",
 			starlessLines,
-			isCareful: lines.some(({ line }) => carefulLines.has(line))
+			isCareful: lines.some((line) => touches(line, carefulLines))
 		});
 	}
-	/** A heading is set in no font. */
-	heading(title) {
-		return this.inline([inFont(title, "R")]).join("").replace(/(?<=^| )#+$/, "\\$&");
+	unimplied(line) {
+		const { convention, carefulLines } = this.style;
+		return convention && !touches(line, carefulLines) ? withoutImpliedFonts(line, convention) : line;
 	}
-	/** A code span reads better than escapes, and cd2nroff takes its backticks off. */
+	headingText(line) {
+		return this.inline([line]).join("").replace(/(?<=^| )#+$/, "\\$&");
+	}
+	/** A section's heading is set in no font. */
+	heading({ content, line }) {
+		return this.headingText(inFont(oneLineOf(content, line), "R"));
+	}
 	label(tag) {
-		const [text, escaped] = [folded(textOf(tag)), this.heading(tag)];
-		return escaped === text && !(this.style.suitsCd2nroff && text.includes("*")) || /[`\\]/.test(text) || this.style.carefulLines.has(tag.line) ? escaped : `\`${text}\``;
+		const { convention, carefulLines } = this.style;
+		if (convention) return this.headingText(tagWithoutImpliedFonts(tag, convention));
+		const [text, escaped] = [folded(textOf(tag)), this.headingText(inFont(tag, "R"))];
+		return escaped === text && !text.includes("*") || /[`\\]/.test(text) || touches(tag, carefulLines) ? escaped : `\`${text}\``;
 	}
-	paragraph(lines) {
-		const { suitsCd2nroff } = this.style;
+	paragraph(source) {
+		const { suitsCd2nroff } = this;
+		const bare = source.map((line) => this.unimplied(line));
+		const lines = !suitsCd2nroff && isShredded(source) ? rewrapped(bare) : bare;
 		return this.inline(lines).map((text, index, texts) => {
-			const isAfterBreak = lines[index]?.isAfterBreak ?? false;
-			const lineEnd = index === 0 ? "" : !isAfterBreak ? "\n" : suitsCd2nroff ? "\n\n" : lineBreakAfter(texts[index - 1] ?? "");
-			return lineEnd + guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, index === 0 || lineEnd === "\n\n");
+			const lineBreak = suitsCd2nroff ? "\n\n" : lineBreakAfter(texts[index - 1] ?? "");
+			const lineEnd = index === 0 ? "" : lines[index]?.isAfterBreak ? lineBreak : "\n";
+			const isFirst = index === 0 || lineEnd === "\n\n";
+			return lineEnd + guardLineStart(suitsCd2nroff ? text.replace(/^\* /, "`*` ") : text, isFirst);
 		}).join("");
 	}
 	/** GitHub needs a header row, so a table without one gets an empty one. */
-	table({ rows, hasHeader, alignments }) {
-		const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0);
-		const rowOf = (cell) => `|${Array.from({ length: width }, (_, column) => ` ${cell(column)}`.trimEnd()).join(" |")} |`;
-		const lines = rows.map((row, index) => rowOf((column) => {
-			const cell = row[column];
-			const text = cell ? this.inline([hasHeader && index === 0 ? inFont(cell, "R") : cell]).join("") : "";
-			return cell && this.style.carefulLines.has(cell.line) ? text : text.replaceAll("|", "\\|");
-		}));
-		const header = hasHeader ? lines.shift() ?? "" : rowOf(() => "");
-		return width === 0 ? "" : [
-			header,
-			rowOf((column) => ALIGNMENTS[alignments[column] ?? ""] ?? "---"),
+	table({ rows, headless, alignments }) {
+		const rowOf = (cells) => `|${cells.map((cell) => ` ${cell}`.trimEnd()).join(" |")} |`;
+		const isHeaderBold = !headless && this.style.convention?.headers !== "R";
+		const lines = rows.map((row, index) => rowOf(row.map(({ content, line }) => {
+			const cell = oneLineOf(content, line);
+			const text = this.inline([isHeaderBold && index === 0 ? inFont(cell, "R") : this.unimplied(cell)]).join("");
+			return touches(cell, this.style.carefulLines) ? text : text.replaceAll("|", "\\|");
+		})));
+		return [
+			headless ? rowOf(alignments.map(() => "")) : lines.shift() ?? "",
+			rowOf(alignments.map((alignment) => RULES[alignment])),
 			...lines
 		].join("\n");
 	}
 };
-function writeBody(sections, style) {
-	const writer = new MarkdownWriter(style);
-	for (const section of sections) writer.writeSection(section);
-	return writer.chunks;
+/** The body of a page. `comments` are in the order of their lines. */
+function writeBody(blocks, comments, style) {
+	return new MarkdownWriter(style, comments).write(blocks);
 }
-/** These are bullets only when they come twice in a row: one alone may be the very thing described. */
-const BULLET_STAND_INS = /^[-*+o\u00b7\u2013\u2014\u2217\u25cb]$/;
-function markerOf(block) {
-	return block?.kind === "item" && block.tags.length === 1 && block.blocks.some(({ kind }) => kind !== "comment") ? folded(textOf(block.tags[0])) : void 0;
+// src/import/curldown/choose-convention.ts
+const PROTOTYPE_FONTS = [
+	{
+		prototypes: "B",
+		parameters: "I"
+	},
+	{
+		prototypes: "B",
+		parameters: "I",
+		stars: "I"
+	},
+	{
+		prototypes: "B",
+		parameters: "B"
+	},
+	{
+		prototypes: "R",
+		parameters: "R"
+	},
+	{
+		prototypes: "R",
+		parameters: "I"
+	},
+	{
+		prototypes: "B",
+		parameters: "R"
+	}
+];
+/** A roman name needs an escape under the convention, which is worse than the marks that the others are spared. */
+const ROMAN_WEIGHT = 4;
+function usualFont(mentions, subject) {
+	const count = (font) => mentions.filter((mention) => mention.subject === subject && mention.font === font).length;
+	const font = count("I") > count("B") ? "I" : "B";
+	return count(font) >= ROMAN_WEIGHT * count("R") ? font : "R";
 }
-/** A short line that starts with a font and is no sentence. Above an indented block, it is a tag. */
-function asTag(block) {
-	const line = block?.kind === "paragraph" && block.lines.length === 1 ? block.lines[0] : void 0;
-	return line && line.spans[0]?.font !== "R" && /^.{0,79}[^.:]$/.test(textOf(line).trim()) ? line : void 0;
+/** Under `bold tags`, a tag with no bold in it can have no roman either. */
+function allowsBoldTags(tag) {
+	const fonts = fontsIn(tag);
+	return fonts.has("B") || !fonts.has("R");
 }
-var Idioms = class {
-	log;
-	/** The tags that became bullets, though they were another character. */
-	replacedBullets = [];
-	constructor(log) {
-		this.log = log;
-	}
-	apply({ title, blocks }) {
-		return {
-			title,
-			blocks: this.within(blocks, /^SYNOPSIS$/i.test(folded(title ? textOf(title) : "")))
-		};
-	}
-	within(blocks, isSynopsis) {
-		const result = [];
-		for (const block of blocks) if (block.kind === "paragraph") for (const part of separateCode(block, isSynopsis)) this.append(part, result);
-		else if (block.kind === "item" || block.kind === "indent") {
-			const inner = this.within(block.blocks, isSynopsis);
-			const tags = block.kind === "item" ? block.tags.filter((tag) => textOf(tag).trim() !== "") : [];
-			const above = block.kind === "indent" && inner[0]?.kind === "paragraph" && asTag(result.at(-1));
-			if (above) result[result.length - 1] = {
-				kind: "item",
-				tags: [above],
-				blocks: inner
-			};
-			else if (tags.length > 0) result.push({
-				kind: "item",
-				tags,
-				blocks: inner
-			});
-			else if (inner.length > 0) result.push({
-				kind: "indent",
-				blocks: inner
-			});
-		} else this.append(block, result);
-		return this.withLists(result);
-	}
-	/** Code that follows code is one block. */
-	append(block, blocks) {
-		const last = blocks.at(-1);
-		if (block.kind !== "code" || last?.kind !== "code") blocks.push(block);
-		else for (const line of last.lines.at(-1) === "" ? block.lines : ["", ...block.lines]) last.lines.push(line);
-	}
-	withLists(blocks) {
-		const result = [];
-		const markers = blocks.map(markerOf);
-		for (const [index, block] of blocks.entries()) {
-			const written = markers[index] ?? "";
-			const isStandIn = BULLET_STAND_INS.test(written) && (markers[index - 1] === written || markers[index + 1] === written);
-			const marker = written === "\u2022" || isStandIn ? "-" : written;
-			const last = result.at(-1);
-			const previous = last?.kind === "list" ? last.items.at(-1)?.marker : void 0;
-			const follows = previous === "-" ? marker === "-" : marker === `${Number.parseInt(previous ?? "", 10) + 1}.`;
-			const isNumber = /^(?:0|[1-9]\d{0,2})\.$/.test(marker) && (follows || previous === void 0 || previous === "-");
-			if (!(written === "\u2022" || isStandIn || isNumber)) {
-				result.push(block);
-				continue;
-			}
-			const { tags, blocks: inner } = block;
-			if (isStandIn && tags[0]) {
-				this.replacedBullets.push(tags[0]);
-				this.log.notice(tags[0].line, `Items marked \`${written}\` became a list, which is printed with \u2022.`);
-			}
-			if (last?.kind === "list" && follows) last.items.push({
-				marker,
-				blocks: inner
-			});
-			else result.push({
-				kind: "list",
-				items: [{
-					marker,
-					blocks: inner
-				}]
-			});
-		}
-		return result;
-	}
+function prototypeFonts(code) {
+	const synopsis = code.filter(({ isSynopsis }) => isSynopsis);
+	const samples = (synopsis.length > 0 ? synopsis : code.filter(({ painted }) => painted.fonts.includes("B"))).flatMap(({ painted }) => stanzasOf(painted)).filter(({ code }) => /[(#]/.test(code) && !code.includes("{"));
+	const faults = PROTOTYPE_FONTS.map((fonts) => samples.reduce((sum, stanza) => sum + faultsOf(stanza, "prototype", {
+		...require_layout.MAN_PAGES,
+		...fonts
+	}), 0));
+	return PROTOTYPE_FONTS[faults.indexOf(Math.min(...faults))] ?? {};
+}
+/** The convention that leaves the fewest marks in the page. Where the page does not say, it is man-pages(7)'s. */
+function chooseConvention(blocks) {
+	const [tags, prose] = [[], []];
+	const code = [];
+	const headerCells = [];
+	let sectionTitle = "";
+	for (const block of require_layout.allBlocks(blocks)) if (block.kind === "section") sectionTitle = require_layout.plainText(block.content).trim();
+	else if (block.kind === "item") tags.push(oneLineOf(block.content, block.line));
+	else if (block.kind === "definitions") for (const { term } of block.items) tags.push(oneLineOf(term.content, term.line));
+	else if (block.kind === "table" && !block.headless) for (const { content, line } of block.rows[0] ?? []) headerCells.push(oneLineOf(content, line));
+	else if (block.kind === "paragraph") for (const line of linesOf(block.content)) prose.push(line);
+	else if (block.kind === "verbatim" && block.language === "c") code.push({
+		painted: paintedOf(block),
+		isSynopsis: require_root.usualStyle(sectionTitle, "c") === "prototype"
+	});
+	const mentions = prose.flatMap(mentionsIn);
+	const count = (font) => prose.reduce((sum, { spans }) => sum + spans.filter((span) => span.font === font).length, 0);
+	return {
+		...require_layout.MAN_PAGES,
+		references: usualFont(mentions, "references"),
+		functions: usualFont(mentions, "functions"),
+		tags: tags.every(allowsBoldTags) ? "B" : "R",
+		code: count("C") > 0 || tags.some((tag) => fontsIn(tag).has("C")) ? "R" : "I",
+		headers: headerCells.every((cell) => [...fontsIn(cell)].every((font) => font === "B")) ? "B" : "R",
+		...prototypeFonts(code)
+	};
+}
+// src/import/font-proof.ts
+const LETTERS = {
+	R: "R",
+	I: "I",
+	B: "B",
+	BI: "X"
 };
+function runsIn(block, base) {
+	if (block.kind === "verbatim") return block.styled?.flatMap((line) => require_layout.toRuns(line)) ?? [{
+		text: block.lines.join(" "),
+		font: "R",
+		line: block.line
+	}];
+	if (!("content" in block)) return [];
+	const runs = require_layout.toRuns(block.content, base);
+	return block.kind === "section" || block.kind === "subheading" ? runs.map((run) => run.font === "R" ? {
+		...run,
+		font: "B"
+	} : run) : runs;
+}
+/** `headerFont` is what the header of a table adds to its cells. Those from roff have their fonts already. */
+function wordsIn$1(blocks, headerFont) {
+	const words = [];
+	const headerCells = /* @__PURE__ */ new Set();
+	for (const block of require_layout.allBlocks(blocks)) {
+		if (block.kind === "table" && !block.headless) for (const cell of block.rows[0] ?? []) headerCells.add(cell);
+		for (const { text, font, line } of runsIn(block, headerCells.has(block) ? headerFont : "R")) for (const word of text.normalize().match(/\S+/g) ?? []) words.push({
+			text: word,
+			fonts: LETTERS[font].repeat(word.length),
+			line
+		});
+	}
+	return words;
+}
+/** The words of the original that the rebuilt page has in another font. Empty if the two differ in their text. */
+function wordsInOtherFonts(original, rebuilt) {
+	const [before, after] = [wordsIn$1(original, "R"), wordsIn$1(rebuilt, "B")];
+	const joined = (words, part) => words.map((word) => word[part]).join("");
+	if (joined(before, "text") !== joined(after, "text")) return [];
+	const fonts = joined(after, "fonts");
+	let offset = 0;
+	return before.filter((word) => {
+		offset += word.text.length;
+		return !fonts.startsWith(word.fonts, offset - word.text.length);
+	});
+}
+// src/import/header.ts
+/** What `.TH` says. A title or a section that it lacks is filled in, with a notice, because every page needs both. */
+function identityOf({ roff, path }, givenSource, log) {
+	const line = roff?.titleLine?.line ?? 1;
+	const fields = roff?.titleLine?.fields.map(folded) ?? [];
+	const [title, section = "", date = "", source = "", manual] = require_root.intendedFields(fields);
+	if (source && !givenSource && source !== fields[3]) log.notice(line, `The fields of \`.TH\` are out of place or lack quotes, so Source is read as ${require_root.quoted(source)}. Give another with --source.`);
+	const standIn = (field, value) => {
+		log.notice(line, `No \`.TH\` field gives a usable ${field}, so it is ${require_root.quoted(value)}. Change it if that is wrong.`);
+		return value;
+	};
+	return {
+		title: title || standIn("Title", pageNameOf(path)),
+		section: require_layout.isManualSection(section) ? section : standIn("Section", sectionInName(path) ?? /\d/.exec(section)?.[0] ?? "1"),
+		date,
+		source: givenSource || source,
+		manual
+	};
+}
+/** The file's own name is among them where `.TH` puts the page in another section. */
+function aliasEntries(path, pageSection, aliases) {
+	const isElsewhere = ({ section }) => !["", pageSection.toLowerCase()].includes(section.toLowerCase());
+	const own = {
+		name: pageNameOf(path),
+		section: sectionInName(path) ?? ""
+	};
+	const all = isElsewhere(own) ? [own, ...aliases] : aliases;
+	return [...new Set(all.map((alias) => isElsewhere(alias) ? `${alias.name}(${alias.section})` : alias.name))];
+}
+/** Quotes only where YAML needs them, since cd2nroff would print them. */
+function yamlValue(value) {
+	const text = value.replace(/[\s\p{Cc}]+/gu, " ").trim();
+	return /^[-?:,[\]{}#&*!|>'"%@`]|: | #|:$|^(?:~|null|)$/.test(text) ? JSON.stringify(text) : text;
+}
+function headerText(fields) {
+	return [
+		"---",
+		...Object.entries(fields).flatMap(([key, value]) => {
+			if (typeof value === "string") return `${key}: ${yamlValue(value)}`;
+			return value?.length ? [`${key}:`, ...value.map((entry) => `  - ${yamlValue(entry)}`)] : [];
+		}),
+		"---"
+	].join("\n");
+}
 // src/import/opening-comment.ts
 /** A notice, and not a sentence that the word happens to start a line of. */
 const COPYRIGHT = /^(?:(?:and|Portions|Parts|This (?:man ?page|manual page|page|file) is) )?((?:(?:\(c\)|\u00a9) ?)?Copyright\b(?! +(?:notices?|holders?|owners?|and|laws?)\b)[:,]? .*|(?:\(c\)|\u00a9) ?\d{4}.*)/i;
@@ -1837,7 +1135,7 @@ function readOpeningComment(comment, givenLicense) {
 		const notice = (COPYRIGHT.exec(line) ?? SPDX_COPYRIGHT.exec(line))?.[1];
 		const license = SPDX_LICENSE.exec(line)?.[1];
 		const continuesNotice = isInNotice && continues(previous, line);
-		if (notice) notices.push(/\\[([]co/.test(notice) ? printedText(notice) : notice);
+		if (notice) notices.push(/\\[([]co/.test(notice) ? require_root.printedText(notice) : notice);
 		else if (license) licenses.push(license);
 		else if (continuesNotice) notices.push(`${notices.pop()} ${line}`);
 		else if (line === "") paragraphs.push([]);
@@ -1865,8 +1163,8 @@ const JOIN = "\0";
 function printed(sequence) {
 	const kind = sequence.charAt(1);
 	const name = sequence.slice("([".includes(kind) ? 1 : 2).replace(/^\((.*)|^\[(.*)\]$|^'(.*)'$/s, "$1$2$3");
-	if (kind === "*") return PREDEFINED_STRINGS.get(name) ?? sequence;
-	if ("([CN".includes(kind)) return glyph(kind === "N" ? `char${name}` : name) ?? sequence;
+	if (kind === "*") return require_root.PREDEFINED_STRINGS.get(name) ?? sequence;
+	if ("([CN".includes(kind)) return require_root.glyph(kind === "N" ? `char${name}` : name) ?? sequence;
 	if (" ~0".includes(kind) || /^\\h'\+?0*[1-9]/.test(sequence)) return " ";
 	if ("fFmMshvX&)%:|^/,pud{}".includes(kind)) return "";
 	return {
@@ -1926,13 +1224,13 @@ var Witness = class {
 			this.address = void 0;
 		} else if (name === "OP") this.add(`[${words.join(" ")}]`, line);
 		else if (name === "MR") this.add(`${first}(${others[0] ?? ""})${others.slice(1).join("")}`, line);
-		else if (ALTERNATING_FONTS.has(name)) this.add(words.join(""), line);
+		else if (require_root.ALTERNATING_FONTS.has(name)) this.add(words.join(""), line);
 		else if (/^(?:[BIR]|S[BM])$/.test(name)) this.add(words.join(" "), line, words.length > 0);
-		else if (/^(?:br|in|ti|ce|bp)$/.test(name) || !(SETTINGS.has(name) || name === "TH")) {
+		else if (/^(?:br|in|ti|ce|bp)$/.test(name) || !(require_root.SETTINGS.has(name) || name === "TH")) {
 			this.isJoined = false;
 			const always = /^S[HSY]$/.test(name) ? words.length : name === "IP" ? 1 : 0;
-			const isMeasured = SETTINGS.has(name) || words[always]?.includes("\\w");
-			this.add(words.filter((word, index) => index < always || !(isMeasured || isMeasure(word))).join(" "), line);
+			const isMeasured = require_root.SETTINGS.has(name) || words[always]?.includes("\\w");
+			this.add(words.filter((word, index) => index < always || !(isMeasured || require_root.isMeasure(word))).join(" "), line);
 			if (name === "SH") this.page.lastSection = this.page.words.length;
 		}
 	}
@@ -1990,16 +1288,19 @@ function withSortedReferences({ words, lines, lastSection }) {
 	};
 }
 function describe(lost, gained) {
-	const [before, after] = [lost, gained].map((words) => quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
+	const [before, after] = [lost, gained].map((words) => require_root.quoted(words.slice(0, MAX_SHOWN_WORDS).join(" ")));
 	if (gained.length === 0) return `${before} was not carried over. Add it to the new page.`;
 	if (lost.length === 0) return `The new page has ${after} here, and the roff does not. Take it out.`;
 	return `${before} came out as ${after}. Mend it in the new page.`;
 }
-/** Builds the markdown again, and compares the words of that man page with the original's. */
-function prove(original, markdown) {
-	const page = require_read_page.tryParsePage(require_read_page.readPage("page.md", require_memory_snapshot.toBytes(markdown), {}), {});
-	if (page instanceof require_dialect.PageError) throw new Refusal(1, `The result would not build. ${page.message}`);
-	const rebuilt = wordsIn(readStatements(require_roff.renderRoff(page, ANY_DATE).split("\n"), new Log()));
+function reread(markdown) {
+	const page = require_layout.tryParsePage(require_root.readPage("page.md", require_memory_snapshot.toBytes(markdown), {}), {});
+	if (page instanceof require_layout.PageError) throw new require_root.Refusal(1, `The result would not build. ${page.message}`);
+	return page;
+}
+/** Builds the imported page again, and compares the words of that man page with the original's. */
+function prove(original, page) {
+	const rebuilt = wordsIn(require_root.readStatements(require_roff.renderRoff(page, ANY_DATE).split("\n"), new require_root.Log()));
 	const comparable = (side) => page.meta.seeAlso.length > 0 ? withSortedReferences(side) : side;
 	const [{ words, lines }, { words: newWords }] = [comparable(original), comparable(rebuilt)];
 	return require_differences.differences(words, newWords).map(({ before, removed, after, added }) => {
@@ -2018,9 +1319,9 @@ const ENTRY = /([\w@][\w.+:@-]*) ?\((\d[A-Za-z]{0,8})\)(?:[ ,]+|\.?$)|(RFC \d+|\
 function entriesIn(blocks) {
 	const lines = [];
 	for (const block of blocks) {
-		if (block.kind === "comment") continue;
-		if (block.kind !== "paragraph" || block.lines.some(({ spans }) => spans.some(({ url }) => url))) return void 0;
-		for (const line of block.lines) lines.push(textOf(line));
+		if (block.kind === "space") continue;
+		if (block.kind !== "paragraph" || block.content.some(({ kind }) => kind === "link")) return void 0;
+		lines.push(require_layout.plainText(block.content).replaceAll("\n", " "));
 	}
 	const text = folded(lines.join(" "));
 	const entries = [];
@@ -2032,18 +1333,20 @@ function entriesIn(blocks) {
 	return entries.some((entry) => entry.endsWith(")") || entry.startsWith("RFC")) ? entries : void 0;
 }
 /**
-* Takes a plain list out of SEE ALSO, for the header. The section that is built from the header comes last, so
-* one with others below it stays where its author put it.
+* Takes a plain list out of SEE ALSO, for the header of a page that cd2nroff will build. The section that is built
+* from the header comes last, so one with others below it stays where its author put it.
 */
-function takeSeeAlso(sections) {
-	const last = sections.at(-1);
-	const entries = last?.title && folded(textOf(last.title)) === "SEE ALSO" && entriesIn(last.blocks);
-	if (!last || !entries) return [];
-	sections[sections.length - 1] = {
-		title: void 0,
-		blocks: last.blocks.filter(({ kind }) => kind === "comment")
+function splitSeeAlso(blocks) {
+	const index = blocks.findLastIndex(({ kind }) => kind === "section");
+	const last = blocks[index];
+	const seeAlso = last?.kind === "section" && folded(require_layout.plainText(last.content)) === "SEE ALSO" ? entriesIn(blocks.slice(index + 1)) : void 0;
+	return seeAlso ? {
+		blocks: blocks.slice(0, index),
+		seeAlso
+	} : {
+		blocks,
+		seeAlso: []
 	};
-	return entries;
 }
 // src/import/import-page.ts
 /** These build their pages with cd2nroff. */
@@ -2053,8 +1356,12 @@ const CD2NROFF_PROJECTS = /* @__PURE__ */ new Set([
 	"trurl",
 	"wcurl"
 ]);
+/** curl's pages about its own tools name those as their source, so the licence and the banner count too. */
+function isForCd2nroff(page, { source, date, manual }, license) {
+	return require_root.bannerSource(page.source.text) !== void 0 && /^\d{4}-\d\d-\d\d$/.test(date) && manual === void 0 || license === "curl" || CD2NROFF_PROJECTS.has(require_layout.projectName(source.toLowerCase(), {}));
+}
 /** The file that a page holds nothing but a `.so` for. */
-function aliasIn(lines) {
+function stubIn(lines) {
 	const isContent = (line) => !/^(?:[.']?[ \t]*(?:\\["#]|$))/.test(line);
 	const index = lines.findIndex(isContent);
 	const target = /^\.[ \t]*so[ \t]+(\S+)/.exec(lines[index] ?? "")?.[1];
@@ -2065,8 +1372,8 @@ function aliasIn(lines) {
 	} : void 0;
 }
 /** The author was told of these changes, so the proof expects them. */
-function expectBullets({ words, lines }, tags) {
-	const markers = new Map(tags.map((tag) => [tag.line, folded(textOf(tag))]));
+function expectBullets({ words, lines }, { roff }) {
+	const markers = new Map(roff?.replacedBullets.map(({ line, text }) => [line, text]));
 	if (markers.size === 0) return;
 	for (const [index, line] of lines.entries()) if (markers.get(line) === words[index]) words[index] = "\u2022";
 }
@@ -2088,52 +1395,73 @@ function plainestAttempt(attempt) {
 		attempt(starlessLines, linesIn(starless.mismatches))
 	].reduce((best, next) => next.mismatches.length < best.mismatches.length ? next : best);
 }
-function convert(lines, path, settings, log) {
-	const statements = readStatements(lines, log);
-	const outline = readOutline(statements, lines, log);
-	const identity = identityOf(outline, path, settings.source, log);
-	const opening = readOpeningComment(outline.openingComment, settings.license);
+function noteLosses(original, rebuilt, hasFonts, log) {
+	const words = hasFonts ? wordsInOtherFonts(original.blocks, rebuilt.blocks) : [];
+	if (words[0]) {
+		const others = words.length > 1 ? ", and so does more of this page" : "";
+		log.notice(words[0].line, `${require_root.quoted(words[0].text)} comes out in another font${others}.`);
+	}
+	const line = /\.in(?:\.|$)/i.test(original.path) ? original.lines.findIndex((text) => /@\w+@/.test(text)) : -1;
+	if (line >= 0) log.notice(line + 1, "`@VARIABLES@` are kept as text. Write their values, or fill them in after the build.");
+}
+function convert(path, source, settings, log) {
+	const page = require_root.readTree(require_root.readRoffPage(path, source, {}), {}, log);
+	const statements = require_root.readStatements(page.lines, new require_root.Log());
+	const identity = identityOf(page, settings.source, log);
+	const project = require_layout.projectName(identity.source, {});
+	const comments = sortComments(page, statements, log);
+	const opening = readOpeningComment(comments.opening, settings.license);
+	const suitsCd2nroff = settings.hasScript || isForCd2nroff(page, identity, opening.license);
+	const convention = suitsCd2nroff ? void 0 : chooseConvention(page.blocks);
+	const { blocks, seeAlso } = suitsCd2nroff ? splitSeeAlso(page.blocks) : {
+		blocks: page.blocks,
+		seeAlso: []
+	};
 	const copyright = opening.copyright ?? settings.copyright;
-	const header = headerLines({
-		...identity,
-		copyright,
-		license: opening.license,
-		seeAlso: takeSeeAlso(outline.sections)
-	});
-	const idioms = new Idioms(log);
-	const sections = outline.sections.map((section) => idioms.apply(section));
-	const project = require_dialect.projectName(identity.source, {});
+	const top = [headerText({
+		c: copyright,
+		"SPDX-License-Identifier": opening.license,
+		Title: identity.title,
+		Section: identity.section,
+		Source: identity.source || (suitsCd2nroff ? identity.manual || identity.title : void 0),
+		"See-also": seeAlso,
+		...convention && {
+			Date: identity.date,
+			Manual: identity.manual,
+			Fonts: require_layout.spellConvention(convention),
+			Aliases: aliasEntries(path, identity.section, settings.aliases ?? [])
+		}
+	}), (suitsCd2nroff ? commentLines : commentBlock)(comments.keepsOpening ? opening.rest : [])];
 	const style = {
-		referencePrefixes: require_dialect.referencePrefixes(project, {}),
-		suitsCd2nroff: CD2NROFF_PROJECTS.has(project)
+		convention,
+		referencePrefixes: suitsCd2nroff ? require_layout.referencePrefixes(project, {}) : []
 	};
 	const original = wordsIn(statements);
-	expectBullets(original, idioms.replacedBullets);
-	const attempt = (starlessLines, carefulLines) => {
-		const markdown = `${[
-			header.join("\n"),
-			commentLines(opening.rest),
-			...writeBody(sections, {
-				...style,
-				starlessLines,
-				carefulLines
-			})
-		].filter(Boolean).join("\n\n")}\n`;
+	expectBullets(original, page);
+	const { markdown, rebuilt, mismatches } = plainestAttempt((starlessLines, carefulLines) => {
+		const body = writeBody(blocks, comments.body, {
+			...style,
+			starlessLines,
+			carefulLines
+		});
+		const markdown = `${[...top, body].filter(Boolean).join("\n\n")}\n`;
+		const rebuilt = reread(markdown);
 		const isExplained = ({ line, endLine }) => log.faultyLines.has(line) && log.faultyLines.has(endLine);
 		return {
 			markdown,
-			mismatches: prove(original, markdown).filter((mismatch) => !isExplained(mismatch))
+			rebuilt,
+			mismatches: prove(original, rebuilt).filter((each) => !isExplained(each))
 		};
-	};
-	const { markdown, mismatches } = plainestAttempt(attempt);
+	});
 	for (const { line, message } of mismatches) log.error(line, message);
+	noteLosses(page, rebuilt, !suitsCd2nroff, log);
 	const hasLegalLines = copyright !== void 0 && opening.license !== void 0;
 	return {
 		kind: "page",
 		markdown,
 		section: identity.section,
 		hasLegalLines,
-		suitsCd2nroff: style.suitsCd2nroff,
+		suitsCd2nroff,
 		remarks: log.remarks
 	};
 }
@@ -2142,26 +1470,26 @@ function importPage(path, bytes, settings) {
 	if (bytes.length > 4194304) return {
 		kind: "refused",
 		line: 1,
-		message: require_dialect.tooLarge().message,
+		message: require_layout.tooLarge().message,
 		isManPage: true
 	};
-	const source = require_dialect.decode(bytes);
-	const lines = require_dialect.linesOf(source);
-	const alias = aliasIn(lines);
-	if (alias) return alias;
+	const source = require_layout.decode(bytes);
+	const lines = require_layout.linesOf(source);
+	const stub = stubIn(lines);
+	if (stub) return stub;
 	if (!lines.some((line) => /^\.[ \t]*(?:TH|SH|Dd|Dt)\b/i.test(line))) return {
 		kind: "refused",
 		line: 1,
 		message: "This is not a man page: it has no `.TH` and no `.SH`. Name the page's roff source.",
 		isManPage: false
 	};
-	const log = new Log();
+	const log = new require_root.Log();
 	const [legacyLine] = source.legacyLines;
 	if (legacyLine) log.notice(legacyLine, "Bytes that are not UTF-8 were read as Windows-1252. Check those letters.");
 	try {
-		return convert(lines, path, settings, log);
+		return convert(path, source, settings, log);
 	} catch (error) {
-		if (error instanceof Refusal) return {
+		if (error instanceof require_root.Refusal) return {
 			kind: "refused",
 			line: error.line,
 			message: error.message,
@@ -2171,50 +1499,190 @@ function importPage(path, bytes, settings) {
 	}
 }
 // src/cli/import-inputs.ts
+/** Enough for a licence and a generator's preamble. */
+const SNIFF_BYTES = 32768;
+function isGzip(bytes) {
+	return bytes[0] === 31 && bytes[1] === 139;
+}
+function startsLikeManPage(path) {
+	let start;
+	try {
+		start = require_main.readUpTo(path, SNIFF_BYTES);
+		if (isGzip(start)) start = (0, node_zlib.gunzipSync)(start, { finishFlush: node_zlib.constants.Z_SYNC_FLUSH });
+	} catch {
+		return false;
+	}
+	const text = new TextDecoder().decode(start.subarray(0, SNIFF_BYTES));
+	return /^\s*[.']/.test(text) && /^\.[ \t]*(?:TH|Dt)[ \t]/m.test(text);
+}
 function walk(folder, found) {
 	const entries = require_main.withFile("read", folder, () => (0, node_fs.readdirSync)(folder, { withFileTypes: true }));
 	for (const entry of entries.sort((a, b) => a.name < b.name ? -1 : 1)) {
 		const path = (0, node_path.join)(folder, entry.name);
-		if (entry.isDirectory() && !require_dialect.isInSkippedFolder(entry.name)) walk(path, found);
-		else if (hasManSuffix(path) && entry.isFile()) found.push({
+		if (entry.isDirectory()) {
+			if (!require_layout.isInSkippedFolder(entry.name)) walk(path, found);
+		} else if (!hasManSuffix(entry.name)) {
+			if (entry.isFile() && startsLikeManPage(path)) found.oddlyNamed.push(path);
+		} else if (entry.isFile()) found.inputs.push({
 			path,
 			isNamed: false
 		});
-		else if (hasManSuffix(path) && entry.isSymbolicLink()) found.push({
+		else if (entry.isSymbolicLink()) found.inputs.push({
 			path,
 			isNamed: false,
 			linkTarget: (0, node_fs.readlinkSync)(path)
 		});
 	}
 }
+/** Where a file is, with the links among its folders resolved. */
+function placeOf(path) {
+	return (0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(path)), (0, node_path.basename)(path));
+}
 /** Each file once. A symbolic link is followed only if it was named, and its target was not. */
 function findInputs(paths) {
-	const found = [];
+	const found = {
+		inputs: [],
+		oddlyNamed: []
+	};
 	for (const path of paths) if (require_main.withFile("read", path, () => (0, node_fs.statSync)(path)).isDirectory()) walk(path, found);
-	else found.push({
+	else found.inputs.push({
 		path,
 		isNamed: true
 	});
-	const places = new Map(found.map((input) => [(0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(input.path)), (0, node_path.basename)(input.path)), input]));
-	return Array.from(places.values(), (input) => {
-		if (!input.isNamed || !(0, node_fs.lstatSync)(input.path).isSymbolicLink()) return input;
-		return (0, node_fs.statSync)(input.path).isFile() && places.has((0, node_fs.realpathSync)(input.path)) ? {
-			...input,
-			linkTarget: (0, node_fs.readlinkSync)(input.path)
-		} : input;
-	});
+	const places = new Map(found.inputs.map((input) => [placeOf(input.path), input]));
+	return {
+		inputs: Array.from(places.values(), (input) => {
+			if (!input.isNamed || !(0, node_fs.lstatSync)(input.path).isSymbolicLink()) return input;
+			return (0, node_fs.statSync)(input.path).isFile() && places.has((0, node_fs.realpathSync)(input.path)) ? {
+				...input,
+				linkTarget: (0, node_fs.readlinkSync)(input.path)
+			} : input;
+		}),
+		oddlyNamed: [...new Set(found.oddlyNamed)].filter((path) => !places.has(placeOf(path)))
+	};
 }
 /** The page's bytes, or for one over the limit, enough of them to show that it is. */
 function readInput(path) {
-	const bytes = require_main.withFile("read", path, () => require_main.readUpTo(path, require_dialect.MAX_PAGE_BYTES));
-	if (bytes[0] !== 31 || bytes[1] !== 139 || bytes.length > 4194304) return bytes;
+	const bytes = require_main.withFile("read", path, () => require_main.readUpTo(path, require_layout.MAX_PAGE_BYTES));
+	if (!isGzip(bytes) || bytes.length > 4194304) return bytes;
 	try {
-		return (0, node_zlib.gunzipSync)(bytes, { maxOutputLength: require_dialect.MAX_PAGE_BYTES });
+		return (0, node_zlib.gunzipSync)(bytes, { maxOutputLength: require_layout.MAX_PAGE_BYTES });
 	} catch (error) {
-		if (require_main.errorCode(error) === "ERR_BUFFER_TOO_LARGE") return new Uint8Array(require_dialect.MAX_PAGE_BYTES + 1);
+		if (require_main.errorCode(error) === "ERR_BUFFER_TOO_LARGE") return new Uint8Array(require_layout.MAX_PAGE_BYTES + 1);
 		throw new require_main.UserError(`Cannot decompress ${path}: ${require_main.describeError(error)}. Get a sound copy of it.`);
 	}
 }
+// src/cli/import-aliases.ts
+/** Finds the page that each stub and link among the files to import leads to. */
+/** man-db follows about as many. */
+const MAX_STEPS = 10;
+const MAX_STUB_BYTES = 16384;
+/** What the file is called once it is installed, which is what a `.so` names. */
+function installedName(path) {
+	return `${pageNameOf((0, node_path.basename)(path))}.${sectionInName((0, node_path.basename)(path))?.toLowerCase() ?? ""}`;
+}
+function probe({ path, linkTarget }) {
+	if (linkTarget !== void 0) return { stub: {
+		target: linkTarget,
+		line: 1
+	} };
+	const stats = (0, node_fs.statSync)(path, { bigint: true });
+	if (!stats.isFile() || foreignCompression(path) || stats.size > MAX_STUB_BYTES && stats.nlink < 2) return {};
+	try {
+		const source = require_layout.decode(readInput(path));
+		const stub = stubIn(require_layout.linesOf(source));
+		const title = /^\.TH[ \t]+"?([^\s"]+)/m.exec(source.text)?.[1]?.replaceAll("\\", "").toLowerCase();
+		return stub || stats.nlink < 2 ? { stub } : {
+			file: `${stats.dev}:${stats.ino}`,
+			title
+		};
+	} catch (error) {
+		if (error instanceof require_main.UserError) return {};
+		throw error;
+	}
+}
+/** Of the names of one file, the page's is the one that its title has. The others are links to it. */
+function hardLinks(probes) {
+	const names = /* @__PURE__ */ new Map();
+	for (const [input, { file }] of probes) if (file) require_layout.addTo(names, file, input);
+	const links = /* @__PURE__ */ new Map();
+	for (const inputs of names.values()) {
+		const isTitled = (input) => pageNameOf((0, node_path.basename)(input.path)).toLowerCase() === probes.get(input)?.title;
+		const page = inputs.find(isTitled) ?? inputs[0];
+		for (const input of inputs) if (input !== page) links.set(input, {
+			target: page.path,
+			line: 1,
+			page
+		});
+	}
+	return links;
+}
+function findAliases(inputs) {
+	const probes = new Map(inputs.map((input) => [input, probe(input)]));
+	const aliases = hardLinks(probes);
+	const byPlace = /* @__PURE__ */ new Map();
+	const byName = /* @__PURE__ */ new Map();
+	for (const input of inputs) {
+		const place = placeOf(input.path);
+		byPlace.set(place, input).set(`${(0, node_path.dirname)(place)}\0${installedName(place)}`, input);
+		require_layout.addTo(byName, installedName(place), input);
+	}
+	const stepFrom = (input, target) => {
+		const folder = (0, node_path.dirname)(placeOf(input.path));
+		const linked = (0, node_path.resolve)(folder, target);
+		const inFolder = (place) => byPlace.get(`${place}\0${installedName(target)}`);
+		if (input.linkTarget !== void 0) return byPlace.get(linked) ?? inFolder((0, node_path.dirname)(linked));
+		const places = [
+			(0, node_path.dirname)((0, node_path.join)(folder, "..", target)),
+			(0, node_path.dirname)(linked),
+			folder
+		].map(inFolder);
+		const namesakes = byName.get(installedName(target))?.slice(0, 2) ?? [];
+		return [...places, ...namesakes].find((other) => other !== void 0 && other !== input);
+	};
+	const pageOf = (start) => {
+		let input = start;
+		for (let step = 0; input && step < MAX_STEPS; step++) {
+			const stub = probes.get(input)?.stub;
+			if (!stub) return aliases.get(input)?.page ?? input;
+			input = stepFrom(input, stub.target);
+		}
+	};
+	for (const [input, { stub }] of probes) if (stub) aliases.set(input, {
+		...stub,
+		page: pageOf(input)
+	});
+	return aliases;
+}
+// src/cli/import-log.ts
+/** A notice for more files than this is about the project's habit, and one line. */
+const MAX_REPEATS = 5;
+/** What an import has to say, in the order of its files. */
+var ImportLog = class {
+	entries = [];
+	repeats = /* @__PURE__ */ new Map();
+	add(path, { line, severity, message }) {
+		const notice = severity === "notice" ? message : void 0;
+		if (notice) this.repeats.set(notice, (this.repeats.get(notice) ?? 0) + 1);
+		this.entries.push({
+			text: `${path}:${line}: ${severity}: ${message}`,
+			notice
+		});
+	}
+	fail(message) {
+		this.entries.push({ text: `curldown: ${message}` });
+	}
+	get lines() {
+		const said = /* @__PURE__ */ new Set();
+		return this.entries.flatMap(({ text, notice }) => {
+			const repeats = this.repeats.get(notice) ?? 0;
+			if (repeats <= MAX_REPEATS) return require_main.oneLine(text);
+			if (said.has(notice)) return [];
+			said.add(notice);
+			return require_main.oneLine(`${text} The same holds for ${require_count.count(repeats - 1, "more file")}.`);
+		});
+	}
+};
 // src/cli/import.ts
 const FLAGS = {
 	out: { type: "string" },
@@ -2226,56 +1694,113 @@ const FLAGS = {
 /** One run of the command. A page that fails does not stop the others. */
 var ImportRun = class {
 	settings;
+	aliases;
 	/** Printed at the end, so that they do not run into the progress line. */
-	messages = [];
+	log = new ImportLog();
 	/** What holds for many pages is said once, below the totals. */
 	advice = /* @__PURE__ */ new Set();
 	/** For each file written, the page that it came from. */
 	origins = /* @__PURE__ */ new Map();
-	constructor(settings) {
+	scripts = /* @__PURE__ */ new Map();
+	namesByPage = /* @__PURE__ */ new Map();
+	/** For each page written, whether its header could take `Aliases`. */
+	takesAliases = /* @__PURE__ */ new Map();
+	constructor(settings, aliases) {
 		this.settings = settings;
+		this.aliases = aliases;
+		for (const [{ path }, { page }] of aliases) {
+			const alias = {
+				name: pageNameOf((0, node_path.basename)(path)),
+				section: sectionInName((0, node_path.basename)(path)) ?? ""
+			};
+			if (page) require_layout.addTo(this.namesByPage, page, alias);
+		}
 	}
 	importOne(input) {
+		if (this.aliases.has(input)) return "alias";
 		try {
 			return this.convert(input);
 		} catch (error) {
 			if (!(error instanceof require_main.UserError)) throw error;
-			this.messages.push(require_main.oneLine(`curldown: ${error.message}`));
+			this.log.fail(error.message);
 			return "failed";
 		}
 	}
-	convert({ path, isNamed, linkTarget }) {
-		const say = ({ line, severity, message }) => {
-			this.messages.push(require_main.oneLine(`${path}:${line}: ${severity}: ${message}`));
-		};
-		const result = linkTarget === void 0 ? importPage((0, node_path.basename)(path), readInput(path), this.settings) : {
-			kind: "alias",
-			target: linkTarget,
-			line: 1
-		};
+	/** For when the pages are written. */
+	noteLostAliases() {
+		for (const [{ path }, { target, line, page }] of this.aliases) {
+			if (this.takesAliases.get(page)) continue;
+			const message = `An alias of ${target}. The name is not kept, because ${this.takesAliases.has(page) ? "cd2nroff has no `Aliases`" : "that page was not imported"}.`;
+			this.log.add(path, {
+				line,
+				severity: "notice",
+				message
+			});
+		}
+	}
+	convert(input) {
+		const { path, isNamed } = input;
+		const compression = foreignCompression(path);
+		if (compression) {
+			const message = `Only gzip is unpacked, and this file is \`.${compression}\`. Unpack it, and import again.`;
+			this.log.add(path, {
+				line: 1,
+				severity: "error",
+				message
+			});
+			return "refused";
+		}
+		const aliases = this.namesByPage.get(input);
+		const result = importPage((0, node_path.basename)(path), readInput(path), {
+			...this.settings,
+			aliases,
+			hasScript: this.hasScript(path)
+		});
 		if (result.kind === "alias") {
-			say({
+			const message = `An alias of ${result.target}, so no page is written.`;
+			this.log.add(path, {
 				line: result.line,
 				severity: "notice",
-				message: `An alias of ${result.target}, so no page is written.`
+				message
 			});
 			return "alias";
 		}
 		if (result.kind === "refused") {
 			const isError = isNamed || result.isManPage;
-			say({
+			this.log.add(path, {
 				...result,
 				severity: isError ? "error" : "notice"
 			});
 			return isError ? "refused" : "other";
 		}
-		const folder = this.settings.out?.replaceAll("{section}", result.section) ?? (0, node_path.dirname)(path);
-		this.write((0, node_path.join)(folder, `${pageNameOf((0, node_path.basename)(path))}.md`), result.markdown, path);
-		result.remarks.forEach(say);
-		this.advice.add("The date and the manual's name in .TH are not kept.");
-		if (!result.hasLegalLines) this.advice.add("Where a page has no copyright line or licence, --copyright and --license can supply them.");
-		if (!result.suitsCd2nroff) this.advice.add("Unless you build with cd2nroff, put `cd2nroff: false` in .curldown.yml before curldown check.");
+		const name = markdownNameOf((0, node_path.basename)(path), result.section);
+		const folder = this.settings.out?.replaceAll("{section}", speltSection((0, node_path.basename)(path), result.section)) ?? (0, node_path.dirname)(path);
+		this.write((0, node_path.join)(folder, name), result.markdown, path);
+		for (const remark of result.remarks) this.log.add(path, remark);
+		this.takesAliases.set(input, !result.suitsCd2nroff);
+		this.advise(result, (0, node_path.resolve)(folder) === (0, node_path.resolve)((0, node_path.dirname)(path)), aliases !== void 0);
 		return result.remarks.some(({ severity }) => severity === "error") ? "faulty" : "whole";
+	}
+	/** Whether the project that the page goes into has a cd2nroff, which would refuse the fields that it does not know. */
+	hasScript(origin) {
+		const folder = (0, node_path.resolve)(this.settings.out ?? (0, node_path.dirname)(origin));
+		if (!this.scripts.has(folder)) {
+			let existing = folder;
+			while (!(0, node_fs.existsSync)(existing) && (0, node_path.dirname)(existing) !== existing) existing = (0, node_path.dirname)(existing);
+			const root = require_root.findRoot([(0, node_path.relative)(".", existing) || "."]);
+			const page = require_root.toProjectPath(root, (0, node_path.join)(folder, "page.md"));
+			this.scripts.set(folder, require_root.scriptFinder(new require_root.FolderSnapshot(root, [], void 0))(page) !== void 0);
+		}
+		return this.scripts.get(folder) ?? false;
+	}
+	advise(page, isBesideRoff, hasAliases) {
+		if (isBesideRoff) this.advice.add("curldown build does not overwrite the old pages. Delete them, or build with --out DIR.");
+		if (!page.suitsCd2nroff) {
+			if (hasAliases) this.advice.add("Build with --aliases, so that man finds each page under all its names.");
+			return;
+		}
+		this.advice.add("Pages of a project that builds with cd2nroff do not keep the date, the manual's name, or fonts in tags and code.");
+		if (!page.hasLegalLines) this.advice.add("Where a page has no copyright line or licence, --copyright and --license can supply them.");
 	}
 	write(target, markdown, origin) {
 		const other = this.origins.get((0, node_path.resolve)(target));
@@ -2301,16 +1826,25 @@ async function run(args) {
 	const { values, positionals } = require_main.readArguments(args, FLAGS);
 	if (positionals.length === 0) throw require_main.usageError("curldown import takes the files or folders to import.");
 	for (const [flag, value] of Object.entries(values)) if (typeof value === "string" && value.trim() === "") throw require_main.usageError(`--${flag} cannot be empty.`);
-	const inputs = findInputs(positionals);
-	if (inputs.length === 0) throw new require_main.UserError("No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.");
-	const importRun = new ImportRun(values);
+	const { inputs, oddlyNamed } = findInputs(require_root.expandWildcards(positionals));
+	if (inputs.length + oddlyNamed.length === 0) throw new require_main.UserError("No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.");
+	const importRun = new ImportRun(values, findAliases(inputs));
 	const outcomes = Array.from(require_main.withProgress("Importing", inputs.length, inputs), (input) => importRun.importOne(input));
+	importRun.noteLostAliases();
+	for (const path of oddlyNamed) {
+		const message = `${(0, node_path.basename)(path)} reads like a man page, but is not named like one. To import it, name the file.`;
+		importRun.log.add(path, {
+			line: 1,
+			severity: "notice",
+			message
+		});
+	}
 	require_main.printNote([
-		...importRun.messages,
+		...importRun.log.lines,
 		summary(outcomes),
 		...importRun.advice
 	].join("\n"));
-	if (outcomes.includes("failed")) return 2;
+	if (outcomes.includes("failed") || inputs.length === 0) return 2;
 	return outcomes.includes("faulty") || outcomes.includes("refused") ? 1 : 0;
 }
 exports.run = run;

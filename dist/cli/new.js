@@ -3,22 +3,15 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_main = require("../cli.js");
-const require_dialect = require("./dialect.js");
+const require_layout = require("./layout.js");
+const require_analysis = require("./analysis.js");
 const require_find_page = require("./find-page.js");
+const require_header_search = require("./header-search.js");
 const require_workspace = require("./workspace.js");
-const require_read_page = require("./read-page.js");
-// src/base/commonest.ts
-/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
-function commonest(values) {
-	const counts = /* @__PURE__ */ new Map();
-	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-	let best;
-	for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = {
-		value,
-		count
-	};
-	return best;
-}
+const require_catalogue = require("./catalogue.js");
+const require_roff_escape = require("./roff-escape.js");
+const require_date = require("./date.js");
+const require_root = require("./root.js");
 // src/project/page-family.ts
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;
@@ -27,14 +20,14 @@ const MIN_FAMILY = 3;
 * else with `tide_`, else all. A single page of another name sets no example.
 */
 function familyOf(name, pages) {
-	const families = [...name.matchAll(/[_-]/g)].map(({ index }) => pages.filter((page) => require_dialect.stemOf(page.path).startsWith(name.slice(0, index + 1)))).filter((family) => family.length > 0);
+	const families = [...name.matchAll(/[_-]/g)].map(({ index }) => pages.filter((page) => require_layout.stemOf(page.path).startsWith(name.slice(0, index + 1)))).filter((family) => family.length > 0);
 	return families.findLast(({ length }) => length >= MIN_FAMILY) ?? families[0] ?? (pages.length > 1 ? pages : []);
 }
 // src/project/usual-sections.ts
 const MAX_LINE_LENGTH = 79;
 const MIN_FORMULA_WORDS = 3;
 function renamed(text, page, name) {
-	const own = require_dialect.stemOf(page.path);
+	const own = require_layout.stemOf(page.path);
 	const isWordCharacter = (index) => /[\w-]/.test(text.charAt(index));
 	return text.replaceAll(own, (_, at) => isWordCharacter(at - 1) || isWordCharacter(at + own.length) ? own : name);
 }
@@ -44,7 +37,7 @@ function usualSections(family, newName) {
 	for (const page of family) for (const [index, { title, line }] of page.sections.entries()) {
 		const end = page.sections[index + 1]?.line ?? page.lines.length + 1;
 		const body = renamed(page.lines.slice(line, end - 1).join("\n"), page, newName);
-		const others = uses.get(require_dialect.sectionName(title)) ?? [];
+		const others = uses.get(require_layout.sectionName(title)) ?? [];
 		if (others.at(-1)?.page === page) continue;
 		others.push({
 			title,
@@ -52,18 +45,18 @@ function usualSections(family, newName) {
 			place: index / page.sections.length,
 			page
 		});
-		uses.set(require_dialect.sectionName(title), others);
+		uses.set(require_layout.sectionName(title), others);
 	}
 	const meanPlace = (all) => all.reduce((sum, { place }) => sum + place, 0) / all.length;
 	return [...uses].filter(([, all]) => all.length > family.length / 2).sort(([, first], [, second]) => meanPlace(first) - meanPlace(second)).map(([name, all]) => ({
 		name,
-		title: commonest(all.map(({ title }) => title))?.value ?? name,
+		title: require_catalogue.commonest(all.map(({ title }) => title))?.value ?? name,
 		bodies: all.map(({ body }) => body)
 	}));
 }
 /** Sentences that most pages have word for word are the project's formula. A shared value, such as NULL, is not. */
 function sharedText(bodies) {
-	const best = commonest(bodies);
+	const best = require_catalogue.commonest(bodies);
 	return best && best.count > Math.max(1, bodies.length / 2) && best.value.split(/\s+/).length >= MIN_FORMULA_WORDS ? best.value : void 0;
 }
 /** The C declaration that holds `name`, on one line, as the text before and after that name. */
@@ -83,49 +76,65 @@ function declarationIn(synopsis, name) {
 	}
 }
 function usualTail(tails) {
-	const whole = commonest(tails);
+	const whole = require_catalogue.commonest(tails);
 	if (whole && !whole.value.startsWith("(")) return whole.value;
-	const first = commonest(tails.map((tail) => tail.split(/[,)]/)[0] ?? ""));
+	const first = require_catalogue.commonest(tails.map((tail) => tail.split(/[,)]/)[0] ?? ""));
 	return first && first.count > 1 ? `${first.value})` : "(void)";
 }
-function wrapped(declaration) {
+function wrapped(declaration, indent = " ".repeat(declaration.indexOf("(") + 1)) {
 	const comma = declaration.lastIndexOf(", ", 78);
 	if (declaration.length <= MAX_LINE_LENGTH || comma < 0) return declaration;
-	const indent = " ".repeat(declaration.indexOf("(") + 1);
-	return `${declaration.slice(0, comma + 1)}\n${indent}${declaration.slice(comma + 2)}`;
+	return `${declaration.slice(0, comma + 1)}\n${wrapped(indent + declaration.slice(comma + 2), indent)}`;
 }
 /** The declaration that is usual in these SYNOPSIS sections, on one line. */
 function usualDeclaration(bodies, name) {
 	const declarations = bodies.flatMap((body) => declarationIn(body, name) ?? []);
-	const head = commonest(declarations.map((declaration) => declaration.head))?.value ?? "int ";
+	const head = require_catalogue.commonest(declarations.map((declaration) => declaration.head))?.value ?? "int ";
 	return `${head}${name}${usualTail(declarations.filter((other) => other.head === head || !`${head}${other.head}`.includes("(")).map(({ tail }) => tail))};`;
 }
-/** A SYNOPSIS with the usual `#include` lines. */
-function synopsisOf(declaration, bodies) {
-	const includes = commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+/** A SYNOPSIS with the usual `#include` lines, unless they lack the header that is known to declare it. */
+function synopsisOf(declaration, bodies, header) {
+	const usual = require_catalogue.commonest(bodies.map((body) => body.match(/^#include .*/gm)?.join("\n") ?? ""))?.value;
+	const includes = header === void 0 || usual?.includes(`<${header}>`) ? usual : `#include <${header}>`;
 	return `~~~c\n${includes ? `${includes}\n\n` : ""}${wrapped(declaration)}\n~~~`;
 }
 /** An EXAMPLE that calls what is declared, with the parameters' names for arguments. */
 function exampleOf(declaration) {
-	const [called, ...parameters] = declaration.split(/[(,]/).map((part) => part.replace(/\[.*/, "").match(/\w+/g)?.at(-1)).filter((word) => word !== void 0 && word !== "void");
+	const [called, ...parameters] = declaration.replace(/\(\*(\w*)\)\([^()]*\)/g, "$1").split(/[(,]/).map((part) => part.replace(/\[.*/, "").match(/\w+/g)?.at(-1)).filter((word) => word !== void 0 && word !== "void");
 	return `~~~c\nint main(void)\n{\n${wrapped(`  ${called}(${parameters.join(", ")});`)}\n}\n~~~`;
 }
 // src/project/starter-page.ts
+/** The rule `template-leftover` reports each of these until it is replaced. */
+const BLANKS = {
+	summary: "TODO: say what it does, in a few words",
+	synopsis: "TODO: give the #include and the prototype.",
+	description: "TODO: say what it is for, and how to use it.",
+	parameter: "TODO: describe this parameter.",
+	section: "TODO: write this section, or remove it."
+};
+function parameterLabels(declared) {
+	return declared?.parameters.map((name, index) => name || `parameter ${index + 1}`) ?? [];
+}
 function usualValue$1(pages, field) {
-	return commonest(pages.flatMap((page) => require_dialect.valuesOf(page.header, field).slice(0, 1)))?.value;
+	return require_catalogue.commonest(pages.flatMap((page) => require_layout.valuesOf(page.header, field).slice(0, 1)))?.value;
 }
-function likelySection(title, neighbours) {
-	if (title.includes("_") && !neighbours.some(({ path }) => require_dialect.stemOf(path).includes("_"))) return "3";
-	return usualValue$1(familyOf(title, neighbours), "Section") ?? neighbours[0]?.meta.section ?? "3";
+function likelySection({ title, section, declared, neighbours: all }) {
+	if (section !== void 0) return section;
+	const neighbours = declared ? all.filter(({ meta }) => /^[239]/.test(meta.section)) : all;
+	if (title.includes("_") && !neighbours.some(({ path }) => require_layout.stemOf(path).includes("_"))) return "3";
+	return require_catalogue.commonest(familyOf(title, neighbours).map(({ meta }) => meta.section))?.value ?? neighbours[0]?.meta.section ?? "3";
 }
-function planOf({ title, neighbours, ...given }, config) {
-	const section = given.section ?? likelySection(title, neighbours);
+function planOf(options, config) {
+	const { title, declared, ...given } = options;
+	const section = likelySection(options);
+	const neighbours = given.neighbours.filter((page) => require_layout.offers(page, "curldown-header"));
 	const family = familyOf(title, neighbours.filter(({ meta }) => meta.section === section));
 	const models = family.length > 0 ? family : neighbours;
 	return {
 		title,
 		section,
 		source: given.source?.trim() ?? usualValue$1(models, "Source") ?? config.project ?? given.projectName,
+		declared,
 		family,
 		models
 	};
@@ -133,15 +142,17 @@ function planOf({ title, neighbours, ...given }, config) {
 /** The page that most of the family's texts name, as the options of one function all name it. */
 function usualMention({ title, family }) {
 	const mentionsIn = ({ source }) => new Set(source.text.match(/(?<![\w-])\w[\w-]*\(\d\)/g));
-	const usual = commonest(family.flatMap((page) => [...mentionsIn(page)]).filter((mention) => !mention.startsWith(`${title}(`)));
+	const mentions = family.flatMap((page) => [...mentionsIn(page)]);
+	const usual = require_catalogue.commonest(mentions.filter((mention) => !mention.startsWith(`${title}(`)));
 	return usual && usual.count > Math.max(1, family.length / 2) ? usual.value.replace("(", " (") : void 0;
 }
 /** The page that many of the family point to, or else one of the neighbours. */
 function firstSeeAlso(plan) {
 	const { title, family, models } = plan;
-	const usual = commonest(family.flatMap(({ meta }) => meta.seeAlso.flatMap((entry) => require_dialect.splitReference(entry) ?? [])).filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`));
+	const references = family.flatMap(({ meta }) => meta.seeAlso.flatMap((entry) => require_layout.splitReference(entry) ?? []));
+	const usual = require_catalogue.commonest(references.filter(({ name }) => name !== title).map(({ name, section }) => `${name} (${section})`));
 	if (usual && usual.count > Math.max(1, family.length / 3)) return usual.value;
-	return usualMention(plan) ?? (models[0] ? `${require_dialect.stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)");
+	return usualMention(plan) ?? (models[0] ? `${require_layout.stemOf(models[0].path)} (${models[0].meta.section})` : "man (1)");
 }
 function protocolLines({ section, source, models }, config) {
 	if (config.requiredFields?.includes("TLS-backend")) return [
@@ -170,24 +181,28 @@ function plainSections({ section }) {
 	}));
 }
 /** What to start from in the sections that must differ from page to page. */
-function ownTexts(sections, { title, section }) {
+function ownTexts(sections, { title, section, declared }) {
 	const synopses = sections.find(({ name }) => name === "SYNOPSIS")?.bodies ?? [];
-	const declaration = usualDeclaration(synopses, title);
-	const isLibrary = section.startsWith("3");
-	return /* @__PURE__ */ new Map([
-		["NAME", `${title} - what it does, in a few words`],
-		["SYNOPSIS", isLibrary ? synopsisOf(declaration, synopses) : sharedText(synopses) ?? `**${title}** [options]`],
-		["DESCRIPTION", "What it is for, and how to use it."],
+	const usual = usualDeclaration(synopses, title);
+	const declaration = declared?.prototype ?? usual;
+	const isLibrary = section.startsWith("3") || declared !== void 0;
+	const parameters = parameterLabels(declared).map((name) => `## ${name.replace(/^_+|_+$/g, (marks) => marks.replaceAll("_", "\\_"))}\n\n${BLANKS.parameter}`);
+	const returnsAsUsual = declaration.split(title)[0] === usual.split(title)[0];
+	return new Map([
+		["NAME", `${title} - ${BLANKS.summary}`],
+		["SYNOPSIS", isLibrary ? synopsisOf(declaration, synopses, declared?.include) : sharedText(synopses) ?? `**${title}** [options]`],
+		["DESCRIPTION", [BLANKS.description, ...parameters].join("\n\n")],
+		...returnsAsUsual ? [] : [["RETURN VALUE", BLANKS.section]],
 		["EXAMPLE", isLibrary ? exampleOf(declaration) : `~~~\n${title}\n~~~`]
 	]);
 }
 function sectionText({ name, title, bodies }, own) {
 	if (name === "PROTOCOLS" || name === "AVAILABILITY") return `# %${name}%`;
-	return `# ${title}\n\n${own.get(name) ?? sharedText(bodies) ?? "To be written."}`;
+	return `# ${title}\n\n${own.get(name) ?? sharedText(bodies) ?? BLANKS.section}`;
 }
 /** Those that `section-order` lists change places among themselves. */
 function inConfiguredOrder(sections, config) {
-	const order = (config.sectionOrder ?? []).map(require_dialect.sectionName);
+	const order = (config.sectionOrder ?? []).map(require_layout.sectionName);
 	const rankOf = ({ name }) => order.indexOf(name);
 	const ranked = sections.filter((section) => rankOf(section) >= 0).sort((first, second) => rankOf(first) - rankOf(second));
 	return sections.map((section) => rankOf(section) >= 0 && ranked.shift() || section);
@@ -197,8 +212,8 @@ function starterPage(options, config) {
 	const plan = planOf(options, config);
 	const { title, section, source, family, models } = plan;
 	const usual = usualSections(family.flatMap((page) => {
-		const tree = require_read_page.tryParsePage(page, config);
-		return tree instanceof require_dialect.PageError ? [] : tree;
+		const tree = require_layout.tryParsePage(page, config);
+		return tree instanceof require_layout.PageError ? [] : tree;
 	}), title);
 	const protocols = protocolLines(plan, config);
 	const sections = (usual.some(({ name }) => name === "NAME") ? usual : plainSections(plan)).filter(({ name }) => name !== "SEE ALSO" && (name !== "PROTOCOLS" || protocols.length > 0));
@@ -218,10 +233,62 @@ function starterPage(options, config) {
 	const body = inConfiguredOrder(sections, config).map((part) => sectionText(part, own));
 	return `---\n${header.join("\n")}\n---\n\n${body.join("\n\n")}\n`;
 }
+// src/project/starter-roff.ts
+const quoted = (text) => `"${require_roff_escape.escapeArgument(text)}"`;
+/** As man-pages(7) sets it: bold, with each parameter's name in italics and on a line of its own. */
+function prototypeLines({ prototype, parameters }) {
+	const indent = " ".repeat(prototype.indexOf("(") + 1);
+	const names = parameters.filter(Boolean);
+	return prototype.split(/(?<=,) /).map((part, index) => {
+		const line = index === 0 ? part : indent + part;
+		const at = names[0] ? line.search(new RegExp(`\\b${names[0].replace(/\W/g, "\\$&")}(?=[[,)])`)) : -1;
+		const name = at < 0 ? void 0 : names.shift();
+		return name ? `.BI ${quoted(line.slice(0, at))} ${name} ${quoted(line.slice(at + name.length))}` : `.B ${quoted(line)}`;
+	});
+}
+function synopsisLines(title, isLibrary, declared) {
+	if (declared) return [
+		".nf",
+		`.B ${quoted(`#include <${declared.include}>`)}`,
+		".PP",
+		...prototypeLines(declared),
+		".fi"
+	];
+	return isLibrary ? [BLANKS.synopsis] : [`.B ${title.replaceAll("-", "\\-")}`, ".RI [ options ]"];
+}
+function usualSource(pages) {
+	return require_catalogue.commonest(pages.map(({ meta }) => meta.source).filter(Boolean))?.value;
+}
+/** A new page in man(7) roff, and its manual section. */
+function starterRoff(options, date) {
+	const { title, neighbours, declared } = options;
+	const section = likelySection(options);
+	const source = options.source?.trim() ?? usualSource(neighbours) ?? options.projectName;
+	const isLibrary = /^[23]/.test(section);
+	return {
+		text: `${[
+			`.TH ${title} ${section} ${date} ${quoted(source)}`,
+			".SH NAME",
+			`${title.replaceAll("-", "\\-")} \\- ${BLANKS.summary}`,
+			".SH SYNOPSIS",
+			...synopsisLines(title, isLibrary, declared),
+			".SH DESCRIPTION",
+			BLANKS.description,
+			...parameterLabels(declared).flatMap((name) => [
+				".TP",
+				`.I ${require_roff_escape.quoteArgument(name)}`,
+				BLANKS.parameter
+			]),
+			`.SH ${isLibrary ? "RETURN VALUE" : "EXIT STATUS"}`,
+			BLANKS.section
+		].join("\n")}\n`,
+		section
+	};
+}
 // src/read/options/starter-option.ts
 /** The value that most of a manual's options give a field. */
 function usualValue({ options }, field) {
-	return commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
+	return require_catalogue.commonest(options.map(({ option }) => option.text(field)).filter(Boolean))?.value;
 }
 /** A new option's file, which follows its neighbours. */
 function starterOption(long, manual) {
@@ -233,7 +300,7 @@ function starterOption(long, manual) {
 		`c: ${usualValue(manual, "c") ?? `Copyright (C) The ${command} contributors`}`,
 		`SPDX-License-Identifier: ${usualValue(manual, "SPDX-License-Identifier") ?? "NOASSERTION"}`,
 		`Long: ${long}`,
-		"Help: What it does, in a few words",
+		"Help: TODO",
 		`Category: ${relative?.option.words("Category").find(({ text }) => text !== "global")?.text ?? command}`,
 		`Added: ${/^\d/.test(version) ? version : "1.0.0"}`,
 		"Multi: boolean",
@@ -241,49 +308,77 @@ function starterOption(long, manual) {
 		`  - ${relative?.option.long || long}`,
 		"Example:",
 		`  - --${long}${takesUrl ? " $URL" : ""}`
-	].join("\n")}\n---\n\n# \`--${long}\`\n\nWhat it is for, and how to use it.\n`;
+	].join("\n")}\n---\n\n# \`--${long}\`\n\nTODO: say what it is for, and how to use it.\n`;
 }
 // src/cli/new.ts
 const FLAGS = {
 	...require_main.CONFIG_FLAG,
+	format: { type: "string" },
 	section: { type: "string" },
 	source: { type: "string" }
 };
+function refuseExisting(file) {
+	if ((0, node_fs.existsSync)(file)) throw new require_main.UserError(`${file} exists already. Choose another name, or edit it.`);
+}
+function write(file, text) {
+	refuseExisting(file);
+	require_main.withFile("write", file, () => require_main.writeNew(file, text));
+}
+function startManualPart(file, title, manual, { display }) {
+	const isSection = title.startsWith("_");
+	write(file, isSection ? `# ${title.slice(1)}\n\n${BLANKS.section}\n` : starterOption(title, manual));
+	const list = isSection ? manual.index : manual.versionTable;
+	require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
+}
+/** What to know before putting a first curldown page among pages in another format. */
+function formatNotice(file, neighbours, { project }) {
+	const isCurldown = (page) => require_layout.offers(page, "curldown-header");
+	if (neighbours.length === 0 || neighbours.some(isCurldown)) return void 0;
+	const start = `${file} will be curldown, a markdown from which curldown build makes the man page`;
+	if (!neighbours.some((page) => require_layout.offers(page, "roff"))) return `${start}. The other pages are pandoc's markdown.`;
+	return `${start}, but the other pages are roff.${project.config.roffPages === void 0 && !require_workspace.wholePages(project.documents).some(isCurldown) ? " Once a project has a curldown page, its roff pages are checked only if .curldown.yml has `roff-pages: true`." : ""} For a page in roff, delete it and run this again with --format roff.`;
+}
 async function run(args) {
 	const { values, positionals } = require_main.readArguments(args, FLAGS);
+	const format = require_main.choice("format", values.format, require_main.STARTER_FORMATS);
 	const [name] = positionals;
 	if (name === void 0 || positionals.length > 1) throw require_main.usageError("curldown new takes one NAME.");
-	const file = /\.md$/i.test(name) ? name : `${name}.md`;
-	const title = (0, node_path.basename)(file).slice(0, -3);
+	const typedSection = format === "roff" ? /(?<=\.)\d[a-z]*$/i.exec(name)?.[0] : void 0;
+	const stem = typedSection ? name.slice(0, -typedSection.length - 1) : name.replace(/\.md$/i, "");
+	const markdownFile = /\.md$/i.test(name) ? name : `${name}.md`;
+	const title = (0, node_path.basename)(`${stem}.md`).slice(0, -3);
 	if (!/^[\p{L}\p{N}_][\p{L}\p{N}_.+-]*$/u.test(title)) throw require_main.usageError("A page's NAME is letters, digits, `_`, `.`, `+` and `-`.");
-	if (values.section !== void 0 && !require_dialect.isManualSection(values.section)) throw require_main.usageError("--section is a digit and any letters, such as 3.");
+	if (values.section !== void 0 && !require_layout.isManualSection(values.section)) throw require_main.usageError("--section is a digit and any letters, such as 3.");
 	if (values.source !== void 0 && !/^\w[^\n#]*$/.test(values.source)) throw require_main.usageError("--source is a project's name.");
-	if ((0, node_fs.existsSync)(file)) throw new require_main.UserError(`${file} exists already. Choose another name, or edit it.`);
-	require_main.withFile("create", (0, node_path.dirname)(file), () => (0, node_fs.mkdirSync)((0, node_path.dirname)(file), { recursive: true }));
-	const { project, snapshot, display } = await require_workspace.openWorkspace([(0, node_path.dirname)(file)], values);
-	const folder = require_dialect.folderOf(require_workspace.toProjectPath(snapshot.root, file));
+	refuseExisting(markdownFile);
+	require_main.withFile("create", (0, node_path.dirname)(stem), () => (0, node_fs.mkdirSync)((0, node_path.dirname)(stem), { recursive: true }));
+	const workspace = await require_workspace.openWorkspace([(0, node_path.dirname)(stem)], values);
+	const { project, snapshot } = workspace;
+	const folder = require_layout.folderOf(require_root.toProjectPath(snapshot.root, markdownFile));
 	const manual = require_find_page.manualIn(project, folder);
 	if (manual) {
-		if (values.section ?? values.source) throw require_main.usageError("An option manual's files take no --section or --source.");
-		const isSection = title.startsWith("_");
-		const text = isSection ? `# ${title.slice(1)}\n\nTo be written.\n` : starterOption(title, manual);
-		require_main.withFile("write", file, () => (0, node_fs.writeFileSync)(file, text, { flag: "wx" }));
-		const list = isSection ? manual.index : manual.versionTable;
-		require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
+		if (values.section ?? values.source ?? values.format) throw require_main.usageError("An option manual's files take no --format, --section or --source.");
+		startManualPart(markdownFile, title, manual, workspace);
 		return 0;
 	}
 	const pages = require_workspace.wholePages(project.documents).filter((page) => !page.fault);
-	const nearby = pages.filter((page) => require_dialect.folderOf(page.path) === folder);
-	const neighbours = nearby.length > 0 ? nearby : pages;
-	const text = starterPage({
+	const nearby = pages.filter((page) => require_layout.folderOf(page.path) === folder);
+	const section = values.section ?? typedSection;
+	const options = {
 		title,
 		projectName: (0, node_path.basename)((0, node_path.resolve)(snapshot.root)).replace(/[^\w.-]+/g, "-") || title,
-		section: values.section,
+		section,
 		source: values.source,
-		neighbours
-	}, project.config);
-	require_main.withFile("write", file, () => (0, node_fs.writeFileSync)(file, text, { flag: "wx" }));
-	require_main.printNote(`Wrote ${file}. Fill it in, and check its header and SYNOPSIS, which are guesses.`);
+		neighbours: nearby.length > 0 ? nearby : pages,
+		declared: /^[239]/.test(section ?? "3") ? require_header_search.findFunction(new require_analysis.Analysis(project), title) : void 0
+	};
+	const roff = format === "roff" ? starterRoff(options, require_date.buildDate()) : void 0;
+	const file = roff ? `${stem}.${typedSection ?? roff.section.toLowerCase()}` : markdownFile;
+	const notice = !roff && values.format === void 0 && formatNotice(file, options.neighbours, workspace);
+	if (notice) require_main.printNote(notice);
+	write(file, roff?.text ?? starterPage(options, project.config));
+	const { declared } = options;
+	require_main.printNote(declared ? `Wrote ${file}, with the prototype from ${workspace.display(declared.place)}. Replace each TODO, and check the lines above NAME, which are guesses.` : `Wrote ${file}. Replace each TODO, and check the SYNOPSIS and the lines above NAME, which are guesses.`);
 	return 0;
 }
 exports.run = run;

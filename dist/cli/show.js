@@ -2,18 +2,18 @@
 "use strict";
 let node_fs = require("node:fs");
 const require_main = require("../cli.js");
-const require_dialect = require("./dialect.js");
-const require_text = require("./text.js");
+const require_layout = require("./layout.js");
+const require_reader_view = require("./reader-view.js");
 const require_find_page = require("./find-page.js");
 const require_workspace = require("./workspace.js");
-const require_trees = require("./trees.js");
-const require_read_page = require("./read-page.js");
-const require_option_sentences = require("./option-sentences.js");
+const require_root = require("./root.js");
+const require_text = require("./text.js");
 const require_date = require("./date.js");
 const require_findings = require("./findings.js");
 // src/cli/show.ts
 const FLAGS = {
 	...require_main.CONFIG_FLAG,
+	...require_main.COLOR_FLAG,
 	...require_main.STYLE_FLAGS,
 	width: { type: "string" }
 };
@@ -27,7 +27,7 @@ function widthToFill(flag) {
 }
 /** A name comes before a file without `.md`, because a built program often stands beside its page. */
 function fileOfPage(name, { project, display }) {
-	const manuals = () => require_workspace.pagesOf(project.documents).filter(require_option_sentences.isPart).map(({ manual }) => manual);
+	const manuals = () => require_workspace.pagesOf(project.documents).filter(require_layout.isPart).map(({ manual }) => manual);
 	const searches = name.startsWith("-") ? [() => manuals().flatMap((manual) => manual.optionMeantBy(name) ?? [])] : [
 		() => require_find_page.findPages(require_workspace.wholePages(project.selected), name),
 		() => require_find_page.findPages(require_workspace.wholePages(project.documents), name),
@@ -38,14 +38,25 @@ function fileOfPage(name, { project, display }) {
 	const [file, ...others] = found.map(({ path }) => display(path));
 	if (others.length > 0) require_main.printNote(`Showing ${file}. That name also fits ${others.join(", ")}.`);
 	if (file !== void 0 || (0, node_fs.existsSync)(name)) return file ?? name;
+	const unread = project.unread.find(({ path }) => [require_layout.stemOf(path), require_layout.fileNameOf(path)].includes(name));
+	if (unread) return display(unread.path);
 	const options = manuals().flatMap((manual) => manual.options.map(({ option }) => `--${option.long}`));
-	const names = [...require_workspace.wholePages(project.documents).map(({ path }) => require_dialect.stemOf(path)), ...options];
+	const names = [...require_workspace.wholePages(project.documents).map(require_layout.outputStemOf), ...options];
 	const hint = require_main.didYouMean(name, names) || " Name a file, or run this inside the page's project.";
 	throw new require_main.UserError(`No page, option or file is named "${name}".${hint}`);
 }
+/** A file that is not found as a page is read as curldown, which says what its header lacks. */
+function pageAt(path, { project, snapshot, display }) {
+	const leadsHere = ({ aliasFiles }) => aliasFiles?.some((file) => file.path === path) ?? false;
+	const found = project.documentAt(path)?.page ?? require_workspace.pagesOf(project.documents).find(leadsHere);
+	if (found) return found;
+	const unread = project.unread.find((file) => file.path === path);
+	if (unread) throw new require_main.UserError(`${display(path)} was not read: ${unread.reason}. Try "man -l" on it.`);
+	return require_root.readPage(path, snapshot.read(path, require_layout.MAX_PAGE_BYTES), project.config);
+}
 /** `show --retry` asks for an option's part of a manual. One that is also a flag of ours needs `--` before it. */
 function withOptionAsName(args) {
-	const isValue = (index) => /^--(?:width|config)$/.test(args[index - 1] ?? "");
+	const isValue = (index) => /^--(?:width|config|color)$/.test(args[index - 1] ?? "");
 	const isOurs = (arg) => arg.startsWith("--") && Object.hasOwn(FLAGS, arg.slice(2).split("=")[0] ?? "");
 	const [name, ...others] = args.filter((arg, index) => !isValue(index) && !isOurs(arg));
 	if (!name?.startsWith("-") || others.length > 0 || name === "--") return args;
@@ -60,22 +71,22 @@ async function run(args) {
 	const [name] = positionals;
 	if (name === void 0 || positionals.length > 1) throw require_main.usageError("curldown show takes one FILE, or the name of a page or an option.");
 	const width = widthToFill(values.width);
-	const file = require_dialect.isMarkdown(name) || /[/\\]|^\.+$/.test(name) ? name : fileOfPage(name, await require_workspace.openWorkspace([], values));
+	const file = require_layout.isMarkdown(name) || /[/\\]|^\.+$/.test(name) ? name : fileOfPage(name, await require_workspace.openWorkspace([], values));
 	const workspace = await require_workspace.openWorkspace([file], values);
 	const { project, snapshot } = workspace;
-	const path = require_workspace.toProjectPath(snapshot.root, file);
-	const trees = new require_trees.Trees(project);
-	const part = require_find_page.manualIn(project, path)?.index ?? require_find_page.manualIn(project, require_dialect.folderOf(path))?.parts.find((other) => other.path === path);
-	if (part && values.exact) require_main.printNote(require_option_sentences.NO_EXACT_MANUAL);
-	const source = part ?? require_read_page.readPage(path, snapshot.read(path, 4194304), project.config);
+	const path = require_root.toProjectPath(snapshot.root, file);
+	const trees = new require_workspace.Trees(project);
+	const part = require_find_page.manualIn(project, path)?.index ?? require_find_page.manualIn(project, require_layout.folderOf(path))?.parts.find((other) => other.path === path);
+	if (part && values.exact) require_main.printNote(require_layout.NO_EXACT_MANUAL);
+	const source = part ?? pageAt(path, workspace);
 	const page = trees.documentOf(source);
 	require_findings.printFindings(2, trees.buildFindingsOf(source), workspace);
 	if (!page) return 1;
 	const date = require_date.buildDate();
-	require_main.printOut(require_text.renderText(require_text.readerView(require_workspace.dated(page, date), project.config), {
+	require_main.printOut(require_text.renderText(require_reader_view.readerView(require_workspace.dated(page, date), project.config), {
 		date,
 		width,
-		styled: require_main.wantsColour(1)
+		styled: require_main.wantsColour(1, values.color)
 	}).trimEnd());
 	return 0;
 }

@@ -21,13 +21,26 @@ function findingLine({ file, line, column, severity, message, rule }, isColoured
 	return `${paint("bold", place)} ${paint(SEVERITY_COLOURS[severity], `${severity}:`)} ${require_main.oneLine(message)} ${paint("dim", `[${rule}]`)}`;
 }
 /** The source line, with a caret under the finding's column. */
-function excerptLines({ line, column, severity }, source, isColoured) {
+function excerptLines({ line, column, severity }, source, isColoured, digits = 0) {
 	const start = column > 80 ? column - EXCERPT_LENGTH / 2 : 0;
 	const text = require_main.oneLine(source.slice(start, start + EXCERPT_LENGTH));
-	const gutter = `  ${line} | `;
+	const gutter = `  ${String(line).padStart(digits)} | `;
 	const padding = " ".repeat(require_layout.widthOf(text.slice(0, column - 1 - start)));
 	const caret = isColoured ? paint(SEVERITY_COLOURS[severity], "^") : "^";
 	return `${gutter}${text}\n${"| ".padStart(gutter.length)}${padding}${caret}`;
+}
+/** The page's line, and below it the line of another file that it disagrees with. */
+function pairedExcerpts(finding, source, related, relatedSource, isColoured) {
+	const digits = String(Math.max(finding.line, related.line)).length;
+	const place = `${require_main.oneLine(related.file)}:${related.line}:`;
+	return [
+		excerptLines(finding, source, isColoured, digits),
+		`  ${isColoured ? paint("bold", place) : place}`,
+		excerptLines({
+			...related,
+			severity: finding.severity
+		}, relatedSource, isColoured, digits)
+	].join("\n");
 }
 function findingsJson(findings) {
 	const plain = findings.map(({ file, line, column, severity, rule, message }) => ({
@@ -62,5 +75,11 @@ Object.defineProperty(exports, "paint", {
 	enumerable: true,
 	get: function() {
 		return paint;
+	}
+});
+Object.defineProperty(exports, "pairedExcerpts", {
+	enumerable: true,
+	get: function() {
+		return pairedExcerpts;
 	}
 });

@@ -2,14 +2,16 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_timers_promises = require("node:timers/promises");
-require("./option-sentences.js");
-const require_dialect = require("./dialect.js");
+const require_workspace = require("./workspace.js");
+const require_layout = require("./layout.js");
 const require_main = require("../cli.js");
+const require_workspaces = require("./workspaces.js");
 // src/cli/watch.ts
 const POLL_INTERVAL_MS = 300;
 /** Changes when a source or the configuration is saved, added or removed. */
-function stampOf({ project, snapshot }) {
-	const stamps = project.selectedPaths().filter((path) => require_dialect.isMarkdown(path) || require_dialect.fileNameOf(path) === "mainpage.idx").map((path) => {
+function stampOf({ project, snapshot }, format) {
+	const isSource = (path) => format === "roff" ? require_layout.isMarkdown(path) || require_layout.fileNameOf(path) === "mainpage.idx" : require_workspace.mayBeSource(path);
+	const stamps = project.selectedPaths().filter(isSource).map((path) => {
 		const stats = (0, node_fs.statSync)(snapshot.absolute(path), { throwIfNoEntry: false });
 		return [
 			path,
@@ -23,9 +25,10 @@ function stampOf({ project, snapshot }) {
 * Builds until interrupted. It polls, because `fs.watch` loses files that an editor saves by renaming,
 * and sees nothing on many network and container mounts.
 */
-async function watch(open, build) {
+async function watch(open, build, format) {
 	let workspace = await open();
-	let built = stampOf(workspace);
+	let built = stampOf(workspace, format);
+	require_workspaces.printPassedOver(workspace);
 	let lastError = "";
 	await build(workspace);
 	require_main.printNote("Watching for changes. Press Ctrl+C to stop.");
@@ -33,7 +36,7 @@ async function watch(open, build) {
 		await (0, node_timers_promises.setTimeout)(POLL_INTERVAL_MS);
 		try {
 			workspace = await open();
-			const stamp = stampOf(workspace);
+			const stamp = stampOf(workspace, format);
 			if (stamp === built && lastError === "") continue;
 			[built, lastError] = [stamp, ""];
 			await build(workspace);
