@@ -8748,6 +8748,7 @@ const PROSE_RULES = [
 				const [article, word = ""] = [match[0], match[1] ?? match[2]];
 				const before = match.input.slice(Math.max(0, match.index - 3), match.index);
 				if (/[^\s("*]$/.test(before) || article === "A" && /[\w,]\s$/.test(before) || AFTER_A_NAME.test(word)) continue;
+				if (match[1] && /^[FHLMNRSX][A-Z]$/.test(word)) continue;
 				if (match[2] && mayStartWithLetter(page, word, match.input.indexOf(word, match.index + 2))) continue;
 				if (require_layout.offers(page, "roff") && isMarkedAt(page, match.index) && !isMarkedAt(page, match.index + article.length + 1)) continue;
 				const right = match[1] ? `${article}n` : article.charAt(0);
@@ -8812,7 +8813,7 @@ const missingReference = {
 				line,
 				column,
 				subject: name,
-				habit: wasRemoved ? void 0 : habitOf$1(name),
+				habit: wasRemoved || require_layout.offers(page, "curldown-header") ? void 0 : habitOf$1(name),
 				message: `The page ${require_main.quote(`${name}(${section})`)} ${fault}.${require_main.suggestion(guess) || remedy}`,
 				fix: guess && /^\w[\w.+-]*$/.test(guess) ? require_last_result_cache.replaceText(page, mention, name, guess, false) : void 0
 			};

@@ -49,7 +49,7 @@ describe("the comment", () => {
       comment: "noteworthy",
     });
     expect(github.comments[0].body).toMatch(
-      /edits no man page, but causes 1 \w+\n\n- .*demo_open\.md\?plain=1#L\d+\)[^\n]*$/,
+      /edits no man page, but causes 1 \w+\n\n- .*demo_open\.md\?plain=1#L\d+\).*\n\n1 prototype compared with 1 header\.$/,
     );
     expect(github.reviews).toEqual([]);
   });

@@ -38,12 +38,13 @@ describe("the headers", () => {
     },
   );
 
-  it("are not reached through a link", () => {
+  it("are named, and not read, if a link leads out of the project", () => {
     const root = makeFolder({ "demo_open.md": page({ body: WRONG }) });
     mkdirSync(join(root, "include"));
     symlinkSync(join(makeFolder({ "demo.h": HEADER }), "demo.h"), join(root, "include", "demo.h"));
     const project = new Project(new FolderSnapshot(root, [], undefined), {});
-    expect(wholePages(project.selected).map((one) => new Analysis(project).findingsOf(one))).toEqual([[]]);
+    const findings = wholePages(project.selected).flatMap((one) => new Analysis(project).findingsOf(one));
+    expect(findings.map(({ rule }) => rule)).toEqual(["unread-header"]);
   });
 
   it("may be saved as on Windows, and passed to the library", () => {

@@ -85,7 +85,7 @@ describe.each(CASES)("%j", (text, seen, html) => {
 
 describe("what a man page cannot show, or GitHub shows otherwise", () => {
   it.each([
-    ["![a](a.png)", "unshown-markup"],
+    ["![a](https://example.com/a.png)", "unshown-markup"],
     ["It is ~~safe~~.", "unshown-markup"],
     ["Yes[^1].\n\n[^1]: No.", "unshown-markup"],
     ["<table>\n<tr><td>a</td></tr>\n</table>", "unshown-markup"],
@@ -142,8 +142,6 @@ describe.skipIf(!findTool("lexgrog"))("a NAME line", () => {
     "**demo_open**, `demo_reopen` - a demo",
     "demo_open\n- a demo",
     "demo_open -- a demo",
-    "demo_open – a demo",
-    "demo_open &mdash; a demo",
     "demo_open: a demo",
     "demo_open",
     "demo_open -",
@@ -154,4 +152,13 @@ describe.skipIf(!findTool("lexgrog"))("a NAME line", () => {
     const source = page().replace("demo_open - a demo", line);
     expect(rulesIn(source).includes("unreadable-name")).toBe(!isIndexable(renderRoff(parse(source))));
   });
+
+  it.each(["demo_open – a demo", "demo_open &mdash; a demo"])(
+    "%j draws a warning, since lexgrog cannot read what cd2nroff makes of it",
+    (line) => {
+      const source = page().replace("demo_open - a demo", line);
+      expect(rulesIn(source)).toContain("unreadable-name");
+      expect(isIndexable(renderRoff(parse(source), { exact: true }))).toBe(false);
+    },
+  );
 });

@@ -48,6 +48,8 @@ export const wrongArticle: Rule = {
       // "-a option", "n/a entry", "an A record".
       const isLetter = /[^\s("*]$/.test(before) || (article === "A" && /[\w,]\s$/.test(before));
       if (isLetter || AFTER_A_NAME.test(word)) continue;
+      // Many say two initials in full: "a HW queue", "a LF".
+      if (match[1] && /^[FHLMNRSX][A-Z]$/.test(word)) continue;
       if (match[2] && mayStartWithLetter(page, word, match.input.indexOf(word, match.index + 2))) continue;
       // In "*a* exceeds *b*", only the font shows that `a` is a name.
       if (

@@ -56,7 +56,7 @@ export const missingReference: Rule = {
         line,
         column,
         subject: name,
-        habit: wasRemoved ? undefined : habitOf(name),
+        habit: wasRemoved || offers(page, "curldown-header") ? undefined : habitOf(name),
         message: `The page ${quote(`${name}(${section})`)} ${fault}.${suggestion(guess) || remedy}`,
         fix: guess && /^\w[\w.+-]*$/.test(guess) ? replaceText(page, mention, name, guess, false) : undefined,
       };
