@@ -268,9 +268,14 @@ var Habits = class {
 	runRule;
 	/** By rule and practice. Each is counted when a page first shows it. */
 	spreads = /* @__PURE__ */ new Map();
+	seen = /* @__PURE__ */ new WeakMap();
 	constructor(project, runRule) {
 		this.project = project;
 		this.runRule = runRule;
+	}
+	/** Given all of a page's findings, it need not be read again to count a habit. */
+	remember(page, findings) {
+		this.seen.set(page, findings.filter(({ habit }) => habit));
 	}
 	/** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
 	foldForProject(findings) {
@@ -305,7 +310,7 @@ var Habits = class {
 		const least = Math.max(MIN_PAGES, MIN_SHARE * pages.length);
 		const suspects = pages.filter(({ source }) => mayBeIn(source.text));
 		if (suspects.length < (isMendable ? MIN_PAGES : least)) return void 0;
-		const all = suspects.flatMap((page) => this.runRule(page, rule).filter(({ habit }) => habit?.practice === practice).map(({ fix }) => ({
+		const all = suspects.flatMap((page) => (this.seen.get(page) ?? this.runRule(page, rule)).filter((finding) => finding.rule === rule && finding.habit?.practice === practice).map(({ fix }) => ({
 			path: page.path,
 			isFixable: fix?.isSafe === true
 		})));
@@ -359,7 +364,9 @@ var Analysis = class {
 		this.singleFileFindings.set(page, own);
 		const conflicts = own.filter(({ rule }) => rule === "conflict-marker");
 		if (conflicts.length > 0) return conflicts;
-		return require_workspace.inReadingOrder([...own, ...this.crossFileFindingsOf(page)], this.neighbours.ruleNames);
+		const findings = require_workspace.inReadingOrder([...own, ...this.crossFileFindingsOf(page)], this.neighbours.ruleNames);
+		this.habits.remember(page, findings);
+		return findings;
 	}
 	/** The findings that a change to other files can bring about. */
 	crossFileFindingsOf(page) {

@@ -5342,7 +5342,7 @@ const MAX_PARAGRAPH_LINES = 30;
 function blanked(text, pattern) {
 	return text.replace(pattern, (found) => " ".repeat(found.length));
 }
-function countIn(text) {
+function countIn$1(text) {
 	let count = 0;
 	for (let at = text.indexOf("\""); at >= 0; at = text.indexOf("\"", at + 1)) count++;
 	return count;
@@ -5374,7 +5374,7 @@ function runsOn(page, { line, endLine }) {
 		for (let offset = 0; offset < MAX_PARAGRAPH_LINES; offset++) {
 			const text = require_last_result_cache.lineOf(page, from + offset * step);
 			if (text.trim() === "") break;
-			count += countIn(text);
+			count += countIn$1(text);
 		}
 		return count % 2 === 1;
 	};
@@ -5386,7 +5386,7 @@ function strayIn(page, block) {
 	for (let line = block.line; line <= block.endLine; line++) {
 		if (!require_last_result_cache.lineOf(page, line).includes("\"")) continue;
 		const text = blanked(require_last_result_cache.lineOf(page, line), MENTIONED);
-		count += countIn(text);
+		count += countIn$1(text);
 		const at = blanked(text, PAIR).search(AT_WORD_EDGE);
 		if (at >= 0 && !/\d" /.test(text)) stray ??= [line, at];
 	}
@@ -5419,7 +5419,7 @@ function* strayQuotes(page) {
 	}
 	for (const block of codeBlocksOf(page).synopsis) for (let line = block.line; line <= block.endLine; line++) {
 		const text = require_last_result_cache.lineOf(page, line);
-		if (countIn(text) % 2 === 1 && !/\/[*/]|'"'/.test(text)) yield problemAt$1(page, line, text.lastIndexOf("\""));
+		if (countIn$1(text) % 2 === 1 && !/\/[*/]|'"'/.test(text)) yield problemAt$1(page, line, text.lastIndexOf("\""));
 	}
 }
 // src/rules/prose/roff-leftover.ts
@@ -6536,10 +6536,12 @@ var Documentation = class {
 // src/rules/code/semicolons.ts
 /** Each is parsed once more for this. */
 const MAX_PAGES = 400;
+/** A large folder has no habit if this many of its pages, evenly spread, all write the `;`. */
+const SAMPLE = 40;
 const MAX_MENDED = 20;
 const needsSemicolon = ({ head, ending }) => !!head?.hasResult && ending !== "body";
-function habitOf$2(pages, options) {
-	const counts = pages.slice(0, MAX_PAGES).flatMap((page) => {
+function countIn(pages, options) {
+	return pages.flatMap((page) => {
 		const tree = require_layout.tryParsePage(page, options);
 		const prototypes = statementsIn(tree instanceof require_layout.PageError ? "" : synopsisTextOf(tree).text).statements.filter(needsSemicolon);
 		const lacking = prototypes.filter(({ ending }) => ending === "nothing").length;
@@ -6549,6 +6551,14 @@ function habitOf$2(pages, options) {
 			lacking
 		} : [];
 	});
+}
+function habitOf$2(pages, options) {
+	if (pages.length > 80) {
+		const step = Math.floor(pages.length / SAMPLE);
+		const sample = countIn(pages.filter((_, index) => index % step === 0), options);
+		if (sample.length >= SAMPLE / 2 && sample.every(({ lacking }) => lacking === 0)) return void 0;
+	}
+	const counts = countIn(pages.slice(0, MAX_PAGES), options);
 	const paths = counts.filter(({ lacking }) => lacking > 0).map(({ path }) => path);
 	if (counts.every(({ all, lacking }) => all === lacking) && (counts.length > 1 || counts[0]?.all !== 1) || paths.length >= Math.max(3, counts.length / 2)) return {
 		paths,

@@ -16,18 +16,18 @@ function coverageIn({ analysis, asks }, prototypes) {
 /** Counting the fixes means trying them, so it is done only on request. */
 function checkScope(scope, isWanted, countsFixes = false) {
 	const { analysis, files } = scope;
-	const findings = [];
+	const byPage = [];
 	const prototypes = [];
 	let fixCount = 0;
 	for (const page of require_main.withProgress("Checking", files.length, files)) {
-		findings.push(...analysis.findingsOf(page).filter(isWanted));
+		byPage.push(analysis.everyFindingOf(page));
 		prototypes.push(...require_coverage.prototypesOf(analysis, page));
 		if (countsFixes) fixCount += require_scope.countFixes(page, analysis, isWanted);
 		analysis.release(page);
 	}
 	return {
 		scope,
-		findings,
+		findings: byPage.flatMap((found) => analysis.habits.foldForProject(found).filter(isWanted)),
 		coverage: coverageIn(scope, prototypes),
 		fixCount,
 		remarks: [],

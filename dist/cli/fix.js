@@ -125,11 +125,11 @@ const FLAGS = {
 /** Works out every file's new text before any is written, since two paths may be one file. */
 function planMends({ project, analysis, files }, isWanted) {
 	const mends = [];
-	const left = [];
+	const byPage = [];
 	for (const page of require_main.withProgress("Fixing", files.length, files)) {
 		const before = project.snapshot.read(page.path, require_layout.MAX_PAGE_BYTES);
 		const { bytes, fixCount, remaining } = require_scope.fixPage(page, before, analysis, isWanted);
-		left.push(...remaining);
+		byPage.push(remaining);
 		if (fixCount > 0) mends.push({
 			path: page.path,
 			before,
@@ -139,7 +139,7 @@ function planMends({ project, analysis, files }, isWanted) {
 	}
 	return {
 		mends,
-		left
+		left: byPage.flatMap((found) => analysis.habits.foldForProject(found))
 	};
 }
 /** Mending changes what is a habit of the project, and so what `check` will say of the rest. */

@@ -409,6 +409,32 @@ function joinNameEntries(entries) {
 	};
 }
 // src/document/page.ts
+/** Field by field: V8 gives each object made by a spread its own shape, which slows every rule that reads it. */
+function withBody(page, log, body) {
+	return {
+		path: page.path,
+		reader: page.reader,
+		source: page.source,
+		header: page.header,
+		meta: page.meta,
+		fault: page.fault,
+		outputStem: page.outputStem,
+		nameLine: page.nameLine,
+		isSectionOpen: page.isSectionOpen,
+		aliasFiles: page.aliasFiles,
+		constructs: log.constructs,
+		looseMarks: log.looseMarks,
+		silences: log.silences,
+		longComments: log.longComments,
+		fileName: fileNameOf(page.path),
+		lines: body.lines,
+		blocks: body.blocks,
+		sections: body.sections,
+		referencePrefixes: body.referencePrefixes,
+		impliedProtocolsLine: body.impliedProtocolsLine,
+		roff: body.roff
+	};
+}
 function findSection(page, title) {
 	return page.sections.find((section) => section.title === title);
 }
@@ -9879,6 +9905,12 @@ Object.defineProperty(exports, "widthOf", {
 	enumerable: true,
 	get: function() {
 		return widthOf;
+	}
+});
+Object.defineProperty(exports, "withBody", {
+	enumerable: true,
+	get: function() {
+		return withBody;
 	}
 });
 Object.defineProperty(exports, "withoutSilences", {

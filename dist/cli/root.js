@@ -403,10 +403,7 @@ function parsePandocPage(page, dialect) {
 	const name = summary && outline.title ? madeSection("NAME", summary, outline.title.index + 1) : [];
 	const authors = entries.filter(({ key }) => key === "author").flatMap(({ values }) => values);
 	const credit = authors.length === 0 || sections.some(({ title }) => /^AUTHORS?$/.test(title)) ? [] : madeSection("AUTHORS", authors.join("; "), lines.length);
-	return {
-		...page,
-		...log,
-		fileName: require_layout.fileNameOf(page.path),
+	return require_layout.withBody(page, log, {
 		lines,
 		blocks: [
 			...name,
@@ -414,9 +411,8 @@ function parsePandocPage(page, dialect) {
 			...credit
 		],
 		sections: [...sectionsIn(name), ...sections],
-		referencePrefixes: prefixes,
-		impliedProtocolsLine: void 0
-	};
+		referencePrefixes: prefixes
+	});
 }
 // src/read/curldown/fonts/code-fonts.ts
 /** Fonts in fenced code. Markdown has no marks there, so they come from words after the fence's language. */
@@ -698,19 +694,13 @@ function parsePage(page, dialect) {
 		const index = blocks.findIndex((block) => block.line === impliedLine);
 		blocks.splice(index, 0, ...require_layout.generatedBlocks("PROTOCOLS", page.meta, impliedLine));
 	}
-	return {
-		...page,
-		fileName: require_layout.fileNameOf(page.path),
+	return require_layout.withBody(page, log, {
 		lines,
 		blocks,
 		sections,
-		constructs: log.constructs,
-		looseMarks: log.looseMarks,
-		silences: log.silences,
-		longComments: log.longComments,
 		referencePrefixes: context.referencePrefixes,
 		impliedProtocolsLine: impliedLine
-	};
+	});
 }
 // src/read/curldown/read-page.ts
 const CURLDOWN_READER = {
@@ -3272,11 +3262,9 @@ function readTree(page, dialect, log) {
 	const { sections, titleLine } = readOutline(statements, lines, log);
 	const comments = statements.filter(({ kind }) => kind === "comment");
 	const idioms = new Idioms(log);
-	return {
-		...page,
-		...require_layout.emptyLog(),
-		silences: comments.flatMap(({ line, text }) => require_layout.readRoffSilence(text, line, lines) ?? []),
-		fileName: require_layout.fileNameOf(page.path),
+	const bodyLog = require_layout.emptyLog();
+	bodyLog.silences = comments.flatMap(({ line, text }) => require_layout.readRoffSilence(text, line, lines) ?? []);
+	return require_layout.withBody(page, bodyLog, {
 		lines,
 		blocks: treeBlocks(sections.map((section) => idioms.apply(section))),
 		sections: sections.flatMap(({ title }) => title ? {
@@ -3284,7 +3272,6 @@ function readTree(page, dialect, log) {
 			line: title.line
 		} : []),
 		referencePrefixes: require_layout.referencePrefixes(page.meta.project, dialect),
-		impliedProtocolsLine: void 0,
 		roff: {
 			titleLine,
 			replacedBullets: idioms.replacedBullets.map((tag) => ({
@@ -3293,7 +3280,7 @@ function readTree(page, dialect, log) {
 			})),
 			slips: log.slips
 		}
-	};
+	});
 }
 /** Throws a PageError for a page that is past a limit. */
 function parseRoff(page, dialect) {

@@ -91,7 +91,7 @@ function fixPage(page, original, analysis, isWanted = () => true) {
 	return {
 		bytes,
 		fixCount,
-		remaining: analysis.habits.foldForProject(findings.filter(isWanted))
+		remaining: findings.filter(isWanted)
 	};
 }
 /** How many places `fixPage` would mend. It costs nothing for a page with no fix. It may release the page. */

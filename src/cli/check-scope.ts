@@ -29,14 +29,16 @@ export function checkScope(
   countsFixes = false,
 ): Checked {
   const { analysis, files } = scope;
-  const findings: Finding[] = [];
+  const byPage: Finding[][] = [];
   const prototypes: Prototype[] = [];
   let fixCount = 0;
   for (const page of withProgress("Checking", files.length, files)) {
-    findings.push(...analysis.findingsOf(page).filter(isWanted));
+    byPage.push(analysis.everyFindingOf(page));
     prototypes.push(...prototypesOf(analysis, page));
     if (countsFixes) fixCount += countFixes(page, analysis, isWanted);
     analysis.release(page);
   }
+  // Last, so that habits are counted from these findings.
+  const findings = byPage.flatMap((found) => analysis.habits.foldForProject(found).filter(isWanted));
   return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount, remarks: [], skipped: [] };
 }

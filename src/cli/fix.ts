@@ -38,14 +38,14 @@ function planMends(
   isWanted: Filter,
 ): { mends: Mend[]; left: Finding[] } {
   const mends: Mend[] = [];
-  const left: Finding[] = [];
+  const byPage: Finding[][] = [];
   for (const page of withProgress("Fixing", files.length, files)) {
     const before = project.snapshot.read(page.path, MAX_PAGE_BYTES);
     const { bytes, fixCount, remaining } = fixPage(page, before, analysis, isWanted);
-    left.push(...remaining);
+    byPage.push(remaining);
     if (fixCount > 0) mends.push({ path: page.path, before, after: bytes, fixCount });
   }
-  return { mends, left };
+  return { mends, left: byPage.flatMap((found) => analysis.habits.foldForProject(found)) };
 }
 
 /** Mending changes what is a habit of the project, and so what `check` will say of the rest. */

@@ -20,12 +20,12 @@ export interface Page {
   /** Set when the page cannot be read any further. */
   fault: PageError | undefined;
   /** For a document with many sources: its file's name less the section, and its NAME line. */
-  outputStem?: string;
+  outputStem?: string | undefined;
   nameLine?: NameLine | undefined;
   /** The page leaves its section to the build, so `meta.section` is only the likely one. */
-  isSectionOpen?: boolean;
+  isSectionOpen?: boolean | undefined;
   /** The `.so` stubs and symbolic links that lead to it. */
-  aliasFiles?: AliasFile[];
+  aliasFiles?: AliasFile[] | undefined;
 }
 
 export interface AliasFile extends Reference {
@@ -46,7 +46,37 @@ export interface ParsedPage extends Document, Page, BodyLog {
   /** In curl 8.7 and 8.8 PROTOCOLS had no placeholder: this is the EXAMPLE line that it stands before. */
   impliedProtocolsLine: number | undefined;
   /** For a page whose reader offers "roff". */
-  roff?: RoffLog;
+  roff?: RoffLog | undefined;
+}
+
+type Body = Pick<ParsedPage, "lines" | "blocks" | "sections" | "referencePrefixes"> &
+  Partial<Pick<ParsedPage, "impliedProtocolsLine" | "roff">>;
+
+/** Field by field: V8 gives each object made by a spread its own shape, which slows every rule that reads it. */
+export function withBody(page: Page, log: BodyLog, body: Body): ParsedPage {
+  return {
+    path: page.path,
+    reader: page.reader,
+    source: page.source,
+    header: page.header,
+    meta: page.meta,
+    fault: page.fault,
+    outputStem: page.outputStem,
+    nameLine: page.nameLine,
+    isSectionOpen: page.isSectionOpen,
+    aliasFiles: page.aliasFiles,
+    constructs: log.constructs,
+    looseMarks: log.looseMarks,
+    silences: log.silences,
+    longComments: log.longComments,
+    fileName: fileNameOf(page.path),
+    lines: body.lines,
+    blocks: body.blocks,
+    sections: body.sections,
+    referencePrefixes: body.referencePrefixes,
+    impliedProtocolsLine: body.impliedProtocolsLine,
+    roff: body.roff,
+  } satisfies Record<keyof ParsedPage, unknown>;
 }
 
 export function findSection(page: Pick<ParsedPage, "sections">, title: string): Section | undefined {

@@ -52,7 +52,9 @@ export class Analysis {
     // Half of a conflict is about to go, so all else that could be said, or fixed, is a guess.
     const conflicts = own.filter(({ rule }) => rule === "conflict-marker");
     if (conflicts.length > 0) return conflicts;
-    return inReadingOrder([...own, ...this.crossFileFindingsOf(page)], this.neighbours.ruleNames);
+    const findings = inReadingOrder([...own, ...this.crossFileFindingsOf(page)], this.neighbours.ruleNames);
+    this.habits.remember(page, findings);
+    return findings;
   }
 
   /** The findings that a change to other files can bring about. */

@@ -11,6 +11,7 @@ const MAX_BYTES_CHECKED = 2 * 1024 * 1024;
 export interface Fixed {
   bytes: Uint8Array;
   fixCount: number;
+  /** With habits not yet folded. */
   remaining: Finding[];
 }
 
@@ -87,7 +88,7 @@ export function fixPage(
 
   const start = { bytes: original, fixCount: 0, findings: findingsOf(page) };
   const { bytes, fixCount, findings } = tryFixes(start, isWanted) ?? oneByOne(start);
-  return { bytes, fixCount, remaining: analysis.habits.foldForProject(findings.filter(isWanted)) };
+  return { bytes, fixCount, remaining: findings.filter(isWanted) };
 }
 
 /** How many places `fixPage` would mend. It costs nothing for a page with no fix. It may release the page. */

@@ -31,11 +31,20 @@ function adviceOn(finding: Finding, { practice, advice }: Habit, spread: Spread)
 export class Habits {
   /** By rule and practice. Each is counted when a page first shows it. */
   private readonly spreads = new Map<string, Spread | undefined>();
+  private readonly seen = new WeakMap<Page, Finding[]>();
 
   constructor(
     private readonly project: Project,
     private readonly runRule: (page: Page, rule: string) => Finding[],
   ) {}
+
+  /** Given all of a page's findings, it need not be read again to count a habit. */
+  remember(page: Page, findings: readonly Finding[]): void {
+    this.seen.set(
+      page,
+      findings.filter(({ habit }) => habit),
+    );
+  }
 
   /** For one page's findings. The notice goes on the first of the pages asked about that has the habit. */
   foldForProject(findings: readonly Finding[]): Finding[] {
@@ -71,8 +80,8 @@ export class Habits {
     const suspects = pages.filter(({ source }) => mayBeIn(source.text));
     if (suspects.length < (isMendable ? MIN_PAGES : least)) return undefined;
     const all = suspects.flatMap((page) =>
-      this.runRule(page, rule)
-        .filter(({ habit }) => habit?.practice === practice)
+      (this.seen.get(page) ?? this.runRule(page, rule))
+        .filter((finding) => finding.rule === rule && finding.habit?.practice === practice)
         .map(({ fix }) => ({ path: page.path, isFixable: fix?.isSafe === true })),
     );
     const pathsOf = (places: typeof all): Set<string> => new Set(places.map(({ path }) => path));

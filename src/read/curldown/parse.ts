@@ -9,11 +9,10 @@ import {
   placeholderGrowth,
   placeholderSize,
 } from "../../document/generated-sections.js";
-import { findSection, type Page, type ParsedPage, type Section } from "../../document/page.js";
+import { findSection, type Page, type ParsedPage, type Section, withBody } from "../../document/page.js";
 import { plainText } from "../../document/runs.js";
 import { linesOf } from "../../document/source.js";
 import type { Block } from "../../document/tree.js";
-import { fileNameOf } from "../../snapshot/paths.js";
 import { applyFonts } from "./fonts/apply-fonts.js";
 import { parseBlocks } from "./markdown/block-tree.js";
 
@@ -57,17 +56,11 @@ export function parsePage(page: Page, dialect: Dialect): ParsedPage {
     const index = blocks.findIndex((block) => block.line === impliedLine);
     blocks.splice(index, 0, ...generatedBlocks("PROTOCOLS", page.meta, impliedLine));
   }
-  return {
-    ...page,
-    fileName: fileNameOf(page.path),
+  return withBody(page, log, {
     lines,
     blocks,
     sections,
-    constructs: log.constructs,
-    looseMarks: log.looseMarks,
-    silences: log.silences,
-    longComments: log.longComments,
     referencePrefixes: context.referencePrefixes,
     impliedProtocolsLine: impliedLine,
-  };
+  });
 }

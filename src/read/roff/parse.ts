@@ -2,9 +2,8 @@ import { emptyLog } from "../../document/body-log.js";
 import { readRoffSilence } from "../../document/comments.js";
 import { type Dialect, referencePrefixes } from "../../document/dialect.js";
 import { PageError } from "../../document/fault.js";
-import type { Page, ParsedPage } from "../../document/page.js";
+import { type Page, type ParsedPage, withBody } from "../../document/page.js";
 import { linesOf } from "../../document/source.js";
-import { fileNameOf } from "../../snapshot/paths.js";
 import { treeBlocks } from "./block-tree.js";
 import { Idioms } from "./idioms.js";
 import { Log, Refusal } from "./log.js";
@@ -19,24 +18,21 @@ export function readTree(page: Page, dialect: Dialect, log: Log): ParsedPage {
   const { sections, titleLine } = readOutline(statements, lines, log);
   const comments = statements.filter(({ kind }) => kind === "comment");
   const idioms = new Idioms(log);
-  return {
-    ...page,
-    ...emptyLog(),
-    silences: comments.flatMap(({ line, text }) => readRoffSilence(text, line, lines) ?? []),
-    fileName: fileNameOf(page.path),
+  const bodyLog = emptyLog();
+  bodyLog.silences = comments.flatMap(({ line, text }) => readRoffSilence(text, line, lines) ?? []);
+  return withBody(page, bodyLog, {
     lines,
     blocks: treeBlocks(sections.map((section) => idioms.apply(section))),
     sections: sections.flatMap(({ title }) =>
       title ? { title: folded(textOf(title)), line: title.line } : [],
     ),
     referencePrefixes: referencePrefixes(page.meta.project, dialect),
-    impliedProtocolsLine: undefined,
     roff: {
       titleLine,
       replacedBullets: idioms.replacedBullets.map((tag) => ({ line: tag.line, text: folded(textOf(tag)) })),
       slips: log.slips,
     },
-  };
+  });
 }
 
 /** Throws a PageError for a page that is past a limit. */

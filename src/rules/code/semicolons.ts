@@ -15,6 +15,8 @@ import { suggestIn } from "./suggestions.js";
 
 /** Each is parsed once more for this. */
 const MAX_PAGES = 400;
+/** A large folder has no habit if this many of its pages, evenly spread, all write the `;`. */
+const SAMPLE = 40;
 const MAX_MENDED = 20;
 
 interface SemicolonHabit {
@@ -27,14 +29,29 @@ interface SemicolonHabit {
 export const needsSemicolon = ({ head, ending }: Statement): boolean =>
   !!head?.hasResult && ending !== "body";
 
-function habitOf(pages: readonly Page[], options: RuleOptions): SemicolonHabit | undefined {
-  const counts = pages.slice(0, MAX_PAGES).flatMap((page) => {
+function countIn(
+  pages: readonly Page[],
+  options: RuleOptions,
+): { path: string; all: number; lacking: number }[] {
+  return pages.flatMap((page) => {
     const tree = tryParsePage(page, options);
     const text = tree instanceof PageError ? "" : synopsisTextOf(tree).text;
     const prototypes = statementsIn(text).statements.filter(needsSemicolon);
     const lacking = prototypes.filter(({ ending }) => ending === "nothing").length;
     return prototypes.length > 0 ? { path: page.path, all: prototypes.length, lacking } : [];
   });
+}
+
+function habitOf(pages: readonly Page[], options: RuleOptions): SemicolonHabit | undefined {
+  if (pages.length > 2 * SAMPLE) {
+    const step = Math.floor(pages.length / SAMPLE);
+    const sample = countIn(
+      pages.filter((_, index) => index % step === 0),
+      options,
+    );
+    if (sample.length >= SAMPLE / 2 && sample.every(({ lacking }) => lacking === 0)) return undefined;
+  }
+  const counts = countIn(pages.slice(0, MAX_PAGES), options);
   const paths = counts.filter(({ lacking }) => lacking > 0).map(({ path }) => path);
   const isNeverWritten =
     counts.every(({ all, lacking }) => all === lacking) && (counts.length > 1 || counts[0]?.all !== 1);

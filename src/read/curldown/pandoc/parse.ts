@@ -2,12 +2,11 @@ import { emptyLog } from "../../../document/body-log.js";
 import { Budget } from "../../../document/budget.js";
 import { silencesAtTop } from "../../../document/comments.js";
 import { type Dialect, referencePrefixes } from "../../../document/dialect.js";
-import type { Page, ParsedPage, Section } from "../../../document/page.js";
+import { type Page, type ParsedPage, type Section, withBody } from "../../../document/page.js";
 import { isNameHeading } from "../../../document/references.js";
 import { plainText } from "../../../document/runs.js";
 import { linesOf } from "../../../document/source.js";
 import type { Block } from "../../../document/tree.js";
-import { fileNameOf } from "../../../snapshot/paths.js";
 import { parseBlocks } from "../markdown/block-tree.js";
 import { outlineOf } from "./headings.js";
 import { summaryIn } from "./read-page.js";
@@ -64,14 +63,10 @@ export function parsePandocPage(page: Page, dialect: Dialect): ParsedPage {
   const authors = entries.filter(({ key }) => key === "author").flatMap(({ values }) => values);
   const namesAuthors = authors.length === 0 || sections.some(({ title }) => /^AUTHORS?$/.test(title));
   const credit = namesAuthors ? [] : madeSection("AUTHORS", authors.join("; "), lines.length);
-  return {
-    ...page,
-    ...log,
-    fileName: fileNameOf(page.path),
+  return withBody(page, log, {
     lines,
     blocks: [...name, ...written.slice(written[0]?.kind === "space" ? 1 : 0), ...credit],
     sections: [...sectionsIn(name), ...sections],
     referencePrefixes: prefixes,
-    impliedProtocolsLine: undefined,
-  };
+  });
 }
