@@ -3886,10 +3886,7 @@ function writtenSynopsisOf(page, headers) {
 	const last = lastSynopsis(page);
 	if (!last.code || last.headers !== headers) {
 		const file = synopsisTextOf(page);
-		[last.headers, last.code] = [headers, {
-			...readWrittenCode(file, headers),
-			file
-		}];
+		[last.headers, last.code] = [headers, Object.assign(readWrittenCode(file, headers), { file })];
 	}
 	return last.code;
 }
@@ -3899,21 +3896,26 @@ function elsewhereFor(page, facts) {
 	if (included.some(([path, header]) => !header && !isSystemHeader(path))) return "missing-header";
 	return (included.length > 0 ? included.every(([, header]) => !header) : /^2/.test(page.meta.section)) ? "system" : void 0;
 }
+const lastHeld = require_last_result_cache.rememberLast((_page) => ({}));
 /** Undefined in a project without headers. */
 function synopsisCodeOf(page, neighbours) {
 	const headers = headersFor(page, neighbours);
 	if (!headers || !neighbours) return void 0;
 	const { facts } = neighbours;
+	const last = lastHeld(page);
+	if (last.facts === facts) return last.code;
 	const promisedBy = (name) => {
 		const included = [...facts.includedBy(page.path).values()];
 		return included.every(Boolean) && require_layout.namesOf(page).includes(name) ? included.at(-1) : void 0;
 	};
-	return {
-		...writtenSynopsisOf(page, headers),
+	last.code = {
 		headers,
 		elsewhere: elsewhereFor(page, facts),
-		promisedBy
+		promisedBy,
+		...writtenSynopsisOf(page, headers)
 	};
+	last.facts = facts;
+	return last.code;
 }
 function hasWord(text, word) {
 	for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length)) if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;

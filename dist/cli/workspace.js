@@ -921,8 +921,10 @@ function silencesOf(page, rule) {
 		lines: new Set(own.map(({ line }) => line))
 	};
 }
-function findActive(rules, options) {
+function findActive(rules, options, page) {
 	return rules.flatMap((rule) => {
+		if (rule.needs?.some((need) => need !== "headers" && !require_layout.offers(page, need))) return [];
+		const needsHeaders = rule.needs?.includes("headers") ?? false;
 		const setting = options.rules?.[rule.name];
 		const isAsked = options.askedRules?.includes(rule.name) ?? false;
 		const isOff = setting === "off" || options.cd2nroff === false && rule.needs?.includes("cd2nroff");
@@ -931,22 +933,25 @@ function findActive(rules, options) {
 		return isOff && !isAsked || rule.isOptIn && !showsAll ? [] : {
 			rule,
 			configured,
-			showsAll
+			showsAll,
+			needsHeaders
 		};
 	});
 }
-function isMet(need, page, neighbours) {
-	return need === "headers" ? neighbours?.facts.headers !== void 0 : require_layout.offers(page, need);
-}
-/** The same few lists of rules run on every page. */
+/** The same few lists of rules run on every page of a kind. */
 const activeLists = require_last_result_cache.rememberLast((_options) => /* @__PURE__ */ new WeakMap());
+function activeRules(rules, options, page) {
+	const byReader = activeLists(options).get(rules) ?? /* @__PURE__ */ new Map();
+	const active = byReader.get(page.reader) ?? findActive(rules, options, page);
+	activeLists(options).set(rules, byReader.set(page.reader, active));
+	return active;
+}
 function runRules(page, rules, options, neighbours) {
-	const active = activeLists(options).get(rules) ?? findActive(rules, options);
-	activeLists(options).set(rules, active);
+	const active = activeRules(rules, options, page);
 	const findings = [];
 	for (let index = 0; index < active.length; index++) {
-		const { rule, configured, showsAll } = active[index];
-		if (rule.needs?.some((need) => !isMet(need, page, neighbours))) continue;
+		const { rule, configured, showsAll, needsHeaders } = active[index];
+		if (needsHeaders && !neighbours?.facts.headers) continue;
 		const silences = page.silences.length > 0 ? silencesOf(page, rule) : void 0;
 		if (silences?.isWhole) continue;
 		let count = 0;
@@ -1084,7 +1089,9 @@ async function openWorkspace(typed, flags) {
 	const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : void 0;
 	const snapshot = new require_root.FolderSnapshot(root, trusted, await ignoredPaths(root), mayLeaveOut);
 	const isTypedAbsolute = paths.some(node_path.isAbsolute);
+	const isHere = root === process.cwd() && node_path.sep === "/" && !isTypedAbsolute;
 	const display = (path) => {
+		if (isHere && !path.startsWith("..")) return path;
 		const absolute = (0, node_path.resolve)(root, path);
 		const way = (0, node_path.relative)(process.cwd(), absolute);
 		return isTypedAbsolute || way.startsWith(`..${node_path.sep}`) && way.length > absolute.length ? absolute : way;

@@ -76,7 +76,9 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
   const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : undefined;
   const snapshot = new FolderSnapshot(root, trusted, await ignoredPaths(root), mayLeaveOut);
   const isTypedAbsolute = paths.some(isAbsolute);
+  const isHere = root === process.cwd() && sep === "/" && !isTypedAbsolute;
   const display = (path: string): string => {
+    if (isHere && !path.startsWith("..")) return path;
     const absolute = resolve(root, path);
     const way = relative(process.cwd(), absolute);
     return isTypedAbsolute || (way.startsWith(`..${sep}`) && way.length > absolute.length) ? absolute : way;

@@ -90,7 +90,7 @@ export function writtenSynopsisOf(page: ParsedPage, headers: Headers | undefined
   const last = lastSynopsis(page);
   if (!last.code || last.headers !== headers) {
     const file = synopsisTextOf(page);
-    [last.headers, last.code] = [headers, { ...readWrittenCode(file, headers), file }];
+    [last.headers, last.code] = [headers, Object.assign(readWrittenCode(file, headers), { file })];
   }
   return last.code;
 }
@@ -104,16 +104,27 @@ export function elsewhereFor(page: ParsedPage, facts: Facts): PageCode["elsewher
   return isSystem ? "system" : undefined;
 }
 
+const lastHeld = rememberLast((_page: ParsedPage): { facts?: Facts; code?: InPage<PageCode> } => ({}));
+
 /** Undefined in a project without headers. */
 export function synopsisCodeOf(page: ParsedPage, neighbours: WithFacts): InPage<PageCode> | undefined {
   const headers = headersFor(page, neighbours);
   if (!headers || !neighbours) return undefined;
   const { facts } = neighbours;
+  const last = lastHeld(page);
+  if (last.facts === facts) return last.code;
   const promisedBy = (name: string): SourceFile | undefined => {
     const included = [...facts.includedBy(page.path).values()];
     return included.every(Boolean) && namesOf(page).includes(name) ? included.at(-1) : undefined;
   };
-  return { ...writtenSynopsisOf(page, headers), headers, elsewhere: elsewhereFor(page, facts), promisedBy };
+  last.code = {
+    headers,
+    elsewhere: elsewhereFor(page, facts),
+    promisedBy,
+    ...writtenSynopsisOf(page, headers),
+  };
+  last.facts = facts;
+  return last.code;
 }
 
 export function hasWord(text: string, word: string): boolean {

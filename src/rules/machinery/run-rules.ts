@@ -1,9 +1,9 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { PageError } from "../../document/fault.js";
 import type { Page, ParsedPage } from "../../document/page.js";
-import { offers } from "../../document/reader.js";
+import { offers, type Reader } from "../../document/reader.js";
 import { linesOf } from "../../document/source.js";
-import type { Finding, Need, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
+import type { Finding, Neighbours, Problem, Rule, RuleOptions, Severity } from "../rule.js";
 import { isOldGeneration } from "./page-generation.js";
 
 /** For one rule in one page. It bounds the work and the output on generated or hostile input. */
@@ -47,25 +47,35 @@ interface ActiveRule {
   rule: Rule;
   configured: Severity | undefined;
   showsAll: boolean;
+  needsHeaders: boolean;
 }
 
-function findActive(rules: readonly Rule[], options: RuleOptions): ActiveRule[] {
+function findActive(rules: readonly Rule[], options: RuleOptions, page: Page): ActiveRule[] {
   return rules.flatMap((rule) => {
+    if (rule.needs?.some((need) => need !== "headers" && !offers(page, need))) return [];
+    const needsHeaders = rule.needs?.includes("headers") ?? false;
     const setting = options.rules?.[rule.name];
     const isAsked = options.askedRules?.includes(rule.name) ?? false;
     const isOff = setting === "off" || (options.cd2nroff === false && rule.needs?.includes("cd2nroff"));
     const configured = setting === "off" ? undefined : setting;
     const showsAll = isAsked || configured !== undefined;
-    return (isOff && !isAsked) || (rule.isOptIn && !showsAll) ? [] : { rule, configured, showsAll };
+    return (isOff && !isAsked) || (rule.isOptIn && !showsAll)
+      ? []
+      : { rule, configured, showsAll, needsHeaders };
   });
 }
 
-function isMet(need: Need, page: ParsedPage, neighbours: Neighbours | undefined): boolean {
-  return need === "headers" ? neighbours?.facts.headers !== undefined : offers(page, need);
-}
+/** The same few lists of rules run on every page of a kind. */
+const activeLists = rememberLast(
+  (_options: RuleOptions) => new WeakMap<readonly Rule[], Map<Reader, ActiveRule[]>>(),
+);
 
-/** The same few lists of rules run on every page. */
-const activeLists = rememberLast((_options: RuleOptions) => new WeakMap<readonly Rule[], ActiveRule[]>());
+function activeRules(rules: readonly Rule[], options: RuleOptions, page: Page): ActiveRule[] {
+  const byReader = activeLists(options).get(rules) ?? new Map<Reader, ActiveRule[]>();
+  const active = byReader.get(page.reader) ?? findActive(rules, options, page);
+  activeLists(options).set(rules, byReader.set(page.reader, active));
+  return active;
+}
 
 export function runRules(
   page: ParsedPage,
@@ -73,12 +83,11 @@ export function runRules(
   options: RuleOptions,
   neighbours?: Neighbours,
 ): Finding[] {
-  const active = activeLists(options).get(rules) ?? findActive(rules, options);
-  activeLists(options).set(rules, active);
+  const active = activeRules(rules, options, page);
   const findings: Finding[] = [];
   for (let index = 0; index < active.length; index++) {
-    const { rule, configured, showsAll } = active[index] as ActiveRule;
-    if (rule.needs?.some((need) => !isMet(need, page, neighbours))) continue;
+    const { rule, configured, showsAll, needsHeaders } = active[index] as ActiveRule;
+    if (needsHeaders && !neighbours?.facts.headers) continue;
     const silences = page.silences.length > 0 ? silencesOf(page, rule) : undefined;
     if (silences?.isWhole) continue;
     let count = 0;
