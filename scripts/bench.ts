@@ -1,4 +1,4 @@
-/** Paired timings of whole processes. docs/performance.md has the method and the figures. */
+/** Paired timings of whole processes. docs/development.md has the method and the figures. */
 import { existsSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join, resolve } from "node:path";

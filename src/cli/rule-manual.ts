@@ -37,19 +37,18 @@ function pageRule(part: string): RuleEntry[] {
   return [{ name, severity, reason: text.split("\n\n")[0]?.replaceAll("\n", " ") ?? "", text: text.trim() }];
 }
 
-/** The errors about generated files share a table. */
-function generatedFileRules(part: string): RuleEntry[] {
-  if (!part.startsWith("## Generated files\n")) return [];
-  const introduction = part.split("\n\n")[1];
+/** Findings that no rule of `check` makes stand in tables, under a sentence that gives their severity. */
+function tableRules(part: string): RuleEntry[] {
+  if (!part.includes("\n| Name | Raised by |")) return [];
+  const introduction = part.split("\n\n")[1] ?? "";
+  const severity = introduction.includes("warning") ? "warning" : "error";
   return [...part.matchAll(/^\| (`.*?) \| (.*?) \| (.*?) \|$/gm)].flatMap(([, names = "", by, reason = ""]) =>
     (names.match(/[\w-]+/g) ?? []).map((name) => {
-      return { name, severity: "error", reason, text: `${reason}\n\nRaised by: ${by}.\n\n${introduction}` };
+      return { name, severity, reason, text: `${reason}\n\nRaised by: ${by}.\n\n${introduction}` };
     }),
   );
 }
 
 export function ruleEntries(): RuleEntry[] {
-  const entries = parts().flatMap((part) => [...pageRule(part), ...generatedFileRules(part)]);
-  // A rule of `check` may stand in that table too.
-  return entries.filter((entry) => entries.find(({ name }) => name === entry.name) === entry);
+  return parts().flatMap((part) => [...pageRule(part), ...tableRules(part)]);
 }

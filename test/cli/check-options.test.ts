@@ -109,6 +109,7 @@ describe("curldown explain", () => {
       ALL_RULES.map(({ name, severity }) => [name, severity]),
     );
     expect(lines.join("\n")).toMatch(/^stale-output error/m);
+    expect(lines.join("\n")).toMatch(/^no-longer-checked warning/m);
     expect(lines.filter((line) => line.startsWith("output-in-the-way "))).toHaveLength(1);
   });
 

@@ -32,6 +32,29 @@ describe("GitHub's own parser", () => {
   });
 });
 
+describe("the workflows in the manual", () => {
+  const texts = ["README.md", "docs/checking.md"]
+    .flatMap((path) => [...read(path).matchAll(/```yaml\n(.*?)```/gs)].map(([, text]) => text))
+    .filter((text) => parse(text).jobs);
+  const containing = (words) => parse(texts.find((text) => text.includes(words)));
+
+  it("are valid, and have a time limit", () => {
+    expect(texts.flatMap((text) => faultsIn(parseWorkflow, text))).toEqual([]);
+    const jobs = texts.flatMap((text) => Object.values(parse(text).jobs));
+    expect(jobs.map((job) => job["timeout-minutes"])).toEqual([10, 10, 10]);
+  });
+
+  it("let the SARIF upload work in a private repository", () =>
+    expect(containing("upload-sarif").permissions.actions).toBe("read"));
+
+  it("leave the compiler no token to read", () => {
+    const { permissions, jobs } = containing("--compile");
+    expect(permissions).toEqual({ contents: "read" });
+    const checkouts = jobs.examples.steps.filter(({ uses }) => uses);
+    expect(checkouts.map((step) => step.with["persist-credentials"])).toEqual([false, false]);
+  });
+});
+
 describe("the examples", () => {
   const examples = WORKFLOWS.filter((path) => path.startsWith("examples/")).map((path) => parse(read(path)));
   const stepsOf = ({ jobs }) => Object.values(jobs).flatMap((job) => job.steps);
