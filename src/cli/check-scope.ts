@@ -30,15 +30,16 @@ export function checkScope(
 ): Checked {
   const { analysis, files } = scope;
   const byPage: Finding[][] = [];
-  const prototypes: Prototype[] = [];
+  const prototypes: Prototype[][] = [];
   let fixCount = 0;
   for (const page of withProgress("Checking", files.length, files)) {
     byPage.push(analysis.everyFindingOf(page));
-    prototypes.push(...prototypesOf(analysis, page));
+    prototypes.push(prototypesOf(analysis, page));
     if (countsFixes) fixCount += countFixes(page, analysis, isWanted);
     analysis.release(page);
   }
   // Last, so that habits are counted from these findings.
   const findings = byPage.flatMap((found) => analysis.habits.foldForProject(found).filter(isWanted));
-  return { scope, findings, coverage: coverageIn(scope, prototypes), fixCount, remarks: [], skipped: [] };
+  const coverage = coverageIn(scope, prototypes.flat());
+  return { scope, findings, coverage, fixCount, remarks: [], skipped: [] };
 }

@@ -101,7 +101,7 @@ export async function run(args: string[]): Promise<number> {
       else printNote(`Would mend ${count(fixCount, "finding")} in ${display(path)}.`);
     }
     const after = mends.length > 0 ? findingsAfter(scope, made).filter(isWanted) : left;
-    remaining.push(...after.map((finding) => ({ ...finding, file: display(finding.file) })));
+    for (const finding of after) remaining.push({ ...finding, file: display(finding.file) });
     done.push(...made);
     hasFailed ||= made.length < mends.length;
   }

@@ -27,11 +27,16 @@ function likelyPath(text: string, { project, snapshot }: Workspace): string {
   const roff = /^\.TH +"?([\w.+:-]+)"? +"?(\d\w*)/m.exec(text.startsWith("---") ? "" : text);
   const field = (name: string): string | undefined =>
     new RegExp(`^${name}: *["']?(\\w[\\w.+:-]*)`, "im").exec(text)?.[1];
-  const [title = "stdin", section = ""] = roff ? roff.slice(1) : [field("title"), field("section")];
+  // pandoc's `% TIDE(1)` or `title: TIDE(1)`, and a heading of that form.
+  const pandoc = /^(?:%|#|title:) *["']?(\w[\w.+:\\-]*) ?\((\d\w*)\)/m.exec(text.slice(0, 1000));
+  const stated = (roff ?? (field("section") ? undefined : pandoc))?.slice(1);
+  const [written = "stdin", section = ""] = stated ?? [field("title"), field("section")];
+  const title = written.replaceAll("\\", "");
+  const ending = roff ? section : stated ? `${section}.md` : "md";
   const saved = findPages(wholePages(project.documents), `${title}(${section})`).find(
     ({ path }) => isMarkdown(path) === !roff,
   );
-  return saved?.path ?? joinPath(toProjectPath(snapshot.root, "."), `${title}.${roff ? section : "md"}`);
+  return saved?.path ?? joinPath(toProjectPath(snapshot.root, "."), `${title}.${ending}`);
 }
 
 export async function openStandardInput(

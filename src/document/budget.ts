@@ -1,10 +1,10 @@
 import { MAX_PAGE_BYTES, PageError, tooLarge } from "./fault.js";
 import { decode, type Source } from "./source.js";
 
-/** curl's whole command-line manual, the longest real page that we know, uses under a twentieth of each. */
+/** curl's whole command-line manual, the longest real page that we know, uses under a tenth of each. */
 const MAX_LINES = 400_000;
 const MAX_WORDS = 1_000_000;
-const MAX_MARKUP = 300_000;
+const MAX_MARKUP = 150_000;
 
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 64 * 1024;

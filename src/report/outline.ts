@@ -11,6 +11,11 @@ import { hasChangedGeneratedSection, pageStatuses } from "./page-facts.js";
 
 export type Reportable = Pick<Review, "changes" | "findings"> & Partial<Pick<Review, "unread" | "coverage">>;
 
+/** Such a page gets few of our checks, though its errors may be older than the change. */
+export function unrenderedCount(changes: readonly PageChange[]): number {
+  return changes.filter(({ after }) => after && !after.rendered).length;
+}
+
 export function verdictText({ changes, findings, unread = [] }: Reportable): string {
   const problems = tallyProblems(newFindings(findings));
   const statuses = [...pageStatuses(changes), ...unread.map(() => "changed")];
@@ -21,7 +26,9 @@ export function verdictText({ changes, findings, unread = [] }: Reportable): str
   const files = changes.length + unread.length;
   const what = `${count(statuses.length, "man page")} ${others.length > 0 ? "changed" : status}`;
   const start = files > statuses.length ? `${what}, in ${files} files` : what;
-  if (unread.length === 0) return `${start}: ${problems || "no problems"}`;
+  const broken = unrenderedCount(changes);
+  const clean = broken > 0 ? `no new problems, but ${broken} still cannot be rendered` : "no problems";
+  if (unread.length === 0) return `${start}: ${problems || clean}`;
   const rest = problems || (changes.length > 0 ? "nothing found in the rest" : "");
   return `${start}: ${unread.length} not read${rest && `; ${rest}`}`;
 }
@@ -51,16 +58,18 @@ export function styleNote(changes: readonly PageChange[], findings: readonly Fin
     findings.filter(({ message }) => message.includes("cd2nroff")).map(({ file }) => file),
   );
   return changes.some(({ path, after }) => files.has(path) && after?.rendered?.isExact === false)
-    ? "Pages are shown below in curldown's default style, so without the faults that only cd2nroff's output has."
+    ? "Pages are shown below in curldown's default style, which does not have cd2nroff's faults."
     : "";
 }
 
-/** A comment mentions older findings only if one lies on a line that the author touched, and so may wonder about. */
+/** A comment mentions older findings only if one stops a page from being shown, or is on a line that was touched. */
 export function olderNote({ changes, findings }: Reportable, isWhole: boolean): string {
   const older = findings.filter(
     ({ origin, severity }) => origin === "existing" && (isWhole || severity !== "notice"),
   );
   const touched = new Map(changes.map(({ path, changedLines }) => [path, changedLines]));
-  const isWanted = older.some(({ file, line }) => isWhole || touched.get(file)?.has(line));
+  const isWanted = older.some(
+    ({ file, line, blocksRendering }) => isWhole || blocksRendering || touched.get(file)?.has(line),
+  );
   return isWanted ? `These pages had ${tally(older)} before this change; \`curldown check\` lists them.` : "";
 }

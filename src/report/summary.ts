@@ -6,7 +6,7 @@ import type { Entry } from "./entries.js";
 import { findingParts, verdict } from "./finding-list.js";
 import { type Links, NO_LINKS } from "./links.js";
 import { CUT_NOTE, details } from "./markdown.js";
-import { entriesOf, olderNote, type Reportable, styleNote, verdictText } from "./outline.js";
+import { entriesOf, olderNote, type Reportable, styleNote, unrenderedCount, verdictText } from "./outline.js";
 import { entryMarkdown } from "./page-entry.js";
 import { nounFor } from "./page-facts.js";
 
@@ -53,7 +53,7 @@ export function reviewSummary(review: Reportable, options: SummaryOptions): stri
   const { changes, coverage, unread = [] } = review;
   const { maxBytes, elsewhere, links = NO_LINKS, notes = [], isWhole = false } = options;
   const fresh = newFindings(review.findings);
-  const first = verdict(verdictText(review), fresh, unread.length === 0);
+  const first = verdict(verdictText(review), fresh, unread.length + unrenderedCount(changes) === 0);
   const style = styleNote(changes, fresh);
   const last = [coverage ? coverageMarkdown(coverage) : "", ...notes, olderNote(review, isWhole)];
   const budget = new Budget(maxBytes - Buffer.byteLength([first, style, ...last].join("\n\n")));

@@ -1,11 +1,14 @@
 /** A change can silence our checks as well as fail them. That is a finding too, or silence would read as a pass. */
 import type { Analysis } from "../project/analysis.js";
-import { pagesNoLongerCompared } from "../project/bearing.js";
+import { type LostComparison, pagesNoLongerCompared } from "../project/bearing.js";
 import { coverageOf, noLongerCompared, type Prototype, prototypesOf } from "../project/coverage.js";
 import type { UnreadFile } from "../read/source-format.js";
 import { quote } from "../rules/machinery/wording.js";
 import type { Finding, Severity } from "../rules/rule.js";
 import type { PageChange } from "./changed-pages.js";
+
+/** These are about the whole project, and are told on whichever page comes first. */
+export const PROJECT_RULES = ["unread-header", "unmatched-setting"];
 
 const RULE = "no-longer-checked";
 const NAME_HEADER = "Check the page's `#include`, or name the header under `headers` in `.curldown.yml`.";
@@ -27,9 +30,25 @@ function lostPrototype({ file, line, obstacle }: Prototype): Finding[] {
   return [lost(file, line, `${start}: ${cause}`)];
 }
 
-function lostFiles(base: Analysis, head: Analysis): Finding[] {
+/** The finding that says why a file is no longer read. It stands on the project's first page only. */
+function causeOf({ kind, path }: LostComparison, findings: readonly Finding[]): Finding | undefined {
+  const setting = quote(kind === "header" ? "headers" : "version-list");
+  return findings.find(({ rule, message }) =>
+    message.includes(rule === "unread-header" ? quote(path) : setting),
+  );
+}
+
+function lostFiles(
+  comparisons: readonly LostComparison[],
+  head: Analysis,
+  findings: readonly Finding[],
+): Finding[] {
   const { headers, versionList } = head.project.config;
-  return pagesNoLongerCompared(base, head).map(({ page, kind, path }) => {
+  const causes = findings.filter(({ rule }) => PROJECT_RULES.includes(rule));
+  return comparisons.flatMap((comparison) => {
+    const { page, kind, path } = comparison;
+    const cause = causeOf(comparison, causes);
+    if (cause) return cause.file === page.path ? [] : { ...cause, file: page.path };
     const isTurnedOff = (kind === "header" ? headers : versionList) === false;
     const remedy = kind === "header" ? NAME_HEADER : "If it moved, set `version-list` in `.curldown.yml`.";
     const start = `After this change, the page is no longer compared with the ${kind} ${quote(path)}`;
@@ -50,11 +69,12 @@ interface Evidence {
 
 export function lostChecks(base: Analysis, head: Analysis, evidence: Evidence): Finding[] {
   const { changes, dropped, prototypes, findings } = evidence;
-  const files = lostFiles(base, head);
+  const comparisons = pagesNoLongerCompared(base, head);
   // A prototype whose function left the header has its own finding.
-  const told = new Set(
-    [...files, ...findings.filter(({ rule }) => rule === "synopsis-mismatch")].map(({ file }) => file),
-  );
+  const told = new Set([
+    ...comparisons.map(({ page }) => page.path),
+    ...findings.flatMap(({ rule, file }) => (rule === "synopsis-mismatch" ? file : [])),
+  ]);
   const open = prototypes.filter(({ obstacle, file }) => obstacle && !told.has(file));
   const changed = new Set(changes.map(({ path }) => path));
   const former = open.every(({ file }) => changed.has(file))
@@ -64,7 +84,7 @@ export function lostChecks(base: Analysis, head: Analysis, evidence: Evidence): 
     ...dropped.map(({ path, reason }) =>
       lost(path, 1, `After this change, the page is not read: ${reason}.`),
     ),
-    ...files,
+    ...lostFiles(comparisons, head, findings),
     ...noLongerCompared(former, open).flatMap(lostPrototype),
   ];
 }

@@ -8,13 +8,10 @@ import type { Finding } from "../rules/rule.js";
 import { OldFindings, subjectOf } from "./blame.js";
 import { findChanges, hasSameConfig, type PageChange } from "./changed-pages.js";
 import { isConversion, isInPrintedText, printsTheSame } from "./conversions.js";
-import { lostChecks } from "./lost-checks.js";
+import { lostChecks, PROJECT_RULES } from "./lost-checks.js";
 import { openProjects, type Side, unreadChanges } from "./sides.js";
 
 export type { Side };
-
-/** These are about the whole project, and are told on whichever page comes first. */
-const PROJECT_RULES = ["unread-header", "unmatched-setting"];
 
 export interface ReviewFinding extends Finding {
   /** New, on a line that the author changed; new elsewhere, and so brought about by the change; or there before it. */

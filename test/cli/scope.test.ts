@@ -144,6 +144,10 @@ describe("standard input", () => {
     expect(found(folder, ["-"], { input: ".TH A 1\n.SH NAME\na \\- be\n.SH X\nthe the end\n" })).toEqual([
       "<stdin> doubled-word",
     ]);
+    for (const top of ["% a\\_b(1)", "---\ntitle: a_b(1)\n---"]) {
+      const input = `${top}\n\n# NAME\n\na_b - be\n\n# X\n\nthe the end\n`;
+      expect(found(folder, ["-"], { input })).toEqual(["<stdin> doubled-word"]);
+    }
     expect(found(folder, ["-"], { input: "Hello\n" })).toEqual(["<stdin> broken-header"]);
   });
 

@@ -18,11 +18,12 @@ describe("a page is refused, with its file and the limit,", () => {
       /empty cells of tables .* limit of [\d,]+ char/,
     ],
     ["for links that repeat a long address", { text: links(7500, 30_000) }, /Links to definitions/],
-    ["for list items", { text: "- a\n".repeat(160_000) }, /limit of 300,000 paragraphs, list items/],
-    ["for definitions", { text: "a\n: b\n\n".repeat(110_000) }, /limit of 300,000/],
-    ["for marks", { text: "[".repeat(310_000) }, /limit of 300,000/],
-    ["for long quotes inside quotes", { text: "> ".repeat(16) + "a\n".repeat(20_000) }, /limit of 300,000/],
-    ["for header values", { Protocol: "a,".repeat(310_000) }, /limit of 300,000/],
+    ["for list items", { text: "- a\n".repeat(160_000) }, /limit of 150,000 paragraphs, list items/],
+    ["for definitions", { text: "a\n: b\n\n".repeat(110_000) }, /limit of 150,000/],
+    ["for marks", { text: "[".repeat(310_000) }, /limit of 150,000/],
+    ["for long quotes inside quotes", { text: "> ".repeat(16) + "a\n".repeat(20_000) }, /limit of 150,000/],
+    ["for links, which cost more than marks", { text: links(60_000, 1) }, /limit of 150,000/],
+    ["for header values", { Protocol: "a,".repeat(310_000) }, /limit of 150,000/],
     ["for lines", { text: "\n".repeat(400_001) }, /limit of 400,000 lines/],
     ["for words", { text: "a ".repeat(1_000_001) }, /limit of 1,000,000 words/],
     [
@@ -65,7 +66,7 @@ describe("an option manual", () => {
       file: `${FOLDER}/mainpage.idx`,
       message: expect.stringContaining("400,000"),
     });
-    const marks = limitsIn({ ...OPTION_MANUAL, ...options(2, { text: "[".repeat(160_000) }) });
+    const marks = limitsIn({ ...OPTION_MANUAL, ...options(2, { text: "[".repeat(80_000) }) });
     expect(marks.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining("its share")));
   });
 

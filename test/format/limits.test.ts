@@ -21,7 +21,7 @@ describe("limits", () => {
 // No clock is read here: `npm run bench` measures growth. Quadratic work on these would not finish at all.
 describe("a long run", () => {
   it.each(PATHOLOGICAL_UNITS)("of %j is converted to its end, in every format", (unit) => {
-    const source = page({ text: `a ${unit.repeat(150_000 / unit.length)}\n\nlast` });
+    const source = page({ text: `a ${unit.repeat(140_000 / unit.length)}\n\nlast` });
     const document = parse(source);
     for (const output of [
       renderRoff(document),
@@ -37,7 +37,7 @@ describe("a long run", () => {
   it.each(["\n", "\n|", "--a ", "(added in 1.0) ", "`%GLOBALS` ", "## a\n", "a  <"])(
     "of %j in an option's text is checked",
     (unit) => {
-      const text = `a ${unit.repeat(300_000 / unit.length)}\n\nthe the end`;
+      const text = `a ${unit.repeat(150_000 / unit.length)}\n\nthe the end`;
       expect(check({ ...OPTION_MANUAL, [RETRY]: option({ text }) }).map(({ rule }) => rule)).toContain(
         "doubled-word",
       );

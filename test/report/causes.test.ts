@@ -39,6 +39,14 @@ describe("a change that ends a comparison is told which pages it concerns", () =
     expect(report).toContain("no longer compared with the header `include/demo.h`");
   });
 
+  it("once, with the reason, when the header is no longer read", () =>
+    expectOneCause(reportOf(LIBRARY, { "include/demo.h": HEADER + " ".repeat(2_000_000) }), "unread-header"));
+
+  it("or when a setting names a header that is not there", () => {
+    const { findings } = reviewChange(sideOf(LIBRARY), sideOf(LIBRARY, { headers: ["nowhere.h"] }));
+    expect(newFindings(findings).map(({ rule }) => rule)).toEqual(Array(12).fill("unmatched-setting"));
+  });
+
   it("when it deletes the version list", () => {
     const before = { "demo_open.md": page(), "symbols-in-versions": "demo_open 1.2\n" };
     expect(reportOf(before, { "symbols-in-versions": null })).toMatch(/`demo_open.md:1`.*the version list/);
@@ -82,6 +90,13 @@ describe("a comment agrees with itself", () => {
     for (const text of [body, reportOf({}, changed)]) {
       expect([text.match(/does not exist/g).length, text.match(/external-pages/g).length]).toEqual([2, 1]);
     }
+  });
+
+  it("by not passing a page that an older error keeps it from showing", () => {
+    const broken = (text) => ({ "demo_open.md": page({ "Added-in": "soon", text }) });
+    expect(reportOf(broken("It opens."), broken("It shuts."))).toMatch(
+      /^### ⚠️ 1 man page changed: no new problems, but 1 still cannot be rendered\n.*had 1 error before/s,
+    );
   });
 
   it("by counting old findings apart", () => {

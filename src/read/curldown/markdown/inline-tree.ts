@@ -18,6 +18,9 @@ export interface InlineContext {
   env: PageEnv;
 }
 
+/** Besides its marks: a link prints as its label, its address and two brackets. */
+const LINK_COST = 2;
+
 /** Builds nodes from markdown-it's flat list of tokens. */
 class InlineBuilder {
   private nodes: Inline[] = [];
@@ -130,6 +133,7 @@ class InlineBuilder {
       siblings.push({ kind, children, line: position.line, column: position.column });
     } else if (token.type === "tag_open") this.addTagged(token, children, position);
     else {
+      this.context.env.budget?.spendMarkup(LINK_COST);
       const url = String(token.attrs?.[0]?.[1] ?? "");
       const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : undefined;
       if (kind === "reference-link") this.context.env.budget?.spendGrowth(url.length, "Links to definitions");
