@@ -15,7 +15,8 @@ import { FolderSnapshot } from "../src/system/folder-snapshot.js";
 
 const LEAST_SHARE = 0.9;
 /** Goes by the text alone, so that a declaration which the C reader misses counts against it. */
-const DECLARATION = /(?<=(?<!\b(?:return|else))[\w*]\s*\\?\s*\(?)\b(\w+)\)?\s*\((\s*(?:void\s*)?(?=\)))?/g;
+const DECLARATION =
+  /\b(?=\w)(?<=(?<!\b(?:return|else))[\w*][\s\\]*\(?)(\w+)\)?\s*\((\s*(?:void\s*)?(?=\)))?/g;
 
 const [, , given = ""] = process.argv;
 const root = resolve(process.env.INIT_CWD ?? ".", given);
