@@ -9,7 +9,15 @@ import {
 } from "./c/types.js";
 import type { Headers } from "./headers.js";
 import { type Difference, type Disagreement, nearest } from "./mismatch.js";
-import { asPassed, isSameType, isSpeltAlike, isTypeName, signatureOf, spellBare } from "./same-type.js";
+import {
+  asPassed,
+  decayed,
+  isSameType,
+  isSpeltAlike,
+  isTypeName,
+  signatureOf,
+  spellBare,
+} from "./same-type.js";
 import type { Signature } from "./wrappers.js";
 
 /** A page's code, and the headers that it is held to. */
@@ -122,7 +130,10 @@ function isSameParameter(found: Parameter, expected: Parameter, { headers, isExa
   if (!found.type || !expected.type || isSpeltAlike(found.type, expected.type)) return true;
   if (found.word === undefined || isTypeName(found.word, headers)) {
     const [own, wanted] = [asPassed(found.type), asPassed(expected.type)];
-    return isSameCallback(own, wanted, headers) ?? isSameType(own, wanted, headers, !isExample);
+    return (
+      isSameCallback(own, wanted, headers) ??
+      isSameType(decayed(found.type, headers), decayed(expected.type, headers), headers, !isExample)
+    );
   }
   // A constant or a bare name stands in the parameter's place. Only another enum's constant is wrong there.
   const own = headers.constants.get(found.word)?.enumeration.name;
@@ -155,6 +166,7 @@ function resultDifferences(
   expected: CType | undefined,
 ): Difference[] {
   if (isSameType(found && asPassed(found), expected && asPassed(expected), headers, !isExample)) return [];
+  if (found && expected && isSameCallback(found, expected, headers)) return [];
   const { at, nameAt } = declaration;
   const written = /^(typedef\s+)?([\w\s*]*)/.exec(text.slice(at, nameAt)) ?? [];
   const start = at + (written[1]?.length ?? 0);

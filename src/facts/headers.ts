@@ -10,8 +10,6 @@ import { Gaps, type Unread } from "./gaps.js";
 import { type HeaderFile, IncludeGraph, isHeaderFile } from "./include-graph.js";
 import type { Place, SourceFile } from "./place.js";
 
-export type InFile<T> = T & { file: SourceFile };
-
 export interface Constant extends Enumerator {
   enumeration: Enumeration;
 }
@@ -91,10 +89,6 @@ export class Headers implements Vocabulary {
     for (const enumeration of preferred ? enumerations : []) {
       if (preferred?.has(enumeration.file)) this.addEnumeration(enumeration);
     }
-  }
-
-  get decorationOf(): Vocabulary {
-    return this;
   }
 
   /** The headers that were given up as too costly to read, and why. */

@@ -26,7 +26,13 @@ function unfoldOnce(type: CType, headers: Headers): CType | undefined {
   const target = typedef.type;
   const varies = others.some((other) => spell(other.type) !== spell(target));
   if (varies || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return undefined;
-  return type.isConst && "isConst" in target ? { ...target, isConst: true } : target;
+  return type.isConst ? asConst(target) : target;
+}
+
+/** An array is constant in its items. */
+function asConst(type: CType): CType {
+  if (type.kind === "array") return { ...type, of: asConst(type.of) };
+  return type.kind === "function" ? type : { ...type, isConst: true };
 }
 
 export function unfold(type: CType, headers: Headers): CType {
@@ -57,6 +63,12 @@ export function asPassed(type: CType): CType {
   if (type.kind === "array") return pointerTo(type.of);
   if (type.kind === "function") return pointerTo(type);
   return type.isConst ? { ...type, isConst: false } : type;
+}
+
+/** The same, also where a typedef hides the array or the function. */
+export function decayed(type: CType, headers: Headers): CType {
+  const plain = unfold(type, headers);
+  return asPassed(plain.kind === "array" || plain.kind === "function" ? plain : type);
 }
 
 /** The usual case, which needs no typedef looked up. */
@@ -107,9 +119,7 @@ function isSameUnfolded(
           ? baseName(plain) === "void"
           : inAnyBranch && !headers.declarations.has(baseName(plain) ?? "");
       return (
-        isAllowed &&
-        baseName(target) !== type.name &&
-        same(plain, type.isConst && "isConst" in target ? { ...target, isConst: true } : target)
+        isAllowed && baseName(target) !== type.name && same(plain, type.isConst ? asConst(target) : target)
       );
     });
   const same = (one: CType | undefined, other: CType | undefined): boolean => {

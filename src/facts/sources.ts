@@ -12,7 +12,7 @@ const DEFAULT_HEADERS = ["include"];
 const DEFAULT_VERSION_LIST = "symbols-in-versions";
 /** What a build makes a header from. Where there are several, the first is taken. */
 const TEMPLATE_ENDINGS =
-  ".h.in .h.cmake.in .h.cmakein .h.cmake .h.meson .in.h .hin .h-in .h.tmpl .h.template .h.generic .h.prebuilt .h.dist".split(
+  ".h.in .h.cmake.in .h.cmakein .h.cmake .h.meson .in.h .hin .h-in -h.in _h.in .h.tmpl .h.template .h.generic .h.prebuilt .h.dist".split(
     " ",
   );
 const TEMPLATE = new RegExp(`(?:${TEMPLATE_ENDINGS.join("|").replaceAll(".", "\\.")})$`, "i");

@@ -25,6 +25,10 @@ const MARK = /[(){}[\];#\n]/g;
 /** After a `)` at the end of a line: more of the same declaration. */
 const GOES_ON = /\s*(?:[;({,]|__attribute__|[A-Z_][A-Z\d_]*(?: ?\([^\n]{0,200}\))?\s*;)/y;
 const DECLARATORS = /\s{0,100}[\w*,[\]() \t]{0,200}(?<!\w\(.*\)\s*);/y;
+/** The inside of `(*name)(`, as against that of a list whose first parameter has lost its type. */
+const POINTER = String.raw`\s*\*(?![\w\s*]*(?:,|\)$))`;
+const CALL = new RegExp(String.raw`\b(\w+)\s*\((?!${POINTER})`, "g");
+const STARTS_WITH_POINTER = new RegExp(String.raw`^[^(]*\(${POINTER}`);
 const MAX_HEAD = 300;
 
 function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
@@ -94,9 +98,9 @@ function endAfter(code: string, bracket: number): Pick<Statement, "end" | "endin
 function headOf(code: string, { at, end, ending }: Statement): Statement["head"] | "prose" {
   const text = code.slice(at, Math.min(end, at + 2000));
   if (/^[^(]*\{/.test(text) || !text.includes("(") || /^typedef\b/.test(text)) return undefined;
-  const calls = [...text.matchAll(/\b(\w+)\s*\((?!\s*\*)/g)];
+  const calls = [...text.matchAll(CALL)];
   const call = calls.find(({ 1: name = "" }) => !isCapitalised(name) && !name.startsWith("__")) ?? calls[0];
-  if (!call?.[1] || /^[^(]*\(\s*\*/.test(text)) return undefined;
+  if (!call?.[1] || STARTS_WITH_POINTER.test(text)) return undefined;
   const [result, list] = [text.slice(0, call.index), text.slice(call.index + call[0].length)];
   const words = result.replace(C_WORD, "").match(/\b[A-Za-z]?[a-z]+\b/g) ?? [];
   if (/^\d\w*\)/.test(list) || words.length > 1) return "prose";

@@ -72,7 +72,10 @@ export function signaturesOf(name: string, headers: Headers, depth = 0): Signatu
   if (signatures) return signatures;
   // A macro that calls itself, through others or not, finds nothing here.
   known.set(name, []);
-  const functions = headers.declarationsOf(name, "function");
+  const declared = headers.declarationsOf(name, "function");
+  // The `()` in a branch for old compilers would let any parameters pass.
+  const prototypes = declared.filter(({ type }) => !(type as FunctionType).isUnspecified);
+  const functions = prototypes.length > 0 ? prototypes : declared;
   const macros = headers
     .macrosNamed(name)
     .filter(({ parameters }) => parameters)

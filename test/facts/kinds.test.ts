@@ -23,6 +23,7 @@ int demo_each(demo_visit visit);
 int demo_walk(int (*visit)(int));
 int demo_print(int level, ...);
 #define demo_twice(value) ((value) * 2)
+#define DEMO_MODE 0644
 `;
 const check = (body, others = {}) => checked("demo", body, { "include/demo.h": HEADER, ...others });
 const messages = (body, others) =>
@@ -58,6 +59,8 @@ describe("RETURN VALUE", () => {
   it.each([
     [COPY, "None."],
     [COPY, "Nothing"],
+    [COPY, "There is no return value."],
+    [COPY, "No value is returned by this function."],
     [COPY, "This function returns no value."],
     [COPY, "**demo_copy**() doesn't return\nanything."],
     [`${COPY}\n${RESET}`, "demo_reset() and demo_copy() have no return value."],
@@ -70,6 +73,9 @@ describe("RETURN VALUE", () => {
   it.each([
     [RESET, "Returns 0 on success, or -1 if the handle is closed."],
     [RESET, "0 on success."],
+    [RESET, "Upon successful completion, a value of 0 is returned."],
+    [RESET, "A pointer to the row, or NULL on failure."],
+    [RESET, "demo_reset() shall return an error code."],
     [RESET, "On success, it returns a pointer to the row."],
     [RESET, "On success, zero is returned."],
     [`${COPY}\n${RESET}`, "demo_copy() returns 0. demo_reset() returns DEMO_ERROR on failure."],
@@ -111,6 +117,7 @@ describe("a number after a macro", () => {
     ["At most DEMO_MAX_NAME (128 bytes).", "128", "8"],
     ["It gives DEMO_ERROR (-2).", "-2", "-1"],
     ["Use DEMO_MASK (0xff).", "0xff", "0xf"],
+    ["Use DEMO_MODE (0644).", "0644", "0600"],
   ])("is its value: %j", (good, from, to) =>
     expectMended(
       text(good),
@@ -124,6 +131,7 @@ describe("a number after a macro", () => {
     "DEMO_ALIGN (8)",
     "DEMO_UNIT (32)",
     "DEMO_MASK (255)",
+    "DEMO_MODE (644)",
     "DEMO_MAX_NAME (1 KB)",
     "DEMO_MAX_NAME - 1 (127)",
     "-DEMO_MAX_NAME (-128)",
@@ -145,10 +153,12 @@ describe("a prototype", () => {
     expect(messages(synopsis(COPY.replace(")", "")))).toEqual([expect.stringContaining("never closes")]);
   });
 
-  it("must be C", () => {
-    expect(messages(synopsis(COPY.replace("from,", "from")))).toEqual([
-      expect.stringContaining("is not valid C"),
-    ]);
+  it.each([
+    ["from,", "from"],
+    ["int from", "*from"],
+    ["label", "label,"],
+  ])("must be C, and is not with %j as %j", (from, to) => {
+    expect(messages(synopsis(COPY.replace(from, to)))).toEqual([expect.stringContaining("is not valid C")]);
     expect(messages(synopsis(COPY.replace(", const char *label", "[, const char *label]")))).toEqual([]);
   });
 

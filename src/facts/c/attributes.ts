@@ -7,6 +7,7 @@ export interface PlainStatement {
   isDeprecated: boolean;
 }
 
+const FLOATING = /^(?:float|double)$/;
 const TYPE_OF = /^(?:__)?typeof(?:__)?$/;
 
 /** Takes out the attributes, storage classes and calling conventions, and notes what they say. */
@@ -39,6 +40,11 @@ export function withoutAttributes(source: readonly SourceToken[]): PlainStatemen
     else if (IGNORED.has(text) || text === "noexcept") {
       isStatic ||= text === "static" && depth === 0;
       if (text === "extern" && next?.startsWith('"')) index++;
+    } else if (
+      text === "complex" &&
+      (FLOATING.test(next ?? "") || FLOATING.test(tokens.at(-1)?.text ?? ""))
+    ) {
+      tokens.push(tokenLike(token, "_Complex"));
     } else {
       const spelling = text === "^" && tokens.at(-1)?.text !== "(" ? undefined : SPELLINGS.get(text);
       tokens.push(spelling ? tokenLike(token, spelling) : token);

@@ -22,6 +22,7 @@ export function isBuiltIn(name: string): boolean {
 
 /** One spelling for `long int`, `signed long` and `long`. */
 function builtInName(words: readonly string[]): string {
+  if (words[0] === "_Complex" && words[1]) return [...words.slice(1), "_Complex"].join(" ");
   if (words.length === 1 && !words[0]?.endsWith("signed")) return words[0] as string;
   const size = words.filter((word) => word !== "int" && !word.endsWith("signed")).join(" ") || "int";
   if (words.includes("unsigned")) return `unsigned ${size}`;
@@ -291,8 +292,12 @@ export class DeclarationReader {
     while (!cursor.accept(")")) {
       if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
       if (cursor.accept("...")) isVariadic = true;
+      // `..., NULL` shows how the arguments end.
+      else if (isVariadic) this.parameter();
       else parameters.push(this.parameter());
-      if (cursor.peek() !== ")") cursor.expect(",");
+      if (cursor.peek() === ")") continue;
+      cursor.expect(",");
+      if (this.isPage && cursor.peek() === ")") throw UNREADABLE;
     }
     const list = { at, end: cursor.end - 1 };
     return { kind: "function", returns: undefined, parameters, isVariadic, isUnspecified, list };

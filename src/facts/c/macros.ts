@@ -67,8 +67,3 @@ export function integerValue(text: string): number | undefined {
     /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text.replace(/[\s()]/g, "")) ?? [];
   return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : undefined;
 }
-
-/** For `readDeclarations`: with no headers, no macro is known. */
-export function decorationTest(_macrosNamed: (name: string) => readonly Macro[]): undefined {
-  return undefined;
-}

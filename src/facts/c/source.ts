@@ -133,14 +133,3 @@ export function readCode(text: string, vocabulary?: Vocabulary): Code {
   }
   return code;
 }
-
-export function scan(text: string): Pick<Code, "macros" | "includes"> & { text: string } {
-  const { macros, includes } = text.includes("#")
-    ? scanFile({ path: "", text })
-    : { macros: [], includes: [] };
-  return { macros, includes, text };
-}
-
-export function readDeclarations({ text }: { text: string }, vocabulary: Vocabulary | undefined): Declared {
-  return readCode(text, vocabulary);
-}

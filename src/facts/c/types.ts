@@ -83,7 +83,7 @@ export function spell(type: CType | undefined, name = ""): string {
   }
 }
 
-export function spellParameters({ parameters, isVariadic }: FunctionType): string {
+function spellParameters({ parameters, isVariadic }: FunctionType): string {
   const list = parameters.map(({ type, name }) => spell(type, name));
   return [...list, ...(isVariadic ? ["..."] : [])].join(", ") || "void";
 }

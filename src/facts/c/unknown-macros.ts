@@ -243,7 +243,7 @@ function likeliestName(items: readonly Item[]): Item | undefined {
 
 /** `DEMO_CONST` may stand for `const` or for nothing. */
 export function mayMeanConst(word: string): boolean {
-  return /const\d*$/i.test(word) && !/attr/i.test(word);
+  return /const\d*@?$/i.test(word) && !/attr/i.test(word);
 }
 
 /** A statement without the unknown macros, and each of those as its tokens. */

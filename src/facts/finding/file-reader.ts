@@ -7,8 +7,8 @@ import type { SourceFile } from "../place.js";
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = MEGABYTE;
-export const MAX_TOTAL_BYTES = 8 * MEGABYTE;
-export const MAX_FILES = 1000;
+const MAX_TOTAL_BYTES = 8 * MEGABYTE;
+const MAX_FILES = 1000;
 
 export interface UnreadFact extends UnreadFile {
   kind: "header" | "version list";

@@ -74,6 +74,7 @@ export class HeaderIndex {
       Number(!this.isListed(path)),
       Number(!/(?:^|\/)(?:include|inc|public|api)\//.test(path)),
       -commonFolder([folderOf(path), folderOf(from)]).length,
+      Number(!/^(?:(?:src|source|lib[^/]*)\/|[^/]*$)/.test(path)),
       path.split("/").length,
       templateRank(path),
     ]);

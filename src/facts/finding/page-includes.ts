@@ -2,7 +2,7 @@
 const SYNOPSIS =
   /^(?:#{1,3} |[.']\s{0,9}S[Hh]\s+|(?=\w+ *\r?\n[=-]{3}))[^\n]{0,20}?(?:S[YI]NOPS[IYE]S|SYNTAX|PROTOTYPE|SPECIFICATION|DECLARATION).*/im;
 const NEXT_HEADING = /^(?:#{1,2} +[A-Z%*]|[.'][ \t]*S[Hh]\b)/m;
-const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b(.{1,200})|^\.In (.{1,200})/gm;
+const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b((?:[" ]{0,9}\r?\n)?.{1,200})|^\.In (.{1,200})/gm;
 /** Changes of font, and roff's and HTML's names for brackets and quotes. */
 const MARKUP = /\\f(?:\[\w*\]|\(..|.)|\\[&%:|^,/c]|\\\*?(?:\(..|\[\w+\])|&\w+;|\\/g;
 const MAX_INCLUDES = 50;

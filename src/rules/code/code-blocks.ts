@@ -1,6 +1,7 @@
 /** Finds a page's C, in any format. */
 import { rememberLast } from "../../base/last-result-cache.js";
 import { namesOf, type ParsedPage } from "../../document/page.js";
+import { plainText } from "../../document/runs.js";
 import type { Verbatim } from "../../document/tree.js";
 import { type Facts, mayDescribeC } from "../../facts/facts.js";
 import { isSystemHeader } from "../../facts/finding/header-kinds.js";
@@ -8,7 +9,7 @@ import type { Headers } from "../../facts/headers.js";
 import { type PageCode, readWrittenCode, type WrittenCode } from "../../facts/page-code.js";
 import type { SourceFile } from "../../facts/place.js";
 import { isTemplate } from "../machinery/conventions.js";
-import { type Excerpt, excerptOf, type Leaf, leavesOf } from "./excerpt.js";
+import { asTyped, type Excerpt, excerptOf, type Leaf, leavesOf } from "./excerpt.js";
 
 export type Part = "synopsis" | "example" | "other";
 type WithFacts = { facts: Facts } | undefined;
@@ -65,12 +66,21 @@ export const codeBlocksOf = rememberLast((page: ParsedPage): Record<Part, Verbat
   return { synopsis: blocksIn("synopsis"), example: blocksIn("example"), other: blocksIn("other") };
 });
 
+/** Its first parameter must look declared, or `Using demo_open(path)` would pass. */
+const WHOLE_PROTOTYPE = /^\w[\w *]{0,200}[ *]\w+ ?\(\s?(?:void\b|\w+[ *]{1,4}\w).{0,1000}\);?$/s;
+
+/** A page on many functions may head the part on each with its prototype, as a heading or as a list's term. */
+export function isPrototypeHeading({ block, isTerm }: Leaf): boolean {
+  if (!("content" in block) || (block.kind === "paragraph" && !isTerm)) return false;
+  return WHOLE_PROTOTYPE.test(asTyped(plainText(block.content)).trim());
+}
+
 /** All the text of the SYNOPSIS. Prototypes may stand in its paragraphs, and prose in its code. */
 export const synopsisTextOf = rememberLast((page: ParsedPage): Excerpt => {
   const leaves = sectionsOf(page).flatMap((section) => (section.part === "synopsis" ? section.leaves : []));
   return excerptOf(
     page,
-    leaves.filter(({ block }) => block.kind !== "subheading"),
+    leaves.filter((leaf) => leaf.block.kind !== "subheading" || isPrototypeHeading(leaf)),
   );
 });
 
@@ -133,5 +143,3 @@ export function hasWord(text: string, word: string): boolean {
   }
   return false;
 }
-
-export const synopsisOf: (page: ParsedPage, neighbours: WithFacts) => PageCode | undefined = synopsisCodeOf;

@@ -54,6 +54,11 @@ function locate(page: ParsedPage, pieces: readonly Piece[], at: number): Positio
   return { line, column: cursor + 1 };
 }
 
+/** Typeset text has no-break spaces, and may have roff's mathematical star for a pointer's. */
+export function asTyped(text: string): string {
+  return text.replace(/[\u00a0\u2217]/g, (mark) => (mark === "\u00a0" ? " " : "*"));
+}
+
 class Builder {
   text = "";
   readonly pieces: Piece[] = [];
@@ -72,7 +77,7 @@ class Builder {
     for (const node of nodes) {
       if (node.kind === "break") this.text += "\n";
       else if (node.kind === "reference") this.add(`${node.name}(${node.section})`, node);
-      else if ("text" in node) this.add(node.text.replaceAll("\u00a0", " "), node);
+      else if ("text" in node) this.add(asTyped(node.text), node);
       else if (node.kind === "link") this.inlines(node.children, fontMark);
       else {
         this.text += fontMark;
@@ -109,15 +114,14 @@ export interface Leaf {
   block: Block;
   /** In a list, a quote, a definition or a table. */
   isNested: boolean;
+  /** It is what a definition defines. */
+  isTerm?: boolean;
 }
 
 function childrenOf(block: Block): readonly Block[] | undefined {
   if (block.kind === "quote") return block.blocks;
   if (block.kind === "table") return block.rows.flat();
-  if (block.kind === "list") return block.items.flatMap(({ blocks }) => blocks);
-  return block.kind === "definitions"
-    ? block.items.flatMap(({ term, blocks }) => [term, ...blocks])
-    : undefined;
+  return block.kind === "list" ? block.items.flatMap(({ blocks }) => blocks) : undefined;
 }
 
 /** The written blocks that hold text, in order. */
@@ -125,7 +129,12 @@ export function leavesOf(blocks: readonly Block[], isNested = false, leaves: Lea
   for (const block of blocks) {
     const children = childrenOf(block);
     if (children) leavesOf(children, true, leaves);
-    else if (("content" in block || block.kind === "verbatim") && !block.generated)
+    else if (block.kind === "definitions") {
+      for (const { term, blocks: inner } of block.items) {
+        leaves.push({ block: term, isNested: true, isTerm: true });
+        leavesOf(inner, true, leaves);
+      }
+    } else if (("content" in block || block.kind === "verbatim") && !block.generated)
       leaves.push({ block, isNested });
   }
   return leaves;

@@ -14,12 +14,12 @@ const MAX_SENTENCES = 40;
 
 /** The whole of a section that says so in a word. */
 const JUST_NOTHING =
-  /^\s*(?:none|nothing|void|n\/a|no(?:ne is)? return(?:ed)? values?|no values?|nothing is returned|no value is returned)\.?\s*$/i;
+  /^\s*(?:none|nothing|void|n\/a|(?:there is )?no (?:return(?:ed)? )?values?|(?:nothing|none|no (?:value|result)s?) (?:is|are) returned(?: by (?:this|these|the) \w+)?)(?: \(void\))?\.?\s*$/i;
 const NOTHING =
-  /\b(?:returns? (?:nothing|no (?:value|result)s?|void(?! ?\*| pointer))|(?:do(?:es)? not|do(?:es)?n.t) (?:return (?:anything|(?:a|any) (?:value|result)s?)|have a return value)|ha(?:s|ve) no return value)(?=$|[.,;]| and\b)/i;
-const VALUE = String.raw`(?:-?\d+|zero|non-?zero|NULL|true|false|an? (?:pointer|handle|(?:non-?)?negative|positive)|the number of|[A-Z]+_[A-Z_]+)`;
+  /\b(?:returns? (?:nothing|no (?:value|result)s?|void(?! ?\*| pointer))|(?:do(?:es)? not|do(?:es)?n.t) (?:return (?:anything|(?:a|any) (?:value|result)s?)|have a return value)|ha(?:s|ve) no return value)(?=$|[.,;]| and\b| to (?:the|its) caller)/i;
+const VALUE = String.raw`(?:-?\d+|[Zz]ero|[Nn]on-?zero|NULL|true|false|(?:[Aa]n?|[Tt]he) (?:new )?(?:pointer|handle|(?:non-?)?negative|positive|(?:error|status) code|(?:number|length|size) of|value (?:of )?-?\d+)|[A-Z]+_[A-Z_]+)`;
 const SOMETHING = new RegExp(
-  String.raw`\b[Rr]eturns? ${VALUE}(?!\w)|\b[Rr]eturns? [^,;]{1,60} on success|^${VALUE}(?: is returned)? (?:on|for|if) succe|^On success, ${VALUE} is returned`,
+  String.raw`\b[Rr]eturns? ${VALUE}(?!\w)|\b[Rr]eturns? [^,;]{1,60} on success|^${VALUE}(?!\w).{0,60}? (?:(?:up)?on|for|if) (?:succe|fail|error)|^(?:On|Upon|If) success(?:ful(?: completion)?)?,? ${VALUE}[^,;]{0,60} is returned`,
 );
 /** The sentence is about some cases only, or about a value that is handed back in another way. */
 const CONDITION = /\b(?:if|when|unless|except|otherwise|other|on (?:failure|error)|in case)\b/i;
@@ -27,7 +27,7 @@ const OTHERWISE =
   /\b(?:callback|handler|through|via|used to|formerly|previous|earlier|older|before|prior|until|versions?)\b|\bin \*|\bin(?:to)? (?:the )?\S+ (?:parameter|argument|field|member)/i;
 /** What may stand before the verb where the sentence is about the page's own function, but does not name it. */
 const OWN_SUBJECT =
-  /^(?:(?:up)?on [\w ]{1,24},? )?(?:it|they|(?:this|these|the|both|all)(?: of these)?(?: (?:function|macro|call|routine)s?)?)? ?(?:always |will )?$/i;
+  /^(?:(?:up)?on [\w ]{1,24},? )?(?:it|they|(?:this|these|the|both|all)(?: of these)?(?: (?:function|macro|call|routine)s?)?)? ?(?:always |will |shall )?$/i;
 
 function isVoid(type: CType | undefined, headers: Headers | undefined): boolean | undefined {
   if (type?.kind !== "named") return type && false;
@@ -52,7 +52,7 @@ function subjectsIn(
 ): FunctionDeclaration[] | undefined {
   if (OWN_SUBJECT.test(words)) return undefined;
   const list =
-    /(?:\w+(?: ?\(\w*\))?(?:,? and |,? or |, ))*\w+(?: ?\(\w*\))?(?: functions?| macros?)? ?(?:always |will )?$/.exec(
+    /(?:\w+(?: ?\(\w*\))?(?:,? and |,? or |, ))*\w+(?: ?\(\w*\))?(?: functions?| macros?)? ?(?:always |will |shall )?$/.exec(
       words.slice(-400),
     );
   const names = new Set(list?.[0].match(/\w+/g));

@@ -3,22 +3,23 @@ import type { ParsedPage } from "../../document/page.js";
 import type { Declaration } from "../../facts/c/types.js";
 import type { Headers } from "../../facts/headers.js";
 import { type PageCode, readPageCode } from "../../facts/page-code.js";
-import { type CodeLeaf, type InPage, isCode, sectionsOf, writtenSynopsisOf } from "./code-blocks.js";
-import { excerptOf } from "./excerpt.js";
+import { type InPage, isCode, isPrototypeHeading, sectionsOf, writtenSynopsisOf } from "./code-blocks.js";
+import { excerptOf, type Leaf } from "./excerpt.js";
 
 const DEFINITION = /^\s*(?:typedef |(?:struct|union|enum) \w+\s*(?:\{|$))/;
 const PROTOTYPE = /^\s{0,8}(?!return|else)\w+(?: \w+){0,5}[ *]{1,4}\w+ ?\(/;
 /** These may show what a declaration used to be, or is elsewhere. */
 const NOT_TODAY = /HISTORY|VERSION|COMPAT|PORTAB|CHANGE|MIGRAT|STANDARDS|CONFORMING|BUGS/;
 
-function mayDeclare({ block }: CodeLeaf): boolean {
-  return block.lines.some((line) => DEFINITION.test(line) || PROTOTYPE.test(line));
+function mayDeclare(leaf: Leaf): boolean {
+  if (!isCode(leaf)) return isPrototypeHeading(leaf);
+  return leaf.block.lines.some((line) => DEFINITION.test(line) || PROTOTYPE.test(line));
 }
 
 const shown = rememberLast((page: ParsedPage) =>
   rememberLast((headers: Headers): InPage<PageCode> | undefined => {
     const sections = sectionsOf(page).filter(({ part, title }) => part === "other" && !NOT_TODAY.test(title));
-    const leaves = sections.flatMap((section) => section.leaves.filter(isCode).filter(mayDeclare));
+    const leaves = sections.flatMap((section) => section.leaves.filter(mayDeclare));
     if (leaves.length === 0) return undefined;
     const file = excerptOf(page, leaves);
     const code = readPageCode(file, headers);

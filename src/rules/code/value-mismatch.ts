@@ -1,4 +1,4 @@
-import { integerValue } from "../../facts/c/macros.js";
+import { bodyOf, integerValue } from "../../facts/c/macros.js";
 import type { Headers } from "../../facts/headers.js";
 import { textOfPage } from "../machinery/body-text.js";
 import { quote } from "../machinery/wording.js";
@@ -34,6 +34,11 @@ function numberIn(text: string): number | undefined {
   return /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : integerValue(digits);
 }
 
+function inBaseOf(written: string, value: number): string {
+  if (value >= 0 && /^0x/i.test(written)) return `0x${value.toString(16)}`;
+  return value > 0 && /^0\d/.test(written) ? `0${value.toString(8)}` : `${value}`;
+}
+
 export const valueMismatch: Rule = {
   name: "value-mismatch",
   severity: "warning",
@@ -56,12 +61,14 @@ export const valueMismatch: Rule = {
       if (!place || stated === undefined || value === undefined || !Number.isSafeInteger(value)) continue;
       // -1 and 0xffffffff are the same bits.
       if (values.some((one) => one === stated || Math.abs(one - stated) === 2 ** 32)) continue;
+      // A file's mode is often given without the zero that makes it octal.
+      if (bodyOf(place) === `0${written}`) continue;
       // `NAME(3)` refers to a page, and `NAME[2]` is C.
       const isReference =
         /^[1-9]$/.test(written) && (bracket === "(" || !!neighbours?.index.pagesNamed(name).length);
       if (isReference || bracket === "[") continue;
       const at = index + name.length + bracket.length;
-      const wanted = /^0x/i.test(written) && value >= 0 ? `0x${value.toString(16)}` : `${value}`;
+      const wanted = inBaseOf(written, value);
       yield {
         ...prose.locate(at),
         subject: `${name} is ${stated} for ${value}`,
