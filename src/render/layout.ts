@@ -17,6 +17,7 @@ export interface Passage {
 }
 
 export const INDENT = 7;
+const SUBSECTION_INDENT = 3;
 /** Every line of a table is padded to its columns, so without a bound a small table could make a huge page. */
 const WIDEST_TABLE = 200;
 
@@ -62,7 +63,8 @@ function lay(blocks: readonly Block[], margin: number, passages: Passage[], star
         indent = margin;
         break;
       case "subheading":
-        add("text", indent, toRuns(block.content, block.styled ? "R" : "B"));
+        if (block.styled && margin === INDENT) add("heading", SUBSECTION_INDENT, toRuns(block.content));
+        else add("text", indent, toRuns(block.content, block.styled ? "R" : "B"));
         break;
       case "verbatim":
         add("verbatim", indent, verbatimRuns(block));

@@ -16,6 +16,7 @@ export function spellForIndex(roff: string, isTranslated: boolean): string {
   return roff.replace(/\\\\|\\\[u([\dA-F]+)\]/g, (sequence, code: string | undefined) => {
     if (code === undefined) return sequence;
     const character = String.fromCodePoint(Number.parseInt(code, 16));
+    if (character === "\u00a0") return "\\~";
     const name = NAMES.get(character);
     return name ? `\\(${name}` : isTranslated ? character : sequence;
   });

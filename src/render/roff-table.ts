@@ -1,12 +1,12 @@
 import type { Table } from "../document/tree.js";
 import { filledStretches } from "./roff-inline.js";
-import { planColumns, TABLE_WIDTH } from "./table-columns.js";
+import { COLUMN_GAP, planColumns } from "./table-columns.js";
 
 /** Each line of a cell costs a row with every column before it, so wider tables keep a cell's lines together. */
 const MOST_COLUMNS_WITH_BREAKS = 32;
 
-/** A table for tbl, which `man` runs on every page and mandoc has built in. */
-export function tableLines(table: Table): string {
+/** A table for tbl, which `man` runs on every page and mandoc has built in. `room` is in columns. */
+export function tableLines(table: Table, room: number): string {
   const columns = planColumns(table);
   const format = columns.map(
     ({ width, wraps }, index) => `${table.alignments[index]?.[0]}${wraps ? `w(${width}n)` : ""}`,
@@ -30,7 +30,8 @@ export function tableLines(table: Table): string {
         .join("\t"),
     );
   });
-  // A word that no line holds stays whole, and tbl would warn of it.
-  const options = columns.some(({ width }) => width > TABLE_WIDTH) ? ["nowarn;"] : [];
+  // Words that no line holds stay whole, and tbl would warn of them.
+  const options =
+    columns.reduce((sum, { width }) => sum + width + COLUMN_GAP, 0) > room + COLUMN_GAP ? ["nowarn;"] : [];
   return [".TS", ...options, `${format.join(" ")}.`, ...rows, ".TE"].join("\n");
 }

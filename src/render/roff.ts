@@ -1,5 +1,5 @@
 import { isNameHeading, splitReference } from "../document/references.js";
-import { plainText, toRuns } from "../document/runs.js";
+import { plainText, type Run, toRuns } from "../document/runs.js";
 import type {
   Block,
   Definitions,
@@ -19,8 +19,8 @@ import { spellForIndex } from "./roff-name.js";
 import { tableLines } from "./roff-table.js";
 
 const LONG_LABEL = 50;
-/** What `man` fills of an 80-column terminal. */
-const LINE_WIDTH = 78;
+/** What `man` fills of an 80-column terminal, at a section's own margin. */
+const TEXT_WIDTH = 78 - INDENT;
 
 /** What the body asks of the top of the page. */
 interface Needs {
@@ -28,11 +28,19 @@ interface Needs {
   wideWords: boolean;
 }
 
+function argumentOf(runs: readonly Run[]): string {
+  return inFonts(runs, (run) => keepAscii(escapeArgument(run.text))).trim();
+}
+
+/** The macro sets its text in bold by itself. */
+function subsectionLine({ content }: Heading): string {
+  const runs = toRuns(content).map((run): Run => (run.font === "B" ? { ...run, font: "R" } : run));
+  return `.SS ${argumentOf(runs) || "\\&"}`;
+}
+
 function itemLine({ content, styled }: Heading): string {
   const title = plainText(content).trim();
-  const text = styled
-    ? inFonts(toRuns(content), (run) => keepAscii(escapeArgument(run.text))).trim()
-    : keepAscii(escapeArgument(title));
+  const text = styled ? argumentOf(toRuns(content)) : keepAscii(escapeArgument(title));
   // A label too long for its line is filled like any text.
   const isLong = escapeArgument(title).length > LONG_LABEL;
   return `.IP ${quoteArgument(isLong ? text.replace(/[^ ]{4,}/g, "\\%$&") : text || "\\&")}`;
@@ -55,6 +63,7 @@ class RoffWriter {
   private due: string | undefined;
   /** The heading of the NAME section, while it is being written. */
   private nameHeading: string | undefined;
+  private isTranslated = false;
   /** The columns that are left for text. */
   private room: number;
 
@@ -69,7 +78,8 @@ class RoffWriter {
     this.room = width;
   }
 
-  write(blocks: readonly Block[]): void {
+  write(blocks: readonly Block[], language?: string): void {
+    this.isTranslated = language !== undefined && !language.startsWith("en");
     for (const block of blocks) this.writeBlock(block);
     this.keepEmptyLines();
   }
@@ -95,6 +105,10 @@ class RoffWriter {
         if (!this.afterHeading && !this.due) this.due = "";
         break;
       case "subheading":
+        if (block.styled && this.width === TEXT_WIDTH) {
+          this.writeHeading(subsectionLine(block), "");
+          break;
+        }
         this.startApart();
         this.writeText(this.measured(proseLines(block.content, block.styled ? "R" : "B")));
         this.due = ".br";
@@ -147,7 +161,8 @@ class RoffWriter {
     const isRagged = cannotBeJustified(lines);
     // A request between the heading and the names would hide them from some indexers.
     if (isRagged) this.lines.splice(-1, 0, ".na");
-    this.writeText(spellForIndex(lines.replace(/^\\%/, ""), heading.toUpperCase() !== "NAME"));
+    const isTranslated = this.isTranslated || heading.toUpperCase() !== "NAME";
+    this.writeText(spellForIndex(lines.replace(/^\\%/, ""), isTranslated));
     if (isRagged) this.lines.push(".ad");
   }
 
@@ -156,7 +171,7 @@ class RoffWriter {
     this.due = undefined;
     // Narrow columns cannot be justified. Since groff 1.23, only a paragraph macro sets a table apart.
     const paragraph = this.afterHeading ? "" : `${this.resume || ".PP"}\n`;
-    this.writeText(`.na\n${paragraph}${this.measured(tableLines(table))}\n.ad`);
+    this.writeText(`.na\n${paragraph}${this.measured(tableLines(table, this.room))}\n.ad`);
     this.due = "";
   }
 
@@ -226,7 +241,8 @@ function seeAlsoLine(entry: string, comma: string): string {
 function withoutEmptyEnds(blocks: readonly Block[]): Block[] {
   const kept: Block[] = [];
   for (const block of blocks) {
-    while ((block.kind === "section" || block.kind === "item") && kept.at(-1)?.kind === "space") kept.pop();
+    const isHeading = block.kind === "section" || block.kind === "item" || block.kind === "subheading";
+    while (isHeading && kept.at(-1)?.kind === "space") kept.pop();
     kept.push(block);
   }
   return kept;
@@ -246,7 +262,10 @@ function titleLine({ title, section, source, volume, date }: Metadata, buildDate
 export function renderRoff({ fileName, meta, blocks }: Document, date: string): string {
   const body: string[] = [];
   const needs = { tbl: false, wideWords: false };
-  new RoffWriter(body, needs, LINE_WIDTH - INDENT, "").write(meta.fonts ? withoutEmptyEnds(blocks) : blocks);
+  new RoffWriter(body, needs, TEXT_WIDTH, "").write(
+    meta.fonts ? withoutEmptyEnds(blocks) : blocks,
+    meta.language,
+  );
   const entries = meta.seeAlso.toSorted();
   const list = entries.join(", ").replaceAll(" (", "(");
   if (entries.length > 0) body.push(".SH SEE ALSO");
@@ -256,6 +275,6 @@ export function renderRoff({ fileName, meta, blocks }: Document, date: string): 
   });
   const top = [BANNER + escapeArgument(fileName), titleLine(meta, date)];
   if (needs.tbl) top.unshift(TABLE_LINE);
-  if (needs.wideWords || hasWiderWord(list, LINE_WIDTH - INDENT)) top.push(ALLOW_WIDE_WORDS);
+  if (needs.wideWords || hasWiderWord(list, TEXT_WIDTH)) top.push(ALLOW_WIDE_WORDS);
   return `${top.concat(body).join("\n")}\n`;
 }

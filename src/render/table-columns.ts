@@ -5,7 +5,7 @@ import { widthOf } from "./width.js";
 /** Between two columns, as tbl sets them. */
 export const COLUMN_GAP = 3;
 /** What `man` leaves of an 80-column terminal for a table under an item. */
-export const TABLE_WIDTH = 64;
+const TABLE_WIDTH = 64;
 
 export interface Column {
   width: number;

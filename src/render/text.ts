@@ -56,8 +56,7 @@ export function renderText(document: Document, { date, width = 78, styled = fals
       : passage.cells
         ? fillRow(passage.cells, styled)
         : fill(wordsOf(passage), Math.max(width - indent, NARROWEST_TEXT), styled);
-    const isSpaced =
-      !previous || (passage.spaced && (previous.kind !== "heading" || passage.kind === "heading"));
+    const isSpaced = !previous || (passage.spaced && (previous.kind !== "heading" || passage.indent === 0));
     if (isSpaced) lines.push("");
     const label =
       previous?.kind === "label" && !isSpaced && passage.kind === "text" ? (lines.at(-1) ?? "") : undefined;

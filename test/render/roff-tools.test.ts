@@ -40,6 +40,12 @@ describe("Fonts", () => {
     expect(text).toContain(`\n${" ".repeat(19)}<B>int f(int</> <I>a</><B>);</>\n`);
   });
 
+  it("makes `###` a subsection, which ends the item above it", () => {
+    const parts = ["## a\n\nb\n\n### The *c*\n\nd", "Fonts: man-pages\n"];
+    expect(roffOf(...parts)).toContain("\nb\n.SS The \\fIc\\fP\nd\n");
+    expect(renderText(page(...parts), DATE)).toContain("\n\n   The c\n       d\n");
+  });
+
   it("changes nothing on a page without it", () => {
     expect(roffOf(body)).not.toContain("\\f");
   });
@@ -72,8 +78,10 @@ describe.skipIf(!hasTools)("the tools around man", () => {
   it.each([
     ["NAME", "tide - the café’s “Straße”, œuvre"],
     ["ИМЯ", "tide - прилив"],
-  ])("read a %s line as it was typed", (heading, line) => {
+    ["NAME", "tide - żółć", "pl"],
+  ])("read a %s line as it was typed", (heading, line, language = undefined) => {
     const document = page("a", "", line);
+    document.meta.language = language;
     document.blocks[0].content[0].text = heading;
     const roff = renderRoff(document, DATE);
     const indexed = runSync("lexgrog", [join(makeFolder({ "tide.1": roff }), "tide.1")], {
@@ -91,6 +99,7 @@ describe.skipIf(!hasTools)("the tools around man", () => {
     ["an address", `See <${address}> now.`, address],
     ["plain letters", `A ${"hyphenation".repeat(9)} b.`, "hyphenation".repeat(9)],
     ["a cell", `| a | b |\n| - | - |\n| c | ${word} d |`, word],
+    ["two cells", `| a | b |\n| - | - |\n| ${word.slice(0, 50)} | ${word.slice(0, 50)} |`, word.slice(0, 50)],
     ["a heading", `# ${word}\n\na`, word],
     ["a tag", `## ${word}\n\na`, word],
     ["a word under a deep indent", `## a\n\n1. > > > b \`${word.slice(0, 55)}\` c`, word.slice(0, 55)],

@@ -113,6 +113,7 @@ class MarkdownWriter {
       else if (block.kind !== "space") {
         this.chunks.push(this.commentsAbove(block.line));
         const chunk = this.chunkOf(block);
+        if (block.kind === "subheading" && !this.suitsCd2nroff) this.openItem = undefined;
         if (chunk !== "" && this.openItem && this.openItem !== parent) {
           this.chunks.push("##");
           this.openItem = undefined;

@@ -123,11 +123,18 @@ class FontSetter {
   }
 }
 
-/** Gives a page that has `Fonts` the fonts that it declares. `source` is the file's lines. */
-export function applyFonts(
-  blocks: readonly Block[],
-  entries: readonly string[],
-  source: readonly string[],
-): void {
+/** As `.SS` does, a `###` ends the item above it. */
+function withSubsections(blocks: readonly Block[]): Block[] {
+  let isInItem = false;
+  return blocks.flatMap((block): Block | Block[] => {
+    const endsItem = isInItem && block.kind === "subheading";
+    if (["section", "item", "subheading", "outdent"].includes(block.kind)) isInItem = block.kind === "item";
+    return endsItem ? [{ kind: "outdent", line: block.line, endLine: block.line }, block] : block;
+  });
+}
+
+/** Gives a page that has `Fonts` the look that it declares. `source` is the file's lines. */
+export function applyFonts(blocks: Block[], entries: readonly string[], source: readonly string[]): void {
+  for (const [index, block] of withSubsections(blocks).entries()) blocks[index] = block;
   new FontSetter(readConvention(entries), source).set(blocks);
 }
