@@ -70,6 +70,9 @@ export class Aliases {
     const refused: RefusedAlias[] = [];
     if (page.fault || !page.reader.generatesRoff) return { stubs, refused };
     const stem = outputStemOf(page);
+    // Windows has no place for `Tide::Table` itself, so its other names may be of that kind too.
+    const isFit = (name: string): boolean =>
+      isFitForFile(stem.includes("::") ? name.replaceAll("::", "_") : name);
     for (const { text, ...alias } of listedNamesOf(page)) {
       if (folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page)) continue;
       const folder = outputFolderOf(page, this.project.config, alias.section);
@@ -79,8 +82,8 @@ export class Aliases {
       if (owner) {
         const reason = `${quote(owner.path)} has that name already. Remove it from one of them.`;
         refused.push({ name: text, reason, isTaken: true });
-      } else if (!isFitForFile(stem)) refused.push({ name: text, reason: `the page's own name ${UNFIT}` });
-      else if (!isFitForFile(alias.name)) refused.push({ name: text, reason: `an alias ${UNFIT}` });
+      } else if (!isFit(stem)) refused.push({ name: text, reason: `the page's own name ${UNFIT}` });
+      else if (!isFit(alias.name)) refused.push({ name: text, reason: `an alias ${UNFIT}` });
       else if (stubs.length === MAX_STUBS) refused.push({ name: text, reason: TOO_MANY });
       else {
         this.claims.set(folded(path), page);
