@@ -2,7 +2,7 @@
  * Imports the man pages of one section in a folder with dist/, builds them with their aliases, and has mandoc compare
  * each rebuilt page with its original. It fails if an import falls short of the figures at the bottom.
  */
-import { cpSync, existsSync, lstatSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, lstatSync, readdirSync, readFileSync, readlinkSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { hasManSuffix, pageNameOf, sectionInName } from "../src/import/file-names.js";
@@ -13,6 +13,7 @@ import useTemporaryRoot from "../test/support/temporary-root.js";
 import { mandocView } from "../test/support/tools.js";
 
 const MAX_LISTED = 20;
+const MAX_HOPS = 8;
 
 const [, , given = "", section = ""] = process.argv;
 const folder = resolve(process.env.INIT_CWD ?? ".", given);
@@ -58,11 +59,10 @@ const pages = files.flatMap((file) => {
     names: nameLine.split(/, */).filter((name: string) => /^[\w.-]+$/.test(name)),
     edges: firstDifference([before.edges, after.edges]),
     fonts: firstDifference([before.fonts, after.fonts])?.replaceAll(/(?<=\S) (?!became)(?<!became )/g, ""),
-    words: firstDifference(judge(original, rebuilt).words),
+    // Only a SEE ALSO that is built from the header has `.BR`, and an order of its own.
+    words: firstDifference(judge(original, rebuilt, { sortsSeeAlso: rebuilt.includes("\n.BR ") }).words),
     // Other notices say nothing of the words.
-    isReported: said.some((line) =>
-      /: error: |became a list|is read as `\.|are kept|as a reference/.test(line),
-    ),
+    isReported: said.some((line) => /: error: |became a list|is read as `\.|as a reference/.test(line)),
   };
 });
 
@@ -72,6 +72,21 @@ function report(label: string, things: readonly [name: string, fault: string | u
   console.log(`${things.length - faulty.length} of ${things.length} ${label}`);
   for (const [name, fault] of faulty.slice(0, MAX_LISTED)) console.log(`    ${name} ${fault}`);
   return 1 - faulty.length / Math.max(1, things.length);
+}
+
+/** `file` is the name's own file, or the page that lists it. */
+function faultOfName(name: string, file: string): string | undefined {
+  const shown = built(name, file);
+  if (!shown) return "has none";
+  let source = file;
+  for (let hops = 0; hops < MAX_HOPS; hops++) {
+    const path = join(work, "old", source);
+    const target = lstatSync(path).isSymbolicLink() ? readlinkSync(path) : stubTarget(read(path));
+    const next = target && files.find((other) => pageNameOf(other) === pageNameOf(target));
+    if (!next) break;
+    source = next;
+  }
+  return built(pageNameOf(source), source)?.equals(shown) ? undefined : `does not lead to ${source}`;
 }
 
 const names = new Map([
@@ -85,7 +100,7 @@ const each = (fault: (page: (typeof pages)[number]) => string | undefined): [str
 const holds = [
   report(
     "names have their page",
-    Array.from(names.values(), ([name, file]) => [name, built(name, file) ? undefined : "has none"]),
+    Array.from(names.values(), ([name, file]) => [name, faultOfName(name, file)]),
   ) === 1,
   report(
     "pages have the same top and bottom lines",

@@ -14,6 +14,7 @@ import { sortComments } from "./comments.js";
 import { commentBlock, commentLines, writeBody } from "./curldown/blocks.js";
 import { chooseConvention } from "./curldown/choose-convention.js";
 import { wordsInOtherFonts } from "./font-proof.js";
+import { withHangingPrototypes } from "./hanging-prototypes.js";
 import { aliasEntries, headerText, type Identity, identityOf } from "./header.js";
 import { readOpeningComment } from "./opening-comment.js";
 import { type Mismatch, prove, reread } from "./proof.js";
@@ -132,10 +133,9 @@ function convert(path: string, source: Source, settings: ImportSettings, log: Lo
   const comments = sortComments(page, statements, log);
   const opening = readOpeningComment(comments.opening, settings.license);
   const suitsCd2nroff = settings.hasScript || isForCd2nroff(page, identity, opening.license);
-  const convention = suitsCd2nroff ? undefined : chooseConvention(page.blocks);
-  const { blocks, seeAlso } = suitsCd2nroff
-    ? splitSeeAlso(page.blocks)
-    : { blocks: page.blocks, seeAlso: [] };
+  const all = withHangingPrototypes(page.blocks);
+  const convention = suitsCd2nroff ? undefined : chooseConvention(all);
+  const { blocks, seeAlso } = suitsCd2nroff ? splitSeeAlso(all) : { blocks: all, seeAlso: [] };
   const copyright = opening.copyright ?? settings.copyright;
   const header = headerText({
     c: copyright,

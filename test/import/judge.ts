@@ -43,7 +43,7 @@ function withSortedSeeAlso(body) {
 }
 
 /** Each of the two lists is a pair: the original's words, and the rebuilt page's. */
-export function judge(original, rebuilt) {
+export function judge(original, rebuilt, { sortsSeeAlso = true } = {}) {
   const bodies = [original, rebuilt].map(bodyOf);
   const plainBodies = original.includes(".TS")
     ? [original, rebuilt].map(withPlainTables).map(bodyOf)
@@ -52,7 +52,7 @@ export function judge(original, rebuilt) {
   const hasMacroInTable = /^\.TS(?:(?!^\.TE).)*^\.[BIR]{2} /ms.test(original.toString());
   const split = hasMacroInTable ? (text) => text.match(/[\p{L}\p{N}]+|[^\s"]/gu) ?? [] : wordsOf;
   return {
-    words: plainBodies.map((body) => split(withSortedSeeAlso(body))),
+    words: plainBodies.map((body) => split(sortsSeeAlso ? withSortedSeeAlso(body) : body)),
     strictWords: bodies.map(wordsOf),
   };
 }

@@ -80,6 +80,38 @@ const CASES = [
     "man-pages, plain headers",
   ],
   ["a subheading", r`.SS The \fIsize\fP`, "### The *size*", "man-pages"],
+  ["a subheading below an item", ".TP\n.B a\nb\n.SS c\nd", "## a\n\nb\n\n### c\n\nd", "man-pages"],
+  [
+    "bold names in roman prototypes",
+    synopsis(r`int \fBf\fP(int \fIa\fP);`, r`void *\fBg\fP (void (*\fIhook\fP)(int));`),
+    fence("c", "int f(int a);", "void *g (void (*hook)(int));"),
+    "man-pages, plain prototypes, bold names",
+  ],
+  [
+    "roman prototypes outside SYNOPSIS",
+    r`int f(int \fIa\fP, int \fIb\fP);`,
+    "~~~c prototype\nint f(int a, int b);\n~~~",
+    "man-pages, plain prototypes",
+  ],
+  [
+    "parameters that hang below their function",
+    '.SH SYNOPSIS\n.B int f(\n.RS\n.BI "char *" a ,\n.B int\n.IB b );\n.RE',
+    fence("c", "int f(", "    char *a,", "    int b);"),
+    "man-pages",
+  ],
+  [
+    "a sentence below a prototype",
+    synopsis('.BI "int f(int " a ");"', "", "Link with it."),
+    `${fence("c", "int f(int a);")}\n\n~~~\nLink with it.\n~~~`,
+    "man-pages",
+  ],
+  [
+    "one bold word above roman ones",
+    ".nf\n.BR a_long_function_name (3)\nit returns\n.fi",
+    '~~~text bold="a_long_function_name"\na_long_function_name(3)\nit returns\n~~~',
+    "man-pages",
+  ],
+  ["an e-mail address", "Jo <jo_x@x.test>", "Jo <jo_x@x.test>", "man-pages"],
   ["a name with a prefix", ".BR a::b (3)", "**a::b**(3)", "man-pages"],
   ["SEE ALSO", ".SH SEE ALSO\n.BR b (2),\n.BR a (2).", "# SEE ALSO\n\nb(2), a(2).", "man-pages"],
 ];

@@ -13,6 +13,8 @@ const PROTOTYPE_FONTS = [
   { prototypes: "R", parameters: "R" },
   { prototypes: "R", parameters: "I" },
   { prototypes: "B", parameters: "R" },
+  { prototypes: "R", parameters: "I", names: "B" },
+  { prototypes: "R", parameters: "R", names: "B" },
 ] as const;
 
 /** A roman name needs an escape under the convention, which is worse than the marks that the others are spared. */
@@ -33,7 +35,10 @@ function allowsBoldTags(tag: TextLine): boolean {
 
 function prototypeFonts(code: readonly { painted: Painted; isSynopsis: boolean }[]): Partial<Convention> {
   const synopsis = code.filter(({ isSynopsis }) => isSynopsis);
-  const blocks = synopsis.length > 0 ? synopsis : code.filter(({ painted }) => painted.fonts.includes("B"));
+  const blocks =
+    synopsis.length > 0
+      ? synopsis
+      : code.filter(({ painted }) => painted.fonts.some((font) => font && font !== "R"));
   // Structures and examples beside the prototypes have fonts of their own.
   const samples = blocks
     .flatMap(({ painted }) => stanzasOf(painted))

@@ -48,7 +48,9 @@ export function codeFences(
   return (cost(several) <= cost(single) ? several : single)
     .map((part) => {
       const isPrototype = part.style === "prototype" && /\w ?\([^()]*\w[ *]+\w/.test(part.code.slice(0, 500));
-      const language = block.language || (isPrototype ? "c" : "");
+      // A sentence can stand among the prototypes.
+      const isProse = block.language === "c" && part.code !== whole.code && !/[;#({}]|\/[*/]/.test(part.code);
+      const language = isProse ? "" : block.language || (isPrototype ? "c" : "");
       const words = spellFit(part, usualStyle(sectionTitle, language));
       const code = isPrototype && !part.code.includes("/*") ? withHangingParameters(part.code) : part.code;
       return fenced(code, words.length > 0 ? [language || "text", ...words].join(" ") : language);

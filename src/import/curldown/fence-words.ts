@@ -123,9 +123,8 @@ function phraseFor(
   return most > 0 ? phrases[gains.indexOf(most)] : undefined;
 }
 
-export function fit(painted: Painted, preferred: CodeStyle, convention: Convention): Fit {
+function fitFrom(style: CodeStyle, painted: Painted, convention: Convention): Fit {
   const { code, fonts } = painted;
-  const style = bestStyle(painted, preferred, convention);
   const given = paintCode(code, style, [], convention);
   const phrases: Phrase[] = [];
   for (let at = 0, tries = 0; at < code.length && tries < MAX_PHRASES; at++) {
@@ -138,6 +137,16 @@ export function fit(painted: Painted, preferred: CodeStyle, convention: Conventi
     for (const start of placesOf(phrase, code)) given.fill(font, start, start + phrase.text.length);
   }
   return { style, phrases };
+}
+
+/** The style that gets most letters right can still need more words than the preferred one. */
+export function fit(painted: Painted, preferred: CodeStyle, convention: Convention): Fit {
+  const best = fitFrom(bestStyle(painted, preferred, convention), painted, convention);
+  if (best.style === preferred || best.phrases.length === 0) return best;
+  const usual = fitFrom(preferred, painted, convention);
+  const given = paintCode(painted.code, preferred, usual.phrases, convention);
+  const isRight = given.every((font, at) => (painted.fonts[at] ?? font) === font);
+  return isRight && usual.phrases.length <= best.phrases.length ? usual : best;
 }
 
 export function spellFit({ style, phrases }: Fit, usual: CodeStyle): string[] {

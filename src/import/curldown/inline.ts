@@ -32,7 +32,8 @@ const TAGS: Record<Font, [string, string]> = {
   escaped: ["", ""],
 };
 const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
-const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
+const MAILBOX = /^\w[\w.+-]{0,63}@[a-z\d]+(?:[.-][a-z\d]+){1,8}$/i;
+const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+|[\w.+-]+@[A-Za-z\d.-]+)>/;
 
 /** Most lines have no mark and no odd space, and are written as they are. */
 const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
@@ -95,10 +96,11 @@ function flanks(inside: string, outside: string): boolean {
 
 function linkPiece({ text, url = "" }: Span, style: InlineStyle): Piece {
   const label = folded(text);
-  if (style.suitsCd2nroff || style.isCareful || !ADDRESS.test(url) || /[[\]]/.test(label)) {
+  const isMailbox = MAILBOX.test(url);
+  if (style.suitsCd2nroff || style.isCareful || !(isMailbox || ADDRESS.test(url)) || /[[\]]/.test(label)) {
     return { open: "", text: spanText({ text: label, url, font: "R" }), close: "" };
   }
-  if (label === "" || label === url || /[()&]/.test(url))
+  if (isMailbox || label === "" || label === url || /[()&]/.test(url))
     return { open: "", text: label && `${label} `, close: `<${url}>` };
   return { open: "[", text: label, close: `](${url})` };
 }
@@ -138,11 +140,11 @@ function fontPiece(
 
 function piecesOf(line: TextLine, style: InlineStyle): Piece[] {
   // GitHub would take the backslash of an escaped `>` for part of the address.
-  const mayHaveLinks = !style.suitsCd2nroff && line.spans.some(({ text }) => text.includes("://"));
+  const mayHaveLinks = !style.suitsCd2nroff && line.spans.some(({ text }) => /:\/\/|@/.test(text));
   const withLinks = !mayHaveLinks
     ? line.spans
     : line.spans.flatMap((span): Span | Span[] => {
-        if (span.url !== undefined) return span;
+        if (span.url !== undefined || (span.font !== "R" && !span.text.includes("://"))) return span;
         return span.text
           .split(BRACKETED_ADDRESS)
           .map((text, index) => (index % 2 ? { text: "", font: "R", url: text } : { text, font: span.font }));

@@ -34,7 +34,7 @@ export function readFenceWords(words: string): { style: CodeStyle | undefined; p
 }
 
 /** A parameter's name is the last word before its comma, its bracket or the end of the list, unless that is a type. */
-function paintPrototypes(code: string, fonts: NamedFont[], { parameters, stars }: Convention): void {
+function paintPrototypes(code: string, fonts: NamedFont[], { names, parameters, stars }: Convention): void {
   /** For each open bracket, whether it holds a function pointer's parameters, where a word alone is a type. */
   const open: boolean[] = [];
   let name: RegExpExecArray | undefined;
@@ -48,6 +48,10 @@ function paintPrototypes(code: string, fonts: NamedFont[], { parameters, stars }
     if (name && ",)[".includes(text)) {
       fonts.fill(parameters, name.index, name.index + name[0].length);
       for (let at = name.index - 1; stars === "I" && code[at] === "*"; at--) fonts[at] = stars;
+    }
+    if (names !== "R" && open.length === 0 && /^[A-Za-z_]/.test(text) && !BASIC_TYPE.test(text)) {
+      if (/^ ?\((?!\*)/.test(code.slice(index + text.length, index + text.length + 3)))
+        fonts.fill(names, index, index + text.length);
     }
     if (text === "(") open.push(previous === ")");
     else if (text === ")") open.pop();

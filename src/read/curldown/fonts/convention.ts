@@ -5,6 +5,7 @@ export const SUBJECTS = [
   "functions",
   "tags",
   "prototypes",
+  "names",
   "parameters",
   "stars",
   "code",
@@ -17,12 +18,13 @@ export type NamedFont = keyof typeof FONT_WORDS;
 
 export type Convention = Record<Subject, NamedFont>;
 
-/** Code in backticks is italic and the headers of tables are bold, as on a page with no `Fonts`. Stars that are not italic go with their prototype. */
+/** Code in backticks is italic and the headers of tables are bold, as on a page with no `Fonts`. Plain names and stars go with their prototype. */
 export const PLAIN: Convention = {
   references: "R",
   functions: "R",
   tags: "R",
   prototypes: "R",
+  names: "R",
   parameters: "R",
   stars: "R",
   code: "I",
@@ -35,6 +37,7 @@ export const MAN_PAGES: Convention = {
   functions: "B",
   tags: "B",
   prototypes: "B",
+  names: "R",
   parameters: "I",
   stars: "R",
   code: "I",
