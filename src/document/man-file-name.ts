@@ -8,7 +8,7 @@ export interface ManFileName {
 }
 
 const ENDING =
-  /^(.+?)\.(?:([1-9](?:[a-z][a-z\d]{0,14})?|0p|n)|man(?:misc|file|admin|lib|dev)?|[nt]?roff|mdoc)(?:\.(?:in|cmake|cmakein|tmpl|template|man))?(?:\.(gz|bz2|xz|lzma|zst|z|rst|adoc|asciidoc|scd|pod|ronn)(?:\.in)?)?$/i;
+  /^(.+?)\.(?:([1-9](?:[a-z][a-z\d]{0,14})?|0p|n)|man(?:misc|file|admin|lib|dev)?|[nt]?roff|mdoc)(?:[._](?:in|cmake|cmakein|tmpl|tpl|template|man|def|pre|src)){0,2}(?:\.(gz|bz2|xz|lzma|zst|z|rst|adoc|asciidoc|scd|pod|ronn|xml|markdown|md\.in)(?:\.in)?)?$/i;
 /** Endings that start with a digit and are no section. */
 const OTHER_ENDING = /^(?:7z|3gp+2?|3g2|3d[ms]|3mf|1st|2nd|3rd|[4-9]th|\d+bit|\dbpp)$/i;
 

@@ -1,6 +1,7 @@
 /** Gives each page the names of the stubs and symbolic links that lead to it. */
 import { addTo } from "../../base/multimap.js";
 import { splitManFileName } from "../../document/man-file-name.js";
+import { stemOf } from "../../document/page.js";
 import { resolveLinks } from "../../snapshot/links.js";
 import { fileNameOf, folderOf } from "../../snapshot/paths.js";
 import type { Snapshot } from "../../snapshot/snapshot.js";
@@ -9,9 +10,11 @@ import type { RoffFiles } from "./roff-files.js";
 /** man-db follows about as many. */
 const MAX_STUBS = 10;
 
-/** As the file is called once it is installed. */
+/** As the file is called once it is installed, less a section that is left to the build. */
 function installedName(path: string): string {
-  return fileNameOf(path).replace(/\.(?:in|gz)$/, "");
+  const fileName = fileNameOf(path);
+  const { name = fileName.replace(/\.[^.]*$/, ""), section } = splitManFileName(fileName) ?? {};
+  return section ? `${name}.${section}` : name;
 }
 
 /** Returns the stubs and links that lead to no file. */
@@ -22,18 +25,23 @@ export function attachAliases(
   links: readonly string[],
 ): string[] {
   const byName = new Map<string, string[]>();
+  const byStem = new Map<string, string[]>();
   const byFolder = new Map<string, string>();
   for (const path of [...paths, ...links]) {
     addTo(byName, installedName(path), path);
+    if (installedName(path) !== stemOf(path)) addTo(byStem, stemOf(path), path);
     byFolder.set(`${folderOf(path)}/${installedName(path)}`, path);
   }
   const [isLink, isRead] = [new Set(links), new Set(paths)];
   // `.so man3/tide.3` names the installed file, wherever the repository keeps it.
-  const targetOf = (stub: string, target: string): string | undefined =>
-    [
-      byFolder.get(`${folderOf(stub)}/${installedName(target)}`),
-      ...(byName.get(installedName(target)) ?? []).slice(0, 2),
-    ].find((path) => path !== undefined && path !== stub);
+  const targetOf = (stub: string, target: string): string | undefined => {
+    const name = installedName(target);
+    // Either may leave the section to the build: `tide.man`, `.so tide.@SUFFIX@`.
+    const others = byName.get(name) ?? byName.get(stemOf(target)) ?? byStem.get(name) ?? [];
+    return [byFolder.get(`${folderOf(stub)}/${name}`), ...others.slice(0, 2)].find(
+      (path) => path !== undefined && path !== stub,
+    );
+  };
   const endOf = (start: string): string | undefined => {
     let path: string | undefined = start;
     for (let step = 0; path !== undefined && step < MAX_STUBS; step++) {

@@ -6,11 +6,14 @@ import { optionManualFormat } from "../options/format.js";
 import type { Found, Search, SourceDocument, SourceFormat, UnreadFile } from "../source-format.js";
 import { attachAliases } from "./aliases.js";
 import { isNamedLikePage } from "./detect.js";
-import { RoffFiles } from "./roff-files.js";
+import { isOtherMarkup, RoffFiles } from "./roff-files.js";
 
-/** What looks like a page in such a folder is there to be tested with. */
-const TEST_FOLDER =
-  /^(?:.*\/)?(?:tests?|test[-_]?(?:data|suite|files|cases)|regress(?:ion)?|fixtures?|corpus|corpora|fuzz\w*)(?=\/)/i;
+/** What looks like a page in such a folder is there to be tested with, or is another project's. */
+const FOREIGN_FOLDER =
+  /^(?:.*\/)?(?:tests?|test[-_]?(?:data|suite|files|cases)|regress(?:ion)?|fixtures?|corpus|corpora|fuzz\w*|vendor(?:ed)?|(?:third|3rd)[-_]?party|subprojects|deps)(?=\/)/i;
+
+/** Sources of pages that are often named without a section, as `tide_open.adoc` is. */
+const UNSECTIONED_SOURCE = /([^/]+)\.(?:adoc|asciidoc|pod|rst|xml|sgml)(?:\.in)?$/;
 
 const PASSED_OVER = "written in roff, which is checked beside curldown only with `roff-pages: true`";
 
@@ -38,7 +41,7 @@ class RoffFinder {
 
   find(given: readonly string[]): Found {
     const paths = given.filter((path) => this.isWanted(path));
-    if (paths.length === 0) return { documents: [], unread: [] };
+    if (paths.length === 0) return { documents: [], unread: [], unreadNames: () => this.unsectionedNames() };
     const { roffPages = !this.otherSources.hasCurldown } = this.search.config;
     const isAsked = (path: string): boolean =>
       roffPages || (this.named.has(path) && this.search.config.roffPages === undefined);
@@ -52,7 +55,7 @@ class RoffFinder {
     const unread = (): UnreadFile[] => this.unreadAmong(told, isAsked);
     return {
       documents: read.flatMap((path) => this.documentAt(path) ?? []),
-      unreadNames: () => this.unreadNamesAmong(paths, isAsked),
+      unreadNames: () => this.unreadNamesAmong(paths, isAsked).concat(this.unsectionedNames()),
       get unread() {
         return unread();
       },
@@ -64,7 +67,7 @@ class RoffFinder {
     const { snapshot } = this.search;
     // `tide.3` is made from `tide.3.in`.
     if (snapshot.isIgnored?.(path) || snapshot.kindOf(`${path}.in`) === "file") return false;
-    const folder = TEST_FOLDER.exec(path)?.[0];
+    const folder = FOREIGN_FOLDER.exec(path)?.[0];
     return folder === undefined || [...this.named].some((named) => isWithin(named, folder));
   }
 
@@ -129,10 +132,12 @@ class RoffFinder {
   }
 
   private unreadAmong(paths: readonly string[], isAsked: (path: string) => boolean): UnreadFile[] {
+    const inOtherMarkup = new Set(paths.filter(isOtherMarkup).map(stemOf));
+    const hasSource = (path: string): boolean => inOtherMarkup.has(stemOf(path)) || this.hasSource(path);
     const unread = this.opened(paths, isAsked).flatMap((path): UnreadFile | [] => {
       const file = this.files.at(path);
       if (file.kind === "unread")
-        return file.isGenerated && this.hasSource(path) ? [] : { path, reason: file.reason };
+        return file.isGenerated && hasSource(path) ? [] : { path, reason: file.reason };
       return file.kind === "page" && !isAsked(path) ? { path, reason: PASSED_OVER, isPassedOver: true } : [];
     });
     for (const path of (this.dangling ?? []).filter(this.search.selects))
@@ -142,6 +147,11 @@ class RoffFinder {
       if (this.knownDataFolders?.has(folder)) unread.push({ path: `${folder || "."}/`, reason });
     }
     return unread;
+  }
+
+  private unsectionedNames(): string[] {
+    if (this.otherSources.hasCurldown) return [];
+    return this.search.everyPath().flatMap((path) => UNSECTIONED_SOURCE.exec(path)?.[1] ?? []);
   }
 
   private unreadNamesAmong(paths: readonly string[], isAsked: (path: string) => boolean): string[] {

@@ -23,8 +23,16 @@ const MARKUPS = new Map(
     scd: "scdoc",
     pod: "POD",
     ronn: "ronn",
+    xml: "XML",
+    markdown: "markdown, but not named `.md`",
+    "md.in": "markdown, but not named `.md`",
   }),
 );
+
+/** Whether a file is named as a page's source in a markup that is not read. */
+export function isOtherMarkup(path: string): boolean {
+  return MARKUPS.has(splitManFileName(fileNameOf(path))?.wrapper ?? "");
+}
 
 /** Why a file cannot be read, where its name says so. */
 function reasonByName(path: string): string | undefined {
@@ -79,7 +87,7 @@ export class RoffFiles {
     const { snapshot, config, knownPages } = this.search;
     const bytes = snapshot.read(path, MAX_PAGE_BYTES);
     const { source, limitFault } = readSource(bytes);
-    const content = contentOf(source.text);
+    const content = contentOf(source.text, () => snapshot.kindOf(`${path}.md`) === "file");
     if (content.kind === "stub") return content;
     if (content.kind === "generated")
       return {
