@@ -125,6 +125,29 @@ describe("pandoc's markdown", () => {
     expect(withFix(source, findings[0]).toString()).toContain(mended);
   });
 
+  it("may have footnotes and HTML, which pandoc handles", () => {
+    const text = "A note[^1] in <table><tr><td>a cell</td></tr></table>.\n\n[^1]: The note.";
+    expect(check({ [PATH]: withText(text) })).toEqual([]);
+  });
+
+  it("has none of pandoc's pitfalls when it is ronn's", () => {
+    expect(check({ [PATH]: "tide(3) -- read a table\n====\n\n## SYNOPSIS\n\n`tide` <file>\n" })).toEqual([]);
+  });
+
+  it("refers to a page through a link to its HTML", () => {
+    const files = {
+      [PATH]: withText("See [`tide_a`(1)](tide_a.1.html)."),
+      "man/tide_a.3.md": NAME.replace("tide", "tide_a"),
+    };
+    expect(check(files)).toMatchObject([{ rule: "wrong-section" }]);
+  });
+
+  it("is told which stars break a bold prototype", () => {
+    expect(check({ [PATH]: withText("**sort(struct node **head, int n)**") })).toMatchObject([
+      { message: expect.stringContaining("Write `\\*\\*head`") },
+    ]);
+  });
+
   it("is told of the stars of two products, which pandoc pairs", () => {
     expect(check({ [PATH]: withText("From size*count to rows*cols.") })).toMatchObject([
       { rule: "formula-stars" },

@@ -37,6 +37,7 @@ describe("empty-section", () => {
     [curldown("# NOTES\n\n## One\n\nText."), []],
     [curldown("# %PROTOCOLS%\n\n# %AVAILABILITY%"), []],
     [roff(".SH NOTES\n.PP\n.SH BUGS\nNone.\n.SH SEE ALSO"), [".SH NOTES", ".SH SEE ALSO"]],
+    [roff(".SH NOTES\n.SH BUGS\n.SH FILES\n.SH ERRORS"), [".SH NOTES"]],
     [roff(".SH NOTES\n.SS One\nText."), []],
     [pandoc("# NOTES\n\n# BUGS\n\nNone."), ["# NOTES"]],
     [OPTION_MANUAL, []],

@@ -31,6 +31,7 @@ export function reportEscape(bad: BadEscape, line: number, log: Log): void {
   log.error(line, `The escape ${quoted(written)} is unknown or out of place, and gives ${result}. ${remedy}`);
   // Before a mark, a needless backslash is a matter of style: the mark is printed, as its author meant.
   if (HARMLESS.test(written) || (shown === written.slice(1) && /^\W$/.test(shown))) return;
+  if (log.hasUnseenDefinitions && written.startsWith("\\*")) return;
   log.slip({
     kind: "unknown-escape",
     ...positionOf(place),

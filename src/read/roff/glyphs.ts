@@ -33,6 +33,7 @@ de °  %0 ‰  fm ′  sd ″  mc µ  Of ª  Om º  *A Α  *B Β  *G Γ  *D Δ  
 *f ϕ  *x χ  *q ψ  *w ω  +h ϑ  +f φ  +p ϖ  +e ϵ  ts ς  'A Á  'E É  'I Í  'O Ó  'U Ú  'Y Ý  'a á  'e é
 'i í  'o ó  'u ú  'y ý  \`A À  \`E È  \`I Ì  \`O Ò  \`U Ù  \`a à  \`e è  \`i ì  \`o ò  \`u ù
 ~A Ã  ~N Ñ  ~O Õ  ~a ã  ~n ñ  ~o õ  a~ ~  ~~ ≈  ~= ≈  =~ ≅  :Y Ÿ  vS Š  vs š  vZ Ž  vz ž
+'C Ć  'c ć  md ⋅
 `);
 
 export const PREDEFINED_STRINGS = table(`

@@ -33,6 +33,8 @@ export function quoted(text: string): string {
 export class Log {
   /** The lines from which something was not carried over. */
   readonly faultyLines = new Set<number>();
+  /** The page loads a file, which may define any macro or string. */
+  hasUnseenDefinitions = false;
   private readonly errors = new Map<string, Remark>();
   private readonly notices = new Map<string, Remark>();
   private readonly foundSlips = new Map<string, Slip>();

@@ -236,9 +236,9 @@ class PageReader {
     }
   }
 
-  private moveMargin(isInward: boolean): void {
+  private moveMargin(indents: boolean): void {
     this.endBlock();
-    const isNested = isInward && this.outerMargins.length < MAX_MARGINS;
+    const isNested = indents && this.outerMargins.length < MAX_MARGINS;
     const blocks = isNested ? [] : this.outerMargins.length < MAX_MARGINS ? this.blocks : this.margin.blocks;
     if (isNested) this.blocks.push({ kind: "indent", blocks });
     this.outerMargins.push(this.margin);

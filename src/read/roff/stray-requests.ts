@@ -1,11 +1,14 @@
 import type { Slip } from "../../document/roff-log.js";
 import type { Request } from "./lines.js";
 import { type Log, quoted, Refusal } from "./log.js";
-import { intendedName, isKnown, isUnapplied } from "./requests.js";
+import { intendedName, isKnown, isUnapplied, SETTINGS } from "./requests.js";
 
 const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
 /** Macros of mdoc and ms that stray into man pages, and the names of the man macros with their meaning. */
 const FOREIGN = new Map(Object.entries({ Em: "I", Ar: "I", Pa: "I", Sy: "B", Nm: "B", Cm: "B", Xr: "BR" }));
+
+/** Old and mistyped ways to start a comment, such as `...\"`, `."` and `.\ `. They print nothing, as was meant. */
+const MEANT_AS_COMMENT = /^(?:\.\.+ *\\"|'''|\.\.$|\.[\\/]*["'#]|\.\\+\*?(?:\s|$)|\.\/[*/])/;
 
 /** The known macro that a name is one slip of the finger from: `.BRR`, `.Bold`, `.SHNAME`. */
 function likelyMacro(name: string): string | undefined {
@@ -21,8 +24,6 @@ function likelyMacro(name: string): string | undefined {
 /** Judges the lines that start with a dot or a quote, and are no definition or condition. */
 export class StrayRequests {
   private hasStarted = false;
-  /** The page loads a file that may define any macro. */
-  private hasUnseenMacros = false;
 
   constructor(
     private readonly source: readonly string[],
@@ -33,9 +34,12 @@ export class StrayRequests {
   judge(request: Request, text: string): string | undefined {
     const { name, line } = request;
     if (!this.hasStarted && /^(?:Dd|Dt|Os)$/.test(name) && this.log.mendsSlips) throw new Refusal(line, MDOC);
-    this.hasUnseenMacros ||= name === "so" || name === "mso";
+    this.log.hasUnseenDefinitions ||= name === "so" || name === "mso";
     const meant = intendedName(name, request.text);
-    if (!isKnown(meant) || (text.startsWith("'") && meant !== name)) {
+    // `.CS` and `.VS` are macros of other packages, far more often than slips for a typesetter's `.cs` and `.vs`.
+    const mayBeForeign =
+      !this.log.mendsSlips && !isKnown(name) && (SETTINGS.has(meant) || this.log.hasUnseenDefinitions);
+    if (!isKnown(meant) || mayBeForeign || (text.startsWith("'") && meant !== name)) {
       if (isUnapplied(name)) this.notApplied(text, line);
       else this.unknown(request, text);
       return undefined;
@@ -86,12 +90,14 @@ export class StrayRequests {
       line,
       `${quoted(text)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`,
     );
-    // `...\"` and `'''` are old ways to start a comment, and `.\}` ends a block.
-    if (/^(?:\.\.+ *\\"|'''|\.\.$|\.\/")/.test(this.source[line - 1] ?? "")) return;
+    const written = this.source[line - 1] ?? "";
+    if (MEANT_AS_COMMENT.test(written)) return;
+    // A line from the body of the page's own macro cannot be mended at the call, so it counts only if words are lost.
+    if (!written.includes(name) && !/\p{L}{3}/u.test(text)) return;
     const isMacro =
       /^\.[ \t]*[A-Z]/.test(text) && /^\w{1,12}$/.test(name) && !/^\. +[A-Z][a-z]{2}/.test(text);
     const meant = isMacro ? likelyMacro(name) : undefined;
-    if (this.hasUnseenMacros && /^\.[ \t]*\w+(?: |$)/.test(text)) return;
+    if (this.log.hasUnseenDefinitions && /^\.[ \t]*\w+(?: |$)/.test(text)) return;
     if (meant) this.misspelt(request, text, meant);
     else if (isMacro || /^\.[a-z]{1,2}\d?$/.test(text.trim())) {
       const message =

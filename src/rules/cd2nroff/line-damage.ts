@@ -53,12 +53,13 @@ function runsByLine(runs: readonly Run[], lines: Map<number, Run[]>): void {
   }
 }
 
-/** The stretch of `text` around the place where it first departs from `other`. */
+/** The stretch of `text` around the place where it first departs from `other`, with both marks of a pair. */
 function excerpt(text: string, other: string): string {
   let index = 0;
   while (index < text.length && text[index] === other[index]) index++;
   const start = index < 30 ? 0 : text.lastIndexOf(" ", index - 20) + 1;
-  const end = text.indexOf(" ", index + 25);
+  const closing = /[*`]/.test(text.charAt(index)) ? text.indexOf(text.charAt(index), index + 2) : -1;
+  const end = text.indexOf(" ", Math.max(index + 25, closing < index + 60 ? closing : 0));
   return quote(`${start > 0 ? "…" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}…`}`);
 }
 

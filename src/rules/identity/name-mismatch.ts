@@ -12,6 +12,7 @@ import {
   separatorIn,
   wordsInName,
 } from "./name-section.js";
+import { isReadableName } from "./unreadable-name.js";
 
 function noNameLine(page: ParsedPage, name: string): Problem {
   const heading = offers(page, "roff") ? "`.SH NAME`" : "`# NAME`";
@@ -72,6 +73,8 @@ export const nameMismatch: Rule = {
     }
     const { names, line } = nameLine;
     if (isNamedIn(names, page) || (!isCurldown && isNamedLoosely(names, page))) return;
+    const [first] = isCurldown ? [] : (nameSectionOf(page)?.blocks ?? []);
+    if (first && !isReadableName(page, first)) return;
     const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
     const habit = only && {
       practice: `have ${quote(only)} in NAME in place of their own name`,

@@ -23,6 +23,8 @@ function fitsLoosely(page: ParsedPage): boolean {
   if (words.length !== 1 || hasVariable(title) || hasVariable(stem)) return true;
   const [word = ""] = words;
   if ([word, word.replace(/\.\w{1,5}$/, "")].includes(stem)) return true;
+  // `tide.fr.1` is a translation, and `tide.in.1` a template.
+  if (word === stem.replace(/\.[a-z]{2}(?:_[a-z]{2})?$/, "")) return true;
   const names = [...wordsInName(page), ...(page.aliasFiles ?? []).map(({ name }) => looseName(name))];
   return names.includes(stem) && names.includes(word);
 }

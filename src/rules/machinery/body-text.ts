@@ -80,8 +80,11 @@ function isInComment({ match: { input, index }, block }: BodyMatch): boolean {
   return before.lastIndexOf("/* ") > Math.max(before.lastIndexOf("*/"), before.lastIndexOf("~~~"));
 }
 
-/** The matches in English text: prose, and the comments of C code. */
+/** The matches in English text: prose, and the comments of C code. A translation has none. */
 export function englishMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
+  const isEnglish =
+    /^en/.test(page.meta.language ?? "en") && /^NAME$/i.test(nameLineIn(page)?.heading ?? "NAME");
+  if (!isEnglish) return [];
   return bodyMatches(page, pattern).filter((found) => !found.isCode || isInComment(found));
 }
 

@@ -18,6 +18,7 @@ function isModern({ meta }: Page): boolean {
 export class PageIndex {
   private readonly byName = new Map<string, Page[]>();
   private readonly byTitle = new Map<string, Page[]>();
+  private readonly sections = new Set<string>();
   private readonly families = new Set<string>();
   private readonly libcurl = { pages: 0, modern: 0 };
   private readonly formerStems: ReadonlySet<string>;
@@ -36,6 +37,7 @@ export class PageIndex {
     this.formerStems = new Set(formerPages.map((page) => outputStemOf(page)));
     for (const page of pages) {
       for (const name of namesOf(page)) addTo(this.byName, name, page);
+      this.sections.add(page.meta.section.charAt(0));
       this.libcurl.pages += Number(page.meta.source === "libcurl");
       this.libcurl.modern += Number(isModern(page));
       if (!offers(page, "curldown-header")) this.addToFamily(outputStemOf(page));
@@ -79,6 +81,11 @@ export class PageIndex {
     return (
       this.families.has(`${project} ${family}`) || (count > 1 && family !== name && name.startsWith(start))
     );
+  }
+
+  /** System calls, devices and kernel routines are the system's, unless the project has pages in their section. */
+  isSystemSection(section: string): boolean {
+    return /^[249]/.test(section) && !this.sections.has(section.charAt(0));
   }
 
   /** Whether a page that was not read, such as one in mdoc, has this name. */

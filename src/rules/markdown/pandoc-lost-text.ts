@@ -22,7 +22,8 @@ function problemWith(page: ParsedPage, { kind, line, column }: Construct): Probl
     };
   }
   const tag = kind === "bare-tag" ? /^<[^<>]*>/.exec(text.slice(column - 1, column + 200))?.[0] : undefined;
-  if (!tag) return undefined;
+  // A tag that is closed is meant as HTML.
+  if (!tag || page.source.text.includes(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return undefined;
   const escaped = `\\${tag.slice(0, -1)}\\>`;
   return {
     line,

@@ -23,7 +23,7 @@ const AFTER_A_NAME = /^(?:an|and|are|as|at|equals?|if|in|instead|into|is|of|on|o
 
 /** What C's names put one letter in front of: `madvise`, `fopen`, `lseek`, `sprintf`. */
 const AFTER_A_LETTER =
-  /^[flmnrs](?:a(?:ccess|ddr|dvise|lloc(?=ate)|ttach|ttr)|e(?:of|rror|xec|ntry)|i(?:ncore|ndex|node|octl|ov)|o(?:pen|ff(?:set)?$|pt)|u(?:nmap|nlock|sage|time|id)|re(?:ad|open)$|lock|list|close|map|[cn]?printf|canf|pro[ct]|tr(?:[cdfln]|err|to|s[ept])|ync)/;
+  /^[flmnrs](?:a(?:ccess|ddr|dvise|lloc(?=ate)|ttach|ttr)|e(?:of|rror|xec|ntry)|i(?:d$|ncore|ndex|node|octl|ov)|o(?:pen|ff(?:set)?$|pt)|u(?:nmap|nlock|sage|time|id)|re(?:ad|open)$|lock|list|close|map|[cn]?printf|canf|pro[ct]|tr(?:[cdfln]|err|to|s[ept])|ync)/;
 
 /** `an` is right before a name whose first letter is said by itself, as in "an madvise". */
 function mayStartWithLetter(page: ParsedPage, word: string, at: number): boolean {

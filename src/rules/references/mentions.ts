@@ -18,17 +18,20 @@ export interface Mention extends Reference, Position {
 
 const SPACED_REFERENCE = /(?<![\w.+*-])(\w[\w.+-]{0,100}) \((\d[A-Za-z]{0,8})\)/g;
 
-function collect(nodes: readonly Inline[], mentions: Mention[]): void {
+/** `isLoose` adds the forms of pages that are a web site too: [`name`(3)](name.3.html). */
+function collect(nodes: readonly Inline[], mentions: Mention[], isLoose: boolean): void {
   nodes.forEach((node, index) => {
     let reference = referenceIn(node);
-    if (node.kind === "emphasis" || node.kind === "strong") {
-      collect(node.children, mentions);
+    const isMarked = node.kind === "emphasis" || node.kind === "strong";
+    if (isMarked || (isLoose && node.kind === "link" && /^[^:]*\.html\b/.test(node.url)))
+      collect(node.children, mentions, isLoose);
+    if (isMarked || (isLoose && node.kind === "code")) {
       // Man pages traditionally set only the name in a font: **name**(3).
       const next = nodes[index + 1];
       const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : undefined;
-      if (section) reference = splitReference(plainText(node.children) + section);
+      if (section) reference = splitReference(plainText([node]) + section);
     }
-    if (!reference || reference.name.includes("*")) return;
+    if (!reference || /[*<]/.test(reference.name)) return;
     const { line, column } = node;
     mentions.push({ name: reference.name, section: reference.section, line, column, listed: undefined });
   });
@@ -37,7 +40,7 @@ function collect(nodes: readonly Inline[], mentions: Mention[]): void {
 /** Under SEE ALSO, `name (3)` with a space is a reference too. */
 function seeAlsoMentions(nodes: readonly Inline[], page: ParsedPage): Mention[] {
   const mentions: Mention[] = [];
-  collect(nodes, mentions);
+  collect(nodes, mentions, true);
   const printed = new PrintedText(offers(page, "roff") ? [nodes] : []);
   for (const { 1: name = "", 2: section = "", index } of printed.text.matchAll(SPACED_REFERENCE))
     mentions.push({ name, section, ...printed.positionAt(index), listed: undefined });
@@ -51,13 +54,15 @@ export const mentionsIn = rememberLast((page: ParsedPage): Mention[] => {
     const { line, column } = listed;
     if (reference) mentions.push({ name: reference.name, section: reference.section, line, column, listed });
   }
+  const isLoose = !offers(page, "curldown-header") && offers(page, "whole-page");
   let isInSeeAlso = false;
   for (const block of allBlocks(page.blocks)) {
     if (!("content" in block)) continue;
     if (block.kind === "section")
       isInSeeAlso = !offers(page, "curldown-header") && /^SEE ALSO$/i.test(plainText(block.content).trim());
     if (isInSeeAlso) for (const mention of seeAlsoMentions(block.content, page)) mentions.push(mention);
-    else if (block.content.length > 1 || block.content[0]?.kind !== "text") collect(block.content, mentions);
+    else if (block.content.length > 1 || block.content[0]?.kind !== "text")
+      collect(block.content, mentions, isLoose);
   }
   return mentions;
 });

@@ -30,6 +30,7 @@ export const missingReference: Rule = {
       const exists = index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name);
       if (exists || isExternal(mention, options)) continue;
       const wasRemoved = index.onceExisted(name, section);
+      if (!wasRemoved && !offers(page, "curldown-header") && index.isSystemSection(section)) continue;
       const isOwn = wasRemoved || hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
       // In prose, `CURL_MODE(0)` gives a constant's value.
       if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;

@@ -35,6 +35,8 @@ export const wrongSection: Rule = {
       if (!right || targets.some((target) => mayBeIn(section, target, name))) continue;
       // `curl_easy_pause(0)` is a call.
       if (section === "0" || isExternal(mention, options) || neighbours?.index.isUnread(name)) continue;
+      // A page does not list itself, so `tide(3)` means another page by `tide(2)` or `tide(1)`.
+      if (mention.isInSeeAlso && targets.some(({ path }) => path === page.path)) continue;
       // The system may have a `printf(3)` beside this project's `printf(1)`.
       const isSafe = hasOwnPrefix(name, page) && mention.listed !== undefined && targets.length === 1;
       const at = { line, column: column + name.length };

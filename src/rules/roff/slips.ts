@@ -7,6 +7,12 @@ import type { Habit, Rule } from "../rule.js";
 /** Each suggestion holds a copy of its line. */
 const MAX_SUGGESTED_LINE = 4000;
 
+const INCLUDING: Habit = {
+  practice: "take text or macros from another file",
+  advice: "What that brings in is not checked, and is not in the reader's diff.",
+  mayBeIn: () => true,
+};
+
 function habitOf(mark: string): Habit {
   return {
     practice: `have ${quote(mark)}, which formatters do not know`,
@@ -29,7 +35,7 @@ export function slipRule(name: Slip["kind"], severity: Rule["severity"], reason:
           line,
           column,
           message,
-          habit: mark ? habitOf(mark) : undefined,
+          habit: kind === "unread-text" ? INCLUDING : mark ? habitOf(mark) : undefined,
           fix: isMendable ? replaceLine(line, mended, false) : undefined,
         };
       }

@@ -5,6 +5,10 @@ import { isPart } from "../../read/options/manual.js";
 import { quote } from "../machinery/wording.js";
 import type { Rule } from "../rule.js";
 
+/** A page with this many empty sections is yet to be written, which is one fault. */
+const UNWRITTEN = 4;
+const MAX_NAMED = 6;
+
 function isBlank(block: Block): boolean {
   if (block.kind === "verbatim") return block.lines.every((line) => line.trim() === "");
   if (block.kind === "paragraph") return plainText(block.content).trim() === "";
@@ -38,11 +42,26 @@ export const emptySection: Rule = {
   severity: "notice",
   reason: "A heading with nothing under it looks to the reader as if text had been lost.",
   *check(page) {
-    for (const { content, line } of emptyHeadingsIn(page)) {
+    // Another file may fill any section.
+    if (page.roff?.slips.some(({ kind }) => kind === "unread-text")) return;
+    const empty = emptyHeadingsIn(page).flatMap(({ content, line }) => {
       const title = plainText(content).trim();
       const name = sectionName(title);
       // Other rules speak of these.
-      if (name === "" || name === "NAME" || (name === "SEE ALSO" && page.meta.seeAlso.length > 0)) continue;
+      const isOthers =
+        name === "" || name === "NAME" || (name === "SEE ALSO" && page.meta.seeAlso.length > 0);
+      return isOthers ? [] : { title, line };
+    });
+    if (empty[0] && empty.length >= UNWRITTEN) {
+      const titles = empty.slice(0, MAX_NAMED).map(({ title }) => quote(title));
+      const list = `${titles.join(", ")}${empty.length > MAX_NAMED ? " and more" : ""}`;
+      yield {
+        line: empty[0].line,
+        message: `${empty.length} sections have nothing in them: ${list}. Write their text, or remove the headings.`,
+      };
+      return;
+    }
+    for (const { title, line } of empty) {
       const advice = "Write its text, or remove the heading.";
       const habit = {
         practice: `have nothing under ${quote(title)}`,

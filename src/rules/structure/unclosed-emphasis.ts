@@ -45,6 +45,17 @@ export const unclosedEmphasis: Rule = {
         yield { line, column, message };
         continue;
       }
+      const rest = loose.mark === "**" ? lineOf(page, line).slice(column + 1, column + 200) : "";
+      const pointer = /^[^*]* (\*\*\w+)[^*]*\S\*\*/.exec(rest)?.[1];
+      if (pointer) {
+        const escaped = quote(pointer.replaceAll("*", "\\*"));
+        yield {
+          line,
+          column,
+          message: `The stars of ${quote(pointer)} break the bold around them. Write ${escaped}.`,
+        };
+        continue;
+      }
       const word = quote(
         lineOf(page, line)
           .slice(column - 1, column + 59)

@@ -12,6 +12,10 @@ import { outlineOf } from "./headings.js";
 import { summaryIn } from "./read-page.js";
 import { asCommonMark } from "./source-lines.js";
 
+/** pandoc prints footnotes and marks struck text, and keeps the words inside HTML. */
+const HANDLED = new Set(["footnote", "strikethrough", "other-html"]);
+const PANDOC_SLIPS = new Set(["unspaced-heading", "heading-below-text", "bare-tag"]);
+
 function madeSection(title: string, text: string, line: number): Block[] {
   const block = (kind: "section" | "paragraph", words: string): Block => {
     return {
@@ -59,6 +63,10 @@ export function parsePandocPage(page: Page, dialect: Dialect): ParsedPage {
   partNameEntries(written);
 
   const summary = summaryIn(outline);
+  // ronn has none of pandoc's pitfalls, and takes `<file>` for a variable.
+  const isSound = (kind: string): boolean =>
+    HANDLED.has(kind) || (summary !== undefined && PANDOC_SLIPS.has(kind));
+  log.constructs = log.constructs.filter(({ kind }) => !isSound(kind));
   const name = summary && outline.title ? madeSection("NAME", summary, outline.title.index + 1) : [];
   const authors = entries.filter(({ key }) => key === "author").flatMap(({ values }) => values);
   const namesAuthors = authors.length === 0 || sections.some(({ title }) => /^AUTHORS?$/.test(title));
