@@ -27,6 +27,13 @@ describe("an imported folder", () => {
     expect(aliases.toSorted()).toEqual(["hard", "link", "stub", "topic(7)", "twice"]);
   });
 
+  it.skipIf(process.platform === "win32")("keeps the other names of a page that has `::` in its own", () => {
+    const folder = makeFolder({ "A::B.3": PAGE, "A::C.3": ".so man3/A::B.3\n" });
+    curldown(folder, ["import", ".", "--out", "docs"]);
+    curldown(folder, ["build", "docs", "--aliases", "--out", "new"]);
+    expect(readFiles(folder)["new/A::C.3"]).toContain("\n.so man3/A::B.3\n");
+  });
+
   it("keeps curl's pages within what cd2nroff reads, and says which name is lost", () => {
     const folder = makeFolder({ "a.3": manPage("a", "libcurl"), "b.3": ".so man3/a.3\n" });
     expect(curldown(folder, ["import", "."]).stderr).toMatch(/b\.3:1: notice: .*cd2nroff has no `Aliases`/);

@@ -83,7 +83,7 @@ const CASES = [
   [
     "links",
     ".UR https://x.test/\nthe\nsite\n.UE ,\n.UR https://y.test/\n.UE\n.MT a@x.test\nAl\n.ME .",
-    "[the site](https://x.test/), <https://y.test/> Al \\<a@x.test\\>.",
+    "[the site](https://x.test/), <https://y.test/> Al <a@x.test>.",
   ],
   [
     "a table",
