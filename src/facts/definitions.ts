@@ -2,7 +2,7 @@
 import { absenceOf } from "./absences.js";
 import { bodyOf, integerValue, type Macro } from "./c/macros.js";
 import type { Range } from "./c/tokens.js";
-import { baseName, type Declaration, type Enumeration, type Member, spell } from "./c/types.js";
+import { baseName, type CType, type Declaration, type Enumeration, type Member, spell } from "./c/types.js";
 import { compareSignature, type ListStyle, listDifferences } from "./compare.js";
 import { isListed } from "./enumerations.js";
 import { type Difference, type Mismatch, nearest } from "./mismatch.js";
@@ -55,7 +55,9 @@ function memberDifferences(
   const shown = new Set(found.map(({ name }) => name));
   // A page need not show what is reserved for the library, or each use of a union.
   const needed = new Set(
-    isAbridged(code, declaration) ? [] : declared.filter(({ name }) => !RESERVED.test(name)),
+    found.length === 0 || isAbridged(code, declaration)
+      ? []
+      : declared.filter(({ name }) => !RESERVED.test(name)),
   );
   const expected = flattened(declared).filter((member) => shown.has(member.name) || needed.has(member));
   const style: ListStyle<Member> = {
@@ -97,6 +99,15 @@ function memberDifferences(
   return [{ ...difference, expectedAt: lacking[0]?.at }, ...told];
 }
 
+/** To say that there is an enum or a struct, a page must make up a tag where the header has none. */
+function isJustNamed(written: CType, declared: CType): boolean {
+  const [keyword] = baseName(written)?.split(" ") ?? [];
+  return (
+    keyword === "enum" ||
+    (keyword === "struct" && baseName(declared) === keyword && written.kind === declared.kind)
+  );
+}
+
 function definitionMismatch(declaration: Declaration, code: PageCode): Mismatch | undefined {
   const { kind, name, nameAt, type, at, end } = declaration;
   const { headers } = code;
@@ -119,7 +130,7 @@ function definitionMismatch(declaration: Declaration, code: PageCode): Mismatch 
       if (members) differences = expected ? memberDifferences(code, declaration, members, expected) : [];
       else if (signature) {
         differences = compareSignature(code, declaration, [{ type: signature, place }])?.differences ?? [];
-      } else if (!baseName(type)?.startsWith("enum") && !isSameType(type, place.type, headers)) {
+      } else if (!isJustNamed(type, place.type) && !isSameType(type, place.type, headers)) {
         const [found, wanted] = [spell(type), spell(place.type)];
         const faults = [`is ${spellBare(type)} for ${spellBare(place.type)}`];
         differences = [{ at, end, kind: "whole", part: "the type", faults, found, expected: wanted }];

@@ -94,6 +94,8 @@ export function callsIn(text: string, headers: Headers): Call[] {
       else variables.delete(declared);
     } else if (!name) variables.clear();
     else if (headers.declarations.has(name) || headers.macros.has(name)) {
+      // `ops->name(` calls a member, which may well be named after the function.
+      if (!step[4] && (code[at - 1] === "." || code.startsWith("->", at - 2))) continue;
       const call = splitArguments(code, STEP.lastIndex);
       if (!call) continue;
       const isWhole = step[4] && /[;)]/.test(code.charAt(call.end));

@@ -30,7 +30,9 @@ function conflicts(given: CType | undefined, wanted: CType | undefined, headers:
   const other = shapeOf(wanted, headers);
   if (!one.base || !other.base || one.base === "void" || other.base === "void") return false;
   if (one.depth !== other.depth)
-    return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
+    return [one, other].every(
+      ({ base = "" }) => isBuiltIn(base) || base.startsWith("struct ") || headers.declarations.has(base),
+    );
   if (one.base === other.base) return false;
   // What differs by platform or by width cannot be told, and text may be passed as any kind of byte.
   if ([one.base, other.base].some((base) => headers.declarationsOf(base, "typedef").length > 1)) return false;

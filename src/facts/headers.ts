@@ -1,6 +1,5 @@
 import { addTo } from "../base/multimap.js";
 import { isBuiltIn } from "./c/declarations.js";
-import { saysDeprecated } from "./c/keywords.js";
 import { bodyOf, type Macro } from "./c/macros.js";
 import { type Contents, isStandardType, MAX_FORMS, readHeaders } from "./c/read-headers.js";
 import { readCode, type Vocabulary } from "./c/source.js";
@@ -24,17 +23,6 @@ export function familyOf(name: string): string {
 function spellWhole(type: CType): string {
   const members = type.kind === "named" ? (type.members ?? []) : [];
   return `${spell(type)}{${members.map((one) => `${one.name} ${spellWhole(one.type)}`)}}`;
-}
-
-/** Whether the comment right above a declaration calls it deprecated. */
-function hasDeprecatingComment({ file: { text }, at }: Declaration): boolean {
-  const before = text.slice(Math.max(0, at - 2000), at);
-  const end = before.lastIndexOf("*/");
-  if (end < 0 || /[;}#]/.test(before.slice(end))) return false;
-  const comment = before.slice(Math.max(0, before.lastIndexOf("/*", end)), end);
-  return /[@\\]deprecated\b|^[\s/*!]*deprecated\b|\b(?:this|it)(?: \w+)? is (?:now )?deprecated\b/im.test(
-    comment,
-  );
 }
 
 /** All that a project's headers declare. A name has several entries where `#if` gives it several forms. */
@@ -154,9 +142,7 @@ export class Headers implements Vocabulary {
         ({ kind, name, realName, file }) =>
           kind === "function" && name !== realName && isHeaderFile(file) && file.isPublic,
       );
-      const isDeprecated = own.some(
-        (one) => one.isDeprecated || saysDeprecated(one.file.path) || hasDeprecatingComment(one),
-      );
+      const isDeprecated = own.some((one) => one.isDeprecated);
       return own[0] ? { ...own[0], isDeprecated, isStatic: own.every(({ isStatic }) => isStatic) } : [];
     });
   }

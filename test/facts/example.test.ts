@@ -14,6 +14,7 @@ describe("an example", () => {
     '/* DEMO *p = demo_pool(); */ puts("DEMO *p = demo_pool();");',
     "void a(DEMO *p)\n{\n}\nvoid b(void)\n{\n  demo_add(p, NULL);\n}",
     "demo_add(...);\ndemo_add();\nDEMOPcode demo_add(DEMO_POOL *p);",
+    "ops->demo_add(p);\nops.demo_add(p);",
     WRITE + SET,
     WRITE.replace("char *", "const void *") + SET,
     WRITE.replace("char *", "int ") + SET.replace("on)", "(demo_write_callback)on)"),
@@ -34,6 +35,7 @@ describe("an example", () => {
     ["demo_setopt(d, DEMOOPT_PUT, 1);", /Write `1L`/],
     ["demo_setopt(d, DEMOOPT_PUT);", /^option-type .*passes it nothing/],
     ["demo_setopt(d, DEMOOPT_SIZE, (long)size);", /^option-type .*`demo_off_t`.*`long`/],
+    ["DEMO_STREAM *s;\ndemo_send_ex(&s, 1, data, 2);", /passes `DEMO_STREAM \*\*` as argument 1/],
     ["demo_add(p);", /with 1 argument, .* takes 2/],
     [WRITE.replace("size_t on", "int on") + SET.replace("on)", "*on)"), /says that `on` returns `int`/],
   ])("is faulted: %j", (code, pattern) => expect(found(code)).toEqual([expect.stringMatching(pattern)]));

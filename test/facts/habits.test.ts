@@ -62,6 +62,12 @@ describe("C has two spellings", () => {
   ])("in %j and %j", (code, header) => expectCompared(shown(code), header));
 });
 
+it.each(["typedef struct { /* opaque */ } demo_row;", "typedef struct demo_row demo_row;"])(
+  "a page may keep a struct's members to itself with %j",
+  (code) =>
+    expect(outcome(shown(code), { "demo.h": "typedef struct { int id; } demo_row;" }).rules).toEqual([]),
+);
+
 describe("a prototype is found", () => {
   it.each([
     `${INCLUDE}.sp\nint demo_open(const char \\(**path, int mode);`,

@@ -250,8 +250,23 @@ describe("a public function without a page", () => {
     "static inline int demo_helper(void) { return 1; }",
     "int demo_former(void) __attribute__((deprecated));",
     "#define DEMO_OLD __attribute__((deprecated))\nDEMO_OLD int demo_former(void);",
+    "int demo_former(void); /* deprecated */",
+    "// Deprecated: use demo_1.\nint demo_former(void);",
+    "#ifndef DEMO_NO_DEPRECATED\nint demo_former(void);\n#endif",
+    "/** @internal */\nint demo_inner(void);",
+    "#ifdef DEMO_INTERNAL\nint demo_inner(void);\n#endif",
+    '__attribute__((visibility("hidden"))) int demo_inner(void);',
+    "int demo_1_v2(void);\n#define demo_1 demo_1_v2",
     "int strcasecmp(const char *, const char *);",
   ])("is not %j", (more) => expect(newlyUndocumented(project(12, ""), project(12, more))).toEqual([]));
+
+  it.each([
+    "int demo_former(void); /* deprecated */\n",
+    "#ifndef DEMO_NO_DEPRECATED\nint demo_former(void);\n#endif\n",
+    "/* Private keys are read first. */\n",
+  ])("may follow %j", (more) =>
+    expect(newlyUndocumented(project(12, ""), project(12, more + NEW))).toHaveLength(1),
+  );
 
   it("is not one that another page shows, but is one that a page only refers to", () => {
     const beside = (body) =>

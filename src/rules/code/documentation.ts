@@ -2,9 +2,11 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import { addTo } from "../../base/multimap.js";
 import type { Page } from "../../document/page.js";
+import { bodyOf } from "../../facts/c/macros.js";
 import type { Declaration } from "../../facts/c/types.js";
 import { mayDescribeC } from "../../facts/facts.js";
 import type { Headers } from "../../facts/headers.js";
+import { isWithheld } from "../../facts/withheld.js";
 import type { PageIndex } from "../machinery/page-index.js";
 
 /** "Nearly all" is this share of the functions, and at least this many. */
@@ -48,12 +50,19 @@ export class Documentation {
   private readonly isExpectedEverywhere: boolean;
 
   constructor(headers: Headers, index: PageIndex) {
+    const hasPage = (name: string): boolean => index.pagesNamed(name).length > 0;
     const declared = headers.publicFunctions.filter(
-      ({ name, isStatic, isDeprecated }) => !isStatic && !isDeprecated && !PRIVATE_NAME.test(name),
+      ({ name, isStatic, isDeprecated }) =>
+        !isStatic &&
+        !isDeprecated &&
+        !PRIVATE_NAME.test(name) &&
+        (hasPage(name) || !headers.declarationsOf(name, "function").some(isWithheld)),
     );
-    const unnamed = new Set(
-      declared.map(({ name }) => name).filter((name) => index.pagesNamed(name).length === 0),
-    );
+    const unnamed = new Set(declared.map(({ name }) => name).filter((name) => !hasPage(name)));
+    // After `#define demo_open demo_open_v2`, the page of the one is the other's.
+    for (const [name, forms] of unnamed.size > 0 ? headers.macros : []) {
+      if (hasPage(name)) for (const macro of forms) unnamed.delete(bodyOf(macro));
+    }
     const byHeader = new Map<string, Declaration[]>();
     for (const one of declared) addTo(byHeader, one.file.path, one);
     const starts = new Set(
