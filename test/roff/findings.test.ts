@@ -55,9 +55,12 @@ describe("a fault in roff", () => {
     "a\n.SH SEE ALSO\n.BR tide_open (2),\n.BR tide_enter (2),\n.BR tide_<type> (3)",
   ])("is not seen in %j", (body) => expect(placesIn(body, CLOSE)).toEqual([]));
 
-  it("is no guess at a typesetter's request", () => {
-    expect(findingsIn("a\n.CE")).toMatchObject([{ rule: "unknown-macro", fix: undefined }]);
-  });
+  it.each(["a\n.CE", "a\n.Nm", "a\n.Xr ls 1", '.BI "("enum kind " x);"'])(
+    "gets no suggestion that would not mend %j",
+    (body) => {
+      expect(findingsIn(body)).toMatchObject([{ fix: undefined }]);
+    },
+  );
 
   it("is not seen in what an included file may define or fill", () => {
     expect(placesIn("a\n.so macros\n.CS\n\\*(xy b\n.SH NOTES\n.AP c")).toEqual(["2:1 unread-text"]);

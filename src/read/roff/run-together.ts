@@ -30,7 +30,10 @@ function withSpaceAfter(written: string, word: Located, line: number): string | 
   const { column, line: own } = positionOf(word.origin(0));
   const [start, end] = [column - 1, column - 1 + word.text.length];
   if (own !== line || !written.startsWith(word.text, start) || word.text.includes('"')) return undefined;
-  const spaced = written[start - 1] === '"' ? `${word.text} ` : `"${word.text} "`;
+  const isQuoted = written[start - 1] === '"';
+  // In `"("enum`, the quote belongs to the argument before.
+  if (isQuoted && written[end] === " ") return undefined;
+  const spaced = isQuoted ? `${word.text} ` : `"${word.text} "`;
   return written.slice(0, start) + spaced + written.slice(end);
 }
 

@@ -5,7 +5,7 @@ import { intendedName, isKnown, isUnapplied, SETTINGS } from "./requests.js";
 
 const MDOC = "This page is mdoc, not man(7). Convert it with `mandoc -T markdown`, and add a header.";
 /** Macros of mdoc and ms that stray into man pages, and the names of the man macros with their meaning. */
-const FOREIGN = new Map(Object.entries({ Em: "I", Ar: "I", Pa: "I", Sy: "B", Nm: "B", Cm: "B", Xr: "BR" }));
+const FOREIGN = new Map(Object.entries({ Em: "I", Ar: "I", Pa: "I", Sy: "B", Nm: "B", Cm: "B" }));
 
 /** Old and mistyped ways to start a comment, such as `...\"`, `."` and `.\ `. They print nothing, as was meant. */
 const MEANT_AS_COMMENT = /^(?:\.\.+ *\\"|'''|\.\.$|\.[\\/]*["'#]|\.\\+\*?(?:\s|$)|\.\/[*/])/;
@@ -96,7 +96,7 @@ export class StrayRequests {
     if (!written.includes(name) && !/\p{L}{3}/u.test(text)) return;
     const isMacro =
       /^\.[ \t]*[A-Z]/.test(text) && /^\w{1,12}$/.test(name) && !/^\. +[A-Z][a-z]{2}/.test(text);
-    const meant = isMacro ? likelyMacro(name) : undefined;
+    const meant = isMacro && (rest !== "" || !FOREIGN.has(name)) ? likelyMacro(name) : undefined;
     if (this.log.hasUnseenDefinitions && /^\.[ \t]*\w+(?: |$)/.test(text)) return;
     if (meant) this.misspelt(request, text, meant);
     else if (isMacro || /^\.[a-z]{1,2}\d?$/.test(text.trim())) {
