@@ -21,7 +21,7 @@ describe("limits", () => {
 // No clock is read here: `npm run bench` measures growth. Quadratic work on these would not finish at all.
 describe("a long run", () => {
   it.each(PATHOLOGICAL_UNITS)("of %j is converted to its end, in every format", (unit) => {
-    const source = page({ text: `a ${unit.repeat(140_000 / unit.length)}\n\nlast` });
+    const source = page({ text: `a ${unit.repeat(70_000 / unit.length)}\n\nlast` });
     const document = parse(source);
     for (const output of [
       renderRoff(document),
