@@ -2,7 +2,7 @@ import type { Page } from "../document/page.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import type { UnreadFact } from "./finding/file-reader.js";
 import { findSources, type Sources } from "./finding/find-sources.js";
-import { includesInSynopsis, includesInText } from "./finding/page-includes.js";
+import { includesInText, synopsisSourceIn } from "./finding/page-includes.js";
 import { Headers } from "./headers.js";
 import type { HeaderFile } from "./include-graph.js";
 import type { SourceFile } from "./place.js";
@@ -122,7 +122,9 @@ export class Facts {
   private get sources(): Sources {
     if (!this.knownSources) {
       const pages = headerPatterns(this.options).length > 0 ? this.pages().filter(mayDescribeC) : [];
-      const includes = new Map(pages.map(({ path, source }) => [path, includesInSynopsis(source.text)]));
+      const includes = new Map(
+        pages.map(({ path, source }) => [path, includesInText(synopsisSourceIn(source.text))]),
+      );
       // Where no SYNOPSIS shows an `#include`, the examples may. They are kept apart, under a path of no page.
       if ([...includes.values()].every((paths) => paths.length === 0)) {
         for (const { path, source } of pages) includes.set(`${path}\0`, includesInText(source.text));

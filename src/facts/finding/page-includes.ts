@@ -7,15 +7,15 @@ const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b((?:[" ]{0,9}\r?\n)?.{1,200
 const MARKUP = /\\f(?:\[\w*\]|\(..|.)|\\[&%:|^,/c]|\\\*?(?:\(..|\[\w+\])|&\w+;|\\/g;
 const MAX_INCLUDES = 50;
 
-/** The paths that the SYNOPSIS of a page in any format includes. */
-export function includesInSynopsis(source: string): string[] {
+/** The SYNOPSIS of a page in any format, with its markup. "" if there is none. */
+export function synopsisSourceIn(source: string): string {
   const heading = SYNOPSIS.exec(source);
-  if (!heading) return [];
+  if (!heading) return "";
   const rest = source.slice(heading.index + heading[0].length);
-  return includesInText(rest.slice(0, NEXT_HEADING.exec(rest)?.index));
+  return rest.slice(0, NEXT_HEADING.exec(rest)?.index);
 }
 
-/** The same for any part of a page. */
+/** The paths that a part of a page's source includes. */
 export function includesInText(source: string): string[] {
   const paths = new Set<string>();
   for (const [, plain, mdoc] of source.matchAll(INCLUDE)) {

@@ -2,6 +2,7 @@ import { rememberLast } from "../../base/last-result-cache.js";
 import { PageError } from "../../document/fault.js";
 import type { Page, ParsedPage } from "../../document/page.js";
 import { tryParsePage } from "../../document/reader.js";
+import { synopsisSourceIn } from "../../facts/finding/page-includes.js";
 import { functionsIn, MAX_DECLARATIONS } from "../../facts/page-code.js";
 import { type Statement, statementsIn } from "../../facts/statements.js";
 import { folderOf } from "../../snapshot/paths.js";
@@ -13,10 +14,10 @@ import { headersFor, synopsisTextOf, writtenSynopsisOf } from "./code-blocks.js"
 import { pagesIn } from "./documentation.js";
 import { suggestIn } from "./suggestions.js";
 
-/** Each is parsed once more for this. */
+/** Each may be parsed once more for this. */
 const MAX_PAGES = 400;
-/** A large folder has no habit if this many of its pages, evenly spread, all write the `;`. */
-const SAMPLE = 40;
+/** A `)` that may end a prototype and has no `;` after it, in text that still has its markup. */
+const BARE_BRACKET = /\)(?!(?:[" *_]|\\f[BIRP]){0,9}[;,()])/;
 const MAX_MENDED = 20;
 
 interface SemicolonHabit {
@@ -34,6 +35,9 @@ function countIn(
   options: RuleOptions,
 ): { path: string; all: number; lacking: number }[] {
   return pages.flatMap((page) => {
+    const source = synopsisSourceIn(page.source.text);
+    // Most pages plainly write every `;`, and need not be parsed. How many they write does not matter.
+    if (source.includes(")") && !BARE_BRACKET.test(source)) return { path: page.path, all: 1, lacking: 0 };
     const tree = tryParsePage(page, options);
     const text = tree instanceof PageError ? "" : synopsisTextOf(tree).text;
     const prototypes = statementsIn(text).statements.filter(needsSemicolon);
@@ -43,14 +47,6 @@ function countIn(
 }
 
 function habitOf(pages: readonly Page[], options: RuleOptions): SemicolonHabit | undefined {
-  if (pages.length > 2 * SAMPLE) {
-    const step = Math.floor(pages.length / SAMPLE);
-    const sample = countIn(
-      pages.filter((_, index) => index % step === 0),
-      options,
-    );
-    if (sample.length >= SAMPLE / 2 && sample.every(({ lacking }) => lacking === 0)) return undefined;
-  }
   const counts = countIn(pages.slice(0, MAX_PAGES), options);
   const paths = counts.filter(({ lacking }) => lacking > 0).map(({ path }) => path);
   const isNeverWritten =
