@@ -89,11 +89,15 @@ function faultOfName(name: string, file: string): string | undefined {
   return built(pageNameOf(source), source)?.equals(shown) ? undefined : `does not lead to ${source}`;
 }
 
+// NAME may spell a file's name in another letter case, but each file must come back as it was spelt.
+const stems = new Set(files.map((file) => pageNameOf(file).toLowerCase()));
 const names = new Map([
   ...pages.flatMap(({ file, names }) =>
-    names.map((name: string) => [name.toLowerCase(), [name, file]] as const),
+    names
+      .filter((name: string) => !stems.has(name.toLowerCase()))
+      .map((name: string) => [name, [name, file]] as const),
   ),
-  ...files.map((file) => [pageNameOf(file).toLowerCase(), [pageNameOf(file), file]] as const),
+  ...files.map((file) => [pageNameOf(file), [pageNameOf(file), file]] as const),
 ]);
 const each = (fault: (page: (typeof pages)[number]) => string | undefined): [string, string | undefined][] =>
   pages.map((page) => [page.file, fault(page)]);

@@ -55,6 +55,9 @@ export function findOrphans(project: Project, format: Format): string[] {
     const isFromOtherRun = outputDir === undefined && stems.has(stem) && !sourceFolders.has(folderOf(path));
     if (broken.has(placeOf(folderOf(path), stem)) || isFromOtherRun) return false;
     if (hasUnnamedManual && splitOutputName(path, format)?.section === "1") return false;
-    return isOwnOutput(snapshot, path, format);
+    // A page's copy under its name in another letter case goes too, where that is a file of its own.
+    const isCopied = (other: string): boolean =>
+      other.toLowerCase() === path.toLowerCase() && isOwnOutput(snapshot, other, format);
+    return isOwnOutput(snapshot, path, format) || files.some(isCopied);
   });
 }

@@ -25,9 +25,11 @@ export function* renderFiles(
   for (const page of pagesFor(format, pages, project)) {
     const document = trees.documentOf(page);
     const path = outputPath(page, project.config, format.suffix);
-    if (document) yield { path, content: format.render(dated(document, date), date), source: page };
-    if (document && isRoff(format)) {
-      for (const stub of stubFiles(page, project)) yield { ...stub, source: page, isStub: true };
+    if (document) {
+      const content = format.render(dated(document, date), date);
+      yield { path, content, source: page };
+      for (const stub of isRoff(format) ? stubFiles(page, project, content) : [])
+        yield { ...stub, source: page, isStub: true };
     }
     after?.(page);
   }

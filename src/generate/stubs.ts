@@ -8,16 +8,17 @@ import { fileNameOf } from "../snapshot/paths.js";
 
 /**
  * The `.so` files for a page's other names. Their target is given from the top of the installed manual, as in
- * `man3/tide.3`, wherever they are built: man-db would find a bare file name too, but mandoc would not.
+ * `man3/tide.3`, wherever they are built: man-db would find a bare file name too, but mandoc would not. `roff` is the page,
+ * for a name that needs a copy of it.
  */
-export function stubFiles(page: Page, project: Project): { path: string; content: string }[] {
+export function stubFiles(page: Page, project: Project, roff = ""): { path: string; content: string }[] {
   const stubs = stubsOf(page, project);
   if (stubs.length === 0) return [];
   const section = outputSectionOf(page);
   const isInOwnFolder = fileNameOf(outputFolderOf(page, project.config)) === `man${section}`;
   const target = `man${isInOwnFolder ? section : section.charAt(0)}/${outputStemOf(page)}.${section}`;
   const content = `${BANNER}${escapeArgument(fileNameOf(page.path))}\n.so ${target}\n`;
-  return stubs.map(({ path }) => ({ path, content }));
+  return stubs.map(({ path, isCopy }) => ({ path, content: isCopy ? roff : content }));
 }
 
 /** For a generated file that is a stub: the name of its page's file. */

@@ -10,6 +10,8 @@ import { type Project, pagesOf } from "./project.js";
 /** A file that leads `man` from one of a page's other names to the page. */
 export interface Stub extends Reference {
   path: string;
+  /** Its name is the page's in another letter case. Where the two are one file, a `.so` would replace the page. */
+  isCopy: boolean;
 }
 
 const MAX_STUBS = 1000;
@@ -33,12 +35,13 @@ export function listedNamesOf(page: Page): (Reference & { text: string })[] {
   });
 }
 
-/** Names that differ only in letter case are one name to `man`, and one file on macOS and Windows. */
+/** Names that differ only in letter case are one name to man-db, and one file on macOS and Windows. */
 const folded = (name: string): string => name.normalize().toLowerCase();
 
-/** Shares a project's further names out among its pages: a page's own name always wins, and then the first to ask. */
+/** Shares a project's further names out among its pages: a page's own name wins, then `Aliases`, then the first to ask. */
 export class Aliases {
   private readonly pagesByStem = new Map<string, Page[]>();
+  private readonly declarers = new Map<string, Page>();
   private readonly claims = new Map<string, Page>();
   private readonly settled = new Map<string, { stubs: Stub[]; refused: RefusedAlias[] }>();
 
@@ -47,7 +50,11 @@ export class Aliases {
     // A copy that is far from the pages asked about, such as a vendored one, asks last.
     const folders = new Set(pagesOf(project.selected).map(({ path }) => folderOf(path)));
     const isFar = ({ path }: Page): number => Number(!folders.has(folderOf(path)));
-    for (const page of pages) addTo(this.pagesByStem, folded(outputStemOf(page)), page);
+    for (const page of pages) {
+      addTo(this.pagesByStem, folded(outputStemOf(page)), page);
+      for (const name of page.meta.aliases ?? [])
+        this.declarers.set(folded(this.pathOf({ name, section: outputSectionOf(page) }, page)), page);
+    }
     for (const page of pages.toSorted((first, second) => isFar(first) - isFar(second))) this.of(page);
   }
 
@@ -55,6 +62,10 @@ export class Aliases {
     const names = this.settled.get(page.path) ?? this.settle(page);
     this.settled.set(page.path, names);
     return names;
+  }
+
+  private pathOf({ name, section }: Reference, page: Page): string {
+    return joinPath(outputFolderOf(page, this.project.config, section), `${name}.${section}`);
   }
 
   /** The page whose own name this is. A broken one may be in any section. */
@@ -69,15 +80,18 @@ export class Aliases {
     const stubs: Stub[] = [];
     const refused: RefusedAlias[] = [];
     if (page.fault || !page.reader.generatesRoff) return { stubs, refused };
-    const stem = outputStemOf(page);
+    const [stem, declared] = [outputStemOf(page), new Set(page.meta.aliases)];
     // Windows has no place for `Tide::Table` itself, so its other names may be of that kind too.
     const isFit = (name: string): boolean =>
       isFitForFile(stem.includes("::") ? name.replaceAll("::", "_") : name);
     for (const { text, ...alias } of listedNamesOf(page)) {
-      if (folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page)) continue;
-      const folder = outputFolderOf(page, this.project.config, alias.section);
-      const path = joinPath(folder, `${alias.name}.${alias.section}`);
-      const owner = this.ownerOf(alias, page) ?? this.claims.get(folded(path));
+      const isDeclared = declared.has(text);
+      const isCopy = folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page);
+      if (isCopy && (alias.name === stem || !isDeclared)) continue;
+      const path = this.pathOf(alias, page);
+      const declarer = isDeclared ? undefined : this.declarers.get(folded(path));
+      const owner =
+        (isCopy ? undefined : this.ownerOf(alias, page)) ?? this.claims.get(folded(path)) ?? declarer;
       if (owner?.path === page.path) continue;
       if (owner) {
         const reason = `${quote(owner.path)} has that name already. Remove it from one of them.`;
@@ -87,7 +101,7 @@ export class Aliases {
       else if (stubs.length === MAX_STUBS) refused.push({ name: text, reason: TOO_MANY });
       else {
         this.claims.set(folded(path), page);
-        stubs.push({ ...alias, path });
+        stubs.push({ ...alias, path, isCopy });
       }
     }
     return { stubs, refused };

@@ -34,6 +34,26 @@ describe("an imported folder", () => {
     expect(readFiles(folder)["new/A::C.3"]).toContain("\n.so man3/A::B.3\n");
   });
 
+  it("gives a name to the page that its stub led to, though another lists it in NAME", () => {
+    const listing = PAGE.replace("tide \\-", "a, both \\-");
+    const folder = makeFolder({ "a.3": listing, "b.3": PAGE, "both.3": ".so man3/b.3\n" });
+    curldown(folder, ["import", ".", "--out", "docs"]);
+    curldown(folder, ["build", "docs", "--aliases", "--out", "new"]);
+    expect(readFiles(folder)["new/both.3"]).toContain("\n.so man3/b.3\n");
+  });
+
+  it.skipIf(process.platform !== "linux")("keeps its page's name in another letter case, as a copy", () => {
+    const folder = makeFolder({ "tide.3": PAGE, "TIDE.3": ".so man3/tide.3\n" });
+    const build = (...flags) => curldown(folder, ["build", "docs", "--out", "new", ...flags]);
+    curldown(folder, ["import", ".", "--out", "docs"]);
+    build("--aliases");
+    const built = readFiles(join(folder, "new"));
+    expect(built).toEqual({ "tide.3": expect.stringContaining("It works."), "TIDE.3": built["tide.3"] });
+    expect(build("--aliases", "--check").status).toBe(0);
+    build("--prune");
+    expect(Object.keys(readFiles(join(folder, "new")))).toEqual(["tide.3"]);
+  });
+
   it("keeps curl's pages within what cd2nroff reads, and says which name is lost", () => {
     const folder = makeFolder({ "a.3": manPage("a", "libcurl"), "b.3": ".so man3/a.3\n" });
     expect(curldown(folder, ["import", "."]).stderr).toMatch(/b\.3:1: notice: .*cd2nroff has no `Aliases`/);
