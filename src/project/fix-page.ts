@@ -61,7 +61,7 @@ export function fixPage(
   analysis: Analysis,
   isWanted: Filter = () => true,
 ): Fixed {
-  let passesLeft = Math.min(MAX_PASSES, Math.ceil(MAX_BYTES_CHECKED / original.length));
+  let passesLeft = Math.min(MAX_PASSES, Math.max(1, Math.floor(MAX_BYTES_CHECKED / original.length)));
   const findingsOf = (version: Page): Finding[] => {
     const findings = analysis.everyFindingOf(version);
     analysis.release(version);

@@ -1,7 +1,9 @@
 /** A change can silence our checks as well as fail them. That is a finding too, or silence would read as a pass. */
+import type { Page } from "../document/page.js";
 import type { Analysis } from "../project/analysis.js";
 import { type LostComparison, pagesNoLongerCompared } from "../project/bearing.js";
 import { coverageOf, noLongerCompared, type Prototype, prototypesOf } from "../project/coverage.js";
+import { filesToCheck } from "../project/project.js";
 import type { UnreadFile } from "../read/source-format.js";
 import { quote } from "../rules/machinery/wording.js";
 import type { Finding, Severity } from "../rules/rule.js";
@@ -80,11 +82,22 @@ export function lostChecks(base: Analysis, head: Analysis, evidence: Evidence): 
   const former = open.every(({ file }) => changed.has(file))
     ? changes.flatMap(({ before }) => (before && open.length > 0 ? prototypesOf(base, before.page) : []))
     : coverageOf(base).prototypes;
+  // A prototype that went with a header is part of that loss, and no second one.
+  const gone = new Set(comparisons.map(({ path }) => path));
+  const headerOf = new Map(former.flatMap(({ name, header }) => (header ? [[name, header] as const] : [])));
+  const pages = new Map(filesToCheck(head.project).map((page) => [page.path, page]));
+  const byPage = new Map<Page, LostComparison>();
+  const others = noLongerCompared(former, open).flatMap((prototype) => {
+    const [page, path = ""] = [pages.get(prototype.file), headerOf.get(prototype.name)];
+    if (!page || !gone.has(path)) return lostPrototype(prototype);
+    byPage.set(page, { page, kind: "header", path });
+    return [];
+  });
   return [
     ...dropped.map(({ path, reason }) =>
       lost(path, 1, `After this change, the page is not read: ${reason}.`),
     ),
-    ...lostFiles(comparisons, head, findings),
-    ...noLongerCompared(former, open).flatMap(lostPrototype),
+    ...lostFiles([...comparisons, ...byPage.values()], head, findings),
+    ...others,
   ];
 }

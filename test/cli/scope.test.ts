@@ -24,6 +24,12 @@ const found = (folder, args, options = {}) =>
   );
 const [MISMATCH, SPACES] = ["docs/tide_open.md synopsis-mismatch", "docs/reef_open.md double-space"];
 
+it("a page may have more prototypes than a call can take arguments", () => {
+  const body = codeSection("SYNOPSIS", "int f(int);\n".repeat(140_000));
+  const { status, stderr } = curldown(makeFolder({ "demo_open.md": page({ body }) }), ["check"]);
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/^1 page: /)]);
+});
+
 describe("naming a file that is no page", () => {
   const folder = makeFolder({
     ...LIBRARY,

@@ -39,6 +39,12 @@ describe("a change that ends a comparison is told which pages it concerns", () =
     expect(report).toContain("no longer compared with the header `include/demo.h`");
   });
 
+  it("once, though a page reaches the header by its prototype alone", () => {
+    const aside = LIBRARY["man/demo_12.3"].replace(/^\.B #include.*\n/m, "");
+    const before = { ...LIBRARY, "man/demo_12.3": null, "man/aside.3": aside };
+    expect(firstLine(reportOf(before, { "include/demo.h": null }))).toMatch(/1 warning in 12 places$/);
+  });
+
   it("once, with the reason, when the header is no longer read", () =>
     expectOneCause(reportOf(LIBRARY, { "include/demo.h": HEADER + " ".repeat(2_000_000) }), "unread-header"));
 
