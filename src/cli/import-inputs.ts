@@ -4,6 +4,7 @@ import { constants, gunzipSync } from "node:zlib";
 import { UserError } from "../base/user-error.js";
 import { MAX_PAGE_BYTES } from "../document/fault.js";
 import { hasManSuffix } from "../import/file-names.js";
+import { localeNamed } from "../project/translations.js";
 import { isInSkippedFolder } from "../snapshot/paths.js";
 import { describeError, errorCode, withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
@@ -87,4 +88,17 @@ export function readInput(path: string): Uint8Array {
     if (errorCode(error) === "ERR_BUFFER_TOO_LARGE") return new Uint8Array(MAX_PAGE_BYTES + 1);
     throw new UserError(`Cannot decompress ${path}: ${describeError(error)}. Get a sound copy of it.`);
   }
+}
+
+/** The language folder of each page that has a namesake outside any, as `de/man3/tide.3` has `man3/tide.3`. */
+export function findTranslations(inputs: readonly Input[]): Map<Input, string> {
+  const languageOf = ({ path }: Input): string | undefined =>
+    dirname(path).split(/[/\\]/).slice(-2).find((name) => localeNamed(name) && name !== "en");
+  const originals = new Set(inputs.filter((input) => !languageOf(input)).map(({ path }) => basename(path)));
+  const languages = new Map<Input, string>();
+  for (const input of inputs) {
+    const language = languageOf(input);
+    if (language && originals.has(basename(input.path))) languages.set(input, language);
+  }
+  return languages;
 }

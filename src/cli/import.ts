@@ -20,7 +20,7 @@ import { expandWildcards } from "../system/typed-paths.js";
 import { readArguments, usageError } from "./arguments.js";
 import { printNote, withProgress } from "./console.js";
 import { type Alias, findAliases } from "./import-aliases.js";
-import { findInputs, type Input, readInput } from "./import-inputs.js";
+import { findInputs, findTranslations, type Input, readInput } from "./import-inputs.js";
 import { ImportLog } from "./import-log.js";
 import { findRoot, toProjectPath } from "./root.js";
 
@@ -55,6 +55,7 @@ class ImportRun {
   constructor(
     private readonly settings: Settings,
     private readonly aliases: ReadonlyMap<Input, Alias>,
+    private readonly languages: ReadonlyMap<Input, string>,
   ) {
     for (const [{ path }, { page }] of aliases) {
       const alias = { name: pageNameOf(basename(path)), section: sectionInName(basename(path)) ?? "" };
@@ -108,9 +109,9 @@ class ImportRun {
       return isError ? "refused" : "other";
     }
     const name = markdownNameOf(basename(path), result.section);
+    const out = this.settings.out?.replaceAll("{section}", speltSection(basename(path), result.section));
     const folder =
-      this.settings.out?.replaceAll("{section}", speltSection(basename(path), result.section)) ??
-      dirname(path);
+      out === undefined ? dirname(path) : join(out, this.languages.get(input) ?? "");
     this.write(join(folder, name), result.markdown, path);
     for (const remark of result.remarks) this.log.add(path, remark);
     this.takesAliases.set(input, !result.suitsCd2nroff);
@@ -193,7 +194,7 @@ export async function run(args: string[]): Promise<number> {
       "No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.",
     );
   }
-  const importRun = new ImportRun(values, findAliases(inputs));
+  const importRun = new ImportRun(values, findAliases(inputs), findTranslations(inputs));
   const outcomes = Array.from(withProgress("Importing", inputs.length, inputs), (input) =>
     importRun.importOne(input),
   );

@@ -40,7 +40,8 @@ function write(file: string, text: string): void {
 function startManualPart(file: string, title: string, manual: Manual, { display }: Workspace): void {
   const isSection = title.startsWith("_");
   write(file, isSection ? `# ${title.slice(1)}\n\n${BLANKS.section}\n` : starterOption(title, manual));
-  const list = isSection ? manual.index : manual.versionTable;
+  const isListed = manual.entries.some(({ text }) => text === `${title}.md`);
+  const list = isListed ? undefined : isSection ? manual.index : manual.versionTable;
   const advice = isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess.";
   printNote(`Wrote ${file}. ${advice}${list ? ` List it in ${display(list.path)}.` : ""}`);
 }

@@ -6,6 +6,8 @@ import { missingManual } from "../config/missing-manuals.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
 import { Project } from "../project/project.js";
+import { isNamedLikePage } from "../read/roff/detect.js";
+import { resolveLinks } from "../snapshot/links.js";
 import { mayBeSource } from "../read/formats.js";
 import { INDEX_NAME } from "../read/options/manual.js";
 import { isGlob } from "../snapshot/globs.js";
@@ -66,11 +68,22 @@ async function readNamedConfig(file: string): Promise<Config> {
   );
 }
 
+/** A link to a roff page is another name of that page, and `man/*.3` names both. */
+function withoutPageLinks(root: string, paths: readonly string[]): string[] {
+  const snapshot = new FolderSnapshot(root, [], undefined);
+  const pageAt = (path: string): string => {
+    const isLink = isNamedLikePage(path) && snapshot.readLink(path) !== undefined;
+    const target = isLink ? resolveLinks(snapshot, path) : undefined;
+    return target && isNamedLikePage(target) ? target : path;
+  };
+  return [...new Set(paths.map(pageAt))];
+}
+
 export async function openWorkspace(typed: readonly string[], flags: Flags): Promise<Workspace> {
   const paths = expandWildcards(typed);
   const root = findRoot(paths);
   const here = toProjectPath(root, ".");
-  const named = paths.map((path) => toProjectPath(root, path));
+  const named = withoutPageLinks(root, paths.map((path) => toProjectPath(root, path)));
   const outputDir = flags.out === undefined ? undefined : toProjectPath(root, flags.out);
   const trusted = outputDir === undefined ? named : [...named, fixedPartOf(outputDir)];
   const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : undefined;

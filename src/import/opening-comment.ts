@@ -1,5 +1,5 @@
 import { printedText } from "../read/roff/escapes.js";
-import { folded } from "./curldown/lines.js";
+import { folded } from "../read/roff/outline.js";
 
 export interface OpeningComment {
   copyright: string | undefined;

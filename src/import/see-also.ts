@@ -1,6 +1,6 @@
 import { plainText } from "../document/runs.js";
 import type { Block } from "../document/tree.js";
-import { folded } from "./curldown/lines.js";
+import { folded } from "../read/roff/outline.js";
 
 /** One entry and what follows it: `name(3)`, or between commas a single word or an RFC's number. */
 const ENTRY =

@@ -180,6 +180,8 @@ describe("the other commands", () => {
   it("new starts a section for a name with an underscore", () => {
     const folder = project();
     expect(curldown(folder, ["new", `${FOLDER}/_FILES`]).stderr).toContain(`List it in ${INDEX}`);
+    writeFiles(folder, { [INDEX]: `${readFiles(folder)[INDEX]}_BUGS.md\n` });
+    expect(curldown(folder, ["new", `${FOLDER}/_BUGS`]).stderr).toMatch(/Fill it in\.\n$/);
     expect(readFiles(folder)[`${FOLDER}/_FILES.md`]).toMatch(/^# FILES\n/);
   });
 

@@ -1,7 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { parse } from "yaml";
+import { roffPage } from "../roff/roff-project.js";
 import { curldown } from "../support/cli.js";
 import { codeSection, page } from "../support/pages.js";
 import { git, makeFolder, ROOT, readFiles, writeFiles } from "../support/process.js";
@@ -28,6 +29,13 @@ it("a page may have more prototypes than a call can take arguments", () => {
   const body = codeSection("SYNOPSIS", "int f(int);\n".repeat(140_000));
   const { status, stderr } = curldown(makeFolder({ "demo_open.md": page({ body }) }), ["check"]);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^1 page: /)]);
+});
+
+it("a link to a roff page, when it is named, stands for that page", () => {
+  const folder = makeFolder({ "man/tide_open.3": roffPage("It is is open.") });
+  symlinkSync("tide_open.3", join(folder, "man/tide_reopen.3"));
+  for (const paths of [["man/tide_reopen.3"], ["man/tide_open.3", "man/tide_reopen.3"]])
+    expect(curldown(folder, ["check", ...paths]).stdout).toMatch(/^man.tide_open\.3:5:.*\[doubled-word]\n$/);
 });
 
 describe("naming a file that is no page", () => {

@@ -159,6 +159,8 @@ describe.skipIf(!findTool("lexgrog"))("a NAME line", () => {
       const source = page().replace("demo_open - a demo", line);
       expect(rulesIn(source)).toContain("unreadable-name");
       expect(isIndexable(renderRoff(parse(source), { exact: true }))).toBe(false);
+      expect(rulesIn(source, { cd2nroff: false })).not.toContain("unreadable-name");
+      expect(isIndexable(renderRoff(parse(source)))).toBe(true);
     },
   );
 });

@@ -10,6 +10,12 @@ const PAGE = manPage("It works.");
 const pagesIn = (folder) => Object.keys(readFiles(folder)).filter((path) => path.endsWith(".md"));
 
 describe("curldown import", () => {
+  it("keeps a translation in its language's folder", () => {
+    const folder = makeFolder({ "man/de/man3/a.3": PAGE, "man/man3/a.3": PAGE, "man/ca/b.3": PAGE });
+    expect(curldown(folder, ["import", "man", "--out", "docs"]).status).toBe(0);
+    expect(pagesIn(folder).sort()).toEqual(["docs/a.md", "docs/b.md", "docs/de/a.md"]);
+  });
+
   it("writes beside each page of a folder, and passes over other files", () => {
     const folder = makeFolder({
       "m/a.3": PAGE,

@@ -25,6 +25,11 @@ function openedIn(files) {
 }
 
 describe("a roff page", () => {
+  it("with a NUL byte is named as not read", () =>
+    expect(unreadIn({ "x.3": roffPage("a\0"), "y.3": `tar\0\n${roffPage()}` })).toEqual([
+      "x.3: not text, since it has a NUL byte",
+    ]));
+
   it.each([
     ["x.3", "3", "3"],
     ["x.3pcap", "3PCAP", "3PCAP"],

@@ -6,7 +6,8 @@ import { codeFences } from "./code.js";
 import { guardLineStart } from "./escape.js";
 import { tagWithoutImpliedFonts, withoutBold, withoutImpliedFonts } from "./implied-fonts.js";
 import { type InlineStyle, inlineLines } from "./inline.js";
-import { folded, inFont, linesOf, oneLineOf, type TextLine, textOf, touches } from "./lines.js";
+import { inFont, linesOf, oneLineOf, type TextLine, touches } from "./lines.js";
+import { folded, textOf } from "../../read/roff/outline.js";
 import { isShredded, rewrapped } from "./rewrap.js";
 
 export interface Style extends Pick<InlineStyle, "referencePrefixes" | "starlessLines"> {

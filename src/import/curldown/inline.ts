@@ -7,7 +7,8 @@ import {
   PUNCTUATION,
   type Surroundings,
 } from "./escape.js";
-import { type Font, folded, type Span, spanText, type TextLine, touches } from "./lines.js";
+import { type Font, type Span, type TextLine, touches } from "./lines.js";
+import { folded, spanText } from "../../read/roff/outline.js";
 
 export interface InlineStyle {
   /** In lower case. A reference that holds one of these is set in italics without any marks. */
@@ -98,7 +99,7 @@ function linkPiece({ text, url = "" }: Span, style: InlineStyle): Piece {
   const label = folded(text);
   const isMailbox = MAILBOX.test(url);
   if (style.suitsCd2nroff || style.isCareful || !(isMailbox || ADDRESS.test(url)) || /[[\]]/.test(label)) {
-    return { open: "", text: spanText({ text: label, url, font: "R" }), close: "" };
+    return { open: "", text: spanText({ text: label, url}), close: "" };
   }
   if (isMailbox || label === "" || label === url || /[()&]/.test(url))
     return { open: "", text: label && `${label} `, close: `<${url}>` };

@@ -1,5 +1,6 @@
 /** Inline content as the markdown writer works on it: lines of text in fonts, with no nesting. */
 import type { Inline } from "../../document/tree.js";
+import { textOf } from "../../read/roff/outline.js";
 
 /** Roman, italic, bold, both, constant width; and roman that must be escaped to stay so. */
 export type Font = "R" | "I" | "B" | "BI" | "C" | "escaped";
@@ -20,19 +21,7 @@ export interface TextLine {
   isAfterBreak?: boolean | undefined;
 }
 
-export function spanText({ text, url }: Span): string {
-  return url === undefined ? text : `${text}${text && " "}<${url}>`;
-}
 
-export function textOf({ spans }: Pick<TextLine, "spans">): string {
-  let text = "";
-  for (const span of spans) text += spanText(span);
-  return text;
-}
-
-export function folded(text: string): string {
-  return text.replace(/[ \t]{2,}|\t/g, " ").trim();
-}
 
 export function append(spans: Span[], span: Span): void {
   const last = spans.at(-1);

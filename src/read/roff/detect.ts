@@ -15,7 +15,7 @@ export function isNamedLikePage(path: string): boolean {
 }
 
 export type Content =
-  | { kind: "page" | "mdoc" | "ours" | "other" }
+  | { kind: "page" | "mdoc" | "damaged" | "ours" | "other" }
   | { kind: "generated"; generator: string }
   | { kind: "stub"; target: string };
 
@@ -58,7 +58,9 @@ export function contentOf(text: string, hasMarkdown?: () => boolean): Content {
   if (stub?.[1] && rest.length < 4096 && !/^(?![.']?[ \t]*\\["#]|\s*$)/m.test(rest))
     return { kind: "stub", target: stub[1] };
   const macro = /^\.[ \t]*(TH|SH|Dd|Dt)(?=[ \t\r\n])/m.exec(body)?.[1];
-  if (!macro || text.includes("\0")) return { kind: "other" };
+  if (!macro) return { kind: "other" };
+  // An archive may hold a page, but does not start as one.
+  if (text.includes("\0")) return { kind: /^[.'][^\0\n]*\n/.test(text) ? "damaged" : "other" };
   if (/^Generated automatically by Doxygen/m.test(text.slice(-500)))
     return { kind: "generated", generator: "Doxygen" };
   if (MD2MAN_START.test(text) && hasMarkdown?.()) return { kind: "generated", generator: "go-md2man" };

@@ -68,11 +68,17 @@ export interface Outline {
   sections: Section[];
 }
 
-function spanText({ text, url }: Span): string {
+/** What prints, in any font. */
+interface Printed {
+  text: string;
+  url?: string | undefined;
+}
+
+export function spanText({ text, url }: Printed): string {
   return url === undefined ? text : `${text}${text && " "}<${url}>`;
 }
 
-export function textOf({ spans }: Pick<TextLine, "spans">): string {
+export function textOf({ spans }: { spans: readonly Printed[] }): string {
   let text = "";
   for (const span of spans) text += spanText(span);
   return text;

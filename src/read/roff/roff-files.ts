@@ -98,6 +98,7 @@ export class RoffFiles {
       };
     if (content.kind === "mdoc")
       return { kind: "unread", reason: "written in mdoc", names: () => mdocNames(source.text) };
+    if (content.kind === "damaged") return { kind: "unread", reason: "not text, since it has a NUL byte" };
     if (content.kind === "ours" || (content.kind === "other" && !knownPages.has(path)))
       return { kind: content.kind };
     if (limitFault)

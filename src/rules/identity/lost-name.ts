@@ -79,10 +79,10 @@ export const lostName: Rule = {
   needs: ["whole-page"],
   reason:
     "`whatis` and `apropos` know only the single words, parted by commas, that stand before a hyphen in NAME.",
-  *check(page) {
+  *check(page, options) {
     const blocks = nameSectionOf(page)?.blocks.slice(0, MAX_BLOCKS) ?? [];
     // Where no name at all can be read, unreadable-name says so.
-    if (!blocks[0] || !isReadableName(page, blocks[0])) return;
+    if (!blocks[0] || !isReadableName(page, blocks[0], options)) return;
     const remedy = offers(page, "roff")
       ? "Put `.br` between the entries."
       : "List every name before one hyphen, or end each entry's line with a backslash.";

@@ -62,7 +62,7 @@ export const nameMismatch: Rule = {
   needs: ["whole-page"],
   reason:
     "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
-  *check(page) {
+  *check(page, options) {
     const isCurldown = offers(page, "curldown-header");
     const own = isCurldown ? page.meta.title : outputStemOf(page);
     const nameLine = nameLineIn(page);
@@ -74,7 +74,7 @@ export const nameMismatch: Rule = {
     const { names, line } = nameLine;
     if (isNamedIn(names, page) || (!isCurldown && isNamedLoosely(names, page))) return;
     const [first] = isCurldown ? [] : (nameSectionOf(page)?.blocks ?? []);
-    if (first && !isReadableName(page, first)) return;
+    if (first && !isReadableName(page, first, options)) return;
     const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
     const habit = only && {
       practice: `have ${quote(only)} in NAME in place of their own name`,

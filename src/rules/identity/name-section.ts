@@ -1,5 +1,7 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage, Section } from "../../document/page.js";
+import type { RuleOptions } from "../rule.js";
+import { isForScript } from "../machinery/page-generation.js";
 import { offers } from "../../document/reader.js";
 import { isNameHeading } from "../../document/references.js";
 import { plainText } from "../../document/runs.js";
@@ -32,8 +34,8 @@ export function textIn(block: Block): string {
 }
 
 /** Whether the page's typographic dashes reach `whatis` as `\(en` or `\(em`, which it takes for hyphens. */
-export function hasReadableDashes(page: ParsedPage, { line, endLine }: Block): boolean {
-  if (!offers(page, "roff")) return !offers(page, "curldown-header");
+export function hasReadableDashes(page: ParsedPage, { line, endLine }: Block, options: RuleOptions): boolean {
+  if (!offers(page, "roff")) return !isForScript(page, options) && !options.exact;
   return page.lines.slice(line - 1, endLine).some((text) => /\\[([](?:e[mn]|hy|mi)|\\\*[([]--/.test(text));
 }
 

@@ -3,12 +3,12 @@ import { offers } from "../../document/reader.js";
 import type { Block } from "../../document/tree.js";
 import { lineOf, replaceLine } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
-import type { Rule } from "../rule.js";
+import type { Rule, RuleOptions } from "../rule.js";
 import { hasReadableDashes, nameSectionOf, separatorIn, textIn } from "./name-section.js";
 
 /** As lexgrog reads it: names, one of them a single word, then a hyphen with a space on either side, then text. */
-export function isReadableName(page: ParsedPage, block: Block): boolean {
-  const text = hasReadableDashes(page, block)
+export function isReadableName(page: ParsedPage, block: Block, options: RuleOptions): boolean {
+  const text = hasReadableDashes(page, block, options)
     ? textIn(block).replace(/[\u2010\u2013\u2014\u2212]/, " - ")
     : textIn(block);
   const dash = /\s-|-\s/.exec(text);
@@ -29,10 +29,10 @@ export const unreadableName: Rule = {
   needs: ["whole-page"],
   reason:
     "`whatis` and `apropos` find a page only if its NAME section starts with `name - what it does`, with a plain hyphen.",
-  *check(page) {
+  *check(page, options) {
     const [first] = nameSectionOf(page)?.blocks ?? [];
     // With no text there at all, name-mismatch says so.
-    if (!first || isReadableName(page, first)) return;
+    if (!first || isReadableName(page, first, options)) return;
     const hyphen = separatorIn(page);
     const isCurldown = offers(page, "curldown-header");
     const { line } = first;
