@@ -8,6 +8,7 @@ import useTemporaryRoot from "../test/support/temporary-root.js";
 import { reportAction } from "./bench/action.js";
 import { reportGrowth } from "./bench/growth.js";
 import { type Command, compare, medianTime, peakMegabytes } from "./bench/measure.js";
+import { reportWorstPages } from "./bench/worst.js";
 
 type Files = Record<string, string>;
 
@@ -113,3 +114,4 @@ for (const [name, command] of Object.entries({ build, check })) {
 }
 await reportAction({ ...pages, ...facts, ...options }, sample);
 await reportGrowth();
+reportWorstPages();

@@ -38,15 +38,9 @@ export async function reportGrowth(): Promise<void> {
   const [steepest] = rows
     .filter(({ large }) => large > MIN_MS)
     .sort((first, second) => second.large / second.small - first.large / first.small);
-  const [slowest] = rows.sort((first, second) => second.large - first.large);
   if (steepest) {
     console.log(
       `four times the hostile input, worst of ${rows.length} kinds: ${(steepest.large / steepest.small).toFixed(1)}x (${steepest.unit})`,
-    );
-  }
-  if (slowest) {
-    console.log(
-      `1 MB of hostile input, both styles and check, at worst: ${Math.round(slowest.large)} ms (${slowest.unit})`,
     );
   }
 }
