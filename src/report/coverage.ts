@@ -1,7 +1,7 @@
 /** Says what was compared and what was not read, as plain text or as markdown. */
 import { addTo } from "../base/multimap.js";
 import type { Obstacle } from "../facts/prototypes.js";
-import type { Coverage, Prototype } from "../project/coverage.js";
+import type { Coverage } from "../project/coverage.js";
 import type { UnreadFile } from "../read/source-format.js";
 import { oneLine } from "../render/printable.js";
 import { count } from "./count.js";
@@ -9,7 +9,6 @@ import { code, message } from "./markdown.js";
 
 const MAX_NAMED = 3;
 const MAX_REASONS = 8;
-const MAX_LOST_PAGES_NAMED = 10;
 
 /** What follows a count, and what follows one prototype's name. */
 const OBSTACLES: Record<Obstacle, { counted: string; reason: string }> = {
@@ -37,12 +36,12 @@ const TEXT: Style = { name: oneLine, words: oneLine };
 const MARKDOWN: Style = { name: code, words: message };
 const HOW_TO_NAME = "To name the headers, set `headers` in `.curldown.yml`, as in `headers: [src/api.h]`.";
 
-function some(paths: readonly string[], style: Style, most = MAX_NAMED): string {
-  const named = paths.slice(0, most).map((path) => style.name(path));
-  return `${named.join(", ")}${paths.length > most ? ` and ${paths.length - most} more` : ""}`;
+function some(paths: readonly string[], style: Style): string {
+  const named = paths.slice(0, MAX_NAMED).map((path) => style.name(path));
+  return `${named.join(", ")}${paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : ""}`;
 }
 
-function comparedSentences(prototypes: readonly Prototype[]): string[] {
+function comparedSentences({ prototypes, unreadFacts }: Coverage): string[] {
   const counts = (Object.keys(OBSTACLES) as Obstacle[])
     .map((obstacle) => ({ obstacle, number: prototypes.filter((one) => one.obstacle === obstacle).length }))
     .filter(({ number }) => number > 0);
@@ -51,9 +50,10 @@ function comparedSentences(prototypes: readonly Prototype[]): string[] {
   if (prototypes.length === 0) return [];
   if (only?.obstacle === "no-header" || only?.obstacle === "turned-off") {
     const start = `${count(only.number, "prototype")} not compared`;
-    return only.obstacle === "no-header"
-      ? [`${start}: no C header was found.`, HOW_TO_NAME]
-      : [`${start}: the comparison with headers is turned off.`];
+    if (only.obstacle === "turned-off") return [`${start}: the comparison with headers is turned off.`];
+    // The next sentence names a header that was found and not read.
+    const isFound = unreadFacts.some(({ path }) => /\.h(?:\.\w+)?$/i.test(path));
+    return isFound ? [`${start}.`] : [`${start}: no C header was found.`, HOW_TO_NAME];
   }
   const compared =
     headers.length > 0
@@ -79,9 +79,10 @@ function unreadSentences(files: readonly UnreadFile[], noun: string, style: Styl
   );
 }
 
-function sentences({ prototypes, unreadPages, unreadFacts }: Coverage, style: Style): string[] {
+function sentences(coverage: Coverage, style: Style): string[] {
+  const { unreadPages, unreadFacts } = coverage;
   return [
-    ...comparedSentences(prototypes),
+    ...comparedSentences(coverage),
     ...unreadSentences(unreadFacts, "file", style),
     ...unreadSentences(unreadPages, "page", style),
   ];
@@ -105,15 +106,4 @@ export function uncomparedLines({ prototypes, unreadPages, unreadFacts }: Covera
     ),
     ...[...unreadFacts, ...unreadPages].map(({ path, reason }) => `${path}: not read: ${reason}`),
   ].map(oneLine);
-}
-
-/** A paragraph on the prototypes that `noLongerCompared` gives, or "" for none. */
-export function lostCoverageMarkdown(lost: readonly Prototype[]): string {
-  const pages = new Map<Obstacle, string[]>();
-  for (const { obstacle, file } of lost) if (obstacle) addTo(pages, obstacle, file);
-  const parts = [...pages].map(([obstacle, files]) => {
-    const start = `After this change, ${count(files.length, "prototype")} ${files.length === 1 ? "is" : "are"} no longer compared with a header`;
-    return `${start} (${OBSTACLES[obstacle].counted}): ${some([...new Set(files)], MARKDOWN, MAX_LOST_PAGES_NAMED)}.`;
-  });
-  return [...parts, ...(pages.has("no-header") ? [HOW_TO_NAME] : [])].join(" ");
 }

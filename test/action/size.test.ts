@@ -21,7 +21,8 @@ describe("a pull request that changes 530 pages", () => {
     expect(result.outputs).toMatchObject({ "error-count": "30", "warning-count": "500" });
     expect(result.requests.length).toBeLessThanOrEqual(25);
     const { body } = github.comments[0];
-    expect(body).toMatch(/Left out for length: \d+ findings; the details of \d+ pages.*job summary/);
+    expect(body).toMatch(/- 500 places: .* and \d+ more$/m);
+    expect(body).toMatch(/Left out for length: the details of \d+ pages.*job summary/);
     expect(body.lastIndexOf("unescaped-angle")).toBeLessThan(body.indexOf("missing-reference"));
     const html = renderGfm(body);
     expect(html.split("<details").length).toBe(html.split("</details>").length);

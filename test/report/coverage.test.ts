@@ -1,11 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { coverageOf, joinCoverage, noLongerCompared } from "../../src/project/coverage.js";
-import {
-  coverageMarkdown,
-  coverageText,
-  lostCoverageMarkdown,
-  uncomparedLines,
-} from "../../src/report/coverage.js";
+import { coverageOf, joinCoverage } from "../../src/project/coverage.js";
+import { coverageMarkdown, coverageText, uncomparedLines } from "../../src/report/coverage.js";
 import { analysisOf, synopsis } from "../facts/support.js";
 import { page } from "../support/pages.js";
 import { githubHtml } from "../support/tools.js";
@@ -27,6 +22,12 @@ describe("the summary", () => {
   it("says how to name a header where none is in reach", () => {
     expect(coverageText(coverage(OPEN))).toMatch(
       /^2 prototypes not compared: no C header was found\. .*`headers`/,
+    );
+  });
+
+  it("does not call a header missing that it found and could not read", () => {
+    expect(coverageText(coverage({ ...OPEN, "include/demo.h": " ".repeat(2_000_000) }))).toBe(
+      "2 prototypes not compared. 1 file not read: larger than 1 MB (include/demo.h).",
     );
   });
 
@@ -71,14 +72,6 @@ it("each prototype that was not compared has its place and its reason", () => {
     expect.stringMatching(/^docs\/demo_c.md:22:5: close .* system's headers$/),
   ]);
   expect(coverageText(found)).toMatch(/^1 prototype compared with 1 header; 1 not found, /);
-});
-
-it("a change that takes the headers away is told which pages that leaves uncompared", () => {
-  const [before, after] = [coverage({ ...OPEN, ...HEADER }), coverage(OPEN)];
-  expect(lostCoverageMarkdown(noLongerCompared(before.prototypes, after.prototypes))).toMatch(
-    /2 prototypes are no longer compared .*`docs\/demo_open.md`/,
-  );
-  expect(noLongerCompared(after.prototypes, after.prototypes)).toEqual([]);
 });
 
 it("two projects' headers are counted apart", () => {
