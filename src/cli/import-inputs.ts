@@ -93,7 +93,10 @@ export function readInput(path: string): Uint8Array {
 /** The language folder of each page that has a namesake outside any, as `de/man3/tide.3` has `man3/tide.3`. */
 export function findTranslations(inputs: readonly Input[]): Map<Input, string> {
   const languageOf = ({ path }: Input): string | undefined =>
-    dirname(path).split(/[/\\]/).slice(-2).find((name) => localeNamed(name) && name !== "en");
+    dirname(path)
+      .split(/[/\\]/)
+      .slice(-2)
+      .find((name) => localeNamed(name) && name !== "en");
   const originals = new Set(inputs.filter((input) => !languageOf(input)).map(({ path }) => basename(path)));
   const languages = new Map<Input, string>();
   for (const input of inputs) {

@@ -110,8 +110,7 @@ class ImportRun {
     }
     const name = markdownNameOf(basename(path), result.section);
     const out = this.settings.out?.replaceAll("{section}", speltSection(basename(path), result.section));
-    const folder =
-      out === undefined ? dirname(path) : join(out, this.languages.get(input) ?? "");
+    const folder = out === undefined ? dirname(path) : join(out, this.languages.get(input) ?? "");
     this.write(join(folder, name), result.markdown, path);
     for (const remark of result.remarks) this.log.add(path, remark);
     this.takesAliases.set(input, !result.suitsCd2nroff);

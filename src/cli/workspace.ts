@@ -6,11 +6,11 @@ import { missingManual } from "../config/missing-manuals.js";
 import { fixedPartOf } from "../config/output-paths.js";
 import { readConfig } from "../config/read-config.js";
 import { Project } from "../project/project.js";
-import { isNamedLikePage } from "../read/roff/detect.js";
-import { resolveLinks } from "../snapshot/links.js";
 import { mayBeSource } from "../read/formats.js";
 import { INDEX_NAME } from "../read/options/manual.js";
+import { isNamedLikePage } from "../read/roff/detect.js";
 import { isGlob } from "../snapshot/globs.js";
+import { resolveLinks } from "../snapshot/links.js";
 import { normalisePath } from "../snapshot/paths.js";
 import { withFile } from "../system/errors.js";
 import { readUpTo } from "../system/files.js";
@@ -83,7 +83,10 @@ export async function openWorkspace(typed: readonly string[], flags: Flags): Pro
   const paths = expandWildcards(typed);
   const root = findRoot(paths);
   const here = toProjectPath(root, ".");
-  const named = withoutPageLinks(root, paths.map((path) => toProjectPath(root, path)));
+  const named = withoutPageLinks(
+    root,
+    paths.map((path) => toProjectPath(root, path)),
+  );
   const outputDir = flags.out === undefined ? undefined : toProjectPath(root, flags.out);
   const trusted = outputDir === undefined ? named : [...named, fixedPartOf(outputDir)];
   const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : undefined;

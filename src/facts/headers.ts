@@ -37,7 +37,7 @@ export class Headers implements Vocabulary {
   private knownNames: Set<string> | undefined;
   private knownValues: Values | undefined;
   private knownGaps: Gaps | undefined;
-  private knownRivalFiles: Set<SourceFile> | undefined;
+  private knownConflictingFiles: Set<SourceFile> | undefined;
 
   /** `isComplete` is false if some header was not read. */
   static read(files: readonly HeaderFile[], isComplete: boolean): Headers {
@@ -86,10 +86,10 @@ export class Headers implements Vocabulary {
 
   /** The headers as a program sees them that includes `entries`: of two that declare a name, the one in its reach. */
   seenFrom(entries: readonly SourceFile[]): Headers {
-    const inReach = [...this.rivalFiles].filter((file) =>
+    const inReach = [...this.conflictingFiles].filter((file) =>
       entries.some((entry) => this.includes.reaches(entry, file)),
     );
-    if (inReach.length === 0 || inReach.length === this.rivalFiles.size) return this;
+    if (inReach.length === 0 || inReach.length === this.conflictingFiles.size) return this;
     const key = inReach.map(({ path }) => path).join("\0");
     let view = this.views.get(key);
     if (!view && this.views.size < MAX_FORMS) {
@@ -192,9 +192,9 @@ export class Headers implements Vocabulary {
   }
 
   /** The headers that declare or define something otherwise than one that no program includes with them. */
-  private get rivalFiles(): ReadonlySet<SourceFile> {
-    if (this.knownRivalFiles) return this.knownRivalFiles;
-    const rivals = new Set<SourceFile>();
+  private get conflictingFiles(): ReadonlySet<SourceFile> {
+    if (this.knownConflictingFiles) return this.knownConflictingFiles;
+    const conflicting = new Set<SourceFile>();
     const note = <T extends { file: SourceFile }>(
       forms: readonly T[],
       spelling: (form: T) => string,
@@ -204,7 +204,7 @@ export class Headers implements Vocabulary {
         if (!first || other.file === first.file || spelling(other) === spelling(first)) continue;
         if (this.includes.reaches(first.file, other.file) || this.includes.reaches(other.file, first.file))
           continue;
-        for (const { file } of forms) rivals.add(file);
+        for (const { file } of forms) conflicting.add(file);
       }
     };
     for (const forms of this.declarations.values())
@@ -214,8 +214,8 @@ export class Headers implements Vocabulary {
       const last = this.enumerations.get(enumeration.name) ?? enumeration;
       note([enumeration, last], ({ members }) => members.map(({ name }) => name).join());
     }
-    this.knownRivalFiles = rivals;
-    return rivals;
+    this.knownConflictingFiles = conflicting;
+    return conflicting;
   }
 
   private add(declaration: Declaration): void {

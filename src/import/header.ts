@@ -1,8 +1,8 @@
 import { isManualSection, type ParsedPage } from "../document/page.js";
 import type { Reference } from "../document/references.js";
 import { type Log, quoted } from "../read/roff/log.js";
-import { intendedFields } from "../read/roff/title-line.js";
 import { folded } from "../read/roff/outline.js";
+import { intendedFields } from "../read/roff/title-line.js";
 import { pageNameOf, sectionInName } from "./file-names.js";
 
 /** The page's top and bottom lines. */

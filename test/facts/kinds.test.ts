@@ -233,6 +233,13 @@ describe("a public function without a page", () => {
     ]);
   });
 
+  it("is not one that a page in mdoc names", () => {
+    const mdoc = {
+      "man/demo_spin.3": ".Dd 2024\n.Dt DEMO_SPIN 3\n.Sh NAME\n.Nm demo_spin ,\n.Nm demo_turn\n",
+    };
+    expect(newlyUndocumented(project(12, ""), project(12, NEW, mdoc))).toEqual([]);
+  });
+
   it("is told to the change that adds it, at the header's line", () => {
     const old = "int demo_old(void);\n";
     expect(newlyUndocumented(project(12, old), project(12, old + NEW))).toMatchObject([

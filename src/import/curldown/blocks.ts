@@ -1,13 +1,13 @@
 import { plainText } from "../../document/runs.js";
 import type { Alignment, Block, Definition, Heading, List, Paragraph, Table } from "../../document/tree.js";
 import type { Convention } from "../../read/curldown/fonts/convention.js";
+import { folded, textOf } from "../../read/roff/outline.js";
 import type { Comment } from "../comments.js";
 import { codeFences } from "./code.js";
 import { guardLineStart } from "./escape.js";
 import { tagWithoutImpliedFonts, withoutBold, withoutImpliedFonts } from "./implied-fonts.js";
 import { type InlineStyle, inlineLines } from "./inline.js";
 import { inFont, linesOf, oneLineOf, type TextLine, touches } from "./lines.js";
-import { folded, textOf } from "../../read/roff/outline.js";
 import { isShredded, rewrapped } from "./rewrap.js";
 
 export interface Style extends Pick<InlineStyle, "referencePrefixes" | "starlessLines"> {

@@ -1,3 +1,4 @@
+import { folded, spanText } from "../../read/roff/outline.js";
 import { codeSpan } from "../../render/code-span.js";
 import {
   type Closers,
@@ -8,7 +9,6 @@ import {
   type Surroundings,
 } from "./escape.js";
 import { type Font, type Span, type TextLine, touches } from "./lines.js";
-import { folded, spanText } from "../../read/roff/outline.js";
 
 export interface InlineStyle {
   /** In lower case. A reference that holds one of these is set in italics without any marks. */
@@ -99,7 +99,7 @@ function linkPiece({ text, url = "" }: Span, style: InlineStyle): Piece {
   const label = folded(text);
   const isMailbox = MAILBOX.test(url);
   if (style.suitsCd2nroff || style.isCareful || !(isMailbox || ADDRESS.test(url)) || /[[\]]/.test(label)) {
-    return { open: "", text: spanText({ text: label, url}), close: "" };
+    return { open: "", text: spanText({ text: label, url }), close: "" };
   }
   if (isMailbox || label === "" || label === url || /[()&]/.test(url))
     return { open: "", text: label && `${label} `, close: `<${url}>` };

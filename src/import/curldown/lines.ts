@@ -21,8 +21,6 @@ export interface TextLine {
   isAfterBreak?: boolean | undefined;
 }
 
-
-
 export function append(spans: Span[], span: Span): void {
   const last = spans.at(-1);
   if (last?.font === span.font && last.url === undefined && span.url === undefined) last.text += span.text;

@@ -1,5 +1,5 @@
-import { append, type Span, type TextLine } from "./lines.js";
 import { spanText, textOf } from "../../read/roff/outline.js";
+import { append, type Span, type TextLine } from "./lines.js";
 
 const WIDTH = 80;
 const MARKS_WIDTH: Record<Span["font"], number> = { R: 0, escaped: 1, I: 2, C: 2, B: 4, BI: 6 };

@@ -50,7 +50,7 @@ export class Documentation {
   private readonly isExpectedEverywhere: boolean;
 
   constructor(headers: Headers, index: PageIndex) {
-    const hasPage = (name: string): boolean => index.pagesNamed(name).length > 0;
+    const hasPage = (name: string): boolean => index.pagesNamed(name).length > 0 || index.isUnread(name);
     const declared = headers.publicFunctions.filter(
       ({ name, isStatic, isDeprecated }) =>
         !isStatic &&

@@ -1,11 +1,11 @@
 import { rememberLast } from "../../base/last-result-cache.js";
 import type { ParsedPage, Section } from "../../document/page.js";
-import type { RuleOptions } from "../rule.js";
-import { isForScript } from "../machinery/page-generation.js";
 import { offers } from "../../document/reader.js";
 import { isNameHeading } from "../../document/references.js";
 import { plainText } from "../../document/runs.js";
 import type { Block } from "../../document/tree.js";
+import { isForScript } from "../machinery/page-generation.js";
+import type { RuleOptions } from "../rule.js";
 
 export interface NameSection {
   heading: Section;
