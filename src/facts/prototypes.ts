@@ -1,5 +1,5 @@
 import type { Declaration } from "./c/types.js";
-import type { PageCode, WrittenCode } from "./page-code.js";
+import { MAX_DECLARATIONS, type PageCode, type WrittenCode } from "./page-code.js";
 import { allowedFor } from "./roles.js";
 
 /** Why a prototype was not held to a declaration. */
@@ -14,13 +14,15 @@ export type Obstacle =
 /** A prototype in a page's code, and either the header that it was compared with or why it was not. */
 export type Outcome = { name: string; at: number } & ({ header: string } | { obstacle: Obstacle });
 
-/** What is written like a prototype, and was not read as one. */
+/** What is written like a prototype, and was not read as one. Those past the limit on declarations are among them. */
 function unreadPrototypes({ statements, declarations }: WrittenCode): { name: string; at: number }[] {
-  return statements.flatMap(({ at, end, head }) =>
-    head?.hasResult && !declarations.some(({ nameAt }) => at <= nameAt && nameAt < end)
-      ? { name: head.name, at: head.at }
-      : [],
-  );
+  return statements
+    .slice(0, 2 * MAX_DECLARATIONS)
+    .flatMap(({ at, end, head }) =>
+      head?.hasResult && !declarations.some(({ nameAt }) => at <= nameAt && nameAt < end)
+        ? { name: head.name, at: head.at }
+        : [],
+    );
 }
 
 const hasResult = ({ type }: Declaration): boolean => type.kind === "function" && type.returns !== undefined;

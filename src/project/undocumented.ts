@@ -8,9 +8,9 @@ import type { Analysis } from "./analysis.js";
 import { wholePages } from "./project.js";
 
 function documentationOf({ facts, project }: Analysis): Documentation | undefined {
-  return (
-    facts.headers && new Documentation(facts.headers, new PageIndex(wholePages(project.documents), [], []))
-  );
+  if (!facts.headers) return undefined;
+  const index = new PageIndex(wholePages(project.documents), [], [], () => project.unreadNames);
+  return new Documentation(facts.headers, index);
 }
 
 /** A finding, in its header, for each public function that a change adds without a page. */

@@ -41,6 +41,7 @@ describe("prose", () => {
     "Compare a and b, or pass -a instead. Ask for an A entry, a SOCKS proxy or a NULL.",
     "## Set the\n\nthe end",
     "Run `if if a apple \\& TODO` now.<!-- the the -->",
+    "Run ``a ` the the b`` now.",
     "~~~c\nf(&'a', a & b, &\"x\"); /* TODO */ long long x; if if\n~~~",
     "Pass a long long, the dot dot part, the option option, or the a and b fields.",
     "uint32 number of entries\nentries",

@@ -39,6 +39,13 @@ export interface BodyMatch extends Position {
 /** A line is searched backwards for each match, so only this much of it is. */
 const LOOK_BACK = 500;
 
+/** Only a run of as many backticks closes a span. */
+function endsInCodeSpan(text: string): boolean {
+  let opening = "";
+  for (const run of text.match(/`+/g) ?? []) opening = opening === run ? "" : opening || run;
+  return opening !== "";
+}
+
 /** The matches of a global pattern in the body, outside comments. */
 export function bodyMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
   const file = textOfPage(page);
@@ -57,7 +64,7 @@ export function bodyMatches(page: ParsedPage, pattern: RegExp): BodyMatch[] {
     if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
     const before = lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
     if (block.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
-    const isCode = block.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
+    const isCode = block.kind === "verbatim" || endsInCodeSpan(before);
     found.push({ match, line, column, block, isCode });
   }
   return found;
