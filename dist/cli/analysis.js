@@ -144,6 +144,7 @@ var PageIndex = class {
 	findUnreadNames;
 	byName = /* @__PURE__ */ new Map();
 	byTitle = /* @__PURE__ */ new Map();
+	sections = /* @__PURE__ */ new Set();
 	families = /* @__PURE__ */ new Set();
 	libcurl = {
 		pages: 0,
@@ -161,6 +162,7 @@ var PageIndex = class {
 		this.formerStems = new Set(formerPages.map((page) => require_layout.outputStemOf(page)));
 		for (const page of pages) {
 			for (const name of require_layout.namesOf(page)) require_layout.addTo(this.byName, name, page);
+			this.sections.add(page.meta.section.charAt(0));
 			this.libcurl.pages += Number(page.meta.source === "libcurl");
 			this.libcurl.modern += Number(isModern(page));
 			if (!require_layout.offers(page, "curldown-header")) this.addToFamily(require_layout.outputStemOf(page));
@@ -195,6 +197,10 @@ var PageIndex = class {
 		if (family.length <= 1) return false;
 		const { count = 0, start = "" } = this.openFamilies.get(family) ?? {};
 		return this.families.has(`${project} ${family}`) || count > 1 && family !== name && name.startsWith(start);
+	}
+	/** System calls, devices and kernel routines are the system's, unless the project has pages in their section. */
+	isSystemSection(section) {
+		return /^[249]/.test(section) && !this.sections.has(section.charAt(0));
 	}
 	/** Whether a page that was not read, such as one in mdoc, has this name. */
 	isUnread(name) {

@@ -61,17 +61,18 @@ async function loadFormat(name, trees, pages) {
 // src/generate/stubs.ts
 /**
 * The `.so` files for a page's other names. Their target is given from the top of the installed manual, as in
-* `man3/tide.3`, wherever they are built: man-db would find a bare file name too, but mandoc would not.
+* `man3/tide.3`, wherever they are built: man-db would find a bare file name too, but mandoc would not. `roff` is the page,
+* for a name that needs a copy of it.
 */
-function stubFiles(page, project) {
+function stubFiles(page, project, roff = "") {
 	const stubs = require_workspace.stubsOf(page, project);
 	if (stubs.length === 0) return [];
 	const section = require_workspace.outputSectionOf(page);
 	const target = `man${require_layout.fileNameOf(require_workspace.outputFolderOf(page, project.config)) === `man${section}` ? section : section.charAt(0)}/${require_layout.outputStemOf(page)}.${section}`;
 	const content = `${require_root.BANNER}${require_roff_escape.escapeArgument(require_layout.fileNameOf(page.path))}\n.so ${target}\n`;
-	return stubs.map(({ path }) => ({
+	return stubs.map(({ path, isCopy }) => ({
 		path,
-		content
+		content: isCopy ? roff : content
 	}));
 }
 /** For a generated file that is a stub: the name of its page's file. */
@@ -138,7 +139,7 @@ function looksLikeOutput(path, { config: { outputDir } }, format) {
 	const name = splitOutputName(path, format);
 	if (!name || outputDir === void 0) return name !== void 0;
 	const language = require_workspace.languageInFolder(require_layout.folderOf(path), outputDir, name.section);
-	return language === "" || language !== void 0 && require_workspace.localeNamed(language) === language;
+	return language === "" || language !== void 0 && require_root.localeNamed(language) === language;
 }
 /** Generated files that no page makes any more. */
 function findOrphans(project, format) {
@@ -165,7 +166,8 @@ function findOrphans(project, format) {
 		const isFromOtherRun = outputDir === void 0 && stems.has(stem) && !sourceFolders.has(require_layout.folderOf(path));
 		if (broken.has(placeOf(require_layout.folderOf(path), stem)) || isFromOtherRun) return false;
 		if (hasUnnamedManual && splitOutputName(path, format)?.section === "1") return false;
-		return isOwnOutput(snapshot, path, format);
+		const isCopied = (other) => other.toLowerCase() === path.toLowerCase() && isOwnOutput(snapshot, other, format);
+		return isOwnOutput(snapshot, path, format) || files.some(isCopied);
 	});
 }
 // src/generate/output-findings.ts
@@ -200,16 +202,19 @@ function* renderFiles(trees, pages, { format, date, after }) {
 	for (const page of pagesFor(format, pages, project)) {
 		const document = trees.documentOf(page);
 		const path = require_workspace.outputPath(page, project.config, format.suffix);
-		if (document) yield {
-			path,
-			content: format.render(require_workspace.dated(document, date), date),
-			source: page
-		};
-		if (document && isRoff(format)) for (const stub of stubFiles(page, project)) yield {
-			...stub,
-			source: page,
-			isStub: true
-		};
+		if (document) {
+			const content = format.render(require_workspace.dated(document, date), date);
+			yield {
+				path,
+				content,
+				source: page
+			};
+			for (const stub of isRoff(format) ? stubFiles(page, project, content) : []) yield {
+				...stub,
+				source: page,
+				isStub: true
+			};
+		}
 		after?.(page);
 	}
 	if (format.index && pages.length > 0) yield {

@@ -4,42 +4,48 @@ const require_last_result_cache = require("./last-result-cache.js");
 const require_layout = require("./layout.js");
 const require_main = require("../cli.js");
 const require_page_links = require("./page-links.js");
-// src/facts/c/types.ts
-/** The type as C writes it around a name: `const char *name`. */
-function spell(type, name = "") {
-	if (!type) return name;
-	switch (type.kind) {
-		case "named": return `${type.isConst ? "const " : ""}${type.name}${name && ` ${name}`}`;
-		case "pointer": {
-			const inner = `*${type.isConst ? `const${name && " "}` : ""}${name}`;
-			return spell(type.to, type.to.kind === "function" || type.to.kind === "array" ? `(${inner})` : inner);
-		}
-		case "array": return spell(type.of, `${name}[${type.size}]`);
-		default: return spell(type.returns, `${name}(${spellParameters(type)})`);
-	}
+// src/facts/c/keywords.ts
+const setOf = (words) => new Set(words.trim().split(/\s+/));
+const BUILT_IN = setOf("void char short int long float double signed unsigned _Bool _Complex __int128");
+const TAGS = setOf("struct union enum");
+const STATEMENT_WORDS = setOf("return if else while for do switch case goto sizeof");
+/** These say nothing that a caller must know of a type. */
+const IGNORED = setOf(`extern static register auto inline __inline __inline__ __forceinline restrict __restrict
+  __restrict__ volatile __volatile __volatile__ _Noreturn _Thread_local thread_local __thread constexpr __extension__
+  __cdecl _cdecl __stdcall _stdcall __fastcall __global __far __near _Nullable _Nonnull _Null_unspecified _Atomic`);
+/** These are ignored with what follows them in parentheses. */
+const ATTRIBUTES = setOf(`__attribute__ __attribute __declspec asm __asm __asm__ _Pragma __pragma _Alignas
+  alignas noexcept _Static_assert static_assert`);
+/** Stands in the place of a macro whose name says that it deprecates. */
+const DEPRECATED = "__deprecated";
+/** Other compilers' spellings. */
+const SPELLINGS = /* @__PURE__ */ new Map([
+	["__const", "const"],
+	["__const__", "const"],
+	["__signed", "signed"],
+	["__signed__", "signed"],
+	["__complex__", "_Complex"],
+	["^", "*"]
+]);
+const KEYWORDS = /* @__PURE__ */ new Set([
+	...BUILT_IN,
+	...TAGS,
+	...STATEMENT_WORDS,
+	...IGNORED,
+	...ATTRIBUTES,
+	"const",
+	"typedef",
+	DEPRECATED
+]);
+function isKeyword(word) {
+	return KEYWORDS.has(word);
 }
-function spellParameters({ parameters, isVariadic }) {
-	return [...parameters.map(({ type, name }) => spell(type, name)), ...isVariadic ? ["..."] : []].join(", ") || "void";
+function saysDeprecated(name) {
+	return /deprecat/i.test(name) && !/(?:^|_)(?:NO[TN]?|UN|IGNORE|ALLOW|DISABLE|SUPPRESS)_?DEPRECAT/i.test(name);
 }
-/** `char` for `const char **`. Undefined for a function. */
-function baseName(type) {
-	if (type?.kind === "pointer") return baseName(type.to);
-	if (type?.kind === "array") return baseName(type.of);
-	return type?.kind === "named" ? type.name : void 0;
-}
-function pointerTo(to) {
-	return {
-		kind: "pointer",
-		to,
-		isConst: false
-	};
-}
-function named(name) {
-	return {
-		kind: "named",
-		name,
-		isConst: false
-	};
+/** `DEMO_API`, `__THROW`, `_In_` or `@EXPORT@`: how macros are named, and functions and variables seldom are. */
+function looksLikeMacro(word) {
+	return /^(?:[A-Z][A-Z\d_]*$|_[A-Z_]|@\w+@$)/.test(word);
 }
 // src/facts/c/tokens.ts
 function tokenAt(text, file, at, end = at + text.length) {
@@ -138,952 +144,74 @@ function splitArguments(code, start) {
 		}
 	}
 }
-// src/facts/c/macros.ts
-const DEFINE = /^#\s*(?:cmake|meson)?define(?:01)?(?:\s|\\\r?\n)+(\w+)(?:\(([^)]{0,4000})\))?/;
-function readMacro({ text, at, file }) {
-	const match = DEFINE.exec(text);
-	if (!match?.[1]) return void 0;
-	const list = match[2]?.includes("/") ? bareCode(match[2]) : match[2];
-	const parameters = list?.replace(/\s+/g, " ").replace(" ...", "...").match(/\w*\.\.\.|\w+/g) ?? (list === void 0 ? void 0 : []);
-	const { length } = match[0];
-	return {
-		name: match[1],
-		at,
-		parameters,
-		body: text.slice(length),
-		bodyAt: at + length,
-		file,
-		tokens: void 0
-	};
-}
-function readInclude({ text, at }) {
-	const [, start, path] = /^(#\s*(?:include|import)\s*[<"])([^<>"\n]+)/.exec(text) ?? [];
-	return start && path ? {
-		path,
-		at: at + start.length,
-		isQuoted: start.endsWith("\"")
-	} : void 0;
-}
-function tokensOf(macro) {
-	macro.tokens ??= tokenizeDirective(macro.body, macro.file, macro.bodyAt);
-	return macro.tokens;
-}
-/** The body on one line, without comments. */
-function bodyOf(macro) {
-	return bareCode(macro.body).replace(/[\s\\]+/g, " ").trim();
-}
-/** The value of `12`, `-1L`, `0x10` or `(1L << 3)`. Undefined for anything else. */
-function integerValue(text) {
-	const [, sign, digits, shift] = /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text.replace(/[\s()]/g, "")) ?? [];
-	return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : void 0;
-}
-// src/facts/standard-types.ts
-/** The names that C, POSIX, the BSDs and Linux have for integers. A project's headers use them without defining them. */
-const BY_WIDTH = {
-	8: ["char"],
-	16: ["short"],
-	32: ["int"],
-	64: ["long", "long long"]
-};
-/** The built-in types that a name stands for on the usual systems. */
-function meaningsOf$1(name) {
-	if (/^(?:(?:un)?signed )?(?:char|short|int|long|long long)$/.test(name)) return [name];
-	if (name === "bool" || name === "_Bool") return ["bool"];
-	const [, plain] = /^u_?(char|short|int|long)$/.exec(name) ?? [];
-	if (plain) return [`unsigned ${plain}`];
-	const [, kind, bits] = /^(?:__)?(u_?int|int|u|s|be|le)(8|16|32|64)(?:_t)?$/.exec(name) ?? [];
-	const isSigned = kind === "int" || kind === "s";
-	return BY_WIDTH[bits ?? ""]?.map((type) => isSigned ? type.replace("char", "signed char") : `unsigned ${type}`);
-}
-function isInteger(name) {
-	return meaningsOf$1(name) !== void 0;
-}
-function areSameInteger(first, second) {
-	return meaningsOf$1(first)?.some((meaning) => meaningsOf$1(second)?.includes(meaning)) ?? false;
-}
-// src/facts/same-type.ts
-/** Typedefs may refer to each other in a circle, or so often that following them all would never end. */
-const MAX_STEPS = 200;
-/** Whether a word is the name of a type, as against a constant or a parameter. */
-function isTypeName(word, headers) {
-	return headers.isType(word) || isInteger(word) || /^(?:struct|union|enum) |_t$/.test(word);
-}
-/**
-* What a typedef stands for. One that differs by platform keeps its name, and so does `typedef void HANDLE`:
-* the compiler lets two such handles be mixed up, and the library does not.
-*/
-function unfoldOnce(type, headers) {
-	if (type.kind !== "named") return void 0;
-	const [typedef, ...others] = headers.declarationsOf(type.name, "typedef");
-	if (!typedef) {
-		const [macro, second] = headers.macrosNamed(type.name);
-		const alias = macro && !second && !macro.parameters ? bodyOf(macro) : "";
-		return /^\w[\w ]*$/.test(alias) ? {
-			...type,
-			name: alias
-		} : void 0;
-	}
-	const target = typedef.type;
-	if (others.some((other) => spell(other.type) !== spell(target)) || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return void 0;
-	return type.isConst && "isConst" in target ? {
-		...target,
-		isConst: true
-	} : target;
-}
-function unfold(type, headers) {
-	let current = type;
-	for (let step = 0; step < 8; step++) {
-		const next = unfoldOnce(current, headers);
-		if (!next) break;
-		current = next;
-	}
-	return current;
-}
-/** The signature of a function, or of a pointer to one. */
-function signatureOf(type, headers) {
-	const outer = type && unfold(type, headers);
-	const inner = outer?.kind === "pointer" ? unfold(outer.to, headers) : outer;
-	return inner?.kind === "function" ? inner : void 0;
-}
-function membersOf(type, headers) {
-	if (type.kind !== "named") return void 0;
-	const tagged = headers.declarationsOf(type.name, "tag")[0]?.type;
-	return type.members ?? (tagged?.kind === "named" ? tagged.members : void 0);
-}
-/** A parameter's type as the caller meets it: an array is a pointer, and an outer `const` means nothing. */
-function asPassed(type) {
-	if (type.kind === "array") return pointerTo(type.of);
-	if (type.kind === "function") return pointerTo(type);
-	return type.isConst ? {
-		...type,
-		isConst: false
-	} : type;
-}
-/** The usual case, which needs no typedef looked up. */
-function isSpeltAlike(first, second) {
-	if (first?.kind === "pointer" && second?.kind === "pointer") return first.isConst === second.isConst && isSpeltAlike(first.to, second.to);
-	if (first?.kind !== "named" || second?.kind !== "named") return false;
-	return first.name === second.name && first.isConst === second.isConst && !first.members;
-}
-/**
-* True as well where it cannot be told. With `inAnyBranch`, `first` may be what `second` stands for on one platform
-* only: a prototype may say so, but code that is meant to be copied may not.
-*/
-function isSameType(first, second, headers, inAnyBranch = false) {
-	return isSpeltAlike(first, second) || isSameUnfolded(first, second, headers, inAnyBranch);
-}
-/** A name that the compiler, the system or the build gives a meaning, or a macro that could not be read as a type. */
-function isOpaque(type, headers) {
-	if (type.kind !== "named") return false;
-	return /^__|@/.test(type.name) || headers.macros.has(type.name) && !headers.isType(type.name);
-}
-function isSameUnfolded(first, second, headers, inAnyBranch) {
-	let steps = 0;
-	const passed = (type) => type && asPassed(type);
-	/** A page may say what a handle or a type that differs by platform is. It may not name another handle. */
-	const isWhatItStandsFor = (plain, type) => type.kind === "named" && headers.declarationsOf(type.name, "typedef").some(({ type: target, at }) => {
-		const sibling = plain.kind === "pointer" && headers.declarationsOf(baseName(plain) ?? "", "typedef")[0];
-		if (sibling && sibling.at === at && target.kind === "pointer") return plain.to.kind === target.to.kind;
-		return (baseName(target) === "void" ? baseName(plain) === "void" : inAnyBranch && !headers.declarations.has(baseName(plain) ?? "")) && baseName(target) !== type.name && same(plain, type.isConst && "isConst" in target ? {
-			...target,
-			isConst: true
-		} : target);
-	});
-	const same = (one, other) => {
-		if (!one || !other || ++steps > MAX_STEPS) return true;
-		if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) return one.isConst === other.isConst;
-		const a = unfold(one, headers);
-		const b = unfold(other, headers);
-		if (a.kind === "named" && b.kind === "named" && isInteger(a.name) && isInteger(b.name)) return a.isConst === b.isConst && areSameInteger(a.name, b.name);
-		if (inAnyBranch && a.kind === "named" && b.kind === "named" && a.isConst === b.isConst) {
-			const isHeldIn = (kind, number) => headers.enumerations.has(kind) && areSameInteger(number, "unsigned int");
-			if (isHeldIn(a.name, b.name) || isHeldIn(b.name, a.name)) return true;
-		}
-		if (isOpaque(a, headers) || isOpaque(b, headers) || isWhatItStandsFor(a, b)) return true;
-		if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
-		if (a.kind === "array" && b.kind === "array") return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
-		if (a.kind === "function" && b.kind === "function") return same(a.returns, b.returns) && (a.isUnspecified || b.isUnspecified || a.parameters.length === b.parameters.length && a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type))));
-		if (a.kind !== "named" || b.kind !== "named") return false;
-		if (a.members && b.members) {
-			const others = b.members;
-			return a.members.length === others.length && a.members.every(({ name, type }, at) => name === others[at]?.name && same(type, others[at]?.type));
-		}
-		return a.name === b.name && a.isConst === b.isConst;
-	};
-	return same(first, second);
-}
-/** As `spell`, without the names of a callback's parameters. */
-function spellBare(type) {
-	const bare = (one) => {
-		if (one.kind === "pointer") return {
-			...one,
-			to: bare(one.to)
-		};
-		if (one.kind !== "function") return one;
-		const parameters = one.parameters.map((each) => ({
-			...each,
-			name: "",
-			type: each.type && bare(each.type)
-		}));
-		return {
-			...one,
-			parameters
-		};
-	};
-	return spell(type && bare(type));
-}
-// src/facts/options.ts
-/** `prefix` is the project's, such as `curl`. */
-function argumentFor(kind, prefix) {
-	const [long, string, offset] = [
-		named("long"),
-		pointerTo(named("char")),
-		named(`${prefix}_off_t`)
+// src/facts/c/attributes.ts
+const FLOATING = /^(?:float|double)$/;
+const TYPE_OF = /^(?:__)?typeof(?:__)?$/;
+/** Takes out the attributes, storage classes and calling conventions, and notes what they say. */
+function withoutAttributes(source) {
+	const tokens = [];
+	let [isStatic, isDeprecated, depth] = [
+		false,
+		false,
+		0
 	];
-	const list = pointerTo(named(`struct ${prefix}_slist`));
-	return {
-		OPTTYPE_LONG: long,
-		OPTTYPE_VALUES: long,
-		OPTTYPE_OFF_T: offset,
-		OPTTYPE_STRINGPOINT: string,
-		OPTTYPE_SLISTPOINT: list,
-		OPTTYPE_BLOB: pointerTo(named(`struct ${prefix}_blob`)),
-		OPTTYPE_OBJECTPOINT: "pointer",
-		OPTTYPE_CBPOINT: "pointer",
-		OPTTYPE_FUNCTIONPOINT: "callback",
-		INFO_LONG: pointerTo(long),
-		INFO_DOUBLE: pointerTo(named("double")),
-		INFO_OFF_T: pointerTo(offset),
-		INFO_STRING: pointerTo(string),
-		INFO_SOCKET: pointerTo(named(`${prefix}_socket_t`)),
-		INFO_SLIST: pointerTo(list),
-		INFO_PTR: "address"
-	}[kind];
-}
-const kindsIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
-const optionsIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
-function optionKindOf(option, headers) {
-	const options = optionsIn(headers);
-	if (!options.has(option)) options.set(option, readKind(option, headers));
-	return options.get(option);
-}
-function readKind(option, headers) {
-	const alias = headers.macrosNamed(option)[0]?.body;
-	const constant = headers.constants.get(alias === void 0 ? option : /\w+/.exec(alias)?.[0] ?? "");
-	const name = constant?.value.find((token) => token !== "(");
-	if (!constant || !name) return void 0;
-	const kinds = kindsIn(headers);
-	if (!kinds.has(name)) {
-		const [, prefix, kind] = /^([A-Z\d]{1,40}?)_?((?:OPTTYPE|INFO)_\w+)$/.exec(name) ?? [];
-		kinds.set(name, prefix && kind ? argumentFor(kind, prefix.toLowerCase()) : void 0);
-	}
-	const takes = kinds.get(name);
-	return takes && {
-		name,
-		place: constant,
-		takes
-	};
-}
-function withoutConst(type) {
-	if (type.kind === "pointer") return pointerTo(withoutConst(type.to));
-	if (type.kind === "array") return pointerTo(withoutConst(type.of));
-	return type.kind === "named" ? named(type.name) : type;
-}
-function isFitArgument(argument, { takes }, headers) {
-	if (typeof takes !== "string" && isSpeltAlike(argument, takes)) return true;
-	const isCallback = signatureOf(argument, headers) !== void 0;
-	if (takes === "callback") return isCallback;
-	const type = withoutConst(unfold(argument, headers));
-	if (takes === "pointer") return type.kind === "pointer" && !isCallback;
-	if (takes === "address") return type.kind === "pointer" && unfold(type.to, headers).kind === "pointer";
-	return isSameType(type.kind === "named" ? withoutConst(argument) : type, takes, headers);
-}
-/** The words of a callback's typedef: `multi`, `timer` for `curl_multi_timer_callback`. */
-const CALLBACK_NAME = /^_?[A-Za-z\d]+_(\w+?)_?(?:callback|function|func|cb)\d*$/;
-/** By their names without prefix, suffix or underscores. Numbered variants are forms that the headers accept too. */
-const callbacksIn = require_last_result_cache.rememberLast((headers) => {
-	const whole = /* @__PURE__ */ new Map();
-	const tails = /* @__PURE__ */ new Map();
-	for (const [name, declarations] of headers.declarations) {
-		const key = declarations[0]?.kind === "typedef" ? CALLBACK_NAME.exec(name)?.[1] : void 0;
-		for (const place of key ? declarations : []) {
-			const type = signatureOf(place.type, headers);
-			if (!key || !type) continue;
-			require_layout.addTo(whole, key.replaceAll("_", ""), {
-				type,
-				place
-			});
-			if (key.includes("_")) require_layout.addTo(tails, key.slice(key.indexOf("_") + 1).replaceAll("_", ""), {
-				type,
-				place
-			});
+	for (let index = 0; index < source.length; index++) {
+		const token = source[index];
+		const { text } = token;
+		if (text.length === 1 && text !== "[" && text !== "^") {
+			if (text === "(" || text === "{") depth++;
+			else if (text === ")" || text === "}") depth--;
+			tokens.push(token);
+			continue;
+		}
+		const next = source[index + 1]?.text;
+		if (text === "[" ? next === "[" : next === "(" && (ATTRIBUTES.has(text) || TYPE_OF.test(text))) {
+			const close = closingOf(source, text === "[" ? index : index + 1);
+			const inside = source.slice(index, close < 0 ? void 0 : close + 1);
+			isDeprecated ||= depth === 0 && inside.some((one) => /^_*deprecated_*$/.test(one.text));
+			if (TYPE_OF.test(text)) tokens.push(tokenLike(token, "__typeof__"));
+			index += inside.length - 1;
+		} else if (text === "_Atomic" && next === "(") {
+			const close = closingOf(source, index + 1);
+			if (close < 0) break;
+			for (const inner of source.slice(index + 2, close)) tokens.push(inner);
+			index = close;
+		} else if (text === "__deprecated") isDeprecated ||= depth === 0;
+		else if (IGNORED.has(text) || text === "noexcept") {
+			isStatic ||= text === "static" && depth === 0;
+			if (text === "extern" && next?.startsWith("\"")) index++;
+		} else if (text === "complex" && (FLOATING.test(next ?? "") || FLOATING.test(tokens.at(-1)?.text ?? ""))) tokens.push(tokenLike(token, "_Complex"));
+		else {
+			const spelling = text === "^" && tokens.at(-1)?.text !== "(" ? void 0 : SPELLINGS.get(text);
+			tokens.push(spelling ? tokenLike(token, spelling) : token);
 		}
 	}
-	const shared = /* @__PURE__ */ new Map();
-	for (const [name, [macro]] of headers.macros) {
-		const key = name.endsWith("_cb_option") ? /_([a-z]+)_cb_option$/.exec(name)?.[1] : void 0;
-		for (const option of key && macro?.body.match(/\b[A-Z]\w+/g) || []) shared.set(option, key);
-	}
 	return {
-		whole,
-		tails,
-		shared
-	};
-});
-/** The signatures that an option's callback may have, the declared one first. Empty if they cannot be told. */
-function callbacksFor(option, headers) {
-	const stem = /^[A-Z\d]+_(\w+?)_?(?:FUNCTION|FUNC|CALLBACK)$/.exec(option)?.[1];
-	if (!stem) return [];
-	const { whole, tails, shared } = callbacksIn(headers);
-	const key = stem.replaceAll("_", "").toLowerCase();
-	const byTail = tails.get(key)?.length === 1 ? tails.get(key) : void 0;
-	return (whole.get(shared.get(option) ?? key) ?? byTail ?? []).toSorted((first, second) => Number(isVariant(first)) - Number(isVariant(second)));
-}
-function isVariant({ place }) {
-	return "name" in place && /\d$/.test(String(place.name));
-}
-/** The signature of a callback's typedef, and the numbered variants of it. */
-function callbacksOfType(type, place, headers) {
-	const signature = signatureOf(type, headers);
-	if (!type || !signature) return [];
-	const inner = type.kind === "pointer" ? type.to : type;
-	const name = inner.kind === "named" ? inner.name : "";
-	const key = CALLBACK_NAME.exec(name)?.[1]?.replaceAll("_", "") ?? "";
-	const variants = callbacksIn(headers).whole.get(key)?.filter(isVariant) ?? [];
-	return [{
-		type: signature,
-		place: headers.declarationsOf(name, "typedef")[0] ?? place
-	}, ...variants];
-}
-// src/facts/wrappers.ts
-/** Macros that wrap macros. */
-const MAX_DEPTH$5 = 16;
-const MAX_STAND_INS = 32;
-/** A macro that is just one call has that function's result, and its types for the arguments it hands on. */
-function macroSignature(macro, headers, depth) {
-	const body = bodyOf(macro).replace(/^\((\w+ ?\(.*)\)$/, "$1");
-	const [start = "", name = ""] = /^(\w+) ?\(/.exec(body) ?? [];
-	const call = name ? splitArguments(body, start.length) : void 0;
-	const callees = call?.end === body.length && depth < MAX_DEPTH$5 ? signaturesOf(name, headers, depth + 1) : [];
-	const callee = callees.length === 1 ? callees[0] : void 0;
-	const handedOn = call?.list.map(({ text }) => text.replace(/^\((\w+)\)$/, "$1")) ?? [];
-	const names = (macro.parameters ?? []).filter((parameter) => !parameter.endsWith("..."));
-	const { at } = macro;
-	return {
-		type: {
-			kind: "function",
-			returns: callee?.type.returns,
-			parameters: names.map((parameter) => {
-				return {
-					name: parameter,
-					type: (callee?.type.parameters[handedOn.indexOf(parameter)])?.type,
-					at,
-					end: at
-				};
-			}),
-			isVariadic: names.length !== macro.parameters?.length,
-			isUnspecified: false,
-			list: {
-				at,
-				end: at
-			}
-		},
-		place: macro,
-		wrapped: callee && (callee.wrapped ?? {
-			name,
-			place: callee.place
-		})
+		tokens,
+		isStatic,
+		isDeprecated
 	};
 }
-/** What else is called like a function: another name for one, or a variable that points to one. */
-function standIns(name, headers, depth) {
-	const pointers = headers.declarationsOf(name, "variable").flatMap((place) => {
-		const type = signatureOf(place.type, headers);
-		return type ? {
-			type,
-			place
-		} : [];
-	});
-	const targets = depth < MAX_DEPTH$5 ? headers.macrosNamed(name).map(bodyOf).filter((body) => /^\w+$/.test(body)) : [];
-	const aliased = [...new Set(targets)].flatMap((target) => signaturesOf(target, headers, depth + 1));
-	return [...pointers, ...aliased].slice(0, MAX_STAND_INS);
-}
-const signaturesIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
-/**
-* The forms of a function, or else of a macro that is called like one. A macro of the same name is a further form
-* only if it leads the call to another function, whose types are known.
-*/
-function signaturesOf(name, headers, depth = 0) {
-	const known = signaturesIn(headers);
-	let signatures = known.get(name);
-	if (signatures) return signatures;
-	known.set(name, []);
-	const functions = headers.declarationsOf(name, "function");
-	const macros = headers.macrosNamed(name).filter(({ parameters }) => parameters).map((macro) => macroSignature(macro, headers, depth)).filter(({ type, wrapped }) => functions.length === 0 || wrapped && type.parameters.every((one) => one.type));
-	signatures = [
-		...functions.length + macros.length === 0 ? standIns(name, headers, depth) : [],
-		...functions.map((place) => ({
-			type: place.type,
-			place
-		})),
-		...macros
-	];
-	known.set(name, signatures);
-	return signatures;
-}
-// src/facts/roles.ts
-/** What the headers allow for a prototype that the SYNOPSIS hands to a function. Undefined if it does not. */
-function rolesOf({ name }, { declarations, headers }) {
-	for (const user of declarations) {
-		if (user.type.kind !== "function" || user.name === name) continue;
-		const { parameters } = user.type;
-		const index = parameters.findIndex((one) => one.name === name || baseName(one.type) === name);
-		if (index < 0) continue;
-		const [callee] = signaturesOf(user.name, headers);
-		const declared = callee?.type.parameters[index];
-		if (callee && declared) return callbacksOfType(declared.type, callee.place, headers);
-		return callbacksFor(parameters[index - 1]?.word ?? "", headers);
+// src/facts/c/budget.ts
+/** Thrown for C that would take too much work. The message reads after "the header is". */
+var Refusal = class extends Error {};
+/** Counts work, in tokens. */
+var Budget = class {
+	left;
+	reason;
+	parent;
+	/** What is spent here is spent from `parent` too. */
+	constructor(left, reason, parent) {
+		this.left = left;
+		this.reason = reason;
+		this.parent = parent;
 	}
-}
-/** The forms that the headers allow for a prototype. Empty for a callback whose form they leave open. */
-function allowedFor(declaration, code) {
-	const { headers } = code;
-	const signatures = signaturesOf(declaration.name, headers);
-	if (signatures.length > 0) return signatures;
-	const typedefs = headers.declarationsOf(declaration.name, "typedef");
-	return typedefs.length > 0 ? typedefs.flatMap((place) => callbacksOfType(place.type, place, headers)) : rolesOf(declaration, code);
-}
-// src/base/commonest.ts
-/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
-function commonest(values) {
-	const counts = /* @__PURE__ */ new Map();
-	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-	let best;
-	for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = {
-		value,
-		count
-	};
-	return best;
-}
-// src/facts/sources.ts
-const DEFAULT_HEADERS = ["include"];
-const DEFAULT_VERSION_LIST = "symbols-in-versions";
-/** What a build makes a header from. Where there are several, the first is taken. */
-const TEMPLATE_ENDINGS = ".h.in .h.cmake.in .h.cmakein .h.cmake .h.meson .in.h .hin .h-in .h.tmpl .h.template .h.generic .h.prebuilt .h.dist".split(" ");
-const TEMPLATE = new RegExp(`(?:${TEMPLATE_ENDINGS.join("|").replaceAll(".", "\\.")})$`, "i");
-/** `demo.h` for the template `demo.h.in`. */
-function builtName(path) {
-	return path.replace(TEMPLATE, ".h");
-}
-/** 0 for a finished header, and more for a template. */
-function templateRank(path) {
-	return TEMPLATE_ENDINGS.indexOf(TEMPLATE.exec(path)?.[0].toLowerCase() ?? "") + 1;
-}
-/** A header or its template, by the path alone. */
-function looksLikeHeader(path) {
-	return (/\.h$/i.test(path) || TEMPLATE.test(path)) && !require_layout.isInSkippedFolder(path);
-}
-/** A header, or a list that a header includes to make an enum or prototypes from. */
-function mayBeIncluded(path) {
-	return looksLikeHeader(path) || /(?<!makefile)\.(?:def|inc|inl)$/i.test(path) && !require_layout.isInSkippedFolder(path);
-}
-function headerPatterns({ headers = DEFAULT_HEADERS }) {
-	return headers || [];
-}
-/** The headers that are read whether or not a page includes them. */
-function headerMatcher(options) {
-	const patterns = headerPatterns(options);
-	const isSelected = require_layout.matcher(patterns);
-	const named = new Set(patterns.map(require_layout.normalisePath));
-	return (path) => named.has(path) || looksLikeHeader(path) && isSelected(path);
-}
-function isVersionList(path, { versionList }) {
-	if (versionList !== void 0) return versionList !== false && path === require_layout.normalisePath(versionList);
-	return path.endsWith(DEFAULT_VERSION_LIST) && require_layout.fileNameOf(path) === DEFAULT_VERSION_LIST && !require_layout.isInSkippedFolder(path);
-}
-/** Whether a file could be read as a header or a version list, by its path alone. */
-function mayHoldFacts(path, options) {
-	const patterns = headerPatterns(options);
-	return patterns.length > 0 && (mayBeIncluded(path) || patterns.map(require_layout.normalisePath).includes(path)) || isVersionList(path, options);
-}
-// src/facts/finding/file-reader.ts
-const MEGABYTE = 1048576;
-const MAX_FILE_BYTES = MEGABYTE;
-const MAX_TOTAL_BYTES = 8 * MEGABYTE;
-const MAX_FILES = 1e3;
-const NAME_FEWER = "Name only the public headers in the `headers` setting.";
-const TOO_LARGE = {
-	reason: `larger than ${MAX_FILE_BYTES / MEGABYTE} MB`,
-	remedy: "Split it, or leave it out with the `headers` or `version-list` setting."
-};
-const TOO_MANY = {
-	reason: `past the limit of ${MAX_FILES} headers`,
-	remedy: NAME_FEWER
-};
-const TOO_MUCH = {
-	reason: `past the limit of ${MAX_TOTAL_BYTES / MEGABYTE} MB for all headers`,
-	remedy: NAME_FEWER
-};
-const BINARY = {
-	reason: "not a text file",
-	remedy: "Save it as text."
-};
-const IN_LARGE_FILE_STORAGE = {
-	reason: "a pointer to a file in Git LFS",
-	remedy: "Commit the file itself."
-};
-const BROKEN_LINK = {
-	reason: "a symbolic link that leads to no file inside the project",
-	remedy: "Correct the link, or put the file in its place."
-};
-/** Reads headers and version lists within a budget, and keeps the reason for each that it does not read. */
-var FileReader = class {
-	snapshot;
-	unread = [];
-	known = /* @__PURE__ */ new Map();
-	bytes = 0;
-	constructor(snapshot) {
-		this.snapshot = snapshot;
-	}
-	/** Asks for all at once, so that a remote snapshot needs one download. */
-	prepare(paths) {
-		const { snapshot } = this;
-		const room = Math.max(0, MAX_FILES - this.known.size);
-		const wanted = [...new Set(paths)].filter((path) => !this.known.has(path)).slice(0, room);
-		if (!snapshot.preload || wanted.length === 0 || this.bytes > 8388608) return;
-		snapshot.preload(wanted);
-		const links = wanted.filter((path) => snapshot.kindOf(path) !== "file");
-		if (links.length > 0) snapshot.preload(links.flatMap((path) => require_layout.resolveLinks(snapshot, path) ?? []));
-	}
-	/** A symbolic link gives the file that it leads to. */
-	read(path, kind) {
-		if (this.known.has(path)) return this.known.get(path);
-		const result = this.attempt(path, kind);
-		const file = result && "text" in result ? result : void 0;
-		if (result && "reason" in result) this.unread.push({
-			path,
-			kind,
-			...result
-		});
-		this.known.set(path, file);
-		return file;
-	}
-	refuseAsTooDeep(path, levels) {
-		const reason = `more than ${levels} includes away from any page`;
-		this.unread.push({
-			path,
-			kind: "header",
-			reason,
-			remedy: "Name it in the `headers` setting."
-		});
-	}
-	attempt(path, kind) {
-		if (this.known.size >= 1e3) return TOO_MANY;
-		if (this.bytes > 8388608) return TOO_MUCH;
-		try {
-			if (this.snapshot.kindOf(path) === "file") return this.textOf(path);
-			const target = require_layout.resolveLinks(this.snapshot, path);
-			return target === void 0 ? BROKEN_LINK : this.read(target, kind);
-		} catch (error) {
-			if (!(error instanceof require_main.UserError)) throw error;
-			const why = /.*: ([^;.]+)/s.exec(error.message)?.[1];
-			return {
-				reason: why ? `unreadable (${why})` : "unreadable",
-				remedy: "Check its owner and mode."
-			};
-		}
-	}
-	textOf(path) {
-		const bytes = this.snapshot.read(path, MAX_FILE_BYTES);
-		this.bytes += Math.min(bytes.length, MAX_FILE_BYTES);
-		if (bytes.length > 1048576) return TOO_LARGE;
-		if (this.bytes > 8388608) return TOO_MUCH;
-		const { text, hasBareReturns, encoding, hasByteOrderMark } = require_layout.decode(bytes);
-		if (encoding !== "utf-8" && !hasByteOrderMark && !/[\r\n;]/.test(text) || text.includes("\0")) return BINARY;
-		if (text.startsWith("version https://git-lfs.")) return IN_LARGE_FILE_STORAGE;
-		return {
-			path,
-			text: hasBareReturns ? text.replaceAll("\r", "\n") : text
-		};
+	spend(tokens) {
+		this.left -= tokens;
+		if (this.left < 0) throw new Refusal(this.reason);
+		this.parent?.spend(tokens);
 	}
 };
-// src/facts/finding/header-kinds.ts
-const words = (text) => text.trim().split(/\s+/);
-/** ISO C's and POSIX's, and those of Linux, the BSDs and Windows that projects carry a stand-in for. */
-const SYSTEM_HEADERS = /* @__PURE__ */ new Set([...words(`aio alloca assert byteswap complex cpio ctype dirent dlfcn elf endian err errno execinfo fcntl
-    features fenv float fmtmsg fnmatch ftw getopt glob grp iconv ifaddrs inttypes io iso646 langinfo libgen
-    libintl limits locale malloc math memory monetary mqueue netdb nl_types paths poll process pthread pwd regex
-    resolv sched search semaphore setjmp signal spawn stdalign stdarg stdatomic stdbit stdbool stdckdint stddef
-    stdint stdio stdlib stdnoreturn string strings sysexits syslog tar termios tgmath threads time uchar ulimit
-    unistd utime utmpx wchar wctype windows winsock winsock2 wordexp ws2tcpip
-    arpa/inet arpa/nameser net/ethernet net/if netinet/if_ether netinet/in netinet/ip netinet/tcp netinet/udp`), ...words(`auxv cdefs endian epoll event eventfd file ioctl ipc mman mount msg param poll prctl queue random
-    resource select sem shm socket stat statvfs syscall sysctl sysmacros time times tree types uio un utsname
-    wait`).map((name) => `sys/${name}`)]);
-/** Whether `#include <path>` asks for the system's header, whatever copies a project keeps. */
-function isSystemHeader(path) {
-	return SYSTEM_HEADERS.has(path.replace(/\.h$/, "")) || /^(?:linux|asm|asm-generic|bits|machine)\//.test(path);
-}
-const folderNamed = (names) => new RegExp(`(?:^|[/_.-])(?:${words(names).join("|")})(?:[_.-][^/]*)?/`, "i");
-const STAND_IN = folderNamed(`tests? testing testsuite testprogs testdata unittests? regress fuzz fuzzers? fuzzing
-  mocks? stubs? fakes? fixtures? compat missing fixup shims? gnulib`);
-const COPY = folderNamed(`vendor vendored third_?party 3rd_?party party extern external deps subprojects bundled
-  contrib imported examples? samples? demos bench benchmarks? docs? old legacy attic build dist install
-  win32 win64 windows msvc vms os400 android`);
-/**
-* How far a header is from being the library's own, for a file at `from`: 0 if it may be, 1 for a vendored or
-* ported copy, and 2 for what stands in for another in a test or on an old system. Folders that hold both
-* files say nothing.
-*/
-function remoteness(path, from) {
-	const below = path.slice(require_layout.commonFolder([require_layout.folderOf(path), require_layout.folderOf(from)]).length);
-	return STAND_IN.test(below) ? 2 : COPY.test(below) ? 1 : 0;
-}
-/** Whether a header's path says that users are not meant to include it. */
-function isMarkedPrivate(path) {
-	return /(?:^|[/_.-])(?:internals?|private|priv|impl|detail)[/_.-]/i.test(path) || /_p\.h\b/.test(require_layout.fileNameOf(path));
-}
-// src/facts/finding/header-index.ts
-/** Of one name. It bounds the work in a repository that has thousands. */
-const MAX_NAMESAKES = 100;
-/** `path` as seen from `folder`, without `.` and `..`. Undefined if it leads out of the project. */
-function pathFrom(folder, path) {
-	const parts = [];
-	for (const part of `${folder}/${path}`.split("/")) if (part === "..") {
-		if (parts.pop() === void 0) return void 0;
-	} else if (part !== "" && part !== ".") parts.push(part);
-	return path.startsWith("/") ? void 0 : parts.join("/");
-}
-const keyOf$1 = (path) => builtName(path).toLowerCase();
-/** The folder of the library that a header belongs to: `liba` for `liba/include/a/a.h`. */
-function libraryOf(path) {
-	return require_layout.folderOf(path).replace(/(?:^|\/)(?:src|source|lib|inc|include|headers|api|public)(?:\/.*)?$/, "");
-}
-function isInLibraryOf(header, path) {
-	const library = libraryOf(header);
-	return library !== "" && require_layout.isWithin(path, library);
-}
-/** The item with the lowest scores, the first score deciding. */
-function best(paths, scoresOf) {
-	if (paths.length < 2) return paths[0];
-	const scored = paths.map((path) => ({
-		path,
-		scores: scoresOf(path)
-	}));
-	scored.sort((one, other) => one.scores.map((score, at) => score - (other.scores[at] ?? 0)).find(Boolean) ?? 0);
-	return scored[0]?.path;
-}
-/** Which of a repository's files an `#include` means. It goes by paths, so that nothing else need be fetched. */
-var HeaderIndex = class {
-	isListed;
-	byFileName = /* @__PURE__ */ new Map();
-	/** Headers that the build installs in another folder than they lie in, by the path that users include. */
-	installed = /* @__PURE__ */ new Map();
-	/** `isListed` tells the headers that are read in any case, which win over their copies. */
-	constructor(paths, isListed) {
-		this.isListed = isListed;
-		for (const path of paths) require_layout.addTo(this.byFileName, require_layout.fileNameOf(keyOf$1(path)), path);
-	}
-	/** The file that a page or a header at `from` includes. */
-	find(include, from, isQuoted = false) {
-		const key = include.toLowerCase();
-		const beside = pathFrom(require_layout.folderOf(from), include)?.toLowerCase();
-		const namesakes = this.namesakesOf(include).filter((path) => isQuoted || path !== from);
-		const neighbours = isQuoted ? namesakes.filter((path) => keyOf$1(path) === beside) : [];
-		if (neighbours.length > 0) return best(neighbours, (path) => [templateRank(path)]);
-		const isSystem = isSystemHeader(include);
-		const found = best(namesakes.filter((path) => `/${keyOf$1(path)}`.endsWith(`/${key}`) && (isSystem ? keyOf$1(path) === `include/${key}` : this.isListed(path) || remoteness(path, from) < 2)), (path) => [
-			remoteness(path, from),
-			Number(!builtName(path).endsWith(include)),
-			Number(!isInLibraryOf(path, from)),
-			Number(!this.isListed(path)),
-			Number(!/(?:^|\/)(?:include|inc|public|api)\//.test(path)),
-			-require_layout.commonFolder([require_layout.folderOf(path), require_layout.folderOf(from)]).length,
-			path.split("/").length,
-			templateRank(path)
-		]);
-		const installed = this.installed.get(include);
-		return installed && (!found || remoteness(found, from) > 0) ? installed : found;
-	}
-	/** Settles by its file name alone which header is installed as `include`, which all of `users` include. */
-	findByName(include, users) {
-		const [from = ""] = users;
-		if (isSystemHeader(include) || require_layout.folderOf(include) === "") return void 0;
-		const namesakes = this.namesakesOf(include).filter((path) => !users.includes(path) && remoteness(path, from) === 0);
-		const fellows = namesakes.length > 1 ? this.foldersInstalledAs(require_layout.folderOf(include)) : /* @__PURE__ */ new Set();
-		const found = this.installed.get(include) ?? best(namesakes, (path) => [
-			-users.filter((user) => isInLibraryOf(path, user)).length,
-			Number(!this.isListed(path)),
-			Number(!fellows.has(require_layout.folderOf(path))),
-			Number(!/(?:^|\/)(?:include|inc|public|api)\//.test(path)),
-			path.split("/").length,
-			templateRank(path)
-		]);
-		if (found) this.installed.set(include, found);
-		return found;
-	}
-	/** Whether some header is known to be installed in this folder. */
-	isInstallFolder(folder) {
-		return this.foldersInstalledAs(folder).size > 0;
-	}
-	foldersInstalledAs(folder) {
-		return new Set([...this.installed].flatMap(([name, path]) => require_layout.folderOf(name) === folder ? require_layout.folderOf(path) : []));
-	}
-	namesakesOf(include) {
-		return this.byFileName.get(require_layout.fileNameOf(include).toLowerCase())?.slice(0, MAX_NAMESAKES) ?? [];
-	}
-};
-// src/facts/c/includes.ts
-const COMMENT_OR_INCLUDE = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\/\/.*|"(?:[^"\\\n]|\\.)*"?|^([ \t]*#[ \t]*(?:include|import)[ \t]*[<"])([^<>"\n]{1,300})[>"]?/gm;
-const MAX_INCLUDES$1 = 2e3;
-/** The `#include` lines of a header, in every branch. It is far quicker than reading the header. */
-function includesIn(text) {
-	const includes = [];
-	const last = Math.max(text.lastIndexOf("include"), text.lastIndexOf("import"));
-	for (const { 1: start, 2: path, index } of text.matchAll(COMMENT_OR_INCLUDE)) {
-		if (start && path) includes.push({
-			path,
-			at: index + start.length,
-			isQuoted: start.endsWith("\"")
-		});
-		if (index > last || includes.length === MAX_INCLUDES$1) break;
-	}
-	return includes;
-}
-// src/facts/finding/read-levels.ts
-/** Each level of includes is a download. */
-const MAX_LEVELS = 40;
-/** Whether `<demo/types.h>` is in a folder of the library that the header at `from` belongs to. */
-function isInOwnFolder(index, include, from) {
-	const folder = require_layout.folderOf(include);
-	const isNamedAlike = require_layout.fileNameOf(from).startsWith(`${folder}.`) || `/${require_layout.folderOf(from)}`.endsWith(`/${folder}`);
-	return folder !== "" && (isNamedAlike || index.isInstallFolder(folder));
-}
-function findForHeader(index, include, from, isQuoted) {
-	return index.find(include, from, isQuoted) ?? (isInOwnFolder(index, include, from) ? index.findByName(include, [from]) : void 0);
-}
-/** Reads `first`, then all that those include, and so on. The map's values say which are the library's own. */
-function readLevels(reader, index, first) {
-	const headers = /* @__PURE__ */ new Map();
-	const byPath = /* @__PURE__ */ new Map();
-	const seen = new Set(first.keys());
-	const edges = [];
-	for (let [level, depth] = [first, 0]; level.size > 0; depth++) {
-		const next = /* @__PURE__ */ new Map();
-		if (depth < MAX_LEVELS) reader.prepare([...level.keys()]);
-		for (const [path, isOwn] of level) {
-			const source = depth < MAX_LEVELS ? reader.read(path, "header") : reader.refuseAsTooDeep(path, MAX_LEVELS);
-			if (!source) continue;
-			const isPublic = isOwn && !isMarkedPrivate(path);
-			const known = headers.get(source);
-			const header = known ?? {
-				...source,
-				isForeign: !isOwn,
-				isPublic,
-				paths: [],
-				includedAs: /* @__PURE__ */ new Set(),
-				includes: /* @__PURE__ */ new Map(),
-				lacks: []
-			};
-			header.paths.push(path);
-			headers.set(source, header);
-			byPath.set(path, header);
-			for (const { path: include, isQuoted } of known ? [] : includesIn(source.text)) {
-				const found = findForHeader(index, include, source.path, isQuoted);
-				edges.push({
-					from: header,
-					include,
-					path: found
-				});
-				const isProjects = isQuoted || isInOwnFolder(index, include, source.path);
-				if (!found && isOwn && isProjects && !isSystemHeader(include)) header.lacks.push(include);
-				if (!found || seen.has(found)) continue;
-				seen.add(found);
-				next.set(found, isOwn && remoteness(found, path) === 0);
-			}
-		}
-		level = next;
-	}
-	for (const { from, include, path } of edges) {
-		const target = path === void 0 ? void 0 : byPath.get(path);
-		if (target) from.includes.set(include, target);
-	}
-	return {
-		headers: [...headers.values()].sort((one, other) => one.path < other.path ? -1 : 1),
-		byPath
-	};
-}
-// src/facts/finding/find-sources.ts
-const MAX_FOLDER_LINKS = 20;
-/** Fewer pages than this make no habit. */
-const MIN_USUAL = 3;
-/** The paths under which headers can be reached: as files, as links, and through links to folders. */
-function headerPathsIn(snapshot, options, pages) {
-	const patterns = headerPatterns(options);
-	const named = new Set(patterns.map(require_layout.normalisePath));
-	const links = snapshot.listLinks("").filter((path) => !require_layout.isInSkippedFolder(path));
-	const paths = [...snapshot.list(""), ...links].filter((path) => mayBeIncluded(path) || named.has(path));
-	const isSelected = require_layout.matcher(patterns);
-	const includedFolders = new Set([...pages.values()].flat().map(require_layout.folderOf));
-	const mayBeFolder = (link) => !require_layout.fileNameOf(link).includes(".") && (isSelected(link) || includedFolders.has(require_layout.fileNameOf(link)) || [...named].some((path) => require_layout.isWithin(path, link)));
-	const folderLinks = links.filter(mayBeFolder).slice(0, MAX_FOLDER_LINKS);
-	if (folderLinks.length > 0) snapshot.preload?.(folderLinks);
-	const all = new Set(paths);
-	for (const link of folderLinks) {
-		const target = pathFrom(require_layout.folderOf(link), snapshot.readLink(link) ?? "/");
-		const inside = target === void 0 ? [] : paths.filter((path) => path !== target && require_layout.isWithin(path, target));
-		for (const path of inside) all.add(require_layout.joinPath(link, target ? path.slice(target.length + 1) : path));
-		if (inside.length > 0) all.delete(link);
-		else if (target === void 0 || snapshot.kindOf(target) === "absent") all.add(link);
-	}
-	const made = new Set(paths.filter((path) => templateRank(path) > 0).map(builtName));
-	return [...all].filter((path) => !(made.has(path) && snapshot.isIgnored?.(path))).sort();
-}
-/** Where a header has both a finished form and templates, one of them is enough. */
-function oneFormOfEach(paths, named) {
-	const forms = /* @__PURE__ */ new Map();
-	for (const path of paths) {
-		const key = named.includes(path) ? `/${path}` : builtName(path);
-		const other = forms.get(key);
-		if (other === void 0 || templateRank(path) < templateRank(other)) forms.set(key, path);
-	}
-	return [...forms.values()];
-}
-/** By page and `#include`, the header's path. */
-function findForPages(index, pages) {
-	const known = /* @__PURE__ */ new Map();
-	const find = (include, page) => {
-		const key = `${require_layout.folderOf(page)}\0${include}`;
-		if (!known.has(key)) known.set(key, index.find(include, page));
-		return known.get(key);
-	};
-	const seekers = /* @__PURE__ */ new Map();
-	for (const [page, includes] of pages) {
-		const hasOwn = includes.some((include) => remoteness(find(include, page) ?? "test/", page) === 0);
-		for (const include of hasOwn ? [] : includes) require_layout.addTo(seekers, include, page);
-	}
-	for (const [include, users] of [...seekers].sort(([, one], [, other]) => other.length - one.length)) index.findByName(include, users);
-	known.clear();
-	return new Map([...pages].map(([page, includes]) => [page, new Map(includes.map((one) => [one, find(one, page)]))]));
-}
-/** Reads the version list, the headers that the settings select, and with no setting those that pages include. */
-function findSources(snapshot, options, pages) {
-	const [listPath] = [...snapshot.list(""), ...snapshot.listLinks("")].filter((path) => isVersionList(path, options)).sort().sort((first, second) => first.split("/").length - second.split("/").length);
-	const patterns = headerPatterns(options);
-	const paths = patterns.length > 0 ? headerPathsIn(snapshot, options, pages) : [];
-	const [isHeader, isUnderPattern] = [headerMatcher(options), require_layout.matcher(patterns)];
-	const matching = paths.filter((path) => isHeader(path) || !mayBeIncluded(path) && isUnderPattern(path));
-	const listed = new Set(oneFormOfEach(matching, patterns.map(require_layout.normalisePath)));
-	const index = new HeaderIndex(options.headers ? [...listed] : paths, (path) => listed.has(path));
-	const ofPages = findForPages(index, pages);
-	const wanted = /* @__PURE__ */ new Map();
-	for (const [page, found] of ofPages) for (const path of found.values()) if (path) wanted.set(path, wanted.get(path) || remoteness(path, page) === 0);
-	for (const path of listed) {
-		const isStandIn = remoteness(path, "") > 0 || isSystemHeader(path.replace(/^(?:.*\/)?include\//, ""));
-		wanted.set(path, wanted.get(path) || options.headers !== void 0 || !isStandIn);
-	}
-	const reader = new FileReader(snapshot);
-	reader.prepare([...listPath ? [listPath] : [], ...wanted.keys()]);
-	const versionList = listPath ? reader.read(listPath, "version list") : void 0;
-	const { headers, byPath } = readLevels(reader, index, wanted);
-	const headerAt = (path) => path ? byPath.get(path) : void 0;
-	const included = /* @__PURE__ */ new Map();
-	for (const [page, found] of ofPages) included.set(page, new Map([...found].map(([include, path]) => [include, headerAt(path)])));
-	noteIncludeNames(included);
-	const links = new Map([...byPath].flatMap(([path, file]) => file.path === path ? [] : [[path, file.path]]));
-	if (listPath && versionList && versionList.path !== listPath) links.set(listPath, versionList.path);
-	const unmatched = (options.headers || []).filter((entry) => !matching.some(require_layout.matcher([entry]))).map((entry) => ({
-		setting: "headers",
-		entry
-	}));
-	if (options.versionList && !listPath) unmatched.push({
-		setting: "version-list",
-		entry: options.versionList
-	});
-	return {
-		headers,
-		versionList,
-		included,
-		links,
-		unread: reader.unread,
-		unmatched
-	};
-}
-function noteIncludeNames(included) {
-	const uses = /* @__PURE__ */ new Map();
-	for (const found of included.values()) for (const [include, header] of found) if (header) require_layout.addTo(uses, header, include);
-	for (const [header, includes] of uses) {
-		header.includedAs = new Set(includes);
-		const { value, count = 0 } = commonest(includes) ?? {};
-		if (count >= MIN_USUAL && count >= .75 * includes.length) header.usualInclude = value;
-	}
-}
-// src/facts/finding/page-includes.ts
-/** A heading in markdown or in roff. It is found in the source, so that no page is parsed to find the headers. */
-const SYNOPSIS$1 = /^(?:#{1,3} |[.']\s{0,9}S[Hh]\s+|(?=\w+ *\r?\n[=-]{3}))[^\n]{0,20}?(?:S[YI]NOPS[IYE]S|SYNTAX|PROTOTYPE|SPECIFICATION|DECLARATION).*/im;
-const NEXT_HEADING = /^(?:#{1,2} +[A-Z%*]|[.'][ \t]*S[Hh]\b)/m;
-const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b(.{1,200})|^\.In (.{1,200})/gm;
-/** Changes of font, and roff's and HTML's names for brackets and quotes. */
-const MARKUP$1 = /\\f(?:\[\w*\]|\(..|.)|\\[&%:|^,/c]|\\\*?(?:\(..|\[\w+\])|&\w+;|\\/g;
-const MAX_INCLUDES = 50;
-/** The paths that the SYNOPSIS of a page in any format includes. */
-function includesInSynopsis(source) {
-	const heading = SYNOPSIS$1.exec(source);
-	if (!heading) return [];
-	const rest = source.slice(heading.index + heading[0].length);
-	return includesInText(rest.slice(0, NEXT_HEADING.exec(rest)?.index));
-}
-/** The same for any part of a page. */
-function includesInText(source) {
-	const paths = /* @__PURE__ */ new Set();
-	for (const [, plain, mdoc] of source.matchAll(INCLUDE)) {
-		const path = /[\w+-][\w./+-]*\.h\b/i.exec((plain ?? mdoc ?? "").replace(MARKUP$1, ""))?.[0];
-		if (path && paths.size < MAX_INCLUDES) paths.add(path);
-	}
-	return [...paths];
-}
-// src/facts/c/keywords.ts
-const setOf = (words) => new Set(words.trim().split(/\s+/));
-const BUILT_IN = setOf("void char short int long float double signed unsigned _Bool _Complex __int128");
-const TAGS = setOf("struct union enum");
-const STATEMENT_WORDS = setOf("return if else while for do switch case goto sizeof");
-/** These say nothing that a caller must know of a type. */
-const IGNORED = setOf(`extern static register auto inline __inline __inline__ __forceinline restrict __restrict
-  __restrict__ volatile __volatile __volatile__ _Noreturn _Thread_local thread_local __thread constexpr __extension__
-  __cdecl _cdecl __stdcall _stdcall __fastcall __global __far __near _Nullable _Nonnull _Null_unspecified _Atomic`);
-/** These are ignored with what follows them in parentheses. */
-const ATTRIBUTES = setOf(`__attribute__ __attribute __declspec asm __asm __asm__ _Pragma __pragma _Alignas
-  alignas noexcept _Static_assert static_assert`);
-/** Stands in the place of a macro whose name says that it deprecates. */
-const DEPRECATED = "__deprecated";
-/** Other compilers' spellings. */
-const SPELLINGS = /* @__PURE__ */ new Map([
-	["__const", "const"],
-	["__const__", "const"],
-	["__signed", "signed"],
-	["__signed__", "signed"],
-	["__complex__", "_Complex"],
-	["^", "*"]
-]);
-const KEYWORDS = /* @__PURE__ */ new Set([
-	...BUILT_IN,
-	...TAGS,
-	...STATEMENT_WORDS,
-	...IGNORED,
-	...ATTRIBUTES,
-	"const",
-	"typedef",
-	DEPRECATED
-]);
-function isKeyword(word) {
-	return KEYWORDS.has(word);
-}
-function saysDeprecated(name) {
-	return /deprecat/i.test(name) && !/(?:^|_)(?:NO[TN]?|UN|IGNORE|ALLOW|DISABLE|SUPPRESS)_?DEPRECAT/i.test(name);
-}
-/** `DEMO_API`, `__THROW`, `_In_` or `@EXPORT@`: how macros are named, and functions and variables seldom are. */
-function looksLikeMacro(word) {
-	return /^(?:[A-Z][A-Z\d_]*$|_[A-Z_]|@\w+@$)/.test(word);
-}
 // src/facts/c/cursor.ts
 /** Thrown for C that the reader does not know. One object serves, since a stack trace is slow to make. */
 const UNREADABLE = /* @__PURE__ */ new Error("This declaration cannot be read.");
@@ -1145,8 +273,45 @@ var Cursor = class {
 		}
 	}
 };
+// src/facts/c/types.ts
+/** The type as C writes it around a name: `const char *name`. */
+function spell(type, name = "") {
+	if (!type) return name;
+	switch (type.kind) {
+		case "named": return `${type.isConst ? "const " : ""}${type.name}${name && ` ${name}`}`;
+		case "pointer": {
+			const inner = `*${type.isConst ? `const${name && " "}` : ""}${name}`;
+			return spell(type.to, type.to.kind === "function" || type.to.kind === "array" ? `(${inner})` : inner);
+		}
+		case "array": return spell(type.of, `${name}[${type.size}]`);
+		default: return spell(type.returns, `${name}(${spellParameters(type)})`);
+	}
+}
+function spellParameters({ parameters, isVariadic }) {
+	return [...parameters.map(({ type, name }) => spell(type, name)), ...isVariadic ? ["..."] : []].join(", ") || "void";
+}
+/** `char` for `const char **`. Undefined for a function. */
+function baseName(type) {
+	if (type?.kind === "pointer") return baseName(type.to);
+	if (type?.kind === "array") return baseName(type.of);
+	return type?.kind === "named" ? type.name : void 0;
+}
+function pointerTo(to) {
+	return {
+		kind: "pointer",
+		to,
+		isConst: false
+	};
+}
+function named(name) {
+	return {
+		kind: "named",
+		name,
+		isConst: false
+	};
+}
 // src/facts/c/declarations.ts
-const MAX_DEPTH$4 = 24;
+const MAX_DEPTH$5 = 24;
 /** As many as a C compiler must take. */
 const MAX_PARAMETERS = 127;
 function isBuiltIn(name) {
@@ -1154,6 +319,7 @@ function isBuiltIn(name) {
 }
 /** One spelling for `long int`, `signed long` and `long`. */
 function builtInName(words) {
+	if (words[0] === "_Complex" && words[1]) return [...words.slice(1), "_Complex"].join(" ");
 	if (words.length === 1 && !words[0]?.endsWith("signed")) return words[0];
 	const size = words.filter((word) => word !== "int" && !word.endsWith("signed")).join(" ") || "int";
 	if (words.includes("unsigned")) return `unsigned ${size}`;
@@ -1220,7 +386,7 @@ var DeclarationReader = class {
 		});
 	}
 	nested(read) {
-		if (++this.depth > MAX_DEPTH$4) throw UNREADABLE;
+		if (++this.depth > MAX_DEPTH$5) throw UNREADABLE;
 		const result = read();
 		this.depth--;
 		return result;
@@ -1343,7 +509,7 @@ var DeclarationReader = class {
 	declared(base) {
 		const { cursor } = this;
 		let stars = 0;
-		while (stars < MAX_DEPTH$4 && cursor.peek(stars) === "*") stars++;
+		while (stars < MAX_DEPTH$5 && cursor.peek(stars) === "*") stars++;
 		const word = cursor.peek(stars);
 		const next = cursor.peek(stars + 1);
 		if (!(next === "," || next === ")" || next === ";" || next === "(" || next === "") || !isName(word) || isKeyword(word)) {
@@ -1436,8 +602,11 @@ var DeclarationReader = class {
 		while (!cursor.accept(")")) {
 			if (parameters.length === MAX_PARAMETERS) throw UNREADABLE;
 			if (cursor.accept("...")) isVariadic = true;
+			else if (isVariadic) this.parameter();
 			else parameters.push(this.parameter());
-			if (cursor.peek() !== ")") cursor.expect(",");
+			if (cursor.peek() === ")") continue;
+			cursor.expect(",");
+			if (this.isPage && cursor.peek() === ")") throw UNREADABLE;
 		}
 		const list = {
 			at,
@@ -1484,26 +653,6 @@ var DeclarationReader = class {
 		};
 	}
 };
-// src/facts/c/budget.ts
-/** Thrown for C that would take too much work. The message reads after "the header is". */
-var Refusal = class extends Error {};
-/** Counts work, in tokens. */
-var Budget = class {
-	left;
-	reason;
-	parent;
-	/** What is spent here is spent from `parent` too. */
-	constructor(left, reason, parent) {
-		this.left = left;
-		this.reason = reason;
-		this.parent = parent;
-	}
-	spend(tokens) {
-		this.left -= tokens;
-		if (this.left < 0) throw new Refusal(this.reason);
-		this.parent?.spend(tokens);
-	}
-};
 // src/facts/c/expression.ts
 const PRECEDENCE = new Map([
 	"||",
@@ -1525,7 +674,7 @@ const ESCAPES = {
 	"\\": 92,
 	"'": 39
 };
-const MAX_DEPTH$3 = 100;
+const MAX_DEPTH$4 = 100;
 const MALFORMED = /* @__PURE__ */ new Error("This is no integer expression.");
 /** A negative unsigned number, like one past 64 bits, depends on the size of its type. */
 function checked(number, isUnsigned = false) {
@@ -1647,7 +796,7 @@ var Evaluator = class {
 		return number === void 0 ? void 0 : checked(number);
 	}
 	nested(read) {
-		if (++this.depth > MAX_DEPTH$3) throw MALFORMED;
+		if (++this.depth > MAX_DEPTH$4) throw MALFORMED;
 		const value = read();
 		this.depth--;
 		return value;
@@ -1671,6 +820,45 @@ function evaluate(words, valueOfName) {
 		if (error === MALFORMED) return void 0;
 		throw error;
 	}
+}
+// src/facts/c/macros.ts
+const DEFINE = /^#\s*(?:cmake|meson)?define(?:01)?(?:\s|\\\r?\n)+(\w+)(?:\(([^)]{0,4000})\))?/;
+function readMacro({ text, at, file }) {
+	const match = DEFINE.exec(text);
+	if (!match?.[1]) return void 0;
+	const list = match[2]?.includes("/") ? bareCode(match[2]) : match[2];
+	const parameters = list?.replace(/\s+/g, " ").replace(" ...", "...").match(/\w*\.\.\.|\w+/g) ?? (list === void 0 ? void 0 : []);
+	const { length } = match[0];
+	return {
+		name: match[1],
+		at,
+		parameters,
+		body: text.slice(length),
+		bodyAt: at + length,
+		file,
+		tokens: void 0
+	};
+}
+function readInclude({ text, at }) {
+	const [, start, path] = /^(#\s*(?:include|import)\s*[<"])([^<>"\n]+)/.exec(text) ?? [];
+	return start && path ? {
+		path,
+		at: at + start.length,
+		isQuoted: start.endsWith("\"")
+	} : void 0;
+}
+function tokensOf(macro) {
+	macro.tokens ??= tokenizeDirective(macro.body, macro.file, macro.bodyAt);
+	return macro.tokens;
+}
+/** The body on one line, without comments. */
+function bodyOf(macro) {
+	return bareCode(macro.body).replace(/[\s\\]+/g, " ").trim();
+}
+/** The value of `12`, `-1L`, `0x10` or `(1L << 3)`. Undefined for anything else. */
+function integerValue(text) {
+	const [, sign, digits, shift] = /^(-?)(0x[\da-f]{1,12}|[1-9]\d{0,14}|0)[ul]*(?:<<(\d\d?))?$/i.exec(text.replace(/[\s()]/g, "")) ?? [];
+	return digits ? Number(digits) * (sign ? -1 : 1) * 2 ** Number(shift ?? 0) : void 0;
 }
 // src/facts/c/directives.ts
 /** The condition of `#ifdef X` is `defined X`. */
@@ -1810,8 +998,8 @@ function scanFile(file, limit) {
 * Macro expansion. Its one idea is the hide set: while a macro's body is being read, the macro is hidden, and a
 * token that names a hidden macro stays as it is for good. That is why expansion ends.
 */
-const MAX_DEPTH$2 = 200;
-const TOO_DEEP = `made of macros that nest more than ${MAX_DEPTH$2} deep`;
+const MAX_DEPTH$3 = 200;
+const TOO_DEEP = `made of macros that nest more than ${MAX_DEPTH$3} deep`;
 /** Pasting can double a word's length at each step. */
 const CHARACTERS_PER_TOKEN = 16;
 /** The arguments of the call whose `(` is at `open`, and the index of its `)`. Undefined if it has none. */
@@ -1847,7 +1035,7 @@ var Expander = class {
 	}
 	/** Appends the expansion of `tokens` to `output`. Throws a Refusal when the budget runs out. */
 	expand(tokens, output = []) {
-		if (++this.depth > MAX_DEPTH$2) throw new Refusal(TOO_DEEP);
+		if (++this.depth > MAX_DEPTH$3) throw new Refusal(TOO_DEEP);
 		for (let index = 0; index < tokens.length; index++) {
 			let token = tokens[index];
 			while (token) {
@@ -2116,7 +1304,7 @@ var Preprocessor = class {
 		return isLikely && isInReach && !isKeyword(text) ? macro : void 0;
 	};
 	meaningsOf = (macro) => {
-		if (!this.meanings.has(macro)) this.meanings.set(macro, meaningsOf(macro, this.surroundings.macrosNamed(macro.name)));
+		if (!this.meanings.has(macro)) this.meanings.set(macro, meaningsOf$1(macro, this.surroundings.macrosNamed(macro.name)));
 		return this.meanings.get(macro);
 	};
 	readFile(scanned) {
@@ -2248,58 +1436,12 @@ var Preprocessor = class {
 	}
 };
 /** `current` comes first. A macro that stands for one whole type in every branch is more like a typedef. */
-function meaningsOf(current, all) {
+function meaningsOf$1(current, all) {
 	if (all.length < 2 || all.some(({ parameters, body }) => parameters || body.length > 200)) return void 0;
 	const meanings = [...new Set([current, ...all].map((macro) => tokensOf(macro).map(({ text }) => text).join(" ")))].map((spelling) => spelling ? spelling.split(" ") : []);
 	const isPartOfType = (word) => word === "const" || word === "*" || BUILT_IN.has(word);
 	const isWholeType = (words) => words.length > 0 && words.every((word) => BUILT_IN.has(word));
 	return meanings.length > 1 && meanings.flat().every(isPartOfType) && !meanings.every(isWholeType) ? meanings : void 0;
-}
-// src/facts/c/attributes.ts
-const TYPE_OF = /^(?:__)?typeof(?:__)?$/;
-/** Takes out the attributes, storage classes and calling conventions, and notes what they say. */
-function withoutAttributes(source) {
-	const tokens = [];
-	let [isStatic, isDeprecated, depth] = [
-		false,
-		false,
-		0
-	];
-	for (let index = 0; index < source.length; index++) {
-		const token = source[index];
-		const { text } = token;
-		if (text.length === 1 && text !== "[" && text !== "^") {
-			if (text === "(" || text === "{") depth++;
-			else if (text === ")" || text === "}") depth--;
-			tokens.push(token);
-			continue;
-		}
-		const next = source[index + 1]?.text;
-		if (text === "[" ? next === "[" : next === "(" && (ATTRIBUTES.has(text) || TYPE_OF.test(text))) {
-			const close = closingOf(source, text === "[" ? index : index + 1);
-			const inside = source.slice(index, close < 0 ? void 0 : close + 1);
-			isDeprecated ||= depth === 0 && inside.some((one) => /^_*deprecated_*$/.test(one.text));
-			if (TYPE_OF.test(text)) tokens.push(tokenLike(token, "__typeof__"));
-			index += inside.length - 1;
-		} else if (text === "_Atomic" && next === "(") {
-			const close = closingOf(source, index + 1);
-			if (close < 0) break;
-			for (const inner of source.slice(index + 2, close)) tokens.push(inner);
-			index = close;
-		} else if (text === "__deprecated") isDeprecated ||= depth === 0;
-		else if (IGNORED.has(text) || text === "noexcept") {
-			isStatic ||= text === "static" && depth === 0;
-			if (text === "extern" && next?.startsWith("\"")) index++;
-		} else {
-			const spelling = text === "^" && tokens.at(-1)?.text !== "(" ? void 0 : SPELLINGS.get(text);
-			tokens.push(spelling ? tokenLike(token, spelling) : token);
-		}
-	}
-	return {
-		tokens,
-		isStatic,
-		isDeprecated
-	};
 }
 // src/facts/c/statements.ts
 /** Of one statement. A struct with many an `#if` has too many to read them all. */
@@ -2441,7 +1583,7 @@ function* statementsIn$1(tokens, budgetOf, refuse) {
 * statement cannot be read as it stands, the words that C has no place for are taken to be such macros.
 */
 const DECORATION = /(?:^|_)(?:[A-Z]*(?:API|CALL|DECL|EXPORT|IMPORT|EXTERN|PUBLIC|ENTRY)[A-Z]*|VISIBLE|VISIBILITY|LINKAGE|DLL|INLINE|STATIC|ATTR\w*|DEPRECATED\w*|AVAILABLE\w*|UNUSED|NORETURN|NODISCARD|BEGIN|END|IN|OUT|INOUT|OPTIONAL|FAR|CONST|PURE)(?:_|$)|^_[A-Z_]|^@/;
-const MAX_DEPTH$1 = 24;
+const MAX_DEPTH$2 = 24;
 /** No declaration has so many words in a row. */
 const MAX_RUN = 200;
 const isTypeKeyword = (word) => BUILT_IN.has(word) || TAGS.has(word);
@@ -2477,7 +1619,7 @@ var Cleaner = class {
 	}
 	/** `needsName` is false in a list of parameters. */
 	clean(tokens, needsName, depth = 0) {
-		if (depth > MAX_DEPTH$1) return [...tokens];
+		if (depth > MAX_DEPTH$2) return [...tokens];
 		const output = [];
 		const enums = [];
 		let [parentheses, isValue] = [0, false];
@@ -2610,7 +1752,7 @@ function likeliestName(items) {
 }
 /** `DEMO_CONST` may stand for `const` or for nothing. */
 function mayMeanConst(word) {
-	return /const\d*$/i.test(word) && !/attr/i.test(word);
+	return /const\d*@?$/i.test(word) && !/attr/i.test(word);
 }
 /** A statement without the unknown macros, and each of those as its tokens. */
 function withoutUnknownMacros(tokens, knowledge, isConstKept = false) {
@@ -2723,6 +1865,1133 @@ function readCode(text, vocabulary) {
 		for (const enumeration of read?.enumerations ?? []) code.enumerations.push(enumeration);
 	}
 	return code;
+}
+// src/facts/statements.ts
+/** Finds the C in text that was written for people: among prose, and with a `;` left out here and there. */
+const KEYWORD = "void|char|short|int|long|float|double|signed|unsigned|const|struct|union|enum|bool";
+const SIGN_OF_C = new RegExp(String.raw`\b(?:${KEYWORD}|\w+_t)\b|\*`);
+const C_WORD = new RegExp(String.raw`\b(?:${KEYWORD}|extern|static|inline|volatile|restrict)\b|\(.*\)`, "g");
+/** A line that belongs to the type on the next. */
+const TYPE_LINE = new RegExp(String.raw`^(?:[\w \t]*\*[ \t*]*|(?:(?:${KEYWORD}|typedef|\w*_\w*)\s*(?!\w))+)$`);
+const DIRECTIVE = /#\s*include\s*(?:<[^<>\n]*>|"[^"\n]*")|#(?:\\\n|[^\n])*/y;
+const MARK = /[(){}[\];#\n]/g;
+/** After a `)` at the end of a line: more of the same declaration. */
+const GOES_ON = /\s*(?:[;({,]|__attribute__|[A-Z_][A-Z\d_]*(?: ?\([^\n]{0,200}\))?\s*;)/y;
+const DECLARATORS = /\s{0,100}[\w*,[\]() \t]{0,200}(?<!\w\(.*\)\s*);/y;
+/** The inside of `(*name)(`, as against that of a list whose first parameter has lost its type. */
+const POINTER = String.raw`\s*\*(?![\w\s*]*(?:,|\)$))`;
+const CALL$1 = new RegExp(String.raw`\b(\w+)\s*\((?!${POINTER})`, "g");
+const STARTS_WITH_POINTER = new RegExp(String.raw`^[^(]*\(${POINTER}`);
+const MAX_HEAD = 300;
+function matchAt(pattern, text, at) {
+	pattern.lastIndex = at;
+	return pattern.exec(text)?.[0];
+}
+/** Where the declaration starts that has its first bracket, or its `;`, at `end`. Prose may come before it. */
+function startBefore(code, from, end) {
+	const text = code.slice(Math.max(from, end - MAX_HEAD), end);
+	let start = text.length;
+	let kept = "";
+	let isPastBlock = false;
+	for (const line of text.split("\n").reverse()) {
+		if (!(!/\w[\s*]+\w/.test(kept.replace(/\bconst\b/g, "")) && !/\w\s*\*\s*$/.test(kept)) && (line.length > 80 || !TYPE_LINE.test(line.trim()))) break;
+		let cut = line.length;
+		while (cut > 0 && /[\w\s*]/.test(line.charAt(cut - 1))) cut--;
+		if (kept.trim() && (cut > 0 || isPastBlock && line.trim() && !TYPE_LINE.test(line.trim().slice(0, 80)))) break;
+		isPastBlock ||= kept.trim() !== "" && line.trim() === "";
+		kept = `${line.slice(cut)} ${kept}`;
+		start = text.length - (kept.length - 1);
+		if (cut > 0) break;
+	}
+	return end - text.length + start + Math.max(0, `${text.slice(start)}.`.search(/\S/));
+}
+/** Reads on from a statement's first bracket. `next` is where the text after it starts. */
+function endAfter(code, bracket) {
+	let [round, curly, closed, body] = [
+		0,
+		0,
+		-1,
+		-1
+	];
+	MARK.lastIndex = bracket;
+	for (let mark = MARK.exec(code); mark; mark = MARK.exec(code)) {
+		const { 0: text, index } = mark;
+		const next = index + 1;
+		if (text === "{") {
+			if (curly++ === 0 && closed >= 0 && code[closed - 1] === ")") body = index;
+		} else if (text === "}") {
+			if (--curly > 0) continue;
+			if (body >= 0) return {
+				end: closed,
+				ending: "body",
+				next
+			};
+			if (matchAt(DECLARATORS, code, next) === void 0) return {
+				end: next,
+				ending: "nothing",
+				next
+			};
+		} else if (curly > 0) continue;
+		else if (text === "(" || text === "[") round++;
+		else if (text === ")" || text === "]") {
+			if (--round <= 0) [round, closed] = [0, next];
+			if (round === 0 && /[:.]/.test(code.charAt(next))) return {
+				end: next,
+				ending: "nothing",
+				next
+			};
+		} else if (text === ";") return {
+			end: index,
+			ending: round > 0 ? "open-bracket" : "semicolon",
+			next
+		};
+		else if (text === "\n" && round === 0 && closed >= 0 && matchAt(GOES_ON, code, index) === void 0) return {
+			end: closed,
+			ending: "nothing",
+			next
+		};
+		else if (text === "\n" && code[next] === "\n" && /\w/.test(code.charAt(index - 1)) && round > 0) {
+			if (/^\s*\w/.test(code.slice(next, next + 100))) return {
+				end: index,
+				ending: "open-bracket",
+				next
+			};
+		} else if (text === "\n" && round === 0) MARK.lastIndex = index + (matchAt(/\s*/y, code, index)?.length ?? 1);
+	}
+	const isOpen = round > 0 || curly > 0 || closed < 0;
+	return {
+		end: isOpen ? code.length : closed,
+		ending: isOpen ? "open-bracket" : "nothing",
+		next: code.length
+	};
+}
+/** The name before the list of parameters, unless the words are more likely a sentence. */
+function headOf(code, { at, end, ending }) {
+	const text = code.slice(at, Math.min(end, at + 2e3));
+	if (/^[^(]*\{/.test(text) || !text.includes("(") || /^typedef\b/.test(text)) return void 0;
+	const calls = [...text.matchAll(CALL$1)];
+	const call = calls.find(({ 1: name = "" }) => !isCapitalised(name) && !name.startsWith("__")) ?? calls[0];
+	if (!call?.[1] || STARTS_WITH_POINTER.test(text)) return void 0;
+	const [result, list] = [text.slice(0, call.index), text.slice(call.index + call[0].length)];
+	const words = result.replace(C_WORD, "").match(/\b[A-Za-z]?[a-z]+\b/g) ?? [];
+	if (/^\d\w*\)/.test(list) || words.length > 1) return "prose";
+	const isTight = call[0] === `${call[1]}(` && !/\w\s+\w+\s+\w/.test(result);
+	const isCertain = ending === "semicolon" || ending === "body";
+	return SIGN_OF_C.test(text) || (list.startsWith(")") ? isCertain && /_|[A-Z]{2}/.test(result) : isCertain || isTight) ? {
+		name: call[1],
+		at: at + call.index,
+		hasResult: result !== ""
+	} : "prose";
+}
+function statementsIn(text) {
+	const code = bareCode(text);
+	const found = {
+		directives: [],
+		statements: []
+	};
+	const opening = /[({;#]/g;
+	for (let from = 0, mark = opening.exec(code); mark; mark = opening.exec(code)) {
+		const { index } = mark;
+		if (mark[0] === "#") {
+			from = index + (matchAt(DIRECTIVE, text, index)?.length ?? 1);
+			found.directives.push({
+				at: index,
+				end: from
+			});
+		} else {
+			const { end, ending, next } = endAfter(code, index);
+			const statement = {
+				at: startBefore(code, from, index),
+				end,
+				ending
+			};
+			const head = headOf(code, statement);
+			if (head !== "prose") found.statements.push({
+				...statement,
+				head
+			});
+			from = head === "prose" && ending === "open-bracket" && next - index < 2e3 ? index + 1 : next;
+		}
+		opening.lastIndex = from;
+	}
+	return found;
+}
+// src/facts/page-code.ts
+/** Of each kind. They are compared with each other, and no written page has more. */
+const MAX_DECLARATIONS = 1e3;
+/** What man pages add to C: `[[deprecated]]`, `noreturn`, and `size_t n;` ahead of the parameters that use it. */
+const ANNOTATION = /\[\[[^[\]]{0,200}\]\]|\bnoreturn\b|(?<=\w\()[\w ]{1,40} (\w+);(?=[^;]{0,400}\[[^\];]{0,40}\b\1\b)/g;
+/** Bad quoting in roff leaves these, and each would hide the rest of its line. */
+const STRAY_QUOTE = /^([^"\n]*)"(?=[^"\n]*$)/gm;
+/** Dots in the place of members. */
+const DOTS = /(?<=[{;,](?:\s|\/\*[^*]{0,200}\*\/){0,200})(?:\.{3,}|\u2026|\. \. \.)[;,]?(?!\s*\))/g;
+const blank = ({ length }) => " ".repeat(length);
+/** The ranges at their own offsets, each followed by `separator`, with spaces for all else. */
+function only(text, ranges, separator) {
+	let kept = "";
+	for (const { at, end } of ranges) kept = `${kept.padEnd(at)}${text.slice(Math.max(at, kept.length), end)}${separator}`;
+	return kept;
+}
+/** A macro may be shown as a prototype without a result. It is read with a stand-in, and then has none. */
+function readWithoutResult(text, { at, end }, headers) {
+	const [declaration] = readCode("int " + text.slice(at, end), headers).declarations;
+	if (declaration?.type.kind !== "function") return [];
+	const moved = (range) => ({
+		...range,
+		at: range.at + at - 4,
+		end: range.end + at - 4
+	});
+	const { parameters, list } = declaration.type;
+	const type = {
+		...declaration.type,
+		returns: void 0,
+		parameters: parameters.map(moved),
+		list: moved(list)
+	};
+	return [{
+		...declaration,
+		at,
+		nameAt: at,
+		end,
+		type
+	}];
+}
+/** In the old style, `int f(name)` is followed by `char *name;`. */
+function joinOldStyle(declarations, statements) {
+	for (const [index, { type, nameAt }] of declarations.entries()) {
+		if (type.kind !== "function" || declarations[index + 1]?.kind === "function") continue;
+		const following = declarations.slice(index + 1, index + 1 + type.parameters.length);
+		for (const parameter of type.parameters) {
+			const declared = following.find(({ kind, name }) => kind === "variable" && name === parameter.word);
+			if (!declared) continue;
+			const { name, at, end } = declared;
+			Object.assign(parameter, {
+				type: declared.type,
+				word: void 0,
+				name,
+				at,
+				end
+			});
+			const statement = statements.find(({ head }) => head?.at === nameAt);
+			if (statement) statement.ending = "body";
+		}
+	}
+}
+/** `headers` tell which words are export macros and the like. */
+function readWrittenCode(file, headers) {
+	const plain = file.text.replace(ANNOTATION, blank).replace(STRAY_QUOTE, "$1 ");
+	const text = /\.\s?\.|\u2026/.test(plain) && plain.includes("{") ? plain.replace(DOTS, blank) : plain;
+	const { directives, statements } = statementsIn(text);
+	const few = (list) => list.slice(0, MAX_DECLARATIONS);
+	const closed = few(statements).filter(({ at, end, ending }) => ending !== "open-bracket" && !/\[\s*,/.test(text.slice(at, end)));
+	const lacksResult = ({ head }) => head?.hasResult === false;
+	const read = readCode(only(text, closed.filter((one) => !lacksResult(one)), ";"), headers);
+	const declarations = [...few(read.declarations), ...closed.filter(lacksResult).flatMap((one) => readWithoutResult(text, one, headers))].sort((first, second) => first.nameAt - second.nameAt);
+	joinOldStyle(declarations, statements);
+	const { macros, includes } = readCode(only(text, few(directives), "\n"), headers);
+	return {
+		file,
+		text: file.text,
+		declarations,
+		enumerations: few(read.enumerations),
+		macros,
+		includes,
+		statements
+	};
+}
+function functionsIn({ declarations }) {
+	return declarations.filter((one) => one.kind === "function" && one.type.kind === "function");
+}
+function readPageCode(file, headers) {
+	return {
+		...readWrittenCode(file, headers),
+		headers
+	};
+}
+// src/facts/standard-types.ts
+/** The names that C, POSIX, the BSDs and Linux have for integers. A project's headers use them without defining them. */
+const BY_WIDTH = {
+	8: ["char"],
+	16: ["short"],
+	32: ["int"],
+	64: ["long", "long long"]
+};
+/** The built-in types that a name stands for on the usual systems. */
+function meaningsOf(name) {
+	if (/^(?:(?:un)?signed )?(?:char|short|int|long|long long)$/.test(name)) return [name];
+	if (name === "bool" || name === "_Bool") return ["bool"];
+	const [, plain] = /^u_?(char|short|int|long)$/.exec(name) ?? [];
+	if (plain) return [`unsigned ${plain}`];
+	const [, kind, bits] = /^(?:__)?(u_?int|int|u|s|be|le)(8|16|32|64)(?:_t)?$/.exec(name) ?? [];
+	const isSigned = kind === "int" || kind === "s";
+	return BY_WIDTH[bits ?? ""]?.map((type) => isSigned ? type.replace("char", "signed char") : `unsigned ${type}`);
+}
+function isInteger(name) {
+	return meaningsOf(name) !== void 0;
+}
+function areSameInteger(first, second) {
+	return meaningsOf(first)?.some((meaning) => meaningsOf(second)?.includes(meaning)) ?? false;
+}
+// src/facts/same-type.ts
+/** Typedefs may refer to each other in a circle, or so often that following them all would never end. */
+const MAX_STEPS = 200;
+/** Whether a word is the name of a type, as against a constant or a parameter. */
+function isTypeName(word, headers) {
+	return headers.isType(word) || isInteger(word) || /^(?:struct|union|enum) |_t$/.test(word);
+}
+/**
+* What a typedef stands for. One that differs by platform keeps its name, and so does `typedef void HANDLE`:
+* the compiler lets two such handles be mixed up, and the library does not.
+*/
+function unfoldOnce(type, headers) {
+	if (type.kind !== "named") return void 0;
+	const [typedef, ...others] = headers.declarationsOf(type.name, "typedef");
+	if (!typedef) {
+		const [macro, second] = headers.macrosNamed(type.name);
+		const alias = macro && !second && !macro.parameters ? bodyOf(macro) : "";
+		return /^\w[\w ]*$/.test(alias) ? {
+			...type,
+			name: alias
+		} : void 0;
+	}
+	const target = typedef.type;
+	if (others.some((other) => spell(other.type) !== spell(target)) || /^(?:void|enum|struct|union)$/.test(baseName(target) ?? "")) return void 0;
+	return type.isConst ? asConst(target) : target;
+}
+/** An array is constant in its items. */
+function asConst(type) {
+	if (type.kind === "array") return {
+		...type,
+		of: asConst(type.of)
+	};
+	return type.kind === "function" ? type : {
+		...type,
+		isConst: true
+	};
+}
+function unfold(type, headers) {
+	let current = type;
+	for (let step = 0; step < 8; step++) {
+		const next = unfoldOnce(current, headers);
+		if (!next) break;
+		current = next;
+	}
+	return current;
+}
+/** The signature of a function, or of a pointer to one. */
+function signatureOf(type, headers) {
+	const outer = type && unfold(type, headers);
+	const inner = outer?.kind === "pointer" ? unfold(outer.to, headers) : outer;
+	return inner?.kind === "function" ? inner : void 0;
+}
+function membersOf(type, headers) {
+	if (type.kind !== "named") return void 0;
+	const tagged = headers.declarationsOf(type.name, "tag")[0]?.type;
+	return type.members ?? (tagged?.kind === "named" ? tagged.members : void 0);
+}
+/** A parameter's type as the caller meets it: an array is a pointer, and an outer `const` means nothing. */
+function asPassed(type) {
+	if (type.kind === "array") return pointerTo(type.of);
+	if (type.kind === "function") return pointerTo(type);
+	return type.isConst ? {
+		...type,
+		isConst: false
+	} : type;
+}
+/** The same, also where a typedef hides the array or the function. */
+function decayed(type, headers) {
+	const plain = unfold(type, headers);
+	return asPassed(plain.kind === "array" || plain.kind === "function" ? plain : type);
+}
+/** The usual case, which needs no typedef looked up. */
+function isSpeltAlike(first, second) {
+	if (first?.kind === "pointer" && second?.kind === "pointer") return first.isConst === second.isConst && isSpeltAlike(first.to, second.to);
+	if (first?.kind !== "named" || second?.kind !== "named") return false;
+	return first.name === second.name && first.isConst === second.isConst && !first.members;
+}
+/**
+* True as well where it cannot be told. With `inAnyBranch`, `first` may be what `second` stands for on one platform
+* only: a prototype may say so, but code that is meant to be copied may not.
+*/
+function isSameType(first, second, headers, inAnyBranch = false) {
+	return isSpeltAlike(first, second) || isSameUnfolded(first, second, headers, inAnyBranch);
+}
+/** A name that the compiler, the system or the build gives a meaning, or a macro that could not be read as a type. */
+function isOpaque(type, headers) {
+	if (type.kind !== "named") return false;
+	return /^__|@/.test(type.name) || headers.macros.has(type.name) && !headers.isType(type.name);
+}
+function isSameUnfolded(first, second, headers, inAnyBranch) {
+	let steps = 0;
+	const passed = (type) => type && asPassed(type);
+	/** A page may say what a handle or a type that differs by platform is. It may not name another handle. */
+	const isWhatItStandsFor = (plain, type) => type.kind === "named" && headers.declarationsOf(type.name, "typedef").some(({ type: target, at }) => {
+		const sibling = plain.kind === "pointer" && headers.declarationsOf(baseName(plain) ?? "", "typedef")[0];
+		if (sibling && sibling.at === at && target.kind === "pointer") return plain.to.kind === target.to.kind;
+		return (baseName(target) === "void" ? baseName(plain) === "void" : inAnyBranch && !headers.declarations.has(baseName(plain) ?? "")) && baseName(target) !== type.name && same(plain, type.isConst ? asConst(target) : target);
+	});
+	const same = (one, other) => {
+		if (!one || !other || ++steps > MAX_STEPS) return true;
+		if (one.kind === "named" && other.kind === "named" && one.name === other.name && !one.members) return one.isConst === other.isConst;
+		const a = unfold(one, headers);
+		const b = unfold(other, headers);
+		if (a.kind === "named" && b.kind === "named" && isInteger(a.name) && isInteger(b.name)) return a.isConst === b.isConst && areSameInteger(a.name, b.name);
+		if (inAnyBranch && a.kind === "named" && b.kind === "named" && a.isConst === b.isConst) {
+			const isHeldIn = (kind, number) => headers.enumerations.has(kind) && areSameInteger(number, "unsigned int");
+			if (isHeldIn(a.name, b.name) || isHeldIn(b.name, a.name)) return true;
+		}
+		if (isOpaque(a, headers) || isOpaque(b, headers) || isWhatItStandsFor(a, b)) return true;
+		if (a.kind === "pointer" && b.kind === "pointer") return a.isConst === b.isConst && same(a.to, b.to);
+		if (a.kind === "array" && b.kind === "array") return same(a.of, b.of) && (a.size === b.size || !/^\d+ \d+$/.test(`${a.size} ${b.size}`));
+		if (a.kind === "function" && b.kind === "function") return same(a.returns, b.returns) && (a.isUnspecified || b.isUnspecified || a.parameters.length === b.parameters.length && a.parameters.every(({ type }, index) => same(passed(type), passed(b.parameters[index]?.type))));
+		if (a.kind !== "named" || b.kind !== "named") return false;
+		if (a.members && b.members) {
+			const others = b.members;
+			return a.members.length === others.length && a.members.every(({ name, type }, at) => name === others[at]?.name && same(type, others[at]?.type));
+		}
+		return a.name === b.name && a.isConst === b.isConst;
+	};
+	return same(first, second);
+}
+/** As `spell`, without the names of a callback's parameters. */
+function spellBare(type) {
+	const bare = (one) => {
+		if (one.kind === "pointer") return {
+			...one,
+			to: bare(one.to)
+		};
+		if (one.kind !== "function") return one;
+		const parameters = one.parameters.map((each) => ({
+			...each,
+			name: "",
+			type: each.type && bare(each.type)
+		}));
+		return {
+			...one,
+			parameters
+		};
+	};
+	return spell(type && bare(type));
+}
+// src/facts/options.ts
+/** `prefix` is the project's, such as `curl`. */
+function argumentFor(kind, prefix) {
+	const [long, string, offset] = [
+		named("long"),
+		pointerTo(named("char")),
+		named(`${prefix}_off_t`)
+	];
+	const list = pointerTo(named(`struct ${prefix}_slist`));
+	return {
+		OPTTYPE_LONG: long,
+		OPTTYPE_VALUES: long,
+		OPTTYPE_OFF_T: offset,
+		OPTTYPE_STRINGPOINT: string,
+		OPTTYPE_SLISTPOINT: list,
+		OPTTYPE_BLOB: pointerTo(named(`struct ${prefix}_blob`)),
+		OPTTYPE_OBJECTPOINT: "pointer",
+		OPTTYPE_CBPOINT: "pointer",
+		OPTTYPE_FUNCTIONPOINT: "callback",
+		INFO_LONG: pointerTo(long),
+		INFO_DOUBLE: pointerTo(named("double")),
+		INFO_OFF_T: pointerTo(offset),
+		INFO_STRING: pointerTo(string),
+		INFO_SOCKET: pointerTo(named(`${prefix}_socket_t`)),
+		INFO_SLIST: pointerTo(list),
+		INFO_PTR: "address"
+	}[kind];
+}
+const kindsIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
+const optionsIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
+function optionKindOf(option, headers) {
+	const options = optionsIn(headers);
+	if (!options.has(option)) options.set(option, readKind(option, headers));
+	return options.get(option);
+}
+function readKind(option, headers) {
+	const alias = headers.macrosNamed(option)[0]?.body;
+	const constant = headers.constants.get(alias === void 0 ? option : /\w+/.exec(alias)?.[0] ?? "");
+	const name = constant?.value.find((token) => token !== "(");
+	if (!constant || !name) return void 0;
+	const kinds = kindsIn(headers);
+	if (!kinds.has(name)) {
+		const [, prefix, kind] = /^([A-Z\d]{1,40}?)_?((?:OPTTYPE|INFO)_\w+)$/.exec(name) ?? [];
+		kinds.set(name, prefix && kind ? argumentFor(kind, prefix.toLowerCase()) : void 0);
+	}
+	const takes = kinds.get(name);
+	return takes && {
+		name,
+		place: constant,
+		takes
+	};
+}
+function withoutConst(type) {
+	if (type.kind === "pointer") return pointerTo(withoutConst(type.to));
+	if (type.kind === "array") return pointerTo(withoutConst(type.of));
+	return type.kind === "named" ? named(type.name) : type;
+}
+function isFitArgument(argument, { takes }, headers) {
+	if (typeof takes !== "string" && isSpeltAlike(argument, takes)) return true;
+	const isCallback = signatureOf(argument, headers) !== void 0;
+	if (takes === "callback") return isCallback;
+	const type = withoutConst(unfold(argument, headers));
+	if (takes === "pointer") return type.kind === "pointer" && !isCallback;
+	if (takes === "address") return type.kind === "pointer" && unfold(type.to, headers).kind === "pointer";
+	return isSameType(type.kind === "named" ? withoutConst(argument) : type, takes, headers);
+}
+/** The words of a callback's typedef: `multi`, `timer` for `curl_multi_timer_callback`. */
+const CALLBACK_NAME = /^_?[A-Za-z\d]+_(\w+?)_?(?:callback|function|func|cb)\d*$/;
+/** By their names without prefix, suffix or underscores. Numbered variants are forms that the headers accept too. */
+const callbacksIn = require_last_result_cache.rememberLast((headers) => {
+	const whole = /* @__PURE__ */ new Map();
+	const tails = /* @__PURE__ */ new Map();
+	for (const [name, declarations] of headers.declarations) {
+		const key = declarations[0]?.kind === "typedef" ? CALLBACK_NAME.exec(name)?.[1] : void 0;
+		for (const place of key ? declarations : []) {
+			const type = signatureOf(place.type, headers);
+			if (!key || !type) continue;
+			require_layout.addTo(whole, key.replaceAll("_", ""), {
+				type,
+				place
+			});
+			if (key.includes("_")) require_layout.addTo(tails, key.slice(key.indexOf("_") + 1).replaceAll("_", ""), {
+				type,
+				place
+			});
+		}
+	}
+	const shared = /* @__PURE__ */ new Map();
+	for (const [name, [macro]] of headers.macros) {
+		const key = name.endsWith("_cb_option") ? /_([a-z]+)_cb_option$/.exec(name)?.[1] : void 0;
+		for (const option of key && macro?.body.match(/\b[A-Z]\w+/g) || []) shared.set(option, key);
+	}
+	return {
+		whole,
+		tails,
+		shared
+	};
+});
+/** The signatures that an option's callback may have, the declared one first. Empty if they cannot be told. */
+function callbacksFor(option, headers) {
+	const stem = /^[A-Z\d]+_(\w+?)_?(?:FUNCTION|FUNC|CALLBACK)$/.exec(option)?.[1];
+	if (!stem) return [];
+	const { whole, tails, shared } = callbacksIn(headers);
+	const key = stem.replaceAll("_", "").toLowerCase();
+	const byTail = tails.get(key)?.length === 1 ? tails.get(key) : void 0;
+	return (whole.get(shared.get(option) ?? key) ?? byTail ?? []).toSorted((first, second) => Number(isVariant(first)) - Number(isVariant(second)));
+}
+function isVariant({ place }) {
+	return "name" in place && /\d$/.test(String(place.name));
+}
+/** The signature of a callback's typedef, and the numbered variants of it. */
+function callbacksOfType(type, place, headers) {
+	const signature = signatureOf(type, headers);
+	if (!type || !signature) return [];
+	const inner = type.kind === "pointer" ? type.to : type;
+	const name = inner.kind === "named" ? inner.name : "";
+	const key = CALLBACK_NAME.exec(name)?.[1]?.replaceAll("_", "") ?? "";
+	const variants = callbacksIn(headers).whole.get(key)?.filter(isVariant) ?? [];
+	return [{
+		type: signature,
+		place: headers.declarationsOf(name, "typedef")[0] ?? place
+	}, ...variants];
+}
+// src/facts/wrappers.ts
+/** Macros that wrap macros. */
+const MAX_DEPTH$1 = 16;
+const MAX_STAND_INS = 32;
+/** A macro that is just one call has that function's result, and its types for the arguments it hands on. */
+function macroSignature(macro, headers, depth) {
+	const body = bodyOf(macro).replace(/^\((\w+ ?\(.*)\)$/, "$1");
+	const [start = "", name = ""] = /^(\w+) ?\(/.exec(body) ?? [];
+	const call = name ? splitArguments(body, start.length) : void 0;
+	const callees = call?.end === body.length && depth < MAX_DEPTH$1 ? signaturesOf(name, headers, depth + 1) : [];
+	const callee = callees.length === 1 ? callees[0] : void 0;
+	const handedOn = call?.list.map(({ text }) => text.replace(/^\((\w+)\)$/, "$1")) ?? [];
+	const names = (macro.parameters ?? []).filter((parameter) => !parameter.endsWith("..."));
+	const { at } = macro;
+	return {
+		type: {
+			kind: "function",
+			returns: callee?.type.returns,
+			parameters: names.map((parameter) => {
+				return {
+					name: parameter,
+					type: (callee?.type.parameters[handedOn.indexOf(parameter)])?.type,
+					at,
+					end: at
+				};
+			}),
+			isVariadic: names.length !== macro.parameters?.length,
+			isUnspecified: false,
+			list: {
+				at,
+				end: at
+			}
+		},
+		place: macro,
+		wrapped: callee && (callee.wrapped ?? {
+			name,
+			place: callee.place
+		})
+	};
+}
+/** What else is called like a function: another name for one, or a variable that points to one. */
+function standIns(name, headers, depth) {
+	const pointers = headers.declarationsOf(name, "variable").flatMap((place) => {
+		const type = signatureOf(place.type, headers);
+		return type ? {
+			type,
+			place
+		} : [];
+	});
+	const targets = depth < MAX_DEPTH$1 ? headers.macrosNamed(name).map(bodyOf).filter((body) => /^\w+$/.test(body)) : [];
+	const aliased = [...new Set(targets)].flatMap((target) => signaturesOf(target, headers, depth + 1));
+	return [...pointers, ...aliased].slice(0, MAX_STAND_INS);
+}
+const signaturesIn = require_last_result_cache.rememberLast((_headers) => /* @__PURE__ */ new Map());
+/**
+* The forms of a function, or else of a macro that is called like one. A macro of the same name is a further form
+* only if it leads the call to another function, whose types are known.
+*/
+function signaturesOf(name, headers, depth = 0) {
+	const known = signaturesIn(headers);
+	let signatures = known.get(name);
+	if (signatures) return signatures;
+	known.set(name, []);
+	const declared = headers.declarationsOf(name, "function");
+	const prototypes = declared.filter(({ type }) => !type.isUnspecified);
+	const functions = prototypes.length > 0 ? prototypes : declared;
+	const macros = headers.macrosNamed(name).filter(({ parameters }) => parameters).map((macro) => macroSignature(macro, headers, depth)).filter(({ type, wrapped }) => functions.length === 0 || wrapped && type.parameters.every((one) => one.type));
+	signatures = [
+		...functions.length + macros.length === 0 ? standIns(name, headers, depth) : [],
+		...functions.map((place) => ({
+			type: place.type,
+			place
+		})),
+		...macros
+	];
+	known.set(name, signatures);
+	return signatures;
+}
+// src/facts/roles.ts
+/** What the headers allow for a prototype that the SYNOPSIS hands to a function. Undefined if it does not. */
+function rolesOf({ name }, { declarations, headers }) {
+	for (const user of declarations) {
+		if (user.type.kind !== "function" || user.name === name) continue;
+		const { parameters } = user.type;
+		const index = parameters.findIndex((one) => one.name === name || baseName(one.type) === name);
+		if (index < 0) continue;
+		const [callee] = signaturesOf(user.name, headers);
+		const declared = callee?.type.parameters[index];
+		if (callee && declared) return callbacksOfType(declared.type, callee.place, headers);
+		return callbacksFor(parameters[index - 1]?.word ?? "", headers);
+	}
+}
+/** The forms that the headers allow for a prototype. Empty for a callback whose form they leave open. */
+function allowedFor(declaration, code) {
+	const { headers } = code;
+	const signatures = signaturesOf(declaration.name, headers);
+	if (signatures.length > 0) return signatures;
+	const typedefs = headers.declarationsOf(declaration.name, "typedef");
+	return typedefs.length > 0 ? typedefs.flatMap((place) => callbacksOfType(place.type, place, headers)) : rolesOf(declaration, code);
+}
+// src/base/commonest.ts
+/** The commonest of `values` and how often it occurs. Of equals, the first wins. */
+function commonest(values) {
+	const counts = /* @__PURE__ */ new Map();
+	for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+	let best;
+	for (const [value, count] of counts) if (count > (best?.count ?? 0)) best = {
+		value,
+		count
+	};
+	return best;
+}
+// src/facts/sources.ts
+const DEFAULT_HEADERS = ["include"];
+const DEFAULT_VERSION_LIST = "symbols-in-versions";
+/** What a build makes a header from. Where there are several, the first is taken. */
+const TEMPLATE_ENDINGS = ".h.in .h.cmake.in .h.cmakein .h.cmake .h.meson .in.h .hin .h-in -h.in _h.in .h.tmpl .h.template .h.generic .h.prebuilt .h.dist".split(" ");
+const TEMPLATE = new RegExp(`(?:${TEMPLATE_ENDINGS.join("|").replaceAll(".", "\\.")})$`, "i");
+/** `demo.h` for the template `demo.h.in`. */
+function builtName(path) {
+	return path.replace(TEMPLATE, ".h");
+}
+/** 0 for a finished header, and more for a template. */
+function templateRank(path) {
+	return TEMPLATE_ENDINGS.indexOf(TEMPLATE.exec(path)?.[0].toLowerCase() ?? "") + 1;
+}
+/** A header or its template, by the path alone. */
+function looksLikeHeader(path) {
+	return (/\.h$/i.test(path) || TEMPLATE.test(path)) && !require_layout.isInSkippedFolder(path);
+}
+/** A header, or a list that a header includes to make an enum or prototypes from. */
+function mayBeIncluded(path) {
+	return looksLikeHeader(path) || /(?<!makefile)\.(?:def|inc|inl)$/i.test(path) && !require_layout.isInSkippedFolder(path);
+}
+function headerPatterns({ headers = DEFAULT_HEADERS }) {
+	return headers || [];
+}
+/** The headers that are read whether or not a page includes them. */
+function headerMatcher(options) {
+	const patterns = headerPatterns(options);
+	const isSelected = require_layout.matcher(patterns);
+	const named = new Set(patterns.map(require_layout.normalisePath));
+	return (path) => named.has(path) || looksLikeHeader(path) && isSelected(path);
+}
+function isVersionList(path, { versionList }) {
+	if (versionList !== void 0) return versionList !== false && path === require_layout.normalisePath(versionList);
+	return path.endsWith(DEFAULT_VERSION_LIST) && require_layout.fileNameOf(path) === DEFAULT_VERSION_LIST && !require_layout.isInSkippedFolder(path);
+}
+/** Whether a file could be read as a header or a version list, by its path alone. */
+function mayHoldFacts(path, options) {
+	const patterns = headerPatterns(options);
+	return patterns.length > 0 && (mayBeIncluded(path) || patterns.map(require_layout.normalisePath).includes(path)) || isVersionList(path, options);
+}
+// src/facts/finding/file-reader.ts
+const MEGABYTE = 1048576;
+const MAX_FILE_BYTES = MEGABYTE;
+const MAX_TOTAL_BYTES = 8 * MEGABYTE;
+const MAX_FILES = 1e3;
+const NAME_FEWER = "Name only the public headers in the `headers` setting.";
+const TOO_LARGE = {
+	reason: `larger than ${MAX_FILE_BYTES / MEGABYTE} MB`,
+	remedy: "Split it, or leave it out with the `headers` or `version-list` setting."
+};
+const TOO_MANY = {
+	reason: `past the limit of ${MAX_FILES} headers`,
+	remedy: NAME_FEWER
+};
+const TOO_MUCH = {
+	reason: `past the limit of ${MAX_TOTAL_BYTES / MEGABYTE} MB for all headers`,
+	remedy: NAME_FEWER
+};
+const BINARY = {
+	reason: "not a text file",
+	remedy: "Save it as text."
+};
+const IN_LARGE_FILE_STORAGE = {
+	reason: "a pointer to a file in Git LFS",
+	remedy: "Commit the file itself."
+};
+const BROKEN_LINK = {
+	reason: "a symbolic link that leads to no file inside the project",
+	remedy: "Correct the link, or put the file in its place."
+};
+/** Reads headers and version lists within a budget, and keeps the reason for each that it does not read. */
+var FileReader = class {
+	snapshot;
+	unread = [];
+	known = /* @__PURE__ */ new Map();
+	bytes = 0;
+	constructor(snapshot) {
+		this.snapshot = snapshot;
+	}
+	/** Asks for all at once, so that a remote snapshot needs one download. */
+	prepare(paths) {
+		const { snapshot } = this;
+		const room = Math.max(0, MAX_FILES - this.known.size);
+		const wanted = [...new Set(paths)].filter((path) => !this.known.has(path)).slice(0, room);
+		if (!snapshot.preload || wanted.length === 0 || this.bytes > MAX_TOTAL_BYTES) return;
+		snapshot.preload(wanted);
+		const links = wanted.filter((path) => snapshot.kindOf(path) !== "file");
+		if (links.length > 0) snapshot.preload(links.flatMap((path) => require_layout.resolveLinks(snapshot, path) ?? []));
+	}
+	/** A symbolic link gives the file that it leads to. */
+	read(path, kind) {
+		if (this.known.has(path)) return this.known.get(path);
+		const result = this.attempt(path, kind);
+		const file = result && "text" in result ? result : void 0;
+		if (result && "reason" in result) this.unread.push({
+			path,
+			kind,
+			...result
+		});
+		this.known.set(path, file);
+		return file;
+	}
+	refuseAsTooDeep(path, levels) {
+		const reason = `more than ${levels} includes away from any page`;
+		this.unread.push({
+			path,
+			kind: "header",
+			reason,
+			remedy: "Name it in the `headers` setting."
+		});
+	}
+	attempt(path, kind) {
+		if (this.known.size >= MAX_FILES) return TOO_MANY;
+		if (this.bytes > MAX_TOTAL_BYTES) return TOO_MUCH;
+		try {
+			if (this.snapshot.kindOf(path) === "file") return this.textOf(path);
+			const target = require_layout.resolveLinks(this.snapshot, path);
+			return target === void 0 ? BROKEN_LINK : this.read(target, kind);
+		} catch (error) {
+			if (!(error instanceof require_main.UserError)) throw error;
+			const why = /.*: ([^;.]+)/s.exec(error.message)?.[1];
+			return {
+				reason: why ? `unreadable (${why})` : "unreadable",
+				remedy: "Check its owner and mode."
+			};
+		}
+	}
+	textOf(path) {
+		const bytes = this.snapshot.read(path, MAX_FILE_BYTES);
+		this.bytes += Math.min(bytes.length, MAX_FILE_BYTES);
+		if (bytes.length > 1048576) return TOO_LARGE;
+		if (this.bytes > MAX_TOTAL_BYTES) return TOO_MUCH;
+		const { text, hasBareReturns, encoding, hasByteOrderMark } = require_layout.decode(bytes);
+		if (encoding !== "utf-8" && !hasByteOrderMark && !/[\r\n;]/.test(text) || text.includes("\0")) return BINARY;
+		if (text.startsWith("version https://git-lfs.")) return IN_LARGE_FILE_STORAGE;
+		return {
+			path,
+			text: hasBareReturns ? text.replaceAll("\r", "\n") : text
+		};
+	}
+};
+// src/facts/finding/header-kinds.ts
+const words = (text) => text.trim().split(/\s+/);
+/** ISO C's and POSIX's, and those of Linux, the BSDs and Windows that projects carry a stand-in for. */
+const SYSTEM_HEADERS = /* @__PURE__ */ new Set([...words(`aio alloca assert byteswap complex cpio ctype dirent dlfcn elf endian err errno execinfo fcntl
+    features fenv float fmtmsg fnmatch ftw getopt glob grp iconv ifaddrs inttypes io iso646 langinfo libgen
+    libintl limits locale malloc math memory monetary mqueue netdb nl_types paths poll process pthread pwd regex
+    resolv sched search semaphore setjmp signal spawn stdalign stdarg stdatomic stdbit stdbool stdckdint stddef
+    stdint stdio stdlib stdnoreturn string strings sysexits syslog tar termios tgmath threads time uchar ulimit
+    unistd utime utmpx wchar wctype windows winsock winsock2 wordexp ws2tcpip
+    arpa/inet arpa/nameser net/ethernet net/if netinet/if_ether netinet/in netinet/ip netinet/tcp netinet/udp`), ...words(`auxv cdefs endian epoll event eventfd file ioctl ipc mman mount msg param poll prctl queue random
+    resource select sem shm socket stat statvfs syscall sysctl sysmacros time times tree types uio un utsname
+    wait`).map((name) => `sys/${name}`)]);
+/** Whether `#include <path>` asks for the system's header, whatever copies a project keeps. */
+function isSystemHeader(path) {
+	return SYSTEM_HEADERS.has(path.replace(/\.h$/, "")) || /^(?:linux|asm|asm-generic|bits|machine)\//.test(path);
+}
+const folderNamed = (names) => new RegExp(`(?:^|[/_.-])(?:${words(names).join("|")})(?:[_.-][^/]*)?/`, "i");
+const STAND_IN = folderNamed(`tests? testing testsuite testprogs testdata unittests? regress fuzz fuzzers? fuzzing
+  mocks? stubs? fakes? fixtures? compat missing fixup shims? gnulib`);
+const COPY = folderNamed(`vendor vendored third_?party 3rd_?party party extern external deps subprojects bundled
+  contrib imported examples? samples? demos bench benchmarks? docs? old legacy attic build dist install
+  win32 win64 windows msvc vms os400 android`);
+/**
+* How far a header is from being the library's own, for a file at `from`: 0 if it may be, 1 for a vendored or
+* ported copy, and 2 for what stands in for another in a test or on an old system. Folders that hold both
+* files say nothing.
+*/
+function remoteness(path, from) {
+	const below = path.slice(require_layout.commonFolder([require_layout.folderOf(path), require_layout.folderOf(from)]).length);
+	return STAND_IN.test(below) ? 2 : COPY.test(below) ? 1 : 0;
+}
+/** Whether a header's path says that users are not meant to include it. */
+function isMarkedPrivate(path) {
+	return /(?:^|[/_.-])(?:internals?|private|priv|impl|detail)[/_.-]/i.test(path) || /_p\.h\b/.test(require_layout.fileNameOf(path));
+}
+// src/facts/finding/header-index.ts
+/** Of one name. It bounds the work in a repository that has thousands. */
+const MAX_NAMESAKES = 100;
+/** `path` as seen from `folder`, without `.` and `..`. Undefined if it leads out of the project. */
+function pathFrom(folder, path) {
+	const parts = [];
+	for (const part of `${folder}/${path}`.split("/")) if (part === "..") {
+		if (parts.pop() === void 0) return void 0;
+	} else if (part !== "" && part !== ".") parts.push(part);
+	return path.startsWith("/") ? void 0 : parts.join("/");
+}
+const keyOf$1 = (path) => builtName(path).toLowerCase();
+/** The folder of the library that a header belongs to: `liba` for `liba/include/a/a.h`. */
+function libraryOf(path) {
+	return require_layout.folderOf(path).replace(/(?:^|\/)(?:src|source|lib|inc|include|headers|api|public)(?:\/.*)?$/, "");
+}
+function isInLibraryOf(header, path) {
+	const library = libraryOf(header);
+	return library !== "" && require_layout.isWithin(path, library);
+}
+/** The item with the lowest scores, the first score deciding. */
+function best(paths, scoresOf) {
+	if (paths.length < 2) return paths[0];
+	const scored = paths.map((path) => ({
+		path,
+		scores: scoresOf(path)
+	}));
+	scored.sort((one, other) => one.scores.map((score, at) => score - (other.scores[at] ?? 0)).find(Boolean) ?? 0);
+	return scored[0]?.path;
+}
+/** Which of a repository's files an `#include` means. It goes by paths, so that nothing else need be fetched. */
+var HeaderIndex = class {
+	isListed;
+	byFileName = /* @__PURE__ */ new Map();
+	/** Headers that the build installs in another folder than they lie in, by the path that users include. */
+	installed = /* @__PURE__ */ new Map();
+	/** `isListed` tells the headers that are read in any case, which win over their copies. */
+	constructor(paths, isListed) {
+		this.isListed = isListed;
+		for (const path of paths) require_layout.addTo(this.byFileName, require_layout.fileNameOf(keyOf$1(path)), path);
+	}
+	/** The file that a page or a header at `from` includes. */
+	find(include, from, isQuoted = false) {
+		const key = include.toLowerCase();
+		const beside = pathFrom(require_layout.folderOf(from), include)?.toLowerCase();
+		const namesakes = this.namesakesOf(include).filter((path) => isQuoted || path !== from);
+		const neighbours = isQuoted ? namesakes.filter((path) => keyOf$1(path) === beside) : [];
+		if (neighbours.length > 0) return best(neighbours, (path) => [templateRank(path)]);
+		const isSystem = isSystemHeader(include);
+		const found = best(namesakes.filter((path) => `/${keyOf$1(path)}`.endsWith(`/${key}`) && (isSystem ? keyOf$1(path) === `include/${key}` : this.isListed(path) || remoteness(path, from) < 2)), (path) => [
+			remoteness(path, from),
+			Number(!builtName(path).endsWith(include)),
+			Number(!isInLibraryOf(path, from)),
+			Number(!this.isListed(path)),
+			Number(!/(?:^|\/)(?:include|inc|public|api)\//.test(path)),
+			-require_layout.commonFolder([require_layout.folderOf(path), require_layout.folderOf(from)]).length,
+			Number(!/^(?:(?:src|source|lib[^/]*)\/|[^/]*$)/.test(path)),
+			path.split("/").length,
+			templateRank(path)
+		]);
+		const installed = this.installed.get(include);
+		return installed && (!found || remoteness(found, from) > 0) ? installed : found;
+	}
+	/** Settles by its file name alone which header is installed as `include`, which all of `users` include. */
+	findByName(include, users) {
+		const [from = ""] = users;
+		if (isSystemHeader(include) || require_layout.folderOf(include) === "") return void 0;
+		const namesakes = this.namesakesOf(include).filter((path) => !users.includes(path) && remoteness(path, from) === 0);
+		const fellows = namesakes.length > 1 ? this.foldersInstalledAs(require_layout.folderOf(include)) : /* @__PURE__ */ new Set();
+		const found = this.installed.get(include) ?? best(namesakes, (path) => [
+			-users.filter((user) => isInLibraryOf(path, user)).length,
+			Number(!this.isListed(path)),
+			Number(!fellows.has(require_layout.folderOf(path))),
+			Number(!/(?:^|\/)(?:include|inc|public|api)\//.test(path)),
+			path.split("/").length,
+			templateRank(path)
+		]);
+		if (found) this.installed.set(include, found);
+		return found;
+	}
+	/** Whether some header is known to be installed in this folder. */
+	isInstallFolder(folder) {
+		return this.foldersInstalledAs(folder).size > 0;
+	}
+	foldersInstalledAs(folder) {
+		return new Set([...this.installed].flatMap(([name, path]) => require_layout.folderOf(name) === folder ? require_layout.folderOf(path) : []));
+	}
+	namesakesOf(include) {
+		return this.byFileName.get(require_layout.fileNameOf(include).toLowerCase())?.slice(0, MAX_NAMESAKES) ?? [];
+	}
+};
+// src/facts/c/includes.ts
+const COMMENT_OR_INCLUDE = /\/\*[\s\S]*?(?:\*\/|$(?![\s\S]))|\/\/.*|"(?:[^"\\\n]|\\.)*"?|^([ \t]*#[ \t]*(?:include|import|define[ \t]+\w+(?=[ \t]+[<"][\w./-]{1,300}\.h[>"]))[ \t]*[<"])([^<>"\n]{1,300})[>"]?/gm;
+const MAX_INCLUDES$1 = 2e3;
+/**
+* The `#include` lines of a header, in every branch, and the paths that it defines for `#include MACRO`. It is far
+* quicker than reading the header.
+*/
+function includesIn(text) {
+	const includes = [];
+	const last = Math.max(...[
+		"include",
+		"import",
+		".h>",
+		".h\""
+	].map((sign) => text.lastIndexOf(sign)));
+	for (const { 1: start, 2: path, index } of text.matchAll(COMMENT_OR_INCLUDE)) {
+		if (start && path) includes.push({
+			path,
+			at: index + start.length,
+			isQuoted: start.endsWith("\"")
+		});
+		if (index > last || includes.length === MAX_INCLUDES$1) break;
+	}
+	return includes;
+}
+// src/facts/finding/read-levels.ts
+/** Each level of includes is a download. */
+const MAX_LEVELS = 40;
+/** Whether `<demo/types.h>` is in a folder of the library that the header at `from` belongs to. */
+function isInOwnFolder(index, include, from) {
+	const folder = require_layout.folderOf(include);
+	const isNamedAlike = require_layout.fileNameOf(from).startsWith(`${folder}.`) || `/${require_layout.folderOf(from)}`.endsWith(`/${folder}`);
+	return folder !== "" && (isNamedAlike || index.isInstallFolder(folder));
+}
+function findForHeader(index, include, from, isQuoted) {
+	return index.find(include, from, isQuoted) ?? (isInOwnFolder(index, include, from) ? index.findByName(include, [from]) : void 0);
+}
+/** Reads `first`, then all that those include, and so on. The map's values say which are the library's own. */
+function readLevels(reader, index, first) {
+	const headers = /* @__PURE__ */ new Map();
+	const byPath = /* @__PURE__ */ new Map();
+	const seen = new Set(first.keys());
+	const edges = [];
+	for (let [level, depth] = [first, 0]; level.size > 0; depth++) {
+		const next = /* @__PURE__ */ new Map();
+		if (depth < MAX_LEVELS) reader.prepare([...level.keys()]);
+		for (const [path, isOwn] of level) {
+			const source = depth < MAX_LEVELS ? reader.read(path, "header") : reader.refuseAsTooDeep(path, MAX_LEVELS);
+			if (!source) continue;
+			const isPublic = isOwn && !isMarkedPrivate(path);
+			const known = headers.get(source);
+			const header = known ?? {
+				...source,
+				isForeign: !isOwn,
+				isPublic,
+				paths: [],
+				includedAs: /* @__PURE__ */ new Set(),
+				includes: /* @__PURE__ */ new Map(),
+				lacks: []
+			};
+			header.paths.push(path);
+			headers.set(source, header);
+			byPath.set(path, header);
+			for (const { path: include, isQuoted } of known ? [] : includesIn(source.text)) {
+				const found = findForHeader(index, include, source.path, isQuoted);
+				edges.push({
+					from: header,
+					include,
+					path: found
+				});
+				const isProjects = isQuoted || isInOwnFolder(index, include, source.path);
+				if (!found && isOwn && isProjects && !isSystemHeader(include)) header.lacks.push(include);
+				if (!found || seen.has(found)) continue;
+				seen.add(found);
+				next.set(found, isOwn && remoteness(found, path) === 0);
+			}
+		}
+		level = next;
+	}
+	for (const { from, include, path } of edges) {
+		const target = path === void 0 ? void 0 : byPath.get(path);
+		if (target) from.includes.set(include, target);
+	}
+	return {
+		headers: [...headers.values()].sort((one, other) => one.path < other.path ? -1 : 1),
+		byPath
+	};
+}
+// src/facts/finding/find-sources.ts
+const MAX_FOLDER_LINKS = 20;
+/** Fewer pages than this make no habit. */
+const MIN_USUAL = 3;
+/** The paths under which headers can be reached: as files, as links, and through links to folders. */
+function headerPathsIn(snapshot, options, pages) {
+	const patterns = headerPatterns(options);
+	const named = new Set(patterns.map(require_layout.normalisePath));
+	const links = snapshot.listLinks("").filter((path) => !require_layout.isInSkippedFolder(path));
+	const paths = [...snapshot.list(""), ...links].filter((path) => mayBeIncluded(path) || named.has(path));
+	const isSelected = require_layout.matcher(patterns);
+	const includedFolders = new Set([...pages.values()].flat().map(require_layout.folderOf));
+	const mayBeFolder = (link) => !require_layout.fileNameOf(link).includes(".") && (isSelected(link) || includedFolders.has(require_layout.fileNameOf(link)) || [...named].some((path) => require_layout.isWithin(path, link)));
+	const folderLinks = links.filter(mayBeFolder).slice(0, MAX_FOLDER_LINKS);
+	if (folderLinks.length > 0) snapshot.preload?.(folderLinks);
+	const all = new Set(paths);
+	for (const link of folderLinks) {
+		const target = pathFrom(require_layout.folderOf(link), snapshot.readLink(link) ?? "/");
+		const inside = target === void 0 ? [] : paths.filter((path) => path !== target && require_layout.isWithin(path, target));
+		for (const path of inside) all.add(require_layout.joinPath(link, target ? path.slice(target.length + 1) : path));
+		if (inside.length > 0) all.delete(link);
+		else if (target === void 0 || snapshot.kindOf(target) === "absent") all.add(link);
+	}
+	const made = new Set(paths.filter((path) => templateRank(path) > 0).map(builtName));
+	return [...all].filter((path) => !(made.has(path) && snapshot.isIgnored?.(path))).sort();
+}
+/** Where a header has both a finished form and templates, one of them is enough. */
+function oneFormOfEach(paths, named) {
+	const forms = /* @__PURE__ */ new Map();
+	for (const path of paths) {
+		const key = named.includes(path) ? `/${path}` : builtName(path);
+		const other = forms.get(key);
+		if (other === void 0 || templateRank(path) < templateRank(other)) forms.set(key, path);
+	}
+	return [...forms.values()];
+}
+/** By page and `#include`, the header's path. */
+function findForPages(index, pages) {
+	const known = /* @__PURE__ */ new Map();
+	const find = (include, page) => {
+		const key = `${require_layout.folderOf(page)}\0${include}`;
+		if (!known.has(key)) known.set(key, index.find(include, page));
+		return known.get(key);
+	};
+	const seekers = /* @__PURE__ */ new Map();
+	for (const [page, includes] of pages) {
+		const hasOwn = includes.some((include) => remoteness(find(include, page) ?? "test/", page) === 0);
+		for (const include of hasOwn ? [] : includes) require_layout.addTo(seekers, include, page);
+	}
+	for (const [include, users] of [...seekers].sort(([, one], [, other]) => other.length - one.length)) index.findByName(include, users);
+	known.clear();
+	return new Map([...pages].map(([page, includes]) => [page, new Map(includes.map((one) => [one, find(one, page)]))]));
+}
+/** Reads the version list, the headers that the settings select, and with no setting those that pages include. */
+function findSources(snapshot, options, pages) {
+	const [listPath] = [...snapshot.list(""), ...snapshot.listLinks("")].filter((path) => isVersionList(path, options)).sort().sort((first, second) => first.split("/").length - second.split("/").length);
+	const patterns = headerPatterns(options);
+	const paths = patterns.length > 0 ? headerPathsIn(snapshot, options, pages) : [];
+	const [isHeader, isUnderPattern] = [headerMatcher(options), require_layout.matcher(patterns)];
+	const matching = paths.filter((path) => isHeader(path) || !mayBeIncluded(path) && isUnderPattern(path));
+	const listed = new Set(oneFormOfEach(matching, patterns.map(require_layout.normalisePath)));
+	const index = new HeaderIndex(options.headers ? [...listed] : paths, (path) => listed.has(path));
+	const ofPages = findForPages(index, pages);
+	const wanted = /* @__PURE__ */ new Map();
+	for (const [page, found] of ofPages) for (const path of found.values()) if (path) wanted.set(path, wanted.get(path) || remoteness(path, page) === 0);
+	for (const path of listed) {
+		const isStandIn = remoteness(path, "") > 0 || isSystemHeader(path.replace(/^(?:.*\/)?include\//, ""));
+		wanted.set(path, wanted.get(path) || options.headers !== void 0 || !isStandIn);
+	}
+	const reader = new FileReader(snapshot);
+	reader.prepare([...listPath ? [listPath] : [], ...wanted.keys()]);
+	const versionList = listPath ? reader.read(listPath, "version list") : void 0;
+	const { headers, byPath } = readLevels(reader, index, wanted);
+	const headerAt = (path) => path ? byPath.get(path) : void 0;
+	const included = /* @__PURE__ */ new Map();
+	for (const [page, found] of ofPages) included.set(page, new Map([...found].map(([include, path]) => [include, headerAt(path)])));
+	noteIncludeNames(included);
+	const links = new Map([...byPath].flatMap(([path, file]) => file.path === path ? [] : [[path, file.path]]));
+	if (listPath && versionList && versionList.path !== listPath) links.set(listPath, versionList.path);
+	const unmatched = (options.headers || []).filter((entry) => !matching.some(require_layout.matcher([entry]))).map((entry) => ({
+		setting: "headers",
+		entry
+	}));
+	if (options.versionList && !listPath) unmatched.push({
+		setting: "version-list",
+		entry: options.versionList
+	});
+	return {
+		headers,
+		versionList,
+		included,
+		links,
+		unread: reader.unread,
+		unmatched
+	};
+}
+function noteIncludeNames(included) {
+	const uses = /* @__PURE__ */ new Map();
+	for (const found of included.values()) for (const [include, header] of found) if (header) require_layout.addTo(uses, header, include);
+	for (const [header, includes] of uses) {
+		header.includedAs = new Set(includes);
+		const { value, count = 0 } = commonest(includes) ?? {};
+		if (count >= MIN_USUAL && count >= .75 * includes.length) header.usualInclude = value;
+	}
+}
+// src/facts/finding/page-includes.ts
+/** A heading in markdown or in roff. It is found in the source, so that no page is parsed to find the headers. */
+const SYNOPSIS$1 = /^(?:#{1,3} |[.']\s{0,9}S[Hh]\s+|(?=\w+ *\r?\n[=-]{3}))[^\n]{0,20}?(?:S[YI]NOPS[IYE]S|SYNTAX|PROTOTYPE|SPECIFICATION|DECLARATION).*/im;
+const NEXT_HEADING = /^(?:#{1,2} +[A-Z%*]|[.'][ \t]*S[Hh]\b)/m;
+const INCLUDE = /(?:#|\\\(sh|\\\[sh\])[ \t]*include\b((?:[" ]{0,9}\r?\n)?.{1,200})|^\.In (.{1,200})/gm;
+/** Changes of font, and roff's and HTML's names for brackets and quotes. */
+const MARKUP$1 = /\\f(?:\[\w*\]|\(..|.)|\\[&%:|^,/c]|\\\*?(?:\(..|\[\w+\])|&\w+;|\\/g;
+const MAX_INCLUDES = 50;
+/** The SYNOPSIS of a page in any format, with its markup. "" if there is none. */
+function synopsisSourceIn(source) {
+	const heading = SYNOPSIS$1.exec(source);
+	if (!heading) return "";
+	const rest = source.slice(heading.index + heading[0].length);
+	return rest.slice(0, NEXT_HEADING.exec(rest)?.index);
+}
+/** The paths that a part of a page's source includes. */
+function includesInText(source) {
+	const paths = /* @__PURE__ */ new Set();
+	for (const [, plain, mdoc] of source.matchAll(INCLUDE)) {
+		const path = /[\w+-][\w./+-]*\.h\b/i.exec((plain ?? mdoc ?? "").replace(MARKUP$1, ""))?.[0];
+		if (path && paths.size < MAX_INCLUDES) paths.add(path);
+	}
+	return [...paths];
 }
 const MAX_TOTAL_TOKENS = 2e6;
 const NONE$1 = [];
@@ -3035,14 +3304,6 @@ function spellWhole(type) {
 	const members = type.kind === "named" ? type.members ?? [] : [];
 	return `${spell(type)}{${members.map((one) => `${one.name} ${spellWhole(one.type)}`)}}`;
 }
-/** Whether the comment right above a declaration calls it deprecated. */
-function hasDeprecatingComment({ file: { text }, at }) {
-	const before = text.slice(Math.max(0, at - 2e3), at);
-	const end = before.lastIndexOf("*/");
-	if (end < 0 || /[;}#]/.test(before.slice(end))) return false;
-	const comment = before.slice(Math.max(0, before.lastIndexOf("/*", end)), end);
-	return /[@\\]deprecated\b|^[\s/*!]*deprecated\b|\b(?:this|it)(?: \w+)? is (?:now )?deprecated\b/im.test(comment);
-}
 /** All that a project's headers declare. A name has several entries where `#if` gives it several forms. */
 var Headers = class Headers {
 	files;
@@ -3059,7 +3320,7 @@ var Headers = class Headers {
 	knownNames;
 	knownValues;
 	knownGaps;
-	knownRivalFiles;
+	knownConflictingFiles;
 	/** `isComplete` is false if some header was not read. */
 	static read(files, isComplete) {
 		const graph = new IncludeGraph(files);
@@ -3093,17 +3354,14 @@ var Headers = class Headers {
 		for (const enumeration of enumerations) this.addEnumeration(enumeration);
 		for (const enumeration of preferred ? enumerations : []) if (preferred?.has(enumeration.file)) this.addEnumeration(enumeration);
 	}
-	get decorationOf() {
-		return this;
-	}
 	/** The headers that were given up as too costly to read, and why. */
 	get refused() {
 		return this.contents.refused;
 	}
 	/** The headers as a program sees them that includes `entries`: of two that declare a name, the one in its reach. */
 	seenFrom(entries) {
-		const inReach = [...this.rivalFiles].filter((file) => entries.some((entry) => this.includes.reaches(entry, file)));
-		if (inReach.length === 0 || inReach.length === this.rivalFiles.size) return this;
+		const inReach = [...this.conflictingFiles].filter((file) => entries.some((entry) => this.includes.reaches(entry, file)));
+		if (inReach.length === 0 || inReach.length === this.conflictingFiles.size) return this;
 		const key = inReach.map(({ path }) => path).join("\0");
 		let view = this.views.get(key);
 		if (!view && this.views.size < 32) {
@@ -3146,7 +3404,7 @@ var Headers = class Headers {
 	get publicFunctions() {
 		return [...this.declarations.values()].flatMap((forms) => {
 			const own = forms.filter(({ kind, name, realName, file }) => kind === "function" && name !== realName && isHeaderFile(file) && file.isPublic);
-			const isDeprecated = own.some((one) => one.isDeprecated || saysDeprecated(one.file.path) || hasDeprecatingComment(one));
+			const isDeprecated = own.some((one) => one.isDeprecated);
 			return own[0] ? {
 				...own[0],
 				isDeprecated,
@@ -3191,22 +3449,22 @@ var Headers = class Headers {
 		return this.knownGaps;
 	}
 	/** The headers that declare or define something otherwise than one that no program includes with them. */
-	get rivalFiles() {
-		if (this.knownRivalFiles) return this.knownRivalFiles;
-		const rivals = /* @__PURE__ */ new Set();
+	get conflictingFiles() {
+		if (this.knownConflictingFiles) return this.knownConflictingFiles;
+		const conflicting = /* @__PURE__ */ new Set();
 		const note = (forms, spelling) => {
 			const [first] = forms;
 			for (const other of forms) {
 				if (!first || other.file === first.file || spelling(other) === spelling(first)) continue;
 				if (this.includes.reaches(first.file, other.file) || this.includes.reaches(other.file, first.file)) continue;
-				for (const { file } of forms) rivals.add(file);
+				for (const { file } of forms) conflicting.add(file);
 			}
 		};
 		for (const forms of this.declarations.values()) if (forms.length > 1) note(forms, ({ type }) => spellWhole(type));
 		for (const forms of this.macros.values()) if (forms.length > 1) note(forms, bodyOf);
 		for (const enumeration of this.contents.enumerations) note([enumeration, this.enumerations.get(enumeration.name) ?? enumeration], ({ members }) => members.map(({ name }) => name).join());
-		this.knownRivalFiles = rivals;
-		return rivals;
+		this.knownConflictingFiles = conflicting;
+		return conflicting;
 	}
 	add(declaration) {
 		const { name, kind, file, type } = declaration;
@@ -3356,251 +3614,13 @@ var Facts = class {
 	get sources() {
 		if (!this.knownSources) {
 			const pages = headerPatterns(this.options).length > 0 ? this.pages().filter(mayDescribeC) : [];
-			const includes = new Map(pages.map(({ path, source }) => [path, includesInSynopsis(source.text)]));
+			const includes = new Map(pages.map(({ path, source }) => [path, includesInText(synopsisSourceIn(source.text))]));
 			if ([...includes.values()].every((paths) => paths.length === 0)) for (const { path, source } of pages) includes.set(`${path}\0`, includesInText(source.text));
 			this.knownSources = findSources(this.snapshot, this.options, includes);
 		}
 		return this.knownSources;
 	}
 };
-// src/facts/statements.ts
-/** Finds the C in text that was written for people: among prose, and with a `;` left out here and there. */
-const KEYWORD = "void|char|short|int|long|float|double|signed|unsigned|const|struct|union|enum|bool";
-const SIGN_OF_C = new RegExp(String.raw`\b(?:${KEYWORD}|\w+_t)\b|\*`);
-const C_WORD = new RegExp(String.raw`\b(?:${KEYWORD}|extern|static|inline|volatile|restrict)\b|\(.*\)`, "g");
-/** A line that belongs to the type on the next. */
-const TYPE_LINE = new RegExp(String.raw`^(?:[\w \t]*\*[ \t*]*|(?:(?:${KEYWORD}|typedef|\w*_\w*)\s*(?!\w))+)$`);
-const DIRECTIVE = /#\s*include\s*(?:<[^<>\n]*>|"[^"\n]*")|#(?:\\\n|[^\n])*/y;
-const MARK = /[(){}[\];#\n]/g;
-/** After a `)` at the end of a line: more of the same declaration. */
-const GOES_ON = /\s*(?:[;({,]|__attribute__|[A-Z_][A-Z\d_]*(?: ?\([^\n]{0,200}\))?\s*;)/y;
-const DECLARATORS = /\s{0,100}[\w*,[\]() \t]{0,200}(?<!\w\(.*\)\s*);/y;
-const MAX_HEAD = 300;
-function matchAt(pattern, text, at) {
-	pattern.lastIndex = at;
-	return pattern.exec(text)?.[0];
-}
-/** Where the declaration starts that has its first bracket, or its `;`, at `end`. Prose may come before it. */
-function startBefore(code, from, end) {
-	const text = code.slice(Math.max(from, end - MAX_HEAD), end);
-	let start = text.length;
-	let kept = "";
-	let isPastBlock = false;
-	for (const line of text.split("\n").reverse()) {
-		if (!(!/\w[\s*]+\w/.test(kept.replace(/\bconst\b/g, "")) && !/\w\s*\*\s*$/.test(kept)) && (line.length > 80 || !TYPE_LINE.test(line.trim()))) break;
-		let cut = line.length;
-		while (cut > 0 && /[\w\s*]/.test(line.charAt(cut - 1))) cut--;
-		if (kept.trim() && (cut > 0 || isPastBlock && line.trim() && !TYPE_LINE.test(line.trim().slice(0, 80)))) break;
-		isPastBlock ||= kept.trim() !== "" && line.trim() === "";
-		kept = `${line.slice(cut)} ${kept}`;
-		start = text.length - (kept.length - 1);
-		if (cut > 0) break;
-	}
-	return end - text.length + start + Math.max(0, `${text.slice(start)}.`.search(/\S/));
-}
-/** Reads on from a statement's first bracket. `next` is where the text after it starts. */
-function endAfter(code, bracket) {
-	let [round, curly, closed, body] = [
-		0,
-		0,
-		-1,
-		-1
-	];
-	MARK.lastIndex = bracket;
-	for (let mark = MARK.exec(code); mark; mark = MARK.exec(code)) {
-		const { 0: text, index } = mark;
-		const next = index + 1;
-		if (text === "{") {
-			if (curly++ === 0 && closed >= 0 && code[closed - 1] === ")") body = index;
-		} else if (text === "}") {
-			if (--curly > 0) continue;
-			if (body >= 0) return {
-				end: closed,
-				ending: "body",
-				next
-			};
-			if (matchAt(DECLARATORS, code, next) === void 0) return {
-				end: next,
-				ending: "nothing",
-				next
-			};
-		} else if (curly > 0) continue;
-		else if (text === "(" || text === "[") round++;
-		else if (text === ")" || text === "]") {
-			if (--round <= 0) [round, closed] = [0, next];
-			if (round === 0 && /[:.]/.test(code.charAt(next))) return {
-				end: next,
-				ending: "nothing",
-				next
-			};
-		} else if (text === ";") return {
-			end: index,
-			ending: round > 0 ? "open-bracket" : "semicolon",
-			next
-		};
-		else if (text === "\n" && round === 0 && closed >= 0 && matchAt(GOES_ON, code, index) === void 0) return {
-			end: closed,
-			ending: "nothing",
-			next
-		};
-		else if (text === "\n" && code[next] === "\n" && /\w/.test(code.charAt(index - 1)) && round > 0) {
-			if (/^\s*\w/.test(code.slice(next, next + 100))) return {
-				end: index,
-				ending: "open-bracket",
-				next
-			};
-		} else if (text === "\n" && round === 0) MARK.lastIndex = index + (matchAt(/\s*/y, code, index)?.length ?? 1);
-	}
-	const isOpen = round > 0 || curly > 0 || closed < 0;
-	return {
-		end: isOpen ? code.length : closed,
-		ending: isOpen ? "open-bracket" : "nothing",
-		next: code.length
-	};
-}
-/** The name before the list of parameters, unless the words are more likely a sentence. */
-function headOf(code, { at, end, ending }) {
-	const text = code.slice(at, Math.min(end, at + 2e3));
-	if (/^[^(]*\{/.test(text) || !text.includes("(") || /^typedef\b/.test(text)) return void 0;
-	const calls = [...text.matchAll(/\b(\w+)\s*\((?!\s*\*)/g)];
-	const call = calls.find(({ 1: name = "" }) => !isCapitalised(name) && !name.startsWith("__")) ?? calls[0];
-	if (!call?.[1] || /^[^(]*\(\s*\*/.test(text)) return void 0;
-	const [result, list] = [text.slice(0, call.index), text.slice(call.index + call[0].length)];
-	const words = result.replace(C_WORD, "").match(/\b[A-Za-z]?[a-z]+\b/g) ?? [];
-	if (/^\d\w*\)/.test(list) || words.length > 1) return "prose";
-	const isTight = call[0] === `${call[1]}(` && !/\w\s+\w+\s+\w/.test(result);
-	const isCertain = ending === "semicolon" || ending === "body";
-	return SIGN_OF_C.test(text) || (list.startsWith(")") ? isCertain && /_|[A-Z]{2}/.test(result) : isCertain || isTight) ? {
-		name: call[1],
-		at: at + call.index,
-		hasResult: result !== ""
-	} : "prose";
-}
-function statementsIn(text) {
-	const code = bareCode(text);
-	const found = {
-		directives: [],
-		statements: []
-	};
-	const opening = /[({;#]/g;
-	for (let from = 0, mark = opening.exec(code); mark; mark = opening.exec(code)) {
-		const { index } = mark;
-		if (mark[0] === "#") {
-			from = index + (matchAt(DIRECTIVE, text, index)?.length ?? 1);
-			found.directives.push({
-				at: index,
-				end: from
-			});
-		} else {
-			const { end, ending, next } = endAfter(code, index);
-			const statement = {
-				at: startBefore(code, from, index),
-				end,
-				ending
-			};
-			const head = headOf(code, statement);
-			if (head !== "prose") found.statements.push({
-				...statement,
-				head
-			});
-			from = head === "prose" && ending === "open-bracket" && next - index < 2e3 ? index + 1 : next;
-		}
-		opening.lastIndex = from;
-	}
-	return found;
-}
-// src/facts/page-code.ts
-/** Of each kind. They are compared with each other, and no written page has more. */
-const MAX_DECLARATIONS = 1e3;
-/** What man pages add to C: `[[deprecated]]`, `noreturn`, and `size_t n;` ahead of the parameters that use it. */
-const ANNOTATION = /\[\[[^[\]]{0,200}\]\]|\bnoreturn\b|(?<=\w\()[\w ]{1,40} (\w+);(?=[^;]{0,400}\[[^\];]{0,40}\b\1\b)/g;
-/** Bad quoting in roff leaves these, and each would hide the rest of its line. */
-const STRAY_QUOTE = /^([^"\n]*)"(?=[^"\n]*$)/gm;
-/** Dots in the place of members. */
-const DOTS = /(?<=[{;,](?:\s|\/\*[^*]{0,200}\*\/){0,200})(?:\.{3,}|\u2026|\. \. \.)[;,]?(?!\s*\))/g;
-const blank = ({ length }) => " ".repeat(length);
-/** The ranges at their own offsets, each followed by `separator`, with spaces for all else. */
-function only(text, ranges, separator) {
-	let kept = "";
-	for (const { at, end } of ranges) kept = `${kept.padEnd(at)}${text.slice(Math.max(at, kept.length), end)}${separator}`;
-	return kept;
-}
-/** A macro may be shown as a prototype without a result. It is read with a stand-in, and then has none. */
-function readWithoutResult(text, { at, end }, headers) {
-	const [declaration] = readCode("int " + text.slice(at, end), headers).declarations;
-	if (declaration?.type.kind !== "function") return [];
-	const moved = (range) => ({
-		...range,
-		at: range.at + at - 4,
-		end: range.end + at - 4
-	});
-	const { parameters, list } = declaration.type;
-	const type = {
-		...declaration.type,
-		returns: void 0,
-		parameters: parameters.map(moved),
-		list: moved(list)
-	};
-	return [{
-		...declaration,
-		at,
-		nameAt: at,
-		end,
-		type
-	}];
-}
-/** In the old style, `int f(name)` is followed by `char *name;`. */
-function joinOldStyle(declarations, statements) {
-	for (const [index, { type, nameAt }] of declarations.entries()) {
-		if (type.kind !== "function" || declarations[index + 1]?.kind === "function") continue;
-		const following = declarations.slice(index + 1, index + 1 + type.parameters.length);
-		for (const parameter of type.parameters) {
-			const declared = following.find(({ kind, name }) => kind === "variable" && name === parameter.word);
-			if (!declared) continue;
-			const { name, at, end } = declared;
-			Object.assign(parameter, {
-				type: declared.type,
-				word: void 0,
-				name,
-				at,
-				end
-			});
-			const statement = statements.find(({ head }) => head?.at === nameAt);
-			if (statement) statement.ending = "body";
-		}
-	}
-}
-/** `headers` tell which words are export macros and the like. */
-function readWrittenCode(file, headers) {
-	const plain = file.text.replace(ANNOTATION, blank).replace(STRAY_QUOTE, "$1 ");
-	const text = /\.\s?\.|\u2026/.test(plain) && plain.includes("{") ? plain.replace(DOTS, blank) : plain;
-	const { directives, statements } = statementsIn(text);
-	const few = (list) => list.slice(0, MAX_DECLARATIONS);
-	const closed = few(statements).filter(({ at, end, ending }) => ending !== "open-bracket" && !/\[\s*,/.test(text.slice(at, end)));
-	const lacksResult = ({ head }) => head?.hasResult === false;
-	const read = readCode(only(text, closed.filter((one) => !lacksResult(one)), ";"), headers);
-	const declarations = [...few(read.declarations), ...closed.filter(lacksResult).flatMap((one) => readWithoutResult(text, one, headers))].sort((first, second) => first.nameAt - second.nameAt);
-	joinOldStyle(declarations, statements);
-	const { macros, includes } = readCode(only(text, few(directives), "\n"), headers);
-	return {
-		file,
-		text: file.text,
-		declarations,
-		enumerations: few(read.enumerations),
-		macros,
-		includes,
-		statements
-	};
-}
-function functionsIn({ declarations }) {
-	return declarations.filter((one) => one.kind === "function" && one.type.kind === "function");
-}
-function readPageCode(file, headers) {
-	return {
-		...readWrittenCode(file, headers),
-		headers
-	};
-}
 // src/rules/machinery/conventions.ts
 /** A page that authors copy to start a new one. */
 function isTemplate({ path }) {
@@ -3739,6 +3759,10 @@ function locate(page, pieces, at) {
 		column: cursor + 1
 	};
 }
+/** Typeset text has no-break spaces, and may have roff's mathematical star for a pointer's. */
+function asTyped(text) {
+	return text.replace(/[\u00a0\u2217]/g, (mark) => mark === "\xA0" ? " " : "*");
+}
 var Builder = class {
 	page;
 	fontMark;
@@ -3761,7 +3785,7 @@ var Builder = class {
 	inlines(nodes, fontMark = this.fontMark) {
 		for (const node of nodes) if (node.kind === "break") this.text += "\n";
 		else if (node.kind === "reference") this.add(`${node.name}(${node.section})`, node);
-		else if ("text" in node) this.add(node.text.replaceAll("\xA0", " "), node);
+		else if ("text" in node) this.add(asTyped(node.text), node);
 		else if (node.kind === "link") this.inlines(node.children, fontMark);
 		else {
 			this.text += fontMark;
@@ -3796,14 +3820,21 @@ var Builder = class {
 function childrenOf(block) {
 	if (block.kind === "quote") return block.blocks;
 	if (block.kind === "table") return block.rows.flat();
-	if (block.kind === "list") return block.items.flatMap(({ blocks }) => blocks);
-	return block.kind === "definitions" ? block.items.flatMap(({ term, blocks }) => [term, ...blocks]) : void 0;
+	return block.kind === "list" ? block.items.flatMap(({ blocks }) => blocks) : void 0;
 }
 /** The written blocks that hold text, in order. */
 function leavesOf(blocks, isNested = false, leaves = []) {
 	for (const block of blocks) {
 		const children = childrenOf(block);
 		if (children) leavesOf(children, true, leaves);
+		else if (block.kind === "definitions") for (const { term, blocks: inner } of block.items) {
+			leaves.push({
+				block: term,
+				isNested: true,
+				isTerm: true
+			});
+			leavesOf(inner, true, leaves);
+		}
 		else if (("content" in block || block.kind === "verbatim") && !block.generated) leaves.push({
 			block,
 			isNested
@@ -3873,9 +3904,16 @@ const codeBlocksOf = require_last_result_cache.rememberLast((page) => {
 		other: blocksIn("other")
 	};
 });
+/** Its first parameter must look declared, or `Using demo_open(path)` would pass. */
+const WHOLE_PROTOTYPE = /^\w[\w *]{0,200}[ *]\w+ ?\(\s?(?:void\b|\w+[ *]{1,4}\w).{0,1000}\);?$/s;
+/** A page on many functions may head the part on each with its prototype, as a heading or as a list's term. */
+function isPrototypeHeading({ block, isTerm }) {
+	if (!("content" in block) || block.kind === "paragraph" && !isTerm) return false;
+	return WHOLE_PROTOTYPE.test(asTyped(require_layout.plainText(block.content)).trim());
+}
 /** All the text of the SYNOPSIS. Prototypes may stand in its paragraphs, and prose in its code. */
 const synopsisTextOf = require_last_result_cache.rememberLast((page) => {
-	return excerptOf(page, sectionsOf$1(page).flatMap((section) => section.part === "synopsis" ? section.leaves : []).filter(({ block }) => block.kind !== "subheading"));
+	return excerptOf(page, sectionsOf$1(page).flatMap((section) => section.part === "synopsis" ? section.leaves : []).filter((leaf) => leaf.block.kind !== "subheading" || isPrototypeHeading(leaf)));
 });
 function headersFor(page, neighbours) {
 	return describesCode(page) ? neighbours?.facts.headersFor(page.path) : void 0;
@@ -3926,11 +3964,12 @@ const DEFINITION = /^\s*(?:typedef |(?:struct|union|enum) \w+\s*(?:\{|$))/;
 const PROTOTYPE = /^\s{0,8}(?!return|else)\w+(?: \w+){0,5}[ *]{1,4}\w+ ?\(/;
 /** These may show what a declaration used to be, or is elsewhere. */
 const NOT_TODAY = /HISTORY|VERSION|COMPAT|PORTAB|CHANGE|MIGRAT|STANDARDS|CONFORMING|BUGS/;
-function mayDeclare({ block }) {
-	return block.lines.some((line) => DEFINITION.test(line) || PROTOTYPE.test(line));
+function mayDeclare(leaf) {
+	if (!isCode(leaf)) return isPrototypeHeading(leaf);
+	return leaf.block.lines.some((line) => DEFINITION.test(line) || PROTOTYPE.test(line));
 }
 const shown = require_last_result_cache.rememberLast((page) => require_last_result_cache.rememberLast((headers) => {
-	const leaves = sectionsOf$1(page).filter(({ part, title }) => part === "other" && !NOT_TODAY.test(title)).flatMap((section) => section.leaves.filter(isCode).filter(mayDeclare));
+	const leaves = sectionsOf$1(page).filter(({ part, title }) => part === "other" && !NOT_TODAY.test(title)).flatMap((section) => section.leaves.filter(mayDeclare));
 	if (leaves.length === 0) return void 0;
 	const file = excerptOf(page, leaves);
 	const code = readPageCode(file, headers);
@@ -4064,7 +4103,7 @@ function isSameParameter(found, expected, { headers, isExample }) {
 	if (!found.type || !expected.type || isSpeltAlike(found.type, expected.type)) return true;
 	if (found.word === void 0 || isTypeName(found.word, headers)) {
 		const [own, wanted] = [asPassed(found.type), asPassed(expected.type)];
-		return isSameCallback(own, wanted, headers) ?? isSameType(own, wanted, headers, !isExample);
+		return isSameCallback(own, wanted, headers) ?? isSameType(decayed(found.type, headers), decayed(expected.type, headers), headers, !isExample);
 	}
 	const own = headers.constants.get(found.word)?.enumeration.name;
 	const wanted = expected.type.kind === "named" && headers.enumerations.get(expected.type.name)?.name;
@@ -4085,6 +4124,7 @@ function unknownTypeIn(type, { text, headers }) {
 }
 function resultDifferences({ text, headers, isExample }, declaration, found, expected) {
 	if (isSameType(found && asPassed(found), expected && asPassed(expected), headers, !isExample)) return [];
+	if (found && expected && isSameCallback(found, expected, headers)) return [];
 	const { at, nameAt } = declaration;
 	const written = /^(typedef\s+)?([\w\s*]*)/.exec(text.slice(at, nameAt)) ?? [];
 	const start = at + (written[1]?.length ?? 0);
@@ -4231,7 +4271,7 @@ function memberDifferences(code, declaration, written, declared) {
 	const { text, headers } = code;
 	const found = flattened(written);
 	const shown = new Set(found.map(({ name }) => name));
-	const needed = new Set(isAbridged(code, declaration) ? [] : declared.filter(({ name }) => !RESERVED.test(name)));
+	const needed = new Set(found.length === 0 || isAbridged(code, declaration) ? [] : declared.filter(({ name }) => !RESERVED.test(name)));
 	const expected = flattened(declared).filter((member) => shown.has(member.name) || needed.has(member));
 	const style = {
 		kind: "member",
@@ -4265,6 +4305,11 @@ function memberDifferences(code, declaration, written, declared) {
 		expectedAt: lacking[0]?.at
 	}, ...told];
 }
+/** To say that there is an enum or a struct, a page must make up a tag where the header has none. */
+function isJustNamed(written, declared) {
+	const [keyword] = baseName(written)?.split(" ") ?? [];
+	return keyword === "enum" || keyword === "struct" && baseName(declared) === keyword && written.kind === declared.kind;
+}
 function definitionMismatch(declaration, code) {
 	const { kind, name, nameAt, type, at, end } = declaration;
 	const { headers } = code;
@@ -4285,7 +4330,7 @@ function definitionMismatch(declaration, code) {
 			type: signature,
 			place
 		}])?.differences ?? [];
-		else if (!baseName(type)?.startsWith("enum") && !isSameType(type, place.type, headers)) {
+		else if (!isJustNamed(type, place.type) && !isSameType(type, place.type, headers)) {
 			const [found, wanted] = [spell(type), spell(place.type)];
 			const faults = [`is ${spellBare(type)} for ${spellBare(place.type)}`];
 			differences = [{
@@ -4605,6 +4650,12 @@ const nameLineIn = require_last_result_cache.rememberLast((page) => require_layo
 const blocksOf = require_last_result_cache.rememberLast(blocksByLine);
 /** A line is searched backwards for each match, so only this much of it is. */
 const LOOK_BACK = 500;
+/** Only a run of as many backticks closes a span. */
+function endsInCodeSpan(text) {
+	let opening = "";
+	for (const run of text.match(/`+/g) ?? []) opening = opening === run ? "" : opening || run;
+	return opening !== "";
+}
 /** The matches of a global pattern in the body, outside comments. */
 function bodyMatches(page, pattern) {
 	const file = textOfPage(page);
@@ -4627,7 +4678,7 @@ function bodyMatches(page, pattern) {
 		if (!block || blocksOf(page).get(line + match[0].split("\n").length - 1) !== block) continue;
 		const before = require_last_result_cache.lineOf(page, line).slice(Math.max(0, column - LOOK_BACK), column - 1);
 		if (block.kind !== "verbatim" && before.lastIndexOf("<!--") > before.lastIndexOf("-->")) continue;
-		const isCode = block.kind === "verbatim" || before.split(/`+/).length % 2 === 0;
+		const isCode = block.kind === "verbatim" || endsInCodeSpan(before);
 		found.push({
 			match,
 			line,
@@ -4650,8 +4701,9 @@ function isInComment({ match: { input, index }, block }) {
 	const before = input.slice(Math.max(0, index - LOOK_BACK), index);
 	return before.lastIndexOf("/* ") > Math.max(before.lastIndexOf("*/"), before.lastIndexOf("~~~"));
 }
-/** The matches in English text: prose, and the comments of C code. */
+/** The matches in English text: prose, and the comments of C code. A translation has none. */
 function englishMatches(page, pattern) {
+	if (!(/^en/.test(page.meta.language ?? "en") && /^NAME$/i.test(nameLineIn(page)?.heading ?? "NAME"))) return [];
 	return bodyMatches(page, pattern).filter((found) => !found.isCode || isInComment(found));
 }
 /** Each suggestion holds a copy of its lines. */
@@ -5494,12 +5546,13 @@ function runsByLine(runs, lines) {
 		line: run.line + offset
 	});
 }
-/** The stretch of `text` around the place where it first departs from `other`. */
+/** The stretch of `text` around the place where it first departs from `other`, with both marks of a pair. */
 function excerpt(text, other) {
 	let index = 0;
 	while (index < text.length && text[index] === other[index]) index++;
 	const start = index < 30 ? 0 : text.lastIndexOf(" ", index - 20) + 1;
-	const end = text.indexOf(" ", index + 25);
+	const closing = /[*`]/.test(text.charAt(index)) ? text.indexOf(text.charAt(index), index + 2) : -1;
+	const end = text.indexOf(" ", Math.max(index + 25, closing < index + 60 ? closing : 0));
 	return require_main.quote(`${start > 0 ? "\u2026" : ""}${end < 0 ? text.slice(start) : `${text.slice(start, end)}\u2026`}`);
 }
 function describe$1({ kind, seen }, intended, source) {
@@ -6025,6 +6078,7 @@ function callsIn(text, headers) {
 			else variables.delete(declared);
 		} else if (!name) variables.clear();
 		else if (headers.declarations.has(name) || headers.macros.has(name)) {
+			if (!step[4] && (code[at - 1] === "." || code.startsWith("->", at - 2))) continue;
 			const call = splitArguments(code, STEP.lastIndex);
 			if (!call) continue;
 			const variable = step[4] && /[;)]/.test(code.charAt(call.end)) ? variables.get(step[4]) : void 0;
@@ -6116,7 +6170,7 @@ function conflicts(given, wanted, headers) {
 	const one = shapeOf(given, headers);
 	const other = shapeOf(wanted, headers);
 	if (!one.base || !other.base || one.base === "void" || other.base === "void") return false;
-	if (one.depth !== other.depth) return [one, other].every(({ base = "" }) => isBuiltIn(base) || headers.declarations.has(base));
+	if (one.depth !== other.depth) return [one, other].every(({ base = "" }) => isBuiltIn(base) || base.startsWith("struct ") || headers.declarations.has(base));
 	if (one.base === other.base) return false;
 	if ([one.base, other.base].some((base) => headers.declarationsOf(base, "typedef").length > 1)) return false;
 	if (one.depth > 0) return !areSameInteger(one.base, other.base) && !(BYTE.test(one.base) && BYTE.test(other.base));
@@ -6477,6 +6531,42 @@ const incompleteIndex = {
 		}
 	}
 };
+// src/facts/withheld.ts
+/** A header may keep a function from its users in words that mean nothing to a compiler. */
+const REMARK = /[@\\](?:deprecated|internal|private)\b|^[\s/*!<]*(?:deprecated\b|obsolete\b|(?:internal|private)\s*(?:[:.,*]|$))|\b(?:this|it)(?: \w+)? is (?:now )?deprecated\b|\binternal use\b/im;
+const HIDDEN = /\bvisibility\s*\(\s*"hidden"/;
+const CONDITIONAL = /^[ \t]*#[ \t]*(if|el|endif)(.*)/gm;
+/** It holds only for the library's own build, or only while deprecated functions are wanted. */
+const RESTRICTION = /DEPRECATED|^(?:def|\s*defined)[\s(]+\w*_(?:INTERNALS?|PRIVATE)\b/;
+const REACH = 2e3;
+function commentAbove(before) {
+	const lines = before.split("\n").slice(0, -1);
+	const last = lines.findLastIndex((line) => !line.trimStart().startsWith("//"));
+	if (last < lines.length - 1) return lines.slice(last + 1).join("\n");
+	const end = before.lastIndexOf("*/");
+	if (end < 0 || /[;}#]/.test(before.slice(end))) return "";
+	const start = Math.max(0, before.lastIndexOf("/*", end));
+	return before.slice(before.lastIndexOf("\n", start) + 1, start).includes(";") ? "" : before.slice(start, end);
+}
+const restrictedIn = require_last_result_cache.rememberLast(({ text }) => {
+	const ranges = [];
+	const open = [];
+	for (const { 1: kind, 2: condition = "", index } of text.matchAll(CONDITIONAL)) {
+		const at = kind === "if" ? void 0 : open.pop();
+		if (at !== void 0) ranges.push({
+			at,
+			end: index
+		});
+		if (kind !== "endif") open.push(RESTRICTION.test(condition.slice(0, 200)) ? index : void 0);
+	}
+	return ranges.slice(0, REACH);
+});
+/** Whether a function's file, its comment or the `#if` around it calls it deprecated or internal. */
+function isWithheld({ file, at, nameAt }) {
+	const before = file.text.slice(Math.max(0, at - REACH), at);
+	const [, rest = "", beside = ""] = /^([^;]*);[ \t]*(\/[*/].*)?/.exec(file.text.slice(at, at + REACH)) ?? [];
+	return saysDeprecated(file.path) || REMARK.test(`${commentAbove(before)}\n${beside}`) || HIDDEN.test(before.slice(before.lastIndexOf("\n") + 1) + rest) || restrictedIn(file).some((range) => range.at < nameAt && nameAt < range.end);
+}
 // src/rules/code/documentation.ts
 /** Which of a project's public functions have a page. */
 /** "Nearly all" is this share of the functions, and at least this many. */
@@ -6513,8 +6603,10 @@ var Documentation = class {
 	expecting = /* @__PURE__ */ new Set();
 	isExpectedEverywhere;
 	constructor(headers, index) {
-		const declared = headers.publicFunctions.filter(({ name, isStatic, isDeprecated }) => !isStatic && !isDeprecated && !PRIVATE_NAME.test(name));
-		const unnamed = new Set(declared.map(({ name }) => name).filter((name) => index.pagesNamed(name).length === 0));
+		const hasPage = (name) => index.pagesNamed(name).length > 0 || index.isUnread(name);
+		const declared = headers.publicFunctions.filter(({ name, isStatic, isDeprecated }) => !isStatic && !isDeprecated && !PRIVATE_NAME.test(name) && (hasPage(name) || !headers.declarationsOf(name, "function").some(isWithheld)));
+		const unnamed = new Set(declared.map(({ name }) => name).filter((name) => !hasPage(name)));
+		for (const [name, forms] of unnamed.size > 0 ? headers.macros : []) if (hasPage(name)) for (const macro of forms) unnamed.delete(bodyOf(macro));
 		const byHeader = /* @__PURE__ */ new Map();
 		for (const one of declared) require_layout.addTo(byHeader, one.file.path, one);
 		const starts = new Set(declared.filter(({ name }) => !unnamed.has(name)).map(({ name }) => startOf(name)));
@@ -6536,14 +6628,20 @@ var Documentation = class {
 	}
 };
 // src/rules/code/semicolons.ts
-/** Each is parsed once more for this. */
+/** Each may be parsed once more for this. */
 const MAX_PAGES = 400;
-/** A large folder has no habit if this many of its pages, evenly spread, all write the `;`. */
-const SAMPLE = 40;
+/** A `)` that may end a prototype and has no `;` after it, in text that still has its markup. */
+const BARE_BRACKET = /\)(?!(?:[" *_]|\\f[BIRP]){0,9}[;,()])/;
 const MAX_MENDED = 20;
 const needsSemicolon = ({ head, ending }) => !!head?.hasResult && ending !== "body";
 function countIn(pages, options) {
 	return pages.flatMap((page) => {
+		const source = synopsisSourceIn(page.source.text);
+		if (source.includes(")") && !BARE_BRACKET.test(source)) return {
+			path: page.path,
+			all: 1,
+			lacking: 0
+		};
 		const tree = require_layout.tryParsePage(page, options);
 		const prototypes = statementsIn(tree instanceof require_layout.PageError ? "" : synopsisTextOf(tree).text).statements.filter(needsSemicolon);
 		const lacking = prototypes.filter(({ ending }) => ending === "nothing").length;
@@ -6555,11 +6653,6 @@ function countIn(pages, options) {
 	});
 }
 function habitOf$2(pages, options) {
-	if (pages.length > 80) {
-		const step = Math.floor(pages.length / SAMPLE);
-		const sample = countIn(pages.filter((_, index) => index % step === 0), options);
-		if (sample.length >= SAMPLE / 2 && sample.every(({ lacking }) => lacking === 0)) return void 0;
-	}
 	const counts = countIn(pages.slice(0, MAX_PAGES), options);
 	const paths = counts.filter(({ lacking }) => lacking > 0).map(({ path }) => path);
 	if (counts.every(({ all, lacking }) => all === lacking) && (counts.length > 1 || counts[0]?.all !== 1) || paths.length >= Math.max(3, counts.length / 2)) return {
@@ -6803,15 +6896,15 @@ const optionType = {
 const HEADING = /^(?:RETURN(?:ED)? ?(?:VALUES?|CODES?)|RETURNS?)$/;
 const MAX_SENTENCES = 40;
 /** The whole of a section that says so in a word. */
-const JUST_NOTHING = /^\s*(?:none|nothing|void|n\/a|no(?:ne is)? return(?:ed)? values?|no values?|nothing is returned|no value is returned)\.?\s*$/i;
-const NOTHING = /\b(?:returns? (?:nothing|no (?:value|result)s?|void(?! ?\*| pointer))|(?:do(?:es)? not|do(?:es)?n.t) (?:return (?:anything|(?:a|any) (?:value|result)s?)|have a return value)|ha(?:s|ve) no return value)(?=$|[.,;]| and\b)/i;
-const VALUE = String.raw`(?:-?\d+|zero|non-?zero|NULL|true|false|an? (?:pointer|handle|(?:non-?)?negative|positive)|the number of|[A-Z]+_[A-Z_]+)`;
-const SOMETHING = new RegExp(String.raw`\b[Rr]eturns? ${VALUE}(?!\w)|\b[Rr]eturns? [^,;]{1,60} on success|^${VALUE}(?: is returned)? (?:on|for|if) succe|^On success, ${VALUE} is returned`);
+const JUST_NOTHING = /^\s*(?:none|nothing|void|n\/a|(?:there is )?no (?:return(?:ed)? )?values?|(?:nothing|none|no (?:value|result)s?) (?:is|are) returned(?: by (?:this|these|the) \w+)?)(?: \(void\))?\.?\s*$/i;
+const NOTHING = /\b(?:returns? (?:nothing|no (?:value|result)s?|void(?! ?\*| pointer))|(?:do(?:es)? not|do(?:es)?n.t) (?:return (?:anything|(?:a|any) (?:value|result)s?)|have a return value)|ha(?:s|ve) no return value)(?=$|[.,;]| and\b| to (?:the|its) caller)/i;
+const VALUE = String.raw`(?:-?\d+|[Zz]ero|[Nn]on-?zero|NULL|true|false|(?:[Aa]n?|[Tt]he) (?:new )?(?:pointer|handle|(?:non-?)?negative|positive|(?:error|status) code|(?:number|length|size) of|value (?:of )?-?\d+)|[A-Z]+_[A-Z_]+)`;
+const SOMETHING = new RegExp(String.raw`\b[Rr]eturns? ${VALUE}(?!\w)|\b[Rr]eturns? [^,;]{1,60} on success|^${VALUE}(?!\w).{0,60}? (?:(?:up)?on|for|if) (?:succe|fail|error)|^(?:On|Upon|If) success(?:ful(?: completion)?)?,? ${VALUE}[^,;]{0,60} is returned`);
 /** The sentence is about some cases only, or about a value that is handed back in another way. */
 const CONDITION = /\b(?:if|when|unless|except|otherwise|other|on (?:failure|error)|in case)\b/i;
 const OTHERWISE = /\b(?:callback|handler|through|via|used to|formerly|previous|earlier|older|before|prior|until|versions?)\b|\bin \*|\bin(?:to)? (?:the )?\S+ (?:parameter|argument|field|member)/i;
 /** What may stand before the verb where the sentence is about the page's own function, but does not name it. */
-const OWN_SUBJECT = /^(?:(?:up)?on [\w ]{1,24},? )?(?:it|they|(?:this|these|the|both|all)(?: of these)?(?: (?:function|macro|call|routine)s?)?)? ?(?:always |will )?$/i;
+const OWN_SUBJECT = /^(?:(?:up)?on [\w ]{1,24},? )?(?:it|they|(?:this|these|the|both|all)(?: of these)?(?: (?:function|macro|call|routine)s?)?)? ?(?:always |will |shall )?$/i;
 function isVoid(type, headers) {
 	if (type?.kind !== "named") return type && false;
 	if (type.name === "void" || /^VOID$|_VOID$/.test(type.name)) return true;
@@ -6835,7 +6928,7 @@ function claimIn(sentence) {
 /** The functions that the words before a verb name. Undefined where they stand for all of the page's. */
 function subjectsIn(words, functions) {
 	if (OWN_SUBJECT.test(words)) return void 0;
-	const list = /(?:\w+(?: ?\(\w*\))?(?:,? and |,? or |, ))*\w+(?: ?\(\w*\))?(?: functions?| macros?)? ?(?:always |will )?$/.exec(words.slice(-400));
+	const list = /(?:\w+(?: ?\(\w*\))?(?:,? and |,? or |, ))*\w+(?: ?\(\w*\))?(?: functions?| macros?)? ?(?:always |will |shall )?$/.exec(words.slice(-400));
 	const names = new Set(list?.[0].match(/\w+/g));
 	return functions.filter(({ name }) => names.has(name));
 }
@@ -6933,7 +7026,7 @@ const swappedParameters = {
 	}
 };
 // src/rules/code/undocumented-function.ts
-const MAX_NAMED$1 = 10;
+const MAX_NAMED$2 = 10;
 /** The project's one line, and the page that it goes on: the first that includes a header which it names. */
 const summaryOf = require_last_result_cache.rememberLast(({ facts, index }) => {
 	const documentation = facts.headers && new Documentation(facts.headers, index);
@@ -6941,7 +7034,7 @@ const summaryOf = require_last_result_cache.rememberLast(({ facts, index }) => {
 	const [[first], pages] = [lacking, pagesIn(index)];
 	const page = pages.find(({ path }) => [...facts.includedBy(path).values()].some((header) => header && header === first?.file)) ?? pages[0];
 	if (!first || !page) return void 0;
-	const named = lacking.slice(0, MAX_NAMED$1).map((one) => `${require_main.quote(one.name)} (${cite(one)})`);
+	const named = lacking.slice(0, MAX_NAMED$2).map((one) => `${require_main.quote(one.name)} (${cite(one)})`);
 	const others = lacking.length - named.length;
 	const message = `${lacking.length === 1 ? "One public function has" : `${lacking.length} public functions have`} no page, though most beside ${lacking.length === 1 ? "it" : "them"} do: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}.`;
 	return {
@@ -7114,7 +7207,7 @@ const unmatchedSetting = {
 };
 // src/rules/code/unread-header.ts
 /** With one reason. The rest are counted. */
-const MAX_NAMED = 10;
+const MAX_NAMED$1 = 10;
 const unreadHeader = {
 	name: "unread-header",
 	severity: "warning",
@@ -7125,8 +7218,8 @@ const unreadHeader = {
 		if (page.path !== neighbours?.firstPath) return;
 		const byReason = /* @__PURE__ */ new Map();
 		for (const file of neighbours.facts.unread) require_layout.addTo(byReason, file.reason, file);
-		for (const files of byReason.values()) for (const [index, { path, kind, reason, remedy }] of files.slice(0, MAX_NAMED).entries()) {
-			const more = index === 9 ? files.length - MAX_NAMED : 0;
+		for (const files of byReason.values()) for (const [index, { path, kind, reason, remedy }] of files.slice(0, MAX_NAMED$1).entries()) {
+			const more = index === 9 ? files.length - MAX_NAMED$1 : 0;
 			yield {
 				line: 1,
 				subject: `${path} ${reason}`,
@@ -7206,6 +7299,10 @@ function numberIn(text) {
 	const digits = text.replaceAll(",", "");
 	return /^0[0-7]+$/.test(digits) ? Number.parseInt(digits, 8) : integerValue(digits);
 }
+function inBaseOf(written, value) {
+	if (value >= 0 && /^0x/i.test(written)) return `0x${value.toString(16)}`;
+	return value > 0 && /^0\d/.test(written) ? `0${value.toString(8)}` : `${value}`;
+}
 const valueMismatch = {
 	name: "value-mismatch",
 	severity: "warning",
@@ -7221,9 +7318,10 @@ const valueMismatch = {
 			const [[place], [value]] = [headers.macrosNamed(name), values];
 			if (!place || stated === void 0 || value === void 0 || !Number.isSafeInteger(value)) continue;
 			if (values.some((one) => one === stated || Math.abs(one - stated) === 2 ** 32)) continue;
+			if (bodyOf(place) === `0${written}`) continue;
 			if (/^[1-9]$/.test(written) && (bracket === "(" || !!neighbours?.index.pagesNamed(name).length) || bracket === "[") continue;
 			const at = index + name.length + bracket.length;
-			const wanted = /^0x/i.test(written) && value >= 0 ? `0x${value.toString(16)}` : `${value}`;
+			const wanted = inBaseOf(written, value);
 			yield {
 				...prose.locate(at),
 				subject: `${name} is ${stated} for ${value}`,
@@ -7760,8 +7858,8 @@ function textIn(block) {
 	return block.kind === "paragraph" ? require_layout.plainText(block.content) : "";
 }
 /** Whether the page's typographic dashes reach `whatis` as `\(en` or `\(em`, which it takes for hyphens. */
-function hasReadableDashes(page, { line, endLine }) {
-	if (!require_layout.offers(page, "roff")) return !require_layout.offers(page, "curldown-header");
+function hasReadableDashes(page, { line, endLine }, options) {
+	if (!require_layout.offers(page, "roff")) return !require_last_result_cache.isForScript(page, options) && !options.exact;
 	return page.lines.slice(line - 1, endLine).some((text) => /\\[([](?:e[mn]|hy|mi)|\\\*[([]--/.test(text));
 }
 /** The hyphen between names and summary, as the page's source should have it. */
@@ -7797,6 +7895,7 @@ function fitsLoosely(page) {
 	if (words.length !== 1 || hasVariable(title) || hasVariable(stem)) return true;
 	const [word = ""] = words;
 	if ([word, word.replace(/\.\w{1,5}$/, "")].includes(stem)) return true;
+	if (word === stem.replace(/\.[a-z]{2}(?:_[a-z]{2})?$/, "")) return true;
 	const names = [...wordsInName(page), ...(page.aliasFiles ?? []).map(({ name }) => looseName(name))];
 	return names.includes(stem) && names.includes(word);
 }
@@ -7879,8 +7978,8 @@ const duplicateTitle = {
 };
 // src/rules/identity/unreadable-name.ts
 /** As lexgrog reads it: names, one of them a single word, then a hyphen with a space on either side, then text. */
-function isReadableName(page, block) {
-	const text = hasReadableDashes(page, block) ? textIn(block).replace(/[\u2010\u2013\u2014\u2212]/, " - ") : textIn(block);
+function isReadableName(page, block, options) {
+	const text = hasReadableDashes(page, block, options) ? textIn(block).replace(/[\u2010\u2013\u2014\u2212]/, " - ") : textIn(block);
 	const dash = /\s-|-\s/.exec(text);
 	if (!dash || !/[^\s-]/.test(text.slice(dash.index))) return false;
 	return text.slice(0, dash.index).split(require_layout.offers(page, "roff") && /^\.br/m.test(page.lines.slice(block.line, block.endLine).join("\n")) ? /[,\n]/ : ",").some((name) => /^\S+$/.test(name.trim()));
@@ -7890,9 +7989,9 @@ const unreadableName = {
 	severity: "warning",
 	needs: ["whole-page"],
 	reason: "`whatis` and `apropos` find a page only if its NAME section starts with `name - what it does`, with a plain hyphen.",
-	*check(page) {
+	*check(page, options) {
 		const [first] = nameSectionOf(page)?.blocks ?? [];
-		if (!first || isReadableName(page, first)) return;
+		if (!first || isReadableName(page, first, options)) return;
 		const hyphen = separatorIn(page);
 		const isCurldown = require_layout.offers(page, "curldown-header");
 		const { line } = first;
@@ -7970,9 +8069,9 @@ const lostName = {
 	severity: "warning",
 	needs: ["whole-page"],
 	reason: "`whatis` and `apropos` know only the single words, parted by commas, that stand before a hyphen in NAME.",
-	*check(page) {
+	*check(page, options) {
 		const blocks = nameSectionOf(page)?.blocks.slice(0, MAX_BLOCKS) ?? [];
-		if (!blocks[0] || !isReadableName(page, blocks[0])) return;
+		if (!blocks[0] || !isReadableName(page, blocks[0], options)) return;
 		const remedy = require_layout.offers(page, "roff") ? "Put `.br` between the entries." : "List every name before one hyphen, or end each entry's line with a backslash.";
 		let hasStopped = false;
 		const unread = [];
@@ -8051,7 +8150,7 @@ const IDENTITY_RULES = [
 		severity: "warning",
 		needs: ["whole-page"],
 		reason: "`apropos` and `whatis` read the NAME line, so it must name the page. It may name more functions too.",
-		*check(page) {
+		*check(page, options) {
 			const isCurldown = require_layout.offers(page, "curldown-header");
 			const own = isCurldown ? page.meta.title : require_layout.outputStemOf(page);
 			const nameLine = nameLineIn(page);
@@ -8061,6 +8160,8 @@ const IDENTITY_RULES = [
 			}
 			const { names, line } = nameLine;
 			if (isNamedIn(names, page) || !isCurldown && isNamedLoosely(names, page)) return;
+			const [first] = isCurldown ? [] : nameSectionOf(page)?.blocks ?? [];
+			if (first && !isReadableName(page, first, options)) return;
 			const [only] = names.length === 1 && !names[0]?.includes(" ") ? names : [];
 			const habit = only && {
 				practice: `have ${require_main.quote(only)} in NAME in place of their own name`,
@@ -8272,7 +8373,7 @@ function problemWith(page, { kind, line, column }) {
 		}, ["", text], true)
 	};
 	const tag = kind === "bare-tag" ? /^<[^<>]*>/.exec(text.slice(column - 1, column + 200))?.[0] : void 0;
-	if (!tag) return void 0;
+	if (!tag || page.source.text.includes(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return void 0;
 	const escaped = `\\${tag.slice(0, -1)}\\>`;
 	return {
 		line,
@@ -8738,7 +8839,7 @@ const ARTICLE = new RegExp(String.raw`\b[aA](?:(?=\s[*"\x60]{0,2}(${VOWEL_SOUND}
 /** After these, `a` is a name: "a or b". */
 const AFTER_A_NAME = /^(?:an|and|are|as|at|equals?|if|in|instead|into|is|of|on|or|AND|OR)$/;
 /** What C's names put one letter in front of: `madvise`, `fopen`, `lseek`, `sprintf`. */
-const AFTER_A_LETTER = /^[flmnrs](?:a(?:ccess|ddr|dvise|lloc(?=ate)|ttach|ttr)|e(?:of|rror|xec|ntry)|i(?:ncore|ndex|node|octl|ov)|o(?:pen|ff(?:set)?$|pt)|u(?:nmap|nlock|sage|time|id)|re(?:ad|open)$|lock|list|close|map|[cn]?printf|canf|pro[ct]|tr(?:[cdfln]|err|to|s[ept])|ync)/;
+const AFTER_A_LETTER = /^[flmnrs](?:a(?:ccess|ddr|dvise|lloc(?=ate)|ttach|ttr)|e(?:of|rror|xec|ntry)|i(?:d$|ncore|ndex|node|octl|ov)|o(?:pen|ff(?:set)?$|pt)|u(?:nmap|nlock|sage|time|id)|re(?:ad|open)$|lock|list|close|map|[cn]?printf|canf|pro[ct]|tr(?:[cdfln]|err|to|s[ept])|ync)/;
 /** `an` is right before a name whose first letter is said by itself, as in "an madvise". */
 function mayStartWithLetter(page, word, at) {
 	if (!/^[flmnrs]/.test(word)) return false;
@@ -8810,6 +8911,7 @@ const missingReference = {
 			const { name, section, line, column } = mention;
 			if (index.pagesNamed(name).length > 0 && !index.wasRenamedAway(name) || require_page_links.isExternal(mention, options)) continue;
 			const wasRemoved = index.onceExisted(name, section);
+			if (!wasRemoved && !require_layout.offers(page, "curldown-header") && index.isSystemSection(section)) continue;
 			const isOwn = wasRemoved || require_page_links.hasOwnPrefix(name, page) || index.hasFamilyOf(name, page.meta.project);
 			if (!wasRemoved && !mention.listed && section !== "3" && name === name.toUpperCase()) continue;
 			if (name === name.toUpperCase() && require_last_result_cache.lineOf(page, line).startsWith("##") && !wasRemoved && !index.hasFamilyOf(name, page.meta.project)) continue;
@@ -8871,6 +8973,7 @@ const REFERENCES_RULES = [
 				const right = targets[0] && sectionsOf(targets[0], name)[0];
 				if (!right || targets.some((target) => mayBeIn(section, target, name))) continue;
 				if (section === "0" || require_page_links.isExternal(mention, options) || neighbours?.index.isUnread(name)) continue;
+				if (mention.isInSeeAlso && targets.some(({ path }) => path === page.path)) continue;
 				const isSafe = require_page_links.hasOwnPrefix(name, page) && mention.listed !== void 0 && targets.length === 1;
 				const at = {
 					line,
@@ -8930,6 +9033,11 @@ const REFERENCES_RULES = [
 // src/rules/roff/slips.ts
 /** Each suggestion holds a copy of its line. */
 const MAX_SUGGESTED_LINE = 4e3;
+const INCLUDING = {
+	practice: "take text or macros from another file",
+	advice: "What that brings in is not checked, and is not in the reader's diff.",
+	mayBeIn: () => true
+};
 function habitOf(mark) {
 	return {
 		practice: `have ${require_main.quote(mark)}, which formatters do not know`,
@@ -8951,7 +9059,7 @@ function slipRule(name, severity, reason) {
 					line,
 					column,
 					message,
-					habit: mark ? habitOf(mark) : void 0,
+					habit: kind === "unread-text" ? INCLUDING : mark ? habitOf(mark) : void 0,
 					fix: isMendable ? require_last_result_cache.replaceLine(line, mended, false) : void 0
 				};
 			}
@@ -9002,6 +9110,9 @@ const deadLink = {
 	}
 };
 // src/rules/structure/empty-section.ts
+/** A page with this many empty sections is yet to be written, which is one fault. */
+const UNWRITTEN = 4;
+const MAX_NAMED = 6;
 function isBlank(block) {
 	if (block.kind === "verbatim") return block.lines.every((line) => line.trim() === "");
 	if (block.kind === "paragraph") return require_layout.plainText(block.content).trim() === "";
@@ -9030,10 +9141,24 @@ const emptySection = {
 	severity: "notice",
 	reason: "A heading with nothing under it looks to the reader as if text had been lost.",
 	*check(page) {
-		for (const { content, line } of emptyHeadingsIn(page)) {
+		if (page.roff?.slips.some(({ kind }) => kind === "unread-text")) return;
+		const empty = emptyHeadingsIn(page).flatMap(({ content, line }) => {
 			const title = require_layout.plainText(content).trim();
 			const name = require_layout.sectionName(title);
-			if (name === "" || name === "NAME" || name === "SEE ALSO" && page.meta.seeAlso.length > 0) continue;
+			return name === "" || name === "NAME" || name === "SEE ALSO" && page.meta.seeAlso.length > 0 ? [] : {
+				title,
+				line
+			};
+		});
+		if (empty[0] && empty.length >= UNWRITTEN) {
+			const list = `${empty.slice(0, MAX_NAMED).map(({ title }) => require_main.quote(title)).join(", ")}${empty.length > MAX_NAMED ? " and more" : ""}`;
+			yield {
+				line: empty[0].line,
+				message: `${empty.length} sections have nothing in them: ${list}. Write their text, or remove the headings.`
+			};
+			return;
+		}
+		for (const { title, line } of empty) {
 			const advice = "Write its text, or remove the heading.";
 			const habit = {
 				practice: `have nothing under ${require_main.quote(title)}`,
@@ -9310,6 +9435,17 @@ const unclosedEmphasis = {
 				};
 				continue;
 			}
+			const rest = loose.mark === "**" ? require_last_result_cache.lineOf(page, line).slice(column + 1, column + 200) : "";
+			const pointer = /^[^*]* (\*\*\w+)[^*]*\S\*\*/.exec(rest)?.[1];
+			if (pointer) {
+				const escaped = require_main.quote(pointer.replaceAll("*", "\\*"));
+				yield {
+					line,
+					column,
+					message: `The stars of ${require_main.quote(pointer)} break the bold around them. Write ${escaped}.`
+				};
+				continue;
+			}
 			const word = require_main.quote(require_last_result_cache.lineOf(page, line).slice(column - 1, column + 59).match(/^\S ?\S*(?:(?<=<!--) \S+)?/)?.[0] ?? "");
 			yield {
 				line,
@@ -9544,6 +9680,12 @@ Object.defineProperty(exports, "Facts", {
 	enumerable: true,
 	get: function() {
 		return Facts;
+	}
+});
+Object.defineProperty(exports, "MAX_DECLARATIONS", {
+	enumerable: true,
+	get: function() {
+		return MAX_DECLARATIONS;
 	}
 });
 Object.defineProperty(exports, "PROSE_RULES", {

@@ -21,14 +21,14 @@ function checkScope(scope, isWanted, countsFixes = false) {
 	let fixCount = 0;
 	for (const page of require_main.withProgress("Checking", files.length, files)) {
 		byPage.push(analysis.everyFindingOf(page));
-		prototypes.push(...require_coverage.prototypesOf(analysis, page));
+		prototypes.push(require_coverage.prototypesOf(analysis, page));
 		if (countsFixes) fixCount += require_scope.countFixes(page, analysis, isWanted);
 		analysis.release(page);
 	}
 	return {
 		scope,
 		findings: byPage.flatMap((found) => analysis.habits.foldForProject(found).filter(isWanted)),
-		coverage: coverageIn(scope, prototypes),
+		coverage: coverageIn(scope, prototypes.flat()),
 		fixCount,
 		remarks: [],
 		skipped: []

@@ -7,9 +7,9 @@ const require_count = require("./count.js");
 const require_catalogue = require("./catalogue.js");
 const require_escape = require("./escape.js");
 // src/facts/prototypes.ts
-/** What is written like a prototype, and was not read as one. */
+/** What is written like a prototype, and was not read as one. Those past the limit on declarations are among them. */
 function unreadPrototypes({ statements, declarations }) {
-	return statements.flatMap(({ at, end, head }) => head?.hasResult && !declarations.some(({ nameAt }) => at <= nameAt && nameAt < end) ? {
+	return statements.slice(0, 2 * require_catalogue.MAX_DECLARATIONS).flatMap(({ at, end, head }) => head?.hasResult && !declarations.some(({ nameAt }) => at <= nameAt && nameAt < end) ? {
 		name: head.name,
 		at: head.at
 	} : []);
@@ -205,10 +205,10 @@ const MARKDOWN = {
 	words: message
 };
 const HOW_TO_NAME = "To name the headers, set `headers` in `.curldown.yml`, as in `headers: [src/api.h]`.";
-function some(paths, style, most = MAX_NAMED) {
-	return `${paths.slice(0, most).map((path) => style.name(path)).join(", ")}${paths.length > most ? ` and ${paths.length - most} more` : ""}`;
+function some(paths, style) {
+	return `${paths.slice(0, MAX_NAMED).map((path) => style.name(path)).join(", ")}${paths.length > MAX_NAMED ? ` and ${paths.length - MAX_NAMED} more` : ""}`;
 }
-function comparedSentences(prototypes) {
+function comparedSentences({ prototypes, unreadFacts }) {
 	const counts = Object.keys(OBSTACLES).map((obstacle) => ({
 		obstacle,
 		number: prototypes.filter((one) => one.obstacle === obstacle).length
@@ -218,7 +218,8 @@ function comparedSentences(prototypes) {
 	if (prototypes.length === 0) return [];
 	if (only?.obstacle === "no-header" || only?.obstacle === "turned-off") {
 		const start = `${require_count.count(only.number, "prototype")} not compared`;
-		return only.obstacle === "no-header" ? [`${start}: no C header was found.`, HOW_TO_NAME] : [`${start}: the comparison with headers is turned off.`];
+		if (only.obstacle === "turned-off") return [`${start}: the comparison with headers is turned off.`];
+		return unreadFacts.some(({ path }) => /\.h(?:\.\w+)?$/i.test(path)) ? [`${start}.`] : [`${start}: no C header was found.`, HOW_TO_NAME];
 	}
 	const compared = headers.length > 0 ? `${require_count.count(headers.length, "prototype")} compared with ${require_count.count(new Set(headers).size, "header")}` : "No prototype compared with a header";
 	const rest = counts.map(({ obstacle, number }) => `${number} ${OBSTACLES[obstacle].counted}`);
@@ -233,9 +234,10 @@ function unreadSentences(files, noun, style) {
 	if (others.length > 0) groups.splice(MAX_REASONS, 1e400, ["for other reasons", others]);
 	return groups.map(([reason, paths]) => `${require_count.count(paths.length, noun)} not read: ${style.words(reason)} (${some(paths, style)}).`);
 }
-function sentences({ prototypes, unreadPages, unreadFacts }, style) {
+function sentences(coverage, style) {
+	const { unreadPages, unreadFacts } = coverage;
 	return [
-		...comparedSentences(prototypes),
+		...comparedSentences(coverage),
 		...unreadSentences(unreadFacts, "file", style),
 		...unreadSentences(unreadPages, "page", style)
 	];

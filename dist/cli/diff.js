@@ -649,6 +649,10 @@ function groupChanges(changes) {
 }
 // src/report/outline.ts
 /** What a report on a change says, in whichever markup. */
+/** Such a page gets few of our checks, though its errors may be older than the change. */
+function unrenderedCount(changes) {
+	return changes.filter(({ after }) => after && !after.rendered).length;
+}
 function verdictText({ changes, findings, unread = [] }) {
 	const problems = tallyProblems(require_merge_base.newFindings(findings));
 	const statuses = [...pageStatuses(changes), ...unread.map(() => "changed")];
@@ -657,7 +661,9 @@ function verdictText({ changes, findings, unread = [] }) {
 	const files = changes.length + unread.length;
 	const what = `${require_count.count(statuses.length, "man page")} ${others.length > 0 ? "changed" : status}`;
 	const start = files > statuses.length ? `${what}, in ${files} files` : what;
-	if (unread.length === 0) return `${start}: ${problems || "no problems"}`;
+	const broken = unrenderedCount(changes);
+	const clean = broken > 0 ? `no new problems, but ${broken} still cannot be rendered` : "no problems";
+	if (unread.length === 0) return `${start}: ${problems || clean}`;
 	const rest = problems || (changes.length > 0 ? "nothing found in the rest" : "");
 	return `${start}: ${unread.length} not read${rest && `; ${rest}`}`;
 }
@@ -679,13 +685,13 @@ function entriesOf(changes, findings) {
 /** Needed where a finding tells what cd2nroff shows, above a page that is shown without that fault. */
 function styleNote(changes, findings) {
 	const files = new Set(findings.filter(({ message }) => message.includes("cd2nroff")).map(({ file }) => file));
-	return changes.some(({ path, after }) => files.has(path) && after?.rendered?.isExact === false) ? "Pages are shown below in curldown's default style, so without the faults that only cd2nroff's output has." : "";
+	return changes.some(({ path, after }) => files.has(path) && after?.rendered?.isExact === false) ? "Pages are shown below in curldown's default style, which does not have cd2nroff's faults." : "";
 }
-/** A comment mentions older findings only if one lies on a line that the author touched, and so may wonder about. */
+/** A comment mentions older findings only if one stops a page from being shown, or is on a line that was touched. */
 function olderNote({ changes, findings }, isWhole) {
 	const older = findings.filter(({ origin, severity }) => origin === "existing" && (isWhole || severity !== "notice"));
 	const touched = new Map(changes.map(({ path, changedLines }) => [path, changedLines]));
-	return older.some(({ file, line }) => isWhole || touched.get(file)?.has(line)) ? `These pages had ${require_count.tally(older)} before this change; \`curldown check\` lists them.` : "";
+	return older.some(({ file, line, blocksRendering }) => isWhole || blocksRendering || touched.get(file)?.has(line)) ? `These pages had ${require_count.tally(older)} before this change; \`curldown check\` lists them.` : "";
 }
 // src/report/links.ts
 const NO_LINKS = {
@@ -1045,7 +1051,7 @@ function reviewSummary(review, options) {
 	const { changes, coverage, unread = [] } = review;
 	const { maxBytes, elsewhere, links = NO_LINKS, notes = [], isWhole = false } = options;
 	const fresh = require_merge_base.newFindings(review.findings);
-	const first = verdict(verdictText(review), fresh, unread.length === 0);
+	const first = verdict(verdictText(review), fresh, unread.length + unrenderedCount(changes) === 0);
 	const style = styleNote(changes, fresh);
 	const last = [
 		coverage ? require_coverage.coverageMarkdown(coverage) : "",

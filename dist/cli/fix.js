@@ -190,10 +190,10 @@ async function run(args) {
 		for (const { path, before, after, fixCount } of writes ? [] : mends) if (values["dry-run"]) printPreview(display(path), before, after, require_main.wantsColour(1, values.color));
 		else require_main.printNote(`Would mend ${require_count.count(fixCount, "finding")} in ${display(path)}.`);
 		const after = mends.length > 0 ? findingsAfter(scope, made).filter(isWanted) : left;
-		remaining.push(...after.map((finding) => ({
+		for (const finding of after) remaining.push({
 			...finding,
 			file: display(finding.file)
-		})));
+		});
 		done.push(...made);
 		hasFailed ||= made.length < mends.length;
 	}

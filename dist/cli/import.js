@@ -182,9 +182,8 @@ function phraseFor(painted, given, at, font) {
 	const most = Math.max(0, ...gains);
 	return most > 0 ? phrases[gains.indexOf(most)] : void 0;
 }
-function fit(painted, preferred, convention) {
+function fitFrom(style, painted, convention) {
 	const { code, fonts } = painted;
-	const style = bestStyle(painted, preferred, convention);
 	const given = require_root.paintCode(code, style, [], convention);
 	const phrases = [];
 	for (let at = 0, tries = 0; at < code.length && tries < 32; at++) {
@@ -200,6 +199,13 @@ function fit(painted, preferred, convention) {
 		style,
 		phrases
 	};
+}
+/** The style that gets most letters right can still need more words than the preferred one. */
+function fit(painted, preferred, convention) {
+	const best = fitFrom(bestStyle(painted, preferred, convention), painted, convention);
+	if (best.style === preferred || best.phrases.length === 0) return best;
+	const usual = fitFrom(preferred, painted, convention);
+	return require_root.paintCode(painted.code, preferred, usual.phrases, convention).every((font, at) => (painted.fonts[at] ?? font) === font) && usual.phrases.length <= best.phrases.length ? usual : best;
 }
 function spellFit({ style, phrases }, usual) {
 	const words = phrases.map(({ font, text, occurrence }) => {
@@ -257,7 +263,7 @@ function codeFences(block, sectionTitle, convention) {
 	const several = cost(single) > 1 ? partsOf(whole, usual, convention).map(fitted) : single;
 	return (cost(several) <= cost(single) ? several : single).map((part) => {
 		const isPrototype = part.style === "prototype" && /\w ?\([^()]*\w[ *]+\w/.test(part.code.slice(0, 500));
-		const language = block.language || (isPrototype ? "c" : "");
+		const language = block.language === "c" && part.code !== whole.code && !/[;#({}]|\/[*/]/.test(part.code) ? "" : block.language || (isPrototype ? "c" : "");
 		const words = spellFit(part, require_root.usualStyle(sectionTitle, language));
 		return fenced(isPrototype && !part.code.includes("/*") ? withHangingParameters(part.code) : part.code, words.length > 0 ? [language || "text", ...words].join(" ") : language);
 	}).join("\n\n");
@@ -311,17 +317,6 @@ function guardLineStart(line, isFirst) {
 	return line.replace(isFirst ? /^(\d{1,9})([.)])(?= |$)/ : /^(0*1)([.)])(?= )/, "$1\\$2");
 }
 // src/import/curldown/lines.ts
-function spanText({ text, url }) {
-	return url === void 0 ? text : `${text}${text && " "}<${url}>`;
-}
-function textOf({ spans }) {
-	let text = "";
-	for (const span of spans) text += spanText(span);
-	return text;
-}
-function folded(text) {
-	return text.replace(/[ \t]{2,}|\t/g, " ").trim();
-}
 function append(spans, span) {
 	const last = spans.at(-1);
 	if (last?.font === span.font && last.url === void 0 && span.url === void 0) last.text += span.text;
@@ -338,7 +333,7 @@ var LineCollector = class {
 		for (const node of nodes) if (node.kind === "emphasis" || node.kind === "strong") this.collect(node.children, within(font, node.kind === "strong" ? "B" : "I"));
 		else if (node.kind === "break") [this.current, this.isAfterBreak] = [void 0, true];
 		else if (node.kind === "link") {
-			const text = linesOf(node.children).map(textOf).join(" ");
+			const text = linesOf(node.children).map(require_root.textOf).join(" ");
 			this.add({
 				text,
 				font: "R",
@@ -402,7 +397,7 @@ function inFont(line, font) {
 	return {
 		...line,
 		spans: [{
-			text: textOf(line),
+			text: require_root.textOf(line),
 			font
 		}]
 	};
@@ -506,7 +501,8 @@ const TAGS = {
 	escaped: ["", ""]
 };
 const ADDRESS = /^(?:https?|ftps?):\/\/[^\s<>\\]+$/;
-const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+)>/;
+const MAILBOX = /^\w[\w.+-]{0,63}@[a-z\d]+(?:[.-][a-z\d]+){1,8}$/i;
+const BRACKETED_ADDRESS = /<((?:https?|ftps?):\/\/[^\s<>\\]+|[\w.+-]+@[A-Za-z\d.-]+)>/;
 /** Most lines have no mark and no odd space, and are written as they are. */
 const NEEDS_CARE = /[\\`<>*_~\]&]|[^\S ]|^ | $| {2}/;
 /** Stars around these would be read as C's or a glob's. */
@@ -559,17 +555,17 @@ function flanks(inside, outside) {
 	return !PUNCTUATION.test(inside) || !/[^\s\p{P}\p{S}]/u.test(outside);
 }
 function linkPiece({ text, url = "" }, style) {
-	const label = folded(text);
-	if (style.suitsCd2nroff || style.isCareful || !ADDRESS.test(url) || /[[\]]/.test(label)) return {
+	const label = require_root.folded(text);
+	const isMailbox = MAILBOX.test(url);
+	if (style.suitsCd2nroff || style.isCareful || !(isMailbox || ADDRESS.test(url)) || /[[\]]/.test(label)) return {
 		open: "",
-		text: spanText({
+		text: require_root.spanText({
 			text: label,
-			url,
-			font: "R"
+			url
 		}),
 		close: ""
 	};
-	if (label === "" || label === url || /[()&]/.test(url)) return {
+	if (isMailbox || label === "" || label === url || /[()&]/.test(url)) return {
 		open: "",
 		text: label && `${label} `,
 		close: `<${url}>`
@@ -617,8 +613,8 @@ function fontPiece({ text, font }, before, next, allowsStars, style) {
 	} : tagged;
 }
 function piecesOf(line, style) {
-	const spans = tidied(!(!style.suitsCd2nroff && line.spans.some(({ text }) => text.includes("://"))) ? line.spans : line.spans.flatMap((span) => {
-		if (span.url !== void 0) return span;
+	const spans = tidied(!(!style.suitsCd2nroff && line.spans.some(({ text }) => /:\/\/|@/.test(text))) ? line.spans : line.spans.flatMap((span) => {
+		if (span.url !== void 0 || span.font !== "R" && !span.text.includes("://")) return span;
 		return span.text.split(BRACKETED_ADDRESS).map((text, index) => index % 2 ? {
 			text: "",
 			font: "R",
@@ -709,11 +705,11 @@ function unitsOf({ line, endLine, spans }) {
 	return units;
 }
 function widthOf({ spans }) {
-	return spans.reduce((sum, span) => sum + spanText(span).length + MARKS_WIDTH[span.font], 0);
+	return spans.reduce((sum, span) => sum + require_root.spanText(span).length + MARKS_WIDTH[span.font], 0);
 }
 /** A font macro takes a line to itself, and leaves a paragraph in shreds. */
 function isShredded(lines) {
-	return lines.length > 1 && lines.some((line) => textOf(line).length < WIDTH * .6 && line.spans.slice(0, 2).some(({ font, url }) => font !== "R" || url));
+	return lines.length > 1 && lines.some((line) => require_root.textOf(line).length < WIDTH * .6 && line.spans.slice(0, 2).some(({ font, url }) => font !== "R" || url));
 }
 /** Fills the lines of a paragraph again. A sentence that started a line still does. */
 function rewrapped(lines) {
@@ -724,7 +720,7 @@ function rewrapped(lines) {
 		for (const [index, unit] of unitsOf(line).entries()) {
 			const [last, width] = [filled.at(-1), widthOf(unit)];
 			const isAfterBreak = index === 0 && line.isAfterBreak;
-			const isFull = used + 1 + width > WIDTH && !LIKE_A_MARKER.test(textOf(unit));
+			const isFull = used + 1 + width > WIDTH && !LIKE_A_MARKER.test(require_root.textOf(unit));
 			if (!last || isFull || isAfterBreak || index === 0 && endsSentence) {
 				filled.push({
 					...unit,
@@ -740,7 +736,7 @@ function rewrapped(lines) {
 			last.endLine = unit.endLine;
 			used += 1 + width;
 		}
-		endsSentence = SENTENCE_END.test(textOf(line).slice(-10));
+		endsSentence = SENTENCE_END.test(require_root.textOf(line).slice(-10));
 	}
 	return filled;
 }
@@ -818,6 +814,7 @@ var MarkdownWriter = class {
 			else if (block.kind !== "space") {
 				this.chunks.push(this.commentsAbove(block.line));
 				const chunk = this.chunkOf(block);
+				if (block.kind === "subheading" && !this.suitsCd2nroff) this.openItem = void 0;
 				if (chunk !== "" && this.openItem && this.openItem !== parent) {
 					this.chunks.push("##");
 					this.openItem = void 0;
@@ -902,7 +899,7 @@ var MarkdownWriter = class {
 	label(tag) {
 		const { convention, carefulLines } = this.style;
 		if (convention) return this.headingText(tagWithoutImpliedFonts(tag, convention));
-		const [text, escaped] = [folded(textOf(tag)), this.headingText(inFont(tag, "R"))];
+		const [text, escaped] = [require_root.folded(require_root.textOf(tag)), this.headingText(inFont(tag, "R"))];
 		return escaped === text && !text.includes("*") || /[`\\]/.test(text) || touches(tag, carefulLines) ? escaped : `\`${text}\``;
 	}
 	paragraph(source) {
@@ -962,6 +959,16 @@ const PROTOTYPE_FONTS = [
 	{
 		prototypes: "B",
 		parameters: "R"
+	},
+	{
+		prototypes: "R",
+		parameters: "I",
+		names: "B"
+	},
+	{
+		prototypes: "R",
+		parameters: "R",
+		names: "B"
 	}
 ];
 /** A roman name needs an escape under the convention, which is worse than the marks that the others are spared. */
@@ -978,7 +985,7 @@ function allowsBoldTags(tag) {
 }
 function prototypeFonts(code) {
 	const synopsis = code.filter(({ isSynopsis }) => isSynopsis);
-	const samples = (synopsis.length > 0 ? synopsis : code.filter(({ painted }) => painted.fonts.includes("B"))).flatMap(({ painted }) => stanzasOf(painted)).filter(({ code }) => /[(#]/.test(code) && !code.includes("{"));
+	const samples = (synopsis.length > 0 ? synopsis : code.filter(({ painted }) => painted.fonts.some((font) => font && font !== "R"))).flatMap(({ painted }) => stanzasOf(painted)).filter(({ code }) => /[(#]/.test(code) && !code.includes("{"));
 	const faults = PROTOTYPE_FONTS.map((fonts) => samples.reduce((sum, stanza) => sum + faultsOf(stanza, "prototype", {
 		...require_layout.MAN_PAGES,
 		...fonts
@@ -1058,11 +1065,47 @@ function wordsInOtherFonts(original, rebuilt) {
 		return !fonts.startsWith(word.fonts, offset - word.text.length);
 	});
 }
+// src/import/hanging-prototypes.ts
+/** A prototype whose parameters hang below it, by `.TP` or `.RS`, is read as an item. In markdown it is code. */
+const UNFINISHED = /^[\w *]+\([^)]*$/;
+function codeOf(tag, rest) {
+	const styled = [[...tag.content], []];
+	for (const node of rest.content) {
+		const last = styled.at(-1);
+		const isLineEnd = node.kind === "text" && node.text === "\n";
+		if (node.kind === "break" || isLineEnd && require_layout.plainText(last).endsWith(",")) styled.push([]);
+		else last.push(isLineEnd ? {
+			...node,
+			text: " "
+		} : node);
+	}
+	return {
+		kind: "verbatim",
+		lines: styled.map((line) => require_layout.plainText(line)),
+		styled,
+		fence: "",
+		language: "c",
+		closed: true,
+		line: tag.line,
+		endLine: rest.endLine
+	};
+}
+function withHangingPrototypes(blocks) {
+	const result = [];
+	let isSynopsis = false;
+	for (const block of blocks) {
+		if (block.kind === "section") isSynopsis = /^SYNOPSIS$/i.test(require_layout.plainText(block.content).trim());
+		const tag = result.at(-1);
+		if (isSynopsis && block.kind === "paragraph" && /\) ?;?$/.test(require_layout.plainText(block.content)) && tag?.kind === "item" && UNFINISHED.test(require_layout.plainText(tag.content))) result[result.length - 1] = codeOf(tag, block);
+		else result.push(block);
+	}
+	return result;
+}
 // src/import/header.ts
 /** What `.TH` says. A title or a section that it lacks is filled in, with a notice, because every page needs both. */
 function identityOf({ roff, path }, givenSource, log) {
 	const line = roff?.titleLine?.line ?? 1;
-	const fields = roff?.titleLine?.fields.map(folded) ?? [];
+	const fields = roff?.titleLine?.fields.map(require_root.folded) ?? [];
 	const [title, section = "", date = "", source = "", manual] = require_root.intendedFields(fields);
 	if (source && !givenSource && source !== fields[3]) log.notice(line, `The fields of \`.TH\` are out of place or lack quotes, so Source is read as ${require_root.quoted(source)}. Give another with --source.`);
 	const standIn = (field, value) => {
@@ -1112,7 +1155,7 @@ const LICENSE_TEXT = /\bCOPYING\b|\bWARRANTY OF ANY\b/;
 const HINT = /^(?:[tpre]{1,3}$|.*-\*-)/;
 /** A line without the box that is drawn around it. */
 function unboxed(line) {
-	const text = folded(line).replace(/^[*#]+(?: |$)/, "");
+	const text = require_root.folded(line).replace(/^[*#]+(?: |$)/, "");
 	return /[\p{L}\p{N}]/u.test(text) && !HINT.test(text) ? text.replace(/ \*$/, "") : "";
 }
 /** Such as a logo in ASCII art. */
@@ -1323,7 +1366,7 @@ function entriesIn(blocks) {
 		if (block.kind !== "paragraph" || block.content.some(({ kind }) => kind === "link")) return void 0;
 		lines.push(require_layout.plainText(block.content).replaceAll("\n", " "));
 	}
-	const text = folded(lines.join(" "));
+	const text = require_root.folded(lines.join(" "));
 	const entries = [];
 	for (ENTRY.lastIndex = 0; ENTRY.lastIndex < text.length;) {
 		const match = ENTRY.exec(text);
@@ -1339,7 +1382,7 @@ function entriesIn(blocks) {
 function splitSeeAlso(blocks) {
 	const index = blocks.findLastIndex(({ kind }) => kind === "section");
 	const last = blocks[index];
-	const seeAlso = last?.kind === "section" && folded(require_layout.plainText(last.content)) === "SEE ALSO" ? entriesIn(blocks.slice(index + 1)) : void 0;
+	const seeAlso = last?.kind === "section" && require_root.folded(require_layout.plainText(last.content)) === "SEE ALSO" ? entriesIn(blocks.slice(index + 1)) : void 0;
 	return seeAlso ? {
 		blocks: blocks.slice(0, index),
 		seeAlso
@@ -1412,9 +1455,10 @@ function convert(path, source, settings, log) {
 	const comments = sortComments(page, statements, log);
 	const opening = readOpeningComment(comments.opening, settings.license);
 	const suitsCd2nroff = settings.hasScript || isForCd2nroff(page, identity, opening.license);
-	const convention = suitsCd2nroff ? void 0 : chooseConvention(page.blocks);
-	const { blocks, seeAlso } = suitsCd2nroff ? splitSeeAlso(page.blocks) : {
-		blocks: page.blocks,
+	const all = withHangingPrototypes(page.blocks);
+	const convention = suitsCd2nroff ? void 0 : chooseConvention(all);
+	const { blocks, seeAlso } = suitsCd2nroff ? splitSeeAlso(all) : {
+		blocks: all,
 		seeAlso: []
 	};
 	const copyright = opening.copyright ?? settings.copyright;
@@ -1572,6 +1616,17 @@ function readInput(path) {
 		throw new require_main.UserError(`Cannot decompress ${path}: ${require_main.describeError(error)}. Get a sound copy of it.`);
 	}
 }
+/** The language folder of each page that has a namesake outside any, as `de/man3/tide.3` has `man3/tide.3`. */
+function findTranslations(inputs) {
+	const languageOf = ({ path }) => (0, node_path.dirname)(path).split(/[/\\]/).slice(-2).find((name) => require_root.localeNamed(name) && name !== "en");
+	const originals = new Set(inputs.filter((input) => !languageOf(input)).map(({ path }) => (0, node_path.basename)(path)));
+	const languages = /* @__PURE__ */ new Map();
+	for (const input of inputs) {
+		const language = languageOf(input);
+		if (language && originals.has((0, node_path.basename)(input.path))) languages.set(input, language);
+	}
+	return languages;
+}
 // src/cli/import-aliases.ts
 /** Finds the page that each stub and link among the files to import leads to. */
 /** man-db follows about as many. */
@@ -1695,6 +1750,7 @@ const FLAGS = {
 var ImportRun = class {
 	settings;
 	aliases;
+	languages;
 	/** Printed at the end, so that they do not run into the progress line. */
 	log = new ImportLog();
 	/** What holds for many pages is said once, below the totals. */
@@ -1705,9 +1761,10 @@ var ImportRun = class {
 	namesByPage = /* @__PURE__ */ new Map();
 	/** For each page written, whether its header could take `Aliases`. */
 	takesAliases = /* @__PURE__ */ new Map();
-	constructor(settings, aliases) {
+	constructor(settings, aliases, languages) {
 		this.settings = settings;
 		this.aliases = aliases;
+		this.languages = languages;
 		for (const [{ path }, { page }] of aliases) {
 			const alias = {
 				name: pageNameOf((0, node_path.basename)(path)),
@@ -1774,7 +1831,8 @@ var ImportRun = class {
 			return isError ? "refused" : "other";
 		}
 		const name = markdownNameOf((0, node_path.basename)(path), result.section);
-		const folder = this.settings.out?.replaceAll("{section}", speltSection((0, node_path.basename)(path), result.section)) ?? (0, node_path.dirname)(path);
+		const out = this.settings.out?.replaceAll("{section}", speltSection((0, node_path.basename)(path), result.section));
+		const folder = out === void 0 ? (0, node_path.dirname)(path) : (0, node_path.join)(out, this.languages.get(input) ?? "");
 		this.write((0, node_path.join)(folder, name), result.markdown, path);
 		for (const remark of result.remarks) this.log.add(path, remark);
 		this.takesAliases.set(input, !result.suitsCd2nroff);
@@ -1828,7 +1886,7 @@ async function run(args) {
 	for (const [flag, value] of Object.entries(values)) if (typeof value === "string" && value.trim() === "") throw require_main.usageError(`--${flag} cannot be empty.`);
 	const { inputs, oddlyNamed } = findInputs(require_root.expandWildcards(positionals));
 	if (inputs.length + oddlyNamed.length === 0) throw new require_main.UserError("No man pages found. In a folder, they are the files named like NAME.3 or NAME.3.gz.");
-	const importRun = new ImportRun(values, findAliases(inputs));
+	const importRun = new ImportRun(values, findAliases(inputs), findTranslations(inputs));
 	const outcomes = Array.from(require_main.withProgress("Importing", inputs.length, inputs), (input) => importRun.importOne(input));
 	importRun.noteLostAliases();
 	for (const path of oddlyNamed) {

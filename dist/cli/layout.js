@@ -147,10 +147,10 @@ function joinedLines(source) {
 	return linesOf(source).join("\n");
 }
 // src/document/budget.ts
-/** curl's whole command-line manual, the longest real page that we know, uses under a twentieth of each. */
+/** curl's whole command-line manual, the longest real page that we know, uses under a tenth of each. */
 const MAX_LINES = 4e5;
 const MAX_WORDS = 1e6;
-const MAX_MARKUP = 3e5;
+const MAX_MARKUP = 15e4;
 /** Enough of an oversized file to tell whether it is a page. */
 const SNIFF_BYTES = 65536;
 const FREE_GROWTH = 65536;
@@ -290,7 +290,7 @@ function valuesOf(header, field) {
 	return values;
 }
 // src/document/man-file-name.ts
-const ENDING = /^(.+?)\.(?:([1-9](?:[a-z][a-z\d]{0,14})?|0p|n)|man(?:misc|file|admin|lib|dev)?|[nt]?roff|mdoc)(?:\.(?:in|cmake|cmakein|tmpl|template|man))?(?:\.(gz|bz2|xz|lzma|zst|z|rst|adoc|asciidoc|scd|pod|ronn)(?:\.in)?)?$/i;
+const ENDING = /^(.+?)\.(?:([1-9](?:[a-z][a-z\d]{0,14})?|0p|n)|man(?:misc|file|admin|lib|dev)?|[nt]?roff|mdoc)(?:[._](?:in|cmake|cmakein|tmpl|tpl|template|man|def|pre|src)){0,2}(?:\.(gz|bz2|xz|lzma|zst|z|rst|adoc|asciidoc|scd|pod|ronn|xml|markdown|md\.in)(?:\.in)?)?$/i;
 /** Endings that start with a digit and are no section. */
 const OTHER_ENDING = /^(?:7z|3gp+2?|3g2|3d[ms]|3mf|1st|2nd|3rd|[4-9]th|\d+bit|\dbpp)$/i;
 /** `tide.3`, `tide.3pcap.in`, `tide.manmisc.in`, `tide.man`, `tide.1.gz`. Undefined for any other name. */
@@ -7473,6 +7473,8 @@ function inlineTokens(text, env) {
 	return tokens;
 }
 // src/read/curldown/markdown/inline-tree.ts
+/** Besides its marks: a link prints as its label, its address and two brackets. */
+const LINK_COST = 2;
 /** Builds nodes from markdown-it's flat list of tokens. */
 var InlineBuilder = class {
 	source;
@@ -7598,6 +7600,7 @@ var InlineBuilder = class {
 			});
 		} else if (token.type === "tag_open") this.addTagged(token, children, position);
 		else {
+			this.context.env.budget?.spendMarkup(LINK_COST);
 			const url = String(token.attrs?.[0]?.[1] ?? "");
 			const kind = token.meta?.label ? "reference-link" : isPageLink(url) ? "page-link" : void 0;
 			if (kind === "reference-link") this.context.env.budget?.spendGrowth(url.length, "Links to definitions");
@@ -8282,6 +8285,7 @@ const SUBJECTS = [
 	"functions",
 	"tags",
 	"prototypes",
+	"names",
 	"parameters",
 	"stars",
 	"code",
@@ -8292,12 +8296,13 @@ const FONT_WORDS = {
 	B: "bold",
 	I: "italic"
 };
-/** Code in backticks is italic and the headers of tables are bold, as on a page with no `Fonts`. Stars that are not italic go with their prototype. */
+/** Code in backticks is italic and the headers of tables are bold, as on a page with no `Fonts`. Plain names and stars go with their prototype. */
 const PLAIN = {
 	references: "R",
 	functions: "R",
 	tags: "R",
 	prototypes: "R",
+	names: "R",
 	parameters: "R",
 	stars: "R",
 	code: "I",
@@ -8309,6 +8314,7 @@ const MAN_PAGES = {
 	functions: "B",
 	tags: "B",
 	prototypes: "B",
+	names: "R",
 	parameters: "I",
 	stars: "R",
 	code: "I",
@@ -9076,6 +9082,8 @@ function expandTabs(line, start = 0) {
 		return text;
 	});
 }
+/** What `man` leaves of an 80-column terminal for a table under an item. */
+const TABLE_WIDTH = 64;
 /** Narrow columns keep their width. The others share what is left, but none is narrower than its longest word. */
 function planColumns({ alignments, rows }) {
 	const columns = alignments.map((_, index) => {
@@ -9087,7 +9095,7 @@ function planColumns({ alignments, rows }) {
 			wraps: false
 		};
 	});
-	let room = 64 - 3 * (columns.length - 1);
+	let room = TABLE_WIDTH - 3 * (columns.length - 1);
 	const bySlack = columns.toSorted((first, second) => first.width - first.least - (second.width - second.least));
 	room -= columns.reduce((sum, { least }) => sum + least, 0);
 	for (const [index, column] of bySlack.entries()) {
@@ -9098,6 +9106,7 @@ function planColumns({ alignments, rows }) {
 	}
 	return columns;
 }
+const SUBSECTION_INDENT = 3;
 /** Every line of a table is padded to its columns, so without a bound a small table could make a huge page. */
 const WIDEST_TABLE = 200;
 const RULE = "\u2014".repeat(8);
@@ -9149,7 +9158,8 @@ function lay(blocks, margin, passages, startsSpaced = false) {
 				indent = margin;
 				break;
 			case "subheading":
-				add("text", indent, toRuns(block.content, block.styled ? "R" : "B"));
+				if (block.styled && margin === 7) add("heading", SUBSECTION_INDENT, toRuns(block.content));
+				else add("text", indent, toRuns(block.content, block.styled ? "R" : "B"));
 				break;
 			case "verbatim":
 				add("verbatim", indent, verbatimRuns(block));

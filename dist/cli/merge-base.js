@@ -16,7 +16,9 @@ const require_bearing = require("./bearing.js");
 const require_git = require("./git.js");
 // src/project/undocumented.ts
 function documentationOf({ facts, project }) {
-	return facts.headers && new require_catalogue.Documentation(facts.headers, new require_analysis.PageIndex(require_workspace.wholePages(project.documents), [], []));
+	if (!facts.headers) return void 0;
+	const index = new require_analysis.PageIndex(require_workspace.wholePages(project.documents), [], [], () => project.unreadNames);
+	return new require_catalogue.Documentation(facts.headers, index);
 }
 /** A finding, in its header, for each public function that a change adds without a page. */
 function newlyUndocumented(base, head) {
@@ -345,6 +347,8 @@ function findChanges(oldAnalysis, newAnalysis) {
 	return changes;
 }
 // src/review/lost-checks.ts
+/** These are about the whole project, and are told on whichever page comes first. */
+const PROJECT_RULES = ["unread-header", "unmatched-setting"];
 const RULE = "no-longer-checked";
 const NAME_HEADER = "Check the page's `#include`, or name the header under `headers` in `.curldown.yml`.";
 function lost(file, line, message, severity = "warning") {
@@ -363,9 +367,21 @@ function lostPrototype({ file, line, obstacle }) {
 	if (obstacle === "turned-off") return [lost(file, line, `${start}: the comparison is turned off.`, "notice")];
 	return [lost(file, line, `${start}: ${obstacle === "prototype-unreadable" ? "it cannot be read as C. Check its syntax." : obstacle === "declaration-unreadable" ? "the header's declaration of it cannot be read." : `no header in reach declares it. ${NAME_HEADER}`}`)];
 }
-function lostFiles(base, head) {
+/** The finding that says why a file is no longer read. It stands on the project's first page only. */
+function causeOf({ kind, path }, findings) {
+	const setting = require_main.quote(kind === "header" ? "headers" : "version-list");
+	return findings.find(({ rule, message }) => message.includes(rule === "unread-header" ? require_main.quote(path) : setting));
+}
+function lostFiles(comparisons, head, findings) {
 	const { headers, versionList } = head.project.config;
-	return require_bearing.pagesNoLongerCompared(base, head).map(({ page, kind, path }) => {
+	const causes = findings.filter(({ rule }) => PROJECT_RULES.includes(rule));
+	return comparisons.flatMap((comparison) => {
+		const { page, kind, path } = comparison;
+		const cause = causeOf(comparison, causes);
+		if (cause) return cause.file === page.path ? [] : {
+			...cause,
+			file: page.path
+		};
 		const isTurnedOff = (kind === "header" ? headers : versionList) === false;
 		const remedy = kind === "header" ? NAME_HEADER : "If it moved, set `version-list` in `.curldown.yml`.";
 		const start = `After this change, the page is no longer compared with the ${kind} ${require_main.quote(path)}`;
@@ -374,15 +390,29 @@ function lostFiles(base, head) {
 }
 function lostChecks(base, head, evidence) {
 	const { changes, dropped, prototypes, findings } = evidence;
-	const files = lostFiles(base, head);
-	const told = new Set([...files, ...findings.filter(({ rule }) => rule === "synopsis-mismatch")].map(({ file }) => file));
+	const comparisons = require_bearing.pagesNoLongerCompared(base, head);
+	const told = /* @__PURE__ */ new Set([...comparisons.map(({ page }) => page.path), ...findings.flatMap(({ rule, file }) => rule === "synopsis-mismatch" ? file : [])]);
 	const open = prototypes.filter(({ obstacle, file }) => obstacle && !told.has(file));
 	const changed = new Set(changes.map(({ path }) => path));
 	const former = open.every(({ file }) => changed.has(file)) ? changes.flatMap(({ before }) => before && open.length > 0 ? require_coverage.prototypesOf(base, before.page) : []) : require_coverage.coverageOf(base).prototypes;
+	const gone = new Set(comparisons.map(({ path }) => path));
+	const headerOf = new Map(former.flatMap(({ name, header }) => header ? [[name, header]] : []));
+	const pages = new Map(require_workspace.filesToCheck(head.project).map((page) => [page.path, page]));
+	const byPage = /* @__PURE__ */ new Map();
+	const others = require_coverage.noLongerCompared(former, open).flatMap((prototype) => {
+		const [page, path = ""] = [pages.get(prototype.file), headerOf.get(prototype.name)];
+		if (!page || !gone.has(path)) return lostPrototype(prototype);
+		byPage.set(page, {
+			page,
+			kind: "header",
+			path
+		});
+		return [];
+	});
 	return [
 		...dropped.map(({ path, reason }) => lost(path, 1, `After this change, the page is not read: ${reason}.`)),
-		...files,
-		...require_coverage.noLongerCompared(former, open).flatMap(lostPrototype)
+		...lostFiles([...comparisons, ...byPage.values()], head, findings),
+		...others
 	];
 }
 // src/review/sides.ts
@@ -436,8 +466,6 @@ function unreadChanges({ base, head }, touched) {
 	return head.unread.filter(({ path }) => !contentIn(base, path).equals(contentIn(head, path)));
 }
 // src/review/review.ts
-/** These are about the whole project, and are told on whichever page comes first. */
-const PROJECT_RULES = ["unread-header", "unmatched-setting"];
 /** The findings that the change answers for. */
 function newFindings(findings) {
 	return findings.filter((finding) => finding.origin !== "existing");

@@ -327,7 +327,7 @@ function write(file, text) {
 function startManualPart(file, title, manual, { display }) {
 	const isSection = title.startsWith("_");
 	write(file, isSection ? `# ${title.slice(1)}\n\n${BLANKS.section}\n` : starterOption(title, manual));
-	const list = isSection ? manual.index : manual.versionTable;
+	const list = manual.entries.some(({ text }) => text === `${title}.md`) ? void 0 : isSection ? manual.index : manual.versionTable;
 	require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
 }
 /** What to know before putting a first curldown page among pages in another format. */

@@ -51,16 +51,18 @@ var PrintedText = class {
 };
 // src/rules/references/mentions.ts
 const SPACED_REFERENCE = /(?<![\w.+*-])(\w[\w.+-]{0,100}) \((\d[A-Za-z]{0,8})\)/g;
-function collect(nodes, mentions) {
+/** `isLoose` adds the forms of pages that are a web site too: [`name`(3)](name.3.html). */
+function collect(nodes, mentions, isLoose) {
 	nodes.forEach((node, index) => {
 		let reference = require_layout.referenceIn(node);
-		if (node.kind === "emphasis" || node.kind === "strong") {
-			collect(node.children, mentions);
+		const isMarked = node.kind === "emphasis" || node.kind === "strong";
+		if (isMarked || isLoose && node.kind === "link" && /^[^:]*\.html\b/.test(node.url)) collect(node.children, mentions, isLoose);
+		if (isMarked || isLoose && node.kind === "code") {
 			const next = nodes[index + 1];
 			const section = next?.kind === "text" ? /^\(\d[a-z]*\)/.exec(next.text)?.[0] : void 0;
-			if (section) reference = require_layout.splitReference(require_layout.plainText(node.children) + section);
+			if (section) reference = require_layout.splitReference(require_layout.plainText([node]) + section);
 		}
-		if (!reference || reference.name.includes("*")) return;
+		if (!reference || /[*<]/.test(reference.name)) return;
 		const { line, column } = node;
 		mentions.push({
 			name: reference.name,
@@ -74,7 +76,7 @@ function collect(nodes, mentions) {
 /** Under SEE ALSO, `name (3)` with a space is a reference too. */
 function seeAlsoMentions(nodes, page) {
 	const mentions = [];
-	collect(nodes, mentions);
+	collect(nodes, mentions, true);
 	const printed = new PrintedText(require_layout.offers(page, "roff") ? [nodes] : []);
 	for (const { 1: name = "", 2: section = "", index } of printed.text.matchAll(SPACED_REFERENCE)) mentions.push({
 		name,
@@ -100,12 +102,13 @@ const mentionsIn = require_last_result_cache.rememberLast((page) => {
 			listed
 		});
 	}
+	const isLoose = !require_layout.offers(page, "curldown-header") && require_layout.offers(page, "whole-page");
 	let isInSeeAlso = false;
 	for (const block of require_layout.allBlocks(page.blocks)) {
 		if (!("content" in block)) continue;
 		if (block.kind === "section") isInSeeAlso = !require_layout.offers(page, "curldown-header") && /^SEE ALSO$/i.test(require_layout.plainText(block.content).trim());
 		if (isInSeeAlso) for (const mention of seeAlsoMentions(block.content, page)) mentions.push(mention);
-		else if (block.content.length > 1 || block.content[0]?.kind !== "text") collect(block.content, mentions);
+		else if (block.content.length > 1 || block.content[0]?.kind !== "text") collect(block.content, mentions, isLoose);
 	}
 	return mentions;
 });

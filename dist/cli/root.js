@@ -349,6 +349,17 @@ function asCommonMark(source) {
 	return lines;
 }
 // src/read/curldown/pandoc/parse.ts
+/** pandoc prints footnotes and marks struck text, and keeps the words inside HTML. */
+const HANDLED = /* @__PURE__ */ new Set([
+	"footnote",
+	"strikethrough",
+	"other-html"
+]);
+const PANDOC_SLIPS = /* @__PURE__ */ new Set([
+	"unspaced-heading",
+	"heading-below-text",
+	"bare-tag"
+]);
 function madeSection(title, text, line) {
 	const block = (kind, words) => {
 		return {
@@ -400,6 +411,8 @@ function parsePandocPage(page, dialect) {
 	const sections = sectionsIn(written);
 	partNameEntries(written);
 	const summary = summaryIn(outline);
+	const isSound = (kind) => HANDLED.has(kind) || summary !== void 0 && PANDOC_SLIPS.has(kind);
+	log.constructs = log.constructs.filter(({ kind }) => !isSound(kind));
 	const name = summary && outline.title ? madeSection("NAME", summary, outline.title.index + 1) : [];
 	const authors = entries.filter(({ key }) => key === "author").flatMap(({ values }) => values);
 	const credit = authors.length === 0 || sections.some(({ title }) => /^AUTHORS?$/.test(title)) ? [] : madeSection("AUTHORS", authors.join("; "), lines.length);
@@ -447,7 +460,7 @@ function readFenceWords(words) {
 	};
 }
 /** A parameter's name is the last word before its comma, its bracket or the end of the list, unless that is a type. */
-function paintPrototypes(code, fonts, { parameters, stars }) {
+function paintPrototypes(code, fonts, { names, parameters, stars }) {
 	/** For each open bracket, whether it holds a function pointer's parameters, where a word alone is a type. */
 	const open = [];
 	let name;
@@ -461,6 +474,9 @@ function paintPrototypes(code, fonts, { parameters, stars }) {
 		if (name && ",)[".includes(text)) {
 			fonts.fill(parameters, name.index, name.index + name[0].length);
 			for (let at = name.index - 1; stars === "I" && code[at] === "*"; at--) fonts[at] = stars;
+		}
+		if (names !== "R" && open.length === 0 && /^[A-Za-z_]/.test(text) && !BASIC_TYPE.test(text)) {
+			if (/^ ?\((?!\*)/.test(code.slice(index + text.length, index + text.length + 3))) fonts.fill(names, index, index + text.length);
 		}
 		if (text === "(") open.push(previous === ")");
 		else if (text === ")") open.pop();
@@ -645,8 +661,27 @@ var FontSetter = class {
 		});
 	}
 };
-/** Gives a page that has `Fonts` the fonts that it declares. `source` is the file's lines. */
+/** As `.SS` does, a `###` ends the item above it. */
+function withSubsections(blocks) {
+	let isInItem = false;
+	return blocks.flatMap((block) => {
+		const endsItem = isInItem && block.kind === "subheading";
+		if ([
+			"section",
+			"item",
+			"subheading",
+			"outdent"
+		].includes(block.kind)) isInItem = block.kind === "item";
+		return endsItem ? [{
+			kind: "outdent",
+			line: block.line,
+			endLine: block.line
+		}, block] : block;
+	});
+}
+/** Gives a page that has `Fonts` the look that it declares. `source` is the file's lines. */
 function applyFonts(blocks, entries, source) {
+	for (const [index, block] of withSubsections(blocks).entries()) blocks[index] = block;
 	new FontSetter(require_layout.readConvention(entries), source).set(blocks);
 }
 // src/read/curldown/parse.ts
@@ -895,11 +930,27 @@ const GENERATORS = Object.entries({
 	pod2man: /pod::man|pod2man/i,
 	help2man: /help2man/i,
 	docutils: /restructuredtext|docutils/i,
-	DocBook: /docbook/i
+	DocBook: /docbook/i,
+	scdoc: /scdoc/i,
+	ronn: /ronn/i
 });
 const OPENING_COMMENTS = /^(?:(?:[.']*[ \t]*(?:\\["#].*)?)(?:\r\n?|\n)){0,200}/;
-const SAYS_GENERATED = /^\W*(?:generator:|(?:do not (?:edit|modify)[^.!]*[.!] *)?(?:(?:it|(?:this )?(?:man ?page|manual page|file|page)) (?:was |is |has been )?)?(?:auto(?:matically |-)?)?generated (?:automatically )?(?:by|from|with|using)\b).*/im;
-function contentOf(text) {
+const SAYS_GENERATED = /^\W*(?:generator:|(?:do not (?:edit|modify)[^.!]*[.!] *)?(?:(?:it|text|(?:this )?(?:man ?page|manual page|file|page)) (?:was |is |has been )?)?(?:auto(?:matically |-)?)?generated (?:automatically )?(?:by(?! hand)|from|with|using)\b).*/im;
+/** Looser, and so believed only where the comments also forbid edits. */
+const IS_GENERATED = /auto\w*[ -]?generated|generated (?:file|automatically)|\bthis [\w ]{1,30} generated/i;
+const COMMENT = /^[.']*[ \t]*\\["#].*/gm;
+/** The words in which the comments above the first section say that a tool wrote the page. */
+function claimOfGeneration(text) {
+	const top = text.slice(0, 16384).split(/^\.[ \t]*S[Hh]\b/m, 1)[0] ?? "";
+	if (!/generat/i.test(top)) return void 0;
+	const comments = top.match(COMMENT)?.join("\n") ?? "";
+	const forbidsEdits = IS_GENERATED.test(comments) && /do(?: not|n't) (?:edit|modify)/i.test(comments);
+	return SAYS_GENERATED.exec(comments)?.[0] ?? (forbidsEdits ? comments : void 0);
+}
+/** go-md2man signs nothing, but always starts so. */
+const MD2MAN_START = /^(?:'\\" t\n)?\.nh\n\.TH /;
+/** `hasMarkdown` says whether a file of the same name with `.md` added stands beside it. */
+function contentOf(text, hasMarkdown) {
 	const comments = OPENING_COMMENTS.exec(text.slice(0, 16384))?.[0] ?? "";
 	if (/^\.\\" generated by cd2nroff /m.test(comments)) return { kind: "ours" };
 	const body = text.slice(comments.length);
@@ -910,12 +961,17 @@ function contentOf(text) {
 		target: stub[1]
 	};
 	const macro = /^\.[ \t]*(TH|SH|Dd|Dt)(?=[ \t\r\n])/m.exec(body)?.[1];
-	if (!macro || text.includes("\0")) return { kind: "other" };
+	if (!macro) return { kind: "other" };
+	if (text.includes("\0")) return { kind: /^[.'][^\0\n]*\n/.test(text) ? "damaged" : "other" };
 	if (/^Generated automatically by Doxygen/m.test(text.slice(-500))) return {
 		kind: "generated",
 		generator: "Doxygen"
 	};
-	const claim = SAYS_GENERATED.exec(comments)?.[0];
+	if (MD2MAN_START.test(text) && hasMarkdown?.()) return {
+		kind: "generated",
+		generator: "go-md2man"
+	};
+	const claim = claimOfGeneration(text);
 	if (claim) return {
 		kind: "generated",
 		generator: GENERATORS.find(([, sign]) => sign.test(claim))?.[0] ?? "another tool"
@@ -945,6 +1001,8 @@ var Log = class {
 	mendsSlips;
 	/** The lines from which something was not carried over. */
 	faultyLines = /* @__PURE__ */ new Set();
+	/** The page loads a file, which may define any macro or string. */
+	hasUnseenDefinitions = false;
 	errors = /* @__PURE__ */ new Map();
 	notices = /* @__PURE__ */ new Map();
 	foundSlips = /* @__PURE__ */ new Map();
@@ -1764,6 +1822,7 @@ de \u00b0  %0 \u2030  fm \u2032  sd \u2033  mc \u00b5  Of \u00aa  Om \u00ba  *A 
 *f \u03d5  *x \u03c7  *q \u03c8  *w \u03c9  +h \u03d1  +f \u03c6  +p \u03d6  +e \u03f5  ts \u03c2  'A \u00c1  'E \u00c9  'I \u00cd  'O \u00d3  'U \u00da  'Y \u00dd  'a \u00e1  'e \u00e9
 'i \u00ed  'o \u00f3  'u \u00fa  'y \u00fd  \`A \u00c0  \`E \u00c8  \`I \u00cc  \`O \u00d2  \`U \u00d9  \`a \u00e0  \`e \u00e8  \`i \u00ec  \`o \u00f2  \`u \u00f9
 ~A \u00c3  ~N \u00d1  ~O \u00d5  ~a \u00e3  ~n \u00f1  ~o \u00f5  a~ ~  ~~ \u2248  ~= \u2248  =~ \u2245  :Y \u0178  vS \u0160  vs \u0161  vZ \u017d  vz \u017e
+'C \u0106  'c \u0107  md \u22c5
 `);
 const PREDEFINED_STRINGS = table(`
 Ba |  Ne \u2260  Ge \u2265  Le \u2264  Gt >  Lt <  Pm \u00b1  If infinity  Pi pi  Na NaN  Am &  R \u00ae  Tm (Tm)  q "  Rq \u201d  Lq \u201c
@@ -2049,7 +2108,9 @@ function withSpaceAfter(written, word, line) {
 	const { column, line: own } = positionOf(word.origin(0));
 	const [start, end] = [column - 1, column - 1 + word.text.length];
 	if (own !== line || !written.startsWith(word.text, start) || word.text.includes("\"")) return void 0;
-	const spaced = written[start - 1] === "\"" ? `${word.text} ` : `"${word.text} "`;
+	const isQuoted = written[start - 1] === "\"";
+	if (isQuoted && written[end] === " ") return void 0;
+	const spaced = isQuoted ? `${word.text} ` : `"${word.text} "`;
 	return written.slice(0, start) + spaced + written.slice(end);
 }
 /** The line with two bare arguments as one. */
@@ -2128,6 +2189,7 @@ function reportEscape(bad, line, log) {
 	const remedy = written.startsWith("\\f") ? "A font is `\\fB`, `\\fI`, `\\fR` or `\\fP`, and a backslash is `\\e`." : "If a backslash was meant, write `\\e`.";
 	log.error(line, `The escape ${quoted(written)} is unknown or out of place, and gives ${result}. ${remedy}`);
 	if (HARMLESS.test(written) || shown === written.slice(1) && /^\W$/.test(shown)) return;
+	if (log.hasUnseenDefinitions && written.startsWith("\\*")) return;
 	log.slip({
 		kind: "unknown-escape",
 		...positionOf(place),
@@ -2652,9 +2714,9 @@ var PageReader = class {
 			});
 		}
 	}
-	moveMargin(isInward) {
+	moveMargin(indents) {
 		this.endBlock();
-		const isNested = isInward && this.outerMargins.length < MAX_MARGINS;
+		const isNested = indents && this.outerMargins.length < MAX_MARGINS;
 		const blocks = isNested ? [] : this.outerMargins.length < MAX_MARGINS ? this.blocks : this.margin.blocks;
 		if (isNested) this.blocks.push({
 			kind: "indent",
@@ -2950,9 +3012,10 @@ const FOREIGN = new Map(Object.entries({
 	Pa: "I",
 	Sy: "B",
 	Nm: "B",
-	Cm: "B",
-	Xr: "BR"
+	Cm: "B"
 }));
+/** Old and mistyped ways to start a comment, such as `...\"`, `."` and `.\ `. They print nothing, as was meant. */
+const MEANT_AS_COMMENT = /^(?:\.\.+ *\\"|'''|\.\.$|\.[\\/]*["'#]|\.\\+\*?(?:\s|$)|\.\/[*/])/;
 /** The known macro that a name is one slip of the finger from: `.BRR`, `.Bold`, `.SHNAME`. */
 function likelyMacro(name) {
 	const words = {
@@ -2967,8 +3030,6 @@ var StrayRequests = class {
 	source;
 	log;
 	hasStarted = false;
-	/** The page loads a file that may define any macro. */
-	hasUnseenMacros = false;
 	constructor(source, log) {
 		this.source = source;
 		this.log = log;
@@ -2977,9 +3038,10 @@ var StrayRequests = class {
 	judge(request, text) {
 		const { name, line } = request;
 		if (!this.hasStarted && /^(?:Dd|Dt|Os)$/.test(name) && this.log.mendsSlips) throw new Refusal(line, MDOC);
-		this.hasUnseenMacros ||= name === "so" || name === "mso";
+		this.log.hasUnseenDefinitions ||= name === "so" || name === "mso";
 		const meant = intendedName(name, request.text);
-		if (!isKnown(meant) || text.startsWith("'") && meant !== name) {
+		const mayBeForeign = !this.log.mendsSlips && !isKnown(name) && (SETTINGS.has(meant) || this.log.hasUnseenDefinitions);
+		if (!isKnown(meant) || mayBeForeign || text.startsWith("'") && meant !== name) {
 			if (isUnapplied(name)) this.notApplied(text, line);
 			else this.unknown(request, text);
 			return;
@@ -3021,10 +3083,12 @@ var StrayRequests = class {
 		const { name, line, text: rest } = request;
 		const lost = rest === "" ? "" : ", so formatters print nothing of this line";
 		this.log.error(line, `${quoted(text)} is not a known macro${lost}. If it is text, put \`\\&\` before it.`);
-		if (/^(?:\.\.+ *\\"|'''|\.\.$|\.\/")/.test(this.source[line - 1] ?? "")) return;
+		const written = this.source[line - 1] ?? "";
+		if (MEANT_AS_COMMENT.test(written)) return;
+		if (!written.includes(name) && !/\p{L}{3}/u.test(text)) return;
 		const isMacro = /^\.[ \t]*[A-Z]/.test(text) && /^\w{1,12}$/.test(name) && !/^\. +[A-Z][a-z]{2}/.test(text);
-		const meant = isMacro ? likelyMacro(name) : void 0;
-		if (this.hasUnseenMacros && /^\.[ \t]*\w+(?: |$)/.test(text)) return;
+		const meant = isMacro && (rest !== "" || !FOREIGN.has(name)) ? likelyMacro(name) : void 0;
+		if (this.log.hasUnseenDefinitions && /^\.[ \t]*\w+(?: |$)/.test(text)) return;
 		if (meant) this.misspelt(request, text, meant);
 		else if (isMacro || /^\.[a-z]{1,2}\d?$/.test(text.trim())) {
 			const message = rest.trim() === "" ? `${quoted(`.${name}`)} is no man macro, so this line does nothing. Correct it or remove it.` : `${quoted(`.${name}`)} is no man macro, so ${quoted(rest.trim())} is not printed. Correct it or, if the line is text, put \`\\&\` before it.`;
@@ -3415,6 +3479,57 @@ function readRoffPage(path, source, dialect) {
 		nameLine: nameLineIn(top)
 	};
 }
+// src/project/translations.ts
+/** Languages that manuals are translated into. Codes that in a source tree mean other things (io, os, ts) are left out. */
+const LANGUAGES = new Set(`af ar ast az be bg bn bs ca cs cy da de el en eo es et eu fa fi fr ga gl he hi hr hu hy id is it ja ka kk ko
+  lt lv mk mn ms nb nl nn no pl pt ro ru sk sl sq sr sv ta th tr uk ur uz vi zh`.split(/\s+/));
+const LOCALE = /^([a-z]{2,3})(?:[_-]([A-Za-z]{2}|Han[st]|Latn))?(?:\.[\w-]{1,12})?(@[a-z]{1,12})?$/;
+const SCRIPTS = {
+	Hans: "_CN",
+	Hant: "_TW",
+	Latn: "@latin"
+};
+/** A folder's name as `man` spells that language: `pt_BR` for `pt-br`. */
+function localeNamed(name) {
+	const [, language = "", region, variant = ""] = LOCALE.exec(name) ?? [];
+	if (!LANGUAGES.has(language) || name.includes(".") && !/\.(?:utf|iso|koi|euc)/i.test(name)) return void 0;
+	return language + (region ? SCRIPTS[region] ?? `_${region.toUpperCase()}` : "") + variant;
+}
+function hasTranslatedName(page) {
+	return (require_layout.nameLineOf(page)?.heading ?? "NAME").toUpperCase() !== "NAME";
+}
+/** The innermost folder above a page that is named like a language. */
+function languageFolderOf({ path }) {
+	const names = require_layout.folderOf(path).split("/");
+	const depth = names.findLastIndex(localeNamed);
+	const language = localeNamed(names[depth] ?? "");
+	return language ? {
+		folder: names.slice(0, depth + 1).join("/"),
+		language
+	} : void 0;
+}
+/**
+* Sets `meta.language` on the translations among `pages`. A name such as `ca` or `id` proves nothing, so a folder
+* counts only if it holds a page that the project has outside it too, or one whose NAME heading is translated.
+* `everyPage` is asked for only if some folder is named like a language.
+*/
+function markTranslations(pages, everyPage) {
+	if (![...new Map(pages.map((page) => [require_layout.folderOf(page.path), page])).values()].some(languageFolderOf)) return;
+	const placed = [.../* @__PURE__ */ new Set([...everyPage(), ...pages])].map((page) => ({
+		page,
+		name: `${require_layout.outputStemOf(page)}(${page.meta.section})`,
+		...languageFolderOf(page)
+	}));
+	const namesIn = (wanted) => new Set(placed.filter(({ language }) => language === wanted).map(({ name }) => name));
+	const [originals, english] = [namesIn(void 0), namesIn("en")];
+	const translated = /* @__PURE__ */ new Set();
+	for (const { page, name, folder, language } of placed) {
+		if (folder === void 0 || translated.has(folder)) continue;
+		const isTranslation = language !== "en" && (english.has(name) || hasTranslatedName(page));
+		if (originals.has(name) || isTranslation) translated.add(folder);
+	}
+	for (const { page, folder, language } of placed) if (language && translated.has(folder)) page.meta.language = language;
+}
 // src/render/banner.ts
 /**
 * The comment at the top of every man page we write. It is cd2nroff's own, so that switching changes no byte, and
@@ -3741,6 +3856,12 @@ Object.defineProperty(exports, "findRoot", {
 		return findRoot;
 	}
 });
+Object.defineProperty(exports, "folded", {
+	enumerable: true,
+	get: function() {
+		return folded;
+	}
+});
 Object.defineProperty(exports, "glyph", {
 	enumerable: true,
 	get: function() {
@@ -3769,6 +3890,18 @@ Object.defineProperty(exports, "loadYaml", {
 	enumerable: true,
 	get: function() {
 		return loadYaml;
+	}
+});
+Object.defineProperty(exports, "localeNamed", {
+	enumerable: true,
+	get: function() {
+		return localeNamed;
+	}
+});
+Object.defineProperty(exports, "markTranslations", {
+	enumerable: true,
+	get: function() {
+		return markTranslations;
 	}
 });
 Object.defineProperty(exports, "occurrencesOf", {
@@ -3829,6 +3962,18 @@ Object.defineProperty(exports, "scriptFinder", {
 	enumerable: true,
 	get: function() {
 		return scriptFinder;
+	}
+});
+Object.defineProperty(exports, "spanText", {
+	enumerable: true,
+	get: function() {
+		return spanText;
+	}
+});
+Object.defineProperty(exports, "textOf", {
+	enumerable: true,
+	get: function() {
+		return textOf;
 	}
 });
 Object.defineProperty(exports, "toProjectPath", {

@@ -60,7 +60,7 @@ function hasNewFinding(before, after) {
 * `original` holds the bytes that `page` was read from.
 */
 function fixPage(page, original, analysis, isWanted = () => true) {
-	let passesLeft = Math.min(MAX_PASSES, Math.ceil(MAX_BYTES_CHECKED / original.length));
+	let passesLeft = Math.min(MAX_PASSES, Math.max(1, Math.floor(MAX_BYTES_CHECKED / original.length)));
 	const findingsOf = (version) => {
 		const findings = analysis.everyFindingOf(version);
 		analysis.release(version);

@@ -20,8 +20,12 @@ function existingFolderOf(file) {
 function likelyPath(text, { project, snapshot }) {
 	const roff = /^\.TH +"?([\w.+:-]+)"? +"?(\d\w*)/m.exec(text.startsWith("---") ? "" : text);
 	const field = (name) => new RegExp(`^${name}: *["']?(\\w[\\w.+:-]*)`, "im").exec(text)?.[1];
-	const [title = "stdin", section = ""] = roff ? roff.slice(1) : [field("title"), field("section")];
-	return require_find_page.findPages(require_workspace.wholePages(project.documents), `${title}(${section})`).find(({ path }) => require_layout.isMarkdown(path) === !roff)?.path ?? require_layout.joinPath(require_root.toProjectPath(snapshot.root, "."), `${title}.${roff ? section : "md"}`);
+	const pandoc = /^(?:%|#|title:) *["']?(\w[\w.+:\\-]*) ?\((\d\w*)\)/m.exec(text.slice(0, 1e3));
+	const stated = (roff ?? (field("section") ? void 0 : pandoc))?.slice(1);
+	const [written = "stdin", section = ""] = stated ?? [field("title"), field("section")];
+	const title = written.replaceAll("\\", "");
+	const ending = roff ? section : stated ? `${section}.md` : "md";
+	return require_find_page.findPages(require_workspace.wholePages(project.documents), `${title}(${section})`).find(({ path }) => require_layout.isMarkdown(path) === !roff)?.path ?? require_layout.joinPath(require_root.toProjectPath(snapshot.root, "."), `${title}.${ending}`);
 }
 async function openStandardInput(name, flags) {
 	if (name !== void 0 && (0, node_fs.existsSync)(name) && (0, node_fs.statSync)(name).isDirectory()) throw require_main.usageError(`--stdin-filename needs a file's name, and ${name} is a folder.`);

@@ -131,7 +131,7 @@ function renderText(document, { date, width = 78, styled = false }) {
 	for (const passage of require_layout.layOut(document)) {
 		const indent = Math.min(passage.indent, Math.max(width - NARROWEST_TEXT, 14));
 		const rows = passage.kind === "verbatim" ? verbatimRows(passage.runs, styled) : passage.cells ? fillRow(passage.cells, styled) : fill(require_layout.wordsOf(passage), Math.max(width - indent, NARROWEST_TEXT), styled);
-		const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.kind === "heading");
+		const isSpaced = !previous || passage.spaced && (previous.kind !== "heading" || passage.indent === 0);
 		if (isSpaced) lines.push("");
 		const label = previous?.kind === "label" && !isSpaced && passage.kind === "text" ? lines.at(-1) ?? "" : void 0;
 		const room = label === void 0 ? 0 : indent - require_layout.widthOf((0, node_util.stripVTControlCharacters)(label));

@@ -294,20 +294,28 @@ const curldownFormat = {
 /** Gives each page the names of the stubs and symbolic links that lead to it. */
 /** man-db follows about as many. */
 const MAX_STUBS$1 = 10;
-/** As the file is called once it is installed. */
+/** As the file is called once it is installed, less a section that is left to the build. */
 function installedName(path) {
-	return require_layout.fileNameOf(path).replace(/\.(?:in|gz)$/, "");
+	const fileName = require_layout.fileNameOf(path);
+	const { name = fileName.replace(/\.[^.]*$/, ""), section } = require_layout.splitManFileName(fileName) ?? {};
+	return section ? `${name}.${section}` : name;
 }
 /** Returns the stubs and links that lead to no file. */
 function attachAliases(snapshot, files, paths, links) {
 	const byName = /* @__PURE__ */ new Map();
+	const byStem = /* @__PURE__ */ new Map();
 	const byFolder = /* @__PURE__ */ new Map();
 	for (const path of [...paths, ...links]) {
 		require_layout.addTo(byName, installedName(path), path);
+		if (installedName(path) !== require_layout.stemOf(path)) require_layout.addTo(byStem, require_layout.stemOf(path), path);
 		byFolder.set(`${require_layout.folderOf(path)}/${installedName(path)}`, path);
 	}
 	const [isLink, isRead] = [new Set(links), new Set(paths)];
-	const targetOf = (stub, target) => [byFolder.get(`${require_layout.folderOf(stub)}/${installedName(target)}`), ...(byName.get(installedName(target)) ?? []).slice(0, 2)].find((path) => path !== void 0 && path !== stub);
+	const targetOf = (stub, target) => {
+		const name = installedName(target);
+		const others = byName.get(name) ?? byName.get(require_layout.stemOf(target)) ?? byStem.get(name) ?? [];
+		return [byFolder.get(`${require_layout.folderOf(stub)}/${name}`), ...others.slice(0, 2)].find((path) => path !== void 0 && path !== stub);
+	};
 	const endOf = (start) => {
 		let path = start;
 		for (let step = 0; path !== void 0 && step < MAX_STUBS$1; step++) {
@@ -341,8 +349,15 @@ const MARKUPS = new Map(Object.entries({
 	asciidoc: "AsciiDoc",
 	scd: "scdoc",
 	pod: "POD",
-	ronn: "ronn"
+	ronn: "ronn",
+	xml: "XML",
+	markdown: "markdown, but not named `.md`",
+	"md.in": "markdown, but not named `.md`"
 }));
+/** Whether a file is named as a page's source in a markup that is not read. */
+function isOtherMarkup(path) {
+	return MARKUPS.has(require_layout.splitManFileName(require_layout.fileNameOf(path))?.wrapper ?? "");
+}
 /** Why a file cannot be read, where its name says so. */
 function reasonByName(path) {
 	const wrapper = require_layout.splitManFileName(require_layout.fileNameOf(path))?.wrapper;
@@ -392,7 +407,7 @@ var RoffFiles = class {
 		const { snapshot, config, knownPages } = this.search;
 		const bytes = snapshot.read(path, require_layout.MAX_PAGE_BYTES);
 		const { source, limitFault } = require_layout.readSource(bytes);
-		const content = require_root.contentOf(source.text);
+		const content = require_root.contentOf(source.text, () => snapshot.kindOf(`${path}.md`) === "file");
 		if (content.kind === "stub") return content;
 		if (content.kind === "generated") return {
 			kind: "unread",
@@ -404,6 +419,10 @@ var RoffFiles = class {
 			kind: "unread",
 			reason: "written in mdoc",
 			names: () => mdocNames(source.text)
+		};
+		if (content.kind === "damaged") return {
+			kind: "unread",
+			reason: "not text, since it has a NUL byte"
 		};
 		if (content.kind === "ours" || content.kind === "other" && !knownPages.has(path)) return { kind: content.kind };
 		if (limitFault) return {
@@ -417,8 +436,10 @@ var RoffFiles = class {
 	}
 };
 // src/read/roff/format.ts
-/** What looks like a page in such a folder is there to be tested with. */
-const TEST_FOLDER = /^(?:.*\/)?(?:tests?|test[-_]?(?:data|suite|files|cases)|regress(?:ion)?|fixtures?|corpus|corpora|fuzz\w*)(?=\/)/i;
+/** What looks like a page in such a folder is there to be tested with, or is another project's. */
+const FOREIGN_FOLDER = /^(?:.*\/)?(?:tests?|test[-_]?(?:data|suite|files|cases)|regress(?:ion)?|fixtures?|corpus|corpora|fuzz\w*|vendor(?:ed)?|(?:third|3rd)[-_]?party|subprojects|deps)(?=\/)/i;
+/** Sources of pages that are often named without a section, as `tide_open.adoc` is. */
+const UNSECTIONED_SOURCE = /([^/]+)\.(?:adoc|asciidoc|pod|rst|xml|sgml)(?:\.in)?$/;
 const PASSED_OVER = "written in roff, which is checked beside curldown only with `roff-pages: true`";
 var RoffFinder = class {
 	search;
@@ -440,7 +461,8 @@ var RoffFinder = class {
 		const paths = given.filter((path) => this.isWanted(path));
 		if (paths.length === 0) return {
 			documents: [],
-			unread: []
+			unread: [],
+			unreadNames: () => this.unsectionedNames()
 		};
 		const { roffPages = !this.otherSources.hasCurldown } = this.search.config;
 		const isAsked = (path) => roffPages || this.named.has(path) && this.search.config.roffPages === void 0;
@@ -452,7 +474,7 @@ var RoffFinder = class {
 		const unread = () => this.unreadAmong(told, isAsked);
 		return {
 			documents: read.flatMap((path) => this.documentAt(path) ?? []),
-			unreadNames: () => this.unreadNamesAmong(paths, isAsked),
+			unreadNames: () => this.unreadNamesAmong(paths, isAsked).concat(this.unsectionedNames()),
 			get unread() {
 				return unread();
 			}
@@ -462,7 +484,7 @@ var RoffFinder = class {
 		if (this.named.has(path)) return true;
 		const { snapshot } = this.search;
 		if (snapshot.isIgnored?.(path) || snapshot.kindOf(`${path}.in`) === "file") return false;
-		const folder = TEST_FOLDER.exec(path)?.[0];
+		const folder = FOREIGN_FOLDER.exec(path)?.[0];
 		return folder === void 0 || [...this.named].some((named) => require_layout.isWithin(named, folder));
 	}
 	get otherSources() {
@@ -514,9 +536,11 @@ var RoffFinder = class {
 		return open;
 	}
 	unreadAmong(paths, isAsked) {
+		const inOtherMarkup = new Set(paths.filter(isOtherMarkup).map(require_layout.stemOf));
+		const hasSource = (path) => inOtherMarkup.has(require_layout.stemOf(path)) || this.hasSource(path);
 		const unread = this.opened(paths, isAsked).flatMap((path) => {
 			const file = this.files.at(path);
-			if (file.kind === "unread") return file.isGenerated && this.hasSource(path) ? [] : {
+			if (file.kind === "unread") return file.isGenerated && hasSource(path) ? [] : {
 				path,
 				reason: file.reason
 			};
@@ -538,6 +562,10 @@ var RoffFinder = class {
 			});
 		}
 		return unread;
+	}
+	unsectionedNames() {
+		if (this.otherSources.hasCurldown) return [];
+		return this.search.everyPath().flatMap((path) => UNSECTIONED_SOURCE.exec(path)?.[1] ?? []);
 	}
 	unreadNamesAmong(paths, isAsked) {
 		if (this.search.config.roffPages === false) return paths.map(require_layout.stemOf);
@@ -566,57 +594,6 @@ const SOURCE_FORMATS = [
 /** Whether a file could be a source, by its path alone. */
 function mayBeSource(path) {
 	return SOURCE_FORMATS.some((format) => format.mayHold(path));
-}
-// src/project/translations.ts
-/** Languages that manuals are translated into. Codes that in a source tree mean other things (io, os, ts) are left out. */
-const LANGUAGES = new Set(`af ar ast az be bg bn bs ca cs cy da de el en eo es et eu fa fi fr ga gl he hi hr hu hy id is it ja ka kk ko
-  lt lv mk mn ms nb nl nn no pl pt ro ru sk sl sq sr sv ta th tr uk ur uz vi zh`.split(/\s+/));
-const LOCALE = /^([a-z]{2,3})(?:[_-]([A-Za-z]{2}|Han[st]|Latn))?(?:\.[\w-]{1,12})?(@[a-z]{1,12})?$/;
-const SCRIPTS = {
-	Hans: "_CN",
-	Hant: "_TW",
-	Latn: "@latin"
-};
-/** A folder's name as `man` spells that language: `pt_BR` for `pt-br`. */
-function localeNamed(name) {
-	const [, language = "", region, variant = ""] = LOCALE.exec(name) ?? [];
-	if (!LANGUAGES.has(language) || name.includes(".") && !/\.(?:utf|iso|koi|euc)/i.test(name)) return void 0;
-	return language + (region ? SCRIPTS[region] ?? `_${region.toUpperCase()}` : "") + variant;
-}
-function hasTranslatedName(page) {
-	return (require_layout.nameLineOf(page)?.heading ?? "NAME").toUpperCase() !== "NAME";
-}
-/** The innermost folder above a page that is named like a language. */
-function languageFolderOf({ path }) {
-	const names = require_layout.folderOf(path).split("/");
-	const depth = names.findLastIndex(localeNamed);
-	const language = localeNamed(names[depth] ?? "");
-	return language ? {
-		folder: names.slice(0, depth + 1).join("/"),
-		language
-	} : void 0;
-}
-/**
-* Sets `meta.language` on the translations among `pages`. A name such as `ca` or `id` proves nothing, so a folder
-* counts only if it holds a page that the project has outside it too, or one whose NAME heading is translated.
-* `everyPage` is asked for only if some folder is named like a language.
-*/
-function markTranslations(pages, everyPage) {
-	if (![...new Map(pages.map((page) => [require_layout.folderOf(page.path), page])).values()].some(languageFolderOf)) return;
-	const placed = [.../* @__PURE__ */ new Set([...everyPage(), ...pages])].map((page) => ({
-		page,
-		name: `${require_layout.outputStemOf(page)}(${page.meta.section})`,
-		...languageFolderOf(page)
-	}));
-	const namesIn = (wanted) => new Set(placed.filter(({ language }) => language === wanted).map(({ name }) => name));
-	const [originals, english] = [namesIn(void 0), namesIn("en")];
-	const translated = /* @__PURE__ */ new Set();
-	for (const { page, name, folder, language } of placed) {
-		if (folder === void 0 || translated.has(folder)) continue;
-		const isTranslation = language !== "en" && (english.has(name) || hasTranslatedName(page));
-		if (originals.has(name) || isTranslation) translated.add(folder);
-	}
-	for (const { page, folder, language } of placed) if (language && translated.has(folder)) page.meta.language = language;
 }
 // src/project/project.ts
 /** The folder that holds all that a pattern can match. */
@@ -686,7 +663,7 @@ var Project = class {
 	find(paths) {
 		const found = this.findInEveryFormat(paths);
 		const everyPage = () => wholePages(this.findInEveryFormat(this.everyPath()).documents);
-		markTranslations(wholePages(found.documents), everyPage);
+		require_root.markTranslations(wholePages(found.documents), everyPage);
 		return found;
 	}
 	findInEveryFormat(paths) {
@@ -797,12 +774,13 @@ function listedNamesOf(page) {
 		};
 	});
 }
-/** Names that differ only in letter case are one name to `man`, and one file on macOS and Windows. */
+/** Names that differ only in letter case are one name to man-db, and one file on macOS and Windows. */
 const folded = (name) => name.normalize().toLowerCase();
-/** Shares a project's further names out among its pages: a page's own name always wins, and then the first to ask. */
+/** Shares a project's further names out among its pages: a page's own name wins, then `Aliases`, then the first to ask. */
 var Aliases = class {
 	project;
 	pagesByStem = /* @__PURE__ */ new Map();
+	declarers = /* @__PURE__ */ new Map();
 	claims = /* @__PURE__ */ new Map();
 	settled = /* @__PURE__ */ new Map();
 	constructor(project) {
@@ -810,13 +788,22 @@ var Aliases = class {
 		const pages = pagesOf(project.documents).filter(({ path }) => !project.excludes(path));
 		const folders = new Set(pagesOf(project.selected).map(({ path }) => require_layout.folderOf(path)));
 		const isFar = ({ path }) => Number(!folders.has(require_layout.folderOf(path)));
-		for (const page of pages) require_layout.addTo(this.pagesByStem, folded(require_layout.outputStemOf(page)), page);
+		for (const page of pages) {
+			require_layout.addTo(this.pagesByStem, folded(require_layout.outputStemOf(page)), page);
+			for (const name of page.meta.aliases ?? []) this.declarers.set(folded(this.pathOf({
+				name,
+				section: outputSectionOf(page)
+			}, page)), page);
+		}
 		for (const page of pages.toSorted((first, second) => isFar(first) - isFar(second))) this.of(page);
 	}
 	of(page) {
 		const names = this.settled.get(page.path) ?? this.settle(page);
 		this.settled.set(page.path, names);
 		return names;
+	}
+	pathOf({ name, section }, page) {
+		return require_layout.joinPath(outputFolderOf(page, this.project.config, section), `${name}.${section}`);
 	}
 	/** The page whose own name this is. A broken one may be in any section. */
 	ownerOf({ name, section }, { meta }) {
@@ -830,12 +817,15 @@ var Aliases = class {
 			stubs,
 			refused
 		};
-		const stem = require_layout.outputStemOf(page);
+		const [stem, declared] = [require_layout.outputStemOf(page), new Set(page.meta.aliases)];
+		const isFit = (name) => isFitForFile(stem.includes("::") ? name.replaceAll("::", "_") : name);
 		for (const { text, ...alias } of listedNamesOf(page)) {
-			if (folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page)) continue;
-			const folder = outputFolderOf(page, this.project.config, alias.section);
-			const path = require_layout.joinPath(folder, `${alias.name}.${alias.section}`);
-			const owner = this.ownerOf(alias, page) ?? this.claims.get(folded(path));
+			const isDeclared = declared.has(text);
+			const isCopy = folded(alias.name) === folded(stem) && alias.section === outputSectionOf(page);
+			if (isCopy && (alias.name === stem || !isDeclared)) continue;
+			const path = this.pathOf(alias, page);
+			const declarer = isDeclared ? void 0 : this.declarers.get(folded(path));
+			const owner = (isCopy ? void 0 : this.ownerOf(alias, page)) ?? this.claims.get(folded(path)) ?? declarer;
 			if (owner?.path === page.path) continue;
 			if (owner) {
 				const reason = `${require_main.quote(owner.path)} has that name already. Remove it from one of them.`;
@@ -844,11 +834,11 @@ var Aliases = class {
 					reason,
 					isTaken: true
 				});
-			} else if (!isFitForFile(stem)) refused.push({
+			} else if (!isFit(stem)) refused.push({
 				name: text,
 				reason: `the page's own name ${UNFIT}`
 			});
-			else if (!isFitForFile(alias.name)) refused.push({
+			else if (!isFit(alias.name)) refused.push({
 				name: text,
 				reason: `an alias ${UNFIT}`
 			});
@@ -860,7 +850,8 @@ var Aliases = class {
 				this.claims.set(folded(path), page);
 				stubs.push({
 					...alias,
-					path
+					path,
+					isCopy
 				});
 			}
 		}
@@ -1079,11 +1070,20 @@ async function readNamedConfig(file) {
 	const { parseConfig } = await Promise.resolve().then(() => require("./parse-config.js"));
 	return parseConfig(file, require_main.withFile("read", file, () => require_main.readUpTo(file, require_root.MAX_CONFIG_BYTES)));
 }
+/** A link to a roff page is another name of that page, and `man/*.3` names both. */
+function withoutPageLinks(root, paths) {
+	const snapshot = new require_root.FolderSnapshot(root, [], void 0);
+	const pageAt = (path) => {
+		const target = require_root.isNamedLikePage(path) && snapshot.readLink(path) !== void 0 ? require_layout.resolveLinks(snapshot, path) : void 0;
+		return target && require_root.isNamedLikePage(target) ? target : path;
+	};
+	return [...new Set(paths.map(pageAt))];
+}
 async function openWorkspace(typed, flags) {
 	const paths = require_root.expandWildcards(typed);
 	const root = require_root.findRoot(paths);
 	const here = require_root.toProjectPath(root, ".");
-	const named = paths.map((path) => require_root.toProjectPath(root, path));
+	const named = withoutPageLinks(root, paths.map((path) => require_root.toProjectPath(root, path)));
 	const outputDir = flags.out === void 0 ? void 0 : require_root.toProjectPath(root, flags.out);
 	const trusted = outputDir === void 0 ? named : [...named, fixedPartOf(outputDir)];
 	const mayLeaveOut = flags.skipsUnreadable ? mayBeSource : void 0;
@@ -1202,12 +1202,6 @@ Object.defineProperty(exports, "listedNamesOf", {
 	enumerable: true,
 	get: function() {
 		return listedNamesOf;
-	}
-});
-Object.defineProperty(exports, "localeNamed", {
-	enumerable: true,
-	get: function() {
-		return localeNamed;
 	}
 });
 Object.defineProperty(exports, "mayBeSource", {
