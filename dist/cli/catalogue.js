@@ -5116,7 +5116,7 @@ const doubleSpace = {
 		for (const { text, line } of lines) {
 			const block = blocks.get(line);
 			const isBreak = richLines(page).get(line)?.has("space-break");
-			const isRich = richLines(page).has(line);
+			const isRich = [...richLines(page).get(line) ?? []].some((kind) => kind !== "html" && kind !== "entity");
 			const remedy = isBreak ? "It knows no line breaks: start a new paragraph, or remove the spaces if no break was meant." : isRich ? "It does not know this kind of markdown at all." : remedyFor$1(text, block);
 			yield {
 				line,
@@ -5473,7 +5473,7 @@ function* strayQuotes(page) {
 	}
 	for (const block of codeBlocksOf(page).synopsis) for (let line = block.line; line <= block.endLine; line++) {
 		const text = require_last_result_cache.lineOf(page, line);
-		if (countIn$1(text) % 2 === 1 && !/\/[*/]|'"'/.test(text)) yield problemAt$1(page, line, text.lastIndexOf("\""));
+		if (countIn$1(text) % 2 === 1 && !/\/[*/]|'"'|^\s*(?:~~~|```)/.test(text)) yield problemAt$1(page, line, text.lastIndexOf("\""));
 	}
 }
 // src/rules/prose/roff-leftover.ts
@@ -7036,7 +7036,7 @@ const summaryOf = require_last_result_cache.rememberLast(({ facts, index }) => {
 	if (!first || !page) return void 0;
 	const named = lacking.slice(0, MAX_NAMED$2).map((one) => `${require_main.quote(one.name)} (${cite(one)})`);
 	const others = lacking.length - named.length;
-	const message = `${lacking.length === 1 ? "One public function has" : `${lacking.length} public functions have`} no page, though most beside ${lacking.length === 1 ? "it" : "them"} do: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}.`;
+	const message = `${lacking.length === 1 ? "One public function has" : `${lacking.length} public functions have`} no page, though most of the others do: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}.`;
 	return {
 		path: page.path,
 		problem: {

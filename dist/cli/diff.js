@@ -155,9 +155,10 @@ function sectionsOf(document) {
 	const sections = /* @__PURE__ */ new Map([[TOP_AND_BOTTOM, [proseLine(`${title}(${section}) ${volume} ${source} ${date}`)]], [PREFACE, lines]]);
 	let listItem;
 	for (const passage of require_layout.layOut(document)) {
-		const { kind, indent } = passage;
+		const { kind } = passage;
+		const indent = kind === "heading" && passage.indent > 0 ? 7 : passage.indent;
 		const text = require_layout.textOf(passage.runs);
-		if (kind === "heading") {
+		if (kind === "heading" && indent === 0) {
 			lines = sections.get(text) ?? [];
 			sections.set(text, lines);
 		} else if (kind === "verbatim") for (const line of codeLines(passage)) lines.push(line);
@@ -428,7 +429,7 @@ function nameChanges({ before, after }) {
 function sectionText(version, name) {
 	const passages = version?.rendered ? require_layout.layOut(version.rendered.view) : [];
 	const start = passages.findIndex(({ kind, runs }) => kind === "heading" && require_layout.textOf(runs) === name);
-	const end = passages.findIndex(({ kind }, index) => kind === "heading" && index > start);
+	const end = passages.findIndex(({ kind, indent }, index) => kind === "heading" && indent === 0 && index > start);
 	return (start < 0 ? [] : passages.slice(start + 1, end < 0 ? void 0 : end)).map(({ runs }) => require_layout.textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }
 /** Whether text that is made from the header reads differently, which the source's diff does not show. */

@@ -1853,6 +1853,7 @@ var ImportRun = class {
 	}
 	advise(page, isBesideRoff, hasAliases) {
 		if (isBesideRoff) this.advice.add("curldown build does not overwrite the old pages. Delete them, or build with --out DIR.");
+		else this.advice.add("From now on curldown checks the new pages, and not the old ones. Delete those.");
 		if (!page.suitsCd2nroff) {
 			if (hasAliases) this.advice.add("Build with --aliases, so that man finds each page under all its names.");
 			return;

@@ -10,8 +10,8 @@ const require_header_search = require("./header-search.js");
 const require_workspace = require("./workspace.js");
 const require_catalogue = require("./catalogue.js");
 const require_roff_escape = require("./roff-escape.js");
-const require_date = require("./date.js");
 const require_root = require("./root.js");
+const require_date = require("./date.js");
 // src/project/page-family.ts
 /** Fewer pages than this say little about what is usual, so a wider family is tried. */
 const MIN_FAMILY = 3;
@@ -338,6 +338,11 @@ function formatNotice(file, neighbours, { project }) {
 	if (!neighbours.some((page) => require_layout.offers(page, "roff"))) return `${start}. The other pages are pandoc's markdown.`;
 	return `${start}, but the other pages are roff.${project.config.roffPages === void 0 && !require_workspace.wholePages(project.documents).some(isCurldown) ? " Once a project has a curldown page, its roff pages are checked only if .curldown.yml has `roff-pages: true`." : ""} For a page in roff, delete it and run this again with --format roff.`;
 }
+const WITHOUT_SCRIPT = "Unless you will build with curl's cd2nroff script, put `cd2nroff: false` in .curldown.yml. That allows all of markdown.";
+function isFirstWithoutScript(file, pages, { project, snapshot }) {
+	if (project.config.cd2nroff !== void 0 || pages.some((page) => require_layout.offers(page, "curldown-header"))) return false;
+	return require_root.scriptFinder(snapshot)(require_root.toProjectPath(snapshot.root, file)) === void 0;
+}
 async function run(args) {
 	const { values, positionals } = require_main.readArguments(args, FLAGS);
 	const format = require_main.choice("format", values.format, require_main.STARTER_FORMATS);
@@ -379,6 +384,7 @@ async function run(args) {
 	write(file, roff?.text ?? starterPage(options, project.config));
 	const { declared } = options;
 	require_main.printNote(declared ? `Wrote ${file}, with the prototype from ${workspace.display(declared.place)}. Replace each TODO, and check the lines above NAME, which are guesses.` : `Wrote ${file}. Replace each TODO, and check the SYNOPSIS and the lines above NAME, which are guesses.`);
+	if (!roff && isFirstWithoutScript(file, pages, workspace)) require_main.printNote(WITHOUT_SCRIPT);
 	return 0;
 }
 exports.run = run;

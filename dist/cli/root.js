@@ -1793,6 +1793,59 @@ function splitArguments(source) {
 		return replaced(word, inQuotes === void 0 ? /\\[\\t]/g : /\\[\\t]|""/g, ([pair]) => pair === "\\t" ? "	" : pair[0]);
 	});
 }
+// src/read/roff/requests.ts
+/** The macros and requests that are understood. Any other is reported. */
+const names = (list) => new Set(list.split(/\s+/));
+const ALTERNATING_FONTS = names("BI BR IB IR RB RI");
+/** These print their arguments, or the lines up to their end. */
+const PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
+/** These shape the text around them, and take no argument. */
+const PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
+/** These shape the text around them, and take a measure. */
+const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
+/** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
+const SETTINGS = names(`in ti ce bp ft
+  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
+  ul cu ev lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
+/** The rest of groff's requests, and the marks of its preprocessors. They are sound, and are not carried out here. */
+const UNAPPLIED = names(`ab af aln ami ami1 asciify backtrace blm box boxa break brp c2 cc cf ch chop class close
+  color composite continue da dei dei1 device devicem di dt ec ecr ecs em eo evc ex fc fchar fschar fspecial fzoom
+  hcode hpf hpfa hpfcode it itc length lsm linetabs mc mk nm nn nroff nx open opena os output pev pi pm pnr psbb pso ptr
+  pvs rchar rd rfschar rj rnn rt schar shc sizes so soquiet special spreadwarn sty substring sv sy tkf tl trf trin trnt
+  troff uf unformat vpt warnscale wh write writec writem EQ EN PS PE`);
+function isUnapplied(name) {
+	return UNAPPLIED.has(name);
+}
+const CORE_MACROS = names("TH SH SS PP LP P TP IP HP RS RE B I SB SM BI BR IB IR RB RI TS TE");
+function isCoreMacro(name) {
+	return CORE_MACROS.has(name);
+}
+function isLayout(name) {
+	return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
+}
+function isKnown(name) {
+	return PRINTING.has(name) || isLayout(name);
+}
+/** Such as `4`, `-0.5i` and `\w'label'u+2n`. */
+function isMeasure(text) {
+	return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
+}
+/** These settings take a measure or nothing. */
+const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
+/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
+function startsLikeProse(name, argument) {
+	return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
+}
+/** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
+function intendedName(name, rest) {
+	if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
+	const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
+	if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords) return name.toUpperCase();
+	if (name === "br" || name === "ss") return name;
+	const candidates = name === "sy" || isUnapplied(name) ? [] : [name.toUpperCase(), name.toLowerCase()];
+	if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
+	return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
+}
 // src/read/roff/glyphs.ts
 /** roff's named characters and predefined strings, with what mandoc prints for them on a UTF-8 terminal. */
 function table(pairs) {
@@ -2034,59 +2087,6 @@ function decodeText(source, fonts, complain) {
 }
 function printedText(text) {
 	return textOf(decodeText(standingAt(text, 0), new Fonts(), () => {}));
-}
-// src/read/roff/requests.ts
-/** The macros and requests that are understood. Any other is reported. */
-const names = (list) => new Set(list.split(/\s+/));
-const ALTERNATING_FONTS = names("BI BR IB IR RB RI");
-/** These print their arguments, or the lines up to their end. */
-const PRINTING = names("TH SH SS IP B I R SB SM BI BR IB IR RB RI MR OP SY UR UE MT ME TS TE T&");
-/** These shape the text around them, and take no argument. */
-const PLAIN_LAYOUT = names("PP LP P br nf fi EX EE YS");
-/** These shape the text around them, and take a measure. */
-const MEASURED_LAYOUT = names("TP TQ HP RS RE sp");
-/** Breaks and fonts, and then settings of a typesetter that markdown leaves to its renderer. */
-const SETTINGS = names(`in ti ce bp ft
-  PD UC AT DT IX ad na nh hy hw hc hla hlm hym hys ne ns rs ll lt po pl pn ps vs ls ss cs bd fam fp ftr ta tc lc
-  ul cu ev lf fl tm tm1 tmc pc warn kern lg cp mso cflags gcolor fcolor defcolor`);
-/** The rest of groff's requests, and the marks of its preprocessors. They are sound, and are not carried out here. */
-const UNAPPLIED = names(`ab af aln ami ami1 asciify backtrace blm box boxa break brp c2 cc cf ch chop class close
-  color composite continue da dei dei1 device devicem di dt ec ecr ecs em eo evc ex fc fchar fschar fspecial fzoom
-  hcode hpf hpfa hpfcode it itc length lsm linetabs mc mk nm nn nroff nx open opena os output pev pi pm pnr psbb pso ptr
-  pvs rchar rd rfschar rj rnn rt schar shc sizes so soquiet special spreadwarn sty substring sv sy tkf tl trf trin trnt
-  troff uf unformat vpt warnscale wh write writec writem EQ EN PS PE`);
-function isUnapplied(name) {
-	return UNAPPLIED.has(name);
-}
-const CORE_MACROS = names("TH SH SS PP LP P TP IP HP RS RE B I SB SM BI BR IB IR RB RI TS TE");
-function isCoreMacro(name) {
-	return CORE_MACROS.has(name);
-}
-function isLayout(name) {
-	return PLAIN_LAYOUT.has(name) || MEASURED_LAYOUT.has(name) || SETTINGS.has(name);
-}
-function isKnown(name) {
-	return PRINTING.has(name) || isLayout(name);
-}
-/** Such as `4`, `-0.5i` and `\w'label'u+2n`. */
-function isMeasure(text) {
-	return /^(?:[-+(|]*(?:\.?\d[-+*/()\d.icpPmMnvu]*$|\\[wn])|$)/.test(text);
-}
-/** These settings take a measure or nothing. */
-const WORDLESS_SETTINGS = names("in ti ce bp PD na nh hy ne ns rs ll ps vs ul cu");
-/** Whether a setting has a word for an argument, as in `.in the end`, which formatters drop. */
-function startsLikeProse(name, argument) {
-	return WORDLESS_SETTINGS.has(name) && /^\p{L}{2}/u.test(argument);
-}
-/** The macro that was meant by a name in the wrong letter case. A few such names are requests of their own. */
-function intendedName(name, rest) {
-	if (isKnown(name) && !/^(?:br|BR|ss)$/.test(name)) return name;
-	const hasWords = !isMeasure(rest.split(" ", 1)[0] ?? "");
-	if (name === "br" && /[\s"]|\(\d/.test(rest.trim()) || name === "ss" && hasWords) return name.toUpperCase();
-	if (name === "br" || name === "ss") return name;
-	const candidates = name === "sy" || isUnapplied(name) ? [] : [name.toUpperCase(), name.toLowerCase()];
-	if (name.toLowerCase() === "br") return rest === "" ? "br" : "BR";
-	return candidates.find((candidate) => isKnown(candidate) && !(SETTINGS.has(candidate) && hasWords)) ?? name;
 }
 // src/read/roff/run-together.ts
 /** Parts of a word, which may have a font of their own: `.IR n th`, `.RB un signed`. */
@@ -2582,6 +2582,7 @@ var PageReader = class {
 		const { name, line, text } = request;
 		const written = this.source[line - 1] ?? "";
 		if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
+		else if (this.awaiting && ALTERNATING_FONTS.has(written.slice(1).trim())) this.takeEmptyTag();
 		else if (this.text.read(request)) reportRunTogether(request, written, this.log);
 		else {
 			const words = splitArguments(name === "TH" ? {
@@ -2696,6 +2697,18 @@ var PageReader = class {
 		if (!joinsLast) this.margin.blocks.push(item);
 		this.margin.inner = item.blocks;
 		return item;
+	}
+	/** Formatters take a bare `.BR` for an empty tag, so the text after it goes on as after a bare `.IP`. */
+	takeEmptyTag() {
+		const last = this.margin.blocks.at(-1);
+		if (last?.kind !== "item" || last.tags.length > 0) return;
+		this.awaiting = void 0;
+		this.margin.blocks.pop();
+		this.margin.inner = void 0;
+		this.indentedParagraph({
+			line: 0,
+			spans: []
+		});
 	}
 	/** With no tag, `.IP` goes on with the item above it. */
 	indentedParagraph(tag) {

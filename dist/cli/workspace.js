@@ -529,9 +529,16 @@ var RoffFinder = class {
 	hasSource(path) {
 		return this.otherSources.stems.has(require_layout.stemOf(path));
 	}
-	/** A file that nobody asked for, with the name of a markdown page, is that page's output, and is not opened. */
+	/**
+	* Files that nobody asked for, with the names of markdown pages, are mostly those pages' output. So one in each
+	* folder is opened, and the rest only if that one was written by hand.
+	*/
 	opened(paths, isAsked) {
-		const open = this.outsideData(paths.filter((path) => isAsked(path) || !this.hasSource(path)));
+		const mayBeOutput = (path) => !isAsked(path) && this.hasSource(path);
+		const samples = new Map(paths.filter(mayBeOutput).map((path) => [require_layout.folderOf(path), path]));
+		this.files.preload([...samples.values()]);
+		const isOutput = (path) => mayBeOutput(path) && this.files.at(samples.get(require_layout.folderOf(path)) ?? path).kind !== "page";
+		const open = this.outsideData(paths.filter((path) => !isOutput(path)));
 		this.files.preload(open);
 		return open;
 	}

@@ -136,6 +136,7 @@ class ImportRun {
       this.advice.add(
         "curldown build does not overwrite the old pages. Delete them, or build with --out DIR.",
       );
+    else this.advice.add("From now on curldown checks the new pages, and not the old ones. Delete those.");
     if (!page.suitsCd2nroff) {
       if (hasAliases)
         this.advice.add("Build with --aliases, so that man finds each page under all its names.");

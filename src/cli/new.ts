@@ -9,6 +9,7 @@ import { findFunction } from "../project/header-search.js";
 import { wholePages } from "../project/project.js";
 import { BLANKS, type StarterOptions, starterPage } from "../project/starter-page.js";
 import { starterRoff } from "../project/starter-roff.js";
+import { scriptFinder } from "../read/curldown/project-script.js";
 import type { Manual } from "../read/options/manual.js";
 import { starterOption } from "../read/options/starter-option.js";
 import { folderOf } from "../snapshot/paths.js";
@@ -58,6 +59,19 @@ function formatNotice(file: string, neighbours: readonly Page[], { project }: Wo
     ? " Once a project has a curldown page, its roff pages are checked only if .curldown.yml has `roff-pages: true`."
     : "";
   return `${start}, but the other pages are roff.${warning} For a page in roff, delete it and run this again with --format roff.`;
+}
+
+const WITHOUT_SCRIPT =
+  "Unless you will build with curl's cd2nroff script, put `cd2nroff: false` in .curldown.yml. That allows all of markdown.";
+
+function isFirstWithoutScript(
+  file: string,
+  pages: readonly Page[],
+  { project, snapshot }: Workspace,
+): boolean {
+  if (project.config.cd2nroff !== undefined || pages.some((page) => offers(page, "curldown-header")))
+    return false;
+  return scriptFinder(snapshot)(toProjectPath(snapshot.root, file)) === undefined;
 }
 
 export async function run(args: string[]): Promise<number> {
@@ -114,5 +128,6 @@ export async function run(args: string[]): Promise<number> {
       ? `Wrote ${file}, with the prototype from ${workspace.display(declared.place)}. Replace each TODO, and check the lines above NAME, which are guesses.`
       : `Wrote ${file}. Replace each TODO, and check the SYNOPSIS and the lines above NAME, which are guesses.`,
   );
+  if (!roff && isFirstWithoutScript(file, pages, workspace)) printNote(WITHOUT_SCRIPT);
   return 0;
 }

@@ -91,7 +91,9 @@ export function nameChanges({ before, after }: PageChange): HeaderChange[] {
 export function sectionText(version: Version | undefined, name: string): string {
   const passages = version?.rendered ? layOut(version.rendered.view) : [];
   const start = passages.findIndex(({ kind, runs }) => kind === "heading" && textOf(runs) === name);
-  const end = passages.findIndex(({ kind }, index) => kind === "heading" && index > start);
+  const end = passages.findIndex(
+    ({ kind, indent }, index) => kind === "heading" && indent === 0 && index > start,
+  );
   const own = start < 0 ? [] : passages.slice(start + 1, end < 0 ? undefined : end);
   return own.map(({ runs }) => textOf(runs).replace(/\s+/g, " ").trim()).join("\n");
 }

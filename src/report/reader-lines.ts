@@ -1,6 +1,6 @@
 import { type Font, textOf } from "../document/runs.js";
 import type { Document } from "../document/tree.js";
-import { layOut, type Passage, wordsOf } from "../render/layout.js";
+import { INDENT, layOut, type Passage, wordsOf } from "../render/layout.js";
 
 /** A word, or the punctuation after one. In code, also a run of spaces. */
 export interface Word {
@@ -94,9 +94,11 @@ export function sectionsOf(document: Document): Sections {
   ]);
   let listItem: LazyLine | undefined;
   for (const passage of layOut(document)) {
-    const { kind, indent } = passage;
+    const { kind } = passage;
+    // A subsection's title counts as a line of its section, so that it compares equal in every format.
+    const indent = kind === "heading" && passage.indent > 0 ? INDENT : passage.indent;
     const text = textOf(passage.runs);
-    if (kind === "heading") {
+    if (kind === "heading" && indent === 0) {
       lines = sections.get(text) ?? [];
       sections.set(text, lines);
     } else if (kind === "verbatim") {

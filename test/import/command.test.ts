@@ -3,13 +3,29 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, it } from "vitest";
 import { curldown } from "../support/cli.js";
-import { makeFolder, readFiles } from "../support/process.js";
+import { git, makeFolder, readFiles } from "../support/process.js";
 import { manPage } from "./roff-pages.js";
 
 const PAGE = manPage("It works.");
 const pagesIn = (folder) => Object.keys(readFiles(folder)).filter((path) => path.endsWith(".md"));
 
 describe("curldown import", () => {
+  it("makes no heading of the prose after an empty tag", () => {
+    const folder = makeFolder({ "a.3": manPage(".TP\n.B X\nOne.\n.TP\n.BR\nNote that this\ngoes on.") });
+    expect(curldown(folder, ["import", "a.3"]).status).toBe(0);
+    expect(readFiles(folder)["a.md"]).toMatch(/## \**X\**\n\nOne\.\n\nNote that this\sgoes on\./);
+  });
+
+  it("gives a page that a review finds unchanged, subsections included", () => {
+    const folder = makeFolder({ "tide.3": manPage("One.\n.SS More\nTwo.") });
+    git(folder, ["init", "-q"]);
+    git(folder, ["add", "."]);
+    git(folder, ["commit", "-qm", "Start"]);
+    curldown(folder, ["import", "tide.3"]);
+    git(folder, ["rm", "-q", "tide.3"]);
+    expect(curldown(folder, ["diff", "HEAD"]).stdout).toContain("converted, but reads the same");
+  });
+
   it("keeps a translation in its language's folder", () => {
     const folder = makeFolder({ "man/de/man3/a.3": PAGE, "man/man3/a.3": PAGE, "man/ca/b.3": PAGE });
     expect(curldown(folder, ["import", "man", "--out", "docs"]).status).toBe(0);

@@ -25,6 +25,11 @@ function openedIn(files) {
 }
 
 describe("a roff page", () => {
+  it("beside a curldown page of its name is said to be passed over, unless it was generated", () => {
+    const files = { "docs/x.md": page(), "man/x.3": roffPage(), "out/x.3": `${BANNER}x.md\n${roffPage()}` };
+    expect(unreadIn(files)).toEqual([expect.stringMatching(/^man.x\.3: written in roff/)]);
+  });
+
   it("with a NUL byte is named as not read", () =>
     expect(unreadIn({ "x.3": roffPage("a\0"), "y.3": `tar\0\n${roffPage()}` })).toEqual([
       "x.3: not text, since it has a NUL byte",

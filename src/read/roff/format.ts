@@ -124,9 +124,17 @@ class RoffFinder {
     return this.otherSources.stems.has(stemOf(path));
   }
 
-  /** A file that nobody asked for, with the name of a markdown page, is that page's output, and is not opened. */
+  /**
+   * Files that nobody asked for, with the names of markdown pages, are mostly those pages' output. So one in each
+   * folder is opened, and the rest only if that one was written by hand.
+   */
   private opened(paths: readonly string[], isAsked: (path: string) => boolean): string[] {
-    const open = this.outsideData(paths.filter((path) => isAsked(path) || !this.hasSource(path)));
+    const mayBeOutput = (path: string): boolean => !isAsked(path) && this.hasSource(path);
+    const samples = new Map(paths.filter(mayBeOutput).map((path) => [folderOf(path), path]));
+    this.files.preload([...samples.values()]);
+    const isOutput = (path: string): boolean =>
+      mayBeOutput(path) && this.files.at(samples.get(folderOf(path)) ?? path).kind !== "page";
+    const open = this.outsideData(paths.filter((path) => !isOutput(path)));
     this.files.preload(open);
     return open;
   }

@@ -11,6 +11,7 @@ import {
   type TextLine,
   textOf,
 } from "./outline.js";
+import { ALTERNATING_FONTS } from "./requests.js";
 import { reportRunTogether } from "./run-together.js";
 import { reportSurplus } from "./surplus-words.js";
 import { TableReader } from "./table.js";
@@ -110,6 +111,7 @@ class PageReader {
     const { name, line, text } = request;
     const written = this.source[line - 1] ?? "";
     if (this.table && name !== "TE" && name !== "SH") this.table.read(request);
+    else if (this.awaiting && ALTERNATING_FONTS.has(written.slice(1).trim())) this.takeEmptyTag();
     else if (this.text.read(request)) reportRunTogether(request, written, this.log);
     else {
       // Tabs do not part arguments, but in `.TH` they can mean nothing else.
@@ -219,6 +221,16 @@ class PageReader {
     if (!joinsLast) this.margin.blocks.push(item);
     this.margin.inner = item.blocks;
     return item;
+  }
+
+  /** Formatters take a bare `.BR` for an empty tag, so the text after it goes on as after a bare `.IP`. */
+  private takeEmptyTag(): void {
+    const last = this.margin.blocks.at(-1);
+    if (last?.kind !== "item" || last.tags.length > 0) return;
+    this.awaiting = undefined;
+    this.margin.blocks.pop();
+    this.margin.inner = undefined;
+    this.indentedParagraph({ line: 0, spans: [] });
   }
 
   /** With no tag, `.IP` goes on with the item above it. */

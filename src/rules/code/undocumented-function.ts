@@ -21,7 +21,7 @@ const summaryOf = rememberLast(
     const others = lacking.length - named.length;
     const start =
       lacking.length === 1 ? "One public function has" : `${lacking.length} public functions have`;
-    const message = `${start} no page, though most beside ${lacking.length === 1 ? "it" : "them"} do: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}.`;
+    const message = `${start} no page, though most of the others do: ${named.join(", ")}${others > 0 ? ` and ${others} more` : ""}.`;
     return {
       path: page.path,
       problem: { line: 1, subject: "functions without a page", message, related: related(first) },

@@ -104,7 +104,7 @@ export function* strayQuotes(page: ParsedPage): Iterable<Problem> {
   for (const block of codeBlocksOf(page).synopsis) {
     for (let line = block.line; line <= block.endLine; line++) {
       const text = lineOf(page, line);
-      if (countIn(text) % 2 === 1 && !/\/[*/]|'"'/.test(text))
+      if (countIn(text) % 2 === 1 && !/\/[*/]|'"'|^\s*(?:~~~|```)/.test(text))
         yield problemAt(page, line, text.lastIndexOf('"'));
     }
   }
