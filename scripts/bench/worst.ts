@@ -15,6 +15,7 @@ const PAGES: [kind: string, file: keyof typeof TOPS, body: string][] = [
   ["emphasis", "tide.md", `# A\n\n${"*a* bbbb cccc dddd eeee ffff gg\n".repeat(74_500)}`],
   ["backslashes", "tide.md", `# A\n\n${"a\\t b\n".repeat(149_000)}`],
   ["links", "tide.3.md", `# A\n\n${"[a] b ".repeat(49_500)}\n\n[a]: https://example.com/\n`],
+  ["tags", "tide.3.md", `# A\n\n${"<zz> b\n\n".repeat(30_000)}</zz>\n`],
   ["prototypes", "tide.3.md", `# SYNOPSIS\n\n${"int f();\n".repeat(399_000)}`],
   ["tagged paragraphs", "tide.3", `.SH A\n${".TP\n.B a\nb\n".repeat(33_000)}`],
   ["prototypes", "tide.3", `.SH SYNOPSIS\n.nf\n${"int f(int a);\n".repeat(99_000)}`],

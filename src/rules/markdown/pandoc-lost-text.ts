@@ -1,8 +1,11 @@
+import { rememberLast } from "../../base/last-result-cache.js";
 import type { Construct } from "../../document/body-log.js";
 import type { ParsedPage } from "../../document/page.js";
 import { lineOf, replaceLine, replaceLines, replaceText } from "../machinery/line-fixes.js";
 import { quote } from "../machinery/wording.js";
 import type { Problem, Rule } from "../rule.js";
+
+const closingTagsIn = rememberLast((page: ParsedPage) => new Set(page.source.text.match(/<\/\w*>/g)));
 
 function problemWith(page: ParsedPage, { kind, line, column }: Construct): Problem | undefined {
   const text = lineOf(page, line);
@@ -23,7 +26,7 @@ function problemWith(page: ParsedPage, { kind, line, column }: Construct): Probl
   }
   const tag = kind === "bare-tag" ? /^<[^<>]*>/.exec(text.slice(column - 1, column + 200))?.[0] : undefined;
   // A tag that is closed is meant as HTML.
-  if (!tag || page.source.text.includes(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return undefined;
+  if (!tag || closingTagsIn(page).has(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return undefined;
   const escaped = `\\${tag.slice(0, -1)}\\>`;
   return {
     line,
