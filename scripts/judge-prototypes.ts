@@ -2,15 +2,13 @@
  * Holds the built command's warnings on a checkout to a compiler's verdicts on the same prototypes. The table has
  * tabs between its columns: repository, page, function and verdict, which is `agrees`, `differs` or `absent`.
  */
-import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Finding } from "../src/rules/rule.js";
+import { curldown } from "../test/support/cli.js";
 
 const LEAST_FOUND = 0.9;
 const MOST_FALSE = 0.01;
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 
 const fromCaller = (path: string): string => resolve(process.env.INIT_CWD ?? ".", path);
 const [, , table, ...pairs] = process.argv;
@@ -25,8 +23,7 @@ const rows = readFileSync(fromCaller(table), "utf8")
 /** Those on a prototype's types. The compiler was given each prototype with its `;`. */
 function warningsIn(checkout: string): Finding[] {
   const rules = ["--rule", "synopsis-mismatch", "--rule", "invalid-prototype"];
-  const options = { cwd: fromCaller(checkout), encoding: "utf8" } as const;
-  const { stdout } = spawnSync(process.execPath, [CLI, "check", "--format", "json", ...rules], options);
+  const { stdout } = curldown(fromCaller(checkout), ["check", "--format", "json", ...rules]);
   return (JSON.parse(stdout) as Finding[]).filter(({ message }) => !message.includes("`;`"));
 }
 

@@ -47,9 +47,10 @@ function startManualPart(file: string, title: string, manual: Manual, { display 
   printNote(`Wrote ${file}. ${advice}${list ? ` List it in ${display(list.path)}.` : ""}`);
 }
 
+const isCurldown = (page: Page): boolean => offers(page, "curldown-header");
+
 /** What to know before putting a first curldown page among pages in another format. */
 function formatNotice(file: string, neighbours: readonly Page[], { project }: Workspace): string | undefined {
-  const isCurldown = (page: Page): boolean => offers(page, "curldown-header");
   if (neighbours.length === 0 || neighbours.some(isCurldown)) return undefined;
   const start = `${file} will be curldown, a markdown from which curldown build makes the man page`;
   if (!neighbours.some((page) => offers(page, "roff")))
@@ -69,8 +70,7 @@ function isFirstWithoutScript(
   pages: readonly Page[],
   { project, snapshot }: Workspace,
 ): boolean {
-  if (project.config.cd2nroff !== undefined || pages.some((page) => offers(page, "curldown-header")))
-    return false;
+  if (project.config.cd2nroff !== undefined || pages.some(isCurldown)) return false;
   return scriptFinder(snapshot)(toProjectPath(snapshot.root, file)) === undefined;
 }
 

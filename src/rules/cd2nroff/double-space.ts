@@ -47,10 +47,9 @@ export const doubleSpace: Rule = {
     const topLevel = new Set(page.blocks);
     for (const { text, line } of lines) {
       const block = blocks.get(line);
-      const isBreak = richLines(page).get(line)?.has("space-break");
-      const isRich = [...(richLines(page).get(line) ?? [])].some(
-        (kind) => kind !== "html" && kind !== "entity",
-      );
+      const kinds = [...(richLines(page).get(line) ?? [])];
+      const isBreak = kinds.includes("space-break");
+      const isRich = kinds.some((kind) => kind !== "html" && kind !== "entity");
       const remedy = isBreak
         ? "It knows no line breaks: start a new paragraph, or remove the spaces if no break was meant."
         : isRich

@@ -114,27 +114,21 @@ export function elsewhereFor(page: ParsedPage, facts: Facts): PageCode["elsewher
   return isSystem ? "system" : undefined;
 }
 
-const lastHeld = rememberLast((_page: ParsedPage): { facts?: Facts; code?: InPage<PageCode> } => ({}));
+const heldSynopsis = rememberLast((page: ParsedPage) =>
+  rememberLast((facts: Facts): InPage<PageCode> | undefined => {
+    const headers = headersFor(page, { facts });
+    if (!headers) return undefined;
+    const promisedBy = (name: string): SourceFile | undefined => {
+      const included = [...facts.includedBy(page.path).values()];
+      return included.every(Boolean) && namesOf(page).includes(name) ? included.at(-1) : undefined;
+    };
+    return { headers, elsewhere: elsewhereFor(page, facts), promisedBy, ...writtenSynopsisOf(page, headers) };
+  }),
+);
 
 /** Undefined in a project without headers. */
 export function synopsisCodeOf(page: ParsedPage, neighbours: WithFacts): InPage<PageCode> | undefined {
-  const headers = headersFor(page, neighbours);
-  if (!headers || !neighbours) return undefined;
-  const { facts } = neighbours;
-  const last = lastHeld(page);
-  if (last.facts === facts) return last.code;
-  const promisedBy = (name: string): SourceFile | undefined => {
-    const included = [...facts.includedBy(page.path).values()];
-    return included.every(Boolean) && namesOf(page).includes(name) ? included.at(-1) : undefined;
-  };
-  last.code = {
-    headers,
-    elsewhere: elsewhereFor(page, facts),
-    promisedBy,
-    ...writtenSynopsisOf(page, headers),
-  };
-  last.facts = facts;
-  return last.code;
+  return neighbours && heldSynopsis(page)(neighbours.facts);
 }
 
 export function hasWord(text: string, word: string): boolean {
