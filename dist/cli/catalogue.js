@@ -3934,26 +3934,23 @@ function elsewhereFor(page, facts) {
 	if (included.some(([path, header]) => !header && !isSystemHeader(path))) return "missing-header";
 	return (included.length > 0 ? included.every(([, header]) => !header) : /^2/.test(page.meta.section)) ? "system" : void 0;
 }
-const lastHeld = require_last_result_cache.rememberLast((_page) => ({}));
-/** Undefined in a project without headers. */
-function synopsisCodeOf(page, neighbours) {
-	const headers = headersFor(page, neighbours);
-	if (!headers || !neighbours) return void 0;
-	const { facts } = neighbours;
-	const last = lastHeld(page);
-	if (last.facts === facts) return last.code;
+const heldSynopsis = require_last_result_cache.rememberLast((page) => require_last_result_cache.rememberLast((facts) => {
+	const headers = headersFor(page, { facts });
+	if (!headers) return void 0;
 	const promisedBy = (name) => {
 		const included = [...facts.includedBy(page.path).values()];
 		return included.every(Boolean) && require_layout.namesOf(page).includes(name) ? included.at(-1) : void 0;
 	};
-	last.code = {
+	return {
 		headers,
 		elsewhere: elsewhereFor(page, facts),
 		promisedBy,
 		...writtenSynopsisOf(page, headers)
 	};
-	last.facts = facts;
-	return last.code;
+}));
+/** Undefined in a project without headers. */
+function synopsisCodeOf(page, neighbours) {
+	return neighbours && heldSynopsis(page)(neighbours.facts);
 }
 function hasWord(text, word) {
 	for (let at = word ? text.indexOf(word) : -1; at >= 0; at = text.indexOf(word, at + word.length)) if (!/\w/.test(text.charAt(at - 1) + text.charAt(at + word.length))) return true;
@@ -5115,8 +5112,9 @@ const doubleSpace = {
 		const topLevel = new Set(page.blocks);
 		for (const { text, line } of lines) {
 			const block = blocks.get(line);
-			const isBreak = richLines(page).get(line)?.has("space-break");
-			const isRich = [...richLines(page).get(line) ?? []].some((kind) => kind !== "html" && kind !== "entity");
+			const kinds = [...richLines(page).get(line) ?? []];
+			const isBreak = kinds.includes("space-break");
+			const isRich = kinds.some((kind) => kind !== "html" && kind !== "entity");
 			const remedy = isBreak ? "It knows no line breaks: start a new paragraph, or remove the spaces if no break was meant." : isRich ? "It does not know this kind of markdown at all." : remedyFor$1(text, block);
 			yield {
 				line,
@@ -8354,6 +8352,7 @@ const githubDiffers = {
 	}
 };
 // src/rules/markdown/pandoc-lost-text.ts
+const closingTagsIn = require_last_result_cache.rememberLast((page) => new Set(page.source.text.match(/<\/\w*>/g)));
 function problemWith(page, { kind, line, column }) {
 	const text = require_last_result_cache.lineOf(page, line);
 	if (kind === "unspaced-heading") {
@@ -8373,7 +8372,7 @@ function problemWith(page, { kind, line, column }) {
 		}, ["", text], true)
 	};
 	const tag = kind === "bare-tag" ? /^<[^<>]*>/.exec(text.slice(column - 1, column + 200))?.[0] : void 0;
-	if (!tag || page.source.text.includes(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return void 0;
+	if (!tag || closingTagsIn(page).has(`</${/\w*/y.exec(tag.slice(1))?.[0]}>`)) return void 0;
 	const escaped = `\\${tag.slice(0, -1)}\\>`;
 	return {
 		line,

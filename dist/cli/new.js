@@ -330,9 +330,9 @@ function startManualPart(file, title, manual, { display }) {
 	const list = manual.entries.some(({ text }) => text === `${title}.md`) ? void 0 : isSection ? manual.index : manual.versionTable;
 	require_main.printNote(`Wrote ${file}. ${isSection ? "Fill it in." : "Fill it in, and check its header, which is a guess."}${list ? ` List it in ${display(list.path)}.` : ""}`);
 }
+const isCurldown = (page) => require_layout.offers(page, "curldown-header");
 /** What to know before putting a first curldown page among pages in another format. */
 function formatNotice(file, neighbours, { project }) {
-	const isCurldown = (page) => require_layout.offers(page, "curldown-header");
 	if (neighbours.length === 0 || neighbours.some(isCurldown)) return void 0;
 	const start = `${file} will be curldown, a markdown from which curldown build makes the man page`;
 	if (!neighbours.some((page) => require_layout.offers(page, "roff"))) return `${start}. The other pages are pandoc's markdown.`;
@@ -340,7 +340,7 @@ function formatNotice(file, neighbours, { project }) {
 }
 const WITHOUT_SCRIPT = "Unless you will build with curl's cd2nroff script, put `cd2nroff: false` in .curldown.yml. That allows all of markdown.";
 function isFirstWithoutScript(file, pages, { project, snapshot }) {
-	if (project.config.cd2nroff !== void 0 || pages.some((page) => require_layout.offers(page, "curldown-header"))) return false;
+	if (project.config.cd2nroff !== void 0 || pages.some(isCurldown)) return false;
 	return require_root.scriptFinder(snapshot)(require_root.toProjectPath(snapshot.root, file)) === void 0;
 }
 async function run(args) {
